@@ -1,0 +1,72 @@
+"""What all figures share: the frame, the time axis, and safe text."""
+
+import html
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+import plotly.graph_objects as go
+
+from tardyviz.figures.palette import NEUTRAL, faded
+from tardyviz.model import Units
+
+Trace = dict[str, Any]
+
+_MOST_TICKS = 14
+_MOST_LONG_TICKS = 6
+_CLOCK_STEPS = (1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400)
+
+
+def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Figure:
+    """A figure from plain, fully nested dictionaries (no `marker_color` shorthand).
+
+    Plotly's validation costs more than a whole step of a lesson, so the tests run it instead.
+    """
+    frame = {
+        "height": height,
+        "margin": {"l": 8, "r": 8, "t": 28, "b": 8},
+        "font": {"size": 14},
+        "barmode": "overlay",
+        "hovermode": "closest",
+        "dragmode": False,
+        "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
+    }
+    for axis in ("xaxis", "yaxis"):
+        layout[axis] = {"automargin": True, **layout.get(axis, {})}
+    return go.Figure({"data": list(traces), "layout": frame | layout}, _validate=False)
+
+
+def label(text: str, most: int | None = None) -> str:
+    """A user's text for a label or a hover box, where Plotly would render tags."""
+    if most is not None and len(text) > most:
+        text = text[: most - 1] + "…"
+    return html.escape(text, quote=False).replace("$", "&#36;").replace("%{", "%&#123;")
+
+
+def time_axis(units: Units, first: int, last: int, title: str = "time") -> dict[str, Any]:
+    """An axis over the instance's whole time units, labelled in the user's."""
+    last = max(last, first + 1)
+    most = _MOST_TICKS if len(units.time_text(last)) <= 5 else _MOST_LONG_TICKS
+    step = _tick_step(units, Fraction(last - first, most))
+    ticks = list(range(-(-max(first, 0) // step) * step, last + 1, step))
+    margin = (last - first) / 100
+    return {
+        "type": "linear",
+        "title": {"text": title, "standoff": 4},
+        "range": [first - margin, last + margin],
+        "tickvals": ticks,
+        "ticktext": [units.time_text(tick) for tick in ticks],
+        "showgrid": True,
+        "gridcolor": faded(NEUTRAL, 0.2),
+        "zeroline": False,
+    }
+
+
+def _tick_step(units: Units, least: Fraction) -> int:
+    """The smallest round step, in the user's units, that is a whole number of at least `least`."""
+    rounds = [digit * Fraction(10) ** power for power in range(-15, 20) for digit in (1, 2, 5)]
+    if units.kind != "number":
+        rounds = [*map(Fraction, _CLOCK_STEPS), *(86_400 * days for days in rounds if days > 1)]
+    steps = (amount / units.time_step for amount in rounds)
+    whole = (int(step) for step in steps if step >= least and step.denominator == 1)
+    return next(whole, int(least) + 1)

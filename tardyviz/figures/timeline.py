@@ -1,0 +1,188 @@
+"""The timeline: each job's window above, the machines below, on one time axis."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+
+from tardyviz.figures.base import Trace, label, make_figure, time_axis
+from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded, job_colours
+from tardyviz.model import Instance, Job, Placement
+
+MOST_WINDOWS = 24
+MOST_MACHINE_ROWS = 24
+MOST_BARS = 1500
+
+
+def timeline(
+    instance: Instance,
+    placements: Iterable[Placement] | None = None,
+    *,
+    windows: bool = True,
+    span: tuple[int, int] | None = None,
+    colours: Mapping[str, str] | None = None,
+    highlight: Collection[str] = (),
+    machine_labels: Mapping[int, str] | None = None,
+    extra_traces: Iterable[Trace] = (),
+    **layout: Any,
+) -> go.Figure:
+    """Draw the jobs' windows, a schedule (which may be partial), or both.
+
+    Machine i is the row y = i, and the windows are the rows y = …, −2, −1 above, so that
+    `extra_traces` can draw on either. `span` limits the time shown. Jobs outside a non-empty
+    `highlight` fade. Each bar's `customdata` is its job's name. What does not fit is left
+    out, and a note in the figure says so.
+    """
+    placed = list(placements or ())
+    first, last = span or _extent(instance, placed)
+    colours = colours or job_colours(instance)
+    notes = []
+
+    jobs = [job for job in instance.jobs if windows and _meets(job.release, job.due, first, last)]
+    if len(jobs) > MOST_WINDOWS:
+        notes.append(f"the first {MOST_WINDOWS} of {len(jobs):,} windows")
+        jobs = jobs[:MOST_WINDOWS]
+    window_rows = {job.name: row for row, job in enumerate(jobs, start=-len(jobs))}
+
+    machines = 0 if placements is None else min(instance.machines, MOST_MACHINE_ROWS)
+    if 0 < machines < instance.machines:
+        notes.append(f"the first {machines} of {instance.machines:,} machines")
+    visible = [item for item in placed if _meets(item.start, item.end, first, last)]
+    bars = sorted((item for item in visible if item.machine <= machines), key=lambda p: p.start)
+    if len(bars) > MOST_BARS:
+        notes.append(f"the first {MOST_BARS:,} of {len(bars):,} jobs")
+        bars = bars[:MOST_BARS]
+        last = bars[-1].end
+
+    def colour(job: Job) -> str:
+        dimmed = highlight and job.name not in highlight
+        return faded(colours[job.name]) if dimmed else colours[job.name]
+
+    rows = [(item, item.machine, item.job.name) for item in bars]
+    rows += [
+        (item, window_rows[item.job.name], "") for item in visible if item.job.name in window_rows
+    ]
+    traces = [_window_trace(instance, jobs, window_rows, [colour(job) for job in jobs])]
+    for early in (True, False):
+        chosen = [row for row in rows if row[0].early == early]
+        traces.append(_run_trace(instance, chosen, [colour(row[0].job) for row in chosen], early))
+    traces = [trace for trace in traces if trace["x"]]
+
+    row_names = {
+        window_rows[job.name]: f"{label(job.name, 14)} ({instance.units.weight_text(job.weight)})"
+        for job in jobs
+    }
+    for machine in range(1, machines + 1):
+        row_names[machine] = (machine_labels or {}).get(machine, f"<b>Machine {machine}</b>")
+    axis_title = f"time (showing {', '.join(notes)})" if notes else "time"
+    defaults = {
+        "height": max(150, 90 + 26 * len(jobs) + 34 * machines + (26 if jobs else 0)),
+        "xaxis": time_axis(instance.units, first, last, axis_title),
+        "yaxis": {
+            "tickvals": list(row_names),
+            "ticktext": list(row_names.values()),
+            "range": [max(row_names, default=0) + 0.6, min(row_names, default=0) - 0.6],
+            "showgrid": False,
+            "zeroline": bool(jobs and machines),
+            "zerolinecolor": NEUTRAL,
+            "fixedrange": True,
+        },
+    }
+    keys = [_legend_key(trace) for trace in traces]
+    return make_figure([*traces, *keys, *extra_traces], **(defaults | layout))
+
+
+def _meets(start: int, end: int, first: int, last: int) -> bool:
+    if end <= start:
+        return first <= start <= last
+    return start < last and end > first
+
+
+def _extent(instance: Instance, placed: Sequence[Placement]) -> tuple[int, int]:
+    times = [time for job in instance.jobs for time in (job.release, job.due)]
+    times += [time for item in placed for time in (item.start, item.end)]
+    return min(times, default=0), max(times, default=1)
+
+
+def _describe(instance: Instance, job: Job) -> str:
+    units = instance.units
+    return (
+        f"<b>{label(job.name, 60)}</b><br>released {units.time_text(job.release)}, "
+        f"due {units.time_text(job.due)}, weight {units.weight_text(job.weight)}"
+    )
+
+
+def _window_trace(
+    instance: Instance, jobs: Sequence[Job], rows: Mapping[str, int], colours: Sequence[str]
+) -> Trace:
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "name": "window (weight in brackets)",
+        "showlegend": False,
+        "base": [job.release for job in jobs],
+        "x": [max(job.due - job.release, 0) for job in jobs],
+        "y": [rows[job.name] for job in jobs],
+        "width": 0.74,
+        "marker": {"color": faded(NEUTRAL, 0.12), "line": {"color": colours, "width": 2}},
+        "customdata": [job.name for job in jobs],
+        "hovertext": [_describe(instance, job) for job in jobs],
+        "hoverinfo": "text",
+    }
+
+
+def _run_trace(
+    instance: Instance,
+    rows: Sequence[tuple[Placement, int, str]],
+    colours: Sequence[str],
+    early: bool,
+) -> Trace:
+    time_text = instance.units.time_text
+    word = "early" if early else "tardy"
+    line = {"color": INK, "width": 1 if len(rows) < 300 else 0}
+    marker: dict[str, Any] = {"color": colours, "line": line}
+    if not early:
+        marker["line"] = {"color": BAD, "width": 2 if len(rows) < 300 else 0}
+        marker["pattern"] = {"shape": "/", "fillmode": "overlay", "fgcolor": BAD, "solidity": 0.15}
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "name": word,
+        "showlegend": False,
+        "base": [item.start for item, _, _ in rows],
+        "x": [item.end - item.start for item, _, _ in rows],
+        "y": [row for _, row, _ in rows],
+        "width": [0.82 if row > 0 else 0.5 for _, row, _ in rows],
+        "marker": marker,
+        "text": [label(text, 18) for _, _, text in rows],
+        "textposition": "inside",
+        "insidetextanchor": "middle",
+        "textangle": 0,
+        "textfont": {"color": INK},
+        "customdata": [item.job.name for item, _, _ in rows],
+        "hovertext": [
+            f"{_describe(instance, item.job)}<br>{word}: {time_text(item.start)} to "
+            f"{time_text(item.end)} on machine {item.machine}"
+            for item, _, _ in rows
+        ],
+        "hoverinfo": "text",
+    }
+
+
+def _legend_key(trace: Trace) -> Trace:
+    """A grey sample of the trace's style, since its own first colour belongs to one job."""
+    marker = dict(trace["marker"])
+    if isinstance(marker["color"], str):
+        marker["line"] = {"color": NEUTRAL, "width": 2}
+    else:
+        marker["color"] = faded(NEUTRAL, 0.6)
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "name": trace["name"],
+        "x": [None],
+        "y": [None],
+        "marker": marker,
+        "showlegend": True,
+        "hoverinfo": "skip",
+    }

@@ -1,0 +1,27 @@
+"""Jobs, instances, schedules and results, and the checker that every schedule passes."""
+
+from tardyviz.model.checker import broken_rules, check_schedule
+from tardyviz.model.errors import InputError, InvalidScheduleError, UnsuitableMethodError
+from tardyviz.model.instance import Instance, Job
+from tardyviz.model.result import Result
+from tardyviz.model.schedule import Placement, Schedule
+from tardyviz.model.transforms import Mirror, left_shift, mirror, relevant_start_times
+from tardyviz.model.units import Units
+
+__all__ = [
+    "InputError",
+    "Instance",
+    "InvalidScheduleError",
+    "Job",
+    "Mirror",
+    "Placement",
+    "Result",
+    "Schedule",
+    "Units",
+    "UnsuitableMethodError",
+    "broken_rules",
+    "check_schedule",
+    "left_shift",
+    "mirror",
+    "relevant_start_times",
+]

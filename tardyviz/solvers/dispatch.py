@@ -1,0 +1,101 @@
+"""The way in to every method: choose it, run it, check what it returns."""
+
+import importlib
+import time
+from collections.abc import Callable
+from types import ModuleType
+
+from tardyviz.model import (
+    InputError,
+    Instance,
+    Result,
+    Schedule,
+    UnsuitableMethodError,
+    check_schedule,
+)
+from tardyviz.solvers.control import Control, Outcome, OutOfTime, Progress
+from tardyviz.solvers.earliest_due_date import earliest_due_date
+
+METHODS = ("auto", "dp", "milp", "time-indexed", "sweep", "assignment", "brute-force")
+
+
+def solve(
+    instance: Instance,
+    method: str = "auto",
+    time_limit: float | None = None,
+    *,
+    target: int | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> Result:
+    """Maximise the weight of the early jobs.
+
+    After `time_limit` seconds, or once `should_stop()` is true, the best schedule so far comes
+    back, as `feasible` unless it is proven. With a `target`, the solve may end as soon as
+    `early_weight >= target` or `bound < target`. `on_progress` hears of each improvement.
+
+    Raises `UnsuitableMethodError` at once if the method cannot take the instance.
+    """
+    control = Control(time_limit, on_progress, should_stop)
+    return solve_with(instance, method, target, control=control)
+
+
+def solve_with(
+    instance: Instance, method: str = "auto", target: int | None = None, *, control: Control
+) -> Result:
+    """`solve` under a control that the caller may share between solves."""
+    started = time.perf_counter()
+    reason = ""
+    if method == "auto":
+        method, reason = choose_method(instance)
+    if (why := refusal(instance, method)) is not None:
+        raise UnsuitableMethodError(
+            f"The method {method} cannot take this instance: {why}. "
+            f"The method {choose_method(instance)[0]} can."
+        )
+    control.target = target
+    outcome = _run(instance, method, control)
+    check_schedule(instance, outcome.schedule)
+
+    bound = sum(instance.jobs[position].weight for position in instance.contenders)
+    if outcome.bound is not None:
+        bound = min(bound, outcome.bound)
+    seconds = time.perf_counter() - started
+    result = Result(instance, outcome.schedule, bound, method, seconds, reason)
+    if result.early_weight > bound:
+        raise RuntimeError(f"{method} gave the bound {bound} and a schedule that beats it.")
+    control.report(result.early_weight, bound)
+    return result
+
+
+def choose_method(instance: Instance) -> tuple[str, str]:
+    """The method that `auto` runs, and why."""
+    return "sweep", "The sweep takes any instance, and has a good schedule and a bound early."
+
+
+def refusal(instance: Instance, method: str) -> str | None:
+    """The size that rules `method` out, or None if it can take the instance."""
+    if method not in METHODS:
+        raise InputError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
+    if method == "auto" or _needs_no_search(instance):
+        return None
+    return _module(method).refusal(instance)
+
+
+def _needs_no_search(instance: Instance) -> bool:
+    return instance.processing_time == 0 or not instance.contenders
+
+
+def _run(instance: Instance, method: str, control: Control) -> Outcome:
+    if _needs_no_search(instance):
+        starts = {position: instance.jobs[position].release for position in instance.contenders}
+        return Outcome(Schedule.from_starts(instance, starts), None)
+    try:
+        return _module(method).solve(instance, control)
+    except OutOfTime:
+        return Outcome(earliest_due_date(instance), None)
+
+
+def _module(method: str) -> ModuleType:
+    # Imported on demand, so that opening the app loads neither PuLP nor HiGHS.
+    return importlib.import_module(f"tardyviz.solvers.{method.replace('-', '_')}")

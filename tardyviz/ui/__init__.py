@@ -1,0 +1,1 @@
+"""The Streamlit parts of the pages. No other part of the package imports Streamlit."""

@@ -1,0 +1,100 @@
+"""The controls that walk through a sequence: first, back, play, next, last and a scrubber."""
+
+import time
+from collections.abc import Callable
+
+import streamlit as st
+
+from tardyviz.ui import lesson, state
+
+SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
+"""Seconds a step."""
+
+
+def stepper(
+    name: str, count: int, draw: Callable[[int], None], *, start: int = 1, noun: str = "Step"
+) -> None:
+    """Draw the controls, and below them `draw(index)` for an index from 0 to `count` − 1.
+
+    The step is the linked value `name`, counted from 1: `state.set_linked` moves it. A click
+    reruns only `draw`, so whatever depends on the step belongs inside it.
+    """
+    if count < 2:
+        if count:
+            draw(0)
+        return
+    playing_key, moved_key = state.key_of(f"{name}.playing"), state.key_of(f"{name}.moved")
+    speed_key = state.key_of(f"{name}.speed")
+    session = st.session_state
+
+    def interval() -> float | None:
+        return SPEEDS[session.get(speed_key, "normal")] if session.get(playing_key) else None
+
+    def current() -> int:
+        return session[state.linked(name, start, range(1, count + 1))]
+
+    def go(step: int) -> None:
+        session[playing_key] = False
+        state.set_linked(name, min(max(step, 1), count))
+
+    def toggle_play() -> None:
+        session[playing_key] = not session.get(playing_key)
+        session[moved_key] = time.monotonic()
+        if session[playing_key] and session[state.key_of(name)] >= count:
+            state.set_linked(name, 1)
+
+    def advance(seconds: float) -> None:
+        # Other clicks rerun the fragment too, and must not count as the timer's tick.
+        if time.monotonic() - session[moved_key] >= 0.6 * seconds:
+            session[moved_key] = time.monotonic()
+            state.set_linked(name, min(current() + 1, count))
+            session[playing_key] = current() < count
+
+    timer = interval()
+    group = lesson.Block("group")
+    lesson.note(group)
+    keyboard = not lesson.showing_all_stages()
+
+    def button(text: str, shortcut: str, action: Callable[[], None], disabled: bool) -> None:
+        st.button(
+            text,
+            key=state.key_of(f"{name}.{shortcut}"),
+            on_click=action,
+            disabled=disabled,
+            shortcut=shortcut if keyboard and shortcut in ("Left", "Right") else None,
+            type="primary" if shortcut == "Right" else "secondary",
+        )
+
+    @st.fragment(run_every=timer)
+    def controls_and_view() -> None:
+        if timer is not None and interval() == timer:
+            advance(timer)
+        if interval() != timer:
+            # Only a run of the whole page sets a fragment's timer.
+            st.rerun()
+        step = current()
+        key = state.key_of(name)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            button("First", "Home", lambda: go(1), step == 1)
+            button("Back", "Left", lambda: go(session[key] - 1), step == 1)
+            button("Next", "Right", lambda: go(session[key] + 1), step == count)
+            button("Last", "End", lambda: go(count), step == count)
+            st.button(
+                "Pause" if timer else "Play", key=f"{key}.play", on_click=toggle_play, width=72
+            )
+            st.selectbox(
+                "Speed", list(SPEEDS), 1, key=speed_key, label_visibility="collapsed", width=110
+            )
+            st.slider(
+                noun,
+                1,
+                count,
+                key=key,
+                format=f"{noun} %d",
+                on_change=lambda: go(session[key]),
+                label_visibility="collapsed",
+            )
+        with lesson.rewriting(group):
+            draw(step - 1)
+
+    controls_and_view()

@@ -1,0 +1,86 @@
+"""Known answers, an independent oracle and generators that many tests share."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+import plotly.graph_objects as go
+from hypothesis import strategies
+from streamlit.testing.v1 import AppTest
+
+from tardyviz import Instance, Job
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+
+
+def read_cases(name):
+    return [json.loads(line) for line in (DATA / name).read_text().splitlines()]
+
+
+def known_schedules():
+    """Pairs of an instance and its best early weight."""
+    return [
+        (
+            Instance(
+                case["instance"]["machines"],
+                case["instance"]["processing_time"],
+                [Job(**job) for job in case["instance"]["jobs"]],
+            ),
+            case["early_weight"],
+        )
+        for case in read_cases("schedules.jsonl")
+    ]
+
+
+def exhaustive_optimum(instance):
+    """Try every job next on every machine. Shares nothing with the solvers."""
+    length = instance.processing_time
+
+    @cache
+    def best(left, free_at):
+        options = [0]
+        for job in left:
+            for machine, time in enumerate(free_at):
+                end = max(time, job.release) + length
+                if end <= job.due:
+                    later = sorted([*free_at[:machine], end, *free_at[machine + 1 :]])
+                    options.append(job.weight + best(left - {job}, tuple(later)))
+        return max(options)
+
+    return best(frozenset(instance.jobs), (0,) * min(instance.machines, len(instance.jobs)))
+
+
+@strategies.composite
+def small_instances(draw, most_jobs=6, most_machines=3, lengths=(0, 4), most_weight=9):
+    length = draw(strategies.integers(*lengths))
+    triples = []
+    for _ in range(draw(strategies.integers(0, most_jobs))):
+        release = draw(strategies.integers(0, 7))
+        due = max(0, release + length + draw(strategies.integers(-1, 5)))
+        triples.append((release, due, draw(strategies.integers(0, most_weight))))
+    return Instance.from_triples(draw(strategies.integers(1, most_machines)), length, triples)
+
+
+def validated(figure):
+    """Run the validation that the app skips for speed."""
+    return go.Figure(figure.to_dict())
+
+
+def open_page(route, instance=None, **query):
+    """Run a page without a browser, as if from a link with these parameters."""
+    app = AppTest.from_file(str(ROOT / "streamlit_app.py"), default_timeout=60)
+    if route != "home":
+        app.run().switch_page(f"pages/{route}.py")
+    if instance is not None:
+        app.session_state["state.instance"] = instance
+    app.query_params.clear()
+    app.query_params.update({name: str(value) for name, value in query.items()})
+    app.run()
+    assert not app.exception, app.exception
+    return app
+
+
+def page_text(app):
+    kinds = (app.markdown, app.info, app.success, app.warning, app.error, app.caption)
+    return "\n".join(element.value for kind in kinds for element in kind)
