@@ -2,7 +2,10 @@
 
 import heapq
 
+import numpy as np
+
 from tardyviz.model import Instance, Schedule
+from tardyviz.solvers.arrays import TARDY, Integers, JobArrays
 
 
 def earliest_due_date(instance: Instance) -> Schedule:
@@ -10,19 +13,23 @@ def earliest_due_date(instance: Instance) -> Schedule:
 
     Jobs that can no longer be early are passed over. Weight only breaks ties.
     """
-    jobs, length = instance.jobs, instance.processing_time
-    coming = sorted(instance.contenders, key=lambda position: -jobs[position].release)
-    free_at = [0] * min(instance.machines, len(coming))
-    waiting: list[tuple[int, int, int]] = []
-    starts = {}
+    jobs = JobArrays.of(instance)
+    return Schedule.from_starts(instance, jobs.by_position(earliest_due_date_starts(jobs)))
+
+
+def earliest_due_date_starts(jobs: JobArrays) -> Integers:
+    release, latest = jobs.release.tolist(), jobs.latest.tolist()
+    coming = np.argsort(-jobs.release).tolist()
+    free_at = [0] * jobs.machines
+    waiting: list[int] = []
+    starts = [TARDY] * len(jobs)
     now = 0
     while coming or waiting:
-        now = max(now, free_at[0], 0 if waiting else jobs[coming[-1]].release)
-        while coming and jobs[coming[-1]].release <= now:
-            position = coming.pop()
-            heapq.heappush(waiting, (jobs[position].due, -jobs[position].weight, position))
-        due, _, position = heapq.heappop(waiting)
-        if now + length <= due:
-            starts[position] = now
-            heapq.heapreplace(free_at, now + length)
-    return Schedule.from_starts(instance, starts)
+        now = max(now, free_at[0], 0 if waiting else release[coming[-1]])
+        while coming and release[coming[-1]] <= now:
+            heapq.heappush(waiting, coming.pop())
+        job = heapq.heappop(waiting)
+        if now <= latest[job]:
+            starts[job] = now
+            heapq.heapreplace(free_at, now + jobs.length)
+    return np.array(starts, dtype=np.int64)

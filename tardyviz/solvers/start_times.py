@@ -1,32 +1,64 @@
-"""The part of 𝒯 that a left-shifted schedule can really use."""
+"""The part of 𝒯 that a left-shifted schedule can really use, and the jobs' windows on it."""
 
-from bisect import bisect_right
-from itertools import accumulate
+from dataclasses import dataclass
 
-from tardyviz.model import Instance
+import numpy as np
+
+from tardyviz.solvers.arrays import Integers, JobArrays
 
 
-def usable_start_times(instance: Instance, most: int) -> list[int] | None:
+def usable_start_times(jobs: JobArrays, most: int) -> Integers | None:
     """The times at which an early job of a left-shifted schedule may start, ascending.
 
     Such a start is a release date, or follows an unbroken run of early jobs that began at one
     (Lemma 13). Gives None as soon as there are more than `most`.
     """
-    length = instance.processing_time
-    jobs = sorted(
-        (instance.jobs[position] for position in instance.contenders), key=lambda job: job.release
-    )
-    releases = [job.release for job in jobs]
-    latest_start = list(accumulate((job.due - length for job in jobs), max))
+    order = np.argsort(jobs.release, kind="stable")
+    releases = jobs.release[order]
+    open_until = np.maximum.accumulate(jobs.latest[order])
 
-    times = set(releases)
-    frontier = set(times)
+    # Breadth first, so that a time is reached by its shortest run, which has at most n jobs.
+    roots = np.unique(releases)
+    found, frontier, count = [roots], roots, len(roots)
     for _ in range(len(jobs) - 1):
-        if not frontier or len(times) > most:
+        if not len(frontier) or count > most:
             break
-        following = {time + length for time in frontier} - times
-        frontier = {
-            time for time in following if time <= latest_start[bisect_right(releases, time) - 1]
-        }
-        times |= frontier
-    return sorted(times) if len(times) <= most else None
+        following = frontier + jobs.length
+        released = np.searchsorted(releases, following, side="right") - 1
+        frontier = following[
+            (following <= open_until[released]) & (following != releases[released])
+        ]
+        found.append(frontier)
+        count += len(frontier)
+    return np.sort(np.concatenate(found)) if count <= most else None
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Start times by index, so that nothing later depends on the size of the numbers.
+
+    Job j may start at the indices `first[j]` to `last[j]`. A machine that starts a job at index
+    t is free again at `after[t]`, where `len(times)` stands for the end.
+    """
+
+    times: Integers
+    first: Integers
+    last: Integers
+    after: Integers
+
+    @classmethod
+    def over(cls, jobs: JobArrays, times: Integers) -> "Grid":
+        return cls(
+            times,
+            np.searchsorted(times, jobs.release),
+            np.searchsorted(times, jobs.latest, side="right") - 1,
+            np.searchsorted(times, times + jobs.length),
+        )
+
+    def __len__(self) -> int:
+        return len(self.times)
+
+    @property
+    def pairs(self) -> int:
+        """How many pairs of a job and a start time there are."""
+        return int((self.last - self.first + 1).sum())

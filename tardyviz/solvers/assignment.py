@@ -1,0 +1,30 @@
+"""The easy cases of Section 1: p = 1, or a single release date.
+
+In both, all release dates differ by multiples of p. After the left shift (Lemma 13) every job
+then starts on that one grid, so what is left is to assign jobs to its slots. O(n log n).
+"""
+
+from tardyviz.model import Instance, Schedule
+from tardyviz.solvers.arrays import JobArrays
+from tardyviz.solvers.compiling import require_compiled
+from tardyviz.solvers.control import Control, Outcome
+from tardyviz.solvers.slots import periodic_slots
+
+_MOST_INTERPRETED_JOBS = 3000
+
+
+def refusal(instance: Instance) -> str | None:
+    length = instance.processing_time
+    grids = len({instance.jobs[position].release % length for position in instance.contenders})
+    if grids > 1:
+        return f"it needs all release dates on one grid of step p, and they lie on {grids:,}"
+    return None
+
+
+def solve(instance: Instance, control: Control) -> Outcome:
+    jobs = JobArrays.of(instance)
+    if len(jobs) > _MOST_INTERPRETED_JOBS:
+        require_compiled(control)
+    starts = periodic_slots(jobs, int(jobs.release.min()))
+    schedule = Schedule.from_starts(instance, jobs.by_position(starts))
+    return Outcome(schedule, jobs.weight_of(starts) * jobs.weight_unit)

@@ -1,0 +1,56 @@
+"""The fast exact method: a dynamic program from left to right, pruned by prices.
+
+splitting    cuts the instance where nothing can interact
+first_guess  a schedule and a bound at once; schedules from the relaxation
+relaxation   the linear relaxation, solved by interior_point on a skyline matrix
+pricing      which start times the relaxation gets to see
+prices       exact bounds from any prices
+states       the dynamic program; passes runs it once
+search       what to try next
+"""
+
+from collections import deque
+from contextlib import suppress
+
+from tardyviz.model import Instance, Schedule
+from tardyviz.solvers.arrays import JobArrays
+from tardyviz.solvers.control import Control, Outcome, OutOfTime
+from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.search import Search
+from tardyviz.solvers.sweep.splitting import split
+
+
+def refusal(instance: Instance) -> str | None:
+    return None
+
+
+def solve(instance: Instance, control: Control) -> Outcome:
+    jobs = JobArrays.of(instance)
+    parts = [Part(group) for group in split(jobs)]
+    unit = jobs.weight_unit
+    target = None if control.target is None else -(-control.target // unit)
+    weight, bound = sum(part.weight for part in parts), sum(part.bound for part in parts)
+
+    # The parts take turns, so that all have a good schedule before any gets a long proof.
+    turns = deque((part, Search(part, control).steps()) for part in parts)
+    with suppress(OutOfTime):
+        while turns and (target is None or weight < target <= bound):
+            control.report(weight * unit, bound * unit)
+            control.check()
+            part, steps = turns.popleft()
+            weight, bound = weight - part.weight, bound - part.bound
+            part.needed = 0 if target is None else target - bound
+            if part.weight < part.bound and next(steps, False) is None:
+                turns.append((part, steps))
+            weight, bound = weight + part.weight, bound + part.bound
+
+    starts = {}
+    for part in parts:
+        starts.update(part.jobs.by_position(part.starts))
+    return Outcome(Schedule.from_starts(instance, starts), sum(part.bound for part in parts) * unit)
+
+
+def exercise_kernels() -> None:
+    """Call every kernel once with the types of a real solve, which compiles or loads it."""
+    jobs = JobArrays.of(Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1)]))
+    Search(Part(jobs), Control()).exercise()

@@ -1,0 +1,30 @@
+"""What is known about one piece of the instance."""
+
+from tardyviz.solvers.arrays import Integers, JobArrays
+from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
+
+
+class Part:
+    """The best schedule and the best bound so far. Less than `needed` misses the caller's target."""
+
+    def __init__(self, jobs: JobArrays) -> None:
+        self.jobs = jobs
+        self.starts = earliest_due_date_starts(jobs)
+        self.weight = jobs.weight_of(self.starts)
+        self.bound = int(jobs.weight.sum())
+        self.needed = 0
+
+    @property
+    def gap(self) -> int:
+        return self.bound - self.weight
+
+    @property
+    def worthwhile(self) -> int:
+        """The least weight that is still of interest."""
+        return max(self.weight + 1, self.needed)
+
+    def learn(self, starts: Integers | None = None, bound: int | None = None) -> None:
+        if starts is not None and (weight := self.jobs.weight_of(starts)) > self.weight:
+            self.starts, self.weight = starts, weight
+        if bound is not None:
+            self.bound = min(self.bound, bound)

@@ -1,0 +1,147 @@
+"""One pass of the sweep from left to right: its tables, its memory, and what it found."""
+
+import heapq
+from dataclasses import dataclass
+
+import numpy as np
+
+from tardyviz.solvers.arrays import TARDY, Integers, JobArrays, expand_ranges
+from tardyviz.solvers.control import Control
+from tardyviz.solvers.start_times import Grid
+from tardyviz.solvers.sweep import states
+from tardyviz.solvers.sweep.prices import Prices
+
+_MOST_OPEN_JOBS = 5_000_000
+_MOST_QUEUE_BYTES = 200_000_000
+_MOST_EXPANSIONS = 30_000_000
+_RIVALS = 32
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The best schedule met. `bound` is None after a beam, and when the pass gave up."""
+
+    starts: Integers
+    bound: int | None
+
+
+def build_tables(jobs: JobArrays, grid: Grid, prices: Prices) -> states.Tables | None:
+    """None if too many jobs are open at once for a sweep to be of use."""
+    releases = np.unique(grid.first)
+    first_epoch = np.searchsorted(releases, grid.first)
+    last_epoch = np.searchsorted(releases, grid.last, side="right") - 1
+    if (last_epoch - first_epoch + 1).sum() > _MOST_OPEN_JOBS:
+        return None
+    job, epoch = expand_ranges(first_epoch, last_epoch)
+    boundaries = np.concatenate(([0], np.cumsum(np.bincount(epoch))))
+    epoch_of = np.searchsorted(releases, np.arange(len(grid)), side="right") - 1
+    word, bit = np.divmod(_seats(grid), states.BITS)
+    price_from = np.append(np.cumsum(prices.price[::-1])[::-1], 0)
+    return states.Tables(
+        machines=jobs.machines,
+        scale=prices.scale,
+        first=grid.first,
+        last=grid.last,
+        weight=jobs.weight,
+        price=prices.price,
+        word=word,
+        bit=1 << bit,
+        after=grid.after,
+        chain=prices.chain,
+        price_from=price_from[np.searchsorted(grid.last, np.arange(len(grid) + 1))],
+        next_release=np.append(releases, len(grid))[epoch_of + 1],
+        open_from=boundaries[epoch_of],
+        open_to=boundaries[epoch_of + 1],
+        open_jobs=job[np.argsort(epoch, kind="stable")],
+    )
+
+
+def _seats(grid: Grid) -> Integers:
+    """Number the jobs so that those open at the same time differ, with few numbers."""
+    seats = np.empty(len(grid.first), dtype=np.int64)
+    first, last = grid.first.tolist(), grid.last.tolist()
+    taken: list[tuple[int, int]] = []
+    for job in np.argsort(grid.first, kind="stable").tolist():
+        seat = heapq.heappop(taken)[1] if taken and taken[0][0] < first[job] else len(taken)
+        heapq.heappush(taken, (last[job], seat))
+        seats[job] = seat
+    return seats
+
+
+def run_pass(
+    tables: states.Tables,
+    grid: Grid,
+    target: int,
+    control: Control,
+    *,
+    budget: int,
+    width: int = 0,
+    margin: int = 0,
+) -> Finding:
+    """Find the best schedule of weight `target` or more, or prove that there is none.
+
+    Gives up after about `budget` states, or when memory runs short.
+    """
+    memory = _fresh_memory(tables, budget)
+    counters = memory.counters
+    counters[states.THRESHOLD] = target * tables.scale
+    # About 50 ms of work between two looks at the clock.
+    widest = int((tables.open_to - tables.open_from).max())
+    slice_size = min(
+        budget // 8 + 1, 20 + 30_000_000 // (widest * (widest + len(memory.child))), 200_000
+    )
+    effort = 0
+    while counters[states.QUEUED] and effort < budget:
+        control.check()
+        if counters[states.EXPANDED] + slice_size > len(memory.trail):
+            break
+        if counters[states.QUEUED] >= len(memory.queue) - len(tables.first):
+            if 2 * (memory.states.nbytes + memory.queue.nbytes) > _MOST_QUEUE_BYTES:
+                break
+            memory = _with_larger_queue(memory)
+        effort += states.advance(tables, memory, slice_size, width, margin)
+
+    starts = np.full(len(tables.first), TARDY)
+    parent, job, start = counters[states.BEST_PARENT : states.BEST_START + 1]
+    while job != TARDY:
+        starts[job] = grid.times[start]
+        parent, job, start = memory.trail[parent]
+    finished = not counters[states.QUEUED]
+    bound = int(max(counters[states.BEST_WEIGHT], counters[states.BEST_PRUNED] // tables.scale))
+    return Finding(starts, bound if finished and not width else None)
+
+
+def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
+    """Memory whose queue holds the state in which nothing has started."""
+    fields = states.FREE + tables.machines + int(tables.word.max()) + 1
+    rows = 2 * len(tables.first) + 64
+
+    def zeros(*shape: int) -> Integers:
+        return np.zeros(shape, dtype=np.int64)
+
+    memory = states.Memory(
+        counters=zeros(states.COUNTERS),
+        queue=zeros(rows, 3),
+        states=zeros(rows, fields),
+        # The system backs only the part that gets written.
+        trail=np.empty((min(2 * budget, _MOST_EXPANSIONS), 3), dtype=np.int32),
+        seen=zeros(
+            1 << min(budget // 16, 500_000 // fields).bit_length(), fields - states.FREE + 1
+        ),
+        rivals=zeros(_RIVALS, fields),
+        best_at=zeros(len(tables.chain)),
+        current=zeros(fields),
+        child=zeros(fields),
+    )
+    memory.queue[:, 2] = np.arange(rows)
+    memory.states[0, states.BOUND] = tables.price_from[0] + tables.machines * tables.chain[0]
+    memory.states[0, states.JOB] = memory.counters[states.BEST_JOB] = TARDY
+    memory.counters[states.QUEUED] = 1
+    return memory
+
+
+def _with_larger_queue(memory: states.Memory) -> states.Memory:
+    rows = len(memory.queue)
+    queue = np.concatenate((memory.queue, memory.queue))
+    queue[rows:, 2] = np.arange(rows, 2 * rows)
+    return memory._replace(queue=queue, states=np.concatenate((memory.states, memory.states)))
