@@ -70,7 +70,17 @@ def solve_with(
 
 def choose_method(instance: Instance) -> tuple[str, str]:
     """The method that `auto` runs, and why."""
-    return "sweep", "The sweep takes any instance, and has a good schedule and a bound early."
+    if _needs_no_search(instance):
+        return "assignment", "No job can get in the way of another, so nothing is left to search."
+    if refusal(instance, "assignment") is None:
+        return "assignment", (
+            "All release dates lie on one grid of step p, as they do for p = 1 or a single "
+            "release date, so the jobs only need assigning to slots."
+        )
+    return (
+        "sweep",
+        "No easy case applies. The sweep takes any instance, and has a good schedule and a bound early.",
+    )
 
 
 def refusal(instance: Instance, method: str) -> str | None:

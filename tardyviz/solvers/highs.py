@@ -1,0 +1,68 @@
+"""Solve a PuLP model on HiGHS, and say only what HiGHS has proven."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import highspy
+import pulp
+
+from tardyviz.solvers.control import Control
+
+# HiGHS works in floating point. From this weight on, its tolerances can hide a whole unit.
+_SAFE_WEIGHT = 10**8
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`value` is that of the solution left in the variables, or None if there is none."""
+
+    value: float | None
+    bound: int | None
+
+
+class _Highs(pulp.HiGHS):
+    def __init__(self, control: Control) -> None:
+        # The default gap of 0.01% would call near misses optimal. And `threads` must be the
+        # same in every solve of a process.
+        super().__init__(
+            msg=False, gapRel=0.0, gapAbs=0.0, threads=1, mip_feasibility_tolerance=1e-9
+        )
+        self._control = control
+
+    def callSolver(self, lp: Any, **_: Any) -> None:
+        """The clock is read here, after PuLP has spent its time handing the model over."""
+        control, highs = self._control, lp.solverModel
+        control.check()
+        highs.setOptionValue("time_limit", control.remaining())
+
+        def interrupt(event: Any) -> None:
+            if control.expired():
+                event.interrupt()
+
+        highs.cbMipInterrupt.subscribe(interrupt)
+        highs.cbSimplexInterrupt.subscribe(interrupt)
+        highs.run()
+
+
+def maximise(problem: Any, heaviest: int, control: Control) -> Verdict:
+    """Solve a model whose optimum is a sum of whole weights, the largest being `heaviest`.
+
+    PuLP reports "Optimal" after a time-out too, so the status is taken from HiGHS itself.
+    """
+    problem.solve(_Highs(control))
+    status, info = problem.solverModel.getModelStatus(), problem.solverModel.getInfo()
+    # PuLP 3 hands over the negated objective, and PuLP 4 the objective itself.
+    value, dual_bound = abs(info.objective_function_value), abs(info.mip_dual_bound)
+    doubt = heaviest // _SAFE_WEIGHT
+    if status == highspy.HighsModelStatus.kOptimal:
+        return Verdict(value, round(value) + doubt)
+
+    control.interrupted = True
+    found = info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible
+    if not found:
+        return Verdict(None, None)
+    # A search that was cut short has proven no optimum, however close its bound has come.
+    bounded = math.isfinite(dual_bound) and dual_bound >= value
+    bound = max(math.ceil(dual_bound), math.floor(value + 0.5) + 1) + doubt if bounded else None
+    return Verdict(value, bound)
