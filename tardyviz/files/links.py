@@ -1,18 +1,22 @@
-"""Text and instances packed for a URL: JSON, then zlib, then URL-safe base 64.
+"""Text and instances packed for a URL: zlib, then URL-safe base 64.
 
-The checksum of zlib is what tells a damaged or truncated link from a different instance.
+An instance travels as its instance JSON, so a link is read and checked like any file. The
+checksum of zlib is what tells a damaged or truncated link from a different instance.
 """
 
 import base64
-import json
 import zlib
-from datetime import datetime
-from fractions import Fraction
 
-from tardyviz.model import InputError, Instance, Job, Units
+from tardyviz.files.documents import table_from_json
+from tardyviz.files.importing import Choices, build_instance
+from tardyviz.files.limits import MOST_BYTES
+from tardyviz.files.writing import instance_json
+from tardyviz.model import InputError, Instance
 
 LINK_VERSION = 1
-MOST_UNPACKED_BYTES = 20_000_000
+LONGEST_PACKED_VALUE = 6000
+"""With the other parameters, this stays under the 8 kB that proxies allow a request line."""
+
 _DAMAGED = "This link is damaged: part of it is missing or was changed."
 
 
@@ -23,32 +27,20 @@ def pack_text(text: str) -> str:
 def unpack_text(packed: str) -> str:
     unpacker = zlib.decompressobj()
     try:
-        data = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), MOST_UNPACKED_BYTES)
-        text = data.decode()
+        data = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), MOST_BYTES + 1)
+        text = data.decode() if unpacker.eof else None
     except (ValueError, zlib.error) as error:
         raise InputError(_DAMAGED) from error
-    if not unpacker.eof:
+    if len(data) > MOST_BYTES:
+        raise InputError(f"This link unpacks to more than the limit of {MOST_BYTES // 10**6} MB.")
+    if text is None:
         raise InputError(_DAMAGED)
     return text
 
 
 def pack_instance(instance: Instance) -> str:
-    units = instance.units
-    origin = units.origin and units.origin.isoformat()
-    fields = [
-        instance.machines,
-        instance.processing_time,
-        [[job.name, job.release, job.due, job.weight] for job in instance.jobs],
-        [units.kind, str(units.time_step), str(units.weight_step), origin],
-    ]
-    return pack_text(json.dumps(fields, separators=(",", ":")))
+    return pack_text(instance_json(instance))
 
 
 def unpack_instance(packed: str) -> Instance:
-    try:
-        machines, length, jobs, (kind, time, weight, origin) = json.loads(unpack_text(packed))
-        origin = origin and datetime.fromisoformat(origin)
-        units = Units(kind, Fraction(time), Fraction(weight), origin)
-        return Instance(machines, length, (Job(*job) for job in jobs), units)
-    except (ValueError, TypeError) as error:
-        raise InputError(_DAMAGED) from error
+    return build_instance(table_from_json(unpack_text(packed)), Choices()).instance

@@ -84,6 +84,15 @@ class Instance:
             if job.name in names:
                 raise InputError(f"Two jobs are named “{job.name}”. Each needs its own name.")
             names.add(job.name)
+        if self.units.origin is not None:
+            self._check_calendar()
+
+    def _check_calendar(self) -> None:
+        last_date = max((max(job.release, job.due) for job in self.jobs), default=0)
+        try:
+            self.units.time_text(last_date + len(self.jobs) * self.processing_time)
+        except OverflowError:
+            raise InputError("A schedule of these jobs could run past the year 9999.") from None
 
     @classmethod
     def from_triples(

@@ -23,27 +23,28 @@ class Units:
     origin: datetime | None = None
 
     def time_text(self, time: int) -> str:
+        if self.kind == "number" and self.time_step == 1:
+            return str(time)
         amount = time * self.time_step
         if self.kind == "number":
             return _decimal_text(amount)
+        minutes, seconds = divmod(amount, 60)
+        tail = f":{'0' * (seconds < 10)}{_decimal_text(seconds)}" if seconds else ""
         if self.origin is None:
-            minutes, seconds = divmod(int(amount), 60)
-            text = f"{minutes // 60:02}:{minutes % 60:02}"
-            return f"{text}:{seconds:02}" if seconds else text
-        moment = self.origin + timedelta(seconds=int(amount))
-        return moment.isoformat(" ", "seconds" if moment.second else "minutes")
+            return f"{minutes // 60:02}:{minutes % 60:02}{tail}"
+        return (self.origin + timedelta(minutes=minutes)).isoformat(" ", "minutes") + tail
 
     def length_text(self, length: int) -> str:
         amount = length * self.time_step
         if self.kind == "number":
             return _decimal_text(amount)
         for suffix, seconds in _LENGTH_UNITS:
-            if amount % seconds == 0:
+            if amount and amount % seconds == 0:
                 return f"{amount // seconds}{suffix}"
         return f"{_decimal_text(amount)}s"
 
     def weight_text(self, weight: int) -> str:
-        return _decimal_text(weight * self.weight_step)
+        return str(weight) if self.weight_step == 1 else _decimal_text(weight * self.weight_step)
 
     def time_value(self, time: int) -> int | float | str:
         """The time as JSON holds it: a number, or text for a clock time or a date."""

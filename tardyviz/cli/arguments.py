@@ -1,0 +1,40 @@
+"""The command line's flags."""
+
+import argparse
+from importlib.metadata import version
+
+from tardyviz.solvers import METHODS
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="tardyviz",
+        description="Learn and solve the scheduling of equal-length jobs on parallel machines.",
+    )
+    parser.add_argument("--version", action="version", version=f"tardyviz {version('tardyviz')}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    commands.add_parser("app", help="open the notebook (the default); takes Streamlit's options")
+
+    solve = commands.add_parser("solve", help="find a best schedule")
+    solve.add_argument("file", help="jobs as JSON, CSV, TSV, aligned text or .xlsx")
+    solve.add_argument("-m", "--machines", type=int, help="the number of machines")
+    solve.add_argument("-p", "--processing-time", help="the length of a job: 3, 1.5, 45min, 6h")
+    solve.add_argument("--method", choices=METHODS, default="auto")
+    solve.add_argument(
+        "--dates", choices=("day-first", "month-first"), help="how to read 03/04/2026"
+    )
+    solve.add_argument("--decimal", choices=("point", "comma"), help="how to read 1,234")
+    solve.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
+
+    reduce = commands.add_parser("reduce", help="turn a Hitting Set question into jobs")
+    reduce.add_argument("file", help="a PACE .hgr file, or one set a line")
+    reduce.add_argument("-k", type=int, required=True, help="how many elements may be chosen")
+    reduce.add_argument("--rounds", type=int, help="instead of the proof's k(n-1)+1")
+    reduce.add_argument(
+        "--solve", action="store_true", help="schedule the jobs, and decode the answer"
+    )
+
+    for command in (solve, reduce):
+        command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
+        command.add_argument("--json", action="store_true", help="print JSON")
+    return parser

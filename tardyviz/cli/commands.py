@@ -1,0 +1,65 @@
+"""What each command does."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+
+from tardyviz.cli.terminal import describe_result, printable, watched
+from tardyviz.files import read_hitting_set, read_instance
+from tardyviz.files.writing import instance_json, result_json
+from tardyviz.locations import app_folder
+from tardyviz.model import Units
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.deciding import decide_with
+from tardyviz.solvers import solve_with
+
+
+def open_app(options: Sequence[str]) -> int:
+    """Streamlit finds the theme and the address 127.0.0.1 in the settings beside the script."""
+    script = app_folder() / "streamlit_app.py"
+    command = [sys.executable, "-m", "streamlit", "run", str(script), *options]
+    if os.name == "posix":
+        os.execv(sys.executable, command)
+    try:
+        return subprocess.call(command)
+    except KeyboardInterrupt:
+        return 0
+
+
+def run_solve(options: argparse.Namespace) -> None:
+    instance = read_instance(
+        options.file,
+        options.machines,
+        options.processing_time,
+        day_first=None if options.dates is None else options.dates == "day-first",
+        decimal={"point": ".", "comma": ","}.get(options.decimal),
+        encoding=options.encoding,
+    )
+    with watched(options.time_limit, instance.units) as control:
+        result = solve_with(instance, options.method, control=control)
+    print(result_json(result) if options.json else describe_result(result), end="")
+
+
+def run_reduce(options: argparse.Namespace) -> None:
+    reduction = Reduction(read_hitting_set(options.file), options.k, options.rounds)
+    size = (
+        f"jobs: {reduction.job_count:,}, machines: {reduction.k:,}, rounds: {reduction.rounds:,}, "
+        f"p: {reduction.length:,}, target: {reduction.target:,} early jobs"
+    )
+    print(size, file=sys.stderr if options.json else sys.stdout, flush=True)
+    if options.solve:
+        with watched(options.time_limit, Units()) as control:
+            decision = decide_with(reduction, control=control)
+        if options.json:
+            print(json.dumps(decision.to_dict()))
+            return
+        print(f"answer: {decision.answer}. {decision.reason}")
+        if decision.hitting_set is not None:
+            print("hitting set:", *(printable(str(label)) for label in decision.hitting_set))
+    elif options.json:
+        print(instance_json(reduction.instance), end="")
+    else:
+        print(reduction.obstacle or "Add --json for the instance, or --solve for the answer.")

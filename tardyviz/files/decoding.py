@@ -1,0 +1,48 @@
+"""Bytes to text."""
+
+import codecs
+
+from tardyviz.model import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_NOT_TEXT = "This is not a text file or an .xlsx workbook. Save it as CSV or .xlsx."
+
+
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
+    """The text, and a note if its encoding had to be assumed."""
+    notes = []
+    encoding = _marked_encoding(data) or encoding
+    try:
+        text = data.decode(encoding or "utf-8")
+        text.encode()
+    except LookupError:
+        raise InputError(f"There is no text encoding called “{encoding}”.") from None
+    except UnicodeError as error:
+        if encoding is not None:
+            raise InputError(f"The file is not valid {encoding}: {error}.") from None
+        text = data.decode("cp1252", errors="replace")
+        notes.append(
+            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, "
+            "give its encoding, such as cp1250 or cp1251."
+        )
+    if "\0" in text:
+        raise InputError(_NOT_TEXT)
+    return text.lstrip("\ufeff").removesuffix("\x1a"), notes
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero half of its digits and separators.
+    sample = data[:2000]
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 6 and min(even, odd) < len(sample) / 40:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

@@ -1,0 +1,73 @@
+"""The instance JSON, turned into a table so that its values are read like any others."""
+
+import json
+from typing import Any
+
+from tardyviz.files import limits
+from tardyviz.files.columns import recognise
+from tardyviz.files.table import Table, shortened
+from tardyviz.model import InputError
+
+FORMAT = 1
+
+
+def parse_json(text: str) -> Any:
+    """Numbers stay text, so that no decimal is rounded."""
+    try:
+        return json.loads(
+            text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object
+        )
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"The JSON is broken in line {error.lineno}, column {error.colno}: {error.msg}."
+        ) from error
+    except RecursionError:
+        raise InputError("The JSON is nested too deeply.") from None
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        twice = next(
+            key for key, value in pairs if found[key] is not value or pairs.count((key, value)) > 1
+        )
+        raise InputError(f"The JSON gives “{shortened(twice)}” twice in one object.")
+    return found
+
+
+def table_from_json(text: str) -> Table:
+    document = parse_json(text)
+    if not isinstance(document, dict):
+        document = {"jobs": document}
+    document = {key.strip().casefold(): value for key, value in document.items()}
+    if (version := document.get("format", str(FORMAT))) not in (str(FORMAT), f"{FORMAT}.0"):
+        raise InputError(
+            f"The file has format {shortened(cell_text(version))}, and this tardyviz reads "
+            f"format {FORMAT}. A newer tardyviz may read it."
+        )
+    jobs = document.get("jobs")
+    if not isinstance(jobs, list):
+        raise InputError("The JSON needs a list “jobs”, each with a name, release, due and weight.")
+    limits.check_rows(len(jobs))
+    for number, job in enumerate(jobs, start=1):
+        if not isinstance(job, dict):
+            raise InputError(
+                f"Job {number} must be an object with a name, release, due and weight."
+            )
+    headers = list(dict.fromkeys(key for job in jobs for key in job))
+    limits.check_cells(len(headers) * len(jobs))
+    rows = [[cell_text(job.get(header)) for header in headers] for job in jobs]
+    if not jobs:
+        headers = ["name", "release", "due", "weight"]
+    table = Table(headers, rows, list(range(1, len(rows) + 1)), "Job", decimal=".", verbatim=True)
+    settings = {found[0]: value for key, value in document.items() if (found := recognise(key))}
+    table.machines = cell_text(settings.get("machines")) or None
+    table.processing_time = cell_text(settings.get("length")) or None
+    return table
+
+
+def cell_text(value: Any) -> str:
+    if isinstance(value, str):
+        # JSON can spell half a surrogate pair, which no output could encode.
+        return value if value.isascii() else value.encode(errors="replace").decode()
+    return "" if value is None else "[…]" if isinstance(value, list | dict) else json.dumps(value)

@@ -1,0 +1,20 @@
+"""Names in CSV files. A leading apostrophe keeps a spreadsheet from reading one as anything else."""
+
+import re
+
+_RISKY = re.compile(
+    r"""[=+\-@#'"\s\d.,($€£]|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d""",
+    re.I,
+)
+
+
+def _needs_guard(name: str) -> bool:
+    return bool(_RISKY.match(name)) or name != name.rstrip()
+
+
+def guard(name: str) -> str:
+    return f"'{name}" if _needs_guard(name) else name
+
+
+def unguard(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _needs_guard(cell[1:]) else cell.strip()

@@ -1,0 +1,31 @@
+"""A job table as text cells, before anything is interpreted."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Table:
+    """`numbers[i]` is where the user finds `rows[i]`: a row, a column or a job of the file.
+
+    `decimal` is the decimal mark if the format fixes it. With `verbatim`, names are taken
+    exactly as they are. `machines` and `processing_time` are given beside the table.
+    """
+
+    headers: list[str]
+    rows: list[list[str]]
+    numbers: list[int]
+    line_word: str = "Row"
+    separator: str | None = None
+    decimal: str | None = None
+    verbatim: bool = False
+    machines: str | None = None
+    processing_time: str | None = None
+    notes: list[str] = field(default_factory=list)
+
+    def where(self, row: int, column: int) -> str:
+        across = {"Row": "column", "Column": "row"}.get(self.line_word, "field")
+        return f"{self.line_word} {self.numbers[row]}, {across} “{shortened(self.headers[column])}”"
+
+
+def shortened(text: str, most: int = 40) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"

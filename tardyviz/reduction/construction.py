@@ -1,0 +1,123 @@
+"""The scheduling instance for a Hitting Set question (Table 1).
+
+The paper calls the numbers of elements and sets n and m. Those letters mean jobs and machines
+everywhere else, so here they are `elements` and `sets`. Everything counts from 0, except in names.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from tardyviz.model import InputError, Instance, Job
+from tardyviz.reduction.hitting_set import HittingSet
+
+MOST_JOBS = 50_000
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where a job comes from. A dummy has no `element`, and `copy` tells dummies apart."""
+
+    round: int
+    set: int
+    element: int | None
+    copy: int = 0
+
+
+@dataclass(frozen=True, init=False)
+class Reduction:
+    """The sizes are known at once. The jobs are built when `instance` is first used.
+
+    `rounds` defaults to the proof's k(n − 1) + 1. With fewer, meeting the target proves nothing.
+    """
+
+    question: HittingSet
+    k: int
+    rounds: int
+
+    def __init__(self, question: HittingSet, k: int, rounds: int | None = None) -> None:
+        if type(k) is not int or k < 0:
+            raise InputError(f"The budget k must be a whole number, 0 or more, not {k!r}.")
+        if rounds is not None and (type(rounds) is not int or rounds < 1):
+            raise InputError(f"The rounds must be a whole number, 1 or more, not {rounds!r}.")
+        vars(self).update(question=question, k=k)
+        vars(self).update(rounds=self.full_rounds if rounds is None else rounds)
+
+    @property
+    def elements(self) -> int:
+        return len(self.question.labels)
+
+    @property
+    def sets(self) -> int:
+        return len(self.question.sets)
+
+    @property
+    def length(self) -> int:
+        return 2 * self.elements
+
+    @property
+    def drift_budget(self) -> int:
+        """How often offsets can rise in all: each of k machines goes from 0 to at most n − 1."""
+        return self.k * max(self.elements - 1, 0)
+
+    @property
+    def full_rounds(self) -> int:
+        return self.drift_budget + 1
+
+    @property
+    def target(self) -> int:
+        return self.rounds * self.sets * self.k
+
+    @property
+    def job_count(self) -> int:
+        return self.rounds * (sum(map(len, self.question.sets)) + self.sets * max(self.k - 1, 0))
+
+    def with_rounds(self, rounds: int | None) -> "Reduction":
+        return Reduction(self.question, self.k, rounds)
+
+    def slot_start(self, round_number: int, set_number: int) -> int:
+        return (round_number * self.sets + set_number) * self.length
+
+    @property
+    def obstacle(self) -> str | None:
+        """Why the instance cannot be built, if it cannot."""
+        if self.k == 0:
+            return "With k = 0 there is no machine, so there is no scheduling instance."
+        if self.elements == 0:
+            return "With no elements the jobs would have length 0, so the construction fails."
+        if self.job_count > MOST_JOBS:
+            advice = "Lower k, or use fewer elements or sets."
+            if self.k > self.elements:
+                advice = f"A k above the {self.elements:,} elements asks nothing new: lower it."
+            return (
+                f"The instance would have {self.job_count:,} jobs, and the limit is "
+                f"{MOST_JOBS:,}. {advice}"
+            )
+        return None
+
+    @cached_property
+    def origins(self) -> tuple[Origin, ...]:
+        """The origin of each job of `instance`, in the same order."""
+        if self.obstacle is not None:
+            raise InputError(self.obstacle)
+        return tuple(self._origins()) if self.job_count else ()
+
+    def _origins(self) -> Iterator[Origin]:
+        for round_number in range(self.rounds):
+            for set_number, members in enumerate(self.question.sets):
+                yield from (Origin(round_number, set_number, element) for element in members)
+                yield from (Origin(round_number, set_number, None, c) for c in range(self.k - 1))
+
+    @cached_property
+    def instance(self) -> Instance:
+        jobs = [self.job(origin) for origin in self.origins]
+        return Instance(self.k, self.length, jobs)
+
+    def job(self, origin: Origin) -> Job:
+        start = self.slot_start(origin.round, origin.set)
+        place = f"A{origin.set + 1} round {origin.round + 1}"
+        if origin.element is None:
+            return Job(f"D{origin.copy + 1} {place}", start, start + self.length + self.elements)
+        release = start + origin.element
+        name = f"J[{self.question.labels[origin.element]}] {place}"
+        return Job(name, release, release + self.length)

@@ -1,0 +1,120 @@
+"""Why one round is not enough (Figure 3), and how many are."""
+
+from dataclasses import dataclass
+
+from tardyviz.model import Placement
+from tardyviz.reduction.construction import Reduction
+from tardyviz.reduction.solutions import place_at_offsets
+from tardyviz.solvers import Control, OutOfTime, solve_with
+
+_UNSET = -1
+_MOST_SAMPLES = 40
+_PATIENCE, _MOST_STATES = 5000, 500_000
+
+
+@dataclass(frozen=True)
+class Cheat:
+    """`placements` is None if there is no cheat, or, unless `settled`, if none was found."""
+
+    placements: list[Placement] | None
+    settled: bool = True
+
+
+def find_cheat(reduction: Reduction, *, control: Control) -> Cheat:
+    """A one-round schedule that meets the target while some machine changes its element.
+
+    In every slot one machine must run an element job, at its present offset or a later one.
+    The others can run dummies and stay where they are. So a state is the machines' offsets.
+    One whose final offsets miss a set is preferred, as the plainer cheat.
+    """
+    single = reduction.with_rounds(1)
+    sets = single.question.sets
+    seen = set()
+    fallback = None
+    pending: list[tuple[tuple[tuple[int, ...], ...], bool]] = [(((_UNSET,) * single.k,), False)]
+    while pending:
+        if control.expired() or len(seen) > (_PATIENCE if fallback else _MOST_STATES):
+            return Cheat(fallback, settled=fallback is not None)
+        history, drifted = pending.pop()
+        slot, offsets = len(history) - 1, history[-1]
+        if (key := (slot, tuple(sorted(offsets)), drifted)) in seen:
+            continue
+        seen.add(key)
+        if slot == len(sets):
+            if drifted:
+                placements = place_at_offsets(single, _by_machine(history[1:]))
+                if single.question.missed_by(offsets):
+                    return Cheat(placements)
+                fallback = fallback or placements
+            continue
+        for element in reversed(sets[slot]):
+            for offset in sorted({offset for offset in offsets if offset <= element}):
+                machine = offsets.index(offset)
+                moved = (*offsets[:machine], element, *offsets[machine + 1 :])
+                pending.append(((*history, moved), drifted or _UNSET < offset < element))
+    return Cheat(fallback)
+
+
+def _by_machine(history: tuple[tuple[int, ...], ...]) -> list[list[int]]:
+    """A machine's dummies before its first element job already take that job's offset."""
+    rows = []
+    for own in zip(*history, strict=True):
+        first = next((offset for offset in own if offset != _UNSET), 0)
+        rows.append([first if offset == _UNSET else offset for offset in own])
+    return rows
+
+
+@dataclass(frozen=True)
+class Measurement:
+    rounds: int
+    target: int
+    early: int
+    bound: int
+
+    @property
+    def met(self) -> bool | None:
+        """None if the solve ended before that was known."""
+        if self.early >= self.target:
+            return True
+        return False if self.bound < self.target else None
+
+
+@dataclass(frozen=True)
+class RoundsCurve:
+    """`fewest` is the least number of rounds with the right answer, or None if not found."""
+
+    points: tuple[Measurement, ...]
+    fewest: int | None
+
+
+def measure_rounds(reduction: Reduction, *, control: Control) -> RoundsCurve:
+    """Solve with 1, 2, … rounds. If there are many, sample them and bisect for the turning point.
+
+    A schedule that meets the target still does when its last round is cut off, so once the
+    target is missed it stays missed.
+    """
+    points: dict[int, Measurement] = {}
+
+    def met(rounds: int) -> bool:
+        if rounds not in points:
+            control.check()
+            cut = reduction.with_rounds(rounds)
+            result = solve_with(cut.instance, control=control)
+            points[rounds] = Measurement(rounds, cut.target, result.early_weight, result.bound)
+        if (answer := points[rounds].met) is None:
+            raise OutOfTime
+        return answer
+
+    full, fewest = reduction.full_rounds, None
+    try:
+        for rounds in sorted({*range(1, full, -(-full // _MOST_SAMPLES)), full}):
+            met(rounds)
+        fooled = max((rounds for rounds in points if met(rounds)), default=0)
+        honest = min((rounds for rounds in points if not met(rounds)), default=1)
+        while honest - fooled > 1:
+            middle = (fooled + honest) // 2
+            fooled, honest = (middle, honest) if met(middle) else (fooled, middle)
+        fewest = honest
+    except OutOfTime:
+        pass
+    return RoundsCurve(tuple(points[rounds] for rounds in sorted(points)), fewest)
