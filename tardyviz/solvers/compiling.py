@@ -66,6 +66,7 @@ def require_compiled(control: Control) -> None:
     stamp = _stamp()
     if stamp is not None and not stamp.exists():
         _wait_for_compiler(stamp, control)
+    control.check()
     _loaded.set()
 
 

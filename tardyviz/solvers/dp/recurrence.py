@@ -133,8 +133,11 @@ class Recurrence:
         if start not in self._profiles:
             profiles = profiles_from(start, self.times, self.machines, self.length)
             self._profiles[start] = list(profiles)[::-1]
-        limit = (start, *b)
-        return (x for x in self._profiles[start] if all(map(le, x, limit)) and all(map(le, a, x)))
+        profiles = iter(self._profiles[start])
+        if b[0] < start + self.length:
+            limit = (start, *b)
+            profiles = (x for x in profiles if all(map(le, x, limit)))
+        return profiles if a[-1] <= start else (x for x in profiles if all(map(le, a, x)))
 
     def _evaluate(self, members: int, a: Profile, b: Profile, events: list[Event] | None) -> int:
         k, length = members.bit_length(), self.length
@@ -175,7 +178,7 @@ class Recurrence:
                     break
                 # Pruning 5. The right side holds few jobs, so it is solved first, and often
                 # shows that the left side is not worth solving.
-                right = self._value(on_right, after_start(x, length), b)
+                right = self._value(on_right, after_start(x, length), b) if on_right else 0
                 if left + weight + right <= best:
                     record("abandoned", x, left, right)
                     continue
@@ -197,6 +200,8 @@ class Recurrence:
                 sums.append(sums[-1] + weight)
         # Starting jobs back to back from a, the c-th profile reached must still precede b.
         machines, room = self.machines, len(sums) - 1
+        if b[0] - a[-1] >= -(-room // machines) * self.length:
+            return sums[room]
         for entry, end in enumerate(b):
             laps = (end - a[0]) // self.length
             fitting = bisect_right(a, end - laps * self.length)
