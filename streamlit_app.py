@@ -1,5 +1,5 @@
-from tardyviz.ui import router
-
-# Worker processes import the main script again, and must not start the app.
+# Worker processes import the main script again, and must not load or start the app.
 if __name__ == "__main__":
+    from tardyviz.ui import router
+
     router.run()

@@ -44,9 +44,9 @@ def dynamic_program() -> None:
         plain = [seconds(partial(plain_optimum, instance)) for instance in instances]
         ratios = [slow / fast for slow, fast in zip(plain, ours, strict=True)]
         print(
-            f"dp at n = {count}, m = {machines}, p = 4: {sum(ours):.2f} s against {sum(plain):.1f} s "
-            f"for {len(SEEDS)} seeds, {sum(plain) / sum(ours):.0f} times faster "
-            f"(least {min(ratios):.0f}, median {statistics.median(ratios):.0f})"
+            f"dp at n = {count}, m = {machines}, p = 4: {sum(ours):.2f} s against "
+            f"{sum(plain):.1f} s for {len(SEEDS)} seeds, {sum(plain) / sum(ours):.0f} times "
+            f"faster (least {min(ratios):.0f}, median {statistics.median(ratios):.0f})"
         )
 
 
@@ -81,7 +81,8 @@ def paper_methods() -> None:
     twelve = [generate(Family("", 5, 17, 23, dates=12), 100, seed) for seed in SEEDS]
     slowest = max(seconds(partial(proven, instance, "milp")) for instance in twelve)
     print(
-        f"milp on 100 jobs with 12 release dates: {slowest:.1f} s, the slowest of {len(SEEDS)} seeds"
+        f"milp on 100 jobs with 12 release dates: {slowest:.1f} s, the slowest of {len(SEEDS)} "
+        "seeds"
     )
     for name, family in (
         ("p = 1", Family("", 5, 1, 500)),

@@ -1,5 +1,7 @@
 """The problem, on a small example that the reader can change."""
 
+from functools import partial
+
 import streamlit as st
 
 from tardyviz.figures.tables import schedule_table
@@ -9,7 +11,7 @@ from tardyviz.model.examples import EXAMPLES
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 from tardyviz.ui import footer, lesson, router
 from tardyviz.ui.computing import solved
-from tardyviz.ui.editor import instance_editor
+from tardyviz.ui.editor import instance_editor, instance_file
 from tardyviz.ui.text import counted, listed
 
 LESSONS = {
@@ -57,7 +59,7 @@ if result := solved(instance, key="best"):
         timeline(instance, result.schedule),
         "timeline",
         "Each job's window from its release date to its due date, and the jobs on the machines.",
-        lambda: schedule_table(instance, result.schedule),
+        partial(schedule_table, instance, result.schedule),
     )
     lesson.notice(what_to_notice(result))
 
@@ -77,6 +79,5 @@ lesson.say(
     "An instance that you choose or edit goes with you from page to page."
 )
 for route, question in LESSONS.items():
-    if (router.app_folder() / "pages" / f"{route}.py").exists():
-        st.page_link(router.page(route), label=f"**{router.TITLES[route]}** · {question}")
-footer.finish()
+    st.page_link(router.page(route), label=f"**{router.TITLES[route]}** · {question}")
+footer.finish("schedule", instance_file(instance))

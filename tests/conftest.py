@@ -1,4 +1,24 @@
-from hypothesis import settings
+import os
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=80, database=None)
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tardyviz.solvers.compiling import compile_now
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=80,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
 settings.load_profile("seeded")
+
+# No test may depend on how busy the machine is.
+os.environ["TARDYVIZ_QUICK_SECONDS"] = "40"
+
+
+@pytest.fixture(scope="session")
+def compiled():
+    compile_now()

@@ -64,23 +64,32 @@ def small_instances(draw, most_jobs=6, most_machines=3, lengths=(0, 4), most_wei
 
 def validated(figure):
     """Run the validation that the app skips for speed."""
-    return go.Figure(figure.to_dict())
+    data = figure if isinstance(figure, dict) else figure.to_dict()
+    return go.Figure(data["data"], data["layout"] | {"template": None})
 
 
 def open_page(route, instance=None, **query):
     """Run a page without a browser, as if from a link with these parameters."""
     app = AppTest.from_file(str(ROOT / "streamlit_app.py"), default_timeout=60)
     if route != "home":
-        app.run().switch_page(f"pages/{route}.py")
+        app.switch_page(f"pages/{route}.py")
     if instance is not None:
         app.session_state["state.instance"] = instance
-    app.query_params.clear()
     app.query_params.update({name: str(value) for name, value in query.items()})
     app.run()
     assert not app.exception, app.exception
+    for chart in app.get("plotly_chart"):
+        validated(json.loads(chart.proto.spec))
     return app
 
 
 def page_text(app):
-    kinds = (app.markdown, app.info, app.success, app.warning, app.error, app.caption)
-    return "\n".join(element.value for kind in kinds for element in kind)
+    """The page's prose, without Markdown's escapes."""
+    kinds = (app.markdown, app.info, app.success, app.warning, app.error, app.caption, app.latex)
+    return "\n".join(element.value for kind in kinds for element in kind).replace("\\", "")
+
+
+def click(app, label):
+    next(button for button in app.button if button.label.startswith(label)).click().run()
+    assert not app.exception, app.exception
+    return app

@@ -1,7 +1,7 @@
 """What all figures share: the frame, the time axis, and safe text."""
 
 import html
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -29,10 +29,10 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Fi
         "barmode": "overlay",
         "hovermode": "closest",
         "dragmode": False,
-        "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
+        "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 13}},
     }
     for axis in ("xaxis", "yaxis"):
-        layout[axis] = {"automargin": True, **layout.get(axis, {})}
+        layout[axis] = {"automargin": True, "tickfont": {"size": 13}, **layout.get(axis, {})}
     return go.Figure({"data": list(traces), "layout": frame | layout}, _validate=False)
 
 
@@ -52,7 +52,7 @@ def time_axis(units: Units, first: int, last: int, title: str = "time") -> dict[
     margin = (last - first) / 100
     return {
         "type": "linear",
-        "title": {"text": title, "standoff": 4},
+        "title": {"text": title, "standoff": 10},
         "range": [first - margin, last + margin],
         "tickvals": ticks,
         "ticktext": [units.time_text(tick) for tick in ticks],
@@ -70,3 +70,59 @@ def _tick_step(units: Units, least: Fraction) -> int:
     steps = (amount / units.time_step for amount in rounds)
     whole = (int(step) for step in steps if step >= least and step.denominator == 1)
     return next(whole, int(least) + 1)
+
+
+def bands(
+    spans: Iterable[tuple[float, float, float]],
+    colour: str,
+    name: str | None = None,
+    *,
+    width: float = 1.0,
+    **more: Any,
+) -> Trace:
+    """Horizontal bands, each (row, from, to). They get a legend entry if they have a `name`."""
+    listed = list(spans)
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "y": [row for row, _, _ in listed],
+        "base": [start for _, start, _ in listed],
+        "x": [max(end - start, 0) for _, start, end in listed],
+        "width": width,
+        "marker": {"color": colour, "line": {"width": 0}},
+        "name": name,
+        "showlegend": name is not None,
+        "hoverinfo": "skip",
+        **more,
+    }
+
+
+def points(
+    pairs: Iterable[tuple[Any, Any]], mode: str = "markers", name: str | None = None, **more: Any
+) -> Trace:
+    """Markers, lines or text at (x, y) pairs. They get a legend entry if they have a `name`."""
+    listed = list(pairs)
+    return {
+        "type": "scatter",
+        "mode": mode,
+        "x": [x for x, _ in listed],
+        "y": [y for _, y in listed],
+        "name": name,
+        "showlegend": name is not None,
+        "hoverinfo": "text" if "hovertext" in more else "skip",
+        "cliponaxis": False,
+        **more,
+    }
+
+
+def row_axis(names: Sequence[str], first: int = 0, **more: Any) -> dict[str, Any]:
+    """A vertical axis with one named row for each name, from the top down."""
+    return {
+        "tickvals": list(range(first, first + len(names))),
+        "ticktext": list(names),
+        "range": [first + len(names) - 0.4, first - 0.6],
+        "showgrid": False,
+        "zeroline": False,
+        "fixedrange": True,
+        **more,
+    }

@@ -32,10 +32,21 @@ def fill(number: int) -> str:
 
 
 def job_colours(instance: Instance) -> dict[str, str]:
-    """Each job's colour by name. Take it from the whole instance when drawing a part."""
-    return dict(zip((job.name for job in instance.jobs), cycle(FILLS)))
+    """Each job's colour by name. Take it from the whole instance when drawing a part.
+
+    The contenders choose first, so they keep their colours where the others are set aside.
+    """
+    order = dict.fromkeys((*instance.contenders, *range(len(instance.jobs))))
+    return dict(zip((instance.jobs[position].name for position in order), cycle(FILLS)))
 
 
 def faded(colour: str, opacity: float = 0.25) -> str:
     red, green, blue = bytes.fromhex(colour.removeprefix("#"))
     return f"rgba({red},{green},{blue},{opacity})"
+
+
+def stroke(number: int) -> dict[str, str]:
+    """A colour and a dash for the lines of a chart, so that neither is the only signal."""
+    colours = (ACCENT, SECOND_ACCENT, GOOD, "#a266d1", BAD, NEUTRAL, "#b39b12")
+    dashes = ("solid", "dash", "dot", "dashdot", "longdash")
+    return {"color": colours[number % len(colours)], "dash": dashes[number % len(dashes)]}

@@ -21,16 +21,18 @@ def timeline(
     windows: bool = True,
     span: tuple[int, int] | None = None,
     colours: Mapping[str, str] | None = None,
-    highlight: Collection[str] = (),
+    texts: Mapping[str, str] | None = None,
+    highlight: Collection[str] | None = None,
     machine_labels: Mapping[int, str] | None = None,
     extra_traces: Iterable[Trace] = (),
+    legend_keys: bool = True,
     **layout: Any,
 ) -> go.Figure:
     """Draw the jobs' windows, a schedule (which may be partial), or both.
 
     Machine i is the row y = i, and the windows are the rows y = …, −2, −1 above, so that
-    `extra_traces` can draw on either. `span` limits the time shown. Jobs outside a non-empty
-    `highlight` fade. Each bar's `customdata` is its job's name. What does not fit is left
+    `extra_traces` can draw on either. `span` limits the time shown. Jobs outside
+    `highlight` fade, and `texts` replaces names on bars. What does not fit is left
     out, and a note in the figure says so.
     """
     placed = list(placements or ())
@@ -55,10 +57,10 @@ def timeline(
         last = bars[-1].end
 
     def colour(job: Job) -> str:
-        dimmed = highlight and job.name not in highlight
+        dimmed = highlight is not None and job.name not in highlight
         return faded(colours[job.name]) if dimmed else colours[job.name]
 
-    rows = [(item, item.machine, item.job.name) for item in bars]
+    rows = [(item, item.machine, (texts or {}).get(item.job.name, item.job.name)) for item in bars]
     rows += [
         (item, window_rows[item.job.name], "") for item in visible if item.job.name in window_rows
     ]
@@ -75,8 +77,8 @@ def timeline(
     for machine in range(1, machines + 1):
         row_names[machine] = (machine_labels or {}).get(machine, f"<b>Machine {machine}</b>")
     axis_title = f"time (showing {', '.join(notes)})" if notes else "time"
-    defaults = {
-        "height": max(150, 90 + 26 * len(jobs) + 34 * machines + (26 if jobs else 0)),
+    defaults: dict[str, Any] = {
+        "height": max(170, 100 + 24 * len(jobs) + (34 * machines + 24 if jobs else 44 * machines)),
         "xaxis": time_axis(instance.units, first, last, axis_title),
         "yaxis": {
             "tickvals": list(row_names),
@@ -88,7 +90,7 @@ def timeline(
             "fixedrange": True,
         },
     }
-    keys = [_legend_key(trace) for trace in traces]
+    keys = [_legend_key(trace) for trace in traces if legend_keys]
     return make_figure([*traces, *keys, *extra_traces], **(defaults | layout))
 
 
@@ -158,7 +160,7 @@ def _run_trace(
         "textposition": "inside",
         "insidetextanchor": "middle",
         "textangle": 0,
-        "textfont": {"color": INK},
+        "textfont": {"color": [INK if colour.startswith("#") else NEUTRAL for colour in colours]},
         "customdata": [item.job.name for item, _, _ in rows],
         "hovertext": [
             f"{_describe(instance, item.job)}<br>{word}: {time_text(item.start)} to "

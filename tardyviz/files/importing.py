@@ -196,7 +196,10 @@ class _Importer:
                 first = self.table.rows[filled[0][0]][self.columns[role]].strip()
                 advice = "Give the number of machines (-m)"
                 if role == "length":
-                    advice = "This problem needs one duration for all jobs: give the processing time (-p)"
+                    advice = (
+                        "This problem needs one duration for all jobs: give the processing time "
+                        "(-p)"
+                    )
                 raise self._error(
                     row, role, f"differs from the first, “{shortened(first)}”. {advice}"
                 )

@@ -32,6 +32,24 @@ THREE_DELIVERIES = Instance.from_triples(
         (7, 15, 3),
     ],
 )
+ONE_MUST_GO = Instance(
+    2, 3, [Job("A", 0, 3, 3), Job("B", 3, 6, 4), Job("C", 3, 7, 3), Job("D", 5, 8, 2)]
+)
+LOST_BY_THE_OTHER_WINDOW = Instance.from_triples(1, 2, [(0, 2, 1), (1, 4, 1), (9, 11, 1)])
+HALF_A_MACHINE = Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1)])
+THREE_RELEASE_DATES = Instance(
+    2,
+    3,
+    [
+        Job("A", 0, 5, 3),
+        Job("B", 0, 10, 2),
+        Job("C", 0, 4, 1),
+        Job("D", 2, 5, 6),
+        Job("E", 2, 7, 4),
+        Job("F", 7, 10, 5),
+        Job("G", 7, 14, 3),
+    ],
+)
 
 EXAMPLES = {
     "Too much work": TOO_MUCH_WORK,

@@ -29,7 +29,7 @@ def find_cheat(reduction: Reduction, *, control: Control) -> Cheat:
     """
     single = reduction.with_rounds(1)
     sets = single.question.sets
-    seen = set()
+    seen: set[tuple[int, tuple[int, ...], bool]] = set()
     fallback = None
     pending: list[tuple[tuple[tuple[int, ...], ...], bool]] = [(((_UNSET,) * single.k,), False)]
     while pending:

@@ -64,3 +64,13 @@ def random_hitting_set(elements: int, sets: int, size: int, seed: int) -> Hittin
     chance = random.Random(seed)
     labels = [f"u{number}" for number in range(1, elements + 1)]
     return HittingSet.of((chance.sample(labels, min(size, elements)) for _ in range(sets)), labels)
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    exists: bool
+
+
+def cross_check(question: HittingSet, k: int, *, control: Control) -> CrossCheck:
+    """`find_hitting_set` for callers to whom None means "no answer yet"."""
+    return CrossCheck(find_hitting_set(question, k, control=control) is not None)

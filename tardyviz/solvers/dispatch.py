@@ -79,7 +79,8 @@ def choose_method(instance: Instance) -> tuple[str, str]:
         )
     return (
         "sweep",
-        "No easy case applies. The sweep takes any instance, and has a good schedule and a bound early.",
+        "No easy case applies. The sweep takes any instance, and has a good schedule and a bound "
+        "early.",
     )
 
 

@@ -1,51 +1,128 @@
-"""How a page runs anything that may take long."""
+"""How a page runs anything that may take long: in a worker, with progress and cancel."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+import secrets
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import TypeVar
 
 import streamlit as st
 
-from tardyviz.model import InputError, Instance, Result
-from tardyviz.solvers import Control, solve_with
+from tardyviz.hosting.lane import Reply, Request, Task
+from tardyviz.hosting.service import Service
+from tardyviz.hosting.settings import Settings
+from tardyviz.model import InputError, Instance, Result, Units
+from tardyviz.solvers import solve_with
 from tardyviz.ui import state
 from tardyviz.ui.text import plain
 
 Answer = TypeVar("Answer")
 
 
+@dataclass
+class _Work:
+    """What one place on a page has asked for, and has got."""
+
+    request: Request
+    reply: Reply | None = None
+    task: Task | None = None
+    cancelling: bool = False
+
+
+@st.cache_resource(show_spinner=False)
+def service() -> Service:
+    return Service(Settings.from_environment())
+
+
+def _user() -> str:
+    return st.session_state.setdefault("computing.user", secrets.token_hex(8))
+
+
 def compute(
     function: Callable[..., Answer],
-    *arguments: Any,
+    *arguments: Hashable,
     key: str,
     label: str = "Solve",
     time_limit: float | None = None,
     quick: bool = True,
+    units: Units | None = None,
 ) -> Answer | None:
     """The value of `function(*arguments, control=…)`, or None while there is none to show.
 
-    `function` is a module-level function outside `ui`; it honours its `Control`, and its
-    arguments and answer can be pickled. With `quick`, it first gets about a second. If that
-    is not enough, or without `quick`, the user gets a button `label`, then progress and
-    cancel, so that opening a page never starts a long solve. An answer that was cut short by
-    `time_limit` or by cancelling is returned too: the caller must look at what it proves.
-    An `InputError` is shown as a message.
+    With `quick` it first gets a few seconds. If that is not enough, or without `quick`, the user
+    gets the button `label`, so that opening a page never starts a long solve. An answer that the
+    time limit or a cancel cut short is returned too: the caller must look at what it proves.
+    With `units`, progress shows the weight and the bound.
     """
-    answers = st.session_state.setdefault("computing.answers", {})
-    request = (function, arguments)
-    if key in answers and answers[key][0] == request:
-        return answers[key][1]
+    works = st.session_state.setdefault("computing.works", {})
+    key, request = state.key_of(key), (function, arguments)
+    work = works.get(key)
     try:
-        control = Control(1.0)
-        answer = function(*arguments, control=control) if quick else None
-        if not quick or control.interrupted:
-            if not st.button(label, key=state.key_of(f"{key}.start"), type="primary"):
-                return None
-            answer = function(*arguments, control=Control(time_limit or 30))
+        if work is None or work.request != request:
+            if work is not None and work.task is not None:
+                service().long.leave(work.task, _user())
+            reply = service().cached(request) or (_try_quickly(request) if quick else None)
+            work = works[key] = _Work(request, reply)
+        if work.task is not None and work.task.done.is_set():
+            work.reply, work.task = work.task.reply, None
+        if work.task is None and (work.reply is None or work.reply.interrupted):
+            _offer(work, key, label, time_limit, quick)
     except InputError as error:
         st.warning(plain(str(error)))
         return None
-    answers[key] = (request, answer)
-    return answer
+    if work.task is not None:
+        _watch(work, key, units)
+        return None
+    if work.reply is not None and work.reply.error is not None:
+        st.warning(plain(work.reply.error))
+    return None if work.reply is None else work.reply.answer
+
+
+def _try_quickly(request: Request) -> Reply | None:
+    lane = service().quick
+    task = lane.submit(request, service().settings.quick_seconds, _user())
+    with st.spinner("Computing…"):
+        while not task.done.wait(1):
+            lane.look(task, _user())
+    return None if task.reply.interrupted and task.reply.error is None else task.reply
+
+
+def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: bool) -> None:
+    longest = service().settings.long_seconds
+    seconds = min(time_limit or longest, longest)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if st.button(label, key=f"{key}.start", type="primary"):
+            work.reply = service().cached(work.request)
+            if work.reply is None:
+                work.task = service().long.submit(work.request, seconds, _user())
+                work.cancelling = False
+            st.rerun()
+        if work.reply is not None:
+            st.caption(f"The last run was stopped before its end. A new one gets {seconds:g} s.")
+        else:
+            lead = "This takes more than a moment. " if quick else ""
+            st.caption(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
+
+
+@st.fragment(run_every=0.5)
+def _watch(work: _Work, key: str, units: Units | None) -> None:
+    lane, task = service().long, work.task
+    if task is None or task.done.is_set():
+        st.rerun()
+    standing = lane.look(task, _user())
+    if standing.place:
+        st.progress(0.0, f"Waiting for a worker: place {standing.place} in the queue.")
+    else:
+        text = f"Running: {standing.seconds:.0f} s of at most {task.seconds:g} s."
+        if units is not None and standing.bound:
+            weight, bound = map(units.weight_text, (standing.early_weight, standing.bound))
+            text += f" Early weight so far {weight}; no schedule beats {bound}."
+        st.progress(min(1.0, standing.seconds / task.seconds), text)
+    if st.button("Cancel", key=f"{key}.cancel", disabled=work.cancelling):
+        work.cancelling = True
+        if not lane.leave(task, _user()) and not task.done.is_set():
+            # Others still wait for this task, so it goes on without this user.
+            work.task, work.reply = None, Reply(interrupted=True)
+            st.rerun()
 
 
 def solved(
@@ -53,19 +130,16 @@ def solved(
     method: str = "auto",
     *,
     key: str,
-    target: int | None = None,
     label: str = "Solve",
     time_limit: float | None = None,
-    quick: bool = True,
 ) -> Result | None:
     """`compute` for an ordinary solve."""
     return compute(
         solve_with,
         instance,
         method,
-        target,
         key=key,
         label=label,
         time_limit=time_limit,
-        quick=quick,
+        units=instance.units,
     )

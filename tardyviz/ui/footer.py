@@ -1,14 +1,57 @@
 """The end of every lesson: its questions, the next lesson, and ways to take it away."""
 
+from collections.abc import Callable
+from functools import partial
+from urllib.parse import urlencode
+
 import streamlit as st
 
-from tardyviz.ui import router, state
+from tardyviz.files.handout import handout_html
+from tardyviz.ui import address, lesson, router, state
+
+File = tuple[str, Callable[[], str | bytes]]
+"""A file's name, and how to make it."""
 
 
-def finish() -> None:
-    """The last call of every page."""
+def download(label: str, file: File) -> None:
+    name, make = file
+    st.download_button(label, make, name, key=state.key_of(f"download.{label}"), on_click="ignore")
+
+
+def finish(questions: str | None = None, file: File | None = None) -> None:
+    """The last call of every page. `file` is offered where the link would be too long."""
     st.divider()
     routes = list(router.TITLES)
-    with st.container(horizontal=True):
-        for following in routes[routes.index(state.route()) + 1 :][:1]:
-            st.link_button(f"Next: {router.TITLES[following]}", following)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        sharing = st.popover("Share or save", key=state.key_of("share"), on_change="rerun")
+        if questions is not None:
+            st.page_link(
+                router.page("practice"),
+                label="Practise this lesson →",
+                query_params={"topic": questions},
+            )
+        for following in routes[routes.index(address.route()) + 1 :][:1]:
+            st.page_link(router.page(following), label=f"Next: {router.TITLES[following]} →")
+    if sharing.open:
+        with sharing:
+            _link(file)
+            _handout()
+
+
+def _link(file: File | None) -> None:
+    if address.is_complete():
+        st.markdown("This link opens the page as it is now. Nothing is stored on the server.")
+        st.code(f"{st.context.url or ''}?{urlencode(st.query_params.to_dict())}", language=None)
+    else:
+        st.markdown("This instance is too large for a link. Send its file instead.")
+    if file is not None:
+        download("Download the instance", file)
+
+
+def _handout() -> None:
+    st.markdown("A handout is one HTML file that works offline.")
+    file = f"tardyviz-{address.route()}.html", partial(handout_html, lesson.blocks())
+    download("Handout of this stage" if lesson.stage() else "Handout of this lesson", file)
+    if lesson.stage():
+        st.button("Show all stages, for one handout", on_click=state.set_linked, args=("stage", 0))
+    st.caption("For a figure as SVG, point at it and press the camera in its corner.")

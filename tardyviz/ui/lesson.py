@@ -1,14 +1,14 @@
 """The blocks a lesson is written in. Each is shown, and also noted down for the handout."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
+from tardyviz.files.handout import Block
 from tardyviz.ui import router, state
 
 _CHART_OPTIONS = {
@@ -16,13 +16,6 @@ _CHART_OPTIONS = {
     "toImageButtonOptions": {"format": "svg"},
     "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d"],
 }
-
-
-@dataclass
-class Block:
-    kind: Literal["title", "heading", "text", "notice", "formula", "figure", "table", "group"]
-    content: Any = field(default_factory=list)
-    description: str = ""
 
 
 def note(block: Block) -> None:
@@ -43,6 +36,10 @@ def begin(title: str) -> None:
     router.ensure_routed()
     st.session_state["lesson.blocks"] = st.session_state["lesson.open"] = [Block("title", title)]
     st.title(title, anchor=False)
+
+
+def blocks() -> list[Block]:
+    return st.session_state["lesson.blocks"]
 
 
 def heading(text: str) -> None:
@@ -67,30 +64,48 @@ def formula(latex: str) -> None:
     st.latex(latex)
 
 
-def table(frame: pd.DataFrame, **options: Any) -> Any:
+def table(frame: pd.DataFrame) -> None:
+    """Data: its cells are plain text."""
     note(Block("table", frame))
-    return st.dataframe(frame, hide_index=True, **options)
+    st.dataframe(frame, hide_index=True)
+
+
+def text_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """A small table whose cells are Markdown, and wrap."""
+    lines = [headers, ["---"] * len(headers), *rows]
+    say("\n".join(f"| {' | '.join(cells)} |" for cells in lines))
 
 
 def show(
     figure: go.Figure,
     key: str,
     description: str,
-    as_table: Callable[[], pd.DataFrame] | None = None,
-    **options: Any,
-) -> Any:
-    """A figure, with a plain-text description and, on request, the same data as a table."""
+    as_table: Callable[[], pd.DataFrame],
+    on_click: Callable[[Any], None] | None = None,
+) -> None:
+    """A figure, with a plain-text description and, on request, the same data as a table.
+
+    `on_click` gets the `customdata` of the point that was clicked.
+    """
     note(Block("figure", figure, description))
-    shown = st.plotly_chart(
-        figure, key=state.key_of(key), config=_CHART_OPTIONS, alt=description, **options
+    key = state.key_of(f"{key}.figure")
+
+    def clicked() -> None:
+        for point in st.session_state[key].selection.points[:1]:
+            if on_click is not None and (data := point.get("customdata")) is not None:
+                on_click(data)
+
+    st.plotly_chart(
+        figure,
+        key=key,
+        config=_CHART_OPTIONS,
+        alt=description,
+        on_select="ignore" if on_click is None else clicked,
+        selection_mode="points",
     )
-    if as_table is not None:
-        folded = st.expander(
-            "As a table", key=state.key_of(f"{key}.table"), type="compact", on_change="rerun"
-        )
-        if folded.open:
-            folded.dataframe(as_table(), hide_index=True)
-    return shown
+    folded = st.expander("As a table", key=f"{key}.table", type="compact", on_change="rerun")
+    if folded.open:
+        folded.dataframe(as_table(), hide_index=True)
 
 
 @contextmanager
@@ -101,30 +116,47 @@ def fold(title: str) -> Iterator[None]:
         yield
 
 
+def choice(name: str, label: str, options: Mapping[str, str]) -> str:
+    """A row of buttons for one of the linked `options`, which map a value to its text."""
+    key = state.linked_choice(name, list(options))
+    st.segmented_control(
+        label,
+        list(options),
+        format_func=options.__getitem__,
+        required=True,
+        key=key,
+        label_visibility="collapsed",
+        wrap=True,
+    )
+    return st.session_state[key]
+
+
 def stages(parts: Mapping[str, Callable[[], None]]) -> None:
     """Show one part at a time, with its number in the URL. Stage 0 shows them all."""
     names = ["All", *(f"{number} {name}" for number, name in enumerate(parts, start=1))]
-    stage = st.segmented_control(
+    chosen = st.segmented_control(
         "Stage",
         [*range(1, len(names)), 0],
         format_func=names.__getitem__,
         required=True,
         key=state.linked("stage", 1, range(len(names))),
         label_visibility="collapsed",
+        wrap=True,
     )
     for number, draw in enumerate(parts.values(), start=1):
-        if stage == 0:
+        if chosen == 0:
             heading(names[number])
-        if stage in (0, number):
+        if chosen in (0, number):
             draw()
-    if stage and stage + 1 < len(names):
+    if chosen and chosen + 1 < len(names):
         st.button(
-            f"Next stage: {list(parts)[stage]}",
+            f"Next stage: {list(parts)[chosen]}",
             type="primary",
             on_click=state.set_linked,
-            args=("stage", stage + 1),
+            args=("stage", chosen + 1),
         )
 
 
-def showing_all_stages() -> bool:
-    return st.session_state.get(state.key_of("stage")) == 0
+def stage() -> int | None:
+    """0 when all stages are shown, and None on a page without stages."""
+    return st.session_state.get(state.key_of("stage"))

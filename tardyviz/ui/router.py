@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from tardyviz.locations import app_folder
-from tardyviz.ui import state
+from tardyviz.ui import address, state
 
 TITLES = {
     "home": "The problem",
@@ -28,12 +28,16 @@ def page(route: str) -> st.Page:
 
 def run() -> None:
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
-    pages = [page(route) for route in TITLES if (app_folder() / "pages" / f"{route}.py").exists()]
+    pages = [page(route) for route in TITLES]
     current = st.navigation(pages, position="top")
     st.html(_HERE / "style.css")
-    state.arrive(current.url_path or "home")
-    st.session_state[_ROUTED] = True
-    current.run()
+    # One container whatever it holds, so that the page's elements keep their places.
+    with st.container(key="arrival"):
+        ready = address.arrive(current.url_path or "home")
+    if ready:
+        st.session_state[_ROUTED] = True
+        current.run()
+        state.back_up()
 
 
 def ensure_routed() -> None:

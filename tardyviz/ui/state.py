@@ -1,58 +1,25 @@
-"""What the user has set, kept in the session and mirrored in the URL.
-
-The address bar is always a share link. It is read on arrival at a page only: during fast
-clicking the browser sends addresses that are a step behind.
-"""
+"""What the user has set: kept in the session, and mirrored in the address."""
 
 import json
 from collections.abc import Container, Sequence
+from contextlib import suppress
 from typing import Any
 
 import streamlit as st
 
 from tardyviz.files import links
 from tardyviz.model import InputError, Instance
+from tardyviz.ui import address
 from tardyviz.ui.text import plain
 
-_VERSION = "v"
-_INSTANCE = "i"
 
-
-def route() -> str:
-    return st.session_state["state.route"]
-
-
-def _store(name: str) -> dict[str, Any]:
-    return st.session_state.setdefault(f"state.{name}.{route()}", {})
-
-
-def arrive(new_route: str) -> None:
-    """Take in the URL's values if the user has just come to this page."""
-    if st.session_state.get("state.route") == new_route:
-        return
-    st.session_state["state.route"] = new_route
-    given = st.query_params.to_dict()
-    if given.pop(_VERSION, str(links.LINK_VERSION)) != str(links.LINK_VERSION):
-        st.error("This link is damaged or comes from a newer tardyviz. The example is shown.")
-        given = {}
-    _store("unread").update(given)
-    _store("address").update(given)
-    st.query_params.from_dict({_VERSION: links.LINK_VERSION, **_store("address")})
-
-
-def _publish(name: str, text: str | None) -> None:
-    if text is None:
-        _store("address").pop(name, None)
-        if name in st.query_params:
-            del st.query_params[name]
-    else:
-        _store("address")[name] = text
-        if st.query_params.get(name) != text:
-            st.query_params[name] = text
+def _values() -> dict[str, Any]:
+    """Streamlit forgets a widget's value when the widget is not drawn. This copy stays."""
+    return st.session_state.setdefault("state.values", {})
 
 
 def key_of(name: str) -> str:
-    return f"{route()}.{name}"
+    return f"{address.route()}.{name}"
 
 
 def linked(
@@ -63,32 +30,33 @@ def linked(
     Give the key to a widget (and no default of its own), or read the value under it. The
     value outlives its widget. It is a bool, an int, text, or a list of ints or texts; if it,
     or an item of the list, is not `among` the allowed ones, it falls back. Long text should
-    be `packed`, which also detects damage.
+    be `packed`, which also detects damage. A name with a leading underscore stays out of links.
     """
     key = key_of(name)
-    value = st.session_state.get(key, _store("values").get(name, default))
-    if (text := _store("unread").pop(name, None)) is not None:
+    value = st.session_state.get(key, _values().get(key, default))
+    if (text := address.take(name)) is not None:
         try:
             value = _decode(links.unpack_text(text) if packed else text, default)
             if _allowed(value, default, among) != value:
                 raise ValueError(name)
         except (ValueError, RecursionError):
+            value = value if type(value) is type(default) else default
             st.warning(f"This link's “{name}” is damaged or out of range, so it was reset.")
     value = _allowed(value, default, among)
-    st.session_state[key] = _store("values")[name] = value
+    st.session_state[key] = _values()[key] = value
 
     text = value if isinstance(value, str) else json.dumps(value, separators=(",", ":"))
     if packed:
-        _publish(name, links.pack_text(text))
+        address.publish(name, links.pack_text(text) if text else None)
     else:
-        _publish(name, None if value == default else text)
+        address.publish(name, None if value == default else text)
     return key
 
 
 def set_linked(name: str, value: Any) -> None:
     """Change a linked value from a callback, or before its widget is drawn."""
-    _store("unread").pop(name, None)
-    st.session_state[key_of(name)] = _store("values")[name] = value
+    address.take(name)
+    st.session_state[key_of(name)] = _values()[key_of(name)] = value
 
 
 def _decode(text: str, default: Any) -> Any:
@@ -119,24 +87,55 @@ def linked_choice(name: str, options: Sequence[Any]) -> str:
     return linked(name, options[0], options)
 
 
+def value(name: str, default: Any, among: Container[Any] | None = None) -> Any:
+    """A linked value that has no widget of its own."""
+    return st.session_state[linked(name, default, among)]
+
+
 def current_instance(example: Instance) -> Instance:
     """The user's instance, or the page's `example` until they have chosen one."""
-    if (packed := _store("unread").pop(_INSTANCE, None)) is not None:
+    if (packed := address.take(address.INSTANCE)) is not None:
+        st.session_state["state.from_link"] = True
         try:
             given = links.unpack_instance(packed)
-            if given != example or "state.instance" in st.session_state:
+            if given != example or own_instance() is not None:
                 set_instance(given)
         except InputError as error:
-            st.error(plain(str(error)))
-    instance = st.session_state.get("state.instance", example)
+            st.error(f"{plain(str(error))} The link's instance was not opened.")
+    instance = own_instance() or example
+    address.publish(address.INSTANCE, _packed(instance))
+    return instance
+
+
+def own_instance() -> Instance | None:
+    session = st.session_state
+    kept = address.take_kept_instance()
+    if kept and "state.instance" not in session and not session.get("state.from_link"):
+        with suppress(InputError):
+            session["state.instance"] = links.unpack_instance(kept)
+    return session.get("state.instance")
+
+
+def _packed(instance: Instance) -> str:
     last, packed = st.session_state.get("state.packed", (None, ""))
     if last is not instance:
         packed = links.pack_instance(instance)
         st.session_state["state.packed"] = (instance, packed)
-    _publish(_INSTANCE, packed if len(packed) < 6000 else None)
-    return instance
+    return packed
 
 
 def set_instance(instance: Instance) -> None:
-    """Make this the instance of every page."""
+    """Make this the instance of every page. The one before can be had back."""
+    earlier = st.session_state.get("state.instance")
+    if earlier is not None and earlier != instance:
+        st.session_state["state.earlier_instance"] = earlier
     st.session_state["state.instance"] = instance
+
+
+def earlier_instance() -> Instance | None:
+    return st.session_state.get("state.earlier_instance")
+
+
+def back_up() -> None:
+    instance = own_instance()
+    address.back_up("" if instance is None else _packed(instance))

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from tardyviz.files.handout import Block
 from tardyviz.ui import lesson, state
 
 SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
@@ -12,12 +13,19 @@ SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
 
 
 def stepper(
-    name: str, count: int, draw: Callable[[int], None], *, start: int = 1, noun: str = "Step"
+    name: str,
+    count: int,
+    draw: Callable[[int], None],
+    *,
+    start: int = 1,
+    noun: str = "Step",
+    keyboard: bool = True,
 ) -> None:
     """Draw the controls, and below them `draw(index)` for an index from 0 to `count` − 1.
 
     The step is the linked value `name`, counted from 1: `state.set_linked` moves it. A click
-    reruns only `draw`, so whatever depends on the step belongs inside it.
+    reruns only `draw`, so whatever depends on the step belongs inside it. Only one stepper of a
+    page should listen to the `keyboard`.
     """
     if count < 2:
         if count:
@@ -31,7 +39,7 @@ def stepper(
         return SPEEDS[session.get(speed_key, "normal")] if session.get(playing_key) else None
 
     def current() -> int:
-        return session[state.linked(name, start, range(1, count + 1))]
+        return state.value(name, start, range(1, count + 1))
 
     def go(step: int) -> None:
         session[playing_key] = False
@@ -51,9 +59,9 @@ def stepper(
             session[playing_key] = current() < count
 
     timer = interval()
-    group = lesson.Block("group")
+    group = Block("group")
     lesson.note(group)
-    keyboard = not lesson.showing_all_stages()
+    keyboard = keyboard and lesson.stage() != 0
 
     def button(text: str, shortcut: str, action: Callable[[], None], disabled: bool) -> None:
         st.button(

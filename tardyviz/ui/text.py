@@ -1,14 +1,21 @@
 """Users' text, made safe for the places that would interpret it."""
 
+import math
 import re
 from collections.abc import Iterable
 
+from tardyviz.model import Units
+
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
+# Streamlit turns these into links, emoji, icons or arrows even when they are escaped.
+_SHORTHAND = re.compile(r"(:(?=//|[\w+/-]+:(?!\d))|@|www(?=\.)|-(?=[->])|[<>~](?=[-=]))", re.I)
+_WORD_JOINER = "\u2060"
 
 
 def plain(text: str) -> str:
     """Text for Markdown, which includes widget labels and messages."""
-    return _PUNCTUATION.sub(r"\\\1", " ".join(text.split()))
+    text = _SHORTHAND.sub(rf"\1{_WORD_JOINER}", " ".join(text.split()))
+    return _PUNCTUATION.sub(r"\\\1", text)
 
 
 def listed(names: Iterable[str], most: int = 8) -> str:
@@ -24,3 +31,21 @@ def listed(names: Iterable[str], most: int = 8) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def large(number: int) -> str:
+    """A count that may have hundreds of digits."""
+    return f"{number:,}" if number < 10**12 else f"about 10^{int(math.log10(number))}"
+
+
+def vector(units: Units, times: Iterable[int]) -> str:
+    return f"({', '.join(map(units.time_text, times))})"
+
+
+def time_latex(units: Units, time: int) -> str:
+    text = units.time_text(time)
+    return text if units.kind == "number" else rf"\text{{{text}}}"
+
+
+def vector_latex(units: Units, times: Iterable[int]) -> str:
+    return f"({','.join(time_latex(units, time) for time in times)})"

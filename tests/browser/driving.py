@@ -1,75 +1,18 @@
-"""Start the app on this machine, and drive it in Chromium."""
+"""Drive the app in Chromium."""
 
 import os
-import shutil
-import socket
-import subprocess
-import sys
-import time
-import urllib.request
-from contextlib import contextmanager
 
+import pytest
 from playwright.sync_api import expect
 
-from tests.support import ROOT
-
-expect.set_options(timeout=30_000)
-
-QUIET_FLAGS = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
-RUN_CHECKOUT = [sys.executable, "-m", "streamlit", "run", "streamlit_app.py"]
+expect.set_options(timeout=40_000)
 
 
-def find_chromium():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
-
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
-
-
-@contextmanager
-def running_app(command=RUN_CHECKOUT, folder=ROOT, **environment):
-    """A server that has had no request for a page yet. Yields its address."""
-    port = free_port()
-    options = ["--server.address", "127.0.0.1", "--server.port", str(port)]
-    server = subprocess.Popen(
-        [*command, *options, "--server.headless", "true"],
-        cwd=folder,
-        env={**os.environ, **environment},
-        stdout=subprocess.DEVNULL,
-    )
-    address = f"http://127.0.0.1:{port}"
-    try:
-        wait_until_healthy(address)
-        yield address
-    finally:
-        server.terminate()
-        try:
-            server.wait(10)
-        except subprocess.TimeoutExpired:
-            server.kill()
-
-
-def wait_until_healthy(address):
-    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    for _ in range(600):
-        try:
-            opener.open(f"{address}/_stcore/health", timeout=5).close()
-        except OSError:
-            time.sleep(0.1)
-        else:
-            return
-    raise TimeoutError(f"No server answered at {address}.")
+def need(found, reason):
+    """Skip for want of a program, except in CI, where that is a failure."""
+    if found is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    return found
 
 
 def settle(page):
@@ -84,3 +27,42 @@ def visit(page, address):
     page.goto(address)
     expect(page.get_by_role("heading", level=1)).to_be_visible()
     settle(page)
+
+
+def sees(page, text):
+    expect(page.get_by_text(text).first).to_be_visible()
+
+
+def sees_a_chart(page):
+    expect(page.locator(".js-plotly-plot .trace").first).to_be_attached()
+
+
+def press(page, name, exact=False):
+    page.get_by_role("button", name=name, exact=exact).first.click()
+    settle(page)
+
+
+def choose(page, text):
+    """Click a stage, a pill or a toggle by its text."""
+    page.get_by_text(text, exact=True).first.click()
+    settle(page)
+
+
+def fill(page, label, text, confirm="Enter"):
+    field = page.get_by_label(label, exact=True).first
+    field.fill(text)
+    field.press(confirm)
+    settle(page)
+
+
+def upload(page, name, data):
+    page.locator("input[type=file]").first.set_input_files(
+        {"name": name, "mimeType": "text/plain", "buffer": data}
+    )
+    settle(page)
+
+
+def download(page, name):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=name).click()
+    return started.value.path().read_bytes()

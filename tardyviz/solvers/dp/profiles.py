@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import combinations_with_replacement, pairwise
-from math import comb
+from math import comb, log10
 from operator import le
 
 from tardyviz.model import Placement
@@ -54,12 +54,13 @@ def count_profiles(
     )
 
 
-def profile_bounds(time_count: int, machines: int, length: int) -> tuple[int, int, int]:
-    """The bounds on |𝒳| behind Theorem 7 and the two halves of Theorem 8."""
+def bound_exponents(time_count: int, machines: int, length: int) -> tuple[float, float, float]:
+    """log₁₀ of the bounds on |𝒳| in Theorems 7 and 8: |𝒯|^m, |𝒯|(p+1)^(m−1), |𝒯|(m+1)^(p+1)."""
+    times = log10(time_count)
     return (
-        time_count**machines,
-        time_count * (length + 1) ** (machines - 1),
-        time_count * (machines + 1) ** (length + 1),
+        machines * times,
+        times + (machines - 1) * log10(length + 1),
+        times + (length + 1) * log10(machines + 1),
     )
 
 

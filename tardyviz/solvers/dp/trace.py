@@ -11,12 +11,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from tardyviz.model import Instance
+from tardyviz.model import InputError, Instance
 from tardyviz.solvers.control import Control, OutOfTime
-from tardyviz.solvers.dp.profiles import after_start
+from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call, Event, Recurrence
 
 MOST_STEPPED_STATES = 60_000
+VERDICTS = ("pruned", "abandoned", "tried", "improved")
+"""What can become of a candidate."""
 Kind = Literal[
     "entered", "outside", "trimmed", "known", "skipped", "pruned", "split", "abandoned", "tried",
     "improved", "stopped", "returned",
@@ -78,9 +80,7 @@ class Trace:
 
         def step(kind: Kind, event: Event | None = None, asked: Call | None = None) -> Step:
             nonlocal position
-            decision = kind in ("skipped", "tried", "improved") or (
-                kind == "returned" and call == self.root
-            )
+            decision = kind in ("skipped", *VERDICTS) or (kind == "returned" and call == self.root)
             made = Step(kind, call, position, best, event, asked, decision)
             position = _past(made)
             return made
@@ -150,9 +150,28 @@ def _past(step: Step) -> Position:
     return Position(step.position.steps + 1, step.position.decisions + step.is_decision)
 
 
-def record(instance: Instance, *, control: Control) -> Trace | None:
-    """None if time ran out, or if the run has more than `MOST_STEPPED_STATES` states."""
+def record(instance: Instance, *, control: Control) -> Trace:
+    """Raises `OutOfTime`, or `InputError` past `MOST_STEPPED_STATES` states."""
     try:
         return Trace(instance, control)
     except OutOfTime:
-        return None
+        if control.interrupted:
+            raise
+        raise InputError(
+            f"This run has more than {MOST_STEPPED_STATES:,} states, too many to step through."
+        ) from None
+
+
+def all_candidates(
+    instance: Instance, call: Call, *, control: Control
+) -> list[tuple[Profile, int, int]]:
+    """(x, left value, right value) for every candidate of a resolved call, pruned or not."""
+    recurrence, (k, a, b) = Recurrence(instance, control), call
+    return [
+        (
+            x,
+            recurrence.value(Call(k - 1, a, x)),
+            recurrence.value(Call(k - 1, after_start(x, recurrence.length), b)),
+        )
+        for x in recurrence.candidates(k, a, b)
+    ]

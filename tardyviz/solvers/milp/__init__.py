@@ -2,8 +2,11 @@
 
 machine_types  the slots that a type offers, and the schedule for given types (Lemmas 16, 17)
 model          (1) to (5) in PuLP
+size           how large that would be
+inspection     the model and its solution as plain data, for the lesson
 """
 
+import time
 from dataclasses import dataclass
 
 from tardyviz.model import Instance, Schedule, mirror
@@ -19,6 +22,7 @@ class Solution:
     counts: dict[MachineType, float]
     value: float
     bound: int | None
+    seconds: float
 
     @property
     def machine_types(self) -> list[MachineType]:
@@ -49,6 +53,7 @@ def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) 
     from tardyviz.solvers.highs import maximise
     from tardyviz.solvers.milp.model import build_model
 
+    started = time.perf_counter()
     try:
         model = build_model(instance, control, relaxed=relaxed)
         heaviest = max(job.weight for job in instance.jobs)
@@ -59,7 +64,7 @@ def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) 
         return None
     values = {kind: variable.varValue or 0.0 for kind, variable in model.type_counts.items()}
     counts = {kind: value for kind, value in values.items() if value > 1e-6}
-    return Solution(counts, verdict.value, verdict.bound)
+    return Solution(counts, verdict.value, verdict.bound, time.perf_counter() - started)
 
 
 def solve(instance: Instance, control: Control) -> Outcome:

@@ -64,7 +64,7 @@ class Relaxation:
             slot_cost = iterate.dual[self._window_row][self._window_of] * unit
             prices[served] = np.clip(jobs.weight[served] - slot_cost, 0, jobs.weight[served])
             flow = np.bincount(self._time, iterate.primal[: len(self._time)], self._count)
-            yield Advice(prices, flow, iterate.gap * unit)
+            yield Advice(prices, flow.astype(float), iterate.gap * unit)
 
     def _interior(self) -> Iterate:
         """A point well inside: every job partly served, every machine partly idle, time dear."""

@@ -89,6 +89,7 @@ def advance(tables: Tables, memory: Memory, most: int, width: int, margin: int) 
         if state[ORDER] != counters[LAYER]:
             _open_layer(tables, memory, width)
         if state[BOUND] < counters[THRESHOLD]:
+            counters[BEST_PRUNED] = max(counters[BEST_PRUNED], state[BOUND])
             continue
         # The leader may be a dead end, so a beam that is running dry takes what it can get.
         floor = counters[LEADER] - margin if 0 < width < counters[QUEUED] else 0

@@ -1,0 +1,34 @@
+"""Theorem 10: a mixed integer linear program with few integer variables."""
+
+from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
+from tardyviz.solvers.milp import contenders_only
+from tardyviz.ui import footer, lesson
+from tardyviz.ui.editor import instance_editor, instance_file
+from tardyviz.ui.lessons.milp import scaling, solving, types, writing_down
+from tardyviz.ui.shrinking import fits
+from tardyviz.ui.text import counted
+
+lesson.begin("Why do few release dates make it easy?")
+given = instance_editor(
+    {"Three release dates": THREE_RELEASE_DATES, "Half a machine": HALF_A_MACHINE}
+)
+if fits(given, most_jobs=3000, most_machines=10**12):
+    instance = contenders_only(given)
+    lesson.stages(
+        {
+            "Left shift": lambda: types.left_shift_stage(instance),
+            "Types": lambda: types.types_stage(instance),
+            "The model": lambda: writing_down.model_stage(instance),
+            "Solve": lambda: solving.solve_stage(instance),
+            "Whole jobs": lambda: solving.integrality_stage(instance),
+            "To machines": lambda: solving.machines_stage(instance),
+            "The mirror": lambda: scaling.mirror_stage(instance),
+            "What FPT buys": lambda: scaling.growth_stage(instance),
+        }
+    )
+    if aside := len(given.jobs) - len(instance.jobs):
+        lesson.say(
+            "Left out, because being early is impossible or earns nothing: "
+            f"{counted(aside, 'job')}."
+        )
+footer.finish("slots", instance_file(given))

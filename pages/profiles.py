@@ -1,0 +1,22 @@
+"""Resource profiles, the states of Baptiste's dynamic program (Theorems 7 and 8)."""
+
+from tardyviz.model.examples import EXAMPLES, THREE_DELIVERIES
+from tardyviz.ui import footer, lesson
+from tardyviz.ui.editor import instance_editor, instance_file
+from tardyviz.ui.lessons.dp import counting, profile_stages
+from tardyviz.ui.shrinking import fits
+
+lesson.begin("How can one vector sum up all the machines?")
+instance = instance_editor({"Three deliveries": THREE_DELIVERIES, **EXAMPLES})
+if fits(instance, most_jobs=100, most_machines=9):
+    lesson.stages(
+        {
+            "Start times": lambda: profile_stages.start_times(instance),
+            "Build a profile": lambda: profile_stages.build(instance),
+            "Compare two": lambda: profile_stages.compare(instance),
+            "Along a schedule": lambda: profile_stages.along_a_schedule(instance),
+            "Browse them all": lambda: counting.browse(instance),
+            "Count them": lambda: counting.growth(instance),
+        }
+    )
+footer.finish("profile", instance_file(instance))

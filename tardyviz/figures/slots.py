@@ -1,0 +1,152 @@
+"""Machine types, the slots they offer, and jobs assigned to slots."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+import plotly.graph_objects as go
+
+from tardyviz.figures.base import Trace, bands, label, make_figure, points, row_axis, time_axis
+from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, SECOND_ACCENT, faded, job_colours
+from tardyviz.model import Instance, Units
+
+MOST_ROWS, MOST_COLUMNS = 32, 40
+
+
+def type_name(units: Units, kind: Iterable[int]) -> str:
+    return f"{{{', '.join(map(units.time_text, kind))}}}"
+
+
+def slot_outlines(slots: Iterable[tuple[int, int]], length: int) -> Trace:
+    """Frames for (machine, start) pairs, to lay over a timeline."""
+    return bands(
+        ((machine, start, start + length) for machine, start in slots),
+        NEUTRAL,
+        "available slot",
+        width=0.9,
+        marker={"color": faded(ACCENT, 0.08), "line": {"color": ACCENT, "width": 1.5}},
+    )
+
+
+def type_slots(
+    instance: Instance, kind: Collection[int], available: Sequence[int], last: int
+) -> go.Figure:
+    """One machine of this type until the time `last`, under the instance's release dates."""
+    dates = sorted({job.release for job in instance.jobs if job.release <= last})
+    shown = [time for time in available if time < last][:300]
+    slots = slot_outlines(((1, time) for time in shown), instance.processing_time) | {
+        "text": [instance.units.time_text(time) for time in shown],
+        "textposition": "inside",
+        "insidetextanchor": "start",
+        "textangle": 0,
+    }
+    marker = {"symbol": "triangle-down", "size": 15, "color": SECOND_ACCENT}
+    traces = [
+        points(
+            ((date, 0) for date in dates if date in kind), name="date of the type", marker=marker
+        ),
+        points(
+            ((date, 0) for date in dates if date not in kind),
+            name="other release date",
+            marker=marker | {"symbol": "triangle-down-open"},
+        ),
+        slots,
+    ]
+    return make_figure(
+        traces,
+        height=170,
+        xaxis=time_axis(instance.units, dates[0], last),
+        yaxis=row_axis(["release dates", "the machine"]),
+    )
+
+
+def type_heat_map(
+    units: Units,
+    available: Mapping[tuple[int, ...], Collection[int]],
+    times: Sequence[int],
+    chosen: Sequence[int],
+    note: str,
+) -> go.Figure:
+    """Types down, times across. The `chosen` type's row has its own colour and a mark."""
+    kinds = list(available)
+    cells = [
+        [(time in available[kind]) * (2 if kind == tuple(chosen) else 1) for time in times]
+        for kind in kinds
+    ]
+    heat = {
+        "type": "heatmap",
+        "z": cells,
+        "zmin": 0,
+        "zmax": 2,
+        "colorscale": [[0, faded(NEUTRAL, 0.12)], [0.5, ACCENT], [1, SECOND_ACCENT]],
+        "showscale": False,
+        "xgap": 2,
+        "ygap": 2,
+        "hoverinfo": "skip",
+    }
+    names = [
+        f"{'▶ ' * (kind == tuple(chosen))}{label(type_name(units, kind), 30)}" for kind in kinds
+    ]
+    return make_figure(
+        [heat],
+        height=90 + 20 * len(kinds),
+        xaxis=_column_axis(map(units.time_text, times), f"start time t{note}"),
+        yaxis=row_axis(names),
+    )
+
+
+def _column_axis(names: Iterable[str], title: str) -> dict[str, object]:
+    texts = list(names)
+    return {
+        "title": {"text": title, "standoff": 10},
+        "tickvals": list(range(len(texts))),
+        "ticktext": texts,
+        "range": [-0.6, len(texts) - 0.4],
+        "showgrid": False,
+        "zeroline": False,
+    }
+
+
+def assignment_grid(
+    instance: Instance, seats: Mapping[int, int], starts: Mapping[int, int]
+) -> go.Figure:
+    """Jobs down, slots across: where each job could go, and where it does.
+
+    `seats` gives the number of slots at each time, and `starts` is keyed by job position.
+    """
+    units, colours = instance.units, job_colours(instance)
+    jobs, times = instance.jobs[:MOST_ROWS], sorted(seats)[:MOST_COLUMNS]
+    possible = [
+        (column, row)
+        for row, job in enumerate(jobs)
+        for column, time in enumerate(times)
+        if job.release <= time <= job.due - instance.processing_time
+    ]
+    taken = [(column, row) for column, row in possible if starts.get(row) == times[column]]
+    traces = [
+        points(
+            possible,
+            name="possible",
+            marker={"symbol": "circle-open", "size": 10, "color": NEUTRAL},
+        ),
+        points(
+            taken,
+            name="chosen",
+            marker={
+                "symbol": "square",
+                "size": 18,
+                "color": [colours[jobs[row].name] for _, row in taken],
+                "line": {"color": INK, "width": 1},
+            },
+        ),
+    ]
+    partial = len(jobs) < len(instance.jobs) or len(times) < len(seats)
+    title = (
+        "start time × number of slots"
+        + f" (the first {len(jobs)} jobs and {len(times)} times)" * partial
+    )
+    names = [f"{label(job.name, 14)} ({units.weight_text(job.weight)})" for job in jobs]
+    return make_figure(
+        traces,
+        height=110 + 26 * len(jobs),
+        xaxis=_column_axis((f"{units.time_text(time)} ×{seats[time]}" for time in times), title),
+        yaxis=row_axis(names, showgrid=True, gridcolor=faded(NEUTRAL, 0.2)),
+    )

@@ -1,0 +1,75 @@
+"""A lesson or a worksheet as one HTML file that needs no network."""
+
+import html
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+_MOST_ROWS = 500
+_STYLE = """
+body { font: 17px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
+aside { border-left: 4px solid #3583d6; background: #eef5fc; padding: 0.1rem 1rem; margin: 1rem 0; }
+figure { margin: 1rem 0; break-inside: avoid; }
+figcaption { font-size: 0.9em; color: #555; }
+h2 { break-after: avoid; }
+table { border-collapse: collapse; margin: 1rem 0; }
+td, th { border: 1px solid #ccc; padding: 0.2rem 0.6rem; text-align: left; }
+math[display="block"] { margin: 1rem 0; }
+"""
+
+
+@dataclass
+class Block:
+    """Titles and headings are plain text, `text` and `notice` Markdown, and a `group` more blocks."""
+
+    kind: Literal["title", "heading", "text", "notice", "formula", "figure", "table", "group"]
+    content: Any = field(default_factory=list)
+    description: str = ""
+
+
+def handout_html(blocks: list[Block]) -> str:
+    from plotly.offline import get_plotlyjs
+
+    return (
+        '<!doctype html><html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
+        f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}</style>"
+        f"<script>{get_plotlyjs()}</script></head><body>{''.join(_render(blocks))}</body></html>"
+    )
+
+
+def _render(blocks: Iterable[Block]) -> Iterator[str]:
+    from latex2mathml.converter import convert
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
+    markdown.use(dollarmath_plugin, renderer=lambda latex, _: convert(latex))
+    for block in blocks:
+        match block.kind:
+            case "title" | "heading":
+                tag = "h1" if block.kind == "title" else "h2"
+                yield f"<{tag}>{html.escape(block.content)}</{tag}>"
+            case "text":
+                yield markdown.render(block.content)
+            case "notice":
+                yield f"<aside>{markdown.render(block.content)}</aside>"
+            case "formula":
+                yield convert(block.content, display="block")
+            case "figure":
+                caption = f"<figcaption>{html.escape(block.description)}</figcaption>"
+                yield f"<figure>{_chart(block.content)}{caption}</figure>"
+            case "table":
+                yield block.content.to_html(index=False, border=0, max_rows=_MOST_ROWS, na_rep="")
+            case "group":
+                yield from _render(block.content)
+
+
+def _chart(figure: Any) -> str:
+    import plotly.io
+
+    data = figure.to_dict()
+    # The app's own template holds placeholder colours that only Streamlit fills in.
+    data["layout"]["template"] = plotly.io.templates["plotly_white"].to_plotly_json()
+    options = {"displaylogo": False, "toImageButtonOptions": {"format": "svg"}}
+    return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)

@@ -1,0 +1,1 @@
+"""Computations in worker processes, so that one user cannot stall the others."""

@@ -1,0 +1,193 @@
+"""A bounded pool of workers with its queue. Equal requests share one task."""
+
+import ctypes
+import logging
+import pickle
+import threading
+import time
+from collections.abc import Callable, Hashable
+from concurrent.futures import CancelledError
+from contextlib import suppress
+from dataclasses import dataclass, field
+from multiprocessing import get_context
+from typing import Any
+
+import psutil
+from pebble import ProcessExpired, ProcessPool
+
+from tardyviz.hosting import worker
+from tardyviz.hosting.settings import Settings
+from tardyviz.model import InputError
+
+Request = tuple[Callable[..., Any], tuple[Hashable, ...]]
+
+# How long a task may ignore its time limit, or a cancel, before its worker is killed.
+_OVERTIME, _CANCEL_GRACE = 25, 3
+
+
+@dataclass(frozen=True)
+class Reply:
+    """`interrupted` means that the answer, if there is one, was cut short."""
+
+    answer: Any = None
+    error: str | None = None
+    interrupted: bool = False
+    size: int = 0
+
+
+@dataclass(eq=False)
+class Task:
+    request: Request
+    seconds: float
+    line: int
+    watchers: dict[str, float] = field(default_factory=dict)
+    """When each waiting user last looked."""
+    done: threading.Event = field(default_factory=threading.Event)
+    reply: Reply = Reply()
+    future: Any = None
+    started_at: float | None = None
+    cancelled_at: float | None = None
+    too_large: bool = False
+
+
+@dataclass(frozen=True)
+class Standing:
+    """`place` in the queue counts from 1, and is 0 once the task runs."""
+
+    place: int
+    seconds: float
+    early_weight: int
+    bound: int
+
+
+class Lane:
+    def __init__(
+        self,
+        settings: Settings,
+        workers: int,
+        capacity: int,
+        on_reply: Callable[[Request, Reply], None],
+        background: bool,
+    ) -> None:
+        self._settings, self._workers, self._on_reply = settings, workers, on_reply
+        self._background = background
+        self._context = get_context("spawn")
+        self._board = self._context.RawArray(ctypes.c_int64, capacity * worker.LINE)
+        self._free_lines = list(range(0, capacity * worker.LINE, worker.LINE))
+        self._tasks: list[Task] = []
+        self._pool: Any = None
+        self._lock = threading.RLock()
+
+    def submit(self, request: Request, seconds: float, user: str) -> Task:
+        """A user waits for one task a lane: asking for another gives up the earlier one."""
+        with self._lock:
+            live = [task for task in self._tasks if task.cancelled_at is None]
+            task = next((t for t in live if t.seconds == seconds and t.request == request), None)
+            for other in live:
+                if other is not task and user in other.watchers:
+                    self.leave(other, user)
+            task = task or self._start(request, seconds)
+            task.watchers[user] = time.monotonic()
+            return task
+
+    def _start(self, request: Request, seconds: float) -> Task:
+        if not self._free_lines:
+            raise InputError("The server's queue is full. Try again in a moment.")
+        if self._pool is None or not self._pool.active:
+            setup = [self._board, self._background]
+            self._pool = ProcessPool(self._workers, 0, worker.prepare, setup, self._context)
+        task = Task(request, seconds, self._free_lines.pop(0))
+        self._board[task.line : task.line + worker.LINE] = [0] * worker.LINE
+        self._tasks.append(task)
+        arguments = [task.line, *request, seconds]
+        task.future = self._pool.schedule(worker.run, arguments, timeout=seconds + _OVERTIME)
+        task.future.add_done_callback(lambda _: self._finish(task))
+        return task
+
+    def _finish(self, task: Task) -> None:
+        task.reply = self._reply(task)
+        self._on_reply(task.request, task.reply)
+        with self._lock:
+            self._tasks.remove(task)
+            self._free_lines.append(task.line)
+        task.done.set()
+
+    def _reply(self, task: Task) -> Reply:
+        try:
+            data = task.future.result()
+            answer, error, interrupted = pickle.loads(data)
+            # The cache holds the request too, which may be a whole uploaded file.
+            return Reply(answer, error, interrupted, len(data) + len(pickle.dumps(task.request)))
+        except CancelledError:
+            error = None
+        except TimeoutError:
+            error = "The computation overran its time limit and was stopped."
+        except ProcessExpired:
+            error = "The worker process was stopped before it finished. Please try again."
+        except Exception:
+            logging.getLogger("tardyviz").exception("A computation failed.")
+            error = "The computation failed. The server's log has the details."
+        if task.too_large:
+            error = (
+                f"This needs more than the limit of {self._settings.worker_megabytes:,} MB of "
+                "memory."
+            )
+        return Reply(error=error, interrupted=True)
+
+    def look(self, task: Task, user: str) -> Standing:
+        """How the task stands. Looking also tells the lane that the user is still there."""
+        with self._lock:
+            now = time.monotonic()
+            if user in task.watchers:
+                task.watchers[user] = now
+            self._note_start(task, now)
+            if task.started_at is None:
+                waiting = [other for other in self._tasks if other.started_at is None]
+                return Standing(waiting.index(task) + 1 if task in waiting else 0, 0, 0, 0)
+            weight, bound = (self._board[task.line + at] for at in (worker.WEIGHT, worker.BOUND))
+            return Standing(0, now - task.started_at, weight, bound)
+
+    def _note_start(self, task: Task, now: float) -> None:
+        if task.started_at is None and self._board[task.line + worker.PROCESS]:
+            task.started_at = now
+
+    def leave(self, task: Task, user: str) -> bool:
+        """Stop waiting. If nobody else does, the task is asked for its best so far, and ends."""
+        with self._lock:
+            task.watchers.pop(user, None)
+            if task.watchers or task not in self._tasks:
+                return False
+            task.cancelled_at = task.cancelled_at or time.monotonic()
+            self._board[task.line + worker.CANCELLED] = 1
+            self._note_start(task, task.cancelled_at)
+            if task.started_at is None:
+                task.future.cancel()
+            return True
+
+    def supervise(self) -> None:
+        """End tasks that are abandoned, ignore a cancel, or use too much memory."""
+        with self._lock:
+            now = time.monotonic()
+            for task in list(self._tasks):
+                self._note_start(task, now)
+                for user, seen in list(task.watchers.items()):
+                    if now - seen > self._settings.abandon_seconds:
+                        self.leave(task, user)
+                task.too_large |= self._megabytes(task) > self._settings.worker_megabytes
+                if task.too_large or now - (task.cancelled_at or now) > _CANCEL_GRACE:
+                    task.future.cancel()
+
+    def _megabytes(self, task: Task) -> float:
+        with suppress(psutil.Error):
+            if process := self.process_of(task):
+                return psutil.Process(process).memory_info().rss / 2**20
+        return 0
+
+    def process_of(self, task: Task) -> int:
+        """The id of the process that is running the task, or 0."""
+        return self._board[task.line + worker.PROCESS]
+
+    def close(self) -> None:
+        if self._pool is not None:
+            self._pool.stop()
+            self._pool.join()

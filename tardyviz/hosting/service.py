@@ -1,0 +1,47 @@
+"""Two lanes and one cache. Small lesson solves never wait behind long ones."""
+
+import threading
+
+from cachetools import LRUCache
+
+from tardyviz.hosting.lane import Lane, Reply, Request
+from tardyviz.hosting.settings import Settings
+
+_QUICK_CAPACITY = 500
+_SUPERVISION_INTERVAL = 0.2
+_ENTRY_OVERHEAD = 2000
+
+
+class Service:
+    """The cache is keyed by the whole request, so only who has an instance can get its result."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self._cache: LRUCache[Request, Reply] = LRUCache(
+            settings.cache_megabytes * 2**20, lambda reply: reply.size + _ENTRY_OVERHEAD
+        )
+        self._lock = threading.Lock()
+        self._closed = threading.Event()
+        capacity = settings.long_workers + settings.queue_length
+        self.quick = Lane(settings, settings.quick_workers, _QUICK_CAPACITY, self._keep, False)
+        self.long = Lane(settings, settings.long_workers, capacity, self._keep, True)
+        threading.Thread(target=self._supervise, daemon=True).start()
+
+    def cached(self, request: Request) -> Reply | None:
+        with self._lock:
+            return self._cache.get(request)
+
+    def _keep(self, request: Request, reply: Reply) -> None:
+        if not reply.interrupted and reply.size + _ENTRY_OVERHEAD <= self._cache.maxsize:
+            with self._lock:
+                self._cache[request] = reply
+
+    def _supervise(self) -> None:
+        while not self._closed.wait(_SUPERVISION_INTERVAL):
+            self.quick.supervise()
+            self.long.supervise()
+
+    def close(self) -> None:
+        self._closed.set()
+        self.quick.close()
+        self.long.close()

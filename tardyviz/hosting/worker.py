@@ -1,0 +1,69 @@
+"""What runs inside a worker process."""
+
+import multiprocessing
+import os
+import pickle
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from tardyviz.model import InputError
+from tardyviz.solvers import Control, OutOfTime, Progress
+from tardyviz.solvers.compiling import compile_now, require_compiled
+
+# Each task has one line of these on a board in shared memory.
+PROCESS, CANCELLED, WEIGHT, BOUND = range(4)
+LINE = 4
+
+_WARM_UP_DELAY = 2
+_board: Any = None
+
+
+def prepare(board: Any, background: bool) -> None:
+    global _board
+    _board = board
+    threading.Thread(target=_end_with_server, daemon=True).start()
+    if background:
+        if hasattr(os, "nice"):
+            os.nice(19)
+    else:
+        # Later, so that the first page does not wait for Numba.
+        timer = threading.Timer(_WARM_UP_DELAY, _warm_up)
+        timer.daemon = True
+        timer.start()
+
+
+def _end_with_server() -> None:
+    server = multiprocessing.parent_process()
+    if server is not None:
+        server.join()
+        os._exit(0)
+
+
+def _warm_up() -> None:
+    require_compiled(Control())
+    compile_now()
+
+
+def run(
+    line: int, function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float
+) -> bytes:
+    """The pickled (answer, error, interrupted)."""
+    _board[line + PROCESS] = os.getpid()
+
+    def report(progress: Progress) -> None:
+        _board[line + WEIGHT], _board[line + BOUND] = progress.early_weight, progress.bound
+
+    control = Control(seconds, report, lambda: bool(_board[line + CANCELLED]))
+    answer, error = None, None
+    try:
+        answer = function(*arguments, control=control)
+    except OutOfTime:
+        pass
+    except InputError as refusal:
+        error = str(refusal)
+    except MemoryError:
+        error, control.interrupted = "This needs more memory than the server has.", True
+    finally:
+        _board[line + PROCESS] = 0
+    return pickle.dumps((answer, error, control.interrupted))

@@ -1,0 +1,146 @@
+"""Questions that take several solves to answer."""
+
+import heapq
+import math
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from tardyviz.model import Instance, Result, Schedule, UnsuitableMethodError, check_schedule
+from tardyviz.model.generators import Family, generate
+from tardyviz.model.instance import LARGEST_WEIGHT
+from tardyviz.solvers.control import Control
+from tardyviz.solvers.dispatch import METHODS, refusal, solve_with
+from tardyviz.solvers.earliest_due_date import earliest_due_date
+
+RULE = "earliest due date"
+_MOST_TIE_BROKEN_JOBS = 2000
+GROWTH_SECONDS = 4
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One method's numbers, or else why it refused."""
+
+    method: str
+    early_weight: int = 0
+    bound: int | None = None
+    seconds: float = 0
+    refused: str | None = None
+
+
+def _within(seconds: float, control: Control) -> Control:
+    """A shorter limit of its own, which does not count as an interruption of `control`."""
+    return Control(min(seconds, control.remaining()), should_stop=control.expired)
+
+
+def compare_methods(instance: Instance, seconds_each: float, *, control: Control) -> list[Trial]:
+    started = time.perf_counter()
+    schedule = earliest_due_date(instance)
+    check_schedule(instance, schedule)
+    trials = [Trial(RULE, schedule.early_weight, None, time.perf_counter() - started)]
+    for method in METHODS:
+        if control.expired():
+            break
+        if (why := refusal(instance, method)) is not None:
+            trials.append(Trial(method, refused=why))
+        else:
+            result = solve_with(instance, method, control=_within(seconds_each, control))
+            trials.append(Trial(method, result.early_weight, result.bound, result.seconds))
+    return trials
+
+
+@dataclass(frozen=True)
+class Forced:
+    """A schedule in which the job is early. If `proven`, none such weighs more."""
+
+    schedule: Schedule
+    proven: bool
+
+
+def force_early(
+    instance: Instance, position: int, early: frozenset[int], *, control: Control
+) -> Forced | None:
+    """Solve again with one job so heavy that it must be early. None if time ran out before that.
+
+    A job can push aside at most two others, so outweighing two is enough. Where the numbers
+    allow it, ties go to the jobs in `early`, so that no job gives way without need.
+    """
+    jobs = instance.jobs
+    boost = sum(heapq.nlargest(2, (job.weight for job in jobs))) + 1
+    if boost > LARGEST_WEIGHT:
+        raise UnsuitableMethodError("The weights are too large to make one outweigh two others.")
+    scale = len(jobs) + 1
+    if len(jobs) > _MOST_TIE_BROKEN_JOBS or boost * scale > LARGEST_WEIGHT:
+        scale, early = 1, frozenset()
+    weighted = (
+        replace(
+            job,
+            weight=boost * scale if index == position else job.weight * scale + (index in early),
+        )
+        for index, job in enumerate(jobs)
+    )
+    result = solve_with(instance.with_jobs(weighted), control=control)
+    schedule = Schedule(
+        tuple(replace(item, job=job) for item, job in zip(result.schedule, jobs, strict=True))
+    )
+    check_schedule(instance, schedule)
+    return (
+        Forced(schedule, result.status == "optimal")
+        if schedule.placements[position].early
+        else None
+    )
+
+
+def weight_by_machines(instance: Instance, *, control: Control) -> list[tuple[int, int, int]]:
+    """(machines, early weight, bound), for up to twice the machines or until more cannot help."""
+    most = max(1, min(len(instance.jobs), max(2 * instance.machines, 6)))
+    counts = {*range(1, most + 1, math.ceil(most / 12)), min(instance.machines, most)}
+    everything = sum(instance.jobs[position].weight for position in instance.contenders)
+    found = []
+    for done, machines in enumerate(sorted(counts)):
+        if control.expired():
+            break
+        share = _within(2 * control.remaining() / (len(counts) - done + 1), control)
+        result = solve_with(replace(instance, machines=machines), control=share)
+        found.append((machines, result.early_weight, result.bound))
+        if result.early_weight == everything and machines >= instance.machines:
+            break
+    if any(weight < bound for _, weight, bound in found):
+        control.interrupted = True
+    return found
+
+
+def _proof_seconds(
+    instances: Iterable[tuple[int, Instance]], method: str, control: Control
+) -> list[tuple[int, float]]:
+    """The time to a proof for each size, until the method refuses or runs out."""
+    found = []
+    for size, instance in instances:
+        if refusal(instance, method) is not None:
+            break
+        result: Result = solve_with(instance, method, control=_within(GROWTH_SECONDS, control))
+        if result.status != "optimal":
+            break
+        found.append((size, result.seconds))
+    return found
+
+
+def measure_growth(
+    machines: int, length: int, *, control: Control
+) -> dict[str, list[tuple[int, float]]]:
+    """Seconds for `milp` and `dp` as n grows with three release dates, and `milp` as r# grows."""
+
+    def sized(count: int, dates: int) -> Instance:
+        longest = max(3, min(20, count // machines // 2))
+        return generate(Family("", machines, length, longest, dates), count, seed=1)
+
+    solve_with(sized(5, 2), "milp", control=control)  # Loading HiGHS is not part of any time.
+    by_jobs = [(count, sized(count, 3)) for count in (10, 15, 20, 30, 50, 100, 200, 500, 1000)]
+    return {
+        "milp": _proof_seconds(by_jobs, "milp", control),
+        "dp": _proof_seconds(by_jobs, "dp", control),
+        "dates": _proof_seconds(
+            ((dates, sized(60, dates)) for dates in range(2, 14)), "milp", control
+        ),
+    }

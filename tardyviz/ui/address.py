@@ -1,0 +1,118 @@
+"""The address bar as a share link, and the browser tab as a backup.
+
+The address is read on arrival at a page only: during fast clicking the browser sends addresses
+that are a step behind. A value too long for it stays in the tab, and the address holds only its
+fingerprint. Names that begin with an underscore stay in the tab altogether.
+"""
+
+import hashlib
+import json
+from typing import Any
+
+import streamlit as st
+
+from tardyviz.files import links
+from tardyviz.ui import keeper
+
+VERSION, INSTANCE = "v", "i"
+_FINGERPRINT = "~"
+
+
+def route() -> str:
+    return st.session_state["address.route"]
+
+
+def _pages(kind: str) -> dict[str, dict[str, str]]:
+    return st.session_state.setdefault(f"address.{kind}", {})
+
+
+def _own(kind: str) -> dict[str, str]:
+    return _pages(kind).setdefault(route(), {})
+
+
+def _shown(text: str) -> str:
+    if len(text) <= links.LONGEST_PACKED_VALUE:
+        return text
+    return _FINGERPRINT + hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
+
+
+def arrive(new_route: str) -> bool:
+    """Take in the address if the user has just come here. False while the tab has to answer."""
+    session = st.session_state
+    arriving = session.get("address.route") != new_route
+    given = st.query_params.to_dict() if arriving else {}
+    wanted = [name for name, text in given.items() if text.startswith(_FINGERPRINT)]
+    kept = None
+    if not session.get("address.recalled"):
+        kept = keeper.recall(needed=bool(wanted))
+        if kept is None and wanted:
+            return False
+    session["address.route"] = new_route
+    texts = [] if kept is None else _take_backup(kept)
+    if not arriving:
+        return True
+
+    if given.pop(VERSION, str(links.LINK_VERSION)) != str(links.LINK_VERSION):
+        st.error("This link is damaged or comes from a newer tardyviz. The example is shown.")
+        given, wanted = {}, []
+    by_fingerprint = {_shown(text): text for text in texts}
+    for name in wanted:
+        if (text := by_fingerprint.get(given.pop(name))) is None:
+            st.error("This instance was too large to travel in a link. Ask for its file instead.")
+        else:
+            given[name] = text
+    _own("unread").update(given)
+    _own("published").update({name: text for name, text in given.items() if name != INSTANCE})
+    public = {name: _shown(text) for name, text in _own("published").items() if name[:1] != "_"}
+    st.query_params.from_dict({VERSION: str(links.LINK_VERSION), **public})
+    return True
+
+
+def _take_backup(kept: dict[str, str]) -> list[str]:
+    """Restore the other pages and this page's private values. Gives every text that was kept."""
+    session = st.session_state
+    session["address.recalled"] = True
+    texts = [session.setdefault("address.kept_instance", kept.get("instance", ""))]
+    try:
+        pages: Any = json.loads(kept.get("pages", "{}"))
+        for page, values in pages.items():
+            texts += map(str, values.values())
+            restored = {
+                n: str(text) for n, text in values.items() if page != route() or n[:1] == "_"
+            }
+            for kind in ("unread", "published"):
+                _pages(kind).setdefault(page, {}).update(restored)
+    except (ValueError, AttributeError, RecursionError):
+        pass
+    return texts
+
+
+def take(name: str) -> str | None:
+    """The text that a link gave for `name`, once."""
+    return _own("unread").pop(name, None)
+
+
+def take_kept_instance() -> str | None:
+    return st.session_state.pop("address.kept_instance", None)
+
+
+def publish(name: str, text: str | None) -> None:
+    if text is None:
+        _own("published").pop(name, None)
+        if name in st.query_params:
+            del st.query_params[name]
+        return
+    if name != INSTANCE:
+        _own("published")[name] = text
+    if name[:1] != "_" and st.query_params.get(name) != (shown := _shown(text)):
+        st.query_params[name] = shown
+
+
+def back_up(packed_instance: str) -> None:
+    keeper.keep("pages", json.dumps(_pages("published")))
+    keeper.keep("instance", packed_instance)
+
+
+def is_complete() -> bool:
+    """Whether the address holds everything, so that it works in another browser."""
+    return not any(text.startswith(_FINGERPRINT) for text in st.query_params.to_dict().values())

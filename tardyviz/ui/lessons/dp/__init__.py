@@ -1,0 +1,1 @@
+"""The parts of the lessons on resource profiles and the dynamic program."""

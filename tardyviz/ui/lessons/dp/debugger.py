@@ -1,0 +1,159 @@
+"""Step through a run: the picture, the call stack, and predictions."""
+
+from fractions import Fraction
+from typing import Any
+
+import streamlit as st
+
+from tardyviz.figures.calls import call_figure
+from tardyviz.figures.palette import job_colours
+from tardyviz.figures.tables import job_table
+from tardyviz.files.numbers import parse_number
+from tardyviz.model import Instance
+from tardyviz.solvers.dp.recurrence import Call
+from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
+from tardyviz.ui import lesson, state
+from tardyviz.ui.lessons.dp.inspector import inspector, show_built
+from tardyviz.ui.lessons.dp.narration import Narrator
+from tardyviz.ui.stepper import stepper
+
+
+def debugger(instance: Instance, trace: Trace) -> None:
+    session = st.session_state
+    if session.get("dp.stepped", instance) != instance:
+        state.set_linked("step", 1)
+    session["dp.stepped"] = instance
+    decisions_key = state.linked("decisions", False)
+
+    def keep_place() -> None:
+        now = session[decisions_key]
+        step, _ = trace.locate(
+            min(session[state.key_of("step")], trace.count(not now)) - 1, not now
+        )
+        state.set_linked("step", step.position[now] + 1)
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        brief = st.toggle("Decisions only", key=decisions_key, on_change=keep_place)
+        predicting = st.toggle("Predict before each decision", key=state.linked("predict", False))
+        st.caption(f"{trace.count(brief):,} steps, {len(trace.ends):,} states")
+    view = _View(instance, trace, brief, predicting)
+    stepper("step", trace.count(brief), view.draw)
+
+
+class _View:
+    def __init__(self, instance: Instance, trace: Trace, brief: bool, predicting: bool) -> None:
+        self.instance, self.trace, self.brief, self.predicting = instance, trace, brief, predicting
+        self.narrator = Narrator(instance, trace)
+        self.ordered, self.colours = (
+            instance.with_jobs(trace.recurrence.jobs),
+            job_colours(instance),
+        )
+
+    def draw(self, index: int) -> None:
+        step, stack = self.trace.locate(index, self.brief)
+        shown = step.asked or step.call
+        members = self.narrator.members(shown)
+        picture, words = st.columns([3, 2])
+        with picture:
+            lesson.show(
+                call_figure(
+                    self.ordered, self.colours, shown, members, step.event.x if step.event else ()
+                ),
+                "call",
+                f"The call {self.narrator.name(shown)}: its jobs above, and its room between two "
+                "profiles below.",
+                lambda: job_table(self.ordered).assign(
+                    belongs=[j in members for j in range(1, len(self.ordered.jobs) + 1)]
+                ),
+            )
+        with words:
+            self._moves(index, stack)
+            hidden = self.predicting and step.is_decision and not self._predicted(step)
+            lesson.formula(self.narrator.formula(step, hidden))
+            if not hidden:
+                lesson.notice(
+                    self.narrator.sentence(step), "success" if step.kind == "improved" else "info"
+                )
+            self._stack(stack)
+        if index + 1 == self.trace.count(self.brief) and not hidden:
+            lesson.say("**The final schedule**, from the choices that won:")
+            show_built(self.instance, self.trace, None, "final")
+        inspector(self.instance, self.trace, step)
+
+    def _go(self, label: str, index: int, key: str, **options: Any) -> None:
+        st.button(
+            label,
+            key=state.key_of(key),
+            on_click=state.set_linked,
+            args=("step", index + 1),
+            **options,
+        )
+
+    def _moves(self, index: int, stack: list[Call]) -> None:
+        trace, last = self.trace, self.trace.count(self.brief) - 1
+        out = trace.next_in(stack[-2], index, self.brief) if len(stack) > 1 else last
+        with st.container(horizontal=True):
+            for label, target, tip in (
+                (
+                    "Step into",
+                    min(index + 1, last),
+                    "The next step, inside a smaller call if one begins",
+                ),
+                (
+                    "Step over",
+                    trace.next_in(stack[-1], index, self.brief),
+                    "The next step of this call",
+                ),
+                ("Step out", out, "Finish this call, and go on in its caller"),
+            ):
+                self._go(label, target, label, disabled=index == last, help=tip)
+
+    def _stack(self, stack: list[Call]) -> None:
+        st.caption("Call stack. Click a call to go to its beginning.")
+        with st.container(horizontal=True, key="call-stack"):
+            for depth, call in enumerate(stack):
+                name = f"{'› ' * (depth > 0)}{self.narrator.name(call)}"
+                self._go(
+                    name, self.trace.begins[call][self.brief], f"stack.{depth}", type="tertiary"
+                )
+
+    def _predicted(self, step: Step) -> bool:
+        """Ask for a guess, and say whether one has been made."""
+        session, units = st.session_state, self.instance.units
+        guess_key, place = state.key_of("guess"), (self.instance, step.position)
+        is_candidate = step.kind in VERDICTS
+        value = step.event.best if step.event else step.before or 0
+        answered, guess = session.get(guess_key, (None, None))
+        if answered == place:
+            if guess is not None:
+                truth = step.kind == "improved" if is_candidate else value * units.weight_step
+                st.markdown(
+                    ":green[**✓ Right.**]"
+                    if guess == truth
+                    else ":red[**✗ Not quite.**] Here is why."
+                )
+            return True
+
+        def record(guess: bool | int | Fraction | None) -> None:
+            session[guess_key] = place, guess
+
+        field = state.key_of(f"guess.{step.position.steps}")
+
+        def typed() -> None:
+            try:
+                record(parse_number(session[field], "."))
+            except ValueError:
+                st.toast("Type a number, or press “Show me”.")
+
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            if is_candidate:
+                st.markdown(f"Does this candidate beat {units.weight_text(step.before or 0)}?")
+                st.button("Yes", on_click=record, args=(True,))
+                st.button("No", on_click=record, args=(False,))
+            else:
+                subject = (
+                    f"without {self.narrator.job(step.call.k)}" if step.event else "in this call"
+                )
+                st.text_input(f"What is the best weight {subject}?", key=field, on_change=typed)
+            st.button("Show me", on_click=record, args=(None,), type="tertiary")
+        return False

@@ -1,0 +1,204 @@
+"""Stages 1 to 3: the question, its jobs, and the schedule of a hitting set."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from tardyviz.figures.gadget import gadget
+from tardyviz.figures.hitting_set import incidence
+from tardyviz.figures.tables import job_table
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.construction import Origin
+from tardyviz.reduction.solutions import encode, padded
+from tardyviz.ui import lesson, state
+from tardyviz.ui.lessons.reduction import views
+from tardyviz.ui.stepper import stepper
+from tardyviz.ui.text import counted, plain
+
+_SETS_AT_ONCE = 5
+_MOST_FORMULAS = 6
+
+
+def hitting_set(reduction: Reduction) -> None:
+    question, k = reduction.question, reduction.k
+    words, picture = st.columns([2, 3])
+    with words:
+        lesson.say(
+            "**Hitting Set** gives you some sets and a budget $k$. Can you choose at most $k$ "
+            "elements so that every set contains one? It is NP-hard. If jobs can be made to "
+            "answer it, then scheduling is NP-hard too."
+        )
+        chosen = views.choose_elements(reduction, "question")
+        missed = question.missed_by(chosen)
+        if missed:
+            lesson.notice(f"{counted(len(missed), 'set')} still missed: {views.set_names(missed)}.")
+        elif len(chosen) > k:
+            lesson.notice(
+                f"Every set is hit, but {len(chosen)} elements are over the budget of {k}.",
+                "warning",
+            )
+        else:
+            lesson.notice(
+                f"Every set is hit with {counted(len(chosen), 'element')}: the answer is **yes**.",
+                "success",
+            )
+        if empty := [number for number, members in enumerate(question.sets) if not members]:
+            lesson.say(
+                f"Nothing can hit an empty set such as A{empty[0] + 1}, so the answer is **no**."
+            )
+
+    def toggle(cell: str) -> None:
+        state.set_linked("chosen", sorted(set(chosen) ^ {int(cell.split(":")[1])}))
+
+    with picture:
+        lesson.show(
+            incidence(question, chosen),
+            "question",
+            "A row for each set and a column for each element, with a dot where the set holds it.",
+            lambda: views.set_table(question, chosen),
+            toggle,
+        )
+
+
+def the_gadget(reduction: Reduction) -> None:
+    single = reduction.with_rounds(1)
+    if not views.can_build(single):
+        return
+    lesson.say(
+        f"Call the set of elements $U$, and number them $i = 0$ to ${single.elements - 1}$. Take "
+        f"$k = {single.k}$ machines and jobs of length $p = 2|U| = {single.length}$. Each set "
+        "gets a **slot** of time $p$, with a job for each of its elements and $k - 1$ "
+        "**dummies**. To start $k$ jobs in the slot, some machine must take an element job."
+    )
+    stepper("set", single.sets, partial(_gadget_step, single), noun="Set")
+
+
+def _gadget_step(reduction: Reduction, number: int) -> None:
+    question = reduction.question
+    first = max(0, number - _SETS_AT_ONCE + 1)
+    sets = range(first, min(reduction.sets, first + _SETS_AT_ONCE))
+    origins = [
+        origin for origin in reduction.origins if first <= origin.set <= number and not origin.copy
+    ]
+    choices: dict[str, tuple[str, Callable[[Origin], bool] | None]] = {"none": ("nothing", None)}
+    for origin in origins:
+        kind = "dummy" if origin.element is None else origin.element
+        choices[f"A{origin.set}"] = f"set A{origin.set + 1}", partial(_of_set, origin.set)
+        if origin.element is not None:
+            name = question.labels[origin.element]
+            choices[f"u{kind}"] = f"element {name}", partial(_of_element, origin.element)
+        choices[f"{origin.set}:{kind}"] = f"job {reduction.job(origin).name}", origin.__eq__
+    order = sorted(choices, key=lambda key: ("nAu".find(key[0]) % 4, len(key), key))
+    focus_key = state.linked_choice("focus", order)
+    lit = choices[st.session_state[focus_key]][1]
+    cells = [
+        (o.set, o.element)
+        for o in origins
+        if o.element is not None and (lit(o) if lit else o.set == number)
+    ]
+
+    def focus(cell: str) -> None:
+        state.set_linked("set", max(number, int(cell.split(":")[0])) + 1)
+        state.set_linked("focus", cell)
+
+    sets_side, jobs_side = st.columns([1, 2])
+    with jobs_side:
+        lesson.show(
+            gadget(reduction, sets, number + 1, lit),
+            "gadget",
+            "The window of each job, from its release date to its due date, in one row for each "
+            "element.",
+            lambda: job_table(reduction.instance.with_jobs(map(reduction.job, origins))),
+            focus,
+        )
+    with sets_side:
+        lesson.show(
+            incidence(question, cells=cells),
+            "origin",
+            "The sets, with the highlighted part as squares.",
+            lambda: views.set_table(question),
+            focus,
+        )
+        st.selectbox(
+            "Highlight (or click a job or a dot)",
+            order,
+            format_func=lambda key: choices[key][0],
+            key=focus_key,
+        )
+    _formulas(reduction, number)
+
+
+def _of_set(number: int, origin: Origin) -> bool:
+    return origin.set == number
+
+
+def _of_element(element: int, origin: Origin) -> bool:
+    return origin.element == element
+
+
+def _formulas(reduction: Reduction, number: int) -> None:
+    start, length = reduction.slot_start(0, number), reduction.length
+    members = reduction.question.sets[number]
+    rows = []
+    for element, name in zip(
+        members[:_MOST_FORMULAS], reduction.question.names(members), strict=False
+    ):
+        job = reduction.job(Origin(0, number, element))
+        release = f"$s + i = {start} + {element} = {job.release}$"
+        rows.append(
+            (f"for {plain(name)}", release, f"$s + i + p = {job.release} + {length} = {job.due}$")
+        )
+    if len(members) > _MOST_FORMULAS:
+        rows.append((f"and {len(members) - _MOST_FORMULAS} more", "", ""))
+    if reduction.k > 1:
+        due = reduction.job(Origin(0, number, None)).due
+        formula = f"$s + p + \\lvert U \\rvert = {start} + {length} + {reduction.elements} = {due}$"
+        rows.append((f"{reduction.k - 1} × dummy", f"$s = {start}$", formula))
+    lesson.say(
+        f"The slot of A{number + 1} begins at $s = {number} \\cdot p = {start}$. An element job "
+        "has no slack: it must start exactly $i$ into the slot. That number is its **offset**. A "
+        "dummy fits at any offset. (This is the paper's Figure 1.)"
+    )
+    lesson.text_table(("job", "release date", "due date"), rows)
+
+
+def to_a_schedule(reduction: Reduction) -> None:
+    single = reduction.with_rounds(1)
+    if not views.can_build(single):
+        return
+    lesson.say(
+        "Give each machine one element, and let it start a job at that element's offset in every "
+        "slot: the element's job if the set has it, else a dummy (Lemma 5, Figure 2). The "
+        f"**target** is a job on every machine in every slot: ${single.k} \\cdot {single.sets} = "
+        f"{single.target}$ early jobs."
+    )
+    chosen = views.choose_elements(reduction, "schedule")
+    used = chosen[: single.k]
+    placements = encode(single, used)
+    views.show_round(single, placements, 0, "forward")
+    elements = padded(single, used)
+    if missed := single.question.missed_by(elements):
+        lesson.notice(
+            f"{views.element_names(single.question, elements)} misses {views.set_names(missed)}. "
+            f"There every machine needs a dummy, and there is one too few. So {len(placements)} "
+            f"of {single.target} jobs are early.",
+            "warning",
+        )
+    else:
+        lesson.notice(
+            f"{views.element_names(single.question, elements)} hits every set, so the dummies "
+            f"always suffice: {len(placements)} of {single.target} jobs are early.",
+            "success",
+        )
+    if len(chosen) != single.k:
+        spare = (
+            "Spare machines repeat the last element."
+            if chosen
+            else "With no choice made, every machine takes the first element."
+        )
+        lesson.say(
+            f"Only the first {single.k} of your elements have a machine."
+            if len(chosen) > single.k
+            else spare
+        )

@@ -1,0 +1,189 @@
+"""Further questions about a solved instance, each answered by solving again."""
+
+import pandas as pd
+import streamlit as st
+
+from tardyviz.figures.curves import curves
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import timeline
+from tardyviz.files.schedules import schedule_from_bytes
+from tardyviz.model import InputError, Instance, Result
+from tardyviz.solvers.experiments import RULE, compare_methods, force_early, weight_by_machines
+from tardyviz.ui import lesson, state
+from tardyviz.ui.computing import compute
+from tardyviz.ui.lessons.solve.reading import show_schedule
+from tardyviz.ui.text import counted, listed, plain
+
+_SECONDS_A_METHOD = 10
+_MOST_OFFERED = 2000
+
+
+def compare(instance: Instance) -> None:
+    lesson.say(
+        f"Every method gets up to {_SECONDS_A_METHOD} s. Beside them runs the rule a person would "
+        "try first: whenever a machine is free, start the waiting job that is due first."
+    )
+    trials = compute(
+        compare_methods,
+        instance,
+        _SECONDS_A_METHOD,
+        key="compare",
+        label="Compare the methods",
+        quick=len(instance.jobs) <= 12,
+    )
+    if trials is None:
+        return
+    weight, rows = instance.units.weight_text, []
+    for trial in trials:
+        if trial.refused is not None:
+            rows.append((f"`{trial.method}`", "", "", "", f"refuses: {plain(trial.refused)}"))
+            continue
+        status = "optimal" if trial.early_weight == trial.bound else "feasible"
+        bound = "" if trial.bound is None else weight(trial.bound)
+        name = RULE if trial.method == RULE else f"`{trial.method}`"
+        rows.append((name, weight(trial.early_weight), bound, f"{trial.seconds:.3f}", status))
+    lesson.text_table(("method", "early weight", "bound", "seconds", "status"), rows)
+    loss = max(trial.early_weight for trial in trials) - trials[0].early_weight
+    lesson.notice(
+        f"The simple rule loses {weight(loss)} here."
+        if loss
+        else "No method beats the simple rule here, but the rule cannot know that."
+    )
+
+
+def make_early(result: Result) -> None:
+    instance, weight = result.instance, result.instance.units.weight_text
+    tardy = [position for position, item in enumerate(result.schedule) if not item.early]
+    if not tardy:
+        lesson.notice("No job is tardy.")
+        return
+    tardy.sort(key=lambda position: -instance.jobs[position].weight)
+    position = _pick(instance, tardy)
+    job, name = instance.jobs[position], plain(instance.jobs[position].name)
+    if not instance.can_be_early(job):
+        lesson.notice(f"{name} can never be early: its window is shorter than a job.")
+        return
+    early = frozenset(range(len(instance.jobs))) - frozenset(tardy)
+    if (
+        forced := compute(
+            force_early, instance, position, early, key="forced", label="Solve with it early"
+        )
+    ) is None:
+        return
+    changes = [
+        (old, new)
+        for old, new in zip(result.schedule, forced.schedule, strict=True)
+        if old.early != new.early
+    ]
+    losers = listed(f"{old.job.name} ({weight(old.job.weight)})" for old, _ in changes if old.early)
+    winners = listed(new.job.name for _, new in changes if new.early and new.job != job)
+    cost = result.early_weight - forced.schedule.early_weight
+    price = f"costs **{weight(cost)}**" if cost >= 0 else f"even gains {weight(-cost)}"
+    caveat = (
+        ""
+        if forced.proven and result.status == "optimal"
+        else " Not both schedules are proven best, so the true cost may differ."
+    )
+    lesson.notice(
+        f"Making {name} early {price}: the early weight goes from {weight(result.early_weight)} to "
+        f"{weight(forced.schedule.early_weight)}. Giving way: {losers or 'no job'}."
+        f"{f' Also early now: {winners}.' if winners else ''}{caveat}"
+    )
+    start, reach = forced.schedule.placements[position].start, 7 * instance.processing_time
+    span = None if len(instance.jobs) <= 24 else (max(0, start - reach), start + reach + 1)
+    lesson.show(
+        timeline(
+            instance,
+            forced.schedule,
+            windows=span is None,
+            span=span,
+            highlight={old.job.name for old, _ in changes},
+        ),
+        "forced",
+        "The new schedule. The jobs whose outcome changed are in full colour.",
+        lambda: schedule_table(instance, (new for _, new in changes)),
+    )
+
+
+def _pick(instance: Instance, tardy: list[int]) -> int:
+    offered = tardy
+    if len(tardy) > _MOST_OFFERED:
+        wanted = st.text_input(
+            f"Find among the {len(tardy):,} tardy jobs by name", key=state.linked("find", "")
+        )
+        offered = [position for position in tardy if wanted in instance.jobs[position].name][
+            :_MOST_OFFERED
+        ] or tardy[:1]
+
+    def describe(position: int) -> str:
+        job = instance.jobs[position]
+        return f"{job.name} (weight {instance.units.weight_text(job.weight)})"
+
+    return st.selectbox(
+        "A tardy job, heaviest first",
+        offered,
+        format_func=describe,
+        key=state.linked_choice("job", offered),
+    )
+
+
+def more_machines(instance: Instance) -> None:
+    found = compute(
+        weight_by_machines,
+        instance,
+        key="machines",
+        label="Solve for each number of machines",
+        quick=len(instance.jobs) <= 300,
+    )
+    if not found:
+        return
+    value = instance.units.weight_value
+    rows = [(machines, value(weight), value(bound)) for machines, weight, bound in found]
+    series = {"early weight": [(machines, weight) for machines, weight, _ in rows]}
+    proven = all(weight == bound for _, weight, bound in found)
+    if not proven:
+        series["bound"] = [(machines, bound) for machines, _, bound in rows]
+    lesson.show(
+        curves(
+            series,
+            "machines",
+            "early weight",
+            mark=min(instance.machines, rows[-1][0]),
+            rangemode="tozero",
+        ),
+        "machines",
+        "The early weight for each number of machines. The dotted line is the present number.",
+        lambda: pd.DataFrame(rows, columns=["machines", "early weight", "bound"]),
+    )
+    machines, best, _ = max(found, key=lambda point: (point[1], -point[0]))
+    weight = instance.units.weight_text
+    lesson.notice(
+        f"With {counted(machines, 'machine')} the early weight reaches {weight(best)} of "
+        f"{weight(instance.total_weight)}. "
+        + (
+            "Every point is a proven optimum."
+            if proven
+            else "Points below their bound are not proven best."
+        )
+    )
+
+
+def check_own(result: Result) -> None:
+    file = st.file_uploader(
+        "A schedule of these jobs: the result JSON, or a table with job, machine and start",
+        key=state.key_of("schedule"),
+    )
+    if file is None:
+        return
+    try:
+        schedule = schedule_from_bytes(file.getvalue(), result.instance)
+    except InputError as error:
+        st.error(plain(str(error)))
+        return
+    weight = result.instance.units.weight_text
+    lesson.notice(
+        f"It is feasible, with early weight {weight(schedule.early_weight)}. The one above has "
+        f"{weight(result.early_weight)}.",
+        "success",
+    )
+    show_schedule(result.instance, schedule, "own")

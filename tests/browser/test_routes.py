@@ -1,0 +1,63 @@
+import subprocess
+import sys
+import zipfile
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.server import ROOT, running_app
+from tests.browser.driving import sees, sees_a_chart, visit
+
+TITLES = {
+    "": "Which jobs can finish on time?",
+    "reduction": "Why is the problem hard?",
+    "profiles": "How can one vector sum up all the machines?",
+    "dp": "Where does the last job go?",
+    "milp": "Why do few release dates make it easy?",
+    "complexity": "What is known, and what is open?",
+    "solve": "Solve your own jobs",
+    "practice": "Practice",
+}
+
+
+@pytest.mark.parametrize(("route", "title"), TITLES.items())
+def test_each_route_is_a_fine_first_request(page, route, title):
+    hosts = set()
+    page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
+    with running_app() as server:
+        visit(page, f"{server.address}/{route}")
+        expect(page.get_by_role("heading", level=1)).to_have_text(title)
+        sees(page, "Dynamic program")
+        expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+        sees_a_chart(page)
+        assert page.locator(".js-plotly-plot").first.bounding_box()["y"] < 600
+    assert hosts - {None} == {"127.0.0.1"}
+
+
+def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
+        cwd=ROOT,
+        check=True,
+    )
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+    (elsewhere := tmp_path / "elsewhere").mkdir()
+    where = "import tardyviz.locations as l; print(l.app_folder())"
+    found = subprocess.check_output(
+        [sys.executable, "-c", where],
+        cwd=elsewhere,
+        env={"PYTHONPATH": str(tmp_path / "site")},
+        text=True,
+    )
+    assert found.startswith(str(tmp_path.resolve()))
+    with running_app(
+        [sys.executable, "-m", "tardyviz"], elsewhere, PYTHONPATH=str(tmp_path / "site")
+    ) as server:
+        visit(page, f"{server.address}/dp")
+        sees(page, "A new call")
+        page.mouse.move(0, 0)
+        expect(page.get_by_test_id("stBaseButton-primary").first).to_have_css(
+            "background-color", "rgb(31, 98, 168)"
+        )

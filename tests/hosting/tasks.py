@@ -1,0 +1,31 @@
+"""Work for the pool's tests. Workers import it by name."""
+
+import os
+import time
+
+from tardyviz import InputError
+
+
+def quick(value, *, control):
+    return value, os.getpid(), time.time()
+
+
+def until_stopped(name, *, control):
+    control.report(3, 9)
+    while not control.expired():
+        time.sleep(0.01)
+    return f"best of {name}"
+
+
+def deaf(*, control):
+    time.sleep(600)
+
+
+def greedy(*, control):
+    hoard = b"x" * 400_000_000
+    time.sleep(600)
+    return hoard
+
+
+def refusing(*, control):
+    raise InputError("too big")

@@ -1,0 +1,150 @@
+from functools import cache
+from itertools import product
+
+import pytest
+from hypothesis import given, settings, strategies
+
+from tardyviz import relevant_start_times, solve
+from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO, THREE_DELIVERIES
+from tardyviz.model.generators import Family, generate
+from tardyviz.solvers import Control
+from tardyviz.solvers.dp import profiles
+from tardyviz.solvers.dp.plain import other_window, plain_optimum
+from tardyviz.solvers.dp.trace import Trace, all_candidates
+from tests.support import exhaustive_optimum, small_instances
+
+CONTESTS = small_instances(lengths=(1, 3)).filter(lambda instance: instance.contenders)
+
+
+def search_subproblem(solver, call):
+    """The best subset and order of the call's jobs that leaves the machines free by b."""
+    length = solver.length
+    jobs = frozenset(
+        job for job in solver.jobs[: call.k] if call.a[-1] - length <= job.release < call.b[0]
+    )
+
+    @cache
+    def best(left, free_at):
+        options = [0]
+        for job, machine in product(left, range(len(free_at))):
+            earliest = max(free_at[machine], job.release)
+            start = next((time for time in solver.times if time >= earliest), job.due)
+            later = tuple(sorted([*free_at[:machine], start + length, *free_at[machine + 1 :]]))
+            if start + length <= job.due and all(
+                x <= y for x, y in zip(later, call.b, strict=True)
+            ):
+                options.append(job.weight + best(left - {job}, later))
+        return max(options)
+
+    return best(jobs, call.a)
+
+
+@settings(max_examples=150)
+@given(CONTESTS)
+def test_every_inner_state_equals_a_search_of_its_subproblem(instance):
+    trace = Trace(instance, Control())
+    asked = {step.asked for call in trace.ends for step in trace.steps_of(call) if step.asked}
+    for call in {*trace.ends, *asked}:
+        assert trace.recurrence.value(call) == search_subproblem(trace.recurrence, call)
+
+
+@given(CONTESTS)
+def test_the_prunings_never_hide_a_better_candidate(instance):
+    trace = Trace(instance, Control())
+    solver = trace.recurrence
+    for call in list(trace.ends)[-3:]:
+        totals = [
+            left + solver.jobs[call.k - 1].weight + right
+            for _, left, right in all_candidates(instance, call, control=Control())
+        ]
+        assert solver.value(call) == max([solver.value(call._replace(k=call.k - 1)), *totals])
+
+
+@settings(max_examples=40)
+@given(small_instances(most_jobs=5, most_machines=2, lengths=(1, 3)))
+def test_the_plain_recurrence_is_right(instance):
+    assert plain_optimum(instance) == exhaustive_optimum(instance)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_agreement_with_the_sweep_beyond_exhaustive_sizes(seed):
+    instance = generate(Family("", 2 + seed % 2, 4, 3), 18, seed)
+    assert solve(instance, "dp").early_weight == solve(instance).early_weight
+
+
+def test_the_other_window_loses_a_job():
+    assert plain_optimum(LOST_BY_THE_OTHER_WINDOW) == 3
+    assert plain_optimum(LOST_BY_THE_OTHER_WINDOW, other_window) == 2
+
+
+@given(
+    strategies.sets(strategies.integers(0, 12), min_size=1, max_size=7),
+    strategies.integers(1, 4),
+    strategies.integers(1, 5),
+)
+def test_profile_counts_equal_enumeration(times, machines, length):
+    times = sorted(times)
+    legal = [
+        x
+        for x in product(times, repeat=machines)
+        if list(x) == sorted(x) and x[-1] - x[0] <= length
+    ]
+    assert [
+        x for first in times for x in profiles.profiles_from(first, times, machines, length)
+    ] == legal
+    assert [
+        x
+        for x in product(times, repeat=machines)
+        if not profiles.broken_profile_rules(x, times, length)
+    ] == legal
+    assert profiles.count_profiles(times, machines, length) == len(legal)
+    assert all(
+        len(legal) <= 10**exponent + 1e-6
+        for exponent in profiles.bound_exponents(len(times), machines, length)
+    )
+
+
+def test_a_schedule_is_a_chain_of_legal_profiles():
+    chain = profiles.profiles_along(solve(THREE_DELIVERIES).schedule.early, 3)
+    times = relevant_start_times(THREE_DELIVERIES)
+    assert not any(profiles.broken_profile_rules(x, times, 4) for _, x, _ in chain)
+    for (_, x, _), (_, following, _) in zip(chain, chain[1:], strict=False):  # noqa: RUF007
+        assert profiles.precedes(profiles.after_start(x, 4), following)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_steps_are_the_real_run_in_order(seed):
+    trace = Trace(generate(Family("", 2, 4, 3), 8, seed), Control())
+    located = [trace.locate(index, False) for index in range(trace.count(False))]
+    steps = [step for step, _ in located]
+    assert [step.position.steps for step in steps] == list(range(len(steps)))
+    assert [step.call for step in steps if step.kind == "returned"] == list(trace.recurrence.memo)
+    assert [trace.locate(index, True)[0] for index in range(trace.count(True))] == [
+        s for s in steps if s.is_decision
+    ]
+
+    stack, known = [], []
+    for index, (step, reported) in enumerate(located):
+        stack += [step.call] * (step.kind == "entered")
+        assert reported == stack
+        if step.kind == "known":
+            assert step.asked in known
+        if step.kind == "returned":
+            assert step.before == trace.recurrence.value(step.call)
+            known.append(stack.pop())
+        else:
+            following = next(
+                later for later in range(index + 1, len(steps)) if steps[later].call == step.call
+            )
+            assert trace.next_in(step.call, index, False) == following
+        assert trace.known_at(step) == known
+
+
+def test_the_opening_example_is_short_and_forces_a_choice():
+    trace = Trace(ONE_MUST_GO, Control())
+    assert ONE_MUST_GO.machines == 2
+    assert trace.count(True) <= 40
+    assert trace.optimum < ONE_MUST_GO.total_weight
+    assert {"improved", "outside", "known"} <= {
+        step.kind for call in trace.ends for step in trace.steps_of(call)
+    }

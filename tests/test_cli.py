@@ -1,0 +1,95 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from tardyviz import write_instance
+from tardyviz.cli import main
+from tardyviz.model.generators import FAMILIES, generate
+
+
+@pytest.fixture
+def run(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "jobs.csv").write_text("job,release,due,weight\nA,0,4,3\nB,1,3,4\nC\x1b,2,5,1\n")
+    (tmp_path / "sets.hgr").write_text("p hs 4 3\n1 2\n2 3\n4\n")
+
+    def call(line):
+        return main(line.split()), *capsys.readouterr()
+
+    return call
+
+
+def test_solve_prints_the_result_json(run):
+    code, out, _ = run("solve jobs.csv -m 1 -p 2 --method dp --time-limit 30 --json")
+    result = json.loads(out)
+    assert (code, result.pop("seconds") >= 0) == (0, True)
+    assert result == {
+        "status": "optimal", "method": "dp", "early_weight": 5, "tardy_weight": 3, "bound": 5,
+        "schedule": [
+            {"job": "A", "machine": 1, "start": 5, "early": False},
+            {"job": "B", "machine": 1, "start": 1, "early": True},
+            {"job": "C\x1b", "machine": 1, "start": 3, "early": True},
+        ],
+    }  # fmt: skip
+
+
+def test_solve_prints_a_table_and_says_why_it_chose_the_method(run):
+    _, out, _ = run("solve jobs.csv -m 1 -p 1")
+    assert "optimal: early weight 8" in out and "method: assignment" in out and "one grid" in out
+    assert "\x1b" not in out
+
+
+def test_solve_reads_what_reduce_writes(run, tmp_path):
+    (tmp_path / "built.json").write_text(run("reduce sets.hgr -k 2 --rounds 2 --json")[1])
+    assert json.loads(run("solve built.json --json")[1])["early_weight"] == 12
+
+
+def test_reduce_answers_in_the_files_labels(run):
+    assert json.loads(run("reduce sets.hgr -k 2 --solve --json")[1]) == {
+        "answer": "yes",
+        "hitting_set": [2, 4],
+        "jobs": 56,
+        "target": 42,
+    }
+    assert "answer: no" in run("reduce sets.hgr -k 1 --solve")[1]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("solve nowhere.csv", "Cannot read"),
+        ("solve jobs.csv -p 2", "how many machines"),
+        ("solve jobs.csv -m 0 -p 2", "at least 1"),
+        ("solve jobs.csv -m 1 -p 2 --method assignment", "sweep can"),
+        ("solve jobs.csv -m 1 -p 2 --time-limit -1", "time limit"),
+        ("reduce sets.hgr -k -1", "budget"),
+        ("reduce sets.hgr -k 0 --json", "no machine"),
+        ("reduce sets.hgr -k 2 --rounds 1000000000 --solve", "limit is 50,000"),
+    ],
+)
+def test_bad_input_exits_with_2_and_a_message(run, line, cause):
+    code, _, errors = run(line)
+    assert code == 2
+    assert cause in errors
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Needs a pseudo-terminal.")
+def test_a_terminal_shows_progress_and_ctrl_c_gives_the_best_so_far(tmp_path, compiled):
+    write_instance(generate(FAMILIES["wide"], 10_000, 1), tmp_path / "wide.json")
+    screen, terminal = os.openpty()
+    command = [sys.executable, "-m", "tardyviz", "solve", str(tmp_path / "wide.json"), "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as process:
+        os.close(terminal)
+        assert b"of at most" in os.read(screen, 200)
+        process.send_signal(signal.SIGINT)
+        result = json.loads(process.communicate()[0])
+    os.close(screen)
+    assert (process.returncode, result["status"], len(result["schedule"])) == (
+        0,
+        "feasible",
+        10_000,
+    )

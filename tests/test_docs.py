@@ -1,0 +1,64 @@
+"""The examples in the README and docs/ are run as written."""
+
+import doctest
+import re
+import shlex
+from dataclasses import fields
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+
+import tardyviz
+from tardyviz.cli import main
+from tardyviz.hosting.settings import Settings
+from tests.support import ROOT, open_page, page_text
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TEXT = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+
+
+@pytest.fixture(autouse=True)
+def example_files(tmp_path, monkeypatch):
+    """A block that follows a line such as "`jobs.csv`:" is that file."""
+    monkeypatch.chdir(tmp_path)
+    for name, content in re.findall(r"`([\w.]+)`:\n\n```\w*\n(.*?)```", TEXT, re.S):
+        (tmp_path / name).write_text(content, encoding="utf-8")
+
+
+def test_the_python_examples():
+    source = "\n".join(re.findall(r"```pycon\n(.*?)```", TEXT, re.S))
+    outcome = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(source, {}, "docs", None, 0)
+    )
+    assert outcome.attempted > 10 and not outcome.failed
+
+
+@pytest.mark.parametrize(
+    ("command", "shown"), re.findall(r"^\$ tardyviz (.*)\n((?:[^$`\n].*\n|\n)*)", TEXT, re.M)
+)
+def test_the_commands(command, shown, capsys):
+    assert main(shlex.split(command)) == 0
+    printed = capsys.readouterr().out
+    for line in shown.splitlines():
+        assert line.removesuffix("…") in printed
+
+
+@pytest.mark.parametrize(
+    "link", sorted(set(re.findall(r"\(http://127\.0\.0\.1:8501(/[^)]*)\)", TEXT)))
+)
+def test_the_links_into_the_app(link):
+    parts = urlsplit(link)
+    app = open_page(parts.path.strip("/") or "home", **dict(parse_qsl(parts.query)))
+    assert app.title and "This link" not in page_text(app).replace("The link under", "")
+
+
+def test_links_between_pages_lead_somewhere():
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), f"{page.name} links to {target}"
+
+
+def test_every_public_name_and_setting_is_documented():
+    assert [name for name in tardyviz.__all__ if f"`{name}" not in TEXT] == []
+    for field in fields(Settings):
+        assert f"| `TARDYVIZ_{field.name.upper()}` | {field.default:g} |" in TEXT
