@@ -24,6 +24,7 @@ class Session:
         self._socket, self._route, self._query, self._page = socket, route, query, ""
         self.widgets: dict[str, tuple[Any, str]] = {}
         self.errors: list[str] = []
+        self._fragment_only = False
 
     async def click(self, key: str) -> float:
         widget, fragment = self.widgets[key]
@@ -41,6 +42,7 @@ class Session:
         state.query_string, state.fragment_id = self._query, fragment
         if change:
             state.widget_states.widgets.add(**change)
+        self._fragment_only = bool(fragment)
         started = time.perf_counter()
         await self._socket.send(message.SerializeToString())
         async with asyncio.timeout(_PATIENCE):
@@ -50,8 +52,11 @@ class Session:
 
     def _take(self, message: Any) -> bool:
         kind = message.WhichOneof("type")
-        if kind == "new_session" and not message.new_session.fragment_ids_this_run:
-            self.widgets.clear()
+        if kind == "new_session":
+            if not self._fragment_only:
+                self.widgets.clear()
+            # A second start in one answer is the fragment asking for the whole page.
+            self._fragment_only = False
         elif kind == "navigation":
             self._page = message.navigation.page_script_hash
         elif kind == "page_info_changed":

@@ -24,7 +24,8 @@ _REPAINT = """async () => {
     const chart = document.querySelector('.js-plotly-plot');
     return chart?.querySelector('.main-svg .trace') ? JSON.stringify(chart.data) : null;
   };
-  const named = (text) => [...document.querySelectorAll('button')].find((b) => b.innerText.startsWith(text));
+  const buttons = [...document.querySelectorAll('button')];
+  const named = (text) => buttons.find((b) => b.innerText.startsWith(text));
   const frame = () => new Promise(requestAnimationFrame);
   const before = drawn(), button = named('Next').disabled ? named('First') : named('Next');
   const started = performance.now();

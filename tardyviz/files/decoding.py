@@ -26,14 +26,24 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     except UnicodeError as error:
         if encoding is not None:
             raise InputError(f"The file is not valid {encoding}: {error}.") from None
-        text = data.decode("cp1252", errors="replace")
-        notes.append(
-            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, "
-            "give its encoding, such as cp1250 or cp1251."
-        )
+        text, note = _decode_as_well_as_possible(data)
+        notes.append(note)
     if "\0" in text:
         raise InputError(_NOT_TEXT)
     return text.lstrip("\ufeff").removesuffix("\x1a"), notes
+
+
+def _decode_as_well_as_possible(data: bytes) -> tuple[str, str]:
+    text = data.decode(errors="replace")
+    damaged = text.count("\ufffd")
+    accents = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
+    if accents > 2 * damaged:
+        row = text.count("\n", 0, text.index("\ufffd")) + 1
+        return text, f"The file is UTF-8 with damage, first in row {row}. It shows as “\ufffd”."
+    return data.decode("cp1252", errors="replace"), (
+        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, "
+        "give its encoding, such as cp1250 or cp1251."
+    )
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -20,7 +20,7 @@ math[display="block"] { margin: 1rem 0; }
 
 @dataclass
 class Block:
-    """Titles and headings are plain text, `text` and `notice` Markdown, and a `group` more blocks."""
+    """Titles and headings are plain text, `text` and `notice` Markdown, a `group` blocks."""
 
     kind: Literal["title", "heading", "text", "notice", "formula", "figure", "table", "group"]
     content: Any = field(default_factory=list)

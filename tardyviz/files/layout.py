@@ -8,6 +8,7 @@ from itertools import islice, zip_longest
 
 from tardyviz.files import limits
 from tardyviz.files.columns import guess_columns, header_score
+from tardyviz.files.names import means_total
 from tardyviz.files.table import Table, shortened
 from tardyviz.model import InputError
 
@@ -159,7 +160,13 @@ def _transpose(lines: list[Line], table: Table) -> list[Line]:
 def _collect_rows(lines: list[Line], table: Table) -> None:
     width = len(table.headers)
     limits.check_cells(width * len(lines))
-    due = guess_columns(table.headers, strict=False).get("due", width - 1)
+    columns = guess_columns(table.headers, strict=False)
+    due, name = columns.get("due", width - 1), columns.get("name", 0)
+    if len(lines) > 1 and means_total(label := "".join(lines[-1][1][name : name + 1])):
+        table.notes.append(
+            f"{table.line_word} {lines.pop()[0]}, “{label.strip()}”, was taken as a sum and left "
+            "out. If it is a job, rename it."
+        )
     comments = []
     for number, cells in lines:
         has_date = due < len(cells) and cells[due].strip()[:1].isdigit()

@@ -1,4 +1,4 @@
-"""Names in CSV files. A leading apostrophe keeps a spreadsheet from reading one as anything else."""
+"""Names in CSV files. A leading apostrophe makes a spreadsheet treat one as text."""
 
 import re
 
@@ -6,10 +6,15 @@ _RISKY = re.compile(
     r"""[=+\-@#'"\s\d.,($€£]|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d""",
     re.I,
 )
+_TOTAL = re.compile(r"\s*((grand )?totals?|sum|summe|gesamt|totale|totaal|σ)[:\s]*", re.I)
+
+
+def means_total(name: str) -> bool:
+    return bool(_TOTAL.fullmatch(name))
 
 
 def _needs_guard(name: str) -> bool:
-    return bool(_RISKY.match(name)) or name != name.rstrip()
+    return bool(_RISKY.match(name)) or name != name.rstrip() or means_total(name)
 
 
 def guard(name: str) -> str:

@@ -51,7 +51,9 @@ def profile_question(chance: random.Random) -> Question:
             f"takes the first machine from {x[0]} to {after[-1]}, and that entry moves to the "
             f"end: $x' = ({written(after)})$."
         ),
-        "times": f"No release date plus a multiple of $p$ gives {written(sorted(set(x) - set(times)))}.",
+        "times": (
+            f"No release date plus a multiple of $p$ gives {written(sorted(set(x) - set(times)))}."
+        ),
         "order": "A profile lists its times in ascending order, and this vector does not.",
         "spread": (
             f"The entries are ${max(x)} - {min(x)}$ apart, but a job that has begun keeps its "

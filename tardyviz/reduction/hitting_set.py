@@ -22,7 +22,7 @@ class HittingSet:
     def of(
         cls, sets: Iterable[Iterable[Label]], elements: Iterable[Label] | None = None
     ) -> "HittingSet":
-        """From sets of labels. The elements are in the given order, or else as they first appear."""
+        """From sets of labels. Elements keep the given order, or that of first appearance."""
         listed = [list(members) for members in sets]
         if elements is None:
             elements = (label for members in listed for label in members)

@@ -1,12 +1,10 @@
 """The end of every lesson: its questions, the next lesson, and ways to take it away."""
 
 from collections.abc import Callable
-from functools import partial
 from urllib.parse import urlencode
 
 import streamlit as st
 
-from tardyviz.files.handout import handout_html
 from tardyviz.ui import address, lesson, router, state
 
 File = tuple[str, Callable[[], str | bytes]]
@@ -50,8 +48,12 @@ def _link(file: File | None) -> None:
 
 def _handout() -> None:
     st.markdown("A handout is one HTML file that works offline.")
-    file = f"tardyviz-{address.route()}.html", partial(handout_html, lesson.blocks())
-    download("Handout of this stage" if lesson.stage() else "Handout of this lesson", file)
+    lesson.handout_button("Handout of this stage" if lesson.stage() else "Handout of this lesson")
     if lesson.stage():
-        st.button("Show all stages, for one handout", on_click=state.set_linked, args=("stage", 0))
+        st.button("Show all stages, for one handout", on_click=_show_all_stages)
     st.caption("For a figure as SVG, point at it and press the camera in its corner.")
+
+
+def _show_all_stages() -> None:
+    state.set_linked("stage", 0)
+    st.session_state[state.key_of("share")] = False

@@ -14,10 +14,15 @@ function storedBeforeThisLoad() {
 }
 
 // Streamlit adds a history entry for every step, which would make the Back button useless.
-function keepOneHistoryEntryAPage() {
+// And a new stage should be read from its top.
+function watchTheAddress() {
   const push = history.pushState.bind(history);
   history.pushState = (state, title, url) => {
-    const samePage = new URL(url, location.href).pathname === location.pathname;
+    const [before, after] = [new URL(location.href), new URL(url, location.href)];
+    if (before.searchParams.get("stage") !== after.searchParams.get("stage")) {
+      document.querySelector('[data-testid="stMain"]')?.scrollTo(0, 0);
+    }
+    const samePage = before.pathname === after.pathname;
     return samePage ? history.replaceState(state, title, url) : push(state, title, url);
   };
 }
@@ -25,7 +30,7 @@ function keepOneHistoryEntryAPage() {
 export default function ({ data, setStateValue }) {
   if (!window.tardyvizKept) {
     window.tardyvizKept = storedBeforeThisLoad();
-    keepOneHistoryEntryAPage();
+    watchTheAddress();
   }
   if (data.recall) {
     const kept = data.needed ? { ...window.tardyvizKept, ...storedBeforeThisLoad() } : window.tardyvizKept;

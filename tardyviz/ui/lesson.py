@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, Literal
 
 import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from tardyviz.files.handout import Block
-from tardyviz.ui import router, state
+from tardyviz.files.handout import Block, handout_html
+from tardyviz.ui import address, router, state
 
 _CHART_OPTIONS = {
     "displaylogo": False,
@@ -38,8 +39,10 @@ def begin(title: str) -> None:
     st.title(title, anchor=False)
 
 
-def blocks() -> list[Block]:
-    return st.session_state["lesson.blocks"]
+def handout_button(label: str) -> None:
+    """The file is made at the click, from everything that the page has shown by then."""
+    make = partial(handout_html, st.session_state["lesson.blocks"])
+    st.download_button(label, make, f"tardyviz-{address.route()}.html", on_click="ignore")
 
 
 def heading(text: str) -> None:
@@ -143,6 +146,8 @@ def stages(parts: Mapping[str, Callable[[], None]]) -> None:
         label_visibility="collapsed",
         wrap=True,
     )
+    if chosen == 0:
+        handout_button("Save all stages as one handout")
     for number, draw in enumerate(parts.values(), start=1):
         if chosen == 0:
             heading(names[number])

@@ -110,8 +110,8 @@ def test_the_milp_stages_and_their_handout(page, app, new_page, tmp_path):
         sees(page, finding)
     press(page, "Share or save")
     press(page, "Show all stages")
-    sees(page, "Handout of this lesson")
-    (tmp_path / "handout.html").write_bytes(download(page, "Handout of this lesson"))
+    expect(page.get_by_role("button", name="Save all stages")).to_be_in_viewport()
+    (tmp_path / "handout.html").write_bytes(download(page, "Save all stages"))
 
     reader = new_page()
     reader.context.set_offline(True)

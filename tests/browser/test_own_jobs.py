@@ -9,7 +9,10 @@ from tardyviz.files.writing import instance_csv
 from tardyviz.model.generators import FAMILIES, Family, generate
 from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
 
-SHIFT = b"Order;Arrival;Deadline;Profit\n**a** :red[b] :smile: www.c.de;08:00;08:45;1,5\n=B;08:15;09:00;1\n007;08:30;10:00;2\n"
+SHIFT = (
+    b"Order;Arrival;Deadline;Profit\n"
+    b"**a** :red[b] :smile: www.c.de;08:00;08:45;1,5\n=B;08:15;09:00;1\n007;08:30;10:00;2\n"
+)
 
 
 def test_upload_solve_download_and_reopen_the_link_elsewhere(page, app, new_page):

@@ -38,7 +38,8 @@ def test_figure_1_has_the_windows_of_table_1():
 def test_figure_2_keeps_u1_and_u3():
     trace = trace_named(slot_schedule(ONE_ROUND, encode(ONE_ROUND, [0, 2]), range(3)), "early")
     assert sorted(zip(trace.y, trace.base, trace.text, strict=True)) == [
-        (1, 0, "u1"), (1, 12, "dummy"), (1, 24, "u1"), (2, 2, "u3"), (2, 14, "u3"), (2, 26, "dummy"),
+        (1, 0, "u1"), (1, 12, "dummy"), (1, 24, "u1"),
+        (2, 2, "u3"), (2, 14, "u3"), (2, 26, "dummy"),
     ]  # fmt: skip
 
 

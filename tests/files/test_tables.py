@@ -10,6 +10,7 @@ from tardyviz.files import limits
 from tardyviz.files.importing import Choices
 from tardyviz.files.previewing import preview
 from tardyviz.files.reader import import_bytes
+from tardyviz.files.writing import instance_csv
 
 HEADER = ["job", "release", "due", "weight"]
 ROWS = [["Zoë", "0", "4", "3"], ["007", "1", "14", "5"], ["NA", "2", "8", "2"]]
@@ -73,7 +74,9 @@ def test_the_usual_headers(header):
         "Job   Release date   Due date   Weight\n----------\n" + table("     ", ROWS[0], ROWS[1:]),
         "j,Zoë,007,NA\nr_j,0,1,2\nd_j,4,14,8\nw_j,3,5,2\n",
         "Example 3\n  Zoë 007 NA\nr 0 1 2\nd 4 14 8\nw 3 5 2\n",
-        '[{"id": "Zoë", "due": 4.0, "weight": 3}, {"id": "007", "r": 1, "due": 14, "weight": 5}, {"id": "NA", "r": 2, "due": "8", "weight": 2}]',
+        '[{"id": "Zoë", "due": 4.0, "weight": 3}, '
+        '{"id": "007", "r": 1, "due": 14, "weight": 5}, '
+        '{"id": "NA", "r": 2, "due": "8", "weight": 2}]',
         workbook(
             [["notes"]],
             [["Week 12"], [], HEADER, ["Zoë", 0, 4.0, 3], ["007", 1, 14, 5], ["NA", 2, 8, 2]],
@@ -203,6 +206,19 @@ def test_every_assumption_is_noted():
         "never be early",
     ):
         assert part in notes
+
+
+def test_a_closing_sum_is_no_job_unless_the_app_wrote_it_as_one():
+    imported = read(table(rows=[*ROWS, ["Total", "3", "26", "10"]]))
+    assert imported.instance == EXPECTED and "Row 5, “Total”" in imported.notes[0]
+    named_so = Instance(2, 3, [*EXPECTED.jobs, Job("Total", 3, 26, 10)])
+    assert read(instance_csv(named_so)).instance == named_so
+
+
+def test_one_damaged_byte_leaves_the_other_names_of_a_utf8_file_whole():
+    imported = read("job,due\nZoë,4\nÅsa,5\nÉva,6\nB".encode() + b"\xff,7\n")
+    assert [job.name for job in imported.instance.jobs] == ["Zoë", "Åsa", "Éva", "B\ufffd"]
+    assert "row 5" in imported.notes[0]
 
 
 def test_the_limits_refuse():

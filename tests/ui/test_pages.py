@@ -12,7 +12,9 @@ from tests.support import click, open_page, page_text
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
 DATED = import_bytes(
-    b"job,r,d,w\n<b>x</b>,2026-03-27 20:00,2026-03-28 04:00,0.5\n$y$|,2026-03-27 22:00,2026-03-28 04:00,2\n[a](b),2026-03-27 23:00,2026-03-28 12:00,1\n",
+    b"job,r,d,w\n<b>x</b>,2026-03-27 20:00,2026-03-28 04:00,0.5\n"
+    b"$y$|,2026-03-27 22:00,2026-03-28 04:00,2\n"
+    b"[a](b),2026-03-27 23:00,2026-03-28 12:00,1\n",
     Choices("1", "6h"),
 ).instance
 ODD_INSTANCES = {
@@ -77,7 +79,7 @@ def test_back_then_next_gives_the_same_view():
 
 
 def test_stepping_over_and_out_and_switching_to_decisions():
-    app = click(click(open_page("dp"), "Step over"), "Step over")
+    app = click(open_page("dp"), "Step over")
     assert "**Skipped.** If job 4" in page_text(app)
     app.toggle(key="dp.decisions").set_value(True).run()
     assert "**Skipped.** If job 4" in page_text(app)

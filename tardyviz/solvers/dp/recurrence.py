@@ -1,4 +1,4 @@
-"""W(k, a, b): the most early weight among the jobs 1..k released in [a_m − p, b_1), between a and b.
+"""W(k, a, b): the best weight of the jobs 1..k released in [a_m − p, b_1), between a and b.
 
     W(k,a,b) = max( W(k−1,a,b),  max over x of  W(k−1,a,x) + w_k + W(k−1,x′,b) )
 

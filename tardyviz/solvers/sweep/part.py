@@ -5,7 +5,7 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
 
 
 class Part:
-    """The best schedule and the best bound so far. Less than `needed` misses the caller's target."""
+    """The best schedule and bound so far. Less than `needed` misses the caller's target."""
 
     def __init__(self, jobs: JobArrays) -> None:
         self.jobs = jobs

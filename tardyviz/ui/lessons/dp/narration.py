@@ -85,7 +85,9 @@ class Narrator:
                 f"**Tried.** With {job} at {start} the total is {total}, which does not beat "
                 f"{before}."
             ),
-            "improved": f"**Improved.** With {job} at {start} the total is {total}, which beats {before}.",
+            "improved": (
+                f"**Improved.** With {job} at {start} the total is {total}, which beats {before}."
+            ),
         }[step.kind]
 
     def _about_request(self, kind: str, asked: Call) -> str:

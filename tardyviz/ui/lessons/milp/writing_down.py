@@ -60,7 +60,7 @@ def _variable(units: Units, variable: Variable) -> str:
 
 
 def row_latex(units: Units, row: RowView, most: int = _MOST_TERMS) -> str:
-    """Terms with a minus move to the right, as in the paper. A row without a sense is the objective."""
+    """Negative terms move right, as in the paper. A row without a sense is the objective."""
 
     def side(sign: int) -> str:
         terms = [
@@ -108,15 +108,14 @@ def model_stage(instance: Instance) -> None:
             width=220,
         )
     wanted = {1: 0, 2: time, 3: time, 4: job, 5: 0}
+    rows = {
+        family: next(row for row in view.rows[family] if row.index == index)
+        for family, index in wanted.items()
+    }
     lesson.text_table(
         ("", "in general", "for this instance", "it says"),
         [
-            (
-                f"({family})",
-                f"${formula}$",
-                f"${row_latex(units, next(r for r in view.rows[family] if r.index == wanted[family]))}$",
-                meaning,
-            )
+            (f"({family})", f"${formula}$", f"${row_latex(units, rows[family])}$", meaning)
             for family, (formula, meaning) in _FORMULAS.items()
         ],
     )
