@@ -3,6 +3,7 @@
 import html
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import plotly.graph_objects as go
@@ -24,6 +25,8 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Fi
     """
     frame = {
         "height": height,
+        # The default template is several times the size of a figure, and every colour is given.
+        "template": {"layout": {}},
         "margin": {"l": 8, "r": 8, "t": 28, "b": 8},
         "font": {"size": 14},
         "barmode": "overlay",
@@ -64,12 +67,17 @@ def time_axis(units: Units, first: int, last: int, title: str = "time") -> dict[
 
 def _tick_step(units: Units, least: Fraction) -> int:
     """The smallest round step, in the user's units, that is a whole number of at least `least`."""
+    steps = _round_steps(units.kind == "number", units.time_step)
+    return next((step for step in steps if step >= least), int(least) + 1)
+
+
+@lru_cache(maxsize=64)
+def _round_steps(plain_numbers: bool, time_step: Fraction) -> list[int]:
     rounds = [digit * Fraction(10) ** power for power in range(-15, 20) for digit in (1, 2, 5)]
-    if units.kind != "number":
+    if not plain_numbers:
         rounds = [*map(Fraction, _CLOCK_STEPS), *(86_400 * days for days in rounds if days > 1)]
-    steps = (amount / units.time_step for amount in rounds)
-    whole = (int(step) for step in steps if step >= least and step.denominator == 1)
-    return next(whole, int(least) + 1)
+    steps = (amount / time_step for amount in rounds)
+    return [int(step) for step in steps if step.denominator == 1]
 
 
 def bands(

@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from tardyviz.locations import app_folder
-from tardyviz.ui import address, state
+from tardyviz.ui import address, state, tuning
 
 TITLES = {
     "home": "The problem",
@@ -38,6 +38,7 @@ def run() -> None:
         st.session_state[_ROUTED] = True
         current.run()
         state.back_up()
+        tuning.tune_once()
 
 
 def ensure_routed() -> None:
