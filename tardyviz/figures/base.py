@@ -1,6 +1,7 @@
 """What all figures share: the frame, the time axis, and safe text."""
 
 import html
+import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
@@ -13,6 +14,7 @@ from tardyviz.model import Units
 
 Trace = dict[str, Any]
 
+_TAG = re.compile("<[^>]*>")
 _MOST_TICKS = 14
 _MOST_LONG_TICKS = 6
 _CLOCK_STEPS = (1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400)
@@ -27,7 +29,7 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Fi
         "height": height,
         # The default template is several times the size of a figure, and every colour is given.
         "template": {"layout": {}},
-        "margin": {"l": 8, "r": 8, "t": 28, "b": 8},
+        "margin": _margins(layout),
         "font": {"size": 14},
         "barmode": "overlay",
         "hovermode": "closest",
@@ -37,6 +39,19 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Fi
     for axis in ("xaxis", "yaxis"):
         layout[axis] = {"automargin": True, "tickfont": {"size": 13}, **layout.get(axis, {})}
     return go.Figure({"data": list(traces), "layout": frame | layout}, _validate=False)
+
+
+def _margins(layout: dict[str, Any]) -> dict[str, int]:
+    """Room for the usual labels. Plotly widens a margin that is short, but then draws twice."""
+    across, down = layout.get("xaxis", {}), layout.get("yaxis", {})
+    names = [_TAG.sub("", name) for name in down.get("ticktext", ())]
+    titled = "title" in across
+    return {
+        "l": 14 + 7 * max(map(len, names)) if names else 8,
+        "r": 16,
+        "t": 40,
+        "b": 56 if titled and across.get("side") != "top" else 8,
+    }
 
 
 def label(text: str, most: int | None = None) -> str:
