@@ -42,7 +42,7 @@ def table_from_json(text: str) -> Table:
     document = {key.strip().casefold(): value for key, value in document.items()}
     if (version := document.get("format", str(FORMAT))) not in (str(FORMAT), f"{FORMAT}.0"):
         raise InputError(
-            f"The file has format {shortened(cell_text(version))}, and this tardyviz reads "
+            f"The file has format “{shortened(cell_text(version))}”, and this tardyviz reads "
             f"format {FORMAT}. A newer tardyviz may read it."
         )
     jobs = document.get("jobs")

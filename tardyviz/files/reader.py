@@ -14,7 +14,8 @@ from tardyviz.files.table import Table
 from tardyviz.files.workbooks import table_from_workbook
 from tardyviz.model import InputError, Instance
 
-_JSON = re.compile(r"\s*(\{|\[\s*[{\]])")
+# A fence or a comment before it is not JSON, but the JSON parser names that best.
+_JSON = re.compile(r"\s*+((```|//).*+\s*+)?(\{|\[\s*[{\]])")
 
 
 def read_instance(

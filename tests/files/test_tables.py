@@ -163,7 +163,7 @@ def test_clock_times_and_lengths(length):
         ("job,due,deadline\nA,8,9\n", "3", "Both “due” and “deadline”"),
         ("A,0,4\nB,1,5\n", "3", "No column is the due date"),
         (" \n", "3", "empty"),
-        ('{"format": 2, "jobs": []}', "3", "format 2"),
+        ('{"format": 2, "jobs": []}', "3", "format “2”"),
         ('{"jobs": [{"due": 1, "due": 2}]}', "3", "“due” twice"),
         ('{"jobs": [', "3", "broken in line 1"),
         (b"PK\x03\x04 no", "3", "not a readable"),
