@@ -15,6 +15,9 @@ from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.interior_point import Iterate, iterates
 from tardyviz.solvers.sweep.skyline import Skyline
 
+_JOBS_AN_OVERRUN = 12
+_CONVERGED = 1e-6
+
 
 @dataclass(frozen=True)
 class Advice:
@@ -59,12 +62,23 @@ class Relaxation:
         )
         supply = np.zeros(self.matrix.size)
         supply[0] = jobs.machines
-        for iterate in iterates(self.matrix, cost, supply, self._interior(), len(served)):
+        for iterate in self._iterates(cost, supply):
             prices = np.zeros(len(jobs))
             slot_cost = iterate.dual[self._window_row][self._window_of] * unit
             prices[served] = np.clip(jobs.weight[served] - slot_cost, 0, jobs.weight[served])
             flow = np.bincount(self._time, iterate.primal[: len(self._time)], self._count)
             yield Advice(prices, flow.astype(float), iterate.gap * unit)
+
+    def _iterates(self, cost: Floats, supply: Floats) -> Iterator[Iterate]:
+        """Bold steps first. Should they stall, the textbook's steps start again."""
+        boxed = len(self._served)
+        for overruns in dict.fromkeys((boxed // _JOBS_AN_OVERRUN, 0)):
+            gap = np.inf
+            for iterate in iterates(self.matrix, cost, supply, self._interior(), boxed, overruns):
+                gap = iterate.gap
+                yield iterate
+            if gap < _CONVERGED:
+                return
 
     def _interior(self) -> Iterate:
         """A point well inside: every job partly served, every machine partly idle, time dear."""
