@@ -16,6 +16,7 @@ from tardyviz.solvers.costs import method_costs
 from tardyviz.ui import footer, lesson, router, state
 from tardyviz.ui.computing import compute, solved
 from tardyviz.ui.editor import instance_editor, instance_file
+from tardyviz.ui.lessons.methods import explain_methods
 from tardyviz.ui.lessons.results import EDGES, FINDINGS, GLOSSARY, NEIGHBOURS
 from tardyviz.ui.shrinking import has_a_contest
 from tardyviz.ui.text import plain
@@ -41,6 +42,7 @@ def the_map() -> None:
         found = FINDINGS[chosen]
         lesson.notice(f"**{found.verdict}** ({found.source}).\n\n{found.detail}")
         st.page_link(router.page(found.route), label=f"See it: {router.TITLES[found.route]} →")
+        st.caption("A line leads up to a stronger assumption, which can only make it easier.")
 
 
 def your_instance(instance: Instance) -> None:
@@ -63,6 +65,7 @@ def your_instance(instance: Instance) -> None:
             for method, size, why in costs
         ]
         lesson.text_table(("method", "what it faces", "can it take this instance?"), rows)
+        explain_methods()
     if result is not None:
         lesson.notice(f"`auto` picks `{result.method}`. {result.reason}")
 

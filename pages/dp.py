@@ -42,8 +42,9 @@ lesson.begin("Where does the last job go?")
 lesson.say(
     "Number the jobs by due date. $W(k,a,b)$ is the most weight that jobs $1$ to $k$ can earn "
     "between two profiles $a$ and $b$, which list when the machines are free from and until. "
-    "Either job $k$ is tardy, or it starts at some profile $x$, and that cuts the rest into a "
-    "left and a right side."
+    "Only jobs released in the **release window** $[a_m - p, b_1)$ count. Either job $k$ is "
+    "tardy, or it starts at some **candidate** profile $x$ and leaves the profile $x'$. That cuts "
+    "the rest into a left and a right side."
 )
 instance = instance_editor({"One must go": ONE_MUST_GO})
 if fits(instance, most_jobs=24, most_machines=6):

@@ -42,7 +42,8 @@ def what_to_notice(result: Result) -> str:
         f"The early jobs weigh **{weight(result.early_weight)}** of "
         f"{weight(instance.total_weight)}, with {counted(len(schedule.tardy), 'job')} tardy: "
         f"{listed(placement.job.name for placement in schedule.tardy)}. {verdict} "
-        f"Always starting the waiting job that is due first gives {weight(rule)}."
+        "Always starting the job that is due first, of those that can still be early, gives "
+        f"{weight(rule)}."
     )
 
 

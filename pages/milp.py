@@ -31,4 +31,8 @@ if fits(given, most_jobs=3000, most_machines=10**12):
             "Left out, because being early is impossible or earns nothing: "
             f"{counted(aside, 'job')}."
         )
+    if instance.machines < given.machines:
+        lesson.say(
+            f"There are more machines than jobs, so only {instance.machines:,} are modelled."
+        )
 footer.finish("slots", instance_file(given))

@@ -102,7 +102,7 @@ def gadget(
     names = [
         f"{label(name, 10)} (i = {e})" for e, name in zip(rows, question.names(rows), strict=True)
     ]
-    names += ["dummies", "dummies"] * (reduction.k > 1)
+    names += ["dummy" if reduction.k == 2 else "dummies", ""] * (reduction.k > 1)
     skipped = round_number * reduction.sets
     layout = _slot_layout(reduction, range(skipped + sets.start, skipped + sets.stop))
     if len(rows) < reduction.elements:

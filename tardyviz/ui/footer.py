@@ -21,7 +21,7 @@ def finish(questions: str | None = None, file: File | None = None) -> None:
     st.divider()
     routes = list(router.TITLES)
     with st.container(horizontal=True, vertical_alignment="center"):
-        sharing = st.popover("Share or save", key=state.key_of("share"), on_change="rerun")
+        sharing = st.button("Share or save")
         if questions is not None:
             st.page_link(
                 router.page("practice"),
@@ -30,10 +30,14 @@ def finish(questions: str | None = None, file: File | None = None) -> None:
             )
         for following in routes[routes.index(address.route()) + 1 :][:1]:
             st.page_link(router.page(following), label=f"Next: {router.TITLES[following]} →")
-    if sharing.open:
-        with sharing:
-            _link(file)
-            _handout()
+    if sharing:
+        _share(file)
+
+
+@st.dialog("Share or save")
+def _share(file: File | None) -> None:
+    _link(file)
+    _handout()
 
 
 def _link(file: File | None) -> None:
@@ -49,11 +53,7 @@ def _link(file: File | None) -> None:
 def _handout() -> None:
     st.markdown("A handout is one HTML file that works offline.")
     lesson.handout_button("Handout of this stage" if lesson.stage() else "Handout of this lesson")
-    if lesson.stage():
-        st.button("Show all stages, for one handout", on_click=_show_all_stages)
+    if lesson.stage() and st.button("Show all stages, for one handout"):
+        state.set_linked("stage", 0)
+        st.rerun()
     st.caption("For a figure as SVG, point at it and press the camera in its corner.")
-
-
-def _show_all_stages() -> None:
-    state.set_linked("stage", 0)
-    st.session_state[state.key_of("share")] = False

@@ -23,7 +23,7 @@ from tests.browser.driving import (
             2,
             [
                 "stands for",
-                "1 round already gives the right answer",
+                "matter only where the answer is no",
                 "name {blue, red}, which hits every set",
             ],
         ),

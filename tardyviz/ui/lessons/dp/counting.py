@@ -25,8 +25,8 @@ _MORALS = {
     "Polynomial for each fixed $m$: that is **XP** in $m$ (Theorem 7).",
     "n": (
         "With $m$ and $p$ both fixed, the count is $|\\mathcal{T}|$ times at most a constant, "
-        "so these curves run parallel while $|\\mathcal{T}|^m$ pulls away. A fixed power of "
-        "$n$: that is **FPT** in $m + p$ (Theorem 8)."
+        "so these curves run parallel, and for $m > 1$ only $|\\mathcal{T}|^m$ pulls away. A "
+        "fixed power of $n$: that is **FPT** in $m + p$ (Theorem 8)."
     ),
 }
 
@@ -107,8 +107,8 @@ def growth(instance: Instance) -> None:
             "- The entries are sorted, so it is enough to say how many of them, from 0 to $m$, "
             "sit at each of those times.\n"
             "- Exactly: if $c$ times of $\\mathcal{T}$ lie from $x_1$ to $x_1 + p$, there are "
-            "$\\binom{c + m - 2}{m - 1}$ ways to go on. The sum over $x_1$ lists no "
-            "profile.\n\n"
+            "$\\binom{c + m - 2}{m - 1}$ ways to go on. Summing over $x_1$ counts the "
+            "profiles without listing them.\n\n"
             "Here $p$ counts in the finest unit of the dates. More jobs are copies of yours, "
             "later in time."
         )

@@ -52,9 +52,9 @@ class Narrator:
                 f"${self._window(call)}$: {names}. It decides on {job}, which is due last."
             )
         if event is None:
-            ending = (
-                "That is the optimum." if call == self._trace.root else "It goes into the memo."
-            )
+            ending = "It goes into the **memo**, the table of finished calls, or **states**."
+            if call == self._trace.root:
+                ending = "That is the optimum."
             return f"**Returned.** The best option is worth {before}. {ending}"
         if step.kind == "skipped":
             return (
@@ -70,11 +70,11 @@ class Narrator:
         total = weight(event.left + self._solver.jobs[call.k - 1].weight + event.right)
         return {
             "split": (
-                f"**A candidate.** Start {job} at {start}. Jobs released before then go left, and "
-                "the others right."
+                f"**A candidate.** Try x = {vector(self._units, event.x)}: {job} starts at "
+                f"{start}. Jobs released before then go left, and the others right."
             ),
             "pruned": (
-                f"**Pruned.** With {job} at {start}, this and the remaining candidates give at "
+                f"**Pruned.** Every remaining candidate that starts {job} at {start} gives at "
                 f"most {total}, which does not beat {before}."
             ),
             "abandoned": (

@@ -31,9 +31,9 @@ def start_times(instance: Instance) -> None:
     times = relevant_start_times(instance)
     lesson.say(
         "A job never has to wait without a reason: it can start at its release date, or right "
-        "behind another job. So every start is a release date plus some whole jobs (Lemma 2). "
-        "These are the **relevant start times** $\\mathcal{T} = \\{r_j + \\ell p : 0 \\le "
-        "\\ell \\le n\\}$."
+        "behind another job. So some best schedule starts every job at a release date plus a "
+        "multiple of $p$ (Lemma 2). These are the **relevant start times** "
+        "$\\mathcal{T} = \\{r_j + \\ell p : 0 \\le \\ell \\le n\\}$."
     )
     shown = times[:_MOST_CHOICES]
     key = state.linked("time", shown[len(shown) // 4], shown)
@@ -182,7 +182,11 @@ def compare(instance: Instance) -> None:
     lesson.say(
         "$a \\le b$ means $a_i \\le b_i$ for every $i$: the staircase of $a$ is nowhere right of "
         "that of $b$. The dynamic program schedules jobs in the room between two such profiles. "
-        "Can you make them cross?"
+        + (
+            "Can you make them cross?"
+            if instance.machines > 1
+            else "With one machine a profile is a single time. Add a machine to see two cross."
+        )
     )
     controls, picture = st.columns([1, 2])
     with controls:
@@ -233,7 +237,7 @@ def along_a_schedule(instance: Instance) -> None:
                 extra_traces=[staircase(profile, "x", 1, owners)],
             ),
             "along",
-            "The early jobs of a best schedule, and the profile at one job's start.",
+            "The early jobs of a schedule, and the profile at one job's start.",
             lambda: schedule_table(instance, placements).assign(
                 profile=[
                     next(vector(instance.units, x) for item, x, _ in chain if item == own)

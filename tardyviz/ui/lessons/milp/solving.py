@@ -85,10 +85,10 @@ def solve_stage(instance: Instance) -> None:
     )
     bound = "none yet" if solution.bound is None else weight(solution.bound)
     lesson.notice(
-        "PuLP handed the model to the solver HiGHS. Status: "
+        "The library PuLP handed the model to the solver HiGHS. Status: "
         f"**{'optimal' if solved.optimal else 'feasible, not proven optimal'}**. Early weight "
-        f"**{weight(solved.weight)}**, bound {bound}, in {solution.seconds:.2f} s. Types chosen: "
-        f"{chosen or 'none'}.",
+        f"**{weight(solved.weight)}**, proven upper bound {bound}, in {solution.seconds:.2f} s. "
+        f"Types chosen: {chosen or 'none'}.",
         "success" if solved.optimal else "warning",
     )
     _show(instance, kinds, solved.placed.values(), "solution")
@@ -151,7 +151,7 @@ def integrality_stage(instance: Instance) -> None:
             lambda: schedule_table(instance, solved.placed.values()),
         )
     with words:
-        lesson.say("The types themselves cannot be left fractional. Try it:")
+        lesson.say("With fractional types the model can promise too much. Does it here?")
         if st.toggle("Let the $x_T$ be fractions", key=state.linked("relaxed", False)):
             _relaxation(instance, solved)
 
@@ -173,7 +173,7 @@ def _relaxation(instance: Instance, solved: Solved) -> None:
             "warning",
         )
     else:
-        lesson.notice(f"Here the value stays at {whole}, with {mix}. That is luck.")
+        lesson.notice(f"Here the value stays at {whole}, with {mix}. On other instances it rises.")
         st.button(
             "Load an instance where it rises", on_click=state.set_instance, args=(HALF_A_MACHINE,)
         )

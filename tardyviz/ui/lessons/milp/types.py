@@ -28,7 +28,7 @@ def type_text(instance: Instance, kind: tuple[int, ...]) -> str:
 
 def left_shift_stage(instance: Instance) -> None:
     lesson.say(
-        "Take a best schedule and slide each job left, until it meets its release date or the "
+        "Take a schedule and slide each job left, until it meets its release date or the "
         "job before it (Lemma 13). No job becomes tardy. A machine then runs in unbroken blocks, "
         "each beginning at a release date. Those dates are the machine's **type**."
     )

@@ -84,7 +84,8 @@ def model_stage(instance: Instance) -> None:
         "A **mixed integer linear program** (MILP) maximises a linear sum under linear "
         "constraints, where only some variables must be whole. Here $x_T$ counts the machines of "
         "type $T$, $x_t$ counts the slots at time $t$, and $x_{j,t}$ is 1 if job $j$ starts at "
-        "$t$. It exists only where the job would be early."
+        "$t$. It exists only where the job would be early. A type is written in braces, and the "
+        "jobs are numbered in the order of the list below."
     )
     if (view := compute(inspect_model, instance, key="model", label="Build the model")) is None:
         return
@@ -122,9 +123,9 @@ def model_stage(instance: Instance) -> None:
     types, *continuous = view.column_counts
     lesson.notice(
         f"There are {sum(view.row_counts):,} rows, **{types:,} integer** variables $x_T$ and "
-        f"{sum(continuous):,} continuous ones. A MILP's running time is exponential only in its "
-        "integer variables (Theorem 11). Their number depends on the release dates alone, and "
-        "that is Theorem 10."
+        f"{sum(continuous):,} continuous ones. Some algorithm solves any MILP in time exponential "
+        "only in its integer variables (Theorem 11). Their number depends on the release dates "
+        "alone, and that is Theorem 10. The solver of the next stage makes no such promise."
     )
     _all_rows(instance, view)
     _pattern(view)

@@ -158,7 +158,7 @@ def _formulas(reduction: Reduction, number: int) -> None:
     lesson.say(
         f"The slot of A{number + 1} begins at $s = {number} \\cdot p = {start}$. An element job "
         "has no slack: it must start exactly $i$ into the slot. That number is its **offset**. A "
-        "dummy fits at any offset. (This is the paper's Figure 1.)"
+        "dummy can start at any offset from 0 to $|U|$. The paper's Figure 1 shows this gadget."
     )
     lesson.text_table(("job", "release date", "due date"), rows)
 

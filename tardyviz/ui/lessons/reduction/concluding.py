@@ -40,8 +40,8 @@ def to_a_hitting_set(reduction: Reduction) -> None:
             "dummies, so some machine runs an element job there, and its offset is an element of "
             "that set. In a steady round the machines have at most $k$ offsets in all.\n\n"
             "One detail: a dummy can start at offset $|U|$, which names no element. We count it "
-            "as $|U| - 1$. Otherwise the machines could drift once more than there are rounds to "
-            "spare."
+            "as $|U| - 1$. Otherwise each machine could drift once more, and a steady round "
+            "need not exist."
         )
     _take_away(reduction)
 
@@ -52,8 +52,8 @@ def _show_decision(decision: Decision) -> None:
     question, offsets = reduction.question, offsets_of(reduction, result.schedule)
     if reading is not None:
         lesson.notice(
-            f"**Yes.** All {reduction.target:,} jobs of the target are early. Round "
-            f"{reading.round + 1} is steady, and its offsets name "
+            f"**Yes.** {result.early_weight:,} jobs are early, for a target of "
+            f"{reduction.target:,}. Round {reading.round + 1} is steady, and its offsets name "
             f"{views.element_names(question, reading.elements)}, which hits every set.",
             "success",
         )

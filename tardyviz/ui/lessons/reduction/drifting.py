@@ -34,15 +34,16 @@ def the_cheat(reduction: Reduction) -> None:
         return
     lesson.say(
         "Nothing makes a machine keep its element. It can idle for a moment and go on at a later "
-        "offset: it **drifts** (Figure 3). It can never go back, since each job takes a whole slot."
+        "offset: it **drifts** (Figure 3). It can never go back, since each job takes a whole "
+        "slot. Only a dummy can start at offset $|U|$, which stands for no element."
     )
     cheat = compute(find_cheat, single, key="cheat", label="Search for a cheat")
     if cheat is None:
         return
     if cheat.placements is None:
         none = (
-            "There is no cheat here: no schedule meets the target while a machine changes its "
-            "element."
+            "There is no cheat here: no schedule meets the target with one machine running "
+            "the jobs of two different elements."
         )
         lesson.notice(
             none
@@ -117,8 +118,7 @@ def the_repair(reduction: Reduction) -> None:
     if curve.points[-1].met:
         lesson.say(
             f"These sets have a hitting set of size {k}, so the target is met with any number of "
-            f"rounds, and 1 round already gives the right answer. The proof needs {full} for the "
-            "sake of the no-instances."
+            f"rounds. The proof's {counted(full, 'round')} matter only where the answer is no."
         )
         _offer_a_no("repair.example")
     else:
@@ -177,6 +177,6 @@ def _show_schedule(cut: Reduction) -> str | None:
     top = cut.elements - 1
     rises = sum(min(b or 0, top) > min(a or 0, top) for own in offsets for a, b in pairwise(own))
     return (
-        f"{lead} But no round is steady, so that proves nothing. The machines drift "
-        f"{counted(rises, 'time')}, out of a budget of {cut.drift_budget}."
+        f"{lead} But no round of this schedule is steady, so it names no hitting set. The "
+        f"machines drift {counted(rises, 'time')}, out of a budget of {cut.drift_budget}."
     )

@@ -11,6 +11,7 @@ from tardyviz.model import InputError, Instance, Result
 from tardyviz.solvers.experiments import RULE, compare_methods, force_early, weight_by_machines
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.lessons.methods import explain_methods
 from tardyviz.ui.lessons.solve.reading import show_schedule
 from tardyviz.ui.text import counted, listed, plain
 
@@ -21,7 +22,8 @@ _MOST_OFFERED = 2000
 def compare(instance: Instance) -> None:
     lesson.say(
         f"Every method gets up to {_SECONDS_A_METHOD} s. Beside them runs the rule a person would "
-        "try first: whenever a machine is free, start the waiting job that is due first."
+        "try first: whenever a machine is free, start the job that is due first, of those that "
+        "can still be early."
     )
     trials = compute(
         compare_methods,
@@ -44,11 +46,14 @@ def compare(instance: Instance) -> None:
         rows.append((name, weight(trial.early_weight), bound, f"{trial.seconds:.3f}", status))
     lesson.text_table(("method", "early weight", "bound", "seconds", "status"), rows)
     loss = max(trial.early_weight for trial in trials) - trials[0].early_weight
-    lesson.notice(
-        f"The simple rule loses {weight(loss)} here."
-        if loss
-        else "No method beats the simple rule here, but the rule cannot know that."
-    )
+    proven = any(trial.refused is None and trial.early_weight == trial.bound for trial in trials)
+    if loss:
+        lesson.notice(f"The simple rule loses {'' if proven else 'at least '}{weight(loss)} here.")
+    elif proven:
+        lesson.notice("The simple rule is optimal here, but it cannot know that.")
+    else:
+        lesson.notice("No method found a better schedule than the simple rule in its time.")
+    explain_methods()
 
 
 def make_early(result: Result) -> None:
