@@ -4,7 +4,7 @@ import asyncio
 import random
 import statistics
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, STREAMLIT, find_chromium, running_app
 from benchmarks.session import visit
@@ -16,7 +16,7 @@ _PAGES = {
     "left shift": "milp",
     "profiles": "profiles?stage=4",
 }
-_CLICKS = 30
+_ROUNDS, _CLICKS = 5, 10
 
 # From the click until the frame after the first chart shows new data. Null if it never does.
 _REPAINT = """async () => {
@@ -52,15 +52,20 @@ async def server_times(port: int) -> list[float]:
     return times
 
 
-def repaint_time(page: Page, address: str) -> float:
-    page.goto(address)
-    page.wait_for_selector(".js-plotly-plot .trace")
-    page.wait_for_timeout(3000)
-    times = []
-    for _ in range(_CLICKS):
-        times.append(page.evaluate(_REPAINT))
-        page.wait_for_timeout(400)
-    return statistics.median(filter(None, times))
+def repaint_times(browser: Browser, addresses: dict[str, str]) -> dict[str, float]:
+    """The median for each page. They take turns, so that a slow minute falls on all alike."""
+    pages = {name: browser.new_page(viewport={"width": 1366, "height": 768}) for name in addresses}
+    times: dict[str, list[float]] = {name: [] for name in addresses}
+    for name, page in pages.items():
+        page.goto(addresses[name])
+        page.wait_for_selector(".js-plotly-plot .trace")
+        page.wait_for_timeout(3000)
+    for _ in range(_ROUNDS):
+        for name, page in pages.items():
+            for _ in range(_CLICKS):
+                times[name].append(page.evaluate(_REPAINT))
+                page.wait_for_timeout(300)
+    return {name: statistics.median(filter(None, own)) for name, own in times.items()}
 
 
 def main() -> None:
@@ -76,11 +81,11 @@ def main() -> None:
             browser = playwright.chromium.launch(
                 executable_path=find_chromium(), args=QUIET_CHROMIUM
             )
-            page = browser.new_page(viewport={"width": 1366, "height": 768})
-            yardstick = repaint_time(page, bare.address)
+            addresses = {name: f"{server.address}/{path}" for name, path in _PAGES.items()}
+            medians = repaint_times(browser, {"bare": bare.address, **addresses})
+            yardstick = medians.pop("bare")
             print(f"click to repaint, bare page: {yardstick:.0f} ms")
-            for name, path in _PAGES.items():
-                time = repaint_time(page, f"{server.address}/{path}")
+            for name, time in medians.items():
                 print(f"click to repaint, {name}: {time:.0f} ms, {time / yardstick:.2f} times that")
 
 

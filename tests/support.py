@@ -78,9 +78,18 @@ def open_page(route, instance=None, **query):
     app.query_params.update({name: str(value) for name, value in query.items()})
     app.run()
     assert not app.exception, app.exception
-    for chart in app.get("plotly_chart"):
-        validated(json.loads(chart.proto.spec))
+    for figure in figures(app):
+        validated(figure)
     return app
+
+
+def figures(app):
+    components = (element.proto for element in app.get("bidi_component"))
+    return [
+        json.loads(json.loads(component.json)["figure"])
+        for component in components
+        if component.component_name == "chart"
+    ]
 
 
 def page_text(app):

@@ -33,7 +33,7 @@ def call_figure(
 
     def region(left: Sequence[int], right: Sequence[int], colour: str, name: str) -> Trace:
         spans = zip(range(1, len(a) + 1), left, right, strict=True)
-        words = {"textposition": "inside", "insidetextanchor": "middle", "textangle": 0}
+        words: Trace = {"textposition": "inside", "insidetextanchor": "middle", "textangle": 0}
         return bands(spans, colour, text=[name] * len(a), **words)
 
     def row(number: int) -> int:

@@ -42,7 +42,6 @@ def complexity_map(
             "opacity": 1,
             "line": {"color": INK, "width": 1},
         },
-        unselected={"marker": {"opacity": 1}, "textfont": {"color": INK}},
         customdata=list(place),
         hoverinfo="none",
     )

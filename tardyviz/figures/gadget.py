@@ -86,7 +86,6 @@ def gadget(
                 "width": [3 if highlighted is not None and on else 1 for on in lit],
             },
         },
-        unselected={"marker": {"opacity": 1}},
         text=[
             f"{copies * (origin.element is None)}{job.release} to {job.due}"
             for (origin, _), job in zip(placed, jobs, strict=True)

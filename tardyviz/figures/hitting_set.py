@@ -36,7 +36,6 @@ def incidence(
             "color": [fill(column) for _, column in pairs],
             "line": {"color": INK, "width": 1},
         },
-        unselected={"marker": {"opacity": 1}},
         customdata=[f"{row}:{column}" for row, column in pairs],
         hovertext=[f"A{row + 1} holds {names[column]}" for row, column in pairs],
     )

@@ -7,6 +7,8 @@ fingerprint. Names that begin with an underscore stay in the tab altogether.
 
 import hashlib
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import streamlit as st
@@ -96,7 +98,23 @@ def take_kept_instance() -> str | None:
     return st.session_state.pop("address.kept_instance", None)
 
 
+@contextmanager
+def publishing_last() -> Iterator[None]:
+    """Hold back changes of the address: each makes the browser render the page once more,
+    unless it arrives together with the end of the run."""
+    held = st.session_state["address.held"] = {}
+    try:
+        yield
+    finally:
+        del st.session_state["address.held"]
+    for name, text in held.items():
+        publish(name, text)
+
+
 def publish(name: str, text: str | None) -> None:
+    if (held := st.session_state.get("address.held")) is not None:
+        held[name] = text
+        return
     if text is None:
         _own("published").pop(name, None)
         if name in st.query_params:

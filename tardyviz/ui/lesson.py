@@ -11,12 +11,7 @@ import streamlit as st
 
 from tardyviz.files.handout import Block, handout_html
 from tardyviz.ui import address, router, state
-
-_CHART_OPTIONS = {
-    "displaylogo": False,
-    "toImageButtonOptions": {"format": "svg"},
-    "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d"],
-}
+from tardyviz.ui.chart import chart
 
 
 def note(block: Block) -> None:
@@ -92,20 +87,7 @@ def show(
     """
     note(Block("figure", figure, description))
     key = state.key_of(f"{key}.figure")
-
-    def clicked() -> None:
-        for point in st.session_state[key].selection.points[:1]:
-            if on_click is not None and (data := point.get("customdata")) is not None:
-                on_click(data)
-
-    st.plotly_chart(
-        figure,
-        key=key,
-        config=_CHART_OPTIONS,
-        alt=description,
-        on_select="ignore" if on_click is None else clicked,
-        selection_mode="points",
-    )
+    chart(figure, key, description, on_click)
     folded = st.expander("As a table", key=f"{key}.table", type="compact", on_change="rerun")
     if folded.open:
         folded.dataframe(as_table(), hide_index=True)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from tardyviz.files.handout import Block
-from tardyviz.ui import lesson, state
+from tardyviz.ui import address, lesson, state
 
 SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
 """Seconds a step."""
@@ -74,6 +74,7 @@ def stepper(
         )
 
     @st.fragment(run_every=timer)
+    @address.publishing_last()
     def controls_and_view() -> None:
         if timer is not None and interval() == timer:
             advance(timer)

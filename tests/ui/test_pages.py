@@ -8,7 +8,7 @@ from tardyviz.files.importing import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import HALF_A_MACHINE, WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, Family, generate
-from tests.support import click, open_page, page_text
+from tests.support import click, figures, open_page, page_text
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
 DATED = import_bytes(
@@ -34,7 +34,7 @@ ODD_INSTANCES = {
 def test_every_page_shows_a_picture_or_says_why_not(route, name):
     app = open_page(route, ODD_INSTANCES.get(name), stage=0)
     text = page_text(app)
-    assert app.get("plotly_chart") or "nothing to show" in text or "This lesson shows up to" in text
+    assert figures(app) or "nothing to show" in text or "This lesson shows up to" in text
     assert "failed" not in text
     raw = "\n".join(
         element.value for kind in (app.markdown, app.info, app.success) for element in kind
@@ -61,14 +61,14 @@ def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):
 def test_the_repair_shows_the_fewest_rounds_beside_the_proofs():
     text = page_text(open_page("reduction", k=1, stage=5))
     assert (
-        "no round is steady" in text
+        "no round of this schedule is steady" in text
         and "**2 rounds** are the fewest" in text
         and "takes **6**" in text
     )
 
 
 def view(app):
-    return page_text(app), [chart.proto.spec for chart in app.get("plotly_chart")]
+    return page_text(app), figures(app)
 
 
 def test_back_then_next_gives_the_same_view():
