@@ -14,27 +14,34 @@ _PAGES = {
     "dp": "dp",
     "gadget": "reduction?stage=2",
     "left shift": "milp",
+    "to machines": "milp?stage=6",
     "profiles": "profiles?stage=4",
 }
 _ROUNDS, _CLICKS = 5, 10
 
-# From the click until the frame after the first chart shows new data. Null if it never does.
+# Two times from a click on Next. The first is until the frame after the last change to a chart
+# or to the step's words. The second also waits for the scrubber, which the server's answer moves.
 _REPAINT = """async () => {
-  const drawn = () => {
-    const chart = document.querySelector('.js-plotly-plot');
-    return chart?.querySelector('.main-svg .trace') ? JSON.stringify(chart.data) : null;
-  };
+  const figures = () => [...document.querySelectorAll('.js-plotly-plot')]
+    .map((chart) => chart.querySelector('.main-svg .trace') && JSON.stringify(chart.data));
+  const shown = () => `${figures()} ${document.querySelector('.words')?.textContent}`;
+  const scrubber = () => document.querySelector('[data-testid=stSlider]')?.textContent;
   const buttons = [...document.querySelectorAll('button')];
   const named = (text) => buttons.find((b) => b.innerText.startsWith(text));
   const frame = () => new Promise(requestAnimationFrame);
-  const before = drawn(), button = named('Next').disabled ? named('First') : named('Next');
-  const started = performance.now();
-  button.click();
-  while (performance.now() - started < 1500) {
+  if (named('Next').disabled) return named('First').click(), null;
+  const views = [], started = performance.now();
+  named('Next').click();
+  while (performance.now() - started < 700) {
     await frame();
-    if (![null, before].includes(drawn())) return await frame(), performance.now() - started;
+    views.push([performance.now() - started, shown(), scrubber()]);
   }
-  return null;
+  const [, lastShown, lastScrubber] = views.at(-1);
+  const after = (unfinished) => views[views.findLastIndex(unfinished) + 2]?.[0] ?? 700;
+  return [
+    after((view) => view[1] !== lastShown),
+    after((view) => view[1] !== lastShown || view[2] !== lastScrubber),
+  ];
 }"""
 
 
@@ -52,10 +59,10 @@ async def server_times(port: int) -> list[float]:
     return times
 
 
-def repaint_times(browser: Browser, addresses: dict[str, str]) -> dict[str, float]:
-    """The median for each page. They take turns, so that a slow minute falls on all alike."""
+def repaint_times(browser: Browser, addresses: dict[str, str]) -> dict[str, list[float]]:
+    """Both medians for each page. They take turns, so that a slow minute falls on all alike."""
     pages = {name: browser.new_page(viewport={"width": 1366, "height": 768}) for name in addresses}
-    times: dict[str, list[float]] = {name: [] for name in addresses}
+    times: dict[str, list[list[float]]] = {name: [] for name in addresses}
     for name, page in pages.items():
         page.goto(addresses[name])
         page.wait_for_selector(".js-plotly-plot .trace")
@@ -63,9 +70,14 @@ def repaint_times(browser: Browser, addresses: dict[str, str]) -> dict[str, floa
     for _ in range(_ROUNDS):
         for name, page in pages.items():
             for _ in range(_CLICKS):
-                times[name].append(page.evaluate(_REPAINT))
-                page.wait_for_timeout(300)
-    return {name: statistics.median(filter(None, own)) for name, own in times.items()}
+                if pair := page.evaluate(_REPAINT):
+                    times[name].append(pair)
+                else:
+                    page.wait_for_timeout(700)
+    return {
+        name: [statistics.median(column) for column in zip(*pairs, strict=True)]
+        for name, pairs in times.items()
+    }
 
 
 def main() -> None:
@@ -83,10 +95,13 @@ def main() -> None:
             )
             addresses = {name: f"{server.address}/{path}" for name, path in _PAGES.items()}
             medians = repaint_times(browser, {"bare": bare.address, **addresses})
-            yardstick = medians.pop("bare")
+            yardstick, _ = medians.pop("bare")
             print(f"click to repaint, bare page: {yardstick:.0f} ms")
-            for name, time in medians.items():
-                print(f"click to repaint, {name}: {time:.0f} ms, {time / yardstick:.2f} times that")
+            for name, (step, controls) in medians.items():
+                print(
+                    f"click to repaint, {name}: {step:.0f} ms, {step / yardstick:.2f} times that; "
+                    f"with the controls {controls:.0f} ms, {controls / yardstick:.2f} times"
+                )
 
 
 if __name__ == "__main__":

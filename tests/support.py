@@ -1,6 +1,8 @@
 """Known answers, an independent oracle and generators that many tests share."""
 
+import html
 import json
+import re
 from functools import cache
 from pathlib import Path
 
@@ -83,19 +85,21 @@ def open_page(route, instance=None, **query):
     return app
 
 
-def figures(app):
+def _contents(app, name):
     components = (element.proto for element in app.get("bidi_component"))
-    return [
-        json.loads(json.loads(component.json)["figure"])
-        for component in components
-        if component.component_name == "chart"
-    ]
+    return [json.loads(each.json)["content"] for each in components if each.component_name == name]
+
+
+def figures(app):
+    return [json.loads(content) for content in _contents(app, "chart")]
 
 
 def page_text(app):
-    """The page's prose, without Markdown's escapes."""
+    """The page's prose, without Markdown's escapes, and then its steps' words, without tags."""
     kinds = (app.markdown, app.info, app.success, app.warning, app.error, app.caption, app.latex)
-    return "\n".join(element.value for kind in kinds for element in kind).replace("\\", "")
+    prose = [element.value.replace("\\", "") for kind in kinds for element in kind]
+    words = [html.unescape(re.sub("<[^>]*>", "", content)) for content in _contents(app, "words")]
+    return "\n".join(prose + words)
 
 
 def click(app, label):

@@ -108,7 +108,7 @@ def gadget(
         layout["xaxis"]["title"]["text"] = (
             f"time (showing {len(rows)} of {reduction.elements:,} elements)"
         )
-    return make_figure([bars], height=80 + 25 * len(names), yaxis=row_axis(names), **layout)
+    return make_figure([bars], height=96 + 28 * len(names), yaxis=row_axis(names), **layout)
 
 
 def slot_schedule(

@@ -3,6 +3,7 @@
 import html
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Literal
 
 _MOST_ROWS = 500
@@ -25,6 +26,7 @@ class Block:
     kind: Literal["title", "heading", "text", "notice", "formula", "figure", "table", "group"]
     content: Any = field(default_factory=list)
     description: str = ""
+    tone: Literal["info", "success"] = "info"
 
 
 def handout_html(blocks: list[Block]) -> str:
@@ -34,17 +36,28 @@ def handout_html(blocks: list[Block]) -> str:
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
         f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}</style>"
-        f"<script>{get_plotlyjs()}</script></head><body>{''.join(_render(blocks))}</body></html>"
+        f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}</body></html>"
     )
 
 
-def _render(blocks: Iterable[Block]) -> Iterator[str]:
+def blocks_html(blocks: Iterable[Block]) -> str:
+    return "".join(_render(blocks))
+
+
+@cache
+def _markdown() -> Any:
     from latex2mathml.converter import convert
     from markdown_it import MarkdownIt
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    markdown.use(dollarmath_plugin, renderer=lambda latex, _: convert(latex))
+    return markdown.use(dollarmath_plugin, renderer=lambda latex, _: convert(latex))
+
+
+def _render(blocks: Iterable[Block]) -> Iterator[str]:
+    from latex2mathml.converter import convert
+
+    markdown = _markdown()
     for block in blocks:
         match block.kind:
             case "title" | "heading":
@@ -53,7 +66,7 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
             case "text":
                 yield markdown.render(block.content)
             case "notice":
-                yield f"<aside>{markdown.render(block.content)}</aside>"
+                yield f'<aside class="{block.tone}">{markdown.render(block.content)}</aside>'
             case "formula":
                 yield convert(block.content, display="block")
             case "figure":
@@ -69,7 +82,7 @@ def _chart(figure: Any) -> str:
     import plotly.io
 
     data = figure.to_dict()
-    # The app's own template holds placeholder colours that only Streamlit fills in.
+    # In the app, the browser fills in the template from the current theme.
     data["layout"]["template"] = plotly.io.templates["plotly_white"].to_plotly_json()
     options = {"displaylogo": False, "toImageButtonOptions": {"format": "svg"}}
     return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)

@@ -1,22 +1,16 @@
 """A copy of the user's work in their browser tab, for what the address bar cannot hold."""
 
 import secrets
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
 
-
-@cache
-def _script() -> str:
-    return Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+from tardyviz.ui.browser import component
 
 
 def _mount(name: str, data: dict[str, Any]) -> Any:
-    component = st.components.v2.component("keeper", js=_script())
     with st.container(key=f"keeper-{name}"):
-        return component(key=f"keeper.{name}", data=data, on_kept_change=lambda: None)
+        return component("keeper")(key=f"keeper.{name}", data=data, on_kept_change=lambda: None)
 
 
 def keep(name: str, text: str) -> None:

@@ -11,7 +11,7 @@ import streamlit as st
 
 from tardyviz.files.handout import Block, handout_html
 from tardyviz.ui import address, router, state
-from tardyviz.ui.chart import chart
+from tardyviz.ui.scene import Picture, draw_picture, markdown_table
 
 
 def note(block: Block) -> None:
@@ -70,8 +70,7 @@ def table(frame: pd.DataFrame) -> None:
 
 def text_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """A small table whose cells are Markdown, and wrap."""
-    lines = [headers, ["---"] * len(headers), *rows]
-    say("\n".join(f"| {' | '.join(cells)} |" for cells in lines))
+    say(markdown_table(headers, rows))
 
 
 def show(
@@ -81,16 +80,13 @@ def show(
     as_table: Callable[[], pd.DataFrame],
     on_click: Callable[[Any], None] | None = None,
 ) -> None:
-    """A figure, with a plain-text description and, on request, the same data as a table.
+    """Make a `Picture`, and show it."""
+    show_picture(Picture(figure, key, description, as_table, on_click))
 
-    `on_click` gets the `customdata` of the point that was clicked.
-    """
-    note(Block("figure", figure, description))
-    key = state.key_of(f"{key}.figure")
-    chart(figure, key, description, on_click)
-    folded = st.expander("As a table", key=f"{key}.table", type="compact", on_change="rerun")
-    if folded.open:
-        folded.dataframe(as_table(), hide_index=True)
+
+def show_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> None:
+    note(Block("figure", picture.figure, picture.description))
+    draw_picture(picture, steps)
 
 
 @contextmanager

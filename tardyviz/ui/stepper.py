@@ -1,35 +1,75 @@
 """The controls that walk through a sequence: first, back, play, next, last and a scrubber."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 import streamlit as st
 
 from tardyviz.files.handout import Block
 from tardyviz.ui import address, lesson, state
+from tardyviz.ui.scene import Scene, draw_words
 
 SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
 """Seconds a step."""
 
 
+@dataclass(frozen=True)
+class StepView:
+    """The parts of one step, for a page to lay out. `beside` has the scenes at −1 and +1."""
+
+    name: str
+    index: int
+    scene: Scene
+    beside: Mapping[int, Scene] = field(default_factory=dict)
+    keyboard: bool = False
+
+    def picture(self, number: int = 0) -> None:
+        contents = {move: scene.pictures[number].json for move, scene in self.beside.items()}
+        lesson.show_picture(self.scene.pictures[number], self._steps(contents))
+
+    def words(self) -> None:
+        lesson.note(Block("group", self.scene.words))
+        contents = {move: scene.html for move, scene in self.beside.items()}
+        draw_words(self.scene, self.name, self._steps(contents))
+
+    def _steps(self, contents: Mapping[int, str]) -> dict[str, Any]:
+        key = state.key_of(self.name).replace(".", "-")
+        return {
+            "contents": contents,
+            "buttons": {-1: f".st-key-{key}-Left", 1: f".st-key-{key}-Right"},
+            "keyboard": self.keyboard,
+            # The browser hears only of data that changed, and must hear of every answer.
+            "sent": time.time(),
+        }
+
+
+def _stacked(view: StepView) -> None:
+    view.picture()
+    view.words()
+
+
 def stepper(
     name: str,
     count: int,
-    draw: Callable[[int], None],
+    scene: Callable[[int], Scene],
+    lay_out: Callable[[StepView], None] = _stacked,
     *,
     start: int = 1,
     noun: str = "Step",
     keyboard: bool = True,
 ) -> None:
-    """Draw the controls, and below them `draw(index)` for an index from 0 to `count` − 1.
+    """Draw the controls, and below them `scene(index)` for an index from 0 to `count` − 1.
 
     The step is the linked value `name`, counted from 1: `state.set_linked` moves it. A click
-    reruns only `draw`, so whatever depends on the step belongs inside it. Only one stepper of a
-    page should listen to the `keyboard`.
+    reruns only `scene` and `lay_out`, so whatever depends on the step belongs in them. `scene` is
+    also called for the steps beside the current one, so it must draw nothing. Only one
+    stepper of a page should listen to the `keyboard`.
     """
     if count < 2:
         if count:
-            draw(0)
+            lay_out(StepView(name, 0, scene(0)))
         return
     playing_key, moved_key = state.key_of(f"{name}.playing"), state.key_of(f"{name}.moved")
     speed_key = state.key_of(f"{name}.speed")
@@ -62,6 +102,20 @@ def stepper(
     group = Block("group")
     lesson.note(group)
     keyboard = keyboard and lesson.stage() != 0
+
+    last_view: StepView | None = None
+
+    def view_of(index: int) -> StepView:
+        nonlocal last_view
+        current_scene, beside = scene(index), {}
+        if last_view and abs(last_view.index - index) == 1:
+            beside[last_view.index - index] = last_view.scene
+        # One scene more, in the direction of travel, keeps a step cheap for the server.
+        onward = -1 if 1 in beside or index + 1 == count else 1
+        if 0 <= index + onward < count and onward not in beside:
+            beside[onward] = scene(index + onward)
+        last_view = StepView(name, index, current_scene, beside, keyboard)
+        return last_view
 
     def button(text: str, shortcut: str, action: Callable[[], None], disabled: bool) -> None:
         st.button(
@@ -104,6 +158,6 @@ def stepper(
                 label_visibility="collapsed",
             )
         with lesson.rewriting(group):
-            draw(step - 1)
+            lay_out(view_of(step - 1))
 
     controls_and_view()

@@ -1,6 +1,7 @@
 """Step through a run: the picture, the call stack, and predictions."""
 
 from fractions import Fraction
+from functools import lru_cache, partial
 from typing import Any
 
 import streamlit as st
@@ -8,14 +9,16 @@ import streamlit as st
 from tardyviz.figures.calls import call_figure
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
+from tardyviz.files.handout import Block
 from tardyviz.files.numbers import parse_number
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
 from tardyviz.ui import lesson, state
-from tardyviz.ui.lessons.dp.inspector import inspector, show_built
+from tardyviz.ui.lessons.dp.inspector import built_picture, inspector
 from tardyviz.ui.lessons.dp.narration import Narrator
-from tardyviz.ui.stepper import stepper
+from tardyviz.ui.scene import Picture, Scene
+from tardyviz.ui.stepper import StepView, stepper
 
 
 def debugger(instance: Instance, trace: Trace) -> None:
@@ -37,7 +40,7 @@ def debugger(instance: Instance, trace: Trace) -> None:
         predicting = st.toggle("Predict before each decision", key=state.linked("predict", False))
         st.caption(f"{trace.count(brief):,} steps, {len(trace.ends):,} states")
     view = _View(instance, trace, brief, predicting)
-    stepper("step", trace.count(brief), view.draw)
+    stepper("step", trace.count(brief), view.scene, view.lay_out)
 
 
 class _View:
@@ -48,37 +51,53 @@ class _View:
             instance.with_jobs(trace.recurrence.jobs),
             job_colours(instance),
         )
+        # A step was usually made a click ago, as the one that lay ahead.
+        self._locate = lru_cache(3)(partial(trace.locate, decisions_only=brief))
+        self._recent_scene = lru_cache(3)(self._scene)
 
-    def draw(self, index: int) -> None:
-        step, stack = self.trace.locate(index, self.brief)
+    def scene(self, index: int) -> Scene:
+        return self._recent_scene(index, self._hidden(self._locate(index)[0]))
+
+    def _scene(self, index: int, hidden: bool) -> Scene:
+        step, _ = self._locate(index)
         shown = step.asked or step.call
         members = self.narrator.members(shown)
+        picture = Picture(
+            call_figure(
+                self.ordered, self.colours, shown, members, step.event.x if step.event else ()
+            ),
+            "call",
+            f"The call {self.narrator.name(shown)}: its jobs above, and its room between two "
+            "profiles below.",
+            lambda: job_table(self.ordered).assign(
+                belongs=[j in members for j in range(1, len(self.ordered.jobs) + 1)]
+            ),
+        )
+        words = [Block("formula", self.narrator.formula(step, hidden))]
+        if not hidden:
+            sentence, improved = self.narrator.sentence(step), step.kind == "improved"
+            words.append(Block("notice", sentence, tone="success" if improved else "info"))
+        return Scene([picture], words)
+
+    def lay_out(self, view: StepView) -> None:
+        step, stack = self._locate(view.index)
         picture, words = st.columns([3, 2])
         with picture:
-            lesson.show(
-                call_figure(
-                    self.ordered, self.colours, shown, members, step.event.x if step.event else ()
-                ),
-                "call",
-                f"The call {self.narrator.name(shown)}: its jobs above, and its room between two "
-                "profiles below.",
-                lambda: job_table(self.ordered).assign(
-                    belongs=[j in members for j in range(1, len(self.ordered.jobs) + 1)]
-                ),
-            )
+            view.picture()
         with words:
-            self._moves(index, stack)
-            hidden = self.predicting and step.is_decision and not self._predicted(step)
-            lesson.formula(self.narrator.formula(step, hidden))
-            if not hidden:
-                lesson.notice(
-                    self.narrator.sentence(step), "success" if step.kind == "improved" else "info"
-                )
+            self._moves(view.index, stack)
+            view.words()
+            if self.predicting and step.is_decision:
+                self._predict(step)
             self._stack(stack)
-        if index + 1 == self.trace.count(self.brief) and not hidden:
+        if view.index + 1 == self.trace.count(self.brief) and not self._hidden(step):
             lesson.say("**The final schedule**, from the choices that won:")
-            show_built(self.instance, self.trace, None, "final")
+            lesson.show_picture(built_picture(self.instance, self.trace, None, "final"))
         inspector(self.instance, self.trace, step)
+
+    def _hidden(self, step: Step) -> bool:
+        answered, _ = st.session_state.get(state.key_of("guess"), (None, None))
+        return self.predicting and step.is_decision and answered != (self.instance, step.position)
 
     def _go(self, label: str, index: int, key: str, **options: Any) -> None:
         st.button(
@@ -117,8 +136,8 @@ class _View:
                     name, self.trace.begins[call][self.brief], f"stack.{depth}", type="tertiary"
                 )
 
-    def _predicted(self, step: Step) -> bool:
-        """Ask for a guess, and say whether one has been made."""
+    def _predict(self, step: Step) -> None:
+        """Ask for a guess, or mark the one that was made."""
         session, units = st.session_state, self.instance.units
         guess_key, place = state.key_of("guess"), (self.instance, step.position)
         is_candidate = step.kind in VERDICTS
@@ -130,9 +149,9 @@ class _View:
                 st.markdown(
                     ":green[**✓ Right.**]"
                     if guess == truth
-                    else ":red[**✗ Not quite.**] Here is why."
+                    else ":red[**✗ Not quite.**] The reason is above."
                 )
-            return True
+            return
 
         def record(guess: bool | int | Fraction | None) -> None:
             session[guess_key] = place, guess
@@ -156,4 +175,3 @@ class _View:
                 )
                 st.text_input(f"What is the best weight {subject}?", key=field, on_change=typed)
             st.button("Show me", on_click=record, args=(None,), type="tertiary")
-        return False

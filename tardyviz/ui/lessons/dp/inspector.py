@@ -9,13 +9,15 @@ from tardyviz.figures.calls import traceback_tree
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.files.handout import Block
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Step, Trace, all_candidates
-from tardyviz.ui import lesson, state
+from tardyviz.ui import state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.lessons.dp.narration import Narrator
-from tardyviz.ui.stepper import stepper
+from tardyviz.ui.scene import Picture, Scene
+from tardyviz.ui.stepper import StepView, stepper
 from tardyviz.ui.text import counted, vector
 
 _MOST_LISTED = 200
@@ -90,7 +92,7 @@ def _candidates(instance: Instance, trace: Trace, call: Call) -> None:
     )
 
 
-def show_built(instance: Instance, trace: Trace, count: int | None, key: str) -> None:
+def built_picture(instance: Instance, trace: Trace, count: int | None, key: str) -> Picture:
     """The schedule of the first `count` choices, or with None of all jobs."""
     solver = trace.recurrence
     starts = {
@@ -107,7 +109,7 @@ def show_built(instance: Instance, trace: Trace, count: int | None, key: str) ->
         min(job.release for job in instance.jobs),
         max(item.end for item in (schedule if count is None else schedule.early)),
     )
-    lesson.show(
+    return Picture(
         timeline(instance, placements, windows=False, span=span),
         key,
         "The schedule that the winning choices make.",
@@ -117,10 +119,18 @@ def show_built(instance: Instance, trace: Trace, count: int | None, key: str) ->
 
 def traceback(instance: Instance, trace: Trace) -> None:
     count = len(trace.recurrence.traceback(trace.root))
-    stepper("choice", count, partial(_traceback_step, instance, trace), noun="Job", keyboard=False)
+    scene = partial(_traceback_scene, instance, trace)
+    stepper("choice", count, scene, _side_by_side, noun="Job", keyboard=False)
 
 
-def _traceback_step(instance: Instance, trace: Trace, index: int) -> None:
+def _side_by_side(view: StepView) -> None:
+    for number, column in enumerate(st.columns([2, 3])):
+        with column:
+            view.picture(number)
+    view.words()
+
+
+def _traceback_scene(instance: Instance, trace: Trace, index: int) -> Scene:
     solver, narrator, units = trace.recurrence, Narrator(instance, trace), instance.units
     choices, colours = solver.traceback(trace.root), job_colours(instance)
     names = [solver.jobs[choice.call.k - 1].name for choice in choices]
@@ -134,26 +144,25 @@ def _traceback_step(instance: Instance, trace: Trace, index: int) -> None:
         )
         for name, choice in zip(names, choices[: index + 1], strict=False)
     ]
-    tree, machines = st.columns([2, 3])
-    with tree:
-        lesson.show(
-            traceback_tree(
-                names,
-                [colours[name] for name in names],
-                parents,
-                [c.x[0] for c in choices],
-                index + 1,
-            ),
-            "tree",
-            "The winning choices as a tree: each job splits its call into a left and a right side.",
-            lambda: pd.DataFrame(rows, columns=["job", "call", "x", "below"]),
-        )
-    with machines:
-        show_built(instance, trace, index + 1, "built")
+    tree = Picture(
+        traceback_tree(
+            names,
+            [colours[name] for name in names],
+            parents,
+            [c.x[0] for c in choices],
+            index + 1,
+        ),
+        "tree",
+        "The winning choices as a tree: each job splits its call into a left and a right side.",
+        lambda: pd.DataFrame(rows, columns=["job", "call", "x", "below"]),
+    )
     call, x, _ = choices[index]
     placed = sum(solver.jobs[choice.call.k - 1].weight for choice in choices[: index + 1])
-    lesson.notice(
+    words = (
         f"{narrator.name(call)} = {units.weight_text(solver.value(call))} was won by x = "
         f"{vector(units, x)}, so {narrator.job(call.k)} starts at {units.time_text(x[0])}. Placed "
         f"so far: {units.weight_text(placed)} of the optimum {units.weight_text(trace.optimum)}."
+    )
+    return Scene(
+        [tree, built_picture(instance, trace, index + 1, "built")], [Block("notice", words)]
     )

@@ -31,7 +31,7 @@ class Narrator:
         low = call.a[-1] - self._solver.length
         # Nothing is released before time 0, and a negative clock time would only confuse.
         start = low if self._units.kind == "number" else max(low, 0)
-        return f"[{time_latex(self._units, start)}, {time_latex(self._units, call.b[0])})"
+        return f"[{{{time_latex(self._units, start)}}}, {time_latex(self._units, call.b[0])})"
 
     def sides(self, step: Step) -> tuple[Call, Call]:
         assert step.event is not None
@@ -123,7 +123,7 @@ class Narrator:
         skip = self.latex(call._replace(k=call.k - 1))
         own = weight(self._solver.jobs[call.k - 1].weight)
         if step.kind == "entered":
-            best = rf"\max_x W({call.k - 1},a,x) + {own} + W({call.k - 1},x',b)"
+            best = rf"\max_x W({call.k - 1},a,x) + {own} + W({call.k - 1},x′,b)"
             return _lines(
                 rf"{self.latex(call)} = \max\{{",
                 rf"\quad W({call.k - 1},a,b),",

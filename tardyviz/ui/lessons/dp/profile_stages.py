@@ -9,6 +9,7 @@ import streamlit as st
 from tardyviz.figures.profiles import profile_figure, staircase, start_time_origins
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.files.handout import Block
 from tardyviz.files.schedules import parse_instant
 from tardyviz.model import Instance, left_shift, relevant_start_times
 from tardyviz.solvers.dp.profiles import (
@@ -20,6 +21,7 @@ from tardyviz.solvers.dp.profiles import (
 )
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import solved
+from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import stepper
 from tardyviz.ui.text import counted, listed, plain, vector
 
@@ -225,10 +227,10 @@ def along_a_schedule(instance: Instance) -> None:
     placements = [item for item in left_shift(result.schedule) if item.job.name in early]
     chain = profiles_along(placements, instance.machines)
 
-    def draw(index: int) -> None:
+    def scene(index: int) -> Scene:
         placement, profile, owners = chain[index]
         begun = {item.job.name for item, _, _ in chain[: index + 1]}
-        lesson.show(
+        picture = Picture(
             timeline(
                 instance,
                 placements,
@@ -245,11 +247,12 @@ def along_a_schedule(instance: Instance) -> None:
                 ]
             ),
         )
-        lesson.notice(
+        words = (
             f"{plain(placement.job.name)} starts at $x_1$ of x = "
             f"{vector(instance.units, profile)}, which leaves x′ = "
             f"{vector(instance.units, after_start(profile, instance.processing_time))}. The "
             "profile forgets which machine is which: they are identical."
         )
+        return Scene([picture], [Block("notice", words)])
 
-    stepper("start", len(chain), draw, noun="Start")
+    stepper("start", len(chain), scene, noun="Start")

@@ -8,6 +8,7 @@ import streamlit as st
 from tardyviz.figures import slots
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.files.handout import Block
 from tardyviz.model import Instance, Placement, Schedule
 from tardyviz.model.examples import HALF_A_MACHINE
 from tardyviz.solvers.milp import solve_model
@@ -22,6 +23,7 @@ from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.lessons.milp.types import type_text
 from tardyviz.ui.lessons.milp.writing_down import model_fits
+from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import stepper
 from tardyviz.ui.text import counted, listed
 
@@ -45,13 +47,13 @@ def _slots(
     ]
 
 
-def _show(
+def _picture(
     instance: Instance,
     kinds: Sequence[MachineType],
     placements: Iterable[Placement],
     key: str,
     windows: bool = False,
-) -> None:
+) -> Picture:
     placed, drawn = list(placements), kinds[:MOST_MACHINE_ROWS]
     labels = {
         q: f"<b>Machine {q}</b> {slots.type_name(instance.units, kind)}"
@@ -67,7 +69,7 @@ def _show(
         }
     )
     frames = slots.slot_outlines(_slots(instance, drawn, times), length)
-    lesson.show(
+    return Picture(
         timeline(instance, placed, windows=windows, machine_labels=labels, extra_traces=[frames]),
         key,
         "Each machine with its type, the slots that it offers, and the jobs in them.",
@@ -91,7 +93,7 @@ def solve_stage(instance: Instance) -> None:
         f"Types chosen: {chosen or 'none'}.",
         "success" if solved.optimal else "warning",
     )
-    _show(instance, kinds, solved.placed.values(), "solution")
+    lesson.show_picture(_picture(instance, kinds, solved.placed.values(), "solution"))
 
     lesson.say(
         "**Now choose the types yourself.** The jobs take the best slots that your types offer."
@@ -115,7 +117,7 @@ def solve_stage(instance: Instance) -> None:
     own += kinds[len(own) :]
     if (placed := compute(place_on_types, instance, tuple(own), key="own")) is None:
         return
-    _show(instance, own, placed.values(), "own")
+    lesson.show_picture(_picture(instance, own, placed.values(), "own"))
     earned = sum(item.job.weight for item in placed.values())
     rival = "the optimum" if solved.optimal else "the solver's"
     gap = (
@@ -191,38 +193,37 @@ def machines_stage(instance: Instance) -> None:
     times = sorted({item.start for item in solved.placed.values()})
     offered = _slots(instance, kinds, times)
 
-    def draw(index: int) -> None:
+    def scene(index: int) -> Scene:
         if index > len(times):
             starts = {position: item.start for position, item in solved.placed.items()}
             full = Schedule.from_starts(
                 instance, starts, {at: item.machine for at, item in solved.placed.items()}
             )
-            _show(instance, kinds, full, "handout", windows=True)
+            picture = _picture(instance, kinds, full, "handout", windows=True)
             rest = len(instance.jobs) - len(starts)
             ending = (
                 f"That leaves {counted(rest, 'job')} to go last."
                 if rest
                 else "No job is left over."
             )
-            lesson.notice(
-                f"{ending} The early weight is {units.weight_text(full.early_weight)}.", "success"
-            )
-            return
+            words = f"{ending} The early weight is {units.weight_text(full.early_weight)}."
+            return Scene([picture], [Block("notice", words, tone="success")])
         placed = [
             item for item in solved.placed.values() if index and item.start <= times[index - 1]
         ]
-        _show(instance, kinds, placed, "handout", windows=True)
+        picture = _picture(instance, kinds, placed, "handout", windows=True)
         if index == 0:
-            lesson.notice("Each machine has its type, and with it its slots.")
-            return
+            words = "Each machine has its type, and with it its slots."
+            return Scene([picture], [Block("notice", words)])
         now = times[index - 1]
         machines = listed(str(machine) for machine, time in offered if time == now)
         jobs = listed(
             f"{item.job.name} on machine {item.machine}" for item in placed if item.start == now
         )
-        lesson.notice(
+        words = (
             f"Time {units.time_text(now)} is available on machine {machines}. The solution starts "
             f"{jobs}."
         )
+        return Scene([picture], [Block("notice", words)])
 
-    stepper("handing", len(times) + 2, draw)
+    stepper("handing", len(times) + 2, scene)

@@ -10,11 +10,13 @@ from tardyviz.figures.base import bands
 from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.files.handout import Block
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.inspection import sliding_left
 from tardyviz.solvers.milp.machine_types import all_types, available_times, release_dates, types_of
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import solved
+from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import stepper
 from tardyviz.ui.text import counted, large, listed, plain
 
@@ -41,7 +43,7 @@ def left_shift_stage(instance: Instance) -> None:
         max(item.job.due for item in frames[0][1]),
     )
 
-    def draw(index: int) -> None:
+    def scene(index: int) -> Scene:
         moved, placements = frames[index]
         done, ghost = index + 1 == len(frames), []
         kinds = types_of(placements) if done else {}
@@ -59,7 +61,7 @@ def left_shift_stage(instance: Instance) -> None:
             q: f"<b>Machine {q}</b> {slots.type_name(units, kind[:4])}{' …' * (len(kind) > 4)}"
             for q, kind in kinds.items()
         }
-        lesson.show(
+        picture = Picture(
             timeline(instance, placements, span=span, machine_labels=labels, extra_traces=ghost),
             "sliding",
             "The early jobs in their windows and on the machines, sliding left.",
@@ -70,18 +72,15 @@ def left_shift_stage(instance: Instance) -> None:
                 f"machine {q} has type {type_text(instance, kind)}"
                 for q, kind in list(kinds.items())[:6]
             )
-            lesson.notice(
-                f"Nothing can move further. Reading off where the blocks begin: {read}.", "success"
-            )
+            words = f"Nothing can move further. Reading off where the blocks begin: {read}."
         elif moved is None:
-            lesson.notice("Every job starts as late as it can. Press Play to slide them left.")
+            words = "Every job starts as late as it can. Press Play to slide them left."
         else:
-            lesson.notice(
-                f"{plain(placements[moved].job.name)} slides left to "
-                f"{units.time_text(placements[moved].start)}."
-            )
+            item = placements[moved]
+            words = f"{plain(item.job.name)} slides left to {units.time_text(item.start)}."
+        return Scene([picture], [Block("notice", words, tone="success" if done else "info")])
 
-    stepper("slide", len(frames), draw)
+    stepper("slide", len(frames), scene)
     if len(early) > _MOST_SLIDING:
         lesson.say(f"Only the first {_MOST_SLIDING} of {len(early):,} early jobs are shown.")
 

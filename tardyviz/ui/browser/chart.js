@@ -1,4 +1,5 @@
-// Draws a figure with Plotly.react, in the colours of Streamlit's current theme.
+// Draws a figure in the colours of Streamlit's current theme, and updates it in place.
+// Streamlit's own chart is rebuilt whenever its figure changes, which flickers and is slow.
 const GRID = "rgba(134, 142, 152, 0.25)";
 const OPTIONS = {
   displaylogo: false,
@@ -38,23 +39,32 @@ function themeOf(element) {
   };
 }
 
+function look(box) {
+  return `${box.clientWidth} ${getComputedStyle(box).getPropertyValue("--st-text-color")}`;
+}
+
 function draw(box) {
-  const { data, layout } = JSON.parse(box.latest.data.figure);
+  const { data, layout } = JSON.parse(box.content);
+  const first = !box.on;
   layout.template = { layout: themeOf(box) };
-  layout.width = box.drawnWidth = box.clientWidth;
-  return window.Plotly.react(box, data, layout, OPTIONS);
+  // Left to itself, Plotly takes a see-through bar to lie on white.
+  for (const trace of data) trace.textfont ??= { color: layout.template.layout.font.color };
+  layout.width = box.clientWidth;
+  box.look = look(box);
+  window.Plotly.react(box, data, layout, OPTIONS);
+  if (first) listen(box);
 }
 
 function listen(box) {
   box.on("plotly_click", ({ points: [point] }) => {
-    const { data, setTriggerValue } = box.latest;
+    const { data, setTriggerValue } = box.component;
     if (data.clickable && point?.customdata != null) setTriggerValue("clicked", point.customdata);
   });
   const observer = new ResizeObserver(() => {
     if (!box.isConnected) {
       observer.disconnect();
       window.Plotly.purge(box);
-    } else if (box.clientWidth && box.clientWidth !== box.drawnWidth) {
+    } else if (box.clientWidth && look(box) !== box.look) {
       draw(box);
     }
   });
@@ -62,15 +72,9 @@ function listen(box) {
 }
 
 export default async function (component) {
-  const { data, parentElement } = component;
-  const known = parentElement.querySelector("[role=figure]");
-  const box = known ?? parentElement.appendChild(document.createElement("div"));
+  await loadPlotly(component.data.library);
+  const box = mount(component, draw);
   box.setAttribute("role", "figure");
-  box.setAttribute("aria-label", data.description);
-  box.latest = component;
-  await loadPlotly(data.library);
-  if (!box.isConnected) return;
-  const first = !box.on;
-  draw(box);
-  if (first) listen(box);
+  box.setAttribute("aria-label", component.data.description);
+  if (look(box) !== box.look) draw(box);
 }

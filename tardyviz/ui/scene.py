@@ -1,0 +1,77 @@
+"""What a step shows, as data, so that the steps beside it can be sent ahead of the click."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+import plotly.graph_objects as go
+import streamlit as st
+
+from tardyviz.files.handout import Block, blocks_html
+from tardyviz.ui import browser, state
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A figure, with a plain-text description and, on request, the same data as a table.
+
+    `on_click` gets the `customdata` of the point that was clicked.
+    """
+
+    figure: go.Figure
+    key: str
+    description: str
+    as_table: Callable[[], pd.DataFrame]
+    on_click: Callable[[Any], None] | None = None
+
+    @cached_property
+    def json(self) -> str:
+        return self.figure.to_json(validate=False)
+
+
+@dataclass(frozen=True)
+class Scene:
+    pictures: Sequence[Picture]
+    words: Sequence[Block]
+
+    @cached_property
+    def html(self) -> str:
+        return blocks_html(self.words)
+
+
+def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [headers, ["---"] * len(headers), *rows]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
+
+
+def draw_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> None:
+    """`steps` is what `browser/steps.js` needs to show a neighbouring step."""
+    key = state.key_of(f"{picture.key}.figure")
+
+    def clicked() -> None:
+        if picture.on_click and (data := st.session_state[key].get("clicked")) is not None:
+            picture.on_click(data)
+
+    browser.component("chart", "steps")(
+        key=key,
+        data={
+            "content": picture.json,
+            "steps": steps,
+            "description": picture.description,
+            "clickable": picture.on_click is not None,
+            "library": browser.plotly_address(),
+        },
+        height=picture.figure.layout.height,
+        on_clicked_change=clicked,
+    )
+    folded = st.expander("As a table", key=f"{key}.table", type="compact", on_change="rerun")
+    if folded.open:
+        folded.dataframe(picture.as_table(), hide_index=True)
+
+
+def draw_words(scene: Scene, key: str, steps: Mapping[str, Any] | None) -> None:
+    browser.component("words", "steps")(
+        key=state.key_of(f"{key}.words"), data={"content": scene.html, "steps": steps}
+    )
