@@ -51,9 +51,7 @@ if fits(instance, most_jobs=24, most_machines=6):
     step_through(instance)
 
 with lesson.fold("The recurrence in full, and how to read the picture"):
-    lesson.formula(
-        r"W(k,a,b) = \max\Big\{ W(k-1,a,b),\ \max_x\ W(k-1,a,x) + w_k + W(k-1,x',b) \Big\}"
-    )
+    lesson.formula(r"W(k,a,b) = \max\{ W(k-1,a,b),\ \max_x\ W(k-1,a,x) + w_k + W(k-1,x',b) \}")
     lesson.say(
         "Here $x$ runs over the profiles with $r_k \\le x_1$, $x_1 + p \\le d_k$, $a \\le x$ and "
         "$x' \\le b$, where $x' = (x_2, \\dots, x_m, x_1 + p)$ is what $x$ becomes when job $k$ "

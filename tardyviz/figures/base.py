@@ -44,10 +44,10 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Fi
 def _margins(layout: dict[str, Any]) -> dict[str, int]:
     """Room for the usual labels. Plotly widens a margin that is short, but then draws twice."""
     across, down = layout.get("xaxis", {}), layout.get("yaxis", {})
-    names = [_TAG.sub("", name) for name in down.get("ticktext", ())]
+    names = [_TAG.sub("", line) for name in down.get("ticktext", ()) for line in name.split("<br>")]
     titled = "title" in across
     return {
-        "l": 14 + 7 * max(map(len, names)) if names else 8,
+        "l": 18 + 7 * max(map(len, names)) if names else 8,
         "r": 16,
         "t": 40,
         "b": 56 if titled and across.get("side") != "top" else 8,

@@ -6,7 +6,7 @@ from dataclasses import replace
 import plotly.graph_objects as go
 
 from tardyviz.figures.base import Trace, bands, label, make_figure, points
-from tardyviz.figures.palette import ACCENT, GOOD, INK, NEUTRAL, SECOND_ACCENT, faded
+from tardyviz.figures.palette import ACCENT, GOOD, INK, NEUTRAL, NEUTRAL_FILL, SECOND_ACCENT, faded
 from tardyviz.figures.profiles import staircase
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance
@@ -99,7 +99,7 @@ def traceback_tree(
     starts: Sequence[int],
     shown: int,
 ) -> go.Figure:
-    """The first `shown` choices. Left to right is the order in time, and a parent is above."""
+    """The first `shown` choices are named. Left to right is time, and a parent is above."""
     depths: list[int] = []
     for parent in parents:
         depths.append(0 if parent is None else depths[parent] + 1)
@@ -107,7 +107,7 @@ def traceback_tree(
     places = [(by_time.index(choice), -depth) for choice, depth in enumerate(depths)]
     edges = [
         corner
-        for choice, parent in enumerate(parents[:shown])
+        for choice, parent in enumerate(parents)
         if parent is not None
         for corner in (places[parent], places[choice], (None, None))
     ]
@@ -122,9 +122,12 @@ def traceback_tree(
             "line": {"color": NEUTRAL, "width": [1] * (shown - 1) + [4]},
         },
     )
+    to_come = points(
+        places[shown:], marker={"size": 16, "color": NEUTRAL_FILL, "line": {"color": NEUTRAL}}
+    )
     hidden = {"visible": False, "fixedrange": True}
     return make_figure(
-        [points(edges, "lines", line={"color": NEUTRAL, "width": 2}), nodes],
+        [points(edges, "lines", line={"color": NEUTRAL, "width": 2}), to_come, nodes],
         height=max(170, 60 + 46 * (max(depths) + 1)),
         xaxis=hidden | {"range": [-0.7, len(starts) - 0.3]},
         yaxis=hidden | {"range": [-max(depths) - 0.6, 0.6]},

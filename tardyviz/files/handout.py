@@ -44,19 +44,23 @@ def blocks_html(blocks: Iterable[Block]) -> str:
     return "".join(_render(blocks))
 
 
+def _mathml(latex: str, display: str = "inline") -> str:
+    from latex2mathml.converter import convert
+
+    # Without a mathematics font, a prime that is raised as well is too small to see.
+    return convert(latex.replace("'", "′"), display=display)
+
+
 @cache
 def _markdown() -> Any:
-    from latex2mathml.converter import convert
     from markdown_it import MarkdownIt
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    return markdown.use(dollarmath_plugin, renderer=lambda latex, _: convert(latex))
+    return markdown.use(dollarmath_plugin, renderer=lambda latex, _: _mathml(latex))
 
 
 def _render(blocks: Iterable[Block]) -> Iterator[str]:
-    from latex2mathml.converter import convert
-
     markdown = _markdown()
     for block in blocks:
         match block.kind:
@@ -68,7 +72,7 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
             case "notice":
                 yield f'<aside class="{block.tone}">{markdown.render(block.content)}</aside>'
             case "formula":
-                yield convert(block.content, display="block")
+                yield _mathml(block.content, "block")
             case "figure":
                 caption = f"<figcaption>{html.escape(block.description)}</figcaption>"
                 yield f"<figure>{_chart(block.content)}{caption}</figure>"

@@ -17,7 +17,7 @@ def refusal(instance: Instance) -> str | None:
     length = instance.processing_time
     grids = len({instance.jobs[position].release % length for position in instance.contenders})
     if grids > 1:
-        return f"it needs all release dates on one grid of step p, and they lie on {grids:,}"
+        return f"it needs all release dates on one grid of step p, and they lie on {grids:,} grids"
     return None
 
 

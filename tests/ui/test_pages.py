@@ -1,9 +1,12 @@
 """Every stage of every page, without a browser. `open_page` also validates each figure."""
 
+import re
+
 import pytest
 
 from tardyviz import Instance, Job
 from tardyviz.files import links
+from tardyviz.files.handout import blocks_html
 from tardyviz.files.importing import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import HALF_A_MACHINE, WAITING_PAYS
@@ -36,6 +39,8 @@ def test_every_page_shows_a_picture_or_says_why_not(route, name):
     text = page_text(app)
     assert figures(app) or "nothing to show" in text or "This lesson shows up to" in text
     assert "failed" not in text
+    words = [block for block in app.session_state["lesson.blocks"] if block.kind != "figure"]
+    assert "\\" not in "".join(re.findall("<math.*?</math>", blocks_html(words)))
     raw = "\n".join(
         element.value for kind in (app.markdown, app.info, app.success) for element in kind
     )

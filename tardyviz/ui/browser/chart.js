@@ -1,6 +1,7 @@
 // Draws a figure in the colours of Streamlit's current theme, and updates it in place.
 // Streamlit's own chart is rebuilt whenever its figure changes, which flickers and is slow.
 const GRID = "rgba(134, 142, 152, 0.25)";
+const NARROW = 420;
 const OPTIONS = {
   displaylogo: false,
   showTips: false,
@@ -28,19 +29,25 @@ function themeOf(element) {
     style.getPropertyValue(`--st-${name}`).trim(),
   );
   const lines = { gridcolor: GRID, zerolinecolor: GRID, linecolor: GRID };
-  const axis = { ...lines, showgrid: false, title: { font: { size: 14 } } };
+  const axis = { ...lines, showgrid: false, title: { font: { size: 14 }, standoff: 10 } };
   return {
     font: { color: text, family },
     paper_bgcolor: background,
     plot_bgcolor: background,
     hoverlabel: { bgcolor: background, bordercolor: GRID, font: { color: text, family } },
     xaxis: { ...axis, zeroline: false },
-    yaxis: { ...axis, showgrid: true },
+    yaxis: { ...axis, showgrid: true, ticklabelstandoff: 4 },
   };
 }
 
 function look(box) {
   return `${box.clientWidth} ${getComputedStyle(box).getPropertyValue("--st-text-color")}`;
+}
+
+// A legend may reach over the left margin only if it begins there.
+function widenLegend({ legend, margin, width }) {
+  Object.assign(legend, { x: -(margin.l - 4) / (width - margin.l - margin.r), xanchor: "left" });
+  legend.font = { size: 11 };
 }
 
 function draw(box) {
@@ -50,6 +57,7 @@ function draw(box) {
   // Left to itself, Plotly takes a see-through bar to lie on white.
   for (const trace of data) trace.textfont ??= { color: layout.template.layout.font.color };
   layout.width = box.clientWidth;
+  if (layout.width < NARROW) widenLegend(layout);
   box.look = look(box);
   window.Plotly.react(box, data, layout, OPTIONS);
   if (first) listen(box);

@@ -33,7 +33,7 @@ FINDINGS = {
         "machines m",
         "m",
         HARD,
-        0.14,
+        0.12,
         "XP, but W[2]-hard",
         "The dynamic program takes time $n^{O(m)}$. Presumably no algorithm gets $m$ out of "
         "the exponent.",
@@ -44,7 +44,7 @@ FINDINGS = {
         "length p",
         "p",
         OPEN,
-        0.3,
+        0.28,
         "XP; FPT is open",
         "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. Whether it is FPT or "
         "W[1]-hard is the paper's main open question.",
@@ -55,7 +55,7 @@ FINDINGS = {
         "m + p",
         "m + p",
         FPT,
-        0.14,
+        0.12,
         "FPT",
         "There are few resource profiles, so the dynamic program takes time $p^{O(m)} \\cdot "
         "n^{O(1)}$.",
@@ -63,13 +63,13 @@ FINDINGS = {
         "dp",
     ),
     "r": Finding(
-        "release dates r#", "r#", FPT, 0.46, "FPT", _MILP.format("r"), "Theorem 10", "milp"
+        "release dates r#", "r#", FPT, 0.42, "FPT", _MILP.format("r"), "Theorem 10", "milp"
     ),
     "d": Finding(
         "due dates d#",
         "d#",
         FPT,
-        0.6,
+        0.62,
         "FPT",
         "Mirror the instance. " + _MILP.format("d"),
         "Theorem 10 and Observation 1",
@@ -79,7 +79,7 @@ FINDINGS = {
         "early jobs",
         "early",
         OPEN,
-        0.74,
+        0.7,
         "XP; FPT is open",
         _GUESS.format("early"),
         "Section 6",
@@ -99,7 +99,7 @@ FINDINGS = {
         "no parameter",
         "none",
         NP_HARD,
-        0.53,
+        0.5,
         "NP-hard",
         "This holds even if all weights are equal, by a reduction from Hitting Set.",
         "Theorem 3",

@@ -123,7 +123,7 @@ class Narrator:
         skip = self.latex(call._replace(k=call.k - 1))
         own = weight(self._solver.jobs[call.k - 1].weight)
         if step.kind == "entered":
-            best = rf"\max_x W({call.k - 1},a,x) + {own} + W({call.k - 1},x′,b)"
+            best = rf"\max_x W({call.k - 1},a,x) + {own} + W({call.k - 1},x',b)"
             return _lines(
                 rf"{self.latex(call)} = \max\{{",
                 rf"\quad W({call.k - 1},a,b),",

@@ -107,6 +107,7 @@ def solve_stage(instance: Instance) -> None:
                 dates,
                 format_func=instance.units.time_text,
                 selection_mode="multi",
+                wrap=True,
                 key=key,
             )
             own.append(tuple(sorted(set(picked))))

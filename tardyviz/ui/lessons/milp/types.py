@@ -102,6 +102,7 @@ def types_stage(instance: Instance) -> None:
                     offered,
                     format_func=units.time_text,
                     selection_mode="multi",
+                    wrap=True,
                     key=key,
                 )
             )

@@ -170,7 +170,7 @@ def _formulas(reduction: Reduction, number: int) -> list[Block]:
         rows.append((f"and {len(members) - _MOST_FORMULAS} more", "", ""))
     if reduction.k > 1:
         due = reduction.job(Origin(0, number, None)).due
-        formula = f"$s + p + \\|U\\| = {start} + {length} + {reduction.elements} = {due}$"
+        formula = f"$s + p + {{\\|U\\|}} = {start} + {length} + {reduction.elements} = {due}$"
         rows.append((f"{reduction.k - 1} × dummy", f"$s = {start}$", formula))
     words = (
         f"The slot of A{number + 1} begins at $s = {number} \\cdot p = {start}$. An element job "

@@ -67,7 +67,7 @@ def the_cheat(reduction: Reduction) -> None:
     )
     if check is not None and not check.exists:
         lesson.notice(
-            f"{story} No {counted(single.k, 'element')} can hit all the sets, so this is a "
+            f"{story} No choice of {counted(single.k, 'element')} hits all the sets, so this is a "
             "**false yes**.",
             "error",
         )

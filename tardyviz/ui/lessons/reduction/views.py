@@ -62,6 +62,7 @@ def choose_elements(reduction: Reduction, place: str) -> list[int]:
             label,
             elements,
             selection_mode="multi",
+            wrap=True,
             format_func=lambda at: plain(str(names[at])),
             key=key,
             on_change=note,

@@ -121,7 +121,7 @@ def _importer(data: bytes) -> None:
 
     if seen.headers:
         names = ["(none)", *seen.headers[:200]]
-        with st.container(horizontal=True):
+        with st.container(horizontal=True, vertical_alignment="bottom"):
             for role, meaning in ROLES.items():
                 guess = seen.guessed.get(role, -1) + 1
                 st.selectbox(
