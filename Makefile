@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: run test lint bench bench-app
+.PHONY: run test test-pulp lint bench bench-app
 
 run: $(VENV)/has-app
 	$(BIN)/python -m streamlit run streamlit_app.py $(OPTIONS)
 
 test: $(VENV)/has-test
 	$(BIN)/python -m pytest -n 2 --dist loadfile
+
+test-pulp: $(VENV)/has-test
+	$(BIN)/python -m pytest tests/solvers -k "milp or time-indexed"
 
 lint: $(VENV)/has-test $(VENV)/has-lint
 	$(BIN)/ruff check .

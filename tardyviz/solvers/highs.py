@@ -45,6 +45,11 @@ class _Highs(pulp.HiGHS):
         highs.run()
 
 
+def linear(terms: list[tuple[Any, int]]) -> Any:
+    """Σ coefficient·variable. PuLP 3 and 4 have no common way to make a long one quickly."""
+    return getattr(pulp.LpAffineExpression, "from_list", pulp.LpAffineExpression)(terms)
+
+
 def maximise(problem: Any, heaviest: int, control: Control) -> Verdict:
     """Solve a model whose optimum is a sum of whole weights, the largest being `heaviest`.
 

@@ -13,7 +13,7 @@ import pulp
 from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.control import Control, Outcome, OutOfTime
-from tardyviz.solvers.highs import maximise
+from tardyviz.solvers.highs import linear, maximise
 from tardyviz.solvers.slots import fill_slots
 from tardyviz.solvers.start_times import Grid, usable_start_times
 
@@ -56,14 +56,14 @@ def solve(instance: Instance, control: Control) -> Outcome:
             choices.append((choice, 1))
             starting[time].append((choice, 1))
             earnings.append((choice, weight))
-        problem += pulp.LpAffineExpression(choices) <= 1
+        problem += linear(choices) <= 1
     for time, terms in enumerate(starting):
         control.check()
-        problem += pulp.LpAffineExpression(terms) == 0
+        problem += linear(terms) == 0
         # A stretch that ends where the one before it does is part of that one.
         if time == 0 or grid.after[time] > grid.after[time - 1]:
             problem += pulp.lpSum(counts[time : grid.after[time]]) <= jobs.machines
-    problem += pulp.LpAffineExpression(earnings)
+    problem += linear(earnings)
 
     verdict = maximise(problem, int(jobs.weight.max()), control)
     if verdict.value is None:

@@ -14,6 +14,7 @@ import pulp
 
 from tardyviz.model import Instance
 from tardyviz.solvers.control import Control
+from tardyviz.solvers.highs import linear
 from tardyviz.solvers.milp.machine_types import MachineType, all_types, available_times
 from tardyviz.solvers.milp.size import model_times
 
@@ -72,7 +73,7 @@ def build_model(instance: Instance, control: Control, *, relaxed: bool = False) 
     _count_slots(model, instance, control)
     _fill_slots_at_most(model, control)
     _run_jobs_at_most_once(model, control)
-    model.problem += pulp.LpAffineExpression(
+    model.problem += linear(
         [(choice, instance.jobs[job].weight) for (job, _), choice in model.assignments.items()]
     )
     return model
@@ -105,7 +106,7 @@ def _count_slots(model: Model, instance: Instance, control: Control) -> None:
             terms[time].append((count, -1))
     for time, row in terms.items():
         control.check()
-        model.add_row(2, time, pulp.LpAffineExpression(row) == 0)
+        model.add_row(2, time, linear(row) == 0)
 
 
 def _fill_slots_at_most(model: Model, control: Control) -> None:
@@ -115,7 +116,7 @@ def _fill_slots_at_most(model: Model, control: Control) -> None:
         terms[time].append((choice, 1))
     for time, row in terms.items():
         control.check()
-        model.add_row(3, time, pulp.LpAffineExpression(row) <= 0)
+        model.add_row(3, time, linear(row) <= 0)
 
 
 def _run_jobs_at_most_once(model: Model, control: Control) -> None:
@@ -125,4 +126,4 @@ def _run_jobs_at_most_once(model: Model, control: Control) -> None:
         terms.setdefault(position, []).append((choice, 1))
     for position, row in terms.items():
         control.check()
-        model.add_row(4, position, pulp.LpAffineExpression(row) <= 1)
+        model.add_row(4, position, linear(row) <= 1)
