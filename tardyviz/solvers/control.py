@@ -49,17 +49,19 @@ class Control:
         """Whether `expired` has ever said yes, so that some answer may be unfinished."""
         self.target: int | None = None
         """If set, the running solve may end once it knows whether this weight can be met."""
+        self.reserve = 0.0
+        """Seconds to stop before the limit, for what must still be done after the search."""
 
     def elapsed(self) -> float:
         return time.monotonic() - self._started
 
     def remaining(self) -> float:
-        return max(0.0, self._deadline - time.monotonic())
+        return max(0.0, self._deadline - self.reserve - time.monotonic())
 
     def expired(self) -> bool:
         if not self.interrupted:
             cancelled = self._should_stop is not None and self._should_stop()
-            self.interrupted = cancelled or time.monotonic() >= self._deadline
+            self.interrupted = cancelled or self.remaining() == 0
         return self.interrupted
 
     def check(self) -> None:

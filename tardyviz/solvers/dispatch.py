@@ -17,6 +17,8 @@ from tardyviz.solvers.control import Control, Outcome, OutOfTime, Progress
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 
 METHODS = ("auto", "dp", "milp", "time-indexed", "sweep", "assignment", "brute-force")
+_FINISHING_SECONDS_A_JOB = 1e-5
+"""About what it takes to place a job in the final schedule, and to check it."""
 
 
 def solve(
@@ -54,6 +56,7 @@ def solve_with(
             f"The method {choose_method(instance)[0]} can."
         )
     control.target = target
+    control.reserve = _FINISHING_SECONDS_A_JOB * len(instance.jobs)
     outcome = _run(instance, method, control)
     check_schedule(instance, outcome.schedule)
 
