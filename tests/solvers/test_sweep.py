@@ -14,7 +14,7 @@ from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import passes, search
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
-from tardyviz.solvers.sweep.prices import evaluate_prices
+from tardyviz.solvers.sweep.prices import evaluate_prices, start_losses
 from tardyviz.solvers.sweep.splitting import split
 from tests.support import exhaustive_optimum, small_instances
 
@@ -59,6 +59,19 @@ def test_a_pass_is_exact_under_any_prices_and_target(instance, chance, distance)
         assert jobs.weight_of(finding.starts) == finding.bound == optimum
     else:
         assert optimum <= finding.bound < target
+
+
+@given(CONTESTS, strategies.randoms(use_true_random=True))
+def test_the_starts_without_loss_hold_a_best_chain(instance, chance):
+    jobs = JobArrays.of(instance)
+    grid = Grid.over(jobs, usable_start_times(jobs, 1000))
+    wanted = np.array([chance.uniform(0, weight) for weight in jobs.weight])
+    prices = evaluate_prices(jobs, grid, wanted)
+    capped = prices.chain[0] == jobs.weight.sum() * prices.scale
+    assume(not capped)
+    starts, losses = start_losses(grid, prices)
+    thin = Grid.over(jobs, grid.times[starts[losses == 0]])
+    assert evaluate_prices(jobs, thin, wanted).total == prices.total
 
 
 @given(CONTESTS, strategies.randoms(use_true_random=True))

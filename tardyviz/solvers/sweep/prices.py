@@ -48,12 +48,16 @@ def evaluate_prices(jobs: JobArrays, grid: Grid, wanted: Floats | None = None) -
     return Prices(scale, price, profit, chain, int(price.sum()) + jobs.machines * int(chain[0]))
 
 
-def start_losses(grid: Grid, prices: Prices) -> Integers:
-    """For each start time: how far the best chain through it falls short of the best of all."""
+def start_losses(grid: Grid, prices: Prices) -> tuple[Integers, Integers]:
+    """The starts worth a look, and how far the best chain through each falls short of the best.
+
+    A start is not worth a look if a machine can collect as much by an earlier one.
+    """
     before = np.zeros(len(grid) + 1, dtype=np.int64)
     _best_arrivals(grid.after, prices.profit, before)
-    through = before[:-1] + prices.profit + prices.chain[grid.after]
-    return prices.chain[0] - through
+    collected = before[:-1] + prices.profit
+    starts = np.flatnonzero(np.diff(np.maximum.accumulate(collected), prepend=-1))
+    return starts, prices.chain[0] - collected[starts] - prices.chain[grid.after[starts]]
 
 
 @Kernel

@@ -12,7 +12,7 @@ from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.prices import Prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
 
-_TIMES_A_ROUND = 16
+_FIRST_TIMES, _TIMES_A_ROUND = 16, 8
 
 # These keep a step of the interior-point method under a second, and memory under 1 GB.
 _MOST_PAIRS = 3_000_000
@@ -22,11 +22,11 @@ _MOST_ENTRIES = 15_000_000
 
 def first_relaxation(jobs: JobArrays, grid: Grid | None) -> Relaxation | None:
     """The relaxation on the whole grid if that is cheap, else on the finest even one that fits."""
-    if grid is not None and (grid.after - np.arange(len(grid))).mean() <= 2.5 * _TIMES_A_ROUND:
+    if grid is not None and (grid.after - np.arange(len(grid))).mean() <= 2.5 * _FIRST_TIMES:
         whole = _relax(jobs, grid.times)
         if whole is not None:
             return whole
-    thinned = (_relax(jobs, _even_times(jobs, _TIMES_A_ROUND >> halving)) for halving in range(5))
+    thinned = (_relax(jobs, _even_times(jobs, _FIRST_TIMES >> halving)) for halving in range(5))
     return next(filter(None, thinned), None)
 
 
@@ -63,8 +63,9 @@ def _even_times(jobs: JobArrays, count: int) -> Integers:
 
 def _promising_times(jobs: JobArrays, grid: Grid, prices: Prices) -> Integers:
     """In every p, the start times whose best chains fall short the least."""
-    losses = start_losses(grid, prices)
-    period = (grid.times - grid.times[0]) // jobs.length
+    starts, losses = start_losses(grid, prices)
+    times = grid.times[starts]
+    period = (times - grid.times[0]) // jobs.length
     order = np.lexsort((losses, period))
-    rank = np.arange(len(grid)) - np.searchsorted(period, period)
-    return grid.times[np.sort(order[rank < _TIMES_A_ROUND])]
+    rank = np.arange(len(times)) - np.searchsorted(period, period)
+    return times[order[rank < _TIMES_A_ROUND]]
