@@ -2,6 +2,7 @@
 
 import heapq
 import math
+import sys
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -15,6 +16,7 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date
 
 RULE = "earliest due date"
 _MOST_TIE_BROKEN_JOBS = 2000
+_LOADING_SECONDS = 3
 GROWTH_SECONDS = 4
 
 
@@ -34,6 +36,22 @@ def _within(seconds: float, control: Control) -> Control:
     return Control(min(seconds, control.remaining()), should_stop=control.expired)
 
 
+def _solve_without_loading(
+    instance: Instance, method: str, seconds: float, control: Control
+) -> Result:
+    """A proof that had to load a library is timed again, or the first method would look slow."""
+    modules = len(sys.modules)
+    result = solve_with(instance, method, control=_within(seconds, control))
+    if (
+        len(sys.modules) > modules
+        and result.status == "optimal"
+        and result.seconds < _LOADING_SECONDS
+    ):
+        again = solve_with(instance, method, control=_within(seconds, control))
+        return again if again.status == "optimal" else result
+    return result
+
+
 def compare_methods(instance: Instance, seconds_each: float, *, control: Control) -> list[Trial]:
     started = time.perf_counter()
     schedule = earliest_due_date(instance)
@@ -45,7 +63,7 @@ def compare_methods(instance: Instance, seconds_each: float, *, control: Control
         if (why := refusal(instance, method)) is not None:
             trials.append(Trial(method, refused=why))
         else:
-            result = solve_with(instance, method, control=_within(seconds_each, control))
+            result = _solve_without_loading(instance, method, seconds_each, control)
             trials.append(Trial(method, result.early_weight, result.bound, result.seconds))
     return trials
 
