@@ -29,7 +29,8 @@ class Log:
     responses: list[float] = field(default_factory=list)
     openings: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
-    megabytes: list[float] = field(default_factory=list)
+    megabytes: list[tuple[float, float]] = field(default_factory=list)
+    """Of the server, and of it with its workers."""
     solving_seconds: float = 0
 
     def running(self) -> bool:
@@ -69,7 +70,8 @@ async def watch_memory(server: Server, log: Log) -> None:
     while log.running():
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
-            log.megabytes.append(sum(member.memory_info().rss for member in family) / 2**20)
+            sizes = [member.memory_info().rss / 2**20 for member in family]
+            log.megabytes.append((sizes[0], sum(sizes)))
         await asyncio.sleep(2)
 
 
@@ -105,10 +107,10 @@ def main() -> None:
     )
     print(f"long solves running on average: {log.solving_seconds / options.seconds:.1f}")
     tenth = max(1, len(log.megabytes) // 10)
-    peaks = [
-        max(log.megabytes[start : start + tenth]) for start in range(0, len(log.megabytes), tenth)
-    ]
-    print("MB of the server and its workers, peak in each tenth:", *map(round, peaks))
+    columns = zip(*log.megabytes, strict=True)
+    for name, sizes in zip(("the server", "it and its workers"), columns, strict=True):
+        peaks = [max(sizes[start : start + tenth]) for start in range(0, len(sizes), tenth)]
+        print(f"MB of {name}, peak in each tenth:", *map(round, peaks))
 
 
 if __name__ == "__main__":

@@ -1,8 +1,11 @@
 """What runs inside a worker process."""
 
+import ctypes
+import gc
 import multiprocessing
 import os
 import pickle
+import sys
 import threading
 from collections.abc import Callable
 from typing import Any
@@ -17,11 +20,12 @@ LINE = 4
 
 _WARM_UP_DELAY = 2
 _board: Any = None
+_background = False
 
 
 def prepare(board: Any, background: bool) -> None:
-    global _board
-    _board = board
+    global _board, _background
+    _board, _background = board, background
     threading.Thread(target=_end_with_server, daemon=True).start()
     if background:
         if hasattr(os, "nice"):
@@ -45,6 +49,13 @@ def _warm_up() -> None:
     compile_now()
 
 
+def _return_memory() -> None:
+    """glibc keeps what a long solve has freed, which would count against the next one's limit."""
+    gc.collect()
+    if sys.platform == "linux" and hasattr(library := ctypes.CDLL(None), "malloc_trim"):
+        library.malloc_trim(0)
+
+
 def run(
     line: int, function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float
 ) -> bytes:
@@ -66,4 +77,6 @@ def run(
         error, control.interrupted = "This needs more memory than the server has.", True
     finally:
         _board[line + PROCESS] = 0
+    if _background:
+        _return_memory()
     return pickle.dumps((answer, error, control.interrupted))
