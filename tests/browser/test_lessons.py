@@ -88,6 +88,8 @@ def test_the_dp_steps_by_keyboard_plays_pauses_and_ends_in_a_schedule(page, app)
     paused = page.url
     page.wait_for_timeout(1500)
     assert page.url == paused
+    choose(page, "W(4, (0, 0), (8, 8))")
+    sees(page, "It decides on job 4")
     press(page, "Last")
     sees(page, "The final schedule")
     sees(page, "The best option is worth 10")

@@ -2,7 +2,6 @@
 
 from fractions import Fraction
 from functools import lru_cache, partial
-from typing import Any
 
 import streamlit as st
 
@@ -99,15 +98,6 @@ class _View:
         answered, _ = st.session_state.get(state.key_of("guess"), (None, None))
         return self.predicting and step.is_decision and answered != (self.instance, step.position)
 
-    def _go(self, label: str, index: int, key: str, **options: Any) -> None:
-        st.button(
-            label,
-            key=state.key_of(key),
-            on_click=state.set_linked,
-            args=("step", index + 1),
-            **options,
-        )
-
     def _moves(self, index: int, stack: list[Call]) -> None:
         trace, last = self.trace, self.trace.count(self.brief) - 1
         out = trace.next_in(stack[-2], index, self.brief) if len(stack) > 1 else last
@@ -125,16 +115,26 @@ class _View:
                 ),
                 ("Step out", out, "Finish this call, and go on in its caller"),
             ):
-                self._go(label, target, label, disabled=index == last, help=tip)
+                st.button(
+                    label,
+                    state.key_of(label),
+                    tip,
+                    state.set_linked,
+                    ("step", target + 1),
+                    disabled=index == last,
+                )
 
     def _stack(self, stack: list[Call]) -> None:
-        st.caption("Call stack. Click a call to go to its beginning.")
-        with st.container(horizontal=True, key="call-stack"):
-            for depth, call in enumerate(stack):
-                name = f"{'› ' * (depth > 0)}{self.narrator.name(call)}"
-                self._go(
-                    name, self.trace.begins[call][self.brief], f"stack.{depth}", type="tertiary"
-                )
+        key = state.key_of("stack")
+        begins = {self.narrator.name(call): self.trace.begins[call][self.brief] for call in stack}
+
+        def go_back() -> None:
+            if (name := st.session_state[key]) in begins:
+                state.set_linked("step", begins[name] + 1)
+            st.session_state[key] = None
+
+        label = "Call stack, outermost first. Click a call to go to its beginning."
+        st.pills(label, list(begins), key=key, on_change=go_back, wrap=True)
 
     def _predict(self, step: Step) -> None:
         """Ask for a guess, or mark the one that was made."""
