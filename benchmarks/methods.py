@@ -97,5 +97,5 @@ if __name__ == "__main__":
     dynamic_program()
     size_of_numbers()
     growth("tight", 1000, SEEDS)
-    growth("fine", 500, range(1, 3))
+    growth("fine", 500, SEEDS)
     paper_methods()

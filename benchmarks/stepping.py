@@ -3,6 +3,7 @@
 import asyncio
 import random
 import statistics
+from collections import defaultdict
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -45,18 +46,19 @@ _REPAINT = """async () => {
 }"""
 
 
-async def server_times(port: int) -> list[float]:
-    """Jumps to random places in the runs of ten instances, each followed by one step."""
-    chance, times = random.Random(1), []
+async def server_times(port: int) -> list[list[float]]:
+    """Jumps to random places in the runs of ten instances, each followed by one step.
+
+    Each is timed three times, which tells a slow place from a slow moment of the machine.
+    """
+    chance, times = random.Random(1), defaultdict(list)
     for seed in range(10):
         async with visit(port, "dp", generate(Family("", 2, 4, 3), 12, seed)) as session:
             last = int(session.widgets["dp.step"][0].max)
-            for place in (*chance.sample(range(1, last), 14), last - 1):
-                times += [
-                    await session.slide("dp.step", place),
-                    await session.click("dp.step.Right"),
-                ]
-    return times
+            for place in 3 * (*chance.sample(range(1, last - 1), 14), last - 1):
+                times[seed, place, "jump"].append(await session.slide("dp.step", place))
+                times[seed, place, "step"].append(await session.click("dp.step.Right"))
+    return list(times.values())
 
 
 def repaint_times(browser: Browser, addresses: dict[str, str]) -> dict[str, list[float]]:
@@ -82,12 +84,14 @@ def repaint_times(browser: Browser, addresses: dict[str, str]) -> dict[str, list
 
 def main() -> None:
     with running_app() as server, running_app((*STREAMLIT, "benchmarks/bare_page.py")) as bare:
-        times = [1000 * seconds for seconds in asyncio.run(server_times(server.port))]
+        places = asyncio.run(server_times(server.port))
+        times = [1000 * seconds for place in places for seconds in place]
         print(
             "a step of /dp at n = 12, m = 2, p = 4, request to last byte: median "
             f"{statistics.median(times):.0f} ms, 95% within "
             f"{statistics.quantiles(times, n=20)[-1]:.0f} ms, slowest {max(times):.0f} ms of "
-            f"{len(times)}"
+            f"{len(times)}; slowest place by its median "
+            f"{1000 * max(map(statistics.median, places)):.0f} ms"
         )
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(
