@@ -7,6 +7,7 @@ import os
 import pickle
 import sys
 import threading
+import time
 from collections.abc import Callable
 from typing import Any
 
@@ -19,13 +20,13 @@ PROCESS, CANCELLED, WEIGHT, BOUND = range(4)
 LINE = 4
 
 _WARM_UP_DELAY = 2
+_LONG_SECONDS = 1
 _board: Any = None
-_background = False
 
 
 def prepare(board: Any, background: bool) -> None:
-    global _board, _background
-    _board, _background = board, background
+    global _board
+    _board = board
     threading.Thread(target=_end_with_server, daemon=True).start()
     if background:
         if hasattr(os, "nice"):
@@ -66,7 +67,7 @@ def run(
         _board[line + WEIGHT], _board[line + BOUND] = progress.early_weight, progress.bound
 
     control = Control(seconds, report, lambda: bool(_board[line + CANCELLED]))
-    answer, error = None, None
+    answer, error, started = None, None, time.monotonic()
     try:
         answer = function(*arguments, control=control)
     except OutOfTime:
@@ -77,6 +78,6 @@ def run(
         error, control.interrupted = "This needs more memory than the server has.", True
     finally:
         _board[line + PROCESS] = 0
-    if _background:
+    if time.monotonic() - started > _LONG_SECONDS:
         _return_memory()
     return pickle.dumps((answer, error, control.interrupted))
