@@ -102,5 +102,5 @@ def test_only_the_key_has_the_answers():
     sheet, key = (
         worksheet_html("all", 5, 7, key=key).split("</head><body>")[-1] for key in (False, True)
     )
-    assert sheet.count("<h2>Question") == key.count("<h2>Question") == key.count("<aside>") == 7
-    assert "<aside>" not in sheet
+    assert sheet.count("<h2>Question") == key.count("<h2>Question") == key.count("<aside") == 7
+    assert "<aside" not in sheet
