@@ -34,8 +34,8 @@ class Server:
         return f"http://127.0.0.1:{self.port}"
 
 
-def find_chromium() -> str | None:
-    names = ("chromium", "chromium-browser", "google-chrome")
+def find_chromium(*preferred: str) -> str | None:
+    names = (*preferred, "chromium", "chromium-browser", "google-chrome")
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 

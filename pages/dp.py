@@ -85,6 +85,5 @@ with lesson.fold("Why the release window is [aₘ − p, b₁)"):
         "All three jobs can be early. We have not compared our copy with the typeset paper or with "
         "Baptiste's original, so this says only which reading passes our tests."
     )
-with lesson.fold("The code, without the prunings"):
-    lesson.say(f"```python\n{inspect.getsource(plain_optimum)}```")
+lesson.folded_code("The code, without the prunings", inspect.getsource(plain_optimum))
 footer.finish("dp-step", instance_file(instance))

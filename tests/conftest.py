@@ -17,6 +17,8 @@ settings.load_profile("seeded")
 
 # No test may depend on how busy the machine is.
 os.environ["TARDYVIZ_QUICK_SECONDS"] = "40"
+# A test is one user, and each further worker costs seconds to start.
+os.environ["TARDYVIZ_QUICK_WORKERS"] = "1"
 
 
 @pytest.fixture(scope="session")

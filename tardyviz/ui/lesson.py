@@ -97,6 +97,16 @@ def fold(title: str) -> Iterator[None]:
         yield
 
 
+def folded_code(title: str, source: str) -> None:
+    """Sent only when opened, because the browser's highlighter holds up the first picture."""
+    markdown = f"```python\n{source}```"
+    note(Block("heading", title))
+    note(Block("text", markdown))
+    folded = st.expander(title, key=state.key_of(title), on_change="rerun")
+    if folded.open:
+        folded.markdown(markdown)
+
+
 def choice(name: str, label: str, options: Mapping[str, str]) -> str:
     """A row of buttons for one of the linked `options`, which map a value to its text."""
     key = state.linked_choice(name, list(options))

@@ -7,8 +7,10 @@ from tests.browser.driving import need
 
 @pytest.fixture(scope="session")
 def browser():
+    # The headless build opens no window of its own for each context, which saves a second.
     chromium = need(
-        find_chromium(), "Chromium is not installed. Put it on PATH, or set CHROMIUM to its path."
+        find_chromium("chromium-headless-shell"),
+        "Chromium is not installed. Put it on PATH, or set CHROMIUM to its path.",
     )
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET_CHROMIUM)

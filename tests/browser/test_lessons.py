@@ -93,6 +93,8 @@ def test_the_dp_steps_by_keyboard_plays_pauses_and_ends_in_a_schedule(page, app)
     press(page, "Last")
     sees(page, "The final schedule")
     sees(page, "The best option is worth 10")
+    choose(page, "The code, without the prunings")
+    sees(page, "def plain_optimum")
 
 
 def test_a_step_shows_before_the_server_answers_and_the_answer_agrees(page, app):
