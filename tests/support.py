@@ -66,8 +66,7 @@ def small_instances(draw, most_jobs=6, most_machines=3, lengths=(0, 4), most_wei
 
 def validated(figure):
     """Run the validation that the app skips for speed."""
-    data = figure if isinstance(figure, dict) else figure.to_dict()
-    return go.Figure(data["data"], data["layout"] | {"template": None})
+    return go.Figure(figure["data"], figure["layout"] | {"template": None})
 
 
 def open_page(route, instance=None, **query):

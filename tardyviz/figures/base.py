@@ -7,12 +7,12 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-import plotly.graph_objects as go
-
 from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.model import Units
 
 Trace = dict[str, Any]
+Figure = dict[str, Any]
+"""Plotly's dictionary form, which `plotly.io.show` and `go.Figure` take."""
 
 _TAG = re.compile("<[^>]*>")
 _MOST_TICKS = 14
@@ -20,10 +20,10 @@ _MOST_LONG_TICKS = 6
 _CLOCK_STEPS = (1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400)
 
 
-def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Figure:
+def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> Figure:
     """A figure from plain, fully nested dictionaries (no `marker_color` shorthand).
 
-    Plotly's validation costs more than a whole step of a lesson, so the tests run it instead.
+    Plotly's objects copy and validate for longer than a whole step takes, so only tests use them.
     """
     frame = {
         "height": height,
@@ -38,7 +38,11 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> go.Fi
     }
     for axis in ("xaxis", "yaxis"):
         layout[axis] = {"automargin": True, "tickfont": {"size": 13}, **layout.get(axis, {})}
-    return go.Figure({"data": list(traces), "layout": frame | layout}, _validate=False)
+    return {"data": list(traces), "layout": frame | layout}
+
+
+def with_all_traces(figure: Figure, **properties: Any) -> Figure:
+    return figure | {"data": [trace | properties for trace in figure["data"]]}
 
 
 def _margins(layout: dict[str, Any]) -> dict[str, int]:

@@ -3,9 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import Trace, bands, label, make_figure, points
+from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, points
 from tardyviz.figures.palette import ACCENT, GOOD, INK, NEUTRAL, NEUTRAL_FILL, SECOND_ACCENT, faded
 from tardyviz.figures.profiles import staircase
 from tardyviz.figures.timeline import timeline
@@ -18,7 +16,7 @@ def call_figure(
     call: tuple[int, Sequence[int], Sequence[int]],
     members: Collection[int],
     x: Sequence[int] = (),
-) -> go.Figure:
+) -> Figure:
     """`ordered` has the jobs in due-date order, and `members` are numbers among them, from 1.
 
     With a candidate `x`, the region is cut into its left side, job k, and its right side.
@@ -98,7 +96,7 @@ def traceback_tree(
     parents: Sequence[int | None],
     starts: Sequence[int],
     shown: int,
-) -> go.Figure:
+) -> Figure:
     """The first `shown` choices are named. Left to right is time, and a parent is above."""
     depths: list[int] = []
     for parent in parents:

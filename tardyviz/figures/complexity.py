@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import bands, make_figure, points, row_axis
+from tardyviz.figures.base import Figure, bands, make_figure, points, row_axis
 from tardyviz.figures.palette import (
     BAD,
     GOOD,
@@ -26,7 +24,7 @@ _BANDS = (
 
 def complexity_map(
     nodes: Sequence[tuple[str, str, float, int]], edges: Sequence[tuple[str, str]], chosen: str
-) -> go.Figure:
+) -> Figure:
     """Each node is (key, text, place from 0 to 1, band). Its `customdata` is its key."""
     place = {key: (across, band) for key, _, across, band in nodes}
     lines = [corner for one, other in edges for corner in (place[one], place[other], (None, None))]

@@ -4,9 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import make_figure, points
+from tardyviz.figures.base import Figure, make_figure, points, with_all_traces
 from tardyviz.figures.palette import NEUTRAL, stroke
 
 Series = Mapping[str, Sequence[tuple[float, float]]]
@@ -22,7 +20,7 @@ def curves(
     logarithmic: str = "",
     height: int = 320,
     **y_axis: Any,
-) -> go.Figure:
+) -> Figure:
     """`mark` draws a vertical line. `logarithmic` names the axes that are: "x", "y" or "xy"."""
     traces = [
         points(
@@ -52,7 +50,7 @@ def curves(
     )
 
 
-def exponent_curves(series: Series, across: str, up: str, mark: float) -> go.Figure:
+def exponent_curves(series: Series, across: str, up: str, mark: float) -> Figure:
     """For values too large for a float, given as their log₁₀. Far higher lines leave the chart."""
     peaks = sorted(max(y for _, y in pairs) for pairs in series.values())
     top = math.ceil(min(peaks[-1], 3 * peaks[1])) + 1
@@ -61,4 +59,4 @@ def exponent_curves(series: Series, across: str, up: str, mark: float) -> go.Fig
     figure = curves(
         series, across, up, mark=mark, height=360, range=[0, top], tickvals=ticks, ticktext=texts
     )
-    return figure.update_traces(hovertemplate="%{x}: 10<sup>%{y:.1f}</sup>")
+    return with_all_traces(figure, hovertemplate="%{x}: 10<sup>%{y:.1f}</sup>")

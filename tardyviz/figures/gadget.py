@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import bands, label, make_figure, row_axis
+from tardyviz.figures.base import Figure, bands, label, make_figure, row_axis, with_all_traces
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance, Placement
@@ -50,7 +48,7 @@ def gadget(
     built: int,
     highlighted: Callable[[Origin], bool] | None = None,
     round_number: int = 0,
-) -> go.Figure:
+) -> Figure:
     """The windows of one round's jobs for those of `sets` that are below `built`.
 
     A bar's `customdata` is "set:element", with "dummy" for the element of the dummies.
@@ -113,7 +111,7 @@ def gadget(
 
 def slot_schedule(
     reduction: Reduction, placements: Iterable[Placement], slots: range, *, reveal: bool = True
-) -> go.Figure:
+) -> Figure:
     """The early jobs in these slots, and the places that stay empty.
 
     Without `reveal`, a bar shows only its start, and not which element it stands for.
@@ -151,7 +149,7 @@ def slot_schedule(
     return (
         figure
         if reveal
-        else figure.update_traces(hoverinfo="skip", hovertext=None, customdata=None)
+        else with_all_traces(figure, hoverinfo="skip", hovertext=None, customdata=None)
     )
 
 

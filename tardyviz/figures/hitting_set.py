@@ -3,9 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import label, make_figure, points, row_axis
+from tardyviz.figures.base import Figure, label, make_figure, points, row_axis
 from tardyviz.figures.palette import BAD, GOOD, INK, NEUTRAL, faded, fill
 from tardyviz.reduction.hitting_set import HittingSet
 
@@ -16,7 +14,7 @@ def incidence(
     question: HittingSet,
     chosen: Collection[int] | None = None,
     cells: Collection[tuple[int, int]] = (),
-) -> go.Figure:
+) -> Figure:
     """A dot where a set holds an element. Its `customdata` is "set:element".
 
     With `chosen` elements, their dots are filled and each set says whether it is hit.

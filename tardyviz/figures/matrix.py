@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import make_figure, points
+from tardyviz.figures.base import Figure, make_figure, points
 from tardyviz.figures.palette import ACCENT, GOOD, NEUTRAL, SECOND_ACCENT, faded
 
 _COLUMNS = ("x<sub>T</sub>", "x<sub>t</sub>", "x<sub>j,t</sub>")
@@ -13,7 +11,7 @@ _COLUMNS = ("x<sub>T</sub>", "x<sub>t</sub>", "x<sub>j,t</sub>")
 
 def matrix_pattern(
     entries: Sequence[tuple[int, int, int]], row_counts: Sequence[int], column_counts: Sequence[int]
-) -> go.Figure:
+) -> Figure:
     """`entries` are (row, column, coefficient). The counts are those of (1) to (4), and of the
     three kinds of variable."""
     rows, columns = (

@@ -4,9 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import groupby
 from typing import Any
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import label, make_figure, points
+from tardyviz.figures.base import Figure, label, make_figure, points
 from tardyviz.figures.palette import BAD, GOOD, NEUTRAL, faded, stroke
 from tardyviz.reduction.construction import Reduction
 
@@ -19,7 +17,7 @@ def offset_staircase(
     offsets: Sequence[Sequence[int | None]],
     steady: Collection[int] = (),
     marked: int | None = None,
-) -> go.Figure:
+) -> Figure:
     """Slots run across. `steady` rounds are shaded, and the `marked` round is framed."""
     sets, top = reduction.sets, reduction.elements
     drawn = offsets[:MOST_MACHINES]

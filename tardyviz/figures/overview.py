@@ -2,16 +2,14 @@
 
 from collections import Counter
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import make_figure, time_axis
+from tardyviz.figures.base import Figure, make_figure, time_axis
 from tardyviz.figures.palette import ACCENT, BAD, NEUTRAL, faded
 from tardyviz.model import Instance, Schedule
 
 _BINS = 100
 
 
-def overview(instance: Instance, schedule: Schedule, window: tuple[int, int]) -> go.Figure:
+def overview(instance: Instance, schedule: Schedule, window: tuple[int, int]) -> Figure:
     """Early jobs by their start and tardy ones by their due date, with `window` framed."""
     times = {
         "early": [item.start for item in schedule if item.early],

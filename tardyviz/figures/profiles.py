@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import Trace, bands, make_figure, points, row_axis, time_axis
+from tardyviz.figures.base import Figure, Trace, bands, make_figure, points, row_axis, time_axis
 from tardyviz.figures.palette import INK, NEUTRAL, faded, fill, stroke
 from tardyviz.model import Instance, Units
 
@@ -12,7 +10,7 @@ MOST_DATES = 14
 MOST_LAPS = 30
 
 
-def start_time_origins(instance: Instance, chosen: int) -> go.Figure:
+def start_time_origins(instance: Instance, chosen: int) -> Figure:
     """One row for each release date with its times r + ℓp, and their union 𝒯 below."""
     units, length = instance.units, instance.processing_time
     every = sorted({job.release for job in instance.jobs})
@@ -67,7 +65,7 @@ def profile_figure(
     span: tuple[int, int],
     times: Iterable[int] = (),
     job: tuple[int, int] | None = None,
-) -> go.Figure:
+) -> Figure:
     """Staircases, with the busy time left of the first. `times` are marked below the rows,
     and `job` is a (start, end) on the first row."""
     first, *_ = profiles.values()

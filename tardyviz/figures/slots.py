@@ -2,9 +2,16 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import Trace, bands, label, make_figure, points, row_axis, time_axis
+from tardyviz.figures.base import (
+    Figure,
+    Trace,
+    bands,
+    label,
+    make_figure,
+    points,
+    row_axis,
+    time_axis,
+)
 from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, SECOND_ACCENT, faded, job_colours
 from tardyviz.model import Instance, Units
 
@@ -28,7 +35,7 @@ def slot_outlines(slots: Iterable[tuple[int, int]], length: int) -> Trace:
 
 def type_slots(
     instance: Instance, kind: Collection[int], available: Sequence[int], last: int
-) -> go.Figure:
+) -> Figure:
     """One machine of this type until the time `last`, under the instance's release dates."""
     dates = sorted({job.release for job in instance.jobs if job.release <= last})
     shown = [time for time in available if time < last][:300]
@@ -64,7 +71,7 @@ def type_heat_map(
     times: Sequence[int],
     chosen: Sequence[int],
     note: str,
-) -> go.Figure:
+) -> Figure:
     """Types down, times across. The `chosen` type's row has its own colour and a mark."""
     kinds = list(available)
     cells = [
@@ -107,7 +114,7 @@ def _column_axis(names: Iterable[str], title: str) -> dict[str, object]:
 
 def assignment_grid(
     instance: Instance, seats: Mapping[int, int], starts: Mapping[int, int]
-) -> go.Figure:
+) -> Figure:
     """Jobs down, slots across: where each job could go, and where it does.
 
     `seats` gives the number of slots at each time, and `starts` is keyed by job position.

@@ -3,9 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-import plotly.graph_objects as go
-
-from tardyviz.figures.base import Trace, label, make_figure, time_axis
+from tardyviz.figures.base import Figure, Trace, label, make_figure, time_axis
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded, job_colours
 from tardyviz.model import Instance, Job, Placement
 
@@ -27,7 +25,7 @@ def timeline(
     extra_traces: Iterable[Trace] = (),
     legend_keys: bool = True,
     **layout: Any,
-) -> go.Figure:
+) -> Figure:
     """Draw the jobs' windows, a schedule (which may be partial), or both.
 
     Machine i is the row y = i, and the windows are the rows y = …, −2, −1 above, so that

@@ -85,8 +85,8 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
 def _chart(figure: Any) -> str:
     import plotly.io
 
-    data = figure.to_dict()
     # In the app, the browser fills in the template from the current theme.
-    data["layout"]["template"] = plotly.io.templates["plotly_white"].to_plotly_json()
+    template = plotly.io.templates["plotly_white"].to_plotly_json()
+    data = figure | {"layout": figure["layout"] | {"template": template}}
     options = {"displaylogo": False, "toImageButtonOptions": {"format": "svg"}}
     return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 import pandas as pd
-import plotly.graph_objects as go
 
+from tardyviz.figures.base import Figure
 from tardyviz.model import InputError
 
 Answers = Mapping[str, str]
@@ -22,7 +22,7 @@ class Field:
 
 @dataclass(frozen=True)
 class Picture:
-    figure: go.Figure
+    figure: Figure
     description: str
     table: pd.DataFrame
 

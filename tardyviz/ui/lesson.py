@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any, Literal
 
 import pandas as pd
-import plotly.graph_objects as go
 import streamlit as st
 
+from tardyviz.figures.base import Figure
 from tardyviz.files.handout import Block, handout_html
 from tardyviz.ui import address, router, state
 from tardyviz.ui.scene import Picture, draw_picture, markdown_table
@@ -74,7 +74,7 @@ def text_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 
 def show(
-    figure: go.Figure,
+    figure: Figure,
     key: str,
     description: str,
     as_table: Callable[[], pd.DataFrame],

@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import Any
 
 import pandas as pd
-import plotly.graph_objects as go
 import streamlit as st
+from plotly.io.json import to_json_plotly
 
+from tardyviz.figures.base import Figure
 from tardyviz.files.handout import Block, blocks_html
 from tardyviz.ui import browser, state
 
@@ -20,7 +21,7 @@ class Picture:
     `on_click` gets the `customdata` of the point that was clicked.
     """
 
-    figure: go.Figure
+    figure: Figure
     key: str
     description: str
     as_table: Callable[[], pd.DataFrame]
@@ -28,7 +29,7 @@ class Picture:
 
     @cached_property
     def json(self) -> str:
-        return self.figure.to_json(validate=False)
+        return to_json_plotly(self.figure)
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def draw_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> No
             "clickable": picture.on_click is not None,
             "library": browser.plotly_address(),
         },
-        height=picture.figure.layout.height,
+        height=picture.figure["layout"]["height"],
         on_clicked_change=clicked,
     )
     folded = st.expander("As a table", key=f"{key}.table", type="compact", on_change="rerun")

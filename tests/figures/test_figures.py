@@ -79,9 +79,9 @@ def test_a_timeline_says_what_it_leaves_out():
 
 def test_names_stay_text_in_labels_and_hovers():
     instance = Instance(1, 2, [Job("<a href='x'>$y$", 0, 2)])
-    figure = validated(timeline(instance, solve(instance).schedule))
+    figure = timeline(instance, solve(instance).schedule)
     trace = trace_named(figure, "early")
-    for text in (*trace.hovertext, trace.text[0], figure.layout.yaxis.ticktext[0]):
+    for text in (*trace.hovertext, trace.text[0], validated(figure).layout.yaxis.ticktext[0]):
         assert "&lt;a" in text
         assert "<a" not in text and "$" not in text
 
