@@ -23,7 +23,7 @@ _CLOCK_STEPS = (1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43
 def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> Figure:
     """A figure from plain, fully nested dictionaries (no `marker_color` shorthand).
 
-    Plotly's objects copy and validate for longer than a whole step takes, so only tests use them.
+    Plotly's objects copy and validate, which slows every step, so only the tests use them.
     """
     frame = {
         "height": height,

@@ -7,7 +7,6 @@ import os
 import pickle
 import sys
 import threading
-import time
 from collections.abc import Callable
 from typing import Any
 
@@ -67,7 +66,7 @@ def run(
         _board[line + WEIGHT], _board[line + BOUND] = progress.early_weight, progress.bound
 
     control = Control(seconds, report, lambda: bool(_board[line + CANCELLED]))
-    answer, error, started = None, None, time.monotonic()
+    answer, error = None, None
     try:
         answer = function(*arguments, control=control)
     except OutOfTime:
@@ -78,6 +77,6 @@ def run(
         error, control.interrupted = "This needs more memory than the server has.", True
     finally:
         _board[line + PROCESS] = 0
-    if time.monotonic() - started > _LONG_SECONDS:
+    if control.elapsed() > _LONG_SECONDS:
         _return_memory()
     return pickle.dumps((answer, error, control.interrupted))

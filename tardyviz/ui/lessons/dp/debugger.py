@@ -117,10 +117,10 @@ class _View:
             ):
                 st.button(
                     label,
-                    state.key_of(label),
-                    tip,
-                    state.set_linked,
-                    ("step", target + 1),
+                    key=state.key_of(label),
+                    help=tip,
+                    on_click=state.set_linked,
+                    args=("step", target + 1),
                     disabled=index == last,
                 )
 
