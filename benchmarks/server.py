@@ -28,10 +28,11 @@ QUIET_CHROMIUM = [
 class Server:
     process: subprocess.Popen[bytes]
     port: int
+    base_path: str = ""
 
     @property
     def address(self) -> str:
-        return f"http://127.0.0.1:{self.port}"
+        return f"http://127.0.0.1:{self.port}{self.base_path}"
 
 
 def find_chromium(*preferred: str) -> str | None:
@@ -49,6 +50,7 @@ def free_port() -> int:
 def running_app(
     command: Sequence[str] = (*STREAMLIT, "streamlit_app.py"),
     folder: Path = ROOT,
+    base_path: str = "",
     **environment: str,
 ) -> Iterator[Server]:
     """A server that has had no request for a page yet."""
@@ -58,6 +60,8 @@ def running_app(
         "127.0.0.1",
         "--server.port",
         str(port),
+        "--server.baseUrlPath",
+        base_path,
         "--server.headless",
         "true",
     ]
@@ -67,7 +71,7 @@ def running_app(
         env={**os.environ, **environment},
         stdout=subprocess.DEVNULL,
     )
-    server = Server(process, port)
+    server = Server(process, port, base_path)
     try:
         wait_until_healthy(server.address)
         yield server

@@ -7,7 +7,7 @@ from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, poin
 from tardyviz.figures.palette import ACCENT, GOOD, INK, NEUTRAL, NEUTRAL_FILL, SECOND_ACCENT, faded
 from tardyviz.figures.profiles import staircase
 from tardyviz.figures.timeline import timeline
-from tardyviz.model import Instance
+from tardyviz.model import Instance, Placement
 
 
 def call_figure(
@@ -16,10 +16,12 @@ def call_figure(
     call: tuple[int, Sequence[int], Sequence[int]],
     members: Collection[int],
     x: Sequence[int] = (),
+    placements: Sequence[Placement] = (),
 ) -> Figure:
     """`ordered` has the jobs in due-date order, and `members` are numbers among them, from 1.
 
     With a candidate `x`, the region is cut into its left side, job k, and its right side.
+    With `placements` of these jobs, it is filled with them.
     """
     k, a, b = call
     length, count = ordered.processing_time, len(ordered.jobs)
@@ -65,7 +67,7 @@ def call_figure(
             ),
             staircase(x, "x", 2),
         ]
-    else:
+    elif not placements:
         traces.append(region(a, b, faded(GOOD, 0.18), "free"))
     traces += [staircase(a, "a", 0), staircase(b, "b", 1)]
     traces.append(
@@ -79,12 +81,14 @@ def call_figure(
             },
         )
     )
+    renamed = dict(zip(ordered.jobs, numbered.jobs, strict=True))
+    entries = {entry: f"entry {entry}" for entry in range(1, len(a) + 1)}
     return timeline(
         numbered,
-        [],
+        [replace(item, job=renamed[item.job]) for item in placements],
         colours=tints,
         highlight={names[j - 1] for j in members},
-        machine_labels={entry: f"entry {entry}" for entry in range(1, len(a) + 1)},
+        machine_labels=None if placements else entries,
         extra_traces=traces,
         legend_keys=False,
     )

@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from tardyviz.locations import app_folder
-from tardyviz.ui import address, state, tuning
+from tardyviz.ui import address, scene_route, state, tuning
 
 TITLES = {
     "home": "The problem",
@@ -27,6 +27,7 @@ def page(route: str) -> st.Page:
 
 
 def run() -> None:
+    scene_route.install_once()
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     pages = [page(route) for route in TITLES]
     current = st.navigation(pages, position="top")

@@ -1,5 +1,6 @@
-"""What a step shows, as data, so that the steps beside it can be sent ahead of the click."""
+"""What a step shows, as data, so that the browser can fetch it ahead of the rerun."""
 
+import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -34,12 +35,19 @@ class Picture:
 
 @dataclass(frozen=True)
 class Scene:
+    """`jumps` are the text and the step's index of buttons that lead elsewhere."""
+
     pictures: Sequence[Picture]
     words: Sequence[Block]
+    jumps: Sequence[tuple[str, int]] = ()
 
     @cached_property
     def html(self) -> str:
         return blocks_html(self.words)
+
+    @cached_property
+    def jumps_json(self) -> str:
+        return json.dumps(self.jumps)
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -48,7 +56,7 @@ def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str
 
 
 def draw_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> None:
-    """`steps` is what `browser/steps.js` needs to show a neighbouring step."""
+    """`steps` is what `browser/steps.js` needs to show other steps."""
     key = state.key_of(f"{picture.key}.figure")
 
     def clicked() -> None:
@@ -75,4 +83,19 @@ def draw_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> No
 def draw_words(scene: Scene, key: str, steps: Mapping[str, Any] | None) -> None:
     browser.component("words", "steps")(
         key=state.key_of(f"{key}.words"), data={"content": scene.html, "steps": steps}
+    )
+
+
+def draw_jumps(scene: Scene, name: str, label: str, steps: Mapping[str, Any] | None) -> None:
+    """A click sets the linked value `name` to the step, counted from 1."""
+    key = state.key_of(f"{name}.jumps")
+
+    def chosen() -> None:
+        if type(index := st.session_state[key].get("chosen")) is int:
+            state.set_linked(name, index + 1)
+
+    browser.component("jumps", "steps")(
+        key=key,
+        data={"content": scene.jumps_json, "steps": steps, "label": label},
+        on_chosen_change=chosen,
     )

@@ -1,15 +1,18 @@
 """The controls that walk through a sequence: first, back, play, next, last and a scrubber."""
 
+import re
 import time
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import streamlit as st
 
 from tardyviz.files.handout import Block
 from tardyviz.ui import address, lesson, state
-from tardyviz.ui.scene import Scene, draw_words
+from tardyviz.ui.scene import Scene, draw_jumps, draw_words
+from tardyviz.ui.scene_route import Scenes
 
 SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
 """Seconds a step."""
@@ -17,32 +20,31 @@ SPEEDS = {"slow": 2.0, "normal": 1.0, "fast": 0.5}
 
 @dataclass(frozen=True)
 class StepView:
-    """The parts of one step, for a page to lay out. `beside` has the scenes at −1 and +1."""
+    """The parts of one step, for a page to lay out. `steps` is for `browser/steps.js`."""
 
     name: str
     index: int
     scene: Scene
-    beside: Mapping[int, Scene] = field(default_factory=dict)
-    keyboard: bool = False
+    steps: Mapping[str, Any] | None = None
 
     def picture(self, number: int = 0) -> None:
-        contents = {move: scene.pictures[number].json for move, scene in self.beside.items()}
-        lesson.show_picture(self.scene.pictures[number], self._steps(contents))
+        picture = self.scene.pictures[number]
+        lesson.show_picture(picture, self._part(f"picture {picture.key}"))
 
     def words(self) -> None:
         lesson.note(Block("group", self.scene.words))
-        contents = {move: scene.html for move, scene in self.beside.items()}
-        draw_words(self.scene, self.name, self._steps(contents))
+        draw_words(self.scene, self.name, self._part("words"))
 
-    def _steps(self, contents: Mapping[int, str]) -> dict[str, Any]:
-        key = state.key_of(self.name).replace(".", "-")
-        return {
-            "contents": contents,
-            "buttons": {-1: f".st-key-{key}-Left", 1: f".st-key-{key}-Right"},
-            "keyboard": self.keyboard,
-            # The browser hears only of data that changed, and must hear of every answer.
-            "sent": time.time(),
-        }
+    def jumps(self, label: str) -> None:
+        draw_jumps(self.scene, self.name, label, self._part("jumps"))
+
+    def _part(self, part: str) -> Mapping[str, Any] | None:
+        return self.steps and {**self.steps, "part": part}
+
+
+def _selector(name: str) -> str:
+    """Finds the widget with this name in the browser."""
+    return ".st-key-" + re.sub(r"[^\w-]", "-", state.key_of(name))
 
 
 def _stacked(view: StepView) -> None:
@@ -53,23 +55,29 @@ def _stacked(view: StepView) -> None:
 def stepper(
     name: str,
     count: int,
-    scene: Callable[[int], Scene],
+    scene: Callable[..., Scene],
     lay_out: Callable[[StepView], None] = _stacked,
     *,
     start: int = 1,
     noun: str = "Step",
     keyboard: bool = True,
+    settings: Callable[[], tuple[Hashable, ...]] = tuple,
+    moves: Callable[[int], Mapping[str, int]] = lambda index: {},
 ) -> None:
     """Draw the controls, and below them `scene(index)` for an index from 0 to `count` − 1.
 
     The step is the linked value `name`, counted from 1: `state.set_linked` moves it. A click
-    reruns only `scene` and `lay_out`, so whatever depends on the step belongs in them. `scene` is
-    also called for the steps beside the current one, so it must draw nothing. Only one
+    reruns only `scene` and `lay_out`, so whatever depends on the step belongs in them. Only one
     stepper of a page should listen to the `keyboard`.
+
+    `scene` is also called outside the session, for steps that the browser asks for, so it must
+    not use Streamlit. What it needs from the widgets of `lay_out`, `settings` reads and passes
+    as further arguments. If `lay_out` has buttons that go to other steps, `moves(index)` maps
+    their names to the indices that they lead to.
     """
     if count < 2:
         if count:
-            lay_out(StepView(name, 0, scene(0)))
+            lay_out(StepView(name, 0, scene(0, *settings())))
         return
     playing_key, moved_key = state.key_of(f"{name}.playing"), state.key_of(f"{name}.moved")
     speed_key = state.key_of(f"{name}.speed")
@@ -103,19 +111,30 @@ def stepper(
     lesson.note(group)
     keyboard = keyboard and lesson.stage() != 0
 
-    last_view: StepView | None = None
+    last_index = 0
+
+    @lru_cache(1)
+    def scenes_with(*values: Hashable) -> Scenes:
+        return Scenes(count, lambda index: scene(index, *values))
 
     def view_of(index: int) -> StepView:
-        nonlocal last_view
-        current_scene, beside = scene(index), {}
-        if last_view and abs(last_view.index - index) == 1:
-            beside[last_view.index - index] = last_view.scene
-        # One scene more, in the direction of travel, keeps a step cheap for the server.
-        onward = -1 if 1 in beside or index + 1 == count else 1
-        if 0 <= index + onward < count and onward not in beside:
-            beside[onward] = scene(index + onward)
-        last_view = StepView(name, index, current_scene, beside, keyboard)
-        return last_view
+        nonlocal last_index
+        scenes, backwards = scenes_with(*settings()), index == last_index - 1
+        back, ahead, last_index = max(index - 1, 0), min(index + 1, count - 1), index
+        own = {"Home": 0, "Left": back, "Right": ahead, "End": count - 1}
+        targets = {f"{name}.{shortcut}": target for shortcut, target in own.items()}
+        arrows = {"back": _selector(f"{name}.Left"), "next": _selector(f"{name}.Right")}
+        steps = {
+            "address": scenes.address,
+            "index": index,
+            "moves": {_selector(widget): to for widget, to in {**targets, **moves(index)}.items()},
+            "arrows": arrows if keyboard else {},
+            "scrubber": _selector(name),
+            "onward": back if backwards or index == ahead else ahead,
+            # The browser hears only of data that changed, and must hear of every answer.
+            "sent": time.time(),
+        }
+        return StepView(name, index, scenes.scene(index), steps)
 
     def button(text: str, shortcut: str, action: Callable[[], None], disabled: bool) -> None:
         st.button(

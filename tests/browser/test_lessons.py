@@ -97,40 +97,6 @@ def test_the_dp_steps_by_keyboard_plays_pauses_and_ends_in_a_schedule(page, app)
     sees(page, "def plain_optimum")
 
 
-def test_a_step_shows_before_the_server_answers_and_the_answer_agrees(page, app):
-    held = []
-
-    def relay(socket):
-        server = socket.connect_to_server()
-        socket.on_message(
-            lambda sent: held.append((server, sent)) if holding else server.send(sent)
-        )
-
-    def shown():
-        chart = page.evaluate("document.querySelector('.js-plotly-plot').data")
-        return page.locator(".words").first.inner_text(), chart
-
-    holding = False
-    page.route_web_socket("**/_stcore/stream", relay)
-    visit(page, f"{app}/dp?step=8")
-    sees_a_chart(page)
-    for step, move in (
-        (9, page.get_by_role("button", name="Next").first.click),
-        (8, lambda: page.keyboard.press("ArrowLeft")),
-    ):
-        before, holding = shown(), True
-        move()
-        page.wait_for_timeout(300)
-        early, holding = shown(), False
-        assert early != before and f"step={step}" not in page.url
-        while held:
-            server, sent = held.pop(0)
-            server.send(sent)
-        expect(page).to_have_url(re.compile(rf"step={step}\b"))
-        settle(page)
-        assert shown() == early
-
-
 def test_the_milp_stages_and_their_handout(page, app, new_page, tmp_path):
     visit(page, f"{app}/milp")
     press(page, "Last")

@@ -64,3 +64,6 @@ def test_a_reload_resumes_on_the_other_replica(page, tmp_path):
         sees(page, "Early weight 40")
         use_upload(page, due=4)
         sees(page, "Early weight 42")
+        with page.expect_response("**/_scenes/*/1") as scene:
+            page.get_by_role("link", name="Dynamic program").first.click()
+        assert scene.value.json()["words"]

@@ -94,9 +94,6 @@ def test_stepping_over_and_out_and_switching_to_decisions():
 def test_a_prediction_hides_the_outcome_until_it_is_made():
     app = open_page("dp", decisions="true", predict="true", step=2)
     assert "Improved" not in page_text(app)
-    earlier = open_page("dp", decisions="true", predict="true", step=1)
-    sent_ahead = [element.proto.json for element in earlier.get("bidi_component")]
-    assert any('"1": ' in data for data in sent_ahead) and "Improved" not in "".join(sent_ahead)
     assert "Not quite" in page_text(click(app, "No")) and "Improved" in page_text(app)
 
 

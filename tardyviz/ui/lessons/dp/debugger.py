@@ -7,17 +7,23 @@ import streamlit as st
 
 from tardyviz.figures.calls import call_figure
 from tardyviz.figures.palette import job_colours
-from tardyviz.figures.tables import job_table
+from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.files.handout import Block
 from tardyviz.files.numbers import parse_number
-from tardyviz.model import Instance
-from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
-from tardyviz.ui import lesson, state
-from tardyviz.ui.lessons.dp.inspector import built_picture, inspector
+from tardyviz.model import Instance, Schedule
+from tardyviz.solvers.dp.trace import VERDICTS, Position, Step, Trace
+from tardyviz.ui import state
+from tardyviz.ui.lessons.dp.inspector import inspector, winning_schedule
 from tardyviz.ui.lessons.dp.narration import Narrator
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import StepView, stepper
+from tardyviz.ui.text import listed
+
+_STEP_BUTTONS = {
+    "into": "The next step, inside a smaller call if one begins",
+    "over": "The next step of this call",
+    "out": "Finish this call, and go on in its caller",
+}
 
 
 def debugger(instance: Instance, trace: Trace) -> None:
@@ -39,7 +45,14 @@ def debugger(instance: Instance, trace: Trace) -> None:
         predicting = st.toggle("Predict before each decision", key=state.linked("predict", False))
         st.caption(f"{trace.count(brief):,} steps, {len(trace.ends):,} states")
     view = _View(instance, trace, brief, predicting)
-    stepper("step", trace.count(brief), view.scene, view.lay_out)
+    stepper(
+        "step",
+        trace.count(brief),
+        view.scene,
+        view.lay_out,
+        settings=view.answered,
+        moves=view.moves,
+    )
 
 
 class _View:
@@ -50,18 +63,35 @@ class _View:
             instance.with_jobs(trace.recurrence.jobs),
             job_colours(instance),
         )
-        # A step was usually made a click ago, as the one that lay ahead.
-        self._locate = lru_cache(3)(partial(trace.locate, decisions_only=brief))
-        self._recent_scene = lru_cache(3)(self._scene)
+        # The scene, the moves and the layout each need the step.
+        self._locate = lru_cache(4)(partial(trace.locate, decisions_only=brief))
+        self.moves = lru_cache(1)(self._moves)
 
-    def scene(self, index: int) -> Scene:
-        return self._recent_scene(index, self._hidden(self._locate(index)[0]))
+    def answered(self) -> tuple[Position | None]:
+        """The step whose outcome the user has guessed."""
+        place, _ = st.session_state.get(state.key_of("guess"), (None, None))
+        return (place[1] if place and place[0] == self.instance else None,)
 
-    def _scene(self, index: int, hidden: bool) -> Scene:
-        step, _ = self._locate(index)
+    def scene(self, index: int, answered: Position | None) -> Scene:
+        step, stack = self._locate(index)
+        calls = [(self.narrator.name(call), self.trace.begins[call][self.brief]) for call in stack]
+        hidden = self.predicting and step.is_decision and answered != step.position
+        words = [Block("formula", self.narrator.formula(step, hidden))]
+        if not hidden:
+            sentence, improved = self.narrator.sentence(step), step.kind == "improved"
+            words.append(Block("notice", sentence, tone="success" if improved else "info"))
+        if hidden or index + 1 < self.trace.count(self.brief):
+            return Scene([self._call_picture(step)], words, calls)
+        schedule = winning_schedule(self.instance, self.trace)
+        tardy = [item.job.name for item in schedule.tardy]
+        ending = f"Tardy: {listed(tardy)}." if tardy else "No job is tardy."
+        words.append(Block("text", f"**The final schedule** now fills the picture. {ending}"))
+        return Scene([self._final_picture(schedule)], words, calls)
+
+    def _call_picture(self, step: Step) -> Picture:
         shown = step.asked or step.call
         members = self.narrator.members(shown)
-        picture = Picture(
+        return Picture(
             call_figure(
                 self.ordered, self.colours, shown, members, step.event.x if step.event else ()
             ),
@@ -72,69 +102,51 @@ class _View:
                 belongs=[j in members for j in range(1, len(self.ordered.jobs) + 1)]
             ),
         )
-        words = [Block("formula", self.narrator.formula(step, hidden))]
-        if not hidden:
-            sentence, improved = self.narrator.sentence(step), step.kind == "improved"
-            words.append(Block("notice", sentence, tone="success" if improved else "info"))
-        return Scene([picture], words)
+
+    def _final_picture(self, schedule: Schedule) -> Picture:
+        root = self.trace.root
+        early = [item for item in schedule.early if item.job in self.ordered.jobs]
+        return Picture(
+            call_figure(self.ordered, self.colours, root, self.narrator.members(root), (), early),
+            "call",
+            f"The call {self.narrator.name(root)}, with the schedule that the winning choices make "
+            "in its room.",
+            lambda: schedule_table(self.instance, schedule.placements),
+        )
+
+    def _moves(self, index: int) -> dict[str, int]:
+        trace, brief, (_, stack) = self.trace, self.brief, self._locate(index)
+        last = trace.count(brief) - 1
+        return {
+            "into": min(index + 1, last),
+            "over": trace.next_in(stack[-1], index, brief),
+            "out": trace.next_in(stack[-2], index, brief) if len(stack) > 1 else last,
+        }
 
     def lay_out(self, view: StepView) -> None:
-        step, stack = self._locate(view.index)
+        step, _ = self._locate(view.index)
         picture, words = st.columns([3, 2])
         with picture:
             view.picture()
         with words:
-            self._moves(view.index, stack)
+            self._step_buttons(view.index)
             view.words()
             if self.predicting and step.is_decision:
                 self._predict(step)
-            self._stack(stack)
-        if view.index + 1 == self.trace.count(self.brief) and not self._hidden(step):
-            lesson.say("**The final schedule**, from the choices that won:")
-            lesson.show_picture(built_picture(self.instance, self.trace, None, "final"))
+            view.jumps("Call stack, outermost first. Click a call to go to its beginning.")
         inspector(self.instance, self.trace, step)
 
-    def _hidden(self, step: Step) -> bool:
-        answered, _ = st.session_state.get(state.key_of("guess"), (None, None))
-        return self.predicting and step.is_decision and answered != (self.instance, step.position)
-
-    def _moves(self, index: int, stack: list[Call]) -> None:
-        trace, last = self.trace, self.trace.count(self.brief) - 1
-        out = trace.next_in(stack[-2], index, self.brief) if len(stack) > 1 else last
+    def _step_buttons(self, index: int) -> None:
         with st.container(horizontal=True):
-            for label, target, tip in (
-                (
-                    "Step into",
-                    min(index + 1, last),
-                    "The next step, inside a smaller call if one begins",
-                ),
-                (
-                    "Step over",
-                    trace.next_in(stack[-1], index, self.brief),
-                    "The next step of this call",
-                ),
-                ("Step out", out, "Finish this call, and go on in its caller"),
-            ):
+            for move, tip in _STEP_BUTTONS.items():
                 st.button(
-                    label,
-                    key=state.key_of(label),
+                    f"Step {move}",
+                    key=state.key_of(move),
                     help=tip,
                     on_click=state.set_linked,
-                    args=("step", target + 1),
-                    disabled=index == last,
+                    args=("step", self.moves(index)[move] + 1),
+                    disabled=index + 1 == self.trace.count(self.brief),
                 )
-
-    def _stack(self, stack: list[Call]) -> None:
-        key = state.key_of("stack")
-        begins = {self.narrator.name(call): self.trace.begins[call][self.brief] for call in stack}
-
-        def go_back() -> None:
-            if (name := st.session_state[key]) in begins:
-                state.set_linked("step", begins[name] + 1)
-            st.session_state[key] = None
-
-        label = "Call stack, outermost first. Click a call to go to its beginning."
-        st.pills(label, list(begins), key=key, on_change=go_back, wrap=True)
 
     def _predict(self, step: Step) -> None:
         """Ask for a guess, or mark the one that was made."""

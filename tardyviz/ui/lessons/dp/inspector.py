@@ -92,26 +92,27 @@ def _candidates(instance: Instance, trace: Trace, call: Call) -> None:
     )
 
 
-def built_picture(instance: Instance, trace: Trace, count: int | None, key: str) -> Picture:
-    """The schedule of the first `count` choices, or with None of all jobs."""
+def winning_schedule(instance: Instance, trace: Trace) -> Schedule:
     solver = trace.recurrence
     starts = {
         solver.order[choice.call.k - 1]: choice.x[0] for choice in solver.traceback(trace.root)
     }
     schedule = Schedule.from_starts(instance, starts)
     check_schedule(instance, schedule)
-    placements = (
-        schedule.placements
-        if count is None
-        else [schedule.placements[at] for at in list(starts)[:count]]
-    )
-    span = (
-        min(job.release for job in instance.jobs),
-        max(item.end for item in (schedule if count is None else schedule.early)),
-    )
+    return schedule
+
+
+def _built_picture(instance: Instance, trace: Trace, count: int) -> Picture:
+    """The schedule of the first `count` choices."""
+    solver, schedule = trace.recurrence, winning_schedule(instance, trace)
+    placements = [
+        schedule.placements[solver.order[choice.call.k - 1]]
+        for choice in solver.traceback(trace.root)[:count]
+    ]
+    span = (min(job.release for job in instance.jobs), max(item.end for item in schedule.early))
     return Picture(
         timeline(instance, placements, windows=False, span=span),
-        key,
+        "built",
         "The schedule that the winning choices make.",
         lambda: schedule_table(instance, placements),
     )
@@ -163,6 +164,4 @@ def _traceback_scene(instance: Instance, trace: Trace, index: int) -> Scene:
         f"{vector(units, x)}, so {narrator.job(call.k)} starts at {units.time_text(x[0])}. Placed "
         f"so far: {units.weight_text(placed)} of the optimum {units.weight_text(trace.optimum)}."
     )
-    return Scene(
-        [tree, built_picture(instance, trace, index + 1, "built")], [Block("notice", words)]
-    )
+    return Scene([tree, _built_picture(instance, trace, index + 1)], [Block("notice", words)])

@@ -76,7 +76,11 @@ def the_gadget(reduction: Reduction) -> None:
         "**dummies**. To start $k$ jobs in the slot, some machine must take an element job."
     )
     scene, lay_out = partial(_gadget_scene, single), partial(_lay_out_gadget, single)
-    stepper("set", single.sets, scene, lay_out, noun="Set")
+    stepper("set", single.sets, scene, lay_out, noun="Set", settings=_highlighted)
+
+
+def _highlighted() -> tuple[str]:
+    return (state.value("focus", "none"),)
 
 
 def _shown(reduction: Reduction, number: int) -> list[Origin]:
@@ -97,11 +101,11 @@ def _highlights(reduction: Reduction, number: int) -> dict[str, _Highlight]:
     return {key: choices[key] for key in order}
 
 
-def _gadget_scene(reduction: Reduction, number: int) -> Scene:
+def _gadget_scene(reduction: Reduction, number: int, highlighted: str) -> Scene:
     question, origins = reduction.question, _shown(reduction, number)
     first = max(0, number - _SETS_AT_ONCE + 1)
     sets = range(first, min(reduction.sets, first + _SETS_AT_ONCE))
-    _, lit = _highlights(reduction, number).get(state.value("focus", "none"), ("", None))
+    _, lit = _highlights(reduction, number).get(highlighted, ("", None))
     cells = [
         (o.set, o.element)
         for o in origins
