@@ -25,6 +25,7 @@ bench: $(VENV)/has-bench
 
 bench-app: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.stepping
+	$(BIN)/python -m benchmarks.repaint
 	$(BIN)/python -m benchmarks.load
 
 $(VENV)/has-app: pyproject.toml

@@ -9,8 +9,10 @@ import asyncio
 import random
 import statistics
 import time
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import groupby
 
 import psutil
 
@@ -20,7 +22,7 @@ from tardyviz import Reduction
 from tardyviz.model.generators import Family, generate
 from tardyviz.reduction.hitting_set import random_hitting_set
 
-_PAUSE, _ARRIVAL = 3, 20
+_PAUSE, _ARRIVAL, _LONG_SOLVE = 3, 20, 120
 
 
 @dataclass
@@ -29,8 +31,8 @@ class Log:
     responses: list[float] = field(default_factory=list)
     openings: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
-    megabytes: list[tuple[float, float]] = field(default_factory=list)
-    """Of the server, and of it with its workers."""
+    megabytes: list[tuple[float, Counter[str]]] = field(default_factory=list)
+    """The seconds since the start, and the resident size of each kind of process."""
     solving_seconds: float = 0
 
     def running(self) -> bool:
@@ -54,7 +56,9 @@ async def long_solver(port: int, number: int, log: Log) -> None:
     while log.running():
         instance = Reduction(random_hitting_set(10, 12, 3, number), 2).instance
         number += 2
-        async with visit(port, "solve", instance, method="time-indexed", seconds=120) as session:
+        async with visit(
+            port, "solve", instance, method="time-indexed", seconds=_LONG_SOLVE
+        ) as session:
             if "solve.result.start" in session.widgets:
                 await session.click("solve.result.start")
             started = time.monotonic()
@@ -66,13 +70,28 @@ async def long_solver(port: int, number: int, log: Log) -> None:
 
 
 async def watch_memory(server: Server, log: Log) -> None:
-    process = psutil.Process(server.process.pid)
+    process, started = psutil.Process(server.process.pid), time.monotonic()
     while log.running():
         with suppress(psutil.Error):
-            family = [process, *process.children(recursive=True)]
-            sizes = [member.memory_info().rss / 2**20 for member in family]
-            log.megabytes.append((sizes[0], sum(sizes)))
-        await asyncio.sleep(2)
+            sizes = Counter({"server": process.memory_info().rss >> 20})
+            for child in process.children(recursive=True):
+                kind = "long pool" if child.nice() > process.nice() else "quick pool"
+                sizes[kind] += child.memory_info().rss >> 20
+            sizes["total"] = sizes.total()
+            log.megabytes.append((time.monotonic() - started, sizes))
+        await asyncio.sleep(1)
+
+
+def report_memory(log: Log) -> None:
+    """By the length of a long solve, since each grows as it runs and frees its memory after."""
+    print("MB as lowest, mean and highest, in each period of one long solve:")
+    for period, samples in groupby(log.megabytes, lambda sample: int(sample[0] // _LONG_SOLVE)):
+        sizes = [sample for _, sample in samples]
+        cells = []
+        for kind in ("server", "quick pool", "long pool", "total"):
+            own = [sample[kind] for sample in sizes]
+            cells.append(f"{kind} {min(own):4} {statistics.mean(own):4.0f} {max(own):4}")
+        print(f"from {period * _LONG_SOLVE:4} s:", " | ".join(cells))
 
 
 async def run_class(server: Server, students: int, seconds: float) -> Log:
@@ -89,6 +108,8 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=60)
     parser.add_argument("--seconds", type=float, default=600)
     options = parser.parse_args()
+    if options.students < 1 or options.seconds < 2 * _ARRIVAL:
+        parser.error(f"a run needs a student, and {2 * _ARRIVAL} s for all to arrive and step")
     with running_app() as server:
         log = asyncio.run(run_class(server, options.students, options.seconds))
     print(
@@ -106,11 +127,7 @@ def main() -> None:
         f"{max(log.openings):.2f} s"
     )
     print(f"long solves running on average: {log.solving_seconds / options.seconds:.1f}")
-    tenth = max(1, len(log.megabytes) // 10)
-    columns = zip(*log.megabytes, strict=True)
-    for name, sizes in zip(("the server", "it and its workers"), columns, strict=True):
-        peaks = [max(sizes[start : start + tenth]) for start in range(0, len(sizes), tenth)]
-        print(f"MB of {name}, peak in each tenth:", *map(round, peaks))
+    report_memory(log)
 
 
 if __name__ == "__main__":
