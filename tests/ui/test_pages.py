@@ -97,6 +97,13 @@ def test_a_prediction_hides_the_outcome_until_it_is_made():
     assert "Not quite" in page_text(click(app, "No")) and "Improved" in page_text(app)
 
 
+def test_a_predicted_value_must_be_a_number():
+    app = open_page("dp", predict="true", step=70)
+    assert not app.error
+    assert "not a number" in page_text(app.text_input[0].set_value("ten").run())
+    assert "Right." in page_text(app.text_input[0].set_value("10").run()) and not app.error
+
+
 def test_the_inspector_lists_only_what_is_known_so_far():
     sizes = []
     for step in (20, 10_000):

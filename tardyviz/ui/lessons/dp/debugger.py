@@ -1,5 +1,6 @@
 """Step through a run: the picture, the call stack, and predictions."""
 
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache, partial
 
@@ -171,10 +172,8 @@ class _View:
         field = state.key_of(f"guess.{step.position.steps}")
 
         def typed() -> None:
-            try:
+            with suppress(ValueError):
                 record(parse_number(session[field], "."))
-            except ValueError:
-                st.toast("Type a number, or press “Show me”.")
 
         with st.container(horizontal=True, vertical_alignment="bottom"):
             if is_candidate:
@@ -187,3 +186,5 @@ class _View:
                 )
                 st.text_input(f"What is the best weight {subject}?", key=field, on_change=typed)
             st.button("Show me", on_click=record, args=(None,), type="tertiary")
+        if session.get(field):
+            st.error("That is not a number. Type one, or press “Show me”.")
