@@ -66,8 +66,13 @@ def arrive(new_route: str) -> bool:
     _own("unread").update(given)
     _own("published").update({name: text for name, text in given.items() if name != INSTANCE})
     public = {name: _shown(text) for name, text in _own("published").items() if name[:1] != "_"}
-    st.query_params.from_dict({VERSION: str(links.LINK_VERSION), **public})
+    _send({VERSION: str(links.LINK_VERSION), **public})
     return True
+
+
+def _send(parameters: dict[str, str]) -> None:
+    st.session_state["address.sent"] = parameters
+    st.query_params.from_dict(parameters)
 
 
 def _take_backup(kept: dict[str, str]) -> list[str]:
@@ -117,13 +122,14 @@ def publish(name: str, text: str | None) -> None:
         return
     if text is None:
         _own("published").pop(name, None)
-        if name in st.query_params:
-            del st.query_params[name]
-        return
-    if name != INSTANCE:
+    elif name != INSTANCE:
         _own("published")[name] = text
-    if name[:1] != "_" and st.query_params.get(name) != (shown := _shown(text)):
-        st.query_params[name] = shown
+    if name[:1] == "_":
+        return
+    sent, shown = st.session_state["address.sent"], None if text is None else _shown(text)
+    # The browser's copy may be right only because our last change has yet to reach it.
+    if sent.get(name) != shown or st.query_params.get(name) != shown:
+        _send({key: value for key, value in {**sent, name: shown}.items() if value is not None})
 
 
 def back_up(packed_instance: str) -> None:

@@ -89,9 +89,17 @@ def stepper(
     def current() -> int:
         return state.value(name, start, range(1, count + 1))
 
-    def go(step: int) -> None:
+    # Not the scrubber's value, which is a step behind when a click overtakes an answer.
+    reached = start
+
+    def pause() -> None:
         session[playing_key] = False
-        state.set_linked(name, min(max(step, 1), count))
+
+    def go(step: int) -> None:
+        nonlocal reached
+        reached = min(max(step, 1), count)
+        state.set_linked(name, reached)
+        pause()
 
     def toggle_play() -> None:
         session[playing_key] = not session.get(playing_key)
@@ -149,17 +157,18 @@ def stepper(
     @st.fragment(run_every=timer)
     @address.publishing_last()
     def controls_and_view() -> None:
+        nonlocal reached
         if timer is not None and interval() == timer:
             advance(timer)
         if interval() != timer:
             # Only a run of the whole page sets a fragment's timer.
             st.rerun()
-        step = current()
+        step = reached = current()
         key = state.key_of(name)
         with st.container(horizontal=True, vertical_alignment="center"):
             button("First", "Home", lambda: go(1), step == 1)
-            button("Back", "Left", lambda: go(session[key] - 1), step == 1)
-            button("Next", "Right", lambda: go(session[key] + 1), step == count)
+            button("Back", "Left", lambda: go(reached - 1), step == 1)
+            button("Next", "Right", lambda: go(reached + 1), step == count)
             button("Last", "End", lambda: go(count), step == count)
             st.button(
                 "Pause" if timer else "Play", key=f"{key}.play", on_click=toggle_play, width=72
@@ -173,7 +182,7 @@ def stepper(
                 count,
                 key=key,
                 format=f"{noun} %d",
-                on_change=lambda: go(session[key]),
+                on_change=pause,
                 label_visibility="collapsed",
             )
         with lesson.rewriting(group):

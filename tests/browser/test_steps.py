@@ -104,6 +104,33 @@ def test_the_rerun_wins_over_a_missing_a_late_and_a_wrong_scene(page, app):
         expect(page.get_by_text("stale words")).to_have_count(0)
 
 
+def test_a_click_that_overtakes_an_answer_counts_and_reaches_the_address(page, app):
+    answers = None
+
+    def connect(socket):
+        socket.connect_to_server().on_message(
+            lambda sent: socket.send(sent) if answers is None else answers.append((socket, sent))
+        )
+
+    page.route_web_socket("**/_stcore/stream", connect)
+    visit(page, f"{app}/dp?step=20")
+    sees_a_chart(page)
+    answers = []
+    for move, awaited in (("Back", b"step=19"), ("Next", b"Skipped")):
+        answers_before = len(answers)
+        button(page, move)()
+        for _ in range(100):
+            page.wait_for_timeout(100)
+            if any(awaited in sent for _, sent in answers[answers_before:]):
+                break
+    held, answers = answers, None
+    for socket, sent in held:
+        socket.send(sent)
+    settle(page)
+    expect(page.get_by_role("slider").first).to_have_value("20")
+    assert at("step", 20)(page.url)
+
+
 def test_scenes_are_served_under_a_base_path(page):
     with running_app(base_path="/class") as server:
         with page.expect_response("**/class/_scenes/*/1") as response:
