@@ -42,15 +42,22 @@ STEPPERS = {
     "profiles along a schedule": Stepper("profiles?stage=4"),
 }
 
+SCRUBBERS_AS_SEEN = """() => [...document.querySelectorAll('[data-testid=stSliderThumbValue]')]
+  .map((label) => [
+    label.innerText || getComputedStyle(label, '::after').content.slice(1, -1),
+    Math.round(parseFloat(getComputedStyle(label.parentElement).left)),
+  ])"""
+
 # Two times from the event that acts, each to the frame after a last change. The first watches
-# the charts, the words and the call stack; the second also the scrubber's position.
+# the charts, the words, the call stack and the scrubber's look. The second also waits for the
+# scrubber's value, which after a button comes with the rerun.
 _WATCH = """(acting) => {
   const all = (selector) => [...document.querySelectorAll(selector)];
   const texts = (selector) => all(selector).map((element) => element.textContent);
   const figures = () => all('.js-plotly-plot')
     .map((chart) => chart.querySelector('.main-svg .trace') && JSON.stringify(chart.data));
   const look = () => [
-    `${figures()} ${texts('.words, .jumps')}`,
+    `${figures()} ${texts('.words, .jumps')} ${(SCRUBBERS)()}`,
     `${texts('[data-testid=stSlider]')}`,
   ];
   const before = `${figures()}`;
@@ -69,7 +76,7 @@ _WATCH = """(acting) => {
       after((view) => view[1] !== shown || view[2] !== controls),
     ];
   });
-}"""
+}""".replace("SCRUBBERS", SCRUBBERS_AS_SEEN)
 
 
 def timed_click(page: Page, control: Locator, across: float, acting: str) -> list[float] | None:
@@ -120,7 +127,7 @@ def measure(
 def report(times: dict[tuple[str, str], list[list[float]]]) -> None:
     yardstick = statistics.median(shown for shown, _ in times.pop(("bare", "Next")))
     print(f"The bare page takes {yardstick:.0f} ms. Medians, and their ratio to that:")
-    print(f"{'':40}clicks           the step  with the scrubber")
+    print(f"{'':40}clicks           the step     with the rerun")
     for name, move in sorted(times, key=lambda pair: (list(STEPPERS).index(pair[0]), pair[1])):
         pairs = times[name, move]
         medians = map(statistics.median, zip(*pairs, strict=True))

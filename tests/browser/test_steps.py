@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+from benchmarks.repaint import SCRUBBERS_AS_SEEN
 from benchmarks.server import running_app
 from tests.browser.driving import press, sees, sees_a_chart, settle, visit
 
@@ -30,14 +31,15 @@ class Relay:
         page, before, self.held = self.page, self.page.evaluate(SHOWN), []
         move()
         page.wait_for_function(f"(before) => ({SHOWN})() !== before", arg=before)
-        early = page.evaluate(SHOWN)
+        early = page.evaluate(SHOWN), page.evaluate(SCRUBBERS_AS_SEEN)
         assert not address(page.url)
         held, self.held = self.held, None
         for sent in held:
             self.server.send(sent)
         page.wait_for_url(address)
         settle(page)
-        assert page.evaluate(SHOWN) == early
+        expect(page.locator("[data-early]")).to_have_count(0)
+        assert (page.evaluate(SHOWN), page.evaluate(SCRUBBERS_AS_SEEN)) == early
 
 
 def at(name, number):

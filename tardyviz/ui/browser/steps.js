@@ -29,6 +29,7 @@ class Stepper {
     this.steps = steps;
     this.wanted = null;
     this.moved = false;
+    this.restoreScrubber();
     this.fetch(steps.onward);
   }
 
@@ -56,6 +57,7 @@ class Stepper {
         if (this.steps !== steps) continue;
         if (this.wanted === asked) this.wanted = null;
         for (const [part, box] of this.boxes) if (box.isConnected) box.display(scene?.[part]);
+        if (scene && !this.scrubbing) this.advanceScrubber(asked + 1);
       }
     } finally {
       this.showing = false;
@@ -104,6 +106,7 @@ class Stepper {
     const input = element.closest?.(this.steps.scrubber)?.querySelector("input");
     if (!input) return;
     this.release();
+    this.restoreScrubber();
     // During a drag there is no rerun, so Streamlit's own elements still show the old step.
     const controls = input.closest(".stHorizontalBlock");
     this.stale = [
@@ -120,7 +123,25 @@ class Stepper {
 
   release() {
     this.scrubbing?.disconnect();
+    this.scrubbing = null;
     for (const other of this.stale.splice(0)) other.removeAttribute("data-behind");
+  }
+
+  // Only its look changes, through style.css: a new value would start a second rerun.
+  advanceScrubber(step) {
+    const input = document.querySelector(`${this.steps.scrubber} input`);
+    const thumb = input?.closest("[data-rac]");
+    if (!thumb) return;
+    const label = input.getAttribute("aria-valuetext").replace(/\d+$/, step);
+    this.track = thumb.parentElement;
+    this.track.toggleAttribute("data-early", true);
+    this.track.style.setProperty("--label", `"${label}"`);
+    this.track.style.setProperty("--place", `${(100 * (step - 1)) / (input.max - 1)}%`);
+    this.track.style.setProperty("--fill", getComputedStyle(thumb).backgroundColor);
+  }
+
+  restoreScrubber() {
+    this.track?.removeAttribute("data-early");
   }
 }
 
