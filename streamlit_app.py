@@ -1,5 +1,5 @@
 # Worker processes import the main script again, and must not load or start the app.
 if __name__ == "__main__":
-    from tardyviz.ui import router
+    from tardyviz.lessons import course
 
-    router.run()
+    course.run()

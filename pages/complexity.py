@@ -10,15 +10,16 @@ import streamlit as st
 from tardyviz.figures.complexity import complexity_map
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons import course
+from tardyviz.lessons.complexity.costs import method_costs
+from tardyviz.lessons.complexity.findings import EDGES, FINDINGS, GLOSSARY, NEIGHBOURS
+from tardyviz.lessons.methods import explain_methods
+from tardyviz.lessons.too_large import has_a_contest
 from tardyviz.model import Instance
 from tardyviz.model.examples import EXAMPLES
-from tardyviz.solvers.costs import method_costs
-from tardyviz.ui import footer, lesson, router, state
+from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute, solved
 from tardyviz.ui.editor import instance_editor, instance_file
-from tardyviz.ui.lessons.methods import explain_methods
-from tardyviz.ui.lessons.results import EDGES, FINDINGS, GLOSSARY, NEIGHBOURS
-from tardyviz.ui.shrinking import has_a_contest
 from tardyviz.ui.text import plain
 
 
@@ -41,7 +42,7 @@ def the_map() -> None:
     with words:
         found = FINDINGS[chosen]
         lesson.notice(f"**{found.verdict}** ({found.source}).\n\n{found.detail}")
-        st.page_link(router.page(found.route), label=f"See it: {router.TITLES[found.route]} →")
+        st.page_link(course.page(found.route), label=f"See it: {course.TITLES[found.route]} →")
         st.caption("A line leads up to a stronger assumption, which can only make it easier.")
 
 
@@ -102,7 +103,7 @@ def easy_cases(instance: Instance) -> None:
     )
 
 
-lesson.begin("What is known, and what is open?")
+course.begin("What is known, and what is open?")
 lesson.say(
     "The problem is NP-hard, but some quantity may be small in your instances. Call it the "
     "**parameter** $k$. At best the problem is **FPT**, with time $f(k) \\cdot n^{O(1)}$. It "
@@ -131,4 +132,4 @@ with lesson.fold("Neighbouring problems, as the paper's Section 1 cites them"):
     lesson.text_table(("minimising tardy jobs", "complexity", "source"), NEIGHBOURS)
 with lesson.fold("Glossary"):
     lesson.text_table(("term", "meaning"), GLOSSARY)
-footer.finish("all", instance_file(instance))
+course.finish("all", instance_file(instance))

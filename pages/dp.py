@@ -2,17 +2,18 @@
 
 import inspect
 
+from tardyviz.lessons import course
+from tardyviz.lessons.dp.debugger import debugger
+from tardyviz.lessons.dp.inspector import traceback
+from tardyviz.lessons.too_large import fits, offer_smaller
 from tardyviz.model import Instance
 from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO
 from tardyviz.solvers import refusal
 from tardyviz.solvers.dp.plain import other_window, plain_optimum
 from tardyviz.solvers.dp.trace import record
-from tardyviz.ui import footer, lesson
+from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
 from tardyviz.ui.editor import instance_editor, instance_file
-from tardyviz.ui.lessons.dp.debugger import debugger
-from tardyviz.ui.lessons.dp.inspector import traceback
-from tardyviz.ui.shrinking import fits, offer_smaller
 from tardyviz.ui.text import counted, listed
 
 
@@ -38,7 +39,7 @@ def step_through(instance: Instance) -> None:
     traceback(instance, trace)
 
 
-lesson.begin("Where does the last job go?")
+course.begin("Where does the last job go?")
 lesson.say(
     "Number the jobs by due date. $W(k,a,b)$ is the most weight that jobs $1$ to $k$ can earn "
     "between two profiles $a$ and $b$, which list when the machines are free from and until. "
@@ -86,4 +87,4 @@ with lesson.fold("Why the release window is [aₘ − p, b₁)"):
         "Baptiste's original, so this says only which reading passes our tests."
     )
 lesson.folded_code("The code, without the prunings", inspect.getsource(plain_optimum))
-footer.finish("dp-step", instance_file(instance))
+course.finish("dp-step", instance_file(instance))

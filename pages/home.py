@@ -6,10 +6,11 @@ import streamlit as st
 
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.lessons import course
 from tardyviz.model import Result
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.solvers.earliest_due_date import earliest_due_date
-from tardyviz.ui import footer, lesson, router
+from tardyviz.ui import lesson
 from tardyviz.ui.computing import solved
 from tardyviz.ui.editor import instance_editor, instance_file
 from tardyviz.ui.text import counted, listed
@@ -47,7 +48,7 @@ def what_to_notice(result: Result) -> str:
     )
 
 
-lesson.begin("Which jobs can finish on time?")
+course.begin("Which jobs can finish on time?")
 lesson.say(
     "There are $n$ jobs and $m$ identical machines, and every job takes the same time $p$. "
     "Job $j$ cannot start before its **release date** $r_j$. It is **early** if it ends by its "
@@ -80,5 +81,5 @@ lesson.say(
     "An instance that you choose or edit goes with you from page to page."
 )
 for route, question in LESSONS.items():
-    st.page_link(router.page(route), label=f"**{router.TITLES[route]}** · {question}")
-footer.finish("schedule", instance_file(instance))
+    st.page_link(course.page(route), label=f"**{course.TITLES[route]}** · {question}")
+course.finish("schedule", instance_file(instance))

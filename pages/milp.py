@@ -1,14 +1,15 @@
 """Theorem 10: a mixed integer linear program with few integer variables."""
 
+from tardyviz.lessons import course
+from tardyviz.lessons.milp import scaling, solving, types, writing_down
+from tardyviz.lessons.too_large import fits
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
 from tardyviz.solvers.milp import contenders_only
-from tardyviz.ui import footer, lesson
+from tardyviz.ui import lesson
 from tardyviz.ui.editor import instance_editor, instance_file
-from tardyviz.ui.lessons.milp import scaling, solving, types, writing_down
-from tardyviz.ui.shrinking import fits
 from tardyviz.ui.text import counted
 
-lesson.begin("Why do few release dates make it easy?")
+course.begin("Why do few release dates make it easy?")
 given = instance_editor(
     {"Three release dates": THREE_RELEASE_DATES, "Half a machine": HALF_A_MACHINE}
 )
@@ -35,4 +36,4 @@ if fits(given, most_jobs=3000, most_machines=10**12):
         lesson.say(
             f"There are more machines than jobs, so only {instance.machines:,} are modelled."
         )
-footer.finish("slots", instance_file(given))
+course.finish("slots", instance_file(given))

@@ -5,11 +5,12 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.lessons import course
 from tardyviz.model import InputError
 from tardyviz.practice import TOPICS, make_question
 from tardyviz.practice.question import Picture, Question
 from tardyviz.practice.worksheet import solution_text, worksheet_html
-from tardyviz.ui import footer, lesson, state
+from tardyviz.ui import lesson, share, state
 from tardyviz.ui.text import plain
 
 LARGEST_NUMBER = 10**6
@@ -48,7 +49,7 @@ def ask(question: Question, name: str) -> dict[str, str] | None:
     return answers
 
 
-lesson.begin("Practice")
+course.begin("Practice")
 numbers = range(1, LARGEST_NUMBER + 1)
 with st.container(horizontal=True):
     topic_key = state.linked_choice("topic", list(TOPICS))
@@ -85,6 +86,6 @@ with st.expander("For teachers: the same questions for everyone"):
     with st.container(horizontal=True, vertical_alignment="bottom"):
         count = st.number_input("Questions", 1, 30, 7, width=150)
         sheet = partial(worksheet_html, topic, seed, count)
-        footer.download("Worksheet", ("worksheet.html", sheet))
-        footer.download("Key", ("key.html", partial(sheet, key=True)))
-footer.finish()
+        share.download("Worksheet", ("worksheet.html", sheet))
+        share.download("Key", ("key.html", partial(sheet, key=True)))
+course.finish()

@@ -1,12 +1,13 @@
 """Resource profiles, the states of Baptiste's dynamic program (Theorems 7 and 8)."""
 
+from tardyviz.lessons import course
+from tardyviz.lessons.profiles import counting, profile_stages
+from tardyviz.lessons.too_large import fits
 from tardyviz.model.examples import EXAMPLES, THREE_DELIVERIES
-from tardyviz.ui import footer, lesson
+from tardyviz.ui import lesson
 from tardyviz.ui.editor import instance_editor, instance_file
-from tardyviz.ui.lessons.dp import counting, profile_stages
-from tardyviz.ui.shrinking import fits
 
-lesson.begin("How can one vector sum up all the machines?")
+course.begin("How can one vector sum up all the machines?")
 instance = instance_editor({"Three deliveries": THREE_DELIVERIES, **EXAMPLES})
 if fits(instance, most_jobs=100, most_machines=9):
     lesson.stages(
@@ -19,4 +20,4 @@ if fits(instance, most_jobs=100, most_machines=9):
             "Count them": lambda: counting.growth(instance),
         }
     )
-footer.finish("profile", instance_file(instance))
+course.finish("profile", instance_file(instance))

@@ -1,11 +1,12 @@
 """Theorem 3: from Hitting Set to scheduling, and back."""
 
 from tardyviz.files.hitting_sets import hitting_set_text
-from tardyviz.ui import footer, lesson
-from tardyviz.ui.lessons.reduction import building, concluding, drifting
-from tardyviz.ui.lessons.reduction.question import question_editor
+from tardyviz.lessons import course
+from tardyviz.lessons.reduction import building, concluding, drifting
+from tardyviz.lessons.reduction.question import question_editor
+from tardyviz.ui import lesson
 
-lesson.begin("Why is the problem hard?")
+course.begin("Why is the problem hard?")
 reduction = question_editor()
 lesson.stages(
     {
@@ -18,4 +19,4 @@ lesson.stages(
         "What it proves": lambda: concluding.what_it_proves(reduction),
     }
 )
-footer.finish("reduction", ("sets.txt", lambda: hitting_set_text(reduction.question)))
+course.finish("reduction", ("sets.txt", lambda: hitting_set_text(reduction.question)))

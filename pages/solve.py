@@ -3,13 +3,15 @@
 import streamlit as st
 
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons import course
+from tardyviz.lessons.solve import what_if
+from tardyviz.lessons.solve.own_jobs import bring_jobs
+from tardyviz.lessons.solve.result import downloads, show_result
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.solvers import METHODS
-from tardyviz.ui import footer, lesson, state
+from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import service, solved
 from tardyviz.ui.editor import instance_editor, instance_file
-from tardyviz.ui.lessons.solve import asking, reading
-from tardyviz.ui.lessons.solve.bringing import bring_jobs
 
 VIEWS = {
     "table": "The table",
@@ -19,7 +21,7 @@ VIEWS = {
     "check": "Check a schedule",
 }
 
-lesson.begin("Solve your own jobs")
+course.begin("Solve your own jobs")
 instance = instance_editor(EXAMPLES)
 bring_jobs()
 
@@ -31,8 +33,8 @@ with st.container(horizontal=True):
 
 result = solved(instance, method, key="result", time_limit=seconds)
 if result is not None:
-    reading.show_result(result)
-reading.downloads(instance, result)
+    show_result(result)
+downloads(instance, result)
 
 if result is not None:
     lesson.heading("Ask more")
@@ -40,11 +42,11 @@ if result is not None:
         case "table":
             lesson.table(schedule_table(instance, result.schedule))
         case "compare":
-            asking.compare(instance)
+            what_if.compare(instance)
         case "early":
-            asking.make_early(result)
+            what_if.make_early(result)
         case "machines":
-            asking.more_machines(instance)
+            what_if.more_machines(instance)
         case "check":
-            asking.check_own(result)
-footer.finish("schedule", instance_file(instance))
+            what_if.check_own(result)
+course.finish("schedule", instance_file(instance))

@@ -18,7 +18,7 @@ from tardyviz.files.writing import instance_json, job_texts
 from tardyviz.model import InputError, Instance
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.ui import state
-from tardyviz.ui.footer import File
+from tardyviz.ui.share import File
 from tardyviz.ui.text import counted, plain
 
 MOST_EDITED_JOBS = 1000

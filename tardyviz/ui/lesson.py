@@ -10,7 +10,7 @@ import streamlit as st
 
 from tardyviz.figures.base import Figure
 from tardyviz.files.handout import Block, handout_html
-from tardyviz.ui import address, router, state
+from tardyviz.ui import address, state
 from tardyviz.ui.scene import Picture, draw_picture, markdown_table
 
 
@@ -28,8 +28,6 @@ def rewriting(group: Block) -> Iterator[None]:
 
 
 def begin(title: str) -> None:
-    """The first call of every page."""
-    router.ensure_routed()
     st.session_state["lesson.blocks"] = st.session_state["lesson.open"] = [Block("title", title)]
     st.title(title, anchor=False)
 

@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given
 
 from tardyviz import Instance, Job, left_shift, solve
+from tardyviz.lessons.milp.inspection import export_model, inspect_model, sliding_left
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control, highs, milp
-from tardyviz.solvers.milp.inspection import export_model, inspect_model, sliding_left
 from tardyviz.solvers.milp.machine_types import available_times, types_of
 from tardyviz.solvers.milp.model import Row, build_model
 from tests.support import small_instances

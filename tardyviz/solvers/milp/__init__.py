@@ -3,7 +3,6 @@
 machine_types  the slots that a type offers, and the schedule for given types (Lemmas 16, 17)
 model          (1) to (5) in PuLP
 size           how large that would be
-inspection     the model and its solution as plain data, for the lesson
 """
 
 import time

@@ -9,7 +9,7 @@ from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, MOST_WINDOWS, timeline
 from tardyviz.files.writing import instance_csv, instance_json, result_json, schedule_csv
 from tardyviz.model import Instance, Result, Schedule
-from tardyviz.ui import footer, lesson, state
+from tardyviz.ui import lesson, share, state
 
 _JOBS_IN_A_ROW = 14
 
@@ -66,7 +66,7 @@ def show_schedule(instance: Instance, schedule: Schedule, key: str) -> None:
 def downloads(instance: Instance, result: Result | None) -> None:
     with st.container(horizontal=True):
         if result is not None:
-            footer.download("Schedule as CSV", ("schedule.csv", partial(schedule_csv, result)))
-            footer.download("Schedule as JSON", ("schedule.json", partial(result_json, result)))
-        footer.download("Instance as CSV", ("instance.csv", partial(instance_csv, instance)))
-        footer.download("Instance as JSON", ("instance.json", partial(instance_json, instance)))
+            share.download("Schedule as CSV", ("schedule.csv", partial(schedule_csv, result)))
+            share.download("Schedule as JSON", ("schedule.json", partial(result_json, result)))
+        share.download("Instance as CSV", ("instance.csv", partial(instance_csv, instance)))
+        share.download("Instance as JSON", ("instance.json", partial(instance_json, instance)))

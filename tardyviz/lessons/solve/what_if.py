@@ -7,12 +7,12 @@ from tardyviz.figures.curves import curves
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.files.schedules import schedule_from_bytes
+from tardyviz.lessons.experiments import RULE, compare_methods, force_early, weight_by_machines
+from tardyviz.lessons.methods import explain_methods
+from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import InputError, Instance, Result
-from tardyviz.solvers.experiments import RULE, compare_methods, force_early, weight_by_machines
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.lessons.methods import explain_methods
-from tardyviz.ui.lessons.solve.reading import show_schedule
 from tardyviz.ui.text import counted, listed, plain
 
 _SECONDS_A_METHOD = 10

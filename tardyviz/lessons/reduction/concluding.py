@@ -6,12 +6,13 @@ import streamlit as st
 
 from tardyviz.figures.hitting_set import incidence
 from tardyviz.files.writing import instance_json
+from tardyviz.lessons import course
+from tardyviz.lessons.reduction import views
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.reduction.solutions import offsets_of, steady_rounds
-from tardyviz.ui import footer, lesson, router, state
+from tardyviz.ui import lesson, share, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.lessons.reduction import views
 from tardyviz.ui.text import counted
 
 
@@ -102,7 +103,7 @@ def _show_decision(decision: Decision) -> None:
 
 def _take_away(reduction: Reduction) -> None:
     with st.container(horizontal=True):
-        footer.download(
+        share.download(
             "Download the jobs", ("reduction.json", partial(instance_json, reduction.instance))
         )
         for label, route, rounds in (
@@ -111,7 +112,7 @@ def _take_away(reduction: Reduction) -> None:
         ):
             if st.button(label):
                 state.set_instance(reduction.with_rounds(rounds).instance)
-                st.switch_page(router.page(route))
+                st.switch_page(course.page(route))
 
 
 def what_it_proves(reduction: Reduction) -> None:

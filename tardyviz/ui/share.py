@@ -1,11 +1,11 @@
-"""The end of every lesson: its questions, the next lesson, and ways to take it away."""
+"""Ways to take a page away: its link, its files and its handout."""
 
 from collections.abc import Callable
 from urllib.parse import urlencode
 
 import streamlit as st
 
-from tardyviz.ui import address, lesson, router, state
+from tardyviz.ui import address, lesson, state
 
 File = tuple[str, Callable[[], str | bytes]]
 """A file's name, and how to make it."""
@@ -16,26 +16,9 @@ def download(label: str, file: File) -> None:
     st.download_button(label, make, name, key=state.key_of(f"download.{label}"), on_click="ignore")
 
 
-def finish(questions: str | None = None, file: File | None = None) -> None:
-    """The last call of every page. `file` is offered where the link would be too long."""
-    st.divider()
-    routes = list(router.TITLES)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        sharing = st.button("Share or save")
-        if questions is not None:
-            st.page_link(
-                router.page("practice"),
-                label="Practise this lesson →",
-                query_params={"topic": questions},
-            )
-        for following in routes[routes.index(address.route()) + 1 :][:1]:
-            st.page_link(router.page(following), label=f"Next: {router.TITLES[following]} →")
-    if sharing:
-        _share(file)
-
-
 @st.dialog("Share or save")
-def _share(file: File | None) -> None:
+def dialog(file: File | None) -> None:
+    """`file` is offered where the link would be too long."""
     _link(file)
     _handout()
 

@@ -9,11 +9,11 @@ from tardyviz.figures.gadget import gadget
 from tardyviz.figures.hitting_set import incidence
 from tardyviz.figures.tables import job_table
 from tardyviz.files.handout import Block
+from tardyviz.lessons.reduction import views
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
 from tardyviz.reduction.solutions import encode, padded
 from tardyviz.ui import lesson, state
-from tardyviz.ui.lessons.reduction import views
 from tardyviz.ui.scene import Picture, Scene, markdown_table
 from tardyviz.ui.stepper import StepView, stepper
 from tardyviz.ui.text import counted, plain

@@ -7,8 +7,8 @@ from tardyviz.figures.curves import Series, curves
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.experiments import GROWTH_SECONDS, measure_growth
 from tardyviz.model import Instance, mirror
-from tardyviz.solvers.experiments import GROWTH_SECONDS, measure_growth
 from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute, solved

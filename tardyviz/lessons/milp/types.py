@@ -11,8 +11,8 @@ from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.files.handout import Block
+from tardyviz.lessons.milp.inspection import sliding_left
 from tardyviz.model import Instance
-from tardyviz.solvers.milp.inspection import sliding_left
 from tardyviz.solvers.milp.machine_types import all_types, available_times, release_dates, types_of
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import solved

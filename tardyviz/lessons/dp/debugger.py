@@ -11,11 +11,11 @@ from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.files.handout import Block
 from tardyviz.files.numbers import parse_number
+from tardyviz.lessons.dp.inspector import inspector, winning_schedule
+from tardyviz.lessons.dp.narration import Narrator
 from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.dp.trace import VERDICTS, Position, Step, Trace
 from tardyviz.ui import state
-from tardyviz.ui.lessons.dp.inspector import inspector, winning_schedule
-from tardyviz.ui.lessons.dp.narration import Narrator
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import StepView, stepper
 from tardyviz.ui.text import listed

@@ -9,10 +9,12 @@ from tardyviz.figures import slots
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.files.handout import Block
+from tardyviz.lessons.milp.inspection import Solved, place_on_types, solve_and_place
+from tardyviz.lessons.milp.types import type_text
+from tardyviz.lessons.milp.writing_down import model_fits
 from tardyviz.model import Instance, Placement, Schedule
 from tardyviz.model.examples import HALF_A_MACHINE
 from tardyviz.solvers.milp import solve_model
-from tardyviz.solvers.milp.inspection import Solved, place_on_types, solve_and_place
 from tardyviz.solvers.milp.machine_types import (
     MachineType,
     available_times,
@@ -21,8 +23,6 @@ from tardyviz.solvers.milp.machine_types import (
 )
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.lessons.milp.types import type_text
-from tardyviz.ui.lessons.milp.writing_down import model_fits
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import stepper
 from tardyviz.ui.text import counted, listed

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import streamlit as st
 
+from tardyviz.lessons import course
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, router, state
+from tardyviz.ui import lesson, state
 from tardyviz.ui.text import counted
 
 
@@ -29,7 +30,7 @@ def offer_smaller(instance: Instance, size: str, jobs: int, machines: int) -> No
             on_click=state.set_instance,
             args=(smaller,),
         )
-        st.page_link(router.page("solve"), label="Solve all of it with another method →")
+        st.page_link(course.page("solve"), label="Solve all of it with another method →")
 
 
 def fits(instance: Instance, most_jobs: int, most_machines: int) -> bool:

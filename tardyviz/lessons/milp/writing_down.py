@@ -6,18 +6,19 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.matrix import matrix_pattern
-from tardyviz.model import Instance, Units, mirror
-from tardyviz.solvers.milp import mirror_is_smaller
-from tardyviz.solvers.milp.inspection import (
+from tardyviz.lessons import course
+from tardyviz.lessons.milp.inspection import (
     ModelView,
     RowView,
     Variable,
     export_model,
     inspect_model,
 )
+from tardyviz.model import Instance, Units, mirror
+from tardyviz.solvers.milp import mirror_is_smaller
 from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.solvers.milp.size import size_refusal
-from tardyviz.ui import footer, lesson, router, state
+from tardyviz.ui import lesson, share, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import listed, plain, time_latex
 
@@ -47,7 +48,7 @@ def model_fits(instance: Instance, place: str) -> bool:
         )
     if st.button("Solve it with the time-indexed model", key=state.key_of(f"{place}.indexed")):
         state.set_instance(state.own_instance() or instance)
-        st.switch_page(router.page("solve"), query_params={"method": "time-indexed"})
+        st.switch_page(course.page("solve"), query_params={"method": "time-indexed"})
     return False
 
 
@@ -130,8 +131,8 @@ def model_stage(instance: Instance) -> None:
     _all_rows(instance, view)
     _pattern(view)
     with st.container(horizontal=True):
-        footer.download("Download the LP file", ("model.lp", partial(export_model, instance, "lp")))
-        footer.download(
+        share.download("Download the LP file", ("model.lp", partial(export_model, instance, "lp")))
+        share.download(
             "Download the MPS file", ("model.mps", partial(export_model, instance, "mps"))
         )
 

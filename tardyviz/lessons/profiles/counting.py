@@ -8,10 +8,10 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.curves import exponent_curves
+from tardyviz.lessons.profiles.profile_stages import show_profiles
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles, profiles_from
 from tardyviz.ui import lesson, state
-from tardyviz.ui.lessons.dp.profile_stages import show_profiles
 from tardyviz.ui.text import large, vector
 
 _MOST_BROWSED = 100_000

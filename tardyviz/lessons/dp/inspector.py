@@ -10,12 +10,12 @@ from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.files.handout import Block
+from tardyviz.lessons.dp.narration import Narrator
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Step, Trace, all_candidates
 from tardyviz.ui import state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.lessons.dp.narration import Narrator
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.stepper import StepView, stepper
 from tardyviz.ui.text import counted, vector

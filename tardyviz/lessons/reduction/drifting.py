@@ -6,6 +6,7 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.curves import curves
+from tardyviz.lessons.reduction import question, views
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import MOST_JOBS
 from tardyviz.reduction.deciding import decide_with
@@ -15,7 +16,6 @@ from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import offsets_of, steady_rounds
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.lessons.reduction import question, views
 from tardyviz.ui.text import counted
 
 

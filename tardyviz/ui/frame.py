@@ -1,0 +1,31 @@
+"""The frame around every page: navigation, style, and the address."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import streamlit as st
+
+from tardyviz.ui import address, scene_route, state, tuning
+
+_HERE = Path(__file__).parent
+_ROUTED = "frame.routed"
+
+
+def run(pages: Sequence[st.Page]) -> None:
+    scene_route.install_once()
+    st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
+    current = st.navigation(pages, position="top")
+    st.html(_HERE / "style.css")
+    # One container whatever it holds, so that the page's elements keep their places.
+    with st.container(key="arrival"):
+        ready = address.arrive(current.url_path or "home")
+    if ready:
+        st.session_state[_ROUTED] = True
+        current.run()
+        state.back_up()
+        tuning.tune_once()
+
+
+def is_around() -> bool:
+    """Whether `run` started the page that asks. It answers yes once."""
+    return st.session_state.pop(_ROUTED, False)

@@ -1,1 +1,0 @@
-"""The parts of the lessons on resource profiles and the dynamic program."""
