@@ -1,12 +1,9 @@
 """A lesson or a worksheet as one HTML file that needs no network."""
 
 import html
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from functools import cache
-from typing import Any, Literal
 
-_MOST_ROWS = 500
+from tardyviz.files.blocks import Block, blocks_html
+
 _STYLE = """
 body { font: 17px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
 aside { border-left: 4px solid #3583d6; background: #eef5fc; padding: 0.1rem 1rem; margin: 1rem 0; }
@@ -19,16 +16,6 @@ math[display="block"] { margin: 1rem 0; }
 """
 
 
-@dataclass
-class Block:
-    """Titles and headings are plain text, `text` and `notice` Markdown, a `group` blocks."""
-
-    kind: Literal["title", "heading", "text", "notice", "formula", "figure", "table", "group"]
-    content: Any = field(default_factory=list)
-    description: str = ""
-    tone: Literal["info", "success"] = "info"
-
-
 def handout_html(blocks: list[Block]) -> str:
     from plotly.offline import get_plotlyjs
 
@@ -38,55 +25,3 @@ def handout_html(blocks: list[Block]) -> str:
         f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}</style>"
         f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}</body></html>"
     )
-
-
-def blocks_html(blocks: Iterable[Block]) -> str:
-    return "".join(_render(blocks))
-
-
-def _mathml(latex: str, display: str = "inline") -> str:
-    from latex2mathml.converter import convert
-
-    # Without a mathematics font, a prime that is raised as well is too small to see.
-    return convert(latex.replace("'", "′"), display=display)
-
-
-@cache
-def _markdown() -> Any:
-    from markdown_it import MarkdownIt
-    from mdit_py_plugins.dollarmath import dollarmath_plugin
-
-    markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    return markdown.use(dollarmath_plugin, renderer=lambda latex, _: _mathml(latex))
-
-
-def _render(blocks: Iterable[Block]) -> Iterator[str]:
-    markdown = _markdown()
-    for block in blocks:
-        match block.kind:
-            case "title" | "heading":
-                tag = "h1" if block.kind == "title" else "h2"
-                yield f"<{tag}>{html.escape(block.content)}</{tag}>"
-            case "text":
-                yield markdown.render(block.content)
-            case "notice":
-                yield f'<aside class="{block.tone}">{markdown.render(block.content)}</aside>'
-            case "formula":
-                yield _mathml(block.content, "block")
-            case "figure":
-                caption = f"<figcaption>{html.escape(block.description)}</figcaption>"
-                yield f"<figure>{_chart(block.content)}{caption}</figure>"
-            case "table":
-                yield block.content.to_html(index=False, border=0, max_rows=_MOST_ROWS, na_rep="")
-            case "group":
-                yield from _render(block.content)
-
-
-def _chart(figure: Any) -> str:
-    import plotly.io
-
-    # In the app, the browser fills in the template from the current theme.
-    template = plotly.io.templates["plotly_white"].to_plotly_json()
-    data = figure | {"layout": figure["layout"] | {"template": template}}
-    options = {"displaylogo": False, "toImageButtonOptions": {"format": "svg"}}
-    return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)

@@ -1,6 +1,7 @@
 """A printable set of questions, and its key."""
 
-from tardyviz.files.handout import Block, handout_html
+from tardyviz.files.blocks import Block
+from tardyviz.files.handout import handout_html
 from tardyviz.practice import TOPICS, make_question
 from tardyviz.practice.question import Question
 

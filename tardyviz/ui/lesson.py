@@ -9,7 +9,8 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.base import Figure
-from tardyviz.files.handout import Block, handout_html
+from tardyviz.files.blocks import Block
+from tardyviz.files.handout import handout_html
 from tardyviz.ui import address, state
 from tardyviz.ui.scene import Picture, draw_picture, markdown_table
 

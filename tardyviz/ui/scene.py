@@ -11,7 +11,7 @@ import streamlit as st
 from plotly.io.json import to_json_plotly
 
 from tardyviz.figures.base import Figure
-from tardyviz.files.handout import Block, blocks_html
+from tardyviz.files.blocks import Block, blocks_html
 from tardyviz.ui import browser, state
 
 

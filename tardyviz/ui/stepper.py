@@ -9,7 +9,7 @@ from typing import Any
 
 import streamlit as st
 
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.ui import address, lesson, state
 from tardyviz.ui.scene import Scene, draw_jumps, draw_words
 from tardyviz.ui.scene_route import Scenes

@@ -2,7 +2,8 @@ import pandas as pd
 
 from tardyviz import Instance, Job
 from tardyviz.figures.timeline import timeline
-from tardyviz.files.handout import Block, handout_html
+from tardyviz.files.blocks import Block
+from tardyviz.files.handout import handout_html
 from tardyviz.ui.text import plain
 
 

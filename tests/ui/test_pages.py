@@ -6,7 +6,7 @@ import pytest
 
 from tardyviz import Instance, Job
 from tardyviz.files import links
-from tardyviz.files.handout import blocks_html
+from tardyviz.files.blocks import blocks_html
 from tardyviz.files.importing import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import HALF_A_MACHINE, WAITING_PAYS

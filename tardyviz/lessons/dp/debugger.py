@@ -9,7 +9,7 @@ import streamlit as st
 from tardyviz.figures.calls import call_figure
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table, schedule_table
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.files.numbers import parse_number
 from tardyviz.lessons.dp.inspector import inspector, winning_schedule
 from tardyviz.lessons.dp.narration import Narrator

@@ -9,7 +9,7 @@ from tardyviz.figures.calls import traceback_tree
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.dp.narration import Narrator
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.recurrence import Call

@@ -8,7 +8,7 @@ import streamlit as st
 from tardyviz.figures import slots
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.inspection import Solved, place_on_types, solve_and_place
 from tardyviz.lessons.milp.types import type_text
 from tardyviz.lessons.milp.writing_down import model_fits

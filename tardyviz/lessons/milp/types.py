@@ -10,7 +10,7 @@ from tardyviz.figures.base import bands
 from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.inspection import sliding_left
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import all_types, available_times, release_dates, types_of

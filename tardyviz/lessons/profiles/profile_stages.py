@@ -9,7 +9,7 @@ import streamlit as st
 from tardyviz.figures.profiles import profile_figure, staircase, start_time_origins
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.files.schedules import parse_instant
 from tardyviz.model import Instance, left_shift, relevant_start_times
 from tardyviz.solvers.dp.profiles import (

@@ -8,7 +8,7 @@ import streamlit as st
 from tardyviz.figures.gadget import gadget
 from tardyviz.figures.hitting_set import incidence
 from tardyviz.figures.tables import job_table
-from tardyviz.files.handout import Block
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.reduction import views
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
