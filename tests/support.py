@@ -11,6 +11,7 @@ from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
+from tardyviz.files.links import LINK_VERSION
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -70,13 +71,14 @@ def validated(figure):
 
 
 def open_page(route, instance=None, **query):
-    """Run a page without a browser, as if from a link with these parameters."""
+    """Run a page without a browser, as if from a link with these parameters. None omits one."""
     app = AppTest.from_file(str(ROOT / "streamlit_app.py"), default_timeout=60)
     if route != "home":
         app.switch_page(f"pages/{route}.py")
     if instance is not None:
         app.session_state["state.instance"] = instance
-    app.query_params.update({name: str(value) for name, value in query.items()})
+    query = {"v": LINK_VERSION} | query
+    app.query_params.update({name: str(text) for name, text in query.items() if text is not None})
     app.run()
     assert not app.exception, app.exception
     for figure in figures(app):

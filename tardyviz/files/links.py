@@ -13,7 +13,7 @@ from tardyviz.files.limits import MOST_BYTES
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Instance
 
-LINK_VERSION = 1
+LINK_VERSION = 2
 LONGEST_PACKED_VALUE = 6000
 """With the other parameters, this stays under the 8 kB that proxies allow a request line."""
 

@@ -2,6 +2,8 @@
 
 import streamlit as st
 
+from tardyviz.files.links import LINK_VERSION
+from tardyviz.lessons import old_links
 from tardyviz.locations import app_folder
 from tardyviz.ui import address, frame, lesson, share
 
@@ -22,8 +24,22 @@ def page(route: str) -> st.Page:
     return st.Page(script, title=TITLES[route], url_path=route, default=route == "home")
 
 
+def _query(parameters: dict[str, object]) -> dict[str, str]:
+    given = {address.VERSION: LINK_VERSION, **parameters} if parameters else {}
+    return {name: str(value) for name, value in given.items()}
+
+
+def link(route: str, label: str, **parameters: object) -> None:
+    """A link to another page, which opens with these linked values."""
+    st.page_link(page(route), label=label, query_params=_query(parameters))
+
+
+def go_to(route: str, **parameters: object) -> None:
+    st.switch_page(page(route), query_params=_query(parameters))
+
+
 def run() -> None:
-    frame.run([page(route) for route in TITLES])
+    frame.run([page(route) for route in TITLES], old_links.from_version_1)
 
 
 def begin(title: str) -> None:
@@ -42,10 +58,8 @@ def finish(questions: str | None = None, file: share.File | None = None) -> None
     with st.container(horizontal=True, vertical_alignment="center"):
         sharing = st.button("Share or save")
         if questions is not None:
-            st.page_link(
-                page("practice"), label="Practise this lesson →", query_params={"topic": questions}
-            )
+            link("practice", "Practise this lesson →", topic=questions)
         for following in routes[routes.index(address.route()) + 1 :][:1]:
-            st.page_link(page(following), label=f"Next: {TITLES[following]} →")
+            link(following, f"Next: {TITLES[following]} →")
     if sharing:
         share.dialog(file)

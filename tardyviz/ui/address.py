@@ -7,7 +7,7 @@ fingerprint. Names that begin with an underscore stay in the tab altogether.
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -18,6 +18,9 @@ from tardyviz.ui import keeper
 
 VERSION, INSTANCE = "v", "i"
 _FINGERPRINT = "~"
+
+Migration = Callable[[str, dict[str, str]], dict[str, str]]
+"""From a route and the parameters of a version 1 link to today's parameters."""
 
 
 def route() -> str:
@@ -38,7 +41,7 @@ def _shown(text: str) -> str:
     return _FINGERPRINT + hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
 
 
-def arrive(new_route: str) -> bool:
+def arrive(new_route: str, migrate: Migration) -> bool:
     """Take in the address if the user has just come here. False while the tab has to answer."""
     session = st.session_state
     arriving = session.get("address.route") != new_route
@@ -54,7 +57,9 @@ def arrive(new_route: str) -> bool:
     if not arriving:
         return True
 
-    if given.pop(VERSION, str(links.LINK_VERSION)) != str(links.LINK_VERSION):
+    # A bare route is the lesson as it opens today. Any other address without a version is old.
+    version = given.pop(VERSION, "1" if given else str(links.LINK_VERSION))
+    if version not in ("1", str(links.LINK_VERSION)):
         st.error("This link is damaged or comes from a newer tardyviz. The example is shown.")
         given, wanted = {}, []
     by_fingerprint = {_shown(text): text for text in texts}
@@ -63,6 +68,8 @@ def arrive(new_route: str) -> bool:
             st.error("This instance was too large to travel in a link. Ask for its file instead.")
         else:
             given[name] = text
+    if version == "1":
+        given = migrate(new_route, given)
     _own("unread").update(given)
     _own("published").update({name: text for name, text in given.items() if name != INSTANCE})
     public = {name: _shown(text) for name, text in _own("published").items() if name[:1] != "_"}

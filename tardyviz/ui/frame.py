@@ -11,14 +11,14 @@ _HERE = Path(__file__).parent
 _ROUTED = "frame.routed"
 
 
-def run(pages: Sequence[st.Page]) -> None:
+def run(pages: Sequence[st.Page], migrate: address.Migration) -> None:
     scene_route.install_once()
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     current = st.navigation(pages, position="top")
     st.html(_HERE / "style.css")
     # One container whatever it holds, so that the page's elements keep their places.
     with st.container(key="arrival"):
-        ready = address.arrive(current.url_path or "home")
+        ready = address.arrive(current.url_path or "home", migrate)
     if ready:
         st.session_state[_ROUTED] = True
         current.run()

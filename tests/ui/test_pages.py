@@ -177,7 +177,7 @@ def test_a_link_restores_its_instance_which_then_follows_the_user():
     ("query", "message"),
     [
         ({"i": links.pack_instance(WAITING_PAYS)[:-9]}, "link is damaged"),
-        ({"v": 2}, "newer tardyviz"),
+        ({"v": 3}, "newer tardyviz"),
         ({"step": "[[", "decisions": 7}, "was reset"),
     ],
 )

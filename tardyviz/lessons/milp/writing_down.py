@@ -48,7 +48,7 @@ def model_fits(instance: Instance, place: str) -> bool:
         )
     if st.button("Solve it with the time-indexed model", key=state.key_of(f"{place}.indexed")):
         state.set_instance(state.own_instance() or instance)
-        st.switch_page(course.page("solve"), query_params={"method": "time-indexed"})
+        course.go_to("solve", method="time-indexed")
     return False
 
 
