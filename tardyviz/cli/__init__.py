@@ -5,8 +5,9 @@ import os
 import sys
 from collections.abc import Sequence
 
+from tardyviz.cli.app import open_app
 from tardyviz.cli.arguments import build_parser
-from tardyviz.cli.commands import open_app, run_reduce, run_solve
+from tardyviz.cli.commands import run_reduce, run_solve
 from tardyviz.model import InputError
 
 

@@ -2,31 +2,15 @@
 
 import argparse
 import json
-import os
-import subprocess
 import sys
-from collections.abc import Sequence
 
 from tardyviz.cli.terminal import describe_result, printable, watched
 from tardyviz.files import read_hitting_set, read_instance
 from tardyviz.files.writing import instance_json, result_json
-from tardyviz.locations import app_folder
 from tardyviz.model import Units
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.solvers import solve_with
-
-
-def open_app(options: Sequence[str]) -> int:
-    """Streamlit finds the theme and the address 127.0.0.1 in the settings beside the script."""
-    script = app_folder() / "streamlit_app.py"
-    command = [sys.executable, "-m", "streamlit", "run", str(script), *options]
-    if os.name == "posix":
-        os.execv(sys.executable, command)
-    try:
-        return subprocess.call(command)
-    except KeyboardInterrupt:
-        return 0
 
 
 def run_solve(options: argparse.Namespace) -> None:

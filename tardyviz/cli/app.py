@@ -1,0 +1,20 @@
+"""The command that opens the app."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+
+from tardyviz.locations import app_folder
+
+
+def open_app(options: Sequence[str]) -> int:
+    """Streamlit finds the theme and the address 127.0.0.1 in the settings beside the script."""
+    script = app_folder() / "streamlit_app.py"
+    command = [sys.executable, "-m", "streamlit", "run", str(script), *options]
+    if os.name == "posix":
+        os.execv(sys.executable, command)
+    try:
+        return subprocess.call(command)
+    except KeyboardInterrupt:
+        return 0
