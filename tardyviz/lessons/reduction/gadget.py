@@ -1,4 +1,4 @@
-"""Stages 1 to 3: the question, its jobs, and the schedule of a hitting set."""
+"""The jobs of each set."""
 
 from collections.abc import Callable
 from functools import partial
@@ -12,57 +12,14 @@ from tardyviz.files.blocks import Block
 from tardyviz.lessons.reduction import views
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
-from tardyviz.reduction.solutions import encode, padded
 from tardyviz.ui import lesson, state
 from tardyviz.ui.scene import Picture, Scene, markdown_table
 from tardyviz.ui.stepper import StepView, stepper
-from tardyviz.ui.text import counted, plain
+from tardyviz.ui.text import plain
 
 _SETS_AT_ONCE = 5
 _MOST_FORMULAS = 6
-
 _Highlight = tuple[str, Callable[[Origin], bool] | None]
-
-
-def hitting_set(reduction: Reduction) -> None:
-    question, k = reduction.question, reduction.k
-    words, picture = st.columns([2, 3])
-    with words:
-        lesson.say(
-            "**Hitting Set** gives you some sets and a budget $k$. Can you choose at most $k$ "
-            "elements so that every set contains one? It is NP-hard. If jobs can be made to "
-            "answer it, then scheduling is NP-hard too."
-        )
-        chosen = views.choose_elements(reduction, "question")
-        missed = question.missed_by(chosen)
-        if missed:
-            lesson.notice(f"{counted(len(missed), 'set')} still missed: {views.set_names(missed)}.")
-        elif len(chosen) > k:
-            lesson.notice(
-                f"Every set is hit, but {len(chosen)} elements are over the budget of {k}.",
-                "warning",
-            )
-        else:
-            lesson.notice(
-                f"Every set is hit with {counted(len(chosen), 'element')}: the answer is **yes**.",
-                "success",
-            )
-        if empty := [number for number, members in enumerate(question.sets) if not members]:
-            lesson.say(
-                f"Nothing can hit an empty set such as A{empty[0] + 1}, so the answer is **no**."
-            )
-
-    def toggle(cell: str) -> None:
-        state.set_linked("chosen", sorted(set(chosen) ^ {int(cell.split(":")[1])}))
-
-    with picture:
-        lesson.show(
-            incidence(question, chosen),
-            "question",
-            "A row for each set and a column for each element, with a dot where the set holds it.",
-            lambda: views.set_table(question, chosen),
-            toggle,
-        )
 
 
 def the_gadget(reduction: Reduction) -> None:
@@ -183,44 +140,3 @@ def _formulas(reduction: Reduction, number: int) -> list[Block]:
     )
     table = markdown_table(("job", "release date", "due date"), rows)
     return [Block("text", words), Block("text", table)]
-
-
-def to_a_schedule(reduction: Reduction) -> None:
-    single = reduction.with_rounds(1)
-    if not views.can_build(single):
-        return
-    lesson.say(
-        "Give each machine one element, and let it start a job at that element's offset in every "
-        "slot: the element's job if the set has it, else a dummy (Lemma 5, Figure 2). The "
-        f"**target** is a job on every machine in every slot: ${single.k} \\cdot {single.sets} = "
-        f"{single.target}$ early jobs."
-    )
-    chosen = views.choose_elements(reduction, "schedule")
-    used = chosen[: single.k]
-    placements = encode(single, used)
-    views.show_round(single, placements, 0, "forward")
-    elements = padded(single, used)
-    if missed := single.question.missed_by(elements):
-        lesson.notice(
-            f"{views.element_names(single.question, elements)} misses {views.set_names(missed)}. "
-            f"There every machine needs a dummy, and there is one too few. So {len(placements)} "
-            f"of {single.target} jobs are early.",
-            "warning",
-        )
-    else:
-        lesson.notice(
-            f"{views.element_names(single.question, elements)} hits every set, so the dummies "
-            f"always suffice: {len(placements)} of {single.target} jobs are early.",
-            "success",
-        )
-    if len(chosen) != single.k:
-        spare = (
-            "Spare machines repeat the last element."
-            if chosen
-            else "With no choice made, every machine takes the first element."
-        )
-        lesson.say(
-            f"Only the first {single.k} of your elements have a machine."
-            if len(chosen) > single.k
-            else spare
-        )
