@@ -1,7 +1,16 @@
 """Theorem 10: a mixed integer linear program with few integer variables."""
 
 from tardyviz.lessons import course
-from tardyviz.lessons.milp import scaling, solving, types, writing_down
+from tardyviz.lessons.milp import (
+    choose_types,
+    mirror,
+    model,
+    slide_left,
+    theorem,
+    to_machines,
+    types,
+    whole_jobs,
+)
 from tardyviz.lessons.too_large import fits
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
 from tardyviz.solvers.milp import contenders_only
@@ -17,14 +26,14 @@ if fits(given, most_jobs=3000, most_machines=10**12):
     instance = contenders_only(given)
     lesson.stages(
         {
-            "Left shift": lambda: types.left_shift_stage(instance),
+            "Left shift": lambda: slide_left.left_shift_stage(instance),
             "Types": lambda: types.types_stage(instance),
-            "The model": lambda: writing_down.model_stage(instance),
-            "Solve": lambda: solving.solve_stage(instance),
-            "Whole jobs": lambda: solving.integrality_stage(instance),
-            "To machines": lambda: solving.machines_stage(instance),
-            "The mirror": lambda: scaling.mirror_stage(instance),
-            "What FPT buys": lambda: scaling.growth_stage(instance),
+            "The model": lambda: model.model_stage(instance),
+            "Solve": lambda: choose_types.solve_stage(instance),
+            "Whole jobs": lambda: whole_jobs.integrality_stage(instance),
+            "To machines": lambda: to_machines.machines_stage(instance),
+            "The mirror": lambda: mirror.mirror_stage(instance),
+            "What FPT buys": lambda: theorem.growth_stage(instance),
         }
     )
     if aside := len(given.jobs) - len(instance.jobs):
