@@ -8,7 +8,7 @@ import base64
 import zlib
 
 from tardyviz.files.documents import table_from_json
-from tardyviz.files.importing import Choices, build_instance
+from tardyviz.files.instances import Choices, build_instance
 from tardyviz.files.limits import MOST_BYTES
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Instance

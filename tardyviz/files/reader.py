@@ -8,7 +8,7 @@ from pathlib import Path
 from tardyviz.files import limits
 from tardyviz.files.decoding import decode
 from tardyviz.files.documents import table_from_json
-from tardyviz.files.importing import Choices, Imported, build_instance
+from tardyviz.files.instances import Choices, Imported, build_instance
 from tardyviz.files.layout import table_from_text
 from tardyviz.files.table import Table
 from tardyviz.files.workbooks import table_from_workbook

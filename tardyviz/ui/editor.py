@@ -12,7 +12,7 @@ from functools import partial
 import pandas as pd
 import streamlit as st
 
-from tardyviz.files.importing import Choices, build_instance
+from tardyviz.files.instances import Choices, build_instance
 from tardyviz.files.table import Table
 from tardyviz.files.writing import instance_json, job_texts
 from tardyviz.model import InputError, Instance

@@ -10,7 +10,7 @@ from hypothesis import given, settings, strategies
 from tardyviz import HittingSet, InputError, Instance, Job, read_instance, solve
 from tardyviz.files import links
 from tardyviz.files.hitting_sets import hitting_set_from_bytes, hitting_set_text, parse_hitting_set
-from tardyviz.files.importing import Choices, build_instance
+from tardyviz.files.instances import Choices, build_instance
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import schedule_from_bytes
 from tardyviz.files.table import Table

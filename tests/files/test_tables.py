@@ -7,8 +7,8 @@ import pytest
 
 from tardyviz import InputError, Instance, Job, solve
 from tardyviz.files import limits
-from tardyviz.files.importing import Choices
-from tardyviz.files.previewing import preview
+from tardyviz.files.instances import Choices
+from tardyviz.files.preview import preview
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.writing import instance_csv
 

@@ -7,7 +7,7 @@ import pytest
 from tardyviz import Instance, Job
 from tardyviz.files import links
 from tardyviz.files.blocks import blocks_html
-from tardyviz.files.importing import Choices
+from tardyviz.files.instances import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, generate

@@ -9,8 +9,8 @@ import streamlit as st
 from tardyviz.figures.tables import job_table
 from tardyviz.files import limits
 from tardyviz.files.columns import ROLES
-from tardyviz.files.importing import Choices
-from tardyviz.files.previewing import Preview, preview
+from tardyviz.files.instances import Choices
+from tardyviz.files.preview import Preview, preview
 from tardyviz.model import Instance
 from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.ui import state

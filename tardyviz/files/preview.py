@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tardyviz.files.columns import Columns, guess_columns
-from tardyviz.files.importing import Choices, Imported, build_instance
+from tardyviz.files.instances import Choices, Imported, build_instance
 from tardyviz.files.reader import read_table
 from tardyviz.model import InputError
 
