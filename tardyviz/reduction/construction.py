@@ -5,10 +5,11 @@ everywhere else, so here they are `elements` and `sets`. Everything counts from 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from tardyviz.model import InputError, Instance, Job
+from tardyviz.reduction.gadget import PAPER, Gadget
 from tardyviz.reduction.hitting_set import HittingSet
 
 MOST_JOBS = 50_000
@@ -28,20 +29,31 @@ class Origin:
 class Reduction:
     """The sizes are known at once. The jobs are built when `instance` is first used.
 
-    `rounds` defaults to the proof's k(n − 1) + 1. With fewer, meeting the target proves nothing.
+    `gadget` defaults to the paper's, and `rounds` to the gadget's. With fewer rounds than the
+    proof's k(n − 1) + 1, meeting the target proves nothing.
     """
 
     question: HittingSet
     k: int
     rounds: int
+    gadget: Gadget = field(default=PAPER, repr=False)
 
-    def __init__(self, question: HittingSet, k: int, rounds: int | None = None) -> None:
+    def __init__(
+        self, question: HittingSet, k: int, rounds: int | None = None, *, gadget: Gadget = PAPER
+    ) -> None:
         if type(k) is not int or k < 0:
             raise InputError(f"The budget k must be a whole number, 0 or more, not {k!r}.")
         if rounds is not None and (type(rounds) is not int or rounds < 1):
             raise InputError(f"The rounds must be a whole number, 1 or more, not {rounds!r}.")
-        vars(self).update(question=question, k=k)
-        vars(self).update(rounds=self.full_rounds if rounds is None else rounds)
+        if not isinstance(gadget, Gadget):
+            raise InputError(f"The gadget must be a Gadget, not {gadget!r}.")
+        vars(self).update(question=question, k=k, gadget=gadget)
+        if rounds is None:
+            rounds = self._part("rounds") if k and self.elements else 1
+        vars(self).update(rounds=rounds)
+
+    def _part(self, part: str) -> int:
+        return self.gadget.value(part, self.elements, self.k)
 
     @property
     def elements(self) -> int:
@@ -51,9 +63,31 @@ class Reduction:
     def sets(self) -> int:
         return len(self.question.sets)
 
-    @property
+    @cached_property
     def length(self) -> int:
-        return 2 * self.elements
+        return self._part("length")
+
+    @cached_property
+    def dummies(self) -> int:
+        """How many there are in each slot."""
+        return self._part("dummies") if self.k else 0
+
+    @cached_property
+    def dummy_slack(self) -> int:
+        return self._part("dummy_slack")
+
+    @cached_property
+    def element_offsets(self) -> tuple[int, ...]:
+        return self.gadget.values("offset", self.elements, self.k)
+
+    @cached_property
+    def element_slacks(self) -> tuple[int, ...]:
+        return self.gadget.values("element_slack", self.elements, self.k)
+
+    @property
+    def altered(self) -> bool:
+        """Whether a slot's jobs differ from the paper's, so that its lemmas do not apply."""
+        return bool(set(self.gadget.differences(PAPER, (self.elements, self.k))) - {"rounds"})
 
     @property
     def drift_budget(self) -> int:
@@ -70,10 +104,10 @@ class Reduction:
 
     @property
     def job_count(self) -> int:
-        return self.rounds * (sum(map(len, self.question.sets)) + self.sets * max(self.k - 1, 0))
+        return self.rounds * (sum(map(len, self.question.sets)) + self.sets * self.dummies)
 
     def with_rounds(self, rounds: int | None) -> "Reduction":
-        return Reduction(self.question, self.k, rounds)
+        return Reduction(self.question, self.k, rounds, gadget=self.gadget)
 
     def slot_start(self, round_number: int, set_number: int) -> int:
         return (round_number * self.sets + set_number) * self.length
@@ -106,7 +140,7 @@ class Reduction:
         for round_number in range(self.rounds):
             for set_number, members in enumerate(self.question.sets):
                 yield from (Origin(round_number, set_number, element) for element in members)
-                yield from (Origin(round_number, set_number, None, c) for c in range(self.k - 1))
+                yield from (Origin(round_number, set_number, None, c) for c in range(self.dummies))
 
     @cached_property
     def instance(self) -> Instance:
@@ -117,7 +151,7 @@ class Reduction:
         start = self.slot_start(origin.round, origin.set)
         place = f"A{origin.set + 1} round {origin.round + 1}"
         if origin.element is None:
-            return Job(f"D{origin.copy + 1} {place}", start, start + self.length + self.elements)
-        release = start + origin.element
+            return Job(f"D{origin.copy + 1} {place}", start, start + self.length + self.dummy_slack)
+        release = start + self.element_offsets[origin.element]
         name = f"J[{self.question.labels[origin.element]}] {place}"
-        return Job(name, release, release + self.length)
+        return Job(name, release, release + self.length + self.element_slacks[origin.element])

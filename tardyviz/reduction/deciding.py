@@ -50,6 +50,12 @@ def decide_with(reduction: Reduction, optimise: bool = False, *, control: Contro
 
     target = reduction.target
     result = solve_with(reduction.instance, "auto", None if optimise else target, control=control)
+    if reduction.altered:
+        reason = (
+            f"{result.early_weight:,} jobs are early, and the target is {target:,}. The gadget "
+            "is not the paper's, so no proof turns that into an answer."
+        )
+        return Decision(reduction, "unknown", reason, result)
     if (reading := decode(reduction, result.schedule)) is not None:
         if reduction.question.missed_by(reading.elements):
             raise RuntimeError("A steady round gave elements that miss a set.")
