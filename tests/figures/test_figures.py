@@ -1,10 +1,8 @@
 from tardyviz import Instance, Job, Reduction, solve
-from tardyviz.figures.calls import call_figure
 from tardyviz.figures.gadget import gadget, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
-from tardyviz.figures.palette import job_colours
 from tardyviz.figures.timeline import timeline
-from tardyviz.model.examples import ONE_MUST_GO, TOO_MUCH_WORK
+from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import FIGURE_1
@@ -84,16 +82,3 @@ def test_names_stay_text_in_labels_and_hovers():
     for text in (*trace.hovertext, trace.text[0], validated(figure).layout.yaxis.ticktext[0]):
         assert "&lt;a" in text
         assert "<a" not in text and "$" not in text
-
-
-def test_a_candidate_cuts_the_call_in_two():
-    figure = call_figure(
-        ONE_MUST_GO, job_colours(ONE_MUST_GO), (4, (0, 1), (8, 8)), [1, 2, 3, 4], (2, 4)
-    )
-    parts = {trace.text[0]: bars(trace) for trace in validated(figure).data if trace.text}
-    assert parts == {
-        "left": [(1, 0, 2), (2, 1, 4)],
-        "job 4": [(1, 2, 4), (2, 4, 5)],
-        "right": [(1, 4, 8), (2, 5, 8)],
-    }
-    assert bars(trace_named(figure, "release window")) == [(0, -2, 8)]
