@@ -3,6 +3,7 @@
 import argparse
 from importlib.metadata import version
 
+from tardyviz.files.hitting_sets import READ_AS
 from tardyviz.solvers import METHODS
 
 
@@ -27,7 +28,8 @@ def build_parser() -> argparse.ArgumentParser:
     solve.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
 
     reduce = commands.add_parser("reduce", help="turn a Hitting Set question into jobs")
-    reduce.add_argument("file", help="a PACE .hgr file, or one set a line")
+    reduce.add_argument("file", help="one set a line, a 0/1 matrix, or a PACE or DIMACS file")
+    reduce.add_argument("--read-as", choices=READ_AS, help="instead of the form that is guessed")
     reduce.add_argument("-k", type=int, required=True, help="how many elements may be chosen")
     reduce.add_argument("--rounds", type=int, help="instead of the proof's k(n-1)+1")
     reduce.add_argument(

@@ -28,7 +28,8 @@ def run_solve(options: argparse.Namespace) -> None:
 
 
 def run_reduce(options: argparse.Namespace) -> None:
-    reduction = Reduction(read_hitting_set(options.file), options.k, options.rounds)
+    question = read_hitting_set(options.file, options.read_as)
+    reduction = Reduction(question, options.k, options.rounds)
     size = (
         f"jobs: {reduction.job_count:,}, machines: {reduction.k:,}, rounds: {reduction.rounds:,}, "
         f"p: {reduction.length:,}, target: {reduction.target:,} early jobs"

@@ -7,9 +7,10 @@ from fractions import Fraction
 from typing import TypeVar
 
 from tardyviz.files.columns import ROLES, Columns, guess_columns, header_unit
+from tardyviz.files.messages import shortened
 from tardyviz.files.names import unguard
 from tardyviz.files.numbers import Amount, decimal_mark, decimal_step, parse_number
-from tardyviz.files.table import Table, shortened
+from tardyviz.files.table import Table
 from tardyviz.files.times import DAY, Kind, Time, day_comes_first, parse_length, parse_time
 from tardyviz.model import InputError, Instance, Job, Units
 

@@ -8,8 +8,9 @@ from itertools import islice, zip_longest
 
 from tardyviz.files import limits
 from tardyviz.files.columns import guess_columns, header_score
+from tardyviz.files.messages import shortened
 from tardyviz.files.names import means_total
-from tardyviz.files.table import Table, shortened
+from tardyviz.files.table import Table
 from tardyviz.model import InputError
 
 Line = tuple[int, list[str]]

@@ -10,6 +10,7 @@ MOST_JOBS = 200_000
 MOST_SPARE_ROWS = 1000
 MOST_CELLS = 4_000_000
 MOST_DECIMALS = 12
+MOST_MEMBERS = 500_000
 
 
 def check_size(size: int) -> None:
@@ -25,6 +26,16 @@ def check_rows(count: int, spare: int = 0) -> None:
 def check_cells(count: int) -> None:
     if count > MOST_CELLS:
         raise InputError(f"The table has more than {MOST_CELLS:,} cells. Remove unused columns.")
+
+
+def check_members(count: int) -> None:
+    if count > MOST_MEMBERS:
+        raise InputError(f"The sets are too many: the limit is {MOST_MEMBERS:,} members in all.")
+
+
+def check_set_text(text: str) -> None:
+    check_members(len(text) // 10)
+    check_members(len(text.split()))
 
 
 def read_bytes(path: str | Path) -> bytes:

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from tardyviz.files.messages import shortened
+
 
 @dataclass
 class Table:
@@ -25,7 +27,3 @@ class Table:
     def where(self, row: int, column: int) -> str:
         across = {"Row": "column", "Column": "row"}.get(self.line_word, "field")
         return f"{self.line_word} {self.numbers[row]}, {across} “{shortened(self.headers[column])}”"
-
-
-def shortened(text: str, most: int = 40) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"

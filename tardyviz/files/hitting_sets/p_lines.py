@@ -1,0 +1,113 @@
+"""PACE and DIMACS files, in which a line such as “p hs 4 3” says what follows."""
+
+import re
+
+from tardyviz.files.hitting_sets.rows import COMMENT, Row, filled_lines, is_count
+from tardyviz.files.hitting_sets.understood import Understood
+from tardyviz.files.messages import shortened
+from tardyviz.model import InputError
+from tardyviz.reduction.graphs import Graph
+from tardyviz.reduction.hitting_set import MOST_ELEMENTS, HittingSet
+
+_FORMS = {
+    "hs": "sets",
+    "edge": "vertex-cover",
+    "edges": "vertex-cover",
+    "col": "vertex-cover",
+    "td": "vertex-cover",
+    "ds": "dominating-set",
+}
+_GRAPHS = ("vertex-cover", "dominating-set")
+_P_LINE = re.compile(r"p[\s,;]++(?:hs\b|[a-z][\w-]*+[\s,;]++\d++(?:[\s,;]|$))", re.I)
+
+
+def read(text: str, read_as: str | None) -> Understood | None:
+    """None if the text has no p line, or is to be read as something else."""
+    lines = filled_lines(text)
+    content = [(number, line) for number, line in lines if not _is_comment(line)]
+    start = next((at for at, (_, line) in enumerate(content) if _P_LINE.match(line)), None)
+    if start is None or read_as in ("counted", "matrix"):
+        return None
+    header, *rows = (Row(number, _words(line)) for number, line in content[start:])
+    kind = header.labels[1].lower()
+    if (read_as == "sets" and kind != "hs") or content[0][1].lower().startswith("elements"):
+        return None
+    if start and kind not in _FORMS:
+        return None
+    if start:
+        raise InputError(
+            f"Line {content[0][0]} stands above the line “p {kind}”. Begin a comment with c."
+        )
+    if (form := read_as or _FORMS.get(kind)) is None:
+        raise InputError(
+            f"Line {header.line} announces the format “p {shortened(kind)}”, and only p hs, "
+            "p edge, p col, p td and p ds are known. If the lines are edges or sets, choose "
+            "their form (--read-as vertex-cover, dominating-set or sets)."
+        )
+    size, count = _sizes(header, form)
+    if form in _GRAPHS:
+        return _graph(header, rows, size, count, form)
+    if len(rows) < count:
+        # A blank line is an empty set only where the count of sets leaves no other reading.
+        last, filled = len(text.splitlines()), {number for number, _ in lines}
+        if len(rows) + last - header.line - sum(n > header.line for n in filled) == count:
+            blank = (Row(n, []) for n in range(header.line + 1, last + 1) if n not in filled)
+            rows = sorted([*rows, *blank])
+    if len(rows) != count:
+        raise InputError(f"Line {header.line} announces {count:,} sets, but {len(rows):,} follow.")
+    question = HittingSet.of(
+        [_numbers(row, size, "an element") for row in rows], range(1, size + 1)
+    )
+    return Understood.of_sets(question, form, [row.line for row in rows])
+
+
+def _is_comment(line: str) -> bool:
+    return line[0] in "cC" or bool(COMMENT.match(line)) or not _words(line)
+
+
+def _words(line: str) -> list[str]:
+    return re.split(r"#|%|//", line, maxsplit=1)[0].replace(",", " ").replace(";", " ").split()
+
+
+def _sizes(header: Row, form: str) -> tuple[int, int]:
+    line, words = header
+    things = "vertices, and of edges" if form in _GRAPHS else "elements, and of sets"
+    if len(words) != 4 or not all(map(is_count, words[2:])):
+        raise InputError(
+            f"Line {line} must read “p {shortened(words[1])}”, the number of {things}."
+        )
+    if (size := int(words[2])) > MOST_ELEMENTS:
+        raise InputError(f"There are {size:,} elements, and the limit is {MOST_ELEMENTS:,}.")
+    return size, int(words[3])
+
+
+def _numbers(row: Row, size: int, what: str) -> list[int]:
+    for word in row.labels:
+        if not (is_count(word) and 1 <= int(word) <= size):
+            raise InputError(
+                f"Line {row.line}: “{shortened(word)}” is not {what} from 1 to {size}."
+            )
+    return list(map(int, row.labels))
+
+
+def _graph(header: Row, rows: list[Row], size: int, count: int, form: str) -> Understood:
+    edges, weighted = [], False
+    for line, words in rows:
+        mark = words[0].lower()
+        ends = words[1:3] if mark == "e" else words
+        weighted |= mark == "n" or (mark == "e" and len(words) > 3)
+        if mark == "n":
+            continue
+        if len(ends) != 2:
+            raise InputError(
+                f"Line {line}, “{shortened(' '.join(words))}”, is not an edge with two ends."
+            )
+        edges.append(_numbers(Row(line, ends), size, "a vertex"))
+    graph = Graph.of(edges, range(1, size + 1))
+    # Files disagree on whether an edge is listed, and counted, in both directions.
+    if count not in (len(edges), len(graph.edges), 2 * len(graph.edges)):
+        raise InputError(
+            f"Line {header.line} announces {count:,} edges, but {len(edges):,} follow."
+        )
+    notes = ["The weights in the file were not used: every vertex counts as 1."] * weighted
+    return Understood.of_graph(graph, form).with_notes(notes)

@@ -1,0 +1,179 @@
+"""Text to rows of labels. What separates labels is decided once for the whole text."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tardyviz.files import limits
+from tardyviz.files.messages import listed, shortened
+from tardyviz.model import InputError
+
+Line = tuple[int, str]
+"""A line's number in the file, and its text."""
+
+COMMENT = re.compile(r"#|%|//|;|--|/\*|\*\s|!\s|```")
+_TRAILING_COMMENT = re.compile(r"(?<=\s)(?:#+|%+|//+)(?:\s|$)")
+_ELEMENTS = re.compile(r"(?:elements|universe)\s*[:=]|U\s*=", re.I)
+_SET_NAME = re.compile(r"\w[\w .-]{0,29}+\s*+(?:=|:(?=[\s{]|$))")
+_QUOTED = r'"(?:[^"]|"")*+"?'
+_GROUP = re.compile(r"\{[^{}]*+\}")
+_BRACES = str.maketrans("[]()", "{}{}")
+_SEPARATOR_NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas"}
+
+
+class Row(NamedTuple):
+    line: int
+    labels: list[str]
+
+
+@dataclass
+class Rows:
+    """With `marked_as_sets`, braces or a line of elements rule out a count line."""
+
+    sets: list[Row] = field(default_factory=list)
+    elements: list[str] | None = None
+    marked_as_sets: bool = False
+    notes: list[str] = field(default_factory=list)
+
+
+class _Body(NamedTuple):
+    """A line without its name and its comment. In `bare`, a row of x hides each quoted label."""
+
+    line: int
+    text: str
+    bare: str
+    lists_elements: bool
+
+
+def filled_lines(text: str) -> list[Line]:
+    lines = enumerate(text.splitlines(), start=1)
+    return [(number, line.strip()) for number, line in lines if line and not line.isspace()]
+
+
+def is_count(word: str) -> bool:
+    return word.isascii() and word.isdigit() and len(word) <= 18
+
+
+def in_natural_order(labels: Iterable[str]) -> list[str]:
+    """Each label once, and u2 before u10."""
+    return sorted(
+        set(labels),
+        key=lambda label: (re.sub(r"\d+", lambda digits: digits[0].zfill(20), label), label),
+    )
+
+
+def split_rows(text: str) -> Rows:
+    rows = Rows()
+    lines = _without_comments(filled_lines(text), rows.notes)
+    bodies = [_body(number, line) for number, line in lines]
+    if all(body.bare[:1] in "[(])" and body.bare.rstrip(",")[-1:] in "[(])" for body in bodies):
+        bodies = [body._replace(bare=body.bare.translate(_BRACES)) for body in bodies]
+    else:
+        rows.marked_as_sets = any(body.lists_elements or "{" in body.bare for body in bodies)
+    bodies = [part for body in bodies for part in _one_set_each(body)]
+    separators = _separators([body.bare for body in bodies])
+    label = re.compile(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+')
+    for body in bodies:
+        labels = [
+            found[0][1:-1].replace('""', '"') if found[1] else found[0].rstrip()
+            for found in label.finditer(_with_braces(body))
+            if found[0].rstrip() not in ("∅", '""')
+        ]
+        if body.lists_elements:
+            rows.elements = labels
+        else:
+            rows.sets.append(Row(body.line, labels))
+    limits.check_members(sum(len(row.labels) for row in rows.sets))
+    rows.notes += _note_spaces(bodies, separators)
+    return rows
+
+
+def _without_comments(lines: list[Line], notes: list[str]) -> list[Line]:
+    lines = [(number, line) for number, line in lines if line.strip(",; \t") and line[0] != "#"]
+    comments = {number for number, line in lines if COMMENT.match(line)}
+    # A spreadsheet whose first column is empty begins every line with a semicolon.
+    if all(line[0] == ";" for _, line in lines) and any(";" in x.strip(";") for _, x in lines):
+        comments.clear()
+    # Among sets of numbers, “c some words” is the comment of DIMACS. Elsewhere c is a label.
+    worded = {number for number, line in lines if re.match(r"c\s.*[^\W\d]{2}", line)}
+    skipped = comments | worded
+    others = [line for number, line in lines if number not in skipped]
+    if others and all(re.fullmatch(r"[\d\s,]+", line) for line in others):
+        comments = skipped
+    if comments:
+        notes.append(f"These lines were taken as comments: {listed(sorted(comments))}.")
+    return [(number, line) for number, line in lines if number not in comments]
+
+
+def _body(number: int, line: str) -> _Body:
+    bare = re.sub(_QUOTED, lambda found: "x" * len(found[0]), line) if '"' in line else line
+    comment = _TRAILING_COMMENT.search(bare)
+    end = len(bare[: comment.start()].rstrip()) if comment else len(line)
+    if line.count('"', 0, end) % 2:
+        raise InputError(f"Line {number} opens a quotation mark that it does not close.")
+    elements = _ELEMENTS.match(line)
+    lead = elements or _SET_NAME.match(line)
+    begin = lead.end() if lead else 0
+    return _Body(number, line[begin:end].lstrip(), bare[begin:end].lstrip(), bool(elements))
+
+
+def _with_braces(body: _Body) -> str:
+    """The text, with braces wherever brackets were found to stand for them."""
+    if '"' not in body.text:
+        return body.bare
+    return "".join(
+        new if new in "{}" else old for old, new in zip(body.text, body.bare, strict=True)
+    )
+
+
+def _one_set_each(body: _Body) -> Iterator[_Body]:
+    """A line such as {{a, b}, {c}} holds two sets, and a lone brace none."""
+    if ("{" not in body.bare and "}" not in body.bare) or _GROUP.sub("", body.bare).strip(
+        "{},; \t"
+    ):
+        yield body
+    else:
+        for group in _GROUP.finditer(body.bare):
+            yield body._replace(text=body.text[group.start() : group.end()], bare=group[0])
+
+
+def _separators(lines: list[str]) -> str:
+    """What separates labels, as the inside of a character class.
+
+    A mark counts only between two labels. Where one line has two kinds of mark, as in
+    “Lee, Ann; Ray, Bo”, the weaker belongs to the labels.
+    """
+    between = [
+        {
+            gap.strip()[:1] or "\t"
+            for gap in re.findall(r"[\s,;]++", line.strip("{},; \t"))
+            if gap.strip() or "\t" in gap
+        }
+        for line in lines
+    ]
+    if not any(between) or all(re.fullmatch(r"[\d\s,;{}]*", line) for line in lines):
+        return r"\s,;"
+    for mark in "\t;":
+        if any(mark in marks and len(marks) > 1 for marks in between):
+            return mark
+    return "\t;,"
+
+
+def _note_spaces(bodies: list[_Body], separators: str) -> list[str]:
+    if separators == r"\s,;":
+        return []
+    used = [
+        name
+        for mark, name in _SEPARATOR_NAMES.items()
+        if mark in separators and any(mark in body.bare for body in bodies)
+    ]
+    for body in bodies:
+        for label in re.finditer(rf"[^{{}}{separators}]+", body.bare):
+            if re.search(r"[\s,;]", label[0].strip()):
+                shown = shortened(body.text[label.start() : label.end()].strip())
+                return [
+                    f"Labels are separated by {' or '.join(used)} here, "
+                    f"so “{shown}” in line {body.line} is one element."
+                ]
+    return []

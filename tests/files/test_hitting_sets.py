@@ -1,0 +1,199 @@
+import json
+
+import pytest
+from hypothesis import given, settings, strategies
+
+from tardyviz import HittingSet, InputError, read_hitting_set
+from tardyviz.files import links
+from tardyviz.files.hitting_sets import (
+    hitting_set_text,
+    parse_hitting_set,
+    text_from_version_1,
+    understand,
+)
+from tests.support import DATA
+
+SAVED = DATA / "format-1" / "sets"
+
+
+def named(question):
+    return [question.names(members) for members in question.sets]
+
+
+@pytest.mark.parametrize(
+    ("text", "labels", "sets"),
+    [
+        ("c hello\r\np hs 4 2\r\n1 2 2\r\nc again\r\n\r\n3\r\n", (1, 2, 3, 4), ((0, 1), (2,))),
+        ("p hs 2 2\n\n1\n", (1, 2), ((), (0,))),
+        ("u10, u2\n{}\n# note\nA3 = {u2; c}", ("c", "u2", "u10"), ((1, 2), (), (0, 1))),
+        ('elements: z "New York" a\na z', ("z", "New York", "a"), ((0, 2),)),
+    ],
+)
+def test_hitting_set_forms(text, labels, sets):
+    assert parse_hitting_set(text) == HittingSet(labels, sets)
+    assert parse_hitting_set(hitting_set_text(HittingSet(labels, sets))) == HittingSet(
+        tuple(map(str, labels)), sets
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("p hs 1000000000 1\n1", "limit is 100,000"),
+        ("p hs 3 2\n1 2", "announces 2 sets, but 1 follow"),
+        ("p hs 3 1\n1 4", "Line 2: “4” is not an element"),
+        ("p hs three 1\n1", "Line 1 must read"),
+        ("elements: a\na b", "“b”, which is not an element"),
+        ("", "no set"),
+    ],
+)
+def test_hitting_set_errors(text, cause):
+    with pytest.raises(InputError, match=cause):
+        parse_hitting_set(text)
+
+
+@pytest.mark.parametrize("separator", [",", ", ", ";", " ; ", "\t", ",\t"])
+def test_a_label_may_hold_spaces_where_a_mark_separates_labels(separator):
+    understood = understand(f"East Pier{separator}Mill\nWest Pier\n")
+    assert named(understood.question) == [["East Pier", "Mill"], ["West Pier"]]
+    assert "“East Pier” in line 1 is one element" in understood.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "sets"),
+    [
+        ("Lee, Ann;Ray, Bo\nLee, Cy\n", [["Lee, Ann", "Ray, Bo"], ["Lee, Cy"]]),
+        ('"a,b" c\nc d\n', [["a,b", "c"], ["c", "d"]]),
+        ("a b;\nb c;\n", [["a", "b"], ["b", "c"]]),
+        ("# one, two\na b\t\n", [["a", "b"]]),
+        ("a,b,\n,,\nc,,\n", [["a", "b"], ["c"]]),
+        (";a;b\n;c;\n", [["a", "b"], ["c"]]),
+        ("Route 1:\ta b\nRoute 2: c\n", [["a", "b"], ["c"]]),
+        ("1\t2 3\n4\n", [["1", "2", "3"], ["4"]]),
+        ("F = {{a, b}, {c}}\n", [["a", "b"], ["c"]]),
+        ('[\n["a", "b]"],\n["c"]\n]\n', [["a", "b]"], ["c"]]),
+        ("a b # first, of two\nRoom #1\n", [["a", "b"], ["#1", "Room"]]),
+        ("c two sets\n1 2\n7\n", [["1", "2"], ["7"]]),
+        ("c d\np q\n0 1\n", [["c", "d"], ["p", "q"], ["0", "1"]]),
+        ("10\n11\n", [["10"], ["11"]]),
+    ],
+)
+def test_spellings_of_sets(text, sets):
+    assert named(parse_hitting_set(text)) == sets
+
+
+@pytest.mark.parametrize("mark", ["#", "%", "//", ";", ";;;", "--", "/*"])
+def test_comment_marks(mark):
+    assert named(parse_hitting_set(f"{mark} sets, two\n{mark}\na b\nb\n")) == [["a", "b"], ["b"]]
+    assert named(parse_hitting_set(f"{mark} a graph\np td 2 1\n{mark}\n1 2\n")) == [["1", "2"]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "p edge 4 2\ne 1 2\ne 2 3\n",
+        "c a path\nP COL 4 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n",
+        "p edge 4 2\nn 1 7\ne 1 2 5\ne 3 2 5\n",
+        "p\ttd\t4\t2\r\n1\t2\r\n2\t3",
+    ],
+)
+def test_graphs_are_vertex_cover_unless_the_user_or_the_file_says_otherwise(text):
+    understood = understand(text)
+    assert (understood.form, understood.graph.edges) == ("vertex-cover", ((0, 1), (1, 2)))
+    assert understood.question == HittingSet((1, 2, 3, 4), ((0, 1), (1, 2)))
+    near = HittingSet((1, 2, 3, 4), ((0, 1), (0, 1, 2), (1, 2), (3,)))
+    assert understand(text, "dominating-set").question == near
+    assert understand("p ds 4 2\n1 2\n2 3\n").question == near
+
+
+def test_edges_without_a_p_line():
+    assert named(understand("a b\nz\n", "dominating-set").question) == [["a", "b"]] * 2 + [["z"]]
+    assert named(parse_hitting_set("e 1 2\ne 3 4\n")) == [["1", "2"], ["3", "4"]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 0 0\n0 1 1\n",
+        "1,0,0\n0,1,1",
+        "2 3\n1 0 0\n0 1 1\n",
+        "100\n011\n",
+        "[[1, 0, 0],\n [0, 1, 1]]\n",
+        "1.0\t0.0\t0.0\n0.0\t1.0\t1.0\n",
+        "a b c\n1 0 0\n0 1 1\n",
+        ",a,b,c\nS1,1,0,0\nS2,0,1,1\n",
+        "set;a;b;c\nS1;1;0;0\nS2;0;1;1\n",
+        "S1 1 0 0\nS2 0 1 1\n",
+    ],
+)
+def test_matrices(text):
+    understood = understand(text)
+    assert (understood.form, understood.question.sets) == ("matrix", ((0,), (1, 2)))
+    assert understood.question.labels == (("a", "b", "c") if "a" in text else (1, 2, 3))
+
+
+@pytest.mark.parametrize(
+    ("text", "form", "sets"),
+    [
+        ("7 2\n1 4\n4 6\n", "counted", [["1", "4"], ["4", "6"]]),
+        ("2 7\n1 4\n4 6", "counted", [["1", "4"], ["4", "6"]]),
+        ("2\nOld Mill, b\nb\n", "counted", [["Old Mill", "b"], ["b"]]),
+        ("0 1\n0 1\n", "matrix", [["2"], ["2"]]),
+    ],
+)
+def test_a_doubt_names_the_option_that_settles_it(text, form, sets):
+    assert understand(text).form == "sets"
+    assert f"--read-as {form}" in understand(text).notes[0]
+    assert named(understand(text, form).question) == sets
+
+
+@pytest.mark.parametrize(
+    ("text", "read_as", "cause"),
+    [
+        ("p cnf 3 1\n1 -2 0\n", None, "“p cnf”.*--read-as"),
+        ("p edge 3 3\ne 1 2\n", None, "announces 3 edges, but 1 follow"),
+        ("p td 3 1\n0 1\n", None, "Line 2: “0” is not a vertex"),
+        ("p hs 3 1\n1 2 3\n", "vertex-cover", "Line 2.*not an edge"),
+        ("1 0 0\n0 1\n", None, "Line 2 has 2 entries.*--read-as sets"),
+        ("a b\nc\n", "counted", "not a count"),
+        ("9 5\n1 2\n", "counted", "but 1 sets follow"),
+        ("a b", "graph", "only as sets, counted"),
+    ],
+)
+def test_refusals_give_a_way_on(text, read_as, cause):
+    with pytest.raises(InputError, match=cause):
+        understand(text, read_as)
+
+
+@pytest.mark.parametrize("text", ["a\n\n{}\n", "p hs 1 2\n1\n\n", "1 0 1\n\n0 0 0\n"])
+def test_an_empty_set_is_named_by_its_line(text):
+    assert "line 3 is empty" in understand(text).notes[0]
+
+
+LABELS = strategies.one_of(
+    strategies.sampled_from(["p", "e", "c", "0", "1", "01", "hs", "td", "edge", "U", "elements"]),
+    strategies.text(' ,;\t"#%/:={}[]∅-a1', min_size=1, max_size=4),
+)
+
+
+@settings(max_examples=400)
+@given(strategies.lists(strategies.lists(LABELS, max_size=4), max_size=4), strategies.booleans())
+def test_what_is_written_reads_back_without_a_doubt(sets, in_order):
+    question = HittingSet.of(sets, sorted({x for s in sets for x in s}) if in_order else None)
+    for ending in ("", "\r\n"):
+        understood = understand(hitting_set_text(question) + ending)
+        assert (understood.question, understood.form) == (question, "sets")
+        assert all("is empty" in note for note in understood.notes)
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in SAVED.glob("*.txt")))
+def test_files_saved_by_the_first_release_keep_their_meaning(name):
+    meant = json.loads((SAVED / "meant.json").read_text(encoding="utf-8"))["files"][name]
+    assert read_hitting_set(SAVED / name) == HittingSet.of(meant["sets"], meant["elements"])
+
+
+def test_version_1_links_keep_their_meaning():
+    for meant in json.loads((SAVED / "meant.json").read_text(encoding="utf-8"))["links"]:
+        text = text_from_version_1(links.unpack_text(meant["packed"]))
+        assert parse_hitting_set(text) == HittingSet.of(meant["sets"], meant["elements"])
+    assert text_from_version_1("# mine\na b") == "# mine\na b"
