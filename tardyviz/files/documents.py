@@ -1,11 +1,13 @@
 """The instance JSON, turned into a table so that its values are read like any others."""
 
 import json
+from collections import Counter
 from typing import Any
 
 from tardyviz.files import limits
 from tardyviz.files.columns import recognise
-from tardyviz.files.table import Table, shortened
+from tardyviz.files.messages import shortened
+from tardyviz.files.table import Table
 from tardyviz.model import InputError
 
 FORMAT = 1
@@ -28,9 +30,7 @@ def parse_json(text: str) -> Any:
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found = dict(pairs)
     if len(found) < len(pairs):
-        twice = next(
-            key for key, value in pairs if found[key] is not value or pairs.count((key, value)) > 1
-        )
+        [(twice, _)] = Counter(key for key, _ in pairs).most_common(1)
         raise InputError(f"The JSON gives “{shortened(twice)}” twice in one object.")
     return found
 

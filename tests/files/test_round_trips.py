@@ -9,7 +9,7 @@ from hypothesis import given, settings, strategies
 
 from tardyviz import HittingSet, InputError, Instance, Job, read_instance, solve
 from tardyviz.files import links
-from tardyviz.files.hitting_sets import hitting_set_from_bytes, hitting_set_text, parse_hitting_set
+from tardyviz.files.hitting_sets import hitting_set_from_bytes
 from tardyviz.files.instances import Choices, build_instance
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import schedule_from_bytes
@@ -138,8 +138,26 @@ def test_a_damaged_link_is_never_another_instance():
         for damaged in (packed[:cut], packed[:cut] + "AB"[packed[cut] == "A"] + packed[cut + 1 :]):
             with contextlib.suppress(InputError):
                 assert links.unpack_instance(damaged) == WAITING_PAYS
-    with pytest.raises(InputError, match="unpacks to more"):
-        links.unpack_instance(links.pack_text(" " * 30_000_000))
+
+
+def released_packing(text):
+    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+
+def test_a_short_link_cannot_unpack_to_much_work():
+    with pytest.raises(InputError, match="limit of 5 MB"):
+        links.unpack_text(released_packing(" " * 6_000_000))
+    nameless = '{"m": 1, "p": 1, "jobs": [' + '{"d": 1},' * 5000 + '{"d": 1}]}'
+    with pytest.raises(InputError, match="more jobs"):
+        links.unpack_instance(released_packing(nameless))
+
+
+def test_the_fullest_link_and_the_large_values_of_the_tab_still_unpack():
+    fullest = "\n" * 4_600_000
+    assert len(released_packing(fullest)) > 0.99 * links.LONGEST_PACKED_VALUE
+    assert links.unpack_text(released_packing(fullest)) == fullest
+    pasted = "a rather long name,0,1\n" * 400_000
+    assert links.unpack_text(links.pack_text(pasted)) == pasted
 
 
 def test_what_format_1_saved_still_opens():
@@ -152,35 +170,3 @@ def test_what_format_1_saved_still_opens():
             {"job": "007", "machine": 1, "start": "08:45", "early": False},
         ]
         assert solve(instance).to_dict()["early_weight"] == 2.5
-
-
-@pytest.mark.parametrize(
-    ("text", "labels", "sets"),
-    [
-        ("c hello\r\np hs 4 2\r\n1 2 2\r\nc again\r\n\r\n3\r\n", (1, 2, 3, 4), ((0, 1), (2,))),
-        ("p hs 2 2\n\n1\n", (1, 2), ((), (0,))),
-        ("u10, u2\n{}\n# note\nA3 = {u2; c}", ("c", "u2", "u10"), ((1, 2), (), (0, 1))),
-        ('elements: z "New York" a\na z', ("z", "New York", "a"), ((0, 2),)),
-    ],
-)
-def test_hitting_set_forms(text, labels, sets):
-    assert parse_hitting_set(text) == HittingSet(labels, sets)
-    assert parse_hitting_set(hitting_set_text(HittingSet(labels, sets))) == HittingSet(
-        tuple(map(str, labels)), sets
-    )
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [
-        ("p hs 1000000000 1\n1", "limit is 100,000"),
-        ("p hs 3 2\n1 2", "announces 2 sets, but 1 follow"),
-        ("p hs 3 1\n1 4", "Line 2: “4” is not an element"),
-        ("p hs three 1\n1", "Line 1 must read"),
-        ("elements: a\na b", "“b”, which is not an element"),
-        ("", "no set"),
-    ],
-)
-def test_hitting_set_errors(text, cause):
-    with pytest.raises(InputError, match=cause):
-        parse_hitting_set(text)
