@@ -1,38 +1,58 @@
-"""The jobs of one round (Figure 1), and a schedule of them (Figures 2 and 3)."""
+"""The reduction's jobs, slot by slot: their windows, and a schedule of them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
-from tardyviz.figures.base import Figure, bands, label, make_figure, row_axis, with_all_traces
+from tardyviz.figures.base import (
+    Figure,
+    Trace,
+    bands,
+    label,
+    make_figure,
+    row_axis,
+    with_all_traces,
+)
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance, Placement
 from tardyviz.reduction.construction import Origin, Reduction
 
 MOST_ROWS = 24
+_MOST_LETTERS_ACROSS = 36
+_CENTRED: dict[str, Any] = {"textposition": "inside", "insidetextanchor": "middle", "textangle": 0}
 
 
-def _colour(origin: Origin) -> str:
+def colour_of(origin: Origin) -> str:
     return NEUTRAL_FILL if origin.element is None else fill(origin.element)
 
 
-def _slot_layout(reduction: Reduction, slots: range) -> dict[str, Any]:
-    """A time axis with a line at each slot's start, and the sets' names above."""
-    length = reduction.length
+def name_of(reduction: Reduction, origin: Origin) -> str:
+    return "dummy" if origin.element is None else str(reduction.question.labels[origin.element])
+
+
+def _slot_layout(reduction: Reduction, slots: range, last: int) -> dict[str, Any]:
+    """A time axis up to `last`, with a line at each slot's start and the sets above."""
+    length, question = reduction.length, reduction.question
+    numbers = [slot % reduction.sets for slot in slots]
+    members = [",".join(question.names(question.sets[number])) for number in numbers]
+    roomy = all((len(text) + 2) * len(slots) <= _MOST_LETTERS_ACROSS for text in members)
     names = [
         {
             "x": (slot + 0.5) * length,
             "y": 1,
             "yref": "paper",
             "yanchor": "bottom",
-            "text": f"<b>A{slot % reduction.sets + 1}</b>",
+            "text": f"<b>A{number + 1}</b>" + roomy * f"<br>{{{label(text)}}}",
+            "font": {"size": 13},
             "showarrow": False,
         }
-        for slot in slots
+        for slot, number, text in zip(slots, numbers, members, strict=True)
     ]
+    margin = 0.03 * length
     axis = {
         "title": {"text": "time", "standoff": 10},
-        "range": [(slots.start - 0.03) * length, (slots.stop + 0.53) * length],
+        "range": [slots.start * length - margin, max(last, slots.stop * length) + margin],
         "tickvals": [slot * length for slot in range(slots.start, slots.stop + 1)],
         "tickformat": "d",
         "showgrid": True,
@@ -48,132 +68,176 @@ def gadget(
     built: int,
     highlighted: Callable[[Origin], bool] | None = None,
     round_number: int = 0,
+    *,
+    dummies: bool = True,
 ) -> Figure:
-    """The windows of one round's jobs for those of `sets` that are below `built`.
+    """One round's jobs for those of `sets` that are below `built`.
 
-    A bar's `customdata` is "set:element", with "dummy" for the element of the dummies.
+    Each is a hollow window, with the job as a bar at its earliest start. Their `customdata` is
+    "set:element", with "dummy" for the element of the dummies.
     """
-    question = reduction.question
-    rows = list(range(reduction.elements))
-    if len(rows) > MOST_ROWS:
-        rows = sorted({element for number in sets for element in question.sets[number]})[:MOST_ROWS]
-    row_of = {element: row for row, element in enumerate(rows)}
-    placed: list[tuple[Origin, int]] = []
-    for number in range(sets.start, min(sets.stop, built)):
-        placed += [
-            (Origin(round_number, number, e), row_of[e])
-            for e in question.sets[number]
-            if e in row_of
-        ]
-        if reduction.k > 1:
+    question, copies = reduction.question, reduction.dummies * dummies
+    elements = list(range(reduction.elements))
+    if len(elements) > MOST_ROWS:
+        elements = sorted({e for number in sets for e in question.sets[number]})[:MOST_ROWS]
+    row_of = {element: row for row, element in enumerate(elements)}
+    rows: dict[Origin, int] = {}
+    for number in sets:
+        members = (element for element in question.sets[number] if element in row_of)
+        rows |= {Origin(round_number, number, element): row_of[element] for element in members}
+        if copies:
             # The windows of neighbouring sets' dummies overlap, so they take turns on two rows.
-            placed.append((Origin(round_number, number, None), len(rows) + number % 2))
-    jobs = [reduction.job(origin) for origin, _ in placed]
-    lit = [highlighted is None or highlighted(origin) for origin, _ in placed]
-    copies = f"{reduction.k - 1} × " if reduction.k > 2 else ""
-    bars = bands(
-        ((row, job.release, job.due) for (_, row), job in zip(placed, jobs, strict=True)),
-        NEUTRAL,
-        width=0.8,
-        marker={
-            "color": [
-                faded(_colour(o), 1 if on else 0.7) for (o, _), on in zip(placed, lit, strict=True)
-            ],
-            "line": {
-                "color": [NEUTRAL if highlighted is None or not on else BAD for on in lit],
-                "width": [3 if highlighted is not None and on else 1 for on in lit],
-            },
-        },
-        text=[
-            f"{copies * (origin.element is None)}{job.release} to {job.due}"
-            for (origin, _), job in zip(placed, jobs, strict=True)
-        ],
-        textposition="inside",
-        insidetextanchor="middle",
-        textangle=0,
-        textfont={"color": INK},
-        customdata=[f"{o.set}:{'dummy' if o.element is None else o.element}" for o, _ in placed],
-        hovertext=[label(job.name, 60) for job in jobs],
-        hoverinfo="text",
-    )
+            rows[Origin(round_number, number, None)] = len(elements) + number % 2
+    last = max((reduction.job(origin).due for origin in rows), default=0)
+
     names = [
-        f"{label(name, 10)} (i = {e})" for e, name in zip(rows, question.names(rows), strict=True)
+        f"{label(name, 10)}: offset {reduction.element_offsets[element]}"
+        for element, name in zip(elements, question.names(elements), strict=True)
     ]
-    names += ["dummy" if reduction.k == 2 else "dummies", ""] * (reduction.k > 1)
+    if copies:
+        names += ["dummy" if copies == 1 else f"{copies} dummies"] * min(reduction.sets, 2)
     skipped = round_number * reduction.sets
-    layout = _slot_layout(reduction, range(skipped + sets.start, skipped + sets.stop))
-    if len(rows) < reduction.elements:
+    layout = _slot_layout(reduction, range(skipped + sets.start, skipped + sets.stop), last)
+    if len(elements) < reduction.elements:
         layout["xaxis"]["title"]["text"] = (
-            f"time (showing {len(rows)} of {reduction.elements:,} elements)"
+            f"time (showing {len(elements)} of {reduction.elements:,} elements)"
         )
-    return make_figure([bars], height=96 + 28 * len(names), yaxis=row_axis(names), **layout)
+    drawn = {origin: row for origin, row in rows.items() if origin.set < built}
+    return make_figure(
+        _windows_and_jobs(reduction, drawn, highlighted),
+        height=96 + 31 * len(names),
+        yaxis=row_axis(names),
+        **layout,
+    )
+
+
+def _windows_and_jobs(
+    reduction: Reduction, rows: Mapping[Origin, int], highlighted: Callable[[Origin], bool] | None
+) -> list[Trace]:
+    length = reduction.length
+    placed = [(row, reduction.job(origin)) for origin, row in rows.items()]
+    lit = [highlighted is not None and highlighted(origin) for origin in rows]
+    pointing: dict[str, Any] = {
+        "customdata": [f"{o.set}:{'dummy' if o.element is None else o.element}" for o in rows],
+        "hovertext": [
+            f"{label(job.name, 60)}<br>released {job.release}, due {job.due}" for _, job in placed
+        ],
+        "hoverinfo": "text",
+    }
+    outline = {
+        "color": [BAD if on else NEUTRAL for on in lit],
+        "width": [3 if on else 1.5 for on in lit],
+    }
+    windows = bands(
+        ((row, job.release, job.due) for row, job in placed),
+        NEUTRAL,
+        width=0.88,
+        marker={"color": faded(NEUTRAL, 0.08), "line": outline},
+        text=[f"due {job.due}" * (job.due > job.release + length) for _, job in placed],
+        textposition="inside",
+        insidetextanchor="end",
+        textangle=0,
+        textfont={"color": NEUTRAL, "size": 12},
+        **pointing,
+    )
+    jobs = bands(
+        ((row, job.release, job.release + length) for row, job in placed),
+        NEUTRAL,
+        width=0.72,
+        marker={"color": [colour_of(origin) for origin in rows]},
+        text=[f"{job.release} to {job.release + length}" for _, job in placed],
+        textfont={"color": INK, "size": 12},
+        **_CENTRED,
+        **pointing,
+    )
+    return [windows, jobs]
 
 
 def slot_schedule(
-    reduction: Reduction, placements: Iterable[Placement], slots: range, *, reveal: bool = True
+    reduction: Reduction,
+    placements: Iterable[Placement],
+    slots: range,
+    *,
+    reveal: bool = True,
+    offsets: bool = False,
 ) -> Figure:
-    """The early jobs in these slots, and the places that stay empty.
+    """The early jobs of these slots, and the places that stay empty.
 
     Without `reveal`, a bar shows only its start, and not which element it stands for.
+    With `offsets`, it shows its offset too.
     """
-    length, question = reduction.length, reduction.question
-    shown = [item for item in placements if item.early and item.start // length in slots]
-    colours, texts = {}, {}
+    origins = _origins(reduction, slots)
+    shown = [item for item in placements if item.early and item.job.name in origins]
+    colours, texts, taken = {}, {}, {}
     for item in shown:
-        offset = item.start % length
-        is_dummy = item.job.due - item.job.release > length
-        colours[item.job.name] = NEUTRAL_FILL if is_dummy or not reveal else fill(offset)
-        texts[item.job.name] = "dummy" if is_dummy else str(question.labels[offset])
-        if not reveal:
-            texts[item.job.name] = f"from {item.start}"
+        name, origin = item.job.name, origins[item.job.name]
+        colours[name] = colour_of(origin) if reveal else NEUTRAL_FILL
+        texts[name] = name_of(reduction, origin) if reveal else f"from {item.start}"
+        taken[item.machine, origin.round * reduction.sets + origin.set] = item.start
     holes = bands(
-        _holes(reduction, shown, slots),
+        _holes(reduction, shown, taken, slots),
         NEUTRAL,
         width=0.82,
         marker={"color": faded(BAD, 0.12), "line": {"color": BAD, "width": 2}},
         text="✗ empty",
-        textposition="inside",
-        insidetextanchor="middle",
-        textangle=0,
         textfont={"color": BAD},
+        **_CENTRED,
     )
+    ends = [item.end for item in shown]
+    ends += [start + length for start, length in zip(holes["base"], holes["x"], strict=True)]
     figure = timeline(
-        Instance(reduction.k, length, (item.job for item in shown)),
+        Instance(reduction.k, reduction.length, (item.job for item in shown)),
         shown,
         windows=False,
         colours=colours,
         texts=texts,
         extra_traces=[holes] if holes["x"] else [],
-        **_slot_layout(reduction, slots),
+        height=110 + 52 * min(reduction.k, MOST_ROWS),
+        **_slot_layout(reduction, slots, max(ends, default=0)),
     )
-    return (
-        figure
-        if reveal
-        else with_all_traces(figure, hoverinfo="skip", hovertext=None, customdata=None)
+    if offsets and shown:
+        bars = figure["data"][0]
+        bars["text"] = [
+            f"<b>{text}</b><br>offset {start % reduction.length}"
+            for text, start in zip(bars["text"], bars["base"], strict=True)
+        ]
+    if reveal:
+        return figure
+    return with_all_traces(figure, hoverinfo="skip", hovertext=None, customdata=None)
+
+
+def _origins(reduction: Reduction, slots: range) -> dict[str, Origin]:
+    """The origin of each job of these slots, by the job's name."""
+    first_round = reduction.with_rounds(1).origins
+    rounds = range(slots.start // reduction.sets, -(-slots.stop // reduction.sets))
+    origins = (
+        replace(origin, round=number)
+        for number in rounds
+        for origin in first_round
+        if number * reduction.sets + origin.set in slots
     )
+    return {reduction.job(origin).name: origin for origin in origins}
 
 
 def _holes(
-    reduction: Reduction, shown: Sequence[Placement], slots: range
+    reduction: Reduction,
+    shown: Sequence[Placement],
+    taken: Mapping[tuple[int, int], int],
+    slots: range,
 ) -> list[tuple[int, int, int]]:
-    """Each empty slot, as far as the machine's neighbouring jobs leave it free."""
-    length = reduction.length
-    starts = {(item.machine, item.start // length): item.start for item in shown}
-    holes = []
+    """Each empty slot, as far as the machine's jobs leave it free.
+
+    `taken` has the start of the job for a machine and a slot.
+    """
+    length, holes = reduction.length, []
     for machine in range(1, min(reduction.k, MOST_ROWS) + 1):
-        offset = next(
-            (starts[machine, slot] % length for slot in slots if (machine, slot) in starts), 0
-        )
+        offsets = {s: taken[machine, s] - s * length for s in slots if (machine, s) in taken}
+        own = sorted(item.start for item in shown if item.machine == machine)
+        offset = next(iter(offsets.values()), 0)
         for slot in slots:
-            if (machine, slot) in starts:
-                offset = starts[machine, slot] % length
-            else:
-                start = slot * length + offset
-                holes.append(
-                    (
-                        machine,
-                        start,
-                        min(start + length, starts.get((machine, slot + 1), start + length)),
-                    )
-                )
+            offset = offsets.get(slot, offset)
+            start = slot * length + offset
+            end = min([start + length, *(other for other in own if other + length > start)])
+            if slot not in offsets and start < end:
+                holes.append((machine, start, end))
     return holes

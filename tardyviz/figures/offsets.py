@@ -1,7 +1,7 @@
 """Each machine's offset over time, as a staircase. This is also the overview of all rounds."""
 
 from collections.abc import Collection, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from tardyviz.figures.base import Figure, label, make_figure, points
@@ -10,6 +10,7 @@ from tardyviz.reduction.construction import Reduction
 
 MOST_MACHINES = 10
 _MOST_TICKS = 20
+_MOST_NAMED_SLOTS = 12
 
 
 def offset_staircase(
@@ -19,8 +20,9 @@ def offset_staircase(
     marked: int | None = None,
 ) -> Figure:
     """Slots run across. `steady` rounds are shaded, and the `marked` round is framed."""
-    sets, top = reduction.sets, reduction.elements
     drawn = offsets[:MOST_MACHINES]
+    used = sorted({offset for own in drawn for offset in own if offset is not None})
+    sets, top = reduction.sets, max([reduction.elements - 1, *used])
     traces = []
     if steady:
         corners = [(number + x) * sets for number in steady for x in (0, 0, 1, 1)]
@@ -35,22 +37,25 @@ def offset_staircase(
                 line={"width": 0},
             )
         )
+    drifts, empty = [], []
     for machine, own in enumerate(drawn):
         # Machines at one offset are drawn a little apart.
-        lift = 0.36 * (machine / max(len(drawn) - 1, 1) - 0.5) * (len(drawn) > 1)
+        lift = 0.3 * (0.5 - machine / max(len(drawn) - 1, 1)) * (len(drawn) > 1)
         line = {**stroke(machine), "width": 3}
         traces.append(points(_stairs(own, lift), "lines", f"machine {machine + 1}", line=line))
-    empty = sorted({slot for own in offsets for slot, offset in enumerate(own) if offset is None})
-    if empty:
-        marker = {"symbol": "x", "color": BAD, "size": 10}
-        traces.append(
-            points(((slot + 0.5, -1) for slot in empty), name="empty slot", marker=marker)
-        )
+        drifts += [(slot, height + lift) for slot, height in _drifts(own)]
+        empty += [(slot + 0.5, height + lift) for slot, height in _gaps(own)]
+    for name, places, marker in (
+        ("drift", drifts, {"symbol": "triangle-up", "color": NEUTRAL, "size": 12}),
+        ("empty slot", empty, {"symbol": "x", "color": BAD, "size": 13}),
+    ):
+        if places:
+            traces.append(points(places, name=name, marker=marker))
 
-    used = sorted({offset for own in drawn for offset in own if offset is not None})
     levels = list(range(top + 1)) if top <= _MOST_TICKS else used[:_MOST_TICKS]
+    labels = reduction.question.labels
     names = [
-        f"{level}: {label(str(reduction.question.labels[level]), 10) if level < top else 'none'}"
+        f"{label(str(labels[level]), 10)}: {level}" if level < len(labels) else str(level)
         for level in levels
     ]
     frame = {
@@ -62,13 +67,14 @@ def offset_staircase(
     }
     return make_figure(
         traces,
-        height=130 + 20 * min(top + 1, 11),
+        height=140 + 22 * min(top + 1, 11),
+        showlegend=True,
         xaxis=_slot_axis(reduction, len(offsets)),
         yaxis={
-            "title": {"text": "offset: element"},
+            "title": {"text": "element: offset"},
             "tickvals": levels,
             "ticktext": names,
-            "range": [-1.6 if empty else -0.6, top + 0.6],
+            "range": [-0.6, top + 0.6],
             "zeroline": False,
             "gridcolor": faded(NEUTRAL, 0.2),
         },
@@ -88,23 +94,50 @@ def _stairs(offsets: Sequence[int | None], lift: float) -> list[tuple[int | None
     return corners
 
 
+def _drifts(offsets: Sequence[int | None]) -> list[tuple[int, float]]:
+    """The middle of each rise."""
+    return [
+        (slot, (before + after) / 2)
+        for slot, (before, after) in enumerate(pairwise(offsets), start=1)
+        if before is not None and after is not None and before < after
+    ]
+
+
+def _gaps(offsets: Sequence[int | None]) -> list[tuple[int, int]]:
+    """Each empty slot, at the offset that the machine had last."""
+    gaps, last = [], 0
+    for slot, offset in enumerate(offsets):
+        if offset is None:
+            gaps.append((slot, last))
+        else:
+            last = offset
+    return gaps
+
+
 def _slot_axis(reduction: Reduction, machines: int) -> dict[str, Any]:
-    one_round = reduction.rounds == 1
-    count, width = (reduction.sets, 1) if one_round else (reduction.rounds, reduction.sets)
-    numbers = range(0, count, -(-count // _MOST_TICKS))
-    title = "time, by set" if one_round else "time, by round"
+    """A line between rounds. The ticks name the slots if they are few, and else the rounds."""
+    sets, rounds = reduction.sets, reduction.rounds
+    numbers = range(0, rounds, -(-rounds // _MOST_TICKS))
+    if rounds == 1 or rounds * sets <= _MOST_NAMED_SLOTS:
+        title, slots = "slot", range(0, rounds * sets, -(-rounds * sets // _MOST_TICKS))
+        ticks = {slot + 0.5: f"A{slot % sets + 1}" for slot in slots}
+        for number in numbers if rounds > 1 else ():
+            ticks[number * sets + sets // 2 + 0.5] += f"<br>round {number + 1}"
+    else:
+        title, ticks = "round", {(number + 0.5) * sets: str(number + 1) for number in numbers}
     if machines > MOST_MACHINES:
         title += f" (showing {MOST_MACHINES} of {machines} machines)"
     return {
         "title": {"text": title, "standoff": 10},
-        "tickvals": [(number + 0.5) * width for number in numbers],
-        "ticktext": [f"{'A' * one_round}{number + 1}" for number in numbers],
+        "tickvals": list(ticks),
+        "ticktext": list(ticks.values()),
+        "tickangle": 0,
         "minor": {
-            "tickvals": [number * width for number in numbers],
+            "tickvals": [number * sets for number in numbers],
             "showgrid": True,
-            "gridcolor": faded(NEUTRAL, 0.35),
+            "gridcolor": faded(NEUTRAL, 0.6),
         },
-        "range": [0, count * width],
+        "range": [0, rounds * sets],
         "showgrid": False,
         "zeroline": False,
     }

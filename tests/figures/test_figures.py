@@ -1,9 +1,11 @@
-from tardyviz import Instance, Job, Reduction, solve
+from tardyviz import HittingSet, Instance, Job, Reduction, solve
 from tardyviz.figures.gadget import gadget, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.timeline import timeline
+from tardyviz.model import Placement
 from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.model.generators import FAMILIES, generate
+from tardyviz.reduction import Gadget
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import FIGURE_1
 from tardyviz.reduction.solutions import encode, offsets_of
@@ -25,8 +27,9 @@ def trace_named(figure, name):
 
 
 def test_figure_1_has_the_windows_of_table_1():
-    (trace,) = validated(gadget(ONE_ROUND, range(3), 3)).data
-    assert bars(trace) == [
+    windows, jobs = validated(gadget(ONE_ROUND, range(3), 3)).data
+    assert set(jobs.x) == {12} and jobs.base == windows.base
+    assert bars(windows) == [
         (0, 0, 12), (1, 1, 13), (2, 2, 14), (6, 0, 18),
         (2, 14, 26), (3, 15, 27), (4, 16, 28), (7, 12, 30),
         (0, 24, 36), (4, 28, 40), (5, 29, 41), (6, 24, 42),
@@ -55,9 +58,29 @@ def test_figure_3_is_optimal_while_a_machine_drifts():
     stairs = [
         trace.y
         for trace in validated(offset_staircase(ONE_ROUND, offsets_of(ONE_ROUND, placements))).data
+        if trace.name.startswith("machine")
     ]
     assert all(list(heights) == sorted(heights) for heights in stairs)
     assert any(heights[0] < heights[-1] for heights in stairs)
+
+
+def test_the_staircase_ends_at_the_last_element_and_marks_drifts_and_empty_slots():
+    figure = offset_staircase(ONE_ROUND, [[0, 2, 5], [3, None, 0]])
+    assert validated(figure).layout.yaxis.tickvals == (0, 1, 2, 3, 4, 5)
+    assert trace_named(figure, "drift").x == (1, 2)
+    assert trace_named(figure, "empty slot").x == (1.5,)
+
+
+def test_an_altered_gadget_is_drawn_from_its_own_jobs():
+    design = Gadget(length="U", element_slack="1", dummies="k", dummy_slack="0")
+    single = Reduction(HittingSet.of(["ab"]), 1, 1, gadget=design)
+    windows, jobs = validated(gadget(single, range(1), 1)).data
+    assert bars(windows) == [(0, 0, 3), (1, 1, 4), (2, 0, 2)]
+    assert set(jobs.x) == {2}
+    _, of_b, dummy = single.instance.jobs
+    for job, start, text in ((of_b, 2, "b"), (dummy, 0, "dummy")):
+        figure = slot_schedule(single, [Placement(job, 1, start, start + 2)], range(1))
+        assert trace_named(figure, "early").text == (text,)
 
 
 def test_the_timeline_draws_every_job_and_hatches_the_tardy():
