@@ -3,7 +3,12 @@ from dataclasses import replace
 from hypothesis import given
 
 from tardyviz import solve
-from tardyviz.lessons.experiments import RULE, compare_methods, force_early, weight_by_machines
+from tardyviz.lessons.solve.experiments import (
+    RULE,
+    compare_methods,
+    force_early,
+    weight_by_machines,
+)
 from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers import Control
 from tests.support import exhaustive_optimum, small_instances

@@ -7,8 +7,13 @@ from tardyviz.figures.curves import curves
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.files.schedules import schedule_from_bytes
-from tardyviz.lessons.experiments import RULE, compare_methods, force_early, weight_by_machines
 from tardyviz.lessons.methods import explain_methods
+from tardyviz.lessons.solve.experiments import (
+    RULE,
+    compare_methods,
+    force_early,
+    weight_by_machines,
+)
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import InputError, Instance, Result
 from tardyviz.ui import lesson, state

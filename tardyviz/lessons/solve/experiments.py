@@ -4,11 +4,9 @@ import heapq
 import math
 import sys
 import time
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from tardyviz.model import Instance, Result, Schedule, UnsuitableMethodError, check_schedule
-from tardyviz.model.generators import Family, generate
 from tardyviz.model.instance import LARGEST_WEIGHT
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.dispatch import METHODS, refusal, solve_with
@@ -17,7 +15,6 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date
 RULE = "earliest due date"
 _MOST_TIE_BROKEN_JOBS = 2000
 _LOADING_SECONDS = 3
-GROWTH_SECONDS = 4
 
 
 @dataclass(frozen=True)
@@ -127,38 +124,3 @@ def weight_by_machines(instance: Instance, *, control: Control) -> list[tuple[in
     if any(weight < bound for _, weight, bound in found):
         control.interrupted = True
     return found
-
-
-def _proof_seconds(
-    instances: Iterable[tuple[int, Instance]], method: str, control: Control
-) -> list[tuple[int, float]]:
-    """The time to a proof for each size, until the method refuses or runs out."""
-    found = []
-    for size, instance in instances:
-        if refusal(instance, method) is not None:
-            break
-        result: Result = solve_with(instance, method, control=_within(GROWTH_SECONDS, control))
-        if result.status != "optimal":
-            break
-        found.append((size, result.seconds))
-    return found
-
-
-def measure_growth(
-    machines: int, length: int, *, control: Control
-) -> dict[str, list[tuple[int, float]]]:
-    """Seconds for `milp` and `dp` as n grows with three release dates, and `milp` as r# grows."""
-
-    def sized(count: int, dates: int) -> Instance:
-        longest = max(3, min(20, count // machines // 2))
-        return generate(Family("", machines, length, longest, dates), count, seed=1)
-
-    solve_with(sized(5, 2), "milp", control=control)  # Loading HiGHS is not part of any time.
-    by_jobs = [(count, sized(count, 3)) for count in (10, 15, 20, 30, 50, 100, 200, 500, 1000)]
-    return {
-        "milp": _proof_seconds(by_jobs, "milp", control),
-        "dp": _proof_seconds(by_jobs, "dp", control),
-        "dates": _proof_seconds(
-            ((dates, sized(60, dates)) for dates in range(2, 14)), "milp", control
-        ),
-    }

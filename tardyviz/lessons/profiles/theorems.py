@@ -1,21 +1,19 @@
-"""How many profiles there are, and why that makes the problem XP or FPT."""
+"""Each bound on the number of profiles is a theorem."""
 
 import math
 from dataclasses import replace
-from itertools import islice
 
 import pandas as pd
-import streamlit as st
 
 from tardyviz.figures.curves import exponent_curves
-from tardyviz.lessons.profiles.profile_stages import show_profiles
 from tardyviz.model import Instance, relevant_start_times
-from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles, profiles_from
-from tardyviz.ui import lesson, state
-from tardyviz.ui.text import large, vector
+from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
+from tardyviz.ui import lesson
+from tardyviz.ui.text import large
 
-_MOST_BROWSED = 100_000
 _NAMES = ("|X| exactly", "|T|<sup>m</sup>", "|T|·(p+1)<sup>m−1</sup>", "|T|·(m+1)<sup>p+1</sup>")
+
+
 _MORALS = {
     "m": (
         "With $p$ fixed, $|\\mathcal{T}|(m+1)^{p+1}$ is a polynomial in $m$ and $n$, and its "
@@ -29,33 +27,6 @@ _MORALS = {
         "fixed power of $n$: that is **FPT** in $m + p$ (Theorem 8)."
     ),
 }
-
-
-def browse(instance: Instance) -> None:
-    times, machines, length = (
-        relevant_start_times(instance),
-        instance.machines,
-        instance.processing_time,
-    )
-    count = count_profiles(times, machines, length)
-    lesson.say(
-        f"$\\mathcal{{X}}$ is the set of all profiles. This instance has **{large(count)}**, out "
-        f"of {large(len(times) ** machines)} vectors over $\\mathcal{{T}}$. Here they are in "
-        f"dictionary order{f', up to number {_MOST_BROWSED:,}' if count > _MOST_BROWSED else ''}."
-    )
-    last = min(count, _MOST_BROWSED)
-    number = st.slider(
-        "Profile number", 1, last, key=state.linked("profile", 1, range(1, last + 1))
-    )
-    every = (x for first in times for x in profiles_from(first, times, machines, length))
-    profile, *following = islice(every, number - 1, number + 5)
-    show_profiles(instance, {"x": profile}, "browsed")
-    tail = (
-        f" Next come {', '.join(vector(instance.units, x) for x in following)}."
-        if following
-        else ""
-    )
-    lesson.notice(f"Number {number:,} is x = {vector(instance.units, profile)}.{tail}")
 
 
 def growth(instance: Instance) -> None:
