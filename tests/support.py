@@ -11,7 +11,7 @@ from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
-from tardyviz.files.links import LINK_VERSION
+from tardyviz.files.links import LINK_VERSION, unpack_text
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -86,20 +86,29 @@ def open_page(route, instance=None, **query):
     return app
 
 
-def _contents(app, name):
+def component_data(app, name):
     components = (element.proto for element in app.get("bidi_component"))
-    return [json.loads(each.json)["content"] for each in components if each.component_name == name]
+    return [json.loads(each.json) for each in components if each.component_name == name]
+
+
+def scenes(app):
+    """The current scene of each player, as the browser gets it."""
+    batches = component_data(app, "player")
+    return [json.loads(unpack_text(batch["scenes"]))[str(batch["index"])] for batch in batches]
 
 
 def figures(app):
-    return [json.loads(content) for content in _contents(app, "chart")]
+    """The page's figures, and then those of its players."""
+    components = (json.loads(element.proto.json) for element in app.get("bidi_component"))
+    charts = [json.loads(data["content"]) for data in components if "content" in data]
+    return charts + [picture["figure"] for scene in scenes(app) for picture in scene["pictures"]]
 
 
 def page_text(app):
     """The page's prose, without Markdown's escapes, and then its steps' words, without tags."""
     kinds = (app.markdown, app.info, app.success, app.warning, app.error, app.caption, app.latex)
     prose = [element.value.replace("\\", "") for kind in kinds for element in kind]
-    words = [html.unescape(re.sub("<[^>]*>", "", content)) for content in _contents(app, "words")]
+    words = [html.unescape(re.sub("<[^>]*>", "", scene["words"])) for scene in scenes(app)]
     return "\n".join(prose + words)
 
 

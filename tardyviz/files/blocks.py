@@ -3,7 +3,7 @@
 import html
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal
 
 _MOST_ROWS = 500
@@ -11,18 +11,24 @@ _MOST_ROWS = 500
 
 @dataclass
 class Block:
-    """Titles and headings are plain text, `text` and `notice` Markdown, a `group` blocks."""
+    """Titles and headings are plain text, `text` and `notice` Markdown, a `group` blocks.
 
-    kind: Literal["title", "heading", "text", "notice", "formula", "figure", "table", "group"]
+    A `player` holds a function that gives its HTML, since only a handout needs all its steps.
+    """
+
+    kind: Literal[
+        "title", "heading", "text", "notice", "formula", "figure", "table", "group", "player"
+    ]
     content: Any = field(default_factory=list)
     description: str = ""
-    tone: Literal["info", "success"] = "info"
+    tone: Literal["info", "success", "warning", "error"] = "info"
 
 
 def blocks_html(blocks: Iterable[Block]) -> str:
     return "".join(_render(blocks))
 
 
+@lru_cache(2048)
 def _mathml(latex: str, display: str = "inline") -> str:
     from latex2mathml.converter import convert
 
@@ -59,6 +65,8 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
                 yield block.content.to_html(index=False, border=0, max_rows=_MOST_ROWS, na_rep="")
             case "group":
                 yield from _render(block.content)
+            case "player":
+                yield block.content()
 
 
 def _chart(figure: Any) -> str:

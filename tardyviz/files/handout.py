@@ -5,6 +5,15 @@ import html
 from tardyviz.files.blocks import Block, blocks_html
 
 _STYLE = """
+:root {
+  --st-font: system-ui, sans-serif; --st-text-color: #222; --st-background-color: #fff;
+  --st-primary-color: #1f62a8; --st-border-color: #ccc; --st-base-radius: 0.5rem;
+  --st-green-text-color: #14702f; --st-red-text-color: #b3261e;
+  --st-blue-background-color: #eef5fc; --st-green-background-color: #e9f8ed;
+  --st-yellow-background-color: #fff9e0; --st-red-background-color: #fdeceb;
+}
+.js-plotly-plot .plotly .modebar-container { top: auto !important; bottom: 28px; }
+@media print { .player .controls { display: none; } }
 body { font: 17px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
 aside { border-left: 4px solid #3583d6; background: #eef5fc; padding: 0.1rem 1rem; margin: 1rem 0; }
 figure { margin: 1rem 0; break-inside: avoid; }
@@ -16,12 +25,14 @@ math[display="block"] { margin: 1rem 0; }
 """
 
 
-def handout_html(blocks: list[Block]) -> str:
+def handout_html(blocks: list[Block], script: str = "", style: str = "") -> str:
+    """`script` is the module that brings the players to life, and `style` is theirs."""
     from plotly.offline import get_plotlyjs
 
     return (
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
-        f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}</style>"
-        f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}</body></html>"
+        f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}{style}</style>"
+        f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}"
+        f'<script type="module">{script}</script></body></html>'
     )

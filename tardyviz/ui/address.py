@@ -7,8 +7,7 @@ fingerprint. Names that begin with an underscore stay in the tab altogether.
 
 import hashlib
 import json
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
@@ -110,23 +109,7 @@ def take_kept_instance() -> str | None:
     return st.session_state.pop("address.kept_instance", None)
 
 
-@contextmanager
-def publishing_last() -> Iterator[None]:
-    """Hold back changes of the address: each makes the browser render the page once more,
-    unless it arrives together with the end of the run."""
-    held = st.session_state["address.held"] = {}
-    try:
-        yield
-    finally:
-        del st.session_state["address.held"]
-    for name, text in held.items():
-        publish(name, text)
-
-
 def publish(name: str, text: str | None) -> None:
-    if (held := st.session_state.get("address.held")) is not None:
-        held[name] = text
-        return
     if text is None:
         _own("published").pop(name, None)
     elif name != INSTANCE:
@@ -139,9 +122,9 @@ def publish(name: str, text: str | None) -> None:
         _send({key: value for key, value in {**sent, name: shown}.items() if value is not None})
 
 
-def back_up(packed_instance: str) -> None:
-    keeper.keep("pages", json.dumps(_pages("published")))
-    keeper.keep("instance", packed_instance)
+def back_up(packed_instance: str, on_return: Callable[[str], None]) -> None:
+    """`on_return` gets the stage that the browser's Back or Forward leads to."""
+    keeper.keep(json.dumps(_pages("published")), packed_instance, on_return)
 
 
 def is_complete() -> bool:

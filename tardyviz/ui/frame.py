@@ -1,18 +1,19 @@
 """The frame around every page: navigation, style, and the address."""
 
+import gc
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 import streamlit as st
 
-from tardyviz.ui import address, scene_route, state, tuning
+from tardyviz.ui import address, state
 
 _HERE = Path(__file__).parent
 _ROUTED = "frame.routed"
 
 
 def run(pages: Sequence[st.Page], migrate: address.Migration) -> None:
-    scene_route.install_once()
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     current = st.navigation(pages, position="top")
     st.html(_HERE / "style.css")
@@ -23,7 +24,13 @@ def run(pages: Sequence[st.Page], migrate: address.Migration) -> None:
         st.session_state[_ROUTED] = True
         current.run()
         state.back_up()
-        tuning.tune_once()
+        _freeze_once()
+
+
+@cache
+def _freeze_once() -> None:
+    """A full collection would otherwise walk every library's objects, and stall for 100 ms."""
+    gc.freeze()
 
 
 def is_around() -> bool:

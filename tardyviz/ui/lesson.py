@@ -11,31 +11,27 @@ import streamlit as st
 from tardyviz.figures.base import Figure
 from tardyviz.files.blocks import Block
 from tardyviz.files.handout import handout_html
-from tardyviz.ui import address, state
-from tardyviz.ui.scene import Picture, draw_picture, markdown_table
+from tardyviz.ui import address, browser, state
+from tardyviz.ui.scene import Picture, markdown_table
 
 
 def note(block: Block) -> None:
-    st.session_state["lesson.open"].append(block)
-
-
-@contextmanager
-def rewriting(group: Block) -> Iterator[None]:
-    """Note blocks into `group`, in place of those from a fragment's earlier run."""
-    outer = st.session_state["lesson.open"]
-    group.content = st.session_state["lesson.open"] = []
-    yield
-    st.session_state["lesson.open"] = outer
+    st.session_state["lesson.blocks"].append(block)
 
 
 def begin(title: str) -> None:
-    st.session_state["lesson.blocks"] = st.session_state["lesson.open"] = [Block("title", title)]
+    st.session_state["lesson.blocks"] = [Block("title", title)]
     st.title(title, anchor=False)
 
 
 def handout_button(label: str) -> None:
     """The file is made at the click, from everything that the page has shown by then."""
-    make = partial(handout_html, st.session_state["lesson.blocks"])
+    make = partial(
+        handout_html,
+        st.session_state["lesson.blocks"],
+        browser.script("handout"),
+        browser.style("player") or "",
+    )
     st.download_button(label, make, f"tardyviz-{address.route()}.html", on_click="ignore")
 
 
@@ -52,7 +48,7 @@ def say(markdown: str) -> None:
 
 def notice(markdown: str, tone: Literal["info", "success", "warning", "error"] = "info") -> None:
     """What to take from the picture above, computed from the current instance."""
-    note(Block("notice", markdown))
+    note(Block("notice", markdown, tone=tone))
     getattr(st, tone)(markdown)
 
 
@@ -83,9 +79,33 @@ def show(
     show_picture(Picture(figure, key, description, as_table, on_click))
 
 
-def show_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> None:
+def show_picture(picture: Picture) -> None:
     note(Block("figure", picture.figure, picture.description))
-    draw_picture(picture, steps)
+    key = state.key_of(f"{picture.key}.figure")
+
+    def clicked() -> None:
+        if picture.on_click and (data := st.session_state[key].get("clicked")) is not None:
+            picture.on_click(data)
+
+    browser.component("chart")(
+        key=key,
+        data={
+            "content": picture.json,
+            "description": picture.description,
+            "clickable": picture.on_click is not None,
+            "library": browser.plotly_address(),
+        },
+        height=picture.figure["layout"]["height"],
+        on_clicked_change=clicked,
+    )
+    table_fold(picture)
+
+
+def table_fold(picture: Picture) -> None:
+    key = state.key_of(f"{picture.key}.figure.table")
+    folded = st.expander("As a table", key=key, type="compact", on_change="rerun")
+    if folded.open:
+        folded.dataframe(picture.as_table(), hide_index=True)
 
 
 @contextmanager

@@ -1,18 +1,27 @@
-"""What a step shows, as data, so that the browser can fetch it ahead of the rerun."""
+"""What a step shows, as data for the browser's player. Nothing here uses Streamlit."""
 
-import json
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import pandas as pd
-import streamlit as st
 from plotly.io.json import to_json_plotly
 
 from tardyviz.figures.base import Figure
 from tardyviz.files.blocks import Block, blocks_html
-from tardyviz.ui import browser, state
+from tardyviz.files.links import pack_text
+
+__all__ = [
+    "Block",
+    "Detail",
+    "Move",
+    "Picture",
+    "Prediction",
+    "Scene",
+    "markdown_table",
+    "pack_scenes",
+]
 
 
 @dataclass(frozen=True)
@@ -34,68 +43,116 @@ class Picture:
 
 
 @dataclass(frozen=True)
+class Move:
+    """A button that leads to the step with this index."""
+
+    text: str
+    index: int
+    tip: str = ""
+
+
+@dataclass(frozen=True)
+class Detail:
+    """A fold below the scene. It stays open from step to step if its title stays the same."""
+
+    title: str
+    make: Callable[[], Sequence[Block]]
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """`before` is shown until the reader has answered the Markdown `question`.
+
+    The `answer` is one of the `options`, or a number if there are none.
+    """
+
+    question: str
+    answer: str
+    before: "Scene"
+    options: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
 class Scene:
-    """`jumps` are the text and the step's index of buttons that lead elsewhere."""
+    """`label` replaces the step's number. `jumps` pair a text with the index that it leads to."""
 
     pictures: Sequence[Picture]
     words: Sequence[Block]
+    label: str | None = None
+    moves: Sequence[Move] = ()
     jumps: Sequence[tuple[str, int]] = ()
+    jumps_label: str = ""
+    details: Sequence[Detail] = ()
+    prediction: Prediction | None = None
 
-    @cached_property
-    def html(self) -> str:
-        return blocks_html(self.words)
+    def as_data(self, opened: Container[str] | None) -> dict[str, Any]:
+        """The `Scene` of browser/types.d.ts, with the content of the `opened` folds.
 
-    @cached_property
-    def jumps_json(self) -> str:
-        return json.dumps(self.jumps)
+        None is for a handout, which can fetch nothing: it has all details, and no tables.
+        """
+        folds: list[tuple[str, str, str | None, Callable[[], Sequence[Block]]]]
+        folds = [(f"detail {each.title}", each.title, None, each.make) for each in self.details]
+        folds += [
+            (f"table {each.key}", "As a table", each.key, partial(_table, each))
+            for each in self.pictures
+            if opened is not None
+        ]
+        asked = self.prediction
+        return {
+            "pictures": [
+                {
+                    "key": each.key,
+                    "figure": each.figure,
+                    "description": each.description,
+                    "clickable": each.on_click is not None,
+                }
+                for each in self.pictures
+            ],
+            "words": blocks_html(self.words),
+            "label": self.label,
+            "moves": [vars(move) for move in self.moves],
+            "jumps": list(self.jumps),
+            "jumpsLabel": self.jumps_label,
+            "folds": [
+                {
+                    "key": key,
+                    "title": title,
+                    "under": under,
+                    "html": blocks_html(make()) if opened is None or key in opened else None,
+                }
+                for key, title, under, make in folds
+            ],
+            "prediction": asked
+            and {
+                "question": blocks_html([Block("text", asked.question)]),
+                "answer": asked.answer,
+                "options": list(asked.options),
+                "before": asked.before.as_data(opened),
+            },
+        }
+
+
+def _table(picture: Picture) -> list[Block]:
+    return [Block("table", picture.as_table())]
+
+
+def pack_scenes(
+    scene: Callable[[int], Scene],
+    indices: Iterable[int],
+    opened: Container[str] | None,
+    most_characters: int,
+) -> tuple[str, list[int]]:
+    """The scenes by index, packed, and the indices that there was room for. The first always is."""
+    texts, size = {}, 0
+    for index in indices:
+        texts[index] = to_json_plotly(scene(index).as_data(opened))
+        size += len(texts[index])
+        if size > most_characters:
+            break
+    entries = ",".join(f'"{index}":{text}' for index, text in texts.items())
+    return pack_text(f"{{{entries}}}"), list(texts)
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     lines = [headers, ["---"] * len(headers), *rows]
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
-
-
-def draw_picture(picture: Picture, steps: Mapping[str, Any] | None = None) -> None:
-    """`steps` is what `browser/steps.js` needs to show other steps."""
-    key = state.key_of(f"{picture.key}.figure")
-
-    def clicked() -> None:
-        if picture.on_click and (data := st.session_state[key].get("clicked")) is not None:
-            picture.on_click(data)
-
-    browser.component("chart", "steps")(
-        key=key,
-        data={
-            "content": picture.json,
-            "steps": steps,
-            "description": picture.description,
-            "clickable": picture.on_click is not None,
-            "library": browser.plotly_address(),
-        },
-        height=picture.figure["layout"]["height"],
-        on_clicked_change=clicked,
-    )
-    folded = st.expander("As a table", key=f"{key}.table", type="compact", on_change="rerun")
-    if folded.open:
-        folded.dataframe(picture.as_table(), hide_index=True)
-
-
-def draw_words(scene: Scene, key: str, steps: Mapping[str, Any] | None) -> None:
-    browser.component("words", "steps")(
-        key=state.key_of(f"{key}.words"), data={"content": scene.html, "steps": steps}
-    )
-
-
-def draw_jumps(scene: Scene, name: str, label: str, steps: Mapping[str, Any] | None) -> None:
-    """A click sets the linked value `name` to the step, counted from 1."""
-    key = state.key_of(f"{name}.jumps")
-
-    def chosen() -> None:
-        if type(index := st.session_state[key].get("chosen")) is int:
-            state.set_linked(name, index + 1)
-
-    browser.component("jumps", "steps")(
-        key=key,
-        data={"content": scene.jumps_json, "steps": steps, "label": label},
-        on_chosen_change=chosen,
-    )

@@ -1,6 +1,8 @@
 """What the user has set: kept in the session, and mirrored in the address."""
 
 import json
+import secrets
+from collections import Counter
 from collections.abc import Container, Sequence
 from contextlib import suppress
 from typing import Any
@@ -9,7 +11,7 @@ import streamlit as st
 
 from tardyviz.files import links
 from tardyviz.model import InputError, Instance
-from tardyviz.ui import address
+from tardyviz.ui import address, keeper
 from tardyviz.ui.text import plain
 
 
@@ -33,8 +35,11 @@ def linked(
     be `packed`, which also detects damage. A name with a leading underscore stays out of links.
     """
     key = key_of(name)
+    if (place := keeper.reported_place(name)) is not None:
+        follow_browser(name, place)
     value = st.session_state.get(key, _values().get(key, default))
     if (text := address.take(name)) is not None:
+        _revise(key)
         try:
             value = _decode(links.unpack_text(text) if packed else text, default)
             if _allowed(value, default, among) != value:
@@ -56,7 +61,33 @@ def linked(
 def set_linked(name: str, value: Any) -> None:
     """Change a linked value from a callback, or before its widget is drawn."""
     address.take(name)
+    _revise(key_of(name))
     st.session_state[key_of(name)] = _values()[key_of(name)] = value
+
+
+def follow_browser(name: str, place: Any) -> bool:
+    """Take a player's step from the browser, unless the server has set or heard a newer one."""
+    key, serials = key_of(name), st.session_state.setdefault("state.serials", {})
+    match place:
+        case {"step": int(step), "serial": int(serial), "stamp": given} if given == stamp(name):
+            if serial > serials.get(key, 0):
+                serials[key] = serial
+                st.session_state[key] = _values()[key] = step
+            return True
+    return False
+
+
+def _revise(key: str) -> None:
+    st.session_state.setdefault("state.revisions", Counter())[key] += 1
+
+
+def stamp(name: str) -> list[str | int]:
+    """Who has set `name`, and how often. The browser follows when the count changes."""
+    session = st.session_state.setdefault("state.session", secrets.token_hex(4))
+    return [
+        f"{session} {address.route()}",
+        st.session_state.get("state.revisions", {}).get(key_of(name), 0),
+    ]
 
 
 def _decode(text: str, default: Any) -> Any:
@@ -138,4 +169,10 @@ def earlier_instance() -> Instance | None:
 
 def back_up() -> None:
     instance = own_instance()
-    address.back_up("" if instance is None else _packed(instance))
+    address.back_up("" if instance is None else _packed(instance), _return_to)
+
+
+def _return_to(stage: str) -> None:
+    """The browser's Back changes only the stage, so that it loses no edit."""
+    with suppress(ValueError):
+        set_linked("stage", int(stage))

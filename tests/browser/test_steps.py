@@ -1,140 +1,189 @@
-"""A step shows before the rerun answers, and the answer has the last word."""
+"""The player, on the pruned run of the dynamic program, which a released link opens."""
 
 import re
 
 from playwright.sync_api import expect
 
-from benchmarks.repaint import SCRUBBERS_AS_SEEN
 from benchmarks.server import running_app
-from tests.browser.driving import press, sees, sees_a_chart, settle, visit
+from tests.browser.driving import download, press, sees, sees_a_chart, settle, visit
 
-SHOWN = """() => JSON.stringify([
-  [...document.querySelectorAll('.js-plotly-plot')].map((chart) => chart.data),
-  [...document.querySelectorAll('.words, .jumps')].map((part) => part.textContent),
-])"""
+RUN = "/dp?v=1&step=2"
+STEPS = 70
 
 
-class Relay:
-    """Stands between the page and the server, and can hold back the page's reruns."""
+class Connection:
+    """Stands between the page and its server, to count requests and to break the line."""
 
     def __init__(self, page):
-        self.page, self.held = page, None
-        page.route_web_socket("**/_stcore/stream", self.connect)
+        self.requests, self.up, self.sockets = 0, True, []
+        page.on("request", self._count)
+        page.route_web_socket(re.compile("_stcore/stream"), self._connect)
 
-    def connect(self, socket):
-        self.server = socket.connect_to_server()
-        socket.on_message(
-            lambda sent: self.server.send(sent) if self.held is None else self.held.append(sent)
-        )
+    def _count(self, request):
+        self.requests += request.url.startswith("http")
 
-    def check(self, move, address):
-        page, before, self.held = self.page, self.page.evaluate(SHOWN), []
-        move()
-        page.wait_for_function(f"(before) => ({SHOWN})() !== before", arg=before)
-        early = page.evaluate(SHOWN), page.evaluate(SCRUBBERS_AS_SEEN)
-        assert not address(page.url)
-        held, self.held = self.held, None
-        for sent in held:
-            self.server.send(sent)
-        page.wait_for_url(address)
-        settle(page)
-        expect(page.locator("[data-early]")).to_have_count(0)
-        assert (page.evaluate(SHOWN), page.evaluate(SCRUBBERS_AS_SEEN)) == early
+    def _connect(self, socket):
+        if not self.up:
+            socket.close()
+            return
+        server = socket.connect_to_server()
+        self.sockets += [socket, server]
 
+        def forward(message):
+            self.requests += 1
+            server.send(message)
 
-def at(name, number):
-    return lambda url: int((re.findall(rf"\b{name}=(\d+)", url) or [1])[0]) == number
+        socket.on_message(forward)
+
+    def cut(self):
+        self.up = False
+        for socket in self.sockets:
+            socket.close()
 
 
-def button(page, name):
-    return page.get_by_role("button", name=name).first.click
+def player(page):
+    return page.locator(".player").first
 
 
-def test_every_move_of_the_debugger_shows_early_what_the_rerun_then_shows(page, app):
-    relay = Relay(page)
-    visit(page, f"{app}/dp?step=20")
-    sees_a_chart(page)
-    for move, step in (
-        (button(page, "Next"), 21),
-        (lambda: page.keyboard.press("ArrowLeft"), 20),
-        (button(page, "W(3, (0, 0), (8, 8))"), 2),
-        (button(page, "Step over"), 3),
-        (button(page, "Step into"), 4),
-        (button(page, "Step out"), 20),
-        (button(page, "Last"), 70),
-        (lambda: page.get_by_role("slider").first.press("ArrowLeft"), 69),
-        (button(page, "First"), 1),
-    ):
-        relay.check(move, at("step", step))
+def click(page, name):
+    player(page).get_by_role("button", name=name, exact=True).click()
 
 
-def test_both_pictures_follow_a_drag_and_keep_the_highlight(page, app):
-    visit(page, f"{app}/reduction?stage=2&focus=A0")
-    sees_a_chart(page)
-    track = page.locator(".stSlider [role=group]").first.bounding_box()
-    middle = track["y"] + track["height"] / 2
-    page.mouse.move(track["x"] + 8, middle)
+def shows(page, step):
+    expect(player(page)).to_have_attribute("data-step", str(step))
+
+
+def words(page):
+    return player(page).locator(".scene .words").first.inner_text()
+
+
+def test_twenty_steps_cost_few_requests_and_no_history_and_outlive_a_reload(page, app):
+    connection = Connection(page)
+    visit(page, app + RUN)
+    shows(page, 2)
+    connection.requests, entries = 0, page.evaluate("history.length")
+    for step in range(3, 23):
+        click(page, "Next") if step % 2 else page.keyboard.press("ArrowRight")
+        shows(page, step)
+    assert 1 <= connection.requests <= 4
+    expect(page).to_have_url(re.compile(r"step=22\b"))
+    assert page.evaluate("history.length") == entries
+    before = words(page)
+    page.reload()
+    shows(page, 22)
+    assert words(page) == before
+
+
+def test_the_shared_link_has_the_step_that_only_the_browser_knew(page, app, new_page):
+    visit(page, app + RUN)
+    click(page, "Next")
+    shows(page, 3)
+    press(page, "Share or save")
+    expect(page.locator("code", has_text="http")).to_contain_text("step=3")
+    other = new_page()
+    visit(other, page.locator("code", has_text="http").inner_text())
+    shows(other, 3)
+    assert words(other) == words(page)
+
+
+def test_a_drag_across_the_edge_of_a_batch_shows_what_a_link_to_that_step_does(page, app, new_page):
+    visit(page, app + RUN)
+    shows(page, 2)
+    scrubber = player(page).get_by_role("slider")
+    scrubber.scroll_into_view_if_needed()
+    box = scrubber.bounding_box()
+    page.mouse.move(box["x"] + 10, box["y"] + box["height"] / 2)
     page.mouse.down()
-    page.mouse.move(track["x"] + track["width"] / 2, middle, steps=3)
-    sees(page, "The slot of A2")
-    early = page.evaluate(SHOWN)
-    expect(page.locator(".st-key-reduction-focus")).to_have_css("opacity", "0.33")
-    assert "set=" not in page.url
+    page.mouse.move(box["x"] + 0.7 * box["width"], box["y"] + box["height"] / 2, steps=12)
+    step = int(scrubber.input_value())
+    assert step > 40
+    shows(page, step)
     page.mouse.up()
-    page.wait_for_url(at("set", 2))
+    other = new_page()
+    visit(other, f"{app}/dp?step={step}")
+    shows(other, step)
+    assert words(other) == words(page)
+
+
+def test_an_open_table_follows_the_step_and_play_pauses(page, app):
+    visit(page, app + RUN)
+    player(page).get_by_text("As a table").first.click()
+    table = player(page).locator("details[open] table")
+    expect(table).to_be_visible()
+    first = table.inner_text()
+    click(page, "Last")
+    shows(page, STEPS)
+    expect(table).not_to_have_text(first, use_inner_text=True)
+    player(page).get_by_label("Speed").select_option("fast")
+    click(page, "Play")
+    expect(player(page)).to_have_attribute("data-step", re.compile("^[3-9]$"))
+    click(page, "Pause")
+    paused = player(page).get_attribute("data-step")
+    page.wait_for_timeout(1200)
+    shows(page, paused)
+
+
+def test_steps_go_on_without_a_connection_and_the_rest_come_when_it_is_back(page, app):
+    connection = Connection(page)
+    visit(page, app + RUN)
+    shows(page, 2)
+    connection.cut()
+    click(page, "Next")
+    shows(page, 3)
+    click(page, "Last")
+    sees(page, "Waiting for the server")
+    shows(page, 3)
+    connection.up = True
+    shows(page, STEPS)
+    expect(page).to_have_url(re.compile(rf"step={STEPS}\b"))
+
+
+def test_back_returns_to_the_previous_stage_at_its_step(page, app):
+    visit(page, app + RUN)
+    click(page, "Next")
+    shows(page, 3)
+    stage, before = int(re.search(r"stage=(\d)", page.url)[1]), words(page)
+    press(page, "Next stage")
+    expect(page).to_have_url(re.compile(f"stage={stage + 1}"))
+    onward = page.get_by_role("button", name="Next stage").inner_text()
+    page.go_back()
+    expect(page.get_by_role("button", name=onward)).to_have_count(0)
     settle(page)
-    assert page.evaluate(SHOWN) == early
-    expect(page.locator(".st-key-reduction-focus")).to_have_css("opacity", "1")
+    shows(page, 3)
+    assert words(page) == before and f"stage={stage}" in page.url
+    page.go_forward()
+    expect(page.get_by_role("button", name=onward)).to_be_visible()
 
 
-def test_the_rerun_wins_over_a_missing_a_late_and_a_wrong_scene(page, app):
-    wrong, waiting = {"words": "stale words"}, []
-    page.route("**/_scenes/*/69", lambda route: route.abort())
-    page.route("**/_scenes/*/0", lambda route: waiting.append(route))
-    page.route("**/_scenes/*/48", lambda route: route.fulfill(json=wrong))
-    visit(page, f"{app}/dp?step=20")
-    for move, words in (
-        ("Last", "the optimum."),
-        ("First", "A new call"),
-        ("Step over", "Skipped"),
-    ):
-        press(page, move)
-        sees(page, words)
-        if move == "First":
-            waiting.pop().fulfill(json=wrong)
-            settle(page)
-        expect(page.get_by_text("stale words")).to_have_count(0)
+def test_a_handout_plays_every_step_offline(page, app, new_page, tmp_path):
+    visit(page, app + RUN)
+    click(page, "Last")
+    shows(page, STEPS)
+    last = words(page)
+    click(page, "First")
+    press(page, "Share or save")
+    (tmp_path / "handout.html").write_bytes(download(page, "Handout of this stage"))
+    reader = new_page()
+    reader.context.set_offline(True)
+    reader.goto((tmp_path / "handout.html").as_uri())
+    shows(reader, 1)
+    sees_a_chart(reader)
+    seen = {words(reader)}
+    for step in range(2, STEPS + 1):
+        reader.keyboard.press("ArrowRight")
+        shows(reader, step)
+        seen.add(words(reader))
+    assert words(reader).split() == last.split() and len(seen) > STEPS / 2
 
 
-def test_a_click_that_overtakes_an_answer_counts_and_reaches_the_address(page, app):
-    answers = None
-
-    def connect(socket):
-        socket.connect_to_server().on_message(
-            lambda sent: socket.send(sent) if answers is None else answers.append((socket, sent))
-        )
-
-    page.route_web_socket("**/_stcore/stream", connect)
-    visit(page, f"{app}/dp?step=20")
-    sees_a_chart(page)
-    answers = []
-    for move, awaited in (("Back", b"step=19"), ("Next", b"Skipped")):
-        answers_before = len(answers)
-        button(page, move)()
-        for _ in range(100):
-            page.wait_for_timeout(100)
-            if any(awaited in sent for _, sent in answers[answers_before:]):
-                break
-    held, answers = answers, None
-    for socket, sent in held:
-        socket.send(sent)
-    settle(page)
-    expect(page.get_by_role("slider").first).to_have_value("20")
-    assert at("step", 20)(page.url)
-
-
-def test_scenes_are_served_under_a_base_path(page):
-    with running_app(base_path="/class") as server:
-        with page.expect_response("**/class/_scenes/*/1") as response:
-            page.goto(f"{server.address}/reduction?stage=2")
-        assert "The slot of A2" in response.value.json()["words"]
+def test_plotly_is_fetched_once_also_under_a_base_path(page):
+    sizes = []
+    with running_app(base_path="/course/one") as server:
+        for _ in range(2):
+            visit(page, server.address + RUN)
+            sees_a_chart(page)
+            sizes += page.evaluate(
+                "performance.getEntriesByType('resource')"
+                ".filter(each => each.name.includes('plotly')).map(each => each.transferSize)"
+            )
+    assert len(sizes) == 2 and sizes[0] > 10**6 and sizes[1] == 0

@@ -11,7 +11,7 @@ from tardyviz.files.instances import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, generate
-from tests.support import click, figures, open_page, page_text
+from tests.support import click, figures, open_page, page_text, scenes
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
 DATED = import_bytes(
@@ -39,8 +39,13 @@ def test_every_page_shows_a_picture_or_says_why_not(route, name):
     text = page_text(app)
     assert figures(app) or "nothing to show" in text or "This lesson shows up to" in text
     assert "failed" not in text
-    words = [block for block in app.session_state["lesson.blocks"] if block.kind != "figure"]
-    assert "\\" not in "".join(re.findall("<math.*?</math>", blocks_html(words)))
+    words = [
+        block
+        for block in app.session_state["lesson.blocks"]
+        if block.kind not in ("figure", "player")
+    ]
+    shown = blocks_html(words) + "".join(scene["words"] for scene in scenes(app))
+    assert "\\" not in "".join(re.findall("<math.*?</math>", shown))
     raw = "\n".join(
         element.value for kind in (app.markdown, app.info, app.success) for element in kind
     )

@@ -82,12 +82,12 @@ class _View:
             sentence, improved = self.narrator.sentence(step), step.kind == "improved"
             words.append(Block("notice", sentence, tone="success" if improved else "info"))
         if hidden or index + 1 < self.trace.count(self.brief):
-            return Scene([self._call_picture(step)], words, calls)
+            return Scene([self._call_picture(step)], words, jumps=calls)
         schedule = winning_schedule(self.instance, self.trace)
         tardy = [item.job.name for item in schedule.tardy]
         ending = f"Tardy: {listed(tardy)}." if tardy else "No job is tardy."
         words.append(Block("text", f"**The final schedule** now fills the picture. {ending}"))
-        return Scene([self._final_picture(schedule)], words, calls)
+        return Scene([self._final_picture(schedule)], words, jumps=calls)
 
     def _call_picture(self, step: Step) -> Picture:
         shown = step.asked or step.call

@@ -1,26 +1,62 @@
 """The scripts that run in the browser, as Streamlit components."""
 
+import gzip
+import re
 from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import plotly
 import streamlit as st
+from plotly.offline import get_plotlyjs
 from streamlit.components.v1 import declare_component
+
+_HERE = Path(__file__).parent
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+)\.js";\n', re.M)
+_COMMENT = re.compile(r"^ *(/\*\*.*?\*/|//[^\n]*)\n", re.M | re.S)
 
 
 @cache
-def _read(file: str) -> str:
-    return Path(__file__).with_name(file).read_text(encoding="utf-8")
+def script(name: str) -> str:
+    """One module made of `name`.js and all that it imports, since a component has no folder.
+
+    Top-level names must therefore differ between the files.
+    """
+    sources: dict[str, str] = {}
+
+    def add(module: str) -> None:
+        source = (_HERE / f"{module}.js").read_text(encoding="utf-8")
+        for imported in _IMPORT.findall(source):
+            add(imported)
+        sources.setdefault(module, _COMMENT.sub("", _IMPORT.sub("", source)))
+
+    add(name)
+    return "\n".join(sources.values())
 
 
-def component(name: str, *helpers: str) -> Any:
-    """A component is one module, so the scripts of its `helpers` are put in front of its own."""
-    script = "\n".join(_read(f"{part}.js") for part in (*helpers, name))
-    return st.components.v2.component(name, js=script, isolate_styles=False)
+@cache
+def style(name: str) -> str | None:
+    file = _HERE / f"{name}.css"
+    return file.read_text(encoding="utf-8") if file.exists() else None
+
+
+def component(name: str) -> Any:
+    """Mounts the default export of `name`.js, with `name`.css if there is one."""
+    return st.components.v2.component(name, js=script(name), css=style(name), isolate_styles=False)
+
+
+@cache
+def _packed_plotly() -> TemporaryDirectory[str]:
+    """Compressed once. Streamlit would compress the plain script again for every student."""
+    folder = TemporaryDirectory(prefix="tardyviz-")
+    Path(folder.name, "plotly.js.gz").write_bytes(gzip.compress(get_plotlyjs().encode(), 6))
+    return folder
 
 
 def plotly_address() -> str:
     """Declaring a component is how to have Streamlit serve a folder outside the app."""
-    served = declare_component("plotly", path=Path(plotly.__file__).with_name("package_data"))
-    return f"component/{served.name}/plotly.min.js?v={plotly.__version__}"
+    if not Path(_packed_plotly().name, "plotly.js.gz").exists():
+        _packed_plotly.cache_clear()  # The system has swept its temporary files.
+    served = declare_component("plotly", path=_packed_plotly().name)
+    return f"component/{served.name}/plotly.js.gz?v={plotly.__version__}"

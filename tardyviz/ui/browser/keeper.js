@@ -1,7 +1,12 @@
 // Keeps a copy of the user's work in this tab's sessionStorage, and hands it back after a reload.
-const PREFIX = "tardyviz.";
+import { watchTheAddress } from "./address.js";
 
-function storedBeforeThisLoad() {
+const PREFIX = "tardyviz.";
+/** Where the players stand, by name. */
+const reported = {};
+
+function stored() {
+  /** @type {Record<string, string>} */
   const found = {};
   try {
     for (const [key, text] of Object.entries(sessionStorage)) {
@@ -13,37 +18,28 @@ function storedBeforeThisLoad() {
   return found;
 }
 
-// Streamlit adds a history entry for every step, which would make the Back button useless.
-// And a new stage should be read from its top.
-function watchTheAddress() {
-  const push = history.pushState.bind(history);
-  history.pushState = (state, title, url) => {
-    const [before, after] = [new URL(location.href), new URL(url, location.href)];
-    if (before.searchParams.get("stage") !== after.searchParams.get("stage")) {
-      document.querySelector('[data-testid="stMain"]')?.scrollTo(0, 0);
-    }
-    const samePage = before.pathname === after.pathname;
-    return samePage ? history.replaceState(state, title, url) : push(state, title, url);
-  };
-}
-
-export default function ({ data, setStateValue }) {
-  if (!window.tardyvizKept) {
-    window.tardyvizKept = storedBeforeThisLoad();
-    watchTheAddress();
+/** @param {Component<{version: string, recall?: string, needed?: boolean, name?: string, text?: string}>} component */
+export default function ({ data, setStateValue, setTriggerValue }) {
+  const shared = (window.tardyviz ??= {});
+  if (!shared.kept) {
+    shared.kept = stored();
+    watchTheAddress(data.version);
   }
   if (data.recall) {
-    const kept = data.needed ? { ...window.tardyvizKept, ...storedBeforeThisLoad() } : window.tardyvizKept;
-    const unsent = window.tardyvizAnswered !== data.recall;
-    if (unsent && (data.needed || Object.keys(kept).length)) {
-      window.tardyvizAnswered = data.recall;
+    const kept = data.needed ? { ...shared.kept, ...stored() } : shared.kept;
+    if (shared.answered !== data.recall && (data.needed || Object.keys(kept).length)) {
+      shared.answered = data.recall;
       setStateValue("kept", kept);
     }
-  } else if (data.text) {
-    try {
-      sessionStorage.setItem(PREFIX + data.name, data.text);
-    } catch {
-      // Too large for the browser's quota: a reload then says that the file is needed.
-    }
+    return;
+  }
+  if (data.name === "pages") {
+    shared.returnTo = (stage) => setTriggerValue("returned", stage);
+    shared.report = (name, place) => setStateValue("places", Object.assign(reported, { [name]: place }));
+  }
+  try {
+    if (data.text) sessionStorage.setItem(PREFIX + data.name, data.text);
+  } catch {
+    // Too large for the browser's quota: a reload then says that the file is needed.
   }
 }

@@ -1,0 +1,46 @@
+// Small helpers for building the player.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Element} parent @param {Tag} tag @param {object} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function addElement(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+/** @type {WeakMap<Element, string>} */
+const shownHtml = new WeakMap();
+
+/**
+ * Leaves equal content alone, so that a screen reader does not repeat it.
+ * @param {Element} element @param {string} html Made safe by the server.
+ */
+export function setHtml(element, html) {
+  if (shownHtml.get(element) !== html) element.innerHTML = html;
+  shownHtml.set(element, html);
+}
+
+/**
+ * Buttons are reused and never really disabled, so that the one with the focus keeps it.
+ * @param {HTMLElement} row
+ * @param {{text: string, action: () => void, tip?: string, off?: boolean}[]} buttons
+ */
+export function setButtons(row, buttons) {
+  while (row.children.length > buttons.length) row.lastChild?.remove();
+  buttons.forEach(({ text, action, tip = "", off = false }, position) => {
+    const button = row.children[position] ?? addElement(row, "button", { type: "button" });
+    Object.assign(button, { textContent: text, title: tip, onclick: off ? null : action });
+    button.setAttribute("aria-disabled", String(off));
+  });
+}
+
+/**
+ * Undoes `pack_text` of files/links.py.
+ * @param {string} packed @returns {Promise<Record<string, Scene>>}
+ */
+export function unpackScenes(packed) {
+  const text = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Blob([Uint8Array.from(text, (character) => character.charCodeAt(0))]);
+  return new Response(bytes.stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}

@@ -1,0 +1,54 @@
+/** What Streamlit hands to a component's default export, at every change of its data. */
+interface Component<Data> {
+  data: Data;
+  parentElement: HTMLElement;
+  setStateValue(name: string, value: unknown): void;
+  setTriggerValue(name: string, value: unknown): void;
+}
+
+/** Plotly's dictionary form. The Python tests validate its contents. */
+interface Figure {
+  data: Record<string, any>[];
+  layout: Record<string, any>;
+}
+
+interface Plotly {
+  react(box: HTMLElement, data: Figure["data"], layout: Figure["layout"], options: object): Promise<unknown>;
+  purge(box: HTMLElement): void;
+  [name: string]: any;
+}
+
+/** A scene, as `Scene.as_data` in scene.py writes it. Words are HTML that the server made safe. */
+interface Scene {
+  pictures: { key: string; figure: Figure; description: string; clickable: boolean }[];
+  words: string;
+  label: string | null;
+  moves: { text: string; index: number; tip: string }[];
+  jumps: [text: string, index: number][];
+  jumpsLabel: string;
+  /** `under` is a picture's key, or null. `html` is null unless the fold was asked for. */
+  folds: { key: string; title: string; under: string | null; html: string | null }[];
+  prediction: { question: string; answer: string; options: string[]; before: Scene } | null;
+}
+
+interface PlayerSettings {
+  count: number;
+  noun: string;
+  keyboard: boolean;
+  grid: string[][] | null;
+  widths: number[] | null;
+}
+
+interface Window {
+  Plotly: Plotly;
+  /** Each component is a module of its own, so they meet here. */
+  tardyviz?: {
+    plotly?: Promise<void>;
+    live?: Map<string, Record<string, string | null>>;
+    places?: Map<string, { index: number; stamp: [string, number]; guesses: Map<string, string | null> }>;
+    kept?: Record<string, string>;
+    answered?: string;
+    report?: (name: string, place: object) => void;
+    returnTo?: (stage: string) => void;
+  };
+}
