@@ -5,6 +5,7 @@ import streamlit as st
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons import course
 from tardyviz.lessons.solve import what_if
+from tardyviz.lessons.solve.machines_needed import machines_needed
 from tardyviz.lessons.solve.own_jobs import bring_jobs
 from tardyviz.lessons.solve.result import downloads, show_result
 from tardyviz.model.examples import EXAMPLES
@@ -34,6 +35,7 @@ with st.container(horizontal=True):
 result = solved(instance, method, key="result", time_limit=seconds)
 if result is not None:
     show_result(result)
+    machines_needed(instance)
 downloads(instance, result)
 
 if result is not None:

@@ -16,10 +16,11 @@ from tardyviz.figures.palette import (
 
 _BANDS = (
     ("FPT", GOOD),
-    ("XP; FPT<br>is open", SECOND_ACCENT),
+    ("<b>OPEN</b><br>XP, but<br>is it FPT?", SECOND_ACCENT),
     ("XP, but<br>W[2]-hard", BAD),
     ("NP-hard", NEUTRAL),
 )
+_OPEN = 1
 
 
 def complexity_map(
@@ -44,12 +45,17 @@ def complexity_map(
         hoverinfo="none",
     )
     stripes = [
-        bands([(row, 0, 1)], faded(colour, 0.16), width=0.94)
+        bands([(row, 0, 1)], faded(colour, 0.12), width=0.94)
         for row, (_, colour) in enumerate(_BANDS)
     ]
+    stripes[_OPEN]["marker"] = {
+        "color": faded(SECOND_ACCENT, 0.35),
+        "line": {"color": SECOND_ACCENT, "width": 3},
+    }
     return make_figure(
         [*stripes, points(lines, "lines", line={"color": NEUTRAL, "width": 1.5}), marks],
-        height=320,
+        height=300,
+        margin={"l": 80, "r": 4, "t": 4, "b": 4},
         xaxis={"visible": False, "range": [0, 1], "fixedrange": True},
         yaxis=row_axis([name for name, _ in _BANDS]),
     )

@@ -2,19 +2,25 @@
 
 from tardyviz.ui import lesson
 
-_METHODS = {
-    "dp": "Baptiste's dynamic program, from Section 4 of the paper.",
-    "milp": "The program over machine types, from Section 5.",
-    "time-indexed": "A textbook integer program that counts the starts at each time. Not in the "
-    "paper.",
-    "sweep": "A dynamic program that goes from left to right, and drops every partial schedule "
-    "that provably cannot win. Not in the paper.",
-    "assignment": "Matches jobs to fixed slots, where all machines can keep the same beat.",
+METHOD_WORDS = {
+    "dp": "Baptiste's dynamic program, from Section 4 of the paper. It splits the schedule at "
+    "the job that is due last.",
+    "milp": "The integer program from Section 5 of the paper. It chooses how many machines "
+    "follow each pattern of start times.",
+    "time-indexed": "A textbook integer program. It chooses how many jobs start at each time.",
+    "sweep": "Builds many schedules at once from left to right, and drops each one as soon as it "
+    "provably cannot become the best.",
+    "assignment": "Matches jobs to start times that are fixed in advance. That works only if all "
+    "release dates are a multiple of $p$ apart.",
     "brute-force": "Tries every order of every set of jobs.",
 }
 
 
 def explain_methods() -> None:
+    lesson.say(
+        "A **bound** is an early weight that provably no schedule exceeds. A schedule that "
+        "reaches its bound is *optimal*. Any other is only known to be *feasible*."
+    )
     with lesson.fold("What the methods are"):
-        lesson.say("\n".join(f"- `{name}`: {text}" for name, text in _METHODS.items()))
-        lesson.say("A **bound** is a weight that provably no schedule exceeds.")
+        lesson.say("- `auto`: Chooses one of the others to suit the instance.")
+        lesson.say("\n".join(f"- `{name}`: {text}" for name, text in METHOD_WORDS.items()))

@@ -1,1 +1,1 @@
-"""The parts of the complexity map."""
+"""The stages of the complexity map."""

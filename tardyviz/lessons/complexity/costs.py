@@ -33,8 +33,8 @@ def method_costs(instance: Instance, *, control: Control) -> list[tuple[str, str
         "dp": profiles,
         "milp": f"{_power_of_ten(dates * math.log10(2))} integer variables",
         "time-indexed": f"{time_count} integer and {pairs} continuous variables",
-        "sweep": f"{time_count} start times to pass",
-        "assignment": f"{len(jobs):,} jobs to seat",
+        "sweep": f"{time_count} possible start times",
+        "assignment": f"{len(jobs):,} jobs to match",
         "brute-force": f"up to {_power_of_ten(math.lgamma(len(jobs) + 1) / math.log(10))} orders",
     }
     return [

@@ -5,13 +5,27 @@ from dataclasses import replace
 
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.too_large import has_a_contest
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import solved
 
 
 def easy_cases(instance: Instance) -> None:
-    cases = {"release": "Your jobs, all released at once", "unit": "Your jobs, with p = 1"}
+    lesson.say(
+        "In two cases even choosing the tardy jobs is easy. If all jobs are released at once, no "
+        "machine has a reason to wait, so each starts a job at that moment and then every $p$. "
+        "If $p = 1$, each machine can start a job at every whole time. Either way the possible "
+        "starts, the **slots**, are known in advance, and using one never blocks another. What "
+        "is left is to match jobs to slots in their windows, with as much weight as possible. "
+        "That is an assignment problem, and takes polynomial time."
+    )
+    if not has_a_contest(instance):
+        return
+    cases = {
+        "release": "Release all jobs at once",
+        "unit": "Set p = 1",
+    }
     case = lesson.choice("case", "The easy case", cases)
     first = min(job.release for job in instance.jobs)
     easy = replace(instance, processing_time=1)
@@ -35,8 +49,8 @@ def easy_cases(instance: Instance) -> None:
     )
     weight = easy.units.weight_text
     lesson.notice(
-        f"The best assignment earns {weight(result.early_weight)} of {weight(easy.total_weight)}. "
-        f"The method `assignment` took {result.seconds:.3f} s."
+        f"Each row is a job, and each column a start time. The best assignment has early weight "
+        f"{weight(result.early_weight)}, out of a total of {weight(easy.total_weight)}."
         if result.status == "optimal"
         else "The assignment was stopped before its end."
     )

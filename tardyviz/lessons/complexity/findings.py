@@ -7,7 +7,7 @@ FPT, OPEN, HARD, NP_HARD = range(4)
 
 @dataclass(frozen=True)
 class Finding:
-    """`band` and `place` say where it lies on the map."""
+    """`band` and `place` say where it lies on the map. `route` is the lesson that proves it."""
 
     label: str
     short: str
@@ -16,84 +16,91 @@ class Finding:
     verdict: str
     detail: str
     source: str
-    route: str
+    route: str | None
 
 
 _GUESS = (
-    "Guess which jobs are {0}, and check in polynomial time whether the early ones all fit. "
-    "For $k$ {0} jobs that takes $n^{{k + O(1)}}$. Whether it is FPT or W[1]-hard is open."
+    "Try each set of $k$ jobs as the {0} ones, and test in polynomial time whether the early "
+    "ones all fit. That takes time $n^{{k + O(1)}}$."
 )
 _MILP = (
-    "A MILP with $2^{{{0}_\\#}}$ integer variables solves it in time "
-    "$2^{{O(2^{{{0}_\\#}} {0}_\\#)}} \\cdot n^{{O(1)}}$."
+    "The MILP has only $2^{{{0}_\\#}}$ integer variables, however many jobs there are, and a "
+    "MILP is FPT in its number of integer variables."
 )
 
 FINDINGS = {
     "m": Finding(
-        "machines m",
+        "number of machines, m",
         "m",
         HARD,
         0.12,
         "XP, but W[2]-hard",
-        "The dynamic program takes time $n^{O(m)}$. Presumably no algorithm gets $m$ out of "
-        "the exponent.",
+        "The dynamic program takes time $n^{O(m)}$. The reduction shows that presumably no "
+        "algorithm gets $m$ out of the exponent.",
         "Theorems 3 and 7",
         "reduction",
     ),
     "p": Finding(
-        "length p",
+        "length of a job, p",
         "p",
         OPEN,
         0.28,
         "XP; FPT is open",
-        "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. Whether it is FPT or "
-        "W[1]-hard is the paper's main open question.",
+        "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. Nobody knows whether $p$ "
+        "can leave the exponent.",
         "Theorem 8 and Section 6",
         "profiles",
     ),
     "m+p": Finding(
-        "m + p",
+        "both together, m + p",
         "m + p",
         FPT,
         0.12,
         "FPT",
-        "There are few resource profiles, so the dynamic program takes time $p^{O(m)} \\cdot "
-        "n^{O(1)}$.",
+        "The dynamic program takes time $p^{O(m)} \\cdot n^{O(1)}$, and the first factor does "
+        "not depend on $n$.",
         "Theorem 8",
         "dp",
     ),
     "r": Finding(
-        "release dates r#", "r#", FPT, 0.42, "FPT", _MILP.format("r"), "Theorem 10", "milp"
+        "number of different release dates, r#",
+        "r#",
+        FPT,
+        0.42,
+        "FPT",
+        _MILP.format("r"),
+        "Theorem 10",
+        "milp",
     ),
     "d": Finding(
-        "due dates d#",
+        "number of different due dates, d#",
         "d#",
         FPT,
         0.62,
         "FPT",
-        "Mirror the instance. " + _MILP.format("d"),
+        "Let time run backwards, so that due dates become release dates. " + _MILP.format("d"),
         "Theorem 10 and Observation 1",
         "milp",
     ),
     "early": Finding(
-        "early jobs",
+        "number of early jobs",
         "early",
         OPEN,
         0.7,
         "XP; FPT is open",
         _GUESS.format("early"),
         "Section 6",
-        "solve",
+        None,
     ),
     "tardy": Finding(
-        "tardy jobs",
+        "number of tardy jobs",
         "tardy",
         OPEN,
         0.9,
         "XP; FPT is open",
         _GUESS.format("tardy"),
         "Section 6",
-        "solve",
+        None,
     ),
     "none": Finding(
         "no parameter",
@@ -101,7 +108,7 @@ FINDINGS = {
         NP_HARD,
         0.5,
         "NP-hard",
-        "This holds even if all weights are equal, by a reduction from Hitting Set.",
+        "A reduction from Hitting Set shows this, even for jobs that all have the same weight.",
         "Theorem 3",
         "reduction",
     ),

@@ -7,28 +7,64 @@ import streamlit as st
 
 from tardyviz.figures.complexity import complexity_map
 from tardyviz.lessons import course
-from tardyviz.lessons.complexity.findings import EDGES, FINDINGS
+from tardyviz.lessons.complexity.findings import EDGES, FINDINGS, GLOSSARY, NEIGHBOURS
 from tardyviz.ui import lesson, state
 
 
 def the_map() -> None:
-    chosen = lesson.choice(
-        "parameter", "Parameter", {key: each.label for key, each in FINDINGS.items()}
+    lesson.say(
+        "The problem is NP-hard. But some quantity, such as the number $m$ of machines or the "
+        "length $p$ of a job, may be small in your instances. Such a quantity is called a "
+        "**parameter**, and the map shows how much each one helps. After the map come the three "
+        "questions that the paper leaves open, and then the cases that are easy."
     )
+    chosen = state.value("parameter", "m", FINDINGS)
     picture, words = st.columns([3, 2])
     with picture:
-        nodes = [(key, each.short, each.place, each.band) for key, each in FINDINGS.items()]
-        rows = [(each.label, each.verdict, each.source) for each in FINDINGS.values()]
-        lesson.show(
-            complexity_map(nodes, EDGES, chosen),
-            "map",
-            "The parameters, from easy at the top to hard at the bottom. A line leads up to a "
-            "stronger assumption.",
-            lambda: pd.DataFrame(rows, columns=["parameter", "result", "source"]),
-            partial(state.set_linked, "parameter"),
-        )
+        _draw_map(chosen)
     with words:
-        found = FINDINGS[chosen]
-        lesson.notice(f"**{found.verdict}** ({found.source}).\n\n{found.detail}")
-        st.page_link(course.page(found.route), label=f"See it: {course.TITLES[found.route]} →")
-        st.caption("A line leads up to a stronger assumption, which can only make it easier.")
+        lesson.say(
+            "Write $n$ for the number of jobs, $k$ for the parameter, and $f$ for any function.\n"
+            "- **FPT** (fixed-parameter tractable) means time $f(k) \\cdot n^{O(1)}$, such as "
+            "$2^k n^2$. The exponent of $n$ does not grow with $k$.\n"
+            "- **XP** means time $n^{f(k)}$, such as $n^k$. That is polynomial for each fixed "
+            "$k$, but of ever higher degree.\n"
+            "- **W[1]-hard** and **W[2]-hard** are to FPT what NP-hard is to polynomial time: "
+            "strong evidence that no such algorithm exists.\n\n"
+            "A line joins two assumptions of which the upper says more: if $m + p$ is small, "
+            "then so is $m$. So an algorithm also works further up a line, and hardness also "
+            "holds further down."
+        )
+    lesson.notice(
+        "**Three questions are open.** Is the problem FPT, or W[1]-hard, in the length $p$ of a "
+        "job? In the number of early jobs? In the number of tardy jobs? The next stage says why "
+        "the known results do not settle them.",
+        "warning",
+    )
+    found = FINDINGS[chosen]
+    lesson.say(f"Click a parameter on the map. **{found.label.capitalize()}:** {found.detail}")
+    if found.route is not None:
+        course.link(found.route, f"Its lesson: {course.TITLES[found.route]} →")
+    lesson.text_table(
+        ("parameter", "result", "why"),
+        [
+            (each.label, f"**{each.verdict}**", f"{each.detail} ({each.source})")
+            for each in sorted(FINDINGS.values(), key=lambda each: each.band)
+        ],
+    )
+    with lesson.fold("Neighbouring problems, as the paper's Section 1 cites them"):
+        lesson.text_table(("minimising tardy jobs", "complexity", "source"), NEIGHBOURS)
+    with lesson.fold("Glossary"):
+        lesson.text_table(("term", "meaning"), GLOSSARY)
+
+
+def _draw_map(chosen: str) -> None:
+    nodes = [(key, each.short, each.place, each.band) for key, each in FINDINGS.items()]
+    rows = [(each.label, each.verdict, each.source) for each in FINDINGS.values()]
+    lesson.show(
+        complexity_map(nodes, EDGES, chosen),
+        "map",
+        "The parameters, from easy at the top to hard at the bottom. The second row is open.",
+        lambda: pd.DataFrame(rows, columns=["parameter", "result", "source"]),
+        partial(state.set_linked, "parameter"),
+    )

@@ -1,7 +1,9 @@
 """The parameters of the current instance, and the work that each method faces on it."""
 
 from tardyviz.lessons.complexity.costs import method_costs
-from tardyviz.lessons.methods import explain_methods
+from tardyviz.lessons.methods import METHOD_WORDS
+from tardyviz.lessons.time_steps import explain_steps
+from tardyviz.lessons.too_large import has_a_contest
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute, solved
@@ -9,25 +11,40 @@ from tardyviz.ui.text import plain
 
 
 def your_instance(instance: Instance) -> None:
-    result = solved(instance, key="parameters")
-    counts = "not solved yet"
+    if not has_a_contest(instance):
+        return
+    lesson.say("Which parameters are small for the current jobs?")
+    result, jobs = solved(instance, key="parameters"), instance.jobs
+    rows = [
+        ("jobs, $n$", len(jobs)),
+        ("machines, $m$", instance.machines),
+        ("length of a job, $p$", instance.processing_time),
+        ("different release dates, $r_\\#$", len({job.release for job in jobs})),
+        ("different due dates, $d_\\#$", len({job.due for job in jobs})),
+    ]
     if result is not None:
         kind = "a best schedule" if result.status == "optimal" else "the best schedule found"
-        counts = f"{len(result.schedule.early):,} and {len(result.schedule.tardy):,} in {kind}"
-    sizes = (len(instance.jobs), instance.machines, instance.processing_time)
-    dates = (len({job.release for job in instance.jobs}), len({job.due for job in instance.jobs}))
-    lesson.text_table(
-        ("$n$", "$m$", "$p$, in the finest unit", "$r_\\#$", "$d_\\#$", "early and tardy jobs"),
-        [(*(f"{number:,}" for number in (*sizes, *dates)), counts)],
+        rows.append((f"early jobs in {kind}", len(result.schedule.early)))
+        rows.append((f"tardy jobs in {kind}", len(result.schedule.tardy)))
+    lesson.text_table(("quantity", "value"), [(name, f"{value:,}") for name, value in rows])
+    explain_steps(instance)
+
+    lesson.say(
+        "These numbers decide how much work each of this app's exact methods faces. Only `dp` "
+        "and `milp` come from the paper."
     )
-    if (
-        costs := compute(method_costs, instance, key="costs", label="Size up the methods")
-    ) is not None:
-        rows = [
-            (f"`{method}`", size, "yes" if why is None else f"no: {plain(why)}")
-            for method, size, why in costs
-        ]
-        lesson.text_table(("method", "what it faces", "can it take this instance?"), rows)
-        explain_methods()
+    costs = compute(method_costs, instance, key="costs", label="Size up the methods")
+    if costs is not None:
+        lesson.text_table(
+            ("method", "what it does", "what it faces here"),
+            [
+                (
+                    f"`{method}`",
+                    METHOD_WORDS[method],
+                    size if why is None else f"{size}. **It refuses:** {plain(why)}",
+                )
+                for method, size, why in costs
+            ],
+        )
     if result is not None:
-        lesson.notice(f"`auto` picks `{result.method}`. {result.reason}")
+        lesson.notice(f"Left to choose, the solver uses `{result.method}`. {result.reason}")

@@ -16,12 +16,12 @@ _JOBS_IN_A_ROW = 14
 
 def show_result(result: Result) -> None:
     weight, schedule = result.instance.units.weight_text, result.schedule
-    verdict = "**Optimal.**"
+    verdict = "**Optimal.** No schedule has more early weight."
     if result.status != "optimal":
         gap = (result.bound - result.early_weight) / result.bound
         verdict = (
-            f"**Feasible, not proven optimal.** No schedule beats {weight(result.bound)}, which "
-            f"is {gap:.2%} away."
+            f"**Feasible, not proven optimal.** No schedule beats {weight(result.bound)}, so "
+            f"this one is at most {gap:.2%} below the best."
         )
     lesson.notice(
         f"{verdict} Early weight **{weight(result.early_weight)}** ({len(schedule.early):,} of "
@@ -31,7 +31,7 @@ def show_result(result: Result) -> None:
     )
     show_schedule(result.instance, schedule, "timeline")
     if result.reason:
-        st.caption(result.reason)
+        lesson.say(result.reason)
 
 
 def show_schedule(instance: Instance, schedule: Schedule, key: str) -> None:
@@ -51,14 +51,16 @@ def show_schedule(instance: Instance, schedule: Schedule, key: str) -> None:
     lesson.show(
         overview(instance, schedule, span),
         f"{key}.overview",
-        "All the jobs over time. The frame is the window shown below.",
+        "All the jobs over time. The frame marks the stretch that is shown below.",
         table,
     )
-    st.slider("Window. The tardy jobs run last.", 1, pages[-1], key=number_key)
+    st.slider(
+        "Move the frame along the schedule. The tardy jobs come last.", 1, pages[-1], key=number_key
+    )
     lesson.show(
         timeline(instance, schedule, windows=False, span=span),
         key,
-        "The jobs on the machines, within the window.",
+        "The jobs on the machines, within the frame.",
         partial(schedule_table, instance, inside),
     )
 

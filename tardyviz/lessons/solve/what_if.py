@@ -53,9 +53,13 @@ def compare(instance: Instance) -> None:
     loss = max(trial.early_weight for trial in trials) - trials[0].early_weight
     proven = any(trial.refused is None and trial.early_weight == trial.bound for trial in trials)
     if loss:
-        lesson.notice(f"The simple rule loses {'' if proven else 'at least '}{weight(loss)} here.")
+        lesson.notice(
+            f"The simple rule loses {'' if proven else 'at least '}{weight(loss)} of early weight."
+        )
     elif proven:
-        lesson.notice("The simple rule is optimal here, but it cannot know that.")
+        lesson.notice(
+            "The simple rule finds a best schedule here, but only the exact methods prove that."
+        )
     else:
         lesson.notice("No method found a better schedule than the simple rule in its time.")
     explain_methods()
@@ -92,11 +96,11 @@ def make_early(result: Result) -> None:
     caveat = (
         ""
         if forced.proven and result.status == "optimal"
-        else " Not both schedules are proven best, so the true cost may differ."
+        else " At least one of the two schedules is not proven best, so the true cost may differ."
     )
     lesson.notice(
         f"Making {name} early {price}: the early weight goes from {weight(result.early_weight)} to "
-        f"{weight(forced.schedule.early_weight)}. Giving way: {losers or 'no job'}."
+        f"{weight(forced.schedule.early_weight)}. Tardy instead: {losers or 'no job'}."
         f"{f' Also early now: {winners}.' if winners else ''}{caveat}"
     )
     start, reach = forced.schedule.placements[position].start, 7 * instance.processing_time
@@ -173,7 +177,7 @@ def more_machines(instance: Instance) -> None:
         + (
             "Every point is a proven optimum."
             if proven
-            else "Points below their bound are not proven best."
+            else "Where the two lines part, the optimum lies somewhere between them."
         )
     )
 

@@ -1,0 +1,94 @@
+"""Why the test for "all early" does not tell us which jobs to leave tardy."""
+
+from functools import partial
+
+import streamlit as st
+
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.lessons.complexity.proofs import drop_lightest, named_jobs
+from tardyviz.model import Instance, Job, Result
+from tardyviz.model.examples import HEAVIEST_LOSES
+from tardyviz.solvers.all_early import all_early_with
+from tardyviz.ui import lesson, state
+from tardyviz.ui.computing import compute, solved
+from tardyviz.ui.text import listed, plain
+
+Rounds = list[tuple[list[Job], Job]]
+
+
+def which_to_drop(instance: Instance) -> None:
+    lesson.say(
+        "If the test is so easy, why is the whole problem hard? A no proves that *one of* the "
+        "jobs it names must be tardy, but not which one. A tempting rule is to drop the lightest "
+        "of them, and test again until the answer is yes."
+    )
+    small = len(instance.jobs) <= MOST_WINDOWS
+    found = _where_the_rule_loses(instance, "own") if small else None
+    if found is None:
+        why = "do not show how that goes wrong" if small else "are too many to follow"
+        lesson.say(f"The current jobs {why}, so here are three others, on one machine.")
+        found = _where_the_rule_loses(HEAVIEST_LOSES, "example")
+    if found is not None:
+        _compare(*found)
+        _try_it(found[1].instance)
+    lesson.notice(
+        "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
+        "is NP-hard even if all weights are equal (Theorem 3). What does work is to try every "
+        "choice. For $k$ tardy jobs that takes about $n^k$ tests, which is the XP algorithm on "
+        "the map. Whether $k$ can leave the exponent is one of the open questions."
+    )
+
+
+def _where_the_rule_loses(instance: Instance, key: str) -> tuple[Rounds, Result] | None:
+    rounds = compute(drop_lightest, instance, key=f"{key}.rule", label="Follow the rule")
+    best = solved(instance, key=f"{key}.best") if rounds else None
+    if rounds and best and sum(job.weight for _, job in rounds) > best.tardy_weight:
+        return rounds, best
+    return None
+
+
+def _compare(rounds: Rounds, best: Result) -> None:
+    instance, weight = best.instance, best.instance.units.weight_text
+    lesson.show(
+        timeline(instance, best.schedule.early),
+        "drop",
+        "The windows of all jobs, and the early jobs of a schedule that beats the rule.",
+        partial(schedule_table, instance, best.schedule),
+    )
+    rows = [
+        (f"no: it names {listed(job.name for job in named)}", _with_weight(instance, dropped))
+        for named, dropped in rounds
+    ]
+    lesson.text_table(("the test says", "the rule drops"), [*rows, ("yes", "nothing more")])
+    lesson.say(
+        f"The rule loses weight **{weight(sum(job.weight for _, job in rounds))}**. The schedule "
+        f"in the picture drops {listed(item.job.name for item in best.schedule.tardy)} instead, "
+        f"and loses only **{weight(best.tardy_weight)}**. A proof shows one conflict at a time. "
+        "It does not show that dropping one job may end several conflicts at once, while "
+        "dropping another leaves the next conflict standing."
+    )
+
+
+def _with_weight(instance: Instance, job: Job) -> str:
+    return f"{plain(job.name)} (weight {instance.units.weight_text(job.weight)})"
+
+
+def _try_it(instance: Instance) -> None:
+    jobs = instance.jobs
+    dropped = st.pills(
+        "Try it: drop some jobs, and the test runs on the rest",
+        range(len(jobs)),
+        selection_mode="multi",
+        format_func=lambda position: _with_weight(instance, jobs[position]),
+        key=state.linked("dropped", [], range(len(jobs))),
+    )
+    rest = instance.with_jobs(job for at, job in enumerate(jobs) if at not in dropped)
+    if (answer := compute(all_early_with, rest, key="rest", label="Test the rest")) is None:
+        return
+    if answer.proof is None:
+        lost = instance.units.weight_text(instance.total_weight - rest.total_weight)
+        lesson.say(f"**Yes**, the rest can all be early. You have lost weight {lost}.")
+    else:
+        named = listed(job.name for job in named_jobs(answer.proof))
+        lesson.say(f"**No**, at least one more job must go. The proof names {named}.")
