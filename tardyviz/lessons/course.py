@@ -10,6 +10,7 @@ from tardyviz.ui import address, frame, lesson, share
 TITLES = {
     "home": "The problem",
     "reduction": "Reduction",
+    "lab": "Gadget lab",
     "profiles": "Profiles",
     "dp": "Dynamic program",
     "milp": "MILP",

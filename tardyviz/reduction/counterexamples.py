@@ -1,5 +1,6 @@
 """Try to break a gadget: answer small questions both directly and by scheduling, and compare."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, islice, permutations
@@ -13,6 +14,11 @@ from tardyviz.solvers import Control, OutOfTime, solve_with
 
 MOST_SETS = {1: 1, 2: 3, 3: 4, 4: 3}
 """For each number of elements. It takes four sets to catch a dummy that slips a whole slot."""
+QUESTION_COUNT = sum(
+    math.perm(2**elements - 1, count + 1)
+    for elements, _ in SMALL_SIZES
+    for count in range(MOST_SETS[elements])
+)
 
 
 @dataclass(frozen=True)
@@ -34,11 +40,14 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Search:
-    """`tried` of `total` questions were answered both ways, the counterexample included."""
+    """`tried` questions were answered both ways, the counterexample included."""
 
     counterexample: Counterexample | None
     tried: int
-    total: int
+
+    @property
+    def exhausted(self) -> bool:
+        return self.tried == QUESTION_COUNT
 
 
 def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Counterexample | None:
@@ -63,10 +72,10 @@ def search(gadget: Gadget, most_questions: int | None = None, *, control: Contro
         try:
             found = disagreement(Reduction(question, k, gadget=gadget), solving)
         except OutOfTime:
-            return Search(None, tried, len(questions))
+            return Search(None, tried)
         if found is not None:
-            return Search(found, tried + 1, len(questions))
-    return Search(None, len(questions), len(questions))
+            return Search(found, tried + 1)
+    return Search(None, len(questions))
 
 
 def small_questions() -> Iterator[tuple[HittingSet, int]]:

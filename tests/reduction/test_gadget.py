@@ -8,7 +8,7 @@ from hypothesis import given, strategies
 
 from tardyviz import HittingSet, InputError, Reduction, check_schedule, decide
 from tardyviz.reduction import Gadget, find_counterexample
-from tardyviz.reduction.counterexamples import search, small_questions
+from tardyviz.reduction.counterexamples import QUESTION_COUNT, search, small_questions
 from tardyviz.reduction.formula import evaluate, parse
 from tardyviz.solvers import Control
 from tests.support import exhaustive_optimum
@@ -56,14 +56,14 @@ def test_a_dummy_that_can_slip_a_whole_slot_is_caught_with_four_sets():
 def test_these_designs_survive_the_smallest_questions(change):
     heard = []
     outcome = search(Gadget(**change), 549, control=Control(on_progress=heard.append))
-    assert (outcome.counterexample, outcome.tried, outcome.total) == (None, 549, 549)
+    assert (outcome.counterexample, outcome.tried, outcome.exhausted) == (None, 549, False)
     assert [(each.early_weight, each.bound) for each in heard] == [(n, 549) for n in range(549)]
 
 
 def test_the_questions_are_distinct_and_smallest_first():
     questions = list(small_questions())
     sizes = [(len(question.labels), len(question.sets), k) for question, k in questions]
-    assert len(set(questions)) == len(questions) == 8139
+    assert len(set(questions)) == len(questions) == QUESTION_COUNT == 8139
     assert sum(sets <= 3 for _, sets, _ in sizes) == 6459
     assert sizes == sorted(sizes)
 
@@ -72,7 +72,7 @@ def test_a_cancelled_search_says_how_far_it_came():
     heard = []
     control = Control(on_progress=heard.append, should_stop=lambda: len(heard) > 20)
     outcome = search(Gadget(), control=control)
-    assert (outcome.counterexample, outcome.tried, outcome.total) == (None, 20, 8139)
+    assert (outcome.counterexample, outcome.tried, outcome.exhausted) == (None, 20, False)
     assert find_counterexample(Gadget(rounds="1"), time_limit=0) is None
 
 

@@ -1,0 +1,1 @@
+"""The gadget lab: the reader changes the reduction, and a search tries to break it."""

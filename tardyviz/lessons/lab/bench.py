@@ -1,0 +1,61 @@
+"""The lab's bench: a challenge, the design beside its picture, and what the search found."""
+
+import streamlit as st
+
+from tardyviz.lessons.lab import counterexample, design, verdict
+from tardyviz.lessons.lab.challenges import CHALLENGES, Challenge
+from tardyviz.reduction import Gadget
+from tardyviz.reduction.counterexamples import Search
+from tardyviz.reduction.gadget import PARTS
+from tardyviz.ui import lesson
+
+_FREE = "free"
+
+
+def show() -> None:
+    titles = {
+        name: f"{number} {challenge.title}"
+        for number, (name, challenge) in enumerate(CHALLENGES.items(), start=1)
+    }
+    name = lesson.choice("challenge", "Challenge", {_FREE: "Free play", **titles})
+    challenge = CHALLENGES.get(name)
+    if challenge is None:
+        lesson.say(
+            "Press a ready choice or type a formula. The first choice of each part is the paper's. "
+            "Or take one of the challenges above."
+        )
+    else:
+        lesson.say(f"**Your task.** {challenge.task}")
+
+    formulas, results = st.columns([2, 3], gap="medium")
+    with formulas:
+        if challenge is None:
+            gadget = design.edit("", PARTS, {})
+        else:
+            gadget = design.edit(f"{name}.", challenge.parts, challenge.start)
+            with lesson.fold("A hint"):
+                lesson.say(challenge.hint)
+    with results:
+        if gadget is None:
+            lesson.notice("The picture and the search come back once the formula is mended.")
+            return
+        # The picture is drawn first, so that it does not wait for the search above it.
+        words, button = st.container(), st.container()
+        design.show(gadget)
+        with button:
+            outcome = verdict.run(gadget)
+        if outcome is None:
+            return
+        with words:
+            verdict.show(outcome)
+            if challenge is not None:
+                _mark(challenge, gadget, outcome)
+    if outcome.counterexample is not None:
+        counterexample.show(outcome.counterexample)
+
+
+def _mark(challenge: Challenge, gadget: Gadget, outcome: Search) -> None:
+    if (shortfall := challenge.shortfall(gadget, outcome)) is None:
+        lesson.notice(f"**✓ Challenge solved.** {challenge.moral}", "success")
+    else:
+        lesson.say(f"**Not solved yet.** {shortfall}")

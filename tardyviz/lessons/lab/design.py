@@ -1,0 +1,115 @@
+"""The six formulas, and a picture of the jobs that they make."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+import streamlit as st
+
+from tardyviz.figures.design import design_figure
+from tardyviz.figures.tables import job_table
+from tardyviz.files.blocks import Block
+from tardyviz.model import InputError
+from tardyviz.reduction import Gadget, HittingSet, Reduction
+from tardyviz.ui import lesson, state
+from tardyviz.ui.text import counted, plain
+
+_SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
+
+
+@dataclass(frozen=True)
+class _Part:
+    """The first of the ready `choices` is the paper's."""
+
+    name: str
+    meaning: str
+    choices: tuple[str, ...]
+
+
+_PARTS = {
+    "length": _Part("Length", "the time p that every job takes", ("2U", "U+1", "U", "U-1")),
+    "offset": _Part(
+        "Offset", "how far into the slot element i's job is released", ("i", "0", "2i", "U-1-i")
+    ),
+    "element_slack": _Part("Element slack", "how long an element job may wait", ("0", "1", "U")),
+    "dummies": _Part("Dummies", "how many each slot has", ("k-1", "k", "1", "0")),
+    "dummy_slack": _Part(
+        "Dummy slack", "how long a dummy may wait", ("U", "U-1", "0", "2U-1", "2U")
+    ),
+    "rounds": _Part(
+        "Rounds", "how many passes through all the sets", ("k(U-1)+1", "k(U-1)", "U", "1")
+    ),
+}
+
+
+def edit(prefix: str, free: Collection[str], start: Mapping[str, str]) -> Gadget | None:
+    """The reader's design, or None if a formula is faulty. Its linked names begin with `prefix`."""
+    opening = {part: start.get(part, about.choices[0]) for part, about in _PARTS.items()}
+    formulas, faulty = dict(opening), False
+    for part in free:
+        formulas[part] = _field(prefix + part, _PARTS[part], opening[part])
+        try:
+            Gadget(**{part: formulas[part]})
+        except InputError as error:
+            st.error(plain(str(error)))
+            faulty = True
+    if fixed := [part for part in _PARTS if part not in free]:
+        st.markdown(f"The other parts stay as they are: {_in_words(formulas, fixed)}.")
+    lesson.note(Block("text", f"The design: {_in_words(formulas, _PARTS)}."))
+
+    def reset() -> None:
+        for part in free:
+            state.set_linked(prefix + part, opening[part])
+
+    st.button("Start again", on_click=reset, disabled=formulas == opening)
+    try:
+        return None if faulty else Gadget(**formulas)
+    except InputError as error:
+        st.error(plain(str(error)))
+        return None
+
+
+def _in_words(formulas: Mapping[str, str], parts: Collection[str]) -> str:
+    return ", ".join(f"{_PARTS[part].name.lower()} **{plain(formulas[part])}**" for part in parts)
+
+
+def _field(name: str, part: _Part, opening: str) -> str:
+    key = state.linked(name, opening)
+    text, ready = st.session_state[key], f"{key}.ready"
+    st.session_state[ready] = text if text in part.choices else None
+
+    def take() -> None:
+        if st.session_state[ready] is not None:
+            state.set_linked(name, st.session_state[ready])
+
+    with st.container(gap="xxsmall"):
+        st.markdown(f"**{part.name}**: {part.meaning}")
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            st.text_input(
+                part.name, key=key, width=120, autocomplete="off", label_visibility="collapsed"
+            )
+            st.pills(
+                f"Ready choices: {part.name}",
+                part.choices,
+                key=ready,
+                on_change=take,
+                label_visibility="collapsed",
+            )
+    return text
+
+
+def show(gadget: Gadget) -> None:
+    reduction = Reduction(_SAMPLE, 2, gadget=gadget)
+    single = reduction.with_rounds(1)
+    lesson.show(
+        design_figure(single, range(1)),
+        "design",
+        "The window of each job of one round, with the job as a bar at its earliest start.",
+        lambda: job_table(single.instance),
+    )
+    lesson.say(
+        f"This is one round of your design for A1 = {{u0, u2}} and A2 = {{u1, u3}}, with "
+        f"$U = {reduction.elements}$ and $k = {reduction.k}$. A bar is a job of length "
+        f"$p = {reduction.length}$, and the hollow part of its window is its **slack**. The target "
+        f"asks for a job on every machine in every slot: {counted(reduction.rounds, 'round')} × "
+        f"{reduction.sets} sets × {reduction.k} machines = {reduction.target:,} early jobs."
+    )

@@ -1,0 +1,104 @@
+from itertools import product
+
+import pytest
+
+from tardyviz.figures.design import design_figure
+from tardyviz.lessons.lab.challenges import CHALLENGES
+from tardyviz.lessons.lab.diagnosis import diagnose
+from tardyviz.model import broken_rules
+from tardyviz.reduction import Gadget
+from tardyviz.reduction.counterexamples import QUESTION_COUNT, Search, search
+from tardyviz.solvers import Control
+from tests.support import click, figures, open_page, page_text, validated
+
+
+def searched(gadget, most):
+    return search(gadget, most, control=Control())
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        ({"rounds": "k(U-1)"}, "1 round cannot force that"),
+        ({"rounds": "0"}, "There is no round"),
+        ({"dummies": "k"}, "the dummies alone"),
+        ({"offset": "0"}, "Both have the offset 0"),
+        ({"element_slack": "1"}, "may wait until offset 1"),
+        ({"length": "U"}, "after its own slot has ended"),
+        ({"dummies": "0"}, "no dummy is left"),
+        ({"dummy_slack": "0"}, "no later than at offset 0"),
+    ],
+)
+def test_the_reason_names_the_fault(change, reason):
+    assert reason in diagnose(searched(Gadget(**change), None).counterexample).reason
+
+
+def test_every_counterexample_is_shown_by_a_feasible_schedule():
+    kinds = []
+    for formulas in product(
+        ("2U", "U-1", "0"), ("i", "3i"), ("0", "U"), ("k-1", "0", "2"), ("U", "0"), ("U", "1")
+    ):
+        if (found := searched(Gadget(*formulas), 31).counterexample) is None:
+            continue
+        shown, reduction = diagnose(found), found.reduction
+        assert not list(broken_rules(reduction.instance, shown.placements, complete=False))
+        assert all(item.early for item in shown.placements)
+        assert bool(shown.holes) == (found.kind == "false no")
+        if len(kinds) % 10 == 0:
+            validated(design_figure(reduction, range(shown.rounds), shown.placements, shown.holes))
+        kinds.append(found.kind)
+    assert kinds.count("false yes") > 20 and kinds.count("false no") > 10
+
+
+@pytest.mark.parametrize(
+    ("name", "solution", "miss"),
+    [
+        ("repair", {"element_slack": "0", "dummy_slack": "U"}, {"element_slack": "0"}),
+        ("rounds", {"rounds": "kU - k"}, {"rounds": "1"}),
+        ("dummies", {"dummies": "k"}, {"dummies": "0"}),
+        ("slack", {"dummy_slack": "U-1"}, {"dummy_slack": "U-2"}),
+        ("short", {"length": "U", "dummy_slack": "U-1"}, {"length": "U-1", "dummy_slack": "U-1"}),
+        ("spread", {"dummy_slack": "2U-2"}, {"dummy_slack": "2U-3"}),
+    ],
+)
+def test_a_challenge_is_solved_by_its_solution_alone(name, solution, miss):
+    challenge = CHALLENGES[name]
+
+    def shortfall(change):
+        """The smallest questions stand in for all of them, which would take seconds."""
+        assert set(change) <= set(challenge.parts)
+        gadget = Gadget(**{**challenge.start, **change})
+        outcome = searched(gadget, 150)
+        if outcome.counterexample is None:
+            assert challenge.shortfall(gadget, outcome)
+            outcome = Search(None, QUESTION_COUNT)
+        return challenge.shortfall(gadget, outcome)
+
+    assert shortfall({}) and shortfall(miss)
+    assert shortfall(solution) is None
+
+
+def test_the_papers_gadget_survives_which_is_no_proof():
+    text = page_text(app := open_page("lab"))
+    assert "No counterexample in the 500 smallest questions" in text and "no proof" in text
+    assert len(figures(app)) == 1
+
+
+def test_a_link_opens_its_design_with_the_direction_that_fails():
+    text = page_text(app := open_page("lab", dummy_slack="0"))
+    assert "A1 = {u0}, A2 = {u1}" in text and "from a hitting set to a schedule" in text
+    assert len(figures(app)) == 2
+    assert "No counterexample" in page_text(click(app, "Start again"))
+
+
+def test_each_challenge_keeps_its_own_design():
+    app = open_page("lab", challenge="rounds", **{"rounds.rounds": "k(U-1)", "dummies": "0"})
+    assert "Challenge solved" in page_text(app)
+    assert "from a schedule to a hitting set" in page_text(app)
+
+
+def test_a_faulty_formula_gets_a_message_as_text_and_stays_in_its_field():
+    app = open_page("lab", length="[x](y)", offset="U/i")
+    assert "[x](y)" not in "".join(element.value for element in (*app.error, *app.markdown))
+    assert "stray “[”" in page_text(app) and "divides by zero" in page_text(app)
+    assert app.text_input[0].value == "[x](y)" and not figures(app)
