@@ -1,8 +1,10 @@
 """Schedules: a machine and a start for every job."""
 
 import heapq
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 
 from tardyviz.model.instance import Instance, Job
 
@@ -62,27 +64,42 @@ class Schedule:
         """Complete the starts of some jobs, keyed by position, to a schedule of all of them.
 
         Without `machines`, each job goes to the lowest machine that is free at its start.
-        The other jobs follow the last given job of a machine, and are early if they happen to
-        fit there. Nothing is checked here: that is `check_schedule`'s job.
+        The other jobs, in order of release, each start as soon as a machine has room, and are
+        early if they happen to fit there. Nothing is checked here: that is `check_schedule`'s job.
         """
         if machines is None:
             machines = _lowest_free_machines(starts, instance.processing_time)
         jobs, length = instance.jobs, instance.processing_time
-        free_at = dict.fromkeys(range(1, min(instance.machines, len(jobs)) + 1), 0)
-        placed = {}
-        for position, start in starts.items():
-            machine = machines[position]
-            placed[position] = Placement(jobs[position], machine, start, start + length)
-            free_at[machine] = max(free_at.get(machine, 0), start + length)
-
-        queue = sorted((time, machine) for machine, time in free_at.items())
+        placed = {
+            position: Placement(jobs[position], machines[position], start, start + length)
+            for position, start in starts.items()
+        }
+        gaps = _gaps(placed.values(), min(instance.machines, len(jobs)), length)
         rest = (position for position in range(len(jobs)) if position not in placed)
         for position in sorted(rest, key=lambda position: jobs[position].release):
-            time, machine = queue[0]
-            start = max(time, jobs[position].release)
-            placed[position] = Placement(jobs[position], machine, start, start + length)
-            heapq.heapreplace(queue, (start + length, machine))
+            job = jobs[position]
+            # A gap that closes too soon for this job does so for all that are released later.
+            while max(gaps[0][0], job.release) + length > gaps[0][2]:
+                heapq.heappop(gaps)
+            opens, machine, closes = gaps[0]
+            start = max(opens, job.release)
+            placed[position] = Placement(job, machine, start, start + length)
+            heapq.heapreplace(gaps, (start + length, machine, closes))
         return cls(tuple(placed[position] for position in range(len(jobs))))
+
+
+def _gaps(
+    placements: Iterable[Placement], machines: int, length: int
+) -> list[tuple[int, int, float]]:
+    """The idle stretches that hold a job, ascending, as (from, machine, until)."""
+    free_at = dict.fromkeys(range(1, machines + 1), 0)
+    gaps: list[tuple[int, int, float]] = []
+    for placement in sorted(placements, key=attrgetter("start")):
+        opens = free_at.get(placement.machine, 0)
+        if opens + length <= placement.start:
+            gaps.append((opens, placement.machine, placement.start))
+        free_at[placement.machine] = placement.end
+    return sorted(gaps + [(opens, machine, math.inf) for machine, opens in free_at.items()])
 
 
 def _lowest_free_machines(starts: Mapping[int, int], length: int) -> dict[int, int]:
