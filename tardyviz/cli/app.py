@@ -11,7 +11,8 @@ from tardyviz.locations import app_folder
 def open_app(options: Sequence[str]) -> int:
     """Streamlit finds the theme and the address 127.0.0.1 in the settings beside the script."""
     script = app_folder() / "streamlit_app.py"
-    command = [sys.executable, "-m", "streamlit", "run", str(script), *options]
+    # -P keeps a student's random.py from replacing Python's, here and in the workers.
+    command = [sys.executable, "-P", "-m", "streamlit", "run", str(script), *options]
     if os.name == "posix":
         os.execv(sys.executable, command)
     try:
