@@ -9,6 +9,7 @@ from tardyviz.cli.app import open_app
 from tardyviz.cli.arguments import build_parser
 from tardyviz.cli.commands import run_reduce, run_solve
 from tardyviz.model import InputError
+from tardyviz.solvers import SolverError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -28,9 +29,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         (run_solve if options.command == "solve" else run_reduce)(options)
         sys.stdout.flush()
-    except InputError as error:
+    except (InputError, SolverError) as error:
         print(f"tardyviz: {error}", file=sys.stderr)
-        return 2
+        return 2 if isinstance(error, InputError) else 1
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:

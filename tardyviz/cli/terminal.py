@@ -25,7 +25,8 @@ def watched(time_limit: float | None, units: Units) -> Iterator[Control]:
             filled = "#" * (_BAR * progress.early_weight // max(progress.bound, 1))
             weight, bound = map(units.weight_text, (progress.early_weight, progress.bound))
             line = f"[{filled:{_BAR}}] {weight} of at most {bound}, {progress.seconds:.1f} s"
-            print(f"\r{line:78}", end="", file=sys.stderr, flush=True)
+            # The cursor goes back, so that a note takes the bar's place.
+            print(f"{line:78}\r", end="", file=sys.stderr, flush=True)
 
     def cancel(*_: object) -> None:
         cancelled.set()

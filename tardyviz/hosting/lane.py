@@ -27,12 +27,16 @@ _OVERTIME, _CANCEL_GRACE = 25, 3
 
 @dataclass(frozen=True)
 class Reply:
-    """`interrupted` means that the answer, if there is one, was cut short."""
+    """`interrupted` means that the answer, if there is one, was cut short.
+
+    With `compiling`, that happened while it waited for the compiler.
+    """
 
     answer: Any = None
     error: str | None = None
     interrupted: bool = False
     size: int = 0
+    compiling: bool = False
 
 
 @dataclass(eq=False)
@@ -58,6 +62,7 @@ class Standing:
     seconds: float
     early_weight: int
     bound: int
+    compiling: bool = False
 
 
 class Lane:
@@ -117,7 +122,8 @@ class Lane:
             data = task.future.result()
             answer, error, interrupted = pickle.loads(data)
             # The cache holds the request too, which may be a whole uploaded file.
-            return Reply(answer, error, interrupted, len(data) + len(pickle.dumps(task.request)))
+            size = len(data) + len(pickle.dumps(task.request))
+            return Reply(answer, error, interrupted, size, self._is_compiling(task))
         except CancelledError:
             error = None
         except TimeoutError:
@@ -145,7 +151,10 @@ class Lane:
                 waiting = [other for other in self._tasks if other.started_at is None]
                 return Standing(waiting.index(task) + 1 if task in waiting else 0, 0, 0, 0)
             weight, bound = (self._board[task.line + at] for at in (worker.WEIGHT, worker.BOUND))
-            return Standing(0, now - task.started_at, weight, bound)
+            return Standing(0, now - task.started_at, weight, bound, self._is_compiling(task))
+
+    def _is_compiling(self, task: Task) -> bool:
+        return bool(self._board[task.line + worker.COMPILING])
 
     def _note_start(self, task: Task, now: float) -> None:
         if task.started_at is None and self._board[task.line + worker.PROCESS]:

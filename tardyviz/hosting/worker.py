@@ -11,12 +11,12 @@ from collections.abc import Callable
 from typing import Any
 
 from tardyviz.model import InputError
-from tardyviz.solvers import Control, OutOfTime, Progress
-from tardyviz.solvers.compiling import compile_now, require_compiled
+from tardyviz.solvers import Control, OutOfTime, Progress, SolverError
+from tardyviz.solvers.kernels import require_compiled
 
 # Each task has one line of these on a board in shared memory.
-PROCESS, CANCELLED, WEIGHT, BOUND = range(4)
-LINE = 4
+PROCESS, CANCELLED, WEIGHT, BOUND, COMPILING = range(5)
+LINE = 5
 
 _WARM_UP_DELAY = 2
 _LONG_SECONDS = 1
@@ -45,8 +45,9 @@ def _end_with_server() -> None:
 
 
 def _warm_up() -> None:
+    import tardyviz.solvers.sweep  # noqa: F401  (imports every kernel)
+
     require_compiled(Control())
-    compile_now()
 
 
 def _return_memory() -> None:
@@ -65,7 +66,10 @@ def run(
     def report(progress: Progress) -> None:
         _board[line + WEIGHT], _board[line + BOUND] = progress.early_weight, progress.bound
 
-    control = Control(seconds, report, lambda: bool(_board[line + CANCELLED]))
+    def report_compiling(compiling: bool) -> None:
+        _board[line + COMPILING] = compiling
+
+    control = Control(seconds, report, lambda: bool(_board[line + CANCELLED]), report_compiling)
     answer, error = None, None
     try:
         answer = function(*arguments, control=control)
@@ -73,6 +77,8 @@ def run(
         pass
     except InputError as refusal:
         error = str(refusal)
+    except SolverError as failure:
+        error, control.interrupted = str(failure), True
     except MemoryError:
         error, control.interrupted = "This needs more memory than the server has.", True
     finally:

@@ -8,7 +8,7 @@ A method is a module with two functions:
 `solve` is called only with p ≥ 1, at least one contender and no refusal.
 """
 
-from tardyviz.solvers.control import Control, Outcome, OutOfTime, Progress
+from tardyviz.solvers.control import Control, Outcome, OutOfTime, Progress, SolverError
 from tardyviz.solvers.dispatch import METHODS, refusal, solve, solve_with
 
 __all__ = [
@@ -17,6 +17,7 @@ __all__ = [
     "OutOfTime",
     "Outcome",
     "Progress",
+    "SolverError",
     "refusal",
     "solve",
     "solve_with",

@@ -1,6 +1,7 @@
 """The jobs that compete, as arrays."""
 
 from dataclasses import dataclass, replace
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +10,8 @@ from tardyviz.model import Instance
 
 Integers = NDArray[np.int64]
 Floats = NDArray[np.float64]
+IntegerRows = Annotated[Integers, "two dimensions"]
+IndexRows = Annotated[NDArray[np.uint32], "two dimensions"]
 
 TARDY = -1
 """Stands for the start, or the slot, of a job that is not early."""

@@ -6,9 +6,9 @@ then starts on that one grid, so what is left is to assign jobs to its slots. O(
 
 from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
-from tardyviz.solvers.compiling import require_compiled
 from tardyviz.solvers.control import Control, Outcome
-from tardyviz.solvers.slots import periodic_slots
+from tardyviz.solvers.kernels import require_compiled
+from tardyviz.solvers.slots import can_assign_now, periodic_slots
 
 _MOST_INTERPRETED_JOBS = 3000
 
@@ -23,7 +23,7 @@ def refusal(instance: Instance) -> str | None:
 
 def solve(instance: Instance, control: Control) -> Outcome:
     jobs = JobArrays.of(instance)
-    if len(jobs) > _MOST_INTERPRETED_JOBS:
+    if len(jobs) > _MOST_INTERPRETED_JOBS and not can_assign_now(jobs, control):
         require_compiled(control)
     starts = periodic_slots(jobs, int(jobs.release.min()))
     schedule = Schedule.from_starts(instance, jobs.by_position(starts))

@@ -10,7 +10,11 @@ from tardyviz.model import InputError, Schedule
 
 
 class OutOfTime(Exception):
-    """The time limit has passed, or the caller cancelled."""
+    """The time limit has passed, or the caller cancelled. A message names some other limit."""
+
+
+class SolverError(RuntimeError):
+    """An outside solver failed. The message is plain text for users."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,8 @@ class Outcome:
 
     schedule: Schedule
     bound: int | None
+    limit: str = ""
+    """Sentences for the user on a limit other than time that was met, or a fallback taken."""
 
 
 class Control:
@@ -38,6 +44,7 @@ class Control:
         time_limit: float | None = None,
         on_progress: Callable[[Progress], None] | None = None,
         should_stop: Callable[[], bool] | None = None,
+        on_compiling: Callable[[bool], None] | None = None,
     ) -> None:
         if time_limit is not None and not (isinstance(time_limit, Real) and time_limit >= 0):
             raise InputError(f"The time limit must be 0 seconds or more, not {time_limit!r}.")
@@ -45,8 +52,12 @@ class Control:
         self._deadline = math.inf if time_limit is None else self._started + time_limit
         self._on_progress = on_progress
         self._should_stop = should_stop
+        self._on_compiling = on_compiling
+        self.compiling = False
+        """Whether the solve is waiting for the compiler, or was when it had to stop."""
         self.interrupted = False
         """Whether `expired` has ever said yes, so that some answer may be unfinished."""
+        self.cancelled = False
         self.target: int | None = None
         """If set, the running solve may end once it knows whether this weight can be met."""
         self.reserve = 0.0
@@ -60,13 +71,18 @@ class Control:
 
     def expired(self) -> bool:
         if not self.interrupted:
-            cancelled = self._should_stop is not None and self._should_stop()
-            self.interrupted = cancelled or self.remaining() == 0
+            self.cancelled = self._should_stop is not None and self._should_stop()
+            self.interrupted = self.cancelled or self.remaining() == 0
         return self.interrupted
 
     def check(self) -> None:
         if self.expired():
             raise OutOfTime
+
+    def set_compiling(self, compiling: bool) -> None:
+        self.compiling = compiling
+        if self._on_compiling is not None:
+            self._on_compiling(compiling)
 
     def report(self, early_weight: int, bound: int) -> None:
         if self._on_progress is not None:

@@ -36,7 +36,8 @@ def solve(
     back, as `feasible` unless it is proven. With a `target`, the solve may end as soon as
     `early_weight >= target` or `bound < target`. `on_progress` hears of each improvement.
 
-    Raises `UnsuitableMethodError` at once if the method cannot take the instance.
+    Raises `UnsuitableMethodError` at once if the method cannot take the instance. The `reason` of
+    a result that is not proven says what ended the solve.
     """
     control = Control(time_limit, on_progress, should_stop)
     return solve_with(instance, method, target, control=control)
@@ -63,12 +64,26 @@ def solve_with(
     bound = sum(instance.jobs[position].weight for position in instance.contenders)
     if outcome.bound is not None:
         bound = min(bound, outcome.bound)
-    seconds = time.perf_counter() - started
-    result = Result(instance, outcome.schedule, bound, method, seconds, reason)
-    if result.early_weight > bound:
+    weight = outcome.schedule.early_weight
+    if weight > bound:
         raise RuntimeError(f"{method} gave the bound {bound} and a schedule that beats it.")
-    control.report(result.early_weight, bound)
-    return result
+    sentences = [reason, _why_unproven(weight, bound, control), outcome.limit]
+    reason = " ".join(filter(None, sentences))
+    control.report(weight, bound)
+    return Result(instance, outcome.schedule, bound, method, time.perf_counter() - started, reason)
+
+
+def _why_unproven(weight: int, bound: int, control: Control) -> str:
+    if weight == bound:
+        return ""
+    if control.target is not None and not weight < control.target <= bound:
+        return "It stopped once it knew whether the target can be met."
+    if not control.interrupted:
+        return ""
+    stop = "The solve was cancelled" if control.cancelled else "The time limit passed"
+    if control.compiling:
+        return f"{stop} while the solver's loops were being compiled, so this is a first guess."
+    return f"{stop} before a proof was found."
 
 
 def choose_method(instance: Instance) -> tuple[str, str]:
@@ -106,8 +121,12 @@ def _run(instance: Instance, method: str, control: Control) -> Outcome:
         return Outcome(Schedule.from_starts(instance, starts), None)
     try:
         return _module(method).solve(instance, control)
-    except OutOfTime:
-        return Outcome(earliest_due_date(instance), None)
+    except OutOfTime as limit:
+        fallback = (
+            f"{limit} The method {method} had no schedule yet, so this one comes from the "
+            "earliest-due-date rule."
+        )
+        return Outcome(earliest_due_date(instance), None, fallback.lstrip())
 
 
 def _module(method: str) -> ModuleType:

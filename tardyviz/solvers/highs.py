@@ -7,10 +7,12 @@ from typing import Any
 import highspy
 import pulp
 
-from tardyviz.solvers.control import Control
+from tardyviz.solvers.control import Control, SolverError
 
 # HiGHS works in floating point. From this weight on, its tolerances can hide a whole unit.
 _SAFE_WEIGHT = 10**8
+_STATUS = highspy.HighsModelStatus
+_CUT_SHORT = (_STATUS.kTimeLimit, _STATUS.kInterrupt)
 
 
 @dataclass(frozen=True)
@@ -19,15 +21,13 @@ class Verdict:
 
     value: float | None
     bound: int | None
+    limit: str = ""
 
 
 class _Highs(pulp.HiGHS):
     def __init__(self, control: Control) -> None:
-        # The default gap of 0.01% would call near misses optimal. And `threads` must be the
-        # same in every solve of a process.
-        super().__init__(
-            msg=False, gapRel=0.0, gapAbs=0.0, threads=1, mip_feasibility_tolerance=1e-9
-        )
+        # The default gap of 0.01% would call near misses optimal.
+        super().__init__(msg=False, gapRel=0.0, gapAbs=0.0, mip_feasibility_tolerance=1e-9)
         self._control = control
 
     def callSolver(self, lp: Any, **_: Any) -> None:
@@ -42,7 +42,18 @@ class _Highs(pulp.HiGHS):
 
         highs.cbMipInterrupt.subscribe(interrupt)
         highs.cbSimplexInterrupt.subscribe(interrupt)
-        highs.run()
+        try:
+            failed = highs.run() == highspy.HighsStatus.kError
+        finally:
+            # HiGHS refuses a model that asks for other `threads` than its pool has. So we ask for
+            # none, and leave no pool behind for the user's own models to run into.
+            highspy.Highs.resetGlobalScheduler(True)
+        status = highs.getModelStatus()
+        if failed or status not in (_STATUS.kOptimal, *_CUT_SHORT):
+            raise SolverError(
+                f"HiGHS failed, with the status “{highs.modelStatusToString(status)}”. "
+                "The method auto does not need it."
+            )
 
 
 def linear(terms: list[tuple[Any, int]]) -> Any:
@@ -60,8 +71,9 @@ def maximise(problem: Any, heaviest: int, control: Control) -> Verdict:
     # PuLP 3 hands over the negated objective, and PuLP 4 the objective itself.
     value, dual_bound = abs(info.objective_function_value), abs(info.mip_dual_bound)
     doubt = heaviest // _SAFE_WEIGHT
-    if status == highspy.HighsModelStatus.kOptimal:
-        return Verdict(value, round(value) + doubt)
+    if status == _STATUS.kOptimal:
+        limit = f"HiGHS computes in floating point, which weights of {_SAFE_WEIGHT:,} can mislead."
+        return Verdict(value, round(value) + doubt, limit if doubt else "")
 
     control.interrupted = True
     found = info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible

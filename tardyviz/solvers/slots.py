@@ -3,14 +3,25 @@
 The sets of jobs that fit form a matroid, so exchanging greedily is exact. Jobs join in due-date
 order. If the newcomer overfills a range of slots, the lightest job confined to that range leaves.
 Two trees over the jobs in release order find the range and that job. O(n log n).
+
+Seat numbers stay below 4n² ≤ 4·10^12, far from `_FAR`, and weights are only compared.
 """
 
 import numpy as np
 
 from tardyviz.solvers.arrays import TARDY, Integers, JobArrays
-from tardyviz.solvers.compiling import Kernel, helper
+from tardyviz.solvers.control import Control
+from tardyviz.solvers.kernels import Kernel, helper, try_compiled
 
 _FAR = 1 << 61
+_PLAIN_SECONDS_A_JOB = 2e-4
+_MOST_PLAIN_SECONDS = 4
+
+
+def can_assign_now(jobs: JobArrays, control: Control) -> bool:
+    """Whether the loops are compiled, or the jobs few enough to assign while they are not."""
+    seconds = _PLAIN_SECONDS_A_JOB * len(jobs)
+    return try_compiled() or seconds <= min(_MOST_PLAIN_SECONDS, control.remaining())
 
 
 def fill_slots(jobs: JobArrays, times: Integers, counts: Integers) -> Integers:

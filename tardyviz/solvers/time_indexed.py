@@ -70,4 +70,4 @@ def solve(instance: Instance, control: Control) -> Outcome:
         raise OutOfTime
     starts = fill_slots(jobs, times, np.array([round(count.varValue) for count in counts]))
     bound = None if verdict.bound is None else verdict.bound * jobs.weight_unit
-    return Outcome(Schedule.from_starts(instance, jobs.by_position(starts)), bound)
+    return Outcome(Schedule.from_starts(instance, jobs.by_position(starts)), bound, verdict.limit)

@@ -17,6 +17,8 @@ from tardyviz.ui.text import plain
 
 Answer = TypeVar("Answer")
 
+_COMPILING = "The solver is being compiled, which takes some seconds after installing."
+
 
 @dataclass
 class _Work:
@@ -26,6 +28,8 @@ class _Work:
     reply: Reply | None = None
     task: Task | None = None
     cancelling: bool = False
+    met_compiler: bool = False
+    """Whether the quick attempt ended while it waited for the compiler."""
 
 
 @st.cache_resource(show_spinner=False)
@@ -60,8 +64,10 @@ def compute(
         if work is None or work.request != request:
             if work is not None and work.task is not None:
                 service().long.leave(work.task, _user())
-            reply = service().cached(request) or (_try_quickly(request) if quick else None)
-            work = works[key] = _Work(request, reply)
+            work = _Work(request, service().cached(request))
+            if work.reply is None and quick:
+                _try_quickly(work)
+            works[key] = work
         if work.task is not None and work.task.done.is_set():
             work.reply, work.task = work.task.reply, None
         if work.task is None and (work.reply is None or work.reply.interrupted):
@@ -77,13 +83,19 @@ def compute(
     return None if work.reply is None else work.reply.answer
 
 
-def _try_quickly(request: Request) -> Reply | None:
+def _try_quickly(work: _Work) -> None:
     lane = service().quick
-    task = lane.submit(request, service().settings.quick_seconds, _user())
+    task = lane.submit(work.request, service().settings.quick_seconds, _user())
     with st.spinner("Computing…"):
-        while not task.done.wait(1):
-            lane.look(task, _user())
-    return None if task.reply.interrupted and task.reply.error is None else task.reply
+        while not task.done.wait(1) and not lane.look(task, _user()).compiling:
+            pass
+    if not task.done.is_set():
+        with st.spinner(_COMPILING):
+            while not task.done.wait(1):
+                lane.look(task, _user())
+    work.met_compiler = task.reply.compiling
+    if not task.reply.interrupted or task.reply.error is not None:
+        work.reply = task.reply
 
 
 def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: bool) -> None:
@@ -100,6 +112,8 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
             st.caption(f"The last run was stopped before its end. A new one gets {seconds:g} s.")
         else:
             lead = "This takes more than a moment. " if quick else ""
+            if work.met_compiler:
+                lead = f"{_COMPILING} The solve will wait for that. "
             st.caption(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
 
 
@@ -113,7 +127,9 @@ def _watch(work: _Work, key: str, units: Units | None) -> None:
         st.progress(0.0, f"Waiting for a worker: place {standing.place} in the queue.")
     else:
         text = f"Running: {standing.seconds:.0f} s of at most {task.seconds:g} s."
-        if units is not None and standing.bound:
+        if standing.compiling:
+            text += f" {_COMPILING}"
+        elif units is not None and standing.bound:
             weight, bound = map(units.weight_text, (standing.early_weight, standing.bound))
             text += f" Early weight so far {weight}; no schedule beats {bound}."
         st.progress(min(1.0, standing.seconds / task.seconds), text)

@@ -29,3 +29,8 @@ def greedy(*, control):
 
 def refusing(*, control):
     raise InputError("too big")
+
+
+def compiling(*, control):
+    control.set_compiling(True)
+    return until_stopped("a first guess", control=control)

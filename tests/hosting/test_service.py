@@ -125,3 +125,14 @@ def test_settings_come_from_the_environment(monkeypatch):
     monkeypatch.setenv("TARDYVIZ_LONG_SECONDS", "soon")
     with pytest.raises(InputError, match="TARDYVIZ_LONG_SECONDS"):
         Settings.from_environment()
+
+
+def test_waiting_for_the_compiler_is_visible(service):
+    task = service.long.submit((tasks.compiling, ()), 600, "a")
+    deadline = time.monotonic() + PATIENCE
+    while not service.long.look(task, "a").compiling:
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    service.long.leave(task, "a")
+    assert reply(task).compiling
+    assert not reply(service.long.submit((tasks.quick, ("after",)), 600, "a")).compiling

@@ -1,5 +1,6 @@
 import itertools
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from hypothesis import given, settings
@@ -15,7 +16,7 @@ from tardyviz import (
 )
 from tardyviz.model import InvalidScheduleError
 from tardyviz.model.generators import FAMILIES, Family, generate
-from tardyviz.solvers import Outcome, brute_force
+from tardyviz.solvers import Outcome, brute_force, dp
 from tests.support import exhaustive_optimum, known_schedules, small_instances
 
 GENERAL = [method for method in METHODS if method != "assignment"]
@@ -76,6 +77,7 @@ def test_without_time_the_schedule_is_feasible_and_the_bound_true(method, stop):
     result = solve(instance, method, **stop)
     check_schedule(instance, result.schedule)
     assert result.status == "feasible"
+    assert ("time limit" if "time_limit" in stop else "cancelled") in result.reason
     assert result.early_weight <= exhaustive_optimum(instance) <= result.bound
 
 
@@ -121,6 +123,13 @@ def test_a_refusal_gives_the_size_and_a_method_that_can(method, size):
 def test_bad_arguments(arguments, cause):
     with pytest.raises(InputError, match=cause):
         solve(Instance(1, 1), *arguments)
+
+
+def test_a_full_table_is_not_called_a_time_out(monkeypatch):
+    monkeypatch.setattr(dp, "Recurrence", partial(dp.Recurrence, most_states=3))
+    reason = solve(generate(Family("", 2, 4, 2), 9, 1, load=3), "dp").reason
+    assert "limit of 2,000,000 states" in reason and "earliest-due-date" in reason
+    assert "time limit" not in reason
 
 
 def test_a_wrong_schedule_never_leaves_solve(monkeypatch):

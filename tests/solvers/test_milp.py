@@ -5,7 +5,6 @@ from hypothesis import given
 from tardyviz import Instance, Job, left_shift, solve
 from tardyviz.lessons.milp.inspection import export_model, inspect_model, sliding_left
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
-from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control, highs, milp
 from tardyviz.solvers.milp.machine_types import available_times, types_of
 from tardyviz.solvers.milp.model import Row, build_model
@@ -85,15 +84,6 @@ def test_a_fractional_optimum_still_gives_a_right_schedule(monkeypatch):
     result = solve(Instance.from_triples(1, 2, [(0, 4, 3), (0, 4, 3)]), "milp")
     assert list(seen.values()) == pytest.approx([0.5] * 4)
     assert (result.status, result.early_weight) == ("optimal", 6)
-
-
-def test_a_timed_out_solve_is_never_optimal(monkeypatch):
-    control = Control()
-    monkeypatch.setattr(control, "remaining", lambda: 1e-6)
-    instance = generate(Family("", 3, 7, 10, dates=8), 60, 1)
-    verdict = highs.maximise(build_model(instance, Control()).problem, 100, control)
-    assert control.interrupted
-    assert verdict.bound is None or verdict.bound > verdict.value
 
 
 def test_few_due_dates_are_mirrored():

@@ -4,12 +4,12 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings, strategies
+from hypothesis import given, settings, strategies
 
 from benchmarks.cases import cases
 from tardyviz import Instance, Schedule, check_schedule, solve
 from tardyviz.model.generators import FAMILIES, Family, generate
-from tardyviz.solvers import Control, compiling
+from tardyviz.solvers import Control, kernels
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import passes, search
@@ -67,8 +67,6 @@ def test_the_starts_without_loss_hold_a_best_chain(instance, chance):
     grid = Grid.over(jobs, usable_start_times(jobs, 1000))
     wanted = np.array([chance.uniform(0, weight) for weight in jobs.weight])
     prices = evaluate_prices(jobs, grid, wanted)
-    capped = prices.chain[0] == jobs.weight.sum() * prices.scale
-    assume(not capped)
     starts, losses = start_losses(grid, prices)
     thin = Grid.over(jobs, grid.times[starts[losses == 0]])
     assert evaluate_prices(jobs, thin, wanted).total == prices.total
@@ -139,12 +137,11 @@ def test_the_size_of_the_numbers_changes_nothing():
 @given(CONTESTS)
 def test_plain_and_compiled_loops_give_the_same_schedule(instance):
     fast = solve(instance, "sweep")
-    compiling._loaded.clear()
-    try:
-        slow = solve(instance, "sweep")
-        assume(not compiling.is_compiled())
-    finally:
-        compiling._loaded.set()
+    with pytest.MonkeyPatch.context() as patch:
+        for kernel in kernels.KERNELS:
+            patch.setattr(kernel, "dispatcher", kernel.plain)
+        with np.errstate(over="ignore"):
+            slow = solve(instance, "sweep")
     assert slow.schedule == fast.schedule
 
 

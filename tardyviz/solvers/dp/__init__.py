@@ -7,9 +7,9 @@ trace       a finished run as a sequence of steps
 """
 
 from tardyviz.model import Instance, Schedule, relevant_start_times
-from tardyviz.solvers.control import Control, Outcome
+from tardyviz.solvers.control import Control, Outcome, OutOfTime
 from tardyviz.solvers.dp.profiles import count_profiles
-from tardyviz.solvers.dp.recurrence import Recurrence
+from tardyviz.solvers.dp.recurrence import MOST_STATES, Recurrence
 
 MOST_JOBS = 150
 MOST_PROFILES = 100_000
@@ -31,7 +31,11 @@ def refusal(instance: Instance) -> str | None:
 
 def solve(instance: Instance, control: Control) -> Outcome:
     recurrence = Recurrence(instance, control)
-    optimum = recurrence.value(recurrence.root)
+    try:
+        optimum = recurrence.value(recurrence.root)
+    except OutOfTime:
+        control.check()
+        raise OutOfTime(f"The table reached its limit of {MOST_STATES:,} states.") from None
     starts = {
         recurrence.order[choice.call.k - 1]: choice.x[0]
         for choice in recurrence.traceback(recurrence.root)

@@ -22,6 +22,7 @@ class Solution:
     value: float
     bound: int | None
     seconds: float
+    limit: str = ""
 
     @property
     def machine_types(self) -> list[MachineType]:
@@ -63,7 +64,9 @@ def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) 
         return None
     values = {kind: variable.varValue or 0.0 for kind, variable in model.type_counts.items()}
     counts = {kind: value for kind, value in values.items() if value > 1e-6}
-    return Solution(counts, verdict.value, verdict.bound, time.perf_counter() - started)
+    return Solution(
+        counts, verdict.value, verdict.bound, time.perf_counter() - started, verdict.limit
+    )
 
 
 def solve(instance: Instance, control: Control) -> Outcome:
@@ -80,4 +83,4 @@ def solve(instance: Instance, control: Control) -> Outcome:
     early = [pair for pair in zip(instance.contenders, schedule, strict=True) if pair[1].early]
     starts = {position: placement.start for position, placement in early}
     machines = {position: placement.machine for position, placement in early}
-    return Outcome(Schedule.from_starts(instance, starts, machines), solution.bound)
+    return Outcome(Schedule.from_starts(instance, starts, machines), solution.bound, solution.limit)

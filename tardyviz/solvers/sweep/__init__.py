@@ -48,9 +48,3 @@ def solve(instance: Instance, control: Control) -> Outcome:
     for part in parts:
         starts.update(part.jobs.by_position(part.starts))
     return Outcome(Schedule.from_starts(instance, starts), sum(part.bound for part in parts) * unit)
-
-
-def exercise_kernels() -> None:
-    """Call every kernel once with the types of a real solve, which compiles or loads it."""
-    jobs = JobArrays.of(Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1)]))
-    Search(Part(jobs), Control()).exercise()

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tardyviz.solvers.arrays import Floats
-from tardyviz.solvers.compiling import Kernel
+from tardyviz.solvers.kernels import Kernel
 from tardyviz.solvers.sweep.skyline import Skyline
 
 _MOST_STEPS = 70

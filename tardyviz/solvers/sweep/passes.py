@@ -103,7 +103,7 @@ def run_pass(
 
     starts = np.full(len(tables.first), TARDY)
     parent, job, start = counters[states.BEST_PARENT : states.BEST_START + 1]
-    while job != TARDY:
+    while job < len(starts):
         starts[job] = grid.times[start]
         parent, job, start = memory.trail[parent]
     finished = not counters[states.QUEUED]
@@ -124,7 +124,7 @@ def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
         queue=zeros(rows, 3),
         states=zeros(rows, fields),
         # The system backs only the part that gets written.
-        trail=np.empty((min(2 * budget, _MOST_EXPANSIONS), 3), dtype=np.int32),
+        trail=np.empty((min(2 * budget, _MOST_EXPANSIONS), 3), dtype=np.uint32),
         seen=zeros(
             1 << min(budget // 16, 500_000 // fields).bit_length(), fields - states.FREE + 1
         ),
@@ -135,7 +135,8 @@ def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
     )
     memory.queue[:, 2] = np.arange(rows)
     memory.states[0, states.BOUND] = tables.price_from[0] + tables.machines * tables.chain[0]
-    memory.states[0, states.JOB] = memory.counters[states.BEST_JOB] = TARDY
+    # A job that does not exist marks where the trail begins.
+    memory.states[0, states.JOB] = memory.counters[states.BEST_JOB] = len(tables.first)
     memory.counters[states.QUEUED] = 1
     return memory
 

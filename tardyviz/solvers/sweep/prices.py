@@ -3,6 +3,16 @@
 Charge λ_j ≥ 0 for running job j, refund every λ_j in advance, and let jobs run as often as they
 like. No real schedule loses by this, and each machine can now find its best chain of starts
 alone. So Σ λ_j + m·(best chain) is a bound for *any* prices: poor ones cost speed, never truth.
+
+Every integer of the sweep fits 64 bits, at the limits of `model.instance`:
+
+- All weights together, W, are at most 10^18 < 2^60, and the scale keeps W·scale ≤ 2^60.
+- A price or a profit is at most its weight, scaled, so any sum over distinct jobs is ≤ 2^60.
+- m chains are at most 2^61 together. Prices under which they would be more are not used.
+- A state's bound is a weight, some prices and m chains: at most 2^62. A threshold is at most
+  (W + 1)·scale, and a beam's margin at most W·scale.
+- The rest are indices of a grid, or sums of m of them: below 10^6 · 10^8. The hash of a state wraps
+  around on purpose, and is only used to choose a row.
 """
 
 from dataclasses import dataclass
@@ -10,8 +20,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from tardyviz.solvers.arrays import Floats, Integers, JobArrays
-from tardyviz.solvers.compiling import Kernel
+from tardyviz.solvers.kernels import Kernel
 from tardyviz.solvers.start_times import Grid
+
+_ROOM_FOR_CHAINS = 1 << 61
 
 
 @dataclass(frozen=True)
@@ -35,8 +47,9 @@ class Prices:
 
 def evaluate_prices(jobs: JobArrays, grid: Grid, wanted: Floats | None = None) -> Prices:
     """Round the `wanted` prices and find their bound. By default a job costs its weight."""
-    everything = int(jobs.weight.sum())
-    scale = 1 << min(20, 60 - everything.bit_length())
+    # Where it can, the scale leaves room for every machine to collect all the weight.
+    spare_bits = 60 - (int(jobs.weight.sum()) * jobs.machines).bit_length()
+    scale = 1 << min(20, max(0, spare_bits))
     weight = jobs.weight * scale
     price = weight
     if wanted is not None:
@@ -44,7 +57,11 @@ def evaluate_prices(jobs: JobArrays, grid: Grid, wanted: Floats | None = None) -
     profit, chain = np.zeros(len(grid), dtype=np.int64), np.zeros(len(grid) + 1, dtype=np.int64)
     margin = weight - price
     _best_profits(grid.first, grid.last, margin, np.argsort(-margin), np.arange(len(chain)), profit)
-    _best_chains(grid.after, profit, everything * scale, chain)
+    ceiling = _ROOM_FOR_CHAINS // jobs.machines
+    _best_chains(grid.after, profit, ceiling, chain)
+    if chain[0] == ceiling:
+        # Their bound is about twice all the weight or more, so nothing is lost.
+        return evaluate_prices(jobs, grid)
     return Prices(scale, price, profit, chain, int(price.sum()) + jobs.machines * int(chain[0]))
 
 
@@ -83,7 +100,6 @@ def _best_profits(
 @Kernel
 def _best_chains(after: Integers, profit: Integers, ceiling: int, chain: Integers) -> None:
     for time in range(len(profit) - 1, -1, -1):
-        # No real machine collects more than all the weight, and the cap rules out overflow.
         chain[time] = min(ceiling, max(chain[time + 1], profit[time] + chain[after[time]]))
 
 

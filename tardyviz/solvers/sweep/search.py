@@ -6,8 +6,11 @@ gives the same schedule each time. The caller stops taking steps once the gap is
 
 from collections.abc import Generator, Iterator, Sequence
 
-from tardyviz.solvers.compiling import require_compiled
+import numpy as np
+
 from tardyviz.solvers.control import Control
+from tardyviz.solvers.kernels import require_compiled
+from tardyviz.solvers.slots import can_assign_now
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import pricing
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
@@ -30,16 +33,18 @@ class Search:
         self._grid: Grid | None = None
         self._best_prices: Prices | None = None
         # A loss of about this much still leaves the sweep few states.
-        self._slack = max(2, int(part.jobs.weight.mean()) // 16)
+        self._slack = max(2, int(np.median(part.jobs.weight)) // 16)
 
     def steps(self) -> Iterator[None]:
         part, jobs = self._part, self._jobs
         if len(jobs) <= _SMALL_JOBS:
             self._sweep_without_prices()
             yield
-        require_compiled(self._control)
+        if not can_assign_now(jobs, self._control):
+            require_compiled(self._control)
         part.learn(*lockstep(jobs))
         yield
+        require_compiled(self._control)
 
         times = usable_start_times(jobs, _MOST_TIMES)
         grid = self._grid = None if times is None else Grid.over(jobs, times)
@@ -134,12 +139,3 @@ class Search:
         finding = run_pass(tables, grid, target, self._control, budget=budget)
         self._part.learn(finding.starts, finding.bound)
         return finding.bound is not None
-
-    def exercise(self) -> None:
-        """Run each kind of step once, needed or not."""
-        jobs = self._jobs
-        self._sweep_without_prices()
-        grid = Grid.over(jobs, jobs.release)
-        relaxation = Relaxation(jobs, grid)
-        list(self._follow(relaxation))
-        pricing.next_relaxation(jobs, grid, relaxation, evaluate_prices(jobs, grid))

@@ -7,8 +7,8 @@ diagonal. Its Cholesky factor stays within that skyline, and costs time linear i
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Floats, Integers
-from tardyviz.solvers.compiling import Kernel, helper
+from tardyviz.solvers.arrays import Floats, IndexRows, Integers
+from tardyviz.solvers.kernels import Kernel, helper
 
 
 class Skyline:
@@ -52,7 +52,7 @@ class Skyline:
 
 
 @Kernel
-def _multiply(rows: np.ndarray, vector: Floats, product: Floats) -> None:
+def _multiply(rows: IndexRows, vector: Floats, product: Floats) -> None:
     for column in range(len(rows)):
         product[rows[column, 0]] += vector[column]
         product[rows[column, 1]] += vector[column]
@@ -60,7 +60,7 @@ def _multiply(rows: np.ndarray, vector: Floats, product: Floats) -> None:
 
 
 @Kernel
-def _multiply_transposed(rows: np.ndarray, vector: Floats, product: Floats) -> None:
+def _multiply_transposed(rows: IndexRows, vector: Floats, product: Floats) -> None:
     for column in range(len(rows)):
         product[column] = (
             vector[rows[column, 0]] + vector[rows[column, 1]] - vector[rows[column, 2]]
@@ -77,7 +77,7 @@ def _dot(one: Floats, one_from: int, other: Floats, other_from: int, count: int)
 
 
 @Kernel
-def _assemble(rows: np.ndarray, diagonal: Floats, offset: Integers, factor: Floats) -> None:
+def _assemble(rows: IndexRows, diagonal: Floats, offset: Integers, factor: Floats) -> None:
     for column in range(len(rows)):
         for one in range(3):
             for other in range(one + 1):

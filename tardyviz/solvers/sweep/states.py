@@ -14,8 +14,8 @@ due first go first. It obeys four rules, so only steps that obey them are made:
 
 from typing import NamedTuple
 
-from tardyviz.solvers.arrays import Integers
-from tardyviz.solvers.compiling import Kernel, helper
+from tardyviz.solvers.arrays import IndexRows, IntegerRows, Integers
+from tardyviz.solvers.kernels import Kernel, helper
 
 # A state is one row: these fields, then m free times, then the bits of the gone jobs.
 ORDER, BOUND, WEIGHT, PARENT, JOB, START, FREE = range(7)
@@ -64,11 +64,11 @@ class Memory(NamedTuple):
     """What a pass writes. `queue` is a heap of (order, bound, row of `states`)."""
 
     counters: Integers
-    queue: Integers
-    states: Integers
-    trail: Integers
-    seen: Integers
-    rivals: Integers
+    queue: IntegerRows
+    states: IntegerRows
+    trail: IndexRows
+    seen: IntegerRows
+    rivals: IntegerRows
     best_at: Integers
     current: Integers
     child: Integers
@@ -212,7 +212,7 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
 
 
 @helper
-def _seen_weight(seen: Integers, state: Integers, remember: bool) -> int:
+def _seen_weight(seen: IntegerRows, state: Integers, remember: bool) -> int:
     """The best weight noted for these free times and gone jobs, or −1.
 
     Colliding states overwrite each other, which only means that some work is done twice.

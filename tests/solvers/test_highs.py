@@ -1,0 +1,67 @@
+import highspy
+import pytest
+
+from tardyviz import Instance, solve
+from tardyviz.model.generators import Family, generate
+from tardyviz.solvers import Control, SolverError, highs
+from tardyviz.solvers.milp.model import build_model
+
+FOUR_JOBS = Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1), (0, 2, 1)])
+on_highs = pytest.mark.parametrize("method", ["milp", "time-indexed"])
+
+
+def run_own_model(threads):
+    model = highspy.Highs()
+    model.setOptionValue("output_flag", False)
+    model.setOptionValue("threads", threads)
+    model.addVar(0, 1)
+    assert model.run() == highspy.HighsStatus.kOk
+
+
+@on_highs
+def test_the_users_own_models_and_ours_take_turns(method):
+    for threads in (3, 2, 0):
+        result = solve(FOUR_JOBS, method)
+        assert (result.status, result.early_weight) == ("optimal", 5)
+        run_own_model(threads)
+    assert solve(FOUR_JOBS, method).status == "optimal"
+
+
+@on_highs
+def test_a_failure_is_an_error_and_no_time_out(method, monkeypatch):
+    monkeypatch.setattr(highspy.Highs, "run", lambda _: highspy.HighsStatus.kError)
+    with pytest.raises(SolverError, match="HiGHS failed"):
+        solve(FOUR_JOBS, method)
+
+
+@on_highs
+def test_a_fallback_says_so(method):
+    reason = solve(FOUR_JOBS, method, time_limit=0).reason
+    assert "time limit passed" in reason and "earliest-due-date rule" in reason
+
+
+@on_highs
+def test_doubt_about_heavy_weights_is_named(method):
+    result = solve(Instance.from_triples(1, 2, [(0, 2, 10**9), (1, 3, 10**9 + 1)]), method)
+    assert result.status == "feasible" and "floating point" in result.reason
+
+
+@pytest.mark.parametrize("slack", [0, 0.3, 7.5])
+def test_a_timed_out_solve_is_never_optimal(slack, monkeypatch):
+    """The clock runs out when HiGHS has a schedule, and its bound is `slack` above that."""
+    real_info = highspy.Highs.getInfo
+
+    def info_with_slack(solver):
+        info = real_info(solver)
+        info.mip_dual_bound = abs(info.objective_function_value) + slack
+        return info
+
+    instance, control = generate(Family("", 2, 5, 4, dates=3), 12, 1), Control()
+    optimum = solve(instance).early_weight
+    monkeypatch.setattr(highspy.Highs, "getInfo", info_with_slack)
+    timed_out = highspy.HighsModelStatus.kTimeLimit
+    monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: timed_out)
+    verdict = highs.maximise(build_model(instance, Control()).problem, 100, control)
+    assert control.interrupted
+    assert verdict.value == pytest.approx(optimum)
+    assert optimum + slack < verdict.bound <= optimum + slack + 1
