@@ -8,6 +8,7 @@ from collections.abc import Generator, Iterator, Sequence
 
 import numpy as np
 
+from tardyviz.solvers.all_early import all_early_starts
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.kernels import require_compiled
 from tardyviz.solvers.slots import can_assign_now
@@ -37,6 +38,10 @@ class Search:
 
     def steps(self) -> Iterator[None]:
         part, jobs = self._part, self._jobs
+        part.learn(all_early_starts(jobs, self._control))
+        if part.gap:
+            part.learn(bound=int(jobs.weight.sum() - jobs.weight.min()))
+        yield
         if len(jobs) <= _SMALL_JOBS:
             self._sweep_without_prices()
             yield
