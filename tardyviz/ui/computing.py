@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 import streamlit as st
@@ -49,13 +50,15 @@ def compute(
     time_limit: float | None = None,
     quick: bool = True,
     units: Units | None = None,
+    progress: Callable[[int, int], str] | None = None,
 ) -> Answer | None:
     """The value of `function(*arguments, control=…)`, or None while there is none to show.
 
     With `quick` it first gets a few seconds. If that is not enough, or without `quick`, the user
     gets the button `label`, so that opening a page never starts a long solve. An answer that the
     time limit or a cancel cut short is returned too: the caller must look at what it proves.
-    With `units`, progress shows the weight and the bound.
+    With `units`, the two numbers of `Control.report` are shown as the weight and the bound.
+    `progress` makes some other sentence of them.
     """
     works = st.session_state.setdefault("computing.works", {})
     key, request = state.key_of(key), (function, arguments)
@@ -76,7 +79,7 @@ def compute(
         st.warning(plain(str(error)))
         return None
     if work.task is not None:
-        _watch(work, key, units)
+        _watch(work, key, progress if units is None else partial(_weight_so_far, units))
         return None
     if work.reply is not None and work.reply.error is not None:
         st.warning(plain(work.reply.error))
@@ -117,8 +120,13 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
             st.caption(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
 
 
+def _weight_so_far(units: Units, weight: int, bound: int) -> str:
+    text = units.weight_text
+    return f"Early weight so far {text(weight)}; no schedule beats {text(bound)}."
+
+
 @st.fragment(run_every=0.5)
-def _watch(work: _Work, key: str, units: Units | None) -> None:
+def _watch(work: _Work, key: str, progress: Callable[[int, int], str] | None) -> None:
     lane, task = service().long, work.task
     if task is None or task.done.is_set():
         st.rerun()
@@ -129,9 +137,8 @@ def _watch(work: _Work, key: str, units: Units | None) -> None:
         text = f"Running: {standing.seconds:.0f} s of at most {task.seconds:g} s."
         if standing.compiling:
             text += f" {_COMPILING}"
-        elif units is not None and standing.bound:
-            weight, bound = map(units.weight_text, (standing.early_weight, standing.bound))
-            text += f" Early weight so far {weight}; no schedule beats {bound}."
+        elif progress is not None and standing.bound:
+            text += f" {progress(standing.early_weight, standing.bound)}"
         st.progress(min(1.0, standing.seconds / task.seconds), text)
     if st.button("Cancel", key=f"{key}.cancel", disabled=work.cancelling):
         work.cancelling = True
