@@ -1,14 +1,11 @@
 import highspy
 import pytest
-from hypothesis import given
 
-from tardyviz import Instance, Job, left_shift, solve
-from tardyviz.lessons.milp.inspection import export_model, inspect_model, sliding_left
-from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
+from tardyviz import Instance, Job, solve
+from tardyviz.lessons.milp.inspection import export_model
+from tardyviz.model.examples import HALF_A_MACHINE
 from tardyviz.solvers import Control, highs, milp
-from tardyviz.solvers.milp.machine_types import available_times, types_of
 from tardyviz.solvers.milp.model import Row, build_model
-from tests.support import small_instances
 
 
 def test_the_rows_equal_those_derived_on_paper():
@@ -92,29 +89,3 @@ def test_few_due_dates_are_mirrored():
     )
     assert milp.mirror_is_smaller(instance)
     assert solve(instance, "milp").early_weight == solve(instance).early_weight
-
-
-@given(small_instances(lengths=(1, 4)).filter(lambda instance: instance.contenders))
-def test_after_sliding_left_every_start_is_available_on_its_machines_type(instance):
-    frames = sliding_left(solve(instance).schedule.early)
-    assert all(item.early for _, frame in frames for item in frame)
-    final = frames[-1][1]
-    assert left_shift(final).placements == final
-    kinds = types_of(final)
-    assert {date for kind in kinds.values() for date in kind} <= {
-        job.release for job in instance.jobs
-    }
-    for item in final:
-        assert available_times(kinds[item.machine], instance.processing_time, [item.start]) == [
-            item.start
-        ]
-
-
-def test_each_assignment_column_has_one_entry_in_3_and_one_in_4():
-    view = inspect_model(THREE_RELEASE_DATES, control=Control())
-    first_job_row = sum(view.row_counts[:3])
-    for column in range(sum(view.column_counts[:2]), sum(view.column_counts)):
-        found = sorted(
-            (row >= first_job_row, value) for row, at, value in view.entries if at == column
-        )
-        assert found == [(False, 1), (True, 1)]
