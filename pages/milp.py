@@ -1,15 +1,19 @@
 """Theorem 10: a mixed integer linear program with few integer variables."""
 
+from functools import partial
+
 from tardyviz.lessons import course
 from tardyviz.lessons.milp import (
     choose_types,
     mirror,
     model,
+    plan,
     slide_left,
     theorem,
     to_machines,
     types,
     whole_jobs,
+    whole_types,
 )
 from tardyviz.lessons.too_large import fits
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
@@ -18,28 +22,30 @@ from tardyviz.ui import lesson
 from tardyviz.ui.editor import instance_editor, instance_file
 from tardyviz.ui.text import counted
 
+STAGES = {
+    "The plan": plan,
+    "Slide left": slide_left,
+    "Types": types,
+    "Choose types": choose_types,
+    "The model": model,
+    "Whole jobs": whole_jobs,
+    "Whole types": whole_types,
+    "To machines": to_machines,
+    "The mirror": mirror,
+    "The theorem": theorem,
+}
+
 course.begin("Why do few release dates make it easy?")
 given = instance_editor(
     {"Three release dates": THREE_RELEASE_DATES, "Half a machine": HALF_A_MACHINE}
 )
 if fits(given, most_jobs=3000, most_machines=10**12):
     instance = contenders_only(given)
-    lesson.stages(
-        {
-            "Left shift": lambda: slide_left.left_shift_stage(instance),
-            "Types": lambda: types.types_stage(instance),
-            "The model": lambda: model.model_stage(instance),
-            "Solve": lambda: choose_types.solve_stage(instance),
-            "Whole jobs": lambda: whole_jobs.integrality_stage(instance),
-            "To machines": lambda: to_machines.machines_stage(instance),
-            "The mirror": lambda: mirror.mirror_stage(instance),
-            "What FPT buys": lambda: theorem.growth_stage(instance),
-        }
-    )
+    lesson.stages({name: partial(stage.show, instance) for name, stage in STAGES.items()})
     if aside := len(given.jobs) - len(instance.jobs):
         lesson.say(
-            "Left out, because being early is impossible or earns nothing: "
-            f"{counted(aside, 'job')}."
+            f"This lesson leaves out {counted(aside, 'job')}. A job is left out if its window is "
+            "too short for it, or if its weight is 0, because it can then earn nothing."
         )
     if instance.machines < given.machines:
         lesson.say(

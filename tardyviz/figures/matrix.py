@@ -1,63 +1,48 @@
-"""The pattern of the MILP's constraint matrix."""
+"""The matrix of an assignment of jobs to start times, with every row and column named."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 
-from tardyviz.figures.base import Figure, make_figure, points
-from tardyviz.figures.palette import ACCENT, GOOD, NEUTRAL, SECOND_ACCENT, faded
-
-_COLUMNS = ("x<sub>T</sub>", "x<sub>t</sub>", "x<sub>j,t</sub>")
+from tardyviz.figures.base import Figure, label, make_figure, points, row_axis
+from tardyviz.figures.palette import INK, NEUTRAL, NEUTRAL_FILL, faded, job_colours
+from tardyviz.model import Instance
 
 
-def matrix_pattern(
-    entries: Sequence[tuple[int, int, int]], row_counts: Sequence[int], column_counts: Sequence[int]
-) -> Figure:
-    """`entries` are (row, column, coefficient). The counts are those of (1) to (4), and of the
-    three kinds of variable."""
-    rows, columns = (
-        [edge - 0.5 for edge in accumulate(counts, initial=0)]
-        for counts in (row_counts, column_counts)
+def assignment_matrix(instance: Instance, pairs: Sequence[tuple[int, int]]) -> Figure:
+    """A column for each (job's position, time), and a row for each of their times and jobs."""
+    time_text, colours = instance.units.time_text, job_colours(instance)
+    names = {position: instance.jobs[position].name for position, _ in sorted(pairs)}
+    times = sorted({time for _, time in pairs})
+    time_rows = {time: row for row, time in enumerate(times)}
+    job_rows = {position: row for row, position in enumerate(names, start=len(times))}
+    ones = {}
+    for column, (position, time) in enumerate(pairs):
+        ones[column, time_rows[time]] = NEUTRAL_FILL
+        ones[column, job_rows[position]] = colours[names[position]]
+    rows = [f"time {time_text(time)}" for time in times]
+    rows += [f"job {label(name, 12)}" for name in names.values()]
+    cells = points(
+        ones,
+        "markers+text",
+        text=["1"] * len(ones),
+        textfont={"color": INK},
+        marker={"symbol": "square", "size": 20, "color": list(ones.values())},
     )
-    size = max(2, min(8, 330 // max(sum(row_counts), 1)))
-    corners = [
-        (columns[2], rows[2]),
-        (columns[3], rows[2]),
-        (columns[3], rows[4]),
-        (columns[2], rows[4]),
-    ]
-    block = points(
-        [*corners, corners[0]],
-        "lines",
-        "totally unimodular block",
-        fill="toself",
-        fillcolor=faded(GOOD, 0.15),
-        line={"color": GOOD, "width": 2},
+    border = len(times) - 0.5
+    divider = points(
+        [(-0.5, border), (len(pairs) - 0.5, border)], "lines", line={"color": NEUTRAL, "width": 2}
     )
-    dots = [
-        points(
-            ((column, row) for row, column, value in entries if value == sign),
-            name=name,
-            marker={"size": size, "color": colour, "symbol": symbol},
-        )
-        for sign, name, colour, symbol in (
-            (1, "+1", ACCENT, "square"),
-            (-1, "−1", SECOND_ACCENT, "diamond"),
-        )
-    ]
-
-    def axis(edges: list[float], names: Sequence[str]) -> dict[str, object]:
-        return {
-            "tickvals": [(edges[part] + edges[part + 1]) / 2 for part in range(len(names))],
-            "ticktext": list(names),
-            "tickfont": {"size": 17},
-            "minor": {"tickvals": edges, "showgrid": True, "gridcolor": faded(NEUTRAL, 0.5)},
-            "showgrid": False,
-            "zeroline": False,
-        }
-
+    across = {
+        "title": {"text": "the share of this job at this time (blank is 0)", "standoff": 10},
+        "tickvals": list(range(len(pairs))),
+        "ticktext": [f"{label(names[at], 6)}<br>{time_text(time)}" for at, time in pairs],
+        "range": [-0.5, len(pairs) - 0.5],
+        "showgrid": True,
+        "gridcolor": faded(NEUTRAL, 0.2),
+        "zeroline": False,
+    }
     return make_figure(
-        [block, *dots],
-        height=420,
-        xaxis=axis(columns, _COLUMNS) | {"range": [-1, columns[-1] + 0.5]},
-        yaxis=axis(rows, ("(1)", "(2)", "(3)", "(4)")) | {"range": [rows[-1] + 0.5, -1]},
+        [divider, cells],
+        height=110 + 24 * len(rows),
+        xaxis=across,
+        yaxis=row_axis(rows, showgrid=True, gridcolor=faded(NEUTRAL, 0.2)),
     )

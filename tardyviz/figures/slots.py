@@ -33,6 +33,12 @@ def slot_outlines(slots: Iterable[tuple[int, int]], length: int) -> Trace:
     )
 
 
+def date_lines(dates: Iterable[int], top: float, bottom: float) -> Trace:
+    """An upright line at each release date, to lay over a timeline."""
+    ends = (end for date in dates for end in ((date, top), (date, bottom), (None, None)))
+    return points(ends, "lines", "release date", line={"color": SECOND_ACCENT, "dash": "dash"})
+
+
 def type_slots(
     instance: Instance, kind: Collection[int], available: Sequence[int], last: int
 ) -> Figure:
@@ -62,41 +68,6 @@ def type_slots(
         height=170,
         xaxis=time_axis(instance.units, dates[0], last),
         yaxis=row_axis(["release dates", "the machine"]),
-    )
-
-
-def type_heat_map(
-    units: Units,
-    available: Mapping[tuple[int, ...], Collection[int]],
-    times: Sequence[int],
-    chosen: Sequence[int],
-    note: str,
-) -> Figure:
-    """Types down, times across. The `chosen` type's row has its own colour and a mark."""
-    kinds = list(available)
-    cells = [
-        [(time in available[kind]) * (2 if kind == tuple(chosen) else 1) for time in times]
-        for kind in kinds
-    ]
-    heat = {
-        "type": "heatmap",
-        "z": cells,
-        "zmin": 0,
-        "zmax": 2,
-        "colorscale": [[0, faded(NEUTRAL, 0.12)], [0.5, ACCENT], [1, SECOND_ACCENT]],
-        "showscale": False,
-        "xgap": 2,
-        "ygap": 2,
-        "hoverinfo": "skip",
-    }
-    names = [
-        f"{'▶ ' * (kind == tuple(chosen))}{label(type_name(units, kind), 30)}" for kind in kinds
-    ]
-    return make_figure(
-        [heat],
-        height=90 + 20 * len(kinds),
-        xaxis=_column_axis(map(units.time_text, times), f"start time t{note}"),
-        yaxis=row_axis(names),
     )
 
 
@@ -146,14 +117,15 @@ def assignment_grid(
         ),
     ]
     partial = len(jobs) < len(instance.jobs) or len(times) < len(seats)
-    title = (
-        "start time × number of slots"
-        + f" (the first {len(jobs)} jobs and {len(times)} times)" * partial
+    title = "start time" + f" (the first {len(jobs)} jobs and {len(times)} times)" * partial
+    columns = (
+        f"{units.time_text(time)}<br>{seats[time]:,} slot{'s' * (seats[time] != 1)}"
+        for time in times
     )
     names = [f"{label(job.name, 14)} ({units.weight_text(job.weight)})" for job in jobs]
     return make_figure(
         traces,
-        height=110 + 26 * len(jobs),
-        xaxis=_column_axis((f"{units.time_text(time)} ×{seats[time]}" for time in times), title),
+        height=126 + 26 * len(jobs),
+        xaxis=_column_axis(columns, title),
         yaxis=row_axis(names, showgrid=True, gridcolor=faded(NEUTRAL, 0.2)),
     )

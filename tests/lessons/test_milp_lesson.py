@@ -1,14 +1,105 @@
+import pytest
+
 from tardyviz import Instance
-from tardyviz.model.examples import HALF_A_MACHINE
-from tests.support import click, open_page, page_text
+from tardyviz.files.links import pack_instance
+from tardyviz.model.examples import HALF_A_MACHINE, THREE_DELIVERIES
+from tests.support import click, figures, open_page, page_text
 
 
-def test_the_milp_lesson_relaxes_and_offers_the_mirror():
-    assert "rises from 5 to **5.5**" in page_text(
-        open_page("milp", HALF_A_MACHINE, stage=5, relaxed="true")
-    )
-    app = open_page(
-        "milp", Instance.from_triples(1, 3, [(release, 30, 1) for release in range(20)]), stage=4
-    )
-    assert "2^20 machine types" in page_text(app)
-    assert "Status: **optimal**" in page_text(click(app, "Use the mirror"))
+def words(app):
+    return page_text(app).replace("\N{NO-BREAK SPACE}", " ")
+
+
+def test_a_model_that_is_too_large_offers_the_mirror():
+    many_dates = Instance.from_triples(1, 3, [(release, 30, 1) for release in range(20)])
+    app = open_page("milp", many_dates, stage=8)
+    assert "2^20 machine types" in words(app)
+    assert "proves it **optimal**" in words(click(app, "Use the mirror"))
+
+
+def test_a_type_says_why_it_lacks_a_slot():
+    text = words(open_page("milp", stage=3))
+    assert "at 0, 3, 7 and 10. It has no slot at 6: that slot would last until 9" in text
+
+
+def test_the_solvers_types_wait_until_they_are_asked_for():
+    app = open_page("milp", stage=4)
+    assert "The solver takes" not in words(app) and len(figures(app)) == 1
+    assert "Other types earn 23" in words(app)
+    app = open_page("milp", stage=4, machine1="[0,7]", machine2="[2]", answer="true")
+    assert "No types earn more" in words(app) and "The solver takes" in words(app)
+
+
+@pytest.mark.parametrize(
+    ("row", "written", "types", "dots"),
+    [
+        (2, "slots(3) = machines({0}) + machines({0, 7})", ["{0}", "{0, 7}"], []),
+        (3, "share(B, 3) + share(E, 3) ≤ slots(3)", ["{0}", "{0, 7}"], [3, 3]),
+        (4, "share(D, 2) ≤ 1", ["{2}", "{0, 2}", "{2, 7}", "{0, 2, 7}"], [2]),
+    ],
+)
+def test_a_row_lights_up_what_it_is_about(row, written, types, dots):
+    app = open_page("milp", stage=5, row=row, t=3, j=3)
+    (figure,) = figures(app)
+    lit = [name for name in figure["layout"]["yaxis"]["ticktext"] if "▶" in name]
+    assert written in words(app)
+    assert lit == [f"<b>▶ {name}</b>" for name in types]
+    assert figure["data"][-1]["x"] == dots
+
+
+@pytest.mark.parametrize(
+    ("step", "sentence"),
+    [
+        (2, "cycle: time 0 → B → time 2 → C → time 0"),
+        (3, "ε = 0.3, which makes share(C, 0) = 0"),
+        (4, "A earns 2ε more and D earns 2ε less, so the value stays the same"),
+        (6, "the total is 0.6 and the limit is 1"),
+        (8, "The value was 14 at the start, and is 14 now"),
+    ],
+)
+def test_the_pushes_are_told_with_their_numbers(step, sentence):
+    assert sentence in words(open_page("milp", stage=6, push=step))
+
+
+def test_fractions_open_on_an_example_that_gains_and_are_drawn():
+    app = open_page("milp", stage=7)
+    assert "rises from 5 to **5.5**" in words(app) and "Look at A" in words(app)
+    whole, fractional = (sorted(figure["data"][-1]["text"]) for figure in figures(app))
+    assert (whole, fractional) == (["B", "C"], ["A: 0.5", "A: 0.5", "B: 0.5", "C: 0.5"])
+    assert "fractions gain nothing" in words(open_page("milp", stage=7, fractions="own"))
+
+
+@pytest.mark.parametrize(
+    "instance",
+    [
+        THREE_DELIVERIES,
+        Instance.from_triples(1, 2, [(0, 2, 1)]),
+        Instance.from_triples(30, 2, [(job % 3, 5 + job % 4, 1 + job % 5) for job in range(70)]),
+    ],
+)
+def test_both_stages_on_integrality_take_the_users_instance(instance):
+    app = open_page("milp", instance, stage=0, split="own", fractions="own", push=2)
+    assert "Why this always works" in [heading.value for heading in app.subheader]
+    assert "With fractions allowed" in words(app) and not app.warning
+
+
+@pytest.mark.parametrize(
+    ("query", "content"),
+    [
+        ({"slide": 99}, "Read off where the blocks begin"),
+        ({"stage": 2, "type": "[2]"}, "type {2} can start jobs at 2, 5, 8 and 11"),
+        ({"stage": 3}, "**8 whole variables**"),
+        ({"stage": 3, "t": 3}, "≤ slots(3)"),
+        ({"stage": 3, "j": 3}, "share(D, 2) ≤ 1"),
+        ({"stage": 4}, "The solver takes"),
+        ({"stage": 4, "machine1": "[0,7]", "machine2": "[2]"}, "Your types earn **23**"),
+        ({"stage": 5}, "Its value is 23"),
+        ({"stage": 5, "relaxed": "true"}, "the value stays at 23"),
+        ({"stage": 5, "relaxed": "true", "i": pack_instance(HALF_A_MACHINE)}, "J1 earns 3"),
+        ({"stage": 6, "handing": 2}, "The solution starts A at time 0"),
+        ({"stage": 7}, "Its mirror"),
+        ({"stage": 8}, "You can measure"),
+    ],
+)
+def test_a_version_1_link_opens_on_the_same_content(query, content):
+    assert content in words(open_page("milp", v=None, **query))

@@ -1,71 +1,78 @@
-"""The types, by the solver and by hand."""
+"""The reader chooses the types, and only then sees the solver's."""
 
 import streamlit as st
 
-from tardyviz.lessons.milp.inspection import place_on_types
+from tardyviz.lessons.milp.inspection import Solved, place_on_types
+from tardyviz.lessons.milp.names import type_text
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
-from tardyviz.lessons.milp.types import type_text
-from tardyviz.model import Instance
-from tardyviz.solvers.milp.machine_types import (
-    release_dates,
-)
+from tardyviz.lessons.milp.types import pick_type
+from tardyviz.model import Instance, Placement
+from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted
+from tardyviz.ui.text import listed
 
 _MOST_SET_BY_HAND = 6
 
 
-def solve_stage(instance: Instance) -> None:
+def show(instance: Instance) -> None:
+    lesson.say(
+        "Scheduling now falls into two decisions: **give each machine a type**, and **put jobs "
+        "into the slots**. A job may take any slot that lies inside its window. Make the first "
+        "decision yourself. The page makes the second for you, as well as it can be made."
+    )
     if (solved := solution_of(instance, "solve")) is None:
         return
-    solution, weight = solved.solution, instance.units.weight_text
-    kinds = solution.machine_types
-    chosen = "; ".join(
-        f"{round(count)} × {type_text(instance, kind)}" for kind, count in solution.counts.items()
-    )
-    bound = "none yet" if solution.bound is None else weight(solution.bound)
-    lesson.notice(
-        "The library PuLP handed the model to the solver HiGHS. Status: "
-        f"**{'optimal' if solved.optimal else 'feasible, not proven optimal'}**. Early weight "
-        f"**{weight(solved.weight)}**, proven upper bound {bound}, in {solution.seconds:.2f} s. "
-        f"Types chosen: {chosen or 'none'}.",
-        "success" if solved.optimal else "warning",
-    )
-    lesson.show_picture(machines_picture(instance, kinds, solved.placed.values(), "solution"))
-
-    lesson.say(
-        "**Now choose the types yourself.** The jobs take the best slots that your types offer."
-    )
-    dates, own = release_dates(instance), []
-    with st.container(horizontal=True):
-        for machine in range(1, min(instance.machines, _MOST_SET_BY_HAND) + 1):
-            key = state.linked(f"machine{machine}", dates[:1], dates)
-            picked = st.pills(
-                f"Machine {machine}",
-                dates,
-                format_func=instance.units.time_text,
-                selection_mode="multi",
-                wrap=True,
-                key=key,
-            )
-            own.append(tuple(sorted(set(picked))))
-    if instance.machines > len(own):
-        lesson.say(
-            f"The other {counted(instance.machines - len(own), 'machine')} keep the solver's types."
-        )
-    own += kinds[len(own) :]
-    if (placed := compute(place_on_types, instance, tuple(own), key="own")) is None:
+    first = release_dates(instance)[:1]
+    with st.container(horizontal=True, gap="large"):
+        kinds = [
+            pick_type(instance, f"machine{machine}", f"Type of machine {machine}", first)
+            for machine in range(1, min(instance.machines, _MOST_SET_BY_HAND) + 1)
+        ]
+    if instance.machines > len(kinds):
+        lesson.say(f"From machine {len(kinds) + 1} on, a solver has chosen the types for you.")
+    kinds += solved.solution.machine_types[len(kinds) :]
+    if (placed := compute(place_on_types, instance, tuple(kinds), key="own")) is None:
         return
-    lesson.show_picture(machines_picture(instance, own, placed.values(), "own"))
-    earned = sum(item.job.weight for item in placed.values())
-    rival = "the optimum" if solved.optimal else "the solver's"
-    gap = (
-        f"{weight(solved.weight - earned)} short of"
-        if earned < solved.weight
-        else "at least as much as"
+    _verdict(instance, placed, solved)
+    lesson.show_picture(machines_picture(instance, kinds, placed.values(), "own"))
+    if st.toggle("Show the solver's types", key=state.linked("answer", False)):
+        _answer(instance, solved)
+    lesson.say(
+        "The second decision is the easy one. Jobs in different slots never get in each other's "
+        "way, so it is only a matching of jobs to slots. All the difficulty lies in the types."
     )
-    lesson.notice(
-        f"Your types earn **{weight(earned)}**, {gap} {rival} {weight(solved.weight)}.",
-        "info" if earned < solved.weight else "success",
+    lesson.say(
+        "The machines are identical, so it does not matter *which* machine has which type. "
+        "It only matters **how many machines have each type**. Those counts will be the whole "
+        "variables of our model."
+    )
+
+
+def _verdict(instance: Instance, placed: dict[int, Placement], solved: Solved) -> None:
+    weight = instance.units.weight_text
+    earned = sum(item.job.weight for item in placed.values())
+    left = listed(job.name for position, job in enumerate(instance.jobs) if position not in placed)
+    words = f"Your types earn **{weight(earned)}**" + f", and leave no slot for {left}" * bool(left)
+    if earned < solved.weight:
+        lesson.notice(f"{words}. Other types earn {weight(solved.weight)}. Can you find them?")
+    elif solved.optimal:
+        lesson.notice(f"{words}. No types earn more.", "success")
+    else:
+        lesson.notice(f"{words}. The solver found nothing better in its time.", "success")
+
+
+def _answer(instance: Instance, solved: Solved) -> None:
+    kinds = solved.solution.machine_types
+    chosen = "; ".join(
+        f"{round(count):,} of type {type_text(instance, kind)}"
+        for kind, count in solved.solution.counts.items()
+    )
+    proof = "is optimal" if solved.optimal else "is not proven optimal"
+    lesson.say(
+        f"The solver takes these machines: {chosen or 'none'}. They earn "
+        f"**{instance.units.weight_text(solved.weight)}**, which {proof}."
+    )
+    lesson.show_picture(
+        machines_picture(instance, kinds, solved.placed.values(), "solution", windows=False)
     )

@@ -1,4 +1,6 @@
-"""Few due dates are as good as few release dates."""
+"""Few due dates are as good as few release dates (Observation 1)."""
+
+from functools import partial
 
 import streamlit as st
 
@@ -9,41 +11,51 @@ from tardyviz.model import Instance, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import solved
-from tardyviz.ui.text import large
+from tardyviz.ui.text import counted, large, plain
 
 
-def mirror_stage(instance: Instance) -> None:
-    reflection = mirror(instance)
+def show(instance: Instance) -> None:
+    reflection, time_text = mirror(instance), instance.units.time_text
     lesson.say(
-        "Play a schedule backwards from the last due date, and it is a schedule again, with "
-        "release and due dates swapped (Observation 1). So few *due* dates are as good as few "
-        "release dates."
+        "What if there are many release dates, but only a few different *due* dates? Then let "
+        f"time run backwards from the last due date, {time_text(reflection.horizon)}. Every "
+        "window flips over, so that its due date becomes its release date. We call the flipped "
+        "instance the **mirror**."
     )
     if (result := solved(reflection.instance, key="mirrored")) is None:
         return
-    counts = []
     sides = (
-        ("Your instance", instance, reflection.restore(result.schedule)),
-        ("Its mirror", reflection.instance, result.schedule),
+        ("The instance", instance, reflection.restore(result.schedule).early),
+        ("Its mirror", reflection.instance, result.schedule.early),
     )
-    for column, (title, shown, schedule) in zip(st.columns(2), sides, strict=True):
-        counts.append(len(release_dates(shown)))
-        letter = "r" if shown is instance else "d"
+    counts = [len(release_dates(shown)) for _, shown, _ in sides]
+    for column, count, (title, shown, early) in zip(st.columns(2), counts, sides, strict=True):
         with column:
-            lesson.say(
-                f"**{title}**: $2^{{{letter}_\\#}} = 2^{{{counts[-1]}}}$ = "
-                f"{large(2 ** counts[-1])} types"
-            )
+            lesson.say(f"**{title}**: {counted(count, 'release date')}, so {large(2**count)} types")
             lesson.show(
-                timeline(shown, schedule.early, colours=job_colours(instance)),
+                timeline(shown, early, colours=job_colours(instance)),
                 title,
                 f"{title}, with the early jobs of one and the same schedule.",
-                lambda shown=shown, early=schedule.early: schedule_table(shown, early),  # type: ignore[misc]
+                partial(schedule_table, shown, early),
             )
-    better = "the mirror" if counts[1] < counts[0] else "the instance as it is"
+    job, flipped = instance.jobs[reflection.kept[0]], reflection.instance.jobs[0]
+    mirrored_text = reflection.instance.units.time_text
+    lesson.say(
+        f"For example, the window of {plain(job.name)} from {time_text(job.release)} to "
+        f"{time_text(job.due)} becomes one from {mirrored_text(flipped.release)} to "
+        f"{mirrored_text(flipped.due)}. A schedule flips over in the same way. Jobs that were "
+        "inside their windows stay inside, and jobs that did not overlap still do not. So both "
+        "instances have the same best weight (Observation 1), and we may solve either. Both "
+        f"schedules above earn {instance.units.weight_text(result.early_weight)}."
+    )
+    smaller = (
+        "the two models have equally many types"
+        if counts[0] == counts[1]
+        else f"{'the mirror' if counts[1] < counts[0] else 'the instance itself'} has fewer types"
+    )
     lesson.notice(
-        f"Your jobs have $r_\\# = {counts[0]}$ different release dates and $d_\\# = {counts[1]}$ "
-        f"different due dates, so the method `milp` models **{better}**. Both schedules earn "
-        f"{instance.units.weight_text(result.early_weight)}."
+        "Write $d_\\#$ for the number of different due dates. The mirror has $d_\\#$ release "
+        "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "
+        f"dates.** Here $r_\\# = {counts[0]}$ and $d_\\# = {counts[1]}$, so {smaller}."
     )
     st.button("Go on with the mirror", on_click=state.set_instance, args=(reflection.instance,))

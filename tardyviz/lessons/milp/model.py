@@ -1,169 +1,226 @@
-"""Stage 3: the model, each formula beside its rows for this instance."""
+"""The model row by row, each lit up on the timeline, and then as a whole."""
 
+from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 
-import pandas as pd
 import streamlit as st
 
-from tardyviz.figures.matrix import matrix_pattern
-from tardyviz.lessons import course
-from tardyviz.lessons.milp.inspection import (
-    ModelView,
-    RowView,
-    Variable,
-    export_model,
-    inspect_model,
-)
-from tardyviz.model import Instance, Units, mirror
-from tardyviz.solvers.milp import mirror_is_smaller
-from tardyviz.solvers.milp.machine_types import release_dates
-from tardyviz.solvers.milp.size import size_refusal
+from tardyviz.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
+from tardyviz.files.blocks import Block
+from tardyviz.lessons.milp.inspection import ModelView, RowView, export_model, inspect_model
+from tardyviz.lessons.milp.names import row_text
+from tardyviz.lessons.milp.solution import model_fits
+from tardyviz.lessons.milp.types import slot_table
+from tardyviz.model import Instance
+from tardyviz.solvers.milp.machine_types import all_types, available_times
 from tardyviz.ui import lesson, share, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import listed, plain, time_latex
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Picture, Scene
+from tardyviz.ui.text import counted, plain
 
-_FORMULAS = {
-    1: (r"\sum_T x_T \le m", "Each machine has one type."),
-    2: (r"x_t = \sum_{T:\ t \text{ available}} x_T", "Count the slots at each time $t$."),
-    3: (r"\sum_j x_{j,t} \le x_t", "A slot holds one job."),
-    4: (r"\sum_t x_{j,t} \le 1", "A job runs once."),
-    5: (r"\max \sum_{j,t} w_j\, x_{j,t}", "The weight of the early jobs."),
+_MOST_DRAWN_TIMES = 120
+_MOST_LISTED_ROWS = 25
+
+
+@dataclass(frozen=True)
+class _Family:
+    button: str
+    says: str
+    formula: str
+
+
+_FAMILIES = {
+    1: _Family("Machines", "Use at most $m$ machines.", r"\sum_T \text{machines}(T) \le m"),
+    2: _Family(
+        "Slots",
+        "Count the slots at each time $t$.",
+        r"\text{slots}(t) = \sum_{T \text{ offers } t} \text{machines}(T)",
+    ),
+    3: _Family(
+        "Room",
+        "No more jobs start at $t$ than there are slots.",
+        r"\sum_j \text{share}(j, t) \le \text{slots}(t)",
+    ),
+    4: _Family("Once", "Each job $j$ runs at most once.", r"\sum_t \text{share}(j, t) \le 1"),
+    5: _Family("Value", "Earn the most weight.", r"\max \sum_{j, t} w_j \cdot \text{share}(j, t)"),
 }
-_MOST_TERMS = 8
 
 
-def model_fits(instance: Instance, place: str) -> bool:
-    """If the model is too large, say so before anything is built, and offer other ways."""
-    if (why := size_refusal(instance)) is None:
-        return True
-    lesson.notice(f"This model is too large to build: {plain(why)}.", "warning")
-    reflected = mirror(instance).instance
-    if mirror_is_smaller(instance) and size_refusal(reflected) is None:
-        label = f"Use the mirror, which has {len(release_dates(reflected))} release dates"
-        st.button(
-            label,
-            key=state.key_of(f"{place}.mirror"),
-            on_click=state.set_instance,
-            args=(reflected,),
-        )
-    if st.button("Solve it with the time-indexed model", key=state.key_of(f"{place}.indexed")):
-        state.set_instance(state.own_instance() or instance)
-        course.go_to("solve", method="time-indexed")
-    return False
-
-
-def _variable(units: Units, variable: Variable) -> str:
-    kind, index = variable
-    if kind == "job":
-        return f"x_{{{index[0] + 1},{time_latex(units, index[1])}}}"
-    inside = ",".join(time_latex(units, time) for time in index)
-    return rf"x_{{\{{{inside}\}}}}" if kind == "type" else f"x_{{{inside}}}"
-
-
-def row_latex(units: Units, row: RowView, most: int = _MOST_TERMS) -> str:
-    """Negative terms move right, as in the paper. A row without a sense is the objective."""
-
-    def side(sign: int) -> str:
-        terms = [
-            ("" if row.sense else units.weight_text(factor)) + _variable(units, variable)
-            for variable, factor in row.terms
-            if factor * sign > 0
-        ]
-        if len(terms) > most:
-            terms[most - 2 : -1] = [r"\dots"]
-        return " + ".join(terms)
-
-    if not row.sense:
-        return rf"\max\ {side(1)}"
-    return f"{side(1) or 0} {'=' if row.sense == '=' else chr(92) + 'le'} {side(-1) or row.limit}"
-
-
-def model_stage(instance: Instance) -> None:
+def show(instance: Instance) -> None:
+    lesson.say(
+        "The model makes both decisions at once, with four kinds of constraint, or *row*, and "
+        "an objective. Step through them: each lights up in orange what it is about. The jobs "
+        "are at the top of the picture, and the types with their slots are below."
+    )
     if not model_fits(instance, "model"):
         return
-    lesson.say(
-        "A **mixed integer linear program** (MILP) maximises a linear sum under linear "
-        "constraints, where only some variables must be whole. Here $x_T$ counts the machines of "
-        "type $T$, $x_t$ counts the slots at time $t$, and $x_{j,t}$ is 1 if job $j$ starts at "
-        "$t$. It exists only where the job would be early. A type is written in braces, and the "
-        "jobs are numbered in the order of the list below."
-    )
     if (view := compute(inspect_model, instance, key="model", label="Build the model")) is None:
         return
-    units = instance.units
+    time, position = _choose_rows(instance, view)
+    player(
+        "row",
+        len(_FAMILIES),
+        partial(_scene, instance, view, time, position),
+        noun="Row",
+        grid=[["model", "words"]],
+        widths=(3, 2),
+    )
+    _whole_model(view)
+    _all_rows(instance, view)
+
+
+def _choose_rows(instance: Instance, view: ModelView) -> tuple[int, int]:
+    times, positions = ([row.index for row in view.rows[family]] for family in (2, 4))
+    busiest = max(view.rows[3], key=lambda row: row.term_count).index
     with st.container(horizontal=True):
-        times = [row.index for row in view.rows[2]]
-        busiest = max(view.rows[3], key=lambda row: row.term_count).index
         time = st.selectbox(
-            "Rows for the time t",
+            "Time, for (2) and (3)",
             times,
-            format_func=units.time_text,
+            format_func=instance.units.time_text,
             key=state.linked("t", busiest, times),
-            width=220,
+            width=170,
         )
-        jobs = [row.index for row in view.rows[4]]
-        job = st.selectbox(
-            "and for the job j",
-            jobs,
-            format_func=lambda j: f"{j + 1}: {instance.jobs[j].name}",
-            key=state.linked_choice("j", jobs),
-            width=220,
+        position = st.selectbox(
+            "Job, for (4)",
+            positions,
+            format_func=lambda position: instance.jobs[position].name,
+            key=state.linked_choice("j", positions),
+            width=170,
         )
-    wanted = {1: 0, 2: time, 3: time, 4: job, 5: 0}
-    rows = {
-        family: next(row for row in view.rows[family] if row.index == index)
-        for family, index in wanted.items()
+    return time, position
+
+
+def _scene(instance: Instance, view: ModelView, time: int, position: int, index: int) -> Scene:
+    family, length = index + 1, instance.processing_time
+    wanted = {2: time, 3: time, 4: position}.get(family, 0)
+    row = next(row for row in view.rows[family] if row.index == wanted)
+
+    positions = list(range(min(len(instance.jobs), MOST_JOBS)))
+    positions[-1] = max(positions[-1], position)
+    jobs = {at: instance.jobs[at] for at in positions}
+    span = view.times[0], max(time + length, *(job.due for job in jobs.values()))
+    times = sorted({time, *(t for t in view.times[:_MOST_DRAWN_TIMES] if t + length <= span[1])})
+    starts = {
+        at: [t for t in times if job.release <= t <= job.due - length] for at, job in jobs.items()
     }
+    offered = {
+        kind: available_times(kind, length, times)
+        for kind in islice(all_types(instance), MOST_TYPES)
+    }
+    pairs = [(at, t) for at, possible in starts.items() for t in possible]
+    lit_times = starts[position] if family == 4 else [time]
+    offering = [kind for kind, slots in offered.items() if set(slots) & set(lit_times)]
+    lit = {
+        1: Lit(offered, times),
+        2: Lit(offering, lit_times),
+        3: Lit(offering, lit_times, [pair for pair in pairs if pair[1] == time]),
+        4: Lit(offering, lit_times, [pair for pair in pairs if pair[0] == position]),
+        5: Lit(starts=pairs),
+    }[family]
+    picture = Picture(
+        type_rows(instance, offered, span, lit, starts),
+        "model",
+        f"The jobs' possible starts and the types' slots, with those of row ({family}) lit up.",
+        partial(slot_table, instance, offered),
+    )
+    words = [
+        Block("text", f"**({family}) {_FAMILIES[family].says}**"),
+        Block("text", _explanation(instance, family, row)),
+        Block("notice", row_text(instance, row)),
+    ]
+    if len(jobs) < len(instance.jobs) or len(offered) < view.column_counts[0]:
+        words.append(
+            Block(
+                "text",
+                f"The picture has room for {len(jobs)} of the {len(instance.jobs):,} jobs, and "
+                f"{len(offered)} of the {view.column_counts[0]:,} types.",
+            )
+        )
+    jumps = [(f"({number}) {each.button}", number - 1) for number, each in _FAMILIES.items()]
+    return Scene([picture], words, jumps=jumps, jumps_label="Choose a row")
+
+
+def _explanation(instance: Instance, family: int, row: RowView) -> str:
+    if family == 1:
+        return (
+            "For each type $T$, the variable **machines($T$)** counts the machines that get this "
+            "type. It must be a whole number. Each machine has just one type, and we have "
+            f"$m$ = {counted(instance.machines, 'machine')}:"
+        )
+    if family == 2:
+        return (
+            "The variable **slots($t$)** counts the slots that start at the time $t$. Each "
+            "machine whose type offers such a slot brings one. At time "
+            f"{instance.units.time_text(row.index)}, those are the lit types:"
+        )
+    if family == 3:
+        return (
+            "The variable **share($j$, $t$)** is how much of job $j$ starts at the time $t$: "
+            "1 for all of it, and 0 for none. It exists only where the job would be early, so "
+            "there is one for each dot. The lit jobs can start at time "
+            f"{instance.units.time_text(row.index)}, and compete for the slots at that time:"
+        )
+    if family == 4:
+        return (
+            f"{plain(instance.jobs[row.index].name)} can start at any of its lit dots, but it "
+            "must not earn its weight twice. So its shares add up to at most 1. If they are all "
+            "0, it gets no slot and is tardy:"
+        )
+    return (
+        "Every dot is a start at which its job is early. So each share earns its part of the "
+        "job's weight $w_j$, which stands in brackets in the picture. The sum is the **value** "
+        "of a solution:"
+    )
+
+
+def _whole_model(view: ModelView) -> None:
+    lesson.heading("The whole model")
+    types, slots, shares = view.column_counts
     lesson.text_table(
-        ("", "in general", "for this instance", "it says"),
+        ("variable", "it tells", "whole?"),
         [
-            (f"({family})", f"${formula}$", f"${row_latex(units, rows[family])}$", meaning)
-            for family, (formula, meaning) in _FORMULAS.items()
+            ("machines($T$)", "how many machines have the type $T$", "**must be**"),
+            ("slots($t$)", "how many slots start at the time $t$", "need not be"),
+            ("share($j$, $t$)", "how much of job $j$ starts at $t$", "need not be"),
         ],
     )
-    types, *continuous = view.column_counts
-    lesson.notice(
-        f"There are {sum(view.row_counts):,} rows, **{types:,} integer** variables $x_T$ and "
-        f"{sum(continuous):,} continuous ones. Some algorithm solves any MILP in time exponential "
-        "only in its integer variables (Theorem 11). Their number depends on the release dates "
-        "alone, and that is Theorem 10. The solver of the next stage makes no such promise."
+    lesson.say(
+        "No variable may be negative. The times $t$ are those at which a slot can start: a "
+        "release date plus a multiple of $p$. (The paper calls the three variables $x_T$, $x_t$ "
+        "and $x_{j,t}$.)"
     )
-    _all_rows(instance, view)
-    _pattern(view)
-    with st.container(horizontal=True):
-        share.download("Download the LP file", ("model.lp", partial(export_model, instance, "lp")))
-        share.download(
-            "Download the MPS file", ("model.mps", partial(export_model, instance, "mps"))
-        )
+    lesson.text_table(
+        ("row", "what it says"),
+        [
+            (f"({number})", f"{family.says} $\\;{family.formula}$")
+            for number, family in _FAMILIES.items()
+        ],
+    )
+    lesson.notice(
+        f"Here the model has **{types:,} whole variables**, one for each type, and "
+        f"{slots + shares:,} others. More jobs with the same release dates would add only to the "
+        "others."
+    )
+    lesson.say(
+        "**Every schedule gives a solution of the same value** (Lemma 15): slide its jobs left, "
+        "count the machines of each type, and give each early job the share 1 at its start. So "
+        "the model never promises too little. But a share may be a fraction, and half a job is "
+        "no schedule. Could the model promise too much? The next stage shows that it cannot."
+    )
 
 
 def _all_rows(instance: Instance, view: ModelView) -> None:
-    with lesson.fold("More of the rows"):
-        names = (f"{number} is {job.name}" for number, job in enumerate(instance.jobs, start=1))
-        lesson.say(
-            f"Job {listed(names, 12)}. In a large model, times at which no job can start get no "
-            "rows."
-        )
+    with lesson.fold("All the rows, and the model as a file"):
         for family, count in enumerate(view.row_counts, start=1):
-            rows = [f"${row_latex(instance.units, row)}$" for row in view.rows[family][:25]]
+            rows = [row_text(instance, row) for row in view.rows[family][:_MOST_LISTED_ROWS]]
             more = f"\n- and {count - len(rows):,} more, in the files below" * (count > len(rows))
             lesson.say(f"**({family})**\n- " + "\n- ".join(rows) + more)
-
-
-def _pattern(view: ModelView) -> None:
-    if (entries := view.entries) is None:
-        lesson.say("The matrix has too many entries to draw.")
-        return
-    lesson.say(
-        "In the matrix, each column $x_{j,t}$ has exactly one 1 in the rows (3) and one in the "
-        "rows (4). That makes the marked block **totally unimodular**: each square part has "
-        "determinant 0, 1 or −1. Stage 5 uses this."
-    )
-    lesson.show(
-        matrix_pattern(entries, view.row_counts, view.column_counts),
-        "pattern",
-        "The entries of the constraint matrix that are not zero.",
-        lambda: pd.DataFrame(
-            [(r + 1, c + 1, v) for r, c, v in entries], columns=["row", "column", "entry"]
-        ),
-    )
+        lesson.say("In a large model, times at which no job can start get no rows.")
+        with st.container(horizontal=True):
+            for suffix in ("lp", "mps"):
+                share.download(
+                    f"Download the {suffix.upper()} file",
+                    (f"model.{suffix}", partial(export_model, instance, suffix)),
+                )

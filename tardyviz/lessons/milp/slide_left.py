@@ -1,76 +1,99 @@
-"""Why a machine can be summed up by a type."""
+"""Why a machine can be summed up by a type (Lemma 13)."""
 
-from tardyviz.figures import slots
-from tardyviz.figures.base import bands
-from tardyviz.figures.palette import NEUTRAL, faded
+from functools import partial
+
+from tardyviz.figures.base import bands, points
+from tardyviz.figures.palette import INK, NEUTRAL, SECOND_ACCENT, faded
 from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.inspection import sliding_left
-from tardyviz.lessons.milp.types import type_text
-from tardyviz.model import Instance
+from tardyviz.lessons.milp.names import machine_labels, type_text
+from tardyviz.model import Instance, Placement
 from tardyviz.solvers.milp.machine_types import types_of
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import solved
+from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
-from tardyviz.ui.stepper import stepper
 from tardyviz.ui.text import plain
 
 _MOST_SLIDING = 40
+_MOST_READ_OFF = 6
 
 
-def left_shift_stage(instance: Instance) -> None:
+def show(instance: Instance) -> None:
     lesson.say(
-        "Take a schedule and slide each job left, until it meets its release date or the "
-        "job before it (Lemma 13). No job becomes tardy. A machine then runs in unbroken blocks, "
-        "each beginning at a release date. Those dates are the machine's **type**."
+        "First we tidy the schedule. Slide each early job left, until it meets its own release "
+        "date or the job before it. A job that starts sooner also ends sooner, so it stays early "
+        "and nothing is lost. Tardy jobs earn nothing, so we leave them off the machines."
     )
     if (result := solved(instance, key="shifted")) is None:
         return
     early = sorted(result.schedule.early, key=lambda item: item.start)
-    frames, units = sliding_left(tuple(early[:_MOST_SLIDING])), instance.units
-    span = (
-        min(item.job.release for item in frames[0][1]),
-        max(item.job.due for item in frames[0][1]),
-    )
-
-    def scene(index: int) -> Scene:
-        moved, placements = frames[index]
-        done, ghost = index + 1 == len(frames), []
-        kinds = types_of(placements) if done else {}
-        if moved is not None:
-            before = frames[0][1][moved]
-            ghost = [
-                bands(
-                    [(before.machine, placements[moved].end, before.end)],
-                    faded(NEUTRAL),
-                    "vacated",
-                    width=0.82,
-                )
-            ]
-        labels = {
-            q: f"<b>Machine {q}</b> {slots.type_name(units, kind[:4])}{' …' * (len(kind) > 4)}"
-            for q, kind in kinds.items()
-        }
-        picture = Picture(
-            timeline(instance, placements, span=span, machine_labels=labels, extra_traces=ghost),
-            "sliding",
-            "The early jobs in their windows and on the machines, sliding left.",
-            lambda: schedule_table(instance, placements),
-        )
-        if done:
-            read = "; ".join(
-                f"machine {q} has type {type_text(instance, kind)}"
-                for q, kind in list(kinds.items())[:6]
-            )
-            words = f"Nothing can move further. Reading off where the blocks begin: {read}."
-        elif moved is None:
-            words = "Every job starts as late as it can. Press Play to slide them left."
-        else:
-            item = placements[moved]
-            words = f"{plain(item.job.name)} slides left to {units.time_text(item.start)}."
-        return Scene([picture], [Block("notice", words, tone="success" if done else "info")])
-
-    stepper("slide", len(frames), scene)
+    frames = sliding_left(tuple(early[:_MOST_SLIDING]))
+    player("slide", len(frames), partial(_scene, instance, frames))
     if len(early) > _MOST_SLIDING:
         lesson.say(f"Only the first {_MOST_SLIDING} of {len(early):,} early jobs are shown.")
+    lesson.say(
+        "When nothing can move any more, every job starts either at its release date or right "
+        "behind another job (Lemma 13). So each machine works in unbroken **blocks** with idle "
+        "time between them, and the first job of a block starts at its release date."
+    )
+    lesson.notice(
+        "The **type** of a machine is the set of release dates at which its blocks begin. "
+        "It says nothing about which jobs the machine runs."
+    )
+
+
+def _scene(
+    instance: Instance, frames: list[tuple[int | None, tuple[Placement, ...]]], index: int
+) -> Scene:
+    (moved, placements), first = frames[index], frames[0][1]
+    done = index + 1 == len(frames)
+    kinds = types_of(placements) if done else {}
+    traces, words = [], []
+    if moved is not None:
+        item = placements[moved]
+        vacated = [(item.machine, item.end, first[moved].end)]
+        traces.append(bands(vacated, faded(NEUTRAL), "time set free", width=0.82))
+        words.append(_move_text(instance, item, placements))
+    elif not done:
+        words.append("Here every job starts as late as it can. Step forward to slide them left.")
+    if done:
+        marker = {"symbol": "triangle-down", "size": 14, "color": SECOND_ACCENT}
+        begins = (
+            (date, machine - 0.45)
+            for machine, kind in kinds.items()
+            for date in kind
+            if machine <= MOST_MACHINE_ROWS
+        )
+        traces = [points(begins, name="a block begins", marker=marker | {"line": {"color": INK}})]
+        read = "; ".join(
+            f"machine {machine} has the type **{type_text(instance, kind)}**"
+            for machine, kind in list(kinds.items())[:_MOST_READ_OFF]
+        )
+        words.append(f"Nothing can move further. Read off where the blocks begin: {read}.")
+    span = min(item.job.release for item in first), max(item.job.due for item in first)
+    picture = Picture(
+        timeline(
+            instance,
+            placements,
+            span=span,
+            machine_labels=machine_labels(instance, kinds),
+            extra_traces=traces,
+        ),
+        "sliding",
+        "The early jobs in their windows and on the machines, sliding left.",
+        partial(schedule_table, instance, placements),
+    )
+    return Scene([picture], [Block("notice", " ".join(words), tone="success" if done else "info")])
+
+
+def _move_text(instance: Instance, item: Placement, placements: tuple[Placement, ...]) -> str:
+    move = f"{plain(item.job.name)} slides left to {instance.units.time_text(item.start)}"
+    for other in placements:
+        if (other.machine, other.end) == (item.machine, item.start):
+            return f"{move}, and stops right behind {plain(other.job.name)}."
+    return (
+        f"{move}, and stops at its release date." if item.start == item.job.release else f"{move}."
+    )

@@ -1,28 +1,60 @@
-"""What the stages that solve the model share."""
+"""What the stages that build or solve the model share."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 
-from tardyviz.figures import slots
+import pandas as pd
+import streamlit as st
+
+from tardyviz.figures.shares import amount_text
+from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.lessons import course
 from tardyviz.lessons.milp.inspection import Solved, solve_and_place
-from tardyviz.lessons.milp.model import model_fits
-from tardyviz.model import Instance, Placement
-from tardyviz.solvers.milp.machine_types import (
-    MachineType,
-    available_times,
-    release_dates,
-)
+from tardyviz.lessons.milp.names import machine_labels
+from tardyviz.lessons.milp.pushes import Shares
+from tardyviz.lessons.milp.types import drawn_times
+from tardyviz.model import Instance, Placement, mirror
+from tardyviz.solvers.milp import mirror_is_smaller
+from tardyviz.solvers.milp.machine_types import MachineType, available_times, release_dates
+from tardyviz.solvers.milp.size import size_refusal
+from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.scene import Picture
+from tardyviz.ui.text import plain
 
-_MOST_LAPS = 100
+
+def model_fits(instance: Instance, place: str) -> bool:
+    """If the model is too large, say so before anything is built, and offer other ways."""
+    if (why := size_refusal(instance)) is None:
+        return True
+    lesson.notice(f"This model is too large to build: {plain(why)}.", "warning")
+    reflected = mirror(instance).instance
+    if mirror_is_smaller(instance) and size_refusal(reflected) is None:
+        label = f"Use the mirror, which has {len(release_dates(reflected))} release dates"
+        st.button(
+            label,
+            key=state.key_of(f"{place}.mirror"),
+            on_click=state.set_instance,
+            args=(reflected,),
+        )
+    if st.button("Solve it with the time-indexed model", key=state.key_of(f"{place}.indexed")):
+        state.set_instance(state.own_instance() or instance)
+        course.go_to("solve", method="time-indexed")
+    return False
 
 
 def solution_of(instance: Instance, place: str) -> Solved | None:
     if not model_fits(instance, place):
         return None
     return compute(solve_and_place, instance, key=place, label="Solve the model")
+
+
+def wants_example(name: str) -> bool:
+    """For a stage whose point few instances show, and which therefore opens on its own."""
+    options = {"example": "This stage's own example", "own": "The instance named above"}
+    return lesson.choice(name, "Which jobs to show", options) == "example"
 
 
 def offered_slots(
@@ -40,26 +72,30 @@ def machines_picture(
     kinds: Sequence[MachineType],
     placements: Iterable[Placement],
     key: str,
-    windows: bool = False,
+    windows: bool = True,
 ) -> Picture:
     placed, drawn = list(placements), kinds[:MOST_MACHINE_ROWS]
-    labels = {
-        q: f"<b>Machine {q}</b> {slots.type_name(instance.units, kind)}"
-        for q, kind in enumerate(drawn, start=1)
-    }
-    length, last = instance.processing_time, max(job.due for job in instance.jobs)
-    laps = min(len(instance.jobs) + 1, _MOST_LAPS)
-    times = sorted(
-        {
-            time
-            for date in release_dates(instance)
-            for time in range(date, last - length + 1, length)[:laps]
-        }
+    frames = slot_outlines(
+        offered_slots(instance, drawn, drawn_times(instance)), instance.processing_time
     )
-    frames = slots.slot_outlines(offered_slots(instance, drawn, times), length)
+    figure = timeline(
+        instance,
+        placed,
+        windows=windows,
+        machine_labels=machine_labels(instance, dict(enumerate(drawn, start=1))),
+        extra_traces=[frames | {"name": "slot"}],
+    )
     return Picture(
-        timeline(instance, placed, windows=windows, machine_labels=labels, extra_traces=[frames]),
+        figure,
         key,
         "Each machine with its type, the slots that it offers, and the jobs in them.",
-        lambda: schedule_table(instance, placed),
+        partial(schedule_table, instance, placed),
     )
+
+
+def share_table(instance: Instance, shares: Shares) -> pd.DataFrame:
+    rows = [
+        (instance.jobs[position].name, instance.units.time_text(time), amount_text(share))
+        for (position, time), share in sorted(shares.items())
+    ]
+    return pd.DataFrame(rows, columns=["job", "start", "share"])

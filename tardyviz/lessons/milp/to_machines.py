@@ -1,57 +1,83 @@
-"""From a solution to a schedule."""
+"""From the solver's answer to a schedule (Lemma 17)."""
+
+from functools import partial
 
 from tardyviz.files.blocks import Block
+from tardyviz.lessons.milp.inspection import Solved
+from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.solution import machines_picture, offered_slots, solution_of
 from tardyviz.model import Instance, Schedule
 from tardyviz.ui import lesson
+from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
-from tardyviz.ui.stepper import stepper
-from tardyviz.ui.text import counted, listed
+from tardyviz.ui.text import listed
 
 
-def machines_stage(instance: Instance) -> None:
+def show(instance: Instance) -> None:
     if (solved := solution_of(instance, "machines")) is None:
         return
     lesson.say(
-        "The solution says how many machines have each type and when each job starts, but not "
-        "where it runs. Hand out the types. Then, time by time, give the jobs that start to "
-        "machines on which that time is available. By (2) and (3) there are enough (Lemma 17)."
+        f"Back to the instance named above. {_answer(instance, solved)} With its jobs made whole, "
+        "this solution says when each job starts, but not yet on which machine."
     )
-    kinds, units = solved.solution.machine_types, instance.units
     times = sorted({item.start for item in solved.placed.values()})
-    offered = offered_slots(instance, kinds, times)
+    player("handing", len(times) + 2, partial(_scene, instance, solved, times))
+    lesson.say(
+        "This can never fail. By row (1), there are enough machines to hand out the types. By the "
+        "rows (2) and (3), no more jobs start at a time than there are machines with a slot at "
+        "that time. And the slots of one machine never overlap, so its jobs do not either."
+    )
+    lesson.notice(
+        "So every whole solution gives a schedule that earns its value (Lemma 17). Stage 5 showed "
+        "the converse. Together with stage 6, this means that **the best value of the model is "
+        "exactly the weight that the best schedule earns.**"
+    )
 
-    def scene(index: int) -> Scene:
-        if index > len(times):
-            starts = {position: item.start for position, item in solved.placed.items()}
-            full = Schedule.from_starts(
-                instance, starts, {at: item.machine for at, item in solved.placed.items()}
-            )
-            picture = machines_picture(instance, kinds, full, "handout", windows=True)
-            rest = len(instance.jobs) - len(starts)
-            ending = (
-                f"That leaves {counted(rest, 'job')} to go last."
-                if rest
-                else "No job is left over."
-            )
-            words = f"{ending} The early weight is {units.weight_text(full.early_weight)}."
-            return Scene([picture], [Block("notice", words, tone="success")])
-        placed = [
-            item for item in solved.placed.values() if index and item.start <= times[index - 1]
-        ]
-        picture = machines_picture(instance, kinds, placed, "handout", windows=True)
-        if index == 0:
-            words = "Each machine has its type, and with it its slots."
-            return Scene([picture], [Block("notice", words)])
-        now = times[index - 1]
-        machines = listed(str(machine) for machine, time in offered if time == now)
-        jobs = listed(
-            f"{item.job.name} on machine {item.machine}" for item in placed if item.start == now
+
+def _answer(instance: Instance, solved: Solved) -> str:
+    weight, solution = instance.units.weight_text, solved.solution
+    counts = " and ".join(
+        f"{variable_text(instance, ('type', kind))} = {round(count):,}"
+        for kind, count in solution.counts.items()
+    )
+    proof = "proves it **optimal**" if solved.optimal else "had no time to prove it optimal"
+    return (
+        f"We give its model to the solver HiGHS, which finds the value **{weight(solved.weight)}** "
+        f"and {proof}. It sets {counts or 'no count above 0'}."
+    )
+
+
+def _scene(instance: Instance, solved: Solved, times: list[int], index: int) -> Scene:
+    kinds, units = solved.solution.machine_types, instance.units
+    if index > len(times):
+        full = Schedule.from_starts(
+            instance,
+            {position: item.start for position, item in solved.placed.items()},
+            {position: item.machine for position, item in solved.placed.items()},
         )
+        rest = listed(job.name for at, job in enumerate(instance.jobs) if at not in solved.placed)
         words = (
-            f"Time {units.time_text(now)} is available on machine {machines}. The solution starts "
-            f"{jobs}."
-        )
-        return Scene([picture], [Block("notice", words)])
+            f"A job without a slot (here {rest}) runs whenever a machine is free."
+            if rest
+            else "No job is left over."
+        ) + f" The schedule is complete, and it earns {units.weight_text(full.early_weight)}."
+        picture = machines_picture(instance, kinds, full, "handout")
+        return Scene([picture], [Block("notice", words, tone="success")])
 
-    stepper("handing", len(times) + 2, scene)
+    placed = [item for item in solved.placed.values() if index and item.start <= times[index - 1]]
+    if index == 0:
+        words = (
+            "Hand out the types, one to a machine. Each machine now has its slots. Step forward to "
+            "fill them, one start time after another."
+        )
+    else:
+        now = times[index - 1]
+        machines = [str(machine) for machine, _ in offered_slots(instance, kinds, [now])]
+        starting = [item for item in placed if item.start == now]
+        words = (
+            f"The solution starts {listed(item.job.name for item in starting)} at time "
+            f"{units.time_text(now)}. There is a slot at that time on "
+            f"machine{'s' * (len(machines) > 1)} {listed(machines)}, so we put "
+            f"{listed(f'{item.job.name} on machine {item.machine}' for item in starting)}."
+        )
+    return Scene([machines_picture(instance, kinds, placed, "handout")], [Block("notice", words)])

@@ -1,81 +1,120 @@
-"""The slots that a type offers."""
+"""The slots that a type offers, and how many types there are."""
 
-from itertools import islice
+from collections.abc import Mapping, Sequence
+from functools import partial
+from itertools import islice, pairwise
 
 import pandas as pd
 import streamlit as st
 
 from tardyviz.figures import slots
+from tardyviz.figures.type_rows import MOST_TYPES, Lit, type_rows
+from tardyviz.lessons.milp.names import type_text
 from tardyviz.model import Instance
-from tardyviz.solvers.milp.machine_types import all_types, available_times, release_dates
+from tardyviz.solvers.milp.machine_types import (
+    MachineType,
+    all_types,
+    available_times,
+    release_dates,
+)
 from tardyviz.ui import lesson, state
-from tardyviz.ui.text import counted, large, listed, plain
+from tardyviz.ui.text import counted, large, listed
 
 _MOST_PILLS = 30
+_MOST_LAPS = 100
 
 
-def type_text(instance: Instance, kind: tuple[int, ...]) -> str:
-    return plain(slots.type_name(instance.units, kind))
+def pick_type(instance: Instance, name: str, label: str, default: list[int]) -> MachineType:
+    dates = release_dates(instance)[:_MOST_PILLS]
+    picked = st.pills(
+        label,
+        dates,
+        format_func=instance.units.time_text,
+        selection_mode="multi",
+        wrap=True,
+        key=state.linked(name, default, dates),
+    )
+    return tuple(sorted(set(picked)))
 
 
-def types_stage(instance: Instance) -> None:
-    units, length, dates = instance.units, instance.processing_time, release_dates(instance)
+def drawn_times(instance: Instance) -> list[int]:
+    """The starts of the slots that pictures show: those that end by the last due date."""
+    length, last = instance.processing_time, max(job.due for job in instance.jobs)
+    laps = min(len(instance.jobs) + 1, _MOST_LAPS)
+    dates = release_dates(instance)[:_MOST_PILLS]
+    return sorted(
+        {time for date in dates for time in range(date, last - length + 1, length)[:laps]}
+    )
+
+
+def slot_table(instance: Instance, offered: Mapping[MachineType, Sequence[int]]) -> pd.DataFrame:
+    rows = [
+        (slots.type_name(instance.units, kind), ", ".join(map(instance.units.time_text, times)))
+        for kind, times in offered.items()
+    ]
+    return pd.DataFrame(rows, columns=["type", "slots start at"])
+
+
+def show(instance: Instance) -> None:
+    length, dates, times = instance.processing_time, release_dates(instance), drawn_times(instance)
     lesson.say(
-        "A type $T$ is any subset of the release dates. From each of its dates it offers slots "
-        "back to back, as long as a slot ends by the type's next date. Their start times are "
-        "**available** on $T$."
+        "All jobs take the same time $p$. So once we know where a block begins, we know when its "
+        "second and its third job start, whichever jobs they are. A type therefore gives a machine "
+        "a fixed timetable of **slots**, each with room for one job."
     )
-    offered = dates[:_MOST_PILLS]
-    key = state.linked("type", offered[:1] + offered[2:3], offered)
-    kind = tuple(
-        sorted(
-            set(
-                st.pills(
-                    "The dates of the type",
-                    offered,
-                    format_func=units.time_text,
-                    selection_mode="multi",
-                    wrap=True,
-                    key=key,
-                )
-            )
-        )
-    )
-    laps = range(min(len(instance.jobs), slots.MOST_COLUMNS) + 1)
-    times = sorted({date + lap * length for date in offered for lap in laps})
-    last = min(max(job.due for job in instance.jobs), offered[-1] + len(laps) * length)
+    kind = pick_type(instance, "type", "Choose the dates of a type", dates[:1] + dates[2:3])
     available = available_times(kind, length, times)
+    span = dates[0], times[-1] + length
     lesson.show(
-        slots.type_slots(instance, kind, available, last),
+        slots.type_slots(instance, kind, available, span[1]),
         "slots",
         "The slots that a machine of the chosen type offers.",
-        lambda: pd.DataFrame({"available start": [units.time_text(time) for time in available]}),
+        partial(slot_table, instance, {kind: available}),
     )
-    starts = listed((units.time_text(time) for time in available), 6) or "no time at all"
-    lesson.notice(
-        f"Type {type_text(instance, kind)} can start jobs at {starts}. With $r_\\# = "
-        f"{len(dates)}$ different release dates there are $2^{{{len(dates)}}}$ = "
-        f"{large(2 ** len(dates))} types, however many jobs there are."
-    )
-    kinds, columns = list(islice(all_types(instance), slots.MOST_ROWS)), times[: slots.MOST_COLUMNS]
-    table = {
-        each: set(available_times(each, length, columns)) for each in dict.fromkeys([*kinds, kind])
-    }
-    partial = len(kinds) < 2 ** len(dates) or len(columns) < len(times)
-    note = f" (showing {counted(len(table), 'type')} and the first {len(columns)} times)" * partial
+    lesson.notice(_what_it_offers(instance, kind, available))
     lesson.say(
-        "Here is each type against the relevant start times $\\mathcal{T}$. A filled cell is "
-        "an available time."
+        "The rule is the same for every type. From each of its dates, lay slots back to back, "
+        "as long as they end by the type's next date. After its last date, just go on. We say "
+        "that the type **offers** these slots. A slot may stay empty."
     )
+    lesson.say(
+        "This loses nothing: after sliding left, every job sits in a slot of its machine's type. "
+        "It is also safe: the slots of one type never overlap, so neither do the jobs in them."
+    )
+
+    lesson.heading("How many types are there?")
+    count = 2 ** len(dates)
+    lesson.say(
+        "Each release date is either in a type or not. With "
+        f"{counted(len(dates), 'release date')}, that makes $2^{{r_\\#}} = 2^{{{len(dates)}}}$ = "
+        f"**{large(count)} types**. A thousand more jobs with the same release dates would not "
+        f"add a single one. Here are {'all' if count <= MOST_TYPES else 'some'} of them, with "
+        "yours lit up. The empty type is a machine that does nothing."
+    )
+    offered = {
+        each: available_times(each, length, times)
+        for each in (*islice(all_types(instance), MOST_TYPES), kind)
+    }
     lesson.show(
-        slots.type_heat_map(units, table, columns, kind, note),
-        "heat",
-        "Which start times are available on which type.",
-        lambda: pd.DataFrame(
-            [
-                (slots.type_name(units, each), ", ".join(map(units.time_text, sorted(found))))
-                for each, found in table.items()
-            ],
-            columns=["type", "available starts"],
-        ),
+        type_rows(instance, offered, span, Lit([kind], available), {}),
+        "types",
+        "The types, each with the slots that it offers.",
+        partial(slot_table, instance, offered),
     )
+
+
+def _what_it_offers(instance: Instance, kind: MachineType, available: Sequence[int]) -> str:
+    if not kind:
+        return "The empty type has no date, so it begins no block and offers no slot."
+    length, time_text = instance.processing_time, instance.units.time_text
+    words = (
+        f"A machine of type {type_text(instance, kind)} can start jobs at "
+        f"{listed(map(time_text, available), 6)}."
+    )
+    for date, following in pairwise(kind):
+        if (cut := following - (following - date) % length) < following:
+            return (
+                f"{words} It has no slot at {time_text(cut)}: that slot would last until "
+                f"{time_text(cut + length)}, but a new block begins at {time_text(following)}."
+            )
+    return words

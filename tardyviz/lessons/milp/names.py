@@ -1,0 +1,55 @@
+"""How the lesson writes types, variables and rows. All but the labels is Markdown.
+
+Jobs go by their names, which must stay out of LaTeX, so a row of an instance is plain text.
+"""
+
+from collections.abc import Mapping
+
+from tardyviz.figures.base import label
+from tardyviz.figures.slots import type_name
+from tardyviz.lessons.milp.inspection import RowView, Variable
+from tardyviz.model import Instance
+from tardyviz.solvers.milp.machine_types import MachineType
+from tardyviz.ui.text import plain
+
+_MOST_TERMS = 8
+
+
+def type_text(instance: Instance, kind: MachineType) -> str:
+    return plain(type_name(instance.units, kind)).replace(", ", ",\N{NO-BREAK SPACE}")
+
+
+def machine_labels(instance: Instance, kinds: Mapping[int, MachineType]) -> dict[int, str]:
+    return {
+        machine: f"<b>Machine {machine}</b><br>type {label(type_name(instance.units, kind), 20)}"
+        for machine, kind in kinds.items()
+    }
+
+
+def variable_text(instance: Instance, variable: Variable) -> str:
+    kind, index = variable
+    if kind == "type":
+        return f"machines({type_text(instance, index)})"
+    time = plain(instance.units.time_text(index[-1]))
+    if kind == "slots":
+        return f"slots({time})"
+    return f"share({plain(instance.jobs[index[0]].name)},\N{NO-BREAK SPACE}{time})"
+
+
+def row_text(instance: Instance, row: RowView) -> str:
+    """Negative terms move right, as in the paper. A row without a sense is the objective."""
+
+    def side(sign: int) -> str:
+        terms = [
+            ("" if row.sense else f"{instance.units.weight_text(factor)}·")
+            + variable_text(instance, variable)
+            for variable, factor in row.terms
+            if factor * sign > 0
+        ]
+        if len(terms) > _MOST_TERMS:
+            terms[_MOST_TERMS - 2 : -1] = ["…"]
+        return " + ".join(terms)
+
+    if not row.sense:
+        return f"maximise {side(1)}"
+    return f"{side(1) or 0} {'=' if row.sense == '=' else '≤'} {side(-1) or row.limit}"

@@ -1,0 +1,146 @@
+"""Why the numbers of machines must be whole: with fractions, the model promises too much."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import partial
+from itertools import chain
+
+import streamlit as st
+
+from tardyviz.figures.shares import Lane, amount_text, share_timeline
+from tardyviz.lessons.milp.examples import HALF_MACHINES
+from tardyviz.lessons.milp.inspection import Solved
+from tardyviz.lessons.milp.names import type_text
+from tardyviz.lessons.milp.pushes import Shares
+from tardyviz.lessons.milp.shares import Relaxation, lanes_of, solve_relaxation
+from tardyviz.lessons.milp.solution import share_table, solution_of, wants_example
+from tardyviz.model import Instance
+from tardyviz.ui import lesson
+from tardyviz.ui.computing import compute
+from tardyviz.ui.text import counted, plain
+
+_MOST_LANES = 8
+_MOST_SUMMED = 8
+
+
+def show(instance: Instance) -> None:
+    lesson.say(
+        "If the jobs come out whole by themselves, could we let the numbers of machines be "
+        "fractions too, and solve a plain linear program? No. **With fractions of machines, the "
+        "model can promise more than any schedule earns.**"
+    )
+    if wants_example("fractions"):
+        instance = HALF_MACHINES
+    if (solved := solution_of(instance, "integral")) is None:
+        return
+    relaxed = compute(solve_relaxation, instance, key="relaxed", label="Solve it with fractions")
+    if relaxed is None:
+        return
+    if not solved.optimal:
+        lesson.say("The comparison needs the model with whole machines solved to its end.")
+        return
+    whole = {(position, item.start): Fraction(1) for position, item in solved.placed.items()}
+    lanes = lanes_of(instance, relaxed.machines, relaxed.shares)
+    left, right = st.columns(2)
+    with left:
+        lesson.say(f"**Whole machines earn {instance.units.weight_text(solved.weight)}**")
+        kinds = Counter(solved.solution.machine_types)
+        _draw(instance, lanes_of(instance, kinds, whole), whole, "whole")
+    with right:
+        lesson.say(f"**With fractions allowed, the value is {_value_text(instance, relaxed)}**")
+        _draw(instance, lanes, relaxed.shares, "fractional")
+    _compare(instance, solved, relaxed, lanes)
+
+
+def _value_text(instance: Instance, relaxed: Relaxation) -> str:
+    return f"{relaxed.value * instance.units.weight_step:.10g}"
+
+
+def _draw(instance: Instance, lanes: Sequence[Lane], shares: Shares, key: str) -> None:
+    lesson.show(
+        share_timeline(instance, lanes[:_MOST_LANES]),
+        key,
+        f"The best {key} solution. Height is the amount of a machine, or of a job.",
+        partial(share_table, instance, shares),
+    )
+    if len(lanes) > _MOST_LANES:
+        lesson.say(f"Only {_MOST_LANES} of its {len(lanes):,} types are drawn.")
+
+
+def _compare(
+    instance: Instance, solved: Solved, relaxed: Relaxation, lanes: Sequence[Lane]
+) -> None:
+    best = instance.units.weight_text(solved.weight)
+    if relaxed.value <= solved.weight * (1 + 1e-9) + 1e-6:
+        lesson.notice(
+            f"On these jobs, fractions gain nothing: the value stays at {best}. That is luck, and "
+            "this stage's own example shows that we cannot count on it."
+        )
+        return
+    mix = " and ".join(
+        f"{amount_text(lane.machines)} of type {type_text(instance, lane.kind)}"
+        for lane in lanes[:_MOST_LANES]
+    ) + " and more" * (len(lanes) > _MOST_LANES)
+    lesson.say(
+        f"The linear program cuts our {counted(instance.machines, 'machine')} into {mix}. Part of "
+        "a machine offers only part of each slot, and is drawn that much thinner. "
+        f"{_sum_text(instance, relaxed)}Every row of the model holds, and yet the value rises "
+        f"from {best} to **{_value_text(instance, relaxed)}**, which no schedule earns."
+    )
+    if cheat := _cheat_text(instance, lanes):
+        lesson.say(f"**Where does the extra come from?** {cheat}")
+    lesson.say(
+        "**Why can pushing ε not repair this?** It needed room at the end of a path: a total that "
+        "is not whole had to be below its limit, because the limit was whole. Now a limit can be "
+        f"a fraction itself. {_full_slot_text(instance, lanes)}"
+    )
+    lesson.notice(
+        "So the model asks for just what it needs. **The numbers of machines of each type must be "
+        "whole, and nothing else has to be.** Whole machines give whole slots, and whole slots "
+        "give whole jobs."
+    )
+
+
+def _sum_text(instance: Instance, relaxed: Relaxation) -> str:
+    """What each job earns, if that is a short list."""
+    earned: dict[str, Fraction] = defaultdict(Fraction)
+    for (position, _), share in sorted(relaxed.shares.items()):
+        job = instance.jobs[position]
+        earned[job.name] += share * job.weight * instance.units.weight_step
+    if len(earned) > _MOST_SUMMED:
+        return ""
+    parts = ", ".join(f"{plain(name)} earns {amount_text(part)}" for name, part in earned.items())
+    return f"In those slots, {parts}. "
+
+
+def _cheat_text(instance: Instance, lanes: Sequence[Lane]) -> str:
+    """A job that takes more from part of a machine than that part of a real schedule holds."""
+    for lane in lanes:
+        totals: dict[int, Fraction] = defaultdict(Fraction)
+        for position, share in chain.from_iterable(lane.pieces.values()):
+            totals[position] += share
+        for position, total in totals.items():
+            if total > lane.machines:
+                name = plain(instance.jobs[position].name)
+                return (
+                    f"Look at {name}. It sits in more than one slot of the same "
+                    f"{amount_text(lane.machines)} machine, and collects a total of "
+                    f"{amount_text(total)} there, which row (4) allows. Scale that part up to a "
+                    f"whole machine, and {name} would run more than once. So this is not an "
+                    "average of real schedules, and it can be better than all of them."
+                )
+    return ""
+
+
+def _full_slot_text(instance: Instance, lanes: Sequence[Lane]) -> str:
+    for time in sorted({time for lane in lanes for time in lane.pieces}):
+        limit = sum(lane.machines for lane in lanes if time in lane.pieces)
+        pieces = [piece for lane in lanes for piece in lane.pieces.get(time, ())]
+        if limit < 1 and len(pieces) == 1 and pieces[0][1] == limit:
+            return (
+                f"At time {instance.units.time_text(time)} there is only {amount_text(limit)} of "
+                f"a slot. The share of {plain(instance.jobs[pieces[0][0]].name)} there is split, "
+                "but it fills that slot already, so it cannot grow to 1."
+            )
+    return "A split share may fill its slot already, and then it cannot grow to 1."
