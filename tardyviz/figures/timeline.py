@@ -24,14 +24,15 @@ def timeline(
     machine_labels: Mapping[int, str] | None = None,
     extra_traces: Iterable[Trace] = (),
     legend_keys: bool = True,
+    weights: bool = True,
     **layout: Any,
 ) -> Figure:
     """Draw the jobs' windows, a schedule (which may be partial), or both.
 
     Machine i is the row y = i, and the windows are the rows y = …, −2, −1 above, so that
     `extra_traces` can draw on either. `span` limits the time shown. Jobs outside
-    `highlight` fade, and `texts` replaces names on bars. What does not fit is left
-    out, and a note in the figure says so.
+    `highlight` fade, and `texts` replaces names on bars. With `weights`, each follows its
+    job's name. What does not fit is left out, and a note in the figure says so.
     """
     placed = list(placements or ())
     first, last = span or _extent(instance, placed)
@@ -63,13 +64,16 @@ def timeline(
         (item, window_rows[item.job.name], "") for item in visible if item.job.name in window_rows
     ]
     traces = [_window_trace(instance, jobs, window_rows, [colour(job) for job in jobs])]
+    if weights:
+        traces[0]["name"] += " (weight in brackets)"
     for early in (True, False):
         chosen = [row for row in rows if row[0].early == early]
         traces.append(_run_trace(instance, chosen, [colour(row[0].job) for row in chosen], early))
     traces = [trace for trace in traces if trace["x"]]
 
     row_names = {
-        window_rows[job.name]: f"{label(job.name, 14)} ({instance.units.weight_text(job.weight)})"
+        window_rows[job.name]: label(job.name, 14)
+        + (f" ({instance.units.weight_text(job.weight)})" if weights else "")
         for job in jobs
     }
     for machine in range(1, machines + 1):
@@ -118,7 +122,7 @@ def _window_trace(
     return {
         "type": "bar",
         "orientation": "h",
-        "name": "window (weight in brackets)",
+        "name": "window",
         "showlegend": False,
         "base": [job.release for job in jobs],
         "x": [max(job.due - job.release, 0) for job in jobs],

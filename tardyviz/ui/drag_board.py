@@ -1,0 +1,182 @@
+"""The board on which the reader schedules jobs by hand."""
+
+import re
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from tardyviz.figures.base import Trace
+from tardyviz.figures.palette import job_colours
+from tardyviz.figures.tables import job_table, schedule_table
+from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.files.blocks import Block
+from tardyviz.model import Instance, Placement, broken_rules
+from tardyviz.ui import lesson, state
+from tardyviz.ui.drag_component import Spot, draw_pieces
+from tardyviz.ui.scene import Picture
+from tardyviz.ui.text import counted, listed, plain
+
+_MOST_BARS_ACROSS = 40
+_SPOT = re.compile(r"(\d{1,2})\.(\d{1,16})")
+_DESCRIPTION = "Each job's window from its release date to its due date, and the machines below."
+
+
+def fits_board(instance: Instance) -> bool:
+    """Whether there are jobs, each gets a row, and their bars are wide enough to grab."""
+    if not 0 < len(instance.jobs) <= MOST_WINDOWS:
+        return False
+    first, last = _span(instance, ())
+    return 0 < last - first <= _MOST_BARS_ACROSS * instance.processing_time
+
+
+def schedule_board(
+    instance: Instance,
+    name: str,
+    *,
+    given: Iterable[Placement] = (),
+    colours: Mapping[str, str] | None = None,
+    texts: Mapping[str, str] | None = None,
+    machine_labels: Mapping[int, str] | None = None,
+    span: tuple[int, int] | None = None,
+    extra_traces: Iterable[Trace] = (),
+    counting: bool = False,
+    verdict: bool = True,
+) -> list[Placement]:
+    """Let the reader drag jobs onto machines, and give those that are there now.
+
+    The placements are in the instance's order. They may be tardy, and may break rules. They
+    are the linked value `name`, which belongs to this instance: with another, the board opens
+    afresh, on `given`. Ask `fits_board` first if the instance is the user's.
+
+    `colours` to `extra_traces` are those of `timeline`, but `span` is widened to hold every job.
+    With `counting` the score is the number of early jobs, and no weights are shown. Without
+    `verdict` the caller says what `broken_rules(..., complete=False)` finds.
+    """
+    spots = _linked_spots(instance, name, given)
+    placements = _placements(instance, spots)
+    colours = colours or job_colours(instance)
+    rows = _machine_rows(instance)
+    first, last = _span(instance, [*(span or ()), *_times(instance, spots)])
+    draw = partial(
+        timeline,
+        replace(instance, machines=rows),
+        span=(first, last),
+        colours=colours,
+        texts=texts,
+        machine_labels=machine_labels,
+        extra_traces=list(extra_traces),
+        weights=not counting,
+    )
+    lesson.note(Block("figure", draw(placements), _DESCRIPTION))
+
+    lines = len(instance.jobs) + 1 + rows
+    empty = draw((), legend_keys=False, height=100 + lines * (34 if lines <= 10 else 28))
+    if not any(trace.get("showlegend") for trace in empty["data"]):
+        empty["layout"]["margin"]["t"] = 4
+        empty["layout"]["height"] -= 36
+    table = partial(schedule_table, instance, placements)
+    jobs = [
+        {
+            "name": job.name,
+            "text": (texts or {}).get(job.name, job.name),
+            "colour": colours[job.name],
+            "release": job.release,
+            "due": job.due,
+            "weight": job.weight,
+        }
+        for job in instance.jobs
+    ]
+    board = {"machines": rows, "length": instance.processing_time, "first": first, "last": last}
+    draw_pieces(
+        Picture(empty, name, _DESCRIPTION, table if placements else partial(job_table, instance)),
+        instance.units,
+        {"board": board | {"jobs": jobs, "counting": counting}},
+        _fingerprint(instance),
+        spots,
+        lambda moved: state.set_linked(name, _text(instance, moved)),
+    )
+    if verdict and placements:
+        _give_verdict(instance, placements, counting)
+    return placements
+
+
+def board_placements(
+    instance: Instance, name: str, given: Iterable[Placement] = ()
+) -> list[Placement]:
+    """What `schedule_board` will give, for words and traces that come before the board."""
+    return _placements(instance, _linked_spots(instance, name, given))
+
+
+def set_board(name: str, instance: Instance, placements: Iterable[Placement]) -> None:
+    """Put these jobs on the board and no others, from a callback or before it is drawn."""
+    state.set_linked(name, board_text(instance, placements))
+
+
+def board_text(instance: Instance, placements: Iterable[Placement]) -> str:
+    """The linked value of a board with these placements, as a link holds it."""
+    return _text(instance, _spots(instance, placements))
+
+
+def _give_verdict(instance: Instance, placements: Sequence[Placement], counting: bool) -> None:
+    for rule in broken_rules(instance, placements, complete=False):
+        lesson.notice(f"**A rule is broken.** {plain(rule)}", "error")
+        return
+    early = [item.job for item in placements if item.early]
+    words = f"This schedule keeps the rules, and has {counted(len(early), 'early job')}"
+    if not counting:
+        words += f" of weight {instance.units.weight_text(sum(job.weight for job in early))}"
+    if tardy := listed(item.job.name for item in placements if not item.early):
+        words += f". Too late to count: {tardy}"
+    lesson.notice(f"{words}.")
+
+
+def _machine_rows(instance: Instance) -> int:
+    return max(1, min(instance.machines, len(instance.jobs)))
+
+
+def _times(instance: Instance, spots: Iterable[Spot]) -> list[int]:
+    return [start + offset for _, start in spots for offset in (0, instance.processing_time)]
+
+
+def _span(instance: Instance, more: Iterable[int]) -> tuple[int, int]:
+    dues = [job.due for job in instance.jobs]
+    times = [*more, *dues, *_times(instance, _spots(instance, ()))]
+    return min(times, default=0), max(times, default=1)
+
+
+def _spots(instance: Instance, placements: Iterable[Placement]) -> list[Spot]:
+    placed = {item.job.name: (item.machine, item.start) for item in placements}
+    return [placed.get(job.name, (0, job.release)) for job in instance.jobs]
+
+
+def _placements(instance: Instance, spots: Sequence[Spot]) -> list[Placement]:
+    return [
+        Placement(job, machine, start, start + instance.processing_time)
+        for job, (machine, start) in zip(instance.jobs, spots, strict=True)
+        if machine
+    ]
+
+
+def _fingerprint(instance: Instance) -> str:
+    jobs = [(job.release, job.due, job.weight) for job in instance.jobs]
+    return f"{zlib.crc32(repr((instance.machines, instance.processing_time, jobs)).encode()):08x}"
+
+
+def _text(instance: Instance, spots: Iterable[Spot]) -> str:
+    return "_".join([_fingerprint(instance), *(f"{machine}.{start}" for machine, start in spots)])
+
+
+def _linked_spots(instance: Instance, name: str, given: Iterable[Placement]) -> list[Spot]:
+    fingerprint, *parts = state.value(name, "").split("_")
+    if fingerprint == _fingerprint(instance):
+        matches = filter(None, map(_SPOT.fullmatch, parts))
+        spots = [(int(match[1]), int(match[2])) for match in matches]
+        complete = len(spots) == len(parts) == len(instance.jobs)
+        if complete and all(machine <= _machine_rows(instance) for machine, _ in spots):
+            return spots
+        st.warning(f"This link's “{name}” is damaged, so the board was reset.")
+        state.set_linked(name, "")
+    return _spots(instance, given)
