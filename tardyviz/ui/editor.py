@@ -1,4 +1,4 @@
-"""The instance of a page: choose an example, or edit the jobs.
+"""The instance of a page: choose an example, edit the jobs, or drag their dates.
 
 Cells are text, read like a file's. Edits that are not valid yet stay as a draft, and the page
 goes on showing the last valid instance.
@@ -13,11 +13,13 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.files.instances import Choices, build_instance
+from tardyviz.files.messages import without_flags
 from tardyviz.files.table import Table
 from tardyviz.files.writing import instance_json, job_texts
 from tardyviz.model import InputError, Instance
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.ui import state
+from tardyviz.ui.drag_dates import drag_dates
 from tardyviz.ui.share import File
 from tardyviz.ui.text import counted, plain
 
@@ -64,7 +66,13 @@ def instance_editor(examples: Mapping[str, Instance]) -> Instance:
     with st.container(border=editing):
         if editing:
             _examples(choices)
-            _form(draft)
+            form, picture = st.columns([2, 3])
+            with form:
+                _form(draft)
+            # A drag would overwrite the edits that are not valid yet.
+            if draft.error is None:
+                with picture:
+                    drag_dates(instance)
         if draft.error is not None:
             st.error(
                 f"{plain(draft.error)} Your edits are kept; the page shows the last valid instance."
@@ -108,7 +116,7 @@ def _draft_for(instance: Instance) -> _Draft:
 
 def _examples(choices: Mapping[str, Instance]) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.caption("Examples", width="content")
+        st.markdown("Examples:", width="content")
         for name, example in choices.items():
             st.button(name, on_click=_replace, args=(example,))
         if (earlier := state.earlier_instance()) is not None:
@@ -124,7 +132,7 @@ def _replace(instance: Instance) -> None:
 
 
 def _form(draft: _Draft) -> None:
-    settings, grid = st.columns([1, 3])
+    settings = st.container(horizontal=True)
     apply = partial(_apply, draft)
     for part, label, text in (
         ("machines", "Machines m", draft.machines),
@@ -133,11 +141,11 @@ def _form(draft: _Draft) -> None:
         st.session_state.setdefault(draft.key(part), text)
         settings.text_input(label, key=draft.key(part), on_change=apply)
     if len(draft.source.jobs) > MOST_EDITED_JOBS:
-        grid.info(f"Tables of more than {MOST_EDITED_JOBS:,} jobs are edited in their file.")
+        st.info(f"Tables of more than {MOST_EDITED_JOBS:,} jobs are edited in their file.")
         return
     if draft.key("grid") not in st.session_state:
         draft.shown = draft.rows
-    grid.data_editor(
+    st.data_editor(
         pd.DataFrame(draft.shown, columns=_HEADERS, dtype="string"),
         key=draft.key("grid"),
         num_rows="dynamic",
@@ -147,9 +155,9 @@ def _form(draft: _Draft) -> None:
         on_change=apply,
         alt="The jobs: name, release date, due date and weight",
     )
-    settings.caption("Double-click a cell to change it. The last row adds a job.")
+    st.markdown("Double-click a cell to change it. The last row adds a job.")
     for note in draft.notes:
-        grid.caption(plain(note))
+        st.info(plain(without_flags(note)))
 
 
 def _apply(draft: _Draft) -> None:
@@ -171,7 +179,7 @@ def _apply(draft: _Draft) -> None:
             raise InputError("Give both the number of machines and the processing time.")
         imported = build_instance(table, Choices(draft.machines, draft.length))
     except InputError as error:
-        draft.error = str(error)
+        draft.error = without_flags(str(error))
         draft.saved = json.dumps([draft.machines, draft.length, draft.rows, draft.error])
     else:
         draft.source, draft.notes, draft.error, draft.saved = (

@@ -1,0 +1,89 @@
+"""The editor's picture: drag a release or due date, and see the best schedule follow."""
+
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from tardyviz.figures.palette import job_colours
+from tardyviz.figures.tables import job_table
+from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.model import InputError, Instance
+from tardyviz.ui import state
+from tardyviz.ui.computing import solved
+from tardyviz.ui.drag_handles import Handle, draw_handles
+from tardyviz.ui.scene import Picture
+from tardyviz.ui.text import plain
+from tardyviz.ui.verdicts import best_in_words
+
+
+def drag_dates(instance: Instance) -> None:
+    """A drag makes the changed instance the user's."""
+    if not 0 < len(instance.jobs) <= MOST_WINDOWS:
+        st.markdown(f"With 1 to {MOST_WINDOWS} jobs, you can drag their dates here.")
+        return
+    st.markdown("Drag a release date **r** or a due date **d**, and the best schedule follows.")
+    above, below = st.container(), st.container()
+    with below:
+        if result := solved(instance, key="editor"):
+            st.markdown(best_in_words(result))
+
+    first, last = _steady_span(instance)
+    machines = min(instance.machines, len(instance.jobs))
+    figure = timeline(
+        replace(instance, machines=machines),
+        result.schedule.early if result else (),
+        span=(first, last),
+        legend_keys=False,
+        height=100 + 28 * (len(instance.jobs) + 1 + machines),
+    )
+    figure["layout"]["margin"]["t"] = 4
+    description = "Each job's window, with its two dates to drag, and the best schedule below."
+    handles = _handles(instance, range(first, last + 1))
+    with above:
+        draw_handles(
+            Picture(figure, "editor.dates", description, partial(job_table, instance)),
+            handles,
+            [handle.default for handle in handles],
+            instance.units,
+            partial(_set_dates, instance),
+        )
+
+
+def _steady_span(instance: Instance) -> tuple[int, int]:
+    """Room beyond the dates. It stays the same until a date reaches its edge or leaves it idle."""
+    dates = [date for job in instance.jobs for date in (job.release, job.due)]
+    room = max(instance.processing_time, 1)
+    wanted = max(0, min(dates) - room), max(dates) + room
+    first, last = st.session_state.get("editor.span", wanted)
+    inside = (first == 0 or first < min(dates)) and max(dates) < last
+    if not inside or last - first > 2 * (wanted[1] - wanted[0]):
+        first, last = wanted
+    st.session_state["editor.span"] = first, last
+    return first, last
+
+
+def _handles(instance: Instance, times: range) -> list[Handle]:
+    colours = job_colours(instance)
+    return [
+        Handle(
+            f"{letter} {job.name}",
+            f"{kind} date of {job.name}",
+            date,
+            times,
+            row,
+            colour=colours[job.name],
+            text=letter,
+        )
+        for row, job in enumerate(instance.jobs, start=-len(instance.jobs))
+        for kind, letter, date in (("Release", "r", job.release), ("Due", "d", job.due))
+    ]
+
+
+def _set_dates(instance: Instance, dates: list[int]) -> None:
+    windows = zip(instance.jobs, dates[::2], dates[1::2], strict=True)
+    jobs = (replace(job, release=release, due=due) for job, release, due in windows)
+    try:
+        state.set_instance(instance.with_jobs(jobs))
+    except InputError as error:
+        st.toast(plain(str(error)))

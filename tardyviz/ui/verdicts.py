@@ -1,0 +1,21 @@
+"""What a solver's result comes to, in words."""
+
+from tardyviz.model import Result
+from tardyviz.ui.text import counted, listed
+
+
+def best_in_words(result: Result) -> str:
+    instance, tardy = result.instance, result.schedule.tardy
+    weight = instance.units.weight_text
+    if not tardy:
+        return f"Every job is early, so the whole weight of {weight(result.early_weight)} counts."
+    proof = (
+        "No schedule does better."
+        if result.status == "optimal"
+        else f"This is not proven best: up to {weight(result.bound)} may be possible."
+    )
+    return (
+        f"The early jobs weigh **{weight(result.early_weight)}** of "
+        f"{weight(instance.total_weight)}, with {counted(len(tardy), 'job')} tardy: "
+        f"{listed(placement.job.name for placement in tardy)}. {proof}"
+    )
