@@ -1,0 +1,1 @@
+"""The problem: a puzzle, its best schedule, and the words for it."""

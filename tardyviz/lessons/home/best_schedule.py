@@ -1,0 +1,71 @@
+"""The best schedule, and where the earliest-due-date rule goes wrong."""
+
+from functools import partial
+
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import timeline
+from tardyviz.model import Instance, Result, Schedule
+from tardyviz.solvers.earliest_due_date import earliest_due_date
+from tardyviz.ui import lesson
+from tardyviz.ui.computing import solved
+from tardyviz.ui.text import listed, plain
+from tardyviz.ui.verdicts import best_in_words
+
+
+def draw(instance: Instance) -> None:
+    if not instance.jobs:
+        lesson.notice("There are no jobs, so there is nothing to show. Add some above.")
+        return
+    lesson.say(
+        "A **schedule** gives every job a machine and a start. This one was found by a solver. "
+        "The upper rows are the jobs' windows, and the lower rows are the machines. A tardy job "
+        "earns nothing however late it is, so it runs last, where it is in nobody's way."
+    )
+    if not (best := solved(instance, key="best")):
+        return
+    figure = timeline(instance, best.schedule)
+    lesson.show(
+        figure,
+        "best",
+        "Each job's window from its release date to its due date, and the jobs on the machines.",
+        partial(schedule_table, instance, best.schedule),
+    )
+    lesson.notice(best_in_words(best))
+
+    rule = earliest_due_date(instance)
+    lesson.say(
+        "The **earliest-due-date rule** fills each free machine at once with the released job "
+        "that is due first, of those that can still be early. Here it earns "
+        f"**{instance.units.weight_text(rule.early_weight)}**. {_comparison(best, rule)}"
+    )
+    if rule.early_weight < best.early_weight:
+        lesson.show(
+            timeline(instance, rule, windows=False, xaxis=figure["layout"]["xaxis"]),
+            "rule",
+            "The schedule of the earliest-due-date rule.",
+            partial(schedule_table, instance, rule),
+        )
+    lesson.say(
+        "The rule has two blind spots. It never keeps a machine waiting for a job that is about "
+        "to be released, and it never gives up a light job to save a heavy one. A best schedule "
+        "may have to do both, so a good choice now depends on the jobs that come later."
+    )
+
+
+def _comparison(best: Result, rule: Schedule) -> str:
+    if rule.early_weight >= best.early_weight:
+        return "That is as good as the solver's schedule, but on other jobs the rule loses."
+    instance, time = best.instance, best.instance.units.time_text
+    lost = {item.job for item in rule.tardy}
+    job = max(
+        (item.job for item in best.schedule.early if item.job in lost), key=lambda j: j.weight
+    )
+    latest = job.due - instance.processing_time
+    when = f"between {time(job.release)} and {time(latest)}"
+    if latest == job.release:
+        when = f"at exactly {time(latest)}"
+    busy = (item.job.name for item in rule.early if item.start <= latest and job.release < item.end)
+    return (
+        f"It loses {plain(job.name)}, of weight {instance.units.weight_text(job.weight)}. To be "
+        f"early, that job must start {when}, but the rule has given that time to {listed(busy)}."
+    )
