@@ -3,28 +3,34 @@
 from tardyviz.files.hitting_sets import hitting_set_text
 from tardyviz.lessons import course
 from tardyviz.lessons.reduction import (
+    answer,
     cheat,
-    gadget,
+    dummies,
+    element_jobs,
+    enough_rounds,
+    length,
     plan,
     repair,
-    to_a_hitting_set,
-    to_a_schedule,
+    schedule,
     what_it_proves,
 )
 from tardyviz.lessons.reduction.question import question_editor
 from tardyviz.ui import lesson
 
 course.begin("Why is the problem hard?")
-reduction = question_editor()
+reduction, source = question_editor()
 lesson.stages(
     {
-        "Hitting Set": lambda: plan.hitting_set(reduction),
-        "The gadget": lambda: gadget.the_gadget(reduction),
-        "To a schedule": lambda: to_a_schedule.to_a_schedule(reduction),
-        "The cheat": lambda: cheat.the_cheat(reduction),
-        "The repair": lambda: repair.the_repair(reduction),
-        "To a hitting set": lambda: to_a_hitting_set.to_a_hitting_set(reduction),
-        "What it proves": lambda: what_it_proves.what_it_proves(reduction),
+        "Plan": lambda: plan.show(reduction, source),
+        "Element jobs": lambda: element_jobs.show(reduction),
+        "Dummies": lambda: dummies.show(reduction),
+        "Schedule": lambda: schedule.show(reduction, source),
+        "Length": lambda: length.show(reduction),
+        "Cheat": lambda: cheat.show(reduction),
+        "Repair": lambda: repair.show(reduction),
+        "Enough rounds": lambda: enough_rounds.show(reduction),
+        "Answer": lambda: answer.show(reduction, source),
+        "What it proves": lambda: what_it_proves.show(reduction),
     }
 )
 course.finish("reduction", ("sets.txt", lambda: hitting_set_text(reduction.question)))

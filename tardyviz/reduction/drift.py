@@ -1,10 +1,10 @@
-"""Why one round is not enough (Figure 3), and how many are."""
+"""Why one round is not enough, and how many are."""
 
 from dataclasses import dataclass
 
 from tardyviz.model import Placement
 from tardyviz.reduction.construction import Reduction
-from tardyviz.reduction.solutions import place_at_offsets
+from tardyviz.reduction.solutions import Offsets, clamped, offsets_of, place_at_offsets
 from tardyviz.solvers import Control, OutOfTime, solve_with
 
 _UNSET = -1
@@ -66,10 +66,13 @@ def _by_machine(history: tuple[tuple[int, ...], ...]) -> list[list[int]]:
 
 @dataclass(frozen=True)
 class Measurement:
+    """The best schedule found for some number of rounds."""
+
     rounds: int
     target: int
     early: int
     bound: int
+    offsets: Offsets
 
     @property
     def met(self) -> bool | None:
@@ -87,11 +90,11 @@ class RoundsCurve:
     fewest: int | None
 
 
-def measure_rounds(reduction: Reduction, *, control: Control) -> RoundsCurve:
+def measure_rounds(reduction: Reduction, wanted: int = 1, *, control: Control) -> RoundsCurve:
     """Solve with 1, 2, … rounds. If there are many, sample them and bisect for the turning point.
 
-    A schedule that meets the target still does when its last round is cut off, so once the
-    target is missed it stays missed.
+    The `wanted` number is always among them. A schedule that meets the target still does when
+    its last round is cut off, so once the target is missed it stays missed.
     """
     points: dict[int, Measurement] = {}
 
@@ -100,14 +103,19 @@ def measure_rounds(reduction: Reduction, *, control: Control) -> RoundsCurve:
             control.check()
             cut = reduction.with_rounds(rounds)
             result = solve_with(cut.instance, control=control)
-            points[rounds] = Measurement(rounds, cut.target, result.early_weight, result.bound)
+            offsets = clamped(cut, offsets_of(cut, result.schedule))
+            # Machines are alike. In this order each keeps its line as rounds are added.
+            offsets.sort(key=lambda own: [-(offset or 0) for offset in own])
+            points[rounds] = Measurement(
+                rounds, cut.target, result.early_weight, result.bound, offsets
+            )
         if (answer := points[rounds].met) is None:
             raise OutOfTime
         return answer
 
     full, fewest = reduction.full_rounds, None
     try:
-        for rounds in sorted({*range(1, full, -(-full // _MOST_SAMPLES)), full}):
+        for rounds in sorted({*range(1, full, -(-full // _MOST_SAMPLES)), wanted, full}):
             met(rounds)
         fooled = max((rounds for rounds in points if met(rounds)), default=0)
         honest = min((rounds for rounds in points if not met(rounds)), default=1)
@@ -118,3 +126,19 @@ def measure_rounds(reduction: Reduction, *, control: Control) -> RoundsCurve:
     except OutOfTime:
         pass
     return RoundsCurve(tuple(points[rounds] for rounds in sorted(points)), fewest)
+
+
+def slowest_drift(reduction: Reduction) -> Offsets:
+    """Offsets that spoil as many rounds as any can: the machines take turns to rise by 1.
+
+    Each rise is in the middle of a round, so there must be at least two sets.
+    """
+    sets, machines = reduction.sets, reduction.k
+    spent = [(slot + sets - sets // 2) // sets for slot in range(reduction.rounds * sets)]
+    return [
+        [
+            min((rises + machines - 1 - machine) // machines, reduction.elements - 1)
+            for rises in spent
+        ]
+        for machine in range(machines)
+    ]

@@ -88,21 +88,24 @@ def offsets_of(reduction: Reduction, placements: Iterable[Placement]) -> Offsets
     return offsets
 
 
-def steady_rounds(reduction: Reduction, offsets: Offsets) -> list[Reading]:
-    """The rounds in which every slot is filled and no machine changes its offset.
+def clamped(reduction: Reduction, offsets: Offsets) -> Offsets:
+    """The offsets with n, which only a dummy can have and which names no element, as n − 1.
 
-    A dummy may start at offset n, which names no element. It counts as n − 1: otherwise the
-    offsets could rise more often than there are rounds.
+    Otherwise the offsets could rise more often than there are rounds.
     """
-    readings = []
+    last = reduction.elements - 1
+    return [[None if offset is None else min(offset, last) for offset in own] for own in offsets]
+
+
+def steady_rounds(reduction: Reduction, offsets: Offsets) -> list[Reading]:
+    """The rounds in which every slot is filled and no machine changes its element."""
+    readings, named = [], clamped(reduction, offsets)
     for round_number in range(reduction.rounds):
         slots = slice(round_number * reduction.sets, (round_number + 1) * reduction.sets)
-        taken = [
-            {-1 if offset is None else min(offset, reduction.elements - 1) for offset in own[slots]}
-            for own in offsets
-        ]
-        if all(len(values) == 1 and -1 not in values for values in taken):
-            readings.append(Reading(round_number, tuple(values.pop() for values in taken)))
+        taken = [set(own[slots]) for own in named]
+        kept = [offset for values in taken for offset in values if offset is not None]
+        if all(len(values) == 1 for values in taken) and len(kept) == len(taken):
+            readings.append(Reading(round_number, tuple(kept)))
     return readings
 
 

@@ -3,37 +3,28 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import (
-    choose,
-    fill,
-    press,
-    sees,
-    settle,
-    upload,
-    visit,
-)
+from tests.browser.driving import choose, fill, press, sees, settle, upload, visit
+
+TEXT = "The sets, or a graph's edges, one a line"
+
+
+def read_as(page, form):
+    page.get_by_role("combobox", name="Read the text as").click()
+    page.get_by_role("option", name=form).click()
+    settle(page)
 
 
 @pytest.mark.parametrize(
-    ("k", "findings"),
+    ("k", "cheat", "answer"),
     [
-        (
-            2,
-            [
-                "stands for",
-                "matter only where the answer is no",
-                "name {blue, red}, which hits every set",
-            ],
-        ),
-        (1, ["false yes", "the fewest that give the right answer", "short of the target"]),
+        (2, "we change to other sets", "name {blue, red}, which hits every set"),
+        (1, "can run the job of", "short of the target"),
     ],
 )
-def test_typed_sets_go_through_all_seven_stages(page, app, k, findings):
+def test_typed_sets_go_through_all_stages(page, app, k, cheat, answer):
     visit(page, f"{app}/reduction")
     choose(page, "Edit or change")
-    fill(
-        page, "The sets, one a line", "amber blue\nblue green\npink red\nred white", "Control+Enter"
-    )
+    fill(page, TEXT, "amber blue\nblue green\npink red\nred white", "Control+Enter")
     fill(page, "Budget k", str(k))
     choose(page, "Edit or change")
     sees(page, "4 sets still missed")
@@ -41,33 +32,47 @@ def test_typed_sets_go_through_all_seven_stages(page, app, k, findings):
         page.get_by_role("checkbox", name="blue")
     ).first.click()
     sees(page, "2 sets still missed")
-    for stage, finding in enumerate(
-        ["The slot of A1", "misses A3 and A4", *findings, "Theorem 3"], start=2
-    ):
+    findings = ["stands for", "gadget of A1", "misses A3 and A4", "The proof needs", cheat]
+    findings += ["to give the right answer", "the drifts run out", answer, "Theorem 3"]
+    for stage, finding in enumerate(findings, start=2):
         press(page, "Next stage")
         sees(page, finding)
         expect(page).to_have_url(re.compile(f"stage={stage}"))
 
 
 def test_an_uploaded_file_is_answered_and_sent_on(page, app):
-    visit(page, f"{app}/reduction?stage=6")
+    visit(page, f"{app}/reduction?v=2&stage=9")
     choose(page, "Edit or change")
     upload(page, "bad.hgr", b"p hs 3 1\n1 4\n")
     sees(page, "“4” is not an element")
-    upload(page, "path.hgr", b"c a path\np hs 5 4\n1 2\n2 3\n3 4\n4 5\n")
-    sees(page, "name {2, 4}")
+    read_as(page, "a 0/1 matrix")
+    upload(page, "path.txt", b"1 2\n2 3\n3 4\n4 5\n")
+    sees(page, "path.txt: ")
+    read_as(page, "a graph for Vertex Cover")
+    sees(page, "The machines chose {2, 4}")
     press(page, "Send them to Solve")
     sees(page, "108 jobs, 2 machines")
 
 
-def test_clicking_a_job_highlights_its_origin(page, app):
-    visit(page, f"{app}/reduction?stage=2&set=2")
+def test_clicked_vertices_and_their_graph_travel_in_the_link(new_page, app):
+    page = new_page()
+    visit(page, f"{app}/reduction")
+    press(page, "Start from a graph")
+    choose(page, "Edit or change")
+    sees(page, "6 sets still missed")
+    page.locator(".js-plotly-plot .scatterlayer .point").nth(1).click(force=True)
+    sees(page, "3 sets still missed")
+    expect(page).to_have_url(re.compile("chosen"))
+    other = new_page()
+    visit(other, page.url)
+    sees(other, "Vertex Cover of a house")
+    sees(other, "3 sets still missed")
+
+
+def test_clicking_a_job_highlights_it(page, app):
+    visit(page, f"{app}/reduction?v=2&stage=3&set=2")
     page.locator(".js-plotly-plot .barlayer .point").nth(5).click(force=True)
     expect(page).to_have_url(re.compile("focus=1%3A3"))
-    settle(page)
-    assert (
-        page.evaluate("document.querySelector('.js-plotly-plot').data[0].marker.symbol").count(
-            "square"
-        )
-        == 1
+    page.wait_for_function(
+        "document.querySelector('.js-plotly-plot').data[0].marker.line.width[5] === 3"
     )

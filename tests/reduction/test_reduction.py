@@ -1,13 +1,14 @@
-from itertools import product
+from itertools import combinations, product
 
 import pytest
 from hypothesis import given, strategies
 
 from tardyviz import HittingSet, InputError, Reduction, decide, solve
 from tardyviz.model import broken_rules
-from tardyviz.reduction import solutions
-from tardyviz.reduction.drift import find_cheat, measure_rounds
-from tardyviz.reduction.examples import FANO_PLANE, FIGURE_1, FOOLS_ONE_ROUND
+from tardyviz.reduction import Gadget, solutions
+from tardyviz.reduction.drift import find_cheat, measure_rounds, slowest_drift
+from tardyviz.reduction.examples import FANO_PLANE, FIGURE_1, FOOLS_ONE_ROUND, GRAPHS
+from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import find_hitting_set
 from tardyviz.solvers import Control
 from tests.support import read_cases
@@ -129,3 +130,61 @@ def test_the_false_yes_vanishes_with_more_rounds():
     assert curve.fewest == 2
     assert measure_rounds(Reduction(FIGURE_1, 2), control=Control()).fewest == 1
     assert measure_rounds(Reduction(FOOLS_ONE_ROUND, 2), control=Control()).fewest > 1
+
+
+@pytest.mark.parametrize(("sets", "k"), [(["ab", "cd"], 1), (["a", "b", "c"], 3), (["ab"] * 4, 2)])
+def test_the_slowest_drift_leaves_only_the_last_round_steady(sets, k):
+    reduction = Reduction(HittingSet.of(sets), k)
+    offsets = slowest_drift(reduction)
+    assert all(own == sorted(own) for own in offsets)
+    assert solutions.steady_rounds(reduction, offsets) == [
+        solutions.Reading(reduction.rounds - 1, (reduction.elements - 1,) * k)
+    ]
+
+
+def meets_target(question, k, length):
+    reduction = Reduction(question, k, gadget=Gadget(length=length))
+    return solve(reduction.instance).early_weight >= reduction.target
+
+
+@given(QUESTIONS, strategies.integers(1, 3))
+def test_any_length_above_the_number_of_elements_will_do(question, k):
+    exists = find_hitting_set(question, k, control=Control()) is not None
+    assert meets_target(question, k, "U+1") == exists
+
+
+def test_a_length_equal_to_the_number_of_elements_gives_a_false_yes():
+    question = HittingSet.of(["ab", "c", "a", "b"], "abc")
+    assert meets_target(question, 2, "U") and not meets_target(question, 2, "U+1")
+
+
+def covers(graph, chosen):
+    return all(one in chosen or other in chosen for one, other in graph.edges)
+
+
+def dominates(graph, chosen):
+    beside = {end for edge in graph.edges if set(edge) & set(chosen) for end in edge}
+    return len(beside | set(chosen)) == len(graph.labels)
+
+
+def smallest(graph, solves):
+    vertices = range(len(graph.labels))
+    sizes = range(len(vertices) + 1)
+    return next(k for k in sizes if any(solves(graph, c) for c in combinations(vertices, k)))
+
+
+@pytest.mark.parametrize(
+    ("to_sets", "solves"), [(Graph.vertex_cover, covers), (Graph.dominating_set, dominates)]
+)
+@given(strategies.sets(strategies.sampled_from(list(combinations(range(5), 2))), max_size=7))
+def test_scheduling_answers_a_graph_problem_as_exhaustive_search_does(to_sets, solves, edges):
+    graph = Graph.of(sorted(edges), range(5))
+    k = smallest(graph, solves)
+    found = decide(Reduction(to_sets(graph), k)).hitting_set
+    assert len(found) == k and solves(graph, found)
+    assert k == 0 or decide(Reduction(to_sets(graph), k - 1)).answer == "no"
+
+
+@pytest.mark.parametrize(("graph", "cover", "dominating"), GRAPHS.values())
+def test_each_example_graph_has_its_smallest_budgets(graph, cover, dominating):
+    assert (smallest(graph, covers), smallest(graph, dominates)) == (cover, dominating)

@@ -1,76 +1,103 @@
-"""How one round can be cheated."""
+"""How a schedule meets the target without a hitting set."""
+
+from collections.abc import Sequence
+from itertools import pairwise
 
 import streamlit as st
 
-from tardyviz.lessons.reduction import question, views
+from tardyviz.lessons.reduction import false_yes, views
+from tardyviz.model import Placement
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
-from tardyviz.reduction.examples import FOOLS_ONE_ROUND
 from tardyviz.reduction.hitting_set import cross_check
-from tardyviz.reduction.solutions import offsets_of
-from tardyviz.ui import lesson, state
+from tardyviz.reduction.solutions import Offsets, offsets_of
+from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
 
-def offer_a_no(key: str) -> None:
-    st.button(
-        "Load a no that fools one round",
-        key=state.key_of(key),
-        on_click=question.load,
-        args=(FOOLS_ONE_ROUND, 2),
-    )
-
-
-def the_cheat(reduction: Reduction) -> None:
+def show(reduction: Reduction) -> None:
+    reduction, change = false_yes.subject(reduction, "cheat")
     single = reduction.with_rounds(1)
     if not views.can_build(single):
         return
     lesson.say(
-        "Nothing makes a machine keep its element. It can idle for a moment and go on at a later "
-        "offset: it **drifts** (Figure 3). It can never go back, since each job takes a whole "
-        "slot. Only a dummy can start at offset $|U|$, which stands for no element."
+        "At the target, every machine runs a job in every slot. But nothing makes it stand for "
+        f"the same element throughout. {change}Take {views.sets_in_words(single.question)}, with "
+        f"$k = {single.k}$."
     )
     cheat = compute(find_cheat, single, key="cheat", label="Search for a cheat")
     if cheat is None:
         return
-    if cheat.placements is None:
-        none = (
-            "There is no cheat here: no schedule meets the target with one machine running "
-            "the jobs of two different elements."
-        )
+    if cheat.placements is not None:
+        _show_cheat(single, cheat.placements)
+    elif cheat.settled:
         lesson.notice(
-            none
-            if cheat.settled
-            else "The search ended early, so it is unknown whether there is a cheat."
+            "There is no cheat here: no schedule meets the target with one machine running the "
+            "jobs of two different elements."
         )
-        offer_a_no("cheat.example")
-        return
-    offsets = offsets_of(single, cheat.placements)
-    views.show_round(single, cheat.placements, 0, "cheat")
-    views.show_offsets(single, offsets, "drift")
-    machine, taken = next(
-        (q, set(own)) for q, own in enumerate(offsets, start=1) if len(set(own)) > 1
+    else:
+        lesson.notice("The search ended early, so it is unknown whether there is a cheat.")
+
+
+def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
+    question, offsets = single.question, offsets_of(single, placements)
+    _verdict(single)
+    dots, schedule = st.columns([1, 2])
+    with dots:
+        lesson.show_picture(views.sets_picture(question, "cheated"))
+    with schedule:
+        views.show_round(single, placements, 0, "cheat")
+
+    machine, slot, before, after = _first_drift(offsets)
+    old, new = (views.element_name(question, element) for element in (before, after))
+    used = {offset for own in offsets for offset in own if offset is not None}
+    lesson.say(
+        f"Follow machine {machine}. In the slot of A{slot} it is at offset {before}, and stands "
+        f"for {old}. Then it waits for {counted(after - before, 'time unit')}. So in the slot of "
+        f"A{slot + 1} it is at offset {after}, and can run the job of {new}. Nothing forbids "
+        "waiting. When a machine moves to another offset, we say that it **drifts**. By drifting, "
+        f"a schedule with {counted(single.k, 'machine')} gets the use of {len(used)} elements: "
+        f"{views.element_names(question, used)}."
     )
-    story = (
-        f"All {single.target} jobs of the target are early, yet machine {machine} stands for "
-        f"{views.element_names(single.question, [offset or 0 for offset in taken])} in turn."
-    )
+    words, stairs = st.columns([1, 2])
+    with words:
+        lesson.say(
+            f"The cheat has a weakness: **a machine can only drift upwards.** A job that starts at "
+            f"offset {after} runs until offset {after} of the next slot, so the machine's job in "
+            f"that slot cannot start at an offset below {after}."
+        )
+        lesson.say(
+            "So each machine's offset is a staircase. The only way back down is to leave a slot "
+            "empty, and then the target is missed."
+        )
+    with stairs:
+        lesson.show_picture(views.offsets_picture(single, offsets, "drift"))
+
+
+def _verdict(single: Reduction) -> None:
     check = compute(
         cross_check, single.question, single.k, key="check", label="Check the sets directly"
     )
+    met = f"the schedule below meets the target of {counted(single.target, 'early job')}"
     if check is not None and not check.exists:
         lesson.notice(
-            f"{story} No choice of {counted(single.k, 'element')} hits all the sets, so this is a "
-            "**false yes**.",
+            f"No choice of {counted(single.k, 'element')} hits all these sets, so the right "
+            f"answer is no. Yet {met}. Our jobs give a **false yes**.",
             "error",
         )
     else:
+        harmless = " Here a hitting set exists anyway, so no harm is done." * (check is not None)
         lesson.notice(
-            f"{story} So this schedule does not name one element for each machine.", "warning"
+            f"Although {met}, it does not name one element for each machine.{harmless}", "warning"
         )
-        if check is not None:
-            lesson.say(
-                "Here a hitting set exists anyway. Where none does, the cheat gives a wrong answer."
-            )
-            offer_a_no("cheat.example")
+
+
+def _first_drift(offsets: Offsets) -> tuple[int, int, int, int]:
+    """The machine and the slot before its drift, both from 1, and the two offsets."""
+    return next(
+        (machine, slot, before, after)
+        for machine, own in enumerate(offsets, start=1)
+        for slot, (before, after) in enumerate(pairwise(own), start=1)
+        if before is not None and after is not None and before != after
+    )

@@ -1,50 +1,77 @@
-"""The Hitting Set question."""
+"""The two problems, and the plan of the proof."""
+
+from collections.abc import Sequence
+from functools import partial
 
 import streamlit as st
 
-from tardyviz.figures.hitting_set import incidence
-from tardyviz.lessons.reduction import views
+from tardyviz.files.hitting_sets import Understood
+from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.reduction import Reduction
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson
 from tardyviz.ui.text import counted
 
 
-def hitting_set(reduction: Reduction) -> None:
-    question, k = reduction.question, reduction.k
-    words, picture = st.columns([2, 3])
-    with words:
+def show(reduction: Reduction, source: Understood) -> None:
+    plan, question = st.columns(2, gap="large")
+    with plan:
         lesson.say(
-            "**Hitting Set** gives you some sets and a budget $k$. Can you choose at most $k$ "
-            "elements so that every set contains one? It is NP-hard. If jobs can be made to "
-            "answer it, then scheduling is NP-hard too."
+            "**The scheduling problem.** There are some identical machines, and some jobs that "
+            "all take the same time $p$. A machine runs one job at a time, without a break. Each "
+            "job has a **window**: it cannot start before its *release date*, and is **early** if "
+            "it ends by its *due date*. Otherwise it is **tardy**. How many jobs can be early?"
         )
-        chosen = views.choose_elements(reduction, "question")
-        missed = question.missed_by(chosen)
-        if missed:
-            lesson.notice(f"{counted(len(missed), 'set')} still missed: {views.set_names(missed)}.")
-        elif len(chosen) > k:
-            lesson.notice(
-                f"Every set is hit, but {len(chosen)} elements are over the budget of {k}.",
-                "warning",
-            )
-        else:
-            lesson.notice(
-                f"Every set is hit with {counted(len(chosen), 'element')}: the answer is **yes**.",
-                "success",
-            )
-        if empty := [number for number, members in enumerate(question.sets) if not members]:
-            lesson.say(
-                f"Nothing can hit an empty set such as A{empty[0] + 1}, so the answer is **no**."
-            )
+        lesson.say(
+            "**The plan** is to prove this NP-hard by a reduction from Hitting Set.\n\n"
+            "1. We turn the sets into jobs, and name a *target* number of early jobs (stages 2 "
+            "and 3).\n"
+            "2. We show that a hitting set gives a schedule that meets the target (stage 4).\n"
+            "3. The way back fails at first: a schedule can cheat, and meet the target where "
+            "there is no hitting set (stages 5 and 6).\n"
+            "4. Repeating the jobs often enough stops the cheat, and completes the proof (stages "
+            "7 to 10)."
+        )
+    with question:
+        _hitting_set(reduction, source)
 
-    def toggle(cell: str) -> None:
-        state.set_linked("chosen", sorted(set(chosen) ^ {int(cell.split(":")[1])}))
 
-    with picture:
-        lesson.show(
-            incidence(question, chosen),
+def _hitting_set(reduction: Reduction, source: Understood) -> None:
+    question = reduction.question
+    lesson.say(
+        "**Hitting Set** is known to be NP-hard. It gives you some sets and a budget $k$. Can "
+        "you choose at most $k$ elements so that every set is *hit*, which means that it holds "
+        "one of them?"
+    )
+    if source.graph is not None:
+        lesson.say(f"{graph.TO_SETS[source.form]} Click a vertex to choose it.")
+    if question.sets:
+        lesson.say(f"Here the sets are {views.sets_in_words(question)}.")
+    chosen = choice.choose_elements(reduction, "question")
+    graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
+    lesson.show_picture(
+        views.sets_picture(
+            question,
             "question",
-            "A row for each set and a column for each element, with a dot where the set holds it.",
-            lambda: views.set_table(question, chosen),
-            toggle,
+            chosen,
+            on_click=lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
+        )
+    )
+    _judge(reduction, chosen)
+
+
+def _judge(reduction: Reduction, chosen: Sequence[int]) -> None:
+    question, k = reduction.question, reduction.k
+    if empty := [number for number, members in enumerate(question.sets) if not members]:
+        lesson.notice(f"Nothing can hit the empty set A{empty[0] + 1}, so the answer is **no**.")
+    elif missed := question.missed_by(chosen):
+        lesson.notice(f"{counted(len(missed), 'set')} still missed: {views.set_names(missed)}.")
+    elif len(chosen) > k:
+        lesson.notice(
+            f"Every set is hit, but with {counted(len(chosen), 'element')}, and the budget is {k}.",
+            "warning",
+        )
+    else:
+        lesson.notice(
+            f"Every set is hit with {counted(len(chosen), 'element')}: the answer is **yes**.",
+            "success",
         )

@@ -1,118 +1,128 @@
-"""How more rounds stop the cheat."""
+"""The false yes vanishes as rounds are added."""
 
-from itertools import pairwise
+from collections.abc import Sequence
+from functools import partial
 
-import pandas as pd
-import streamlit as st
-
-from tardyviz.figures.curves import curves
-from tardyviz.lessons.reduction import views
-from tardyviz.lessons.reduction.cheat import offer_a_no
+from tardyviz.files.blocks import Block
+from tardyviz.lessons.reduction import false_yes, views
 from tardyviz.reduction import Reduction
-from tardyviz.reduction.construction import MOST_JOBS
-from tardyviz.reduction.deciding import decide_with
-from tardyviz.reduction.drift import RoundsCurve, measure_rounds
-from tardyviz.reduction.solutions import offsets_of, steady_rounds
+from tardyviz.reduction.drift import Measurement, RoundsCurve, measure_rounds
+from tardyviz.reduction.hitting_set import cross_check
+from tardyviz.reduction.solutions import steady_rounds
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Scene
 from tardyviz.ui.text import counted
 
+_MOST_ROWS = 6
 
-def the_repair(reduction: Reduction) -> None:
-    single = reduction.with_rounds(1)
-    if not views.can_build(single):
+
+def show(reduction: Reduction) -> None:
+    reduction, change = false_yes.subject(reduction, "repair")
+    if not views.can_build(reduction):
         return
-    k, full = reduction.k, reduction.full_rounds
     lesson.say(
-        "Repeat all the slots, **round** after round. A machine's element can only move up, at "
-        f"most $|U| - 1 = {reduction.elements - 1}$ times, so the **drift budget** of all "
-        f"machines is ${{k(|U| - 1) = {reduction.drift_budget}}}$. With {counted(full, 'round')}, "
-        "one more than that, some round has no drift: it is **steady**. This is the pigeonhole "
-        "principle."
+        "Call one pass through all the sets a **round**. One round can be cheated, so we append "
+        "more: the same slots again, with fresh copies of their jobs. The target grows to match, "
+        "and still asks for a job on every machine in every slot. A round without a drift "
+        "would name a hitting set. So where there is none, a cheat must drift in *every* round, "
+        "always upwards, and it will run out of room."
     )
-    most = min(full, MOST_JOBS // max(single.job_count, 1))
-    rounds = (
-        st.slider("Rounds", 1, most, key=state.linked("rounds", 1, range(1, most + 1)))
-        if most > 1
-        else 1
+    lesson.say(
+        f"{change and 'We stay with the sets of the cheat: '}"
+        f"{views.sets_in_words(reduction.question)}, with $k = {reduction.k}$. Press **Next** to "
+        "add a round."
     )
-    curve = None
-    if views.can_build(reduction):
-        curve = compute(
-            measure_rounds, reduction, key="curve", label="Solve for every number of rounds"
-        )
-    left, right = st.columns(2)
-    if curve is not None and curve.points:
-        with left:
-            _show_curve(curve, rounds)
-    with right if curve is not None else st.container():
-        verdict = _show_schedule(reduction.with_rounds(rounds))
-    if verdict is not None:
-        lesson.notice(verdict)
-    if curve is None or curve.fewest is None:
+    wanted = state.value("rounds", 1, range(1, reduction.rounds + 1))
+    curve = compute(
+        measure_rounds, reduction, wanted, key="curve", label="Solve for every number of rounds"
+    )
+    check = compute(
+        cross_check, reduction.question, reduction.k, key="truth", label="Check the sets directly"
+    )
+    if curve is None or check is None or not curve.points:
         return
-    if curve.points[-1].met:
-        lesson.say(
-            f"These sets have a hitting set of size {k}, so the target is met with any number of "
-            f"rounds. The proof's {counted(full, 'round')} matter only where the answer is no."
+    start = sum(point.rounds <= wanted for point in curve.points)
+    scene = partial(_scene, reduction, curve.points, check.exists)
+    grid = [["words", "words"], ["repaired", "repair"]]
+    player("step", len(curve.points), scene, start=start, grid=grid, widths=(1, 2))
+    _sum_up(reduction, curve, check.exists)
+
+
+def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, index: int) -> Scene:
+    point = points[index]
+    cut = reduction.with_rounds(point.rounds)
+    steady = [reading.round for reading in steady_rounds(cut, point.offsets)]
+    pictures = [
+        views.sets_picture(reduction.question, "repaired"),
+        views.offsets_picture(cut, point.offsets, "repair", steady),
+    ]
+    lead = f"With {counted(point.rounds, 'round')} the target is {point.target:,}."
+    if point.met is None:
+        words = Block("notice", f"{lead} The search ended before it knew if that can be met.")
+    elif not point.met:
+        words = Block(
+            "notice",
+            f"{lead} At most {point.bound:,} jobs can be early, so **the answer is no, as it "
+            f"should be**. {_dead_end(cut, point)}Each red cross is an empty slot. It lets a "
+            "machine go back to a low offset, but it loses a job.",
+            tone="success",
         )
-        offer_a_no("repair.example")
+    elif exists:
+        words = Block("notice", f"{lead} It is met, and rightly: these sets have a hitting set.")
+    else:
+        ends = views.element_names(cut.question, [own[-1] or 0 for own in point.offsets])
+        words = Block(
+            "notice",
+            f"{lead} The schedule below meets it, by drifting in every round. So this is "
+            f"{'still ' * (point.rounds > 1)}a **false yes**. But the machines end at {ends}, "
+            "and in a further round each would have to go on from there.",
+        )
+    return Scene(pictures, [words], label=counted(point.rounds, "round"))
+
+
+def _dead_end(cut: Reduction, point: Measurement) -> str:
+    """Why the first empty slot is empty, if it is because the machines have passed its set."""
+    columns = list(zip(*point.offsets, strict=True))
+    slot = next((slot for slot, column in enumerate(columns) if None in column), 0)
+    members = cut.question.sets[slot % cut.sets]
+    if slot == 0 or not members or min(columns[slot - 1]) <= max(members):
+        return ""
+    return (
+        f"When A{slot % cut.sets + 1} comes up in round {slot // cut.sets + 1}, the machines are "
+        f"at {views.element_names(cut.question, columns[slot - 1])}, above all of its elements "
+        f"{views.element_names(cut.question, members)}. "
+    )
+
+
+def _sum_up(reduction: Reduction, curve: RoundsCurve, exists: bool) -> None:
+    if curve.fewest is None:
+        lesson.notice("The search ended early, so some numbers of rounds are missing.", "warning")
+        return
+    first = [point for point in curve.points if point.rounds <= curve.fewest]
+    shown = {point.rounds: point for point in (first[0], *first[-_MOST_ROWS:], curve.points[-1])}
+    verdicts = {True: "yes" if exists else "yes, which is false", False: "**no**, which is right"}
+    lesson.text_table(
+        ("rounds", "target", "most early jobs", "the jobs answer"),
+        [
+            (f"{rounds:,}", f"{point.target:,}", _best(point), verdicts[bool(point.met)])
+            for rounds, point in shown.items()
+        ],
+    )
+    if exists:
+        lesson.say(
+            "These sets have a hitting set, so the target is met with any number of rounds. More "
+            "rounds matter only where the answer is no."
+        )
     else:
         lesson.say(
-            f"For these sets **{counted(curve.fewest, 'round')}** "
-            f"{'is' if curve.fewest == 1 else 'are'} the fewest that give the right answer. The "
-            f"proof takes **{full}**, which is enough for any sets."
+            f"These sets need **{counted(curve.fewest, 'round')}** to give the right answer. "
+            "Other sets may let a cheat last longer, and the reduction must fix the number of "
+            f"rounds without solving anything. So it takes **{reduction.rounds:,}**, and the next "
+            "stage shows why that is always enough."
         )
 
 
-def _show_curve(curve: RoundsCurve, rounds: int) -> None:
-    proven = [point for point in curve.points if point.early == point.bound]
-    series = {
-        "target": [(point.rounds, 0) for point in proven],
-        "optimum": [(point.rounds, point.early - point.target) for point in proven],
-    }
-    deepest = max((point.target - point.early for point in proven), default=0)
-    rows = [(point.rounds, point.target, point.early) for point in proven]
-    lesson.show(
-        curves(
-            series,
-            "rounds",
-            "early jobs, minus the target",
-            mark=rounds,
-            height=290,
-            dtick=deepest // 8 + 1,
-            range=[-deepest - 1, 1],
-        ),
-        "curve",
-        "How far the optimum falls short of the target, for each number of rounds.",
-        lambda: pd.DataFrame(rows, columns=["rounds", "target", "optimum"]),
-    )
-
-
-def _show_schedule(cut: Reduction) -> str | None:
-    decision = compute(
-        decide_with, cut, True, key="cut", label=f"Solve {counted(cut.rounds, 'round')}"
-    )
-    if decision is None or decision.result is None:
-        return None
-    result, offsets = decision.result, offsets_of(cut, decision.result.schedule)
-    views.show_offsets(
-        cut, offsets, "repair", [reading.round for reading in steady_rounds(cut, offsets)]
-    )
-    reached = "the optimum" if result.status == "optimal" else "the best found"
-    lead = (
-        f"With {counted(cut.rounds, 'round')} the target is {cut.target:,} and {reached} is "
-        f"**{result.early_weight:,}**."
-    )
-    if decision.answer == "no":
-        return f"{lead} Drifting cannot reach the target, and the answer is rightly **no**."
-    if decision.answer == "yes":
-        return f"{lead} A steady round shows that this **yes** is true."
-    if result.early_weight < cut.target:
-        return f"{lead} The search ended early, so the answer is **unknown**."
-    top = cut.elements - 1
-    rises = sum(min(b or 0, top) > min(a or 0, top) for own in offsets for a, b in pairwise(own))
-    return (
-        f"{lead} But no round of this schedule is steady, so it names no hitting set. The "
-        f"machines drift {counted(rises, 'time')}, out of a budget of {cut.drift_budget}."
-    )
+def _best(point: Measurement) -> str:
+    return f"{point.early:,}" + f" to {point.bound:,}" * (point.early < point.bound)

@@ -1,21 +1,24 @@
-"""The pictures and controls that several stages share."""
+"""The pictures and phrases that several stages share."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.gadget import slot_schedule
+from tardyviz.figures.hitting_set import incidence
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.tables import schedule_table
 from tardyviz.model import Instance, Placement
 from tardyviz.reduction import HittingSet, Reduction
 from tardyviz.reduction.solutions import Offsets
 from tardyviz.ui import lesson, state
+from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import listed, plain
 
-MOST_SETS_SHOWN = 12
-_MOST_PILLS = 16
+SETS_AT_ONCE = 5
+_MOST_SLOTS_SHOWN = 12
+_MOST_NAMES = 12
 
 
 def can_build(reduction: Reduction) -> bool:
@@ -33,8 +36,24 @@ def set_names(numbers: Sequence[int]) -> str:
     return listed(f"A{number + 1}" for number in numbers)
 
 
+def element_name(question: HittingSet, element: int) -> str:
+    return f"**{plain(str(question.labels[element]))}**"
+
+
 def element_names(question: HittingSet, elements: Collection[int]) -> str:
-    return f"\\{{{', '.join(map(plain, question.names(sorted(set(elements)))))}\\}}"
+    names = [plain(name) for name in question.names(sorted(set(elements)))]
+    shown = names if len(names) <= _MOST_NAMES else [*names[:_MOST_NAMES], "…"]
+    return f"\\{{{', '.join(shown)}\\}}"
+
+
+def sets_in_words(question: HittingSet) -> str:
+    written = [
+        f"A{number} = {element_names(question, members)}"
+        for number, members in enumerate(question.sets[:SETS_AT_ONCE], start=1)
+    ]
+    written = [text.replace(" ", "\u00a0") if len(text) < 30 else text for text in written]
+    more = len(question.sets) - len(written)
+    return ", ".join(written) + f" and {more:,} more" * (more > 0)
 
 
 def set_table(question: HittingSet, chosen: Collection[int] = ()) -> pd.DataFrame:
@@ -46,60 +65,48 @@ def set_table(question: HittingSet, chosen: Collection[int] = ()) -> pd.DataFram
     return pd.DataFrame(rows, columns=["set", "elements", "hit"]).iloc[:, : 3 if chosen else 2]
 
 
-def choose_elements(reduction: Reduction, place: str) -> list[int]:
-    """The reader's choice of elements, which stages 1 and 3 share."""
-    chosen = state.value("chosen", [], range(reduction.elements))
-    key = state.key_of(f"chosen.{place}")
-    st.session_state[key] = chosen = list(dict.fromkeys(chosen))
-    label, names = f"Choose up to k = {reduction.k} elements", reduction.question.labels
-
-    def note() -> None:
-        state.set_linked("chosen", st.session_state[key])
-
-    elements = range(reduction.elements)
-    if len(elements) <= _MOST_PILLS:
-        st.pills(
-            label,
-            elements,
-            selection_mode="multi",
-            wrap=True,
-            format_func=lambda at: plain(str(names[at])),
-            key=key,
-            on_change=note,
-        )
-    else:
-        st.multiselect(
-            label, elements, format_func=lambda at: str(names[at]), key=key, on_change=note
-        )
-    return chosen
+def sets_picture(
+    question: HittingSet,
+    key: str,
+    chosen: Collection[int] | None = None,
+    cells: Collection[tuple[int, int]] = (),
+    on_click: Callable[[str], None] | None = None,
+) -> Picture:
+    return Picture(
+        incidence(question, chosen, cells),
+        key,
+        "A row for each set and a column for each element, with a dot where the set holds it.",
+        lambda: set_table(question, chosen or ()),
+        on_click,
+    )
 
 
 def show_round(
     reduction: Reduction, placements: Sequence[Placement], number: int, key: str
 ) -> None:
     first = 0
-    if reduction.sets > MOST_SETS_SHOWN:
-        starts = range(1, reduction.sets - MOST_SETS_SHOWN + 2)
-        label = f"Showing {MOST_SETS_SHOWN} of {reduction.sets} sets, from number"
+    if reduction.sets > _MOST_SLOTS_SHOWN:
+        starts = range(1, reduction.sets - _MOST_SLOTS_SHOWN + 2)
+        label = f"Showing {_MOST_SLOTS_SHOWN} of {reduction.sets} sets, from number"
         first = st.slider(label, 1, starts[-1], key=state.linked(f"{key}_from", 1, starts)) - 1
     begin = number * reduction.sets + first
-    slots = range(begin, begin + min(reduction.sets, MOST_SETS_SHOWN))
+    slots = range(begin, begin + min(reduction.sets, _MOST_SLOTS_SHOWN))
     shown = [item for item in placements if item.early and item.start // reduction.length in slots]
     lesson.show(
-        slot_schedule(reduction, shown, slots),
+        slot_schedule(reduction, shown, slots, offsets=True),
         key,
-        "The early jobs on each machine, set by set. An element job shows its element.",
+        "The early jobs on each machine, slot by slot, each with its element and its offset.",
         lambda: schedule_table(Instance(1, 0), shown),
     )
 
 
-def show_offsets(
+def offsets_picture(
     reduction: Reduction,
     offsets: Offsets,
     key: str,
     steady: Collection[int] = (),
     marked: int | None = None,
-) -> None:
+) -> Picture:
     def as_table() -> pd.DataFrame:
         slots = range(len(offsets[0]))
         columns = {
@@ -111,9 +118,9 @@ def show_offsets(
         }
         return pd.DataFrame({**columns, **machines})
 
-    lesson.show(
+    return Picture(
         offset_staircase(reduction, offsets, steady, marked),
         key,
-        "Each machine's offset over time: a staircase that never goes down.",
+        "Each machine's offset over time: a staircase that goes down only after an empty slot.",
         as_table,
     )

@@ -6,48 +6,58 @@ from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
 
 
-def what_it_proves(reduction: Reduction) -> None:
-    sizes, meaning = st.columns(2, gap="large")
-    with sizes:
-        lesson.text_table(
-            ("", "in general", "here"),
-            [
-                ("elements", r"$\lvert U \rvert$", f"{reduction.elements:,}"),
-                ("sets", r"$\lvert \mathcal{A} \rvert$", f"{reduction.sets:,}"),
-                ("rounds", r"$k(\lvert U \rvert - 1) + 1$", f"{reduction.rounds:,}"),
-                (
-                    "jobs $n$",
-                    r"rounds $\cdot \sum_A (\lvert A \rvert + k - 1)$",
-                    f"{reduction.job_count:,}",
-                ),
-                ("**machines** $m$", "$k$", f"**{reduction.k}**"),
-                ("length $p$", r"$2 \lvert U \rvert$", f"{reduction.length:,}"),
-                (
-                    "target",
-                    r"rounds $\cdot \lvert \mathcal{A} \rvert \cdot k$",
-                    f"{reduction.target:,}",
-                ),
-            ],
-        )
-        lesson.say(
-            "In its Section 3 the paper writes $n$ and $m$ for the numbers of elements and sets. "
-            "Here those letters always mean jobs and machines."
-        )
+def show(reduction: Reduction) -> None:
+    meaning, sizes = st.columns([3, 2], gap="large")
     with meaning:
         lesson.say(
-            "**NP-hard.** The jobs can be written down in polynomial time, and the target can be "
-            "met exactly when there is a hitting set. A fast scheduler would thus be a fast "
-            "solver for Hitting Set. No weights were needed.\n\n"
-            "**W[2]-hard in the number of machines.** Few machines do help: with $m$ of them the "
-            "problem takes time $n^{O(m)}$. One could hope for more, say ${2^m \\cdot n^3}$, "
-            "where $m$ leaves the exponent of $n$ alone. Such a running time is called "
-            "*fixed-parameter tractable* (FPT).\n\n"
-            "Hitting Set is believed to have no FPT algorithm in $k$: it is *W[2]-hard*, which "
-            "is to FPT roughly what NP-hard is to P. The reduction has $m = k$, so an FPT "
-            "algorithm in $m$ would be one in $k$."
+            "**NP-hard.** The target can be met exactly when there is a hitting set: stage 4 "
+            "showed one direction, and stage 8 the other. The table shows that there are only "
+            "polynomially many jobs, as we may assume $k \\le |U|$. So a fast scheduler would be "
+            "a fast solver for Hitting Set."
         )
+        lesson.say(
+            "**Do few machines help?** Somewhat: $n$ jobs on $m$ machines can be scheduled in "
+            "time $n^{O(m)}$, as the next two lessons show. One could hope for more, say "
+            "$2^m \\cdot n^3$, where $m$ stays out of the exponent of $n$. A problem with such "
+            "an algorithm is called *fixed-parameter tractable* (FPT) in $m$."
+        )
+        lesson.say(
+            "The standard problem that is believed *not* to be FPT is **Dominating Set**: can "
+            "you choose $k$ vertices of a graph so that every other vertex has a chosen "
+            "neighbour? A problem is **W[2]-hard** if an FPT algorithm for it would give one for "
+            "Dominating Set in $k$. This is to FPT roughly what NP-hard is to P."
+        )
+        lesson.say(
+            "Dominating Set is a case of Hitting Set: give each vertex the set of itself and its "
+            "neighbours. Our reduction turns that into jobs on exactly $m = k$ machines, however "
+            "large the graph is. So an algorithm that is FPT in $m$ would be FPT in $k$ for "
+            "Dominating Set. The length $p$ grows with the graph, so this says nothing about "
+            "short jobs."
+        )
+    with sizes:
+        _sizes(reduction)
     lesson.notice(
-        "**Theorem 3.** Scheduling equal-length jobs with release dates so that the fewest are "
-        "tardy is NP-hard, and W[2]-hard in the number of machines.",
+        "**Theorem 3.** Given $m$ identical machines and $n$ jobs of one length $p$, each with a "
+        "release date and a due date, it is NP-hard to find a schedule with the fewest tardy "
+        "jobs. The problem is also W[2]-hard when parameterized by the number $m$ of machines. "
+        "Both hold although the jobs have no weights, and so they hold with weights too.",
         "success",
+    )
+
+
+def _sizes(reduction: Reduction) -> None:
+    lesson.text_table(
+        ("size", "in general", "here"),
+        [
+            ("**machines** $m$", "$k$", f"**{reduction.k}**"),
+            ("length $p$", r"$2 \lvert U \rvert$", f"{reduction.length:,}"),
+            ("rounds", r"$k(\lvert U \rvert - 1) + 1$", f"{reduction.rounds:,}"),
+            ("slots", "rounds × sets", f"{reduction.rounds * reduction.sets:,}"),
+            (
+                "jobs $n$",
+                r"at most $\lvert U \rvert + k - 1$ in a slot",
+                f"{reduction.job_count:,}",
+            ),
+            ("target", "$k$ in a slot", f"{reduction.target:,}"),
+        ],
     )

@@ -4,24 +4,26 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.figures.hitting_set import incidence
+from tardyviz.files.hitting_sets import Understood
 from tardyviz.files.writing import instance_json
 from tardyviz.lessons import course
-from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction import graph, views
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.deciding import decide_with
-from tardyviz.reduction.solutions import offsets_of, steady_rounds
+from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
 from tardyviz.ui import lesson, share, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
 
-def to_a_hitting_set(reduction: Reduction) -> None:
+def show(reduction: Reduction, source: Understood) -> None:
     lesson.say(
-        f"The full instance has {counted(reduction.rounds, 'round')} and "
-        f"**{counted(reduction.job_count, 'job')}**, with a target of {reduction.target:,}. A "
-        "general solver, which knows nothing of sets, schedules it. If the target is met, the "
-        "offsets in a steady round are a hitting set (Lemma 6)."
+        "Now we run the whole reduction"
+        + f" on {views.sets_in_words(reduction.question)}" * (reduction.sets > 0)
+        + f", with $k = {reduction.k}$. It has {counted(reduction.rounds, 'round')} and "
+        f"**{counted(reduction.job_count, 'job')}**, and the target is {reduction.target:,}. A "
+        "solver that knows nothing of sets schedules these jobs. If it meets the target, we look "
+        "for a steady round, and read the elements from the machines' offsets."
     )
     if not views.can_build(reduction):
         return
@@ -35,26 +37,27 @@ def to_a_hitting_set(reduction: Reduction) -> None:
     )
     if decision is not None:
         _show_decision(decision)
-    with lesson.fold("Why a steady round hits every set"):
-        lesson.say(
-            "At the target, every machine starts a job in every slot. A slot has only $k - 1$ "
-            "dummies, so some machine runs an element job there, and its offset is an element of "
-            "that set. In a steady round the machines have at most $k$ offsets in all.\n\n"
-            "One detail: a dummy can start at offset $|U|$, which names no element. We count it "
-            "as $|U| - 1$. Otherwise each machine could drift once more, and a steady round "
-            "need not exist."
-        )
+        if source.graph is not None and decision.reading is not None:
+            vertices = decision.reading.elements
+            lesson.say(
+                f"The machines chose {views.element_names(reduction.question, vertices)}. "
+                f"{graph.FROM_SETS[source.form]}"
+            )
+            graph.show(source, "solved", vertices)
     _take_away(reduction)
 
 
 def _show_decision(decision: Decision) -> None:
     reduction, result, reading = decision.reduction, decision.result, decision.reading
     assert result is not None
-    question, offsets = reduction.question, offsets_of(reduction, result.schedule)
+    question, offsets = (
+        reduction.question,
+        clamped(reduction, offsets_of(reduction, result.schedule)),
+    )
     if reading is not None:
         lesson.notice(
-            f"**Yes.** {result.early_weight:,} jobs are early, for a target of "
-            f"{reduction.target:,}. Round {reading.round + 1} is steady, and its offsets name "
+            f"**Yes.** The schedule meets the target of {reduction.target:,} early jobs. "
+            f"Round {reading.round + 1} is steady, and its offsets name "
             f"{views.element_names(question, reading.elements)}, which hits every set.",
             "success",
         )
@@ -62,8 +65,8 @@ def _show_decision(decision: Decision) -> None:
         exact = "" if result.status == "optimal" else "at least "
         lesson.notice(
             f"**No.** At most {result.bound:,} jobs can be early, "
-            f"{exact}{reduction.target - result.bound:,} short of the target. By Lemma 5 a "
-            f"hitting set of size {reduction.k} would have met it, so there is none.",
+            f"{exact}{reduction.target - result.bound:,} short of the target. A "
+            f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
             "error",
         )
     else:
@@ -79,20 +82,15 @@ def _show_decision(decision: Decision) -> None:
     overview, check = st.columns([2, 1]) if reading else (st.container(), None)
     with overview:
         steady = [each.round for each in steady_rounds(reduction, offsets)]
-        views.show_offsets(reduction, offsets, "overview", steady, number)
+        lesson.show_picture(views.offsets_picture(reduction, offsets, "overview", steady, number))
     if reading is not None and check is not None:
         with check:
-            lesson.show(
-                incidence(question, reading.elements),
-                "decoded",
-                "The elements read from the schedule, checked against every set.",
-                lambda: views.set_table(question, reading.elements),
-            )
+            lesson.show_picture(views.sets_picture(question, "decoded", reading.elements))
     if reduction.rounds > 1:
         key = state.key_of("round.slider")
         st.session_state[key] = number + 1
         st.slider(
-            "The framed round, in full",
+            "The round in the frame, whose jobs are shown below",
             1,
             reduction.rounds,
             key=key,

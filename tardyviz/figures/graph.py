@@ -1,0 +1,92 @@
+"""A graph with some vertices chosen, and what they leave uncovered."""
+
+from collections.abc import Collection
+from functools import lru_cache
+
+from tardyviz.figures.base import Figure, label, make_figure, points
+from tardyviz.figures.palette import BAD, INK, NEUTRAL, fill
+from tardyviz.reduction.graphs import Graph
+
+MOST_VERTICES, MOST_EDGES = 60, 300
+_MOST_NAMED_EDGES = 15
+_LAYOUT_TRIES = 6
+
+
+@lru_cache(maxsize=32)
+def _places(graph: Graph) -> list[tuple[float, float]]:
+    """The best of a few spring layouts, since one alone often ends up twisted."""
+    import networkx
+
+    drawn = networkx.empty_graph(len(graph.labels))
+    drawn.add_edges_from(graph.edges)
+    layouts = (networkx.spring_layout(drawn, seed=seed) for seed in range(_LAYOUT_TRIES))
+    best = min(layouts, key=lambda at: sum(sum((at[u] - at[v]) ** 2) for u, v in graph.edges))
+    return [(float(best[vertex][0]), float(best[vertex][1])) for vertex in drawn]
+
+
+def graph_figure(
+    graph: Graph,
+    chosen: Collection[int],
+    missed_edges: Collection[int] = (),
+    missed_vertices: Collection[int] = (),
+    *,
+    name_edges: bool = False,
+) -> Figure:
+    """A vertex has the colour of its element, and its number as `customdata`.
+
+    Chosen vertices are squares. With `name_edges`, an edge bears the name of its set.
+    """
+    places, vertices = _places(graph), range(len(graph.labels))
+    traces = []
+    for missed, name, line in (
+        (False, None, {"color": NEUTRAL, "width": 2}),
+        (True, "not covered", {"color": BAD, "width": 3, "dash": "dash"}),
+    ):
+        edges = [e for number, e in enumerate(graph.edges) if (number in missed_edges) == missed]
+        if edges:
+            ends = (end for u, v in edges for end in (places[u], places[v], (None, None)))
+            traces.append(points(ends, "lines", name, line=line))
+    size = 30 if len(places) <= 20 else 20
+    if missed_vertices:
+        ring = {"symbol": "circle-open", "size": size + 10, "color": BAD, "line": {"width": 3}}
+        traces.append(
+            points((places[v] for v in missed_vertices), name="not dominated", marker=ring)
+        )
+    traces.append(
+        points(
+            places,
+            "markers+text",
+            marker={
+                "size": [size + 4 * (vertex in chosen) for vertex in vertices],
+                "symbol": ["square" if vertex in chosen else "circle" for vertex in vertices],
+                "color": [fill(vertex) for vertex in vertices],
+                "opacity": 1,
+                "line": {"color": INK, "width": [3 if v in chosen else 1 for v in vertices]},
+            },
+            text=[label(str(name), 4) for name in graph.labels],
+            textfont={"color": INK, "size": size // 2},
+            customdata=list(vertices),
+            hovertext=[label(str(name), 60) for name in graph.labels],
+        )
+    )
+    names = [
+        {
+            "x": (places[u][0] + places[v][0]) / 2,
+            "y": (places[u][1] + places[v][1]) / 2,
+            "text": f"A{number}",
+            "showarrow": False,
+            "bgcolor": "white",
+            "font": {"color": INK, "size": 12},
+        }
+        for number, (u, v) in enumerate(graph.edges, start=1)
+        if name_edges and len(graph.edges) <= _MOST_NAMED_EDGES
+    ]
+    axis = {"visible": False, "fixedrange": True, "range": [-1.2, 1.2]}
+    return make_figure(
+        traces,
+        height=280 if len(places) <= 12 else 420,
+        xaxis=axis,
+        yaxis=axis,
+        annotations=names,
+        showlegend=True,
+    )

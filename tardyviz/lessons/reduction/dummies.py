@@ -1,0 +1,119 @@
+"""The dummies that complete each set's gadget, and why there are k − 1."""
+
+from functools import partial
+
+from tardyviz.figures.gadget import gadget
+from tardyviz.figures.tables import job_table
+from tardyviz.files.blocks import Block
+from tardyviz.lessons.reduction import views
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.construction import Origin
+from tardyviz.ui import lesson, state
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Picture, Scene, markdown_table
+from tardyviz.ui.text import counted
+
+_MOST_ROWS = 6
+
+
+def show(reduction: Reduction) -> None:
+    single = reduction.with_rounds(1)
+    if not views.can_build(single):
+        return
+    lesson.say(
+        "A machine has no element job to run in the slot of a set that lacks its element. That "
+        "is no fault, since a set needs only *one* of the chosen elements. To fill such gaps, "
+        "every slot also gets $k - 1$ **dummy** jobs, drawn in grey. A dummy takes the time $p$ "
+        "like any job, but its window is $|U|$ longer. So it can start at any offset from 0 to "
+        f"$|U| = {single.elements}$, and suits a machine whatever element that stands for."
+        + " With $k = 1$, as here, there are none."
+        * (single.k == 1)
+    )
+    scene = partial(_scene, single, state.value("focus", "none"))
+    player("set", single.sets, scene, noun="Set", grid=[["gadget", "words"]], widths=(3, 2))
+    _why_so_many(single)
+
+
+def _why_so_many(single: Reduction) -> None:
+    lesson.heading("Why k − 1 dummies?")
+    lesson.say(
+        "We ask for an early job on every machine in every slot. With "
+        f"{counted(single.k, 'machine')} and {counted(single.sets, 'slot')} that makes "
+        f"{counted(single.target, 'early job')}, and this number is the **target**. The other "
+        "jobs may be tardy. So in each slot $k$ machines need a job, and the number of dummies "
+        "decides how many of them must run an element job."
+    )
+    lesson.text_table(
+        ("dummies in a slot", "what it takes to fill the slot", "result"),
+        [
+            (
+                "$k$",
+                "Nothing: the dummies alone fill it.",
+                "The target is always met, even if there is no hitting set.",
+            ),
+            (
+                "$k - 1$",
+                "At least one machine must run an element job, so its element is in the set.",
+                "**Right:** this is what it means to hit the set.",
+            ),
+            (
+                "$k - 2$",
+                "At least two machines must run element jobs, so the set must be hit twice.",
+                "A hitting set that hits some set only once would miss the target.",
+            ),
+        ],
+    )
+
+
+def _cell(origin: Origin) -> str:
+    return f"{origin.set}:{'dummy' if origin.element is None else origin.element}"
+
+
+def _in_focus(focus: str, origin: Origin) -> bool:
+    """The linked `focus` names a job, a set or an element."""
+    return focus in (_cell(origin), f"A{origin.set}", f"u{origin.element}")
+
+
+def _scene(single: Reduction, focus: str, number: int) -> Scene:
+    first = max(0, number - views.SETS_AT_ONCE + 1)
+    sets = range(first, min(single.sets, first + views.SETS_AT_ONCE))
+
+    def as_jobs() -> list[Origin]:
+        return [origin for origin in single.origins if first <= origin.set <= number]
+
+    jobs = Picture(
+        gadget(single, sets, number + 1, partial(_in_focus, focus)),
+        "gadget",
+        "Each job as a bar in its hollow window, in one row for each element and for the dummies.",
+        lambda: job_table(single.instance.with_jobs(map(single.job, as_jobs()))),
+        lambda cell: state.set_linked("focus", "none" if cell == focus else cell),
+    )
+    return Scene([jobs], _windows(single, number))
+
+
+def _windows(single: Reduction, number: int) -> list[Block]:
+    question = single.question
+    members = question.sets[number]
+    rows = []
+    for element in members[:_MOST_ROWS]:
+        job = single.job(Origin(0, number, element))
+        name = views.element_name(question, element)
+        rows.append(
+            (
+                f"{name}, with $i = {element}$",
+                f"$s + i = {job.release}$",
+                f"$s + i + p = {job.due}$",
+            )
+        )
+    if len(members) > _MOST_ROWS:
+        rows.append((f"and {len(members) - _MOST_ROWS} more", "", ""))
+    if single.k > 1:
+        job = single.job(Origin(0, number, None))
+        name = "1 dummy" if single.k == 2 else f"{single.k - 1} dummies"
+        rows.append((name, f"$s = {job.release}$", f"$s + p + {{\\|U\\|}} = {job.due}$"))
+    words = (
+        f"These jobs together are the **gadget** of A{number + 1} = "
+        f"{views.element_names(question, members)}. Its slot begins at the time "
+        f"$s = {single.slot_start(0, number)}$, and $p = {single.length}$."
+    )
+    return [Block("text", words), Block("text", markdown_table(("job", "release", "due"), rows))]

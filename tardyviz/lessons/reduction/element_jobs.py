@@ -1,0 +1,72 @@
+"""How a start time can name an element."""
+
+from collections import Counter
+
+import streamlit as st
+
+from tardyviz.figures.gadget import gadget
+from tardyviz.figures.tables import job_table
+from tardyviz.lessons.reduction import views
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.construction import Origin
+from tardyviz.ui import lesson
+from tardyviz.ui.text import counted
+
+
+def show(reduction: Reduction) -> None:
+    single = reduction.with_rounds(1)
+    if not views.can_build(single):
+        return
+    sets = range(min(single.sets, views.SETS_AT_ONCE))
+    origins = [o for o in single.origins if o.set in sets and o.element is not None]
+    lesson.say(
+        f"Let $U$ be the set of all elements, so that here $|U| = {single.elements}$. Every job "
+        "will take the "
+        f"time $p = 2|U| = {single.length}$, for a reason that stage 5 gives. We cut time into "
+        "**slots** of that length, one for each set. In its slot, a set gets an **element job** "
+        "for each of its elements. Such a job fills its whole window, so it has only one "
+        "possible start."
+        + f" The picture shows the first {len(sets)} slots."
+        * (len(sets) < single.sets)
+    )
+    dots, jobs = st.columns([1, 2])
+    with dots:
+        lesson.show_picture(views.sets_picture(single.question, "elements"))
+    with jobs:
+        lesson.show(
+            gadget(single, sets, len(sets), dummies=False),
+            "element_jobs",
+            "The element jobs of each slot, in one row for each element.",
+            lambda: job_table(single.instance.with_jobs(map(single.job, origins))),
+        )
+    if origins:
+        _explain_offsets(single, origins)
+    lesson.notice(
+        f"This is how a schedule will choose elements. We take $k = {single.k}$ "
+        f"{'machine' if single.k == 1 else 'machines'}, one for each element that may be chosen. "
+        "A machine's offset names its element. When it runs an element job in the slot of a set, "
+        "it shows that its element hits that set."
+    )
+
+
+def _explain_offsets(single: Reduction, origins: list[Origin]) -> None:
+    """By the element with the most jobs, and the last of those, since offset 0 shows little."""
+    counts = Counter(origin.element or 0 for origin in origins)
+    element = max(counts, key=lambda each: (counts[each], each))
+    name = views.element_name(single.question, element)
+    starts = " and ".join(
+        f"at time {single.job(origin).release} in the slot of A{origin.set + 1}"
+        for origin in [origin for origin in origins if origin.element == element][:2]
+    )
+    lesson.say(
+        f"Look at the row of {name}. Its job starts {starts}, which is "
+        f"{counted(element, 'time unit')} after the slot begins. How far into its slot a job "
+        f"starts is its **offset**. We number the elements from 0 to {single.elements - 1}, and "
+        "all jobs of element number $i$ get the offset $i$."
+    )
+    lesson.say(
+        f"A job is exactly as long as a slot. So a machine that starts a job at offset {element} "
+        f"finishes it at offset {element} of the next slot, just in time to start another at the "
+        f"same offset. A machine that keeps this rhythm can run every job of {name}. We say that "
+        f"it **stands for** {name}."
+    )

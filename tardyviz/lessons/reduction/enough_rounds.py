@@ -1,0 +1,55 @@
+"""Lemma 6: among k(|U| − 1) + 1 rounds one is steady, and names a hitting set."""
+
+from tardyviz.lessons.reduction import false_yes, views
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.drift import slowest_drift
+from tardyviz.reduction.solutions import steady_rounds
+from tardyviz.ui import lesson
+from tardyviz.ui.text import counted
+
+_MOST_ROUNDS, _MOST_SETS = 60, 60
+
+
+def show(reduction: Reduction) -> None:
+    change = ""
+    if not (1 < reduction.rounds <= _MOST_ROUNDS and 1 < reduction.sets <= _MOST_SETS):
+        reduction = false_yes.EXAMPLE
+        change = " Your question gives too few or too many slots to draw, so this is an example."
+    k, rises, drifts = reduction.k, reduction.elements - 1, reduction.drift_budget
+    lesson.say(
+        f"How long can any cheat last, with {counted(k, 'machine')} and "
+        f"{counted(reduction.elements, 'element')}? Forget the sets for a moment, and let the "
+        "machines be as thrifty as they can: they start at offset 0, and spend just one drift of "
+        f"one step in each round.{change}"
+    )
+    offsets = slowest_drift(reduction)
+    steady = [reading.round for reading in steady_rounds(reduction, offsets)]
+    lesson.show_picture(views.offsets_picture(reduction, offsets, "slowest", steady))
+    lesson.say(
+        f"After {counted(drifts, 'round')} every machine is at the top, and round {drifts + 1} "
+        "has no drift. We call such a round **steady**. The same count holds for every schedule "
+        "that meets the target:\n\n"
+        "1. **Offsets never fall**, because every machine runs a job in every slot.\n"
+        f"2. **So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$, "
+        f"and each drift goes up by at least 1. One machine can drift at most "
+        f"{counted(rises, 'time')}, and all machines together at most $k(|U| - 1) = {drifts}$ "
+        "times.\n"
+        "3. **So some round is steady.** A drift spoils at most one round, and we take one round "
+        f"more than there can be drifts: $k(|U| - 1) + 1 = {reduction.rounds}$ rounds. Without "
+        "the $+ 1$, every round could have its drift.\n"
+        "4. **A steady round names a hitting set.** In it each machine stands for one element, "
+        "which makes at most $k$ elements. Each of its slots has only $k - 1$ dummies, so some "
+        "machine runs an element job there, and that machine's element is in the slot's set."
+    )
+    lesson.notice(
+        "This is the second half of the proof, the paper's Lemma 6: **with $k(|U| - 1) + 1$ "
+        "rounds, a schedule that meets the target gives a hitting set of at most $k$ elements.** "
+        "So there is no false yes any more. The first half still holds, since the schedule of a "
+        "hitting set can be repeated in every round.",
+        "success",
+    )
+    lesson.say(
+        "One detail: a dummy may also start at offset $|U|$, which names no element. A machine "
+        "that gets there can run only dummies from then on. We may start all of those one time "
+        "unit earlier, at offset $|U| - 1$, so the count above loses nothing by ignoring it."
+    )

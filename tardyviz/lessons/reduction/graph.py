@@ -1,0 +1,59 @@
+"""What the stages add when the sets come from a graph."""
+
+from collections.abc import Callable, Collection
+
+import pandas as pd
+
+from tardyviz.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure
+from tardyviz.files.hitting_sets import Understood
+from tardyviz.ui import lesson
+
+VERTEX_COVER, DOMINATING_SET = "vertex-cover", "dominating-set"
+PROBLEMS = {VERTEX_COVER: "Vertex Cover", DOMINATING_SET: "Dominating Set"}
+TO_SETS = {
+    VERTEX_COVER: (
+        "**Vertex Cover** asks for at most $k$ vertices that touch every edge of a graph. This is "
+        "Hitting Set in disguise: the vertices are the elements, and each edge is the set of its "
+        "two ends."
+    ),
+    DOMINATING_SET: (
+        "**Dominating Set** asks for at most $k$ vertices of a graph such that every vertex is "
+        "chosen or has a chosen neighbour. This is Hitting Set in disguise: the vertices are the "
+        "elements, and each vertex in turn gives the set of itself and its neighbours."
+    ),
+}
+FROM_SETS = {
+    VERTEX_COVER: "Back in the graph, these vertices touch every edge: they are a vertex cover.",
+    DOMINATING_SET: (
+        "Back in the graph, every vertex is one of these or beside one: they are a dominating set."
+    ),
+}
+
+
+def show(
+    source: Understood,
+    key: str,
+    chosen: Collection[int],
+    on_click: Callable[[int], None] | None = None,
+) -> None:
+    """Nothing, if the sets do not come from a graph."""
+    if (graph := source.graph) is None or not graph.labels:
+        return
+    if len(graph.labels) > MOST_VERTICES or len(graph.edges) > MOST_EDGES:
+        lesson.say(
+            f"The graph is not drawn, as it has more than {MOST_VERTICES} vertices or "
+            f"{MOST_EDGES} edges."
+        )
+        return
+    missed = source.question.missed_by(chosen)
+    if source.form == VERTEX_COVER:
+        figure = graph_figure(graph, chosen, missed_edges=missed, name_edges=True)
+    else:
+        figure = graph_figure(graph, chosen, missed_vertices=missed)
+    lesson.show(
+        figure,
+        key,
+        "The graph, with the chosen vertices as squares, and in red what they miss.",
+        lambda: pd.DataFrame(map(source.question.names, graph.edges), columns=["from", "to"]),
+        on_click,
+    )

@@ -1,0 +1,82 @@
+"""Lemma 5: a hitting set gives a schedule, and a missed set an empty slot."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from tardyviz.files.hitting_sets import Understood
+from tardyviz.lessons.reduction import choice, graph, views
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
+from tardyviz.reduction.solutions import encode, padded
+from tardyviz.ui import lesson
+from tardyviz.ui.computing import compute
+from tardyviz.ui.text import counted
+
+
+def show(reduction: Reduction, source: Understood) -> None:
+    single = reduction.with_rounds(1)
+    if not views.can_build(single):
+        return
+    lesson.say(
+        "Any choice of elements gives a schedule. Let each machine stand for one chosen element, "
+        "and start a job at that element's offset in every slot: the element's job if the set "
+        "has one, and otherwise a dummy. The pictures show only the early jobs."
+    )
+    chosen = choice.choose_elements(single, "schedule", range(min(single.k, single.elements)))
+    used = chosen[: single.k]
+    graph.show(source, "scheduled", used, partial(choice.toggle, chosen))
+    _show_choice(single, used, "forward")
+    if len(chosen) > single.k:
+        lesson.say(f"There is a machine only for the first {single.k} of your elements.")
+    elif len(chosen) < single.k:
+        lesson.say("You chose fewer than $k$ elements, so the spare machines repeat the last.")
+    _show_the_other_case(single, hits=not single.question.missed_by(used))
+    lesson.say(
+        "This is the first half of the proof, the paper's Lemma 5: **if there is a hitting set "
+        "of at most $k$ elements, then the target can be met.** In every slot some machine runs "
+        "an element job, and the $k - 1$ dummies are enough for the others."
+    )
+
+
+def _show_choice(single: Reduction, chosen: Sequence[int], key: str) -> None:
+    placements = encode(single, chosen)
+    views.show_round(single, placements, 0, key)
+    names = views.element_names(single.question, padded(single, chosen))
+    count = f"Of the {counted(single.job_count, 'job')}, {len(placements):,} can be early this way"
+    if missed := single.question.missed_by(chosen):
+        lesson.notice(
+            f"{names} misses {views.set_names(missed)}. There no machine has an element job, so "
+            "each needs a dummy, and there is one dummy too few. The red place stays empty. "
+            f"{count}, short of the target of {single.target:,}.",
+            "warning",
+        )
+    else:
+        lesson.notice(
+            f"{names} hits every set, so no place stays empty. {count}, which meets the target "
+            f"of {single.target:,}.",
+            "success",
+        )
+
+
+def _show_the_other_case(single: Reduction, hits: bool) -> None:
+    """A hitting set beside a choice that misses, and the other way round."""
+    question = single.question
+    if hits:
+        smallest = min(question.sets, key=len)
+        outside = [element for element in range(single.elements) if element not in smallest]
+        if outside:
+            lesson.say("Compare a choice that misses a set.")
+            _show_choice(single, outside[: single.k], "other")
+        return
+    arguments, label = (question, single.k), "Look for a hitting set"
+    check = compute(cross_check, *arguments, key="exists", label=label)
+    if check is None:
+        return
+    if not check.exists:
+        lesson.say(
+            f"These sets have no hitting set of {counted(single.k, 'element')}, so every choice "
+            "leaves a place empty."
+        )
+    elif found := compute(find_hitting_set, *arguments, key="hitting", label=label):
+        lesson.say("Compare a choice that hits every set.")
+        _show_choice(single, found, "other")
