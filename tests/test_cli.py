@@ -43,6 +43,26 @@ def test_solve_prints_a_table_and_says_why_it_chose_the_method(run):
     assert "\x1b" not in out
 
 
+def test_the_flags_that_say_how_to_read_a_table(run, tmp_path):
+    (tmp_path / "own.csv").write_text(
+        "Tâche;Fin, prévue;Rang\na;2031-05-02;bas\nb;2031-05-02;haut\n"
+    )
+    line = "solve own.csv -m 1 -p 1d --columns name=tâche,due=2 --columns weight=Rang --json"
+    assert "--weights" in run(line)[2]
+    line += " --weights bas=1,5,haut=4"
+    assert "can never be early" in run(line)[2] and "--release" in run(line)[2]
+    assert json.loads(run(f"{line} --release 2031-05-01")[1])["early_weight"] == 4
+    assert json.loads(run(f"{line} --release 2031-04-30")[1])["early_weight"] == 5.5
+
+
+def test_reduce_says_what_it_understood_and_can_be_overruled(run, tmp_path):
+    (tmp_path / "star.gr").write_text("p td 4 2\n1 2\n1 3\n")
+    _, out, notes = run("reduce star.gr -k 1 --solve")
+    assert "answer: yes" in out
+    assert "Vertex Cover" in notes and "4 elements and 2 sets. The first set is {1, 2}" in notes
+    assert "answer: no" in run("reduce star.gr -k 1 --solve --read-as dominating-set")[1]
+
+
 def test_solve_reads_what_reduce_writes(run, tmp_path):
     (tmp_path / "built.json").write_text(run("reduce sets.hgr -k 2 --rounds 2 --json")[1])
     assert json.loads(run("solve built.json --json")[1])["early_weight"] == 12

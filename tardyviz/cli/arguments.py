@@ -1,10 +1,20 @@
 """The command line's flags."""
 
 import argparse
+import re
 from importlib.metadata import version
 
+from tardyviz.files.columns import ROLES
 from tardyviz.files.hitting_sets import READ_AS
 from tardyviz.solvers import METHODS
+
+
+def _pairs(text: str) -> list[tuple[str, str]]:
+    """A comma ends a pair only before the next name, so that a value may hold one."""
+    pairs = [part.partition("=") for part in re.split(r",(?=[^,=]*=)", text.rstrip(", "))]
+    if not all(name.strip() and value.strip() for name, _, value in pairs):
+        raise argparse.ArgumentTypeError(f"“{text}” is not written like name=value,name=value")
+    return [(name.strip(), value.strip()) for name, _, value in pairs]
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -17,9 +27,24 @@ def build_parser() -> argparse.ArgumentParser:
     commands.add_parser("app", help="open the notebook (the default); takes Streamlit's options")
 
     solve = commands.add_parser("solve", help="find a best schedule")
-    solve.add_argument("file", help="jobs as JSON, CSV, TSV, aligned text or .xlsx")
+    solve.add_argument("file", help="jobs as CSV, text, Markdown, .xlsx, JSON or LEKIN's .job")
     solve.add_argument("-m", "--machines", type=int, help="the number of machines")
     solve.add_argument("-p", "--processing-time", help="the length of a job: 3, 1.5, 45min, 6h")
+    solve.add_argument(
+        "--columns",
+        type=_pairs,
+        action="extend",
+        metavar="ROLE=COLUMN,...",
+        help=f"by header or by number from 1, as in due=Prazo,weight=3; roles: {', '.join(ROLES)}",
+    )
+    solve.add_argument(
+        "--weights",
+        type=_pairs,
+        action="extend",
+        metavar="WORD=NUMBER,...",
+        help="for weights that are words, as in low=1,high=5",
+    )
+    solve.add_argument("--release", metavar="TIME", help="for jobs that have no release date")
     solve.add_argument("--method", choices=METHODS, default="auto")
     solve.add_argument(
         "--dates", choices=("day-first", "month-first"), help="how to read 03/04/2026"

@@ -2,7 +2,7 @@
 
 A job table is read in three steps, which the app shows one by one:
 
-    bytes ─ reader.read_table → Table ─ columns.guess_columns → roles ─ instances.build_instance
+    bytes ─ reader.read_table → Table ─ columns.choose_columns → roles ─ instances.build_instance
 """
 
 from tardyviz.files.hitting_sets import read_hitting_set

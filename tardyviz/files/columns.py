@@ -2,9 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from tardyviz.files.messages import quoted, shortened
+from tardyviz.files.table import Table
 from tardyviz.model import InputError
 
 ROLES = {
@@ -21,6 +23,12 @@ Columns = dict[str, int]
 
 def _dated(*words: str) -> list[str]:
     return [word + tail for word in words for tail in ("", "date", "time", "datetime", "at", "by")]
+
+
+def _planned(*words: str) -> list[str]:
+    tails = [*_dated(*words), *(word + tail for word in words for tail in ("on", "day", "dt"))]
+    leads = ("", "planned", "scheduled", "target", "earliest", "latest", "task", "project", "date")
+    return [lead + tail for lead in leads for tail in tails]
 
 
 # For each role, groups of spellings. An earlier group wins, and two of one group are ambiguous.
@@ -51,7 +59,14 @@ _SPELLINGS = {
     ],
     "machines": [["machines", "numberofmachines"], ["m"]],
 }
-_KNOWN = {
+# These often mean something else, so they count only where nothing better is there.
+_STAND_INS = {
+    "release": _planned("start", "starts", "starting", "begin", "begins", "beginning"),
+    "due": _planned("end", "ends", "ending", "finish", "finishes", "finishing"),
+    "weight": ["revenue", "totalrevenue", "expectedrevenue", "income", "earnings"],
+}
+_LAST_RANK = 9
+_KNOWN = {spelling: (role, _LAST_RANK) for role in _STAND_INS for spelling in _STAND_INS[role]} | {
     spelling: (role, rank)
     for role, groups in _SPELLINGS.items()
     for rank, group in enumerate(groups)
@@ -78,30 +93,72 @@ def recognise(header: str) -> tuple[str, int] | None:
 
 def header_unit(header: str) -> str:
     """The "min" of "duration (min)", or nothing."""
-    found = _UNIT.search(header.casefold().strip())
+    found = _UNIT.search(header.casefold().strip()[-60:])
     return found[1] if found else ""
 
 
-def header_score(cells: Sequence[str]) -> int:
-    """How much these cells look like the header: the roles they name, the due date twice."""
-    roles = {found[0] for cell in cells[:200] if (found := recognise(cell))}
-    return len(roles) + ("due" in roles)
+def is_stand_in(header: str) -> bool:
+    found = recognise(header)
+    return found is not None and found[1] == _LAST_RANK
 
 
-def guess_columns(headers: Sequence[str], *, strict: bool = True) -> Columns:
-    """Without `strict`, a role that two columns claim equally is left open."""
+def header_score(cells: Sequence[str]) -> float:
+    """How much these cells look like the header.
+
+    Each role that they name counts, the due date twice, and a stand-in half as much.
+    """
+    claims = {found for cell in cells[:200] if (found := recognise(cell))}
+    best = dict(sorted(claims, reverse=True))
+    return sum((1 + (role == "due")) / (1 + (rank == _LAST_RANK)) for role, rank in best.items())
+
+
+def choose_columns(
+    table: Table, wanted: Iterable[tuple[str, str | int | None]] = (), *, strict: bool = True
+) -> Columns:
+    """The `wanted` columns, and for the other roles what the other headers say.
+
+    Without `strict`, a role that two columns claim equally is left open.
+    """
+    chosen = {role.strip().casefold(): _position(table, column) for role, column in wanted}
+    for role in chosen.keys() - ROLES.keys():
+        raise InputError(f"A column cannot be “{shortened(role)}”, only {', '.join(ROLES)}.")
+    if table.name_column is not None:
+        chosen.setdefault("name", table.name_column)
+    columns = {role: position for role, position in chosen.items() if position is not None}
     claims: dict[str, list[tuple[int, int]]] = {}
-    for position, header in enumerate(headers):
-        if found := recognise(header):
+    for position, header in enumerate(table.headers):
+        found = recognise(header)
+        if found and found[0] not in chosen and position not in chosen.values():
             claims.setdefault(found[0], []).append((found[1], position))
-    columns = {}
     for role, claimed in claims.items():
         (rank, first), *others = sorted(claimed)
         if role == "name" or not others or others[0][0] != rank:
             columns[role] = first
         elif strict:
             raise InputError(
-                f"Both “{headers[first]}” and “{headers[others[0][1]]}” could be the "
-                f"{ROLES[role]}. Remove or rename one of them."
+                f"Both “{table.headers[first]}” and “{table.headers[others[0][1]]}” could be the "
+                f"{ROLES[role]}. Say which one is (--columns {role}={first + 1})."
             )
     return columns
+
+
+def _position(table: Table, column: str | int | None) -> int | None:
+    if column is None:
+        return None
+    text = str(column).strip()
+    if isinstance(column, str):
+        for spelling in (str, lambda word: unicodedata.normalize("NFKC", word).casefold()):
+            headers = [spelling(header.strip()) for header in table.headers]
+            if headers.count(spelling(text)) > 1:
+                raise InputError(f"Two columns are “{shortened(text)}”. Give its number instead.")
+            if spelling(text) in headers:
+                return headers.index(spelling(text))
+        if text.casefold() == "none":
+            return None
+    if re.fullmatch(r"[0-9]{1,9}", text) and 1 <= int(text) <= len(table.headers):
+        return int(text) - 1
+    named = f"are {quoted(table.headers)}" if table.has_header else "have no header"
+    raise InputError(
+        f"There is no column “{shortened(text)}”. The columns {named}, "
+        f"and are numbered from 1 to {len(table.headers)}."
+    )

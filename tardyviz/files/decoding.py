@@ -25,7 +25,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
         raise InputError(f"There is no text encoding called “{encoding}”.") from None
     except UnicodeError as error:
         if encoding is not None:
-            raise InputError(f"The file is not valid {encoding}: {error}.") from None
+            way_on = "" if _marked_encoding(data) else " Give another encoding (--encoding NAME)."
+            raise InputError(f"The file is not valid {encoding}: {error}.{way_on}") from None
         text, note = _decode_as_well_as_possible(data)
         notes.append(note)
     if "\0" in text:
@@ -42,7 +43,7 @@ def _decode_as_well_as_possible(data: bytes) -> tuple[str, str]:
         return text, f"The file is UTF-8 with damage, first in row {row}. It shows as “\ufffd”."
     return data.decode("cp1252", errors="replace"), (
         "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, "
-        "give its encoding, such as cp1250 or cp1251."
+        "give its encoding (--encoding NAME), such as cp1250 or cp1251."
     )
 
 

@@ -56,6 +56,8 @@ def table_from_json(text: str) -> Table:
             )
     headers = list(dict.fromkeys(key for job in jobs for key in job))
     limits.check_cells(len(headers) * len(jobs))
+    if len(headers) * len(jobs) > 50 * (len(jobs) + sum(map(len, jobs))):
+        raise InputError(f"The jobs have {len(headers):,} different fields. Each needs the same.")
     rows = [[cell_text(job.get(header)) for header in headers] for job in jobs]
     if not jobs:
         headers = ["name", "release", "due", "weight"]

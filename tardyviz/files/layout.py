@@ -1,26 +1,30 @@
-"""Find the table in a grid of cells: its header, its direction, and the rows that hold jobs."""
+"""From text, or from a grid of cells, to the table of the rows that hold jobs."""
 
 import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice, zip_longest
+from itertools import zip_longest
 
 from tardyviz.files import limits
-from tardyviz.files.columns import guess_columns, header_score
-from tardyviz.files.messages import shortened
+from tardyviz.files.columns import choose_columns, header_score
+from tardyviz.files.headers import (
+    COMMENT_LEAD,
+    Line,
+    as_header,
+    content,
+    filled,
+    find_start,
+    is_value,
+    sample,
+)
+from tardyviz.files.messages import listed, shortened
 from tardyviz.files.names import means_total
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
 
-Line = tuple[int, list[str]]
-"""A row's number in the file, and its cells."""
-
 _ALIGNED, _SPACED = "  ", " "
 _SEPARATORS = (",", ";", "\t", "|", _ALIGNED, _SPACED)
-_SEARCHED_ROWS = 60
-_RULE = re.compile(r"[-=:+|\s]*[-=]{3}[-=:+|\s]*")
-_COMMENT_LEAD = re.compile(r"^\s*#+\s*(?:[^:]{1,20}:\s*)?")
 _WORD = re.compile(r'"[^"]*"|\S+')
 
 
@@ -31,23 +35,28 @@ def table_from_text(text: str) -> Table:
         line_count // 2 if "\n\n" in text or "\n\r\n" in text else line_count,
         limits.MOST_SPARE_ROWS,
     )
-
-    def fit(separator: str) -> tuple[int, int, int]:
-        try:
-            sample = list(
-                islice(_filled(_split(text[:200_000], separator, strict=False)), _SEARCHED_ROWS)
-            )
-        except InputError:
-            return 0, 0, 0
-        score, index, transposed = _find_header(sample)
-        widths = [len(cells) for _, cells in sample[index:]]
-        if not widths or widths[0] < 2:
-            return min(score, 2), 0, 0
-        return score, widths.count(widths[0]), -transposed
-
-    separator = max(_SEPARATORS, key=fit)
+    separator = max(_SEPARATORS, key=lambda separator: _fit(text, separator))
     limits.check_cells(text.count(separator) if separator.strip(" ") else 0)
     return table_from_lines(_split(text, separator, strict=True), separator)
+
+
+def text_score(text: str) -> float:
+    return max(_fit(text.lstrip(), separator)[0] for separator in _SEPARATORS)
+
+
+def _fit(text: str, separator: str) -> tuple[float, int, int, int]:
+    """The header's score, then how many rows are as long as the first, then how many values."""
+    try:
+        rows = sample(_split(text[:200_000], separator, strict=False))
+    except InputError:
+        return 0, 0, 0, 0
+    score, position, transposed = find_start(rows)
+    rows = rows[position:]
+    if not rows or len(rows[0]) < 2:
+        return min(score, 2), 0, 0, 0
+    alike = [cells for cells in rows if len(cells) == len(rows[0])]
+    values = 0 if score else sum(is_value(c) and " " not in c.strip() for c in alike[-1][:200])
+    return score, len(alike), -transposed, values
 
 
 def _split(text: str, separator: str, strict: bool) -> Iterator[Line]:
@@ -56,7 +65,7 @@ def _split(text: str, separator: str, strict: bool) -> Iterator[Line]:
         yield from enumerate((re.split(r"\s{2,}|\t", line.strip()) for line in source), start=1)
     elif separator == _SPACED:
         for number, line in enumerate(source, start=1):
-            words = _WORD.findall(_COMMENT_LEAD.sub("#", line))
+            words = _WORD.findall(COMMENT_LEAD.sub("#", line))
             yield number, [word.strip('"') for word in words]
     else:
         reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=False)
@@ -73,69 +82,46 @@ def _split(text: str, separator: str, strict: bool) -> Iterator[Line]:
 
 def _swallows_rows(cells: list[str], separator: str) -> bool:
     """Whether a cell that spans lines holds what looks like further rows of numbers."""
-    row = re.compile(rf"[\r\n][^\r\n]*{re.escape(separator)}\s*\d[^\r\n]*[\r\n]")
+    row = re.compile(rf"[\r\n][^\r\n]*{re.escape(separator)} *+\d[^\r\n]*[\r\n]")
     return any(row.search(cell[:2000] + "\n") for cell in cells)
-
-
-def _filled(lines: Iterable[Line]) -> Iterator[Line]:
-    """Without empty rows and the rules that underline headers."""
-    for number, cells in lines:
-        joined = "".join(cells)
-        if joined.strip() and not (len(joined) < 2000 and _RULE.fullmatch(joined)):
-            yield number, cells
-
-
-def _as_header(cells: list[str]) -> list[str]:
-    return [_COMMENT_LEAD.sub("", cells[0]).strip(), *(cell.strip() for cell in cells[1:])]
-
-
-def _find_header(lines: list[Line]) -> tuple[int, int, bool]:
-    """The best score, the row where the table begins, and whether its jobs are columns."""
-    lines = lines[:_SEARCHED_ROWS]
-    scores = [header_score(_as_header(cells)) for _, cells in lines]
-    across = max(scores, default=0)
-    down = header_score([_first_filled(cells) for _, cells in lines if len(cells) > 1])
-    widths = [sum(1 for cell in cells if cell.strip()) for _, cells in lines]
-    if down > max(across, 2) or (down == across == 2 and len(lines) <= 2 < max(widths)):
-        labelled = next(i for i, (_, c) in enumerate(lines) if header_score([_first_filled(c)]))
-        has_name_row = labelled and widths[labelled - 1] >= max(2, widths[labelled] - 1)
-        return down, labelled - bool(has_name_row), True
-    if across >= 2:
-        return across, scores.index(across), False
-    return 0, widths.index(max(widths)) if widths else 0, False
-
-
-def _first_filled(cells: list[str]) -> str:
-    return next((cell.strip() for cell in cells if cell.strip()), "")
-
-
-def looks_like_jobs(lines: Iterable[Line]) -> bool:
-    return _find_header(list(islice(_filled(lines), _SEARCHED_ROWS)))[0] >= 2
 
 
 def table_from_lines(all_lines: Iterable[Line], separator: str | None = None) -> Table:
     lines, cell_count = [], 0
-    for line in _filled(all_lines):
+    for line in content(all_lines):
         lines.append(line)
         cell_count += len(line[1])
         limits.check_cells(cell_count)
         limits.check_rows(len(lines), limits.MOST_SPARE_ROWS)
     if not lines:
         raise InputError("The file is empty.")
-    score, begin, transposed = _find_header(lines)
+    score, begin, transposed = find_start(sample(lines))
     table = Table([], [], [], separator=separator)
+    if not score and _is_count(lines[0][1], lines[1:]):
+        begin = 1 + find_start(sample(lines[1:])).position
     if begin:
-        table.notes.append(f"The text above row {lines[begin][0]} was taken as a title.")
+        table.notes.append(f"The text above row {lines[begin][0]} was taken as a title or a count.")
     lines = lines[begin:]
     if transposed:
         lines = _transpose(lines, table)
-    if not score and any(re.fullmatch(r"\s*[\d.,:]+\s*", cell) for cell in lines[0][1]):
+    if not score and any(map(is_value, lines[0][1])):
+        table.has_header = False
         table.notes.append("No header was found, so the columns are numbered.")
-        lines.insert(0, (0, [""] * len(lines[0][1])))
-    headers = _as_header(lines[0][1])
+        # Spaces show no blank cells, so there a longer row is an error, and no further column.
+        rows = sample(lines[:1] if separator in (_ALIGNED, _SPACED) else lines)
+        lines.insert(0, (0, [""] * max(map(len, rows))))
+    headers = as_header(lines[0][1])
     table.headers = [header or f"column {number}" for number, header in enumerate(headers, 1)]
     _collect_rows(lines[1:], table)
     return table
+
+
+def _is_count(cells: list[str], below: list[Line]) -> bool:
+    """Whether this is a short row of whole numbers, one of which counts the rows below."""
+    words = " ".join(cells).split()
+    if not below or len(words) >= len(filled(below[0][1])) or not all(map(str.isdigit, words)):
+        return False
+    return str(sum(not row[0].lstrip().startswith("#") for _, row in below)) in words
 
 
 def _transpose(lines: list[Line], table: Table) -> list[Line]:
@@ -152,7 +138,7 @@ def _transpose(lines: list[Line], table: Table) -> list[Line]:
             )
     limits.check_rows(max(map(len, grid)), limits.MOST_SPARE_ROWS)
     limits.check_cells(max(map(len, grid)) * len(grid))
-    turned = list(_filled(enumerate(map(list, zip_longest(*grid, fillvalue="")), start=1)))
+    turned = list(content(enumerate(map(list, zip_longest(*grid, fillvalue="")), start=1)))
     if not header_score(turned[0][1][:1]):
         turned[0][1][0] = "job"
     return turned
@@ -161,13 +147,16 @@ def _transpose(lines: list[Line], table: Table) -> list[Line]:
 def _collect_rows(lines: list[Line], table: Table) -> None:
     width = len(table.headers)
     limits.check_cells(width * len(lines))
-    columns = guess_columns(table.headers, strict=False)
+    columns = choose_columns(table, strict=False)
     due, name = columns.get("due", width - 1), columns.get("name", 0)
     if len(lines) > 1 and means_total(label := "".join(lines[-1][1][name : name + 1])):
         table.notes.append(
             f"{table.line_word} {lines.pop()[0]}, “{label.strip()}”, was taken as a sum and left "
             "out. If it is a job, rename it."
         )
+    is_job = bool(lines) and len(lines[0][1]) == width and lines[0][1][due].strip()
+    if lines and not is_job and _is_count(lines[0][1], lines[1:]):
+        table.notes.append(f"{table.line_word} {lines.pop(0)[0]} was taken as the count of jobs.")
     comments = []
     for number, cells in lines:
         has_date = due < len(cells) and cells[due].strip()[:1].isdigit()
@@ -186,5 +175,4 @@ def _collect_rows(lines: list[Line], table: Table) -> None:
         table.numbers.append(number)
     limits.check_rows(len(table.rows))
     if comments:
-        shown = ", ".join(map(str, comments[:8])) + ", …" * (len(comments) > 8)
-        table.notes.append(f"Rows that begin with # were taken as comments: {shown}.")
+        table.notes.append(f"Rows that begin with # were taken as comments: {listed(comments)}.")

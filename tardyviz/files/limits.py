@@ -1,6 +1,8 @@
 """How much a file may hold. Each limit is checked before the work that it guards."""
 
+from os import PathLike
 from pathlib import Path
+from typing import IO
 
 from tardyviz.model import InputError
 
@@ -11,6 +13,9 @@ MOST_SPARE_ROWS = 1000
 MOST_CELLS = 4_000_000
 MOST_DECIMALS = 12
 MOST_MEMBERS = 500_000
+MOST_LINES_ON_A_PAGE = 20_000
+
+Source = str | PathLike[str] | IO[bytes] | IO[str]
 
 
 def check_size(size: int) -> None:
@@ -33,16 +38,28 @@ def check_members(count: int) -> None:
         raise InputError(f"The sets are too many: the limit is {MOST_MEMBERS:,} members in all.")
 
 
-def check_set_text(text: str) -> None:
-    check_members(len(text) // 10)
-    check_members(len(text.split()))
+def check_set_text(text: str, most_lines: int | None = None) -> None:
+    check_members(max(len(text) // 10, text.count("{"), text.count("["), text.count("(")))
+    check_members(len(text.replace(",", " ").replace(";", " ").split(maxsplit=MOST_MEMBERS)))
+    if most_lines is not None:
+        lines = sum(map(bool, map(str.strip, text.splitlines())))
+        if max(lines, *map(text.count, "{[(")) > most_lines:
+            raise InputError(f"The text has more than the limit of {most_lines:,} lines or sets.")
 
 
-def read_bytes(path: str | Path) -> bytes:
+def read_bytes(source: Source) -> bytes:
+    """An open file is read from where it stands, and stays open."""
     try:
-        with Path(path).open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+        if hasattr(source, "read"):
+            data = source.read(MOST_BYTES + 1)
+        else:
+            with Path(source).open("rb") as file:
+                data = file.read(MOST_BYTES + 1)
+    except (OSError, ValueError) as error:
+        name = getattr(source, "name", "the file") if hasattr(source, "read") else source
+        cause = getattr(error, "strerror", None) or str(error).rstrip(".")
+        raise InputError(f"Cannot read {name}: {cause}.") from error
+    # Text is decoded already, and the byte-order mark keeps it from being decoded otherwise.
+    data = data.encode("utf-8-sig", errors="replace") if isinstance(data, str) else data
     check_size(len(data))
     return data

@@ -1,6 +1,7 @@
-"""Names in CSV files. A leading apostrophe makes a spreadsheet treat one as text."""
+"""The names of jobs. In CSV, a leading apostrophe makes a spreadsheet treat one as text."""
 
 import re
+from collections.abc import Sequence
 
 _RISKY = re.compile(
     r"""[=+\-@#'"\s\d.,($€£]|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d""",
@@ -23,3 +24,19 @@ def guard(name: str) -> str:
 
 def unguard(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _needs_guard(cell[1:]) else cell.strip()
+
+
+def unique_names(wanted: Sequence[str]) -> list[str]:
+    """A blank name becomes J and its position, and a repeated one gets a number."""
+    taken = set(wanted)
+    names: dict[str, None] = {}
+    copies: dict[str, int] = {}
+    for number, name in enumerate(wanted, start=1):
+        if name in names or not name.strip():
+            base = name = name if name.strip() else f"J{number}"
+            while name in taken:
+                copies[base] = copies.get(base, 1) + 1
+                name = f"{base} ({copies[base]})"
+            taken.add(name)
+        names[name] = None
+    return list(names)

@@ -46,7 +46,8 @@ def parse_number(cell: str, mark: str | None) -> Amount:
         raise ValueError("is negative")
     if mark is None and _TWO_READINGS.fullmatch(text):
         raise ValueError(
-            "could be a decimal or a grouped thousand. Say which mark is the decimal one"
+            "could be a decimal or a grouped thousand. Say which mark is the decimal one "
+            "(--decimal point or comma)"
         )
     for tried in mark or ".,":
         found = _FORMS[tried].fullmatch(text)

@@ -1,10 +1,13 @@
 """What the reader makes of a file, for the user to look at before it replaces their instance."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
-from tardyviz.files.columns import Columns, guess_columns
-from tardyviz.files.instances import Choices, Imported, build_instance
+from tardyviz.files.cells import Cells
+from tardyviz.files.choices import Choices
+from tardyviz.files.columns import Columns, choose_columns
+from tardyviz.files.instances import Imported, build_instance
 from tardyviz.files.reader import read_table
+from tardyviz.files.weights import weight_words
 from tardyviz.model import InputError
 
 _SHOWN_ROWS = 6
@@ -12,37 +15,25 @@ _SHOWN_ROWS = 6
 
 @dataclass(frozen=True)
 class Preview:
-    """Exactly one of `imported` and `error` is set. `guessed` ignores the user's own columns."""
+    """Exactly one of `imported` and `error` is set. `words` stand in the weight column."""
 
-    headers: list[str]
-    rows: list[list[str]]
-    guessed: Columns
+    headers: list[str] = field(default_factory=list)
+    rows: list[list[str]] = field(default_factory=list)
+    columns: Columns = field(default_factory=dict)
+    words: list[str] = field(default_factory=list)
     imported: Imported | None = None
     error: str | None = None
 
 
 def preview(
-    data: bytes,
-    encoding: str | None,
-    choices: Choices,
-    assigned: tuple[tuple[str, int | None], ...],
-    *,
-    control: object = None,
+    data: bytes, encoding: str | None, choices: Choices, *, control: object = None
 ) -> Preview:
-    """`assigned` moves roles to other columns, or with None takes a role's column away."""
+    seen = Preview()
     try:
         table = read_table(data, encoding)
+        seen = Preview(table.headers, table.rows[:_SHOWN_ROWS])
+        columns = choose_columns(table, choices.columns, strict=False)
+        seen = replace(seen, columns=columns, words=weight_words(Cells(table, columns, choices)))
+        return replace(seen, imported=build_instance(table, choices))
     except InputError as error:
-        return Preview([], [], {}, error=str(error))
-    guessed = guess_columns(table.headers, strict=False)
-    shown = table.headers, table.rows[:_SHOWN_ROWS], guessed
-    wanted = {**guessed, **dict(assigned)}
-    columns = {
-        role: at for role, at in wanted.items() if at is not None and at < len(table.headers)
-    }
-    try:
-        return Preview(
-            *shown, imported=build_instance(table, choices, columns if assigned else None)
-        )
-    except InputError as error:
-        return Preview(*shown, error=str(error))
+        return replace(seen, error=str(error))

@@ -1,10 +1,9 @@
 """Read a schedule back, from the result JSON or from a table with job, machine and start."""
 
 from datetime import datetime
-from pathlib import Path
 
 from tardyviz.files import limits
-from tardyviz.files.columns import guess_columns
+from tardyviz.files.columns import choose_columns
 from tardyviz.files.decoding import decode
 from tardyviz.files.documents import cell_text, parse_json
 from tardyviz.files.messages import shortened
@@ -17,7 +16,7 @@ from tardyviz.model import InputError, Instance, Placement, Schedule, broken_rul
 _FIELDS = ("job", "machine", "start")
 
 
-def read_schedule(path: str | Path, instance: Instance) -> Schedule:
+def read_schedule(path: limits.Source, instance: Instance) -> Schedule:
     """Raises `InputError` if the file is not a feasible schedule of all the instance's jobs."""
     return schedule_from_bytes(limits.read_bytes(path), instance)
 
@@ -65,7 +64,7 @@ def _entries(data: bytes) -> list[tuple[str, ...]]:
         return [tuple(cell_text(entry.get(field)) for field in _FIELDS) for entry in entries]
     table = read_table(data)
     headers = [header.casefold() for header in table.headers]
-    name = guess_columns(table.headers, strict=False).get("name")
+    name = choose_columns(table, strict=False).get("name")
     if name is None or "machine" not in headers or "start" not in headers:
         raise InputError("A schedule needs the columns “job”, “machine” and “start”.")
     machine, start = headers.index("machine"), headers.index("start")

@@ -4,6 +4,9 @@ from dataclasses import dataclass, field
 
 from tardyviz.files.messages import shortened
 
+UNSAVED_FORMULA = "=(a formula with no saved value)"
+"""Stands for such a cell of a workbook, which is an error only in a column that is used."""
+
 
 @dataclass
 class Table:
@@ -11,6 +14,7 @@ class Table:
 
     `decimal` is the decimal mark if the format fixes it. With `verbatim`, names are taken
     exactly as they are. `machines` and `processing_time` are given beside the table.
+    `name_column` holds the names, whatever its header.
     """
 
     headers: list[str]
@@ -22,6 +26,8 @@ class Table:
     verbatim: bool = False
     machines: str | None = None
     processing_time: str | None = None
+    has_header: bool = True
+    name_column: int | None = None
     notes: list[str] = field(default_factory=list)
 
     def where(self, row: int, column: int) -> str:

@@ -1,7 +1,6 @@
 """Clock times, dates and lengths, in exact seconds. Errors here are `ValueError`s that say why."""
 
 import re
-import warnings
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 from fractions import Fraction
@@ -20,7 +19,17 @@ _CLOCK = re.compile(
 _NUMERIC_DATE = re.compile(
     r"(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{1,2})(?![\d.,]*\d)\.?[T,\s]*(.*)"
 )
-_ZONE = re.compile(r"\s*(?:(Z|UTC|GMT)|(?:UTC|GMT)?([-+])(\d\d):?(\d\d)?)$", re.I)
+# An offset may be followed by the zone's name, which adds nothing to it.
+_ZONE = re.compile(
+    r"\s*\(?(?:(?:UTC?|GMT)?\s*([-+−])\s*(\d\d?):?([0-5]\d)?\)?"
+    r"(?:\s*[(\[][^()\[\]]+[)\]]|\s+(?-i:[A-Z]{3,5}))?|(?:Z|UTC?|GMT)\)?)$",
+    re.I,
+)
+_AFTER_CLOCK = re.compile(
+    r"(.*?\d(?::\d\d[\d:.,]*+(?:\s*[ap]\.?m\b\.?)?|\s*[ap]\.?m\b\.?))(.*?)(\s\d{4})?", re.I
+)
+_DAYS = re.compile(r"(-?\d{1,9}) days?,?(?: \+?(\d\S*))?")
+_UNKNOWN_ZONE = "has a time zone that is not a plain offset. Write it like +01:00, GMT+1 or UTC"
 _MONTH = re.compile(r"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec", re.I)
 _LENGTH_PART = re.compile(r"([\d.,]+)\s*([a-z]+)\s*", re.I)
 _SECONDS = {
@@ -47,7 +56,7 @@ class Time(NamedTuple):
 def day_comes_first(cells: Iterable[str]) -> bool | None:
     """What dates like 28/03/2026 show about the order, or None if none does."""
     for cell in cells:
-        found = None if cell.isdigit() else _NUMERIC_DATE.fullmatch(cell.strip()[:80])
+        found = None if cell.isdigit() else _NUMERIC_DATE.fullmatch(cell.strip()[:100])
         if found and len(found[1]) <= 2 and max(int(found[1]), int(found[3])) > 12:
             return int(found[1]) > 12
     return None
@@ -55,13 +64,13 @@ def day_comes_first(cells: Iterable[str]) -> bool | None:
 
 def parse_time(cell: str, mark: str | None, day_first: bool | None) -> Time:
     text = cell.strip()
-    if len(text) > 60 or text.isdigit():
+    if len(text) > 100 or text.isdigit():
         return Time("number", parse_number(text, mark))
     if found := _NUMERIC_DATE.fullmatch(text):
         return _numeric_date(found, day_first)
     if _MONTH.search(text):
         return _worded_date(text)
-    if ":" in text or _CLOCK.fullmatch(text):
+    if ":" in text or _CLOCK.fullmatch(text) or _DAYS.fullmatch(text):
         return Time("clock", _clock_seconds(text))
     try:
         return Time("number", parse_number(text, mark))
@@ -72,6 +81,11 @@ def parse_time(cell: str, mark: str | None, day_first: bool | None) -> Time:
 
 
 def _clock_seconds(text: str) -> Amount:
+    """Also of “2 days 01:30:00”, as pandas and Python write a span of time."""
+    if days := _DAYS.fullmatch(text):
+        if int(days[1]) < 0:
+            raise ValueError("is negative")
+        return int(days[1]) * DAY + (_clock_seconds(days[2]) if days[2] else 0)
     found = _CLOCK.fullmatch(text)
     if not found or not (found[2] or found[4]) or (found[4] and not 1 <= int(found[1]) <= 12):
         raise ValueError("is not a valid clock time")
@@ -89,35 +103,60 @@ def _numeric_date(found: re.Match[str], day_first: bool | None) -> Time:
         year, month, day = first, second, third
     else:
         if day_first is None and found[2] != "." and first != second:
-            raise ValueError("could have the day or the month first. Say which comes first")
+            raise ValueError(
+                "could have the day or the month first. Say which comes first "
+                "(--dates day-first or month-first)"
+            )
         day, month = (second, first) if day_first is False else (first, second)
         year = third + 2000 * (len(found[4]) <= 2)
     try:
         days = datetime(year, month, day).toordinal() - 1
     except ValueError:
         raise ValueError("is not a date of the calendar") from None
-    rest, zone = found[5], None
-    if offset := _ZONE.search(rest):
-        minutes = 0 if offset[1] else 60 * int(offset[3]) + int(offset[4] or 0)
-        rest, zone = rest[: offset.start()], minutes * (-60 if offset[2] == "-" else 60)
+    rest, zone = _split_zone(found[5])
+    if re.search(r"[a-z]{3}", rest, re.I):
+        raise ValueError(_UNKNOWN_ZONE)
     return Time("date", days * DAY + (_clock_seconds(rest) if rest else 0), zone)
 
 
+def _split_zone(text: str) -> tuple[str, int | None]:
+    """The text before its closing time zone, and by how many seconds that is ahead of UTC."""
+    if not (found := _ZONE.search(text)):
+        return text, None
+    minutes = 60 * int(found[2] or 0) + int(found[3] or 0)
+    if minutes > 14 * 60:
+        raise ValueError(_UNKNOWN_ZONE)
+    return text[: found.start()], minutes * (60 if found[1] == "+" else -60)
+
+
+class _ZoneLeftError(Exception):
+    pass
+
+
+def _refuse_zone(name: str | None, offset: int | None) -> None:
+    """dateutil reads GMT+1 as behind UTC, and names by the host's own zone, so it gets none."""
+    if name is not None or offset is not None:
+        raise _ZoneLeftError
+
+
 def _worded_date(text: str) -> Time:
+    zone = None
+    if found := _AFTER_CLOCK.fullmatch(text):
+        rest, zone = _split_zone(found[2])
+        text = found[1] + rest + (found[3] or "")
     try:
-        with warnings.catch_warnings(action="error"):
-            # Whatever differs between two defaults is missing from the text.
-            moment, again = (
-                date_parser.parse(text, default=default)
-                for default in (datetime(2000, 1, 1), datetime(2004, 3, 3))
-            )
-            offset = moment.utcoffset()
-    except (ValueError, ArithmeticError, Warning):
+        # Whatever differs between two defaults is missing from the text.
+        moment, again = (
+            date_parser.parse(text, default=default, tzinfos=_refuse_zone)
+            for default in (datetime(2000, 1, 1), datetime(2004, 3, 3))
+        )
+    except _ZoneLeftError:
+        raise ValueError(_UNKNOWN_ZONE) from None
+    except (ValueError, ArithmeticError):
         raise ValueError("is not a number, a clock time or a date") from None
     if moment != again:
         raise ValueError("needs a day, a month and a year")
-    microseconds = (moment.replace(tzinfo=None) - datetime.min) // timedelta(microseconds=1)
-    zone = None if offset is None else int(offset.total_seconds())
+    microseconds = (moment - datetime.min) // timedelta(microseconds=1)
     return Time("date", exact(Fraction(microseconds, 10**6)), zone)
 
 

@@ -4,29 +4,28 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
 from tardyviz.files import limits
-from tardyviz.files.layout import Line, looks_like_jobs, table_from_lines
-from tardyviz.files.table import Table
+from tardyviz.files.headers import Line, find_start, is_value, sample
+from tardyviz.files.layout import table_from_lines
+from tardyviz.files.messages import quoted
+from tardyviz.files.table import UNSAVED_FORMULA, Table
 from tardyviz.model import InputError
 
 _LAST_ROW = 1_048_576
 
 
 def table_from_workbook(data: bytes) -> Table:
-    import openpyxl
-
     try:
         _check_unpacked_size(data)
         with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = book.worksheets
-            sheet = next((sheet for sheet in sheets if looks_like_jobs(_lines(sheet))), sheets[0])
-            table = table_from_lines(_lines(sheet))
+            sheets = _open(data, formulas=False).worksheets
+            sheet = _job_sheet(sheets)
+            table = table_from_lines(_lines(sheet, _formula_cells(data, sheet.title)))
     except InputError:
         raise
     except Exception as error:  # A damaged archive fails in zipfile, zlib, XML or openpyxl.
@@ -34,6 +33,39 @@ def table_from_workbook(data: bytes) -> Table:
     if len(sheets) > 1:
         table.notes.append(f"Of {len(sheets)} sheets, only “{sheet.title}” was read.")
     return table
+
+
+def _open(data: bytes, formulas: bool) -> Any:
+    import openpyxl
+
+    return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=not formulas)
+
+
+def _job_sheet(sheets: list[Any]) -> Any:
+    """The first visible sheet with a known header, or else with values."""
+    with_values = []
+    for sheet in sheets:
+        if sheet.sheet_state == "visible":
+            rows = sample(_lines(sheet))
+            if find_start(rows).score:
+                return sheet
+            with_values += [sheet] * any(is_value(cell) for cells in rows for cell in cells)
+    if with_values:
+        return with_values[0]
+    hidden = [sheet.title for sheet in sheets if sheet.sheet_state != "visible"]
+    if hidden:
+        raise InputError(f"No visible sheet holds jobs. To read {quoted(hidden)}, unhide it.")
+    return sheets[0]
+
+
+def _formula_cells(data: bytes, title: str) -> set[str]:
+    """openpyxl gives a cell's formula or its saved value, so this takes a pass of its own."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        names = (name for name in archive.namelist() if "worksheets/" in name)
+        if not any(re.search(rb"[<:]f[ >/]", archive.read(name)) for name in names):
+            return set()
+    rows = _rows(_open(data, formulas=True)[title])
+    return {cell.coordinate for _, cells in rows for cell in cells if cell.data_type == "f"}
 
 
 def _check_unpacked_size(data: bytes) -> None:
@@ -46,15 +78,25 @@ def _check_unpacked_size(data: bytes) -> None:
                 limits.check_rows(archive.read(name).count(b"</row>"), limits.MOST_SPARE_ROWS)
 
 
-def _lines(sheet: Any) -> Iterator[Line]:
+def _rows(sheet: Any) -> Iterator[tuple[int, tuple[Any, ...]]]:
     # The size that a sheet declares is often wrong, and may be huge.
     sheet.reset_dimensions()
-    rows = zip(range(1, _LAST_ROW + 1), sheet.iter_rows(values_only=True), strict=False)
     cell_count = 0
-    for number, values in rows:
-        cell_count += len(values)
+    for number, cells in zip(range(1, _LAST_ROW + 1), sheet.iter_rows(), strict=False):
+        cell_count += len(cells)
         limits.check_cells(cell_count)
-        yield number, [_text(value) for value in values]
+        yield number, cells
+
+
+def _lines(sheet: Any, formulas: Container[str] = ()) -> Iterator[Line]:
+    def text(cell: Any) -> str:
+        # A formula that gave empty text has saved that, and the cell has the type of text.
+        is_blank = cell.value is None and cell.data_type == "n"
+        if is_blank and getattr(cell, "coordinate", "") in formulas:
+            return UNSAVED_FORMULA
+        return _text(cell.value)
+
+    return ((number, list(map(text, cells))) for number, cells in _rows(sheet))
 
 
 def _text(value: Any) -> str:

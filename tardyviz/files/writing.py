@@ -10,7 +10,7 @@ from tardyviz.files.documents import FORMAT
 from tardyviz.files.names import guard
 from tardyviz.model import Instance, Job, Result
 
-_JOB_HEADERS = ("job", "release", "due", "weight", "processing_time", "machines")
+JOB_HEADERS = ("job", "release", "due", "weight", "processing_time", "machines")
 
 
 def write_instance(instance: Instance, path: str | Path) -> None:
@@ -39,7 +39,7 @@ def instance_json(instance: Instance) -> str:
 
 def instance_csv(instance: Instance) -> bytes:
     rows = [_job_cells(instance, job) for job in instance.jobs]
-    return _csv(_JOB_HEADERS, rows or [["", "", "", "", *_settings(instance)]])
+    return _csv(JOB_HEADERS, rows or [["", "", "", "", *_settings(instance)]])
 
 
 def result_json(result: Result) -> str:
@@ -59,7 +59,7 @@ def schedule_csv(result: Result) -> bytes:
         ]
         for placement in result.schedule
     )
-    return _csv((*_JOB_HEADERS, "machine", "start", "end", "outcome"), rows)
+    return _csv((*JOB_HEADERS, "machine", "start", "end", "outcome"), rows)
 
 
 def job_texts(instance: Instance, job: Job) -> list[str]:

@@ -1,6 +1,6 @@
 """The way back from the solvers' whole numbers to the numbers, times and dates of the user."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from decimal import Decimal, localcontext
 from fractions import Fraction
@@ -15,12 +15,14 @@ class Units:
     """What one whole unit of time and of weight stands for.
 
     For `clock` and `date`, `time_step` is in seconds, and time 0 is midnight or `origin`.
+    If the dates had a time zone, `zoned_origin` is that moment in it. Files do not save it.
     """
 
     kind: Literal["number", "clock", "date"] = "number"
     time_step: Fraction = Fraction(1)
     weight_step: Fraction = Fraction(1)
     origin: datetime | None = None
+    zoned_origin: datetime | None = field(default=None, compare=False, repr=False)
 
     def time_text(self, time: int) -> str:
         if self.kind == "number" and self.time_step == 1:

@@ -46,6 +46,27 @@ def test_upload_solve_download_and_reopen_the_link_elsewhere(page, app, new_page
     sees(stranger, "Too much work")
 
 
+def pick(page, label, option):
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option, exact=True).click()
+    settle(page)
+
+
+def test_a_table_without_a_header_gets_its_columns_and_weights_and_is_solved(page, app):
+    visit(page, f"{app}/solve")
+    choose(page, "Upload")
+    upload(page, "bare.txt", b"3\nC 2 4 Low\nD 2 3 High\nE 2 6 Low\n")
+    sees(page, "No header was found: the first row is “C”, “2”, “4”, “Low”")
+    for number, role in enumerate(("name", "processing time", "due date", "weight"), start=1):
+        pick(page, f"Column: {role}", f"column {number}")
+    fill(page, "Weight of Low", "2")
+    fill(page, "Weight of High", "9")
+    fill(page, "Machines", "1")
+    fill(page, "Release date, if missing", "1")
+    press(page, "Use these 3 jobs")
+    sees(page, "Early weight 11")
+
+
 def type_in_cell(page, row, column, text):
     grid = page.get_by_test_id("stDataFrame").first.bounding_box()
     page.mouse.dblclick(

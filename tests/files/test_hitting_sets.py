@@ -170,6 +170,13 @@ def test_an_empty_set_is_named_by_its_line(text):
     assert "line 3 is empty" in understand(text).notes[0]
 
 
+@pytest.mark.parametrize("text", ["a\n" * 11, "{a}" * 11])
+def test_a_page_can_refuse_many_sets_before_they_are_read(text):
+    with pytest.raises(InputError, match="limit of 10 lines or sets"):
+        understand(text, most_lines=10)
+    assert len(understand("\n" * 99 + text, most_lines=11).question.sets) == 11
+
+
 LABELS = strategies.one_of(
     strategies.sampled_from(["p", "e", "c", "0", "1", "01", "hs", "td", "edge", "U", "elements"]),
     strategies.text(' ,;\t"#%/:={}[]∅-a1', min_size=1, max_size=4),

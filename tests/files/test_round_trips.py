@@ -9,8 +9,9 @@ from hypothesis import given, settings, strategies
 
 from tardyviz import HittingSet, InputError, Instance, Job, read_instance, solve
 from tardyviz.files import links
+from tardyviz.files.choices import Choices
 from tardyviz.files.hitting_sets import hitting_set_from_bytes
-from tardyviz.files.instances import Choices, build_instance
+from tardyviz.files.instances import build_instance
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import schedule_from_bytes
 from tardyviz.files.table import Table

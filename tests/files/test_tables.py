@@ -7,7 +7,7 @@ import pytest
 
 from tardyviz import InputError, Instance, Job, solve
 from tardyviz.files import limits
-from tardyviz.files.instances import Choices
+from tardyviz.files.choices import Choices
 from tardyviz.files.preview import preview
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.writing import instance_csv
@@ -186,7 +186,7 @@ def test_the_user_can_settle_what_is_ambiguous():
         .name
         == "Иван"
     )
-    seen = preview(b"A,0,4\nB,1,5\n", None, Choices("1", "2"), (("name", 0), ("due", 2)))
+    seen = preview(b"A,0,4\nB,1,5\n", None, Choices("1", "2", columns=(("name", 1), ("due", 3))))
     assert seen.imported.instance.jobs == (Job("A", 0, 4), Job("B", 0, 5))
 
 

@@ -2,7 +2,6 @@
 
 import logging
 from contextlib import suppress
-from pathlib import Path
 
 from tardyviz.files import limits
 from tardyviz.files.decoding import decode
@@ -25,7 +24,7 @@ __all__ = [
 ]
 
 
-def read_hitting_set(path: str | Path, read_as: str | None = None) -> HittingSet:
+def read_hitting_set(path: limits.Source, read_as: str | None = None) -> HittingSet:
     """Read sets, a 0/1 matrix or a graph. Raises `InputError` with the cause.
 
     `read_as` is "sets", "counted", "matrix", "vertex-cover" or "dominating-set", and by default
@@ -45,14 +44,17 @@ def parse_hitting_set(text: str) -> HittingSet:
     return understand(text).question
 
 
-def understand(content: str | bytes, read_as: str | None = None) -> Understood:
+def understand(
+    content: str | bytes, read_as: str | None = None, *, most_lines: int | None = None
+) -> Understood:
+    """A page gives `most_lines`, to refuse a long text before the work of reading it."""
     if read_as is not None and read_as not in READ_AS:
         raise InputError(f"Sets cannot be read as “{read_as}”, only as {', '.join(READ_AS)}.")
     if isinstance(content, bytes):
         limits.check_size(len(content))
         text, notes = decode(content)
-        return understand(text, read_as).with_notes(notes)
-    limits.check_set_text(content)
+        return understand(text, read_as, most_lines=most_lines).with_notes(notes)
+    limits.check_set_text(content, most_lines)
     if read_as in (None, "sets") and (rows := version_1.rows_if_saved(content)):
         return _from_rows(rows, "sets", chosen=read_as is not None)
     if understood := p_lines.read(content, read_as):

@@ -21,11 +21,11 @@ _PLAIN = re.compile(r'[^\s,;{}"#:=∅]+')
 
 def parse(text: str) -> HittingSet | None:
     """None for what that version refused, and for PACE's format, which is read as it was."""
-    lines = filled_lines(text)
-    if not lines or any(_HEADER.match(line) for _, line in lines):
-        return None
     try:
-        limits.check_set_text(text)
+        limits.check_set_text(text, limits.MOST_LINES_ON_A_PAGE)
+        lines = filled_lines(text)
+        if not lines or any(_HEADER.match(line) for _, line in lines):
+            return None
         return read_sets(_rows(text)).question
     except InputError:
         return None

@@ -1,0 +1,108 @@
+"""Every reader on ordinary and on awkward input, at a size and at ten times that size.
+
+A linear reader takes about ten times as long. Run: python -m benchmarks.readers
+"""
+
+import contextlib
+import gc
+import io
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import openpyxl
+import pandas as pd
+
+from tardyviz import InputError, Instance, read_instance
+from tardyviz.files import links
+from tardyviz.files.choices import Choices
+from tardyviz.files.hitting_sets import text_from_version_1, understand
+from tardyviz.files.reader import import_bytes
+from tardyviz.files.schedules import schedule_from_bytes
+
+SIZE = 3000
+
+
+def _lines(pattern: str, count: int) -> str:
+    return "".join(pattern.format(number, number + 1) + "\n" for number in range(1, count + 1))
+
+
+def _instance(count: int) -> Instance:
+    return Instance.from_triples(1, 1, [(0, due, 1) for due in range(count)])
+
+
+def _workbook(count: int) -> bytes:
+    book = openpyxl.Workbook()
+    for row in [("due", "note"), *((due, "=1") for due in range(count))]:
+        book.active.append(row)
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def _jobs(content: str | bytes) -> object:
+    return import_bytes(
+        content.encode() if isinstance(content, str) else content, Choices("1", "1")
+    )
+
+
+def _schedule(count: int) -> tuple[bytes, Instance]:
+    return ("job,machine,start\n" + _lines("J{0},1,{0}", count)).encode(), _instance(count)
+
+
+# Each case is a reader, and its input for a size.
+CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
+    "sets": (understand, lambda n: _lines("a{} a{}", n)),
+    "sets with spaces in labels": (understand, lambda n: _lines('a {}, "b, {}"', n)),
+    "sets after blank lines": (understand, lambda n: "\n" * 100 * n + "p hs 1 1\n1"),
+    "sets of a version 1 link": (text_from_version_1, lambda n: _lines("a{} b, a{}", n)),
+    "one line of quotation marks": (understand, lambda n: '""a' * 30 * n),
+    "one line of spaces": (understand, lambda n: "p" + " " * 100 * n + "b, c"),
+    "one line of braces": (understand, lambda n: "{a}" * n + "{" * n),
+    "graph": (understand, lambda n: f"p ds {n + 1} {n}\n" + _lines("{} {}", n)),
+    "matrix": (understand, lambda n: "0 1 0 1\n" * n),
+    "CSV": (_jobs, lambda n: "job,due\n" + _lines("same,{}", n)),
+    "CSV of rules": (_jobs, lambda n: "job,due\n" + ("-" * 1900 + "x,1\n") * (n // 10)),
+    "CSV of words": (_jobs, lambda n: "due,w\n" + _lines("{},x{}", n)),
+    "CSV after blank lines": (_jobs, lambda n: "\n" * 10 * n + "due\n1\n"),
+    "one wide row": (_jobs, lambda n: "due" + ",x" * 100 * n + "\n1\n"),
+    "Markdown": (_jobs, lambda n: "|job|due|\n|---|---|\n" + _lines("|a{}|{}|", n)),
+    "code fences": (_jobs, lambda n: "```\n1\n```\n" * 2 * n),
+    "LEKIN": (_jobs, lambda n: _lines("Job: a{}\n Due: {}\n Oper: w;1;A", n)),
+    "workbook": (_jobs, lambda n: _workbook(n // 3)),
+    "JSON with a repeated key": (
+        _jobs,
+        lambda n: "{" + _lines('"k{}": {},', 5 * n) + '"z":1,"z":1}',
+    ),
+    "JSON with many fields": (_jobs, lambda n: "[" + _lines('{{"k{}": {}}},', 5 * n) + "{}]"),
+    "link": (links.unpack_instance, lambda n: links.pack_instance(_instance(n))),
+    "schedule": (lambda pair: schedule_from_bytes(*pair), _schedule),
+    "DataFrame": (
+        partial(read_instance, machines=1, processing_time=1),
+        lambda n: pd.DataFrame({"r": 0, "d": range(1, n + 1), "w": 0.5}),
+    ),
+}
+
+
+def cpu_seconds(reader: Callable[[Any], object], content: Any) -> float:
+    # The collector's passes come at fixed sizes, and would blur the ratio.
+    gc.collect()
+    gc.disable()
+    began = time.process_time()
+    with contextlib.suppress(InputError):
+        reader(content)
+    return time.process_time() - began
+
+
+def main() -> None:
+    print("| input | CPU ms | at ten times the size | ratio |\n|---|--:|--:|--:|")
+    for name, (reader, make) in CASES.items():
+        small, large = (
+            min(cpu_seconds(reader, content) for _ in range(2))
+            for content in (make(SIZE), make(10 * SIZE))
+        )
+        print(f"| {name} | {1000 * small:.0f} | {1000 * large:.0f} | {large / small:.1f} |")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,99 @@
+"""Where a table begins in a grid of cells, and in which direction it runs."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from tardyviz.files.columns import header_score, recognise
+
+Line = tuple[int, list[str]]
+"""A row's number in the file, and its cells."""
+
+COMMENT_LEAD = re.compile(r"^\s*+#++\s*+(?:[^:]{1,20}:\s*)?")
+_SEARCHED_ROWS = 60
+_VALUE = re.compile(r"[-+$€£]?[\d.,][\d.,:/+\s$€£TZ-]*+(?:[ap]m)?|.*\d.*\b\d{4}\b.*", re.I)
+
+
+class Start(NamedTuple):
+    """The position of the header or, with a `score` of 0, of the first row that fits the rest."""
+
+    score: float
+    position: int
+    transposed: bool = False
+
+
+def is_rule(text: str) -> bool:
+    return not re.search(r"[^-=:+|\s]", text) and bool(re.search(r"[-=]{3}|\|[ :]?-", text))
+
+
+def is_value(cell: str) -> bool:
+    """Whether this looks like a number or a time, and so not like a header."""
+    return len(cell) < 80 and bool(_VALUE.fullmatch(cell.strip()))
+
+
+def filled(cells: Iterable[str]) -> list[str]:
+    return [cell.strip() for cell in cells if cell.strip()]
+
+
+def content(lines: Iterable[Line]) -> Iterator[Line]:
+    """Without empty rows and the rules that underline headers."""
+    for number, cells in lines:
+        joined = "".join(cells)
+        if joined.strip() and not is_rule(joined):
+            yield number, cells
+
+
+def sample(lines: Iterable[Line]) -> list[list[str]]:
+    return [cells for _, cells in islice(content(lines), _SEARCHED_ROWS)]
+
+
+def as_header(cells: list[str]) -> list[str]:
+    return [COMMENT_LEAD.sub("", cells[0]).strip(), *(cell.strip() for cell in cells[1:])]
+
+
+def find_start(rows: list[list[str]]) -> Start:
+    if not rows:
+        return Start(0, 0)
+    scores = [_row_score(as_header(cells)) for cells in rows]
+    across = max(scores)
+    if (down := _down_the_side(rows)) and down.score > across:
+        return down
+    return Start(across, scores.index(across)) if across > 1 else Start(0, _first_full_row(rows))
+
+
+def _row_score(cells: list[str]) -> float:
+    # In a row of values, one known letter is the name of a job, such as D.
+    known = [cell for cell in cells[:200] if recognise(cell)]
+    is_job = len(known) == 1 and len(known[0]) <= 2 and any(map(is_value, cells[:200]))
+    return 0 if is_job else header_score(cells)
+
+
+def _down_the_side(rows: list[list[str]]) -> Start | None:
+    """The start of a table whose jobs are columns, if the first cells name enough roles."""
+    labels = [filled(cells)[0] if len(cells) > 1 else "" for cells in rows]
+    widths = [len(filled(cells)) for cells in rows]
+    known = [position for position, label in enumerate(labels) if recognise(label)]
+    score = header_score(labels)
+    if score < 2 or (score == 2 and not len(rows) <= 2 < max(widths)):
+        return None
+    first = known[0]
+    # Of jobs named A to Z, a few read as roles too.
+    if 3 * len(known) <= widths[first:].count(widths[known[-1]]):
+        return None
+    has_name_row = first > 0 and widths[first - 1] >= max(2, widths[first] - 1)
+    return Start(score, first - has_name_row, transposed=True)
+
+
+def _first_full_row(rows: list[list[str]]) -> int:
+    """Titles and comments are told from the table by their number of cells."""
+    with_values = [cells for cells in rows if any(map(is_value, cells[:200]))] or rows
+    counts = Counter((len(cells), len(filled(cells))) for cells in with_values)
+    length, width = max(counts, key=lambda shape: (counts[shape], shape))
+    for position, cells in enumerate(rows):
+        words = filled(cells)
+        mostly_values = 2 * sum(map(is_value, words[:200])) >= len(words[:200])
+        if 2 * len(words) > width and (len(cells) == length or mostly_values):
+            return position
+    return 0

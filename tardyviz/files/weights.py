@@ -1,0 +1,64 @@
+"""The weights of a table: numbers, or words for which the user gives the numbers."""
+
+from functools import partial
+
+from tardyviz.files.cells import Cells, parse_given
+from tardyviz.files.choices import Choices
+from tardyviz.files.messages import quoted, shortened
+from tardyviz.files.numbers import Amount, decimal_mark, parse_number
+from tardyviz.files.table import UNSAVED_FORMULA
+
+
+def word_key(word: str) -> str:
+    return " ".join(word.casefold().split())
+
+
+def weight_words(cells: Cells) -> list[str]:
+    """The different words in the weight column, each as it is first spelled."""
+    words: dict[str, str] = {}
+    for text in dict.fromkeys(cells.texts("weight")):
+        if text != UNSAVED_FORMULA and _is_word(text):
+            words.setdefault(word_key(text), text.strip())
+    return list(words.values())
+
+
+def _is_word(text: str) -> bool:
+    try:
+        parse_number(text, None)
+    except ValueError as error:
+        return bool(text.strip()) and str(error) == "is not a number"
+    return False
+
+
+def read_weights(cells: Cells, choices: Choices) -> list[Amount]:
+    mark = choices.decimal or decimal_mark((text for _, text in choices.weights), None)
+    given = {
+        word_key(word): parse_given(
+            f"weight for “{shortened(word)}”", text, "--weights", partial(parse_number, mark=mark)
+        )
+        for word, text in choices.weights
+    }
+
+    def parse(cell: str) -> Amount:
+        if given and word_key(cell) in given:
+            return given[word_key(cell)]
+        try:
+            return parse_number(cell, cells.mark)
+        except ValueError:
+            if not _is_word(cell):
+                raise
+        missing = [word for word in weight_words(cells) if word_key(word) not in given]
+        raise ValueError(
+            f"is not a number. Give a number for {quoted(missing, 6)} (--weights WORD=NUMBER,…)"
+        )
+
+    weights = cells.read("weight", parse)
+    cells.note_blanks("weight", weights, "1")
+    if given and given.keys().isdisjoint(map(word_key, cells.texts("weight"))):
+        cells.notes.append("No weight is one of the words that you gave numbers for.")
+    elif not given and "priority" in cells.header("weight").casefold():
+        cells.notes.append(
+            "The priority is used as the weight, so a larger number counts for more. "
+            "If 1 is your top priority, reverse the numbers."
+        )
+    return [1 if weight is None else weight for weight in weights]
