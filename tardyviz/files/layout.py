@@ -45,7 +45,7 @@ def text_score(text: str) -> float:
 
 
 def _fit(text: str, separator: str) -> tuple[float, int, int, int]:
-    """The header's score, then how many rows are as long as the first, then how many values."""
+    """The header's score, how many rows are as long as the first, and two ways to break a tie."""
     try:
         rows = sample(_split(text[:200_000], separator, strict=False))
     except InputError:
@@ -55,8 +55,10 @@ def _fit(text: str, separator: str) -> tuple[float, int, int, int]:
     if not rows or len(rows[0]) < 2:
         return min(score, 2), 0, 0, 0
     alike = [cells for cells in rows if len(cells) == len(rows[0])]
-    values = 0 if score else sum(is_value(c) and " " not in c.strip() for c in alike[-1][:200])
-    return score, len(alike), -transposed, values
+    unsplit = [
+        cell for cell in alike[-1][:200] if re.search(r"[,;\t]", cell) and not is_value(cell)
+    ]
+    return score, len(alike), -transposed, 0 if score else -len(unsplit)
 
 
 def _split(text: str, separator: str, strict: bool) -> Iterator[Line]:

@@ -8,8 +8,9 @@ import base64
 import zlib
 from functools import lru_cache
 
+from tardyviz.files.choices import Choices
 from tardyviz.files.documents import table_from_json
-from tardyviz.files.instances import Choices, build_instance
+from tardyviz.files.instances import build_instance
 from tardyviz.files.limits import MOST_UNPACKED_BYTES
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Instance
