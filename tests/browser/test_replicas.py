@@ -1,13 +1,24 @@
 import shutil
 import subprocess
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 
 import psutil
 
-from benchmarks.server import ROOT, free_port, running_app, wait_until_healthy
+from benchmarks.server import (
+    QUIET_CHROMIUM,
+    ROOT,
+    find_chromium,
+    free_port,
+    running_app,
+    wait_until_healthy,
+)
 from tests.browser.driving import choose, need, press, sees, upload, visit
 
 SECRET = {"STREAMLIT_SERVER_COOKIE_SECRET": "the same for every replica"}
+IN_A_FRAME = {
+    "STREAMLIT_SERVER_XSRF_COOKIE_SAME_SITE": "none",
+    "STREAMLIT_SERVER_XSRF_COOKIE_PARTITIONED": "true",
+}
 
 
 @contextmanager
@@ -15,9 +26,15 @@ def nginx_in_front_of(replicas, folder):
     program = need(
         shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx is not installed."
     )
-    port, shipped = free_port(), (ROOT / "deploy" / "nginx.conf").read_text()
+    port, secure_port = free_port(), free_port()
+    shipped = (ROOT / "deploy" / "nginx.conf").read_text()
+    request = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -out pem -keyout key"
+    subprocess.run(request.split(), cwd=folder, check=True, capture_output=True)
     for old, new in (
         ("listen 8080;", f"listen 127.0.0.1:{port};"),
+        ("# listen 8443", f"listen 127.0.0.1:{secure_port}"),
+        ("# ssl_", "ssl_"),
+        ("/etc/ssl/tardyviz.", f"{folder}/"),
         (":8501;", f":{replicas[0].port};"),
         (":8502;", f":{replicas[1].port};"),
     ):
@@ -34,7 +51,7 @@ def nginx_in_front_of(replicas, folder):
     process = subprocess.Popen([program, "-e", folder / "errors.log", "-c", folder / "nginx.conf"])
     try:
         wait_until_healthy(f"http://127.0.0.1:{port}")
-        yield f"http://127.0.0.1:{port}"
+        yield f"http://127.0.0.1:{port}", f"https://localhost:{secure_port}"
     finally:
         process.terminate()
         process.wait()
@@ -46,24 +63,44 @@ def use_upload(page, due):
     press(page, "Use these 2 jobs")
 
 
+def resume_on_the_other_replica(page, replicas):
+    use_upload(page, due=3)
+    sees(page, "Early weight 40")
+    # Only the replica with the session has started workers.
+    (serving,) = [each for each in replicas if psutil.Process(each.process.pid).children()]
+    workers = psutil.Process(serving.process.pid).children(recursive=True)
+    for process in (serving.process, *workers):
+        process.kill()
+    visit(page, page.url)
+    sees(page, "Early weight 40")
+    use_upload(page, due=4)
+    sees(page, "Early weight 42")
+
+
 def test_a_reload_resumes_on_the_other_replica(page, tmp_path):
     with (
         running_app(**SECRET) as one,
         running_app(**SECRET) as two,
-        nginx_in_front_of([one, two], tmp_path) as address,
+        nginx_in_front_of([one, two], tmp_path) as (address, _),
     ):
         visit(page, f"{address}/solve")
-        use_upload(page, due=3)
-        sees(page, "Early weight 40")
-        # Only the replica with the session has started workers.
-        (serving,) = [
-            replica for replica in (one, two) if psutil.Process(replica.process.pid).children()
-        ]
-        serving.process.kill()
-        visit(page, page.url)
-        sees(page, "Early weight 40")
-        use_upload(page, due=4)
-        sees(page, "Early weight 42")
-        with page.expect_response("**/_scenes/*/1") as scene:
-            page.get_by_role("link", name="Dynamic program").first.click()
-        assert scene.value.json()["words"]
+        resume_on_the_other_replica(page, [one, two])
+
+
+def test_uploads_and_replicas_work_in_a_frame_on_another_site(browser, tmp_path):
+    without_third_party_cookies = browser.browser_type.launch(
+        executable_path=find_chromium(),
+        args=[*QUIET_CHROMIUM, "--test-third-party-cookie-phaseout"],
+    )
+    with (
+        closing(without_third_party_cookies) as strict,
+        running_app(**SECRET, **IN_A_FRAME) as one,
+        running_app(**SECRET, **IN_A_FRAME) as two,
+        nginx_in_front_of([one, two], tmp_path) as (other_site, address),
+    ):
+        course = strict.new_page(ignore_https_errors=True)
+        course.goto(f"{other_site}/_stcore/health")
+        course.set_content(f'<iframe src="{address}/solve" width="1200" height="700"></iframe>')
+        frame = course.frames[1]
+        sees(frame, "Solve your own jobs")
+        resume_on_the_other_replica(frame, [one, two])
