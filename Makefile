@@ -13,20 +13,25 @@ test: $(VENV)/has-test
 test-pulp: $(VENV)/has-test
 	$(BIN)/python -m pytest tests/solvers -k "milp or time-indexed"
 
-lint: $(VENV)/has-test $(VENV)/has-lint
+lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npx eslint tardyviz/ui/browser
+	npx tsc
 
 bench: $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.solvers
 	$(BIN)/python -m benchmarks.methods
 
 bench-app: $(VENV)/has-test $(VENV)/has-bench
-	$(BIN)/python -m benchmarks.stepping
 	$(BIN)/python -m benchmarks.repaint
 	$(BIN)/python -m benchmarks.load
+
+node_modules: package.json
+	npm install --no-package-lock --no-audit --no-fund
+	touch $@
 
 $(VENV)/has-app: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
