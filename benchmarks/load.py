@@ -1,35 +1,45 @@
-"""A class on one server: python -m benchmarks.load [--students 60] [--seconds 600]
+"""A class on one server: python -m benchmarks.load [--students 200] [--seconds 600]
 
-It starts its own server on this machine. Each student steps the dynamic program on an instance
-of their own every 3 s, while two more keep a long solve running.
+It starts its own server on this machine. The students arrive within a minute with empty caches,
+each on an instance of their own in the dynamic program's lesson. They step every 3 s, change stage
+every minute and edit every three, while two more keep a long solve running.
 """
 
 import argparse
 import asyncio
+import json
 import random
 import statistics
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import count, groupby
 
 import psutil
 
+from benchmarks import downloads
 from benchmarks.server import Server, running_app
-from benchmarks.session import visit
-from tardyviz import Reduction
+from benchmarks.session import Player, Session, link, visit
+from tardyviz import Instance, Reduction
 from tardyviz.model.generators import Family, generate
 from tardyviz.reduction.hitting_set import random_hitting_set
 
-_PAUSE, _ARRIVAL, _LONG_SOLVE = 3, 20, 120
+_PAUSE, _ARRIVAL, _STAGE, _EDIT, _LONG_SOLVE = 3, 60, 60, 180, 120
+_STAGES = range(1, 9)
+_RUN = 6
+"""The stage with the most steps, where half of the students begin."""
 
 
 @dataclass
 class Log:
     deadline: float
-    responses: list[float] = field(default_factory=list)
-    openings: list[float] = field(default_factory=list)
+    paths: list[list[str]]
+    """What a browser fetches for each stage, and last for the editor."""
+    seconds: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
+    """Of everything that needed the server, by its kind."""
+    steps: int = 0
+    received: int = 0
     errors: list[str] = field(default_factory=list)
     megabytes: list[tuple[float, Counter[str]]] = field(default_factory=list)
     """The seconds since the start, and the resident size of each kind of process."""
@@ -39,16 +49,65 @@ class Log:
         return time.monotonic() < self.deadline
 
 
+def own_instance(number: int) -> Instance:
+    return generate(Family("", 2, 4, 3), 5 + number % 8, number)
+
+
+def player_of(session: Session) -> Player | None:
+    return None if (key := session.key_with(".player")) is None else Player(session, key)
+
+
 async def student(port: int, number: int, log: Log) -> None:
-    await asyncio.sleep(random.Random(number).uniform(0, _ARRIVAL))
+    chance, cached = random.Random(number), set[str]()
+    stage = chance.choice([_RUN, chance.choice(_STAGES)])
+
+    async def download(paths: list[str]) -> float:
+        started, new = time.monotonic(), [path for path in paths if path not in cached]
+        cached.update(new)
+        received = await downloads.fetch(port, new)
+        log.received += received
+        return time.monotonic() - started
+
+    async def edit(session: Session) -> None:
+        toggle = "dp._editing"
+        opening = await session.set(toggle, bool_value=True) + await download(log.paths[-1])
+        edited = {"edited_rows": {0: {"weight": str(chance.randint(1, 99))}}}
+        cells = json.dumps(edited | {"added_rows": [], "deleted_rows": []})
+        await asyncio.sleep(_PAUSE)
+        change = await session.set(session.key_with("editor.grid") or "", string_value=cells)
+        await asyncio.sleep(_PAUSE)
+        log.seconds["edits"] += [opening, change, await session.set(toggle, bool_value=False)]
+
+    await asyncio.sleep(chance.uniform(0, _ARRIVAL))
     started = time.monotonic()
-    async with visit(port, "dp", generate(Family("", 2, 4, 3), 12, number)) as session:
-        log.openings.append(time.monotonic() - started)
-        while log.running():
-            at_end = session.widgets["dp.step.Right"][0].disabled
-            log.responses.append(await session.click("dp.step.Home" if at_end else "dp.step.Right"))
-            await asyncio.sleep(max(0, _PAUSE - log.responses[-1]))
+    await download(log.paths[stage - 1])
+    async with visit(port, "dp", link(own_instance(number), stage=stage)) as session:
+        log.seconds["opening, with all scripts"].append(time.monotonic() - started)
+        cached.update(path for paths in log.paths for path in paths if not _is_file(path))
+        player = player_of(session)
+        for tick in count(1):
+            await asyncio.sleep(_PAUSE)
+            if not log.running():
+                break
+            if (tick + number) % (_EDIT // _PAUSE) == 0:
+                await edit(session)
+                player = player_of(session)
+            if tick % (_STAGE // _PAUSE) == 0:
+                stage = stage % len(_STAGES) + 1
+                label = session.widgets["dp.stage"][0].options[stage - 1].content
+                seconds = await session.set("dp.stage", string_array_value={"data": [label]})
+                log.seconds["stages"].append(seconds + await download(log.paths[stage - 1]))
+                player = player_of(session)
+            elif player is not None:
+                log.steps += 1
+                if (waited := await player.step()) is not None:
+                    log.seconds["batches of scenes"].append(waited)
         log.errors += session.errors
+
+
+def _is_file(path: str) -> bool:
+    """Else it is the page itself, or a check of the server, which a change of stage needs not."""
+    return path.startswith(("/static/", "/component/"))
 
 
 async def long_solver(port: int, number: int, log: Log) -> None:
@@ -57,7 +116,7 @@ async def long_solver(port: int, number: int, log: Log) -> None:
         instance = Reduction(random_hitting_set(10, 12, 3, number), 2).instance
         number += 2
         async with visit(
-            port, "solve", instance, method="time-indexed", seconds=_LONG_SOLVE
+            port, "solve", link(instance, method="time-indexed", seconds=_LONG_SOLVE)
         ) as session:
             if "solve.result.start" in session.widgets:
                 await session.click("solve.result.start")
@@ -94,38 +153,39 @@ def report_memory(log: Log) -> None:
         print(f"from {period * _LONG_SOLVE:4} s:", " | ".join(cells))
 
 
-async def run_class(server: Server, students: int, seconds: float) -> Log:
-    log = Log(time.monotonic() + seconds)
+async def run_class(server: Server, students: int, log: Log) -> None:
     users = [student(server.port, number, log) for number in range(students)]
     users += [long_solver(server.port, number, log) for number in (1, 2)]
     endings = await asyncio.gather(watch_memory(server, log), *users, return_exceptions=True)
     log.errors += [repr(ending) for ending in endings if ending is not None]
-    return log
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=60)
+    parser.add_argument("--students", type=int, default=200)
     parser.add_argument("--seconds", type=float, default=600)
     options = parser.parse_args()
     if options.students < 1 or options.seconds < 2 * _ARRIVAL:
         parser.error(f"a run needs a student, and {2 * _ARRIVAL} s for all to arrive and step")
+    # A server of its own, so that the class meets one that has answered nothing yet.
+    with running_app() as rehearsal:
+        addresses = [f"dp?{link(own_instance(0), stage=stage)}" for stage in _STAGES]
+        paths = downloads.record(rehearsal, addresses, "Edit or change")
     with running_app() as server:
-        log = asyncio.run(run_class(server, options.students, options.seconds))
+        log = Log(time.monotonic() + options.seconds, paths)
+        asyncio.run(run_class(server, options.students, log))
     print(
-        f"{options.students} students, {len(log.responses):,} steps, errors: {len(log.errors)} "
-        f"{set(log.errors) or ''}"
+        f"{options.students} students, {log.steps:,} steps, "
+        f"{log.received / 10**6:,.0f} MB fetched, errors: {len(log.errors)} {set(log.errors) or ''}"
     )
-    within = sum(seconds <= 1 for seconds in log.responses) / len(log.responses)
-    print(
-        f"steps: median {statistics.median(log.responses):.3f} s, 95% within "
-        f"{statistics.quantiles(log.responses, n=20)[-1]:.3f} s, slowest {max(log.responses):.2f} "
-        f"s, {within:.1%} within 1 s"
-    )
-    print(
-        f"opening the page: median {statistics.median(log.openings):.2f} s, slowest "
-        f"{max(log.openings):.2f} s"
-    )
+    everything = [seconds for kind in log.seconds.values() for seconds in kind]
+    for kind, times in {**log.seconds, "all": everything}.items():
+        times.sort()
+        print(
+            f"{kind:26}{len(times):6,}: median {statistics.median(times):.2f} s, 95% within "
+            f"{times[len(times) * 95 // 100]:.2f} s, slowest {times[-1]:.2f} s, "
+            f"{sum(seconds <= 1 for seconds in times) / len(times):.1%} within 1 s"
+        )
     print(f"long solves running on average: {log.solving_seconds / options.seconds:.1f}")
     report_memory(log)
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 import time
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -14,68 +15,56 @@ from websockets.asyncio.client import connect
 
 from tardyviz import Instance
 from tardyviz.files.links import LINK_VERSION, pack_instance
+from tardyviz.ui.browser import script
+from tardyviz.ui.scene import unpack_scenes
 
 _PATIENCE = 60
 
 
 class Session:
-    """`widgets` maps a widget's key to the widget and the fragment that it is in.
+    """`widgets` maps a widget's key to the widget and the fragment that it is in."""
 
-    Like a browser, it also fetches the scenes that a stepper asks for.
-    """
-
-    def __init__(self, socket: Any, port: int, route: str, query: str) -> None:
+    def __init__(self, socket: Any, route: str, query: str) -> None:
         self._socket, self._route, self._query, self._page = socket, route, query, ""
-        self._port = port
-        self._steppers: dict[str, dict[str, Any]] = {}
+        self._values: dict[str, dict[str, Any]] = {}
+        self._fragment_only = False
         self.widgets: dict[str, tuple[Any, str]] = {}
         self.errors: list[str] = []
-        self._fragment_only = False
+
+    def key_with(self, part: str) -> str | None:
+        return next((key for key in self.widgets if part in key), None)
 
     async def click(self, key: str) -> float:
         widget, fragment = self.widgets[key]
         return await self.rerun(fragment, id=widget.id, trigger_value=True)
 
-    async def slide(self, key: str, value: int) -> float:
+    async def set(self, key: str, **value: Any) -> float:
         widget, fragment = self.widgets[key]
-        started = time.perf_counter()
-        await self._fetch(f"{self._steppers[fragment]['address']}/{value - 1}")
-        await self.rerun(fragment, id=widget.id, double_array_value={"data": [value]})
-        return time.perf_counter() - started
+        self._values[key] = {"id": widget.id, **value}
+        return await self.rerun(fragment)
 
-    async def rerun(self, fragment: str = "", **change: Any) -> float:
+    async def rerun(self, fragment: str = "", **trigger: Any) -> float:
         """The seconds until the server has sent everything."""
         message = BackMsg()
         state = message.rerun_script
         state.page_name, state.page_script_hash = self._route, self._page
         state.query_string, state.fragment_id = self._query, fragment
-        if change:
-            state.widget_states.widgets.add(**change)
+        self._values = {key: value for key, value in self._values.items() if key in self.widgets}
+        for value in filter(None, (*self._values.values(), trigger)):
+            state.widget_states.widgets.add(**value)
         self._fragment_only = bool(fragment)
         started = time.perf_counter()
         await self._socket.send(message.SerializeToString())
         async with asyncio.timeout(_PATIENCE):
             while not self._take(ForwardMsg.FromString(await self._socket.recv())):
                 pass
-            for drawn_in, steps in self._steppers.items():
-                if fragment in ("", drawn_in):
-                    await self._fetch(f"{steps['address']}/{steps['onward']}")
         return time.perf_counter() - started
-
-    async def _fetch(self, path: str) -> None:
-        reader, writer = await asyncio.open_connection("127.0.0.1", self._port)
-        writer.write(f"GET /{path} HTTP/1.0\r\nAccept-Encoding: gzip\r\n\r\n".encode())
-        head = (await reader.read()).partition(b"\r\n\r\n")[0].decode()
-        writer.close()
-        if " 200 " not in head or "application/json" not in head:
-            self.errors.append(f"A scene was answered with {head.splitlines()[:1]}.")
 
     def _take(self, message: Any) -> bool:
         kind = message.WhichOneof("type")
         if kind == "new_session":
             if not self._fragment_only:
                 self.widgets.clear()
-                self._steppers.clear()
             # A second start in one answer is the fragment asking for the whole page.
             self._fragment_only = False
         elif kind == "navigation":
@@ -86,26 +75,64 @@ class Session:
             element = getattr(message.delta.new_element, name)
             if name == "exception":
                 self.errors.append(element.message)
-            elif name in ("button", "slider"):
+            elif getattr(element, "id", ""):
                 self.widgets[element.id.split("-", 2)[2]] = element, message.delta.fragment_id
-            elif name == "bidi_component" and (steps := json.loads(element.json).get("steps")):
-                self._steppers[message.delta.fragment_id] = steps
         return (
             kind == "script_finished"
             and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
         )
 
 
+def link(instance: Instance, **query: object) -> str:
+    return urlencode({"v": LINK_VERSION, "i": pack_instance(instance), **query})
+
+
 @asynccontextmanager
-async def visit(
-    port: int, route: str, instance: Instance, **query: object
-) -> AsyncIterator[Session]:
+async def visit(port: int, route: str, query: str) -> AsyncIterator[Session]:
     """Open a share link on the server at this port of this machine."""
-    link = urlencode({"v": LINK_VERSION, "i": pack_instance(instance), **query})
     address = f"ws://127.0.0.1:{port}/_stcore/stream"
     async with connect(
         address, max_size=None, proxy=None, open_timeout=_PATIENCE, ping_interval=None
     ) as socket:
-        session = Session(socket, port, route, link)
+        session = Session(socket, route, query)
         await session.rerun()
         yield session
+
+
+class Player:
+    """Asks for scenes when ui/browser/player.js would."""
+
+    BATCH, RESERVE = (
+        int(re.findall(rf"const {name} = (\d+)", script("player"))[0])
+        for name in ("BATCH", "RESERVE")
+    )
+
+    def __init__(self, session: Session, key: str) -> None:
+        self._session, self._key = session, key
+        self._held: set[int] = set()
+        self._data = self._receive()
+        self._index, self._count = self._data["index"], self._data["settings"]["count"]
+
+    def _receive(self) -> dict[str, Any]:
+        data = json.loads(self._session.widgets[self._key][0].json)
+        self._held |= set(unpack_scenes(data["scenes"]))
+        return data
+
+    async def step(self) -> float | None:
+        """Next, or First from the last step. Gives the seconds, if the server was needed."""
+        self._index = (self._index + 1) % self._count
+        ahead = range(self._index, min(self._count, self._index + self.BATCH + self.RESERVE))
+        if self._held.issuperset(ahead[: self.RESERVE + 1]):
+            return None
+        request = {
+            "wanted": [index for index in ahead if index not in self._held][: self.BATCH],
+            "step": self._index + 1,
+            "serial": time.time_ns() // 10**6,
+            "stamp": self._data["stamp"],
+            "opened": [],
+        }
+        seconds = await self._session.set(self._key, json_value=json.dumps({"request": request}))
+        self._receive()
+        if self._index not in self._held:
+            self._session.errors.append("A scene that was asked for did not come.")
+        return seconds

@@ -11,7 +11,8 @@ from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
-from tardyviz.files.links import LINK_VERSION, unpack_text
+from tardyviz.files.links import LINK_VERSION
+from tardyviz.ui.scene import unpack_scenes
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -94,7 +95,7 @@ def component_data(app, name):
 def scenes(app):
     """The current scene of each player, as the browser gets it."""
     batches = component_data(app, "player")
-    return [json.loads(unpack_text(batch["scenes"]))[str(batch["index"])] for batch in batches]
+    return [unpack_scenes(batch["scenes"])[batch["index"]] for batch in batches]
 
 
 def figures(app):

@@ -1,5 +1,8 @@
 """What a step shows, as data for the browser's player. Nothing here uses Streamlit."""
 
+import base64
+import json
+import zlib
 from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -10,7 +13,6 @@ from plotly.io.json import to_json_plotly
 
 from tardyviz.figures.base import Figure
 from tardyviz.files.blocks import Block, blocks_html
-from tardyviz.files.links import pack_text
 
 __all__ = [
     "Block",
@@ -21,6 +23,7 @@ __all__ = [
     "Scene",
     "markdown_table",
     "pack_scenes",
+    "unpack_scenes",
 ]
 
 
@@ -150,7 +153,12 @@ def pack_scenes(
         if size > most_characters:
             break
     entries = ",".join(f'"{index}":{text}' for index, text in texts.items())
-    return pack_text(f"{{{entries}}}"), list(texts)
+    return base64.b64encode(zlib.compress(f"{{{entries}}}".encode(), 3)).decode(), list(texts)
+
+
+def unpack_scenes(packed: str) -> dict[int, Any]:
+    scenes = json.loads(zlib.decompress(base64.b64decode(packed)))
+    return {int(index): scene for index, scene in scenes.items()}
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -36,11 +36,10 @@ export function setButtons(row, buttons) {
 }
 
 /**
- * Undoes `pack_text` of files/links.py.
+ * Undoes `pack_scenes` of ui/scene.py.
  * @param {string} packed @returns {Promise<Record<string, Scene>>}
  */
 export function unpackScenes(packed) {
-  const text = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
-  const bytes = new Blob([Uint8Array.from(text, (character) => character.charCodeAt(0))]);
+  const bytes = new Blob([Uint8Array.from(atob(packed), (character) => character.charCodeAt(0))]);
   return new Response(bytes.stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }
