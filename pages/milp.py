@@ -23,16 +23,16 @@ from tardyviz.ui.editor import instance_editor, instance_file
 from tardyviz.ui.text import counted
 
 STAGES = {
-    "The plan": plan,
+    "Plan": plan,
     "Slide left": slide_left,
     "Types": types,
     "Choose types": choose_types,
-    "The model": model,
+    "Model": model,
     "Whole jobs": whole_jobs,
     "Whole types": whole_types,
     "To machines": to_machines,
-    "The mirror": mirror,
-    "The theorem": theorem,
+    "Mirror": mirror,
+    "Theorem": theorem,
 }
 
 course.begin("Why do few release dates make it easy?")

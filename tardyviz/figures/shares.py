@@ -120,12 +120,12 @@ def share_graph(
     right = {time: (row + 0.5) * rows / len(times) for row, time in enumerate(times)}
 
     lines, notes = [], []
-    taken: dict[float, list[float]] = {0.33: [], 0.7: []}
+    taken: dict[float, list[float]] = {0.36: [], 0.7: []}
     for (position, time), share in shares.items():
         start, end = left[position], right[time]
         # Lines at 0 claim a place too, so that no tag moves from one step to the next.
         along = next(
-            (x for x in taken if all(abs(start + x * (end - start) - y) > 0.4 for y in taken[x])),
+            (x for x in taken if all(abs(start + x * (end - start) - y) > 0.35 for y in taken[x])),
             0.5,
         )
         taken.get(along, []).append(height := start + along * (end - start))
@@ -138,23 +138,27 @@ def share_graph(
             }
             lines.append(points([(0, start), (1, end)], "lines", line=line))
             change = {1: " + ε", -1: " − ε", 0: ""}[0 if pushed else sign]
-            tag = {"bgcolor": _TAG_COLOURS[sign], "font": {"color": INK, "size": 13}}
+            tag = {
+                "borderpad": 2,
+                "bgcolor": _TAG_COLOURS[sign],
+                "font": {"color": INK, "size": 13},
+            }
             notes.append(_note(along, height, amount_text(share) + change) | tag)
 
     for position, job in enumerate(instance.jobs):
         total = sum(share for (at, _), share in shares.items() if at == position)
         text = (
             f"<b>{label(job.name, 8)}</b> ({units.weight_text(job.weight)})<br>"
-            f"{amount_text(total)} of 1"
+            f"{amount_text(total)} ≤ 1"
         )
         notes.append(_note(0, left[position], text, xanchor="right", xshift=-12, align="right"))
     for time in times:
         total = sum(share for (_, at), share in shares.items() if at == time)
-        text = f"<b>time {units.time_text(time)}</b><br>{amount_text(total)} of {slots[time]:,}"
+        text = f"<b>time {units.time_text(time)}</b><br>{amount_text(total)} ≤ {slots[time]:,}"
         notes.append(_note(1, right[time], text, xanchor="left", xshift=12, align="left"))
     notes += [
-        _note(0, 0, "job (weight)<br>total, of limit", xanchor="right", yanchor="bottom"),
-        _note(1, 0, "start time<br>total, of slots", xanchor="left", yanchor="bottom"),
+        _note(0, 0, "job (weight)<br>total ≤ 1", xanchor="right", yanchor="bottom"),
+        _note(1, 0, "start time<br>total ≤ slots", xanchor="left", yanchor="bottom"),
     ]
     dot = {"size": 17, "line": {"color": INK, "width": 1}}
     nodes = [

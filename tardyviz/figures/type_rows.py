@@ -47,7 +47,10 @@ def type_rows(
             lit_slots,
             SECOND_ACCENT,
             width=0.74,
-            marker={"color": faded(SECOND_ACCENT, 0.75), "line": {"color": INK, "width": 1}},
+            marker={
+                "color": faded(SECOND_ACCENT, 0.35),
+                "line": {"color": SECOND_ACCENT, "width": 3},
+            },
         ),
     ]
     if starts:
@@ -57,10 +60,7 @@ def type_rows(
             _lit_dots([(time, job_rows[position]) for position, time in lit_starts]),
         ]
 
-    def row_name(kind: tuple[int, ...]) -> str:
-        name = label(type_name(instance.units, kind), 22)
-        return f"<b>▶ {name}</b>" if kind in lit.types else name
-
+    names = {kind: label(type_name(instance.units, kind), 22) for kind in rows}
     jobs = [instance.jobs[position] for position in starts]
     figure = timeline(
         replace(instance.with_jobs(jobs), machines=len(rows)),
@@ -68,15 +68,17 @@ def type_rows(
         span=span,
         colours=colours,
         highlight={instance.jobs[position].name for position, _ in lit_starts},
-        machine_labels={row: row_name(kind) for kind, row in rows.items()},
+        machine_labels={
+            rows[kind]: f"<b>▶ {name}</b>" if kind in lit.types else name
+            for kind, name in names.items()
+        },
         extra_traces=traces,
         legend_keys=False,
         height=96 + 21 * (len(rows) + len(jobs) + bool(jobs)),
     )
     # Wide enough for a lit name, so that the picture stays still when the light moves.
-    widest = max(len(label(type_name(instance.units, kind), 22)) for kind in rows)
     margin = figure["layout"]["margin"]
-    margin["l"] = max(margin["l"], 32 + 7 * widest)
+    margin["l"] = max(margin["l"], 32 + 7 * max(map(len, names.values())))
     if len(lit.times) == 1:
         (time,) = lit.times
         line = {"color": faded(ACCENT, 0.9), "width": 1.5, "dash": "dot"}

@@ -7,7 +7,7 @@ def test_a_reader_goes_through_the_milp_lesson(page, app):
     visit(page, f"{app}/milp")
     sees(page, "Describe a machine without naming its jobs")
     for finding, button, outcome in (
-        ("First we tidy the schedule", "Last", "machine 1 has the type"),
+        ("Take any schedule, and tidy it", "Last", "machine 1 has the type"),
         ("can start jobs at 0, 3, 7", None, None),
         ("Can you find them?", None, None),
         ("8 whole variables", "(4) Once", "must not earn its weight twice"),

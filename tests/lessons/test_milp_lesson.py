@@ -1,13 +1,28 @@
 import pytest
+from hypothesis import given
 
-from tardyviz import Instance
+from tardyviz import Instance, left_shift, solve
 from tardyviz.files.links import pack_instance
+from tardyviz.lessons.milp.slide_left import sliding_left
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_DELIVERIES
-from tests.support import click, figures, open_page, page_text
+from tardyviz.solvers.milp.machine_types import available_times, types_of
+from tests.support import click, figures, open_page, page_text, small_instances
 
 
 def words(app):
     return page_text(app).replace("\N{NO-BREAK SPACE}", " ")
+
+
+@given(small_instances(lengths=(1, 4)).filter(lambda instance: instance.contenders))
+def test_after_sliding_left_every_job_sits_in_a_slot_of_its_machines_type(instance):
+    frames = sliding_left(solve(instance).schedule.early)
+    assert all(item.early for _, frame in frames for item in frame)
+    final = frames[-1][1]
+    assert left_shift(final).placements == final
+    kinds, releases = types_of(final), {job.release for job in instance.jobs}
+    assert all(set(kind) <= releases for kind in kinds.values())
+    for item in final:
+        assert available_times(kinds[item.machine], instance.processing_time, [item.start])
 
 
 def test_a_model_that_is_too_large_offers_the_mirror():
@@ -53,7 +68,7 @@ def test_a_row_lights_up_what_it_is_about(row, written, types, dots):
         (2, "cycle: time 0 → B → time 2 → C → time 0"),
         (3, "ε = 0.3, which makes share(C, 0) = 0"),
         (4, "A earns 2ε more and D earns 2ε less, so the value stays the same"),
-        (6, "the total is 0.6 and the limit is 1"),
+        (6, "here it is 0.6. But its number of slots is whole: here it is 1"),
         (8, "The value was 14 at the start, and is 14 now"),
     ],
 )

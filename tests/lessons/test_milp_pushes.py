@@ -9,6 +9,7 @@ import pytest
 
 from tardyviz import Instance
 from tardyviz.lessons.milp.examples import HALF_MACHINES, SPLIT_JOBS, SPLIT_SHARES, SPLIT_TYPES
+from tardyviz.lessons.milp.inspection import inspect_model
 from tardyviz.lessons.milp.pushes import pushes, split_pairs
 from tardyviz.lessons.milp.shares import best_split, lanes_of, slot_counts, solve_relaxation
 from tardyviz.solvers import Control
@@ -109,6 +110,14 @@ def test_a_push_keeps_the_value_of_an_optimal_split():
         assert checked_value(instance, slots, shares) == best_whole(instance, slots)
         found += gains(instance, slots, shares)
     assert set(found) == {("cycle", 0), ("job-job", 0), ("time-time", 0)}
+
+
+def test_each_share_has_one_1_in_the_rows_3_and_one_in_the_rows_4():
+    view = inspect_model(SPLIT_JOBS, control=Control())
+    for family in (3, 4):
+        shares = [term for row in view.rows[family] for term in row.terms if term[0][0] == "job"]
+        assert len(shares) == len(dict(shares)) == view.column_counts[2]
+        assert {factor for _, factor in shares} == {1}
 
 
 def test_the_example_is_optimal_and_shows_a_cycle_and_two_paths():

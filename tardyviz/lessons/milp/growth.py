@@ -2,17 +2,12 @@
 
 from collections.abc import Iterable
 
-from tardyviz.model import Instance, Result
+from tardyviz.model import Instance
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.dispatch import refusal, solve_with
 
 GROWTH_SECONDS = 4
-
-
-def _within(seconds: float, control: Control) -> Control:
-    """A shorter limit of its own, which does not count as an interruption of `control`."""
-    return Control(min(seconds, control.remaining()), should_stop=control.expired)
 
 
 def _proof_seconds(
@@ -23,7 +18,9 @@ def _proof_seconds(
     for size, instance in instances:
         if refusal(instance, method) is not None:
             break
-        result: Result = solve_with(instance, method, control=_within(GROWTH_SECONDS, control))
+        # A limit of its own, so that running out does not count as an interruption of `control`.
+        brief = Control(min(GROWTH_SECONDS, control.remaining()), should_stop=control.expired)
+        result = solve_with(instance, method, control=brief)
         if result.status != "optimal":
             break
         found.append((size, result.seconds))

@@ -1,18 +1,18 @@
 """The model and its solution as plain data, which can travel from a worker to a page."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import islice
 from typing import Literal
 
-from tardyviz.model import Instance, Placement, Schedule, broken_rules, left_shift
+from tardyviz.model import Instance, Placement, broken_rules
 from tardyviz.solvers.control import Control, OutOfTime
 from tardyviz.solvers.milp import Solution, solve_model
 from tardyviz.solvers.milp.machine_types import MachineType, schedule_for_types
 
-MOST_ROWS, MOST_TERMS, MOST_ENTRIES = 200, 40, 20_000
-_MOST_UNIT_SLIDES = 30
+_MOST_ROWS, _MOST_TERMS = 200, 40
 
 Variable = tuple[Literal["type", "slots", "job"], tuple[int, ...]]
-"""x_T with the type's dates, x_t with (t,), or x_{j,t} with (the job's position, t)."""
+"""machines(T) with T's dates, slots(t) with (t,), or share(j, t) with (j's position, t)."""
 
 
 @dataclass(frozen=True)
@@ -28,12 +28,11 @@ class RowView:
 
 @dataclass(frozen=True)
 class ModelView:
-    """`rows[5]` is the objective. `entries` is None for a matrix too large to draw."""
+    """`rows[5]` is the objective. `column_counts` are those of types, slots and shares."""
 
     rows: dict[int, list[RowView]]
     row_counts: list[int]
     column_counts: list[int]
-    entries: list[tuple[int, int, int]] | None
     times: list[int]
 
 
@@ -50,26 +49,21 @@ def inspect_model(instance: Instance, *, control: Control) -> ModelView:
     def view(index: int, terms: dict[str, int], sense: str = "", limit: int = 0) -> RowView:
         # Positive terms first, so that a row reads like its formula.
         names = sorted(terms, key=lambda name: (terms[name] < 0, column[name]))
-        shown = names if len(names) <= MOST_TERMS else [*names[: MOST_TERMS - 1], names[-1]]
+        shown = names if len(names) <= _MOST_TERMS else [*names[: _MOST_TERMS - 1], names[-1]]
         return RowView(
             index, [(meaning[name], terms[name]) for name in shown], len(names), sense, limit
         )
 
     rows: dict[int, list[RowView]] = {family: [] for family in range(1, 5)}
-    entries: list[tuple[int, int, int]] = []
-    every = [(family, index) for family in rows for index in model.rows.get(family, ())]
-    for number, (family, index) in enumerate(every):
-        control.check()
-        if len(rows[family]) < MOST_ROWS or len(entries) <= MOST_ENTRIES:
+    for family, views in rows.items():
+        for index in islice(model.rows.get(family, ()), _MOST_ROWS):
+            control.check()
             row = model.row(family, index)
-            rows[family].append(view(index, row.terms, row.sense, row.limit))
-            entries += [(number, column[name], value) for name, value in row.terms.items()]
+            views.append(view(index, row.terms, row.sense, row.limit))
     return ModelView(
-        {family: views[:MOST_ROWS] for family, views in rows.items()}
-        | {5: [view(0, model.objective())]},
+        rows | {5: [view(0, model.objective())]},
         [len(model.rows.get(family, ())) for family in range(1, 5)],
         [len(model.type_counts), len(model.slot_counts), len(model.assignments)],
-        entries if len(entries) <= MOST_ENTRIES else None,
         list(model.times),
     )
 
@@ -117,33 +111,3 @@ def solve_and_place(instance: Instance, *, control: Control) -> Solved:
     return Solved(
         solution, place_on_types(instance, tuple(solution.machine_types), control=control)
     )
-
-
-def sliding_left(
-    placements: tuple[Placement, ...],
-) -> list[tuple[int | None, tuple[Placement, ...]]]:
-    """Early jobs pushed as late as they can go, and then the left shift of that, move by move.
-
-    Each frame names the job that has just moved. Jobs move a unit at a time if that is short.
-    """
-    frame = list(placements)
-    by_start = sorted(range(len(frame)), key=lambda index: frame[index].start)
-    busy_from: dict[int, int] = {}
-    for index in reversed(by_start):
-        item = frame[index]
-        end = min(item.job.due, busy_from.get(item.machine, item.job.due))
-        frame[index] = replace(item, start=end - (item.end - item.start), end=end)
-        busy_from[item.machine] = frame[index].start
-
-    shifted = left_shift(Schedule(tuple(frame))).placements
-    slowly = (
-        sum(old.start - new.start for old, new in zip(frame, shifted, strict=True))
-        <= _MOST_UNIT_SLIDES
-    )
-    frames: list[tuple[int | None, tuple[Placement, ...]]] = [(None, tuple(frame))]
-    for index in by_start:
-        while (distance := (item := frame[index]).start - shifted[index].start) > 0:
-            step = 1 if slowly else distance
-            frame[index] = replace(item, start=item.start - step, end=item.end - step)
-            frames.append((index, tuple(frame)))
-    return frames

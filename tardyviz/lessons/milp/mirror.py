@@ -48,11 +48,16 @@ def show(instance: Instance) -> None:
         "instances have the same best weight (Observation 1), and we may solve either. Both "
         f"schedules above earn {instance.units.weight_text(result.early_weight)}."
     )
-    smaller = (
-        "the two models have equally many types"
-        if counts[0] == counts[1]
-        else f"{'the mirror' if counts[1] < counts[0] else 'the instance itself'} has fewer types"
-    )
+    saving = f"from {large(2 ** max(counts))} to {large(2 ** min(counts))}"
+    if counts[0] == counts[1]:
+        smaller = "the two models have equally many types"
+    elif counts[1] < counts[0]:
+        smaller = f"flipping cuts the types {saving}"
+    else:
+        smaller = (
+            "we keep the instance as it is. Had we been given its mirror, flipping would have cut "
+            f"the types {saving}"
+        )
     lesson.notice(
         "Write $d_\\#$ for the number of different due dates. The mirror has $d_\\#$ release "
         "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "

@@ -1,4 +1,4 @@
-"""The model row by row, each lit up on the timeline, and then as a whole."""
+"""The model row by row, each lit up on the timeline, and then in full."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -50,9 +50,9 @@ _FAMILIES = {
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "The model makes both decisions at once, with four kinds of constraint, or *row*, and "
-        "an objective. Step through them: each lights up in orange what it is about. The jobs "
-        "are at the top of the picture, and the types with their slots are below."
+        "The model chooses the types and fills their slots at once. It has four kinds of "
+        "constraint, or *row*, and an objective. Step through them: each lights up in orange what "
+        "it is about. The jobs are at the top of the picture, and all the types are below them."
     )
     if not model_fits(instance, "model"):
         return
@@ -67,7 +67,7 @@ def show(instance: Instance) -> None:
         grid=[["model", "words"]],
         widths=(3, 2),
     )
-    _whole_model(view)
+    _in_full(view)
     _all_rows(instance, view)
 
 
@@ -145,21 +145,21 @@ def _scene(instance: Instance, view: ModelView, time: int, position: int, index:
 def _explanation(instance: Instance, family: int, row: RowView) -> str:
     if family == 1:
         return (
-            "For each type $T$, the variable **machines($T$)** counts the machines that get this "
+            "For each type $T$, the variable **machines(*T*)** counts the machines that get this "
             "type. It must be a whole number. Each machine has just one type, and we have "
             f"$m$ = {counted(instance.machines, 'machine')}:"
         )
     if family == 2:
         return (
-            "The variable **slots($t$)** counts the slots that start at the time $t$. Each "
-            "machine whose type offers such a slot brings one. At time "
-            f"{instance.units.time_text(row.index)}, those are the lit types:"
+            "The variable **slots(*t*)** counts the slots that start at the time $t$. Each "
+            "machine whose type offers such a slot brings one. So for the time "
+            f"{instance.units.time_text(row.index)}, we add up the machines of the lit types:"
         )
     if family == 3:
         return (
-            "The variable **share($j$, $t$)** is how much of job $j$ starts at the time $t$: "
-            "1 for all of it, and 0 for none. It exists only where the job would be early, so "
-            "there is one for each dot. The lit jobs can start at time "
+            "The variable **share(*j*, *t*)** is how much of job $j$ starts at the time $t$: "
+            "1 for all of it, 0 for none, and fractions are allowed. It exists only where the job "
+            "would be early, so there is one for each dot. The lit jobs can start at time "
             f"{instance.units.time_text(row.index)}, and compete for the slots at that time:"
         )
     if family == 4:
@@ -175,15 +175,15 @@ def _explanation(instance: Instance, family: int, row: RowView) -> str:
     )
 
 
-def _whole_model(view: ModelView) -> None:
-    lesson.heading("The whole model")
+def _in_full(view: ModelView) -> None:
+    lesson.heading("The model in full")
     types, slots, shares = view.column_counts
     lesson.text_table(
         ("variable", "it tells", "whole?"),
         [
-            ("machines($T$)", "how many machines have the type $T$", "**must be**"),
-            ("slots($t$)", "how many slots start at the time $t$", "need not be"),
-            ("share($j$, $t$)", "how much of job $j$ starts at $t$", "need not be"),
+            (r"$\text{machines}(T)$", "how many machines have the type $T$", "**must be**"),
+            (r"$\text{slots}(t)$", "how many slots start at the time $t$", "need not be"),
+            (r"$\text{share}(j, t)$", "how much of job $j$ starts at $t$", "need not be"),
         ],
     )
     lesson.say(
@@ -207,7 +207,7 @@ def _whole_model(view: ModelView) -> None:
         "**Every schedule gives a solution of the same value** (Lemma 15): slide its jobs left, "
         "count the machines of each type, and give each early job the share 1 at its start. So "
         "the model never promises too little. But a share may be a fraction, and half a job is "
-        "no schedule. Could the model promise too much? The next stage shows that it cannot."
+        "no schedule. Could the model promise too much? The next stages show that it cannot."
     )
 
 

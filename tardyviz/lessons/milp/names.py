@@ -21,7 +21,7 @@ def type_text(instance: Instance, kind: MachineType) -> str:
 
 def machine_labels(instance: Instance, kinds: Mapping[int, MachineType]) -> dict[int, str]:
     return {
-        machine: f"<b>Machine {machine}</b><br>type {label(type_name(instance.units, kind), 20)}"
+        machine: f"<b>Machine {machine}</b> {label(type_name(instance.units, kind), 20)}"
         for machine, kind in kinds.items()
     }
 

@@ -30,8 +30,9 @@ def show(instance: Instance) -> None:
     lesson.say(
         "Each frame is a job's window, from its release date to its due date. A job needs one "
         f"machine for the time $p$ = {units.length_text(instance.processing_time)}. If it runs "
-        "inside its window, it is *early* and earns its weight. We want to earn the most. Here "
-        f"we have {counted(len(instance.jobs), 'job')} and "
+        "inside its window, it is *early* and earns its weight. Otherwise it is *tardy* and earns "
+        "nothing. We want to earn the most. "
+        f"Here we have {counted(len(instance.jobs), 'job')} and "
         f"{counted(len(dates), 'release date')}: {listed(map(units.time_text, dates), 6)}. We "
         f"write $r_\\#$ for the number of different release dates, so $r_\\# = {len(dates)}$."
     )

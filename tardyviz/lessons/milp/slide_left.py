@@ -1,5 +1,6 @@
 """Why a machine can be summed up by a type (Lemma 13)."""
 
+from dataclasses import replace
 from functools import partial
 
 from tardyviz.figures.base import bands, points
@@ -7,9 +8,8 @@ from tardyviz.figures.palette import INK, NEUTRAL, SECOND_ACCENT, faded
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.files.blocks import Block
-from tardyviz.lessons.milp.inspection import sliding_left
 from tardyviz.lessons.milp.names import machine_labels, type_text
-from tardyviz.model import Instance, Placement
+from tardyviz.model import Instance, Placement, Schedule, left_shift
 from tardyviz.solvers.milp.machine_types import types_of
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import solved
@@ -18,12 +18,15 @@ from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.text import plain
 
 _MOST_SLIDING = 40
+_MOST_UNIT_SLIDES = 30
 _MOST_READ_OFF = 6
+
+Frame = tuple[int | None, tuple[Placement, ...]]
 
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "First we tidy the schedule. Slide each early job left, until it meets its own release "
+        "Take any schedule, and tidy it: slide each early job left, until it meets its own release "
         "date or the job before it. A job that starts sooner also ends sooner, so it stays early "
         "and nothing is lost. Tardy jobs earn nothing, so we leave them off the machines."
     )
@@ -45,9 +48,35 @@ def show(instance: Instance) -> None:
     )
 
 
-def _scene(
-    instance: Instance, frames: list[tuple[int | None, tuple[Placement, ...]]], index: int
-) -> Scene:
+def sliding_left(placements: tuple[Placement, ...]) -> list[Frame]:
+    """Early jobs pushed as late as they can go, and then the left shift of that, move by move.
+
+    Each frame names the job that has just moved. Jobs move a unit at a time if that is short.
+    """
+    frame = list(placements)
+    by_start = sorted(range(len(frame)), key=lambda index: frame[index].start)
+    busy_from: dict[int, int] = {}
+    for index in reversed(by_start):
+        item = frame[index]
+        end = min(item.job.due, busy_from.get(item.machine, item.job.due))
+        frame[index] = replace(item, start=end - (item.end - item.start), end=end)
+        busy_from[item.machine] = frame[index].start
+
+    shifted = left_shift(Schedule(tuple(frame))).placements
+    slowly = (
+        sum(old.start - new.start for old, new in zip(frame, shifted, strict=True))
+        <= _MOST_UNIT_SLIDES
+    )
+    frames: list[Frame] = [(None, tuple(frame))]
+    for index in by_start:
+        while (distance := (item := frame[index]).start - shifted[index].start) > 0:
+            step = 1 if slowly else distance
+            frame[index] = replace(item, start=item.start - step, end=item.end - step)
+            frames.append((index, tuple(frame)))
+    return frames
+
+
+def _scene(instance: Instance, frames: list[Frame], index: int) -> Scene:
     (moved, placements), first = frames[index], frames[0][1]
     done = index + 1 == len(frames)
     kinds = types_of(placements) if done else {}
@@ -72,7 +101,10 @@ def _scene(
             f"machine {machine} has the type **{type_text(instance, kind)}**"
             for machine, kind in list(kinds.items())[:_MOST_READ_OFF]
         )
-        words.append(f"Nothing can move further. Read off where the blocks begin: {read}.")
+        words.append(
+            "Nothing can move further, and the jobs stand in blocks. Read off where the blocks "
+            f"begin: {read}."
+        )
     span = min(item.job.release for item in first), max(item.job.due for item in first)
     picture = Picture(
         timeline(

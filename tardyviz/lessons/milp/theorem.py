@@ -17,9 +17,9 @@ def show(instance: Instance) -> None:
         "**Theorem 10.** Take $n$ jobs of equal length, with release dates, due dates and "
         "weights, and any number of identical machines. Let $r_\\#$ be the number of different "
         "release dates, and $d_\\#$ the number of different due dates. A schedule whose early "
-        "jobs weigh the most can be found in the time\n\n"
-        "$2^{O(2^{r_\\#} \\cdot\\, r_\\#)} \\cdot n^{O(1)}$, and also in the time "
-        "$2^{O(2^{d_\\#} \\cdot\\, d_\\#)} \\cdot n^{O(1)}$.",
+        "jobs weigh the most can be found within each of these two running times:\n\n"
+        "$\\Large 2^{O(2^{r_\\#} \\cdot\\, r_\\#)} \\cdot n^{O(1)}$ and "
+        "$\\Large 2^{O(2^{d_\\#} \\cdot\\, d_\\#)} \\cdot n^{O(1)}$",
         "success",
     )
     lesson.heading("Why it follows")
@@ -33,9 +33,10 @@ def show(instance: Instance) -> None:
         "leads to only about $n$ start times. The model's size is therefore at most $N$ times a "
         "polynomial in $n$.\n"
         "4. **Few whole variables make a MILP fast.** It is known that a MILP with $N$ whole "
-        "variables can be solved in the time $2^{O(N \\log N)}$ times a polynomial in its size. "
+        "variables can be solved in $2^{O(N \\log N)}$ steps, times a polynomial in its size. "
         "The paper cites this as Theorem 11, and we take it on trust too.\n"
-        "5. **Put in $N = 2^{r_\\#}$.** Then $N \\log N = 2^{r_\\#} \\cdot r_\\#$, which is the "
+        "5. **Put in $N = 2^{r_\\#}$.** Then $N \\log N = 2^{r_\\#} \\cdot r_\\#$. The factors $N$ "
+        "that come from the model's size are tiny beside $2^{N \\log N}$, so we get the "
         "first bound. The mirror turns due dates into release dates (stage 9), which gives the "
         "second."
     )
@@ -57,7 +58,7 @@ def _measure(instance: Instance) -> None:
         "The solver that this app uses, HiGHS, is not the algorithm of Theorem 11 and promises no "
         "such bound. You can measure how it fares, beside the dynamic program, on random jobs "
         f"with {machines} machines and $p = {length}$. A method drops out when its model is too "
-        f"large, or when it has proven no optimum after {GROWTH_SECONDS} s."
+        f"large, or when it has proven no optimum after {GROWTH_SECONDS} seconds."
     )
     found = compute(measure_growth, machines, length, key="growth", label="Measure", quick=False)
     if found is None:

@@ -17,8 +17,8 @@ def show(instance: Instance) -> None:
     if (solved := solution_of(instance, "machines")) is None:
         return
     lesson.say(
-        f"Back to the instance named above. {_answer(instance, solved)} With its jobs made whole, "
-        "this solution says when each job starts, but not yet on which machine."
+        f"Back to the instance at the top of the page. {_answer(instance, solved)} With its jobs "
+        "made whole, this solution says when each job starts, but not yet on which machine."
     )
     times = sorted({item.start for item in solved.placed.values()})
     player("handing", len(times) + 2, partial(_scene, instance, solved, times))

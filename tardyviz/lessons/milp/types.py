@@ -75,7 +75,8 @@ def show(instance: Instance) -> None:
     lesson.say(
         "The rule is the same for every type. From each of its dates, lay slots back to back, "
         "as long as they end by the type's next date. After its last date, just go on. We say "
-        "that the type **offers** these slots. A slot may stay empty."
+        "that the type **offers** these slots, or that their start times are *available* on it. "
+        "A slot may stay empty."
     )
     lesson.say(
         "This loses nothing: after sliding left, every job sits in a slot of its machine's type. "
@@ -89,7 +90,8 @@ def show(instance: Instance) -> None:
         f"{counted(len(dates), 'release date')}, that makes $2^{{r_\\#}} = 2^{{{len(dates)}}}$ = "
         f"**{large(count)} types**. A thousand more jobs with the same release dates would not "
         f"add a single one. Here are {'all' if count <= MOST_TYPES else 'some'} of them, with "
-        "yours lit up. The empty type is a machine that does nothing."
+        "yours lit up. The empty type is a machine that does nothing. Two types may offer the "
+        "same slots, which does no harm."
     )
     offered = {
         each: available_times(each, length, times)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from tardyviz.figures.matrix import assignment_matrix
-from tardyviz.figures.shares import amount_text, share_graph, share_timeline
+from tardyviz.figures.shares import Pair, amount_text, share_graph, share_timeline
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES, SPLIT_TYPES
 from tardyviz.lessons.milp.names import variable_text
@@ -41,16 +41,15 @@ class _Run:
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "The model may put part of a job into one slot, and part into another. This does no harm. "
-        "The numbers of machines are whole, so by row (2) the numbers of slots are whole too. "
-        "And **with whole numbers of slots, split jobs can be made whole without losing value.**"
+        "The model may put part of a job into one slot, and part into another. Why does that do no "
+        "harm? The numbers of machines are whole, and the numbers of slots are sums of them, so "
+        "they are whole too. We will now see that **with whole numbers of slots, split jobs can "
+        "be made whole without losing value.**"
     )
-    if wants_example("split"):
-        run = _run(SPLIT_JOBS, SPLIT_TYPES, SPLIT_SHARES)
-    elif (own := _own_run(instance)) is None:
+    example = wants_example("split", SPLIT_JOBS)
+    run = _run(SPLIT_JOBS, SPLIT_TYPES, SPLIT_SHARES) if example else _own_run(instance)
+    if run is None:
         return
-    else:
-        run = own
     player(
         "push",
         2 * len(run.pushes) + 2,
@@ -80,14 +79,14 @@ def _own_run(instance: Instance) -> _Run | None:
     if not run.pushes:
         lesson.notice(
             "With the solver's types, we found no best solution that splits one of these jobs, "
-            "so there is nothing to push. This stage's own example has a cycle and two paths."
+            "so there is nothing to push. The small example has a cycle and two paths."
         )
     return run
 
 
 def _scene(run: _Run, index: int) -> Scene:
     number, pushed = divmod(index - 1, 2)
-    signs: Mapping[tuple[int, int], int] = {}
+    signs: Mapping[Pair, int] = {}
     if index == 0:
         shares, label, words = run.start, "The start", _start_words(run)
     elif number == len(run.pushes):
@@ -143,8 +142,9 @@ def _start_words(run: _Run) -> list[Block]:
         f"time, and carries a share. The first says that {amount_text(share)} of "
         f"{_point_text(run, ('job', position))} starts at {_point_text(run, ('time', time))}. The "
         "timeline below shows the same shares in their slots.",
-        "This is a solution of the model: no job's total is above 1, and no time's total is above "
-        f"its number of slots. Its value is **{run.value_text(run.start)}**, the sum of each "
+        "The shares at a job or at a time add up to its **total**. No job's total is above 1, and "
+        "no time's total is above its number of slots, so this is a solution of the model. "
+        f"Its value is **{run.value_text(run.start)}**, the sum of each "
         "job's weight times its total.",
         "Call a share **split** if it is strictly between 0 and 1. Its line is then dashed. "
         + (
@@ -173,8 +173,9 @@ def _path_words(run: _Run, push: Push) -> list[Block]:
     jobs = [index for kind, index in ends if kind == "job"]
     times = [index for kind, index in ends if kind == "time"]
     texts = [
-        f"This walk is stuck at both ends, so it is a **path**: {_walk_text(run, push)}. Add and "
-        "take ε in turn along it. The inner totals do not change, so only the two ends need care."
+        f"Here the dashed lines lead from one dead end to another, in a **path**: "
+        f"{_walk_text(run, push)}. Add and take ε in turn along it. Each inner point gets one + ε "
+        "and one − ε, so only the totals at the two ends change."
     ]
     if jobs:
         names = " and ".join(_point_text(run, ("job", position)) for position in jobs)
@@ -185,11 +186,11 @@ def _path_words(run: _Run, push: Push) -> list[Block]:
     for time in times[:1]:
         total = sum(share for (_, at), share in push.before.items() if at == time)
         texts.append(
-            "A time at an end has just one split share, so its total is not a whole number. But "
-            "its number of slots is, and so **there is room** for that share to grow to 1. At "
-            f"{_point_text(run, ('time', time))}, the total is {amount_text(total)} and the limit "
-            f"is {run.slots[time]:,}. *This is the one place where the argument needs whole "
-            "numbers of slots.*"
+            f"Could {_point_text(run, ('time', time))} overflow? A time at an end has just one "
+            f"split share, so its total is not a whole number: here it is {amount_text(total)}. "
+            f"But its number of slots is whole: here it is {run.slots[time]:,}. So **there is "
+            "room** for that share to grow all the way to 1. *This is the one place where the "
+            "argument needs whole numbers of slots.*"
         )
     return _paragraphs(*texts, _direction_text(run, push, jobs))
 
@@ -206,8 +207,8 @@ def _direction_text(run: _Run, push: Push, jobs: Sequence[int]) -> str:
     )
     outcome = f"rises by {weight(push.slope)}ε" if push.slope else "stays the same"
     return (
-        f"{changes}, so the value {outcome}. If it fell, we would swap all the signs, and it "
-        "would rise instead. So **one of the two directions never loses**."
+        f"{changes}, so the value {outcome}. If other weights made it fall, we would swap all the "
+        "signs, and it would rise instead. So **one of the two directions never loses**."
     )
 
 
@@ -249,13 +250,16 @@ def _end_words(run: _Run, shares: Shares) -> list[Block]:
 def _argument() -> None:
     lesson.heading("Why this always works")
     lesson.say(
-        "1. As long as a share is split, the dashed lines hold a cycle, or a path that cannot be "
-        "made longer at either end. Add and take ε in turn along it.\n"
-        "2. Only the totals at a path's ends change. Such a total is not whole, while its limit "
-        "is whole. So there is room to push in either direction.\n"
-        "3. What one direction loses, the other gains. So one of them does not lose.\n"
-        "4. Push that way until a share is 0 or 1. Fewer shares are now split, so repeating this "
-        "comes to an end."
+        "1. **There is something to push along.** Take a dashed line, and walk on from both of its "
+        "ends. Either you meet your own trail, which gives a cycle, or you reach two dead ends, "
+        "which gives a path. Add and take ε in turn along it.\n"
+        "2. **The rows still hold.** Only the totals at a path's ends change. A dead end has "
+        "exactly one split share, so its total is not whole. Its limit is whole, so there is "
+        "room for that share to move either way.\n"
+        "3. **No value is lost.** What pushing one way loses, pushing the other way gains. So one "
+        "of the two does not lose.\n"
+        "4. **It comes to an end.** Push that way until a share is 0 or 1. Each push leaves fewer "
+        "split shares, until there is none."
     )
     lesson.notice(
         "Start from a best solution of the model, and you get a best solution in which every job "
@@ -280,6 +284,7 @@ def _unimodularity(run: _Run) -> None:
     lesson.say(
         "Such a matrix is **totally unimodular**: every square submatrix has the determinant 0, "
         "1 or −1. A linear program with such a matrix and whole right-hand sides has only whole "
-        "vertices, and so it has a whole optimum. The paper cites this fact. Pushing ε proves "
-        "what we need of it by hand."
+        "vertices, and so it has a whole optimum. Our right-hand sides are the numbers of slots "
+        "in (3), and the 1 in (4). The paper cites this fact, and by pushing ε you have just "
+        "proved what we need of it."
     )

@@ -11,7 +11,7 @@ import streamlit as st
 from tardyviz.figures.shares import Lane, amount_text, share_timeline
 from tardyviz.lessons.milp.examples import HALF_MACHINES
 from tardyviz.lessons.milp.inspection import Solved
-from tardyviz.lessons.milp.names import type_text
+from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.lessons.milp.shares import Relaxation, lanes_of, solve_relaxation
 from tardyviz.lessons.milp.solution import share_table, solution_of, wants_example
@@ -26,11 +26,11 @@ _MOST_SUMMED = 8
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "If the jobs come out whole by themselves, could we let the numbers of machines be "
-        "fractions too, and solve a plain linear program? No. **With fractions of machines, the "
+        "Split jobs did no harm. Could we let the numbers of machines be fractions too, and solve "
+        "a plain linear program? No. **With fractions of machines, the "
         "model can promise more than any schedule earns.**"
     )
-    if wants_example("fractions"):
+    if wants_example("fractions", HALF_MACHINES):
         instance = HALF_MACHINES
     if (solved := solution_of(instance, "integral")) is None:
         return
@@ -75,15 +75,15 @@ def _compare(
     if relaxed.value <= solved.weight * (1 + 1e-9) + 1e-6:
         lesson.notice(
             f"On these jobs, fractions gain nothing: the value stays at {best}. That is luck, and "
-            "this stage's own example shows that we cannot count on it."
+            "the small example shows that we cannot count on it."
         )
         return
     mix = " and ".join(
-        f"{amount_text(lane.machines)} of type {type_text(instance, lane.kind)}"
+        f"{variable_text(instance, ('type', lane.kind))} = {amount_text(lane.machines)}"
         for lane in lanes[:_MOST_LANES]
     ) + " and more" * (len(lanes) > _MOST_LANES)
     lesson.say(
-        f"The linear program cuts our {counted(instance.machines, 'machine')} into {mix}. Part of "
+        f"The linear program cuts up our {counted(instance.machines, 'machine')}: {mix}. Part of "
         "a machine offers only part of each slot, and is drawn that much thinner. "
         f"{_sum_text(instance, relaxed)}Every row of the model holds, and yet the value rises "
         f"from {best} to **{_value_text(instance, relaxed)}**, which no schedule earns."
