@@ -3,7 +3,8 @@
 profiles    resource profiles: their rules, their order, and how many there are
 plain       the recurrence word for word, as the reference
 recurrence  the same recurrence with prunings: the solver
-trace       a finished run as a sequence of steps
+plain_run   the record of a run of `plain`
+trace       a finished run of either, as a sequence of steps
 """
 
 from tardyviz.model import Instance, Schedule, relevant_start_times

@@ -25,6 +25,10 @@ class Call(NamedTuple):
     a: Profile
     b: Profile
 
+    def sides(self, x: Profile, length: int) -> tuple["Call", "Call"]:
+        """What remains to the left and to the right when job k starts at the candidate x."""
+        return Call(self.k - 1, self.a, x), Call(self.k - 1, after_start(x, length), self.b)
+
 
 class Event(NamedTuple):
     """One option of a call, as the solver dealt with it. `best` is the best value after it.
@@ -222,7 +226,11 @@ class Recurrence:
                 pending.append((Call(k - 1, a, b), parent))
                 continue
             x = winners[-1]
-            pending.append((Call(k - 1, after_start(x, self.length), b), len(choices)))
-            pending.append((Call(k - 1, a, x), len(choices)))
+            left, right = resolved.sides(x, self.length)
+            pending += [(right, len(choices)), (left, len(choices))]
             choices.append(Choice(resolved, x, parent))
         return choices
+
+    def starts(self, call: Call) -> dict[int, int]:
+        """When the jobs in the optimum of `call` start, by their position in the instance."""
+        return {self.order[choice.call.k - 1]: choice.x[0] for choice in self.traceback(call)}
