@@ -1,33 +1,36 @@
-import re
-
 from playwright.sync_api import expect
 
-from tests.browser.driving import (
-    choose,
-    press,
-    sees,
-    settle,
-    visit,
-)
+from tests.browser.driving import choose, fill, press, sees, visit
 
 
-def test_the_dp_steps_by_keyboard_plays_pauses_and_ends_in_a_schedule(page, app):
+def click(page, name):
+    page.locator(".player").first.get_by_role("button", name=name, exact=True).click()
+
+
+def test_a_reader_swaps_works_a_state_and_runs_the_program(page, app):
     visit(page, f"{app}/dp")
-    for key, step in (("ArrowRight", 2), ("ArrowRight", 3), ("ArrowLeft", 2)):
-        page.keyboard.press(key)
-        expect(page).to_have_url(re.compile(rf"step={step}\b"))
-        settle(page)
-    press(page, "Play")
-    expect(page).to_have_url(re.compile(r"step=([4-9]|\d\d)"))
-    press(page, "Pause")
-    expect(page.get_by_role("button", name="Pause")).to_have_count(0)
-    paused = page.url
-    page.wait_for_timeout(1500)
-    assert page.url == paused
-    choose(page, "W(4, (0, 0), (8, 8))")
-    sees(page, "It decides on job 4")
-    press(page, "Last")
-    sees(page, "The final schedule")
-    sees(page, "The best option is worth 10")
-    choose(page, "The code, without the prunings")
+    press(page, "Next stage")
+    sees(page, "A is on the wrong side")
+    click(page, "Next")
+    sees(page, "A and D have traded places")
+    page.get_by_label("D starts at").get_by_text("4", exact=True).click()
+    sees(page, "a schedule in which D starts at 4")
+
+    choose(page, "5 One state")
+    fill(page, "List all its candidates x", "(3, 4)")
+    sees(page, "breaks rule 3")
+    fill(page, "List all its candidates x", "(3, 6), (4, 6), (6, 6)")
+    sees(page, "pass all four rules, and no other does")
+
+    choose(page, "6 The whole run")
+    click(page, "Step over")
+    sees(page, "the other jobs earn 7")
+    click(page, "Step out")
+    sees(page, "That is the optimum")
+    page.reload()
+    sees(page, "That is the optimum")
+    choose(page, "The code of the plain recurrence")
     sees(page, "def plain_optimum")
+    choose(page, "3 The split")
+    sees(page, "The two sides are independent")
+    expect(page.get_by_text("not your instance")).to_have_count(0)

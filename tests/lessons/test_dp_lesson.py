@@ -1,53 +1,188 @@
+import re
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+
+from tardyviz import Instance
+from tardyviz.figures.sides import side_of
+from tardyviz.files.links import pack_instance
+from tardyviz.lessons.dp import examples, one_state, your_turn
+from tardyviz.lessons.dp.listing import broken_rule, profiles_in_window
+from tardyviz.lessons.dp.states import States
+from tardyviz.lessons.dp.trading import first_schedule, trades
+from tardyviz.lessons.dp.whole_run import Debugger
+from tardyviz.model.checker import broken_rules
+from tardyviz.model.examples import ONE_MUST_GO, WAITING_PAYS
 from tardyviz.model.generators import Family, generate
-from tests.support import click, figures, open_page, page_text
+from tardyviz.solvers import Control
+from tardyviz.solvers.dp.profiles import count_profiles
+from tardyviz.solvers.dp.trace import Trace
+from tests.support import click, open_page, page_text, scenes, small_instances, validated
+
+TINY = small_instances(4, 2, (1, 3)).filter(lambda instance: instance.contenders)
 
 
-def view(app):
-    return page_text(app), figures(app)
+def text_of(app):
+    return " ".join(page_text(app).split())
 
 
-def test_back_then_next_gives_the_same_view():
-    app = open_page("dp", step=12)
-    before = view(app)
-    assert view(click(app, "Back")) != before
-    assert view(click(app, "Next")) == before
+@pytest.mark.parametrize("machines", [1, 2, 3])
+def test_the_swap_keeps_a_schedule_feasible_and_ends_with_every_job_on_its_side(machines):
+    count = 0
+    for seed in range(25):
+        ordered = States(generate(Family("", machines, 3, 6), 8, seed)).ordered
+        last = ordered.jobs[-1]
+        for start in range(last.release, last.due - 2):
+            made = trades(first := first_schedule(ordered, start))
+            count += len(made)
+            for schedule in (first, *(trade.after for trade in made)):
+                assert not list(broken_rules(ordered, schedule, complete=False))
+                assert [item.job for item in schedule if item.early] == [i.job for i in first]
+            cut = schedule[-1].start
+            for item in schedule[:-1]:
+                assert item.start <= cut if side_of(item.job, cut) == "left" else item.start >= cut
+    assert count > 20
 
 
-def test_stepping_over_and_out_and_switching_to_decisions():
-    app = click(open_page("dp"), "Step over")
-    assert "Skipped. If job 4" in page_text(app)
+@settings(max_examples=40)
+@given(TINY)
+def test_the_sides_share_no_job_and_lose_none(instance):
+    trace = Trace(instance, Control(), pruned=False)
+    states = States(instance, trace.recurrence)
+    for call in trace.ends:
+        for option in states.options(call):
+            left, right = map(states.jobs, call.sides(option.x, states.length))
+            others = states.jobs(call)[:-1]
+            assert left == [job for job in others if side_of(job, option.x[0]) == "left"]
+            assert right == [job for job in others if job not in left]
+
+
+@settings(max_examples=30)
+@given(TINY)
+def test_the_four_rules_list_the_candidates_of_the_recurrence(instance):
+    trace = Trace(instance, Control(), pruned=False)
+    states = States(instance, trace.recurrence)
+    for call in list(trace.ends)[::-7]:
+        tried = [event.x for event in trace.events_of(call)[1:]]
+        for tuples in (profiles_in_window(states, call), product(range(16), repeat=len(call.a))):
+            assert [x for x in tuples if broken_rule(states, call, x) is None] == tried
+    solver = trace.recurrence
+    profiles = count_profiles(solver.times, solver.machines, states.length)
+    assert max(map(len, trace.rows)) <= profiles**2
+
+
+@pytest.mark.parametrize(
+    ("instance", "call"),
+    [(examples.FIVE_JOBS, one_state.STATE), (your_turn.INSTANCE, your_turn.STATE)],
+)
+def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(instance, call):
+    states = States(instance)
+    assert {broken_rule(states, call, x) for x in profiles_in_window(states, call)} == {None, 3, 4}
+    totals = [states.without_last(call), *(option.total for option in states.options(call))]
+    assert totals[0] < states.solver.value(call) == max(totals) and totals.count(max(totals)) == 1
+    assert states.members(call) == list(range(2, call.k + 1))
+
+
+@pytest.mark.parametrize(
+    ("mark", "typed", "right", "words"),
+    [
+        (your_turn.mark_candidates, "(6,6); (3, 6) 4 6", True, "Right"),
+        (your_turn.mark_candidates, "(3, 6), (5, 6)", False, "rule 1"),
+        (your_turn.mark_candidates, "(3, 5)", False, "rule 2"),
+        (your_turn.mark_candidates, "(3, 4)", False, "rule 3"),
+        (your_turn.mark_candidates, "(4, 7)", False, "rule 4"),
+        (your_turn.mark_candidates, "(3, 6), (6, 6)", False, "Try x₁ = 4"),
+        (your_turn.mark_candidates, "(3, 6), (4", False, "pair of whole numbers"),
+        (your_turn.mark_candidates, "(-3, 6)", False, "pair of whole numbers"),
+        (your_turn.mark_value, " 7", True, "Right"),
+        (your_turn.mark_value, "9", False, "too much"),
+        (your_turn.mark_value, "6", False, "earns more"),
+        (your_turn.mark_value, "seven", False, "one whole number"),
+    ],
+)
+def test_the_second_state_is_marked(mark, typed, right, words):
+    verdict, message = mark(States(your_turn.INSTANCE), typed)
+    assert verdict == right and words in message
+
+
+def test_a_wrong_answer_gets_a_hint_and_the_solution_only_on_request():
+    app = open_page("dp", stage=5, value="6")
+    assert "Not yet" in text_of(app) and "Its value is 7" not in text_of(app)
+    assert "Its value is 7" in text_of(app.toggle(key="dp._answer").set_value(True).run())
+
+
+@pytest.mark.parametrize(
+    ("instance", "pruned"),
+    [(examples.SHORT_RUN, False), (ONE_MUST_GO, True)],
+    ids=["plain", "pruned"],
+)
+def test_every_step_has_its_table_and_a_prediction_gives_nothing_away(instance, pruned):
+    trace = Trace(instance, Control(), pruned)
+    debugger, reuses = Debugger(instance, trace, False, True), 0
+    assert trace.count(False) <= 70
+    for index in range(trace.count(False)):
+        (step, _), scene = trace.locate(index, False), debugger.scene(index)
+        assert scene.as_data(None)["words"].count("▸") == 1
+        lit = next(each for each in scene.pictures[1].figure["data"] if each["name"] == "reused")
+        assert len(lit["x"]) == (step.kind == "known")
+        reuses += len(lit["x"])
+        assert (scene.prediction is not None) == step.is_decision
+        if step.is_decision and step.event:
+            assert re.search(r"\?(\*\*)? \|$", scene.prediction.before.words[0].content, re.M)
+    assert reuses and validated(scene.pictures[1].figure)
+    assert scene.prediction.answer == str(trace.optimum)
+
+
+def test_the_run_opens_plain_and_the_switches_explain_themselves_and_keep_the_place():
+    app = open_page("dp", stage=6)
+    assert "Sparing the left side" not in text_of(app)
+    app = open_page("dp", stage=6, step=scenes(app)[0]["moves"][0]["index"] + 1)
+    assert "If D is tardy, the other jobs earn 7" in text_of(app)
     app.toggle(key="dp.decisions").set_value(True).run()
-    assert "Skipped. If job 4" in page_text(app)
-    assert "That is the optimum" in page_text(click(app, "Step out"))
+    assert "If D is tardy, the other jobs earn 7" in text_of(app)
+    assert "Sparing the left side" in text_of(app.toggle(key="dp.pruned").set_value(True).run())
 
 
-def test_a_prediction_hides_the_outcome_until_it_is_made():
-    app = open_page("dp", decisions="true", predict="true", step=2)
-    assert "Improved" not in page_text(app)
-    assert "Not quite" in page_text(click(app, "No")) and "Improved" in page_text(app)
+def test_the_traceback_ends_in_the_optimum():
+    assert "complete, and earns 9. Left out: B." in text_of(open_page("dp", stage=7, choice=3))
 
 
-def test_a_predicted_value_must_be_a_number():
-    app = open_page("dp", predict="true", step=70)
-    assert not app.error
-    assert "not a number" in page_text(app.text_input[0].set_value("ten").run())
-    assert "Right." in page_text(app.text_input[0].set_value("10").run()) and not app.error
-
-
-def test_the_inspector_lists_only_what_is_known_so_far():
-    sizes = []
-    for step in (20, 10_000):
-        app = open_page("dp", step=step)
-        app.session_state["dp.inspector"] = True
-        memo, candidates = (frame.value for frame in app.run().dataframe)
-        sizes.append(len(memo))
-        assert (
-            candidates[candidates["the solver"] == "★ winner"]["total"].item() == memo["value"][0]
+def test_a_stage_takes_the_readers_instance_if_that_shows_its_point():
+    own = Instance.from_triples(1, 2, [(0, 6, 1), (4, 7, 1), (1, 8, 1)])
+    for stage in (2, 3):
+        assert "J3" in (text := text_of(open_page("dp", own, stage=stage)))
+        assert "not your instance" not in text
+        assert "not your instance: it needs one" in text_of(
+            open_page("dp", ONE_MUST_GO, stage=stage)
         )
-    assert 0 < sizes[0] < sizes[1]
 
 
-def test_an_instance_too_large_to_step_can_be_cut_down():
-    app = open_page("dp", generate(Family("", 2, 4, 3), 40, 1))
-    assert "has 40 jobs" in page_text(app)
-    assert "A new call" in page_text(click(app, "Use its first 12 jobs"))
+def test_a_large_instance_gets_the_pruned_run_or_the_example():
+    app = open_page("dp", generate(Family("", 2, 4, 3), 40, 1), stage=6)
+    assert "has 40 jobs" in text_of(app) and "the example “A short run”" in text_of(app)
+    assert "so this is the pruned run" in text_of(click(app, "Use its first 12 jobs"))
+
+
+@pytest.mark.parametrize(
+    ("query", "seen"),
+    [
+        ({"step": 28}, ["Try the candidate x = (3, 5)", "options of W(3, (0, 0), (8, 8))"]),
+        (
+            {"v": 1, "i": pack_instance(ONE_MUST_GO)},
+            ["whole problem is the state W(4, (0, 0), (8, 8))"],
+        ),
+        ({"step": 2, "decisions": "true"}, ["Better. A starts at 0", "W(1, (0, 0), (3, 3))"]),
+        ({"choice": 3}, ["W(2, (3, 6), (6, 6))", "B starts at 3"]),
+        ({"step": 999, "i": pack_instance(WAITING_PAYS)}, ["Waiting pays", "That is the optimum"]),
+    ],
+)
+def test_a_version_1_link_opens_the_same_step_of_the_pruned_run(query, seen):
+    text = text_of(open_page("dp", **{"v": None} | query))
+    assert all(words in text for words in seen), text
+
+
+def test_a_version_1_link_keeps_its_prediction_and_the_readers_instance():
+    (scene,) = scenes(open_page("dp", v=None, decisions="true", predict="true", step=2))
+    assert scene["prediction"]["answer"] == "Yes" and "beat 0?" in scene["prediction"]["question"]
+    assert "**Waiting pays**" in text_of(open_page("dp", WAITING_PAYS, v=None, step=2))

@@ -1,3 +1,4 @@
+import hashlib
 from functools import cache
 from itertools import product
 
@@ -5,12 +6,13 @@ import pytest
 from hypothesis import given, settings, strategies
 
 from tardyviz import relevant_start_times, solve
+from tardyviz.model import Schedule, check_schedule
 from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO, THREE_DELIVERIES
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp import profiles
 from tardyviz.solvers.dp.plain import other_window, plain_optimum
-from tardyviz.solvers.dp.trace import Trace, all_candidates
+from tardyviz.solvers.dp.trace import Trace, all_candidates, record
 from tests.support import exhaustive_optimum, small_instances
 
 CONTESTS = small_instances(lengths=(1, 3)).filter(lambda instance: instance.contenders)
@@ -112,13 +114,14 @@ def test_a_schedule_is_a_chain_of_legal_profiles():
         assert profiles.precedes(profiles.after_start(x, 4), following)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_the_steps_are_the_real_run_in_order(seed):
-    trace = Trace(generate(Family("", 2, 4, 3), 8, seed), Control())
+@pytest.mark.parametrize(("seed", "pruned"), [*product(range(4), [True]), (0, False), (1, False)])
+def test_the_steps_are_the_real_run_in_order(seed, pruned):
+    trace = Trace(generate(Family("", 2, 4, 3), 8 if pruned else 3, seed), Control(), pruned)
     located = [trace.locate(index, False) for index in range(trace.count(False))]
     steps = [step for step, _ in located]
     assert [step.position.steps for step in steps] == list(range(len(steps)))
-    assert [step.call for step in steps if step.kind == "returned"] == list(trace.recurrence.memo)
+    returned, memo = [s.call for s in steps if s.kind == "returned"], list(trace.recurrence.memo)
+    assert returned == memo if pruned else sorted(returned) == sorted(memo)
     assert [trace.locate(index, True)[0] for index in range(trace.count(True))] == [
         s for s in steps if s.is_decision
     ]
@@ -137,14 +140,39 @@ def test_the_steps_are_the_real_run_in_order(seed):
                 later for later in range(index + 1, len(steps)) if steps[later].call == step.call
             )
             assert trace.next_in(step.call, index, False) == following
-        assert trace.known_at(step) == known
+        counts = trace.known_counts(step)
+        assert [row[:count] for row, count in zip(trace.rows, counts, strict=True)] == [
+            [call for call in known if call.k == k] for k in range(1, len(counts) + 1)
+        ]
 
 
-def test_the_opening_example_is_short_and_forces_a_choice():
-    trace = Trace(ONE_MUST_GO, Control())
-    assert ONE_MUST_GO.machines == 2
-    assert trace.count(True) <= 40
-    assert trace.optimum < ONE_MUST_GO.total_weight
-    assert {"improved", "outside", "known"} <= {
-        step.kind for call in trace.ends for step in trace.steps_of(call)
-    }
+@settings(max_examples=40)
+@given(small_instances(most_jobs=4, most_machines=2, lengths=(1, 3)).filter(lambda i: i.contenders))
+def test_the_plain_run_tries_every_candidate_left_side_first(instance):
+    trace = Trace(instance, Control(), pruned=False)
+    run = trace.recurrence
+    schedule = Schedule.from_starts(instance, run.starts(trace.root))
+    check_schedule(instance, schedule)
+    assert trace.optimum == schedule.early_weight == exhaustive_optimum(instance)
+    for call in trace.ends:
+        assert run.value(call) == search_subproblem(run, call)
+        assert [event.x for event in trace.events_of(call)] == [(), *sorted(run.candidates(*call))]
+        asked = [(step.option, step.side) for step in trace.steps_of(call) if step.side]
+        assert asked == sorted(asked)
+
+
+def test_a_plain_run_that_is_too_long_gives_way_to_the_pruned_one():
+    assert not record(ONE_MUST_GO, False, control=Control()).pruned
+    assert record(generate(Family("", 2, 4, 3), 12, 0), False, control=Control()).pruned
+
+
+@pytest.mark.parametrize(
+    ("seed", "steps", "decisions", "digest"),
+    [(0, 97, 29, "ba6c0b21f97f"), (1, 513, 134, "601fd476406e"), (2, 308, 73, "f613ed967d38")],
+)
+def test_the_pruned_run_has_the_steps_that_version_1_links_count(seed, steps, decisions, digest):
+    trace = Trace(generate(Family("", 1 + seed, 4, 3), 7, seed), Control())
+    assert (trace.count(False), trace.count(True)) == (steps, decisions)
+    located = [trace.locate(index, False)[0] for index in range(steps)]
+    text = repr([(step.kind, *step.call) for step in located])
+    assert hashlib.sha256(text.encode()).hexdigest().startswith(digest)

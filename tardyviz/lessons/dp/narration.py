@@ -1,150 +1,184 @@
-"""What happened in a step, as a sentence and as the recurrence with its numbers."""
+"""What happens in a step of a run: a few sentences, and the table of options so far."""
 
-from tardyviz.model import Instance
-from tardyviz.solvers.dp.profiles import after_start
-from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.solvers.dp.trace import Step, Trace
-from tardyviz.ui.text import listed, plain, time_latex, vector, vector_latex
+from collections.abc import Sequence
+
+from tardyviz.lessons.dp.states import Option, States
+from tardyviz.solvers.dp.recurrence import Call, Event
+from tardyviz.solvers.dp.trace import VERDICTS, Side, Step, Trace
+
+_MOST_ROWS = 7
 
 
 class Narrator:
-    def __init__(self, instance: Instance, trace: Trace) -> None:
-        self._units, self._trace, self._solver = instance.units, trace, trace.recurrence
-        self._weight = instance.units.weight_text
+    def __init__(self, states: States, trace: Trace) -> None:
+        self._states, self._trace = states, trace
 
-    def name(self, call: Call) -> str:
-        return f"W({call.k}, {vector(self._units, call.a)}, {vector(self._units, call.b)})"
-
-    def latex(self, call: Call) -> str:
-        return (
-            f"W({call.k},{vector_latex(self._units, call.a)},{vector_latex(self._units, call.b)})"
-        )
-
-    def members(self, call: Call) -> list[int]:
-        bits = self._solver.members(*call)
-        return [number for number in range(1, call.k + 1) if bits >> number - 1 & 1]
-
-    def job(self, number: int) -> str:
-        return f"job {number} ({plain(self._solver.jobs[number - 1].name)})"
-
-    def _window(self, call: Call) -> str:
-        low = call.a[-1] - self._solver.length
-        # Nothing is released before time 0, and a negative clock time would only confuse.
-        start = low if self._units.kind == "number" else max(low, 0)
-        return f"[{{{time_latex(self._units, start)}}}, {time_latex(self._units, call.b[0])})"
-
-    def sides(self, step: Step) -> tuple[Call, Call]:
-        assert step.event is not None
-        k, a, b = step.call
-        return Call(k - 1, a, step.event.x), Call(
-            k - 1, after_start(step.event.x, self._solver.length), b
-        )
-
-    def sentence(self, step: Step) -> str:
-        if step.asked is not None:
-            return self._about_request(step.kind, step.asked)
-        call, event, weight = step.call, step.event, self._weight
-        job, before = self.job(call.k), weight(step.before or 0)
+    def sentence(self, step: Step, stack: Sequence[Call], events: Sequence[Event]) -> str:
+        """`events` are those of the step's state."""
         if step.kind == "entered":
-            names = listed(self._solver.jobs[number - 1].name for number in self.members(call))
-            return (
-                f"**A new call.** Of the jobs up to number {call.k}, it has those released in "
-                f"${self._window(call)}$: {names}. It decides on {job}, which is due last."
-            )
-        if event is None:
-            ending = "It goes into the **memo**, the table of finished calls, or **states**."
-            if call == self._trace.root:
-                ending = "That is the optimum."
-            return f"**Returned.** The best option is worth {before}. {ending}"
-        if step.kind == "skipped":
-            return (
-                f"**Skipped.** If {job} is tardy, the others earn {weight(event.best)}. That is "
-                "the value to beat."
-            )
-        if step.kind == "stopped":
-            return (
-                f"**Stopped.** {before} cannot be beaten: {job} adds at most its own weight, and "
-                "no more jobs count than fit. The other candidates are not needed."
-            )
-        start = self._units.time_text(event.x[0])
-        total = weight(event.left + self._solver.jobs[call.k - 1].weight + event.right)
-        return {
-            "split": (
-                f"**A candidate.** Try x = {vector(self._units, event.x)}: {job} starts at "
-                f"{start}. Jobs released before then go left, and the others right."
-            ),
-            "pruned": (
-                f"**Pruned.** Every remaining candidate that starts {job} at {start} gives at "
-                f"most {total}, which does not beat {before}."
-            ),
-            "abandoned": (
-                f"**Abandoned.** With this right side the total is at most {total}, which does "
-                f"not beat {before}. The left side is not solved."
-            ),
-            "tried": (
-                f"**Tried.** With {job} at {start} the total is {total}, which does not beat "
-                f"{before}."
-            ),
-            "improved": (
-                f"**Improved.** With {job} at {start} the total is {total}, which beats {before}."
-            ),
-        }[step.kind]
+            return self._entered(stack)
+        if step.asked is not None and step.side is not None:
+            return self._asked(step.kind, step.asked, self._purpose(step.call, step.side))
+        if step.event is None:
+            return self._returned(step.call, events)
+        if step.kind == "split":
+            return self._split(step.call, step.event)
+        return self._verdict(step, step.event)
 
-    def _about_request(self, kind: str, asked: Call) -> str:
-        resolved = self._solver.resolve(asked)
+    def _purpose(self, caller: Call, side: Side) -> str:
+        last = self._states.last_name(caller)
+        return (
+            f"the option that {last} is tardy" if side == "rest" else f"the {side} side of {last}"
+        )
+
+    def _entered(self, stack: Sequence[Call]) -> str:
+        states, call = self._states, stack[-1]
+        opening = "**The whole problem** is the state"
+        if len(stack) > 1:
+            purpose = self._purpose(stack[-2], self._trace.side_of(call, stack[-2]))
+            opening = f"**A new state.** For {purpose} we need"
+        return (
+            f"{opening} {states.name(call)}. It has {states.job_names(call)}, "
+            f"{states.released(call)}. It decides on job {call.k}, {states.last_name(call)}, and "
+            "first asks what can be earned without it."
+        )
+
+    def _asked(self, kind: str, asked: Call, purpose: str) -> str:
+        states = self._states
+        resolved, need = (
+            states.solver.resolve(asked),
+            f"For {purpose} we need {states.name(asked)}.",
+        )
         if kind == "known":
-            value = self._weight(self._solver.value(asked))
             return (
-                f"**Already known.** This call came up before, so its value {value} is read from "
-                "the memo."
+                f"**Reused.** {need} It was solved before, and lights up on the map. We look up "
+                f"its value, {states.weight(states.solver.value(asked))}, and do no work."
             )
         if kind == "trimmed":
             return (
-                "**Trimmed.** No job of this call can use the time before the first release date "
-                "or after the last due date. Cutting it off lets more calls share one entry of "
-                "the memo."
+                f"**Trimming the room.** {need} Its jobs cannot use any time before their first "
+                "release date or after their last due date. Cutting that off leaves "
+                f"{states.name(resolved)}, which has the same value."
             )
-        left = "No job is inside, so the value is 0."
+        rest = "It has no other job either, so its value is 0."
         if resolved.k:
-            left = f"The last job inside is {self.job(resolved.k)}, and the profiles shrink to fit."
+            rest = (
+                f"The last job that it does have is {states.last_name(resolved)}. With the room "
+                f"trimmed to its jobs, it is {states.name(resolved)}."
+            )
         return (
-            f"**Outside the window.** The release date of {self.job(asked.k)} is not in "
-            f"${self._window(asked)}$. {left}"
+            f"**Outside the release window.** {need} That state has only jobs "
+            f"{states.released(asked)}, and {states.last_name(asked)} is not one of them. {rest}"
         )
 
-    def formula(self, step: Step, hidden: bool = False) -> str:
-        """With `hidden`, the outcome is a question mark."""
-        weight, call, event = self._weight, step.call, step.event
-        if step.asked is not None:
-            resolved = self._solver.resolve(step.asked)
-            known = step.kind == "known" or not resolved.k
-            value = weight(self._solver.value(resolved)) if known else self.latex(resolved)
-            return _lines(self.latex(step.asked), f"= {value}")
-        skip = self.latex(call._replace(k=call.k - 1))
-        own = weight(self._solver.jobs[call.k - 1].weight)
-        if step.kind == "entered":
-            best = rf"\max_x W({call.k - 1},a,x) + {own} + W({call.k - 1},x',b)"
-            return _lines(
-                rf"{self.latex(call)} = \max\{{",
-                rf"\quad W({call.k - 1},a,b),",
-                rf"\quad {best}\}}",
+    def _returned(self, call: Call, events: Sequence[Event]) -> str:
+        states = self._states
+        value = f"{states.name(call)} = {states.weight(events[-1].best)}"
+        if call == self._trace.root:
+            return f"**Finished: {value}.** That is the optimum. The next stage finds its schedule."
+        why = "That is the best total in its table."
+        if len(events) == 1:
+            why = (
+                f"It has no candidate, since {states.last_name(call)} cannot be early in this room."
             )
-        if event is None or step.kind == "stopped":
-            return f"{self.latex(call)} = {'?' if hidden else weight(step.before or 0)}"
+        return f"**Solved: {value}.** {why} The value is stored, and goes to the state that asked."
+
+    def _split(self, call: Call, event: Event) -> str:
+        states = self._states
+        left, right = map(states.job_names, call.sides(event.x, states.length))
+        order = "We solve the left side first."
+        if self._trace.pruned:
+            order = "The right side is solved first, since it may show that the left is not needed."
+        return (
+            f"**Try the candidate x = {states.profile(event.x)}.** {states.last_name(call)} starts "
+            f"at {states.time(event.x[0])}. The left side has {left}, and the right side has "
+            f"{right}. {order}"
+        )
+
+    def _verdict(self, step: Step, event: Event) -> str:
+        states, call = self._states, step.call
+        weight, last = states.weight, states.last_name(call)
+        before = weight(step.before or 0)
+        alone = len(states.members(call)) == 1
         if step.kind == "skipped":
-            return f"{skip} = {'?' if hidden else weight(event.best)}"
-        left, right = map(self.latex, self.sides(step))
-        lines = [f"{left} + w_{{{call.k}}}", f"+ {right}"]
-        if step.kind != "split" and not hidden:
-            total = weight(event.left + self._solver.jobs[call.k - 1].weight + event.right)
-            relation = r"\le" if step.kind in ("pruned", "abandoned") else "="
-            verdict = ">" if step.kind == "improved" else r"\le"
-            lines.append(
-                f"{relation} {weight(event.left)} + {own} + {weight(event.right)} = {total} "
-                f"{verdict} {weight(step.before or 0)}"
+            rest = "there is no other job, so we earn" if alone else "the other jobs earn"
+            return (
+                f"**If {last} is tardy**, {rest} {weight(event.best)}. That is the total to beat."
             )
-        return _lines(*lines)
+        if step.kind == "stopped":
+            return (
+                f"**Stopping early.** Nothing can beat {before}. Either {last} already adds its "
+                "whole weight to what the others earn without it, or the room is already full of "
+                "the heaviest jobs. The other candidates are not tried."
+            )
+        start, total = states.time(event.x[0]), states.sum_text(call, self._option(call, event))
+        if step.kind == "pruned":
+            return (
+                f"**Ruling out a start.** With {last} at {start}, the left side can earn at most "
+                f"{weight(event.left)} and the right at most {weight(event.right)}. Even {total} "
+                f"would not beat {before}, so the remaining candidates with this start are dropped."
+            )
+        if step.kind == "abandoned":
+            return (
+                f"**Sparing the left side.** The right side earns {weight(event.right)}. Without "
+                f"solving the left side, we know that it can earn at most {weight(event.left)}. "
+                f"Even {total} would not beat {before}, so its exact value does not matter."
+            )
+        title, verb = (
+            ("Better", "beats") if step.kind == "improved" else ("No better", "does not beat")
+        )
+        empty = " There is no other job, so both sides earn 0." if alone else ""
+        return (
+            f"**{title}.** {last} starts at {start}.{empty} Left + {last} + right is {total}, "
+            f"which {verb} {before}."
+        )
+
+    def _option(self, call: Call, event: Event) -> Option:
+        total = event.left + self._states.last(call).weight + event.right
+        return Option(event.x, event.left, event.right, total)
+
+    def table(self, step: Step, events: Sequence[Event], hidden: bool = False) -> str:
+        """The options around the current one. With `hidden`, its outcome is not given away."""
+        options = [event for event in events if event.kind != "stopped"]
+        current = step.option
+        if step.kind in ("returned", "stopped"):
+            current = winner(options)
+        elif self._trace.pruned:
+            # Which candidates the prunings will let through is not known yet.
+            options = options[: current + 1]
+        finished = step.option + (step.kind in ("skipped", *VERDICTS) and not hidden)
+        first = max(0, min(current - _MOST_ROWS // 2, len(options) - _MOST_ROWS))
+        shown = range(first, min(first + _MOST_ROWS, len(options)))
+        rows = [self._row(step.call, options[number], number < finished) for number in shown]
+        if step.kind == "known" and step.side != "rest":
+            self._fill_sides(rows[current - first], options[current], step.side)
+        table = self._states.table(
+            step.call, rows, None if hidden and not step.event else current - first
+        )
+        part = f" ({first + 1} to {shown.stop} of {len(options):,})" * (len(shown) < len(options))
+        return f"The options of {self._states.name(step.call)}{part}:\n\n{table}"
+
+    def _fill_sides(self, row: list[str], event: Event, side: Side | None) -> None:
+        """The side that was just looked up is known, and so is the one that goes before it."""
+        if side == "left" or not self._trace.pruned:
+            row[1] = self._states.weight(event.left)
+        if side == "right" or self._trace.pruned:
+            row[3] = self._states.weight(event.right)
+
+    def _row(self, call: Call, event: Event, finished: bool) -> list[str]:
+        states = self._states
+        if not event.x:
+            return states.tardy_row(call, states.weight(event.best) if finished else "?")
+        if not finished:
+            return states.candidate_row(call, event.x, "?", "?", "?")
+        left, right, total = map(states.weight, self._option(call, event)[1:])
+        if event.kind in ("pruned", "abandoned"):
+            left, total = f"≤ {left}", f"≤ {total}"
+        return states.candidate_row(
+            call, event.x, left, "≤ " * (event.kind == "pruned") + right, total
+        )
 
 
-def _lines(*lines: str) -> str:
-    return r"\begin{array}{l}" + r" \\ ".join(lines) + r"\end{array}"
+def winner(events: Sequence[Event]) -> int:
+    """The number of the option that gives the state its value."""
+    return max((n for n, event in enumerate(events) if event.kind == "improved"), default=0)

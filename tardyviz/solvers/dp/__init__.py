@@ -37,8 +37,4 @@ def solve(instance: Instance, control: Control) -> Outcome:
     except OutOfTime:
         control.check()
         raise OutOfTime(f"The table reached its limit of {MOST_STATES:,} states.") from None
-    starts = {
-        recurrence.order[choice.call.k - 1]: choice.x[0]
-        for choice in recurrence.traceback(recurrence.root)
-    }
-    return Outcome(Schedule.from_starts(instance, starts), optimum)
+    return Outcome(Schedule.from_starts(instance, recurrence.starts(recurrence.root)), optimum)

@@ -1,0 +1,117 @@
+"""Stage 7: follow the winning options from the optimum to a schedule."""
+
+from collections.abc import Sequence
+
+from tardyviz.figures.sides import BAR_FILLS, extent
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.dp.recorded import recorded
+from tardyviz.lessons.dp.states import States
+from tardyviz.model import Instance, Schedule, check_schedule
+from tardyviz.solvers.dp.recurrence import Call, Choice
+from tardyviz.ui import lesson, state
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Picture, Scene
+from tardyviz.ui.text import listed
+
+
+def back_to_a_schedule(own: Instance | None, runnable: bool) -> None:
+    lesson.say(
+        "The run ends with a number, but we want a schedule. So ask the first state which of its "
+        "options won. If it was “tardy”, leave that job out and go on without it. If it was a "
+        "candidate $x$, start the job at $x_1$, and ask the left and the right side in the same "
+        "way."
+    )
+    if (found := recorded(7, own, runnable, state.value("pruned", False))) is None:
+        return
+    instance, trace = found
+    states = States(instance, trace.recurrence)
+    choices = states.solver.traceback(trace.root)
+    schedule = Schedule.from_starts(instance, states.solver.starts(trace.root))
+    check_schedule(instance, schedule)
+    player(
+        "choice",
+        len(choices),
+        lambda index: _scene(states, instance, schedule, choices[: index + 1], len(choices)),
+        noun="Job",
+        grid=[["state", "words"], ["built", "words"]],
+        widths=(3, 2),
+    )
+    lesson.say(
+        "No job is placed twice, because the sides share no job. Nothing overlaps, because they "
+        "share no time. With several machines the states give only the starts, and that is enough: "
+        "go through the jobs in the order of their starts, and give each any machine that is free. "
+        "The profiles have made sure that there is one."
+    )
+
+
+def _scene(
+    states: States, instance: Instance, schedule: Schedule, made: Sequence[Choice], count: int
+) -> Scene:
+    call, x, _ = made[-1]
+    placements = [schedule.placements[states.solver.order[choice.call.k - 1]] for choice in made]
+    earned = states.weight(sum(item.job.weight for item in placements))
+    words = [Block("text", _words(states, made))]
+    if len(made) < count:
+        optimum = states.weight(states.solver.value(states.solver.root))
+        words.append(Block("notice", f"The jobs placed so far earn {earned} of {optimum}."))
+    else:
+        placed = {item.job for item in placements}
+        tardy = listed(job.name for job in instance.jobs if job not in placed)
+        ending = f"Left out: {tardy}." if tardy else "Every job is early."
+        words.append(
+            Block(
+                "notice",
+                f"**The schedule is complete**, and earns {earned}. {ending}",
+                tone="success",
+            )
+        )
+    colours = {item.job.name: BAR_FILLS["other"] for item in placements}
+    colours[states.last(call).name] = BAR_FILLS["due last"]
+    picture = states.picture(call, x)
+    figure = timeline(
+        states.ordered,
+        placements,
+        windows=False,
+        span=extent(states.ordered.jobs),
+        colours=colours,
+        legend_keys=False,
+        title={"text": "The schedule so far", "font": {"size": 15}, "x": 0},
+        margin=picture.figure["layout"]["margin"] | {"t": 32},
+    )
+    built = Picture(
+        figure, "built", "The schedule so far.", lambda: schedule_table(instance, placements)
+    )
+    return Scene([picture, built], words)
+
+
+def _words(states: States, made: Sequence[Choice]) -> str:
+    call, x, parent = made[-1]
+    asked, place = states.solver.root, "The whole problem"
+    if parent is not None:
+        above = made[parent]
+        on_left = states.last(call).release < above.x[0]
+        asked = above.call.sides(above.x, states.length)[not on_left]
+        place = f"The {'left' if on_left else 'right'} side of {states.last_name(above.call)}"
+    opening = f"{place} is {states.name(call)}."
+    if lost := [states.solver.jobs[j - 1].name for j in states.members(asked) if j > call.k]:
+        opening = (
+            f"{place} has {states.job_names(asked)}. For {listed(lost)} the option “tardy” won, "
+            f"which leaves {states.name(call)}."
+        )
+    left, right = (_side(states, side) for side in call.sides(x, states.length))
+    return (
+        f"{opening} Its winner was x = {states.profile(x)}, with "
+        f"{states.sum_text(call, states.option(call, x))}. So **{states.last_name(call)} starts at "
+        f"{states.time(x[0])}**.\n\nThe left side {left}\n\nThe right side {right}"
+    )
+
+
+def _side(states: States, side: Call) -> str:
+    if value := states.solver.value(side):
+        return (
+            f"has {states.job_names(side)}, and earns {states.weight(value)}. We will ask it how."
+        )
+    if states.members(side):
+        return f"has {states.job_names(side)}, but earns 0. Nobody there is early."
+    return "has no job."

@@ -1,0 +1,50 @@
+"""The lesson's instances, each made to show the point of its stages. Jobs are in due-date order."""
+
+from tardyviz.model import Instance, Job
+
+ONE_MACHINE = Instance(
+    1, 3, [Job("A", 0, 7, 2), Job("B", 2, 10, 3), Job("C", 9, 13, 4), Job("D", 1, 14, 2)]
+)
+"""Started first, D trades places twice. It then runs while C is released."""
+
+TWO_MACHINES = Instance(
+    2,
+    4,
+    [
+        Job("A", 1, 5, 1),
+        Job("B", 2, 9, 2),
+        Job("C", 7, 11, 5),
+        Job("D", 7, 13, 1),
+        Job("E", 3, 14, 4),
+    ],
+)
+"""E trades places across machines, and then starts while B is still running."""
+
+FIVE_JOBS = Instance(
+    2,
+    4,
+    [
+        Job("A", 0, 7, 1),
+        Job("B", 4, 10, 2),
+        Job("C", 7, 11, 6),
+        Job("D", 8, 12, 3),
+        Job("E", 7, 13, 4),
+    ],
+)
+"""𝒯 is sparse, so a state's candidates can be listed by hand."""
+
+SHORT_RUN = Instance(
+    1, 2, [Job("A", 0, 2, 2), Job("B", 4, 7, 1), Job("C", 6, 8, 4), Job("D", 4, 9, 3)]
+)
+"""The plain run is short and reuses states. The winner has two sides, and a job is tardy."""
+
+OF_STAGE = {
+    1: ("One machine", ONE_MACHINE),
+    2: ("One machine", ONE_MACHINE),
+    3: ("One machine", ONE_MACHINE),
+    4: ("Two machines", TWO_MACHINES),
+    5: ("Five jobs", FIVE_JOBS),
+    6: ("A short run", SHORT_RUN),
+    7: ("A short run", SHORT_RUN),
+    8: ("Five jobs", FIVE_JOBS),
+}

@@ -1,0 +1,162 @@
+"""Stage 5: list the candidates of one state, and work out its value."""
+
+from tardyviz.lessons.dp.listing import (
+    broken_rule,
+    profiles_in_window,
+    rules_table,
+    starts_in_window,
+)
+from tardyviz.lessons.dp.own_instance import example_for
+from tardyviz.lessons.dp.states import States
+from tardyviz.lessons.dp.your_turn import your_turn
+from tardyviz.model import Instance
+from tardyviz.solvers.dp.profiles import Profile
+from tardyviz.solvers.dp.recurrence import Call
+from tardyviz.ui import lesson
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Scene
+from tardyviz.ui.text import listed
+
+STATE = Call(5, (4, 8), (11, 12))
+"""Each rule strikes something out, and one job is released too early to belong."""
+
+
+def one_state(own: Instance | None) -> None:
+    states = States(example_for(5, own, "it needs a state small enough to work by hand"))
+    lesson.say(
+        f"Let us work out one state, **{states.name(STATE)}**, as the program would. First we "
+        "list its candidates, and then we compare its options. Press Next to go through it."
+    )
+    scenes = [*_setting(states), *_striking(states), *_comparing(states)]
+    player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
+    lesson.heading("The recipe")
+    lesson.say(
+        "Write down $\\mathcal{T}$, the times $r + \\ell p$ for every release date $r$ and "
+        "$\\ell = 0, \\dots, n$. Job $k$ is released at $r_k$ and due at $d_k$. If $r_k$ is in the "
+        "release window $[a_m - p,\\ b_1)$, the candidates are the $x$ that pass four rules:\n\n"
+        "1. **Job $k$ is early.** $x_1$ is in $\\mathcal{T}$, with $r_k \\le x_1$ and "
+        "$x_1 + p \\le d_k$.\n"
+        "2. **$x$ is a profile.** Its other entries are in $\\mathcal{T}$ too, and "
+        "$x_1 \\le x_2 \\le \\dots \\le x_m \\le x_1 + p$.\n"
+        "3. **The room has opened.** $a \\le x$, entry by entry.\n"
+        "4. **The room has not closed.** $x' \\le b$, entry by entry, where "
+        "$x' = (x_2, \\dots, x_m, x_1 + p)$.\n\n"
+        "Then make the table of options. One option is that job $k$ is tardy, which earns "
+        "$W(k-1,a,b)$. Each candidate is another, and earns left + $w_k$ + right. The left side "
+        "$W(k-1,a,x)$ has the state's other jobs that are released before $x_1$, and the right "
+        "side $W(k-1,x',b)$ has the rest. **The state's value is the largest total.**\n\n"
+        "The program gets each side's value from the same recipe. You can see a small side by "
+        "eye: pick its heaviest jobs that can be early together in its room. The machines are "
+        "identical, so you may pair the times at which they open and close in any way."
+    )
+    your_turn()
+
+
+def _setting(states: States) -> list[Scene]:
+    (k, a, b), length, times = STATE, states.length, states.solver.times
+    outside = listed(job.name for job in states.solver.jobs if job not in states.jobs(STATE))
+    releases = sorted({job.release for job in states.solver.jobs})
+    shown = [time for time in times if time <= b[-1] + length]
+    jobs = (
+        f"**Which jobs does it have?** One machine is free from {a[0]} and one from {a[1]}, so "
+        f"a = {states.profile(a)}. One must be free again by {b[0]} and one by {b[1]}, so "
+        f"b = {states.profile(b)}.\n\n"
+        f"The release window opens at a₂ − p = {a[1]} − {length} = {a[1] - length}, and closes "
+        f"just before b₁ = {b[0]}. Of jobs 1 to {k}, it holds the release dates of "
+        f"{states.job_names(STATE)}. {outside} is released too early, and belongs to another "
+        f"state.\n\nJob {k} is {states.last_name(STATE)}. It is in the window, so this state "
+        "decides on it."
+    )
+    start_times = (
+        "**Which times are worth trying?** In any schedule, slide every job to the left as far as "
+        "it goes. No job becomes tardy by that. Each stops at its own release date, or right "
+        "behind another job. So every start is a release date plus a whole number of lengths p, "
+        f"at most one for each of the n = {len(states.solver.jobs)} jobs.\n\n"
+        f"We call this set of times **𝒯** (Lemma 2). Here the release dates are "
+        f"{listed(map(str, releases))}, and p = {length}. That gives\n\n"
+        f"𝒯 = {{{', '.join(map(str, shown))}, …, {times[-1]}}}.\n\n"
+        "Every entry of a candidate comes from 𝒯."
+    )
+    return [
+        Scene([states.picture(STATE, times={})], [Block("text", jobs)]),
+        Scene(
+            [states.picture(STATE, times=dict.fromkeys(times, True))], [Block("text", start_times)]
+        ),
+    ]
+
+
+def _striking(states: States) -> list[Scene]:
+    (_, a, b), job, length = STATE, states.last(STATE), states.length
+    starts, profiles = starts_in_window(states, STATE), profiles_in_window(states, STATE)
+    early = states.picture(STATE, times={time: time in starts for time in states.solver.times})
+    every = states.picture(STATE, times=dict.fromkeys(states.solver.times, True))
+    partners = " ".join(
+        f"For x₁ = {start}, x₂ can be {', '.join(str(x[1]) for x in profiles if x[0] == start)}."
+        for start in starts
+    )
+    struck = {
+        rule: [x for x in profiles if broken_rule(states, STATE, x) == rule] for rule in (3, 4)
+    }
+    rules = [
+        f"**Rule 1: {job.name} must be early.** It starts at x₁. It is released at {job.release}, "
+        f"so earlier times are out. It is due at {job.due} and takes {length}, so times after "
+        f"{job.due - length} are out.\n\nOf 𝒯, that leaves {listed(map(str, starts))} for x₁.",
+        "**Rule 2: x must be a profile.** The other machine is free at x₂, a time of 𝒯 from x₁ to "
+        f"x₁ + p, both included. Rule 1 does not bind x₂, since {job.name} does not start then. "
+        f"{partners}",
+        f"**Rule 3: a ≤ x.** No machine can be handed over before the room opens at "
+        f"a = {states.profile(a)}. Compare first entry with first, and second with second. That "
+        f"strikes out {', '.join(map(states.profile, struck[3]))}: it needs a second "
+        f"machine by {struck[3][0][1]}, but we get one only at {a[1]}.",
+        f"**Rule 4: x′ ≤ b.** With {job.name} running, the machines must still be free by "
+        f"b = {states.profile(b)}. To get x′, drop x₁ and put x₁ + {length} at the end. That "
+        f"strikes out {', '.join(map(states.profile, struck[4]))}: it leaves no machine free by "
+        f"{b[0]}. What is left are the **candidates**.",
+    ]
+    scenes = [Scene([early], [Block("text", rules[0])])]
+    for rule, words in enumerate(rules[1:], start=2):
+        scenes.append(
+            Scene([every], [Block("text", f"{words}\n\n{rules_table(states, STATE, rule)}")])
+        )
+    return scenes
+
+
+def _comparing(states: States) -> list[Scene]:
+    last, options, rest = (
+        states.last_name(STATE),
+        states.options(STATE),
+        STATE._replace(k=STATE.k - 1),
+    )
+    rows = [states.tardy_row(STATE, states.weight(states.without_last(STATE)))]
+    rows += [states.option_row(STATE, option) for option in options]
+    early = listed(states.solver.jobs[number - 1].name for number in sorted(states.starts([rest])))
+    best = max(options, key=lambda option: option.total)
+
+    def scene(x: Profile, words: str, shown: int, marked: int) -> Scene:
+        table = states.table(STATE, rows[:shown], marked)
+        return Scene(
+            [states.picture(STATE, x, filled=True)], [Block("text", f"{words}\n\n{table}")]
+        )
+
+    tardy = (
+        f"**The first option: {last} is tardy.** Then {states.job_names(rest)} have the room to "
+        f"themselves, which is the state {states.name(rest)}. The program would ask the recurrence "
+        f"for it. We can see it by eye: the best is to run {early}."
+    )
+    scenes = [scene((), tardy, 1, 0)]
+    for number, option in enumerate(options, start=1):
+        left, right = map(states.name, STATE.sides(option.x, states.length))
+        words = (
+            f"**The candidate x = {states.profile(option.x)}.** {last} starts at {option.x[0]}, so "
+            f"jobs released before {option.x[0]} go left. The sides are {left} and {right}.\n\n"
+            f"{states.sides_text(STATE, option.x)}"
+        )
+        scenes.append(scene(option.x, words, number + 1, number))
+    ending = (
+        f"**The best option wins: {states.name(STATE)} = {states.solver.value(STATE)}.**\n\n"
+        f"Notice that {last} starts at {best.x[0]} on the machine that opened at {STATE.a[1]}, "
+        f"while the left side uses the one that opened at {STATE.a[0]}. A profile does not say "
+        "which machine has which entry, so any pairing that fits will do. The pictures always put "
+        "the job that is due last on top."
+    )
+    return [*scenes, scene(best.x, ending, len(rows), options.index(best) + 1)]

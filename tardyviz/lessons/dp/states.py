@@ -1,0 +1,139 @@
+"""How every stage names, draws and tabulates a state of the recurrence."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from tardyviz.figures.calls import call_figure, job_roles
+from tardyviz.figures.tables import job_table
+from tardyviz.model import Instance, Job
+from tardyviz.solvers.control import Control
+from tardyviz.solvers.dp.profiles import Profile
+from tardyviz.solvers.dp.recurrence import Call, Recurrence
+from tardyviz.ui.scene import Picture, markdown_table
+from tardyviz.ui.text import listed, plain, vector
+
+
+class Option(NamedTuple):
+    """A candidate x with the values of its sides."""
+
+    x: Profile
+    left: int
+    right: int
+    total: int
+
+
+class States:
+    """All values come from `solver`, which is the real one or the record of a real run."""
+
+    def __init__(self, instance: Instance, solver: Recurrence | None = None) -> None:
+        self.solver = solver or Recurrence(instance, Control())
+        self.ordered = instance.with_jobs(self.solver.jobs)
+        self.length = instance.processing_time
+        self.time, self.weight = instance.units.time_text, instance.units.weight_text
+
+    def profile(self, x: Profile) -> str:
+        return self.time(x[0]) if len(x) == 1 else vector(self.ordered.units, x)
+
+    def name(self, call: Call) -> str:
+        return f"W({call.k}, {self.profile(call.a)}, {self.profile(call.b)})"
+
+    def last(self, call: Call) -> Job:
+        return self.solver.jobs[call.k - 1]
+
+    def last_name(self, call: Call) -> str:
+        return plain(self.last(call).name)
+
+    def members(self, call: Call) -> list[int]:
+        bits = self.solver.members(*call)
+        return [number for number in range(1, call.k + 1) if bits >> number - 1 & 1]
+
+    def jobs(self, call: Call) -> list[Job]:
+        return [self.solver.jobs[number - 1] for number in self.members(call)]
+
+    def job_names(self, call: Call) -> str:
+        return listed(job.name for job in self.jobs(call)) or "no job"
+
+    def released(self, call: Call) -> str:
+        """The release window in words. One that opens by time 0 finds no job too early."""
+        low, high = call.a[-1] - self.length, self.time(call.b[0])
+        if low <= 0:
+            return f"released before {high}"
+        return f"released at {self.time(low)} or later, and before {high}"
+
+    def option(self, call: Call, x: Profile) -> Option:
+        left, right = map(self.solver.value, call.sides(x, self.length))
+        return Option(x, left, right, left + self.last(call).weight + right)
+
+    def options(self, call: Call) -> list[Option]:
+        return [self.option(call, x) for x in sorted(self.solver.candidates(*call))]
+
+    def without_last(self, call: Call) -> int:
+        return self.solver.value(call._replace(k=call.k - 1))
+
+    def sum_text(self, call: Call, option: Option) -> str:
+        parts = (option.left, self.last(call).weight, option.right)
+        text = f"{' + '.join(map(self.weight, parts))} = {self.weight(option.total)}"
+        return text.replace(" ", "\N{NO-BREAK SPACE}")
+
+    def starts(self, calls: Iterable[Call]) -> dict[int, int]:
+        """The best schedules of these states, as a start for each job's number."""
+        choices = (choice for call in calls for choice in self.solver.traceback(call))
+        return {choice.call.k: choice.x[0] for choice in choices}
+
+    def sides_text(self, call: Call, x: Profile) -> str:
+        """Who is on each side, and who of them is early in the best schedule of that side."""
+        lines = []
+        for title, side in zip(("left", "right"), call.sides(x, self.length), strict=True):
+            early = [self.solver.jobs[number - 1].name for number in sorted(self.starts([side]))]
+            outcome = ", so it earns"
+            if early:
+                outcome = f". It runs {listed(early)}, and earns"
+            elif self.members(side):
+                outcome = ", but no time in which to run a job early, so it earns"
+            lines.append(
+                f"**The {title} side** has {self.job_names(side)}{outcome} "
+                f"{self.weight(self.solver.value(side))}."
+            )
+        return "\n\n".join(lines)
+
+    def tardy_row(self, call: Call, value: str) -> list[str]:
+        return [f"{self.last_name(call)} is tardy", "", "", "", value]
+
+    def candidate_row(self, call: Call, x: Profile, left: str, right: str, total: str) -> list[str]:
+        return [f"x = {self.profile(x)}", left, self.weight(self.last(call).weight), right, total]
+
+    def option_row(self, call: Call, option: Option) -> list[str]:
+        return self.candidate_row(call, option.x, *map(self.weight, option[1:]))
+
+    def table(self, call: Call, rows: Sequence[Sequence[str]], marked: int | None = None) -> str:
+        """The table of options, with the `marked` row in bold."""
+        cells = [list(row) for row in rows]
+        if marked is not None:
+            cells[marked] = [f"**{cell}**" if cell else "" for cell in cells[marked]]
+            cells[marked][0] = f"▸ {cells[marked][0]}"
+        return markdown_table(("option", "left", self.last_name(call), "right", "total"), cells)
+
+    def picture(
+        self,
+        call: Call,
+        x: Profile = (),
+        *,
+        filled: bool = False,
+        times: Mapping[int, bool] | None = None,
+        key: str = "state",
+    ) -> Picture:
+        """If `filled`, the rooms hold their best schedules. With no x, job k then stays out."""
+        members, starts = self.members(call), None
+        if filled:
+            starts = self.starts(call.sides(x, self.length) if x else [call._replace(k=call.k - 1)])
+        description = f"The state {self.name(call)}: its jobs above, and its room below."
+        if x:
+            description += (
+                f" {self.last(call).name} starts at {self.time(x[0])}, between the sides."
+            )
+        return Picture(
+            call_figure(self.ordered, {}, call, members, x, starts, times),
+            key,
+            description,
+            lambda: job_table(self.ordered).assign(role=job_roles(self.ordered, call, members, x)),
+        )

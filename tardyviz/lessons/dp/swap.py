@@ -1,0 +1,144 @@
+"""Stage 2: a job that is released before the last job starts need not run after it."""
+
+import streamlit as st
+
+from tardyviz.figures.base import label
+from tardyviz.figures.sides import Role, side_of, sides_figure
+from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.dp.own_instance import on_one_machine
+from tardyviz.lessons.dp.states import States
+from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
+from tardyviz.model import Instance, Placement
+from tardyviz.ui import lesson, state
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Picture, Scene
+from tardyviz.ui.text import listed, plain
+
+
+def _trade_counts(states: States) -> dict[int, int]:
+    """For each start of the job that is due last, how often it trades places."""
+    starts = sorted(x[0] for x in states.solver.candidates(*states.solver.root))
+    return {start: len(trades(first_schedule(states.ordered, start))) for start in starts}
+
+
+def swap(own: Instance | None) -> None:
+    instance = on_one_machine(
+        2,
+        own,
+        lambda instance: any(_trade_counts(States(instance)).values()),
+        "a job that can run both before and after the one that is due last",
+    )
+    states = States(instance)
+    last, counts = states.last_name(states.solver.root), _trade_counts(states)
+    lesson.say(
+        f"{last} is due last. Could a job that is released before {last} starts ever *need* to run "
+        f"after {last}? Pick a start, and press Next to see such a job trade places with {last}."
+    )
+    key = state.linked("start", max(counts, key=counts.__getitem__), counts)
+    st.segmented_control(
+        f"{last} starts at",
+        list(counts),
+        format_func=states.time,
+        required=True,
+        key=key,
+        on_change=state.set_linked,
+        args=("trade", 1),
+        wrap=True,
+    )
+    watch_trades("trade", states.ordered, st.session_state[key])
+    lesson.say(
+        f"**Why the trade always works.** Take any schedule in which {last} is early. Suppose that "
+        f"an early job $j$ is released before {last} starts, but runs after it. Let them trade "
+        "places.\n\n"
+        "1. **Nobody else is disturbed.** All jobs have the same length, so each fits exactly into "
+        "the other's place.\n"
+        f"2. **Job $j$ is still early.** It was already released when {last} started, and it now "
+        "ends sooner than before.\n"
+        f"3. **{last} is still early.** It now starts later, so it is released. It ends when $j$ "
+        f"used to end, which was by $j$'s due date. And {last} is due no sooner than $j$, because "
+        "it is due last.\n\n"
+        f"The same jobs are early, so the schedule earns the same. Each trade moves {last} to a "
+        "later place, so the trading comes to an end."
+    )
+    lesson.notice(
+        f"**So if {last} is early in a best schedule, there is a best schedule in which every "
+        f"early job that is released before {last} starts also runs before it.** The other jobs "
+        "cannot run before it, because they are not released yet. We need to search only "
+        "schedules of this form.",
+        "success",
+    )
+
+
+def watch_trades(name: str, ordered: Instance, start: int, keyboard: bool = True) -> None:
+    """A player in which the last job begins at `start`, and trades places while it can."""
+    schedule = first_schedule(ordered, start)
+    made = trades(schedule)
+
+    def scene(index: int) -> Scene:
+        now = made[index - 1].after if index else schedule
+        words = [
+            Block("text", _traded(ordered, made[index - 1]) if index else _begun(ordered, now))
+        ]
+        if index < len(made):
+            words.append(Block("notice", _out_of_place(ordered, made[index])))
+        else:
+            words.append(Block("notice", _settled(ordered, now), tone="success"))
+        return Scene([_picture(ordered, now)], words)
+
+    player(name, len(made) + 1, scene, keyboard=keyboard, grid=[["swap", "words"]], widths=(3, 2))
+
+
+def _picture(ordered: Instance, schedule: list[Placement]) -> Picture:
+    last = schedule[-1]
+    roles: list[Role] = [*(side_of(job, last.start) for job in ordered.jobs[:-1]), "due last"]
+    words = f"{label(last.job.name, 12)} starts at {ordered.units.time_text(last.start)}"
+    return Picture(
+        sides_figure(ordered, schedule, roles, (last.start, words)),
+        "swap",
+        "A schedule, in which the jobs released before the last job's start are blue.",
+        lambda: schedule_table(ordered, schedule),
+    )
+
+
+def _begun(ordered: Instance, schedule: list[Placement]) -> str:
+    last, start = plain(schedule[-1].job.name), ordered.units.time_text(schedule[-1].start)
+    running = {item.job for item in schedule}
+    missing = listed(job.name for job in ordered.jobs if job not in running)
+    return (
+        f"Here is a schedule in which {last} starts at {start}. The jobs released before {start} "
+        "are blue: we want them on its left. The others are orange."
+        + (f" Tardy here, and so left out: {missing}." if missing else "")
+    )
+
+
+def _out_of_place(ordered: Instance, trade: Trade) -> str:
+    time, last, other = ordered.units.time_text, trade.before[-1], trade.before[trade.partner]
+    where = " on another machine" if other.machine != last.machine else ""
+    return (
+        f"**{plain(other.job.name)} is on the wrong side.** It is released at "
+        f"{time(other.job.release)}, before {plain(last.job.name)} starts at {time(last.start)}. "
+        f"Yet it starts later, at {time(other.start)}{where}. Press Next to let them trade places."
+    )
+
+
+def _traded(ordered: Instance, trade: Trade) -> str:
+    time, last, other = ordered.units.time_text, trade.after[-1], trade.after[trade.partner]
+    name, other_name = plain(last.job.name), plain(other.job.name)
+    turned = listed(
+        job.name for job in ordered.jobs[:-1] if other.start <= job.release < last.start
+    )
+    return (
+        f"**{other_name} and {name} have traded places.** {other_name} now starts at "
+        f"{time(other.start)}, and it was released at {time(other.job.release)}. {name} now ends "
+        f"at {time(last.end)}. That was in time for {other_name}, due at {time(other.job.due)}, so "
+        f"it is in time for {name}, due at {time(last.job.due)}."
+        + (f" {name}'s later start has turned {turned} blue." if turned else "")
+    )
+
+
+def _settled(ordered: Instance, schedule: list[Placement]) -> str:
+    weight = ordered.units.weight_text(sum(item.job.weight for item in schedule))
+    return (
+        f"**No blue job starts after {plain(schedule[-1].job.name)}**, so there is nothing to "
+        f"trade. The schedule earns {weight}, as it did at first."
+    )

@@ -1,0 +1,192 @@
+"""Stage 6: step through a run, with the state's options and a map of all states."""
+
+import inspect
+from dataclasses import replace
+
+import pandas as pd
+import streamlit as st
+
+from tardyviz.lessons.dp.narration import Narrator, winner
+from tardyviz.lessons.dp.recorded import map_picture, recorded
+from tardyviz.lessons.dp.states import States
+from tardyviz.model import Instance
+from tardyviz.solvers.dp.plain import plain_optimum
+from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
+from tardyviz.solvers.dp.recurrence import Call
+from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
+from tardyviz.ui import lesson, state
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
+from tardyviz.ui.text import counted, listed
+
+_MOST_LISTED_IN_A_ROW = 40
+
+
+def whole_run(own: Instance | None, runnable: bool) -> None:
+    lesson.say(
+        "The program starts with the whole problem, and works out a smaller state whenever an "
+        "option needs one. It stores each value, so no state is solved twice. On the **map** below "
+        "the picture, each box is a state, in the row of the job that it decides on. On "
+        "one machine, a profile is again a single time."
+    )
+    switches = st.container(horizontal=True, vertical_alignment="center")
+    pruned = switches.toggle(
+        "Prunings", key=state.linked("pruned", False), on_change=state.set_linked, args=("step", 1)
+    )
+    if (found := recorded(6, own, runnable, pruned)) is None:
+        return
+    instance, trace = found
+    with switches:
+        brief = _decisions_only(instance, trace)
+        predicting = st.toggle("Predict before each decision", key=state.linked("predict", False))
+    if trace.pruned:
+        why = "**The prunings are on.**"
+        if not pruned:
+            why = (
+                f"**The plain recurrence has more than {MOST_PLAIN_OPTIONS:,} options here, too "
+                "many to watch, so this is the pruned run.**"
+            )
+        lesson.notice(
+            f"{why} It skips work that cannot change a value, by the rules below the map. It tries "
+            "the latest candidate first, and the right side before the left."
+        )
+    player(
+        "step",
+        trace.count(brief),
+        Debugger(instance, trace, brief, predicting).scene,
+        grid=[["state", "words"], ["map", "words"]],
+        widths=(3, 2),
+    )
+    _summary(instance, trace)
+    if trace.pruned:
+        _prunings()
+    lesson.folded_code("The code of the plain recurrence", inspect.getsource(plain_optimum))
+
+
+def _decisions_only(instance: Instance, trace: Trace) -> bool:
+    """The switch keeps the reader's place, and another instance begins at its first step."""
+    session, key = st.session_state, state.linked("decisions", False)
+    if session.get("dp.stepped", instance) != instance:
+        state.set_linked("step", 1)
+    session["dp.stepped"] = instance
+
+    def keep_place() -> None:
+        now = session[key]
+        index = min(session[state.key_of("step")], trace.count(not now)) - 1
+        state.set_linked("step", trace.locate(index, not now)[0].position[now] + 1)
+
+    return st.toggle("Decisions only", key=key, on_change=keep_place)
+
+
+def _summary(instance: Instance, trace: Trace) -> None:
+    words = (
+        f"This run solves {counted(len(trace.ends), 'state')}. A state that is needed again lights "
+        "up in yellow, and is only looked up. A state whose job $k$ is released outside its "
+        "release window just equals the one with $k - 1$, so it gets no box, and nor does a state "
+        "with no jobs."
+    )
+    if aside := [job.name for job in instance.jobs if job not in trace.recurrence.jobs]:
+        words += f" Set aside, because being early is impossible or earns nothing: {listed(aside)}."
+    lesson.say(words)
+
+
+def _prunings() -> None:
+    lesson.heading("The prunings")
+    lesson.say(
+        "None of these is part of the recurrence, or of the theorems in stage 8. They only make "
+        "larger instances fast. Two of them use a **cap** on a side, which is known without "
+        "solving it: a room with space for two jobs earns at most its two heaviest. And a left "
+        "side earns no more than it did for a later candidate, which gave it more room."
+    )
+    lesson.text_table(
+        ("pruning", "why the value stays exact"),
+        [
+            (
+                "Trimming the room",
+                "Time that none of a state's jobs can use is cut off. States that differ only in "
+                "such time become one, and are reused more often.",
+            ),
+            (
+                "Stopping early",
+                "Job $k$ can add at most its weight to what the others earn without it, and the "
+                "state cannot earn more than its cap. Once an option gets that far, it is a best "
+                "one.",
+            ),
+            (
+                "Ruling out a start",
+                "If the caps of both sides and job $k$'s weight do not beat the best total so far, "
+                "no candidate with this start can. The table marks a cap with ≤.",
+            ),
+            (
+                "Sparing the left side",
+                "If the right side's value, job $k$'s weight and the left side's cap do not beat "
+                "the best total so far, the left side need not be solved.",
+            ),
+        ],
+    )
+
+
+class Debugger:
+    def __init__(self, instance: Instance, trace: Trace, brief: bool, predicting: bool) -> None:
+        self._trace, self._brief, self._predicting = trace, brief, predicting
+        self._states = States(instance, trace.recurrence)
+        self._narrator = Narrator(self._states, trace)
+
+    def scene(self, index: int) -> Scene:
+        trace, states, narrator = self._trace, self._states, self._narrator
+        step, stack = trace.locate(index, self._brief)
+        events, solved = trace.events_of(step.call), trace.known_counts(step)
+        over = step.kind in ("returned", "stopped")
+        x = events[winner(events) if over else step.option].x
+        reused = step.asked if step.kind == "known" else None
+        good = step.kind in ("improved", "returned")
+        sentence = narrator.sentence(step, stack, events)
+        scene = Scene(
+            [states.picture(step.call, x), map_picture(states, trace, solved, stack, reused)],
+            [
+                Block("notice", sentence, tone="success" if good else "info"),
+                Block("text", narrator.table(step, events)),
+            ],
+            moves=self._moves(index, stack),
+            jumps=[(states.name(call), trace.begins[call][self._brief]) for call in stack],
+            jumps_label="The open states, each waiting for the next. Click one to go to its start.",
+            details=[Detail("The states solved so far", lambda: [self._known(solved)])],
+        )
+        if not (self._predicting and step.is_decision):
+            return scene
+        return replace(scene, prediction=self._prediction(step, stack, scene))
+
+    def _moves(self, index: int, stack: list[Call]) -> list[Move]:
+        trace, brief = self._trace, self._brief
+        out = trace.next_in(stack[-2], index, brief) if len(stack) > 1 else trace.count(brief) - 1
+        over = trace.next_in(stack[-1], index, brief)
+        return [
+            Move("Step over", over, "The next step of this state, past any smaller ones"),
+            Move("Step out", out, "Finish this state, and go on in the one that asked"),
+        ]
+
+    def _known(self, solved: list[int]) -> Block:
+        states = self._states
+        rows = [
+            (states.name(call), states.weight(states.solver.value(call)))
+            for row, count in zip(self._trace.rows, solved, strict=True)
+            for call in row[max(0, count - _MOST_LISTED_IN_A_ROW) : count]
+        ]
+        title = "state" if len(rows) == sum(solved) else "state (the latest for each job)"
+        return Block("table", pd.DataFrame(rows, columns=[title, "value"]))
+
+    def _prediction(self, step: Step, stack: list[Call], scene: Scene) -> Prediction:
+        states, trace = self._states, self._trace
+        table = self._narrator.table(step, trace.events_of(step.call), hidden=True)
+        before = replace(scene, words=[Block("text", table)], details=())
+        best = states.weight(step.before or 0)
+        if step.kind in VERDICTS:
+            answer = "Yes" if step.kind == "improved" else "No"
+            return Prediction(f"Does this candidate beat {best}?", answer, before, ("Yes", "No"))
+        if step.event is not None:
+            question = f"How much can this state earn without {states.last_name(step.call)}?"
+            return Prediction(question, states.weight(step.event.best), before)
+        solved = trace.known_counts(step)
+        solved[step.call.k - 1] -= 1
+        pictures = [states.picture(step.call), map_picture(states, trace, solved, stack)]
+        return Prediction("What is this state's value?", best, replace(before, pictures=pictures))
