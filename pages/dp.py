@@ -21,6 +21,7 @@ examples = dict([OF_STAGE[stage or 1], *OF_STAGE.values(), ("One must go", ONE_M
 instance = instance_editor(examples)
 own = state.own_instance()
 runnable = own is not None and stage in (0, 6, 7, 8) and can_be_run(own)
+pruned = state.value("pruned", False)
 lesson.stages(
     {
         "The plan": lambda: plan(own),
@@ -29,7 +30,7 @@ lesson.stages(
         "More machines": lambda: more_machines(own),
         "One state": lambda: one_state(own),
         "The whole run": lambda: whole_run(own, runnable),
-        "Back to a schedule": lambda: back_to_a_schedule(own, runnable),
+        "Back to a schedule": lambda: back_to_a_schedule(own, runnable, pruned),
         "The cost": lambda: cost(own, runnable),
     }
 )
