@@ -89,6 +89,13 @@ def test_a_finger_reaches_the_optimum_and_still_scrolls_the_page(phone, app):
     swipe(phone, (x, y), (x, y - 150))
     assert aim(phone, "E", 0, 7)[1] < y - 50
 
+    choose(phone, "3 The notation")
+    handle = phone.get_by_role("slider", name="A starts at")
+    handle.evaluate("handle => handle.scrollIntoView({block: 'center'})")
+    x, y = middle(handle)
+    swipe(phone, (x, y), (x + handle.bounding_box()["width"], y))
+    sees(phone, "Now A ends at 6, which is after its due date 4.")
+
 
 def test_keys_alone_reach_the_optimum_and_the_focus_outlives_each_rerun(page, app):
     open_puzzle(page, app)

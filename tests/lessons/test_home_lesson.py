@@ -8,6 +8,7 @@ from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.ui.drag import board_text
 from tests.support import click, figures, open_page, page_text
+from tests.ui.test_pages import ODD_INSTANCES
 
 JOBS = {job.name: job for job in TOO_MUCH_WORK.jobs}
 
@@ -85,3 +86,10 @@ def test_the_editor_draws_its_dates_only_while_it_is_open_and_valid():
     app = open_page("home", stage=2, _editing="true")
     assert [spot["time"] for spot in drag_data(app)[0]["spots"]][:4] == [0, 4, 0, 6]
     assert not drag_data(app.text_input[0].set_value("two").run())
+
+
+@pytest.mark.parametrize("instance", ODD_INSTANCES.values(), ids=ODD_INSTANCES)
+def test_the_open_editor_has_two_handles_a_job_or_says_why_not(instance):
+    app = open_page("home", instance, stage=2, _editing="true")
+    if "you can drag their dates here" not in page_text(app):
+        assert len(drag_data(app)[0]["handles"]) == 2 * len(instance.jobs)

@@ -23,9 +23,8 @@ def draw(instance: Instance) -> None:
     )
     if not (best := solved(instance, key="best")):
         return
-    figure = timeline(instance, best.schedule)
     lesson.show(
-        figure,
+        timeline(instance, best.schedule),
         "best",
         "Each job's window from its release date to its due date, and the jobs on the machines.",
         partial(schedule_table, instance, best.schedule),
@@ -40,7 +39,7 @@ def draw(instance: Instance) -> None:
     )
     if rule.early_weight < best.early_weight:
         lesson.show(
-            timeline(instance, rule, windows=False, xaxis=figure["layout"]["xaxis"]),
+            timeline(instance, rule),
             "rule",
             "The schedule of the earliest-due-date rule.",
             partial(schedule_table, instance, rule),

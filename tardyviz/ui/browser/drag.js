@@ -107,11 +107,14 @@ class DragView {
 
   /** @param {number} index */
   addPiece(index) {
-    const piece = this.pieces.build(addElement(this.layer, "div", { className: "drag-holder" }));
+    const holder = addElement(this.layer, "div", { className: "drag-holder" });
+    const piece = this.pieces.build(holder);
     piece.tabIndex = 0;
     piece.setAttribute("role", "slider");
     piece.setAttribute("aria-describedby", this.help.id);
-    piece.onpointerdown = (event) => this.grab(index, event);
+    holder.onpointerdown = (event) => this.grab(index, event);
+    // A press on a handle's line would take the focus from its tag again.
+    holder.onmousedown = (event) => event.preventDefault();
     piece.onpointermove = (event) => this.follow(event);
     piece.onpointerup = (event) => event.pointerId === this.held?.pointer && this.release();
     piece.onpointercancel = () => this.jumpTo(this.settled);

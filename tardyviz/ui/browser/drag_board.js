@@ -10,7 +10,7 @@ import { addElement } from "./elements.js";
  *   counting: boolean}} Board
  */
 
-const MAGNET_PIXELS = 5;
+const MAGNET_PIXELS = 8;
 
 /**
  * The rule that a job breaks, or "".
@@ -25,7 +25,7 @@ function faultOf({ jobs, length }, spots, index) {
   const other = spots.findIndex(
     (spot, at) => at !== index && spot.machine === machine && Math.abs(spot.time - time) < length,
   );
-  return other < 0 ? "" : `overlaps ${jobs[other].name}`;
+  return other < 0 ? "" : `overlaps ${jobs[other].text}`;
 }
 
 /**
@@ -117,7 +117,7 @@ export function boardPieces(board, units) {
 
       const row = machine || within(heldRow ?? windowRow(index), windowRow(0), 0);
       const along = { left: plane.x(time), width: length * plane.unit };
-      const height = plane.rowStep * (machine ? 0.94 : 0.8);
+      const height = plane.rowStep * (machine ? 0.94 : 0.88);
       setPixels(bar, { ...along, top: plane.y(row) - height / 2, height });
       setPixels(shadow, { ...along, top: plane.y(windowRow(index)) - 3 });
       setPixels(guide, {
