@@ -35,7 +35,6 @@ lesson.say(
     "Uniform Processing Times on Parallel Machines* (arXiv:2404.14208), and use its numbering. "
     "An instance that you choose or edit goes with you from page to page."
 )
-for route, title in course.TITLES.items():
-    if route in LESSONS:
-        course.link(route, f"**{title}** · {LESSONS[route]}")
+for route, question in LESSONS.items():
+    course.link(route, f"**{course.TITLES[route]}** · {question}")
 course.finish("schedule", instance_file(instance))

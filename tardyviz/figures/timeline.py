@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from tardyviz.figures.base import Figure, Trace, label, make_figure, time_axis
+from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, time_axis
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded, job_colours
 from tardyviz.model import Instance, Job, Placement
 
@@ -94,6 +94,22 @@ def timeline(
     }
     keys = [_legend_key(trace) for trace in traces if legend_keys]
     return make_figure([*traces, *keys, *extra_traces], **(defaults | layout))
+
+
+def roomy_timeline(instance: Instance, placements: Iterable[Placement], **options: Any) -> Figure:
+    """A `timeline` to drag on: rows that a finger can hit, and a lane for each machine."""
+    rows = len(instance.jobs) + 1 + instance.machines
+    figure = timeline(instance, placements, legend_keys=False, **options)
+    traces, layout = figure["data"], figure["layout"]
+    if instance.jobs:
+        traces[0]["width"] = 0.9  # The windows, which must show around a bar.
+    first, last = layout["xaxis"]["range"]
+    lanes = [(machine, first, last) for machine in range(1, instance.machines + 1)]
+    traces.insert(0, bands(lanes, faded(NEUTRAL, 0.14), width=0.9))
+    if not any(trace.get("showlegend") for trace in traces):
+        layout["margin"]["t"] = 4
+    layout["height"] = layout["margin"]["t"] + 60 + rows * (34 if rows <= 10 else 30)
+    return figure
 
 
 def _meets(start: int, end: int, first: int, last: int) -> bool:

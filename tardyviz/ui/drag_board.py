@@ -5,13 +5,14 @@ import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from tardyviz.figures.base import Trace
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table, schedule_table
-from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline, timeline
 from tardyviz.files.blocks import Block
 from tardyviz.model import Instance, Placement, broken_rules
 from tardyviz.ui import lesson, state
@@ -60,23 +61,18 @@ def schedule_board(
     colours = colours or job_colours(instance)
     rows = _machine_rows(instance)
     first, last = _span(instance, [*(span or ()), *_times(instance, spots)])
-    draw = partial(
-        timeline,
-        replace(instance, machines=rows),
-        span=(first, last),
-        colours=colours,
-        texts=texts,
-        machine_labels=machine_labels,
-        extra_traces=list(extra_traces),
-        weights=not counting,
-    )
-    lesson.note(Block("figure", draw(placements), _DESCRIPTION))
+    drawn = replace(instance, machines=rows)
+    options: dict[str, Any] = {
+        "span": (first, last),
+        "colours": colours,
+        "texts": texts,
+        "machine_labels": machine_labels,
+        "extra_traces": list(extra_traces),
+        "weights": not counting,
+    }
+    lesson.note(Block("figure", timeline(drawn, placements, **options), _DESCRIPTION))
 
-    lines = len(instance.jobs) + 1 + rows
-    empty = draw((), legend_keys=False, height=100 + lines * (34 if lines <= 10 else 28))
-    if not any(trace.get("showlegend") for trace in empty["data"]):
-        empty["layout"]["margin"]["t"] = 4
-        empty["layout"]["height"] -= 36
+    empty = roomy_timeline(drawn, (), **options)
     table = partial(schedule_table, instance, placements)
     jobs = [
         {

@@ -7,7 +7,7 @@ import streamlit as st
 
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
-from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline
 from tardyviz.model import InputError, Instance
 from tardyviz.ui import state
 from tardyviz.ui.computing import solved
@@ -30,14 +30,11 @@ def drag_dates(instance: Instance) -> None:
 
     first, last = _steady_span(instance)
     machines = min(instance.machines, len(instance.jobs))
-    figure = timeline(
+    figure = roomy_timeline(
         replace(instance, machines=machines),
         result.schedule.early if result else (),
         span=(first, last),
-        legend_keys=False,
-        height=100 + 28 * (len(instance.jobs) + 1 + machines),
     )
-    figure["layout"]["margin"]["t"] = 4
     description = "Each job's window, with its two dates to drag, and the best schedule below."
     handles = _handles(instance, range(first, last + 1))
     with above:
@@ -51,7 +48,7 @@ def drag_dates(instance: Instance) -> None:
 
 
 def _steady_span(instance: Instance) -> tuple[int, int]:
-    """Room beyond the dates. It stays the same until a date reaches its edge or leaves it idle."""
+    """The dates and some room. It stays until a date reaches its edge, or it is far too wide."""
     dates = [date for job in instance.jobs for date in (job.release, job.due)]
     room = max(instance.processing_time, 1)
     wanted = max(0, min(dates) - room), max(dates) + room

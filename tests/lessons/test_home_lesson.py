@@ -7,7 +7,7 @@ from tardyviz.files import links
 from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.ui.drag import board_text
-from tests.support import click, figures, open_page, page_text
+from tests.support import click, figures, open_page, page_text, validated
 from tests.ui.test_pages import ODD_INSTANCES
 
 JOBS = {job.name: job for job in TOO_MUCH_WORK.jobs}
@@ -79,6 +79,12 @@ def test_a_version_1_link_shows_the_best_schedule_of_its_instance(version):
 @pytest.mark.parametrize(("start", "words"), [(1, "U_j = 0"), (2, "U_j = 1"), (99, "was reset")])
 def test_a_handle_is_a_linked_value(start, words):
     assert words in page_text(open_page("home", stage=3, start=start))
+
+
+def test_the_handout_shows_a_handle_where_it_stands():
+    blocks = open_page("home", stage=3, start=2).session_state["lesson.blocks"]
+    (figure,) = (validated(block.content) for block in blocks if block.kind == "figure")
+    assert (figure.data[-1].base, figure.data[-1].text) == ((2,), ("A starts at 2",))
 
 
 def test_the_editor_draws_its_dates_only_while_it_is_open_and_valid():

@@ -65,6 +65,7 @@ def _comparison(best: Result, rule: Schedule) -> str:
         when = f"at exactly {time(latest)}"
     busy = (item.job.name for item in rule.early if item.start <= latest and job.release < item.end)
     return (
-        f"It loses {plain(job.name)}, of weight {instance.units.weight_text(job.weight)}. To be "
-        f"early, that job must start {when}, but the rule has given that time to {listed(busy)}."
+        f"As the next picture shows, it loses {plain(job.name)}, of weight "
+        f"{instance.units.weight_text(job.weight)}. To be early, that job must start {when}, but "
+        f"the rule has given that time to {listed(busy)}."
     )

@@ -32,13 +32,13 @@ def draw(instance: Instance) -> None:
     instance = playable(instance)
     rule = earliest_due_date(instance)
     lesson.say(
-        "Every job is a bar of the same length $p$, here "
-        f"{instance.units.length_text(instance.processing_time)}, and a machine runs one job at a "
-        "time. The hollow box around a job is its **window**. The job cannot start before the "
+        "A workshop has jobs to do, and each of its machines runs one job at a time. Every job is "
+        f"a bar of the same length, $p$ = {instance.units.length_text(instance.processing_time)}. "
+        "The hollow box around a job is its **window**. The job cannot start before the "
         "window's left end, its **release date**. If it finishes by the right end, its **due "
         "date**, it is **early** and earns its **weight**, the number in brackets. Any other job "
         "is **tardy** and earns nothing. **Drag jobs onto the machines, and earn as much as you "
-        "can.**"
+        "can.** You may leave some out."
     )
     board, side = st.columns([5, 3], gap="medium")
     with board:

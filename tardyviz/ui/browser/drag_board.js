@@ -64,7 +64,7 @@ export function boardPieces(board, units) {
       : { machine: Math.min(machine, machines), time: within(time, first, last - length) };
 
   return {
-    help: "Drag a bar onto a machine, or back up. Keys: Tab picks a job, ↓ ↑ change its machine, ← → its start.",
+    help: "Drag a bar onto a machine, or off again. Keys: Tab picks a job, ↓ ↑ change its machine, ← → its start.",
     headroom: 0,
     score: (spots) => scoreOf(board, units, spots),
     cleared: jobs.map((job) => ({ machine: 0, time: job.release })),
@@ -117,7 +117,7 @@ export function boardPieces(board, units) {
 
       const row = machine || within(heldRow ?? windowRow(index), windowRow(0), 0);
       const along = { left: plane.x(time), width: length * plane.unit };
-      const height = plane.rowStep * (machine ? 0.94 : 0.88);
+      const height = plane.rowStep * (machine ? 0.94 : 0.7);
       setPixels(bar, { ...along, top: plane.y(row) - height / 2, height });
       setPixels(shadow, { ...along, top: plane.y(windowRow(index)) - 3 });
       setPixels(guide, {
