@@ -87,7 +87,8 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
         "**What must start (orange circles).** An early job starts no sooner than its release "
         f"date, and no later than $p$ = {length} before its due date.\n{_bullets(needs)}\n\n"
         f"**What fits (blue squares).** Two starts on one machine are at least {length} apart, "
-        f"and the jobs share {counted(instance.machines, 'machine')}.\n{_bullets(rooms)}"
+        f"so it has room for one start in every {length} of time, rounded up. The jobs share "
+        f"{counted(instance.machines, 'machine')}.\n{_bullets(rooms)}"
     )
     fairness = ""
     if len(needs) > 1:

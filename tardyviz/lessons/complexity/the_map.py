@@ -46,9 +46,9 @@ def the_map() -> None:
     if found.route is not None:
         course.link(found.route, f"Its lesson: {course.TITLES[found.route]} →")
     lesson.text_table(
-        ("parameter", "result", "why"),
+        ("parameter", "result, and why"),
         [
-            (each.label, f"**{each.verdict}**", f"{each.detail} ({each.source})")
+            (each.label, f"**{each.verdict}.** {each.detail} ({each.source})")
             for each in sorted(FINDINGS.values(), key=lambda each: each.band)
         ],
     )

@@ -23,12 +23,14 @@ def which_to_drop(instance: Instance) -> None:
         "jobs it names must be tardy, but not which one. A tempting rule is to drop the lightest "
         "of them, and test again until the answer is yes."
     )
-    small = len(instance.jobs) <= MOST_WINDOWS
-    found = _where_the_rule_loses(instance, "own") if small else None
-    if found is None:
-        why = "do not show how that goes wrong" if small else "are too many to follow"
+    found, why = None, "are too many to follow"
+    if len(instance.jobs) <= MOST_WINDOWS:
+        if (found := _follow_the_rule(instance, "own")) is None:
+            return
+        why = "do not show how that goes wrong"
+    if found is None or _lost(found[0]) <= found[1].tardy_weight:
         lesson.say(f"The current jobs {why}, so here are three others, on one machine.")
-        found = _where_the_rule_loses(HEAVIEST_LOSES, "example")
+        found = _follow_the_rule(HEAVIEST_LOSES, "example")
     if found is not None:
         _compare(*found)
         _try_it(found[1].instance)
@@ -40,12 +42,14 @@ def which_to_drop(instance: Instance) -> None:
     )
 
 
-def _where_the_rule_loses(instance: Instance, key: str) -> tuple[Rounds, Result] | None:
+def _follow_the_rule(instance: Instance, key: str) -> tuple[Rounds, Result] | None:
     rounds = compute(drop_lightest, instance, key=f"{key}.rule", label="Follow the rule")
-    best = solved(instance, key=f"{key}.best") if rounds else None
-    if rounds and best and sum(job.weight for _, job in rounds) > best.tardy_weight:
-        return rounds, best
-    return None
+    best = solved(instance, key=f"{key}.best")
+    return None if rounds is None or best is None else (rounds, best)
+
+
+def _lost(rounds: Rounds) -> int:
+    return sum(job.weight for _, job in rounds)
 
 
 def _compare(rounds: Rounds, best: Result) -> None:
@@ -62,7 +66,7 @@ def _compare(rounds: Rounds, best: Result) -> None:
     ]
     lesson.text_table(("the test says", "the rule drops"), [*rows, ("yes", "nothing more")])
     lesson.say(
-        f"The rule loses weight **{weight(sum(job.weight for _, job in rounds))}**. The schedule "
+        f"The rule loses weight **{weight(_lost(rounds))}**. The schedule "
         f"in the picture drops {listed(item.job.name for item in best.schedule.tardy)} instead, "
         f"and loses only **{weight(best.tardy_weight)}**. A proof shows one conflict at a time. "
         "It does not show that dropping one job may end several conflicts at once, while "

@@ -35,16 +35,12 @@ def your_instance(instance: Instance) -> None:
     )
     costs = compute(method_costs, instance, key="costs", label="Size up the methods")
     if costs is not None:
-        lesson.text_table(
-            ("method", "what it does", "what it faces here"),
-            [
-                (
-                    f"`{method}`",
-                    METHOD_WORDS[method],
-                    size if why is None else f"{size}. **It refuses:** {plain(why)}",
-                )
+        lesson.say(
+            "\n".join(
+                f"- `{method}`: {METHOD_WORDS[method]} **Here: {size}.**"
+                + ("" if why is None else f" It refuses, because {plain(why)}.")
                 for method, size, why in costs
-            ],
+            )
         )
     if result is not None:
         lesson.notice(f"Left to choose, the solver uses `{result.method}`. {result.reason}")
