@@ -1,24 +1,79 @@
 import pytest
 
-from tests.support import click, open_page, page_text
+from tardyviz import Instance
+from tardyviz.files.links import pack_instance
+from tardyviz.model.examples import WAITING_PAYS
+from tests.support import figures, open_page, page_text
+
+
+def entries(**profiles):
+    return {
+        f"{name}{entry}": time
+        for name, times in profiles.items()
+        for entry, time in enumerate(times, start=1)
+    }
 
 
 @pytest.mark.parametrize(
     ("x", "verdict"),
     [
-        ("0, 2, 4", "**legal**"),
-        ("2, 0, 4", "ascending"),
-        ("0, 2, 7", "7 apart"),
-        ("0, 1, 2", "1 is not among"),
-        ("0", "needs 3 times"),
+        ((0, 2, 4), "(0, 2, 4) is a **profile**"),
+        ((2, 0, 4), "not in ascending"),
+        ((0, 2, 7), "7 apart"),
+        ((0, 1, 2), "does not contain 1."),
+        ((40, 42, 43), "(40, 42, 43) is a **profile**"),
     ],
 )
-def test_a_built_profile_is_judged(x, verdict):
-    assert verdict in page_text(open_page("profiles", stage=2, x=x))
+def test_a_dragged_profile_is_judged(x, verdict):
+    assert verdict in page_text(open_page("profiles", stage=3, **entries(x=x)))
 
 
-def test_profiles_move_and_compare():
-    assert "x = (2, 4, 4) is a **legal**" in page_text(
-        click(open_page("profiles", stage=2, x="0, 2, 4"), "Start the job")
-    )
-    assert "incomparable" in page_text(open_page("profiles", stage=3, a="0, 4, 4", b="2, 2, 2"))
+def test_the_new_job_is_one_bar_on_the_machine_that_is_free_first():
+    app = open_page("profiles", stage=4, job=2, **entries(x=(4, 6, 7)))
+    assert "(6, 7, 8)" in page_text(app) and "(7, 8, 10)" in page_text(app)
+    (job,) = (each for each in figures(app)[0]["data"] if each.get("text") == ["the new job"])
+    assert (job["y"], job["base"], job["x"]) == ([2], [6], [4])
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "verdict"),
+    [
+        ((0, 2, 4), (2, 2, 6), "0 < 2, 2 = 2, 4 < 6. No entry"),
+        ((4, 6, 7), (2, 2, 6), "4 > 2, 6 > 2, 7 > 6. So **b ≤ a**"),
+        ((4, 8, 8), (6, 7, 10), "4 < 6, 8 > 7, 8 < 10. The rows disagree"),
+    ],
+)
+def test_profiles_are_compared_row_by_row(a, b, verdict):
+    assert verdict in page_text(open_page("profiles", stage=5, **entries(a=a, b=b)))
+
+
+def test_the_three_forms_describe_the_reader_s_profile():
+    text = page_text(open_page("profiles", stage=6, **entries(x=(4, 7, 7))))
+    for words in ("4, 7, 7.", "4, with distances 3, 3.", "4, with counts 1, 0, 0, 2, 0."):
+        assert words in text
+    for bound in ("33^{3} = 35{,}937", "33 cdot 5^{2} = 825", "33 cdot 4^{5} = 33{,}792"):
+        assert bound in text
+
+
+def test_another_instance_starts_from_a_profile_of_its_own():
+    app = open_page("profiles", stage=3, **entries(x=(4, 6, 7)))
+    app.session_state["state.instance"] = Instance.from_triples(2, 5, [(100, 200, 1)] * 2)
+    assert "(105, 110) is a **profile**" in page_text(app.run())
+
+
+@pytest.mark.parametrize(
+    ("query", "content"),
+    [
+        ({"stage": 1, "time": 14}, "14 is 2 + 3·p"),
+        ({"stage": 2}, "(2, 4, 6) is a **profile**"),
+        ({"stage": 2, "x": "(2; 0 4)"}, "(2, 0, 4) is **not a profile**"),
+        ({"stage": 2, "x": "7", "i": pack_instance(WAITING_PAYS)}, "(7) is a **profile**"),
+        ({"stage": 3, "a": "4, 8, 8"}, "4 < 6, 8 > 7, 8 = 8"),
+        ({"stage": 4}, "(0, 0, 0)"),
+        ({"stage": 5}, "(0, 0, 0) down"),
+        ({"stage": 5, "profile": 9}, "(2, 2, 6) down"),
+        ({"stage": 6, "vary": "p"}, "the one to use for long jobs"),
+    ],
+)
+def test_a_version_1_link_opens_the_same_content(query, content):
+    assert content in page_text(open_page("profiles", v=None, **query))

@@ -1,45 +1,72 @@
-"""Compare two profiles."""
+"""Profiles are compared entry by entry, and two may cross."""
 
-import streamlit as st
+from functools import partial
 
-from tardyviz.lessons.profiles.asking import ask, complaints_about, example, show_profiles
-from tardyviz.model import Instance
-from tardyviz.solvers.dp.profiles import (
-    precedes,
-)
+from tardyviz.figures.profiles import entry_labels, entry_name, profile_figure, room
+from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, handles
+from tardyviz.model import Instance, Units, relevant_start_times
+from tardyviz.solvers.dp.profiles import Profile, precedes
 from tardyviz.ui import lesson
+from tardyviz.ui.drag import drag_times
+from tardyviz.ui.scene import Picture
+
+_CROSSING = {"a": (0, 4, 4), "b": (2, 2, 2)}
 
 
 def compare(instance: Instance) -> None:
+    units, a, b = instance.units, dragged(instance, "a"), dragged(instance, "b")
     lesson.say(
-        "$a \\le b$ means $a_i \\le b_i$ for every $i$: the staircase of $a$ is nowhere right of "
-        "that of $b$. The dynamic program schedules jobs in the room between two such profiles. "
-        + (
-            "Can you make them cross?"
-            if instance.machines > 1
-            else "With one machine a profile is a single time. Add a machine to see two cross."
-        )
+        "The dynamic program fills the room between two cuts: the machines are free from the "
+        "profile $a$, and must be done by the profile $b$. That makes sense only if no machine "
+        "has to be done before it is free. So pair the earliest entry of $a$ with the earliest "
+        "of $b$, the second with the second, and so on. Drag the entries to change the room."
     )
-    controls, picture = st.columns([1, 2])
-    with controls:
-        a, b = (
-            ask(instance, "a", example(instance, 0)),
-            ask(instance, "b", example(instance, 3)),
-        )
-        if a is None or b is None:
-            return
-        if complaints := complaints_about(instance, "a", a) + complaints_about(instance, "b", b):
-            lesson.notice(complaints[0], "error")
-        elif precedes(a, b) or precedes(b, a):
-            relation = "a = b" if a == b else "a ≤ b" if precedes(a, b) else "b ≤ a"
-            lesson.notice(f"**{relation}**: the staircases do not cross.", "success")
-        else:
-            less, more = (
-                next(i for i in range(len(a)) if sign * (a[i] - b[i]) < 0) + 1 for sign in (1, -1)
-            )
-            lesson.notice(
-                f"They are **incomparable**: $a_{less} < b_{less}$, but $a_{more} > b_{more}$.",
-                "warning",
-            )
-    with picture:
-        show_profiles(instance, {"a": a, "b": b}, "compared")
+    marks, span = handles(instance, "a", "b")
+    profiles = {"a": a, "b": b}
+    figure = profile_figure(
+        units, profiles, span, relevant_start_times(instance), beneath=[room(a, b)], row_height=60
+    )
+    description = "The profiles a and b as staircases, and the room between them."
+    table = partial(entries_table, instance, profiles)
+    drag_times(Picture(figure, "compared", description, table), marks, units)
+    if broken := complaints(instance, "a", a) + complaints(instance, "b", b):
+        lesson.notice("\n\n".join(broken), "error")
+    else:
+        lesson.notice(_verdict(units, a, b), "success" if precedes(a, b) else "warning")
+    lesson.say(
+        "We write $a \\le b$ if $a_i \\le b_i$ for **every** entry $i$. In the picture, the "
+        "staircase $a$ is then nowhere to the right of the staircase $b$.\n\n"
+        "Unlike two times, two profiles need not be in either order. Here is an example on three "
+        "machines, with $p = 4$, in which the staircases cross."
+    )
+    _show_crossing()
+
+
+def _verdict(units: Units, a: Profile, b: Profile) -> str:
+    rows = ", ".join(
+        f"{units.time_text(one)} {'<' if one < other else '=' if one == other else '>'} "
+        f"{units.time_text(other)}"
+        for one, other in zip(a, b, strict=True)
+    )
+    if precedes(a, b):
+        verdict = "No entry of $a$ is later than its partner in $b$, so **a ≤ b**."
+    elif precedes(b, a):
+        verdict = "So **b ≤ a**: the room would end before it begins."
+    else:
+        verdict = "The rows disagree, so neither a ≤ b nor b ≤ a. The two are **incomparable**."
+    return f"Row by row, $a$ against $b$: {rows}. {verdict}"
+
+
+def _show_crossing() -> None:
+    instance = Instance(3, 4)
+    labels = [
+        entry_labels(times, [f"{entry_name(name, i)} = {time}" for i, time in enumerate(times, 1)])
+        for name, times in _CROSSING.items()
+    ]
+    lesson.show(
+        profile_figure(instance.units, _CROSSING, (0, 6), beneath=labels),
+        "crossing",
+        "Two staircases that cross.",
+        partial(entries_table, instance, _CROSSING),
+    )
+    lesson.say(_verdict(instance.units, *_CROSSING.values()))

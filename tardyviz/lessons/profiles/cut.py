@@ -1,59 +1,95 @@
-"""Profiles along a schedule."""
+"""A cut through a schedule is the times at which the machines are free: a profile."""
 
-from tardyviz.figures.profiles import staircase
-from tardyviz.figures.tables import schedule_table
+from functools import partial
+
+from tardyviz.figures.profiles import entry_labels, entry_name, staircase
 from tardyviz.figures.timeline import timeline
-from tardyviz.files.blocks import Block
-from tardyviz.model import Instance, left_shift
-from tardyviz.solvers.dp.profiles import (
-    after_start,
-    profiles_along,
-)
+from tardyviz.lessons.profiles.dragged import entries_table
+from tardyviz.lessons.profiles.packed import packed_schedule
+from tardyviz.model import Instance
+from tardyviz.model.examples import THREE_DELIVERIES
+from tardyviz.solvers.dp.profiles import profiles_along
 from tardyviz.ui import lesson
-from tardyviz.ui.computing import solved
-from tardyviz.ui.scene import Picture, Scene
-from tardyviz.ui.stepper import stepper
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import plain, vector
 
 
-def along_a_schedule(instance: Instance) -> None:
+def cut(instance: Instance) -> None:
     lesson.say(
-        "Every schedule is a chain of profiles. Read this one from left to right: at each start, "
-        "the staircase shows when the machines are free. An idle machine counts as free from "
-        "that start."
+        "Build a schedule from left to right, and stop just as a job is about to start. How much "
+        "room is left for the rest? On one machine, a single time tells you: the time from "
+        "which it is free. Several machines may be in the middle of other jobs, so we need one "
+        "time for each. The cut is then a staircase, and not a straight line."
     )
-    if (result := solved(instance, key="schedule")) is None:
+    _step_through(instance, "start")
+    if instance.machines == 1:
+        lesson.say("One machine cannot show a staircase, so here is an example with three.")
+        _step_through(THREE_DELIVERIES, "example_start")
+    lesson.notice(
+        "The sorted list of the times from which the $m$ machines are free is a **resource "
+        "profile**, or just **profile**, $x = (x_1, \\dots, x_m)$. We may sort because the "
+        "machines are identical: it matters when one is free, but not which one it is. So $x_1$ "
+        "is the *earliest* of the times, and need not belong to machine 1."
+    )
+
+
+def _step_through(instance: Instance, key: str) -> None:
+    if not (placements := packed_schedule(instance, f"{key}.schedule")):
         return
-    early = {item.job.name for item in result.schedule.early}
-    placements = [item for item in left_shift(result.schedule) if item.job.name in early]
+    units, time_text = instance.units, instance.units.time_text
     chain = profiles_along(placements, instance.machines)
+    span = placements[0].start, placements[-1].end
 
     def scene(index: int) -> Scene:
-        placement, profile, owners = chain[index]
-        begun = {item.job.name for item, _, _ in chain[: index + 1]}
+        starting, profile, machines = chain[index]
+        before, name = [item for item, _, _ in chain[:index]], starting.job.name
+        labels = [f"{entry_name('x', i)} = {time_text(time)}" for i, time in enumerate(profile, 1)]
+        figure = timeline(
+            instance,
+            [*before, starting],
+            windows=False,
+            span=span,
+            highlight={item.job.name for item in before},
+            texts={name: ""},
+            legend_keys=False,
+            extra_traces=[
+                staircase(profile, None, 0, machines),
+                entry_labels(profile, labels, machines),
+            ],
+        )
+        busy = {item.machine: item for item in before if item.end > starting.start}
+        lines = [
+            f"**{plain(name)}**, the pale bar, is about to start on machine {starting.machine} "
+            f"at {time_text(starting.start)}."
+        ]
+        for machine in sorted(machines[1:]):
+            if machine in busy:
+                job, end = plain(busy[machine].job.name), time_text(busy[machine].end)
+                lines.append(f"Machine {machine} is busy with {job} until {end}.")
+            else:
+                lines.append(f"Machine {machine} is free.")
+        if len(busy) < instance.machines - 1:
+            lines.append(
+                f"A free machine counts as free from {time_text(starting.start)}, since no job "
+                "that is still to come starts before that."
+            )
+        lines.append(f"Sorted, the times are $x$ = **{vector(units, profile)}**.")
         picture = Picture(
-            timeline(
-                instance,
-                placements,
-                windows=False,
-                highlight=begun,
-                extra_traces=[staircase(profile, "x", 1, owners)],
-            ),
+            figure,
             "along",
-            "The early jobs of a schedule, and the profile at one job's start.",
-            lambda: schedule_table(instance, placements).assign(
-                profile=[
-                    next(vector(instance.units, x) for item, x, _ in chain if item == own)
-                    for own in placements
-                ]
-            ),
+            "The jobs so far, and a staircase through the times from which the machines are free.",
+            partial(entries_table, instance, {"x": profile}),
         )
-        words = (
-            f"{plain(placement.job.name)} starts at $x_1$ of x = "
-            f"{vector(instance.units, profile)}, which leaves x′ = "
-            f"{vector(instance.units, after_start(profile, instance.processing_time))}. The "
-            "profile forgets which machine is which: they are identical."
-        )
-        return Scene([picture], [Block("notice", words)])
+        return Scene([picture], [Block("text", " ".join(lines))])
 
-    stepper("start", len(chain), scene, noun="Start")
+    steepest = max(range(len(chain)), key=lambda index: len(set(chain[index][1])))
+    player(
+        key,
+        len(chain),
+        scene,
+        start=steepest + 1,
+        noun="Start",
+        keyboard=key == "start",
+        grid=[["along"], ["words"]],
+    )

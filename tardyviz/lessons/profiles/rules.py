@@ -1,47 +1,45 @@
-"""Build a profile."""
+"""Which vectors are profiles, and why."""
 
-import streamlit as st
+from functools import partial
 
-from tardyviz.lessons.profiles.asking import ask, complaints_about, example, show_profiles, written
-from tardyviz.model import Instance
-from tardyviz.solvers.dp.profiles import (
-    after_start,
-)
-from tardyviz.ui import lesson, state
+from tardyviz.figures.profiles import profile_figure, reach
+from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, handles
+from tardyviz.model import Instance, relevant_start_times
+from tardyviz.ui import lesson
+from tardyviz.ui.drag import drag_times
+from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import vector
 
 
-def build(instance: Instance) -> None:
-    units, length = instance.units, instance.processing_time
+def rules(instance: Instance) -> None:
+    units, x = instance.units, dragged(instance, "x")
     lesson.say(
-        "To go on with a schedule, you only need to know when each machine is free. Sorted, "
-        "these times are a **resource profile** $x$. It has three rules: every $x_i$ is in "
-        "$\\mathcal{T}$; $x_1 \\le \\dots \\le x_m$; and $x_m - x_1 \\le p$, as no job that "
-        "has begun runs longer than that."
+        "The dynamic program has no schedule to cut yet, so it must try every vector that *could* "
+        "be a cut. Three rules say which those are. Here the rows are sorted, with the "
+        "earliest entry on top. Drag the entries, and try to break each rule."
     )
-    controls, picture = st.columns([1, 2])
-    with controls:
-        profile = ask(instance, "x", example(instance, 1))
-    if profile is None:
-        return
-    complaints, after = complaints_about(instance, "x", profile), after_start(profile, length)
-    with picture:
-        if complaints:
-            show_profiles(instance, {"x": profile}, "built")
-        else:
-            show_profiles(instance, {"x": profile, "x′": after}, "built", (profile[0], after[-1]))
-    with controls:
-        for complaint in complaints:
-            lesson.notice(complaint, "error")
-        if not complaints:
-            lesson.notice(f"x = {vector(units, profile)} is a **legal** profile.", "success")
-            lesson.say(
-                "A new job starts at $x_1$, and keeps that machine until "
-                f"{units.time_text(after[-1])}. That is now the latest entry, so it moves to the "
-                f"end: x′ = {vector(units, after)}."
-            )
-            st.button(
-                "Start the job: x becomes x′",
-                on_click=state.set_linked,
-                args=("x", written(instance, after)),
-            )
+    marks, (first, last) = handles(instance, "x")
+    figure = profile_figure(
+        units,
+        {"x": x},
+        (first, last),
+        relevant_start_times(instance),
+        beneath=[reach(x, instance.processing_time)],
+    )
+    description = "The vector x as a staircase, above the relevant start times."
+    table = partial(entries_table, instance, {"x": x})
+    drag_times(Picture(figure, "built", description, table), marks, units)
+    if broken := complaints(instance, "x", x):
+        lesson.notice("\n\n".join(broken), "error")
+    else:
+        lesson.notice(f"$x$ = {vector(units, x)} is a **profile**: it keeps every rule.", "success")
+    lesson.say(
+        "1. **Every entry is in $\\mathcal{T}$**, the squares in the bottom row. An entry is the "
+        "start or the end of a job, and after sliding left both are relevant start times.\n"
+        "2. **The entries ascend:** $x_1 \\le x_2 \\le \\dots \\le x_m$. We sorted them, so that "
+        "the same cut is not counted once for every order of the machines.\n"
+        "3. **They lie within $p$ of each other:** $x_m - x_1 \\le p$, the green band. The cut is "
+        "made at time $x_1$. A job that is running then began at $x_1$ or earlier, and takes "
+        "$p$. So it is over by $x_1 + p$.\n\n"
+        "The third rule is what will make the profiles few."
+    )

@@ -1,49 +1,109 @@
-"""The relevant start times."""
+"""The plan, and the few times at which a job may have to start."""
+
+from functools import partial
 
 import pandas as pd
-import streamlit as st
 
+from tardyviz.figures.palette import fill
 from tardyviz.figures.profiles import start_time_origins
-from tardyviz.model import Instance, relevant_start_times
-from tardyviz.ui import lesson, state
-from tardyviz.ui.text import counted, listed
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.profiles.packed import packed_schedule
+from tardyviz.model import Instance, Placement, relevant_start_times
+from tardyviz.ui import lesson
+from tardyviz.ui.drag import Handle, drag_times, handle_times
+from tardyviz.ui.scene import Picture
+from tardyviz.ui.text import counted, listed, plain
 
 _MOST_CHOICES = 400
+_LISTED = 10
 
 
 def start_times(instance: Instance) -> None:
-    units, length, count = instance.units, instance.processing_time, len(instance.jobs)
-    times = relevant_start_times(instance)
     lesson.say(
-        "A job never has to wait without a reason: it can start at its release date, or right "
-        "behind another job. So some best schedule starts every job at a release date plus a "
-        "multiple of $p$ (Lemma 2). These are the **relevant start times** "
-        "$\\mathcal{T} = \\{r_j + \\ell p : 0 \\le \\ell \\le n\\}$."
+        "**The plan.** The next lesson's dynamic program cuts a schedule where a job starts, and "
+        "solves the two sides apart. It tries every possible cut, so it is fast when there are "
+        "few of them. Here we find the times at which a cut can lie, describe a cut through "
+        "all the machines by one vector, and then count those vectors.\n\n"
+        "First, the times. Take any schedule, and slide each job to the left until it meets its "
+        "own release date or the job before it. Nothing ends later, so every early job stays "
+        "early. Here are the early jobs of a schedule after sliding, each with its start."
     )
-    shown = times[:_MOST_CHOICES]
-    key = state.linked("time", shown[len(shown) // 4], shown)
-    chosen = st.session_state[key]
+    if placements := packed_schedule(instance, "slid"):
+        _show_chains(instance, placements)
+    _show_times(instance)
 
-    def origins(time: int) -> list[tuple[int, int]]:
-        dates = sorted({job.release for job in instance.jobs})
-        laps = ((date, *divmod(time - date, length)) for date in dates)
-        return [(date, lap) for date, lap, rest in laps if rest == 0 and 0 <= lap <= count]
+
+def _show_chains(instance: Instance, placements: list[Placement]) -> None:
+    time_text = instance.units.time_text
+    chains: list[list[Placement]] = []
+    for item in sorted(placements, key=lambda item: item.machine):
+        if chains and (chains[-1][-1].machine, chains[-1][-1].end) == (item.machine, item.start):
+            chains[-1].append(item)
+        else:
+            chains.append([item])
+    texts = {
+        item.job.name: f"{item.job.name}: {time_text(chain[0].start)} + {lap}·p"
+        for chain in chains
+        for lap, item in enumerate(chain)
+    }
+    lesson.show(
+        timeline(instance, placements, windows=False, texts=texts, legend_keys=False),
+        "slid",
+        "The early jobs after sliding left. Each starts at a release date plus a multiple of p.",
+        partial(schedule_table, instance, placements),
+    )
+    first, *behind = max(chains, key=len)
+    following = ""
+    if behind:
+        following = (
+            f" Right behind it, each $p$ = {instance.units.length_text(instance.processing_time)} "
+            f"later, we find {listed(f'{i.job.name} at {time_text(i.start)}' for i in behind)}."
+        )
+    lesson.say(
+        f"On machine {first.machine}, {plain(first.job.name)} starts at its release date, "
+        f"{time_text(first.start)}.{following} Every gapless run of jobs begins at a release "
+        "date in this way. So every start is a release date plus a whole number of job lengths, "
+        "and with $n$ jobs that number is at most $n$. The next picture lists all such times."
+    )
+
+
+def _show_times(instance: Instance) -> None:
+    units, length, count = instance.units, instance.processing_time, len(instance.jobs)
+    dates = sorted({job.release for job in instance.jobs})
+    times = relevant_start_times(instance)
 
     def sums(time: int) -> list[str]:
-        return [f"{units.time_text(date)} + {lap}·p" for date, lap in origins(time)]
+        laps = ((date, *divmod(time - date, length)) for date in dates)
+        return [
+            f"{units.time_text(date)} + {lap}·p"
+            for date, lap, rest in laps
+            if rest == 0 and 0 <= lap <= count
+        ]
 
-    lesson.show(
-        start_time_origins(instance, chosen),
+    shown = times[:_MOST_CHOICES]
+    handles = [Handle("time", "time", shown[len(shown) // 4], shown, colour=fill(3))]
+    (chosen,) = handle_times(handles)
+    picture = Picture(
+        start_time_origins(instance, shown[-1]),
         "times",
         "Each release date, as a diamond, and the times that follow it in steps of p.",
         lambda: pd.DataFrame(
-            [(units.time_text(t), ", ".join(sums(t))) for t in shown],
+            [(units.time_text(time), ", ".join(sums(time))) for time in shown],
             columns=["time", "comes from"],
         ),
     )
-    st.select_slider("Trace a time", shown, format_func=units.time_text, key=key)
+    drag_times(picture, handles, units)
+    lesson.say(
+        "Each row begins at a release date $r$, the diamond, and goes on in steps of $p$. The "
+        "marker shows where a time comes from: "
+        f"{units.time_text(chosen)} is {' and also '.join(sums(chosen))}. The bottom row gathers "
+        f"all the times: {listed(map(units.time_text, times), _LISTED)}. These are the **relevant "
+        "start times**, $\\mathcal{T}$. With $r_j$ for the release date of job $j$:"
+    )
+    lesson.formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
     lesson.notice(
-        f"{units.time_text(chosen)} is in $\\mathcal{{T}}$ as {listed(sums(chosen))}. In all "
-        f"there are {counted(len(times), 'time')}, and never more than $n(n+1) = "
-        f"{count * (count + 1):,}$, however large the dates are."
+        "**Lemma 2.** Some best schedule starts every job at a time in $\\mathcal{T}$. There are "
+        "at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however large the "
+        f"dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
     )

@@ -9,34 +9,68 @@ from tardyviz.figures.curves import exponent_curves
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
 from tardyviz.ui import lesson
-from tardyviz.ui.text import large
 
-_NAMES = ("|X| exactly", "|T|<sup>m</sup>", "|T|·(p+1)<sup>m−1</sup>", "|T|·(m+1)<sup>p+1</sup>")
-
-
-_MORALS = {
-    "m": (
-        "With $p$ fixed, $|\\mathcal{T}|(m+1)^{p+1}$ is a polynomial in $m$ and $n$, and its "
-        "curve flattens. Polynomial for each fixed $p$: that is **XP** in $p$ (Theorem 8)."
+_NAMES = ("exact count", "|𝒯|<sup>m</sup>", "|𝒯|·(p+1)<sup>m−1</sup>", "|𝒯|·(m+1)<sup>p+1</sup>")
+_BOUNDS = [
+    (
+        "${\\lvert\\mathcal{T}\\rvert^m}$",
+        "Each entry is a time in $\\mathcal{T}$.",
+        "**Theorem 7:** time $n^{O(m)}$. That is polynomial for each fixed $m$: **XP in $m$**.",
     ),
-    "p": "With $m$ fixed, $|\\mathcal{T}|^m$ is a polynomial in $n$, however large $p$ gets. "
-    "Polynomial for each fixed $m$: that is **XP** in $m$ (Theorem 7).",
-    "n": (
-        "With $m$ and $p$ both fixed, the count is $|\\mathcal{T}|$ times at most a constant, "
-        "so these curves run parallel, and for $m > 1$ only $|\\mathcal{T}|^m$ pulls away. A "
-        "fixed power of $n$: that is **FPT** in $m + p$ (Theorem 8)."
+    (
+        "${\\lvert\\mathcal{T}\\rvert \\cdot (p+1)^{m-1}}$",
+        "Each later entry is 0 to $p$ after $x_1$.",
+        "**Theorem 8:** time $p^{O(m)} \\cdot n^{O(1)}$. The power depends on $m$ and $p$ alone, "
+        "and not on $n$: **FPT in $m + p$**.",
     ),
+    (
+        "${\\lvert\\mathcal{T}\\rvert \\cdot (m+1)^{p+1}}$",
+        "Each of $p + 1$ times holds 0 to $m$ entries.",
+        "**Theorem 8:** time $m^{O(p)} \\cdot n^{O(1)}$. No more than $n$ machines are ever "
+        "needed, so that is polynomial for each fixed $p$: **XP in $p$**.",
+    ),
+]
+_AXES = {"m": "machines m", "p": "length p", "n": "jobs n"}
+_CHOICES = {"m": "More machines", "p": "Longer jobs", "n": "More jobs"}
+_SHAPES = {
+    "m": "The first two bounds have $m$ in the exponent, so each new machine multiplies them. "
+    "The third has $m$ in the base, and flattens. It is the one to use for many machines.",
+    "p": "The third bound has $p$ in the exponent, and shoots up. The first never exceeds "
+    "$(n(n+1))^m$, whatever $p$ is. It is the one to use for long jobs.",
+    "n": "More jobs, here later copies of the present ones, only make $\\mathcal{T}$ larger. The "
+    "first bound raises that growth to the power $m$. The other two grow only in proportion to "
+    "$|\\mathcal{T}|$.",
 }
 
 
-def growth(instance: Instance) -> None:
+def theorems(instance: Instance) -> None:
     lesson.say(
-        "The dynamic program's time is a polynomial in $n$ and in the number of profiles "
-        "$|\\mathcal{X}|$. So each bound on that number is a theorem. Change one quantity, and "
-        "keep the rest of the instance."
+        "The next lesson shows that the dynamic program takes about $n \\cdot (\\text{number of "
+        "profiles})^3$ steps: for each job, it tries each room $a, b$ and each cut $x$. Cubing "
+        "only triples an exponent, and $|\\mathcal{T}| \\le n(n+1)$ is polynomial in $n$. So each "
+        "of our three bounds becomes a running time.\n\n"
+        "Two names sort such running times. A problem is **XP** in a quantity if it takes "
+        "polynomial time whenever that quantity is fixed, though the degree may grow with it. It "
+        "is **FPT** (fixed-parameter tractable) if the degree stays the same, and only a factor "
+        "in front grows. FPT is the stronger promise."
     )
-    words = {"m": "machines m", "p": "length p", "n": "jobs n"}
-    varied = lesson.choice("vary", "The quantity to vary", words)
+    lesson.text_table(("profiles, at most", "reason", "theorem"), _BOUNDS)
+    lesson.heading("Which bound is the smallest?")
+    lesson.say(
+        "That depends on the instance. Let one quantity grow, and keep the others. The scale is "
+        "logarithmic, and the dotted vertical line marks the present instance."
+    )
+    _growth(instance)
+    lesson.notice(
+        "**Theorems 7 and 8.** For $n$ jobs of length $p$ on $m$ identical machines, the greatest "
+        "weight of early jobs can be found in time $n^{O(m)}$, in time "
+        "$p^{O(m)} \\cdot n^{O(1)}$, and in time $m^{O(p)} \\cdot n^{O(1)}$. One algorithm "
+        "achieves all three, and it is the next lesson."
+    )
+
+
+def _growth(instance: Instance) -> None:
+    varied = lesson.choice("vary", "The quantity that grows", _CHOICES)
     now, variants = _variants(instance, varied)
     rows = []
     for size, variant in variants.items():
@@ -49,40 +83,19 @@ def growth(instance: Instance) -> None:
         name: [(row[0], row[column]) for row in rows] for column, name in enumerate(_NAMES, start=1)
     }
     headers = [
-        words[varied],
+        _AXES[varied],
         "log₁₀ of the exact count",
         "of |T|^m",
         "of |T|(p+1)^(m−1)",
         "of |T|(m+1)^(p+1)",
     ]
     lesson.show(
-        exponent_curves(series, words[varied], "profiles", now),
+        exponent_curves(series, _AXES[varied], "profiles", now),
         "growth",
         "The exact number of profiles and its three bounds, on a logarithmic scale.",
         lambda: pd.DataFrame(rows, columns=headers).round(2),
     )
-    times = relevant_start_times(instance)
-    shape = instance.machines, instance.processing_time
-    best = round(10 ** min(bound_exponents(len(times), *shape)))
-    lesson.notice(
-        f"{_MORALS[varied]} At the dotted line, your instance has "
-        f"{large(count_profiles(times, *shape))} profiles, and the best of the bounds says "
-        f"{large(best)}."
-    )
-    with lesson.fold("Where the bounds and the exact count come from"):
-        lesson.say(
-            "- Each of the $m$ entries is in $\\mathcal{T}$, which gives "
-            "$|\\mathcal{T}|^m$.\n"
-            "- Once $x_1$ is chosen, each other entry is one of the $p + 1$ whole times from "
-            "$x_1$ to $x_1 + p$.\n"
-            "- The entries are sorted, so it is enough to say how many of them, from 0 to $m$, "
-            "sit at each of those times.\n"
-            "- Exactly: if $c$ times of $\\mathcal{T}$ lie from $x_1$ to $x_1 + p$, there are "
-            "$\\binom{c + m - 2}{m - 1}$ ways to go on. Summing over $x_1$ counts the "
-            "profiles without listing them.\n\n"
-            "Here $p$ counts in the finest unit of the dates. More jobs are copies of yours, "
-            "later in time."
-        )
+    lesson.say(_SHAPES[varied])
 
 
 def _variants(instance: Instance, varied: str) -> tuple[int, dict[int, Instance]]:
