@@ -95,7 +95,7 @@ def gadget(
         for element, name in zip(elements, question.names(elements), strict=True)
     ]
     if copies:
-        names += ["dummy" if copies == 1 else f"{copies} dummies"] * min(reduction.sets, 2)
+        names += ["1 dummy" if copies == 1 else f"{copies} dummies", ""][: reduction.sets]
     skipped = round_number * reduction.sets
     layout = _slot_layout(reduction, range(skipped + sets.start, skipped + sets.stop), last)
     if len(elements) < reduction.elements:
@@ -145,7 +145,10 @@ def _windows_and_jobs(
         NEUTRAL,
         width=0.72,
         marker={"color": [colour_of(origin) for origin in rows]},
-        text=[f"{job.release} to {job.release + length}" for _, job in placed],
+        text=[
+            "dummy" if origin.element is None else f"{job.release} to {job.release + length}"
+            for origin, (_, job) in zip(rows, placed, strict=True)
+        ],
         textfont={"color": INK, "size": 12},
         **_CENTRED,
         **pointing,

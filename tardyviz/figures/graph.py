@@ -81,12 +81,15 @@ def graph_figure(
         for number, (u, v) in enumerate(graph.edges, start=1)
         if name_edges and len(graph.edges) <= _MOST_NAMED_EDGES
     ]
-    axis = {"visible": False, "fixedrange": True, "range": [-1.2, 1.2]}
+    across, up = (
+        {"visible": False, "fixedrange": True, "range": [min(values) - 0.2, max(values) + 0.2]}
+        for values in zip(*places, strict=True)
+    )
     return make_figure(
         traces,
-        height=280 if len(places) <= 12 else 420,
-        xaxis=axis,
-        yaxis=axis,
+        height=260 if len(places) <= 12 else 420,
+        xaxis=across,
+        yaxis=up | {"scaleanchor": "x"},
         annotations=names,
         showlegend=True,
     )

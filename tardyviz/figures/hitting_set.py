@@ -10,21 +10,16 @@ from tardyviz.reduction.hitting_set import HittingSet
 MOST_SHOWN = 30
 
 
-def incidence(
-    question: HittingSet,
-    chosen: Collection[int] | None = None,
-    cells: Collection[tuple[int, int]] = (),
-) -> Figure:
+def incidence(question: HittingSet, chosen: Collection[int] | None = None) -> Figure:
     """A dot where a set holds an element. Its `customdata` is "set:element".
 
-    With `chosen` elements, their dots are filled and each set says whether it is hit.
-    Otherwise the (set, element) pairs in `cells` are filled.
+    With `chosen` elements, their dots are squares and each set says whether it is hit.
     """
     sets, count = question.sets[:MOST_SHOWN], min(len(question.labels), MOST_SHOWN)
     pairs = [
         (row, column) for row, members in enumerate(sets) for column in members if column < count
     ]
-    marked = [pair in cells if chosen is None else pair[1] in chosen for pair in pairs]
+    marked = [column in (chosen or ()) for _, column in pairs]
     names = [label(name, 8) for name in question.names(range(count))]
     dots = points(
         ((column, row) for row, column in pairs),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tardyviz.figures.base import Figure, bands, make_figure, points, row_axis
-from tardyviz.figures.palette import INK, NEUTRAL, NEUTRAL_FILL, faded, fill
+from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
 
 
 def first_and_last_start(latest: int, lengths: Sequence[int]) -> Figure:
@@ -27,21 +27,24 @@ def first_and_last_start(latest: int, lengths: Sequence[int]) -> Figure:
     ]
     overlaps = bands(
         ((row + 0.1, latest, length) for row, length in rows if length > latest),
-        faded(NEUTRAL, 0.3),
+        NEUTRAL,
         width=0.68,
+        marker={"color": faded(NEUTRAL, 0), "line": {"color": ACCENT, "width": 2}},
     )
     verdicts = points(
         ((0, row - 0.36) for row, _ in rows),
         "text",
         text=[
-            "✓ They overlap: only one can run." if length > latest else "✗ Both fit on one machine."
+            "✓ They overlap: only one can run."
+            if length > latest
+            else "✗ Too short: a machine runs both."
             for length in lengths
         ],
         textposition="middle right",
     )
     last = latest + max(lengths)
     return make_figure(
-        [overlaps, *jobs, verdicts],
+        [*jobs, overlaps, verdicts],
         height=100 + 80 * len(rows),
         margin={"l": 60, "r": 16, "t": 8, "b": 56},
         xaxis={

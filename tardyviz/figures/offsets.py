@@ -4,12 +4,13 @@ from collections.abc import Collection, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
-from tardyviz.figures.base import Figure, label, make_figure, points
-from tardyviz.figures.palette import BAD, GOOD, NEUTRAL, faded, stroke
+from tardyviz.figures.base import Figure, Trace, label, make_figure, points
+from tardyviz.figures.palette import BAD, GOOD, NEUTRAL, faded, fill, stroke
 from tardyviz.reduction.construction import Reduction
 
 MOST_MACHINES = 10
 _MOST_TICKS = 20
+_MOST_DOTS = 2000
 _MOST_NAMED_SLOTS = 12
 
 
@@ -18,8 +19,13 @@ def offset_staircase(
     offsets: Sequence[Sequence[int | None]],
     steady: Collection[int] = (),
     marked: int | None = None,
+    *,
+    dots: bool = False,
 ) -> Figure:
-    """Slots run across. `steady` rounds are shaded, and the `marked` round is framed."""
+    """Slots run across. `steady` rounds are shaded, and the `marked` round is framed.
+
+    With `dots`, each element job is a dot at its slot and its offset, unless they are too many.
+    """
     drawn = offsets[:MOST_MACHINES]
     used = sorted({offset for own in drawn for offset in own if offset is not None})
     sets, top = reduction.sets, max([reduction.elements - 1, *used])
@@ -37,6 +43,8 @@ def offset_staircase(
                 line={"width": 0},
             )
         )
+    if dots and reduction.job_count <= _MOST_DOTS:
+        traces.append(_element_jobs(reduction))
     drifts, empty = [], []
     for machine, own in enumerate(drawn):
         # Machines at one offset are drawn a little apart.
@@ -67,7 +75,7 @@ def offset_staircase(
     }
     return make_figure(
         traces,
-        height=140 + 22 * min(top + 1, 11),
+        height=140 + 26 * min(top + 1, 11),
         showlegend=True,
         xaxis=_slot_axis(reduction, len(offsets)),
         yaxis={
@@ -80,6 +88,17 @@ def offset_staircase(
         },
         shapes=[] if marked is None else [frame | {"x0": marked * sets, "x1": (marked + 1) * sets}],
     )
+
+
+def _element_jobs(reduction: Reduction) -> Trace:
+    slots = range(reduction.rounds * reduction.sets)
+    jobs = [(s + 0.5, e) for s in slots for e in reduction.question.sets[s % reduction.sets]]
+    marker = {
+        "size": 17 if len(slots) <= _MOST_NAMED_SLOTS else 10,
+        "color": [fill(element) for _, element in jobs],
+        "line": {"color": NEUTRAL, "width": 1},
+    }
+    return points(jobs, name="element job", marker=marker)
 
 
 def _stairs(offsets: Sequence[int | None], lift: float) -> list[tuple[int | None, float | None]]:

@@ -1,6 +1,6 @@
 """Why one round is not enough, and how many are."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tardyviz.model import Placement
 from tardyviz.reduction.construction import Reduction
@@ -125,7 +125,20 @@ def measure_rounds(reduction: Reduction, wanted: int = 1, *, control: Control) -
         fewest = honest
     except OutOfTime:
         pass
-    return RoundsCurve(tuple(points[rounds] for rounds in sorted(points)), fewest)
+    return RoundsCurve(
+        _as_one_schedule([points[r] for r in sorted(points)], reduction.sets), fewest
+    )
+
+
+def _as_one_schedule(points: list[Measurement], sets: int) -> tuple[Measurement, ...]:
+    """Where the target is met, cut the longest such schedule, so that each extends the last."""
+    longest = next((point.offsets for point in reversed(points) if point.met), [])
+    return tuple(
+        replace(point, offsets=[own[: point.rounds * sets] for own in longest])
+        if point.met
+        else point
+        for point in points
+    )
 
 
 def slowest_drift(reduction: Reduction) -> Offsets:

@@ -58,7 +58,6 @@ def test_clicked_vertices_and_their_graph_travel_in_the_link(new_page, app):
     page = new_page()
     visit(page, f"{app}/reduction")
     press(page, "Start from a graph")
-    choose(page, "Edit or change")
     sees(page, "6 sets still missed")
     page.locator(".js-plotly-plot .scatterlayer .point").nth(1).click(force=True)
     sees(page, "3 sets still missed")
@@ -76,3 +75,37 @@ def test_clicking_a_job_highlights_it(page, app):
     page.wait_for_function(
         "document.querySelector('.js-plotly-plot').data[0].marker.line.width[5] === 3"
     )
+
+
+def drag(page, name, machine, start):
+    """The puzzle's jobs take 10, so a bar's middle is 5 after its start."""
+
+    def middle(locator):
+        box = locator.bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    board = page.locator(".drag-view")
+    zero, ten = (middle(board.locator(".xtick").get_by_text(t, exact=True))[0] for t in ("0", "10"))
+    _, row = middle(board.locator(".ytick", has_text=f"Machine {machine}"))
+    page.mouse.move(*middle(page.get_by_role("slider", name=f"Job {name},")))
+    page.mouse.down()
+    page.mouse.move(zero + (start + 5) * (ten - zero) / 10, row, steps=4)
+    page.mouse.up()
+    settle(page)
+
+
+def test_the_reader_drags_a_cheat_together(page, app):
+    page.set_viewport_size({"width": 1366, "height": 1900})
+    visit(page, f"{app}/reduction?v=2&stage=6")
+    for name, machine, start in (("c in A1", 1, 2), ("a in A2", 1, 10)):
+        drag(page, name, machine, start)
+    sees(page, "runs until 12")
+    for name, machine, start in (
+        ("a in A2", 2, 10),
+        ("dummy in A1", 2, 0),
+        ("dummy in A2", 1, 12),
+        ("e in A3", 1, 24),
+        ("dummy in A3", 2, 20),
+    ):
+        drag(page, name, machine, start)
+    sees(page, "You found a false yes")

@@ -47,6 +47,12 @@ def test_the_cheat_opens_on_a_false_yes_with_its_sets():
     assert "A1 = {a, c}, A2 = {b, d}, A3 = {e, f}" in text and "**false yes**" in text
 
 
+def test_the_puzzles_own_answer_is_marked_as_a_false_yes():
+    app = open_page("reduction", stage=6)
+    assert "You found" not in page_text(app)
+    assert "You found a false yes" in page_text(click(app, "Show me a cheat"))
+
+
 @pytest.mark.parametrize(
     ("step", "finding"),
     [(1, "is a false yes"), (3, "still a false yes"), (4, "above all of its elements {a, c}")],

@@ -7,7 +7,7 @@ from tardyviz import HittingSet, InputError, Reduction, decide, solve
 from tardyviz.model import broken_rules
 from tardyviz.reduction import Gadget, solutions
 from tardyviz.reduction.drift import find_cheat, measure_rounds, slowest_drift
-from tardyviz.reduction.examples import FANO_PLANE, FIGURE_1, FOOLS_ONE_ROUND, GRAPHS
+from tardyviz.reduction.examples import FANO_PLANE, FIGURE_1, FOOLS_ONE_ROUND, GRAPHS, SEPARATE
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import find_hitting_set
 from tardyviz.solvers import Control
@@ -130,6 +130,16 @@ def test_the_false_yes_vanishes_with_more_rounds():
     assert curve.fewest == 2
     assert measure_rounds(Reduction(FIGURE_1, 2), control=Control()).fewest == 1
     assert measure_rounds(Reduction(FOOLS_ONE_ROUND, 2), control=Control()).fewest > 1
+
+
+def test_each_cheat_that_is_shown_is_a_schedule_and_extends_the_one_before():
+    cheats = [p for p in measure_rounds(Reduction(SEPARATE, 2), control=Control()).points if p.met]
+    assert [point.rounds for point in cheats] == [1, 2, 3]
+    for point in cheats:
+        cut = Reduction(SEPARATE, 2, point.rounds)
+        schedule = solutions.complete(cut, solutions.place_at_offsets(cut, point.offsets))
+        assert schedule.early_weight == cut.target
+        assert point.offsets == [own[: 3 * point.rounds] for own in cheats[-1].offsets]
 
 
 @pytest.mark.parametrize(("sets", "k"), [(["ab", "cd"], 1), (["a", "b", "c"], 3), (["ab"] * 4, 2)])

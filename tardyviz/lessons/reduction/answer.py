@@ -64,7 +64,7 @@ def _show_decision(decision: Decision) -> None:
     elif decision.answer == "no":
         exact = "" if result.status == "optimal" else "at least "
         lesson.notice(
-            f"**No.** At most {result.bound:,} jobs can be early, "
+            f"**No.** At most {counted(result.bound, 'job')} can be early, "
             f"{exact}{reduction.target - result.bound:,} short of the target. A "
             f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
             "error",

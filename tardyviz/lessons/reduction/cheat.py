@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import streamlit as st
 
-from tardyviz.lessons.reduction import false_yes, views
+from tardyviz.lessons.reduction import cheat_yourself, false_yes, views
 from tardyviz.model import Placement
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
@@ -38,6 +38,7 @@ def show(reduction: Reduction) -> None:
         )
     else:
         lesson.notice("The search ended early, so it is unknown whether there is a cheat.")
+    cheat_yourself.show()
 
 
 def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
@@ -51,7 +52,8 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
 
     machine, slot, before, after = _first_drift(offsets)
     old, new = (views.element_name(question, element) for element in (before, after))
-    used = {offset for own in offsets for offset in own if offset is not None}
+    slots = zip(question.sets, zip(*offsets, strict=True), strict=True)
+    used = {element for members, column in slots for element in members if element in column}
     lesson.say(
         f"Follow machine {machine}. In the slot of A{slot} it is at offset {before}, and stands "
         f"for {old}. Then it waits for {counted(after - before, 'time unit')}. So in the slot of "
@@ -60,7 +62,7 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
         f"a schedule with {counted(single.k, 'machine')} gets the use of {len(used)} elements: "
         f"{views.element_names(question, used)}."
     )
-    words, stairs = st.columns([1, 2])
+    words, stairs = st.columns([2, 3])
     with words:
         lesson.say(
             f"The cheat has a weakness: **a machine can only drift upwards.** A job that starts at "
@@ -68,11 +70,12 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
             f"that slot cannot start at an offset below {after}."
         )
         lesson.say(
-            "So each machine's offset is a staircase. The only way back down is to leave a slot "
-            "empty, and then the target is missed."
+            "The only way back down is to leave a slot empty, and then the target is missed. So "
+            "each machine's offset is a staircase, as in this picture of the same schedule. The "
+            "dots are the element jobs. In each slot, some machine must pass through a dot."
         )
     with stairs:
-        lesson.show_picture(views.offsets_picture(single, offsets, "drift"))
+        lesson.show_picture(views.offsets_picture(single, offsets, "drift", dots=True))
 
 
 def _verdict(single: Reduction) -> None:

@@ -13,13 +13,15 @@ _MOST_PILLS = 16
 
 def choose_elements(reduction: Reduction, place: str, first: Sequence[int] = ()) -> list[int]:
     """`first` stands in until the reader has chosen."""
-    chosen = state.value("chosen", [], range(reduction.elements)) or first
+    chosen = state.value("chosen", [], range(reduction.elements))
+    if not chosen and not state.value("_has_chosen", False):
+        chosen = first
     key = state.key_of(f"chosen.{place}")
     st.session_state[key] = chosen = list(dict.fromkeys(chosen))
     label, names = f"Choose up to k = {reduction.k} elements", reduction.question.labels
 
     def note() -> None:
-        state.set_linked("chosen", st.session_state[key])
+        _keep(st.session_state[key])
 
     elements = range(reduction.elements)
     if len(elements) <= _MOST_PILLS:
@@ -41,4 +43,9 @@ def choose_elements(reduction: Reduction, place: str, first: Sequence[int] = ())
 
 def toggle(chosen: Sequence[int], element: int) -> None:
     others = [other for other in chosen if other != element]
-    state.set_linked("chosen", others if element in chosen else [*others, element])
+    _keep(others if element in chosen else [*others, element])
+
+
+def _keep(chosen: list[int]) -> None:
+    state.set_linked("chosen", chosen)
+    state.set_linked("_has_chosen", True)

@@ -5,6 +5,7 @@ from functools import partial
 from tardyviz.figures.gadget import gadget
 from tardyviz.figures.tables import job_table
 from tardyviz.files.blocks import Block
+from tardyviz.lessons import course
 from tardyviz.lessons.reduction import views
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
@@ -43,26 +44,15 @@ def _why_so_many(single: Reduction) -> None:
         "jobs may be tardy. So in each slot $k$ machines need a job, and the number of dummies "
         "decides how many of them must run an element job."
     )
-    lesson.text_table(
-        ("dummies in a slot", "what it takes to fill the slot", "result"),
-        [
-            (
-                "$k$",
-                "Nothing: the dummies alone fill it.",
-                "The target is always met, even if there is no hitting set.",
-            ),
-            (
-                "$k - 1$",
-                "At least one machine must run an element job, so its element is in the set.",
-                "**Right:** this is what it means to hit the set.",
-            ),
-            (
-                "$k - 2$",
-                "At least two machines must run element jobs, so the set must be hit twice.",
-                "A hitting set that hits some set only once would miss the target.",
-            ),
-        ],
+    lesson.say(
+        "- With $k$ dummies, the dummies alone would fill every slot. The target would always be "
+        "met, even where there is no hitting set.\n"
+        "- With $k - 1$ dummies, **at least one machine must run an element job**, so its element "
+        "is in the slot's set. That is exactly what it means to hit the set.\n"
+        "- With fewer dummies, at least two machines would have to run element jobs. A hitting "
+        "set that hits some set only once would then miss the target."
     )
+    course.link("lab", "In the lab: try another number of dummies →", challenge="dummies")
 
 
 def _cell(origin: Origin) -> str:

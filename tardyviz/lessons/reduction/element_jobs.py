@@ -54,13 +54,13 @@ def _explain_offsets(single: Reduction, origins: list[Origin]) -> None:
     counts = Counter(origin.element or 0 for origin in origins)
     element = max(counts, key=lambda each: (counts[each], each))
     name = views.element_name(single.question, element)
-    starts = " and ".join(
+    starts = ", and another ".join(
         f"at time {single.job(origin).release} in the slot of A{origin.set + 1}"
         for origin in [origin for origin in origins if origin.element == element][:2]
     )
     lesson.say(
-        f"Look at the row of {name}. Its job starts {starts}, which is "
-        f"{counted(element, 'time unit')} after the slot begins. How far into its slot a job "
+        f"Look at the row of {name}. A job of {name} starts {starts}: that is, "
+        f"{counted(element, 'time unit')} after its slot begins. How far into its slot a job "
         f"starts is its **offset**. We number the elements from 0 to {single.elements - 1}, and "
         "all jobs of element number $i$ get the offset $i$."
     )

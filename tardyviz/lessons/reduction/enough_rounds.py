@@ -1,5 +1,6 @@
 """Lemma 6: among k(|U| − 1) + 1 rounds one is steady, and names a hitting set."""
 
+from tardyviz.lessons import course
 from tardyviz.lessons.reduction import false_yes, views
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import slowest_drift
@@ -29,7 +30,8 @@ def show(reduction: Reduction) -> None:
         f"After {counted(drifts, 'round')} every machine is at the top, and round {drifts + 1} "
         "has no drift. We call such a round **steady**. The same count holds for every schedule "
         "that meets the target:\n\n"
-        "1. **Offsets never fall**, because every machine runs a job in every slot.\n"
+        "1. **Offsets never fall**, because every machine runs a job in every slot, and each job "
+        "lasts until the same offset of the next slot.\n"
         f"2. **So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$, "
         f"and each drift goes up by at least 1. One machine can drift at most "
         f"{counted(rises, 'time')}, and all machines together at most $k(|U| - 1) = {drifts}$ "
@@ -53,3 +55,4 @@ def show(reduction: Reduction) -> None:
         "that gets there can run only dummies from then on. We may start all of those one time "
         "unit earlier, at offset $|U| - 1$, so the count above loses nothing by ignoring it."
     )
+    course.link("lab", "In the lab: is the + 1 really needed? →", challenge="rounds")

@@ -10,7 +10,7 @@ from tardyviz.ui import state
 from tardyviz.ui.computing import compute
 
 EXAMPLE = Reduction(SEPARATE, 2)
-_UNKNOWN = "It is not yet known whether your sets give a false yes"
+_UNKNOWN = "It is not yet known whether your sets give a false yes."
 
 
 def subject(reduction: Reduction, place: str) -> tuple[Reduction, str]:
@@ -31,20 +31,20 @@ def subject(reduction: Reduction, place: str) -> tuple[Reduction, str]:
         )
     if insists:
         return reduction, ""
-    return EXAMPLE, f"{reason}, so we change to other sets. "
+    return EXAMPLE, f"{reason} So we change to other sets, for this stage and the next. "
 
 
 def _why_not(single: Reduction, place: str) -> str | None:
     if single.sets == 0 or single.obstacle is not None:
-        return "Your sets give no jobs to show"
+        return "Your sets give no jobs to show."
     check = compute(
         cross_check, single.question, single.k, key=f"{place}.check", label="Check my sets"
     )
     if check is None:
         return _UNKNOWN
     if check.exists:
-        return "That does harm only where the right answer is no, and so far it has been yes"
+        return "To see the harm, we need sets that have no hitting set."
     cheat = compute(find_cheat, single, key=f"{place}.search", label="Look for a cheat")
     if cheat is None or not cheat.settled:
         return _UNKNOWN
-    return "Your sets allow no cheat" if cheat.placements is None else None
+    return "Your sets allow no cheat." if cheat.placements is None else None

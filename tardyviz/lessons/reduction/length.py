@@ -4,6 +4,7 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.job_length import first_and_last_start
+from tardyviz.lessons import course
 from tardyviz.lessons.reduction import views
 from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
@@ -45,7 +46,8 @@ def show(reduction: Reduction) -> None:
             "than these, so any two overlap."
         )
     lesson.notice(
-        "**The proof needs $p > |U|$.** Then a machine can run at most one job of each slot. "
+        "**The proof needs $p > |U|$**: a job must last longer than the latest offset. Then a "
+        "machine can run at most one job of each slot. "
         f"With {counted(single.k, 'machine')} and {counted(single.sets, 'slot')}, at most "
         f"{counted(single.target, 'job')} can be early, and that is the target. So a schedule "
         "that meets the target has **exactly one job on every machine in every slot**."
@@ -56,3 +58,4 @@ def show(reduction: Reduction) -> None:
         "$p = |U| + 1$. The longer length costs nothing, since it changes only the dates, and "
         "not the number of jobs or machines."
     )
+    course.link("lab", "In the lab: how short can p be? →", challenge="short")

@@ -32,31 +32,33 @@ def show(reduction: Reduction, source: Understood) -> None:
             "7 to 10)."
         )
     with question:
-        _hitting_set(reduction, source)
-
-
-def _hitting_set(reduction: Reduction, source: Understood) -> None:
-    question = reduction.question
-    lesson.say(
-        "**Hitting Set** is known to be NP-hard. It gives you some sets and a budget $k$. Can "
-        "you choose at most $k$ elements so that every set is *hit*, which means that it holds "
-        "one of them?"
-    )
-    if source.graph is not None:
-        lesson.say(f"{graph.TO_SETS[source.form]} Click a vertex to choose it.")
-    if question.sets:
-        lesson.say(f"Here the sets are {views.sets_in_words(question)}.")
-    chosen = choice.choose_elements(reduction, "question")
-    graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
-    lesson.show_picture(
-        views.sets_picture(
-            question,
-            "question",
-            chosen,
-            on_click=lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
+        lesson.say(
+            "**Hitting Set** is known to be NP-hard. It gives you some sets and a budget $k$. Can "
+            "you choose at most $k$ elements so that every set is *hit*, which means that it holds "
+            "one of them?"
         )
-    )
-    _judge(reduction, chosen)
+        if source.graph is not None:
+            lesson.say(
+                f"{graph.TO_SETS[source.form]} Click a vertex to choose it. Other graphs, and the "
+                "other graph problem, are under *Edit or change*."
+            )
+        if reduction.sets:
+            lesson.say(f"Here the sets are {views.sets_in_words(reduction.question)}.")
+        chosen = choice.choose_elements(reduction, "question")
+    if source.graph is not None:
+        drawing, question = st.columns(2, gap="large")
+        with drawing:
+            graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
+    with question:
+        lesson.show_picture(
+            views.sets_picture(
+                reduction.question,
+                "question",
+                chosen,
+                lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
+            )
+        )
+        _judge(reduction, chosen)
 
 
 def _judge(reduction: Reduction, chosen: Sequence[int]) -> None:

@@ -23,6 +23,7 @@ _READ, _VALID, _UPLOAD_ERROR = "reduction.read", "reduction.valid", "reduction.u
 # What the stages keep about one question, and the value that each has for a new one.
 _AFRESH = {
     "chosen": [],
+    "_has_chosen": False,
     "focus": "none",
     "set": 1,
     "rounds": 1,
@@ -131,10 +132,12 @@ def _headline(source: Understood, example: str | None, k: int) -> bool:
 
 
 def _start_from_a_graph(may_replace: bool) -> None:
-    state.set_linked("_editing", True)
+    """The reader's own sets are not replaced without their asking."""
     if may_replace:
         _load_graph(next(iter(GRAPHS)), next(iter(PROBLEMS)))
         state.set_linked("stage", 1)
+    else:
+        state.set_linked("_editing", True)
 
 
 def _load(text: str, form: str, k: int | None = None) -> None:
@@ -161,7 +164,7 @@ def _examples() -> None:
         rows[f"{problem} of"] = {name: partial(_load_graph, name, form) for name in GRAPHS}
     for title, loaders in rows.items():
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(title, width=125)
+            st.markdown(title, width=140)
             for name, load in loaders.items():
                 st.button(name, key=state.key_of(f"example.{title}.{name}"), on_click=load)
 

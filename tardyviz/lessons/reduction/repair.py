@@ -30,9 +30,9 @@ def show(reduction: Reduction) -> None:
         "always upwards, and it will run out of room."
     )
     lesson.say(
-        f"{change and 'We stay with the sets of the cheat: '}"
-        f"{views.sets_in_words(reduction.question)}, with $k = {reduction.k}$. Press **Next** to "
-        "add a round."
+        f"{'We use the example that fooled one round in stage 6:' if change else 'We take'} "
+        f"{views.sets_in_words(reduction.question)}, with $k = {reduction.k}$. In each slot some "
+        "machine must run an element job, one of the dots. Press **Next** to add a round."
     )
     wanted = state.value("rounds", 1, range(1, reduction.rounds + 1))
     curve = compute(
@@ -45,8 +45,7 @@ def show(reduction: Reduction) -> None:
         return
     start = sum(point.rounds <= wanted for point in curve.points)
     scene = partial(_scene, reduction, curve.points, check.exists)
-    grid = [["words", "words"], ["repaired", "repair"]]
-    player("step", len(curve.points), scene, start=start, grid=grid, widths=(1, 2))
+    player("step", len(curve.points), scene, start=start)
     _sum_up(reduction, curve, check.exists)
 
 
@@ -54,19 +53,16 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
     point = points[index]
     cut = reduction.with_rounds(point.rounds)
     steady = [reading.round for reading in steady_rounds(cut, point.offsets)]
-    pictures = [
-        views.sets_picture(reduction.question, "repaired"),
-        views.offsets_picture(cut, point.offsets, "repair", steady),
-    ]
+    picture = views.offsets_picture(cut, point.offsets, "repair", steady, dots=True)
     lead = f"With {counted(point.rounds, 'round')} the target is {point.target:,}."
     if point.met is None:
         words = Block("notice", f"{lead} The search ended before it knew if that can be met.")
     elif not point.met:
         words = Block(
             "notice",
-            f"{lead} At most {point.bound:,} jobs can be early, so **the answer is no, as it "
-            f"should be**. {_dead_end(cut, point)}Each red cross is an empty slot. It lets a "
-            "machine go back to a low offset, but it loses a job.",
+            f"{lead} At most {counted(point.bound, 'job')} can be early, so **the answer is no, "
+            f"as it should be**. {_dead_end(cut, point)}Each red cross is an empty slot. It lets "
+            "a machine go back to a low offset, but it loses a job.",
             tone="success",
         )
     elif exists:
@@ -79,7 +75,7 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
             f"{'still ' * (point.rounds > 1)}a **false yes**. But the machines end at {ends}, "
             "and in a further round each would have to go on from there.",
         )
-    return Scene(pictures, [words], label=counted(point.rounds, "round"))
+    return Scene([picture], [words], label=counted(point.rounds, "round"))
 
 
 def _dead_end(cut: Reduction, point: Measurement) -> str:
@@ -103,8 +99,9 @@ def _sum_up(reduction: Reduction, curve: RoundsCurve, exists: bool) -> None:
     first = [point for point in curve.points if point.rounds <= curve.fewest]
     shown = {point.rounds: point for point in (first[0], *first[-_MOST_ROWS:], curve.points[-1])}
     verdicts = {True: "yes" if exists else "yes, which is false", False: "**no**, which is right"}
+    lesson.say("Here is what a solver finds as the rounds are added.")
     lesson.text_table(
-        ("rounds", "target", "most early jobs", "the jobs answer"),
+        ("rounds", "target", "most early jobs", "answer"),
         [
             (f"{rounds:,}", f"{point.target:,}", _best(point), verdicts[bool(point.met)])
             for rounds, point in shown.items()

@@ -28,6 +28,8 @@ def show(reduction: Reduction, source: Understood) -> None:
     _show_choice(single, used, "forward")
     if len(chosen) > single.k:
         lesson.say(f"There is a machine only for the first {single.k} of your elements.")
+    elif not chosen:
+        lesson.say("With no element chosen, every machine takes the first.")
     elif len(chosen) < single.k:
         lesson.say("You chose fewer than $k$ elements, so the spare machines repeat the last.")
     _show_the_other_case(single, hits=not single.question.missed_by(used))

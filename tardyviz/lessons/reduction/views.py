@@ -18,7 +18,7 @@ from tardyviz.ui.text import listed, plain
 
 SETS_AT_ONCE = 5
 _MOST_SLOTS_SHOWN = 12
-_MOST_NAMES = 12
+_MOST_SETS_WRITTEN, _MOST_NAMES = 8, 12
 
 
 def can_build(reduction: Reduction) -> bool:
@@ -49,7 +49,7 @@ def element_names(question: HittingSet, elements: Collection[int]) -> str:
 def sets_in_words(question: HittingSet) -> str:
     written = [
         f"A{number} = {element_names(question, members)}"
-        for number, members in enumerate(question.sets[:SETS_AT_ONCE], start=1)
+        for number, members in enumerate(question.sets[:_MOST_SETS_WRITTEN], start=1)
     ]
     written = [text.replace(" ", "\u00a0") if len(text) < 30 else text for text in written]
     more = len(question.sets) - len(written)
@@ -69,11 +69,10 @@ def sets_picture(
     question: HittingSet,
     key: str,
     chosen: Collection[int] | None = None,
-    cells: Collection[tuple[int, int]] = (),
     on_click: Callable[[str], None] | None = None,
 ) -> Picture:
     return Picture(
-        incidence(question, chosen, cells),
+        incidence(question, chosen),
         key,
         "A row for each set and a column for each element, with a dot where the set holds it.",
         lambda: set_table(question, chosen or ()),
@@ -106,6 +105,7 @@ def offsets_picture(
     key: str,
     steady: Collection[int] = (),
     marked: int | None = None,
+    dots: bool = False,
 ) -> Picture:
     def as_table() -> pd.DataFrame:
         slots = range(len(offsets[0]))
@@ -119,7 +119,7 @@ def offsets_picture(
         return pd.DataFrame({**columns, **machines})
 
     return Picture(
-        offset_staircase(reduction, offsets, steady, marked),
+        offset_staircase(reduction, offsets, steady, marked, dots=dots),
         key,
         "Each machine's offset over time: a staircase that goes down only after an empty slot.",
         as_table,

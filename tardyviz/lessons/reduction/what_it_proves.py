@@ -17,9 +17,9 @@ def show(reduction: Reduction) -> None:
         )
         lesson.say(
             "**Do few machines help?** Somewhat: $n$ jobs on $m$ machines can be scheduled in "
-            "time $n^{O(m)}$, as the next two lessons show. One could hope for more, say "
-            "$2^m \\cdot n^3$, where $m$ stays out of the exponent of $n$. A problem with such "
-            "an algorithm is called *fixed-parameter tractable* (FPT) in $m$."
+            "time $n^{O(m)}$, as the lesson on the dynamic program shows. One could hope for "
+            "more, say $2^m \\cdot n^3$, where $m$ stays out of the exponent of $n$. A "
+            "problem with such an algorithm is called *fixed-parameter tractable* (FPT) in $m$."
         )
         lesson.say(
             "The standard problem that is believed *not* to be FPT is **Dominating Set**: can "

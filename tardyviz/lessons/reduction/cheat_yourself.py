@@ -1,0 +1,68 @@
+"""A puzzle that ends the cheat: meet the target on sets that have no hitting set."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from tardyviz.figures.gadget import colour_of, name_of
+from tardyviz.lessons.reduction import views
+from tardyviz.model import Placement, broken_rules
+from tardyviz.reduction import Reduction
+from tardyviz.reduction.drift import find_cheat
+from tardyviz.reduction.examples import PUZZLE
+from tardyviz.solvers import Control
+from tardyviz.ui import lesson
+from tardyviz.ui.drag import schedule_board, set_board
+from tardyviz.ui.text import plain
+
+_BOARD = "puzzle"
+_ONE_ROUND = Reduction(PUZZLE, 2, rounds=1)
+_ORIGINS = {f"{name_of(_ONE_ROUND, o)} in A{o.set + 1}": o for o in _ONE_ROUND.origins}
+_RENAMED = {
+    _ONE_ROUND.job(origin): replace(_ONE_ROUND.job(origin), name=name)
+    for name, origin in _ORIGINS.items()
+}
+_JOBS = _ONE_ROUND.instance.with_jobs(_RENAMED.values())
+
+
+def show() -> None:
+    lesson.heading("Find a cheat yourself")
+    lesson.say(
+        f"Here is a new case. The sets {views.sets_in_words(PUZZLE)} share no element, so no "
+        f"{_ONE_ROUND.k} elements hit them all. Can you still meet the target of "
+        f"{_ONE_ROUND.target} early jobs? Here $p = {_ONE_ROUND.length}$."
+    )
+    placements = schedule_board(
+        _JOBS,
+        _BOARD,
+        colours={name: colour_of(origin) for name, origin in _ORIGINS.items()},
+        texts={name: name_of(_ONE_ROUND, origin) for name, origin in _ORIGINS.items()},
+        counting=True,
+        verdict=False,
+    )
+    _judge(placements)
+    st.button("Show me a cheat", on_click=_show_me)
+
+
+def _judge(placements: list[Placement]) -> None:
+    early = [item for item in placements if item.early]
+    if broken := next(broken_rules(_JOBS, placements, complete=False), None):
+        lesson.notice(plain(broken), "warning")
+    elif len(early) >= _ONE_ROUND.target:
+        used = {_ORIGINS[item.job.name].element for item in early}
+        names = views.element_names(PUZZLE, [element for element in used if element is not None])
+        lesson.notice(
+            f"**You found a false yes.** The target is met, because your {_ONE_ROUND.k} machines "
+            f"run the jobs of {names}: a machine has drifted.",
+            "success",
+        )
+    elif placements:
+        lesson.notice(
+            f"That makes {len(early)} of the {_ONE_ROUND.target} early jobs that you need. Each "
+            "slot needs an element job, and a machine cannot go back to a lower offset."
+        )
+
+
+def _show_me() -> None:
+    cheat = find_cheat(_ONE_ROUND, control=Control()).placements or ()
+    set_board(_BOARD, _JOBS, [replace(item, job=_RENAMED[item.job]) for item in cheat])
