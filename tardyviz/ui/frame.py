@@ -17,12 +17,14 @@ def run(pages: Sequence[st.Page], migrate: address.Migration) -> None:
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     current = st.navigation(pages, position="top")
     st.html(_HERE / "style.css")
-    # One container whatever it holds, so that the page's elements keep their places.
-    with st.container(key="arrival"):
-        ready = address.arrive(current.url_path or "home", migrate)
+    with st.container(key="page", gap=12):
+        # One container whatever it holds, so that the page's elements keep their places.
+        with st.container(key="arrival"):
+            ready = address.arrive(current.url_path or "home", migrate)
+        if ready:
+            st.session_state[_ROUTED] = True
+            current.run()
     if ready:
-        st.session_state[_ROUTED] = True
-        current.run()
         state.back_up()
         _freeze_once()
 

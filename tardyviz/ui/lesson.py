@@ -37,7 +37,7 @@ def handout_button(label: str) -> None:
 
 def heading(text: str) -> None:
     note(Block("heading", text))
-    st.subheader(text, anchor=False)
+    st.header(text, anchor=False)
 
 
 def say(markdown: str) -> None:
@@ -144,7 +144,7 @@ def choice(name: str, label: str, options: Mapping[str, str]) -> str:
 def stages(parts: Mapping[str, Callable[[], None]]) -> None:
     """Show one part at a time, with its number in the URL. Stage 0 shows them all."""
     names = ["All", *(f"{number} {name}" for number, name in enumerate(parts, start=1))]
-    chosen = st.segmented_control(
+    chosen = st.container(key="stages").segmented_control(
         "Stage",
         [*range(1, len(names)), 0],
         format_func=names.__getitem__,
