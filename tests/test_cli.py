@@ -63,6 +63,15 @@ def test_reduce_says_what_it_understood_and_can_be_overruled(run, tmp_path):
     assert "answer: no" in run("reduce star.gr -k 1 --solve --read-as dominating-set")[1]
 
 
+def test_solve_saves_a_picture_that_needs_no_network(run, tmp_path, capsys):
+    assert run("solve jobs.csv -m 1 -p 1 --plot plan.html")[0] == 0
+    page = (tmp_path / "plan.html").read_text(encoding="utf-8")
+    assert "Machine 1" in page and "<script src=" not in page
+    with pytest.raises(SystemExit):
+        run("solve jobs.csv -m 1 -p 1 --plot jobs.csv")
+    assert "must end in .html" in capsys.readouterr().err
+
+
 def test_solve_reads_what_reduce_writes(run, tmp_path):
     (tmp_path / "built.json").write_text(run("reduce sets.hgr -k 2 --rounds 2 --json")[1])
     assert json.loads(run("solve built.json --json")[1])["early_weight"] == 12

@@ -11,7 +11,7 @@ import pytest
 import tardyviz
 from tardyviz.cli import main
 from tardyviz.hosting.settings import Settings
-from tests.support import ROOT, open_page, page_text
+from tests.support import DATA, ROOT, open_page, page_text
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXT = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
@@ -31,6 +31,23 @@ def test_the_python_examples():
         doctest.DocTestParser().get_doctest(source, {}, "docs", None, 0)
     )
     assert outcome.attempted > 10 and not outcome.failed
+
+
+def test_the_program_of_the_first_release(tmp_path):
+    jobs = "job,release,due,weight\nApples,0,5,2\nBread,1,4,5\nCake,3,8,3\n"
+    (tmp_path / "jobs.csv").write_text(jobs)
+    program = str(DATA / "format-1" / "api.txt")
+    outcome = doctest.testfile(program, module_relative=False, encoding="utf-8")
+    assert outcome.attempted > 10 and not outcome.failed
+
+
+def test_the_readmes_commands_run_in_a_clone(monkeypatch, capsys):
+    monkeypatch.chdir(ROOT)
+    readme = PAGES[0].read_text(encoding="utf-8")
+    for command in re.findall(r"^(?:\$ )?tardyviz ((?:solve|reduce) .*)", readme, re.M):
+        assert main(shlex.split(command, comments=True)) == 0
+    printed = capsys.readouterr().out
+    assert "optimal: early weight 17" in printed and "hitting set: 2 4" in printed
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 import argparse
 import re
 from importlib.metadata import version
+from pathlib import Path
 
 from tardyviz.files.columns import ROLES
 from tardyviz.files.hitting_sets import READ_AS
@@ -15,6 +16,18 @@ def _pairs(text: str) -> list[tuple[str, str]]:
     if not all(name.strip() and value.strip() for name, _, value in pairs):
         raise argparse.ArgumentTypeError(f"“{text}” is not written like name=value,name=value")
     return [(name.strip(), value.strip()) for name, _, value in pairs]
+
+
+def _html_path(text: str) -> Path:
+    """Checked before the solve, which may be long."""
+    path = Path(text)
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise argparse.ArgumentTypeError(
+            f"the picture is a web page, so “{text}” must end in .html"
+        )
+    if not path.parent.is_dir():
+        raise argparse.ArgumentTypeError(f"there is no folder “{path.parent}”")
+    return path
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -51,6 +64,9 @@ def build_parser() -> argparse.ArgumentParser:
     )
     solve.add_argument("--decimal", choices=("point", "comma"), help="how to read 1,234")
     solve.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
+    solve.add_argument(
+        "--plot", type=_html_path, metavar="FILE.html", help="save the schedule's picture"
+    )
 
     reduce = commands.add_parser("reduce", help="turn a Hitting Set question into jobs")
     reduce.add_argument("file", help="one set a line, a 0/1 matrix, or a PACE or DIMACS file")

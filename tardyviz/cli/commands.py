@@ -7,7 +7,8 @@ import sys
 from tardyviz.cli.terminal import describe_result, printable, watched
 from tardyviz.files import read_hitting_set, read_instance
 from tardyviz.files.writing import instance_json, result_json
-from tardyviz.model import Units
+from tardyviz.model import InputError, Units
+from tardyviz.plots import plot
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.solvers import solve_with
@@ -28,6 +29,13 @@ def run_solve(options: argparse.Namespace) -> None:
     with watched(options.time_limit, instance.units) as control:
         result = solve_with(instance, options.method, control=control)
     print(result_json(result) if options.json else describe_result(result), end="")
+    if options.json and result.status != "optimal" and result.reason:
+        print(f"note: {result.reason}", file=sys.stderr)
+    if options.plot is not None:
+        try:
+            plot(result).write_html(options.plot)
+        except OSError as error:
+            raise InputError(f"Cannot write {options.plot}: {error.strerror}.") from error
 
 
 def run_reduce(options: argparse.Namespace) -> None:

@@ -5,10 +5,10 @@ from typing import TypeVar
 
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, Columns, is_stand_in
-from tardyviz.files.messages import shortened
 from tardyviz.files.numbers import decimal_mark
 from tardyviz.files.table import UNSAVED_FORMULA, Table
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 Value = TypeVar("Value")
 

@@ -5,9 +5,10 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from tardyviz.files.messages import quoted, shortened
+from tardyviz.files.messages import quoted
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 ROLES = {
     "name": "name",

@@ -6,9 +6,9 @@ from typing import Any
 
 from tardyviz.files import limits
 from tardyviz.files.columns import recognise
-from tardyviz.files.messages import shortened
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 FORMAT = 1
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, choose_columns
-from tardyviz.files.messages import quoted, shortened
+from tardyviz.files.messages import quoted
 from tardyviz.files.names import unguard, unique_names
 from tardyviz.files.numbers import Amount, decimal_step
 from tardyviz.files.settings import read_length, read_machines
@@ -16,6 +16,7 @@ from tardyviz.files.table import Table
 from tardyviz.files.weights import read_weights
 from tardyviz.files.windows import Windows, read_windows
 from tardyviz.model import InputError, Instance, Job, Units
+from tardyviz.model.display import shortened
 
 
 @dataclass(frozen=True)

@@ -18,10 +18,10 @@ from tardyviz.files.headers import (
     is_value,
     sample,
 )
-from tardyviz.files.messages import listed, shortened
 from tardyviz.files.names import means_total
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
+from tardyviz.model.display import listed, shortened
 
 _ALIGNED, _SPACED = "  ", " "
 _SEPARATORS = (",", ";", "\t", "|", _ALIGNED, _SPACED)

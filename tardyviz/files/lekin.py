@@ -3,9 +3,9 @@
 import re
 
 from tardyviz.files import limits
-from tardyviz.files.messages import shortened
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 _KEYS = ("job", "release", "due", "weight", "oper")
 

@@ -3,15 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from tardyviz.model.display import shortened
+
 _FLAG = re.compile(r" \((?:-[mp]|--[a-z-]+(?: [^()]*)?)\)")
-
-
-def shortened(text: str, most: int = 40) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
-
-
-def listed(items: Sequence[object], most: int = 8) -> str:
-    return ", ".join(shortened(str(item)) for item in items[:most]) + ", …" * (len(items) > most)
 
 
 def quoted(texts: Sequence[str], most: int = 12) -> str:

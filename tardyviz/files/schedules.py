@@ -6,12 +6,12 @@ from tardyviz.files import limits
 from tardyviz.files.columns import choose_columns
 from tardyviz.files.decoding import decode
 from tardyviz.files.documents import cell_text, parse_json
-from tardyviz.files.messages import shortened
 from tardyviz.files.names import unguard
 from tardyviz.files.numbers import parse_number
 from tardyviz.files.reader import is_json, read_table
 from tardyviz.files.times import DAY, parse_time
 from tardyviz.model import InputError, Instance, Placement, Schedule, broken_rules
+from tardyviz.model.display import shortened
 
 _FIELDS = ("job", "machine", "start")
 

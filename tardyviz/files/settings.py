@@ -5,10 +5,10 @@ from collections.abc import Callable
 from tardyviz.files.cells import Cells, Value, parse_given
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, header_unit
-from tardyviz.files.messages import shortened
 from tardyviz.files.numbers import decimal_mark, parse_number
 from tardyviz.files.times import Kind, Time, parse_length
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 _FLAGS = {"machines": "-m", "length": "-p"}
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from tardyviz.files.messages import shortened
+from tardyviz.model.display import shortened
 
 UNSAVED_FORMULA = "=(a formula with no saved value)"
 """Stands for such a cell of a workbook, which is an error only in a column that is used."""

@@ -4,9 +4,10 @@ from functools import partial
 
 from tardyviz.files.cells import Cells, parse_given
 from tardyviz.files.choices import Choices
-from tardyviz.files.messages import quoted, shortened
+from tardyviz.files.messages import quoted
 from tardyviz.files.numbers import Amount, decimal_mark, parse_number
 from tardyviz.files.table import UNSAVED_FORMULA
+from tardyviz.model.display import shortened
 
 
 def word_key(word: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from tardyviz.model.display import counted, summary_html
 from tardyviz.model.errors import InputError
 from tardyviz.model.units import Units
 
@@ -101,6 +102,25 @@ class Instance:
         """Build an instance from (release, due, weight) triples, named J1, J2, …"""
         jobs = (Job(f"J{number}", *triple) for number, triple in enumerate(triples, start=1))
         return cls(machines, processing_time, jobs)
+
+    def _summary(self) -> str:
+        return (
+            f"Instance: {counted(len(self.jobs), 'job')} on {counted(self.machines, 'machine')}, "
+            f"p = {self.units.length_text(self.processing_time)}, "
+            f"total weight {self.units.weight_text(self.total_weight)}"
+        )
+
+    def __repr__(self) -> str:
+        return f"<{self._summary()}>"
+
+    def _repr_html_(self) -> str:
+        time, weight = self.units.time_text, self.units.weight_text
+        rows = (
+            (job.name, time(job.release), time(job.due), weight(job.weight)) for job in self.jobs
+        )
+        return summary_html(
+            self._summary(), ("job", "release", "due", "weight"), rows, len(self.jobs)
+        )
 
     def with_jobs(self, jobs: Iterable[Job]) -> "Instance":
         return replace(self, jobs=tuple(jobs))

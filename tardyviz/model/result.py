@@ -1,27 +1,31 @@
 """What a solve returns."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
+from tardyviz.model.display import counted, summary_html
 from tardyviz.model.instance import Instance
 from tardyviz.model.schedule import Schedule
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
 class Result:
     """A checked schedule, and a proven upper `bound` on the early weight of any schedule.
 
-    Attributes are in the instance's whole units; `to_dict` gives the user's.
+    Attributes are in the instance's whole units; `to_dict` and `to_frame` give the user's.
     """
 
-    instance: Instance = field(repr=False)
-    schedule: Schedule = field(repr=False)
+    instance: Instance
+    schedule: Schedule
     bound: int
     method: str
     seconds: float
     reason: str = ""
-    """Why `auto` chose `method`."""
+    """Why `auto` chose `method`, and what ended a solve before its proof."""
 
     @cached_property
     def early_weight(self) -> int:
@@ -35,6 +39,43 @@ class Result:
     def status(self) -> Literal["optimal", "feasible"]:
         """`optimal` exactly when the schedule reaches the bound."""
         return "optimal" if self.early_weight == self.bound else "feasible"
+
+    def _summary(self) -> str:
+        weight = self.instance.units.weight_text
+        return (
+            f"Result: {self.status}, early weight {weight(self.early_weight)} "
+            f"({len(self.schedule.early):,} of {counted(len(self.schedule), 'job')}), "
+            f"tardy weight {weight(self.tardy_weight)}, bound {weight(self.bound)}, "
+            f"by {self.method} in {self.seconds:.2f} s"
+        )
+
+    def __repr__(self) -> str:
+        return f"<{self._summary()}>"
+
+    def _repr_html_(self) -> str:
+        time = self.instance.units.time_text
+        rows = (
+            (
+                item.job.name,
+                str(item.machine),
+                time(item.start),
+                time(item.end),
+                "early" if item.early else "tardy",
+            )
+            for item in self.schedule
+        )
+        sentence = f"{self._summary()}. {self.reason * (self.status != 'optimal')}".rstrip()
+        headers = ("job", "machine", "start", "end", "outcome")
+        return summary_html(sentence, headers, rows, len(self.schedule))
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row a job: job, release, due, weight, machine, start, end and early.
+
+        Dates are timestamps, in their time zone if they had one, and clock times are timedeltas.
+        """
+        from tardyviz.model.frames import schedule_frame
+
+        return schedule_frame(self.schedule, self.instance.units)
 
     def to_dict(self) -> dict[str, Any]:
         units = self.instance.units

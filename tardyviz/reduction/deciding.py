@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from tardyviz.model import Result
+from tardyviz.model.display import listed, summary_html
 from tardyviz.reduction.construction import Reduction
 from tardyviz.reduction.hitting_set import Label
 from tardyviz.reduction.solutions import Reading, decode
@@ -26,6 +27,18 @@ class Decision:
             return None
         elements = self.reading.elements if self.reading else ()
         return [self.reduction.question.labels[element] for element in elements]
+
+    def _summary(self) -> str:
+        found = ""
+        if (chosen := self.hitting_set) is not None:
+            found = f", hitting set [{listed([repr(label) for label in chosen])}]"
+        return f"Decision: {self.answer} for k = {self.reduction.k}{found}. {self.reason}"
+
+    def __repr__(self) -> str:
+        return f"<{self._summary()}>"
+
+    def _repr_html_(self) -> str:
+        return summary_html(self._summary())
 
     def to_dict(self) -> dict[str, Any]:
         return {

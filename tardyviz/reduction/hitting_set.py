@@ -5,6 +5,7 @@ from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
 from tardyviz.model import InputError
+from tardyviz.model.display import counted
 from tardyviz.solvers import Control
 
 MOST_ELEMENTS = 100_000
@@ -35,6 +36,10 @@ class HittingSet:
                 if label not in number:
                     raise InputError(f"Set {count} holds “{label}”, which is not an element.")
         return cls(labels, tuple(tuple(sorted({number[x] for x in members})) for members in listed))
+
+    def __repr__(self) -> str:
+        elements, sets = counted(len(self.labels), "element"), counted(len(self.sets), "set")
+        return f"<HittingSet: {elements}, {sets}>"
 
     def missed_by(self, chosen: Collection[int]) -> list[int]:
         """The numbers of the sets that hold none of the chosen elements."""

@@ -2,8 +2,8 @@
 
 from tardyviz.files.hitting_sets.rows import Row, Rows, in_natural_order, is_count
 from tardyviz.files.hitting_sets.understood import Understood
-from tardyviz.files.messages import shortened
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import MOST_ELEMENTS, HittingSet
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from tardyviz.files import limits
 from tardyviz.files.hitting_sets.rows import Row, Rows, is_count
 from tardyviz.files.hitting_sets.understood import Understood
-from tardyviz.files.messages import shortened
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 from tardyviz.reduction.hitting_set import HittingSet, Label
 
 _ENTRY = re.compile(r"[01](?:\.0*(?:e\+00)?)?")

@@ -4,8 +4,8 @@ import re
 
 from tardyviz.files.hitting_sets.rows import COMMENT, Row, filled_lines, is_count
 from tardyviz.files.hitting_sets.understood import Understood
-from tardyviz.files.messages import shortened
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import MOST_ELEMENTS, HittingSet
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tardyviz.files import limits
-from tardyviz.files.messages import listed, shortened
 from tardyviz.model import InputError
+from tardyviz.model.display import listed, shortened
 
 Line = tuple[int, str]
 """A line's number in the file, and its text."""

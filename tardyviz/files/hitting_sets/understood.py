@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from tardyviz.files.messages import listed
+from tardyviz.model.display import counted, listed
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import HittingSet
 
@@ -46,7 +46,5 @@ class Understood:
     def summary(self) -> str:
         elements, sets = len(self.question.labels), self.question.sets
         first = f" The first set is {{{listed(self.question.names(sets[0]))}}}." if sets else ""
-        return (
-            f"Read as {READ_AS[self.form]}: {elements:,} element{'s' * (elements != 1)} and "
-            f"{len(sets):,} set{'s' * (len(sets) != 1)}.{first}"
-        )
+        counts = f"{counted(elements, 'element')} and {counted(len(sets), 'set')}"
+        return f"Read as {READ_AS[self.form]}: {counts}.{first}"

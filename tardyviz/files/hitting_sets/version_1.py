@@ -1,4 +1,4 @@
-"""Sets as tardyviz 0.1 read and saved them. Users have such files and links: change nothing.
+"""Sets as the first release read and saved them. Users have such files and links: change nothing.
 
 Spaces always separated labels, only # began a comment, and “p hs” was the only p line.
 """

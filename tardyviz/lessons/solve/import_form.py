@@ -10,9 +10,10 @@ import streamlit as st
 from tardyviz.figures.tables import job_table
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES
-from tardyviz.files.messages import shortened, without_flags
+from tardyviz.files.messages import without_flags
 from tardyviz.files.preview import Preview, preview
 from tardyviz.model import Instance
+from tardyviz.model.display import shortened
 from tardyviz.ui import state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted, plain
