@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from tardyviz.figures.base import Figure, bands, label
-from tardyviz.figures.palette import BAD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
+from tardyviz.figures.gadget import colour_of, name_of
+from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Job, Placement
 from tardyviz.reduction.construction import Origin, Reduction
@@ -34,9 +35,6 @@ def design_figure(
     first = reduction.slot_start(rounds.start, 0)
     last = max([reduction.slot_start(rounds.stop, 0), first + 1, *(job.due for job in windows)])
 
-    def colour(origin: Origin) -> str:
-        return NEUTRAL_FILL if origin.element is None else fill(origin.element)
-
     traces = [
         bands(
             ((rows[job], job.release, job.due) for job in windows),
@@ -44,7 +42,7 @@ def design_figure(
             width=0.84,
             marker={
                 "color": faded(NEUTRAL, 0.08),
-                "line": {"color": [colour(origin) for origin in windows.values()], "width": 2},
+                "line": {"color": [colour_of(origin) for origin in windows.values()], "width": 2},
             },
             hovertext=[f"{label(job.name)}: {job.release} to {job.due}" for job in windows],
             hoverinfo="text",
@@ -60,7 +58,7 @@ def design_figure(
                 NEUTRAL,
                 width=0.84,
                 marker={
-                    "color": [colour(origin) for origin in windows.values()],
+                    "color": [colour_of(origin) for origin in windows.values()],
                     "line": {"color": INK, "width": 1},
                 },
                 text=[_starts(job, length) for job in windows],
@@ -87,7 +85,7 @@ def design_figure(
         placements,
         windows=False,
         span=(first, last),
-        colours={job.name: colour(origin) for job, origin in origins.items()},
+        colours={job.name: colour_of(origin) for job, origin in origins.items()},
         texts={
             item.job.name: _name(reduction, origins[item.job], item) for item in placements or ()
         },
@@ -111,7 +109,7 @@ def design_figure(
 
 def _name(reduction: Reduction, origin: Origin, item: Placement) -> str:
     """A job that starts after its own slot also names its set."""
-    name = "dummy" if origin.element is None else str(reduction.question.labels[origin.element])
+    name = name_of(reduction, origin)
     slipped = item.start >= reduction.slot_start(origin.round, origin.set + 1)
     return f"{name} of A{origin.set + 1}" if slipped else name
 

@@ -15,8 +15,12 @@ def run(gadget: Gadget) -> Search | None:
     if outcome is None or outcome.counterexample is not None or outcome.tried < FIRST_LOOK:
         return outcome
     label = f"Try all {QUESTION_COUNT:,} questions"
-    further = compute(search, gadget, key="all", label=label, quick=False)
+    further = compute(search, gadget, key="all", label=label, quick=False, progress=_progress)
     return further if further is not None and further.tried > FIRST_LOOK else outcome
+
+
+def _progress(tried: int, total: int) -> str:
+    return f"{tried:,} of {total:,} questions tried."
 
 
 def show(outcome: Search) -> None:
