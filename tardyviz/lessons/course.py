@@ -59,7 +59,7 @@ def finish(questions: str | None = None, file: share.File | None = None) -> None
     with st.container(horizontal=True, vertical_alignment="center"):
         sharing = st.button("Share or save")
         if questions is not None:
-            link("practice", "Practise this lesson →", topic=questions)
+            link("practice", "Practise this lesson →", topic=questions, edition="latest")
         for following in routes[routes.index(address.route()) + 1 :][:1]:
             link(following, f"Next: {TITLES[following]} →")
     if sharing:

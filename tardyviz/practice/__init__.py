@@ -1,28 +1,78 @@
-"""Endless questions from a seed. The same seed and number give the same question everywhere."""
+"""Endless questions from a seed.
+
+Links and printed worksheets name a question by edition, topic, set and number. So within an
+edition, the mixes, the order in which a question draws its random numbers and the lists in
+`why/` must stay as they are. To change one of them, add an edition.
+"""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 
-from tardyviz.practice import on_algorithms, on_reduction, on_schedules
+from tardyviz.practice import on_dp, on_milp, on_profiles, on_reduction, on_schedules
 from tardyviz.practice.question import Question
+from tardyviz.practice.why import Why, complexity, dp, milp, profiles, reduction
 
-_MAKERS: dict[str, tuple[str, Callable[[random.Random], Question]]] = {
-    "schedule": ("Schedule the jobs", on_schedules.schedule_question),
-    "gadget": ("A gadget job's dates", on_reduction.gadget_question),
-    "decode": ("Read off the hitting set", on_reduction.decoding_question),
-    "cheat": ("Find the cheat", on_reduction.cheat_question),
-    "profile": ("Is it a profile?", on_algorithms.profile_question),
-    "dp-step": ("One step of the dynamic program", on_algorithms.step_question),
-    "slots": ("The slots of a machine type", on_algorithms.slots_question),
+
+@dataclass(frozen=True)
+class Topic:
+    """`source` makes a question or lists some. Otherwise the topics in `mix` take turns."""
+
+    title: str
+    source: Callable[[random.Random], Question] | Sequence[Why] = ()
+    mix: tuple[str, ...] = ()
+
+
+_FIRST = {
+    "all": Topic(
+        "Everything", mix=("schedule", "gadget", "decode", "cheat", "profile", "dp-step", "slots")
+    ),
+    "reduction": Topic("The reduction, mixed", mix=("gadget", "decode", "cheat")),
+    "schedule": Topic("Schedule the jobs", on_schedules.schedule_question),
+    "gadget": Topic("A gadget job's dates", on_reduction.gadget_question),
+    "decode": Topic("Read off the hitting set", on_reduction.decoding_question),
+    "cheat": Topic("Find the cheat", on_reduction.cheat_question),
+    "profile": Topic("Is it a profile?", on_profiles.profile_question),
+    "dp-step": Topic(
+        "One step of the dynamic program", partial(on_dp.value_question, telling=False)
+    ),
+    "slots": Topic("The slots of a machine type", on_milp.slots_question),
 }
-_MIXES = {"all": tuple(_MAKERS), "reduction": ("gadget", "decode", "cheat")}
-TOPICS = {"all": "Everything", "reduction": "The reduction, mixed"} | {
-    kind: title for kind, (title, _) in _MAKERS.items()
+_REDUCTION = ("gadget", "why-reduction", "decode", "cheat")
+_PROFILES = ("profile", "why-profiles")
+_DP = ("candidates", "why-dp", "split", "dp-step")
+_MILP = ("slots", "why-milp")
+_SECOND = {
+    "all": Topic("Everything", mix=("schedule", *_REDUCTION, *_PROFILES, *_DP, *_MILP, "map")),
+    "schedule": _FIRST["schedule"],
+    "reduction": Topic("The reduction, mixed", mix=_REDUCTION),
+    **{kind: _FIRST[kind] for kind in ("gadget", "decode", "cheat")},
+    "why-reduction": Topic("Why the reduction works", reduction.QUESTIONS),
+    "profiles": Topic("Profiles, mixed", mix=_PROFILES),
+    "profile": _FIRST["profile"],
+    "why-profiles": Topic("Why profiles are few", profiles.QUESTIONS),
+    "dp": Topic("The dynamic program, mixed", mix=_DP),
+    "split": Topic("Split the jobs", on_dp.split_question),
+    "candidates": Topic("List the candidates", on_dp.candidates_question),
+    "dp-step": Topic("The value of a state", on_dp.value_question),
+    "why-dp": Topic("Why the dynamic program works", dp.QUESTIONS),
+    "milp": Topic("The MILP, mixed", mix=_MILP),
+    "slots": _FIRST["slots"],
+    "why-milp": Topic("Why the MILP works", milp.QUESTIONS),
+    "map": Topic("The complexity map", complexity.QUESTIONS),
 }
+EDITIONS = {1: _FIRST, 2: _SECOND}
+LATEST = max(EDITIONS)
 
 
-def make_question(topic: str, seed: int, number: int) -> Question:
-    """Questions count from 1. A mixed topic takes its kinds in turn."""
-    kinds = _MIXES.get(topic, (topic,))
-    kind = kinds[(number - 1) % len(kinds)]
-    return _MAKERS[kind][1](random.Random(f"{kind} {seed} {number}"))
+def make_question(topic: str, seed: int, number: int, edition: int = LATEST) -> Question:
+    """Questions count from 1. Listed questions all come once before any comes again."""
+    kinds = EDITIONS[edition][topic].mix or (topic,)
+    turn, place = divmod(number - 1, len(kinds))
+    kind = kinds[place]
+    source, chance = EDITIONS[edition][kind].source, random.Random(f"{kind} {seed} {number}")
+    if callable(source):
+        return source(chance)
+    shuffled = random.Random(f"{kind} {seed}").sample(source, len(source))
+    return shuffled[turn % len(source)].question(chance)

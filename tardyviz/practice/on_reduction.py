@@ -3,19 +3,22 @@
 import random
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import pandas as pd
 
-from tardyviz.figures.gadget import gadget, slot_schedule
+from tardyviz.figures.gadget import colour_of, gadget, name_of, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.tables import job_table, schedule_table
-from tardyviz.model import InputError, Instance, Placement, broken_rules
+from tardyviz.model import InputError, Instance, Placement
+from tardyviz.practice.on_schedules import schedule_fault
 from tardyviz.practice.question import (
-    Answers,
+    Answer,
+    Board,
     Field,
-    Marking,
     Picture,
     Question,
+    Solution,
     whole_numbers,
     written,
 )
@@ -73,19 +76,30 @@ def gadget_question(chance: random.Random) -> Question:
         else f"the job for element {question.labels[origin.element]}"
     )
 
-    def mark(answers: Answers) -> Marking:
-        given = whole_numbers(answers, "release date", 1) + whole_numbers(answers, "due date", 1)
+    def fault(answer: Answer) -> str | None:
+        (release,), (due,) = (whole_numbers(answer, at, 1) for at in ("release date", "due date"))
+        if release != job.release:
+            return "The release date is wrong. Count the slots that come before this one."
+        return None if due == job.due else "The release date is right, but the due date is not."
+
+    dates = f"A dummy is released at $s$, and due at $s + p + |U| = {job.due}$."
+    if origin.element is not None:
         dates = (
-            f"A dummy is released at $s$, and due at $s + p + {reduction.elements} = {job.due}$."
+            f"The job is released at $s + i = {start} + {origin.element} = {job.release}$, and "
+            f"due $p$ later, at {job.due}."
         )
-        if origin.element is not None:
-            dates = (
-                f"The job is released at $s + i = {start} + {origin.element} = {job.release}$, "
-                f"and due $p$ later, at {job.due}."
-            )
-        jobs = [reduction.job(each) for each in reduction.origins if each.round == origin.round]
-        return Marking(
-            given == [job.release, job.due],
+    jobs = [reduction.job(each) for each in reduction.origins if each.round == origin.round]
+    return Question(
+        prompt=f"{_elements(question)}. The sets are {_sets(question)}, and $k = 2$. In the "
+        f"reduction, when is {which} of A{number + 1} in round {origin.round + 1} released and "
+        "due? Rounds count from 1, and time from 0.",
+        hint="Every slot lasts $p = 2|U|$, where $|U|$ is the number of elements, and a round has "
+        "one slot for each set. The job of element $i$ must start exactly $i$ into its slot. A "
+        "dummy may start anywhere from 0 to $|U|$ into it.",
+        fault=fault,
+        solution=Solution(
+            Answer({"release date": str(job.release), "due date": str(job.due)}),
+            f"It is released at {job.release}, and due at {job.due}.",
             f"$p = 2 \\cdot {reduction.elements} = {length}$. The number of slots before this one "
             f"is ${origin.round} \\cdot {reduction.sets} + {number}$, so it begins at $s = "
             f"{start}$. {dates}",
@@ -96,15 +110,8 @@ def gadget_question(chance: random.Random) -> Question:
                 f"The windows of round {origin.round + 1}, with the job in question framed.",
                 job_table(reduction.instance.with_jobs(jobs)),
             ),
-        )
-
-    return Question(
-        f"{_elements(question)}. The sets are {_sets(question)}, and $k = 2$. In the reduction, "
-        f"when is {which} of A{number + 1} in round {origin.round + 1} released and due? Rounds "
-        "count from 1, and time from 0.",
-        ((Field("release date"),), (Field("due date"),)),
-        {"release date": str(job.release), "due date": str(job.due)},
-        mark,
+        ),
+        fields=(Field("release date"), Field("due date")),
     )
 
 
@@ -127,32 +134,37 @@ def decoding_question(chance: random.Random) -> Question:
     (reading,) = readings
     names = question.names(reading.elements)
 
-    def mark(answers: Answers) -> Marking:
-        given = set(
-            re.findall(r"[^\s,;{}]", answers.get("elements", "").lower().replace("and", ""))
-        )
+    def fault(answer: Answer) -> str | None:
+        text = answer.texts.get("elements", "")
+        given = set(re.findall(r"[^\s,;{}]", text.lower().replace("and", "")))
         if not given or not given <= set(question.labels):
             raise InputError(f"Name elements from a to {question.labels[-1]}, such as: a, c")
-        columns = {f"machine {q}": own for q, own in enumerate(offsets, start=1)}
-        return Marking(
-            given == set(names),
+        if len(given) > reduction.k:
+            return "In a steady round, each of the two machines stands for just one element."
+        return None if given == set(names) else "These are not the elements of the steady round."
+
+    columns = {f"machine {q}": own for q, own in enumerate(offsets, start=1)}
+    return Question(
+        prompt=f"{_elements(question)}, so $p = {reduction.length}$. This schedule of two rounds "
+        "of three sets meets the target. Find the steady round, and read off its hitting set.",
+        hint="A job's offset is how far into its slot it starts: its start modulo $p$. A round is "
+        "steady if each machine keeps one offset through all three of its slots. That offset is "
+        "the number of an element.",
+        fault=fault,
+        solution=Solution(
+            Answer({"elements": ", ".join(names)}),
+            f"The elements are {' and '.join(names)}.",
             f"An offset is a start modulo $p = {reduction.length}$. A machine drifts in round "
-            f"{2 - reading.round}, so only round {reading.round + 1} is steady. Its offsets "
-            f"{written(reading.elements)} name {' and '.join(names)}.",
+            f"{2 - reading.round}, so only round {reading.round + 1} is steady. Its offsets are "
+            f"{written(reading.elements)}, the numbers of these elements.",
             Picture(
                 offset_staircase(reduction, offsets, [reading.round]),
                 "Each machine's offset over time.",
                 pd.DataFrame({"slot": range(1, 7), **columns}),
             ),
-        )
-
-    return Question(
-        f"{_elements(question)}, so $p = {reduction.length}$. This schedule of two rounds of "
-        "three sets meets the target. Find the steady round, and read off its hitting set.",
-        ((Field("elements"),),),
-        {"elements": ", ".join(names)},
-        mark,
-        _schedule_picture(reduction, placements, reveal=False),
+        ),
+        picture=_schedule_picture(reduction, placements, reveal=False),
+        fields=(Field("elements"),),
     )
 
 
@@ -164,45 +176,55 @@ def cheat_question(chance: random.Random) -> Question:
             cheat := find_cheat(reduction, control=Control()).placements
         ):
             break
-    labels = [f"machine {machine}" for machine in (1, 2)]
+    origins = dict(zip(reduction.instance.jobs, reduction.origins, strict=True))
+    renamed = {
+        job: replace(job, name=f"{name_of(reduction, origin)} of A{origin.set + 1}")
+        for job, origin in origins.items()
+    }
+    instance = reduction.instance.with_jobs(renamed.values())
 
-    def mark(answers: Answers) -> Marking:
-        offsets = [whole_numbers(answers, label, reduction.sets) for label in labels]
-        if max(map(max, offsets)) > reduction.elements:
-            raise InputError(f"No job can start at an offset above {reduction.elements}.")
-        placements = place_at_offsets(reduction, offsets)
-        picture = _schedule_picture(reduction, placements)
-        if any(broken_rules(reduction.instance, placements, complete=False)):
-            return Marking(
-                False, "Two jobs overlap: a machine's offset can rise, but never fall.", picture
+    def fault(answer: Answer) -> str | None:
+        if broken := schedule_fault(instance, answer):
+            return broken
+        if (early := sum(item.early for item in answer.placements)) < reduction.target:
+            return (
+                f"The target is {reduction.target} early jobs, one on each machine for each set. "
+                f"You have {early}."
             )
-        for number, members in enumerate(question.sets):
-            if not any(own[number] in members for own in offsets):
-                why = (
-                    f"Neither offset is an element of A{number + 1}, so both machines need its "
-                    "one dummy."
-                )
-                return Marking(False, why, picture)
-        return Marking(
-            True,
-            f"All {reduction.target} jobs are early, though no two elements hit every set.",
-            picture,
-        )
+        return None
 
-    found = offsets_of(reduction, cheat)
+    offsets = (
+        f"machine {machine} takes the offsets {written(offset or 0 for offset in own)}"
+        for machine, own in enumerate(offsets_of(reduction, cheat), start=1)
+    )
     return Question(
-        f"{_elements(question)}. No two of them hit all of {_sets(question)}. Yet one round with "
-        f"$k = 2$ can meet its target. Give each machine its {reduction.sets} offsets, one for "
-        "each set, such as 0, 0, 2, 5.",
-        tuple((Field(label),) for label in labels),
-        {
-            label: written(offset or 0 for offset in own)
-            for label, own in zip(labels, found, strict=True)
-        },
-        mark,
-        Picture(
+        prompt=f"{_elements(question)}. No two of them hit all of {_sets(question)}. Yet one "
+        "round with $k = 2$ can meet its target.",
+        instruction=f"Drag {reduction.target} jobs onto the machines, so that all are early.",
+        hint="Each set has only one dummy, so place one element job of each set first. A machine "
+        "can wait, and so drift up to a later element, but can never come back down. Then fill "
+        "each gap with a dummy that starts when the job before it ends.",
+        fault=fault,
+        solution=Solution(
+            Answer(placements=[replace(item, job=renamed[item.job]) for item in cheat]),
+            f"For example, {' and '.join(offsets)}.",
+            f"All {reduction.target} jobs are early, though no two elements hit every set. A "
+            "machine drifts upwards, and so stands for more than one element.",
+            _schedule_picture(reduction, cheat),
+        ),
+        picture=Picture(
             gadget(reduction, range(reduction.sets), reduction.sets),
             "The windows of the round's jobs.",
             job_table(reduction.instance),
+        ),
+        dragged=Board(
+            instance,
+            True,
+            {renamed[job].name: colour_of(each) for job, each in origins.items()},
+            {renamed[job].name: name_of(reduction, each) for job, each in origins.items()},
+        ),
+        blanks=tuple(
+            f"Give machine {machine} its {reduction.sets} offsets, one for each set:"
+            for machine in (1, 2)
         ),
     )

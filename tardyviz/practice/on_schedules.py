@@ -1,16 +1,13 @@
 """Schedule some jobs yourself."""
 
 import random
-from collections.abc import Sequence
 
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.model import InputError, Instance, Job, Placement, broken_rules
-from tardyviz.practice.question import Answers, Field, Marking, Picture, Question, whole_numbers
+from tardyviz.model import InputError, Instance, Job, broken_rules
+from tardyviz.practice.question import Answer, Board, Picture, Question, Solution
 from tardyviz.solvers import solve
 from tardyviz.solvers.earliest_due_date import earliest_due_date
-
-_TARDY = "tardy"
 
 
 def random_jobs(
@@ -25,6 +22,15 @@ def random_jobs(
     return Instance(machines, length, jobs)
 
 
+def schedule_fault(instance: Instance, answer: Answer) -> str | None:
+    """What is wrong with the jobs on a board, however few they are."""
+    if not answer.placements:
+        raise InputError("Drag some jobs onto a machine first.")
+    for rule in broken_rules(instance, answer.placements, complete=False):
+        return f"A rule is broken: {rule}"
+    return None
+
+
 def schedule_question(chance: random.Random) -> Question:
     while True:
         machines = chance.randint(1, 2)
@@ -32,58 +38,49 @@ def schedule_question(chance: random.Random) -> Question:
         best = solve(instance, "brute-force")
         if best.tardy_weight and earliest_due_date(instance).early_weight < best.early_weight:
             break
-    length = instance.processing_time
-    options = (_TARDY, *(str(machine) for machine in range(1, machines + 1)))
+    early = sorted(best.schedule.early, key=lambda item: (item.machine, item.start))
 
-    def picture(placements: Sequence[Placement], whose: str) -> Picture:
-        return Picture(timeline(instance, placements), whose, schedule_table(instance, placements))
-
-    def mark(answers: Answers) -> Marking:
-        placements = []
-        for job in instance.jobs:
-            if (machine := answers.get(f"{job.name}: machine") or _TARDY) != _TARDY:
-                (start,) = whole_numbers(answers, f"{job.name}: start", 1)
-                placements.append(Placement(job, int(machine), start, start + length))
-            elif answers.get(f"{job.name}: start", "").strip():
-                raise InputError(f"{job.name} has a start, so choose a machine for it too.")
-        yours = picture(placements, "Your schedule.")
-        for rule in broken_rules(instance, placements, complete=False):
-            return Marking(False, f"A rule is broken: {rule}", yours)
-        weight = sum(item.job.weight for item in placements if item.early)
-        if weight == best.early_weight:
-            return Marking(
-                True, f"The early jobs weigh {weight}, and no schedule does better.", yours
-            )
+    def fault(answer: Answer) -> str | None:
+        if broken := schedule_fault(instance, answer):
+            return broken
+        weight = sum(item.job.weight for item in answer.placements if item.early)
         late = "".join(
-            f" {item.job.name} ends at {item.end}, after its due date."
-            for item in placements
+            f" {item.job.name} ends at {item.end}, after its due date, so it earns nothing."
+            for item in answer.placements
             if not item.early
         )
-        gap = best.early_weight - weight
-        return Marking(
-            False,
-            f"Your early jobs weigh {weight}, which is {gap} below the optimum of "
-            f"{best.early_weight}.{late}",
-            yours,
-        )
+        if weight < best.early_weight:
+            return f"Your early jobs weigh {weight}, and some schedule does better.{late}"
+        return None
 
-    solution = {}
-    for item in best.schedule:
-        solution[f"{item.job.name}: machine"] = str(item.machine) if item.early else _TARDY
-        solution[f"{item.job.name}: start"] = str(item.start) if item.early else ""
+    places = (
+        f"{item.job.name} at {item.start}" + f" on machine {item.machine}" * (machines > 1)
+        for item in early
+    )
     return Question(
-        f"There {'is 1 machine' if machines == 1 else f'are {machines} machines'}, and every job "
-        f"takes $p = {length}$. Give the early jobs a machine and a start, so that they weigh as "
-        "much as possible.",
-        tuple(
-            (Field(f"{job.name}: machine", options), Field(f"{job.name}: start"))
-            for job in instance.jobs
+        prompt=f"There {'is 1 machine' if machines == 1 else f'are {machines} machines'}, and "
+        f"every job takes $p = {instance.processing_time}$. Give the early jobs a machine and a "
+        "start, so that they weigh as much as possible.",
+        instruction="Drag each of them from its window onto a machine, and leave the others. A "
+        "job's weight is in brackets.",
+        hint="Not all the jobs can be early, so first decide which to give up. Starting whichever "
+        "job is due first does not work here: a heavier job may be worth the place of a lighter "
+        "one, or even worth waiting for.",
+        fault=fault,
+        solution=Solution(
+            Answer(placements=early),
+            f"Start {', '.join(places)}.",
+            f"The early jobs weigh {best.early_weight}, and no schedule does better.",
+            Picture(timeline(instance, early), "A best schedule.", schedule_table(instance, early)),
         ),
-        solution,
-        mark,
-        Picture(
+        picture=Picture(
             timeline(instance),
             "Each job's window, from its release date to its due date.",
             job_table(instance),
+        ),
+        dragged=Board(instance),
+        blanks=tuple(
+            f"{job.name}: {'start' if machines == 1 else 'machine and start'}, or tardy"
+            for job in instance.jobs
         ),
     )

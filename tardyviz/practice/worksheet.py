@@ -2,36 +2,31 @@
 
 from tardyviz.files.blocks import Block
 from tardyviz.files.handout import handout_html
-from tardyviz.practice import TOPICS, make_question
-from tardyviz.practice.question import Question
+from tardyviz.practice import EDITIONS, LATEST, make_question
+from tardyviz.practice.question import Field, Question
 
 
-def solution_text(question: Question) -> str:
-    return "; ".join(
-        f"{label} = **{answer}**" for label, answer in question.solution.items() if answer
-    )
-
-
-def worksheet_html(topic: str, seed: int, count: int, *, key: bool = False) -> str:
-    blocks = [Block("title", f"{'Key' if key else 'Worksheet'}: {TOPICS[topic]} (set {seed})")]
+def worksheet_html(
+    topic: str, seed: int, count: int, edition: int = LATEST, *, key: bool = False
+) -> str:
+    name = f"{EDITIONS[edition][topic].title} (set {seed}, edition {edition})"
+    blocks = [Block("title", f"{'Key' if key else 'Worksheet'}: {name}")]
     for number in range(1, count + 1):
-        question = make_question(topic, seed, number)
+        question = make_question(topic, seed, number, edition)
         blocks += [Block("heading", f"Question {number}"), Block("text", question.prompt)]
-        picture = question.picture
+        picture, solution = question.picture, question.solution
         if key:
-            marking = question.mark(question.solution)
-            picture = marking.picture
-            blocks.append(Block("notice", f"{solution_text(question)}\n\n{marking.explanation}"))
+            picture = solution.picture
+            blocks.append(Block("notice", f"**{solution.words}**\n\n{solution.reason}"))
         if picture is not None:
             blocks.append(Block("figure", picture.figure, picture.description))
         if not key:
-            blanks = (
-                ", ".join(f"{field.label} {_blank(field.options)}" for field in group)
-                for group in question.fields
-            )
-            blocks.append(Block("text", "\n\n".join(blanks)))
+            blocks.append(Block("text", _blanks(question)))
     return handout_html(blocks)
 
 
-def _blank(options: tuple[str, ...]) -> str:
-    return "  ".join(f"☐ {option}" for option in options if option) or "\\_" * 24
+def _blanks(question: Question) -> str:
+    lines = []
+    for field in (*question.fields, *map(Field, question.blanks)):
+        lines += [f"☐ {option}" for option in field.options] or [f"{field.label} " + "\\_" * 24]
+    return "\n\n".join(lines)

@@ -1,22 +1,61 @@
 import re
 
-from tests.browser.driving import (
-    fill,
-    sees,
-    sees_a_chart,
-    visit,
-)
+from playwright.sync_api import expect
+
+from tardyviz.practice import make_question
+from tests.browser.driving import fill, press, sees, sees_a_chart, settle, visit
 
 
-def test_a_lesson_leads_to_its_questions_which_are_marked(page, app):
-    visit(page, f"{app}/dp")
+def move(page, name, across, down=0):
+    piece = page.get_by_role("slider", name=name)
+    piece.focus()
+    for key in ["ArrowDown"] * down + ["ArrowRight" if across > 0 else "ArrowLeft"] * abs(across):
+        page.keyboard.press(key)
+    piece.blur()
+    settle(page)
+
+
+def test_a_lesson_leads_to_its_questions(page, app):
+    visit(page, f"{app}/practice?topic=slots")
+    sees(page, "edition 1")
+    page.get_by_role("link", name="The problem").click()
     page.get_by_role("link", name="Practise this lesson").click()
-    sees(page, "these are all the candidates")
+    sees(page, "Drag each of them")
+    expect(page).to_have_url(re.compile("edition=2"))
+
+
+def test_a_wrong_value_gets_a_hint_which_survives_a_reload(page, app):
+    visit(page, f"{app}/practice?v=2&topic=dp-step")
     fill(page, "the value", "999")
-    sees(page, "Not yet")
+    sees(page, "No option earns 999")
+    page.reload()
+    sees(page, "Hint.")
+    expect(page.get_by_text("largest of all these")).to_have_count(0)
+    press(page, "Show the answer")
     sees_a_chart(page)
-    right = re.search(
-        r"largest of all these is (\d+)", page.get_by_test_id("stAlert").inner_text()
-    )[1]
+    right = re.search(r"The value is (\d+)", page.get_by_text("The value is").inner_text())[1]
     fill(page, "the value", right)
+    sees(page, "Right.")
+
+
+def test_a_schedule_is_answered_on_the_board(page, app):
+    visit(page, f"{app}/practice?v=2&topic=schedule")
+    for item in make_question("schedule", 1, 1).solution.answer.placements:
+        move(page, f"Job {item.job.name},", item.start - item.job.release, item.machine)
+    press(page, "Check")
+    sees(page, "no schedule does better")
+
+
+def test_candidates_are_dragged_into_a_list(page, app):
+    visit(page, f"{app}/practice?v=2&topic=candidates")
+    question = make_question("candidates", 1, 1)
+    marks = question.dragged.marks
+    now = [mark.default for mark in marks]
+    for place, time in enumerate(re.findall(r"\d+", question.solution.words)):
+        entry = place % len(marks)
+        move(page, marks[entry].label, int(time) - now[entry])
+        now[entry] = int(time)
+        if entry + 1 == len(marks):
+            press(page, re.compile("Add \\(?" + ", ".join(map(str, now))))
+    press(page, "Check")
     sees(page, "Right.")

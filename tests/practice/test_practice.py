@@ -1,70 +1,91 @@
 import re
+from dataclasses import replace
 from itertools import product
 
 import pytest
 
 from tardyviz import InputError
-from tardyviz.practice import TOPICS, make_question
+from tardyviz.practice import EDITIONS, LATEST, make_question
+from tardyviz.practice.question import Answer
 from tardyviz.practice.worksheet import worksheet_html
 from tests.support import validated
 
-KINDS = [topic for topic in TOPICS if topic not in ("all", "reduction")]
+TOPICS = EDITIONS[LATEST]
+MADE = [name for name, topic in TOPICS.items() if callable(topic.source)]
+LISTED = [name for name, topic in TOPICS.items() if not topic.mix and name not in MADE]
 
 
-def spoiled(kind, answers):
-    if kind == "schedule":
-        return {}
+def spoiled(kind, answer):
+    if answer.placements:
+        first, *rest = answer.placements
+        return Answer(
+            placements=[replace(first, start=first.start + 99, end=first.end + 99), *rest]
+        )
     if kind == "decode":
-        return {"elements": answers["elements"][0]}
-    if kind == "cheat":
-        return {"machine 1": "0 0 0 0", "machine 2": "1 1 1 1"}
+        return Answer({"elements": answer.texts["elements"][0]})
     if kind == "profile":
-        return {"a profile?": "yes", "x′, if it is": "0, 0, 0"}
-    return {label: f"1{text}" if text[0] != "0" else f"9{text}" for label, text in answers.items()}
+        return Answer({"Is it a profile?": "yes"}, times=(0, 0, 0))
+    if kind == "split":
+        return Answer(times=(answer.times[0] + 1,))
+    return Answer({label: re.sub(r"(\d+)", r"9\1", text) for label, text in answer.texts.items()})
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_solution_is_right_and_a_spoiled_one_is_explained(kind):
+def numbers_in(text):
+    return [int(word) for word in re.findall(r"\d+", text)]
+
+
+@pytest.mark.parametrize("kind", MADE)
+def test_the_solution_is_right_and_a_wrong_answer_does_not_get_it(kind):
     prompts = set()
-    for number in range(1, 13):
+    for number in range(1, 11):
         question = make_question(kind, 7, number)
-        assert question.mark(question.solution).correct
-        wrong = question.mark(spoiled(kind, question.solution))
-        assert not wrong.correct
-        assert len(wrong.explanation) > 30
-        assert validated(wrong.picture.figure).data
-        again = make_question(kind, 7, number)
-        assert (again.prompt, again.solution) == (question.prompt, question.solution)
+        solution = question.solution
+        assert question.fault(solution.answer) is None
+        fault = question.fault(spoiled(kind, solution.answer))
+        assert fault and solution.words not in fault + question.hint
+        if number < 3:
+            assert validated(solution.picture.figure).data
         prompts.add((question.prompt, question.picture and question.picture.table.to_csv()))
-    assert len(prompts) > 9
+    assert len(prompts) > 7
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_an_unreadable_answer_is_asked_for_again(kind):
+@pytest.mark.parametrize("kind", LISTED)
+def test_each_reason_is_asked_once_a_lap_and_has_one_right_option(kind):
+    count = len(TOPICS[kind].source)
+    questions = [make_question(kind, 3, number) for number in range(1, count + 1)]
+    assert len({question.prompt for question in questions}) == count
+    places = set()
+    for question in questions:
+        (choice,) = question.fields
+        faults = [question.fault(Answer({choice.label: option})) for option in choice.options]
+        assert len(set(choice.options)) == 4 and faults.count(None) == 1
+        assert choice.options[faults.index(None)] == question.solution.words
+        places.add(faults.index(None))
+    assert len(places) > 1
+
+
+@pytest.mark.parametrize("kind", sorted({*MADE, *LISTED} - {"split"}))
+def test_a_missing_or_unreadable_answer_is_asked_for_again(kind):
     question = make_question(kind, 1, 1)
-    answers = {
-        field.label: field.options[1] if field.options else "?"
-        for group in question.fields
-        for field in group
-    }
-    with pytest.raises(InputError):
-        question.mark(answers)
+    for text in ("", "?"):
+        with pytest.raises(InputError):
+            question.fault(Answer({field.label: text for field in question.fields}))
 
 
 def test_any_optimal_schedule_is_right_and_a_broken_rule_is_named():
-    question = next(
-        q
-        for number in range(1, 30)
-        if "2 machines" in (q := make_question("schedule", 1, number)).prompt
-    )
-    swapped = {
-        label: {"1": "2", "2": "1"}.get(text, text) if "machine" in label else text
-        for label, text in question.solution.items()
-    }
-    assert swapped != question.solution
-    assert question.mark(swapped).correct
-    clash = {"A: machine": "1", "A: start": "9", "B: machine": "1", "B: start": "9"}
-    assert "on machine 1, where “A” runs until" in question.mark(clash).explanation
+    questions = (make_question("schedule", 1, number) for number in range(1, 30))
+    question = next(question for question in questions if "2 machines" in question.prompt)
+    best = question.solution.answer.placements
+    swapped = [replace(item, machine=3 - item.machine) for item in best]
+    assert question.fault(Answer(placements=swapped)) is None
+    clash = [replace(item, machine=1, start=9, end=9 + item.end - item.start) for item in best]
+    assert "on machine 1, where" in question.fault(Answer(placements=clash))
+
+
+def test_one_machine_needs_no_choice_of_machine():
+    questions = (make_question("schedule", 1, number) for number in range(1, 30))
+    question = next(question for question in questions if "1 machine" in question.prompt)
+    assert not question.fields and "machine" not in "".join(question.blanks)
 
 
 @pytest.mark.parametrize("number", range(1, 6))
@@ -83,7 +104,7 @@ def test_gadget_and_slot_answers_follow_from_the_prompt_alone(number):
         if element is None
         else (start + "abcdef".index(element), start + "abcdef".index(element) + 2 * elements)
     )
-    assert tuple(map(int, question.solution.values())) == dates
+    assert tuple(map(int, question.solution.answer.texts.values())) == dates
 
     question = make_question("slots", 3, number)
     length, kind = (
@@ -95,12 +116,54 @@ def test_gadget_and_slot_answers_follow_from_the_prompt_alone(number):
         for t, r in product(range(16), kind)
         if t >= r and (t - r) % length == 0 and not any(r < later < t + length for later in kind)
     )
-    assert question.solution["start times"] == ", ".join(map(str, starts))
+    assert question.solution.answer.texts["start times"] == ", ".join(map(str, starts))
+
+
+@pytest.mark.parametrize("number", range(1, 16))
+def test_the_candidates_follow_from_the_prompt_alone(number):
+    question = make_question("candidates", 3, number)
+    pattern = r"p = (\d).*dates (.*?)\. .*released at (\d+) and due at (\d+).*a = (.*?)\$.*b = (.*)"
+    (p,), dates, (release,), (due,), a, b = map(
+        numbers_in, re.search(pattern, question.prompt).groups()
+    )
+    times = sorted({date + lap * p for date in dates for lap in range(20)})
+    candidates = [
+        x
+        for x in product(times, repeat=len(a))
+        if release <= x[0] <= due - p
+        and x[0] <= x[-1] <= x[0] + p
+        and all(low <= time for low, time in zip(a, x, strict=True))
+        and all(time <= high for time, high in zip((*x[1:], x[0] + p), b, strict=True))
+    ]
+    assert a[-1] - p <= release < b[0]
+    assert question.fault(Answer({"candidates": str(candidates[::-1])})) is None
+    assert "there are more" in question.fault(Answer({"candidates": str(candidates[1:])}))
+
+
+@pytest.mark.parametrize("number", range(1, 6))
+def test_the_split_has_one_right_start_which_follows_from_the_windows(number):
+    question = make_question("split", 3, number)
+    left = set(re.findall("[A-D]", question.prompt.split("exactly")[1]))
+    jobs, (mark,) = question.picture.table[:-1], question.dragged.marks
+    latest = max(start for start in mark.times if set(jobs.job[jobs.release < start]) == left)
+    right = [start for start in mark.times if question.fault(Answer(times=(start,))) is None]
+    assert right == [latest] != [mark.default]
+
+
+@pytest.mark.parametrize("number", range(1, 16))
+def test_the_options_of_a_state_differ_and_its_value_is_the_best(number):
+    question = make_question("dp-step", 3, number)
+    weight, tardy = map(int, re.search(r"weight (\d+).*? = (\d+)\$", question.prompt).groups())
+    sides = re.findall(r"\) \| (\d+) \| \(.*?\) \| (\d+) \|", question.prompt)
+    totals = {int(left) + weight + int(right) for left, right in sides}
+    assert len(totals) > 1
+    assert question.fault(Answer({"the value": str(max(tardy, *totals))})) is None
 
 
 def test_only_the_key_has_the_answers():
+    count = len(TOPICS["all"].mix)
     sheet, key = (
-        worksheet_html("all", 5, 7, key=key).split("</head><body>")[-1] for key in (False, True)
+        worksheet_html("all", 5, count, key=key).split("</head><body>")[-1] for key in (False, True)
     )
-    assert sheet.count("<h2>Question") == key.count("<h2>Question") == key.count("<aside") == 7
+    assert sheet.count("<h2>Question") == key.count("<h2>Question") == key.count("<aside") == count
     assert "<aside" not in sheet

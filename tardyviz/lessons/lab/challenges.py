@@ -66,11 +66,11 @@ CHALLENGES = {
         "The proof takes $k(U - 1) + 1$ rounds. Is the last one only there to be safe? Take away "
         "that one round, and see whether the search finds a false yes.",
         ("rounds",),
-        "Each of the $k$ machines can move up to a later element at most $U - 1$ times. In how "
-        "many rounds can a cheat then have a move?",
-        "The + 1 is needed. The machines have $k(U - 1)$ moves between them, so with that many "
-        "rounds they may spend one in every round. Only one round more makes sure of a round in "
-        "which no machine moves.",
+        "Each of the $k$ machines can drift up to a later element at most $U - 1$ times. In how "
+        "many rounds can a cheat then have a drift?",
+        "The + 1 is needed. The machines have $k(U - 1)$ drifts between them, so with that many "
+        "rounds they may spend one in every round. Only one round more makes sure of a steady "
+        "round, in which no machine drifts.",
         allowed=_same("rounds", "k(U-1)"),
         rule="Use exactly one round fewer than the proof does.",
         to_break=True,

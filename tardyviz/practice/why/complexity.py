@@ -1,0 +1,131 @@
+"""What is known, what follows from it, and what is open."""
+
+from tardyviz.practice.why import Why
+
+_FPT, _HARD, _OPEN, _NOT_XP = (
+    "It is FPT.",
+    "It is XP, and W[2]-hard.",
+    "It is XP, and whether it is FPT is open.",
+    "It is NP-hard even if the parameter is a constant.",
+)
+_IF_WRONGLY_CHOSEN = {
+    _FPT: "No known algorithm keeps this parameter out of the exponent of the input's size.",
+    _HARD: "The reduction proves hardness only for a parameter that depends on its budget alone.",
+    _OPEN: "The paper settles this parameter.",
+    _NOT_XP: "For each constant value of this parameter there is a polynomial algorithm.",
+}
+
+
+def _place(parameter: str, right: str, reason: str) -> Why:
+    return Why(
+        prompt=f"Take as the parameter {parameter}. What is known about the problem?",
+        right=right,
+        wrong={option: why for option, why in _IF_WRONGLY_CHOSEN.items() if option != right},
+        hint="Ask two things. Does one of the algorithms keep this parameter out of the exponent "
+        "of $n$? Does it stay small in the reduction when the Hitting Set question grows?",
+        reason=reason,
+    )
+
+
+QUESTIONS = (
+    _place(
+        "the number $m$ of machines",
+        _HARD,
+        "The dynamic program takes time $n^{O(m)}$. The reduction has as many machines as Hitting "
+        "Set has budget, so it hands on the W[2]-hardness.",
+    ),
+    _place(
+        "the length $p$ of a job",
+        _OPEN,
+        "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$, and $m$ can be nearly $n$. In "
+        "the reduction $p$ grows with the number of elements, so it proves nothing about $p$.",
+    ),
+    _place(
+        "$m + p$, the number of machines plus the length of a job",
+        _FPT,
+        "The dynamic program takes time $p^{O(m)} \\cdot n^{O(1)}$, and the first factor depends "
+        "on the parameter alone.",
+    ),
+    _place(
+        "the number $r_\\#$ of different release dates",
+        _FPT,
+        "The MILP has only $2^{r_\\#}$ variables that must be whole.",
+    ),
+    _place(
+        "the number of tardy jobs",
+        _OPEN,
+        "For $k$ tardy jobs, try the about $n^k$ ways to choose them, and test in polynomial time "
+        "whether all the others can be early. Nothing better is known, and no hardness either.",
+    ),
+    Why(
+        prompt="Which of these questions does the paper leave open?",
+        right="Is the problem FPT in the number of early jobs?",
+        wrong={
+            "Is the problem NP-hard if all the weights are equal?": (
+                "It is: the reduction's jobs all weigh 1."
+            ),
+            "Is the problem FPT in the number of different due dates?": (
+                "It is: mirror the instance, and use the MILP."
+            ),
+            "Is the problem polynomial on three machines?": (
+                "It is: the dynamic program is polynomial for any fixed number of machines."
+            ),
+        },
+        hint="For three of them, name the algorithm or the reduction that answers it.",
+        reason="It is XP, by trying every choice of the early jobs. FPT is open for the early "
+        "jobs, for the tardy jobs, and for the length $p$.",
+    ),
+    Why(
+        prompt="The problem is W[2]-hard in the number $m$ of machines, and yet FPT in $m + p$. "
+        "Why is that no contradiction?",
+        right="In the hard instances $p$ is large, so $m + p$ is not small there.",
+        wrong={
+            "The hardness needs weights, and the algorithm cannot handle them.": (
+                "The reduction needs no weights, and the dynamic program handles any."
+            ),
+            "The algorithm for $m + p$ only comes close to the optimum.": "It is exact.",
+            "W[2]-hardness rules out XP algorithms, but not FPT ones.": (
+                "It is the other way round: it speaks against FPT, and allows XP."
+            ),
+        },
+        hint="How long are the jobs that the reduction builds?",
+        reason="The reduction keeps $m$ at the budget, but $p$ is twice the number of elements. An "
+        "algorithm that needs both to be small is of no use on its instances.",
+    ),
+    Why(
+        prompt="The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. Why does that not make "
+        "the problem FPT in $p$?",
+        right="The number $m$ can be nearly $n$, so $p$ is in the exponent of the input's size.",
+        wrong={
+            "An FPT algorithm must be polynomial in its parameter, and this one is not.": (
+                "It may depend on the parameter in any way, such as $2^{2^p}$."
+            ),
+            "The reduction shows that the problem is W[2]-hard in $p$, which rules that out.": (
+                "In the reduction $p$ grows with the elements, so it shows nothing about $p$."
+            ),
+            "The factor $n^{O(1)}$ hides an exponent that grows with $p$.": (
+                "That exponent is a constant."
+            ),
+        },
+        hint="FPT in $p$ means $f(p) \\cdot n^{O(1)}$. Is $m^{O(p)}$ a function of $p$ alone?",
+        reason="With $m$ near $n$, the bound is $n^{O(p)}$. That shows XP, and FPT stays open.",
+    ),
+    Why(
+        prompt="Which of these can be done in polynomial time, on any number of machines?",
+        right="Deciding whether all the jobs can be early.",
+        wrong={
+            "Finding the largest number of early jobs, if all weigh the same.": (
+                "That is NP-hard: the reduction's jobs all weigh 1."
+            ),
+            "Deciding whether some given number of jobs can be early.": (
+                "That is the very question which the reduction shows to be NP-hard."
+            ),
+            "Finding the best early weight, if the dates are only polynomially large.": (
+                "The reduction's dates are only polynomially large, so that is NP-hard too."
+            ),
+        },
+        hint="Is the hard part to place the jobs, or to choose which of them to give up?",
+        reason="Placing a given set of equally long jobs is polynomial. What is hard is the choice "
+        "of the jobs to leave out.",
+    ),
+)

@@ -1,0 +1,97 @@
+"""Why the MILP is exact, and why few of its variables need be whole."""
+
+from tardyviz.practice.why import Why
+
+QUESTIONS = (
+    Why(
+        prompt="In the MILP, what is the type of a machine?",
+        right="The set of release dates at which its blocks of jobs begin.",
+        wrong={
+            "The set of jobs that it runs, in whichever order.": (
+                "Then there would be $2^n$ types, however few the release dates are."
+            ),
+            "The set of the release dates of all the jobs that it runs.": (
+                "A job in the middle of a block may have any earlier release date."
+            ),
+            "The number of jobs that it finishes by their due dates.": (
+                "A number would not tell us when the machine has room."
+            ),
+        },
+        hint="Slide the machine's jobs left. What must you know to draw its bars, without names?",
+        reason="A block runs back to back from a release date, and every job takes $p$. So these "
+        "dates fix all the slots of the machine, whichever jobs fill them.",
+    ),
+    Why(
+        prompt="Why need the variables that put jobs into slots not be declared whole?",
+        right="Once the slot counts are whole, split jobs can be made whole without loss.",
+        wrong={
+            "Rounding each of them to the nearest whole number does no harm.": (
+                "Two halves in one slot could both be rounded up, and overfill it."
+            ),
+            "A job may really be split, and run in parts on several machines.": (
+                "A job runs in one piece, on one machine."
+            ),
+            "Every best solution of the model has whole values there anyway.": (
+                "Two equal jobs can share two slots half and half, and that is as good."
+            ),
+        },
+        hint="Fix the types. What kind of problem is left?",
+        reason="What is left assigns jobs to slots. Push shares around a cycle or along a path of "
+        "split jobs, in the direction that does not lose, until every share is 0 or 1.",
+    ),
+    Why(
+        prompt="Why must the number of machines of each type be whole?",
+        right="Halves of two types can offer overlapping slots that no real machine has.",
+        wrong={
+            "With fractions, the model could use more than $m$ machines in all.": (
+                "The counts still add up to at most $m$."
+            ),
+            "With fractions, the model's value could fall below the true optimum.": (
+                "Every whole solution is still allowed, so the value cannot fall."
+            ),
+            "With fractions, a job could be put into a slot outside its window.": (
+                "There is no variable for a job and a slot outside its window."
+            ),
+        },
+        hint="Imagine half a machine of one type, and half a machine of another.",
+        reason="Half slots from different timetables can hold halves of jobs that clash on any one "
+        "machine. The value can then exceed that of every schedule.",
+    ),
+    Why(
+        prompt="Why does the MILP show that the problem is FPT in the number $r_\\#$ of different "
+        "release dates?",
+        right="Only $2^{r_\\#}$ of its variables must be whole, however many jobs there are.",
+        wrong={
+            "It has only $2^{r_\\#}$ variables in all, however many jobs there are.": (
+                "It also has a variable for each job and each start in its window."
+            ),
+            "A model of polynomial size can always be solved in polynomial time.": (
+                "That holds for linear programs. With whole variables it is NP-hard."
+            ),
+            "With $r_\\#$ release dates, at most $2^{r_\\#}$ machines are of any use.": (
+                "Many jobs with one release date can keep any number of machines busy."
+            ),
+        },
+        hint="Which part of a mixed integer program makes it slow to solve?",
+        reason="A mixed integer program is FPT in its number of whole variables. Here there is one "
+        "for each type, and a type is a subset of the release dates.",
+    ),
+    Why(
+        prompt="The MILP needs few release dates. Why is the problem also FPT with few due dates?",
+        right="Reversing time turns the due dates into release dates.",
+        wrong={
+            "With few due dates, there can be only few release dates.": (
+                "All jobs may share one due date, and each have its own release date."
+            ),
+            "Each release date can be moved up to the due date before it.": (
+                "That changes the windows, and with them the optimum."
+            ),
+            "With few due dates, the rule “earliest due date first” is optimal.": (
+                "That rule can spend a machine on a light job, and lose a heavy one."
+            ),
+        },
+        hint="Look at a schedule in a mirror.",
+        reason="A mirrored schedule has the same early jobs. So solve the mirrored instance, which "
+        "has few release dates, and mirror its schedule back.",
+    ),
+)

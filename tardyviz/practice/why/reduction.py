@@ -1,0 +1,115 @@
+"""Why the reduction from Hitting Set works."""
+
+from tardyviz.practice.why import Why
+
+QUESTIONS = (
+    Why(
+        prompt="The reduction has $k$ machines. Why does each set get exactly $k - 1$ dummies?",
+        right="One machine is then left over, and must run an element job of the set.",
+        wrong={
+            "A $k$th dummy would not fit, because it would overlap the others.": (
+                "There are $k$ machines, so $k$ dummies would fit side by side."
+            ),
+            "One machine must stay idle in each slot, so that it can drift.": (
+                "The target asks for a job on every machine in every slot, so none stays idle."
+            ),
+            "A set can hold at most $k - 1$ of the chosen elements.": (
+                "A set may well hold all the chosen elements. Then no dummy is needed there."
+            ),
+        },
+        hint="The target asks for $k$ early jobs in each slot. Where can they come from?",
+        reason="The target needs $k$ jobs in the slot, and dummies supply only $k - 1$. So some "
+        "machine runs an element job, which means that its element hits the set.",
+    ),
+    Why(
+        prompt="In the reduction, an element job's window is exactly as long as the job. Why?",
+        right="It then has only one start, whose offset in the slot names its element.",
+        wrong={
+            "Two element jobs of one set can then never both be early.": (
+                "They can, on two machines: two chosen elements may lie in the same set."
+            ),
+            "The instance would otherwise have exponentially many jobs.": (
+                "A longer window changes a due date, and adds no job."
+            ),
+            "It then weighs more than a dummy, and so is preferred.": (
+                "All the jobs weigh the same. The target just counts them."
+            ),
+        },
+        hint="What does it tell you about a machine, if you see it run this job?",
+        reason="The job of element $i$ can start only at offset $i$. So a machine that runs it is "
+        "at that offset, and the offset is how a machine remembers its element from set to set.",
+    ),
+    Why(
+        prompt="In the reduction, why may a dummy start at any offset from 0 to $|U|$, the number "
+        "of elements?",
+        right="It must fit a machine whichever element that machine stands for.",
+        wrong={
+            "It can then stand in for the element job of any set that is missed.": (
+                "Then every question would get a yes. A missed set must leave a place empty."
+            ),
+            "It can then take a machine back down to a lower offset.": (
+                "No job can: the machine is busy until its old offset in the next slot."
+            ),
+            "Two dummies of one slot can then share a single machine.": (
+                "They start at most $|U|$ apart, and each takes $2|U|$, so they would overlap."
+            ),
+        },
+        hint="A machine stands for an element that is not in this set. What does it run here, and "
+        "when?",
+        reason="A machine whose element is not in the set still needs a job in that slot. The "
+        "dummy's slack lets it run one without changing its offset.",
+    ),
+    Why(
+        prompt="The reduction's jobs take $p = 2|U|$, twice the number of elements. What does the "
+        "proof need from this length?",
+        right="That $p > |U|$, so that a machine runs at most one job of each slot.",
+        wrong={
+            "That $p$ is even, so that a dummy can start in the middle of a slot.": (
+                "The proof works for odd lengths too, if they are long enough."
+            ),
+            "That a slot has time for an element job and then a dummy.": (
+                "A slot lasts $p$, and so does every single job."
+            ),
+            "That $p$ depends on $k$ alone, so that the parameter stays small.": (
+                "It depends on the number of elements, and not on $k$."
+            ),
+        },
+        hint="The jobs of one slot start at most $|U|$ apart. What if $p$ were less than that?",
+        reason="Any two jobs of a slot then overlap. So the target can be met only with one job on "
+        "every machine in every slot, and no slot can make up for another.",
+    ),
+    Why(
+        prompt="Why is a single round of the reduction not enough?",
+        right="A machine can wait, and so use several elements in the one round.",
+        wrong={
+            "A hitting set may have no schedule that meets the target.": (
+                "A hitting set always gives such a schedule, with any number of rounds."
+            ),
+            "One round has time for only one of the sets.": "A round has a slot for every set.",
+            "A machine can start early, and so go back to an element it has left.": (
+                "It cannot start a job before the last one has ended, so its offset never falls."
+            ),
+        },
+        hint="Which goes wrong with one round: a false yes, or a false no?",
+        reason="By waiting, a machine drifts to a higher offset. Then $k$ machines get the use of "
+        "more than $k$ elements, and can meet the target although no hitting set exists.",
+    ),
+    Why(
+        prompt="Why do $k(|U| - 1) + 1$ rounds rule out every cheat?",
+        right="There are fewer drifts than rounds, so some round has no drift.",
+        wrong={
+            "With that many rounds, no machine is able to drift at all.": (
+                "A machine can still wait, and drift, in a schedule that meets the target."
+            ),
+            "There is a round for each way of choosing $k$ elements.": (
+                "There are about $|U|^k$ such ways, which is far more."
+            ),
+            "The last round is always steady, as the machines have reached the top.": (
+                "The machines may save a drift for the last round."
+            ),
+        },
+        hint="An offset never falls. How often can one machine's offset rise?",
+        reason="Each of the $k$ machines can rise at most $|U| - 1$ times. That spoils at most "
+        "$k(|U| - 1)$ rounds. In the round that is left, the offsets name a hitting set.",
+    ),
+)
