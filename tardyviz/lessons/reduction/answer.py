@@ -50,10 +50,8 @@ def show(reduction: Reduction, source: Understood) -> None:
 def _show_decision(decision: Decision) -> None:
     reduction, result, reading = decision.reduction, decision.result, decision.reading
     assert result is not None
-    question, offsets = (
-        reduction.question,
-        clamped(reduction, offsets_of(reduction, result.schedule)),
-    )
+    question = reduction.question
+    offsets = clamped(reduction, offsets_of(reduction, result.schedule))
     if reading is not None:
         lesson.notice(
             f"**Yes.** The schedule meets the target of {reduction.target:,} early jobs. "
@@ -68,6 +66,10 @@ def _show_decision(decision: Decision) -> None:
             f"{exact}{reduction.target - result.bound:,} short of the target. A "
             f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
             "error",
+        )
+        lesson.say(
+            "Each red cross below is an empty slot, and so a lost job. Only after one of these "
+            "can a machine go back to a lower offset."
         )
     else:
         lesson.notice(f"**Unknown.** {decision.reason}", "warning")

@@ -25,9 +25,10 @@ def show(reduction: Reduction) -> None:
     lesson.say(
         "Call one pass through all the sets a **round**. One round can be cheated, so we append "
         "more: the same slots again, with fresh copies of their jobs. The target grows to match, "
-        "and still asks for a job on every machine in every slot. A round without a drift "
-        "would name a hitting set. So where there is none, a cheat must drift in *every* round, "
-        "always upwards, and it will run out of room."
+        "and still asks for a job on every machine in every slot. In a round without a "
+        "drift, each machine stands for one element, and these elements hit every set. So where "
+        "there is no hitting set, a cheat must drift in *every* round. As it can only drift "
+        "upwards, it will run out of room."
     )
     lesson.say(
         f"{'We use the example that fooled one round in stage 6:' if change else 'We take'} "
