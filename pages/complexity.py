@@ -22,4 +22,4 @@ lesson.stages(
         "Your instance": lambda: your_instance(instance),
     }
 )
-course.finish("all", instance_file(instance))
+course.finish("map", instance_file(instance))

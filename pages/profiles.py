@@ -37,4 +37,4 @@ if fits(instance, most_jobs=100, most_machines=9):
             "The theorems": lambda: theorems(instance),
         }
     )
-course.finish("profile", instance_file(instance))
+course.finish("profiles", instance_file(instance))
