@@ -162,8 +162,8 @@ def _machines(
 
     if x:
         after = (*x[1:], x[0] + length)
-        before = turns(["left"], a, x)
-        opens, closes = _entries("a", a, before), _entries("b", b, -1 - turns(["right"], after, b))
+        opens = _entries("a", a, turns(["left"], a, x))
+        closes = _entries("b", b, -1 - turns(["right"], after, b))
         stops, resumes = _entries("x", x), _entries("x′", after, -1)
         order = [*running(["left"]), (x[0], k), *running(["right"])]
         rooms = [
@@ -174,11 +174,11 @@ def _machines(
     else:
         everyone: list[Role] = ["other", "due last"]
         opens, closes = _entries("a", a), _entries("b", b, -turns(everyone, a, b))
-        before, order = 0, running(everyone)
+        order = running(everyone)
         rooms, marks = [_room(ordered, rows, opens, closes, "other")], []
     runs = [
         (rows[turn % len(rows)], jobs[j - 1], start, BAR_FILLS[roles[j - 1]])
-        for turn, (start, j) in enumerate(order, start=-before)
+        for turn, (start, j) in enumerate(order, start=-len(running(["left"])))
     ]
     return [*rooms, run_trace(runs, length), *marks, *_end_marks(ordered, rows, opens, closes)]
 

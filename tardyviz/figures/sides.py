@@ -123,7 +123,9 @@ def framed(
         "ticklabelstandoff": 6,
     }
     xaxis = time_axis(instance.units, *extent(instance.jobs))
-    xaxis["tickangle"] = 0
+    if all(len(text) <= 2 for text in xaxis["ticktext"]):
+        # So that a phone has room for them upright.
+        xaxis |= {"tickangle": 0, "tickfont": {"size": 12}}
     figure = make_figure(
         traces, height=round(_ROW_PIXELS * (bottom - top)) + 64, xaxis=xaxis, yaxis=yaxis, **layout
     )

@@ -9,6 +9,8 @@ from tardyviz.figures.palette import ACCENT, FILLS, INK, NEUTRAL, NEUTRAL_FILL, 
 MOST_BOXES_IN_A_ROW = 12
 Place = tuple[int, int]
 """A state's row and its place in that row, both from 0. The last row is drawn on top."""
+_MOST_LETTERS = 60
+"""In the names of one row of boxes. With more, a name shows only under the pointer."""
 _REUSED = FILLS[3]
 
 
@@ -26,6 +28,8 @@ def state_map(
     """
     widest = max(sizes)
     boxes = widest <= MOST_BOXES_IN_A_ROW
+    places = [(row, place) for row, size in enumerate(sizes) for place in range(size * boxes)]
+    named = boxes and widest * max(len(describe(place)[0]) for place in places) <= _MOST_LETTERS
 
     def at(place: Place) -> tuple[float, int]:
         return place[1] + 0.5, len(names) - 1 - place[0]
@@ -53,7 +57,7 @@ def state_map(
         corners = [
             corner
             for (across, down), (onward, lower) in pairwise(map(at, places))
-            for corner in ((across, down + 0.5 * boxes), (onward, lower - 0.2), (None, None))
+            for corner in ((across, down + 0.5 * named), (onward, lower - 0.2), (None, None))
         ]
         return points(corners, "lines", line={"color": ACCENT, "width": 2, "dash": dash})
 
@@ -62,7 +66,6 @@ def state_map(
         path([*open_states[-1:], reused] if reused else [], "dot"),
     ]
     if boxes:
-        places = [(row, place) for row, size in enumerate(sizes) for place in range(size)]
         done = [place for place in places if place[1] < solved[place[0]]]
         met = [*done, *open_states]
         traces += [
@@ -73,8 +76,8 @@ def state_map(
             ),
             squares(done, "solved", NEUTRAL_FILL, NEUTRAL, True),
         ]
-        titles = [describe(place)[0] for place in met]
-        if widest * max(map(len, titles)) <= 60:
+        if named:
+            titles = [describe(place)[0] for place in met]
             below = ((across, down + 0.36) for across, down in map(at, met))
             traces.append(points(below, "text", text=titles, textfont={"size": 12}))
     else:
@@ -89,12 +92,12 @@ def state_map(
     counting = {"title": {"text": "states", "standoff": 6}, "showgrid": False, "zeroline": False}
     return make_figure(
         traces,
-        height=(56 if boxes else 100) + (56 if boxes else 22) * len(names),
+        height=(56 if boxes else 100) + (56 if named else 36 if boxes else 22) * len(names),
         xaxis={
             "range": [0, widest],
             "fixedrange": True,
             **({"visible": False} if boxes else counting),
         },
-        yaxis=row_axis(names[::-1]),
+        yaxis=row_axis(names[::-1], ticklabelstandoff=8),
         showlegend=True,
     )

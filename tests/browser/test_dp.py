@@ -13,7 +13,7 @@ def test_a_reader_swaps_works_a_state_and_runs_the_program(page, app):
     sees(page, "A is on the wrong side")
     click(page, "Next")
     sees(page, "A and D have traded places")
-    page.get_by_label("D starts at").get_by_text("4", exact=True).click()
+    page.get_by_label("Where D starts").get_by_text("4", exact=True).click()
     sees(page, "a schedule in which D starts at 4")
 
     choose(page, "5 One state")

@@ -1,4 +1,4 @@
-from itertools import pairwise
+from itertools import pairwise, product
 
 from hypothesis import given, settings
 
@@ -26,14 +26,14 @@ def test_a_candidate_cuts_the_room_in_two_around_one_whole_job():
     assert {"x₁ = 5", "x′₂ = 8", "x₂ = x′₁ = 6", "a₁ = 0", "b₂ = 8", "left", "due last"} <= texts
 
 
-@settings(max_examples=60, derandomize=True)
+@settings(max_examples=60)
 @given(small_instances(lengths=(1, 3)).filter(lambda instance: instance.contenders))
 def test_each_side_is_drawn_inside_its_room_without_overlap(instance):
     states = States(instance)
     states.solver.value(states.solver.root)
     for call in [states.solver.root._make(key) for key in list(states.solver.memo)[-4:]]:
-        for x in [(), *list(states.solver.candidates(*call))[::5]]:
-            figure = states.picture(call, x, filled=True).figure
+        for x, filled in product([(), *list(states.solver.candidates(*call))[::5]], [True, False]):
+            figure = states.picture(call, x, filled=filled).figure
             runs, rooms = sorted(bars(figure, "runs")), bars(figure, "room")
             outside = [
                 (start, end)

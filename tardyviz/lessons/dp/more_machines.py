@@ -17,13 +17,15 @@ def more_machines(own: Instance | None) -> None:
     last, options = states.last_name(root), states.options(root)
     lesson.say(
         f"Now there are $m = {len(root.a)}$ identical machines, and {last} is due last. **The swap "
-        "still works**, if “before” and “after” compare the times at which jobs *start*. A place "
-        "is a machine and a start, and any job fits into any place, since all have one length. The "
-        "argument used only release dates and due dates, which are the same on every machine. (A "
-        f"job that starts at the same moment as {last} needs no trade: it may count for either "
-        "side.)"
+        "still works**, if “before” and “after” compare the times at which jobs *start*."
     )
     watch_trades("crossing", states.ordered, states.last(root).release, keyboard=False)
+    lesson.say(
+        "The reasons are those of stage 2. A job's place is now a machine and a start, and any job "
+        "fits into any place, since all have one length. Whether it is early there depends only on "
+        "the start, and not on the machine. A job that starts at the very moment that "
+        f"{last} does needs no trade, since it may count for either side."
+    )
 
     traded = trades(first_schedule(states.ordered, states.last(root).release))[-1]
     shown = states.option(root, (traded.after[-1].start, traded.after[traded.partner].end))

@@ -34,13 +34,14 @@ class Narrator:
     def _entered(self, stack: Sequence[Call]) -> str:
         states, call = self._states, stack[-1]
         opening = "**The whole problem** is the state"
+        remark = " With one machine, a profile is a single time." * (len(stack) == len(call.a) == 1)
         if len(stack) > 1:
             purpose = self._purpose(stack[-2], self._trace.side_of(call, stack[-2]))
             opening = f"**A new state.** For {purpose} we need"
         return (
             f"{opening} {states.name(call)}. It has {states.job_names(call)}, "
             f"{states.released(call)}. It decides on job {call.k}, {states.last_name(call)}, and "
-            "first asks what can be earned without it."
+            f"first asks what can be earned without it.{remark}"
         )
 
     def _asked(self, kind: str, asked: Call, purpose: str) -> str:
@@ -121,7 +122,7 @@ class Narrator:
         if step.kind == "abandoned":
             return (
                 f"**Sparing the left side.** The right side earns {weight(event.right)}. Without "
-                f"solving the left side, we know that it can earn at most {weight(event.left)}. "
+                f"solving the left side, we know its cap: it earns at most {weight(event.left)}. "
                 f"Even {total} would not beat {before}, so its exact value does not matter."
             )
         title, verb = (

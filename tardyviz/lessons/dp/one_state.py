@@ -1,5 +1,7 @@
 """Stage 5: list the candidates of one state, and work out its value."""
 
+from functools import cache
+
 from tardyviz.lessons.dp.listing import (
     broken_rule,
     profiles_in_window,
@@ -22,12 +24,11 @@ STATE = Call(5, (4, 8), (11, 12))
 
 
 def one_state(own: Instance | None) -> None:
-    states = States(example_for(5, own, "it needs a state small enough to work by hand"))
+    states, scenes = _worked(example_for(5, own, "it needs a state small enough to work by hand"))
     lesson.say(
         f"Let us work out one state, **{states.name(STATE)}**, as the program would. First we "
         "list its candidates, and then we compare its options. Press Next to go through it."
     )
-    scenes = [*_setting(states), *_striking(states), *_comparing(states)]
     player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
     lesson.heading("The recipe")
     lesson.say(
@@ -47,9 +48,16 @@ def one_state(own: Instance | None) -> None:
         "side $W(k-1,x',b)$ has the rest. **The state's value is the largest total.**\n\n"
         "The program gets each side's value from the same recipe. You can see a small side by "
         "eye: pick its heaviest jobs that can be early together in its room. The machines are "
-        "identical, so you may pair the times at which they open and close in any way."
+        "identical, so you may pair the times at which they open and close in any way, as long as "
+        "no machine closes before it opens."
     )
     your_turn()
+
+
+@cache
+def _worked(example: Instance) -> tuple[States, list[Scene]]:
+    states = States(example)
+    return states, [*_setting(states), *_striking(states), *_comparing(states)]
 
 
 def _setting(states: States) -> list[Scene]:
@@ -64,7 +72,7 @@ def _setting(states: States) -> list[Scene]:
         f"The release window opens at a₂ − p = {a[1]} − {length} = {a[1] - length}, and closes "
         f"just before b₁ = {b[0]}. Of jobs 1 to {k}, it holds the release dates of "
         f"{states.job_names(STATE)}. {outside} is released too early, and belongs to another "
-        f"state.\n\nJob {k} is {states.last_name(STATE)}. It is in the window, so this state "
+        f"state.\n\nJob {k} is {states.last_name(STATE)}. It is one of them, so this state "
         "decides on it."
     )
     start_times = (
@@ -75,7 +83,8 @@ def _setting(states: States) -> list[Scene]:
         f"We call this set of times **𝒯** (Lemma 2). Here the release dates are "
         f"{listed(map(str, releases))}, and p = {length}. That gives\n\n"
         f"𝒯 = {{{', '.join(map(str, shown))}, …, {times[-1]}}}.\n\n"
-        "Every entry of a candidate comes from 𝒯."
+        "A machine becomes free when a job ends, and that is such a time too. So we take every "
+        "entry of a candidate from 𝒯, and lose nothing."
     )
     return [
         Scene([states.picture(STATE, times={})], [Block("text", jobs)]),

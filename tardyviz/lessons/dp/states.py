@@ -87,7 +87,7 @@ class States:
             early = [self.solver.jobs[number - 1].name for number in sorted(self.starts([side]))]
             outcome = ", so it earns"
             if early:
-                outcome = f". It runs {listed(early)}, and earns"
+                outcome = f". At best it runs {listed(early)}, and earns"
             elif self.members(side):
                 outcome = ", but no time in which to run a job early, so it earns"
             lines.append(

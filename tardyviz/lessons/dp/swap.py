@@ -36,7 +36,7 @@ def swap(own: Instance | None) -> None:
     )
     key = state.linked("start", max(counts, key=counts.__getitem__), counts)
     st.segmented_control(
-        f"{last} starts at",
+        f"Where {last} starts, before any trade",
         list(counts),
         format_func=states.time,
         required=True,

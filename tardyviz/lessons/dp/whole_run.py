@@ -25,9 +25,8 @@ _MOST_LISTED_IN_A_ROW = 40
 def whole_run(own: Instance | None, runnable: bool) -> None:
     lesson.say(
         "The program starts with the whole problem, and works out a smaller state whenever an "
-        "option needs one. It stores each value, so no state is solved twice. On the **map** below "
-        "the picture, each box is a state, in the row of the job that it decides on. On "
-        "one machine, a profile is again a single time."
+        "option needs one. It stores each value, so no state is solved twice. The **map** below "
+        "the picture has a row for each job, which fills with the states that decide on that job."
     )
     switches = st.container(horizontal=True, vertical_alignment="center")
     pruned = switches.toggle(
@@ -47,8 +46,8 @@ def whole_run(own: Instance | None, runnable: bool) -> None:
                 "many to watch, so this is the pruned run.**"
             )
         lesson.notice(
-            f"{why} It skips work that cannot change a value, by the rules below the map. It tries "
-            "the latest candidate first, and the right side before the left."
+            f"{why} The program skips work that cannot change a value, by the rules below the map. "
+            "It tries the latest candidate first, and the right side before the left."
         )
     player(
         "step",
@@ -82,8 +81,8 @@ def _summary(instance: Instance, trace: Trace) -> None:
     words = (
         f"This run solves {counted(len(trace.ends), 'state')}. A state that is needed again lights "
         "up in yellow, and is only looked up. A state whose job $k$ is released outside its "
-        "release window just equals the one with $k - 1$, so it gets no box, and nor does a state "
-        "with no jobs."
+        "release window just equals the one with $k - 1$, so it is not on the map, and nor is a "
+        "state with no jobs."
     )
     if aside := [job.name for job in instance.jobs if job not in trace.recurrence.jobs]:
         words += f" Set aside, because being early is impossible or earns nothing: {listed(aside)}."
