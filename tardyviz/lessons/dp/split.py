@@ -115,8 +115,8 @@ def _recurrence(states: States, options: list[Option]) -> None:
     lesson.say(
         "With no jobs, $W(0,a,b) = 0$. If job $k$ is released outside the release window, it "
         "belongs to some other side, and $W(k,a,b) = W(k-1,a,b)$. Otherwise job $k$ is due last "
-        "among this state's jobs. It is tardy, or it starts at some time $x$ and earns its weight "
-        "$w_k$:"
+        "among this state's jobs, so the swap and the split apply to it, within this room. It is "
+        "tardy, or it starts at some time $x$ and earns its weight $w_k$:"
     )
     lesson.formula(
         r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x+p,b) \end{cases}"
