@@ -138,11 +138,7 @@ def share_graph(
             }
             lines.append(points([(0, start), (1, end)], "lines", line=line))
             change = {1: " + ε", -1: " − ε", 0: ""}[0 if pushed else sign]
-            tag = {
-                "borderpad": 2,
-                "bgcolor": _TAG_COLOURS[sign],
-                "font": {"color": INK, "size": 13},
-            }
+            tag = {"bgcolor": _TAG_COLOURS[sign], "font": {"color": INK, "size": 13}}
             notes.append(_note(along, height, amount_text(share) + change) | tag)
 
     for position, job in enumerate(instance.jobs):
@@ -171,13 +167,19 @@ def share_graph(
             marker=dot | {"color": NEUTRAL_FILL, "symbol": "square"},
         ),
     ]
-    widest = max(len(units.time_text(time)) for time in times)
+    longest_job = max(len(job.name[:8] + units.weight_text(job.weight)) for job in instance.jobs)
+    longest_time = max(len(units.time_text(time)) for time in times)
     return make_figure(
         [*lines, *nodes],
-        height=44 + 58 * rows,
+        height=44 + 64 * rows,
         xaxis={"visible": False, "range": [0, 1], "fixedrange": True},
         yaxis={"visible": False, "range": [rows, 0], "fixedrange": True},
-        margin={"l": 84, "r": max(84, 52 + 7 * widest), "t": 40, "b": 4},
+        margin={
+            "l": max(84, 36 + 8 * longest_job),
+            "r": max(84, 52 + 7 * longest_time),
+            "t": 40,
+            "b": 4,
+        },
         annotations=notes,
     )
 

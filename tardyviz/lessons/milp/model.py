@@ -164,7 +164,7 @@ def _explanation(instance: Instance, family: int, row: RowView) -> str:
         )
     if family == 4:
         return (
-            f"{plain(instance.jobs[row.index].name)} can start at any of its lit dots, but it "
+            f"Job {plain(instance.jobs[row.index].name)} can start at any of its lit dots, but it "
             "must not earn its weight twice. So its shares add up to at most 1. If they are all "
             "0, it gets no slot and is tardy:"
         )

@@ -18,7 +18,7 @@ def show(instance: Instance) -> None:
         "weights, and any number of identical machines. Let $r_\\#$ be the number of different "
         "release dates, and $d_\\#$ the number of different due dates. A schedule whose early "
         "jobs weigh the most can be found within each of these two running times:\n\n"
-        "$\\Large 2^{O(2^{r_\\#} \\cdot\\, r_\\#)} \\cdot n^{O(1)}$ and "
+        "$\\Large 2^{O(2^{r_\\#} \\cdot\\, r_\\#)} \\cdot n^{O(1)}$&emsp;and&emsp;"
         "$\\Large 2^{O(2^{d_\\#} \\cdot\\, d_\\#)} \\cdot n^{O(1)}$",
         "success",
     )

@@ -57,7 +57,7 @@ def _scene(instance: Instance, solved: Solved, times: list[int], index: int) -> 
         )
         rest = listed(job.name for at, job in enumerate(instance.jobs) if at not in solved.placed)
         words = (
-            f"A job without a slot (here {rest}) runs whenever a machine is free."
+            f"The solution leaves out {rest}. Such a job just runs whenever a machine is free."
             if rest
             else "No job is left over."
         ) + f" The schedule is complete, and it earns {units.weight_text(full.early_weight)}."
