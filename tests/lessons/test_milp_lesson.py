@@ -94,7 +94,7 @@ def test_fractions_open_on_an_example_that_gains_and_are_drawn():
 )
 def test_both_stages_on_integrality_take_the_users_instance(instance):
     app = open_page("milp", instance, stage=0, split="own", fractions="own", push=2)
-    assert "Why this always works" in [heading.value for heading in app.subheader]
+    assert "There is something to push along" in words(app)
     assert "With fractions allowed" in words(app) and not app.warning
 
 
