@@ -1,12 +1,14 @@
 """The blocks that lessons are made of, and their HTML."""
 
 import html
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any, Literal
 
 _MOST_ROWS = 500
+_LETTER = re.compile(r"<mi>(?=(?:[A-Za-z]|&#x003[B-C].;)</mi>)")
 
 
 @dataclass
@@ -33,7 +35,9 @@ def _mathml(latex: str, display: str = "inline") -> str:
     from latex2mathml.converter import convert
 
     # Without a mathematics font, a prime that is raised as well is too small to see.
-    return convert(latex.replace("'", "′"), display=display)
+    mathml = convert(latex.replace("'", "′"), display=display)
+    # Browsers swap a lone letter for a mathematical one, which many fonts lack. A style slants it.
+    return _LETTER.sub('<mi mathvariant="normal" style="font-style: italic">', mathml)
 
 
 @cache
