@@ -109,9 +109,9 @@ def _theorems() -> None:
         "$m$, so this is **XP in $m$**.\n"
         "2. The second gives about $(p+1)^{3(m-1)} \\cdot n^7$. The exponent of $n$ is always 7, "
         "and the factor depends only on $m$ and $p$. This is **FPT in $m + p$**.\n"
-        "3. The third gives about $(m+1)^{3(p+1)} \\cdot n^7$. More than $n$ machines are never of "
-        "use, so we may take $m \\le n$, and get $n^{O(p)}$. This is **XP in $p$**, however many "
-        "machines there are."
+        "3. The third gives about $(m+1)^{3(p+1)} \\cdot n^7$. If only $p$ is fixed, $m$ may grow "
+        "with the input. But more than $n$ machines are never of use, so we may take $m \\le n$, "
+        "and get $n^{O(p)}$. The exponent grows with $p$, so this is **XP in $p$**."
     )
     lesson.notice(
         "Given $n$ jobs of one length $p$, with release dates, due dates and weights, and $m$ "

@@ -33,15 +33,18 @@ class Narrator:
 
     def _entered(self, stack: Sequence[Call]) -> str:
         states, call = self._states, stack[-1]
-        opening = "**The whole problem** is the state"
-        remark = " With one machine, a profile is a single time." * (len(stack) == len(call.a) == 1)
+        opening, remarks = "**The whole problem** is the state", []
+        if len(stack) == 1 and not self._trace.pruned:
+            remarks.append(" Its room runs from time 0 to the last time of 𝒯.")
+        if len(stack) == len(call.a) == 1:
+            remarks.append(" With one machine, a profile is a single time.")
         if len(stack) > 1:
             purpose = self._purpose(stack[-2], self._trace.side_of(call, stack[-2]))
             opening = f"**A new state.** For {purpose} we need"
         return (
             f"{opening} {states.name(call)}. It has {states.job_names(call)}, "
             f"{states.released(call)}. It decides on job {call.k}, {states.last_name(call)}, and "
-            f"first asks what can be earned without it.{remark}"
+            f"first asks what can be earned without it.{''.join(remarks)}"
         )
 
     def _asked(self, kind: str, asked: Call, purpose: str) -> str:
