@@ -59,10 +59,11 @@ def _names(names: Sequence[str]) -> str:
 
 
 def split_question(chance: random.Random) -> Question:
+    length = 3
     while True:
-        instance = _by_due_date(random_jobs(chance, 5, 1, 3, 6))
+        instance = _by_due_date(random_jobs(chance, 5, 1, length, 6))
         *others, last = instance.jobs
-        starts = range(last.release, last.due - instance.processing_time + 1)
+        starts = range(last.release, last.due - length + 1)
         cuts = sorted({job.release for job in others} & set(starts[1:-1]))
         if cuts and last.due > others[-1].due and min(job.release for job in others) < cuts[0]:
             break
@@ -83,7 +84,7 @@ def split_question(chance: random.Random) -> Question:
         timeline(instance, (), weights=False), "Each job's window.", job_table(instance)
     )
     return Question(
-        prompt=f"There is one machine, and $p = {instance.processing_time}$. {last.name} is due "
+        prompt=f"There is one machine, and $p = {length}$. {last.name} is due "
         f"last, so the dynamic program splits the other jobs at its start. What is the latest "
         f"start of {last.name} at which the left side has exactly {_names(left)}?",
         instruction=f"Drag {last.name} there.",
@@ -100,7 +101,7 @@ def split_question(chance: random.Random) -> Question:
         picture=picture,
         dragged=Marks(
             picture,
-            (Mark(f"{last.name} starts at", starts[0], starts, 1, instance.processing_time),),
+            (Mark(f"{last.name} starts at", starts[0], starts, 1, length, f"{last.name} at"),),
         ),
         blanks=("the start",),
     )
@@ -243,7 +244,7 @@ def value_question(chance: random.Random, *, telling: bool = True) -> Question:
         f"$W({k},a,b)$?\n\n"
         f"| $x$ | $W({k - 1},a,x)$ | $x'$ | $W({k - 1},x',b)$ |\n"
         "|---|---|---|---|\n" + "\n".join(rows),
-        hint=f"Each candidate earns left + the weight of job {k} + right. There is one more "
+        hint=f"A candidate earns left + the weight of job {k} + right. There is one more "
         f"option, in which job {k} is tardy. The state takes the best of them all.",
         fault=fault,
         solution=Solution(

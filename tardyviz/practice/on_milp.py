@@ -62,7 +62,7 @@ def slots_question(chance: random.Random) -> Question:
         fields=(Field(_STARTS),),
         dragged=Marks(
             picture([], "The dates of the type, above an empty machine."),
-            (Mark("The slot starts at", dates[0], range(dates[0], _LAST), 1, length),),
+            (Mark("The slot starts at", dates[0], range(dates[0], _LAST), 1, length, text=""),),
             _STARTS,
         ),
     )

@@ -36,13 +36,17 @@ class Board:
 
 @dataclass(frozen=True)
 class Mark:
-    """A time to drag along a row of a picture. With a `length`, it is a bar that starts then."""
+    """A time to drag along a row of a picture. With a `length`, it is a bar that starts then.
+
+    `text` replaces `label` on the mark, where a phone has no room for that.
+    """
 
     label: str
     default: int
     times: Sequence[int]
     row: int
     length: int = 0
+    text: str | None = None
 
 
 @dataclass(frozen=True)

@@ -108,8 +108,7 @@ def _drag(question: Question, name: str) -> Answer:
                     mark.times,
                     mark.row,
                     mark.length,
-                    # A bar on a phone has room for its time alone.
-                    text="" if mark.length else None,
+                    text=mark.text,
                 )
                 for mark in marks
             ]
