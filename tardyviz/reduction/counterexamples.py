@@ -79,15 +79,16 @@ def search(gadget: Gadget, most_questions: int | None = None, *, control: Contro
 
 
 def small_questions() -> Iterator[tuple[HittingSet, int]]:
-    """By elements, then sets, then k. Order matters, since a machine can drift one way only."""
+    """By elements, then sets. The sets come in every order, since a machine drifts one way only."""
     for elements, most_sets in MOST_SETS.items():
         labels = tuple(f"u{element}" for element in range(elements))
         subsets = [
             subset for size in range(elements) for subset in combinations(range(elements), size + 1)
         ]
+        budgets = [k for size, k in SMALL_SIZES if size == elements]
         for count in range(1, most_sets + 1):
-            for k in (k for size, k in SMALL_SIZES if size == elements):
-                yield from ((HittingSet(labels, sets), k) for sets in permutations(subsets, count))
+            for sets in permutations(subsets, count):
+                yield from ((HittingSet(labels, sets), k) for k in budgets)
 
 
 def disagreement(reduction: Reduction, control: Control) -> Counterexample | None:

@@ -13,7 +13,7 @@ def test_a_gadget_is_broken_repaired_and_reopened_from_its_links(new_page, app):
     broken = page.url
 
     fill(page, "Dummy slack", "U - 1")
-    sees(page, "No counterexample in the 500 smallest questions")
+    sees(page, "No counterexample in the 600 smallest questions")
     press(page, "Try all")
     sees(page, "of 8,139 questions tried")
     press(page, "Cancel")

@@ -78,9 +78,27 @@ def test_a_challenge_is_solved_by_its_solution_alone(name, solution, miss):
     assert shortfall(solution) is None
 
 
+def test_a_dummy_for_every_machine_is_shown_by_dummies_alone():
+    found = searched(Gadget(dummies="k+1"), None).counterexample
+    names = [item.job.name for item in diagnose(found).placements]
+    assert len(names) == found.reduction.target and all(name[0] == "D" for name in names)
+
+
+@pytest.mark.parametrize("design", [{"short.length": "U"}, {"spread.dummy_slack": "2U"}])
+def test_a_dummy_that_slips_a_whole_slot_is_caught_at_once(design):
+    (name,) = design
+    text = page_text(open_page("lab", challenge=name.split(".")[0], **design))
+    assert "Broken: a false yes" in text and "Challenge solved" not in text
+
+
+def test_a_right_design_is_not_marked_before_the_whole_search():
+    text = page_text(open_page("lab", challenge="slack", **{"slack.dummy_slack": "U-1"}))
+    assert "Now try it on all the questions" in text and "Challenge solved" not in text
+
+
 def test_the_papers_gadget_survives_which_is_no_proof():
     text = page_text(app := open_page("lab"))
-    assert "No counterexample in the 500 smallest questions" in text and "no proof" in text
+    assert "No counterexample in the 600 smallest questions" in text and "no proof" in text
     assert len(figures(app)) == 1
 
 

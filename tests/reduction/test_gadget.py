@@ -62,9 +62,9 @@ def test_these_designs_survive_the_smallest_questions(change):
 
 def test_the_questions_are_distinct_and_smallest_first():
     questions = list(small_questions())
-    sizes = [(len(question.labels), len(question.sets), k) for question, k in questions]
+    sizes = [(len(question.labels), len(question.sets)) for question, _ in questions]
     assert len(set(questions)) == len(questions) == QUESTION_COUNT == 8139
-    assert sum(sets <= 3 for _, sets, _ in sizes) == 6459
+    assert sum(sets <= 3 for _, sets in sizes) == 6459
     assert sizes == sorted(sizes)
 
 

@@ -40,7 +40,7 @@ def show() -> None:
             lesson.notice("The picture and the search come back once the formula is mended.")
             return
         # The picture is drawn first, so that it does not wait for the search above it.
-        words, button = st.container(), st.container()
+        words, button, evidence = st.container(), st.container(), st.container()
         design.show(gadget)
         with button:
             outcome = verdict.run(gadget)
@@ -50,8 +50,10 @@ def show() -> None:
             verdict.show(outcome)
             if challenge is not None:
                 _mark(challenge, gadget, outcome)
-    if outcome.counterexample is not None:
-        counterexample.show(outcome.counterexample)
+        if outcome.counterexample is not None:
+            with evidence:
+                counterexample.show(outcome.counterexample)
+                lesson.heading("Your design, on other sets")
 
 
 def _mark(challenge: Challenge, gadget: Gadget, outcome: Search) -> None:

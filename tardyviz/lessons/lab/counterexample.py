@@ -13,7 +13,7 @@ _MOST_SLOTS = 9
 
 
 def show(found: Counterexample) -> None:
-    question, reduction = found.question, found.reduction
+    question, reduction, diagnosis = found.question, found.reduction, diagnose(found)
     lesson.heading(f"The counterexample: a {found.kind}")
     sets = ", ".join(
         f"A{number} = {_braced(question.names(members))}"
@@ -29,7 +29,7 @@ def show(found: Counterexample) -> None:
         lesson.say(
             f"- **The sets say no:** no choice of {counted(found.k, 'element')} hits them all.\n"
             f"- **The jobs say yes:** the schedule below has "
-            f"{counted(found.result.early_weight, 'early job')}.\n\n"
+            f"{counted(len(diagnosis.placements), 'early job')}.\n\n"
             "So the direction **from a schedule to a hitting set** (Lemma 6) fails."
         )
     else:
@@ -39,7 +39,6 @@ def show(found: Counterexample) -> None:
             "So the direction **from a hitting set to a schedule** (Lemma 5) fails. Below, one "
             "machine stands for each chosen element, as in that proof."
         )
-    diagnosis = diagnose(found)
     lesson.notice(diagnosis.reason)
     if diagnosis.rounds:
         lesson.show(

@@ -22,8 +22,23 @@ class Diagnosis:
 def diagnose(found: Counterexample) -> Diagnosis:
     if found.hitting_set is not None:
         return _failed_schedule(found, found.hitting_set)
+    if found.reduction.rounds and found.reduction.dummies >= found.k:
+        return _dummies_alone(found.reduction)
     early = sorted(found.result.schedule.early, key=lambda item: (item.machine, item.start))
     return Diagnosis(_cheat(found, early), early, found.reduction.rounds)
+
+
+def _dummies_alone(reduction: Reduction) -> Diagnosis:
+    placements = [
+        Placement(job, origin.copy + 1, job.release, job.release + reduction.length)
+        for job, origin in zip(reduction.instance.jobs, reduction.origins, strict=True)
+        if origin.element is None and origin.copy < reduction.k
+    ]
+    reason = (
+        "Each slot has a dummy for every machine. So the dummies alone meet the target: this "
+        "schedule runs no element job at all, and no machine is forced to hit a set."
+    )
+    return Diagnosis(reason, placements, reduction.rounds)
 
 
 def _cheat(found: Counterexample, early: list[Placement]) -> str:
@@ -36,12 +51,6 @@ def _cheat(found: Counterexample, early: list[Placement]) -> str:
         for item in early
         if (origin := origins[item.job]).element is not None
     ]
-    if reduction.dummies >= reduction.k:
-        return (
-            "Each slot has a dummy for every machine. "
-            "So the dummies alone can meet the target, and no machine is forced to hit "
-            "a set."
-        )
     hit = {(round_number, number) for _, round_number, number, _ in run}
     for slot in range(reduction.rounds * reduction.sets):
         round_number, number = divmod(slot, reduction.sets)

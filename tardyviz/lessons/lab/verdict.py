@@ -6,8 +6,9 @@ from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
-FIRST_LOOK = 500
-"""So many questions are tried after every change. The rest take seconds, and wait for a click."""
+FIRST_LOOK = 600
+"""So many questions are tried after every change, which is enough to reach some with four sets.
+The rest take seconds, and wait for a click."""
 
 
 def run(gadget: Gadget) -> Search | None:
