@@ -35,7 +35,7 @@ _FIRST = {
     "cheat": Topic("Find the cheat", on_reduction.cheat_question),
     "profile": Topic("Is it a profile?", on_profiles.profile_question),
     "dp-step": Topic(
-        "One step of the dynamic program", partial(on_dp.value_question, telling=False)
+        "One step of the dynamic program", partial(on_dp.value_question, first_edition=True)
     ),
     "slots": Topic("The slots of a machine type", on_milp.slots_question),
 }

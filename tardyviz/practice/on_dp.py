@@ -136,14 +136,20 @@ def candidates_question(chance: random.Random) -> Question:
     def objection(x: Profile) -> str:
         broken = broken_profile_rules(x, times, length)
         if not job.release <= x[0] <= job.due - length:
-            return f"{job.name} cannot start at {x[0]} and be early"
+            return f"{job.name} cannot start at {x[0]} and be early (rule 1)"
         if "times" in broken:
-            return f"{min(set(x) - set(times))} is not a release date plus a multiple of $p$"
+            return (
+                f"{min(set(x) - set(times))} is not in $\\mathcal{{T}}$, the release dates plus "
+                "multiples of $p$"
+            )
         if broken:
-            return "the entries of a profile ascend, and are at most $p$ apart"
+            return "the entries of a profile ascend, and are at most $p$ apart (rule 2)"
         if not precedes(a, x):
-            return "it breaks $a \\le x$"
-        return f"it gives $x' = {entry(after_start(x, length))}$, which breaks $x' \\le b$"
+            return "it breaks $a \\le x$, so the room has not opened yet (rule 3)"
+        return (
+            f"it gives $x' = {entry(after_start(x, length))}$, which breaks $x' \\le b$, so the "
+            "room closes too soon (rule 4)"
+        )
 
     def fault(answer: Answer) -> str | None:
         numbers = whole_numbers(answer, _CANDIDATES)
@@ -200,8 +206,8 @@ def candidates_question(chance: random.Random) -> Question:
     )
 
 
-def value_question(chance: random.Random, *, telling: bool = True) -> Question:
-    """If `telling`, the candidates' totals differ. The first edition does not ask for that."""
+def value_question(chance: random.Random, *, first_edition: bool = False) -> Question:
+    """The candidates' totals differ, except in the first edition."""
     while True:
         instance = random_jobs(chance, 5, 2, chance.randint(2, 3), 5)
         trace = Trace(instance, Control())
@@ -212,7 +218,7 @@ def value_question(chance: random.Random, *, telling: bool = True) -> Question:
             call
             for call in calls
             if 2 <= len(options[call]) <= 4
-            and (not telling or len({left + right for _, left, right in options[call]}) > 1)
+            and (first_edition or len({left + right for _, left, right in options[call]}) > 1)
         ]
         if suitable:
             break
@@ -237,9 +243,10 @@ def value_question(chance: random.Random, *, telling: bool = True) -> Question:
         return f"No option earns {given}."
 
     winner = next((x for x, total in totals.items() if total == value > skipped), ())
+    window = "window" if first_edition else "release window $[a_2 - p, b_1)$"
     return Question(
         prompt=f"Let $a = ({written(a)})$, $b = ({written(b)})$ and $p = {length}$. Job {k} has "
-        f"weight {job.weight}, and its release date is in the window. You know that "
+        f"weight {job.weight}, and its release date is in the {window}. You know that "
         f"$W({k - 1},a,b) = {skipped}$, and these are all the candidates $x$. What is "
         f"$W({k},a,b)$?\n\n"
         f"| $x$ | $W({k - 1},a,x)$ | $x'$ | $W({k - 1},x',b)$ |\n"

@@ -64,6 +64,13 @@ def test_each_reason_is_asked_once_a_lap_and_has_one_right_option(kind):
     assert len(places) > 1
 
 
+def test_picking_the_longest_or_the_shortest_option_is_no_better_than_guessing():
+    listed = [why for kind in LISTED for why in TOPICS[kind].source]
+    for pick in (max, min):
+        lucky = [why for why in listed if pick([*why.wrong, why.right], key=len) == why.right]
+        assert len(lucky) <= len(listed) / 3
+
+
 @pytest.mark.parametrize("kind", sorted({*MADE, *LISTED} - {"split"}))
 def test_a_missing_or_unreadable_answer_is_asked_for_again(kind):
     question = make_question(kind, 1, 1)

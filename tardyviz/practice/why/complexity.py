@@ -88,14 +88,14 @@ QUESTIONS = (
                 "It is the other way round: it speaks against FPT, and allows XP."
             ),
         },
-        hint="How long are the jobs that the reduction builds?",
+        hint="Run the algorithm on an instance that the reduction builds. How long does it take?",
         reason="The reduction keeps $m$ at the budget, but $p$ is twice the number of elements. An "
         "algorithm that needs both to be small is of no use on its instances.",
     ),
     Why(
         prompt="The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. Why does that not make "
         "the problem FPT in $p$?",
-        right="The number $m$ can be nearly $n$, so $p$ is in the exponent of the input's size.",
+        right="The number $m$ can be nearly $n$, which puts $p$ in the exponent of $n$.",
         wrong={
             "An FPT algorithm must be polynomial in its parameter, and this one is not.": (
                 "It may depend on the parameter in any way, such as $2^{2^p}$."
@@ -107,12 +107,12 @@ QUESTIONS = (
                 "That exponent is a constant."
             ),
         },
-        hint="FPT in $p$ means $f(p) \\cdot n^{O(1)}$. Is $m^{O(p)}$ a function of $p$ alone?",
+        hint="FPT in $p$ means $f(p) \\cdot n^{O(1)}$. Try to write this bound in that form.",
         reason="With $m$ near $n$, the bound is $n^{O(p)}$. That shows XP, and FPT stays open.",
     ),
     Why(
         prompt="Which of these can be done in polynomial time, on any number of machines?",
-        right="Deciding whether all the jobs can be early.",
+        right="Deciding whether there is a schedule in which every job is early.",
         wrong={
             "Finding the largest number of early jobs, if all weigh the same.": (
                 "That is NP-hard: the reduction's jobs all weigh 1."
@@ -124,7 +124,7 @@ QUESTIONS = (
                 "The reduction's dates are only polynomially large, so that is NP-hard too."
             ),
         },
-        hint="Is the hard part to place the jobs, or to choose which of them to give up?",
+        hint="Which of them would answer the question that the reduction asks about its jobs?",
         reason="Placing a given set of equally long jobs is polynomial. What is hard is the choice "
         "of the jobs to leave out.",
     ),

@@ -5,39 +5,43 @@ from tardyviz.practice.why import Why
 QUESTIONS = (
     Why(
         prompt="What does the state $W(k,a,b)$ of the dynamic program stand for?",
-        right="The best early weight between $a$ and $b$, of those among jobs 1 to $k$ that are "
-        "released in $[a_m - p, b_1)$.",
+        right="The most weight that jobs 1 to $k$ can earn between $a$ and $b$, counting only "
+        "those released in $[a_m - p, b_1)$.",
         wrong={
-            "The best early weight between $a$ and $b$, if exactly $k$ of the jobs are early.": (
+            "The most weight that any $k$ of the jobs can earn between $a$ and $b$, counting only "
+            "those released in $[a_m - p, b_1)$.": (
                 "Here $k$ is the number of a job, in the order of due dates. It is not a count."
             ),
-            "The best early weight between $a$ and $b$, of all the jobs from 1 to $k$, whenever "
-            "they are released.": (
-                "Then the left and the right side could both use the same job, and count it twice."
+            "The most weight that jobs 1 to $k$ can earn between $a$ and $b$, counting only "
+            "those released in $[a_m, b_1)$.": (
+                "Then a job that is released while the job before the room is running would be on "
+                "neither side of it."
             ),
-            "The best early weight between $a$ and $b$, of the jobs that have been given to the "
-            "first $k$ machines.": "A state always has all $m$ machines, and $k$ numbers a job.",
+            "The most weight that jobs 1 to $k$ can earn between $a$ and $b$, counting only "
+            "those that are due in $[a_m - p, b_1)$.": (
+                "A job that is due long after the room closes may still have to run in it."
+            ),
         },
-        hint="A state must say where there is room, and also which jobs belong to it.",
+        hint="When a job splits the others, each must go to exactly one side. What decides which?",
         reason="The profiles $a$ and $b$ bound the room. The number $k$ and the release window "
         "pick out the jobs, so no list of jobs has to be remembered.",
     ),
     Why(
         prompt="D is due last, and starts at time 5. A is released at 3. Suppose that A starts "
         "after D, and is early. Why may the dynamic program ignore such schedules?",
-        right="They can trade places: A is released by 5, and D is due no earlier than A.",
+        right="A and D can trade places: A is released by 5, and is due no later than D.",
         wrong={
-            "Jobs always run in the order of their release dates in a best schedule.": (
+            "They are never best: a best schedule runs its jobs in the order of release.": (
                 "An urgent job that is released later may have to overtake a patient one."
             ),
-            "The job that is due last always runs last in a best schedule.": (
+            "They are never best: a best schedule runs the job that is due last at the end.": (
                 "It may have to run before a job that is released only later."
             ),
-            "They can trade places: A is released first, so it weighs at least as much.": (
+            "A and D can trade places: A is released by 5, so it weighs no less than D.": (
                 "Release dates say nothing about weights."
             ),
         },
-        hint="Put each job in the other's place. Is A released by then? Is D still early?",
+        hint="Could the same jobs be early in another order? Say what each of them would need.",
         reason="They take equally long, so nothing else moves. A only gets earlier. D ends when A "
         "did, which is by A's due date, and so by its own.",
     ),
@@ -63,12 +67,12 @@ QUESTIONS = (
     Why(
         prompt="On one machine, the state $W(k,a,b)$ has the room from $a$ to $b$. Why does its "
         "release window open already at $a - p$?",
-        right="A job released while the job before the room runs has to wait for this room.",
+        right="A job that is released while the previous job is running belongs to this side.",
         wrong={
             "A job of the state may start up to $p$ before the room opens.": (
                 "The machine is busy until $a$. The jobs of the state run between $a$ and $b$."
             ),
-            "The windows of the two sides must overlap, so that no job is lost.": (
+            "The release windows of the two sides must overlap, so that no job is lost.": (
                 "If they overlapped, a job could be counted on both sides."
             ),
             "A job needs time $p$ after its release before it is able to start.": (
@@ -81,10 +85,10 @@ QUESTIONS = (
     ),
     Why(
         prompt="Why does the dynamic program not simply go from left to right in time?",
-        right="It would have to remember which jobs are still waiting, which can be any subset.",
+        right="It would have to remember which of the jobs are still waiting.",
         wrong={
             "It would have to try infinitely many start times for the first job.": (
-                "The few start times in $\\mathcal{T}$ are enough, in any direction."
+                "The few relevant start times in $\\mathcal{T}$ are enough, in any direction."
             ),
             "It could never leave a machine idle to wait for a heavier job.": (
                 "Waiting could be one of its options."
@@ -93,9 +97,9 @@ QUESTIONS = (
                 "It could try every first job, as any dynamic program tries its options."
             ),
         },
-        hint="Stop halfway. What must you know about the past, to go on without using a job twice?",
+        hint="Two schedules leave the machine free at the same time. Must their futures be alike?",
         reason="There are up to $2^n$ sets of waiting jobs. Deciding on the job that is due last "
-        "leaves sets that a number $k$ and a window of release dates describe.",
+        "leaves sets that a number $k$ and a release window describe.",
     ),
     Why(
         prompt="There are $n$ jobs and $|\\mathcal{X}|$ profiles. About how many options does the "

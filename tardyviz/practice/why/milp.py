@@ -22,8 +22,9 @@ QUESTIONS = (
         "dates fix all the slots of the machine, whichever jobs fill them.",
     ),
     Why(
-        prompt="Why need the variables that put jobs into slots not be declared whole?",
-        right="Once the slot counts are whole, split jobs can be made whole without loss.",
+        prompt="In the MILP, share(*j*, *t*) is how much of job $j$ starts at the time $t$. Why "
+        "need the shares not be declared whole?",
+        right="With whole numbers of slots, they can be made whole at no loss.",
         wrong={
             "Rounding each of them to the nearest whole number does no harm.": (
                 "Two halves in one slot could both be rounded up, and overfill it."
@@ -36,34 +37,35 @@ QUESTIONS = (
             ),
         },
         hint="Fix the types. What kind of problem is left?",
-        reason="What is left assigns jobs to slots. Push shares around a cycle or along a path of "
-        "split jobs, in the direction that does not lose, until every share is 0 or 1.",
+        reason="What is left matches jobs to slots. Push ε round a cycle or along a path of split "
+        "shares, in the direction that does not lose, until every share is 0 or 1.",
     ),
     Why(
         prompt="Why must the number of machines of each type be whole?",
-        right="Halves of two types can offer overlapping slots that no real machine has.",
+        right="With fractions, the model could promise more than any schedule earns.",
         wrong={
             "With fractions, the model could use more than $m$ machines in all.": (
                 "The counts still add up to at most $m$."
             ),
-            "With fractions, the model's value could fall below the true optimum.": (
+            "With fractions, the model could promise less than the best schedule earns.": (
                 "Every whole solution is still allowed, so the value cannot fall."
             ),
             "With fractions, a job could be put into a slot outside its window.": (
                 "There is no variable for a job and a slot outside its window."
             ),
         },
-        hint="Imagine half a machine of one type, and half a machine of another.",
-        reason="Half slots from different timetables can hold halves of jobs that clash on any one "
-        "machine. The value can then exceed that of every schedule.",
+        hint="Which rows of the model still hold with fractions? Does pushing ε still work?",
+        reason="Half a machine offers half slots. A job can collect two of them on the same half "
+        "machine, which is no average of real schedules. Pushing ε cannot repair that, since it "
+        "needs whole numbers of slots.",
     ),
     Why(
         prompt="Why does the MILP show that the problem is FPT in the number $r_\\#$ of different "
         "release dates?",
-        right="Only $2^{r_\\#}$ of its variables must be whole, however many jobs there are.",
+        right="It has only $2^{r_\\#}$ whole variables, however many jobs there are.",
         wrong={
             "It has only $2^{r_\\#}$ variables in all, however many jobs there are.": (
-                "It also has a variable for each job and each start in its window."
+                "It also has a share for each job and each start in its window."
             ),
             "A model of polynomial size can always be solved in polynomial time.": (
                 "That holds for linear programs. With whole variables it is NP-hard."
@@ -90,7 +92,7 @@ QUESTIONS = (
                 "That rule can spend a machine on a light job, and lose a heavy one."
             ),
         },
-        hint="Look at a schedule in a mirror.",
+        hint="Try each claim on two or three jobs. Which one never changes the optimum?",
         reason="A mirrored schedule has the same early jobs. So solve the mirrored instance, which "
         "has few release dates, and mirror its schedule back.",
     ),

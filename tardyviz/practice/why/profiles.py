@@ -6,17 +6,17 @@ QUESTIONS = (
     Why(
         prompt="Why is it enough to consider starts of the form “a release date plus a multiple of "
         "$p$”?",
-        right="Slid left, a job stops at its release date or at the end of another job.",
+        right="Slid left, a job stops at its release date or right behind another job.",
         wrong={
             "A job that starts at any other time is bound to be tardy.": (
                 "A job with a wide window is early at many other starts."
             ),
-            "In a best schedule, no machine is ever idle.": (
+            "In a best schedule, no machine is ever idle between two of its jobs.": (
                 "It can pay to keep a machine idle for a heavy job that is about to be released."
             ),
             "All the release dates are themselves multiples of $p$.": "They can be any numbers.",
         },
-        hint="Take any schedule, and start every job as early as you can without reordering.",
+        hint="Take a best schedule with some other start. Can you change it without a loss?",
         reason="Sliding left makes no job tardy. Afterwards, each job is in a block of jobs that "
         "run back to back from some release date, and each of them takes $p$.",
     ),
@@ -56,11 +56,11 @@ QUESTIONS = (
         "swapping the machines' names.",
     ),
     Why(
-        prompt="Let $\\mathcal{T}$ be the set of start times. Why are there at most "
+        prompt="Let $\\mathcal{T}$ be the relevant start times. Why are there at most "
         "$|\\mathcal{T}| \\cdot (p + 1)^{m - 1}$ profiles for $m$ machines?",
-        right="Each entry after the first is one of the $p + 1$ times within $p$ of it.",
+        right="Each entry after the first lies at one of $p + 1$ distances from it.",
         wrong={
-            "Each machine but the first runs at most $p + 1$ jobs.": (
+            "Each machine after the first has the time to run at most $p + 1$ jobs.": (
                 "A machine may run any number of jobs, and a profile does not count them."
             ),
             "There are only $p + 1$ different release dates.": "There can be one for every job.",
@@ -75,12 +75,12 @@ QUESTIONS = (
         "which is what makes the problem FPT in $m + p$.",
     ),
     Why(
-        prompt="Let $\\mathcal{T}$ be the set of start times. Why are there at most "
+        prompt="Let $\\mathcal{T}$ be the relevant start times. Why are there at most "
         "$|\\mathcal{T}| \\cdot (m + 1)^{p + 1}$ profiles for $m$ machines?",
-        right="It is enough to say how many machines are free at each of $p + 1$ times.",
+        right="It is enough to count the entries at each of $p + 1$ distances.",
         wrong={
-            "Each of the $m$ machines picks one of $p + 1$ times for itself.": (
-                "That count is right too, but it puts $m$ in the exponent."
+            "A profile has $p + 1$ entries, and each names one of the machines.": (
+                "A profile has $m$ entries, and each of them is a time."
             ),
             "At most $p + 1$ jobs are waiting, and each picks a machine or none.": (
                 "Any number of jobs may be waiting, and a profile says nothing about them."

@@ -23,7 +23,7 @@ QUESTIONS = (
     ),
     Why(
         prompt="In the reduction, an element job's window is exactly as long as the job. Why?",
-        right="It then has only one start, whose offset in the slot names its element.",
+        right="It then has only one start, and that names its element.",
         wrong={
             "Two element jobs of one set can then never both be early.": (
                 "They can, on two machines: two chosen elements may lie in the same set."
@@ -62,7 +62,7 @@ QUESTIONS = (
     Why(
         prompt="The reduction's jobs take $p = 2|U|$, twice the number of elements. What does the "
         "proof need from this length?",
-        right="That $p > |U|$, so that a machine runs at most one job of each slot.",
+        right="That $p > |U|$, so that no machine runs two jobs of one slot.",
         wrong={
             "That $p$ is even, so that a dummy can start in the middle of a slot.": (
                 "The proof works for odd lengths too, if they are long enough."
@@ -74,7 +74,7 @@ QUESTIONS = (
                 "It depends on the number of elements, and not on $k$."
             ),
         },
-        hint="The jobs of one slot start at most $|U|$ apart. What if $p$ were less than that?",
+        hint="The target only counts early jobs. How might a schedule make up for an empty place?",
         reason="Any two jobs of a slot then overlap. So the target can be met only with one job on "
         "every machine in every slot, and no slot can make up for another.",
     ),
