@@ -40,6 +40,10 @@ def _workbook(count: int) -> bytes:
     return saved.getvalue()
 
 
+def _sets(text: str) -> object:
+    return understand(text, most_lines=None)
+
+
 def _jobs(content: str | bytes) -> object:
     return import_bytes(
         content.encode() if isinstance(content, str) else content, Choices("1", "1")
@@ -52,15 +56,15 @@ def _schedule(count: int) -> tuple[bytes, Instance]:
 
 # Each case is a reader, and its input for a size.
 CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
-    "sets": (understand, lambda n: _lines("a{} a{}", n)),
-    "sets with spaces in labels": (understand, lambda n: _lines('a {}, "b, {}"', n)),
-    "sets after blank lines": (understand, lambda n: "\n" * 100 * n + "p hs 1 1\n1"),
-    "sets of a version 1 link": (text_from_version_1, lambda n: _lines("a{} b, a{}", n)),
-    "one line of quotation marks": (understand, lambda n: '""a' * 30 * n),
-    "one line of spaces": (understand, lambda n: "p" + " " * 100 * n + "b, c"),
-    "one line of braces": (understand, lambda n: "{a}" * n + "{" * n),
-    "graph": (understand, lambda n: f"p ds {n + 1} {n}\n" + _lines("{} {}", n)),
-    "matrix": (understand, lambda n: "0 1 0 1\n" * n),
+    "sets": (_sets, lambda n: _lines("a{} a{}", n)),
+    "sets with spaces in labels": (_sets, lambda n: _lines('a {}, "b, {}"', n)),
+    "sets after blank lines": (_sets, lambda n: "\n" * 100 * n + "p hs 1 1\n1"),
+    "sets of a version 1 link": (text_from_version_1, lambda n: _lines("a{} b, a{}", n // 2)),
+    "one line of quotation marks": (_sets, lambda n: '""a' * 30 * n),
+    "one line of spaces": (_sets, lambda n: "p" + " " * 100 * n + "b, c"),
+    "one line of braces": (_sets, lambda n: "{a}" * n + "{" * n),
+    "graph": (_sets, lambda n: f"p ds {n + 1} {n}\n" + _lines("{} {}", n)),
+    "matrix": (_sets, lambda n: "0 1 0 1\n" * n),
     "CSV": (_jobs, lambda n: "job,due\n" + _lines("same,{}", n)),
     "CSV of rules": (_jobs, lambda n: "job,due\n" + ("-" * 1900 + "x,1\n") * (n // 10)),
     "CSV of words": (_jobs, lambda n: "due,w\n" + _lines("{},x{}", n)),

@@ -22,7 +22,7 @@ def plot(thing: Instance | Result | Reduction | Decision) -> "go.Figure":
     """
     import plotly.graph_objects as go
 
-    return go.Figure(_picture(thing)).update_layout(dragmode="zoom")
+    return go.Figure(_picture(thing)).update_layout(dragmode="zoom", template="plotly_white")
 
 
 def _picture(thing: object) -> Figure:

@@ -106,11 +106,13 @@ def is_stand_in(header: str) -> bool:
 def header_score(cells: Sequence[str]) -> float:
     """How much these cells look like the header.
 
-    Each role that they name counts, the due date twice, and a stand-in half as much.
+    Each role that they name counts, the due date twice, and a stand-in less than half.
     """
     claims = {found for cell in cells[:200] if (found := recognise(cell))}
     best = dict(sorted(claims, reverse=True))
-    return sum((1 + (role == "due")) / (1 + (rank == _LAST_RANK)) for role, rank in best.items())
+    return sum(
+        (1 + (role == "due")) * (0.4 if rank == _LAST_RANK else 1) for role, rank in best.items()
+    )
 
 
 def choose_columns(

@@ -14,8 +14,10 @@ _MARKS = (
 _NOT_TEXT = "This is not a text file or an .xlsx workbook. Save it as CSV or .xlsx."
 
 
-def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
-    """The text, and a note if its encoding had to be assumed."""
+def decode(
+    data: bytes, encoding: str | None = None, advice: str = "save it as UTF-8"
+) -> tuple[str, list[str]]:
+    """The text, and a note if its encoding had to be assumed, with `advice` on what to do."""
     notes = []
     encoding = _marked_encoding(data) or encoding
     try:
@@ -27,14 +29,14 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
         if encoding is not None:
             way_on = "" if _marked_encoding(data) else " Give another encoding (--encoding NAME)."
             raise InputError(f"The file is not valid {encoding}: {error}.{way_on}") from None
-        text, note = _decode_as_well_as_possible(data)
+        text, note = _decode_as_well_as_possible(data, advice)
         notes.append(note)
     if "\0" in text:
         raise InputError(_NOT_TEXT)
     return text.lstrip("\ufeff").removesuffix("\x1a"), notes
 
 
-def _decode_as_well_as_possible(data: bytes) -> tuple[str, str]:
+def _decode_as_well_as_possible(data: bytes, advice: str) -> tuple[str, str]:
     text = data.decode(errors="replace")
     damaged = text.count("\ufffd")
     accents = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
@@ -42,8 +44,7 @@ def _decode_as_well_as_possible(data: bytes) -> tuple[str, str]:
         row = text.count("\n", 0, text.index("\ufffd")) + 1
         return text, f"The file is UTF-8 with damage, first in row {row}. It shows as “\ufffd”."
     return data.decode("cp1252", errors="replace"), (
-        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, "
-        "give its encoding (--encoding NAME), such as cp1250 or cp1251."
+        f"The file is not UTF-8, so it was read as Windows-1252. If names look wrong, {advice}."
     )
 
 

@@ -6,14 +6,15 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from tardyviz.files.columns import header_score, recognise
+from tardyviz.files.columns import header_score, is_stand_in, recognise
 
 Line = tuple[int, list[str]]
 """A row's number in the file, and its cells."""
 
 COMMENT_LEAD = re.compile(r"^\s*+#++\s*+(?:[^:]{1,20}:\s*)?")
 _SEARCHED_ROWS = 60
-_VALUE = re.compile(r"[-+$€£]?[\d.,][\d.,:/+\s$€£TZ-]*+(?:[ap]m)?|.*\d.*\b\d{4}\b.*", re.I)
+_NEIGHBOURS = (("D", "ABCE"), ("d", "abe"))
+_VALUE = re.compile(r"[-+$€£]?\s?[.,]?\d|.*\d.*\b\d{4}\b")
 
 
 class Start(NamedTuple):
@@ -30,7 +31,7 @@ def is_rule(text: str) -> bool:
 
 def is_value(cell: str) -> bool:
     """Whether this looks like a number or a time, and so not like a header."""
-    return len(cell) < 80 and bool(_VALUE.fullmatch(cell.strip()))
+    return len(cell) < 80 and bool(_VALUE.match(cell.strip()))
 
 
 def filled(cells: Iterable[str]) -> list[str]:
@@ -58,7 +59,9 @@ def find_start(rows: list[list[str]]) -> Start:
         return Start(0, 0)
     scores = [_row_score(as_header(cells)) for cells in rows]
     across = max(scores)
-    if (down := _down_the_side(rows)) and down.score > across:
+    if (down := _down_the_side(rows, stand_ins=across < 2)) and (
+        down.score > across or down.score == across == 2
+    ):
         return down
     return Start(across, scores.index(across)) if across > 1 else Start(0, _first_full_row(rows))
 
@@ -66,22 +69,23 @@ def find_start(rows: list[list[str]]) -> Start:
 def _row_score(cells: list[str]) -> float:
     # In a row of values, one known letter is the name of a job, such as D.
     known = [cell for cell in cells[:200] if recognise(cell)]
-    is_job = len(known) == 1 and len(known[0]) <= 2 and any(map(is_value, cells[:200]))
-    return 0 if is_job else header_score(cells)
+    is_name = (
+        len(known) == 1 and len(known[0]) == 1 and (known[0] == cells[0] or known[0].isupper())
+    )
+    return 0 if is_name and any(map(is_value, cells[:200])) else header_score(cells)
 
 
-def _down_the_side(rows: list[list[str]]) -> Start | None:
+def _down_the_side(rows: list[list[str]], stand_ins: bool) -> Start | None:
     """The start of a table whose jobs are columns, if the first cells name enough roles."""
     labels = [filled(cells)[0] if len(cells) > 1 else "" for cells in rows]
     widths = [len(filled(cells)) for cells in rows]
-    known = [position for position, label in enumerate(labels) if recognise(label)]
-    score = header_score(labels)
-    if score < 2 or (score == 2 and not len(rows) <= 2 < max(widths)):
+    score = header_score([label for label in labels if stand_ins or not is_stand_in(label)])
+    if score < 1.5 or (score == 2 and not len(rows) <= 2 < max(widths)):
         return None
-    first = known[0]
-    # Of jobs named A to Z, a few read as roles too.
-    if 3 * len(known) <= widths[first:].count(widths[known[-1]]):
+    # Among jobs named by letters, D is no due date.
+    if any(letter in labels and set(others) & set(labels) for letter, others in _NEIGHBOURS):
         return None
+    first = next(position for position, label in enumerate(labels) if recognise(label))
     has_name_row = first > 0 and widths[first - 1] >= max(2, widths[first] - 1)
     return Start(score, first - has_name_row, transposed=True)
 
@@ -94,6 +98,9 @@ def _first_full_row(rows: list[list[str]]) -> int:
     for position, cells in enumerate(rows):
         words = filled(cells)
         mostly_values = 2 * sum(map(is_value, words[:200])) >= len(words[:200])
-        if 2 * len(words) > width and (len(cells) == length or mostly_values):
+        # Names for groups of columns stand above a fuller header.
+        below = rows[position + 1] if position + 1 < len(rows) else []
+        is_group = len(words) < len(filled(below)) and not any(map(is_value, [*words, *below]))
+        if 2 * len(words) > width and (len(cells) == length or mostly_values) and not is_group:
             return position
     return 0

@@ -93,7 +93,7 @@ def read_table(data: bytes, encoding: str | None = None) -> Table:
     limits.check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
         return table_from_workbook(data)
-    text, notes = decode(data, encoding)
+    text, notes = decode(data, encoding, "give its encoding (--encoding NAME), such as cp1251")
     if text.startswith(",".join(JOB_HEADERS)):
         # Our own CSV, in which a name may hold anything, even lines that look like Markdown.
         table = table_from_text(text)

@@ -32,4 +32,5 @@ class Table:
 
     def where(self, row: int, column: int) -> str:
         across = {"Row": "column", "Column": "row"}.get(self.line_word, "field")
-        return f"{self.line_word} {self.numbers[row]}, {across} “{shortened(self.headers[column])}”"
+        name = f"“{shortened(self.headers[column])}”" if self.has_header else column + 1
+        return f"{self.line_word} {self.numbers[row]}, {across} {name}"

@@ -75,6 +75,7 @@ def test_a_label_may_hold_spaces_where_a_mark_separates_labels(separator):
         ("a b # first, of two\nRoom #1\n", [["a", "b"], ["#1", "Room"]]),
         ("c two sets\n1 2\n7\n", [["1", "2"], ["7"]]),
         ("c d\np q\n0 1\n", [["c", "d"], ["p", "q"], ["0", "1"]]),
+        ("sep=;\nOld\xa0Mill;e\u0301\nOld  Mill;é\n", [["Old Mill", "é"]] * 2),
         ("10\n11\n", [["10"], ["11"]]),
     ],
 )

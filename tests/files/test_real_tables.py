@@ -51,7 +51,15 @@ def test_a_stand_in_yields_to_a_better_column_and_can_be_turned_off():
 @pytest.mark.parametrize("separator", [",", ";", "\t", " ", "   "])
 @pytest.mark.parametrize(
     "top",
-    ["", "3\n", "3 1\n", "My three small jobs for today\n3\n", "# made up\n", "Nome,De,Até,Peso\n"],
+    [
+        "",
+        "3\n",
+        "3 1\n",
+        "My three small jobs for today\n3\n",
+        "# made up\n",
+        "Nome,De,Até,Peso\n",
+        "Quem,Quando,,Quanto\nNome,De,Até,Peso\n",
+    ],
 )
 def test_columns_by_number(separator, top):
     text = (top + CSV.partition("\n")[2]).replace(",", separator)
@@ -68,10 +76,19 @@ def test_jobs_named_by_letters_are_not_taken_for_a_header():
     assert len(read("Nome,Prazo\n" + text, columns={"due": "prazo"}).jobs) == 26
 
 
+def test_jobs_as_columns_are_still_told_from_jobs_as_rows():
+    assert len(read("due\t6\t4\n").jobs) == 2
+    assert len(read("job A B\nstart 0 1\nend 4 5\n").jobs) == 2
+    assert len(read("j d\nM 4\nEnd 3\nStart 6\n").jobs) == 3
+    assert len(read("job P C End R\nr 4 0 1 0\ndue 0 6 5 3\n").jobs) == 4
+    assert read("job,start,end\nC,0,4\nD,1,5\n").jobs == (Job("C", 0, 4), Job("D", 1, 5))
+
+
 def test_no_first_row_is_lost_without_a_header():
     assert read("A,4\nB,5,2\nC,6,3\n", columns={"due": 2, "weight": 3}).total_weight == 6
     assert read("A;1,5;3\nB;2,5;4\n", columns={"due": 2, "weight": 3}).total_weight == 7
-    assert len(read("A,28 Mar 2031\nB,29 Mar 2031\n", "1h", columns={"due": 2}).jobs) == 2
+    for due in ("28 Mar 2031", "28-Mar-31", "March 28 2031", "2031-03-28 08:00 UTC", "2 days"):
+        assert len(read(f"A,{due}\nB,{due}\n", "1h", columns={"due": 2}).jobs) == 2
 
 
 def test_a_chosen_column_leaves_the_role_that_was_guessed_for_it():

@@ -10,7 +10,7 @@ from hypothesis import given, settings, strategies
 from tardyviz import HittingSet, InputError, Instance, Job, read_instance, solve
 from tardyviz.files import links
 from tardyviz.files.choices import Choices
-from tardyviz.files.hitting_sets import hitting_set_from_bytes
+from tardyviz.files.hitting_sets import understand
 from tardyviz.files.instances import build_instance
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import schedule_from_bytes
@@ -124,7 +124,7 @@ def test_arbitrary_bytes_give_a_value_or_an_input_error(data, length):
     packed = base64.urlsafe_b64encode(zlib.compress(data)).decode()
     for reader, kind in (
         (lambda: import_bytes(data, Choices("1", length)).instance, Instance),
-        (lambda: hitting_set_from_bytes(data), HittingSet),
+        (lambda: understand(data).question, HittingSet),
         (lambda: schedule_from_bytes(data, WAITING_PAYS).placements, tuple),
         (lambda: links.unpack_instance(packed), Instance),
         (lambda: links.unpack_instance(data.decode("latin-1")), Instance),

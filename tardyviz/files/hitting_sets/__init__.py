@@ -15,7 +15,6 @@ from tardyviz.reduction.hitting_set import HittingSet
 __all__ = [
     "READ_AS",
     "Understood",
-    "hitting_set_from_bytes",
     "hitting_set_text",
     "parse_hitting_set",
     "read_hitting_set",
@@ -30,14 +29,10 @@ def read_hitting_set(path: limits.Source, read_as: str | None = None) -> Hitting
     `read_as` is "sets", "counted", "matrix", "vertex-cover" or "dominating-set", and by default
     is told from the content. What was understood is logged as warnings of the logger "tardyviz".
     """
-    understood = understand(limits.read_bytes(path), read_as)
+    understood = understand(limits.read_bytes(path), read_as, most_lines=None)
     for note in (understood.summary, *understood.notes):
         logging.getLogger("tardyviz").warning(note)
     return understood.question
-
-
-def hitting_set_from_bytes(data: bytes) -> HittingSet:
-    return understand(data).question
 
 
 def parse_hitting_set(text: str) -> HittingSet:
@@ -45,9 +40,12 @@ def parse_hitting_set(text: str) -> HittingSet:
 
 
 def understand(
-    content: str | bytes, read_as: str | None = None, *, most_lines: int | None = None
+    content: str | bytes,
+    read_as: str | None = None,
+    *,
+    most_lines: int | None = limits.MOST_LINES_ON_A_PAGE,
 ) -> Understood:
-    """A page gives `most_lines`, to refuse a long text before the work of reading it."""
+    """`most_lines` refuses, before the work of reading it, a text that would hold up a server."""
     if read_as is not None and read_as not in READ_AS:
         raise InputError(f"Sets cannot be read as “{read_as}”, only as {', '.join(READ_AS)}.")
     if isinstance(content, bytes):

@@ -47,7 +47,7 @@ def is_matrix(rows: Rows) -> bool:
     if all(len(words) == 1 for _, words in rows.sets[1:]) and len(rows.sets[-1].labels) == 1:
         # Without spaces, 10 and 11 are labels, and 0110 is a row.
         runs = [words[0] for _, words in rows.sets if _RUN.fullmatch(words[0])]
-        even = len(set(map(len, runs))) == 1
+        even = len(set(map(len, runs))) == 1 and len(runs) > 1 and len(runs[0]) > 2
         return not rows.marked_as_sets and even and any(run[0] == "0" for run in runs)
     top, body = _parts(rows)
     if any(len(set(words)) < len(words) for _, words in rows.sets[top is not None :]):

@@ -1,6 +1,7 @@
 """Text to rows of labels. What separates labels is decided once for the whole text."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from tardyviz.model.display import listed, shortened
 Line = tuple[int, str]
 """A line's number in the file, and its text."""
 
-COMMENT = re.compile(r"#|%|//|;|--|/\*|\*\s|!\s|```")
+COMMENT = re.compile(r"#|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
 _TRAILING_COMMENT = re.compile(r"(?<=\s)(?:#+|%+|//+)(?:\s|$)")
 _ELEMENTS = re.compile(r"(?:elements|universe)\s*[:=]|U\s*=", re.I)
 _SET_NAME = re.compile(r"\w[\w .-]{0,29}+\s*+(?:=|:(?=[\s{]|$))")
@@ -63,6 +64,11 @@ def in_natural_order(labels: Iterable[str]) -> list[str]:
     )
 
 
+def tidied(label: str) -> str:
+    """So that labels without quotation marks are equal if they look equal."""
+    return unicodedata.normalize("NFC", " ".join(label.split()))
+
+
 def split_rows(text: str) -> Rows:
     rows = Rows()
     lines = _without_comments(filled_lines(text), rows.notes)
@@ -76,7 +82,7 @@ def split_rows(text: str) -> Rows:
     label = re.compile(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+')
     for body in bodies:
         labels = [
-            found[0][1:-1].replace('""', '"') if found[1] else found[0].rstrip()
+            found[0][1:-1].replace('""', '"') if found[1] else tidied(found[0])
             for found in label.finditer(_with_braces(body))
             if found[0].rstrip() not in ("∅", '""')
         ]

@@ -33,6 +33,9 @@ def parse(text: str) -> HittingSet | None:
 
 def rows_if_saved(text: str) -> Rows | None:
     """The rows, if this is to the letter what that version saved for them."""
+    if text.startswith("elements: "):
+        # No other form begins so, even after an editor has changed the ends of the lines.
+        text = text.replace("\r\n", "\n").rstrip("\n")
     if not text or text.endswith(("\n", "\r")):
         return None
     try:
