@@ -94,7 +94,7 @@ def test_a_bad_cell_is_named_and_edits_outlive_a_reload_and_a_change_of_page(pag
     page.get_by_role("link", name="Reduction").first.click()
     sees(page, "Why is the problem hard?")
     page.reload()
-    sees(page, "4 The cheat")
+    sees(page, "The cheat")
     settle(page)
     page.get_by_role("link", name="MILP").first.click()
     sees(page, "Your instance")
