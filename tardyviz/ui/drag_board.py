@@ -44,6 +44,7 @@ def schedule_board(
     span: tuple[int, int] | None = None,
     extra_traces: Iterable[Trace] = (),
     counting: bool = False,
+    target: int | None = None,
     verdict: bool = True,
 ) -> list[Placement]:
     """Let the reader drag jobs onto machines, and give those that are there now.
@@ -53,8 +54,9 @@ def schedule_board(
     afresh, on `given`. Ask `fits_board` first if the instance is the user's.
 
     `colours` to `extra_traces` are those of `timeline`, but `span` is widened to hold every job.
-    With `counting` the score is the number of early jobs, and no weights are shown. Without
-    `verdict` the caller says what `broken_rules(..., complete=False)` finds.
+    With `counting` the score is the number of early jobs, and no weights are shown. A `target`
+    for that number is shown beside it. Without `verdict`
+    the caller says what `broken_rules(..., complete=False)` finds.
     """
     spots = _linked_spots(instance, name, given)
     placements = _placements(instance, spots)
@@ -89,7 +91,7 @@ def schedule_board(
     draw_pieces(
         Picture(empty, name, _DESCRIPTION, table if placements else partial(job_table, instance)),
         instance.units,
-        {"board": board | {"jobs": jobs, "counting": counting}},
+        {"board": board | {"jobs": jobs, "counting": counting, "target": target}},
         _fingerprint(instance),
         spots,
         lambda moved: state.set_linked(name, _text(instance, moved)),

@@ -7,7 +7,7 @@ import { addElement } from "./elements.js";
  * @typedef {{name: string, text: string, colour: string, release: number, due: number,
  *   weight: number}} BoardJob
  * @typedef {{jobs: BoardJob[], machines: number, length: number, first: number, last: number,
- *   counting: boolean}} Board
+ *   counting: boolean, target: number | null}} Board
  */
 
 const MAGNET_PIXELS = 8;
@@ -34,14 +34,15 @@ function faultOf({ jobs, length }, spots, index) {
  * @param {import("./drag_plane.js").Spot[]} spots
  */
 function scoreOf(board, units, spots) {
-  const { jobs, length, counting } = board;
+  const { jobs, length, counting, target } = board;
   const faults = jobs.map((_, index) => faultOf(board, spots, index));
   const early = jobs.filter(
     (job, index) => spots[index].machine && !faults[index] && spots[index].time + length <= job.due,
   );
   const weight = early.reduce((sum, job) => sum + job.weight, 0);
+  const goal = target === null ? `of ${jobs.length}` : `(target: ${target})`;
   const score = counting
-    ? `Early jobs: ${early.length} of ${jobs.length}`
+    ? `Early jobs: ${early.length} ${goal}`
     : `Early weight: ${amountText(weight, units.weightStep)}`;
   return faults.some(Boolean) ? `${score}, but a rule is broken` : score;
 }

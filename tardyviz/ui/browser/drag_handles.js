@@ -29,8 +29,9 @@ function timeAfter({ first, last, allowed }, time, steps) {
 export function handlePieces(handles, units) {
   // Each line's tag has a level of its own above the figure, so that none hides another.
   const lines = handles.filter((handle) => handle.row === null);
+  const noun = handles.every((handle) => handle.length) ? "bar" : "mark";
   return {
-    help: `Drag ${handles.length > 1 ? "a" : "the"} mark sideways, or reach it with Tab and press ← →.`,
+    help: `Drag ${handles.length > 1 ? "a" : "the"} ${noun} sideways, or reach it with Tab and press ← →.`,
     headroom: lines.length * TAG_PIXELS,
     rowOf: () => 0,
 
