@@ -5,25 +5,30 @@ from functools import partial
 import pandas as pd
 
 from tardyviz.figures.proof import MOST_INTERVALS, proof_figure
+from tardyviz.lessons.complexity.examples import INTERLOCKED
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.solve.result import show_schedule
-from tardyviz.model import Instance, Job, Units
+from tardyviz.lessons.time_steps import explain_steps
+from tardyviz.model import Instance, Units
 from tardyviz.model.proof import Fits, MustStart, Proof
 from tardyviz.solvers.all_early import all_early_with
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted, listed
 
-INTERLOCKED = Instance(1, 2, [Job("A", 0, 4), Job("B", 1, 3)])
 _MOST_JOBS_SEARCHED = 300
+_MOST_TIMES_LISTED = 4
 
 
 def all_early(instance: Instance) -> None:
     lesson.say(
         "Leaving the *fewest* jobs tardy is NP-hard. Yet whether *every* job can be early is "
         "decided in polynomial time. A yes comes with a schedule. A no comes with a proof that "
-        "only counts starts: more of them are needed than the machines have room for."
+        "only counts starts: more of them are needed than the machines have room for.\n\n"
+        "All dates and $p$ are whole numbers. So we need only consider starts at **whole times**: "
+        "rounding every start down keeps each job in its window, and causes no overlap."
     )
+    explain_steps(instance)
     if not _show_answer(instance, "early"):
         lesson.heading("One interval is not always enough")
         lesson.say(
@@ -31,7 +36,7 @@ def all_early(instance: Instance) -> None:
             "is an example on one machine, with $p = 2$, that has none."
         )
         _show_answer(INTERLOCKED, "interlocked")
-    _why_it_is_polynomial()
+    lesson.say("The next two stages show how such a proof is found, and why every no has one.")
 
 
 def _show_answer(instance: Instance, key: str) -> bool:
@@ -54,6 +59,8 @@ def _show_answer(instance: Instance, key: str) -> bool:
             lesson.say(
                 "**No single interval is overloaded here.** Take any one interval alone, and it "
                 "has room for all the jobs that must start in it. Only the sum gives the no away."
+                + " For example, the three times 0, 1 and 2 have room for the two starts that "
+                "they need, at 0 and at 2." * (instance == INTERLOCKED)
             )
             return True
     return False
@@ -74,12 +81,12 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
             "says the same in a way that works for every no."
         )
     needs = [
-        f"{_when(units, need)}, {listed(job.name for job in need.jobs)} must start: "
+        f"{listed(job.name for job in need.jobs)} must start {_when(units, need)}: "
         f"**{counted(len(need.jobs), 'start')}**."
         for need in proof.must_start
     ]
     rooms = [
-        f"{_when(units, room)}, there is room for **{counted(room.starts, 'start')}**."
+        f"There is room for **{counted(room.starts, 'start')}** {_when(units, room)}."
         for room in proof.fits
     ]
     length = units.length_text(instance.processing_time)
@@ -87,7 +94,8 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
         "**What must start (orange circles).** An early job starts no sooner than its release "
         f"date, and no later than $p$ = {length} before its due date.\n{_bullets(needs)}\n\n"
         f"**What fits (blue squares).** Two starts on one machine are at least {length} apart, "
-        f"so it has room for one start in every {length} of time, rounded up. The jobs share "
+        f"so count the whole times, divide by {instance.processing_time:,}, and round up: that is "
+        "the room on one machine. The jobs share "
         f"{counted(instance.machines, 'machine')}.\n{_bullets(rooms)}"
     )
     fairness = ""
@@ -105,8 +113,12 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
 
 
 def _when(units: Units, interval: MustStart | Fits) -> str:
+    times = range(interval.begin, interval.end)
     first, last = units.time_text(interval.begin), units.time_text(interval.end - 1)
-    return f"At time {first}" if first == last else f"At times {first} to {last}"
+    if len(times) > _MOST_TIMES_LISTED:
+        return f"within the {len(times):,} whole times from {first} to {last}"
+    others = ", ".join(map(units.time_text, times[:-1]))
+    return f"at time {others} or {last}" if others else f"at time {last}"
 
 
 def _bullets(lines: list[str]) -> str:
@@ -126,29 +138,3 @@ def _proof_table(units: Units, proof: Proof) -> pd.DataFrame:
     rows = [("must start", _when(units, need), len(need.jobs)) for need in proof.must_start]
     rows += [("room", _when(units, room), room.starts) for room in proof.fits]
     return pd.DataFrame(rows, columns=["kind", "when", "starts"])
-
-
-def _why_it_is_polynomial() -> None:
-    lesson.heading("Why this takes only polynomial time")
-    lesson.say(
-        "All jobs are equally long, so we can choose the start times first and ask later which "
-        "job gets which. Let $Y(t)$ be the number of starts before time $t$. Then $Y(b) - Y(a)$ "
-        "counts the starts from time $a$ up to, but without, time $b$. The two kinds of line "
-        "above become two kinds of inequality:"
-    )
-    lesson.formula("Y(b) - Y(a) \\ge \\text{jobs that must start there}")
-    lesson.formula("Y(b) - Y(a) \\le m \\cdot \\lceil (b - a) / p \\rceil")
-    lesson.say(
-        "Only $2n$ times matter as $a$ and $b$: each job's release date, and the first time at "
-        "which it is too late to start it. Each inequality limits the difference of two "
-        "unknowns, and such a system is a shortest-path problem, with a node for each time and "
-        "an edge for each inequality.\n"
-        "- If the graph has a **negative cycle**, adding up its inequalities cancels every $Y$. "
-        "What is left is a sum of needed starts that exceeds a sum of room, as above.\n"
-        "- If it has none, the shortest paths give the start times. Hand each start to the "
-        "waiting job that is due first, and every job is early."
-    )
-    lesson.notice(
-        "**Theorem** (Simons, 1983; the paper cites it). For jobs of equal length on identical "
-        "machines, it can be decided in polynomial time whether all of them can be early."
-    )

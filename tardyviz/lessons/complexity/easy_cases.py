@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.lessons.too_large import has_a_contest
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
@@ -15,10 +16,11 @@ def easy_cases(instance: Instance) -> None:
     lesson.say(
         "In two cases even choosing the tardy jobs is easy. If all jobs are released at once, no "
         "machine has a reason to wait, so each starts a job at that moment and then every $p$. "
-        "If $p = 1$, each machine can start a job at every whole time. Either way the possible "
-        "starts, the **slots**, are known in advance, and using one never blocks another. What "
-        "is left is to match jobs to slots in their windows, with as much weight as possible. "
-        "That is an assignment problem, and takes polynomial time."
+        "If $p = 1$, each machine can start a job at every whole time. Either way the "
+        "**slots** are known in advance, and using one never blocks another. As in the MILP "
+        "lesson, a slot here is room for one job on one machine, and not a set's stretch of time "
+        "as in the reduction. What is left is to match jobs to slots in their windows, with as "
+        "much weight as possible. That is an assignment problem, and takes polynomial time."
     )
     if not has_a_contest(instance):
         return
@@ -29,10 +31,14 @@ def easy_cases(instance: Instance) -> None:
     case = lesson.choice("case", "The easy case", cases)
     first = min(job.release for job in instance.jobs)
     easy = replace(instance, processing_time=1)
+    change = f"The windows stay, but every job now takes only {instance.units.length_text(1)}."
     if case == "release":
+        change = f"Every window now opens at {instance.units.time_text(first)}. The due dates stay."
         easy = instance.with_jobs(replace(job, release=first) for job in instance.jobs)
     if (result := solved(easy, "assignment", key="easy")) is None:
         return
+    lesson.say(f"{change} Here are the changed jobs in a schedule, and below it as an assignment.")
+    show_schedule(easy, result.schedule, "easy_schedule")
     starts = {position: item.start for position, item in enumerate(result.schedule) if item.early}
     length, shown = easy.processing_time, easy.jobs[:MOST_ROWS]
     times = {

@@ -20,12 +20,12 @@ class Finding:
 
 
 _GUESS = (
-    "Try each set of $k$ jobs as the {0} ones, and test in polynomial time whether the early "
-    "ones all fit. That takes time $n^{{k + O(1)}}$."
+    "Try each set of $q$ jobs as the {0} ones, and test in polynomial time whether the early "
+    "ones all fit. That takes time $n^{{q + O(1)}}$."
 )
 _MILP = (
-    "The MILP has only $2^{{{0}_\\#}}$ integer variables, however many jobs there are, and a "
-    "MILP is FPT in its number of integer variables."
+    "A mixed-integer linear program (MILP) solves the problem with only $2^{{{0}_\\#}}$ integer "
+    "variables, however many jobs there are, and a MILP is FPT in its number of integer variables."
 )
 
 FINDINGS = {
@@ -126,17 +126,18 @@ GLOSSARY = [
     ),
     (
         "XP",
-        "Solvable in time $n^{f(k)}$ for the parameter $k$: polynomial for each fixed $k$, of "
+        "Solvable in time $n^{f(q)}$ for the parameter $q$: polynomial for each fixed $q$, of "
         "ever higher degree.",
     ),
     (
         "FPT",
-        "Fixed-parameter tractable: solvable in time $f(k) \\cdot n^{O(1)}$. The degree does "
-        "not grow with $k$.",
+        "Fixed-parameter tractable: solvable in time $f(q) \\cdot n^{O(1)}$. The degree does "
+        "not grow with $q$.",
     ),
     (
         "W[1]-hard, W[2]-hard",
-        "At least as hard as finding a clique, or a hitting set, of size $k$. Presumably not FPT.",
+        "At least as hard as finding a clique (W[1]), or a hitting set (W[2]), of size $q$. "
+        "Presumably not FPT.",
     ),
     (
         "weakly, strongly NP-hard",

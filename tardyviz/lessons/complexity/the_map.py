@@ -24,17 +24,22 @@ def the_map() -> None:
         _draw_map(chosen)
     with words:
         lesson.say(
-            "Write $n$ for the number of jobs, $k$ for the parameter, and $f$ for any function.\n"
-            "- **FPT** (fixed-parameter tractable) means time $f(k) \\cdot n^{O(1)}$, such as "
-            "$2^k n^2$. The exponent of $n$ does not grow with $k$.\n"
-            "- **XP** means time $n^{f(k)}$, such as $n^k$. That is polynomial for each fixed "
-            "$k$, but of ever higher degree.\n"
+            "Write $n$ for the number of jobs, $q$ for the parameter, and $f$ for any function.\n"
+            "- **FPT** (fixed-parameter tractable) means time $f(q) \\cdot n^{O(1)}$, such as "
+            "$2^q n^2$. The exponent of $n$ does not grow with $q$.\n"
+            "- **XP** means time $n^{f(q)}$, such as $n^q$. That is polynomial for each fixed "
+            "$q$, but of ever higher degree.\n"
             "- **W[1]-hard** and **W[2]-hard** are to FPT what NP-hard is to polynomial time: "
-            "strong evidence that no such algorithm exists.\n\n"
-            "A line joins two assumptions of which the upper says more: if $m + p$ is small, "
-            "then so is $m$. So an algorithm also works further up a line, and hardness also "
-            "holds further down."
+            "strong evidence that there is no FPT algorithm. The first means as hard as finding "
+            "a clique of size $q$, and the second as hard as Hitting Set with budget $q$. "
+            "W[2]-hard implies W[1]-hard, and the open questions ask only for this weaker one."
         )
+    lesson.say(
+        "A line on the map joins two assumptions of which the upper says more: "
+        "if $m + p$ is small, "
+        "then so is $m$. So an algorithm also works further up a line, and hardness also "
+        "holds further down."
+    )
     lesson.notice(
         "**Three questions are open.** Is the problem FPT, or W[1]-hard, in the length $p$ of a "
         "job? In the number of early jobs? In the number of tardy jobs? The next stage says why "

@@ -4,6 +4,7 @@ from collections import defaultdict
 from functools import cache
 
 import pandas as pd
+import streamlit as st
 
 from tardyviz.figures.curves import curves
 from tardyviz.reduction import HittingSet, Reduction
@@ -27,9 +28,9 @@ def what_is_open() -> None:
         "- For $p$, the dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. The number of "
         "machines $m$ can be nearly $n$, so this is $n^{O(p)}$, which shows only XP. Its other "
         "bound, $p^{O(m)} \\cdot n^{O(1)}$, helps only if $m$ is small too.\n"
-        "- For $k$ early jobs, or $k$ tardy jobs, try each of the about $n^k$ ways to choose "
-        "them, and test whether the early ones all fit. The next stage shows that the test is "
-        "polynomial. But $n^k$ again shows only XP.\n\n"
+        "- For $q$ early jobs, or $q$ tardy jobs, try each of the about $n^q$ ways to choose "
+        "them, and test whether the early ones all fit. Stages 3 to 5 show that the test is "
+        "polynomial. But $n^q$ again shows only XP.\n\n"
         "**The reduction lets the parameter grow.** Hitting Set asks whether a few elements can "
         "hit all of some given sets. It is W[2]-hard in its *budget*, the number of elements "
         "that may be chosen. To hand that hardness on to a parameter, a reduction must keep the "
@@ -37,27 +38,28 @@ def what_is_open() -> None:
         f"Below, the budget stays at {_BUDGET} while the question grows."
     )
     sizes = _reduction_sizes()
-    lesson.show(
-        curves(
-            sizes,
-            "elements (and as many sets)",
-            "in the reduction's instance",
-            logarithmic="y",
-        ),
-        "open",
-        "The number of machines stays level. The length p and the numbers of early and of tardy "
-        "jobs all rise.",
-        lambda: pd.DataFrame({name: dict(pairs) for name, pairs in sizes.items()}).reset_index(
-            names="elements"
-        ),
-    )
+    charts = {"open.small": ("machines m", "length p"), "open.jobs": ("early jobs", "tardy jobs")}
+    for column, (key, names) in zip(st.columns(2, gap="large"), charts.items(), strict=True):
+        with column:
+            _draw({name: sizes[name] for name in names}, key)
     _, length, early, tardy = (f"from {each[0][1]:,} to {each[-1][1]:,}" for each in sizes.values())
     lesson.notice(
         "Only the number of machines stays put, because it equals the budget. So the reduction "
         "proves hardness in $m$. The length $p$ is twice the number of elements, and goes "
         f"{length}. The early jobs go {early} and the tardy jobs {tardy}. The reduction "
-        "thus builds only instances in which these three are large, and says nothing about "
-        "those in which one of them is small."
+        "thus lets these three grow with the question, and says nothing about large instances "
+        "in which one of them is small."
+    )
+
+
+def _draw(sizes: dict[str, list[tuple[int, int]]], key: str) -> None:
+    lesson.show(
+        curves(sizes, "elements (and as many sets)", "in the instance", rangemode="tozero"),
+        key,
+        f"The reduction's {' and '.join(sizes)} as the question grows. Only m stays level.",
+        lambda: pd.DataFrame({name: dict(pairs) for name, pairs in sizes.items()}).reset_index(
+            names="elements"
+        ),
     )
 
 

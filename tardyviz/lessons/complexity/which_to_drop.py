@@ -29,7 +29,10 @@ def which_to_drop(instance: Instance) -> None:
             return
         why = "do not show how that goes wrong"
     if found is None or _lost(found[0]) <= found[1].tardy_weight:
-        lesson.say(f"The current jobs {why}, so here are three others, on one machine.")
+        lesson.say(
+            f"The current jobs {why}, so here are three others, on one machine and with "
+            f"$p = {HEAVIEST_LOSES.processing_time}$."
+        )
         found = _follow_the_rule(HEAVIEST_LOSES, "example")
     if found is not None:
         _compare(*found)
@@ -37,8 +40,8 @@ def which_to_drop(instance: Instance) -> None:
     lesson.notice(
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
         "is NP-hard even if all weights are equal (Theorem 3). What does work is to try every "
-        "choice. For $k$ tardy jobs that takes about $n^k$ tests, which is the XP algorithm on "
-        "the map. Whether $k$ can leave the exponent is one of the open questions."
+        "choice. For $q$ tardy jobs that takes about $n^q$ tests, which is the XP algorithm on "
+        "the map. Whether $q$ can leave the exponent is one of the open questions."
     )
 
 
