@@ -18,7 +18,7 @@ from tardyviz.lessons.reduction.question import question_editor
 from tardyviz.ui import lesson
 
 course.begin("Why is the problem hard?")
-reduction, source = question_editor()
+reduction, source, headline = question_editor()
 lesson.stages(
     {
         "Plan": lambda: plan.show(reduction, source),
@@ -26,9 +26,9 @@ lesson.stages(
         "Dummies": lambda: dummies.show(reduction),
         "Schedule": lambda: schedule.show(reduction, source),
         "Length": lambda: length.show(reduction),
-        "Cheat": lambda: cheat.show(reduction),
-        "Repair": lambda: repair.show(reduction),
-        "Enough rounds": lambda: enough_rounds.show(reduction),
+        "Cheat": lambda: cheat.show(reduction, headline),
+        "Repair": lambda: repair.show(reduction, headline),
+        "Enough rounds": lambda: enough_rounds.show(reduction, headline),
         "Answer": lambda: answer.show(reduction, source),
         "What it proves": lambda: what_it_proves.show(reduction),
     }

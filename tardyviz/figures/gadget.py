@@ -95,7 +95,10 @@ def gadget(
         for element, name in zip(elements, question.names(elements), strict=True)
     ]
     if copies:
-        names += ["1 dummy" if copies == 1 else f"{copies} dummies", ""][: reduction.sets]
+        count = "1 dummy" if copies == 1 else f"{copies} dummies"
+        for row in range(min(reduction.sets, 2)):
+            owners = ", ".join(f"A{number + 1}" for number in sets if number % 2 == row)
+            names.append(f"{count}<br>in {owners}" if owners else "")
     skipped = round_number * reduction.sets
     layout = _slot_layout(reduction, range(skipped + sets.start, skipped + sets.stop), last)
     if len(elements) < reduction.elements:
@@ -105,7 +108,7 @@ def gadget(
     drawn = {origin: row for origin, row in rows.items() if origin.set < built}
     return make_figure(
         _windows_and_jobs(reduction, drawn, highlighted),
-        height=96 + 31 * len(names),
+        height=96 + (38 if copies else 31) * len(names),
         yaxis=row_axis(names),
         **layout,
     )
@@ -163,11 +166,12 @@ def slot_schedule(
     *,
     reveal: bool = True,
     offsets: bool = False,
+    sets: bool = False,
 ) -> Figure:
     """The early jobs of these slots, and the places that stay empty.
 
     Without `reveal`, a bar shows only its start, and not which element it stands for.
-    With `offsets`, it shows its offset too.
+    With `offsets`, it shows its offset too, and with `sets` the set that it belongs to.
     """
     origins = _origins(reduction, slots)
     shown = [item for item in placements if item.early and item.job.name in origins]
@@ -176,6 +180,8 @@ def slot_schedule(
         name, origin = item.job.name, origins[item.job.name]
         colours[name] = colour_of(origin) if reveal else NEUTRAL_FILL
         texts[name] = name_of(reduction, origin) if reveal else f"from {item.start}"
+        if sets:
+            texts[name] += f"<br>of A{origin.set + 1}"
         taken[item.machine, origin.round * reduction.sets + origin.set] = item.start
     holes = bands(
         _holes(reduction, shown, taken, slots),

@@ -42,9 +42,15 @@ def incidence(question: HittingSet, chosen: Collection[int] | None = None) -> Fi
         ]
     partial = len(sets) < len(question.sets) or count < len(question.labels)
     grid: dict[str, Any] = {"showgrid": True, "gridcolor": faded(NEUTRAL, 0.25)}
+    keys = [
+        points([(None, None)], name=name, marker={"symbol": symbol, "size": size, "color": NEUTRAL})
+        for name, symbol, size in (("chosen element", "square", 14), ("other", "circle", 10))
+        if chosen is not None
+    ]
     return make_figure(
-        [dots],
-        height=70 + min(44 * max(len(sets), 2), max(220, 26 * len(sets))),
+        [dots, *keys],
+        legend={"orientation": "h", "x": 0, "y": 0, "yanchor": "top", "font": {"size": 13}},
+        height=(100 if keys else 70) + min(44 * max(len(sets), 2), max(220, 26 * len(sets))),
         xaxis={
             "title": {"text": f"the first {MOST_SHOWN} elements and sets" if partial else ""},
             "side": "top",

@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 from typing import Any
 
 from tardyviz.figures.base import Figure, Trace, label, make_figure, points
-from tardyviz.figures.palette import BAD, GOOD, NEUTRAL, faded, fill, stroke
+from tardyviz.figures.palette import BAD, GOOD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill, stroke
 from tardyviz.reduction.construction import Reduction
 
 MOST_MACHINES = 10
@@ -24,7 +24,8 @@ def offset_staircase(
 ) -> Figure:
     """Slots run across. `steady` rounds are shaded, and the `marked` round is framed.
 
-    With `dots`, each element job is a dot at its slot and its offset, unless they are too many.
+    With `dots`, each element job is a dot and each early dummy a square, unless they are too
+    many. A job that is run lies on its machine's line.
     """
     drawn = offsets[:MOST_MACHINES]
     used = sorted({offset for own in drawn for offset in own if offset is not None})
@@ -43,18 +44,24 @@ def offset_staircase(
                 line={"width": 0},
             )
         )
-    if dots and reduction.job_count <= _MOST_DOTS:
-        traces.append(_element_jobs(reduction))
+    dots = dots and reduction.job_count <= _MOST_DOTS
+    # Machines at one offset are drawn a little apart.
+    apart = (0.44 if dots else 0.3) * (len(drawn) > 1)
+    lifts = [apart * (0.5 - machine / max(len(drawn) - 1, 1)) for machine in range(len(drawn))]
     drifts, empty = [], []
-    for machine, own in enumerate(drawn):
-        # Machines at one offset are drawn a little apart.
-        lift = 0.3 * (0.5 - machine / max(len(drawn) - 1, 1)) * (len(drawn) > 1)
+    for machine, (own, lift) in enumerate(zip(drawn, lifts, strict=True)):
         line = {**stroke(machine), "width": 3}
         traces.append(points(_stairs(own, lift), "lines", f"machine {machine + 1}", line=line))
         drifts += [(slot, height + lift) for slot, height in _drifts(own)]
         empty += [(slot + 0.5, height + lift) for slot, height in _gaps(own)]
+    if dots:
+        traces += _jobs(reduction, drawn, lifts)
+    inside = [place for place in drifts if place[0] % sets]
+    between = [place for place in drifts if place[0] % sets == 0]
+    rise = {"symbol": "triangle-up", "color": NEUTRAL, "size": 12}
     for name, places, marker in (
-        ("drift", drifts, {"symbol": "triangle-up", "color": NEUTRAL, "size": 12}),
+        ("drift", inside, rise),
+        ("drift between rounds", between, rise | {"symbol": "triangle-up-open"}),
         ("empty slot", empty, {"symbol": "x", "color": BAD, "size": 13}),
     ):
         if places:
@@ -75,7 +82,7 @@ def offset_staircase(
     }
     return make_figure(
         traces,
-        height=140 + 26 * min(top + 1, 11),
+        height=140 + (36 if dots else 26) * min(top + 1, 11),
         showlegend=True,
         xaxis=_slot_axis(reduction, len(offsets)),
         yaxis={
@@ -90,15 +97,36 @@ def offset_staircase(
     )
 
 
-def _element_jobs(reduction: Reduction) -> Trace:
-    slots = range(reduction.rounds * reduction.sets)
-    jobs = [(s + 0.5, e) for s in slots for e in reduction.question.sets[s % reduction.sets]]
-    marker = {
-        "size": 17 if len(slots) <= _MOST_NAMED_SLOTS else 10,
-        "color": [fill(element) for _, element in jobs],
-        "line": {"color": NEUTRAL, "width": 1},
-    }
-    return points(jobs, name="element job", marker=marker)
+def _jobs(
+    reduction: Reduction, offsets: Sequence[Sequence[int | None]], lifts: Sequence[float]
+) -> list[Trace]:
+    """Of several machines at an element's offset, the first runs its job."""
+    run, dummies, tardy = [], [], []
+    for slot, column in enumerate(zip(*offsets, strict=True)):
+        left = list(reduction.question.sets[slot % reduction.sets])
+        for offset, lift in zip(column, lifts, strict=True):
+            if offset is not None and offset in left:
+                left.remove(offset)
+                run.append((slot + 0.5, offset + lift))
+            elif offset is not None:
+                dummies.append((slot + 0.5, offset + lift))
+        tardy += [(slot + 0.5, float(element)) for element in left]
+    size = 14 if len(offsets[0]) <= _MOST_NAMED_SLOTS else 9
+    edge = {"color": INK, "width": 1}
+    markers = (
+        ("element job", run, {"color": [fill(round(height)) for _, height in run], "line": edge}),
+        ("one that is not run", tardy, {"symbol": "circle-open", "color": NEUTRAL}),
+        (
+            "dummy",
+            dummies,
+            {"symbol": "square", "color": NEUTRAL_FILL, "line": edge, "size": size - 3},
+        ),
+    )
+    return [
+        points(places, name=name, marker={"size": size} | marker)
+        for name, places, marker in markers
+        if places
+    ]
 
 
 def _stairs(offsets: Sequence[int | None], lift: float) -> list[tuple[int | None, float | None]]:

@@ -4,7 +4,8 @@ import pytest
 
 from tardyviz.files import links
 from tardyviz.files.blocks import blocks_html
-from tardyviz.lessons.reduction import question
+from tardyviz.lessons.reduction import question, too_short
+from tardyviz.reduction.solutions import complete
 from tests.support import click, figures, open_page, page_text
 
 HOUSE = links.pack_text("a b\na c\nb c\nb d\nc e\nd e")
@@ -45,6 +46,25 @@ def test_the_first_schedule_shows_an_empty_slot_beside_a_hitting_set():
 def test_the_cheat_opens_on_a_false_yes_with_its_sets():
     text = " ".join(page_text(open_page("reduction", stage=6)).split())
     assert "A1 = {a, c}, A2 = {b, d}, A3 = {e, f}" in text and "**false yes**" in text
+
+
+@pytest.mark.parametrize(("stage", "name"), [(5, "overlapping"), (6, "separate"), (7, "separate")])
+def test_the_headline_names_the_sets_of_the_stage(stage, name):
+    text = page_text(open_page("reduction", stage=stage))
+    assert re.findall(r"hree (\w+) sets\*\*", text) == [name]
+
+
+def test_too_short_jobs_give_a_false_yes_through_all_rounds():
+    reduction = too_short.TOO_SHORT
+    early = [item for number in range(reduction.rounds) for item in too_short.placements(number)]
+    assert len(complete(reduction, early).early) == reduction.target == 40
+    assert all(reduction.question.missed_by(pair) for pair in [(0, 1), (0, 2), (1, 2)])
+
+
+def test_only_one_of_two_machines_at_an_offset_runs_its_element_job():
+    stairs = figures(open_page("reduction", stage=6))[2]
+    slots = {trace["name"]: list(trace["x"]) for trace in stairs["data"]}
+    assert slots["element job"] == slots["dummy"] == [0.5, 1.5, 2.5]
 
 
 def test_the_puzzles_own_answer_is_marked_as_a_false_yes():

@@ -6,6 +6,7 @@ from itertools import pairwise
 import streamlit as st
 
 from tardyviz.lessons.reduction import cheat_yourself, false_yes, views
+from tardyviz.lessons.reduction.question import Headline
 from tardyviz.model import Placement
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
@@ -16,8 +17,8 @@ from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction) -> None:
-    reduction, change = false_yes.subject(reduction, "cheat")
+def show(reduction: Reduction, headline: Headline) -> None:
+    reduction, change = false_yes.subject(reduction, "cheat", headline)
     single = reduction.with_rounds(1)
     if not views.can_build(single):
         return
@@ -72,7 +73,8 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
         lesson.say(
             "The only way back down is to leave a slot empty, and then the target is missed. So "
             "each machine's offset is a staircase, as in this picture of the same schedule. The "
-            "dots are the element jobs. In each slot, some machine must pass through a dot."
+            "dots are the element jobs, and in each slot some machine must run one. A machine "
+            "runs what lies on its line: a full dot, or a grey square, which is a dummy."
         )
     with stairs:
         lesson.show_picture(views.offsets_picture(single, offsets, "drift", dots=True))

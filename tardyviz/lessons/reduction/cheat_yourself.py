@@ -38,6 +38,7 @@ def show() -> None:
         colours={name: colour_of(origin) for name, origin in _ORIGINS.items()},
         texts={name: name_of(_ONE_ROUND, origin) for name, origin in _ORIGINS.items()},
         counting=True,
+        target=_ONE_ROUND.target,
         verdict=False,
     )
     _judge(placements)

@@ -2,6 +2,7 @@
 
 from tardyviz.lessons import course
 from tardyviz.lessons.reduction import false_yes, views
+from tardyviz.lessons.reduction.question import Headline
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import slowest_drift
 from tardyviz.reduction.solutions import steady_rounds
@@ -11,10 +12,10 @@ from tardyviz.ui.text import counted
 _MOST_ROUNDS, _MOST_SETS = 60, 60
 
 
-def show(reduction: Reduction) -> None:
+def show(reduction: Reduction, headline: Headline) -> None:
     change = ""
     if not (1 < reduction.rounds <= _MOST_ROUNDS and 1 < reduction.sets <= _MOST_SETS):
-        reduction = false_yes.EXAMPLE
+        reduction = false_yes.example(headline)
         change = " Your question gives too few or too many slots to draw, so this is an example."
     k, rises, drifts = reduction.k, reduction.elements - 1, reduction.drift_budget
     lesson.say(
@@ -29,14 +30,17 @@ def show(reduction: Reduction) -> None:
     lesson.say(
         f"After {counted(drifts, 'round')} every machine is at the top, and round {drifts + 1} "
         "has no drift. We call such a round **steady**. The same count holds for every schedule "
-        "that meets the target:\n\n"
+        "that meets the target. First round all its starts down to whole numbers, so that no "
+        "dummy drifts by ½. All dates and $p$ are whole, so each job stays in its window, and no "
+        "overlap arises.\n\n"
         "1. **Offsets never fall**, because every machine runs a job in every slot, and each job "
         "lasts until the same offset of the next slot.\n"
         f"2. **So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$, "
-        f"and each drift goes up by at least 1. One machine can drift at most "
+        "and a drift between whole offsets goes up by at least 1. One machine can drift at most "
         f"{counted(rises, 'time')}, and all machines together at most $k(|U| - 1) = {drifts}$ "
         "times.\n"
-        "3. **So some round is steady.** A drift spoils at most one round, and we take one round "
+        "3. **So some round is steady.** A drift spoils only the round that it lies inside, and "
+        "none if it lies between two rounds. We take one round "
         f"more than there can be drifts: $k(|U| - 1) + 1 = {reduction.rounds}$ rounds. Without "
         "the $+ 1$, every round could have its drift.\n"
         "4. **A steady round names a hitting set.** In it each machine stands for one element, "

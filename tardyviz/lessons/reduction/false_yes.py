@@ -2,18 +2,26 @@
 
 import streamlit as st
 
+from tardyviz.lessons.reduction.question import Headline, write_headline
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import OVERLAPPING, SEPARATE
 from tardyviz.reduction.hitting_set import cross_check
-from tardyviz.ui import state
+from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 
-EXAMPLE = Reduction(SEPARATE, 2)
 _UNKNOWN = "It is not yet known whether your sets give a false yes."
 
 
-def subject(reduction: Reduction, place: str) -> tuple[Reduction, str]:
+def example(headline: Headline) -> Reduction:
+    """The sets that stand in for the reader's. The page's headline then names them."""
+    reduction = Reduction(SEPARATE, 2)
+    if lesson.stage() != 0:
+        write_headline(headline, "This stage's example, three separate sets", reduction)
+    return reduction
+
+
+def subject(reduction: Reduction, place: str, headline: Headline) -> tuple[Reduction, str]:
     """The reader's question if it gives a false yes, or if they insist. Else the example.
 
     The text says why the sets have changed, if they have.
@@ -31,7 +39,7 @@ def subject(reduction: Reduction, place: str) -> tuple[Reduction, str]:
         )
     if insists:
         return reduction, ""
-    return EXAMPLE, f"{reason} So we change to other sets, for this stage and the next. "
+    return example(headline), f"{reason} So we change to other sets, for this stage and the next. "
 
 
 def _why_not(single: Reduction, place: str) -> str | None:

@@ -5,7 +5,7 @@ import streamlit as st
 
 from tardyviz.figures.job_length import first_and_last_start
 from tardyviz.lessons import course
-from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction import too_short, views
 from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
 from tardyviz.ui.text import counted
@@ -58,4 +58,5 @@ def show(reduction: Reduction) -> None:
         "$p = |U| + 1$. The longer length costs nothing, since it changes only the dates, and "
         "not the number of jobs or machines."
     )
+    too_short.show()
     course.link("lab", "In the lab: how short can p be? →", challenge="short")

@@ -17,7 +17,8 @@ def show(reduction: Reduction, source: Understood) -> None:
     with plan:
         lesson.say(
             "**The scheduling problem.** There are some identical machines, and some jobs that "
-            "all take the same time $p$. A machine runs one job at a time, without a break. Each "
+            "all take the same time $p$. A machine runs one job at a time. It may stand idle, "
+            "but a job that has started is never interrupted. Each "
             "job has a **window**: it cannot start before its *release date*, and is **early** if "
             "it ends by its *due date*. Otherwise it is **tardy**. How many jobs can be early?"
         )

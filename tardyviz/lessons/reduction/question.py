@@ -3,6 +3,7 @@
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from tardyviz.files.decoding import decode
 from tardyviz.files.hitting_sets import READ_AS, Understood, hitting_set_text, understand
@@ -14,6 +15,9 @@ from tardyviz.reduction.examples import EXAMPLES, GRAPHS, OVERLAPPING
 from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.ui import state
 from tardyviz.ui.text import counted, plain
+
+Headline = DeltaGenerator
+"""The place above the stages that names the sets."""
 
 MOST_BUDGET = 50
 MOST_ELEMENTS, MOST_SETS = 500, 2000
@@ -40,7 +44,7 @@ _RANDOM = {
 }
 
 
-def question_editor() -> tuple[Reduction, Understood]:
+def question_editor() -> tuple[Reduction, Understood, Headline]:
     session = st.session_state
     text_key = state.linked("sets", hitting_set_text(OVERLAPPING), packed=True)
     form_key = state.linked_choice("read_as", list(_FORMS))
@@ -56,7 +60,8 @@ def question_editor() -> tuple[Reduction, Understood]:
         source = session[_VALID] = read
 
     example = _example_name(source)
-    editing = _headline(source, example, session[budget_key])
+    reduction = Reduction(source.question, session[budget_key])
+    headline, editing = _top_row(source, example, reduction)
     with st.container(border=editing):
         if editing:
             _examples()
@@ -75,7 +80,7 @@ def question_editor() -> tuple[Reduction, Understood]:
             st.markdown(plain(source.summary))
         for note in source.notes:
             st.warning(plain(without_flags(note)))
-    return Reduction(source.question, session[budget_key]), source
+    return reduction, source, headline
 
 
 def _understand(content: str | bytes, form: str) -> Understood:
@@ -110,15 +115,22 @@ def _example_name(source: Understood) -> str | None:
     return next(names, None)
 
 
-def _headline(source: Understood, example: str | None, k: int) -> bool:
-    """Whether the editor is open."""
+def write_headline(headline: Headline, name: str, reduction: Reduction) -> None:
+    headline.markdown(
+        f"**{name}**: {counted(reduction.elements, 'element')}, "
+        f"{counted(reduction.sets, 'set')}, budget k = {reduction.k}",
+        width="content",
+    )
+
+
+def _top_row(
+    source: Understood, example: str | None, reduction: Reduction
+) -> tuple[Headline, bool]:
+    """The headline, and whether the editor is open."""
     own = "Your sets" if source.graph is None else f"{PROBLEMS[source.form]} of your graph"
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(
-            f"**{example or own}**: {counted(len(source.question.labels), 'element')}, "
-            f"{counted(len(source.question.sets), 'set')}, budget k = {k}",
-            width="content",
-        )
+        headline = st.empty()
+        write_headline(headline, example or own, reduction)
         editing = st.toggle("Edit or change", key=state.linked("_editing", False))
         if source.graph is None and not editing:
             st.button(
@@ -128,7 +140,7 @@ def _headline(source: Understood, example: str | None, k: int) -> bool:
                 on_click=_start_from_a_graph,
                 args=(example is not None,),
             )
-    return editing
+    return headline, editing
 
 
 def _start_from_a_graph(may_replace: bool) -> None:

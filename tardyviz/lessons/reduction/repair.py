@@ -5,6 +5,7 @@ from functools import partial
 
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.reduction import false_yes, views
+from tardyviz.lessons.reduction.question import Headline
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import Measurement, RoundsCurve, measure_rounds
 from tardyviz.reduction.hitting_set import cross_check
@@ -18,8 +19,8 @@ from tardyviz.ui.text import counted
 _MOST_ROWS = 6
 
 
-def show(reduction: Reduction) -> None:
-    reduction, change = false_yes.subject(reduction, "repair")
+def show(reduction: Reduction, headline: Headline) -> None:
+    reduction, change = false_yes.subject(reduction, "repair", headline)
     if not views.can_build(reduction):
         return
     lesson.say(
@@ -27,13 +28,14 @@ def show(reduction: Reduction) -> None:
         "more: the same slots again, with fresh copies of their jobs. The target grows to match, "
         "and still asks for a job on every machine in every slot. In a round without a "
         "drift, each machine stands for one element, and these elements hit every set. So where "
-        "there is no hitting set, a cheat must drift in *every* round. As it can only drift "
+        "there is no hitting set, a cheat must drift *inside every* round. (A drift on the line "
+        "between two rounds spoils neither, and only uses up height.) As a cheat can only drift "
         "upwards, it will run out of room."
     )
     lesson.say(
         f"{'We use the example that fooled one round in stage 6:' if change else 'We take'} "
         f"{views.sets_in_words(reduction.question)}, with $k = {reduction.k}$. In each slot some "
-        "machine must run an element job, one of the dots. Press **Next** to add a round."
+        "machine must run an element job, a dot on its line. Press **Next** to add a round."
     )
     wanted = state.value("rounds", 1, range(1, reduction.rounds + 1))
     curve = compute(
@@ -72,7 +74,7 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
         ends = views.element_names(cut.question, [own[-1] or 0 for own in point.offsets])
         words = Block(
             "notice",
-            f"{lead} The schedule below meets it, by drifting in every round. So this is "
+            f"{lead} The schedule below meets it, by drifting inside every round. So this is "
             f"{'still ' * (point.rounds > 1)}a **false yes**. But the machines end at {ends}, "
             "and in a further round each would have to go on from there.",
         )
