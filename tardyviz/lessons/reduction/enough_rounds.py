@@ -30,9 +30,9 @@ def show(reduction: Reduction, headline: Headline) -> None:
     lesson.say(
         f"After {counted(drifts, 'round')} every machine is at the top, and round {drifts + 1} "
         "has no drift. We call such a round **steady**. The same count holds for every schedule "
-        "that meets the target. First round all its starts down to whole numbers, so that no "
-        "dummy drifts by ½. All dates and $p$ are whole, so each job stays in its window, and no "
-        "overlap arises.\n\n"
+        "that meets the target. We may assume that its starts are whole numbers, so that no "
+        "dummy drifts by ½: if we cut off every start's fraction, each job stays in its window "
+        "and no overlap arises, because all dates and $p$ are whole.\n\n"
         "1. **Offsets never fall**, because every machine runs a job in every slot, and each job "
         "lasts until the same offset of the next slot.\n"
         f"2. **So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$, "
