@@ -6,7 +6,7 @@ from tardyviz.lessons import course
 from tardyviz.lessons.profiles.compare import compare
 from tardyviz.lessons.profiles.count import count
 from tardyviz.lessons.profiles.cut import cut
-from tardyviz.lessons.profiles.dragged import forget_other_instances
+from tardyviz.lessons.profiles.dragged import forget_other_instances, report_unread_profiles
 from tardyviz.lessons.profiles.rules import rules
 from tardyviz.lessons.profiles.start_a_job import start_a_job
 from tardyviz.lessons.profiles.start_times import start_times
@@ -20,6 +20,7 @@ course.begin("How can one vector sum up all the machines?")
 instance = instance_editor({"Three deliveries": THREE_DELIVERIES, **EXAMPLES})
 if fits(instance, most_jobs=100, most_machines=9):
     forget_other_instances(instance)
+    report_unread_profiles(instance)
     if instance.machines == 1:
         st.button(
             "On one machine a profile is a single time. Switch to the example with three",

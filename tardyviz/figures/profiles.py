@@ -102,7 +102,8 @@ def profile_figure(
     """Staircases, with the busy time left of the first. `times` are marked below the rows,
     and `job` is a (start, end) on the first row. `beneath` is drawn first."""
     first, *_ = profiles.values()
-    traces = [*beneath, _busy(first, span[0])]
+    margin = (span[1] - span[0]) // 8 + 1  # For the tag of an entry at the very left.
+    traces = [*beneath, _busy(first, span[0] - margin)]
     if job is not None:
         traces.append(bands([(1, *job)], fill(2), "the new job", width=0.6))
     traces += [
@@ -116,7 +117,7 @@ def profile_figure(
     return make_figure(
         traces,
         height=110 + row_height * len(rows),
-        xaxis=time_axis(units, *span),
+        xaxis=time_axis(units, span[0] - margin, span[1]),
         yaxis=row_axis(rows, 1),
     )
 
@@ -145,8 +146,8 @@ def start_figure(
     }
     traces = [
         _busy(chain[0], first),
-        bands(jobs[:index], faded(fill(2), 0.35), width=0.7),
-        bands(jobs[index:], fill(2), width=0.7, text=["the new job"], **inside),
+        bands(jobs[:index], faded(fill(2), 0.35), "jobs of earlier steps", width=0.7),
+        bands(jobs[index:], fill(2), "new job", width=0.7, text=["the new job"], **inside),
     ]
     for style, (profile, name, side) in enumerate(
         zip(chain[index:], ("x", "x′"), ("left", "right"), strict=False)

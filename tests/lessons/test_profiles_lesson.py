@@ -55,6 +55,26 @@ def test_the_three_forms_describe_the_reader_s_profile():
         assert bound in text
 
 
+def test_waiting_is_explained_with_two_cuts_of_the_second_stage():
+    text = page_text(open_page("profiles", stage=4))
+    assert "the cut (0, 0, 0) gives" in text and "so the next cut is (2, 2, 4)" in text
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        {"stage": 2, "x": "2, four, 6"},
+        {"stage": 2, "x": "2, 4"},
+        {"stage": 3, "b": "2, 4, 6, 6"},
+        {"stage": 5, "profile": "ninth"},
+    ],
+)
+def test_a_mistyped_profile_in_a_version_1_link_is_reported(query):
+    *_, typed = query.values()
+    app = open_page("profiles", v=None, **query).run()
+    assert f"“{typed}”, could not be read" in page_text(app)
+
+
 def test_another_instance_starts_from_a_profile_of_its_own():
     app = open_page("profiles", stage=3, **entries(x=(4, 6, 7)))
     app.session_state["state.instance"] = Instance.from_triples(2, 5, [(100, 200, 1)] * 2)

@@ -49,7 +49,9 @@ def count(instance: Instance) -> None:
         f"**2. Give $x_1$, and how far after it each other entry lies:** {first}, with "
         f"{others}. Only "
         "$x_1$ can be anywhere in $\\mathcal{T}$. By the third rule, each of the other $m - 1$ "
-        "entries lies at one of the $p + 1$ distances $0, 1, \\dots, p$. That gives at most"
+        "entries is at most $p$ later. **All dates and $p$ are whole numbers**, so every time in "
+        "$\\mathcal{T}$ is whole, and a distance such as 1.5 cannot occur. That leaves the "
+        "$p + 1$ distances $0, 1, \\dots, p$, and gives at most"
     )
     _bound("|\\mathcal{T}| \\cdot (p+1)^{m-1}", size, length + 1, machines - 1)
     lesson.say(

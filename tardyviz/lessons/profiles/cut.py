@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from tardyviz.figures.base import label
 from tardyviz.figures.profiles import entry_labels, entry_name, staircase
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.profiles.dragged import entries_table
@@ -20,17 +21,21 @@ def cut(instance: Instance) -> None:
         "Build a schedule from left to right, and stop just as a job is about to start. How much "
         "room is left for the rest? On one machine, a single time tells you: the time from "
         "which it is free. Several machines may be in the middle of other jobs, so we need one "
-        "time for each. The cut is then a staircase, and not a straight line."
+        "time for each. The cut is then no straight line: it steps around the running jobs."
     )
     _step_through(instance, "start")
     if instance.machines == 1:
-        lesson.say("One machine cannot show a staircase, so here is an example with three.")
+        lesson.say("One machine cannot show such steps, so here is an example with three.")
         _step_through(THREE_DELIVERIES, "example_start")
     lesson.notice(
-        "The sorted list of the times from which the $m$ machines are free is a **resource "
-        "profile**, or just **profile**, $x = (x_1, \\dots, x_m)$. We may sort because the "
-        "machines are identical: it matters when one is free, but not which one it is. So $x_1$ "
-        "is the *earliest* of the times, and need not belong to machine 1."
+        "Cut where a job starts, and note for each of the $m$ machines from when it is free. A "
+        "busy machine is free from the end of its job. **An idle machine counts as free from the "
+        "time of the cut**, even if it has been idle for longer, because no job that is still to "
+        "come starts earlier. The sorted list of these times is a **resource profile**, or just "
+        "**profile**, $x = (x_1, \\dots, x_m)$.\n\n"
+        "We may sort because the machines are identical: it matters when one is free, but not "
+        "which one it is. So $x_1$ is the *earliest* of the times, the job's start, and need not "
+        "belong to machine 1. With its rows sorted, the cut looks like a staircase."
     )
 
 
@@ -45,6 +50,7 @@ def _step_through(instance: Instance, key: str) -> None:
         starting, profile, machines = chain[index]
         before, name = [item for item, _, _ in chain[:index]], starting.job.name
         labels = [f"{entry_name('x', i)} = {time_text(time)}" for i, time in enumerate(profile, 1)]
+        labels[0] = f"{label(name, 8)} at {labels[0]}"
         figure = timeline(
             instance,
             [*before, starting],
@@ -68,17 +74,14 @@ def _step_through(instance: Instance, key: str) -> None:
                 job, end = plain(busy[machine].job.name), time_text(busy[machine].end)
                 lines.append(f"Machine {machine} is busy with {job} until {end}.")
             else:
-                lines.append(f"Machine {machine} is free.")
+                lines.append(f"Machine {machine} is idle.")
         if len(busy) < instance.machines - 1:
-            lines.append(
-                f"A free machine counts as free from {time_text(starting.start)}, since no job "
-                "that is still to come starts before that."
-            )
+            lines.append(f"An idle machine counts as free from {time_text(starting.start)}.")
         lines.append(f"Sorted, the times are $x$ = **{vector(units, profile)}**.")
         picture = Picture(
             figure,
             "along",
-            "The jobs so far, and a staircase through the times from which the machines are free.",
+            "The jobs so far, and a cut through the times from which the machines are free.",
             partial(entries_table, instance, {"x": profile}),
         )
         return Scene([picture], [Block("text", " ".join(lines))])

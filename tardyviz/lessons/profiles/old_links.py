@@ -1,7 +1,6 @@
 """In version 1 there were six stages in another order, and profiles were typed as text."""
 
 import re
-from contextlib import suppress
 from itertools import islice
 
 from tardyviz.files.links import unpack_instance
@@ -24,23 +23,25 @@ def from_version_1(parameters: dict[str, str]) -> dict[str, str]:
         instance = unpack_instance(parameters["i"]) if "i" in parameters else THREE_DELIVERIES
     except ValueError:
         return parameters  # The page says what is wrong with it.
-    profiles = {}
-    for name, text in typed.items():
-        with suppress(ValueError):
-            profiles[name] = _parsed(text, instance)
     if stage == _BROWSING_STAGE:
-        with suppress(ValueError):
-            profiles["x"] = _browsed(int(number), instance)
-    return parameters | {
-        f"{name}{entry}": str(time)
-        for name, profile in profiles.items()
-        for entry, time in enumerate(profile, start=1)
-    }
+        typed["x"] = number
+    for name, text in typed.items():
+        browsed = (stage, name) == (_BROWSING_STAGE, "x")
+        try:
+            profile = _browsed(int(text), instance) if browsed else _parsed(text, instance)
+        except ValueError:
+            parameters[name] = text  # For `report_unread_profiles`.
+        else:
+            parameters |= {f"{name}{entry}": str(time) for entry, time in enumerate(profile, 1)}
+    return parameters
 
 
 def _parsed(text: str, instance: Instance) -> Profile:
     parts = re.split(r"[,;]" if instance.units.kind == "date" else r"[,;\s]+", text.strip(" ()"))
-    return tuple(parse_instant(part, instance) for part in parts if part)
+    profile = tuple(parse_instant(part, instance) for part in parts if part)
+    if len(profile) != instance.machines:
+        raise ValueError(text)
+    return profile
 
 
 def _browsed(number: int, instance: Instance) -> Profile:

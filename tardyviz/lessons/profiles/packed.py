@@ -1,4 +1,4 @@
-"""The schedule that the first two stages read."""
+"""The schedule from which the stages take their cuts."""
 
 from tardyviz.model import Instance, Placement, Schedule, left_shift
 from tardyviz.ui.computing import solved

@@ -40,6 +40,6 @@ def rules(instance: Instance) -> None:
         "the same cut is not counted once for every order of the machines.\n"
         "3. **They lie within $p$ of each other:** $x_m - x_1 \\le p$, the green band. The cut is "
         "made at time $x_1$. A job that is running then began at $x_1$ or earlier, and takes "
-        "$p$. So it is over by $x_1 + p$.\n\n"
+        "$p$. So it is over by $x_1 + p$. An idle machine counts as free from $x_1$ itself.\n\n"
         "The third rule is what will make the profiles few."
     )

@@ -99,7 +99,8 @@ def _show_times(instance: Instance) -> None:
         "marker shows where a time comes from: "
         f"{units.time_text(chosen)} is {' and also '.join(sums(chosen))}. The bottom row gathers "
         f"all the times: {listed(map(units.time_text, times), _LISTED)}. These are the **relevant "
-        "start times**, $\\mathcal{T}$. With $r_j$ for the release date of job $j$:"
+        "start times**, $\\mathcal{T}$. Dates and $p$ are counted in whole steps of time, so these "
+        "are whole too. With $r_j$ for the release date of job $j$:"
     )
     lesson.formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
     lesson.notice(

@@ -20,14 +20,15 @@ _BOUNDS = [
     (
         "${\\lvert\\mathcal{T}\\rvert \\cdot (p+1)^{m-1}}$",
         "Each later entry is 0 to $p$ after $x_1$.",
-        "**Theorem 8:** time $p^{O(m)} \\cdot n^{O(1)}$. The power depends on $m$ and $p$ alone, "
-        "and not on $n$: **FPT in $m + p$**.",
+        "**Theorem 8:** time $p^{O(m)} \\cdot n^{O(1)}$. The factor in front depends on $m$ and "
+        "$p$ alone, and the exponent of $n$ is a constant: **FPT in $m + p$**.",
     ),
     (
         "${\\lvert\\mathcal{T}\\rvert \\cdot (m+1)^{p+1}}$",
         "Each of $p + 1$ times holds 0 to $m$ entries.",
-        "**Theorem 8:** time $m^{O(p)} \\cdot n^{O(1)}$. No more than $n$ machines are ever "
-        "needed, so that is polynomial for each fixed $p$: **XP in $p$**.",
+        "**Theorem 8:** time $m^{O(p)} \\cdot n^{O(1)}$, which is FPT in $m + p$ too. And no "
+        "more than $n$ machines are ever needed, so it is polynomial for each fixed $p$: "
+        "**XP in $p$**.",
     ),
 ]
 _AXES = {"m": "machines m", "p": "length p", "n": "jobs n"}
