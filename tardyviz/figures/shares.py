@@ -4,19 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, points
-from tardyviz.figures.palette import (
-    ACCENT,
-    FILLS,
-    INK,
-    NEUTRAL,
-    NEUTRAL_FILL,
-    SECOND_ACCENT,
-    job_colours,
-)
-from tardyviz.figures.slots import slot_outlines, type_name
+from tardyviz.figures.palette import INK, NEUTRAL, NEUTRAL_FILL, faded, job_colours
+from tardyviz.figures.slots import slot_outlines, type_label
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
 from tardyviz.model import Instance
 
@@ -25,8 +18,9 @@ Pair = tuple[int, int]
 
 _ROW_PIXELS = 24
 _ROWS_A_MACHINE, _MOST_ROWS = 4, 14
-_LINE_COLOURS = {1: ACCENT, -1: SECOND_ACCENT, 0: NEUTRAL}
-_TAG_COLOURS = {1: FILLS[0], -1: FILLS[1], 0: NEUTRAL_FILL}
+_TAG_COLOURS = {1: (INK, "#ffffff"), -1: ("#ffffff", INK), 0: (NEUTRAL_FILL, INK)}
+"""Ground and text by the sign of ε. They have no hue, because the hues belong to the jobs."""
+_TAG_PLACES = (0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76)
 
 
 def amount_text(amount: Fraction | int) -> str:
@@ -57,7 +51,7 @@ def share_timeline(instance: Instance, lanes: Sequence[Lane]) -> Figure:
         height = scale * float(lane.machines)
         names[top + height / 2] = (
             f"<b>{amount_text(lane.machines)} machine{'s' * (lane.machines > 1)}</b><br>"
-            f"type {label(type_name(instance.units, lane.kind), 16)}"
+            f"type {type_label(instance, lane.kind)}"
         )
         outlines = slot_outlines(((0, time) for time in lane.pieces), length)
         frames.append(
@@ -120,26 +114,22 @@ def share_graph(
     right = {time: (row + 0.5) * rows / len(times) for row, time in enumerate(times)}
 
     lines, notes = [], []
-    taken: dict[float, list[float]] = {0.36: [], 0.7: []}
-    for (position, time), share in shares.items():
+    # Lines at 0 claim a place too, so that no tag moves from one step to the next.
+    ends = [(left[position], right[time]) for position, time in shares]
+    for ((position, time), share), place in zip(shares.items(), _tag_places(ends), strict=True):
         start, end = left[position], right[time]
-        # Lines at 0 claim a place too, so that no tag moves from one step to the next.
-        along = next(
-            (x for x in taken if all(abs(start + x * (end - start) - y) > 0.35 for y in taken[x])),
-            0.5,
-        )
-        taken.get(along, []).append(height := start + along * (end - start))
         sign = signs.get((position, time), 0)
         if share or sign:
             line = {
-                "color": _LINE_COLOURS[sign],
-                "width": 1 if not share else 3.5 if sign or share == 1 else 2,
+                "color": faded(NEUTRAL, 0.45) if signs and not sign else NEUTRAL,
+                "width": 1 if not share else 4.5 if sign else 3 if share == 1 else 2,
                 "dash": "dot" if not share else "solid" if share == 1 else "8px,5px",
             }
             lines.append(points([(0, start), (1, end)], "lines", line=line))
             change = {1: " + ε", -1: " − ε", 0: ""}[0 if pushed else sign]
-            tag = {"bgcolor": _TAG_COLOURS[sign], "font": {"color": INK, "size": 13}}
-            notes.append(_note(along, height, amount_text(share) + change) | tag)
+            ground, ink = _TAG_COLOURS[sign]
+            tag = {"bgcolor": ground, "bordercolor": NEUTRAL, "font": {"color": ink, "size": 13}}
+            notes.append(_note(*place, amount_text(share) + change) | tag)
 
     for position, job in enumerate(instance.jobs):
         total = sum(share for (at, _), share in shares.items() if at == position)
@@ -171,7 +161,7 @@ def share_graph(
     longest_time = max(len(units.time_text(time)) for time in times)
     return make_figure(
         [*lines, *nodes],
-        height=44 + 64 * rows,
+        height=44 + 76 * rows,
         xaxis={"visible": False, "range": [0, 1], "fixedrange": True},
         yaxis={"visible": False, "range": [rows, 0], "fixedrange": True},
         margin={
@@ -182,6 +172,22 @@ def share_graph(
         },
         annotations=notes,
     )
+
+
+def _tag_places(lines: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
+    """On each line, given by its two heights, the place clearest of other lines and tags."""
+    places: list[tuple[float, float]] = []
+
+    def room(place: tuple[float, float], own: tuple[float, float]) -> float:
+        x, y = place
+        gaps = [abs(start + x * (end - start) - y) for start, end in lines if (start, end) != own]
+        gaps += [abs(height - y) - 0.15 for along, height in places if abs(along - x) < 0.3]
+        return min([0.45, *gaps])
+
+    for start, end in lines:
+        options = [(x, start + x * (end - start)) for x in _TAG_PLACES]
+        places.append(max(options, key=partial(room, own=(start, end))))
+    return places
 
 
 def _note(x: float, y: float, text: str, **more: Any) -> dict[str, Any]:

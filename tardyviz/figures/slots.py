@@ -16,10 +16,33 @@ from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, SECOND_ACCENT, faded,
 from tardyviz.model import Instance, Units
 
 MOST_ROWS, MOST_COLUMNS = 32, 40
+_LONGEST_LABEL = 35
+DATE_MARKER = {"symbol": "triangle-down", "size": 15, "color": SECOND_ACCENT}
 
 
 def type_name(units: Units, kind: Iterable[int]) -> str:
     return f"{{{', '.join(map(units.time_text, kind))}}}"
+
+
+def ranked_dates(instance: Instance) -> dict[int, str]:
+    """Ranks such as 1st for the release dates if they are too long for a row's label, else none."""
+    dates = sorted({job.release for job in instance.jobs})
+    units = instance.units
+    if len(type_name(units, dates)) <= 22 or all(len(units.time_text(at)) <= 3 for at in dates):
+        return {}
+    return {date: _ordinal(rank) for rank, date in enumerate(dates, start=1)}
+
+
+def _ordinal(number: int) -> str:
+    endings = {} if number // 10 % 10 == 1 else {1: "st", 2: "nd", 3: "rd"}
+    return f"{number}{endings.get(number % 10, 'th')}"
+
+
+def type_label(instance: Instance, kind: Iterable[int]) -> str:
+    """A type's name in a picture."""
+    if ranks := ranked_dates(instance):
+        return label(f"{{{', '.join(ranks[date] for date in kind)}}}", _LONGEST_LABEL)
+    return label(type_name(instance.units, kind), _LONGEST_LABEL)
 
 
 def slot_outlines(slots: Iterable[tuple[int, int]], length: int) -> Trace:
@@ -51,15 +74,16 @@ def type_slots(
         "insidetextanchor": "start",
         "textangle": 0,
     }
-    marker = {"symbol": "triangle-down", "size": 15, "color": SECOND_ACCENT}
     traces = [
         points(
-            ((date, 0) for date in dates if date in kind), name="date of the type", marker=marker
+            ((date, 0) for date in dates if date in kind),
+            name="date of the type",
+            marker=DATE_MARKER,
         ),
         points(
             ((date, 0) for date in dates if date not in kind),
             name="other release date",
-            marker=marker | {"symbol": "triangle-down-open"},
+            marker=DATE_MARKER | {"symbol": "triangle-down-open"},
         ),
         slots,
     ]

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tardyviz.figures.base import Figure, Trace, bands, label, points
+from tardyviz.figures.base import Figure, Trace, bands, points
 from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, SECOND_ACCENT, faded, job_colours
-from tardyviz.figures.slots import slot_outlines, type_name
+from tardyviz.figures.slots import DATE_MARKER, slot_outlines, type_label
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance
 
@@ -29,7 +29,8 @@ def type_rows(
     starts: Mapping[int, Sequence[int]],
 ) -> Figure:
     """A row for each type with its `offered` slots. Above them, the window of each job that is
-    in `starts` by its position, with a dot at each of its possible starts."""
+    in `starts` by its position, with a dot at each of its possible starts. Without jobs,
+    each type's dates are marked."""
     length, colours = instance.processing_time, job_colours(instance)
     rows = {kind: row for row, kind in enumerate(offered, start=1)}
     job_rows = {position: row for row, position in enumerate(starts, start=-len(starts))}
@@ -59,8 +60,12 @@ def type_rows(
             points(dots, name="possible start", marker={"color": NEUTRAL, "size": 7}),
             _lit_dots([(time, job_rows[position]) for position, time in lit_starts]),
         ]
+    else:
+        dates = ((date, row - 0.15) for kind, row in rows.items() for date in kind)
+        marker = DATE_MARKER | {"size": 12, "line": {"color": INK, "width": 1}}
+        traces.append(points(dates, name="date of the type", marker=marker))
 
-    names = {kind: label(type_name(instance.units, kind), 22) for kind in rows}
+    names = {kind: type_label(instance, kind) for kind in rows}
     jobs = [instance.jobs[position] for position in starts]
     figure = timeline(
         replace(instance.with_jobs(jobs), machines=len(rows)),

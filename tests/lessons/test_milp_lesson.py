@@ -35,6 +35,39 @@ def test_a_model_that_is_too_large_offers_the_mirror():
 def test_a_type_says_why_it_lacks_a_slot():
     text = words(open_page("milp", stage=3))
     assert "at 0, 3, 7 and 10. It has no slot at 6: that slot would last until 9" in text
+    assert "go on at 13, 16 and so on, but those end after the last due date, 14" in text
+    assert "{0, 2} has no slot at 0" in text
+
+
+def test_long_dates_give_short_and_distinct_type_labels():
+    dates = [10**9, 10**9 + 2, 10**9 + 7]
+    app = open_page("milp", Instance.from_triples(1, 3, [(r, r + 5, 1) for r in dates]), stage=3)
+    labels = figures(app)[1]["layout"]["yaxis"]["ticktext"]
+    assert len(set(labels)) == 8 and labels[-1] == "{1st, 2nd, 3rd}"
+    assert f"the 2nd is {dates[1]}" in words(app)
+
+
+def test_the_model_in_full_accounts_for_its_variables():
+    text = words(open_page("milp", stage=5))
+    assert "18 are shares" in text and "24 count slots" in text and "from 0 to 28" in text
+
+
+@pytest.mark.parametrize(
+    ("query", "header"),
+    [
+        ({"stage": 6}, "5 jobs, 1 machine, p = 2"),
+        ({"stage": 7}, "3 jobs, 1 machine, p = 2"),
+        ({"stage": 7, "fractions": "own"}, "7 jobs, 2 machines, p = 3"),
+    ],
+)
+def test_the_header_names_the_jobs_that_are_shown(query, header):
+    assert header in words(open_page("milp", **query))
+
+
+def test_a_tardy_job_stays_off_the_machines():
+    app = open_page("milp", stage=8, handing=8)
+    assert "No slot goes to C" in words(app)
+    assert not any("C" in trace.get("text", ()) for trace in figures(app)[0]["data"])
 
 
 def test_the_solvers_types_wait_until_they_are_asked_for():

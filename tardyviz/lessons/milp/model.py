@@ -67,7 +67,7 @@ def show(instance: Instance) -> None:
         grid=[["model", "words"]],
         widths=(3, 2),
     )
-    _in_full(view)
+    _in_full(instance, view)
     _all_rows(instance, view)
 
 
@@ -175,20 +175,27 @@ def _explanation(instance: Instance, family: int, row: RowView) -> str:
     )
 
 
-def _in_full(view: ModelView) -> None:
+def _in_full(instance: Instance, view: ModelView) -> None:
     lesson.heading("The model in full")
     types, slots, shares = view.column_counts
+    first, last = map(instance.units.time_text, (view.times[0], view.times[-1]))
     lesson.text_table(
         ("variable", "it tells", "whole?"),
         [
             (r"$\text{machines}(T)$", "how many machines have the type $T$", "**must be**"),
             (r"$\text{slots}(t)$", "how many slots start at the time $t$", "need not be"),
-            (r"$\text{share}(j, t)$", "how much of job $j$ starts at $t$", "need not be"),
+            (
+                r"$\text{share}(j, t)$",
+                "how much of job $j$ starts at $t$. It **exists only if $j$ would be early** there",
+                "need not be",
+            ),
         ],
     )
     lesson.say(
-        "No variable may be negative. The times $t$ are those at which a slot can start: a "
-        "release date plus a multiple of $p$. (The paper calls the three variables $x_T$, $x_t$ "
+        "That is how the windows enter the model: with the release date $r_j$ and the due date "
+        "$d_j$, a share needs $r_j \\le t \\le d_j - p$, and the sums below take only those "
+        "shares. The times $t$ are a release date plus 0 to $n$ times $p$, where $n$ is the number "
+        "of jobs. No variable may be negative. (The paper calls the three variables $x_T$, $x_t$ "
         "and $x_{j,t}$.)"
     )
     lesson.text_table(
@@ -200,8 +207,10 @@ def _in_full(view: ModelView) -> None:
     )
     lesson.notice(
         f"Here the model has **{types:,} whole variables**, one for each type, and "
-        f"{slots + shares:,} others. More jobs with the same release dates would add only to the "
-        "others."
+        f"{slots + shares:,} others. Of these, {shares:,} are shares, the picture's dots. Another "
+        f"{slots:,} count slots, one for each of the times $t$, which lie from {first} to {last}. "
+        "(The picture leaves out slots that end after the last due date.) More jobs with the same "
+        "release dates would add no whole variable."
     )
     lesson.say(
         "**Every schedule gives a solution of the same value** (Lemma 15): slide its jobs left, "

@@ -5,8 +5,7 @@ Jobs go by their names, which must stay out of LaTeX, so a row of an instance is
 
 from collections.abc import Mapping
 
-from tardyviz.figures.base import label
-from tardyviz.figures.slots import type_name
+from tardyviz.figures.slots import type_label, type_name
 from tardyviz.lessons.milp.inspection import RowView, Variable
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import MachineType
@@ -21,7 +20,7 @@ def type_text(instance: Instance, kind: MachineType) -> str:
 
 def machine_labels(instance: Instance, kinds: Mapping[int, MachineType]) -> dict[int, str]:
     return {
-        machine: f"<b>Machine {machine}</b> {label(type_name(instance.units, kind), 20)}"
+        machine: f"<b>Machine {machine}</b> {type_label(instance, kind)}"
         for machine, kind in kinds.items()
     }
 

@@ -22,7 +22,7 @@ from tardyviz.solvers.milp.size import size_refusal
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import counted, plain
+from tardyviz.ui.text import plain
 
 
 def model_fits(instance: Instance, place: str) -> bool:
@@ -51,10 +51,13 @@ def solution_of(instance: Instance, place: str) -> Solved | None:
     return compute(solve_and_place, instance, key=place, label="Solve the model")
 
 
-def wants_example(name: str, example: Instance) -> bool:
+def wants_example(name: str, example: Instance, instance: Instance) -> bool:
     """For a stage whose point few instances show, and which therefore opens on its own."""
-    size = f"{counted(len(example.jobs), 'job')}, {counted(example.machines, 'machine')}"
-    options = {"example": f"Small example: {size}", "own": "The instance above"}
+    lengths = [each.units.length_text(each.processing_time) for each in (example, instance)]
+    options = {
+        "example": f"Small example, p = {lengths[0]}",
+        "own": f"The other stages' jobs, p = {lengths[1]}",
+    }
     return lesson.choice(name, "Which jobs to show", options) == "example"
 
 

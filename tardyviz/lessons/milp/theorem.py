@@ -18,8 +18,8 @@ def show(instance: Instance) -> None:
         "weights, and any number of identical machines. Let $r_\\#$ be the number of different "
         "release dates, and $d_\\#$ the number of different due dates. A schedule whose early "
         "jobs weigh the most can be found within each of these two running times:\n\n"
-        "$\\Large 2^{O(2^{r_\\#} \\cdot\\, r_\\#)} \\cdot n^{O(1)}$&emsp;and&emsp;"
-        "$\\Large 2^{O(2^{d_\\#} \\cdot\\, d_\\#)} \\cdot n^{O(1)}$",
+        "- $\\Large 2^{O(2^{r_\\#} \\cdot\\, r_\\#)} \\cdot n^{O(1)}$\n\n"
+        "- $\\Large 2^{O(2^{d_\\#} \\cdot\\, d_\\#)} \\cdot n^{O(1)}$",
         "success",
     )
     lesson.heading("Why it follows")
@@ -45,8 +45,8 @@ def show(instance: Instance) -> None:
     lesson.say(
         "The first factor of the bound is huge, but it depends on $r_\\#$ alone. The second is a "
         "polynomial in $n$, whose degree does not depend on $r_\\#$. A problem with such an "
-        "algorithm is called **fixed-parameter tractable** (FPT) in $r_\\#$. With the "
-        f"{counted(dates, 'release date')} of the instance above, there are {large(2**dates)} "
+        "algorithm is called **fixed-parameter tractable** (FPT) in $r_\\#$. With our "
+        f"{counted(dates, 'release date')}, there are {large(2**dates)} "
         "whole variables, for a million jobs as for ten. But each further date doubles them."
     )
     _measure(instance)

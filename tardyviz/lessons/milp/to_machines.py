@@ -6,19 +6,21 @@ from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.solution import machines_picture, offered_slots, solution_of
-from tardyviz.model import Instance, Schedule
+from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
-from tardyviz.ui.text import listed
+from tardyviz.ui.text import counted, listed
 
 
 def show(instance: Instance) -> None:
     if (solved := solution_of(instance, "machines")) is None:
         return
     lesson.say(
-        f"Back to the instance at the top of the page. {_answer(instance, solved)} With its jobs "
-        "made whole, this solution says when each job starts, but not yet on which machine."
+        f"Back to our {counted(len(instance.jobs), 'job')} of length $p$ = "
+        f"{instance.units.length_text(instance.processing_time)}. {_answer(instance, solved)} With "
+        "its jobs made whole, this solution says when each job starts, but not yet on which "
+        "machine."
     )
     times = sorted({item.start for item in solved.placed.values()})
     player("handing", len(times) + 2, partial(_scene, instance, solved, times))
@@ -42,7 +44,7 @@ def _answer(instance: Instance, solved: Solved) -> str:
     )
     proof = "proves it **optimal**" if solved.optimal else "had no time to prove it optimal"
     return (
-        f"We give its model to the solver HiGHS, which finds the value **{weight(solved.weight)}** "
+        f"We give the model to the solver HiGHS, which finds the value **{weight(solved.weight)}** "
         f"and {proof}. It sets {counts or 'no count above 0'}."
     )
 
@@ -50,18 +52,14 @@ def _answer(instance: Instance, solved: Solved) -> str:
 def _scene(instance: Instance, solved: Solved, times: list[int], index: int) -> Scene:
     kinds, units = solved.solution.machine_types, instance.units
     if index > len(times):
-        full = Schedule.from_starts(
-            instance,
-            {position: item.start for position, item in solved.placed.items()},
-            {position: item.machine for position, item in solved.placed.items()},
-        )
         rest = listed(job.name for at, job in enumerate(instance.jobs) if at not in solved.placed)
         words = (
-            f"The solution leaves out {rest}. Such a job just runs whenever a machine is free."
+            f"No slot goes to {rest}. Such a job is tardy and earns nothing, so we leave it "
+            "off the machines. It could run after all the others."
             if rest
             else "No job is left over."
-        ) + f" The schedule is complete, and it earns {units.weight_text(full.early_weight)}."
-        picture = machines_picture(instance, kinds, full, "handout")
+        ) + f" The schedule is complete, and it earns {units.weight_text(solved.weight)}."
+        picture = machines_picture(instance, kinds, solved.placed.values(), "handout")
         return Scene([picture], [Block("notice", words, tone="success")])
 
     placed = [item for item in solved.placed.values() if index and item.start <= times[index - 1]]

@@ -90,8 +90,8 @@ def show(instance: Instance) -> None:
         f"{counted(len(dates), 'release date')}, that makes $2^{{r_\\#}} = 2^{{{len(dates)}}}$ = "
         f"**{large(count)} types**. A thousand more jobs with the same release dates would not "
         f"add a single one. Here are {'all' if count <= MOST_TYPES else 'some'} of them, with "
-        "yours lit up. The empty type is a machine that does nothing. Two types may offer the "
-        "same slots, which does no harm."
+        "yours lit up and each type's dates marked. The empty type is a machine that does nothing. "
+        f"{_close_dates_text(instance)}Two types may offer the same slots, which does no harm."
     )
     offered = {
         each: available_times(each, length, times)
@@ -115,8 +115,24 @@ def _what_it_offers(instance: Instance, kind: MachineType, available: Sequence[i
     )
     for date, following in pairwise(kind):
         if (cut := following - (following - date) % length) < following:
-            return (
-                f"{words} It has no slot at {time_text(cut)}: that slot would last until "
+            words += (
+                f" It has no slot at {time_text(cut)}: that slot would last until "
                 f"{time_text(cut + length)}, but a new block begins at {time_text(following)}."
             )
-    return words
+            break
+    beyond, last_due = available[-1] + length, max(job.due for job in instance.jobs)
+    words += f" Its slots go on at {time_text(beyond)}, {time_text(beyond + length)} and so on"
+    if beyond + length > last_due:
+        words += f", but those end after the last due date, {time_text(last_due)}, and earn nothing"
+    return f"{words}."
+
+
+def _close_dates_text(instance: Instance) -> str:
+    time_text = instance.units.time_text
+    for kind in pairwise(release_dates(instance)):
+        if kind[1] - kind[0] < instance.processing_time:
+            return (
+                f"The type {type_text(instance, kind)} has no slot at {time_text(kind[0])}, "
+                f"because that slot would not end by its next date, {time_text(kind[1])}. "
+            )
+    return ""

@@ -9,7 +9,7 @@ from tardyviz.figures.matrix import assignment_matrix
 from tardyviz.figures.shares import Pair, amount_text, share_graph, share_timeline
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES, SPLIT_TYPES
-from tardyviz.lessons.milp.names import variable_text
+from tardyviz.lessons.milp.names import type_text, variable_text
 from tardyviz.lessons.milp.pushes import Point, Push, Shares, pushes, split_pairs, value
 from tardyviz.lessons.milp.shares import best_split, lanes_of, slot_counts
 from tardyviz.lessons.milp.solution import share_table, solution_of, wants_example
@@ -46,7 +46,14 @@ def show(instance: Instance) -> None:
         "they are whole too. We will now see that **with whole numbers of slots, split jobs can "
         "be made whole without losing value.**"
     )
-    example = wants_example("split", SPLIT_JOBS)
+    example = wants_example("split", SPLIT_JOBS, instance)
+    if example:
+        (kind,) = SPLIT_TYPES
+        lesson.say(
+            f"This example has jobs of its own, of **length $p$ = {SPLIT_JOBS.processing_time}**. "
+            f"With that length, its one machine of type {type_text(SPLIT_JOBS, kind)} offers slots "
+            f"at {listed(map(str, slot_counts(SPLIT_JOBS, SPLIT_TYPES)))}."
+        )
     run = _run(SPLIT_JOBS, SPLIT_TYPES, SPLIT_SHARES) if example else _own_run(instance)
     if run is None:
         return
@@ -68,8 +75,9 @@ def _run(instance: Instance, kinds: Sequence[MachineType], shares: Shares) -> _R
 
 def _own_run(instance: Instance) -> _Run | None:
     if len(instance.jobs) > _MOST_JOBS:
-        lesson.say(f"The picture has room for {_MOST_JOBS} jobs, so we take only the first ones.")
-        instance = contenders_only(instance.with_jobs(instance.jobs[:_MOST_JOBS]))
+        lesson.say(f"The picture has room for {_MOST_JOBS} jobs, so we take those released first.")
+        first = sorted(instance.jobs, key=lambda job: job.release)[:_MOST_JOBS]
+        instance = contenders_only(instance.with_jobs(first))
     if (solved := solution_of(instance, "whole")) is None:
         return None
     kinds = tuple(solved.solution.machine_types)

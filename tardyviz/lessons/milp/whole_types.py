@@ -30,8 +30,12 @@ def show(instance: Instance) -> None:
         "a plain linear program? No. **With fractions of machines, the "
         "model can promise more than any schedule earns.**"
     )
-    if wants_example("fractions", HALF_MACHINES):
+    if wants_example("fractions", HALF_MACHINES, instance):
         instance = HALF_MACHINES
+        lesson.say(
+            f"This example has {counted(instance.machines, 'machine')} and jobs of its own, of "
+            f"**length $p$ = {instance.processing_time}**."
+        )
     if (solved := solution_of(instance, "integral")) is None:
         return
     relaxed = compute(solve_relaxation, instance, key="relaxed", label="Solve it with fractions")
