@@ -112,12 +112,12 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
                 work.cancelling = False
             st.rerun()
         if work.reply is not None:
-            st.caption(f"The last run was stopped before its end. A new one gets {seconds:g} s.")
+            st.markdown(f"The last run was stopped before its end. A new one gets {seconds:g} s.")
         else:
             lead = "This takes more than a moment. " if quick else ""
             if work.met_compiler:
                 lead = f"{_COMPILING} The solve will wait for that. "
-            st.caption(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
+            st.markdown(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
 
 
 def _weight_so_far(units: Units, weight: int, bound: int) -> str:

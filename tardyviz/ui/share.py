@@ -39,4 +39,4 @@ def _handout() -> None:
     if lesson.stage() and st.button("Show all stages, for one handout"):
         state.set_linked("stage", 0)
         st.rerun()
-    st.caption("For a figure as SVG, point at it and press the camera in its corner.")
+    st.markdown("For a figure as SVG, point at it and press the camera in its corner.")
