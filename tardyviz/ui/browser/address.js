@@ -38,11 +38,17 @@ function stageOf(address) {
 export function watchTheAddress(version) {
   const push = history.pushState.bind(history);
   let shown = new URL(location.href);
+  // From Back or Forward until the reader acts again, a new entry would cut off those ahead.
+  let returning = false;
+  for (const type of ["pointerdown", "keydown", "click"]) {
+    window.addEventListener(type, () => (returning = false), { capture: true });
+  }
   history.pushState = (state, title, url) => {
     const before = new URL(location.href);
     shown = new URL(url ?? "", before);
     if (before.pathname !== shown.pathname) return push(state, title, shown);
-    const newStage = stageOf(before) !== stageOf(shown) && before.searchParams.get("v") === version;
+    const settled = !returning && before.searchParams.get("v") === version;
+    const newStage = settled && stageOf(before) !== stageOf(shown);
     if (newStage) document.querySelector("h1")?.scrollIntoView({ block: "end", inline: "nearest" });
     if (newStage) push(state, title, withLiveValues(shown));
     else history.replaceState(state, title, withLiveValues(shown));
@@ -50,6 +56,7 @@ export function watchTheAddress(version) {
   /** @param {PopStateEvent} event */
   const returned = (event) => {
     const before = shown;
+    returning = true;
     shown = new URL(location.href);
     if (before.pathname !== shown.pathname) return;
     // The server cannot tell this from an address that lags behind a click, so it is told.
