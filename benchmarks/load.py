@@ -80,8 +80,9 @@ async def student(port: int, number: int, log: Log) -> None:
 
     await asyncio.sleep(chance.uniform(0, _ARRIVAL))
     started = time.monotonic()
-    await download(log.paths[stage - 1])
+    await download([path for path in log.paths[stage - 1] if not path.startswith("/component/")])
     async with visit(port, "dp", link(own_instance(number), stage=stage)) as session:
+        await download(log.paths[stage - 1])
         log.seconds["opening, with all scripts"].append(time.monotonic() - started)
         cached.update(path for paths in log.paths for path in paths if not _is_file(path))
         player = player_of(session)

@@ -60,4 +60,4 @@ if fits(given, most_jobs=3000, most_machines=10**12):
         lesson.say(
             f"There are more machines than jobs, so only {instance.machines:,} are modelled."
         )
-course.finish("slots", instance_file(named))
+course.finish("milp", instance_file(named))

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from typing import Any, Literal
 
 _MOST_ROWS = 500
+_PRIME = re.compile("<m[io][^>]*>(?:′|&#x02032;)</m[io]>")
 _LETTER = re.compile(r"<mi>(?=(?:[A-Za-z]|&#x003[B-C].;)</mi>)")
 
 
@@ -36,6 +37,7 @@ def _mathml(latex: str, display: str = "inline") -> str:
 
     # Without a mathematics font, a prime that is raised as well is too small to see.
     mathml = convert(latex.replace("'", "′"), display=display)
+    mathml = _PRIME.sub('<mi style="font-family: serif">′</mi>', mathml)
     # Browsers swap a lone letter for a mathematical one, which many fonts lack. A style slants it.
     return _LETTER.sub('<mi mathvariant="normal" style="font-style: italic">', mathml)
 

@@ -29,10 +29,11 @@ def handout_html(blocks: list[Block], script: str = "", style: str = "") -> str:
     """`script` is the module that brings the players to life, and `style` is theirs."""
     from plotly.offline import get_plotlyjs
 
+    players = f'<script type="module">{script}</script>' if script else ""
     return (
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
         f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}{style}</style>"
-        f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}"
-        f'<script type="module">{script}</script></body></html>'
+        f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}{players}"
+        "</body></html>"
     )

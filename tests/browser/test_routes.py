@@ -12,6 +12,7 @@ from tests.browser.driving import sees, sees_a_chart, visit
 TITLES = {
     "": "Which jobs can finish on time?",
     "reduction": "Why is the problem hard?",
+    "lab": "Can you break the reduction?",
     "profiles": "How can one vector sum up all the machines?",
     "dp": "Where does the last job go?",
     "milp": "Why do few release dates make it easy?",
@@ -56,7 +57,7 @@ def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path):
         [sys.executable, "-m", "tardyviz"], elsewhere, PYTHONPATH=str(tmp_path / "site")
     ) as server:
         visit(page, f"{server.address}/dp")
-        sees(page, "A new call")
+        sees_a_chart(page)
         page.mouse.move(0, 0)
         expect(page.get_by_test_id("stBaseButton-primary").first).to_have_css(
             "background-color", "rgb(31, 98, 168)"
