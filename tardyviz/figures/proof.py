@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tardyviz.figures.base import Figure, Trace, label, points
-from tardyviz.figures.palette import ACCENT, SECOND_ACCENT, job_colours
+from tardyviz.figures.palette import ACCENT, NEUTRAL, SECOND_ACCENT
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance
 from tardyviz.model.proof import Fits, MustStart, Proof
@@ -27,7 +27,7 @@ def proof_figure(instance: Instance, proof: Proof) -> Figure:
             min(interval.begin for interval in intervals),
             max(interval.end for interval in intervals) + instance.processing_time - 1,
         ),
-        colours=job_colours(instance),
+        colours={job.name: NEUTRAL for job in jobs},
         machine_labels=dict(enumerate(names, start=1)),
         extra_traces=[_line(interval, row) for row, interval in enumerate(intervals, start=1)],
     )

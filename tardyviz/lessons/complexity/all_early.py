@@ -101,8 +101,9 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
     fairness = ""
     if len(needs) > 1:
         fairness = (
-            " Adding up is fair, because every time lies on at least as many blue lines as orange "
-            "ones: a start that is counted twice as needed also uses up room twice."
+            " A job may be counted twice. That is fair, because every time lies on at least as "
+            "many blue lines as orange ones: a start that is counted twice as needed also uses up "
+            "room twice."
         )
     lesson.notice(
         f"**No.** With every job early, the starts that are needed add up to "

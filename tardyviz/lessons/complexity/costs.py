@@ -28,7 +28,7 @@ def method_costs(instance: Instance, *, control: Control) -> list[tuple[str, str
     if len(instance.jobs) <= dp.MOST_JOBS:
         count = count_profiles(relevant_start_times(instance), jobs.machines, jobs.length)
         table = _power_of_ten(math.log10(len(jobs) * count**2))
-        profiles = f"{_power_of_ten(math.log10(count))} profiles, so up to {table} states"
+        profiles = f"{_power_of_ten(math.log10(count))} resource profiles, so up to {table} entries"
     sizes = {
         "dp": profiles,
         "milp": f"{_power_of_ten(dates * math.log10(2))} integer variables",

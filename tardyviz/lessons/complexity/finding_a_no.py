@@ -69,11 +69,12 @@ def finding_a_no(instance: Instance) -> None:
         "paths finds one in polynomial time, if there is one.",
         "warning",
     )
-    lesson.say(
-        "The solver behind stage 3 takes a faster route to such a cycle, and never builds the "
-        "graph. It starts the job that is due first, and holds an earlier start back whenever "
-        "a job would be tardy. If these delays force each other in a circle, that is its proof."
-    )
+    with lesson.fold("How the solver finds its proof"):
+        lesson.say(
+            "The solver behind stage 3 takes a faster route to such a cycle, and never builds the "
+            "graph. It starts the job that is due first, and holds an earlier start back whenever "
+            "a job would be tardy. If these delays force each other in a circle, that is its proof."
+        )
 
 
 def keep_to(example: Instance, instance: Instance) -> None:

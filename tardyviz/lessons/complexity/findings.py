@@ -36,7 +36,7 @@ FINDINGS = {
         0.12,
         "XP, but W[2]-hard",
         "The dynamic program takes time $n^{O(m)}$. The reduction shows that presumably no "
-        "algorithm gets $m$ out of the exponent.",
+        "algorithm gets $m$ out of the exponent of $n$.",
         "Theorems 3 and 7",
         "reduction",
     ),
@@ -46,8 +46,8 @@ FINDINGS = {
         OPEN,
         0.28,
         "XP; FPT is open",
-        "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. Nobody knows whether $p$ "
-        "can leave the exponent.",
+        "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$, and $m$ can be as "
+        "large as $n$. Nobody knows whether $p$ can leave the exponent of $n$.",
         "Theorem 8 and Section 6",
         "profiles",
     ),

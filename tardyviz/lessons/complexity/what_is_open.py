@@ -24,7 +24,7 @@ def what_is_open() -> None:
     lesson.say(
         "A question would be settled by an FPT algorithm, or by a proof of hardness. The paper "
         "has algorithms and a proof of hardness, so why do they not suffice?\n\n"
-        "**The algorithms keep the parameter in an exponent.**\n"
+        "**The algorithms keep the parameter in the exponent of $n$.**\n"
         "- For $p$, the dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$. The number of "
         "machines $m$ can be nearly $n$, so this is $n^{O(p)}$, which shows only XP. Its other "
         "bound, $p^{O(m)} \\cdot n^{O(1)}$, helps only if $m$ is small too.\n"

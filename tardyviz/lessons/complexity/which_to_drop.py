@@ -19,9 +19,9 @@ Rounds = list[tuple[list[Job], Job]]
 
 def which_to_drop(instance: Instance) -> None:
     lesson.say(
-        "If the test is so easy, why is the whole problem hard? A no proves that *one of* the "
-        "jobs it names must be tardy, but not which one. A tempting rule is to drop the lightest "
-        "of them, and test again until the answer is yes."
+        "If the test is so easy, why is the whole problem hard? A no names the jobs that its "
+        "needs count. It proves that *one of* them must be tardy, but not which one. A tempting "
+        "rule is to drop the lightest of them, and test again until the answer is yes."
     )
     found, why = None, "are too many to follow"
     if len(instance.jobs) <= MOST_WINDOWS:
@@ -41,7 +41,7 @@ def which_to_drop(instance: Instance) -> None:
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
         "is NP-hard even if all weights are equal (Theorem 3). What does work is to try every "
         "choice. For $q$ tardy jobs that takes about $n^q$ tests, which is the XP algorithm on "
-        "the map. Whether $q$ can leave the exponent is one of the open questions."
+        "the map. Whether $q$ can leave the exponent of $n$ is one of the open questions."
     )
 
 

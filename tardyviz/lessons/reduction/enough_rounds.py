@@ -32,7 +32,9 @@ def show(reduction: Reduction, headline: Headline) -> None:
         "has no drift. We call such a round **steady**. The same count holds for every schedule "
         "that meets the target. We may assume that its starts are whole numbers, so that no "
         "dummy drifts by ½: if we cut off every start's fraction, each job stays in its window "
-        "and no overlap arises, because all dates and $p$ are whole.\n\n"
+        "and no overlap arises, because all dates and $p$ are whole. We may also ignore the "
+        "offset $|U|$, which names no element. A machine that gets there can run only dummies "
+        "from then on, and all of those can start one time unit earlier.\n\n"
         "1. **Offsets never fall**, because every machine runs a job in every slot, and each job "
         "lasts until the same offset of the next slot.\n"
         f"2. **So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$, "
@@ -53,10 +55,5 @@ def show(reduction: Reduction, headline: Headline) -> None:
         "So there is no false yes any more. The first half still holds, since the schedule of a "
         "hitting set can be repeated in every round.",
         "success",
-    )
-    lesson.say(
-        "One detail: a dummy may also start at offset $|U|$, which names no element. A machine "
-        "that gets there can run only dummies from then on. We may start all of those one time "
-        "unit earlier, at offset $|U| - 1$, so the count above loses nothing by ignoring it."
     )
     course.link("lab", "In the lab: is the + 1 really needed? →", challenge="rounds")

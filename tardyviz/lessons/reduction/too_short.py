@@ -2,7 +2,9 @@
 
 from functools import partial
 
+from tardyviz.figures.base import bands
 from tardyviz.figures.gadget import slot_schedule
+from tardyviz.figures.palette import BAD, faded
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.reduction import views
 from tardyviz.model import Placement
@@ -38,15 +40,20 @@ def show() -> None:
         f"$k = {single.k}$ and $p = |U| = {single.length}$. Hitting these sets takes all three "
         "elements, so the right answer is no."
     )
+    figure, slipped = slot_schedule(single, early, range(single.sets), sets=True), early[1]
+    outline = {"color": faded(BAD, 0), "line": {"color": BAD, "width": 4}}
+    span = (slipped.machine, slipped.start, slipped.end)
+    figure["data"].append(bands([span], BAD, width=0.82, marker=outline))
     lesson.show(
-        slot_schedule(single, early, range(single.sets), sets=True),
+        figure,
         "too_short",
         "A schedule that meets the target, in which machine 1 runs two jobs of A1.",
         partial(schedule_table, single.instance, early),
     )
     lesson.say(
         "The machines stand for **a** and **b**, which miss A2. But machine 1 runs two jobs of A1: "
-        "the job of **a**, and then A1's dummy, which fills the empty place in the slot of A2. So "
-        f"{len(early)} jobs are early, and the target of {single.target} is met: a **false yes**. "
+        "the job of **a**, and then A1's dummy, outlined in red, which fills the empty place in "
+        f"the slot of A2. So {len(early)} jobs are early, and the target of {single.target} "
+        "is met: a **false yes**. "
         "This schedule can be repeated for ever, so the repair of stage 7 would not stop it."
     )
