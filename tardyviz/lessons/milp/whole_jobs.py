@@ -52,7 +52,8 @@ def show(instance: Instance) -> None:
         lesson.say(
             f"This example has jobs of its own, of **length $p$ = {SPLIT_JOBS.processing_time}**. "
             f"With that length, its one machine of type {type_text(SPLIT_JOBS, kind)} offers slots "
-            f"at {listed(map(str, slot_counts(SPLIT_JOBS, SPLIT_TYPES)))}."
+            f"at {listed(map(str, slot_counts(SPLIT_JOBS, SPLIT_TYPES)))}. Later slots would end "
+            "after the last due date."
         )
     run = _run(SPLIT_JOBS, SPLIT_TYPES, SPLIT_SHARES) if example else _own_run(instance)
     if run is None:
@@ -263,7 +264,8 @@ def _argument() -> None:
         "which gives a path. Add and take ε in turn along it.\n"
         "2. **The rows still hold.** Only the totals at a path's ends change. A dead end has "
         "exactly one split share, so its total is not whole. Its limit is whole, so there is "
-        "room for that share to move either way.\n"
+        "room for that share to move either way, all the way to 0 or 1: only then does the total "
+        "reach a whole number.\n"
         "3. **No value is lost.** What pushing one way loses, pushing the other way gains. So one "
         "of the two does not lose.\n"
         "4. **It comes to an end.** Push that way until a share is 0 or 1. Each push leaves fewer "

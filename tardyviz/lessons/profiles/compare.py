@@ -19,7 +19,9 @@ def compare(instance: Instance) -> None:
         "The dynamic program fills the room between two cuts: the machines are free from the "
         "profile $a$, and must be done by the profile $b$. That makes sense only if no machine "
         "has to be done before it is free. So pair the earliest entry of $a$ with the earliest "
-        "of $b$, the second with the second, and so on. Drag the entries to change the room."
+        "of $b$, the second with the second, and so on. No other pairing could do better: if "
+        "fewer machines are free by some time than must be done by then, every pairing fails. "
+        "Drag the entries to change the room."
     )
     marks, span = handles(instance, "a", "b")
     profiles = {"a": a, "b": b}

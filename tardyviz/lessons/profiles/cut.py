@@ -35,7 +35,8 @@ def cut(instance: Instance) -> None:
         "**profile**, $x = (x_1, \\dots, x_m)$.\n\n"
         "We may sort because the machines are identical: it matters when one is free, but not "
         "which one it is. So $x_1$ is the *earliest* of the times, the job's start, and need not "
-        "belong to machine 1. With its rows sorted, the cut looks like a staircase."
+        "belong to machine 1. From the next stage on we sort the rows, which turns the zigzag "
+        "into a staircase."
     )
 
 

@@ -35,7 +35,8 @@ def rules(instance: Instance) -> None:
         lesson.notice(f"$x$ = {vector(units, x)} is a **profile**: it keeps every rule.", "success")
     lesson.say(
         "1. **Every entry is in $\\mathcal{T}$**, the squares in the bottom row. An entry is the "
-        "start or the end of a job, and after sliding left both are relevant start times.\n"
+        "start or the end of a job, and after sliding left both are a release date plus at most "
+        "$n$ job lengths.\n"
         "2. **The entries ascend:** $x_1 \\le x_2 \\le \\dots \\le x_m$. We sorted them, so that "
         "the same cut is not counted once for every order of the machines.\n"
         "3. **They lie within $p$ of each other:** $x_m - x_1 \\le p$, the green band. The cut is "

@@ -21,7 +21,8 @@ def start_a_job(instance: Instance) -> None:
     lesson.say(
         "Let $x$ be the profile just before a job starts. What is the profile $x'$ (say “x "
         "prime”) once the job has its place? We cut where the job starts, so its start is the "
-        "earliest entry, $x_1$. Only the time of the job's own machine changes."
+        "earliest entry, $x_1$. Only the time of the job's own machine changes. The machines are "
+        "alike, so here we number them in the order in which they are free at first."
     )
     chain = [legal_x(instance)]
     for _ in range(_STARTS):
@@ -60,9 +61,9 @@ def _waiting_text(instance: Instance) -> str:
         after = after_start(x, instance.processing_time)
         if after[0] < following.start == following.job.release:
             return (
-                f"In stage 2, the cut {vector(units, x)} gives $x'$ = {vector(units, after)}. But "
-                f"{plain(following.job.name)} is released only at {units.time_text(later[0])}, "
-                f"so the next cut is {vector(units, later)}."
+                f"For example, the cut {vector(units, x)} gives $x'$ = {vector(units, after)}. But "
+                f"the next job, {plain(following.job.name)}, is released only at "
+                f"{units.time_text(later[0])}, so the next cut is {vector(units, later)}."
             )
     return ""
 

@@ -64,7 +64,8 @@ def _show_chains(instance: Instance, placements: list[Placement]) -> None:
         f"On machine {first.machine}, {plain(first.job.name)} starts at its release date, "
         f"{time_text(first.start)}.{following} Every gapless run of jobs begins at a release "
         "date in this way. So every start is a release date plus a whole number of job lengths, "
-        "and with $n$ jobs that number is at most $n$. The next picture lists all such times."
+        "and so is every end. With $n$ jobs that number is at most $n$. The next picture lists "
+        "all such times."
     )
 
 

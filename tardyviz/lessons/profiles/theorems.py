@@ -58,7 +58,8 @@ def theorems(instance: Instance) -> None:
     lesson.text_table(("profiles, at most", "reason", "theorem"), _BOUNDS)
     lesson.heading("Which bound is the smallest?")
     lesson.say(
-        "That depends on the instance. Let one quantity grow, and keep the others. The scale is "
+        "That depends on the instance. The first is the only one without $p$, so it matters when "
+        "$p$ is huge. Let one quantity grow, and keep the others. The scale is "
         "logarithmic, and the dotted vertical line marks the present instance."
     )
     _growth(instance)
