@@ -34,4 +34,4 @@ lesson.stages(
         "The cost": lambda: cost(own, runnable),
     }
 )
-course.finish("dp-step", instance_file(instance))
+course.finish("dp", instance_file(instance))

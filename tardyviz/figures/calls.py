@@ -45,12 +45,14 @@ def call_figure(
     x: Sequence[int] = (),
     starts: Mapping[int, int] | None = None,
     times: Mapping[int, bool] | None = None,
+    dragged: bool = False,
 ) -> Figure:
     """`ordered` has the jobs in due-date order, and `members` are numbers among them, from 1.
 
     A candidate `x` puts job k on the top machine, and the other members take the colour of their
     side in place of any `colours`. `starts` places members by number. `times` adds a row for 𝒯,
-    in which the times that map to False are struck out.
+    in which the times that map to False are struck out. If x is `dragged`, job k's bar and the
+    names of x's later entries are left to the handles.
     """
     jobs, roles = ordered.jobs, job_roles(ordered, call, members, x)
     lines = [
@@ -59,13 +61,28 @@ def call_figure(
     ]
     rows = {float(row): f"{row + 1}. {job_label(ordered, job)}" for row, job in enumerate(jobs)}
     rows[len(jobs)] = "release window"
-    traces = _release_window(ordered, call[1], call[2], x) + window_traces(jobs, roles, lines)
+    traces = _release_window(ordered, call[1], call[2], x)
+    traces += window_traces(jobs, roles, lines, x[0] if x else None)
     if times is not None:
         rows[len(jobs) + 1.7] = "start times 𝒯"
         traces.append(_start_times(ordered, times, max(rows)))
     machines = [max(rows) + 1.9 + _MACHINE_PITCH * number for number in range(len(call[1]))]
-    traces += _machines(ordered, call, roles, x, starts, machines)
+    traces += _machines(ordered, call, roles, x, starts, machines, dragged)
     return framed(ordered, traces, rows | dict.fromkeys(machines, "<b>machine</b>"), 1.4)
+
+
+def machine_rows(figure: Figure, machines: int) -> list[float]:
+    """The y of each machine in a `call_figure`."""
+    return list(figure["layout"]["yaxis"]["tickvals"][-machines:])
+
+
+def with_decided_job(figure: Figure, job: Job, start: int, length: int) -> Figure:
+    """A one-machine `call_figure`, with the pale bar of a job that runs outside the room."""
+    (row,) = machine_rows(figure, 1)
+    ghost = run_trace([(row, job, start, faded(LINES["due last"], 0.15))], length)
+    ghost["marker"]["line"]["color"] = LINES["already decided"]
+    del ghost["textfont"]
+    return figure | {"data": [*figure["data"], ghost]}
 
 
 def job_roles(
@@ -148,6 +165,7 @@ def _machines(
     x: Sequence[int],
     starts: Mapping[int, int] | None,
     rows: Sequence[float],
+    dragged: bool,
 ) -> list[Trace]:
     k, a, b = call
     jobs, length = ordered.jobs, ordered.processing_time
@@ -170,7 +188,7 @@ def _machines(
             _room(ordered, rows, opens, stops, "left"),
             _room(ordered, rows, resumes, closes, "right"),
         ]
-        marks = _cut_marks(ordered, rows, stops, resumes)
+        marks = _cut_marks(ordered, rows[:1] if dragged else rows, stops, resumes)
     else:
         everyone: list[Role] = ["other", "due last"]
         opens, closes = _entries("a", a), _entries("b", b, -turns(everyone, a, b))
@@ -179,6 +197,7 @@ def _machines(
     runs = [
         (rows[turn % len(rows)], jobs[j - 1], start, BAR_FILLS[roles[j - 1]])
         for turn, (start, j) in enumerate(order, start=-len(running(["left"])))
+        if not (dragged and j == k)
     ]
     return [*rooms, run_trace(runs, length), *marks, *_end_marks(ordered, rows, opens, closes)]
 
@@ -223,10 +242,14 @@ def _room(
 
 
 def _marks(marks: Sequence[tuple[int, float, str, str]], reach: float) -> list[Trace]:
-    """Ticks across the machines, each (time, row, text, position), named `reach` from the row."""
+    """Ticks across the machines, each (time, row, text, position), named `reach` from the row.
+
+    A time beyond the picture has an arrow and no tick.
+    """
     ticks = [
         corner
-        for time, row, _, _ in marks
+        for time, row, text, _ in marks
+        if not {"←", "→"} & set(text)
         for corner in ((time, row - reach), (time, row + reach), (None, None))
     ]
     return [
@@ -255,7 +278,7 @@ def _cut_marks(
             "top left" if late else "top center",
         ),
     ]
-    for row, stop, resume in zip(rows[1:], stops[1:], resumes[1:], strict=True):
+    for row, stop, resume in zip(rows[1:], stops[1:], resumes[1:], strict=False):
         marks.append((stop.time, row, f"{stop.name} = {_text(ordered, resume)}", "top center"))
     return _marks(marks, -0.6)
 

@@ -40,11 +40,20 @@ def side_of(job: Job, start: int) -> Role:
 
 
 def window_traces(
-    jobs: Sequence[Job], roles: Sequence[Role], colours: Sequence[str]
+    jobs: Sequence[Job], roles: Sequence[Role], colours: Sequence[str], cut: int | None = None
 ) -> list[Trace]:
-    """Job i has the row y = i, from 0. A dot marks its release date, which decides its side."""
+    """Job i has the row y = i, from 0. A dot marks its release date, which decides its side.
+
+    The words "due last" make way for a dotted line at `cut`.
+    """
     first, last = extent(jobs)
     late = [job.release > last - (last - first) / 3 for job in jobs]
+
+    def written_at(job: Job, role: Role) -> int:
+        if role == "due last" and cut is not None and 0 < cut - job.release < (last - first) / 4:
+            return cut
+        return job.release
+
     return [
         bands(
             ((row, job.release, job.due) for row, job in enumerate(jobs)),
@@ -55,8 +64,12 @@ def window_traces(
         ),
         points(
             ((job.release, row) for row, job in enumerate(jobs)),
-            "markers+text",
             marker={"color": list(colours), "size": 11},
+        ),
+        points(
+            zip(map(written_at, jobs, roles), range(len(jobs)), strict=True),
+            "markers+text",
+            marker={"opacity": 0, "size": 11},
             text=["" if role == "other" else f" {role} " for role in roles],
             textposition=[
                 "middle left" if no_space and len(role) > len("due last") else "middle right"
@@ -83,12 +96,17 @@ def run_trace(runs: Sequence[tuple[float, Job, int, str]], length: int) -> Trace
     )
 
 
-def cut_trace(time: int, text: str, bottom: float) -> Trace:
-    """A dotted line down through the windows, named at its top."""
+def cut_trace(time: int, text: str, bottom: float, gaps: Iterable[float] = ()) -> Trace:
+    """A dotted line down through the windows, named at its top. It skips the rows in `gaps`."""
+    breaks = [
+        corner
+        for row in sorted(gaps)
+        for corner in ((time, row - 0.5), (None, None), (time, row + 0.5))
+    ]
     return points(
-        [(time, -0.55), (time, bottom)],
+        [(time, -0.55), *breaks, (time, bottom)],
         "lines+text",
-        text=[text, ""],
+        text=[text, *[""] * (len(breaks) + 1)],
         textposition="top center",
         line={"color": NEUTRAL, "width": 2, "dash": "dot"},
     )
@@ -109,10 +127,11 @@ def framed(
     traces: Iterable[Trace],
     rows: Mapping[float, str],
     below: float,
+    above: float = 1.4,
     **layout: Any,
 ) -> Figure:
-    """The named `rows` from the top down, with `below` more units of y under the last."""
-    top, bottom = min(rows) - 1.4, max(rows) + below
+    """The named `rows` from the top down, with more units of y `above` and `below` them."""
+    top, bottom = min(rows) - above, max(rows) + below
     yaxis = {
         "tickvals": list(rows),
         "ticktext": list(rows.values()),
@@ -130,6 +149,17 @@ def framed(
         traces, height=round(_ROW_PIXELS * (bottom - top)) + 64, xaxis=xaxis, yaxis=yaxis, **layout
     )
     figure["layout"]["margin"] |= {"t": 8, "r": 28}
+    return figure
+
+
+def last_window_figure(ordered: Instance) -> Figure:
+    """The window of the job that is due last, alone in the row y = 0."""
+    last = ordered.jobs[-1]
+    window, *_ = window_traces([last], ["due last"], [LINES["due last"]])
+    figure = framed(ordered, [window], {0: job_label(ordered, last)}, 0.6, above=0.6)
+    del figure["layout"]["xaxis"]["title"]
+    figure["layout"]["margin"]["b"] = 24
+    figure["layout"]["height"] -= 32
     return figure
 
 
@@ -152,11 +182,12 @@ def sides_figure(
         (machines[item.machine - 1], item.job, item.start, BAR_FILLS[role_of[item.job]])
         for item in placements
     ]
+    crossed = [machines[item.machine - 1] for item in placements if item.start < cut[0] < item.end]
     traces = [
         bands(((row, *extent(jobs)) for row in machines), faded(NEUTRAL, 0.12), width=0.95),
-        *window_traces(jobs, roles, [LINES[role] for role in roles]),
+        *window_traces(jobs, roles, [LINES[role] for role in roles], cut[0]),
         run_trace(runs, instance.processing_time),
-        cut_trace(*cut, machines[-1] + 0.6),
+        cut_trace(*cut, machines[-1] + 0.6, crossed),
     ]
     rows = {float(row): job_label(instance, job) for row, job in enumerate(jobs)}
     rows |= {row: f"<b>{name}</b>" for row, name in zip(machines, names, strict=True)}

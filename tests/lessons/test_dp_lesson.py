@@ -17,7 +17,9 @@ from tardyviz.model.examples import ONE_MUST_GO, WAITING_PAYS
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp.profiles import count_profiles
+from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace
+from tests.solvers.test_dp_meaning import best_that_fits
 from tests.support import click, open_page, page_text, scenes, small_instances, validated
 
 TINY = small_instances(4, 2, (1, 3)).filter(lambda instance: instance.contenders)
@@ -104,6 +106,34 @@ def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(ins
 def test_the_second_state_is_marked(mark, typed, right, words):
     verdict, message = mark(States(your_turn.INSTANCE), typed)
     assert verdict == right and words in message
+
+
+def test_too_high_a_value_is_told_the_room_that_is_too_small():
+    assert (
+        "has only 1 machine from 3 to 4" in your_turn.mark_value(States(your_turn.INSTANCE), "9")[1]
+    )
+
+
+def test_a_room_is_told_by_its_counts_and_not_by_a_pairing():
+    room = States(examples.FIVE_JOBS).room
+    assert room(Call(1, (4, 8), (7, 8))) == "1 machine from 4 to 7"
+    assert room(Call(1, (4, 8), (8, 11))) == "1 machine from 4 to 11"
+    assert room(Call(1, (4, 8), (4, 8))) == "no machine at any time"
+
+
+def test_every_border_that_can_be_dragged_is_a_candidate_with_true_sides():
+    states = States(examples.TWO_MACHINES)
+    root, last = states.solver.root, states.solver.jobs[-1]
+    borders = [(t, t + gap) for t in range(last.release, last.due - 3) for gap in range(5)]
+    assert [option.x for option in states.options(root)] == borders
+    for side in (side for x in borders for side in root.sides(x, states.length)):
+        assert states.solver.value(side) == best_that_fits(states.solver, side)
+
+
+def test_a_link_opens_the_dragged_start_and_border():
+    assert "D runs from 10 to 13" in text_of(open_page("dp", stage=3, cut=10))
+    text = text_of(open_page("dp", stage=4, x1=5, x2=9))
+    assert "2 machines from 0 to 5, then 1 machine from 5 to 9, and then none" in text
 
 
 def test_a_wrong_answer_gets_a_hint_and_the_solution_only_on_request():

@@ -38,10 +38,11 @@ def back_to_a_schedule(own: Instance | None, runnable: bool, pruned: bool) -> No
         widths=(3, 2),
     )
     lesson.say(
-        "No job is placed twice, because the sides share no job. Nothing overlaps, because they "
-        "share no time. With several machines the states give only the starts, and that is enough: "
-        "go through the jobs in the order of their starts, and give each any machine that is free. "
-        "The profiles have made sure that there is one."
+        "No job is placed twice, because the sides share no job. The states give only the starts, "
+        "and that is enough. The counts of a left side, its job and its right side add up to their "
+        "state's (stage 4), so no more than $m$ jobs ever run at once. Go through the jobs in the "
+        "order of their starts: at each start, at most $m - 1$ others are running, so a machine "
+        "is free."
     )
 
 
@@ -101,7 +102,7 @@ def _words(states: States, made: Sequence[Choice]) -> str:
         )
     left, right = (_side(states, side) for side in call.sides(x, states.length))
     return (
-        f"{opening} Its winner was x = {states.profile(x)}, with "
+        f"{opening} Its winner was {states.equation('x', x)}, with "
         f"{states.sum_text(call, states.option(call, x))}. So **{states.last_name(call)} starts at "
         f"{states.time(x[0])}**.\n\nThe left side {left}\n\nThe right side {right}"
     )

@@ -3,11 +3,13 @@
 import pandas as pd
 
 from tardyviz.figures.profile_spellings import profile_spellings
+from tardyviz.figures.state_map import MOST_BOXES_IN_A_ROW
 from tardyviz.lessons.dp.recorded import map_picture, recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
 from tardyviz.solvers.dp.profiles import count_profiles
+from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace
 from tardyviz.ui import lesson
 from tardyviz.ui.text import counted, large
@@ -19,7 +21,9 @@ def cost(own: Instance | None, runnable: bool) -> None:
     lesson.say(
         "Each state is solved once, and spends a few look-ups on each of its candidates. So the "
         "running time is **states × candidates**, and we only have to count both. Here is the "
-        "map of a finished run, with a row of states for each job."
+        "map of a finished run"
+        + (", on the jobs of stage 5" if own is None else "")
+        + ", with a row of states for each job."
     )
     if (found := recorded(8, own, runnable, pruned=False)) is not None:
         _this_instance(States(found[0], found[1].recurrence), found[1])
@@ -30,7 +34,17 @@ def cost(own: Instance | None, runnable: bool) -> None:
 def _this_instance(states: States, trace: Trace) -> None:
     solver = states.solver
     jobs, profiles = len(solver.jobs), count_profiles(solver.times, solver.machines, states.length)
-    lesson.show_picture(map_picture(states, trace, list(map(len, trace.rows))))
+    sizes = list(map(len, trace.rows))
+
+    def tried(call: Call) -> int:
+        return sum(bool(event.x) for event in trace.events_of(call))
+
+    lesson.show_picture(map_picture(states, trace, sizes, number=tried))
+    if max(sizes) <= MOST_BOXES_IN_A_ROW:
+        lesson.say(
+            "Each box is a state. This time its number is not its value, but **how many "
+            "candidates it tried**. So the boxes and their numbers together are the run's work."
+        )
     lesson.say(
         "A state $W(k,a,b)$ is named by one of the $n$ jobs, which gives its row, and by two "
         "profiles. A candidate is one more profile. Write $|\\mathcal{X}|$ for the "
@@ -56,8 +70,8 @@ def _this_instance(states: States, trace: Trace) -> None:
             f"shows the pruned run, with {solved}."
         )
     else:
-        tried = sum(len(solver.replay(call)) - 1 for call in trace.ends)
-        met = f"The run above met {solved}, with {counted(tried, 'candidate')} among them."
+        candidates = counted(sum(map(tried, trace.ends)), "candidate")
+        met = f"The run above met {solved}, with {candidates} among them."
     lesson.say(
         f"{met} A run usually stays far below the bound, since most states are never asked for. "
         "But the bound holds for every instance, and it leaves one question: **how many profiles "
@@ -125,6 +139,8 @@ def _theorems() -> None:
     )
     lesson.say(
         "All three bounds are about the same program: only the counting differs. FPT in $m$ alone "
-        "is very unlikely, since the reduction shows the problem to be W[2]-hard for $m$. Whether "
+        "is very unlikely. By the reduction, it would make Hitting Set FPT in the size of the "
+        "hitting set, which is believed to be impossible. One says that the problem is *W[2]-hard* "
+        "for $m$. (W[2] is a class of problems, and has nothing to do with our table $W$.) Whether "
         "it is FPT in $p$ alone is open."
     )

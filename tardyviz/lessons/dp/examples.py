@@ -11,14 +11,14 @@ TWO_MACHINES = Instance(
     2,
     4,
     [
-        Job("A", 1, 5, 1),
-        Job("B", 2, 9, 2),
+        Job("A", 0, 5, 1),
+        Job("B", 1, 9, 2),
         Job("C", 7, 11, 5),
-        Job("D", 7, 13, 1),
+        Job("D", 6, 13, 1),
         Job("E", 3, 14, 4),
     ],
 )
-"""E trades places across machines, and then starts while B is still running."""
+"""E trades across machines, and then starts while B runs. 𝒯 has no gap from 3 on."""
 
 FIVE_JOBS = Instance(
     2,

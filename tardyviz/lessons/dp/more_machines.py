@@ -1,86 +1,140 @@
 """Stage 4: on several machines, a time becomes a profile."""
 
+import pandas as pd
+
+from tardyviz.figures.room_counts import room_counts
+from tardyviz.figures.sides import BAR_FILLS, extent
+from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.own_instance import example_for
-from tardyviz.lessons.dp.states import Option, States
+from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.swap import watch_trades
 from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.model import Instance
-from tardyviz.solvers.dp.profiles import after_start
+from tardyviz.solvers.dp.profiles import Profile, after_start, machines_at
 from tardyviz.ui import lesson
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Scene
+from tardyviz.ui.drag import Handle, handle_times
 
 
 def more_machines(own: Instance | None) -> None:
     states = States(example_for(4, own, "it needs a trade between two machines"))
     root = states.solver.root
-    last, options = states.last_name(root), states.options(root)
+    last = states.last_name(root)
     lesson.say(
-        f"Now there are $m = {len(root.a)}$ identical machines, and {last} is due last. **The swap "
-        "still works**, if “before” and “after” compare the times at which jobs *start*."
+        f"Here are new jobs, on $m = {len(root.a)}$ identical machines. {last} is due last. **The "
+        "swap still works**, if “before” and “after” compare the times at which jobs *start*."
     )
-    watch_trades("crossing", states.ordered, states.last(root).release, keyboard=False)
+    watch_trades("crossing", states.ordered, states.last(root).release)
     lesson.say(
         "The reasons are those of stage 2. A job's place is now a machine and a start, and any job "
         "fits into any place, since all have one length. Whether it is early there depends only on "
-        "the start, and not on the machine. A job that starts at the very moment that "
-        f"{last} does needs no trade, since it may count for either side."
+        "the start, and not on the machine. A blue job that starts at the very moment that "
+        f"{last} does needs no trade. It stays a left job, since it does not start *after* {last}."
     )
+    x = _profile(states)
+    _between(states, x)
+    _recurrence(states, x)
 
+
+def _profile(states: States) -> Profile:
+    """The reader's x, which begins as the border in the schedule after the trades."""
+    root = states.solver.root
     traded = trades(first_schedule(states.ordered, states.last(root).release))[-1]
-    shown = states.option(root, (traded.after[-1].start, traded.after[traded.partner].end))
+    last, start, end = (
+        states.last_name(root),
+        traded.after[-1].start,
+        traded.after[traded.partner].end,
+    )
     lesson.heading("A time becomes a profile")
     lesson.say(
         f"So the *jobs* split as before: left if released before {last} starts, and right "
-        f"otherwise. But the *room* no longer splits at one time. When {last} starts at "
-        f"{shown.x[0]}, a left job may still be running on the other machine, here until "
-        f"{shown.x[1]}. The border between the sides needs one time for each machine."
+        f"otherwise. But the *room* no longer splits at one time. When {last} starts at {start}, "
+        f"a left job may still be running on the other machine, here until {end}. The border "
+        f"between the sides needs one time for each machine. Drag {last}, or the mark on the other "
+        "machine, to move it."
     )
-    player(
-        "profile",
-        len(options),
-        lambda index: _scene(states, options[index]),
-        start=options.index(shown) + 1,
-        grid=[["state", "words"]],
-        widths=(3, 2),
+    first = start_handle(states, "x1", start)
+    (start,) = handle_times([first])
+    reach = range(start, start + states.length + 1)
+    handles = [first, Handle("x2", "x₂ =", end, reach, -1.1, colour=BAR_FILLS["left"])]
+    x = tuple(handle_times(handles))
+    after = after_start(x, states.length)
+    words = (
+        f"The left side must hand over one machine at {x[0]} and the other at {x[1]}. We write "
+        f"**{states.equation('x', x)}**. {last} takes the first until {after[-1]}. So the right "
+        f"side gets one machine at {after[0]} and one at {after[1]}: "
+        f"**{states.equation('x′', after)}**."
     )
+    show_candidate(states, x, handles, words)
     lesson.say(
-        "Such a border is a **profile** $x = (x_1, \\dots, x_m)$: the times at which the machines "
-        "are free, in ascending order. The machines are identical, so it does not matter which "
-        "machine has which time.\n\n"
-        "- **The job starts at $x_1$**, the earliest entry. A machine that is idle by then also "
-        "counts as free at $x_1$, since no right job is released any sooner.\n"
+        "Such a border is a **profile** $x = (x_1, \\dots, x_m)$: the times at which the left side "
+        "hands the machines over, in ascending order.\n\n"
+        "- **The job starts at $x_1$**, the earliest entry. A machine that is idle by then is also "
+        "handed over at $x_1$, since no right job is released any sooner.\n"
         "- **The entries lie within $p$ of each other:** $x_m \\le x_1 + p$. Every left job starts "
         "by $x_1$, and so ends by $x_1 + p$.\n"
         "- **After the job has started, the profile is $x' = (x_2, \\dots, x_m, x_1 + p)$.** Its "
         "machine is busy until $x_1 + p$, which is now the latest entry. The others are as they "
         "were.\n\n"
-        "The ends $a$ and $b$ of a room are profiles too. The left side gets the room from $a$ to "
-        "$x$, and the right side the room from $x'$ to $b$, so again they share no time on any "
-        "machine. Profiles are compared entry by entry: $a \\le x$ means $a_1 \\le x_1$, and "
-        "$a_2 \\le x_2$, and so on."
+        "The ends $a$ and $b$ of a room are profiles too. The left side gets the room between $a$ "
+        "and $x$, and the right side the room between $x'$ and $b$. In the whole problem, all "
+        f"machines open at 0 and close at {states.horizon(states.solver.jobs)}."
     )
-    _recurrence(states, shown)
+    return x
 
 
-def _scene(states: States, option: Option) -> Scene:
-    root, x = states.solver.root, option.x
-    last, after = states.last_name(root), after_start(x, states.length)
-    words = [
-        Block(
-            "text",
-            f"The left side must hand over one machine at {x[0]} and the other at {x[1]}. We write "
-            f"**x = {states.profile(x)}**. {last} takes the first until {after[-1]}. So the right "
-            f"side gets one machine at {after[0]} and one at {after[1]}: "
-            f"**x′ = {states.profile(after)}**.\n\n{states.sides_text(root, x)}",
-        ),
-        Block("notice", f"Left + {last} + right is **{states.sum_text(root, option)}**."),
-    ]
-    return Scene([states.picture(root, x, filled=True)], words, label=f"x = {states.profile(x)}")
+def _between(states: States, x: Profile) -> None:
+    root = states.solver.root
+    last, (left, right) = states.last_name(root), root.sides(x, states.length)
+    borders = sorted({*extent(states.solver.jobs), *x, *right.a})
+    rooms = {
+        "left room": (left.a, left.b),
+        f"+ {last}": (x, right.a),
+        "+ right room": (right.a, right.b),
+        "= whole room": (root.a, root.b),
+    }
+    counts = {
+        name: [machines_at(time, *ends) for time in borders[:-1]] for name, ends in rooms.items()
+    }
+    lesson.heading("What fits between two profiles?")
+    lesson.say(
+        "A profile does not say which machine has which entry, and it need not: the machines are "
+        "identical, so we only **count** them. Each entry of $a$ opens one machine, and each entry "
+        f"of $b$ closes one. Here are the counts for {states.equation('x', x)}. The left room has "
+        f"{states.room(left)}, and then none."
+    )
+    lesson.show(
+        room_counts(states.ordered, borders, counts),
+        "counts",
+        f"The machines of the left room, of {last} and of the right room add up to the whole room.",
+        lambda: pd.DataFrame({"from": borders[:-1], "to": borders[1:], **counts}),
+    )
+    lesson.notice(
+        "At time $t$, the room between $a$ and $b$ has as many machines as $a$ has entries up to "
+        "$t$, minus as many as $b$ has. Jobs **fit between $a$ and $b$** if at no time more of "
+        "them are running than the room has machines.",
+        "success",
+    )
+    lesson.say(
+        "- **No count may be negative.** So the first closing must not come before the first "
+        "opening, nor the second before the second, and so on: $a_i \\le b_i$ for every $i$. We "
+        "write $a \\le b$ for this comparison, entry by entry. The same goes for both sides, so "
+        "we need $a \\le x$ and $x' \\le b$.\n"
+        "- **The sides are independent.** Every column above adds up, whatever $x$ is. That is "
+        "because each machine that the left room closes opens in the right room at that very "
+        f"time, but for the one that {last} holds from $x_1$ to $x_1 + p$. So *any* jobs that fit "
+        f"on the left, {last}, and *any* jobs that fit on the right fit into the whole room "
+        "together.\n"
+        "- **Counting is enough.** In the whole problem, at most $m$ jobs then run at any time. "
+        "Go through them in the order of their starts. When one starts, at most $m - 1$ others "
+        "are running, so a machine is free for it.\n"
+        f"- **Nothing is lost.** Take a best schedule in which {last} is early, make the trades, "
+        "and read off its border $x$ as we did above. Its left jobs fit between $a$ and $x$, and "
+        "its right jobs between $x'$ and $b$. We try every $x$, so we try this one. This "
+        "works in any room: a machine that opens after $x_1$ is handed over as it opens."
+    )
 
 
-def _recurrence(states: States, shown: Option) -> None:
-    x = shown.x
+def _recurrence(states: States, x: Profile) -> None:
     after = after_start(x, states.length)
     lesson.heading("The recurrence in full")
     lesson.say(
@@ -90,10 +144,10 @@ def _recurrence(states: States, shown: Option) -> None:
         "started at $a_m - p$. The release window is therefore $[a_m - p,\\ b_1)$. For example, "
         f"with $x = {states.profile(x)}$ the right room opens at $x' = {states.profile(after)}$, "
         f"and its release window at ${after[-1]} - {states.length} = {x[0]}$. That is just where "
-        "the left side's window closes."
+        "the left side's release window closes."
     )
     lesson.notice(
-        "$W(k,a,b)$ is the most weight that can be earned between the profiles $a$ and $b$, by "
+        "$W(k,a,b)$ is the most weight of early jobs that fit between $a$ and $b$, chosen from "
         "those of the jobs $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$.",
         "success",
     )
@@ -108,6 +162,7 @@ def _recurrence(states: States, shown: Option) -> None:
         "The profiles $x$ to try are the state's **candidates**, and the next stage lists them. "
         "The optimum is again the value of the state with all the jobs and all the time, here "
         f"{states.name(states.solver.root)}.\n\n"
-        "This recurrence is Lemma 9 of the paper. A reader of the paper may meet the release "
-        "window written in another way: use the one that we have derived here."
+        "This recurrence is Lemma 9 of the paper. If your copy has the release window "
+        "$[a_1,\\ b_m - p)$, as ours does, take care: that is not the same. It loses jobs such as "
+        "C in stage 3, so it can miss the optimum."
     )

@@ -35,7 +35,7 @@ class Narrator:
         states, call = self._states, stack[-1]
         opening, remarks = "**The whole problem** is the state", []
         if len(stack) == 1 and not self._trace.pruned:
-            remarks.append(" Its room runs from time 0 to the last time of 𝒯.")
+            remarks.append(f" Its room runs from 0 to {states.horizon(states.solver.jobs)}.")
         if len(stack) == len(call.a) == 1:
             remarks.append(" With one machine, a profile is a single time.")
         if len(stack) > 1:

@@ -26,7 +26,7 @@ STATE = Call(5, (4, 8), (11, 12))
 def one_state(own: Instance | None) -> None:
     states, scenes = _worked(example_for(5, own, "it needs a state small enough to work by hand"))
     lesson.say(
-        f"Let us work out one state, **{states.name(STATE)}**, as the program would. First we "
+        f"Here are five new jobs. Let us work out one state, **{states.name(STATE)}**. First we "
         "list its candidates, and then we compare its options. Press Next to go through it."
     )
     player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
@@ -47,9 +47,12 @@ def one_state(own: Instance | None) -> None:
         "$W(k-1,a,x)$ has the state's other jobs that are released before $x_1$, and the right "
         "side $W(k-1,x',b)$ has the rest. **The state's value is the largest total.**\n\n"
         "The program gets each side's value from the same recipe. You can see a small side by "
-        "eye: pick its heaviest jobs that can be early together in its room. The machines are "
-        "identical, so you may pair the times at which they open and close in any way, as long as "
-        "no machine closes before it opens."
+        "eye: pick its heaviest jobs that can be early together in its room. Count the room's "
+        "machines as in stage 4, one more at each opening and one fewer at each closing. A job "
+        "needs one for the whole of its run.\n\n"
+        "One fine point: $\\mathcal{T}$ stops at $\\ell = n$, so a state whose jobs would need "
+        "later times can come out too low. The optimum is safe, since the schedule that we slid "
+        "left needs no such time."
     )
     your_turn()
 
@@ -67,8 +70,8 @@ def _setting(states: States) -> list[Scene]:
     shown = [time for time in times if time <= b[-1] + length]
     jobs = (
         f"**Which jobs does it have?** One machine is free from {a[0]} and one from {a[1]}, so "
-        f"a = {states.profile(a)}. One must be free again by {b[0]} and one by {b[1]}, so "
-        f"b = {states.profile(b)}.\n\n"
+        f"{states.equation('a', a)}. One must be free again by {b[0]} and one by {b[1]}, so "
+        f"{states.equation('b', b)}. The room thus has {states.room(STATE)}.\n\n"
         f"The release window opens at a₂ − p = {a[1]} − {length} = {a[1] - length}, and closes "
         f"just before b₁ = {b[0]}. Of jobs 1 to {k}, it holds the release dates of "
         f"{states.job_names(STATE)}. {outside} is released too early, and belongs to another "
@@ -76,18 +79,19 @@ def _setting(states: States) -> list[Scene]:
         "decides on it."
     )
     start_times = (
-        "**Which times are worth trying?** In any schedule, slide every job to the left as far as "
-        "it goes. No job becomes tardy by that. Each stops at its own release date, or right "
-        "behind another job. So every start is a release date plus a whole number of lengths p, "
-        f"at most one for each of the n = {len(states.solver.jobs)} jobs.\n\n"
+        "**Which times are worth trying?** Take a best schedule of the whole problem, and slide "
+        "every job as far left as it goes. None becomes tardy by that. Each stops at its release "
+        "date, or right behind another job. So every start *and every end* is a release date plus "
+        f"0 to n lengths p, where n = {len(states.solver.jobs)} is the number of jobs.\n\n"
         f"We call this set of times **𝒯** (Lemma 2). Here the release dates are "
         f"{listed(map(str, releases))}, and p = {length}. That gives\n\n"
         f"𝒯 = {{{', '.join(map(str, shown))}, …, {times[-1]}}}.\n\n"
-        "A machine becomes free when a job ends, and that is such a time too. So we take every "
-        "entry of a candidate from 𝒯, and lose nothing."
+        "Now make the trades. They only exchange jobs between places, so the starts and ends stay. "
+        "Each entry of a border x in this schedule is a start or an end. So candidates from 𝒯 are "
+        "enough to find the optimum."
     )
     return [
-        Scene([states.picture(STATE, times={})], [Block("text", jobs)]),
+        Scene([states.picture(STATE)], [Block("text", jobs)]),
         Scene(
             [states.picture(STATE, times=dict.fromkeys(times, True))], [Block("text", start_times)]
         ),
@@ -114,11 +118,11 @@ def _striking(states: States) -> list[Scene]:
         f"x₁ + p, both included. Rule 1 does not bind x₂, since {job.name} does not start then. "
         f"{partners}",
         f"**Rule 3: a ≤ x.** No machine can be handed over before the room opens at "
-        f"a = {states.profile(a)}. Compare first entry with first, and second with second. That "
+        f"{states.equation('a', a)}. Compare first entry with first, and second with second. That "
         f"strikes out {', '.join(map(states.profile, struck[3]))}: it needs a second "
         f"machine by {struck[3][0][1]}, but we get one only at {a[1]}.",
         f"**Rule 4: x′ ≤ b.** With {job.name} running, the machines must still be free by "
-        f"b = {states.profile(b)}. To get x′, drop x₁ and put x₁ + {length} at the end. That "
+        f"{states.equation('b', b)}. To get x′, drop x₁ and put x₁ + {length} at the end. That "
         f"strikes out {', '.join(map(states.profile, struck[4]))}: it leaves no machine free by "
         f"{b[0]}. What is left are the **candidates**.",
     ]
@@ -140,6 +144,7 @@ def _comparing(states: States) -> list[Scene]:
     rows += [states.option_row(STATE, option) for option in options]
     early = listed(states.solver.jobs[number - 1].name for number in sorted(states.starts([rest])))
     best = max(options, key=lambda option: option.total)
+    best_left, best_right = STATE.sides(best.x, states.length)
 
     def scene(x: Profile, words: str, shown: int, marked: int) -> Scene:
         table = states.table(STATE, rows[:shown], marked)
@@ -163,9 +168,9 @@ def _comparing(states: States) -> list[Scene]:
         scenes.append(scene(option.x, words, number + 1, number))
     ending = (
         f"**The best option wins: {states.name(STATE)} = {states.solver.value(STATE)}.**\n\n"
-        f"Notice that {last} starts at {best.x[0]} on the machine that opened at {STATE.a[1]}, "
-        f"while the left side uses the one that opened at {STATE.a[0]}. A profile does not say "
-        "which machine has which entry, so any pairing that fits will do. The pictures always put "
-        "the job that is due last on top."
+        f"Check it by counting. The left room has {states.room(best_left)}. {last} takes one from "
+        f"{best.x[0]} to {best.x[0] + states.length}, and the right room has "
+        f"{states.room(best_right)}. At every time, that adds up to what the state has. Only the "
+        f"counts matter, so the pictures are free to put {last} on the top machine."
     )
     return [*scenes, scene(best.x, ending, len(rows), options.index(best) + 1)]

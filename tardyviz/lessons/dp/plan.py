@@ -56,8 +56,8 @@ def _left_to_right(instance: Instance) -> None:
     )
     lesson.say(
         "So the time alone does not say what problem remains. A table that goes from left to right "
-        "must also remember **which jobs are still waiting**. With $n$ jobs there are $2^n$ such "
-        "sets, far too many."
+        "must also remember **which jobs are still waiting**. With $n$ jobs there can be $2^n$ "
+        "such sets, far too many."
     )
 
 
@@ -92,10 +92,10 @@ def _last_job_first(instance: Instance) -> None:
     )
     lesson.say(
         f"The jobs released before {start} ({left}) go to its left, and the others ({right}) to "
-        "its right. Stage 2 shows that this loses nothing. So **no job waits across "
-        f"{last.name}**, and there is no set to remember: a job's release date alone says which "
-        "side it is on. Each side is a smaller problem of the same kind, and we solve it in the "
-        "same way.\n\n"
+        "its right. Stage 2 shows that this loses nothing, if we try every start. So **no job "
+        f"waits across {last.name}**, and there is no set to remember: a job's release date alone "
+        "says which side it is on. Each side is a smaller problem of the same kind, and we solve "
+        "it in the same way.\n\n"
         "Stages 2 and 3 turn this into a recurrence on one machine, and stage 4 adds more "
         "machines. You work it by hand in stage 5, and watch it run in stages 6 and 7. Stage 8 "
         "counts what it costs."

@@ -1,7 +1,7 @@
 """The run that stages 6 to 8 share, and the map of its states."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import pandas as pd
 
@@ -53,8 +53,12 @@ def map_picture(
     solved: Sequence[int],
     open_states: Sequence[Call] = (),
     reused: Call | None = None,
+    number: Callable[[Call], int] | None = None,
 ) -> Picture:
-    """`solved` counts the known states in each of the trace's rows."""
+    """`solved` counts the known states in each of the trace's rows.
+
+    A state's box holds its value, or its `number`.
+    """
 
     def place(call: Call) -> Place:
         row = trace.rows[call.k - 1]
@@ -62,12 +66,13 @@ def map_picture(
 
     def describe(at: Place) -> tuple[str, str]:
         call = trace.rows[at[0]][at[1]]
-        return states.name(call), states.weight(states.solver.value(call))
+        text = str(number(call)) if number else states.weight(states.solver.value(call))
+        return states.name(call), text
 
     names, sizes = [job.name for job in states.solver.jobs], list(map(len, trace.rows))
     return Picture(
         state_map(
-            [f"{number}. {label(name, 10)}" for number, name in enumerate(names, start=1)],
+            [f"{k}. {label(name, 10)}" for k, name in enumerate(names, start=1)],
             sizes,
             solved,
             describe,

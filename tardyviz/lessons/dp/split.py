@@ -1,12 +1,15 @@
 """Stage 3: the two sides, and from them W, its release window and the recurrence."""
 
+from dataclasses import replace
+
+from tardyviz.figures.calls import with_decided_job
+from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.own_instance import on_one_machine
 from tardyviz.lessons.dp.states import Option, States
 from tardyviz.model import Instance, Job
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Scene
+from tardyviz.ui.drag import handle_times
 from tardyviz.ui.text import plain
 
 
@@ -36,16 +39,15 @@ def split(own: Instance | None) -> None:
     lesson.say(
         f"Number the jobs by due date, so {last} is job {root.k}. The machine is ours from time "
         f"$a$ to time $b$, which for now is all the time there is. Say that {last} starts at time "
-        "$x$. Move $x$, and watch jobs change sides as the dotted line passes their release dates."
+        f"$x$. Drag {last}, and watch jobs change sides as the dotted line passes their release "
+        "dates."
     )
-    player(
-        "cut",
-        len(options),
-        lambda index: _scene(states, options[index]),
-        start=options.index(telling[0]) + 1,
-        grid=[["state", "words"]],
-        widths=(3, 2),
-    )
+    handles = [start_handle(states, "cut", telling[0].x[0])]
+    (start,) = handle_times(handles)
+    words = _words(states, start, telling[1])
+    if options[-1].x[0] - options[0].x[0] >= len(options):
+        words += f" {last} skips some starts: stage 5 shows why they need not be tried."
+    show_candidate(states, (start,), handles, words)
     lesson.say(
         "**The two sides are independent.** They share no job, because a job is released either "
         "before $x$ or not. They share no time, because the left side ends by $x$ and the right "
@@ -56,22 +58,17 @@ def split(own: Instance | None) -> None:
         "swap turns such a schedule into one with a later start, which we try too."
     )
     _release_window(states, root.sides(telling[0].x, states.length)[1], telling[1])
-    _recurrence(states, options)
+    _recurrence(instance, states, options)
 
 
-def _scene(states: States, option: Option) -> Scene:
-    root, start = states.solver.root, states.time(option.x[0])
-    last = states.last_name(root)
-    words = [
-        Block(
-            "text",
-            f"{last} runs from {start} to {states.time(option.x[0] + states.length)}. Jobs "
-            f"released before {start} share the time before it, and the others the time after "
-            f"it.\n\n{states.sides_text(root, option.x)}",
-        ),
-        Block("notice", f"Left + {last} + right is **{states.sum_text(root, option)}**."),
-    ]
-    return Scene([states.picture(root, option.x, filled=True)], words, label=f"x = {start}")
+def _words(states: States, start: int, job: Job) -> str:
+    last, time = states.last_name(states.solver.root), states.time
+    return (
+        f"{last} runs from {time(start)} to {time(start + states.length)}. Jobs released before "
+        f"{time(start)} share the time before it, and the others the time after it. So "
+        f"{plain(job.name)} is on the right for every $x$ up to {time(job.release)}, and on the "
+        "left for every later one."
+    )
 
 
 def _release_window(states: States, right: Call, job: Job) -> None:
@@ -83,9 +80,11 @@ def _release_window(states: States, right: Call, job: Job) -> None:
         "a stretch of time of its own, from a new $a$ to a new $b$, which we call its **room**. It "
         "also has some jobs. We must not store those as a set, or we would be back at $2^n$ "
         "states. Luckily the room tells us which they are. Here is the right side of "
-        f"$x$ = {start}, as a problem of its own."
+        f"$x$ = {start}, as a problem of its own. The pale bar shows where {last} runs."
     )
-    lesson.show_picture(states.picture(right, key="right side"))
+    picture, decided = states.picture(right, key="right side"), states.last(states.solver.root)
+    figure = with_decided_job(picture.figure, decided, right.a[0] - states.length, states.length)
+    lesson.show_picture(replace(picture, figure=figure))
     lesson.say(
         f"Its room opens at {opens}, when {last} *ends*. But its jobs are those released from "
         f"{start} on, when {last} *starts*. Look at {name}, released at {states.time(job.release)} "
@@ -108,7 +107,7 @@ def _release_window(states: States, right: Call, job: Job) -> None:
     )
 
 
-def _recurrence(states: States, options: list[Option]) -> None:
+def _recurrence(instance: Instance, states: States, options: list[Option]) -> None:
     root = states.solver.root
     best = max(options, key=lambda option: option.total)
     lesson.heading("The recurrence on one machine")
@@ -124,8 +123,9 @@ def _recurrence(states: States, options: list[Option]) -> None:
     lesson.say(
         "The second line is left + job + right. It is tried for each start $x$ that keeps job $k$ "
         "inside both its own window and the room.\n\n"
-        f"The whole problem is the state {states.name(root)}: all the jobs, from time 0 to a time "
-        "by which any schedule could be over. Its release window opens at $-p$. Nothing runs at a "
+        f"The whole problem is the state {states.name(root)}: all the jobs, from time 0 to "
+        f"{states.horizon(instance.jobs)}. No schedule needs longer. "
+        "Its release window opens at $-p$. Nothing runs at a "
         "negative time. It only means that no job is released too early to belong. With "
         f"{states.last_name(root)} tardy this state earns "
         f"{states.weight(states.without_last(root))}, and the best start above earns "

@@ -1,16 +1,21 @@
 """How every stage names, draws and tabulates a state of the recurrence."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from tardyviz.figures.calls import call_figure, job_roles
 from tardyviz.figures.tables import job_table
 from tardyviz.model import Instance, Job
 from tardyviz.solvers.control import Control
-from tardyviz.solvers.dp.profiles import Profile
+from tardyviz.solvers.dp.profiles import Profile, machines_at
 from tardyviz.solvers.dp.recurrence import Call, Recurrence
 from tardyviz.ui.scene import Picture, markdown_table
-from tardyviz.ui.text import listed, plain, vector
+from tardyviz.ui.text import counted, listed, plain, vector
+
+
+def unbroken(text: str) -> str:
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 class Option(NamedTuple):
@@ -33,6 +38,9 @@ class States:
 
     def profile(self, x: Profile) -> str:
         return self.time(x[0]) if len(x) == 1 else vector(self.ordered.units, x)
+
+    def equation(self, symbol: str, x: Profile) -> str:
+        return unbroken(f"{symbol} = {self.profile(x)}")
 
     def name(self, call: Call) -> str:
         return f"W({call.k}, {self.profile(call.a)}, {self.profile(call.b)})"
@@ -60,6 +68,24 @@ class States:
             return f"released before {high}"
         return f"released at {self.time(low)} or later, and before {high}"
 
+    def room(self, call: Call) -> str:
+        """How many machines the room has, and when."""
+        changes = {time for time in (*call.a, *call.b) if call.a.count(time) != call.b.count(time)}
+        stretches = [
+            f"{counted(count, 'machine')} from {self.time(begin)} to {self.time(end)}"
+            for begin, end in pairwise(sorted(changes))
+            if (count := machines_at(begin, call.a, call.b))
+        ]
+        return ", then ".join(stretches) or "no machine at any time"
+
+    def horizon(self, jobs: Sequence[Job]) -> str:
+        """Where the whole problem's room closes, and why."""
+        return (
+            f"{self.time(self.solver.times[-1])}, the latest release date "
+            f"({self.time(max(job.release for job in jobs))}) plus the time for "
+            f"{counted(len(jobs), 'job')} in a row"
+        )
+
     def option(self, call: Call, x: Profile) -> Option:
         left, right = map(self.solver.value, call.sides(x, self.length))
         return Option(x, left, right, left + self.last(call).weight + right)
@@ -73,7 +99,7 @@ class States:
     def sum_text(self, call: Call, option: Option) -> str:
         parts = (option.left, self.last(call).weight, option.right)
         text = f"{' + '.join(map(self.weight, parts))} = {self.weight(option.total)}"
-        return text.replace(" ", "\N{NO-BREAK SPACE}")
+        return unbroken(text)
 
     def starts(self, calls: Iterable[Call]) -> dict[int, int]:
         """The best schedules of these states, as a start for each job's number."""
@@ -85,13 +111,14 @@ class States:
         lines = []
         for title, side in zip(("left", "right"), call.sides(x, self.length), strict=True):
             early = [self.solver.jobs[number - 1].name for number in sorted(self.starts([side]))]
-            outcome = ", so it earns"
+            room = f" Its room has {self.room(side)}." if len(x) > 1 else ""
+            outcome = " It earns"
             if early:
-                outcome = f". At best it runs {listed(early)}, and earns"
+                outcome = f"{room} At best it runs {listed(early)}, and earns"
             elif self.members(side):
-                outcome = ", but no time in which to run a job early, so it earns"
+                outcome = f"{room} No job of this side can be early in its room, so it earns"
             lines.append(
-                f"**The {title} side** has {self.job_names(side)}{outcome} "
+                f"**The {title} side** has {self.job_names(side)}.{outcome} "
                 f"{self.weight(self.solver.value(side))}."
             )
         return "\n\n".join(lines)
@@ -120,6 +147,7 @@ class States:
         *,
         filled: bool = False,
         times: Mapping[int, bool] | None = None,
+        dragged: bool = False,
         key: str = "state",
     ) -> Picture:
         """If `filled`, the rooms hold their best schedules. With no x, job k then stays out."""
@@ -132,7 +160,7 @@ class States:
                 f" {self.last(call).name} starts at {self.time(x[0])}, between the sides."
             )
         return Picture(
-            call_figure(self.ordered, {}, call, members, x, starts, times),
+            call_figure(self.ordered, {}, call, members, x, starts, times, dragged),
             key,
             description,
             lambda: job_table(self.ordered).assign(role=job_roles(self.ordered, call, members, x)),

@@ -3,13 +3,15 @@
 import streamlit as st
 
 from tardyviz.figures.base import label
-from tardyviz.figures.sides import Role, side_of, sides_figure
-from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.sides import Role, last_window_figure, side_of, sides_figure
+from tardyviz.figures.tables import job_table, schedule_table
+from tardyviz.lessons.dp.drag_candidate import start_handle
 from tardyviz.lessons.dp.own_instance import on_one_machine
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
 from tardyviz.model import Instance, Placement
 from tardyviz.ui import lesson, state
+from tardyviz.ui.drag import drag_times
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import listed, plain
@@ -32,20 +34,11 @@ def swap(own: Instance | None) -> None:
     last, counts = states.last_name(states.solver.root), _trade_counts(states)
     lesson.say(
         f"{last} is due last. Could a job that is released before {last} starts ever *need* to run "
-        f"after {last}? Pick a start, and press Next to see such a job trade places with {last}."
+        f"after {last}? Drag {last} to a start. Then press Next to see such a job trade places "
+        f"with {last}."
     )
-    key = state.linked("start", max(counts, key=counts.__getitem__), counts)
-    st.segmented_control(
-        f"Where {last} starts, before any trade",
-        list(counts),
-        format_func=states.time,
-        required=True,
-        key=key,
-        on_change=state.set_linked,
-        args=("trade", 1),
-        wrap=True,
-    )
-    watch_trades("trade", states.ordered, st.session_state[key])
+    start = _pick_start(states, max(counts, key=counts.__getitem__))
+    watch_trades("trade", states.ordered, start)
     lesson.say(
         f"**Why the trade always works.** Take any schedule in which {last} is early. Suppose that "
         f"an early job $j$ is released before {last} starts, but runs after it. Let them trade "
@@ -69,7 +62,24 @@ def swap(own: Instance | None) -> None:
     )
 
 
-def watch_trades(name: str, ordered: Instance, start: int, keyboard: bool = True) -> None:
+def _pick_start(states: States, default: int) -> int:
+    """Another start takes the player back to its first step."""
+    ordered = states.ordered
+    picture = Picture(
+        last_window_figure(ordered),
+        "start",
+        "The window of the job that is due last, and its start before any trade.",
+        lambda: job_table(ordered),
+    )
+    with st.columns([3, 2])[0]:
+        (start,) = drag_times(picture, [start_handle(states, "start", default)], ordered.units)
+    if st.session_state.get("dp.picked", start) != start:
+        state.set_linked("trade", 1)
+    st.session_state["dp.picked"] = start
+    return start
+
+
+def watch_trades(name: str, ordered: Instance, start: int) -> None:
     """A player in which the last job begins at `start`, and trades places while it can."""
     schedule = first_schedule(ordered, start)
     made = trades(schedule)
@@ -85,7 +95,7 @@ def watch_trades(name: str, ordered: Instance, start: int, keyboard: bool = True
             words.append(Block("notice", _settled(ordered, now), tone="success"))
         return Scene([_picture(ordered, now)], words)
 
-    player(name, len(made) + 1, scene, keyboard=keyboard, grid=[["swap", "words"]], widths=(3, 2))
+    player(name, len(made) + 1, scene, grid=[["swap", "words"]], widths=(3, 2))
 
 
 def _picture(ordered: Instance, schedule: list[Placement]) -> Picture:

@@ -20,17 +20,22 @@ from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
 from tardyviz.ui.text import counted, listed
 
 _MOST_LISTED_IN_A_ROW = 40
+_MOST_BOXES_BESIDE = 4
 
 
 def whole_run(own: Instance | None, runnable: bool) -> None:
     lesson.say(
-        "The program starts with the whole problem, and works out a smaller state whenever an "
-        "option needs one. It stores each value, so no state is solved twice. The **map** below "
-        "the picture has a row for each job, which fills with the states that decide on that job."
+        ("Here are four new jobs, on one machine. " if own is None else "")
+        + "The program starts with the whole problem, and works out a smaller state whenever an "
+        "option needs one. It stores each value in the **map**, which has a row for each job, so "
+        "no state is solved twice."
     )
     switches = st.container(horizontal=True, vertical_alignment="center")
     pruned = switches.toggle(
-        "Prunings", key=state.linked("pruned", False), on_change=state.set_linked, args=("step", 1)
+        "Prunings (skip work that cannot change a value)",
+        key=state.linked("pruned", False),
+        on_change=state.set_linked,
+        args=("step", 1),
     )
     if (found := recorded(6, own, runnable, pruned)) is None:
         return
@@ -46,15 +51,17 @@ def whole_run(own: Instance | None, runnable: bool) -> None:
                 "many to watch, so this is the pruned run.**"
             )
         lesson.notice(
-            f"{why} The program skips work that cannot change a value, by the rules below the map. "
+            f"{why} The program skips work that cannot change a value, by the rules further down. "
             "It tries the latest candidate first, and the right side before the left."
         )
+    # Only a small run's picture and map can be read at a third of the page's width.
+    small = instance.machines == 1 and max(map(len, trace.rows)) <= _MOST_BOXES_BESIDE
     player(
         "step",
         trace.count(brief),
         Debugger(instance, trace, brief, predicting).scene,
-        grid=[["state", "words"], ["map", "words"]],
-        widths=(3, 2),
+        grid=[["state", "words", "map"]] if small else [["state", "words"], ["map", "words"]],
+        widths=(4, 3, 3) if small else (3, 2),
     )
     _summary(instance, trace)
     if trace.pruned:
@@ -139,9 +146,13 @@ class Debugger:
         x = events[winner(events) if over else step.option].x
         reused = step.asked if step.kind == "known" else None
         good = step.kind in ("improved", "returned")
+        filled = not trace.pruned and step.kind in ("skipped", "returned", *VERDICTS)
         sentence = narrator.sentence(step, stack, events)
         scene = Scene(
-            [states.picture(step.call, x), map_picture(states, trace, solved, stack, reused)],
+            [
+                states.picture(step.call, x, filled=filled),
+                map_picture(states, trace, solved, stack, reused),
+            ],
             [
                 Block("notice", sentence, tone="success" if good else "info"),
                 Block("text", narrator.table(step, events)),
@@ -153,7 +164,8 @@ class Debugger:
         )
         if not (self._predicting and step.is_decision):
             return scene
-        return replace(scene, prediction=self._prediction(step, stack, scene))
+        unfilled = replace(scene, pictures=[states.picture(step.call, x), scene.pictures[1]])
+        return replace(scene, prediction=self._prediction(step, stack, unfilled))
 
     def _moves(self, index: int, stack: list[Call]) -> list[Move]:
         trace, brief = self._trace, self._brief

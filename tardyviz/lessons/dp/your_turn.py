@@ -94,9 +94,12 @@ def mark_value(states: States, typed: str) -> tuple[bool, str]:
     if given == value:
         return True, f"**Right.** {_solution(states)}"
     if given > value:
+        tight = states.options(STATE)[1].x
         return False, (
             "**Not yet: that is too much.** Only jobs released in the release window count. And "
-            "how many jobs fit between a and b?"
+            "count each side's machines: a job needs one for the whole of its run. With "
+            f"{states.equation('x', tight)}, the left room has only "
+            f"{states.room(STATE.sides(tight, states.length)[0])}."
         )
     return False, (
         "**Not yet: some option earns more.** For each candidate, sort the other jobs into left "

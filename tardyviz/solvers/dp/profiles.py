@@ -21,6 +21,11 @@ def precedes(one: Profile, other: Profile) -> bool:
     return all(map(le, one, other))
 
 
+def machines_at(time: int, a: Profile, b: Profile) -> int:
+    """How many machines the room between a and b has at `time`: those opened less those closed."""
+    return bisect_right(a, time) - bisect_right(b, time)
+
+
 def broken_profile_rules(vector: Sequence[int], times: Collection[int], length: int) -> list[str]:
     """Which of "times", "order" and "spread" the vector breaks."""
     holds = {

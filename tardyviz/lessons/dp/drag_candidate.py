@@ -1,0 +1,46 @@
+"""The whole problem, split at a candidate x that the reader drags."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import streamlit as st
+
+from tardyviz.figures.calls import machine_rows
+from tardyviz.figures.sides import BAR_FILLS
+from tardyviz.lessons.dp.states import States
+from tardyviz.solvers.dp.profiles import Profile
+from tardyviz.ui import lesson
+from tardyviz.ui.drag import Handle, drag_times
+
+
+def start_handle(states: States, name: str, default: int, row: float = 0) -> Handle:
+    """The bar of the job that is due last. It stops at the starts that the recurrence tries."""
+    root = states.solver.root
+    last, starts = states.last(root).name, sorted({x[0] for x in states.solver.candidates(*root)})
+    return Handle(
+        name,
+        f"{last} starts at",
+        default,
+        starts,
+        row,
+        states.length,
+        BAR_FILLS["due last"],
+        last,
+    )
+
+
+def show_candidate(states: States, x: Profile, handles: Sequence[Handle], words: str) -> None:
+    """`handles` has one for each entry of x, whose `row` counts from that entry's machine."""
+    root = states.solver.root
+    picture = states.picture(root, x, filled=True, dragged=True, key=handles[0].name)
+    placed = [
+        replace(handle, row=row + (handle.row or 0))
+        for handle, row in zip(handles, machine_rows(picture.figure, len(x)), strict=True)
+    ]
+    left, right = st.columns([3, 2])
+    with left:
+        drag_times(picture, placed, states.ordered.units)
+    with right:
+        lesson.say(f"{words}\n\n{states.sides_text(root, x)}")
+        total = states.sum_text(root, states.option(root, x))
+        lesson.notice(f"Left + {states.last_name(root)} + right is **{total}**.")
