@@ -65,7 +65,7 @@ class Kernel(Generic[Arguments, Answer]):
         from numba.extending import register_jitable
 
         while _helpers:
-            register_jitable(**_OPTIONS)(_helpers.pop())
+            register_jitable(forceinline=True, **_OPTIONS)(_helpers.pop())
         try:
             return numba.njit(cache=True, nogil=True, **_OPTIONS)(self.plain)
         except RuntimeError:  # No folder can be written.

@@ -88,8 +88,7 @@ def advance(tables: Tables, memory: Memory, most: int, width: int, margin: int) 
         _pop(memory)
         if state[ORDER] != counters[LAYER]:
             _open_layer(tables, memory, width)
-        if state[BOUND] < counters[THRESHOLD]:
-            counters[BEST_PRUNED] = max(counters[BEST_PRUNED], state[BOUND])
+        if _pruned(memory, state[BOUND], 0):
             continue
         # The leader may be a dead end, so a beam that is running dry takes what it can get.
         floor = counters[LEADER] - margin if 0 < width < counters[QUEUED] else 0
@@ -107,51 +106,103 @@ def advance(tables: Tables, memory: Memory, most: int, width: int, margin: int) 
 
 @helper
 def _expand(tables: Tables, memory: Memory, floor: int) -> None:
-    state, child, counters = memory.current, memory.child, memory.counters
-    machines, now, end = tables.machines, memory.current[FREE], len(tables.after)
-    gone = FREE + machines
-    start, give_up = now, end
+    """Offer every step from the current state: the first machine starts a job, now or later.
+
+    A bound is the weight so far, the prices of the jobs that are left, and each machine's chain.
+    """
+    state, child = memory.current, memory.child
+    start, give_up = state[FREE], len(tables.after)
     while start < give_up:
-        chains = 0
-        for machine in range(1, machines):
-            child[FREE + machine - 1] = max(state[FREE + machine], start)
-            chains += tables.chain[child[FREE + machine - 1]]
-        child[gone - 1] = tables.after[start]
-        child[gone:] = 0
-        following = child[FREE]
-        earned = state[WEIGHT] * tables.scale + chains
-        if_idle = earned + tables.chain[start] + tables.price_from[start]
-        if_started = earned + tables.chain[child[gone - 1]] + tables.price_from[following]
+        end = tables.after[start]
+        # Those open at the last release date, by due date. Some may have expired since.
+        jobs = tables.open_jobs[tables.open_from[start] : tables.open_to[start]]
+        assured = state[WEIGHT] * tables.scale + _occupy_first_machine(tables, memory, start)
+        gone_at_start, gone_in_child = _inherit_gone_jobs(tables, memory, jobs, start)
 
-        open_jobs = tables.open_jobs[tables.open_from[start] : tables.open_to[start]]
-        for job in open_jobs:
-            is_open = tables.first[job] <= now and tables.last[job] >= start
-            if is_open and state[gone + tables.word[job]] & tables.bit[job]:
-                if_idle -= tables.price[job]
-                if tables.last[job] >= following:
-                    if_started -= tables.price[job]
-                    child[gone + tables.word[job]] |= tables.bit[job]
-        if if_idle < max(floor, counters[THRESHOLD]):
-            counters[BEST_PRUNED] = max(counters[BEST_PRUNED], if_idle)
+        # What holds if the machine idles until `start` holds for every later start too.
+        if_idle = assured + tables.chain[start] + tables.price_from[start] - gone_at_start
+        if _pruned(memory, if_idle, floor):
             return
-
-        heaviest = 0
-        for job in open_jobs:
-            is_gone = tables.first[job] <= now and state[gone + tables.word[job]] & tables.bit[job]
-            if is_gone or tables.last[job] < start:
-                continue
-            give_up = min(give_up, tables.after[start])  # Rule 4
-            if tables.last[job] >= following:  # Rule 1
-                if_started -= tables.price[job]
-                child[gone + tables.word[job]] |= tables.bit[job]
-            if tables.weight[job] > heaviest:  # Rule 2
-                heaviest = tables.weight[job]
-                if start == now or start == tables.first[job]:  # Rule 3
-                    child[BOUND] = if_started + heaviest * tables.scale
-                    child[WEIGHT] = state[WEIGHT] + heaviest
-                    child[PARENT], child[JOB], child[START] = counters[EXPANDED], job, start
-                    _offer(tables, memory, floor)
+        if_busy = assured + tables.chain[end] + tables.price_from[child[FREE]] - gone_in_child
+        if _offer_waiting_jobs(tables, memory, jobs, start, if_busy, floor):
+            give_up = min(give_up, end)  # Rule 4
         start = tables.next_release[start]
+
+
+@helper
+def _occupy_first_machine(tables: Tables, memory: Memory, start: int) -> int:
+    """Set the child's free times for a job at `start`. Gives the chains of the other machines."""
+    chains = 0
+    for machine in range(1, tables.machines):
+        free = max(memory.current[FREE + machine], start)
+        memory.child[FREE + machine - 1] = free
+        chains += tables.chain[free]
+    memory.child[FREE + tables.machines - 1] = tables.after[start]
+    return chains
+
+
+@helper
+def _inherit_gone_jobs(
+    tables: Tables, memory: Memory, jobs: Integers, start: int
+) -> tuple[int, int]:
+    """Gives the prices of the gone jobs that are open at `start`, and of those in the child."""
+    memory.child[FREE + tables.machines :] = 0
+    at_start = in_child = 0
+    for job in jobs:
+        if tables.last[job] >= start and _is_gone(tables, memory.current, job):
+            at_start += tables.price[job]
+            in_child += _mark_gone(tables, memory.child, job)
+    return at_start, in_child
+
+
+@helper
+def _offer_waiting_jobs(
+    tables: Tables, memory: Memory, jobs: Integers, start: int, bound: int, floor: int
+) -> bool:
+    """Offer the jobs that may go at `start`, and say whether any job waits there at all.
+
+    `bound` is the child's, before any job has earned its weight or given up its price.
+    """
+    state, child = memory.current, memory.child
+    heaviest = 0
+    for job in jobs:
+        if tables.last[job] < start or _is_gone(tables, state, job):
+            continue
+        bound -= _mark_gone(tables, child, job)  # Rule 1
+        if tables.weight[job] > heaviest:  # Rule 2
+            heaviest = tables.weight[job]
+            if start == state[FREE] or start == tables.first[job]:  # Rule 3
+                child[BOUND] = bound + heaviest * tables.scale
+                child[WEIGHT] = state[WEIGHT] + heaviest
+                child[PARENT], child[JOB], child[START] = memory.counters[EXPANDED], job, start
+                _offer(tables, memory, floor)
+    return heaviest > 0
+
+
+@helper
+def _is_gone(tables: Tables, state: Integers, job: int) -> bool:
+    """Until a job is released, its bit belongs to an earlier job."""
+    word = state[FREE + tables.machines + tables.word[job]]
+    return tables.first[job] <= state[FREE] and word & tables.bit[job] != 0
+
+
+@helper
+def _mark_gone(tables: Tables, state: Integers, job: int) -> int:
+    """Gives the price that the bound loses. An expired job has lost it already, and gets no bit."""
+    if tables.last[job] < state[FREE]:
+        return 0
+    state[FREE + tables.machines + tables.word[job]] |= tables.bit[job]
+    return tables.price[job]
+
+
+@helper
+def _pruned(memory: Memory, bound: int, floor: int) -> bool:
+    """Whether `bound` is too low to follow up. The highest such bound limits what was missed."""
+    counters = memory.counters
+    if bound >= max(floor, counters[THRESHOLD]):
+        return False
+    counters[BEST_PRUNED] = max(counters[BEST_PRUNED], bound)
+    return True
 
 
 @helper
@@ -161,9 +212,9 @@ def _offer(tables: Tables, memory: Memory, floor: int) -> None:
         for field in range(4):
             counters[BEST_WEIGHT + field] = child[WEIGHT + field]
         counters[THRESHOLD] = max(counters[THRESHOLD], (child[WEIGHT] + 1) * tables.scale)
-    if child[BOUND] < max(floor, counters[THRESHOLD]):
-        counters[BEST_PRUNED] = max(counters[BEST_PRUNED], child[BOUND])
-    elif _seen_weight(memory.seen, child, True) < child[WEIGHT]:
+    if _pruned(memory, child[BOUND], floor):
+        return
+    if _seen_weight(memory.seen, child, True) < child[WEIGHT]:
         # A layer is a time and a number of machines busy at it. Every step leads to a later one.
         now, busy, lateness = child[FREE], 0, 0
         for machine in range(tables.machines):
