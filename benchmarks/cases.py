@@ -1,11 +1,14 @@
 """The instances of the solver benchmark."""
 
+import random
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
+from benchmarks.planted import planted
 from tardyviz import HittingSet, Instance, Reduction, read_instance
-from tardyviz.model.generators import FAMILIES, generate
+from tardyviz.model.generators import FAMILIES, Family, generate
 from tardyviz.reduction.examples import FIGURE_1
 from tardyviz.reduction.hitting_set import random_hitting_set
 
@@ -23,6 +26,26 @@ class Case:
 
 def _family(name: str, count: int, seed: int = 1, **changes: int) -> Callable[[], Instance]:
     return lambda: generate(replace(FAMILIES[name], **changes), count, seed)  # type: ignore[arg-type]
+
+
+def _machines50(seed: int) -> Instance:
+    return generate(Family("", 50, 3600, 3), 2000, seed)
+
+
+def _machines200(seed: int) -> Instance:
+    return generate(Family("", 200, 60, 2), 5000, seed, load=1.2)
+
+
+def _mixed(seed: int, count: int = 1000, machines: int = 4, length: int = 100) -> Instance:
+    """Half of the jobs have no slack, and half are due at any later time."""
+    chance = random.Random(seed)
+    horizon = int(count * length / machines / 1.2)
+    triples = []
+    for number in range(count):
+        release = chance.randint(0, horizon)
+        slack = chance.randint(0, horizon - release) if number % 2 else 0
+        triples.append((release, release + length + slack, chance.randint(1, 100)))
+    return Instance.from_triples(machines, length, triples)
 
 
 def _reduced(question: HittingSet, k: int) -> Callable[[], Instance]:
@@ -48,4 +71,11 @@ def cases(fresh_seed: int) -> dict[str, Case]:
         "fresh hs10-k3": Case(_reduced(random_hitting_set(10, 12, 3, fresh_seed), 3)),
         "fresh wide-1000": Case(_family("wide", 1000, fresh_seed)),
         "fresh fine-500": Case(_family("fine", 500, fresh_seed)),
+        "fresh planted-m1-10000": Case(partial(planted, 10_000, 1, fresh_seed)),
+        "fresh planted-m4-10000": Case(partial(planted, 10_000, 4, fresh_seed)),
+        "fresh mixed-1000": Case(partial(_mixed, fresh_seed)),
+        "fresh machines50-fine-2000": Case(partial(_machines50, fresh_seed)),
+        "fresh machines200-5000": Case(partial(_machines200, fresh_seed)),
+        "fresh tight-100000": Case(_family("tight", 100_000, fresh_seed), 60),
+        "fresh wide-10000": Case(_family("wide", 10_000, fresh_seed), 60),
     }
