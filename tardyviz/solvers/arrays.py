@@ -1,7 +1,7 @@
 """The jobs that compete, as arrays."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from tardyviz.model import Instance
 
 Integers = NDArray[np.int64]
 Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 IntegerRows = Annotated[Integers, "two dimensions"]
 IndexRows = Annotated[NDArray[np.uint32], "two dimensions"]
 
@@ -78,3 +79,10 @@ def expand_ranges(first: Integers, last: Integers) -> tuple[Integers, Integers]:
     sizes = np.maximum(last - first + 1, 0)
     owner = np.repeat(np.arange(len(first)), sizes)
     return owner, np.arange(len(owner)) + (first - np.cumsum(sizes) + sizes)[owner]
+
+
+def reduce_ranges(
+    operation: np.ufunc, values: NDArray[Any], first: Integers, end: Integers
+) -> NDArray[Any]:
+    """The `operation` over each `values[first[i]:end[i]]`. An empty range gives nonsense."""
+    return operation.reduceat(np.append(values, 0), np.stack((first, end), axis=1).ravel())[::2]

@@ -7,14 +7,17 @@ import pytest
 from hypothesis import given, settings, strategies
 
 from benchmarks.cases import cases
-from tardyviz import Instance, Schedule, check_schedule, solve
+from benchmarks.peers import highs
+from benchmarks.planted import planted
+from tardyviz import Instance, Job, Schedule, check_schedule, solve
 from tardyviz.model.generators import FAMILIES, Family, generate
 from tardyviz.solvers import Control, kernels
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
-from tardyviz.solvers.sweep import passes, search
+from tardyviz.solvers.sweep import passes, pricing, search
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
 from tardyviz.solvers.sweep.prices import evaluate_prices, start_losses
+from tardyviz.solvers.sweep.relaxation import Relaxation
 from tardyviz.solvers.sweep.splitting import split
 from tests.support import exhaustive_optimum, small_instances
 
@@ -180,3 +183,62 @@ def test_a_pass_that_runs_out_of_memory_proves_nothing(monkeypatch):
     grid = Grid.over(jobs, usable_start_times(jobs, 10_000))
     tables = passes.build_tables(jobs, grid, evaluate_prices(jobs, grid))
     assert passes.run_pass(tables, grid, 0, Control(), budget=10**6).bound is None
+
+
+@pytest.mark.parametrize(
+    ("family", "count", "load"),
+    [(Family("", 40, 6, 2), 400, 1.2), (Family("", 25, 5, 3), 300, 1.5)],
+    ids=["40 machines", "25 machines"],
+)
+@pytest.mark.parametrize("seed", range(2))
+def test_many_machines_against_highs(family, count, load, seed):
+    instance = generate(family, count, seed, load)
+    result = solve(instance)
+    assert (result.early_weight, result.bound) == highs(instance, 100)
+    assert result.status == "optimal"
+
+
+@pytest.mark.parametrize("outbid", [0.9, 3], ids=["as tuned", "far too eager"])
+def test_leaving_jobs_out_of_the_relaxation_against_highs(outbid, monkeypatch):
+    left_out = []
+
+    def watched(jobs, grid, hopeful):
+        left_out.append(int((~hopeful).sum()))
+        return Relaxation(jobs, grid, hopeful)
+
+    monkeypatch.setattr(search, "_SMALL_JOBS", 0)
+    monkeypatch.setattr(pricing, "_FIRST_TIMES", 2)
+    monkeypatch.setattr(pricing, "_OUTBID", outbid)
+    monkeypatch.setattr(pricing, "Relaxation", watched)
+    for seed in range(4):
+        instance = generate(Family("", 4, 20, 3), 100, seed, load=2)
+        result = solve(instance)
+        assert (result.early_weight, result.bound) == highs(instance, 100)
+    assert max(left_out) > 0
+
+
+@pytest.mark.parametrize("machines", [1, 4])
+def test_a_plan_that_just_fits_is_found_beside_a_part_that_does_not(machines):
+    fitting, crowded = planted(2000, machines, 1), generate(Family("", machines, 1000, 3), 60, 1)
+    later = [
+        Job(f"later {job.name}", job.release + 10**8, job.due + 10**8, job.weight)
+        for job in crowded.jobs
+    ]
+    result = solve(fitting.with_jobs([*fitting.jobs, *later]))
+    assert result.early_weight == result.bound == 2000 + solve(crowded).early_weight
+
+
+@pytest.mark.parametrize(
+    ("module", "limit", "named"),
+    [
+        (search, "_MOST_TIMES", "start times"),
+        (passes, "_MOST_OPEN_JOBS", "open at once"),
+        (passes, "_MOST_EXPANSIONS", "more states"),
+    ],
+)
+def test_a_solve_that_stops_with_time_left_names_its_limit(module, limit, named, monkeypatch):
+    monkeypatch.setattr(module, limit, 1)
+    monkeypatch.setattr(pricing, "_MOST_PAIRS", 0)
+    result = solve(generate(FAMILIES["tight"], 200, 1))
+    assert result.status == "feasible"
+    assert named in result.reason and "time limit" not in result.reason

@@ -3,7 +3,7 @@
 splitting    cuts the instance where nothing can interact
 first_guess  a schedule and a bound at once; schedules from the relaxation
 relaxation   the linear relaxation, solved by interior_point on a skyline matrix
-pricing      which start times the relaxation gets to see
+pricing      which start times and jobs the relaxation gets to see
 prices       exact bounds from any prices
 states       the dynamic program; passes runs it once
 search       what to try next
@@ -47,4 +47,6 @@ def solve(instance: Instance, control: Control) -> Outcome:
     starts = {}
     for part in parts:
         starts.update(part.jobs.by_position(part.starts))
-    return Outcome(Schedule.from_starts(instance, starts), sum(part.bound for part in parts) * unit)
+    limits = " ".join(sorted({part.limit for part in parts if part.gap and part.limit}))
+    bound = sum(part.bound for part in parts) * unit
+    return Outcome(Schedule.from_starts(instance, starts), bound, limits)

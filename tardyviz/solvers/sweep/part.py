@@ -13,6 +13,8 @@ class Part:
         self.weight = jobs.weight_of(self.starts)
         self.bound = int(jobs.weight.sum())
         self.needed = 0
+        self.limit = ""
+        """A sentence on why the search has nothing left to try."""
 
     @property
     def gap(self) -> int:

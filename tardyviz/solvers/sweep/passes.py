@@ -16,6 +16,15 @@ _MOST_QUEUE_BYTES = 200_000_000
 _MOST_EXPANSIONS = 30_000_000
 _RIVALS = 32
 
+TOO_MANY_OPEN_JOBS = (
+    "Too many jobs are open at once for a proof: summed over the release dates, the sweep's limit "
+    f"is {_MOST_OPEN_JOBS:,}."
+)
+TOO_MANY_STATES = (
+    f"A proof would need more states than the sweep may keep: {_MOST_EXPANSIONS:,} in all, or "
+    f"{_MOST_QUEUE_BYTES // 10**6} MB at a time."
+)
+
 
 @dataclass(frozen=True)
 class Finding:

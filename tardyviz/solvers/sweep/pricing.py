@@ -1,55 +1,81 @@
-"""Which start times the relaxation gets to see.
+"""Which start times and which jobs the relaxation gets to see.
 
 Its cost grows with the cube of the number of start times within one p. With finely grained dates
 there are hundreds, and few of them matter. So it starts on a thin grid, and then sees the times
 that lie on the best chains under the prices so far, judged on the full grid.
+
+It also grows with the square of the number of jobs that are open at once. So later rounds leave
+out the jobs that others outbid throughout their windows. A wrong choice costs another round, and
+never truth: a bound is always computed from all times and all jobs.
 """
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Integers, JobArrays, expand_ranges
+from tardyviz.solvers.arrays import Flags, Integers, JobArrays, expand_ranges, reduce_ranges
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.prices import Prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
 
-_FIRST_TIMES, _TIMES_A_ROUND = 16, 8
+_FIRST_TIMES = 16
+_OUTBID = 0.9
 
-# These keep a step of the interior-point method under a second, and memory under 1 GB.
-_MOST_PAIRS = 3_000_000
-_MOST_WORK = 6e8
+# These keep a step of the interior-point method to about a second, and memory to about 1 GB.
+_MOST_PAIRS = 6_000_000
+_MOST_WORK = 1.5e9
 _MOST_ENTRIES = 15_000_000
 
 
 def first_relaxation(jobs: JobArrays, grid: Grid | None) -> Relaxation | None:
     """The relaxation on the whole grid if that is cheap, else on the finest even one that fits."""
-    if grid is not None and (grid.after - np.arange(len(grid))).mean() <= 2.5 * _FIRST_TIMES:
-        whole = _relax(jobs, grid.times)
+    everyone, count = np.ones(len(jobs), dtype=bool), _times_in_p(jobs)
+    if grid is not None and (grid.after - np.arange(len(grid))).mean() <= 2.5 * count:
+        whole = _relax(jobs, grid.times, everyone)
         if whole is not None:
             return whole
-    thinned = (_relax(jobs, _even_times(jobs, _FIRST_TIMES >> halving)) for halving in range(5))
+    counts = (count >> halving for halving in range(count.bit_length()))
+    thinned = (_relax(jobs, _even_times(jobs, count), everyone) for count in counts)
     return next(filter(None, thinned), None)
 
 
 def next_relaxation(
     jobs: JobArrays, grid: Grid, previous: Relaxation, prices: Prices
 ) -> Relaxation | None:
-    """The relaxation with more times, or None if none is left or they would not fit."""
+    """The relaxation with more times or more jobs, or None if none is left or they do not fit."""
     known = previous.grid.times
+    hopeful = ~_outbid(jobs, grid, previous.grid, prices)
     added = np.setdiff1d(_promising_times(jobs, grid, prices), known)
-    return _relax(jobs, np.union1d(known, added)) if len(added) else None
+    if len(added):
+        return _relax(jobs, np.union1d(known, added), hopeful)
+    missed = (hopeful & ~previous.hopeful).any()
+    return _relax(jobs, known, hopeful | previous.hopeful) if missed else None
 
 
-def _relax(jobs: JobArrays, times: Integers) -> Relaxation | None:
+def _outbid(jobs: JobArrays, grid: Grid, thin: Grid, prices: Prices) -> Flags:
+    """The jobs that weigh clearly less than others offer, at each of their times on `thin`."""
+    profit = prices.profit[np.searchsorted(grid.times, thin.times, side="right") - 1]
+    least = reduce_ranges(np.minimum, profit, thin.first, thin.last + 1)
+    return (thin.first <= thin.last) & (jobs.weight * prices.scale < _OUTBID * least)
+
+
+def _times_in_p(jobs: JobArrays) -> int:
+    """How many a thin grid has. Each machine may want times of its own."""
+    return max(_FIRST_TIMES, jobs.machines)
+
+
+def _relax(jobs: JobArrays, times: Integers, hopeful: Flags) -> Relaxation | None:
     grid = Grid.over(jobs, times)
-    if not 0 < grid.pairs <= _MOST_PAIRS:
+    if not 0 < (grid.last - grid.first + 1)[hopeful].sum() <= _MOST_PAIRS:
         return None
-    relaxation = Relaxation(jobs, grid)
+    relaxation = Relaxation(jobs, grid, hopeful)
     fits = relaxation.matrix.work <= _MOST_WORK and relaxation.matrix.entries <= _MOST_ENTRIES
     return relaxation if fits else None
 
 
 def _even_times(jobs: JobArrays, count: int) -> Integers:
-    """At most `count` times in every p, the same in each, spread like the release dates."""
+    """At most `count` times in every p, the same in each, spread like the release dates.
+
+    There are none if they would be more than a relaxation can take.
+    """
     origin = jobs.release.min()
     period, phase = np.divmod(jobs.release - origin, jobs.length)
     phases = np.unique(np.sort(phase)[np.arange(count) * len(jobs) // count])
@@ -57,15 +83,15 @@ def _even_times(jobs: JobArrays, count: int) -> Integers:
     order = np.argsort(period)
     covered = np.maximum.accumulate(closing[order])
     opening = np.maximum(period[order], np.append(0, covered[:-1] + 1))
+    if np.maximum(covered - opening + 1, 0).sum() * len(phases) > _MOST_PAIRS:
+        return phases[:0]
     _, periods = expand_ranges(opening, covered)
     return (origin + periods[:, None] * jobs.length + phases).ravel()
 
 
 def _promising_times(jobs: JobArrays, grid: Grid, prices: Prices) -> Integers:
-    """In every p, the start times whose best chains fall short the least."""
+    """In each of several stretches of every p, the start whose best chain falls short the least."""
     starts, losses = start_losses(grid, prices)
     times = grid.times[starts]
-    period = (times - grid.times[0]) // jobs.length
-    order = np.lexsort((losses, period))
-    rank = np.arange(len(times)) - np.searchsorted(period, period)
-    return times[order[rank < _TIMES_A_ROUND]]
+    stretch = (times - grid.times[0]) // -(-2 * jobs.length // _times_in_p(jobs))
+    return times[np.lexsort((losses, stretch))[np.diff(stretch, prepend=-1) > 0]]

@@ -10,13 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Floats, JobArrays, expand_ranges
+from tardyviz.solvers.arrays import Flags, Floats, Integers, JobArrays, expand_ranges, reduce_ranges
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.interior_point import Iterate, iterates
 from tardyviz.solvers.sweep.skyline import Skyline
 
 _JOBS_AN_OVERRUN = 12
-_CONVERGED = 1e-6
+_CONVERGED = 1e-5
+"""As a share of all the weight."""
 
 
 @dataclass(frozen=True)
@@ -26,20 +27,32 @@ class Advice:
     gap: float
 
 
+def _window_places(grid: Grid, first: Integers, last: Integers) -> Integers:
+    """The time that each window's row follows, so that the skyline is low.
+
+    Behind the last time that it touches, the row adds 1 to the height for as long as it is open.
+    Before the first it adds nothing, but the height is then that of the longest window. That is
+    less if there are more windows than times, as with many machines.
+    """
+    open_at_once = (grid.after[last] - first).sum() / len(grid)
+    return first - 1 if open_at_once > (last - first).max() else grid.after[last]
+
+
 class Relaxation:
-    def __init__(self, jobs: JobArrays, grid: Grid) -> None:
+    def __init__(self, jobs: JobArrays, grid: Grid, hopeful: Flags) -> None:
+        """Only the `hopeful` jobs take part. The others get the price 0."""
+        self.hopeful = hopeful
         self._jobs, self.grid, self._count = jobs, grid, len(grid)
-        self._served = np.flatnonzero(grid.first <= grid.last)
+        self._served = np.flatnonzero((grid.first <= grid.last) & hopeful)
         windows, self._window_of = np.unique(
             grid.last[self._served] * len(grid) + grid.first[self._served], return_inverse=True
         )
         last, first = np.divmod(windows, len(grid))
         self._window, self._time = expand_ranges(first, last)
 
-        # A window's row follows the last time that it touches, which keeps the skyline low.
         size = len(grid) + len(windows)
-        order = np.argsort(np.concatenate((np.arange(len(grid)), grid.after[last])), kind="stable")
-        row = np.argsort(order)
+        places = np.concatenate((np.arange(len(grid)), _window_places(grid, first, last)))
+        row = np.argsort(np.argsort(places, kind="stable"))
         time_row, self._window_row = np.append(row[: len(grid)], size), row[len(grid) :]
         self._time_row = time_row[:-1]
         serving = (
@@ -61,7 +74,7 @@ class Relaxation:
             (np.zeros(len(self._time) + self._count), -jobs.weight[served] / unit)
         )
         supply = np.zeros(self.matrix.size)
-        supply[0] = jobs.machines
+        supply[self._time_row[0]] = jobs.machines
         for iterate in self._iterates(cost, supply):
             prices = np.zeros(len(jobs))
             slot_cost = iterate.dual[self._window_row][self._window_of] * unit
@@ -74,10 +87,12 @@ class Relaxation:
         boxed = len(self._served)
         for overruns in dict.fromkeys((boxed // _JOBS_AN_OVERRUN, 0)):
             gap = np.inf
-            for iterate in iterates(self.matrix, cost, supply, self._interior(), boxed, overruns):
+            steps = iterates(self.matrix, cost, supply, self._interior(), boxed, overruns)
+            # A step that breaks down ends the iterates, and is no matter for a warning.
+            while iterate := np.errstate(all="ignore")(next)(steps, None):
                 gap = iterate.gap
                 yield iterate
-            if gap < _CONVERGED:
+            if gap < -_CONVERGED * cost.sum():
                 return
 
     def _interior(self) -> Iterate:
@@ -109,5 +124,4 @@ class Relaxation:
 
     def _most_while_running(self, amounts: Floats) -> Floats:
         """For each start time, the largest amount from there until its job ends."""
-        ranges = np.stack((np.arange(self._count), self.grid.after), axis=1).ravel()
-        return np.maximum.reduceat(np.append(amounts, 0), ranges)[::2]
+        return reduce_ranges(np.maximum, amounts, np.arange(self._count), self.grid.after)

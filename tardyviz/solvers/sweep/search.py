@@ -16,7 +16,12 @@ from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import pricing
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
 from tardyviz.solvers.sweep.part import Part
-from tardyviz.solvers.sweep.passes import build_tables, run_pass
+from tardyviz.solvers.sweep.passes import (
+    TOO_MANY_OPEN_JOBS,
+    TOO_MANY_STATES,
+    build_tables,
+    run_pass,
+)
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices
 from tardyviz.solvers.sweep.relaxation import Advice, Relaxation
 from tardyviz.solvers.sweep.states import Tables
@@ -61,10 +66,19 @@ class Search:
                 break
             relaxation = pricing.next_relaxation(jobs, grid, relaxation, prices)
 
-        if grid is not None:
-            prices = self._best_prices or evaluate_prices(jobs, grid)
-            for level in range(1, _LEVELS):
-                yield from self._sweep(grid, prices, level)
+        part.limit = yield from self._sweep_to_the_limit()
+
+    def _sweep_to_the_limit(self) -> Generator[None, None, str]:
+        """Ever larger sweeps under the best prices. Gives the limit that ends them."""
+        if self._grid is None:
+            return f"A proof would need more than the sweep's limit of {_MOST_TIMES:,} start times."
+        prices = self._best_prices or evaluate_prices(self._jobs, self._grid)
+        tables = build_tables(self._jobs, self._grid, prices)
+        if tables is None:
+            return TOO_MANY_OPEN_JOBS
+        for level in range(1, _LEVELS):
+            yield from self._sweep(tables, self._grid, level)
+        return TOO_MANY_STATES
 
     def _sweep_without_prices(self) -> None:
         """Settles a lesson's instance before Numba would even have been imported."""
@@ -103,7 +117,9 @@ class Search:
                 part.learn(round_flow(self._jobs, times, advice.starts_at, shift))
                 yield
             if grid is not None and prices is not None and prices is self._best_prices:
-                yield from self._sweep(grid, prices, level=0)
+                tables = build_tables(self._jobs, grid, prices)
+                if tables is not None:
+                    yield from self._sweep(tables, grid, level=0)
         return prices
 
     def _price(self, advice: Advice) -> Prices | None:
@@ -115,22 +131,20 @@ class Search:
             self._best_prices = prices
         return prices
 
-    def _sweep(self, grid: Grid, prices: Prices, level: int) -> Iterator[None]:
+    def _sweep(self, tables: Tables, grid: Grid, level: int) -> Iterator[None]:
         """A beam to raise the schedule, then exact passes that lower the bound to meet it."""
         part = self._part
-        tables = build_tables(self._jobs, grid, prices)
-        if tables is None:
-            return
         open_jobs = int((tables.open_to - tables.open_from).mean())
-        budget = (_STATES_A_JOB * len(self._jobs) + 20_000 << 2 * level) // (1 + open_jobs // 30)
+        cost_of_a_state = (1 + open_jobs // 30) * (1 + tables.machines // 16)
+        budget = (_STATES_A_JOB * len(self._jobs) + 20_000 << 2 * level) // cost_of_a_state
         beam = run_pass(
             tables,
             grid,
             part.worthwhile,
             self._control,
             budget=4 * budget,
-            width=4 << 2 * level,
-            margin=min(part.gap, self._slack << level) * prices.scale,
+            width=16 << 2 * level,
+            margin=min(part.gap, 2 * self._slack << level) * tables.scale,
         )
         part.learn(beam.starts)
         yield
