@@ -43,7 +43,7 @@ _SPELLINGS = {
     ],
     "release": [
         [
-            *("r", "rj", "ri", "earliest", "earlieststart"),
+            *("r", "rj", "ri", "earliest", "earlieststart", "availablefrom"),
             *_dated("release", "released", "arrival", "arrive", "ready", "available"),
         ]
     ],
@@ -64,7 +64,12 @@ _SPELLINGS = {
 _STAND_INS = {
     "release": _planned("start", "starts", "starting", "begin", "begins", "beginning"),
     "due": _planned("end", "ends", "ending", "finish", "finishes", "finishing"),
-    "weight": ["revenue", "totalrevenue", "expectedrevenue", "income", "earnings"],
+    "weight": [
+        lead + word + currency
+        for lead in ("", "total", "expected", "estimated")
+        for word in ("revenue", "income", "earnings", "importance")
+        for currency in ("", "usd", "eur", "gbp")
+    ],
 }
 _LAST_RANK = 9
 _KNOWN = {spelling: (role, _LAST_RANK) for role in _STAND_INS for spelling in _STAND_INS[role]} | {

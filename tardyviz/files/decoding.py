@@ -11,6 +11,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+NAME_THE_ENCODING = "give its encoding (--encoding NAME), such as cp1251"
 _NOT_TEXT = "This is not a text file or an .xlsx workbook. Save it as CSV or .xlsx."
 
 

@@ -57,22 +57,43 @@ def as_header(cells: list[str]) -> list[str]:
 def find_start(rows: list[list[str]]) -> Start:
     if not rows:
         return Start(0, 0)
-    scores = [_row_score(as_header(cells)) for cells in rows]
+    scores = [
+        0 if _is_job(rows, at) else header_score(as_header(rows[at])) for at in range(len(rows))
+    ]
     across = max(scores)
-    if (down := _down_the_side(rows, stand_ins=across < 2)) and (
-        down.score > across or down.score == across == 2
-    ):
+    if (down := _down_the_side(rows, stand_ins=across < 2)) and _wins(down, across, rows):
         return down
     return Start(across, scores.index(across)) if across > 1 else Start(0, _first_full_row(rows))
 
 
-def _row_score(cells: list[str]) -> float:
-    # In a row of values, one known letter is the name of a job, such as D.
-    known = [cell for cell in cells[:200] if recognise(cell)]
-    is_name = (
-        len(known) == 1 and len(known[0]) == 1 and (known[0] == cells[0] or known[0].isupper())
-    )
-    return 0 if is_name and any(map(is_value, cells[:200])) else header_score(cells)
+def _wins(down: Start, across: float, rows: list[list[str]]) -> bool:
+    """Start and End are jobs above a row of due dates, but headers above a list of other names."""
+    labels = [filled(cells)[0] for cells in rows[down.position :]]
+    dated = (filled(cells)[0] for cells in rows if any(map(is_value, cells[:200])))
+    if any(_role(label) == "due" and label != "D" for label in dated):
+        plain = max(header_score([c for c in row[:200] if not is_stand_in(c)]) for row in rows)
+        unknown = sum(recognise(label) is None for label in labels)
+        if _role(labels[0]) == "name" and 2 * unknown >= len(labels) and across > max(plain, 2):
+            return False
+        across = min(across, plain)
+    return down.score > across or down.score == across == 2
+
+
+def _role(label: str) -> str | None:
+    found = recognise(label)
+    return found[0] if found and not is_stand_in(label) else None
+
+
+def _is_job(rows: list[list[str]], position: int) -> bool:
+    """In a row of values, one known letter such as D is a name, unless it heads only values."""
+    cells = as_header(rows[position])[:200]
+    known = [at for at, cell in enumerate(cells) if recognise(cell)]
+    if len(known) != 1 or not any(map(is_value, cells)):
+        return False
+    at, letter = known[0], cells[known[0]]
+    below = ["".join(row[at : at + 1]) for row in rows[position + 1 :]]
+    heads_values = bool(below) and all(map(is_value, below))
+    return len(letter) == 1 and (at == 0 or letter.isupper()) and not heads_values
 
 
 def _down_the_side(rows: list[list[str]], stand_ins: bool) -> Start | None:

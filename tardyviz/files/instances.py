@@ -104,7 +104,10 @@ def _note_columns(cells: Cells) -> None:
         and any(row[column].strip() for row in cells.table.rows)
     ]
     if unused:
-        cells.notes.append(f"Not used: {quoted(unused)}.")
+        lacking = [role for role in ("release", "weight") if role not in cells.columns]
+        flag = ",".join(f"{role}=…" for role in lacking)
+        way_on = f" To use one, give it its role (--columns {flag})." if lacking else ""
+        cells.notes.append(f"Not used: {quoted(unused)}.{way_on}")
 
 
 def _note_windows(cells: Cells, windows: Windows, instance: Instance) -> None:
@@ -112,7 +115,7 @@ def _note_windows(cells: Cells, windows: Windows, instance: Instance) -> None:
     if windows.kind == "date":
         advice = (
             " That is only the midnight before the first date in the table, so a job that is "
-            "due then can never be early. Give the time from which jobs can start (--release TIME)."
+            "due then can never be early. Give an earlier release date (--release TIME)."
         )
     cells.note_blanks("release", windows.releases, instance.units.time_text(0), advice)
     if hopeless := [job for job in instance.jobs if not instance.can_be_early(job)]:

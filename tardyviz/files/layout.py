@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
@@ -38,6 +39,15 @@ def table_from_text(text: str) -> Table:
     separator = max(_SEPARATORS, key=lambda separator: _fit(text, separator))
     limits.check_cells(text.count(separator) if separator.strip(" ") else 0)
     return table_from_lines(_split(text, separator, strict=True), separator)
+
+
+def table_from_own_csv(text: str) -> Table:
+    """A name in our own CSV may hold anything, even lines that look like further rows."""
+    try:
+        deque(csv.reader(io.StringIO(text, newline=""), strict=True), maxlen=0)
+    except csv.Error:
+        return table_from_text(text)
+    return table_from_lines(_split(text, ",", strict=False), ",")
 
 
 def text_score(text: str) -> float:
@@ -111,6 +121,8 @@ def table_from_lines(all_lines: Iterable[Line], separator: str | None = None) ->
         table.notes.append("No header was found, so the columns are numbered.")
         # Spaces show no blank cells, so there a longer row is an error, and no further column.
         rows = sample(lines[:1] if separator in (_ALIGNED, _SPACED) else lines)
+        if len(lines) > 2 and lines[0][1][0].strip() == str(len(lines) - 1):
+            table.notes.append(f"Row {lines[0][0]} was read as a job. If it counts, remove it.")
         lines.insert(0, (0, [""] * max(map(len, rows))))
     headers = as_header(lines[0][1])
     table.headers = [header or f"column {number}" for number, header in enumerate(headers, 1)]

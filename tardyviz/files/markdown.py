@@ -10,6 +10,13 @@ _BAR = re.compile(r"(?<!\\)\|")
 _EMPHASIS = re.compile(r"(\*\*|__|`)(.+)\1")
 
 
+def with_plain_frames(text: str) -> str:
+    """A table that a terminal or a chat drew with box characters, in bars and dashes."""
+    if not re.search(r"^ *+[├┡╞]", text, re.M):
+        return text
+    return re.sub(r"[─-╿]", lambda found: "|" if found[0] in "│┃║" else "-", text)
+
+
 def text_lines(text: str) -> list[str]:
     return re.split(r"\r\n?|\n", text)
 

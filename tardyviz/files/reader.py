@@ -12,11 +12,11 @@ from typing import TYPE_CHECKING, cast
 
 from tardyviz.files import limits, markdown
 from tardyviz.files.choices import Choices
-from tardyviz.files.decoding import decode
+from tardyviz.files.decoding import NAME_THE_ENCODING, decode
 from tardyviz.files.documents import table_from_json
 from tardyviz.files.headers import find_start, sample
 from tardyviz.files.instances import Imported, build_instance
-from tardyviz.files.layout import table_from_lines, table_from_text, text_score
+from tardyviz.files.layout import table_from_lines, table_from_own_csv, table_from_text, text_score
 from tardyviz.files.lekin import is_lekin, table_from_lekin
 from tardyviz.files.table import Table
 from tardyviz.files.workbooks import table_from_workbook
@@ -93,11 +93,11 @@ def read_table(data: bytes, encoding: str | None = None) -> Table:
     limits.check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
         return table_from_workbook(data)
-    text, notes = decode(data, encoding, "give its encoding (--encoding NAME), such as cp1251")
+    text, notes = decode(data, encoding, NAME_THE_ENCODING)
     if text.startswith(",".join(JOB_HEADERS)):
-        # Our own CSV, in which a name may hold anything, even lines that look like Markdown.
-        table = table_from_text(text)
+        table = table_from_own_csv(text)
     else:
+        text = markdown.with_plain_frames(text)
         table = _embedded_table(text) or _whole_table(text)
     table.notes[:0] = notes
     return table

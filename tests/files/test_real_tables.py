@@ -7,7 +7,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from tardyviz import InputError, Job, read_instance, solve
+from tardyviz import InputError, Instance, Job, read_instance, solve, write_instance
 from tardyviz.files.messages import without_flags
 
 JOBS = (Job("C", 0, 4, 3), Job("D", 1, 9, 5), Job("E", 2, 8, 2))
@@ -217,3 +217,31 @@ def test_a_formula_needs_its_saved_value_where_it_is_used():
             for name in old.namelist():
                 new.writestr(name, re.sub("><f>.*?(?=</c>)", cell, old.read(name).decode()))
         assert read(saved.getvalue()).jobs[0].release == release
+
+
+@pytest.mark.parametrize(
+    ("text", "jobs"),
+    [
+        ("D,2025\n4,3\n1,6\n", [("J1", 4), ("J2", 1)]),
+        ("d;4;6;1\nj;Start;W;End\n", [("Start", 4), ("W", 6), ("End", 1)]),
+        ("Task,Start,End,Revenue\nA,0,4,1\nB,0,5,1\nDue,0,6,1\n", [("A", 4), ("B", 5), ("Due", 6)]),
+        ("┌─────┬───┐\n│ job │ d │\n├─────┼───┤\n│ A   │ 5 │\n└─────┴───┘\n", [("A", 5)]),
+    ],
+)
+def test_headers_are_told_from_names_and_frames(text, jobs):
+    assert [(job.name, job.due) for job in read(text).jobs] == jobs
+
+
+def test_a_saved_name_may_look_like_further_rows(tmp_path):
+    instance = Instance(1, 2, [Job("a\n1,2\n", 0, 4), Job("D", 1, 5)])
+    write_instance(instance, tmp_path / "jobs.csv")
+    assert read_instance(tmp_path / "jobs.csv") == instance
+    with pytest.raises(InputError, match="Row 2 opens a quotation mark"):
+        read('job,release,due,weight,processing_time,machines\n"A,0,4,1,2,1\nB,0,4,1,2,1\n')
+
+
+def test_notes_on_a_table_give_a_way_on(caplog):
+    assert read("due,revenue_usd,From\n4,7,1\n").jobs == (Job("J1", 0, 4, 7),)
+    assert "Not used: “From”. To use one, give it its role (--columns release=…)" in caplog.text
+    assert len(read("2 1 3\n0 5 7\n1 6 8\n", columns={"due": 2}).jobs) == 3
+    assert "Row 1 was read as a job. If it counts" in caplog.text

@@ -135,6 +135,7 @@ def _report(seen: Preview, use: Callable[[Instance], None]) -> None:
     st.dataframe(job_table(instance.with_jobs(instance.jobs[:6])), hide_index=True)
     if seen.imported.notes:
         st.warning("\n".join(f"- {plain(without_flags(note))}" for note in seen.imported.notes))
+    st.markdown("The page below shows your current instance until you use these jobs.")
     st.button(
         f"Use these {counted(len(instance.jobs), 'job')} on "
         f"{counted(instance.machines, 'machine')}, p = "
