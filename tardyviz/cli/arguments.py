@@ -63,7 +63,6 @@ def build_parser() -> argparse.ArgumentParser:
         "--dates", choices=("day-first", "month-first"), help="how to read 03/04/2026"
     )
     solve.add_argument("--decimal", choices=("point", "comma"), help="how to read 1,234")
-    solve.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
     solve.add_argument(
         "--plot", type=_html_path, metavar="FILE.html", help="save the schedule's picture"
     )
@@ -78,6 +77,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
 
     for command in (solve, reduce):
+        command.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
         command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
         command.add_argument("--json", action="store_true", help="print JSON")
     return parser

@@ -39,7 +39,7 @@ def run_solve(options: argparse.Namespace) -> None:
 
 
 def run_reduce(options: argparse.Namespace) -> None:
-    question = read_hitting_set(options.file, options.read_as)
+    question = read_hitting_set(options.file, options.read_as, encoding=options.encoding)
     reduction = Reduction(question, options.k, options.rounds)
     size = (
         f"jobs: {reduction.job_count:,}, machines: {reduction.k:,}, rounds: {reduction.rounds:,}, "

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, settings, strategies
 
 from tardyviz import HittingSet, InputError, read_hitting_set
+from tardyviz.cli import main
 from tardyviz.files import links
 from tardyviz.files.hitting_sets import (
     hitting_set_text,
@@ -77,10 +78,67 @@ def test_a_label_may_hold_spaces_where_a_mark_separates_labels(separator):
         ("c d\np q\n0 1\n", [["c", "d"], ["p", "q"], ["0", "1"]]),
         ("sep=;\nOld\xa0Mill;e\u0301\nOld  Mill;é\n", [["Old Mill", "é"]] * 2),
         ("10\n11\n", [["10"], ["11"]]),
+        ("1 2 # the first\n2 3\n4\n", [["1", "2"], ["2", "3"], ["4"]]),
+        ("a = 1 2\nk = 2\n", [["1", "2"], ["2"]]),
+        ("North: a\nSouth:\n", [["a"], []]),
+        ("Ann Bob\n{Ann}\n{Bob}\n", [["Ann", "Bob"], ["Ann"], ["Bob"]]),
+        ("1,2,3\n4,1,\n", [["1", "2", "3"], ["1", "4"]]),
     ],
 )
 def test_spellings_of_sets(text, sets):
     assert named(parse_hitting_set(text)) == sets
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "- {5, 2}\n- {2, 3}\n",
+        "1. 5 2\n2. 2 3\n",
+        "Sets:\n* 5, 2\n* 2, 3\n",
+        "**A** = {5, 2}, **B** = {2, 3}.",
+        "U = {2, 3, 5}, A = {5, 2}, B = {2, 3}",
+        "S_1 = \\{5, 2\\}\nS_2 = \\{2, 3\\}\n",
+        "5 -- 2\n2 -- 3\n",
+        "5-2\n2-3\n",
+        "5，2\n2，3\n",
+        '{"k": 1, "universe": [2, 3, 5], "sets": [[5, 2], [2, 3]]}',
+        '{\n "A": [5, 2],\n "B": [2, 3]\n}\n',
+        "Try these.\n```text\n5 2\n2 3\n```\nGood luck\n",
+        "Try these.\n\n| Set | Members |\n|--|--|\n| A | {5, 2} |\n| B | 2, 3 |\n",
+        'set,elements\nA,"5, 2"\nB,2 3\n',
+        "set;element\nA;5\nB;2\nA;2\nB;3\n",
+    ],
+)
+def test_layout_is_not_taken_for_labels(text):
+    assert named(parse_hitting_set(text)) == [["2", "5"], ["2", "3"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        ("Sheet 4, question 1\n=====\n5 2\n2 3\nEOF\n", "1, 5"),
+        ("source,target\n5,2\n2,3\n", "1"),
+        ("Exercise 3:\nA = {5, 2}\nB = {2, 3}\nk = 1\n", "1, 4"),
+    ],
+)
+def test_text_around_the_sets_is_left_out_with_a_note(text, lines):
+    understood = understand(text)
+    assert named(understood.question) == [["2", "5"], ["2", "3"]]
+    assert any(f"left out: {lines}." in note for note in understood.notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [("Committees\na b\nb c\n", "If it is a title"), ("9 3\n2 5 6\n1 7\n2 8 9\n", "is a size")],
+)
+def test_what_may_be_no_set_or_no_element_gets_a_note(text, doubt):
+    assert any(doubt in note for note in understand(text).notes)
+
+
+def test_sets_in_a_code_page(tmp_path, capsys):
+    (file := tmp_path / "sets.txt").write_bytes("я\n".encode("cp1251"))
+    assert main(["reduce", str(file), "-k", "1", "--encoding", "cp1251"]) == 0
+    assert "{я}" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("mark", ["#", "%", "//", ";", ";;;", "--", "/*"])
@@ -125,12 +183,18 @@ def test_edges_without_a_p_line():
         ",a,b,c\nS1,1,0,0\nS2,0,1,1\n",
         "set;a;b;c\nS1;1;0;0\nS2;0;1;1\n",
         "S1 1 0 0\nS2 0 1 1\n",
+        "1,,\n,1,1\n",
+        "2,3,\n1,0,0\n0,1,1\n",
+        ",a,b,c\nS1,1,,\nS2,,1,1\n",
+        "Set\ta\tb\tc\nS1\tX\t\t\nS2\t\tX\tX\n",
+        ",a,b,c\n0,True,False,False\n1,False,True,True\n",
+        "| | a | b | c |\n|-|-|-|-|\n| S1 | ✓ | | |\n| S2 | | ✓ | ✓ |\n",
     ],
 )
 def test_matrices(text):
     understood = understand(text)
     assert (understood.form, understood.question.sets) == ("matrix", ((0,), (1, 2)))
-    assert understood.question.labels == (("a", "b", "c") if "a" in text else (1, 2, 3))
+    assert understood.question.labels == (("a", "b", "c") if "b" in text else (1, 2, 3))
 
 
 @pytest.mark.parametrize(
@@ -158,6 +222,8 @@ def test_a_doubt_names_the_option_that_settles_it(text, form, sets):
         ("1 0 0\n0 1\n", None, "Line 2 has 2 entries.*--read-as sets"),
         ("a b\nc\n", "counted", "not a count"),
         ("9 5\n1 2\n", "counted", "but 1 sets follow"),
+        ("{1, 2,\n3}\n", None, "Line 1 has half a pair of braces"),
+        ("| u | v |\n|--|--|\n| a | b |\n", None, "“Set” and “Elements”"),
         ("a b", "graph", "only as sets, counted"),
     ],
 )
@@ -198,6 +264,20 @@ def test_what_is_written_reads_back_without_a_doubt(sets, in_order):
 def test_files_saved_by_the_first_release_keep_their_meaning(name):
     meant = json.loads((SAVED / "meant.json").read_text(encoding="utf-8"))["files"][name]
     assert read_hitting_set(SAVED / name) == HittingSet.of(meant["sets"], meant["elements"])
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n"])
+@pytest.mark.parametrize("name", sorted(path.name for path in SAVED.glob("*.txt")))
+def test_saved_files_keep_their_meaning_or_offer_it_after_an_editor(name, ending):
+    saved = read_hitting_set(SAVED / name)
+    text = ending.join([*(SAVED / name).read_text(encoding="utf-8").splitlines(), ""])
+    understood = understand(text)
+    assert understand(text, "sets").question == saved
+    if name == "like_rows.txt":
+        assert understood.form == "matrix"
+        assert "--read-as sets" in understood.notes[-1]
+    else:
+        assert understood.question == saved
 
 
 def test_version_1_links_keep_their_meaning():

@@ -1,5 +1,6 @@
 """Rows of labels as sets, as sets below a count line, or as the edges of a graph."""
 
+from tardyviz.files.hitting_sets.prose import WORD
 from tardyviz.files.hitting_sets.rows import Row, Rows, in_natural_order, is_count
 from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.model import InputError
@@ -36,6 +37,19 @@ def may_begin_with_count(rows: Rows) -> bool:
     labels = _labels(sets)
     largest = max((int(label) for label in labels if is_count(label)), default=0)
     return max(counts) >= largest or len(sets) in counts or len(labels) in counts
+
+
+def may_begin_with_title(rows: Rows) -> bool:
+    """Whether the first line has words, and shares none of them with the sets below."""
+    words = {label for row in rows.sets[:1] for label in row.labels if WORD.search(label)}
+    return bool(words) and len(rows.sets) > 2 and words.isdisjoint(_labels(rows.sets[1:]))
+
+
+def note_sizes(rows: Rows) -> list[str]:
+    sized = all(labels[:1] == [str(len(labels) - 1)] for _, labels in rows.sets[1:])
+    if rows.marked_as_sets or len(rows.sets) < 4 or not sized:
+        return []
+    return ["The number that begins a line was read as an element. If it is a size, remove it."]
 
 
 def read_counted(rows: Rows) -> Understood:

@@ -57,7 +57,10 @@ def is_matrix(rows: Rows) -> bool:
 
 
 def read(rows: Rows) -> Understood:
-    top, body = _parts(rows)
+    return from_entries(*_parts(rows))
+
+
+def from_entries(top: Row | None, body: list[Row]) -> Understood:
     width = len(body[0].labels) if body else 0
     way_on = "If these are sets, choose one set a line (--read-as sets)."
     for line, words in body:
@@ -93,6 +96,6 @@ def _column_labels(top: Row | None, height: int, width: int) -> Sequence[Label]:
     if len(top.labels) > width + 1 or len(set(names)) != width:
         raise InputError(
             f"Line {top.line} is neither the size of the matrix, {height} by {width}, "
-            "nor a name for each of its columns."
+            "nor a name for each of its columns. If it is a title, begin it with #."
         )
     return names

@@ -7,19 +7,18 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tardyviz.files import limits
+from tardyviz.files.hitting_sets.prose import ELEMENTS, Line, without_prose
 from tardyviz.model import InputError
 from tardyviz.model.display import listed, shortened
 
-Line = tuple[int, str]
-"""A line's number in the file, and its text."""
-
 COMMENT = re.compile(r"#|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
 _TRAILING_COMMENT = re.compile(r"(?<=\s)(?:#+|%+|//+)(?:\s|$)")
-_ELEMENTS = re.compile(r"(?:elements|universe)\s*[:=]|U\s*=", re.I)
 _SET_NAME = re.compile(r"\w[\w .-]{0,29}+\s*+(?:=|:(?=[\s{]|$))")
 _QUOTED = r'"(?:[^"]|"")*+"?'
 _GROUP = re.compile(r"\{[^{}]*+\}")
 _BRACES = str.maketrans("[]()", "{}{}")
+_WIDE_MARKS = str.maketrans("，、；", ",,;")
+_JOINT = re.compile(r"(?<=\s)(?:\||--?|<?->|[–—→])(?=\s)|^(\d++)-(?=\d++$)")
 _SEPARATOR_NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas"}
 
 
@@ -71,13 +70,17 @@ def tidied(label: str) -> str:
 
 def split_rows(text: str) -> Rows:
     rows = Rows()
-    lines = _without_comments(filled_lines(text), rows.notes)
+    lines = without_prose(_without_comments(filled_lines(text), rows.notes), rows.notes)
     bodies = [_body(number, line) for number, line in lines]
     if all(body.bare[:1] in "[(])" and body.bare.rstrip(",")[-1:] in "[(])" for body in bodies):
         bodies = [body._replace(bare=body.bare.translate(_BRACES)) for body in bodies]
     else:
         rows.marked_as_sets = any(body.lists_elements or "{" in body.bare for body in bodies)
+    if any("{" in body.bare and re.search(r"\w", _GROUP.sub("", body.bare)) for body in bodies):
+        rows.notes.append("Where a line has braces, only what they hold was read.")
     bodies = [part for body in bodies for part in _one_set_each(body)]
+    if not any(re.search(r"[,;\t]", body.bare) for body in bodies):
+        bodies = _with_commas_for_joints(bodies)
     separators = _separators([body.bare for body in bodies])
     label = re.compile(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+')
     for body in bodies:
@@ -98,6 +101,9 @@ def split_rows(text: str) -> Rows:
 def _without_comments(lines: list[Line], notes: list[str]) -> list[Line]:
     lines = [(number, line) for number, line in lines if line.strip(",; \t") and line[0] != "#"]
     comments = {number for number, line in lines if COMMENT.match(line)}
+    # Where every line has a star, it is a bullet.
+    if all(line[0] == "*" for _, line in lines if not line.endswith(":")):
+        comments.clear()
     # A spreadsheet whose first column is empty begins every line with a semicolon.
     if all(line[0] == ";" for _, line in lines) and any(";" in x.strip(";") for _, x in lines):
         comments.clear()
@@ -114,34 +120,50 @@ def _without_comments(lines: list[Line], notes: list[str]) -> list[Line]:
 
 def _body(number: int, line: str) -> _Body:
     bare = re.sub(_QUOTED, lambda found: "x" * len(found[0]), line) if '"' in line else line
+    bare = bare.translate(_WIDE_MARKS).replace("\\{", " {").replace("\\}", " }")
     comment = _TRAILING_COMMENT.search(bare)
     end = len(bare[: comment.start()].rstrip()) if comment else len(line)
     if line.count('"', 0, end) % 2:
         raise InputError(f"Line {number} opens a quotation mark that it does not close.")
-    elements = _ELEMENTS.match(line)
+    elements = ELEMENTS.match(line)
     lead = elements or _SET_NAME.match(line)
     begin = lead.end() if lead else 0
-    return _Body(number, line[begin:end].lstrip(), bare[begin:end].lstrip(), bool(elements))
+    bare = bare[begin:end].lstrip()
+    return _Body(number, line[end - len(bare) : end], bare, bool(elements))
 
 
 def _with_braces(body: _Body) -> str:
-    """The text, with braces wherever brackets were found to stand for them."""
+    """The text, with braces and commas wherever other marks were found to stand for them."""
     if '"' not in body.text:
         return body.bare
     return "".join(
-        new if new in "{}" else old for old, new in zip(body.text, body.bare, strict=True)
+        old if new == "x" else new for old, new in zip(body.text, body.bare, strict=True)
     )
 
 
 def _one_set_each(body: _Body) -> Iterator[_Body]:
     """A line such as {{a, b}, {c}} holds two sets, and a lone brace none."""
-    if ("{" not in body.bare and "}" not in body.bare) or _GROUP.sub("", body.bare).strip(
-        "{},; \t"
-    ):
+    if "{" not in body.bare and "}" not in body.bare:
         yield body
-    else:
-        for group in _GROUP.finditer(body.bare):
-            yield body._replace(text=body.text[group.start() : group.end()], bare=group[0])
+        return
+    groups = list(_GROUP.finditer(body.bare))
+    if not groups and body.bare.strip("{},;. \t"):
+        raise InputError(f"Line {body.line} has half a pair of braces. Write a set on one line.")
+    for place, group in enumerate(groups):
+        text = body.text[group.start() : group.end()]
+        yield _Body(body.line, text, group[0], body.lists_elements and not place)
+
+
+def _with_commas_for_joints(bodies: list[_Body]) -> list[_Body]:
+    """For edges such as “a -- b” or “1-2”, and for “a | b | c”."""
+    if not all(_JOINT.search(body.bare) for body in bodies if " " in body.bare or "-" in body.bare):
+        return bodies
+    return [
+        body._replace(
+            bare=_JOINT.sub(lambda found: f"{found[1] or ''},".ljust(len(found[0])), body.bare)
+        )
+        for body in bodies
+    ]
 
 
 def _separators(lines: list[str]) -> str:

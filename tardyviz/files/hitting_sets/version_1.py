@@ -7,7 +7,7 @@ import re
 
 from tardyviz.files import limits
 from tardyviz.files.hitting_sets.label_forms import read_sets
-from tardyviz.files.hitting_sets.rows import COMMENT, Row, Rows, filled_lines
+from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines
 from tardyviz.files.hitting_sets.writing import needs_element_line
 from tardyviz.model import InputError
 from tardyviz.reduction.hitting_set import HittingSet
@@ -32,25 +32,18 @@ def parse(text: str) -> HittingSet | None:
 
 
 def rows_if_saved(text: str) -> Rows | None:
-    """The rows, if this is to the letter what that version saved for them."""
-    if text.startswith("elements: "):
-        # No other form begins so, even after an editor has changed the ends of the lines.
-        text = text.replace("\r\n", "\n").rstrip("\n")
-    if not text or text.endswith(("\n", "\r")):
-        return None
+    """The rows, if this is what that version saved for them, but for the ends of the lines."""
+    text = text.replace("\r\n", "\n").rstrip("\n")
     try:
         rows = _rows(text)
-        if _saved_text(read_sets(rows).question) != text:
-            return None
+        return rows if text and _saved_text(read_sets(rows).question) == text else None
     except InputError:
         return None
-    for line, labels in rows.sets:
-        if labels and COMMENT.match(labels[0]):
-            rows.notes.append(
-                f"Line {line} was read as a set. If it is a comment, begin it with #."
-            )
-            break
-    return rows
+
+
+def is_certain(text: str) -> bool:
+    """Whether a text of `rows_if_saved` is untouched, or has a mark that few would type so."""
+    return not text.endswith("\n") or text.startswith("elements: ") or '"' in text or "{}" in text
 
 
 def _rows(text: str) -> Rows:
