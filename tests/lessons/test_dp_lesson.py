@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from tardyviz import Instance
 from tardyviz.figures.sides import side_of
 from tardyviz.files.links import pack_instance
-from tardyviz.lessons.dp import examples, one_state, your_turn
+from tardyviz.lessons.dp import examples, your_turn
 from tardyviz.lessons.dp.listing import broken_rule, profiles_in_window
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import first_schedule, trades
@@ -76,7 +76,7 @@ def test_the_four_rules_list_the_candidates_of_the_recurrence(instance):
 
 @pytest.mark.parametrize(
     ("instance", "call"),
-    [(examples.FIVE_JOBS, one_state.STATE), (your_turn.INSTANCE, your_turn.STATE)],
+    [(examples.FIVE_JOBS, examples.INNER_STATE), (your_turn.INSTANCE, your_turn.STATE)],
 )
 def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(instance, call):
     states = States(instance)

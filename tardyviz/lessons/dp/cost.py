@@ -86,9 +86,10 @@ def _three_counts() -> None:
     lesson.heading("Three ways to count the profiles")
     lesson.say(
         "The entries of a profile come from $\\mathcal{T}$. That set has at most $n$ release "
-        "dates, each plus $0$ to $n$ lengths, so $|\\mathcal{T}| \\le n(n+1)$, about $n^2$. Now "
-        f"take the profile $x = {_PROFILE}$, with $m = {machines}$ and $p = {_LENGTH}$. Each way "
-        "to write it down gives a bound on how many there are."
+        "dates, each plus $0$ to $n$ lengths, so $|\\mathcal{T}| \\le n(n+1)$, about $n^2$. (The "
+        "last entry of $x'$ may lie one length further, which only turns $n + 1$ into $n + 2$.) "
+        f"Now take the profile $x = {_PROFILE}$, with $m = {machines}$ and $p = {_LENGTH}$. "
+        "Each way to write it down gives a bound on how many there are."
     )
     lesson.show(
         profile_spellings(_PROFILE, _LENGTH),

@@ -25,7 +25,7 @@ def start_handle(states: States, name: str, default: int, row: float = 0) -> Han
         row,
         states.length,
         BAR_FILLS["due last"],
-        last,
+        f"{last} at",
     )
 
 

@@ -1,6 +1,7 @@
 """The lesson's instances, each made to show the point of its stages. Jobs are in due-date order."""
 
 from tardyviz.model import Instance, Job
+from tardyviz.solvers.dp.recurrence import Call
 
 ONE_MACHINE = Instance(
     1, 3, [Job("A", 0, 7, 2), Job("B", 2, 10, 3), Job("C", 9, 13, 4), Job("D", 1, 14, 2)]
@@ -32,6 +33,9 @@ FIVE_JOBS = Instance(
     ],
 )
 """𝒯 is sparse, so a state's candidates can be listed by hand."""
+
+INNER_STATE = Call(5, (4, 8), (11, 12))
+"""Of `FIVE_JOBS`. Each rule strikes something out, and one job is released too early to belong."""
 
 SHORT_RUN = Instance(
     1, 2, [Job("A", 0, 2, 2), Job("B", 4, 7, 1), Job("C", 6, 8, 4), Job("D", 4, 9, 3)]

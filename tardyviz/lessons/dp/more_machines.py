@@ -1,10 +1,14 @@
 """Stage 4: on several machines, a time becomes a profile."""
 
+from dataclasses import replace
+
 import pandas as pd
 
+from tardyviz.figures.calls import with_stand_ins
 from tardyviz.figures.room_counts import room_counts
 from tardyviz.figures.sides import BAR_FILLS, extent
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
+from tardyviz.lessons.dp.examples import FIVE_JOBS, INNER_STATE
 from tardyviz.lessons.dp.own_instance import example_for
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.swap import watch_trades
@@ -129,16 +133,15 @@ def _between(states: States, x: Profile) -> None:
         "are running, so a machine is free for it.\n"
         f"- **Nothing is lost.** Take a best schedule in which {last} is early, make the trades, "
         "and read off its border $x$ as we did above. Its left jobs fit between $a$ and $x$, and "
-        "its right jobs between $x'$ and $b$. We try every $x$, so we try this one. This "
-        "works in any room: a machine that opens after $x_1$ is handed over as it opens."
+        "its right jobs between $x'$ and $b$. We try every $x$, so we try this one."
     )
 
 
 def _recurrence(states: States, x: Profile) -> None:
     after = after_start(x, states.length)
-    lesson.heading("The recurrence in full")
+    lesson.heading("Which jobs does a room have now?")
     lesson.say(
-        "**Which jobs does a room have now?** As on one machine, those released between the starts "
+        "As on one machine, those released between the starts "
         "of the two jobs that bound it. The job that closes the room starts at $b_1$, the *first* "
         "entry of $b$. The job that opened it ends at $a_m$, the *last* entry of $a$, so it "
         "started at $a_m - p$. The release window is therefore $[a_m - p,\\ b_1)$. For example, "
@@ -151,6 +154,8 @@ def _recurrence(states: States, x: Profile) -> None:
         "those of the jobs $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$.",
         "success",
     )
+    _in_every_room()
+    lesson.heading("The recurrence in full")
     lesson.say(
         "As before, $W(0,a,b) = 0$, and $W(k,a,b) = W(k-1,a,b)$ if job $k$ is released outside "
         "that release window. Otherwise job $k$ is tardy, or it starts at some profile $x$:"
@@ -162,7 +167,34 @@ def _recurrence(states: States, x: Profile) -> None:
         "The profiles $x$ to try are the state's **candidates**, and the next stage lists them. "
         "The optimum is again the value of the state with all the jobs and all the time, here "
         f"{states.name(states.solver.root)}.\n\n"
-        "This recurrence is Lemma 9 of the paper. If your copy has the release window "
-        "$[a_1,\\ b_m - p)$, as ours does, take care: that is not the same. It loses jobs such as "
-        "C in stage 3, so it can miss the optimum."
+        "This recurrence is Lemma 9 of the paper. A reader of the paper may meet the release "
+        "window $[a_1,\\ b_m - p)$ there. That one can miss the optimum, since it loses jobs "
+        "such as C in stage 3."
+    )
+
+
+def _in_every_room() -> None:
+    states = States(FIVE_JOBS)
+    x, last = states.options(INNER_STATE)[0].x, states.last_name(INNER_STATE)
+    lesson.heading("The same split works in every room")
+    lesson.say(
+        "So far we have split the whole problem. An inner room has uneven ends, like this one from "
+        f"the next stage, with {states.equation('a', INNER_STATE.a)} and "
+        f"{states.equation('b', INNER_STATE.b)}. Think of each end as a **stand-in job** that "
+        "blocks its machine: one ends at each entry of $a$, and one starts at each entry of $b$. "
+        "They are the pale bars. Jobs fit if, with the stand-ins, at most $m$ run at once, "
+        "as in the whole problem. So we can hand out machines, make the trades and read off the "
+        f"border as before, here {states.equation('x', x)}. The stand-ins never need a trade, for "
+        "the two reasons below the picture."
+    )
+    picture = states.picture(INNER_STATE, x, filled=True, key="inner room")
+    lesson.show_picture(replace(picture, figure=with_stand_ins(picture.figure, states.ordered)))
+    lesson.say(
+        f"- **Those that open the room are already on the left.** The last of them starts at "
+        f"$a_m - p$. {last} is released inside the release window, so it starts no sooner. Like "
+        "any left job, they end by $x_1 + p$, and no machine is handed over while one runs on it. "
+        "So $x$ is a profile, and $a \\le x$.\n"
+        f"- **Those that close the room are already on the right.** {last} ends by $b_m$, which is "
+        "at most $b_1 + p$. So it starts by $b_1$, where the first of them starts. Like any right "
+        "job, each starts only once the right side has its machine. So $x' \\le b$."
     )

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from tardyviz.lessons.dp.examples import INNER_STATE
 from tardyviz.lessons.dp.listing import (
     broken_rule,
     profiles_in_window,
@@ -13,20 +14,16 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.your_turn import your_turn
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile
-from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Scene
 from tardyviz.ui.text import listed
 
-STATE = Call(5, (4, 8), (11, 12))
-"""Each rule strikes something out, and one job is released too early to belong."""
-
 
 def one_state(own: Instance | None) -> None:
     states, scenes = _worked(example_for(5, own, "it needs a state small enough to work by hand"))
     lesson.say(
-        f"Here are five new jobs. Let us work out one state, **{states.name(STATE)}**. First we "
+        f"Let us work out one state of these five jobs, **{states.name(INNER_STATE)}**. First we "
         "list its candidates, and then we compare its options. Press Next to go through it."
     )
     player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
@@ -49,11 +46,14 @@ def one_state(own: Instance | None) -> None:
         "The program gets each side's value from the same recipe. You can see a small side by "
         "eye: pick its heaviest jobs that can be early together in its room. Count the room's "
         "machines as in stage 4, one more at each opening and one fewer at each closing. A job "
-        "needs one for the whole of its run.\n\n"
-        "One fine point: $\\mathcal{T}$ stops at $\\ell = n$, so a state whose jobs would need "
-        "later times can come out too low. The optimum is safe, since the schedule that we slid "
-        "left needs no such time."
+        "needs one for the whole of its run."
     )
+    with lesson.fold("A fine point about the last times of 𝒯"):
+        lesson.say(
+            "$\\mathcal{T}$ stops at $\\ell = n$, so the program finds too low a value for a late "
+            "state whose jobs would need later times. The optimum is safe, since the schedule that "
+            "we slid left needs no such time."
+        )
     your_turn()
 
 
@@ -64,18 +64,18 @@ def _worked(example: Instance) -> tuple[States, list[Scene]]:
 
 
 def _setting(states: States) -> list[Scene]:
-    (k, a, b), length, times = STATE, states.length, states.solver.times
-    outside = listed(job.name for job in states.solver.jobs if job not in states.jobs(STATE))
+    (k, a, b), length, times = INNER_STATE, states.length, states.solver.times
+    outside = listed(job.name for job in states.solver.jobs if job not in states.jobs(INNER_STATE))
     releases = sorted({job.release for job in states.solver.jobs})
     shown = [time for time in times if time <= b[-1] + length]
     jobs = (
         f"**Which jobs does it have?** One machine is free from {a[0]} and one from {a[1]}, so "
         f"{states.equation('a', a)}. One must be free again by {b[0]} and one by {b[1]}, so "
-        f"{states.equation('b', b)}. The room thus has {states.room(STATE)}.\n\n"
+        f"{states.equation('b', b)}. The room thus has {states.room(INNER_STATE)}.\n\n"
         f"The release window opens at a₂ − p = {a[1]} − {length} = {a[1] - length}, and closes "
         f"just before b₁ = {b[0]}. Of jobs 1 to {k}, it holds the release dates of "
-        f"{states.job_names(STATE)}. {outside} is released too early, and belongs to another "
-        f"state.\n\nJob {k} is {states.last_name(STATE)}. It is one of them, so this state "
+        f"{states.job_names(INNER_STATE)}. {outside} is released too early, and belongs to another "
+        f"state.\n\nJob {k} is {states.last_name(INNER_STATE)}. It is one of them, so this state "
         "decides on it."
     )
     start_times = (
@@ -91,24 +91,31 @@ def _setting(states: States) -> list[Scene]:
         "enough to find the optimum."
     )
     return [
-        Scene([states.picture(STATE)], [Block("text", jobs)]),
+        Scene([states.picture(INNER_STATE)], [Block("text", jobs)]),
         Scene(
-            [states.picture(STATE, times=dict.fromkeys(times, True))], [Block("text", start_times)]
+            [states.picture(INNER_STATE, times=dict.fromkeys(times, True))],
+            [Block("text", start_times)],
         ),
     ]
 
 
 def _striking(states: States) -> list[Scene]:
-    (_, a, b), job, length = STATE, states.last(STATE), states.length
-    starts, profiles = starts_in_window(states, STATE), profiles_in_window(states, STATE)
-    early = states.picture(STATE, times={time: time in starts for time in states.solver.times})
-    every = states.picture(STATE, times=dict.fromkeys(states.solver.times, True))
+    (_, a, b), job, length = INNER_STATE, states.last(INNER_STATE), states.length
+    starts, profiles = (
+        starts_in_window(states, INNER_STATE),
+        profiles_in_window(states, INNER_STATE),
+    )
+    early = states.picture(
+        INNER_STATE, times={time: time in starts for time in states.solver.times}
+    )
+    every = states.picture(INNER_STATE, times=dict.fromkeys(states.solver.times, True))
     partners = " ".join(
         f"For x₁ = {start}, x₂ can be {', '.join(str(x[1]) for x in profiles if x[0] == start)}."
         for start in starts
     )
     struck = {
-        rule: [x for x in profiles if broken_rule(states, STATE, x) == rule] for rule in (3, 4)
+        rule: [x for x in profiles if broken_rule(states, INNER_STATE, x) == rule]
+        for rule in (3, 4)
     }
     rules = [
         f"**Rule 1: {job.name} must be early.** It starts at x₁. It is released at {job.release}, "
@@ -129,27 +136,27 @@ def _striking(states: States) -> list[Scene]:
     scenes = [Scene([early], [Block("text", rules[0])])]
     for rule, words in enumerate(rules[1:], start=2):
         scenes.append(
-            Scene([every], [Block("text", f"{words}\n\n{rules_table(states, STATE, rule)}")])
+            Scene([every], [Block("text", f"{words}\n\n{rules_table(states, INNER_STATE, rule)}")])
         )
     return scenes
 
 
 def _comparing(states: States) -> list[Scene]:
     last, options, rest = (
-        states.last_name(STATE),
-        states.options(STATE),
-        STATE._replace(k=STATE.k - 1),
+        states.last_name(INNER_STATE),
+        states.options(INNER_STATE),
+        INNER_STATE._replace(k=INNER_STATE.k - 1),
     )
-    rows = [states.tardy_row(STATE, states.weight(states.without_last(STATE)))]
-    rows += [states.option_row(STATE, option) for option in options]
+    rows = [states.tardy_row(INNER_STATE, states.weight(states.without_last(INNER_STATE)))]
+    rows += [states.option_row(INNER_STATE, option) for option in options]
     early = listed(states.solver.jobs[number - 1].name for number in sorted(states.starts([rest])))
     best = max(options, key=lambda option: option.total)
-    best_left, best_right = STATE.sides(best.x, states.length)
+    best_left, best_right = INNER_STATE.sides(best.x, states.length)
 
     def scene(x: Profile, words: str, shown: int, marked: int) -> Scene:
-        table = states.table(STATE, rows[:shown], marked)
+        table = states.table(INNER_STATE, rows[:shown], marked)
         return Scene(
-            [states.picture(STATE, x, filled=True)], [Block("text", f"{words}\n\n{table}")]
+            [states.picture(INNER_STATE, x, filled=True)], [Block("text", f"{words}\n\n{table}")]
         )
 
     tardy = (
@@ -159,18 +166,23 @@ def _comparing(states: States) -> list[Scene]:
     )
     scenes = [scene((), tardy, 1, 0)]
     for number, option in enumerate(options, start=1):
-        left, right = map(states.name, STATE.sides(option.x, states.length))
+        left, right = map(states.name, INNER_STATE.sides(option.x, states.length))
         words = (
             f"**The candidate x = {states.profile(option.x)}.** {last} starts at {option.x[0]}, so "
             f"jobs released before {option.x[0]} go left. The sides are {left} and {right}.\n\n"
-            f"{states.sides_text(STATE, option.x)}"
+            f"{states.sides_text(INNER_STATE, option.x)}"
         )
+        if number == 1:
+            words += (
+                f"\n\nOnly the counts matter, so from here on the picture puts {last} on the top "
+                "row, and joins each opening to whichever closing suits the jobs."
+            )
         scenes.append(scene(option.x, words, number + 1, number))
     ending = (
-        f"**The best option wins: {states.name(STATE)} = {states.solver.value(STATE)}.**\n\n"
+        f"**The best option wins: {states.name(INNER_STATE)} = "
+        f"{states.solver.value(INNER_STATE)}.**\n\n"
         f"Check it by counting. The left room has {states.room(best_left)}. {last} takes one from "
         f"{best.x[0]} to {best.x[0] + states.length}, and the right room has "
-        f"{states.room(best_right)}. At every time, that adds up to what the state has. Only the "
-        f"counts matter, so the pictures are free to put {last} on the top machine."
+        f"{states.room(best_right)}. At every time, that adds up to what the state has."
     )
     return [*scenes, scene(best.x, ending, len(rows), options.index(best) + 1)]

@@ -40,7 +40,8 @@ def split(own: Instance | None) -> None:
         f"Number the jobs by due date, so {last} is job {root.k}. The machine is ours from time "
         f"$a$ to time $b$, which for now is all the time there is. Say that {last} starts at time "
         f"$x$. Drag {last}, and watch jobs change sides as the dotted line passes their release "
-        "dates."
+        "dates. The row “release window” shows which release dates go to which side. We come back "
+        "to it below."
     )
     handles = [start_handle(states, "cut", telling[0].x[0])]
     (start,) = handle_times(handles)

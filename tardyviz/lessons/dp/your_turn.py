@@ -24,7 +24,9 @@ def your_turn() -> None:
     lesson.heading("Your turn")
     lesson.say(
         f"Here are other jobs, with $p = {states.length}$ on two machines. Work out "
-        f"**{states.name(STATE)}**. If an answer is wrong you get a hint, and can try again."
+        f"**{states.name(STATE)}**. One machine closes just as the other opens, so by the counts "
+        f"the room has {states.room(STATE)}, without a break. If an answer is wrong you get a "
+        "hint, and can try again."
     )
     picture, jobs = st.columns([3, 2])
     with picture:
