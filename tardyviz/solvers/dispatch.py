@@ -97,8 +97,8 @@ def choose_method(instance: Instance) -> tuple[str, str]:
         )
     return (
         "sweep",
-        "No easy case applies. The sweep takes any instance, and has a good schedule and a bound "
-        "early.",
+        "No easy case applies, so the general method runs. If it is stopped, it still gives its "
+        "best schedule, and a limit on how much better any can be.",
     )
 
 

@@ -148,8 +148,9 @@ class Search:
         )
         part.learn(beam.starts)
         yield
-        # A high target prunes hardest, so it is lowered in growing steps.
-        step = part.gap // 16
+        # A high target prunes hardest, so it is lowered in growing steps. The small ones have
+        # been taken at level 0, and every pass repeats the work of those before it.
+        step = part.gap // (2 if level else 16)
         while self._prove(tables, grid, max(part.worthwhile, part.bound - step), budget):
             step = 2 * step + 1
             yield
