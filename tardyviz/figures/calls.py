@@ -108,12 +108,11 @@ def with_stand_ins(figure: Figure, ordered: Instance) -> Figure:
 def job_roles(
     ordered: Instance, call: State, members: Collection[int], x: Sequence[int] = ()
 ) -> list[Role]:
-    k, a, b = call
+    k = call[0]
 
     def role(number: int, job: Job) -> Role:
         if number not in members:
-            inside = a[-1] - ordered.processing_time <= job.release < b[0]
-            return "already decided" if inside else "released outside"
+            return "already decided" if number > k else "released outside"
         if number == k:
             return "due last"
         return side_of(job, x[0]) if x else "other"

@@ -285,3 +285,8 @@ def test_version_1_links_keep_their_meaning():
         text = text_from_version_1(links.unpack_text(meant["packed"]))
         assert parse_hitting_set(text) == HittingSet.of(meant["sets"], meant["elements"])
     assert text_from_version_1("# mine\na b") == "# mine\na b"
+
+
+def test_a_matrix_market_file_is_not_taken_for_sets():
+    with pytest.raises(InputError, match=r"Matrix Market.*--read-as"):
+        understand("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n")

@@ -96,6 +96,11 @@ def _read(text: str, read_as: str | None) -> Understood:
 
 
 def _read_whole(text: str, read_as: str | None) -> Understood:
+    if text.lstrip().lower().startswith("%%matrixmarket"):
+        raise InputError(
+            "This is a Matrix Market file, which is not read. If it holds a graph, delete the "
+            "lines above its first edge, and choose a form for graphs (--read-as vertex-cover)."
+        )
     if understood := p_lines.read(text, read_as):
         return understood
     rows = tables.read(text, read_as) or split_rows(text)

@@ -120,13 +120,13 @@ def _theorems() -> None:
         "for each fixed value, though the exponent may grow with that value. It is **FPT** "
         "(fixed-parameter tractable) if the parameter only adds a factor, in front of one and the "
         "same polynomial.\n\n"
-        "1. The first count gives about $n \\cdot (n^{2m})^3 = n^{6m+1}$. The exponent grows with "
-        "$m$, so this is **XP in $m$**.\n"
+        "1. The first count gives about $n \\cdot (n^{2m})^3 = n^{6m+1}$. That is polynomial for "
+        "each fixed $m$, though the exponent grows with it: **XP in $m$**.\n"
         "2. The second gives about $(p+1)^{3(m-1)} \\cdot n^7$. The exponent of $n$ is always 7, "
         "and the factor depends only on $m$ and $p$. This is **FPT in $m + p$**.\n"
         "3. The third gives about $(m+1)^{3(p+1)} \\cdot n^7$. If only $p$ is fixed, $m$ may grow "
         "with the input. But more than $n$ machines are never of use, so we may take $m \\le n$, "
-        "and get $n^{O(p)}$. The exponent grows with $p$, so this is **XP in $p$**."
+        "and get $n^{O(p)}$. That is polynomial for each fixed $p$: **XP in $p$**."
     )
     lesson.notice(
         "Given $n$ jobs of one length $p$, with release dates, due dates and weights, and $m$ "
@@ -140,8 +140,8 @@ def _theorems() -> None:
     )
     lesson.say(
         "All three bounds are about the same program: only the counting differs. FPT in $m$ alone "
-        "is very unlikely. By the reduction, it would make Hitting Set FPT in the size of the "
-        "hitting set, which is believed to be impossible. One says that the problem is *W[2]-hard* "
-        "for $m$. (W[2] is a class of problems, and has nothing to do with our table $W$.) Whether "
-        "it is FPT in $p$ alone is open."
+        "is very unlikely. By the lesson “Reduction”, it would make Hitting Set FPT in the size of "
+        "the hitting set, which is believed to be impossible. One says that the problem is "
+        "*W[2]-hard* for $m$. (W[2] is a class of problems, and has nothing to do with our table "
+        "$W$.) Whether it is FPT in $p$ alone is open."
     )

@@ -167,9 +167,8 @@ def _recurrence(states: States, x: Profile) -> None:
         "The profiles $x$ to try are the state's **candidates**, and the next stage lists them. "
         "The optimum is again the value of the state with all the jobs and all the time, here "
         f"{states.name(states.solver.root)}.\n\n"
-        "This recurrence is Lemma 9 of the paper. A reader of the paper may meet the release "
-        "window $[a_1,\\ b_m - p)$ there. That one can miss the optimum, since it loses jobs "
-        "such as C in stage 3."
+        "This recurrence is Lemma 9 of the paper. If you read the paper, you may meet another "
+        "release window there. Keep to the one that we have derived: it loses no job."
     )
 
 
@@ -182,7 +181,8 @@ def _in_every_room() -> None:
         f"the next stage, with {states.equation('a', INNER_STATE.a)} and "
         f"{states.equation('b', INNER_STATE.b)}. Think of each end as a **stand-in job** that "
         "blocks its machine: one ends at each entry of $a$, and one starts at each entry of $b$. "
-        "They are the pale bars. Jobs fit if, with the stand-ins, at most $m$ run at once, "
+        "They are the pale bars, and the room is the time between them. Together with jobs that "
+        "fit the room, at most $m$ run at once, "
         "as in the whole problem. So we can hand out machines, make the trades and read off the "
         f"border as before, here {states.equation('x', x)}. The stand-ins never need a trade, for "
         "the two reasons below the picture."
@@ -195,6 +195,7 @@ def _in_every_room() -> None:
         "any left job, they end by $x_1 + p$, and no machine is handed over while one runs on it. "
         "So $x$ is a profile, and $a \\le x$.\n"
         f"- **Those that close the room are already on the right.** {last} ends by $b_m$, which is "
-        "at most $b_1 + p$. So it starts by $b_1$, where the first of them starts. Like any right "
-        "job, each starts only once the right side has its machine. So $x' \\le b$."
+        "at most $b_1 + p$. So it starts by $b_1$, where the first of them starts. So each of them "
+        "comes after every left job on its machine, and after the job in the middle. Every machine "
+        "thus reaches the right side before it closes, and that is $x' \\le b$."
     )

@@ -19,7 +19,7 @@ def draw(instance: Instance) -> None:
     lesson.say(
         "A **schedule** gives every job a machine and a start. This one was found by a solver. "
         "The upper rows are the jobs' windows, and the lower rows are the machines. A tardy job "
-        "earns nothing however late it is, so it runs last, where it is in nobody's way."
+        "earns nothing however late it is, so it runs wherever it is in nobody's way."
     )
     if not (best := solved(instance, key="best")):
         return

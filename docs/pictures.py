@@ -1,0 +1,50 @@
+"""Remakes the README's pictures from the running app: python -m docs.pictures"""
+
+from pathlib import Path
+
+from playwright.sync_api import Page, expect, sync_playwright
+
+from benchmarks.server import QUIET_CHROMIUM, find_chromium, running_app
+
+_HERE = Path(__file__).parent
+_NEAR_THE_EDGE = 12
+
+
+def save(page: Page, name: str, first: str, last: str) -> None:
+    """The page's column, from the top of the element `first` to the bottom of `last`."""
+    page.wait_for_timeout(1500)
+    column, top, bottom = (
+        page.locator(selector).first.bounding_box() for selector in (".st-key-page", first, last)
+    )
+    assert column and top and bottom
+    page.screenshot(
+        path=_HERE / f"{name}.png",
+        clip={
+            "x": column["x"] - _NEAR_THE_EDGE,
+            "y": top["y"] - _NEAR_THE_EDGE,
+            "width": column["width"] + 2 * _NEAR_THE_EDGE,
+            "height": bottom["y"] + bottom["height"] - top["y"] + _NEAR_THE_EDGE,
+        },
+    )
+
+
+def main() -> None:
+    expect.set_options(timeout=60_000)
+    with running_app() as server, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_CHROMIUM)
+        page = browser.new_page(viewport={"width": 1200, "height": 1400})
+
+        page.goto(server.address)
+        for job, machine in (("A", 1), ("C", 2)):
+            page.get_by_label(f"Job {job}").first.focus()
+            for _ in range(machine):
+                page.keyboard.press("ArrowDown")
+        save(page, "puzzle", "text=Early weight", ".js-plotly-plot")
+
+        page.goto(f"{server.address}/dp?v=2&stage=5&hand=12")
+        expect(page.locator(".player[data-step='12']")).to_be_visible()
+        save(page, "state", ".player", ".player [role=figure]")
+
+
+if __name__ == "__main__":
+    main()
