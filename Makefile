@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: run test test-pulp lint bench bench-app
+.PHONY: run test test-pulp test-oldest test-wheels lint bench bench-app
 
 run: $(VENV)/has-app
 	$(BIN)/python -m streamlit run streamlit_app.py $(OPTIONS)
@@ -13,6 +13,15 @@ test: $(VENV)/has-test
 test-pulp: $(VENV)/has-test
 	$(BIN)/python -m pytest tests/solvers -k "milp or time-indexed"
 
+# Numba 0.62 is the last with wheels for Intel Macs.
+test-oldest: $(VENV)/has-test
+	$(BIN)/python -m pip install --quiet --upgrade --target $(VENV)/oldest numba==0.62.0
+	PYTHONPATH=$(VENV)/oldest NUMBA_CACHE_DIR=$(VENV)/oldest/cache \
+	  $(BIN)/python -m pytest tests/solvers/test_sweep.py tests/solvers/test_large_numbers.py
+
+test-wheels: $(VENV)/has-test
+	$(BIN)/python -m tests.platforms
+
 lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -21,7 +30,8 @@ lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 	npx eslint tardyviz/ui/browser
 	npx tsc
 
-bench: $(VENV)/has-bench
+bench: $(VENV)/has-test $(VENV)/has-bench
+	$(BIN)/python -m benchmarks.command
 	$(BIN)/python -m benchmarks.solvers
 	$(BIN)/python -m benchmarks.methods
 

@@ -36,7 +36,7 @@ def main() -> None:
 
         page.goto(server.address)
         for job, machine in (("A", 1), ("C", 2)):
-            page.get_by_label(f"Job {job}").first.focus()
+            page.get_by_role("slider", name=f"Job {job},").focus()
             for _ in range(machine):
                 page.keyboard.press("ArrowDown")
         save(page, "puzzle", "text=Early weight", ".js-plotly-plot")

@@ -92,7 +92,7 @@ def choose_method(instance: Instance) -> tuple[str, str]:
         return "assignment", "No job can get in the way of another, so nothing is left to search."
     if refusal(instance, "assignment") is None:
         return "assignment", (
-            "All release dates lie on one grid of step p, as they do for p = 1 or a single "
+            "All release dates are a multiple of p apart, as they are for p = 1 or a single "
             "release date, so the jobs only need assigning to slots."
         )
     return (
