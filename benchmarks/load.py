@@ -19,7 +19,7 @@ from itertools import count, groupby
 import psutil
 
 from benchmarks import downloads
-from benchmarks.server import Server, running_app
+from benchmarks.server import HOST, Server, running_app
 from benchmarks.session import Player, Session, link, visit
 from tardyviz import Instance, Reduction
 from tardyviz.model.generators import Family, generate
@@ -172,7 +172,7 @@ def main() -> None:
     with running_app() as rehearsal:
         addresses = [f"dp?{link(own_instance(0), stage=stage)}" for stage in _STAGES]
         paths = downloads.record(rehearsal, addresses, "Edit or change")
-    with running_app() as server:
+    with running_app(HOST) as server:
         log = Log(time.monotonic() + options.seconds, paths)
         asyncio.run(run_class(server, options.students, log))
     print(

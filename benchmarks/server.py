@@ -14,6 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 STREAMLIT = (sys.executable, "-m", "streamlit", "run")
+HOST = (sys.executable, "-m", "tardyviz", "host")
 QUIET_CHROMIUM = [
     "--disable-gpu",
     "--disable-quic",

@@ -39,7 +39,11 @@ def test_solve_prints_the_result_json(run):
 
 def test_solve_prints_a_table_and_says_why_it_chose_the_method(run):
     _, out, _ = run("solve jobs.csv -m 1 -p 1")
-    assert "optimal: early weight 8" in out and "method: assignment" in out and "one grid" in out
+    assert (
+        "optimal: early weight 8" in out
+        and "method: assignment" in out
+        and "a multiple of p apart" in out
+    )
     assert "\x1b" not in out
 
 

@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from tardyviz.cli.app import open_app
+from tardyviz.cli.app import SCRIPTS, open_app
 from tardyviz.cli.arguments import build_parser
 from tardyviz.cli.commands import run_reduce, run_solve
 from tardyviz.model import InputError
@@ -16,8 +16,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "app")
-    if words[0] == "app":
-        return open_app(words[1:])
+    if words[0] in SCRIPTS:
+        return open_app(words[0], words[1:])
 
     options = build_parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):

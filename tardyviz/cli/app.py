@@ -1,4 +1,4 @@
-"""The command that opens the app."""
+"""The commands that start the app."""
 
 import os
 import subprocess
@@ -7,10 +7,12 @@ from collections.abc import Sequence
 
 from tardyviz.locations import app_folder
 
+SCRIPTS = {"app": "streamlit_app.py", "host": "class_server.py"}
 
-def open_app(options: Sequence[str]) -> int:
+
+def open_app(command_name: str, options: Sequence[str]) -> int:
     """Streamlit finds the theme and the address 127.0.0.1 in the settings beside the script."""
-    script = app_folder() / "streamlit_app.py"
+    script = app_folder() / SCRIPTS[command_name]
     # -P keeps a student's random.py from replacing Python's, here and in the workers.
     command = [sys.executable, "-P", "-m", "streamlit", "run", str(script), *options]
     if os.name == "posix":

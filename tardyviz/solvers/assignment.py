@@ -15,9 +15,8 @@ _MOST_INTERPRETED_JOBS = 3000
 
 def refusal(instance: Instance) -> str | None:
     length = instance.processing_time
-    grids = len({instance.jobs[position].release % length for position in instance.contenders})
-    if grids > 1:
-        return f"it needs all release dates on one grid of step p, and they lie on {grids:,} grids"
+    if len({instance.jobs[position].release % length for position in instance.contenders}) > 1:
+        return "some release dates are not a multiple of p apart"
     return None
 
 

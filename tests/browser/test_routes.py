@@ -36,7 +36,8 @@ def test_each_route_is_a_fine_first_request(page, route, title):
     assert hosts - {None} == {"127.0.0.1"}
 
 
-def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path):
+@pytest.mark.parametrize("command", ["app", "host"])
+def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path, command):
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
         cwd=ROOT,
@@ -54,7 +55,7 @@ def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path):
     )
     assert found.startswith(str(tmp_path.resolve()))
     with running_app(
-        [sys.executable, "-m", "tardyviz"], elsewhere, PYTHONPATH=str(tmp_path / "site")
+        [sys.executable, "-m", "tardyviz", command], elsewhere, PYTHONPATH=str(tmp_path / "site")
     ) as server:
         visit(page, f"{server.address}/dp")
         sees_a_chart(page)

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from benchmarks.server import running_app
+from benchmarks.server import HOST, running_app
 from tests.browser.driving import download, press, sees, sees_a_chart, settle, visit
 
 RUN = "/dp?v=1&step=2"
@@ -178,7 +178,7 @@ def test_a_handout_plays_every_step_offline(page, app, new_page, tmp_path):
 
 def test_plotly_is_fetched_once_also_under_a_base_path(page):
     sizes = []
-    with running_app(base_path="/course/one") as server:
+    with running_app(HOST, base_path="/course/one") as server:
         for _ in range(2):
             visit(page, server.address + RUN)
             sees_a_chart(page)

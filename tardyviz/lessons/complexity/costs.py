@@ -37,7 +37,5 @@ def method_costs(instance: Instance, *, control: Control) -> list[tuple[str, str
         "assignment": f"{len(jobs):,} jobs to match",
         "brute-force": f"up to {_power_of_ten(math.lgamma(len(jobs) + 1) / math.log(10))} orders",
     }
-    refusals = {method: refusal(instance, method) for method in METHODS if method != "auto"}
-    if refusals["assignment"] is not None:
-        refusals["assignment"] = "some release dates are not a multiple of p apart"
-    return [(method, sizes[method], why) for method, why in refusals.items()]
+    methods = (method for method in METHODS if method != "auto")
+    return [(method, sizes[method], refusal(instance, method)) for method in methods]
