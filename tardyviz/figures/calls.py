@@ -98,8 +98,8 @@ def with_stand_ins(figure: Figure, ordered: Instance) -> Figure:
         "color": faded(NEUTRAL, 0.12),
         "line": {"color": LINES["already decided"], "width": 1},
     }
-    inside = {"textposition": "inside", "insidetextanchor": "middle", "textangle": 0}
-    stand_ins = bands(spans, NEUTRAL, width=0.95, marker=marker, text="stand-in", **inside)
+    stand_ins = bands(spans, NEUTRAL, width=0.95, marker=marker, text="stand-in", textangle=0)
+    stand_ins |= {"textposition": "inside", "insidetextanchor": "middle"}
     times = [*extent(ordered.jobs), *(time for _, *ends in spans for time in ends)]
     xaxis = figure["layout"]["xaxis"] | time_axis(ordered.units, min(times), max(times))
     return {"data": [*figure["data"], stand_ins], "layout": figure["layout"] | {"xaxis": xaxis}}
