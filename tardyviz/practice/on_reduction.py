@@ -222,6 +222,7 @@ def cheat_question(chance: random.Random) -> Question:
             True,
             {renamed[job].name: colour_of(each) for job, each in origins.items()},
             {renamed[job].name: name_of(reduction, each) for job, each in origins.items()},
+            reduction.target,
         ),
         blanks=tuple(
             f"Give machine {machine} its {reduction.sets} offsets, one for each set:"

@@ -32,6 +32,7 @@ class Board:
     counting: bool = False
     colours: Mapping[str, str] | None = None
     texts: Mapping[str, str] | None = None
+    target: int | None = None
 
 
 @dataclass(frozen=True)

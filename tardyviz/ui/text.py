@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 
 from tardyviz.model import Units
+from tardyviz.model.display import counted as counted
 
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 # Streamlit turns these into links, emoji, icons or arrows even when they are escaped.
@@ -27,10 +28,6 @@ def listed(names: Iterable[str], most: int = 8) -> str:
     if len(shown) < 2:
         return "".join(shown)
     return f"{', '.join(shown[:-1])} and {shown[-1]}"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def large(number: int) -> str:

@@ -123,6 +123,21 @@ def test_an_open_table_follows_the_step_and_play_pauses(page, app):
     shows(page, paused)
 
 
+def test_a_prediction_hides_the_outcome_until_it_is_made(page, app):
+    visit(page, f"{app}{RUN}&decisions=true&predict=true")
+    shows(page, 2)
+    before = words(page)
+    click(page, "No")
+    sees(page, "Not quite")
+    assert len(words(page)) > len(before)
+    click(page, "Last")
+    field = player(page).get_by_role("textbox")
+    for typed, verdict in (("ten", "not a number"), ("10.0", "✓ Right.")):
+        field.fill(typed)
+        field.press("Enter")
+        sees(page, verdict)
+
+
 def test_steps_go_on_without_a_connection_and_the_rest_come_when_it_is_back(page, app):
     connection = Connection(page)
     visit(page, app + RUN)

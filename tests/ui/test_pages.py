@@ -1,5 +1,7 @@
 """Every stage of every page, without a browser. `open_page` also validates each figure."""
 
+import html
+import json
 import re
 
 import pytest
@@ -11,6 +13,7 @@ from tardyviz.files.instances import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, generate
+from tardyviz.ui.scene import unpack_scenes
 from tests.support import click, figures, open_page, page_text, scenes
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
@@ -50,6 +53,25 @@ def test_every_page_shows_a_picture_or_says_why_not(route, name):
         element.value for kind in (app.markdown, app.info, app.success) for element in kind
     )
     assert not any(job.name in raw for job in DATED.jobs)
+
+
+@pytest.mark.parametrize("route", ["reduction", "profiles", "dp", "milp"])
+def test_a_handout_holds_every_step_of_every_player(route):
+    app = open_page(route, stage=0)
+    handout = blocks_html(app.session_state["lesson.blocks"])
+    players = [json.loads(html.unescape(text)) for text in re.findall('player="(.*?)"', handout)]
+    assert len(players) == len(scenes(app)) > 0
+    for player in players:
+        held = unpack_scenes(player["scenes"])
+        assert sorted(held) == list(range(player["settings"]["count"]))
+        words = "".join(scene["words"] for scene in held.values())
+        assert "\\" not in "".join(re.findall("<math.*?</math>", words))
+
+
+def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one(monkeypatch):
+    monkeypatch.setattr("tardyviz.ui.player.MOST_HANDOUT_STEPS", 11)
+    app = open_page("dp", v=1, step=28)
+    assert "holds steps 23 to 33 of 70" in blocks_html(app.session_state["lesson.blocks"])
 
 
 def test_a_link_restores_its_instance_which_then_follows_the_user():

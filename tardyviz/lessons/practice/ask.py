@@ -88,7 +88,7 @@ def _show(picture: Picture | None, key: str) -> None:
 
 def _drag(question: Question, name: str) -> Answer:
     match question.dragged:
-        case Board(instance, counting, colours, texts):
+        case Board(instance, counting, colours, texts, target):
             return Answer(
                 placements=schedule_board(
                     instance,
@@ -96,6 +96,7 @@ def _drag(question: Question, name: str) -> Answer:
                     colours=colours,
                     texts=texts,
                     counting=counting,
+                    target=target,
                     verdict=False,
                 )
             )
