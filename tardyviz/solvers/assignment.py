@@ -15,8 +15,9 @@ _MOST_INTERPRETED_JOBS = 3000
 
 def refusal(instance: Instance) -> str | None:
     length = instance.processing_time
-    if len({instance.jobs[position].release % length for position in instance.contenders}) > 1:
-        return "some release dates are not a multiple of p apart"
+    groups = len({instance.jobs[position].release % length for position in instance.contenders})
+    if groups > 1:
+        return f"the release dates fall into {groups:,} groups that are not a multiple of p apart"
     return None
 
 

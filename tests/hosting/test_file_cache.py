@@ -1,4 +1,5 @@
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from starlette.responses import StreamingResponse
@@ -26,7 +27,9 @@ def ask_twice(status=200, headers=FOR_EVER, method="GET", request_headers=()):
         return b"".join(sent)
 
     cache = FileCache(server)
-    return [asyncio.run(ask(cache)) for _ in range(2)]
+    # Playwright leaves an event loop running in the main thread.
+    with ThreadPoolExecutor(1) as thread:
+        return list(thread.map(asyncio.run, [ask(cache), ask(cache)]))
 
 
 def test_a_file_that_never_changes_is_read_once():

@@ -104,7 +104,7 @@ def test_a_solve_cancelled_at_any_point_claims_only_what_is_true(method):
         ("dp", "500 jobs"),
         ("milp", r"2\^\d+ machine types"),
         ("time-indexed", r"[\d,]+ variables"),
-        ("assignment", r"lie on \d+"),
+        ("assignment", r"fall into \d+"),
     ],
 )
 def test_a_refusal_gives_the_size_and_a_method_that_can(method, size):
