@@ -19,6 +19,8 @@ PLAYERS = {
     "dynamic program, pruned, 12 jobs": (
         f"dp?v=1&step=20&i={pack_instance(generate(Family('', 2, 4, 3), 12, 1))}"
     ),
+    "one state by hand": "dp?v=2&stage=5",
+    "pushing ε": "milp?v=2&stage=6",
     "gadget": "reduction?v=1&stage=2",
     "left shift": "milp?v=1&stage=1",
     "profiles along a schedule": "profiles?v=1&stage=4",
@@ -50,7 +52,7 @@ def timed_click(page: Page, name: str) -> float | None:
     """Milliseconds, or None if no chart changes, which would be too easy."""
     button = page.get_by_role("button", name=name, exact=True).first
     if not button.is_enabled():
-        page.get_by_role("button", name="First").first.click()
+        page.get_by_role("button", name="First").first.click(force=True)
         page.wait_for_timeout(600)
         return None
     button.hover()
@@ -86,7 +88,7 @@ def main() -> None:
         def opened(address: str) -> Page:
             page = browser.new_page(viewport={"width": 1366, "height": 768})
             page.goto(address)
-            page.wait_for_selector(".js-plotly-plot .trace")
+            page.wait_for_selector(".js-plotly-plot .trace", state="attached")
             page.wait_for_timeout(1500)
             return page
 
