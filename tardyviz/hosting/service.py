@@ -1,6 +1,8 @@
 """Two lanes and one cache. Small lesson solves never wait behind long ones."""
 
+import pickle
 import threading
+from dataclasses import replace
 
 from cachetools import LRUCache
 
@@ -13,7 +15,10 @@ _ENTRY_OVERHEAD = 2000
 
 
 class Service:
-    """The cache is keyed by the whole request, so only who has an instance can get its result."""
+    """The cache is keyed by the whole request, so only who has an instance can get its result.
+
+    It holds answers pickled, since a recorded run takes eight times the room as objects.
+    """
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -29,12 +34,14 @@ class Service:
 
     def cached(self, request: Request) -> Reply | None:
         with self._lock:
-            return self._cache.get(request)
+            reply = self._cache.get(request)
+        return reply and replace(reply, answer=pickle.loads(reply.answer))
 
     def _keep(self, request: Request, reply: Reply) -> None:
         if not reply.interrupted and reply.size + _ENTRY_OVERHEAD <= self._cache.maxsize:
+            packed = replace(reply, answer=pickle.dumps(reply.answer))
             with self._lock:
-                self._cache[request] = reply
+                self._cache[request] = packed
 
     def _supervise(self) -> None:
         while not self._closed.wait(_SUPERVISION_INTERVAL):
