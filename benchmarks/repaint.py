@@ -30,7 +30,7 @@ _MOVES = ("Next", "Next", "Back")
 # From the release of the mouse to the frame after the last change of a chart or of the words.
 _WATCH = """() => {
   const all = (selector) => [...document.querySelectorAll(selector)];
-  const figures = () => `${all('.js-plotly-plot')
+  const figures = () => `${all('.js-plotly-plot:not([inert])')
     .map((chart) => chart.querySelector('.main-svg .trace') && JSON.stringify(chart.data))}`;
   const look = () => `${figures()} ${all('.words, .place').map((each) => each.textContent)}`;
   const before = figures();

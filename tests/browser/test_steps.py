@@ -57,6 +57,13 @@ def words(page):
     return player(page).locator(".scene .words").first.inner_text()
 
 
+def pictures(page):
+    shown = player(page).locator(".js-plotly-plot:not([inert])")
+    return shown.evaluate_all(
+        "charts => charts.map(chart => chart.querySelector('svg').textContent)"
+    )
+
+
 def test_twenty_steps_cost_few_requests_and_no_history_and_outlive_a_reload(page, app):
     connection = Connection(page)
     visit(page, app + RUN)
@@ -77,13 +84,17 @@ def test_twenty_steps_cost_few_requests_and_no_history_and_outlive_a_reload(page
 def test_the_shared_link_has_the_step_that_only_the_browser_knew(page, app, new_page):
     visit(page, app + RUN)
     click(page, "Next")
-    shows(page, 3)
+    expect(player(page).locator(".js-plotly-plot[inert] .trace").first).to_be_attached()
+    before = pictures(page)
+    click(page, "Next")
+    shows(page, 4)
     press(page, "Share or save")
-    expect(page.locator("code", has_text="http")).to_contain_text("step=3")
+    expect(page.locator("code", has_text="http")).to_contain_text("step=4")
     other = new_page()
     visit(other, page.locator("code", has_text="http").inner_text())
-    shows(other, 3)
+    shows(other, 4)
     assert words(other) == words(page)
+    assert pictures(other) == pictures(page) != before
 
 
 def test_a_drag_across_the_edge_of_a_batch_shows_what_a_link_to_that_step_does(page, app, new_page):

@@ -46,7 +46,12 @@ def component(name: str) -> Any:
     return st.components.v2.component(name, js=script(name), css=style(name), isolate_styles=False)
 
 
-@cache
+def _is_still_there(folder: TemporaryDirectory[str]) -> bool:
+    """The system may have swept its temporary files."""
+    return Path(folder.name, "plotly.js.gz").exists()
+
+
+@st.cache_resource(show_spinner=False, validate=_is_still_there)
 def _packed_plotly() -> TemporaryDirectory[str]:
     """Compressed once. Streamlit would compress the plain script again for every student."""
     folder = TemporaryDirectory(prefix="tardyviz-")
@@ -56,7 +61,5 @@ def _packed_plotly() -> TemporaryDirectory[str]:
 
 def plotly_address() -> str:
     """Declaring a component is how to have Streamlit serve a folder outside the app."""
-    if not Path(_packed_plotly().name, "plotly.js.gz").exists():
-        _packed_plotly.cache_clear()  # The system has swept its temporary files.
     served = declare_component("plotly", path=_packed_plotly().name)
     return f"component/{served.name}/plotly.js.gz?v={plotly.__version__}"

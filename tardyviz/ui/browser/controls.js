@@ -3,6 +3,7 @@ import { addElement, setButtons } from "./elements.js";
 import { SceneView } from "./scene.js";
 
 const SECONDS_A_STEP = { slow: 4, normal: 2, fast: 0.5 };
+const REST_MILLISECONDS = 250;
 const HAS_OWN_ARROWS =
   "input, textarea, select, canvas, [role=slider], [role=radiogroup], [role=dialog], [role=application]";
 
@@ -22,6 +23,8 @@ export class Player {
   playing;
   /** @type {number | undefined} */
   frame;
+  /** @type {number | undefined} */
+  preparing;
 
   /** @param {HTMLElement} parent @param {PlayerSettings} settings @param {Source} source */
   constructor(parent, settings, source) {
@@ -50,6 +53,7 @@ export class Player {
   close() {
     this.listeners.abort();
     clearInterval(this.playing);
+    clearTimeout(this.preparing);
     cancelAnimationFrame(this.frame ?? 0);
   }
 
@@ -62,11 +66,19 @@ export class Player {
   /** @param {number} index */
   moveTo(index) {
     const [first, last] = this.source.range;
-    const before = this.index;
+    const [before, begun] = [this.index, Boolean(this.shown)];
     this.index = Math.min(Math.max(index, first), last);
     if (this.index !== before) this.direction = this.index === before - 1 || this.index === last ? -1 : 1;
     this.source.reached(this.index, this.direction);
     this.draw();
+    if (this.index !== before && begun) this.prepareSoon();
+  }
+
+  prepareSoon() {
+    clearTimeout(this.preparing);
+    this.preparing = setTimeout(() => {
+      this.view.prepare([1, -1].flatMap((step) => this.source.scenes.get(this.index + step) ?? []));
+    }, REST_MILLISECONDS);
   }
 
   /** A drag reports more places than can be drawn, so only the last of each frame is. */

@@ -104,6 +104,11 @@ export function drawFigure(box, figure) {
   if (before?.text !== text || before.look !== lookOf(box)) paint(box, text);
 }
 
+/** @param {HTMLElement} box @param {Figure} figure */
+export function holdsFigure(box, figure) {
+  return drawn.get(box)?.text === JSON.stringify(figure);
+}
+
 /** @param {HTMLElement} box */
 function watchSize(box) {
   const observer = new ResizeObserver(() => {

@@ -1,6 +1,6 @@
 // Shows one scene: its pictures, words, buttons and folds.
 import { addElement, setButtons, setHtml } from "./elements.js";
-import { drawFigure, onPointClick } from "./plot.js";
+import { PictureView } from "./picture.js";
 import { askPrediction, markPrediction } from "./prediction.js";
 
 /**
@@ -11,7 +11,7 @@ import { askPrediction, markPrediction } from "./prediction.js";
  */
 
 export class SceneView {
-  /** @type {Map<string, {cell: HTMLElement, box: HTMLElement}>} */
+  /** @type {Map<string, PictureView>} */
   pictures = new Map();
   /** @type {Map<string, HTMLDetailsElement>} */
   folds = new Map();
@@ -54,17 +54,20 @@ export class SceneView {
     setHtml(this.words, scene.words);
     this.arrange(scene, settings);
     this.showFolds(scene);
-    for (const { key, figure, description, clickable } of scene.pictures) {
-      const { box } = this.picture(key);
-      box.setAttribute("aria-label", description);
-      box.toggleAttribute("data-clickable", clickable);
-      drawFigure(box, figure);
-    }
+    for (const picture of scene.pictures) this.picture(picture.key).show(picture);
     // Words that shrink would pull the picture below them up and down at every step.
     if (this.side.getBoundingClientRect().top < (this.topOfLastPicture(scene) ?? -Infinity)) {
       this.side.style.minHeight = `${Math.min(this.side.offsetHeight, 160)}px`;
     }
     return scene;
+  }
+
+  /** @param {Scene[]} scenes Those that the reader may go to next. */
+  prepare(scenes) {
+    const pictures = scenes.flatMap((scene) => (scene.prediction?.before ?? scene).pictures);
+    for (const [key, view] of this.pictures) {
+      view.prepare(pictures.filter((picture) => picture.key === key).map(({ figure }) => figure));
+    }
   }
 
   /** @param {Scene} scene */
@@ -97,10 +100,8 @@ export class SceneView {
   picture(key) {
     let picture = this.pictures.get(key);
     if (!picture) {
-      const cell = addElement(this.grid, "div");
-      const box = addElement(cell, "div", { role: "figure" });
-      onPointClick(box, (data) => box.hasAttribute("data-clickable") && this.listener.clicked(key, data));
-      this.pictures.set(key, (picture = { cell, box }));
+      picture = new PictureView(this.grid, (data) => this.listener.clicked(key, data));
+      this.pictures.set(key, picture);
     }
     return picture;
   }
