@@ -57,12 +57,12 @@ def measure(solver: str, name: str, seed: int) -> Measurement:
 
 
 def measure_apart(solver: str, name: str, seed: int) -> Measurement | None:
-    """None if the solver ignores its time limit."""
+    """None if the solver ignores its time limit, or runs out of memory."""
     patience = cases(seed)[name].time_limit + _GRACE
     with ProcessPool(1, context=get_context("spawn")) as pool:
         try:
             return pool.schedule(measure, [solver, name, seed], timeout=patience).result()
-        except Overdue:
+        except (Overdue, MemoryError):
             return None
 
 
@@ -74,7 +74,7 @@ def run_alone(names: list[str], seed: int) -> None:
     for name in names:
         found = measure_apart("auto", name, seed)
         multiple = f"{found.seconds / unit:.1f}" if found and found.proven else "no proof"
-        print(f"| {name} | {found or 'overran, stopped'} | {multiple} |", flush=True)
+        print(f"| {name} | {found or 'out of time or memory'} | {multiple} |", flush=True)
 
 
 def run_case(name: str, seed: int, solvers: list[str]) -> str:
@@ -90,7 +90,7 @@ def run_case(name: str, seed: int, solvers: list[str]) -> str:
     ratio = "no proof"
     if ours and ours.proven:
         ratio = f"{'' if peers else '> '}{min(peers, default=limit) / ours.seconds:.1f}"
-    cells = [str(measurement or "overran, stopped") for measurement in found.values()]
+    cells = [str(measurement or "out of time or memory") for measurement in found.values()]
     return f"| {name} | {limit:g} s | {' | '.join(cells)} | {ratio} |"
 
 
