@@ -37,12 +37,3 @@ def large(number: int) -> str:
 
 def vector(units: Units, times: Iterable[int]) -> str:
     return f"({', '.join(map(units.time_text, times))})"
-
-
-def time_latex(units: Units, time: int) -> str:
-    text = units.time_text(time)
-    return text if units.kind == "number" else rf"\text{{{text}}}"
-
-
-def vector_latex(units: Units, times: Iterable[int]) -> str:
-    return f"({','.join(time_latex(units, time) for time in times)})"
