@@ -2,7 +2,7 @@
 
 splitting    cuts the instance where nothing can interact
 first_guess  a schedule and a bound at once; schedules from the relaxation
-relaxation   the linear relaxation, solved by interior_point on a skyline matrix
+relaxation   the linear relaxation, solved by interior_point; spans, matrix and cholesky serve it
 pricing      which start times and jobs the relaxation gets to see
 prices       exact bounds from any prices
 states       the dynamic program; passes runs it once

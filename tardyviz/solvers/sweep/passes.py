@@ -1,6 +1,5 @@
 """One pass of the sweep from left to right: its tables, its memory, and what it found."""
 
-import heapq
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +9,7 @@ from tardyviz.solvers.control import Control
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep import states
 from tardyviz.solvers.sweep.prices import Prices
+from tardyviz.solvers.sweep.seats import take_seats
 
 _MOST_OPEN_JOBS = 5_000_000
 _MOST_QUEUE_BYTES = 200_000_000
@@ -44,7 +44,7 @@ def build_tables(jobs: JobArrays, grid: Grid, prices: Prices) -> states.Tables |
     job, epoch = expand_ranges(first_epoch, last_epoch)
     boundaries = np.concatenate(([0], np.cumsum(np.bincount(epoch))))
     epoch_of = np.searchsorted(releases, np.arange(len(grid)), side="right") - 1
-    word, bit = np.divmod(_seats(grid), states.BITS)
+    word, bit = np.divmod(take_seats(grid.first, grid.last)[0], states.BITS)
     price_from = np.append(np.cumsum(prices.price[::-1])[::-1], 0)
     return states.Tables(
         machines=jobs.machines,
@@ -63,18 +63,6 @@ def build_tables(jobs: JobArrays, grid: Grid, prices: Prices) -> states.Tables |
         open_to=boundaries[epoch_of + 1],
         open_jobs=job[np.argsort(epoch, kind="stable")],
     )
-
-
-def _seats(grid: Grid) -> Integers:
-    """Number the jobs so that those open at the same time differ, with few numbers."""
-    seats = np.empty(len(grid.first), dtype=np.int64)
-    first, last = grid.first.tolist(), grid.last.tolist()
-    taken: list[tuple[int, int]] = []
-    for job in np.argsort(grid.first, kind="stable").tolist():
-        seat = heapq.heappop(taken)[1] if taken and taken[0][0] < first[job] else len(taken)
-        heapq.heappush(taken, (last[job], seat))
-        seats[job] = seat
-    return seats
 
 
 def run_pass(

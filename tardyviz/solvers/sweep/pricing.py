@@ -15,6 +15,7 @@ from tardyviz.solvers.arrays import Flags, Integers, JobArrays, expand_ranges, r
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.prices import Prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
+from tardyviz.solvers.sweep.spans import links_needed
 
 _FIRST_TIMES = 16
 _OUTBID = 0.9
@@ -64,11 +65,11 @@ def _times_in_p(jobs: JobArrays) -> int:
 
 def _relax(jobs: JobArrays, times: Integers, hopeful: Flags) -> Relaxation | None:
     grid = Grid.over(jobs, times)
-    if not 0 < (grid.last - grid.first + 1)[hopeful].sum() <= _MOST_PAIRS:
+    served = hopeful & (grid.first <= grid.last)
+    if not served.any() or links_needed(grid.first[served], grid.last[served]) > _MOST_PAIRS:
         return None
     relaxation = Relaxation(jobs, grid, hopeful)
-    fits = relaxation.matrix.work <= _MOST_WORK and relaxation.matrix.entries <= _MOST_ENTRIES
-    return relaxation if fits else None
+    return relaxation if relaxation.matrix.fits(_MOST_WORK, _MOST_ENTRIES) else None
 
 
 def _even_times(jobs: JobArrays, count: int) -> Integers:

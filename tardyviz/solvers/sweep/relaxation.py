@@ -10,12 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Flags, Floats, Integers, JobArrays, expand_ranges, reduce_ranges
+from tardyviz.solvers.arrays import Flags, Floats, Integers, JobArrays, reduce_ranges
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.interior_point import Iterate, iterates
-from tardyviz.solvers.sweep.skyline import Skyline
+from tardyviz.solvers.sweep.matrix import Matrix
+from tardyviz.solvers.sweep.spans import Spans
 
-_JOBS_AN_OVERRUN = 12
+_OVERRUN = 0.2
+"""As a share of the gap."""
 _CONVERGED = 1e-5
 """As a share of all the weight."""
 
@@ -27,15 +29,16 @@ class Advice:
     gap: float
 
 
-def _window_places(grid: Grid, first: Integers, last: Integers) -> Integers:
-    """The time that each window's row follows, so that the skyline is low.
+def _span_places(grid: Grid, spans: Spans) -> Integers:
+    """The time that each span's row follows, so that few rows are open at once.
 
-    Behind the last time that it touches, the row adds 1 to the height for as long as it is open.
-    Before the first it adds nothing, but the height is then that of the longest window. That is
-    less if there are more windows than times, as with many machines.
+    The times within p are open anyway, so a span can follow its last time. Moving all spans up by
+    one time opens one more time, and closes the spans sooner. That pays while more spans move than
+    there are times, as with many machines.
     """
-    open_at_once = (grid.after[last] - first).sum() / len(grid)
-    return first - 1 if open_at_once > (last - first).max() else grid.after[last]
+    lengths = np.sort(spans.last - spans.first + 1)[::-1]
+    lead = lengths[len(grid)] if len(spans) > len(grid) else 0
+    return np.maximum(spans.first - 1, spans.last - lead)
 
 
 class Relaxation:
@@ -48,46 +51,41 @@ class Relaxation:
             grid.last[self._served] * len(grid) + grid.first[self._served], return_inverse=True
         )
         last, first = np.divmod(windows, len(grid))
-        self._window, self._time = expand_ranges(first, last)
+        spans = self._spans = Spans.of_windows(first, last)
 
-        size = len(grid) + len(windows)
-        places = np.concatenate((np.arange(len(grid)), _window_places(grid, first, last)))
+        size = len(grid) + len(spans)
+        places = np.concatenate((np.arange(len(grid)), _span_places(grid, spans)))
         row = np.argsort(np.argsort(places, kind="stable"))
-        time_row, self._window_row = np.append(row[: len(grid)], size), row[len(grid) :]
-        self._time_row = time_row[:-1]
-        serving = (
-            self._window_row[self._window],
-            time_row[self._time],
-            time_row[grid.after[self._time]],
-        )
-        idling = (np.full(len(grid), size), time_row[:-1], time_row[1:])
-        spare = np.full(len(self._served), size)
-        earning = (spare, spare, self._window_row[self._window_of])
-        columns = [np.stack(kind, axis=1) for kind in (serving, idling, earning)]
-        self.matrix = Skyline(np.concatenate(columns), size)
+        time_row, span_row = np.append(row[: len(grid)], size), row[len(grid) :]
+        self._time_row, self._span_row = time_row[:-1], span_row
+        serving = (span_row[spans.server], time_row[spans.time], time_row[grid.after[spans.time]])
+        sending = (span_row[spans.sender], size, span_row[spans.block])
+        idling = (size, time_row[:-1], time_row[1:])
+        earning = (size, size, span_row[self._window_of])
+        columns = [np.broadcast_arrays(*kind) for kind in (serving, sending, idling, earning)]
+        self.matrix = Matrix(np.concatenate([np.stack(kind, axis=1) for kind in columns]), size)
 
     def advice(self) -> Iterator[Advice]:
         """Ever better advice, one step of the interior-point method apart."""
-        jobs, served = self._jobs, self._served
+        jobs, served, time = self._jobs, self._served, self._spans.time
         unit = float(jobs.weight.max())
-        cost = np.concatenate(
-            (np.zeros(len(self._time) + self._count), -jobs.weight[served] / unit)
-        )
+        cost = np.zeros(len(self.matrix.rows))
+        cost[-len(served) :] = -jobs.weight[served] / unit
         supply = np.zeros(self.matrix.size)
         supply[self._time_row[0]] = jobs.machines
         for iterate in self._iterates(cost, supply):
             prices = np.zeros(len(jobs))
-            slot_cost = iterate.dual[self._window_row][self._window_of] * unit
+            slot_cost = iterate.dual[self._span_row][self._window_of] * unit
             prices[served] = np.clip(jobs.weight[served] - slot_cost, 0, jobs.weight[served])
-            flow = np.bincount(self._time, iterate.primal[: len(self._time)], self._count)
+            flow = np.bincount(time, iterate.primal[: len(time)], self._count)
             yield Advice(prices, flow.astype(float), iterate.gap * unit)
 
     def _iterates(self, cost: Floats, supply: Floats) -> Iterator[Iterate]:
         """Bold steps first. Should they stall, the textbook's steps start again."""
         boxed = len(self._served)
-        for overruns in dict.fromkeys((boxed // _JOBS_AN_OVERRUN, 0)):
+        for overrun in (_OVERRUN, 0.0):
             gap = np.inf
-            steps = iterates(self.matrix, cost, supply, self._interior(), boxed, overruns)
+            steps = iterates(self.matrix, cost, supply, self._interior(), boxed, overrun)
             # A step that breaks down ends the iterates, and is no matter for a warning.
             while iterate := np.errstate(all="ignore")(next)(steps, None):
                 gap = iterate.gap
@@ -97,29 +95,37 @@ class Relaxation:
 
     def _interior(self) -> Iterate:
         """A point well inside: every job partly served, every machine partly idle, time dear."""
-        grid, machines = self.grid, self._jobs.machines
-        members = np.bincount(self._window_of)
-        serving = (members / np.bincount(self._window))[self._window]
-        crowding = np.maximum(1, self._busy(serving) / machines)
-        serving *= 0.5 / self._most_while_running(crowding)[self._time]
-        earning = (np.bincount(self._window, serving) / members)[self._window_of]
-        primal = np.concatenate((serving, machines - self._busy(serving), earning))
+        return Iterate(self._interior_flow(), self._interior_dual(), np.inf)
 
-        span = grid.after - np.arange(len(grid))
-        rent = 1 / self._most_while_running(span.astype(float))
+    def _interior_flow(self) -> Floats:
+        """Each job spreads evenly over its window, and is thinned where machines run short."""
+        spans, machines = self._spans, self._jobs.machines
+        members = np.bincount(self._window_of, minlength=len(spans))
+        rate = members / (spans.last - spans.first + 1)
+        rate += np.bincount(spans.block, rate[spans.sender], len(spans))
+        crowding = np.maximum(1, self._busy(rate[spans.server]) / machines)
+        share = 0.5 / self._most_while_running(crowding)
+        span_share = reduce_ranges(np.add, share, spans.first, spans.last + 1)
+        serving = rate[spans.server] * share[spans.time]
+        sending = rate[spans.sender] * span_share[spans.block]
+        earning = (rate * span_share)[self._window_of] / members[self._window_of]
+        return np.concatenate((serving, sending, machines - self._busy(serving), earning))
+
+    def _interior_dual(self) -> Floats:
+        grid, spans = self.grid, self._spans
+        rent = 1 / self._most_while_running((grid.after - np.arange(len(grid))).astype(float))
         potential = np.append(np.cumsum(rent[::-1])[::-1], 0)
         cost = potential[:-1] - potential[grid.after]
+        cheapest = reduce_ranges(np.minimum, cost, spans.first, spans.last + 1)
+        is_window = np.arange(len(spans)) <= self._window_of.max()
         dual = np.empty(self.matrix.size)
         dual[self._time_row] = -potential[:-1]
-        cheapest = np.minimum.reduceat(
-            cost[self._time], np.searchsorted(self._window, np.arange(len(members)))
-        )
-        dual[self._window_row] = cheapest - 1
-        return Iterate(primal, dual, np.inf)
+        dual[self._span_row] = cheapest - np.where(is_window, 1, 0.5)
+        return dual
 
     def _busy(self, serving: Floats) -> Floats:
         """The machines at work between each start time and the next."""
-        starts = np.bincount(self._time, serving, self._count)
+        starts = np.bincount(self._spans.time, serving, self._count)
         return np.cumsum(starts - np.bincount(self.grid.after, starts)[:-1])
 
     def _most_while_running(self, amounts: Floats) -> Floats:
