@@ -238,7 +238,7 @@ def test_a_plan_that_just_fits_is_found_beside_a_part_that_does_not(machines):
 )
 def test_a_solve_that_stops_with_time_left_names_its_limit(module, limit, named, monkeypatch):
     monkeypatch.setattr(module, limit, 1)
-    monkeypatch.setattr(pricing, "_MOST_PAIRS", 0)
+    monkeypatch.setattr(pricing, "_MOST_LINKS", 0)
     result = solve(generate(FAMILIES["tight"], 200, 1))
     assert result.status == "feasible"
     assert named in result.reason and "time limit" not in result.reason

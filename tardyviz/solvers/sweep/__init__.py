@@ -2,10 +2,11 @@
 
 splitting    cuts the instance where nothing can interact
 first_guess  a schedule and a bound at once; schedules from the relaxation
-relaxation   the linear relaxation, solved by interior_point; spans, matrix and cholesky serve it
+relaxation   the linear relaxation over spans, solved by interior_point with matrix and cholesky
 pricing      which start times and jobs the relaxation gets to see
 prices       exact bounds from any prices
-states       the dynamic program; passes runs it once
+states       the dynamic program; passes runs it once, and closing says how often
+cutting      closes a long part's gap one stretch at a time
 search       what to try next
 """
 
@@ -15,6 +16,7 @@ from contextlib import suppress
 from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.control import Control, Outcome, OutOfTime
+from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
 from tardyviz.solvers.sweep.part import Part
 from tardyviz.solvers.sweep.search import Search
 from tardyviz.solvers.sweep.splitting import split
@@ -26,7 +28,7 @@ def refusal(instance: Instance) -> str | None:
 
 def solve(instance: Instance, control: Control) -> Outcome:
     jobs = JobArrays.of(instance)
-    parts = [Part(group) for group in split(jobs)]
+    parts = [Part(group, earliest_due_date_starts(group)) for group in split(jobs)]
     unit = jobs.weight_unit
     target = None if control.target is None else -(-control.target // unit)
     weight, bound = sum(part.weight for part in parts), sum(part.bound for part in parts)

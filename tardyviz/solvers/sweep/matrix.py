@@ -20,6 +20,8 @@ class Matrix:
         for entry in range(3):
             np.minimum.at(leftmost, rows[:, entry], lowest)
         self._leftmost = leftmost[:size]
+        # In this order, the columns go through the factor's memory once.
+        self._order = np.argsort(lowest, kind="stable")
 
     def fits(self, most_work: float, most_entries: int) -> bool:
         """Whether its factor needs at most so many multiplications and so much room."""
@@ -50,7 +52,15 @@ class Matrix:
         """Prepare to solve with A·diag(`diagonal`)·Aᵀ."""
         cholesky = self._cholesky
         cholesky.entries.fill(0.0)
-        _assemble(self.rows, self.size, diagonal, cholesky.offset, cholesky.seat, cholesky.entries)
+        _assemble(
+            self.rows,
+            self._order,
+            self.size,
+            diagonal,
+            cholesky.offset,
+            cholesky.seat,
+            cholesky.entries,
+        )
         cholesky.factor()
 
     def solve(self, vector: Floats) -> Floats:
@@ -75,9 +85,15 @@ def _multiply_transposed(rows: IndexRows, vector: Floats, product: Floats) -> No
 
 @Kernel
 def _assemble(
-    rows: IndexRows, size: int, diagonal: Floats, offset: Integers, seat: Integers, entries: Floats
+    rows: IndexRows,
+    order: Integers,
+    size: int,
+    diagonal: Floats,
+    offset: Integers,
+    seat: Integers,
+    entries: Floats,
 ) -> None:
-    for column in range(len(rows)):
+    for column in order:
         for one in range(3):
             for other in range(one + 1):
                 row = max(rows[column, one], rows[column, other])

@@ -1,15 +1,13 @@
 """What is known about one piece of the instance."""
 
 from tardyviz.solvers.arrays import Integers, JobArrays
-from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
 
 
 class Part:
     """The best schedule and bound so far. Less than `needed` misses the caller's target."""
 
-    def __init__(self, jobs: JobArrays) -> None:
-        self.jobs = jobs
-        self.starts = earliest_due_date_starts(jobs)
+    def __init__(self, jobs: JobArrays, starts: Integers) -> None:
+        self.jobs, self.starts = jobs, starts
         self.weight = jobs.weight_of(self.starts)
         self.bound = int(jobs.weight.sum())
         self.needed = 0

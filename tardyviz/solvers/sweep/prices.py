@@ -70,11 +70,21 @@ def start_losses(grid: Grid, prices: Prices) -> tuple[Integers, Integers]:
 
     A start is not worth a look if a machine can collect as much by an earlier one.
     """
-    before = np.zeros(len(grid) + 1, dtype=np.int64)
-    _best_arrivals(grid.after, prices.profit, before)
-    collected = before[:-1] + prices.profit
+    collected = collected_before(grid, prices)[:-1] + prices.profit
     starts = np.flatnonzero(np.diff(np.maximum.accumulate(collected), prepend=-1))
     return starts, prices.chain[0] - collected[starts] - prices.chain[grid.after[starts]]
+
+
+def pause_losses(grid: Grid, prices: Prices) -> Integers:
+    """How far the best chain falls short if it must be between two jobs at each index."""
+    return prices.chain[0] - collected_before(grid, prices) - prices.chain
+
+
+def collected_before(grid: Grid, prices: Prices) -> Integers:
+    """The most that a machine can collect and still be free at each index."""
+    before = np.zeros(len(grid) + 1, dtype=np.int64)
+    _best_arrivals(grid.after, prices.profit, before)
+    return before
 
 
 @Kernel

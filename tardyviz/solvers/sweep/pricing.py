@@ -13,15 +13,16 @@ import numpy as np
 
 from tardyviz.solvers.arrays import Flags, Integers, JobArrays, expand_ranges, reduce_ranges
 from tardyviz.solvers.start_times import Grid
-from tardyviz.solvers.sweep.prices import Prices, start_losses
+from tardyviz.solvers.sweep.prices import Prices, evaluate_prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
 from tardyviz.solvers.sweep.spans import links_needed
 
 _FIRST_TIMES = 16
 _OUTBID = 0.9
+_LEAST_GAIN = 0.05
 
 # These keep a step of the interior-point method to about a second, and memory to about 1 GB.
-_MOST_PAIRS = 6_000_000
+_MOST_LINKS = 6_000_000
 _MOST_WORK = 1.5e9
 _MOST_ENTRIES = 15_000_000
 
@@ -45,10 +46,16 @@ def next_relaxation(
     known = previous.grid.times
     hopeful = ~_outbid(jobs, grid, previous.grid, prices)
     added = np.setdiff1d(_promising_times(jobs, grid, prices), known)
-    if len(added):
+    if len(added) and _gain_of_all_times(jobs, previous.grid, prices) > _LEAST_GAIN:
         return _relax(jobs, np.union1d(known, added), hopeful)
     missed = (hopeful & ~previous.hopeful).any()
     return _relax(jobs, known, hopeful | previous.hopeful) if missed else None
+
+
+def _gain_of_all_times(jobs: JobArrays, thin: Grid, prices: Prices) -> float:
+    """The most by which more times could raise the relaxation, judged by these prices."""
+    on_thin = evaluate_prices(jobs, thin, prices.price / prices.scale)
+    return (prices.total - on_thin.total) / prices.scale
 
 
 def _outbid(jobs: JobArrays, grid: Grid, thin: Grid, prices: Prices) -> Flags:
@@ -66,7 +73,7 @@ def _times_in_p(jobs: JobArrays) -> int:
 def _relax(jobs: JobArrays, times: Integers, hopeful: Flags) -> Relaxation | None:
     grid = Grid.over(jobs, times)
     served = hopeful & (grid.first <= grid.last)
-    if not served.any() or links_needed(grid.first[served], grid.last[served]) > _MOST_PAIRS:
+    if not served.any() or links_needed(grid.first[served], grid.last[served]) > _MOST_LINKS:
         return None
     relaxation = Relaxation(jobs, grid, hopeful)
     return relaxation if relaxation.matrix.fits(_MOST_WORK, _MOST_ENTRIES) else None
@@ -84,7 +91,7 @@ def _even_times(jobs: JobArrays, count: int) -> Integers:
     order = np.argsort(period)
     covered = np.maximum.accumulate(closing[order])
     opening = np.maximum(period[order], np.append(0, covered[:-1] + 1))
-    if np.maximum(covered - opening + 1, 0).sum() * len(phases) > _MOST_PAIRS:
+    if np.maximum(covered - opening + 1, 0).sum() * len(phases) > _MOST_LINKS:
         return phases[:0]
     _, periods = expand_ranges(opening, covered)
     return (origin + periods[:, None] * jobs.length + phases).ravel()

@@ -1,0 +1,69 @@
+"""Which passes to run, and with what effort, to close the gap of a part under given prices."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from tardyviz.solvers.arrays import JobArrays
+from tardyviz.solvers.control import Control
+from tardyviz.solvers.start_times import Grid
+from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.passes import run_pass
+from tardyviz.solvers.sweep.states import Tables
+
+_STATES_A_JOB = 40
+
+
+def small_loss(jobs: JobArrays) -> float:
+    """A loss of about this much still leaves the sweep few states."""
+    return float(np.median(jobs.weight)) / 16
+
+
+@dataclass(frozen=True)
+class Closing:
+    """`slack` is a small loss. Each `level` may do four times the work of the one before."""
+
+    part: Part
+    grid: Grid
+    tables: Tables
+    slack: int
+    control: Control
+
+    def steps(self, level: int) -> Iterator[None]:
+        """A beam to raise the schedule, then exact passes that lower the bound to meet it."""
+        part = self.part
+        beam = run_pass(
+            self.tables,
+            self.grid,
+            part.worthwhile,
+            self.control,
+            budget=4 * self.budget(level),
+            width=16 << 2 * level,
+            margin=min(part.gap, 2 * self.slack << level) * self.tables.scale,
+        )
+        part.learn(beam.starts)
+        yield
+        # The small steps have been taken at level 0.
+        yield from self.descend(part.gap // (2 if level else 16), level)
+
+    def descend(self, step: int, level: int) -> Iterator[None]:
+        """Exact passes. A high target prunes hardest, so it is lowered from the bound in steps.
+
+        The steps grow, since every pass repeats the work of those before it.
+        """
+        part, budget = self.part, self.budget(level)
+        while part.gap and self.prove(max(part.worthwhile, part.bound - step), budget):
+            step = 2 * step + 1
+            yield
+
+    def prove(self, target: int, budget: int) -> bool:
+        """One exact pass. Says whether it came to its end within the budget."""
+        finding = run_pass(self.tables, self.grid, target, self.control, budget=budget)
+        self.part.learn(finding.starts, finding.bound)
+        return finding.bound is not None
+
+    def budget(self, level: int) -> int:
+        open_jobs = int((self.tables.open_to - self.tables.open_from).mean())
+        cost_of_a_state = (1 + open_jobs // 30) * (1 + self.tables.machines // 16)
+        return (_STATES_A_JOB * len(self.part.jobs) + 20_000 << 2 * level) // cost_of_a_state

@@ -1,0 +1,125 @@
+import random
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from hypothesis import given, settings, strategies
+
+from benchmarks.peers import highs
+from tardyviz import Schedule, check_schedule, solve
+from tardyviz.model.generators import FAMILIES, Family, generate
+from tardyviz.solvers import Control
+from tardyviz.solvers.arrays import TARDY, JobArrays
+from tardyviz.solvers.start_times import Grid, usable_start_times
+from tardyviz.solvers.sweep import cutting, passes, search
+from tardyviz.solvers.sweep.cutting import Cutting
+from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.prices import evaluate_prices
+from tardyviz.solvers.sweep.stretch import Stretch, Terms
+from tests.support import exhaustive_optimum, small_instances
+
+pytestmark = pytest.mark.usefixtures("compiled")
+CONTESTS = small_instances(most_jobs=7, lengths=(2, 4)).filter(lambda instance: instance.contenders)
+
+
+def random_terms(jobs, chance):
+    grid = Grid.over(jobs, usable_start_times(jobs, 10_000))
+    wanted = np.array([chance.uniform(-1, weight + 1) for weight in jobs.weight])
+    return Terms.under(jobs, grid, evaluate_prices(jobs, grid, wanted))
+
+
+def random_cuts(grid, chance):
+    return sorted(chance.sample(range(1, len(grid)), min(len(grid) - 1, chance.randint(1, 4))))
+
+
+@settings(max_examples=300)
+@given(CONTESTS, strategies.randoms(use_true_random=True))
+def test_the_bound_holds_for_any_cuts_prices_and_worth(instance, chance):
+    jobs = JobArrays.of(instance)
+    terms = random_terms(jobs, chance)
+    if chance.random() < 0.5:
+        terms = replace(terms, worth=np.cumsum([chance.randint(0, 40) for _ in terms.worth]))
+    part = Part(jobs, np.full(len(jobs), TARDY))
+    search = Cutting(part, terms, random_cuts(terms.grid, chance), Control())
+    for _ in search.steps(0):
+        pass
+    check_schedule(instance, Schedule.from_starts(instance, jobs.by_position(part.starts)))
+    assert not search.cuts
+    assert part.weight <= exhaustive_optimum(instance) // jobs.weight_unit <= part.bound
+
+
+@given(CONTESTS, strategies.randoms(use_true_random=True))
+def test_stretches_before_any_pass_are_no_looser_than_the_prices(instance, chance):
+    jobs = JobArrays.of(instance)
+    grid = Grid.over(jobs, usable_start_times(jobs, 1000))
+    prices = evaluate_prices(
+        jobs, grid, np.array([chance.randint(0, w) for w in jobs.weight]) * 1.0
+    )
+    terms, cuts = Terms.under(jobs, grid, prices), random_cuts(grid, chance)
+    stretches = [Stretch(terms, *ends) for ends in pairwise([0, *cuts, len(grid)])]
+    total = terms.advances(cuts).sum() + sum(stretch.bound for stretch in stretches)
+    assert total <= cutting.FINENESS * prices.bound
+
+
+@pytest.fixture
+def rounds(monkeypatch):
+    """Cuts every 40 jobs, however small the gap. Notes the cuts and the gap after each round."""
+    noted, stitch = [], Cutting._stitch
+
+    def watched(self):
+        starts = stitch(self)
+        noted.append((len(self.cuts), self._part.gap))
+        return starts
+
+    monkeypatch.setattr(Cutting, "_stitch", watched)
+    monkeypatch.setattr(cutting, "_JOBS_A_STRETCH", 40)
+    monkeypatch.setattr(search, "_WIDE_GAP", 0)
+    monkeypatch.setattr(search, "_JOBS_A_SLACK", 4)
+    return noted
+
+
+def test_cutting_against_highs(rounds):
+    for seed in range(10):
+        chance = random.Random(seed)
+        family = Family("", chance.randint(1, 4), chance.choice([4, 7]), chance.choice([2, 3]))
+        instance = generate(family, 250, seed, load=1.6)
+        result = solve(instance)
+        assert (result.early_weight, result.bound) == highs(instance, 100)
+    assert any(cuts > 1 and gap == 0 for cuts, gap in rounds)
+    assert any(gap > 0 for _, gap in rounds)
+
+
+@pytest.mark.parametrize("heaviest", [10, 10**12])
+def test_cutting_finds_what_the_whole_sweep_finds(heaviest, rounds, monkeypatch):
+    chance, plain = random.Random(1), generate(Family("", 3, 9, 3), 600, 4)
+    instance = plain.with_jobs(
+        replace(job, weight=chance.randint(1, heaviest)) for job in plain.jobs
+    )
+    result = solve(instance)
+    assert rounds
+    monkeypatch.setattr(cutting, "_MOST_STAND_INS", 0)
+    assert result.early_weight == result.bound == solve(instance).early_weight
+
+
+def test_a_stretch_that_is_too_hard_loses_its_cut_and_proves_nothing(monkeypatch):
+    instance = generate(FAMILIES["tight"], 200, 1)
+    optimum, jobs = solve(instance).early_weight, JobArrays.of(instance)
+    monkeypatch.setattr(passes, "_MOST_EXPANSIONS", 1)
+    part = Part(jobs, np.full(len(jobs), TARDY))
+    search = Cutting(part, random_terms(jobs, random.Random(1)), [150, 300], Control())
+    assert len(list(search.steps(0))) < 20
+    assert search.cuts == []
+    assert part.bound > optimum
+
+
+def test_weights_that_a_stretch_could_not_hold_are_not_cut():
+    def cuts(weight):
+        plain = generate(FAMILIES["tight"], 10_000, 1)
+        jobs = JobArrays.of(plain)
+        jobs = replace(jobs, weight=jobs.weight + weight)
+        grid = Grid.over(jobs, usable_start_times(jobs, 10**6))
+        return cutting.choose_cuts(jobs, grid, evaluate_prices(jobs, grid))
+
+    assert len(cuts(0)) == 3
+    assert cuts(10**12 - 100) == []
