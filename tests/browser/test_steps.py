@@ -97,6 +97,21 @@ def test_the_shared_link_has_the_step_that_only_the_browser_knew(page, app, new_
     assert pictures(other) == pictures(page) != before
 
 
+def test_a_label_that_was_empty_at_an_earlier_step_is_drawn(page, app):
+    visit(page, app + "/dp?v=2&stage=6")
+    shown, seen = player(page).locator(".js-plotly-plot:not([inert])").first, set()
+    for step in range(2, 10):
+        click(page, "Next")
+        shows(page, step)
+        wanted = shown.evaluate("chart => chart.data.flatMap(trace => trace.text ?? [])")
+        drawn = shown.locator("svg").first.text_content()
+        for label in ("due last", "already decided"):
+            count = sum(label in text for text in wanted)
+            assert drawn.count(label) == count
+            seen.add((label, count))
+    assert len(seen) > 2
+
+
 def test_a_drag_across_the_edge_of_a_batch_shows_what_a_link_to_that_step_does(page, app, new_page):
     visit(page, app + RUN)
     shows(page, 2)

@@ -66,6 +66,17 @@ function widenLegend({ legend, margin, width }) {
   legend.font = { size: 11 };
 }
 
+/**
+ * Plotly removes a point's label when it is empty, and does not bring it back for a later text.
+ * @param {Figure["data"][number]} trace
+ */
+function keepEmptyLabels(trace) {
+  if (!trace.mode?.includes("text")) return;
+  /** @param {unknown} label */
+  const filled = (label) => (label === 0 ? label : label || " ");
+  trace.text = Array.isArray(trace.text) ? trace.text.map(filled) : filled(trace.text);
+}
+
 /** @param {HTMLElement} box @param {string} text */
 function paint(box, text) {
   const look = lookOf(box);
@@ -77,6 +88,7 @@ function paint(box, text) {
   layout.template = { layout: themeOf(box) };
   // Left to itself, Plotly takes a see-through bar to lie on white.
   for (const trace of data) trace.textfont ??= { color: layout.template.layout.font.color };
+  data.forEach(keepEmptyLabels);
   layout.width = box.clientWidth;
   if (layout.width < NARROW) widenLegend(layout);
   if (resized || matchMedia("(prefers-reduced-motion)").matches) delete layout.transition;
