@@ -34,17 +34,20 @@ def can_be_run(instance: Instance) -> bool:
 def recorded(
     stage: int, own: Instance | None, runnable: bool, pruned: bool
 ) -> tuple[Instance, Trace] | None:
-    """The run on the reader's instance if there is one to be had, and else on the example."""
+    """The run on the reader's instance if there is one to be had, and else on the example.
+
+    The stages use the same keys, so that a session holds one run and not one for each.
+    """
 
     def run(instance: Instance, key: str) -> tuple[Instance, Trace] | None:
         trace = compute(record, instance, pruned, key=key, label="Run the dynamic program")
         return None if trace is None else (instance, trace)
 
-    if own is not None and runnable and (found := run(own, f"run {stage}")):
+    if own is not None and runnable and (found := run(own, "run")):
         return found
     if own == OF_STAGE[stage][1]:
         return None
-    return run(example_for(stage, own, "there is no run of yours to show"), f"example {stage}")
+    return run(example_for(stage, own, "there is no run of yours to show"), "example")
 
 
 def map_picture(
