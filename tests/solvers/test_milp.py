@@ -52,6 +52,8 @@ def test_the_exported_file_has_the_same_optimum(suffix, tmp_path):
     )
     path = tmp_path / f"model.{suffix}"
     path.write_bytes(export_model(instance, suffix))
+    # A pool that another test's model has left would refuse one that asks for one thread.
+    highspy.Highs.resetGlobalScheduler(True)
     reader = highspy.Highs()
     reader.setOptionValue("output_flag", False)
     reader.setOptionValue("threads", 1)
