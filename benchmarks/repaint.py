@@ -1,14 +1,17 @@
 """From a click in a player to the repaint, against a bare page: python -m benchmarks.repaint
 
 The controls are clicked with the mouse in Chromium, in turns with a Streamlit page that has one
-button and one chart.
+button and one chart. A step is timed as the first on its page, after a rest, and hard on the heels
+of another.
 """
 
 import argparse
+import math
 import statistics
+import time
 from collections import defaultdict
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page, ViewportSize, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, STREAMLIT, find_chromium, running_app
 from tardyviz.files.links import pack_instance
@@ -17,7 +20,7 @@ from tardyviz.model.generators import Family, generate
 PLAYERS = {
     "dynamic program": "dp?v=2&stage=6",
     "dynamic program, pruned, 12 jobs": (
-        f"dp?v=1&step=20&i={pack_instance(generate(Family('', 2, 4, 3), 12, 1))}"
+        f"dp?v=1&step=2&i={pack_instance(generate(Family('', 2, 4, 3), 12, 1))}"
     ),
     "one state by hand": "dp?v=2&stage=5",
     "pushing ε": "milp?v=2&stage=6",
@@ -25,7 +28,8 @@ PLAYERS = {
     "left shift": "milp?v=1&stage=1",
     "profiles along a schedule": "profiles?v=1&stage=4",
 }
-_MOVES = ("Next", "Next", "Back")
+_KINDS = ("first", "rested", "hurried", "jump")
+_HURRY = 0.2
 
 # From the release of the mouse to the frame after the last change of a chart or of the words.
 _WATCH = """() => {
@@ -33,11 +37,10 @@ _WATCH = """() => {
   const figures = () => `${all('.js-plotly-plot:not([inert])')
     .map((chart) => chart.querySelector('.main-svg .trace') && JSON.stringify(chart.data))}`;
   const look = () => `${figures()} ${all('.words, .place').map((each) => each.textContent)}`;
-  const before = figures();
   window.watched = new Promise((resolve) => {
     addEventListener('pointerup', resolve, { once: true, capture: true });
   }).then(async ({ timeStamp }) => {
-    const views = [];
+    const [before, views] = [figures(), []];
     while (performance.now() - timeStamp < 600) {
       await new Promise(requestAnimationFrame);
       views.push([performance.now() - timeStamp, look()]);
@@ -48,35 +51,42 @@ _WATCH = """() => {
 }"""
 
 
-def timed_click(page: Page, name: str) -> float | None:
+def timed_click(page: Page, name: str, hurried: bool = False) -> float | None:
     """Milliseconds, or None if no chart changes, which would be too easy."""
-    button = page.get_by_role("button", name=name, exact=True).first
-    if not button.is_enabled():
-        page.get_by_role("button", name="First").first.click(force=True)
-        page.wait_for_timeout(600)
-        return None
-    button.hover()
+    page.get_by_role("button", name=name, exact=True).first.hover(force=True)
+    if hurried:
+        page.mouse.down()
+        page.mouse.up()
+    release = time.monotonic() + _HURRY
     page.evaluate(_WATCH)
     page.mouse.down()
-    page.wait_for_timeout(80)
+    time.sleep(max(0, release - time.monotonic()))
     page.mouse.up()
     return page.evaluate("window.watched")
 
 
-def measure(pages: dict[str, Page], bare: Page, rounds: int) -> dict[str, list[float]]:
-    """The pages take turns, so that a slow minute falls on all alike."""
-    times = defaultdict(list)
-    for _ in range(rounds):
-        for name, page in pages.items():
-            for owner, where, move in (*((name, page, m) for m in _MOVES), ("bare", bare, "Next")):
-                if (milliseconds := timed_click(where, move)) is not None:
-                    times[owner].append(milliseconds)
-    return times
+def load(page: Page, address: str) -> None:
+    page.goto(address)
+    page.wait_for_selector(".js-plotly-plot .trace", state="attached")
+    page.wait_for_timeout(1500)
+
+
+def measure(page: Page, bare: Page, address: str) -> list[tuple[str, float | None]]:
+    """The two pages take turns, so that a slow minute falls on both alike."""
+    load(page, address)
+    return [
+        ("first", timed_click(page, "Next")),
+        ("bare", timed_click(bare, "Next")),
+        ("hurried", timed_click(page, "Next", hurried=True)),
+        ("rested", timed_click(page, "Back")),
+        ("rested", timed_click(page, "Next")),
+        ("jump", timed_click(page, "First")),
+    ]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
     with (
         running_app() as server,
@@ -84,21 +94,21 @@ def main() -> None:
         sync_playwright() as playwright,
     ):
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_CHROMIUM)
-
-        def opened(address: str) -> Page:
-            page = browser.new_page(viewport={"width": 1366, "height": 768})
-            page.goto(address)
-            page.wait_for_selector(".js-plotly-plot .trace", state="attached")
-            page.wait_for_timeout(1500)
-            return page
-
-        pages = {name: opened(f"{server.address}/{path}") for name, path in PLAYERS.items()}
-        times = measure(pages, opened(bare.address), options.rounds)
-    yardstick = statistics.median(times.pop("bare"))
-    print(f"The bare page takes {yardstick:.0f} ms. Clicks, their median, and its ratio to that:")
-    for name, clicks in times.items():
-        median = statistics.median(clicks)
-        print(f"{name:36}{len(clicks):4}{median:6.0f} ms{median / yardstick:6.2f}")
+        size: ViewportSize = {"width": 1366, "height": 768}
+        bare_page = browser.new_page(viewport=size)
+        load(bare_page, bare.address)
+        times: dict[object, list[float]] = defaultdict(list)
+        for name, path in [*PLAYERS.items()] * options.rounds:
+            with browser.new_page(viewport=size) as page:
+                for kind, milliseconds in measure(page, bare_page, f"{server.address}/{path}"):
+                    if milliseconds is not None:
+                        times[kind if kind == "bare" else (name, kind)].append(milliseconds)
+    yardstick = statistics.median(times["bare"])
+    print(f"The bare page takes {yardstick:.0f} ms. Medians, as a share of that:")
+    print(f"{'':34}", *(f"{kind:>8}" for kind in _KINDS))
+    for name in PLAYERS:
+        medians = (statistics.median(times[name, kind] or [math.nan]) for kind in _KINDS)
+        print(f"{name:34}", *(f"{median / yardstick:8.2f}" for median in medians))
 
 
 if __name__ == "__main__":

@@ -83,8 +83,8 @@ def test_twenty_steps_cost_few_requests_and_no_history_and_outlive_a_reload(page
 
 def test_the_shared_link_has_the_step_that_only_the_browser_knew(page, app, new_page):
     visit(page, app + RUN)
-    click(page, "Next")
     expect(player(page).locator(".js-plotly-plot[inert] .trace").first).to_be_attached()
+    click(page, "Next")
     before = pictures(page)
     click(page, "Next")
     shows(page, 4)

@@ -3,7 +3,8 @@ import { addElement, setButtons } from "./elements.js";
 import { SceneView } from "./scene.js";
 
 const SECONDS_A_STEP = { slow: 4, normal: 2, fast: 0.5 };
-const REST_MILLISECONDS = 250;
+// Before the neighbouring steps are drawn: time to show this one, or to go on dragging or loading.
+const MILLISECONDS_AFTER = { step: 50, jump: 250 };
 const HAS_OWN_ARROWS =
   "input, textarea, select, canvas, [role=slider], [role=radiogroup], [role=dialog], [role=application]";
 
@@ -71,14 +72,15 @@ export class Player {
     if (this.index !== before) this.direction = this.index === before - 1 || this.index === last ? -1 : 1;
     this.source.reached(this.index, this.direction);
     this.draw();
-    if (this.index !== before && begun) this.prepareSoon();
+    this.prepareIn(MILLISECONDS_AFTER[begun && Math.abs(this.index - before) <= 1 ? "step" : "jump"]);
   }
 
-  prepareSoon() {
+  /** @param {number} milliseconds */
+  prepareIn(milliseconds) {
     clearTimeout(this.preparing);
     this.preparing = setTimeout(() => {
       this.view.prepare([1, -1].flatMap((step) => this.source.scenes.get(this.index + step) ?? []));
-    }, REST_MILLISECONDS);
+    }, milliseconds);
   }
 
   /** A drag reports more places than can be drawn, so only the last of each frame is. */
