@@ -4,7 +4,7 @@ Every choice depends on counted work and never on the clock, so a solve that run
 gives the same schedule each time. The caller stops taking steps once the gap is closed.
 """
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator
 
 from tardyviz.solvers.all_early import all_early_starts
 from tardyviz.solvers.control import Control
@@ -26,6 +26,9 @@ _SMALL_JOBS, _SMALL_STATES = 150, 1500
 _WIDE_GAP = 3
 """Times the slack. A wider gap is closed stretch by stretch, if the part is long enough."""
 _JOBS_A_SLACK = 2500
+_POLISHED = 0.05
+_HOPELESS = 4
+"""Times the gap. Prices whose bound lies further above the known one prune too little."""
 _LEVELS = 9
 _SHIFTS = (0.5, 0.2, 0.8, 0.35, 0.65)
 
@@ -58,10 +61,7 @@ class Search:
         relaxation = pricing.first_relaxation(jobs, grid)
         while relaxation is not None:
             yield
-            prices = yield from self._follow(relaxation)
-            if grid is None or prices is None:
-                break
-            relaxation = pricing.next_relaxation(jobs, grid, relaxation, prices)
+            relaxation = yield from self._follow(relaxation)
 
         part.limit = yield from self._sweep_to_the_limit()
 
@@ -83,19 +83,19 @@ class Search:
             if closing := self._closing(grid, evaluate_prices(self._jobs, grid)):
                 closing.prove(self._part.worthwhile, _SMALL_STATES)
 
-    def _follow(self, relaxation: Relaxation) -> Generator[None, None, Prices | None]:
-        """Use the relaxation as it converges, and give its last prices.
+    def _follow(self, relaxation: Relaxation) -> Generator[None, None, Relaxation | None]:
+        """Use the relaxation as it converges, and give the next one as soon as there is one.
 
         The sweep often closes the last bit of the gap faster than the relaxation does.
         """
         part, grid, times = self._part, self._grid, relaxation.grid.times
-        precisions: Sequence[float] = (self._slack * max(4, len(self._jobs) / _JOBS_A_SLACK), 0.05)
-        if grid is None or len(times) != len(grid):
-            # Prices from a thin grid are rough anyway, so there is no point in polishing them.
-            precisions = (max(0.05, min(part.gap, part.bound / 50) / 20),)
+        is_whole = grid is not None and len(times) == len(grid)
+        # Prices from a thin grid are rough anyway, so only those of the last one are polished.
+        rough = max(_POLISHED, min(part.gap, part.bound / 50) / 8)
+        if is_whole:
+            rough = self._slack * max(4, len(self._jobs) / _JOBS_A_SLACK)
         stream = enumerate(relaxation.advice())
-        prices = None
-        for precision in precisions:
+        for precision in (rough, _POLISHED):
             advice = None
             for step, advice in stream:
                 if advice.gap < precision:
@@ -110,11 +110,15 @@ class Search:
             for shift in _SHIFTS:
                 part.learn(round_flow(self._jobs, times, advice.starts_at, shift))
                 yield
-            if grid is not None and prices is not None and prices is self._best_prices:
-                if len(times) == len(grid):
+            if grid is None or prices is None:
+                break
+            if prices is self._best_prices and prices.bound <= part.bound + _HOPELESS * part.gap:
+                if is_whole:
                     self._cutting = self._cut(grid, prices)
                 yield from self._sweep(grid, prices, level=0)
-        return prices
+            if following := pricing.next_relaxation(self._jobs, grid, relaxation, prices):
+                return following
+        return None
 
     def _price(self, advice: Advice) -> Prices | None:
         if self._grid is None:
