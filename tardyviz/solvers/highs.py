@@ -11,6 +11,8 @@ from tardyviz.solvers.control import Control, SolverError
 
 # HiGHS works in floating point. From this weight on, its tolerances can hide a whole unit.
 _SAFE_WEIGHT = 10**8
+# With its default of 10,000, a search that stalls grows by about 300 MB a minute.
+_CUTS_KEPT = 1000
 _STATUS = highspy.HighsModelStatus
 _CUT_SHORT = (_STATUS.kTimeLimit, _STATUS.kInterrupt)
 
@@ -27,7 +29,13 @@ class Verdict:
 class _Highs(pulp.HiGHS):
     def __init__(self, control: Control) -> None:
         # The default gap of 0.01% would call near misses optimal.
-        super().__init__(msg=False, gapRel=0.0, gapAbs=0.0, mip_feasibility_tolerance=1e-9)
+        super().__init__(
+            msg=False,
+            gapRel=0.0,
+            gapAbs=0.0,
+            mip_feasibility_tolerance=1e-9,
+            mip_pool_soft_limit=_CUTS_KEPT,
+        )
         self._control = control
 
     def callSolver(self, lp: Any, **_: Any) -> None:
