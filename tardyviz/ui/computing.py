@@ -1,6 +1,5 @@
 """How a page runs anything that may take long: in a worker, with progress and cancel."""
 
-import secrets
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import partial
@@ -14,6 +13,7 @@ from tardyviz.hosting.settings import Settings
 from tardyviz.model import InputError, Instance, Result, Units
 from tardyviz.solvers import solve_with
 from tardyviz.ui import state
+from tardyviz.ui.keeper import session_token
 from tardyviz.ui.text import plain
 
 Answer = TypeVar("Answer")
@@ -36,10 +36,6 @@ class _Work:
 @st.cache_resource(show_spinner=False)
 def service() -> Service:
     return Service(Settings.from_environment())
-
-
-def _user() -> str:
-    return st.session_state.setdefault("computing.user", secrets.token_hex(8))
 
 
 def compute(
@@ -66,7 +62,7 @@ def compute(
     try:
         if work is None or work.request != request:
             if work is not None and work.task is not None:
-                service().long.leave(work.task, _user())
+                service().long.leave(work.task, session_token())
             work = _Work(request, service().cached(request))
             if work.reply is None and quick:
                 _try_quickly(work)
@@ -88,14 +84,14 @@ def compute(
 
 def _try_quickly(work: _Work) -> None:
     lane = service().quick
-    task = lane.submit(work.request, service().settings.quick_seconds, _user())
+    task = lane.submit(work.request, service().settings.quick_seconds, session_token())
     with st.spinner("Computing…"):
-        while not task.done.wait(1) and not lane.look(task, _user()).compiling:
+        while not task.done.wait(1) and not lane.look(task, session_token()).compiling:
             pass
     if not task.done.is_set():
         with st.spinner(_COMPILING):
             while not task.done.wait(1):
-                lane.look(task, _user())
+                lane.look(task, session_token())
     work.met_compiler = task.reply.compiling
     if not task.reply.interrupted or task.reply.error is not None:
         work.reply = task.reply
@@ -108,7 +104,7 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
         if st.button(label, key=f"{key}.start", type="primary"):
             work.reply = service().cached(work.request)
             if work.reply is None:
-                work.task = service().long.submit(work.request, seconds, _user())
+                work.task = service().long.submit(work.request, seconds, session_token())
                 work.cancelling = False
             st.rerun()
         if work.reply is not None:
@@ -130,7 +126,7 @@ def _watch(work: _Work, key: str, progress: Callable[[int, int], str] | None) ->
     lane, task = service().long, work.task
     if task is None or task.done.is_set():
         st.rerun()
-    standing = lane.look(task, _user())
+    standing = lane.look(task, session_token())
     if standing.place:
         st.progress(0.0, f"Waiting for a worker: place {standing.place} in the queue.")
     else:
@@ -142,7 +138,7 @@ def _watch(work: _Work, key: str, progress: Callable[[int, int], str] | None) ->
         st.progress(min(1.0, standing.seconds / task.seconds), text)
     if st.button("Cancel", key=f"{key}.cancel", disabled=work.cancelling):
         work.cancelling = True
-        if not lane.leave(task, _user()) and not task.done.is_set():
+        if not lane.leave(task, session_token()) and not task.done.is_set():
             # Others still wait for this task, so it goes on without this user.
             work.task, work.reply = None, Reply(interrupted=True)
             st.rerun()

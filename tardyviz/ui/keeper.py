@@ -10,6 +10,11 @@ from tardyviz.files.links import LINK_VERSION
 from tardyviz.ui.browser import component
 
 
+def session_token() -> str:
+    """Tells this session from all others, and from the tab's earlier ones."""
+    return st.session_state.setdefault("keeper.session", secrets.token_hex(8))
+
+
 def _mount(name: str, data: dict[str, Any], **callbacks: Callable[[], None]) -> Any:
     with st.container(key=f"keeper-{name}"):
         data = data | {"version": str(LINK_VERSION)}
@@ -39,8 +44,7 @@ def recall(needed: bool) -> dict[str, str] | None:
 
     Unless the answer is `needed`, a tab with nothing kept stays silent, which saves a rerun.
     """
-    session = st.session_state.setdefault("keeper.session", secrets.token_hex(4))
-    data = {"recall": session, "needed": needed}
+    data = {"recall": session_token(), "needed": needed}
     kept = _mount("recall", data, on_kept_change=lambda: None).get("kept")
     if not isinstance(kept, dict):
         return None

@@ -1,7 +1,6 @@
 """What the user has set: kept in the session, and mirrored in the address."""
 
 import json
-import secrets
 from collections import Counter
 from collections.abc import Container, Sequence
 from contextlib import suppress
@@ -83,9 +82,8 @@ def _revise(key: str) -> None:
 
 def stamp(name: str) -> list[str | int]:
     """Who has set `name`, and how often. The browser follows when the count changes."""
-    session = st.session_state.setdefault("state.session", secrets.token_hex(4))
     return [
-        f"{session} {address.route()}",
+        f"{keeper.session_token()} {address.route()}",
         st.session_state.get("state.revisions", {}).get(key_of(name), 0),
     ]
 
