@@ -76,8 +76,8 @@ def highs(instance: Instance, time_limit: float) -> Answer:
 
     started = time.perf_counter()
     jobs = JobArrays.of(instance)
-    times = usable_start_times(jobs, 10**7)
-    assert times is not None
+    if (times := usable_start_times(jobs, 10**7)) is None:
+        raise MemoryError("The model would have more than 10,000,000 start times.")
     grid = Grid.over(jobs, times)
     job, slot = expand_ranges(grid.first, grid.last)
     count, pairs, every = len(grid), len(job), np.arange(len(grid))

@@ -1,12 +1,14 @@
 """`auto` beside its peers: python -m benchmarks.solvers [--seed N] [--only CASE ...]
 
-With --alone, only `auto` runs, and each time is also given as a multiple of that of tight-10000.
+With --alone, only `auto` runs, on --rounds seeds in a row, and each time is also given as a
+multiple of that of tight-10000. A solve without a proof counts as endless.
 
 Each solve has a process of its own, which first solves a small instance, so that no solver's
 time includes loading libraries. Building the model is included.
 """
 
 import argparse
+import math
 import random
 import resource
 import statistics
@@ -14,9 +16,10 @@ import sys
 import time
 from concurrent.futures import TimeoutError as Overdue
 from dataclasses import dataclass
+from itertools import product
 from multiprocessing import get_context
 
-from pebble import ProcessPool
+from pebble import ProcessExpired, ProcessPool
 
 from benchmarks.cases import cases
 from benchmarks.peers import SOLVERS
@@ -24,6 +27,7 @@ from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.solvers.compiling import compile_now
 
 _GRACE = 20
+_MOST_BYTES = 16 << 30
 _YARDSTICK = "tight-10000"
 
 
@@ -56,42 +60,71 @@ def measure(solver: str, name: str, seed: int) -> Measurement:
     return Measurement(seconds, peak >> (20 if sys.platform == "darwin" else 10), value, bound)
 
 
-def measure_apart(solver: str, name: str, seed: int) -> Measurement | None:
-    """None if the solver ignores its time limit, or runs out of memory."""
+def _limit_memory() -> None:
+    # Only Linux enforces it. Without it, a peer's model can take the whole machine down.
+    if sys.platform == "linux":
+        resource.setrlimit(resource.RLIMIT_DATA, (_MOST_BYTES, _MOST_BYTES))
+
+
+def measure_apart(solver: str, name: str, seed: int) -> Measurement | str:
+    """A solver that gives no answer gets the reason in its place."""
     patience = cases(seed)[name].time_limit + _GRACE
-    with ProcessPool(1, context=get_context("spawn")) as pool:
+    with ProcessPool(1, initializer=_limit_memory, context=get_context("spawn")) as pool:
         try:
             return pool.schedule(measure, [solver, name, seed], timeout=patience).result()
-        except (Overdue, MemoryError):
-            return None
+        except Overdue:
+            return "overran"
+        except MemoryError:
+            return "out of memory"
+        except ProcessExpired as death:
+            return f"died with code {death.exitcode}"
 
 
-def run_alone(names: list[str], seed: int) -> None:
-    runs = (measure_apart("auto", _YARDSTICK, seed) for _ in range(3))
-    unit = statistics.median(run.seconds for run in runs if run)
-    print(f"{_YARDSTICK} takes {unit:.2f} s, the median of three runs.\n")
-    print(f"| case | auto | times {_YARDSTICK} |\n|---|---|---|")
+def _proven(name: str, seed: int) -> Measurement | None:
+    found = measure_apart("auto", name, seed)
+    return found if isinstance(found, Measurement) and found.proven else None
+
+
+def _yardstick() -> float:
+    if not (found := _proven(_YARDSTICK, 0)):
+        raise SystemExit(f"{_YARDSTICK} was not proven, so there is nothing to compare with.")
+    return found.seconds
+
+
+def run_alone(names: list[str], seeds: range) -> None:
+    """The yardstick runs before and after each solve, so a slow minute falls on both."""
+    print(f"| case | proven | median | most memory | times {_YARDSTICK}: median | range |")
+    print("|---" * 6 + "|")
+    units = [_yardstick()]
     for name in names:
-        found = measure_apart("auto", name, seed)
-        multiple = f"{found.seconds / unit:.1f}" if found and found.proven else "no proof"
-        print(f"| {name} | {found or 'out of time or memory'} | {multiple} |", flush=True)
+        proofs, multiples = [], []
+        for seed in seeds:
+            found = _proven(name, seed)
+            units.append(_yardstick())
+            multiples.append(found.seconds / statistics.mean(units[-2:]) if found else math.inf)
+            proofs += [found] if found else []
+        seconds = [each.seconds for each in proofs] + [math.inf] * (len(seeds) - len(proofs))
+        print(
+            f"| {name} | {len(proofs)} of {len(seeds)} | {statistics.median(seconds):.2f} s "
+            f"| {max((each.megabytes for each in proofs), default='?')} MB "
+            f"| {statistics.median(multiples):.1f} "
+            f"| {min(multiples):.1f} to {max(multiples):.1f} |",
+            flush=True,
+        )
+    print(f"\n{_YARDSTICK}: median {statistics.median(units):.2f} s in {len(units)} runs.")
 
 
 def run_case(name: str, seed: int, solvers: list[str]) -> str:
     limit = cases(seed)[name].time_limit
     found = {solver: measure_apart(solver, name, seed) for solver in solvers}
-    finished = [measurement for measurement in found.values() if measurement]
-    if max(each.value for each in finished) > min(each.bound for each in finished):
+    finished = {solver: each for solver, each in found.items() if isinstance(each, Measurement)}
+    if any(one.value > other.bound for one, other in product(finished.values(), repeat=2)):
         raise SystemExit(f"The solvers contradict each other on {name}: {found}")
-    ours = found["auto"]
-    peers = [
-        each.seconds for solver, each in found.items() if solver != "auto" and each and each.proven
-    ]
+    proofs = {solver: each.seconds for solver, each in finished.items() if each.proven}
     ratio = "no proof"
-    if ours and ours.proven:
-        ratio = f"{'' if peers else '> '}{min(peers, default=limit) / ours.seconds:.1f}"
-    cells = [str(measurement or "out of time or memory") for measurement in found.values()]
-    return f"| {name} | {limit:g} s | {' | '.join(cells)} | {ratio} |"
+    if ours := proofs.pop("auto", None):
+        ratio = f"{'' if proofs else '> '}{min(proofs.values(), default=limit) / ours:.1f}"
+    return f"| {name} | {limit:g} s | {' | '.join(map(str, found.values()))} | {ratio} |"
 
 
 def main() -> None:
@@ -100,12 +133,13 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=list(cases(0)))
     parser.add_argument("--peers", nargs="*", choices=list(SOLVERS)[1:], default=list(SOLVERS)[1:])
     parser.add_argument("--alone", action="store_true")
+    parser.add_argument("--rounds", type=int, default=1)
     options = parser.parse_args()
     solvers = ["auto", *options.peers]
     names = options.only or list(cases(options.seed))
     print(f"Fresh seed: {options.seed}\n")
     if options.alone:
-        run_alone(names, options.seed)
+        run_alone(names, range(options.seed, options.seed + options.rounds))
         return
     print(f"| case | limit | {' | '.join(solvers)} | speed-up |")
     print("|---" * (len(solvers) + 3) + "|")
