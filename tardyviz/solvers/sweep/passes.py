@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tardyviz.solvers.arrays import TARDY, Integers, JobArrays, expand_ranges
+from tardyviz.solvers.arrays import TARDY, IndexRows, Integers, JobArrays, expand_ranges
 from tardyviz.solvers.control import Control
+from tardyviz.solvers.kernels import Kernel
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep import states
 from tardyviz.solvers.sweep.prices import Prices
@@ -99,13 +100,19 @@ def run_pass(
         effort += states.advance(tables, memory, slice_size, width, margin)
 
     starts = np.full(len(tables.first), TARDY)
-    parent, job, start = counters[states.BEST_PARENT : states.BEST_START + 1]
-    while job < len(starts):
-        starts[job] = grid.times[start]
-        parent, job, start = memory.trail[parent]
+    _trace_back(memory.trail, counters, grid.times, starts)
     finished = not counters[states.QUEUED]
     bound = int(max(counters[states.BEST_WEIGHT], counters[states.BEST_PRUNED] // tables.scale))
     return Finding(starts, bound if finished and not width else None)
+
+
+@Kernel
+def _trace_back(trail: IndexRows, counters: Integers, times: Integers, starts: Integers) -> None:
+    """Fill in the starts of the best schedule."""
+    parent, job, start = counters[states.BEST_PARENT : states.BEST_START + 1]
+    while job < len(starts):
+        starts[job] = times[start]
+        parent, job, start = trail[parent, 0], trail[parent, 1], trail[parent, 2]
 
 
 def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
