@@ -4,9 +4,11 @@ import highspy
 import numpy as np
 import pytest
 
+from tardyviz import solve
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
+from tardyviz.solvers.sweep import passes, pricing
 from tardyviz.solvers.sweep.cholesky import Cholesky
 from tardyviz.solvers.sweep.prices import evaluate_prices
 from tardyviz.solvers.sweep.relaxation import Relaxation
@@ -61,6 +63,8 @@ def linear_optimum(jobs, grid):
     solver.silent()
     starting, earnings = [[] for _ in grid.times], []
     for first, last, weight in zip(grid.first, grid.last, jobs.weight.tolist(), strict=True):
+        if first > last:
+            continue
         shares = [solver.addVariable() for _ in range(first, last + 1)]
         solver.addConstr(sum(shares) <= 1)
         earnings.append(weight * sum(shares))
@@ -68,7 +72,7 @@ def linear_optimum(jobs, grid):
             starting[time].append(share)
     starts = [sum(shares) for shares in starting]
     for time, after in enumerate(grid.after):
-        solver.addConstr(sum(starts[time:after]) <= jobs.machines)
+        solver.addConstr(sum(starts[time:after], solver.expr()) <= jobs.machines)
     solver.maximize(sum(earnings))
     return solver.getObjectiveValue()
 
@@ -82,3 +86,14 @@ def test_the_last_prices_give_the_optimum_of_the_linear_program(seed):
     *_, advice = Relaxation(jobs, grid, np.ones(len(jobs), dtype=bool)).advice()
     prices = evaluate_prices(jobs, grid, advice.prices)
     assert prices.total / prices.scale == pytest.approx(linear_optimum(jobs, grid), abs=0.01)
+
+
+def test_a_thin_relaxation_is_solved_to_its_end_before_pricing_is_given_up(monkeypatch):
+    asked = []
+    monkeypatch.setattr(pricing, "next_relaxation", lambda *arguments: asked.append(arguments))
+    monkeypatch.setattr(passes, "_MOST_OPEN_JOBS", 1)
+    solve(generate(Family("", 4, 200, 3), 200, 0), method="sweep")
+    jobs, whole, thin, prices = asked[-1]
+    assert len(thin.grid) < len(whole)
+    on_thin = evaluate_prices(jobs, thin.grid, prices.price / prices.scale)
+    assert on_thin.total / on_thin.scale == pytest.approx(linear_optimum(jobs, thin.grid), abs=0.1)
