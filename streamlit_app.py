@@ -1,5 +1,10 @@
-# Worker processes import the main script again, and must not load or start the app.
-if __name__ == "__main__":
-    from tardyviz.lessons import course
+"""The server. `streamlit run`, `tardyviz` and `tardyviz host` all start this."""
 
-    course.run()
+import streamlit as st
+from starlette.middleware import Middleware
+
+from tardyviz.server import SCRIPT
+from tardyviz.server.file_cache import FileCache
+from tardyviz.server.life import lifespan
+
+app = st.App(SCRIPT, middleware=[Middleware(FileCache)], lifespan=lifespan)

@@ -1,37 +1,48 @@
 """Baptiste's dynamic program (Lemma 9), and its running time (Theorems 7 and 8)."""
 
-from tardyviz.lessons import course
+from tardyviz.lessons.dp import examples, more_machines, one_state, plan, split, swap
 from tardyviz.lessons.dp.back_to_a_schedule import back_to_a_schedule
 from tardyviz.lessons.dp.cost import cost
-from tardyviz.lessons.dp.examples import OF_STAGE
-from tardyviz.lessons.dp.more_machines import more_machines
-from tardyviz.lessons.dp.one_state import one_state
-from tardyviz.lessons.dp.plan import plan
-from tardyviz.lessons.dp.recorded import can_be_run
-from tardyviz.lessons.dp.split import split
-from tardyviz.lessons.dp.swap import swap
+from tardyviz.lessons.dp.recorded import no_plain_run, no_run
 from tardyviz.lessons.dp.whole_run import whole_run
-from tardyviz.model.examples import ONE_MUST_GO
-from tardyviz.ui import lesson, state
-from tardyviz.ui.editor import instance_editor, instance_file
+from tardyviz.state.outline import Lesson, Stage
+from tardyviz.ui.editor import example
 
-course.begin("Where does the last job go?")
-stage = state.value("stage", 1, range(len(OF_STAGE) + 1))
-examples = dict([OF_STAGE[stage or 1], *OF_STAGE.values(), ("One must go", ONE_MUST_GO)])
-instance = instance_editor(examples)
-own = state.own_instance()
-runnable = own is not None and stage in (0, 6, 7, 8) and can_be_run(own)
-pruned = state.value("pruned", False)
-lesson.stages(
-    {
-        "The plan": lambda: plan(own),
-        "The swap": lambda: swap(own),
-        "The split": lambda: split(own),
-        "More machines": lambda: more_machines(own),
-        "One state": lambda: one_state(own),
-        "The whole run": lambda: whole_run(own, runnable),
-        "Back to a schedule": lambda: back_to_a_schedule(own, runnable, pruned),
-        "The cost": lambda: cost(own, runnable),
-    }
+ONE = example("One machine", examples.ONE_MACHINE)
+TWO = example("Two machines", examples.TWO_MACHINES)
+FIVE = example("Five jobs", examples.FIVE_JOBS)
+SHORT = example("A short run", examples.SHORT_RUN)
+
+LESSON = Lesson(
+    "dp",
+    "Dynamic program",
+    "Where does the last job go?",
+    [
+        Stage(
+            "plan", "The plan", plan.plan, ONE, lambda _: "it needs two beginnings that look alike"
+        ),
+        Stage("swap", "The swap", swap.swap, ONE, swap.obstacle, work=("start",)),
+        Stage("split", "The split", split.split, ONE, split.obstacle, work=("cut",)),
+        Stage(
+            "more-machines",
+            "More machines",
+            more_machines.more_machines,
+            TWO,
+            lambda _: "it needs a trade between two machines",
+            answers=("x?",),
+        ),
+        Stage(
+            "one-state",
+            "One state",
+            one_state.one_state,
+            FIVE,
+            lambda _: "it needs a state small enough to work by hand",
+            answers=("candidates", "value"),
+        ),
+        Stage("run", "The whole run", whole_run, SHORT, no_run),
+        Stage("traceback", "Back to a schedule", back_to_a_schedule, SHORT, no_run),
+        Stage("cost", "The cost", cost, FIVE, no_plain_run),
+    ],
+    summary="How do few machines make it easy? A dynamic program, step by step (Lemma 9).",
+    topic="dp",
 )
-course.finish("dp", instance_file(instance))

@@ -1,9 +1,5 @@
 """Theorem 10: a mixed integer linear program with few integer variables."""
 
-from functools import partial
-
-from tardyviz.figures.slots import ranked_dates
-from tardyviz.lessons import course
 from tardyviz.lessons.milp import (
     choose_types,
     mirror,
@@ -16,48 +12,38 @@ from tardyviz.lessons.milp import (
     whole_jobs,
     whole_types,
 )
-from tardyviz.lessons.milp.examples import OF_STAGE
-from tardyviz.lessons.too_large import fits
-from tardyviz.model.examples import HALF_A_MACHINE, THREE_RELEASE_DATES
-from tardyviz.solvers.milp import contenders_only
-from tardyviz.ui import lesson, state
-from tardyviz.ui.editor import instance_editor, instance_file
-from tardyviz.ui.text import counted, listed
+from tardyviz.lessons.milp.examples import HALF_MACHINES, SPLIT_JOBS
+from tardyviz.lessons.milp.modelled import nothing_split, on_modelled, unmodelled
+from tardyviz.model.examples import THREE_RELEASE_DATES
+from tardyviz.state.outline import Lesson, Stage
+from tardyviz.ui.editor import example
 
-STAGES = {
-    "Plan": plan,
-    "Slide left": slide_left,
-    "Types": types,
-    "Choose types": choose_types,
-    "Model": model,
-    "Whole jobs": whole_jobs,
-    "Whole types": whole_types,
-    "To machines": to_machines,
-    "Mirror": mirror,
-    "Theorem": theorem,
-}
+JOBS = example("Three release dates", THREE_RELEASE_DATES)
+SPLIT, HALF = example("Split jobs", SPLIT_JOBS), example("Split machines", HALF_MACHINES)
 
-course.begin("Why do few release dates make it easy?")
-examples = {"Three release dates": THREE_RELEASE_DATES, "Half a machine": HALF_A_MACHINE}
-if (stage := state.value("stage", 1, range(len(STAGES) + 1))) in OF_STAGE:
-    choice, title, example = OF_STAGE[stage]
-    if state.value(choice, "example", ("example", "own")) == "example":
-        examples = {title: example, **examples}
-named = instance_editor(examples)
-given = state.own_instance() or THREE_RELEASE_DATES
-if fits(given, most_jobs=3000, most_machines=10**12):
-    instance = contenders_only(given)
-    if ranks := ranked_dates(instance):
-        key = (f"the {rank} is {instance.units.time_text(date)}" for date, rank in ranks.items())
-        lesson.say(f"In pictures, a type names its release dates by their order: {listed(key, 6)}.")
-    lesson.stages({name: partial(part.show, instance) for name, part in STAGES.items()})
-    if aside := len(given.jobs) - len(instance.jobs):
-        lesson.say(
-            f"This lesson leaves out {counted(aside, 'job')}. A job is left out if its window is "
-            "too short for it, or if its weight is 0, because it can then earn nothing."
-        )
-    if instance.machines < given.machines:
-        lesson.say(
-            f"There are more machines than jobs, so only {instance.machines:,} are modelled."
-        )
-course.finish("milp", instance_file(named))
+LESSON = Lesson(
+    "milp",
+    "MILP",
+    "Why do few release dates make it easy?",
+    [
+        Stage("plan", "Plan", on_modelled(plan.show), JOBS, unmodelled),
+        Stage("slide-left", "Slide left", on_modelled(slide_left.show), JOBS, unmodelled),
+        Stage("types", "Types", on_modelled(types.show), JOBS, unmodelled, work=("type",)),
+        Stage(
+            "choose-types",
+            "Choose types",
+            on_modelled(choose_types.show),
+            JOBS,
+            unmodelled,
+            work=("machine?",),
+        ),
+        Stage("model", "Model", on_modelled(model.show), JOBS, unmodelled),
+        Stage("whole-jobs", "Whole jobs", on_modelled(whole_jobs.show), SPLIT, nothing_split),
+        Stage("whole-types", "Whole types", on_modelled(whole_types.show), HALF, nothing_split),
+        Stage("to-machines", "To machines", on_modelled(to_machines.show), JOBS, unmodelled),
+        Stage("mirror", "Mirror", on_modelled(mirror.show), JOBS, unmodelled),
+        Stage("theorem", "Theorem", on_modelled(theorem.show), JOBS, unmodelled),
+    ],
+    summary="Why do few release dates make it easy? An integer program (Theorem 10).",
+    topic="milp",
+)

@@ -1,13 +1,12 @@
-"""Endless marked questions. The address holds the set, and nothing is kept about the student."""
+"""Endless marked questions. The address holds the set, and the answers stay in the tab."""
 
-from tardyviz.lessons import course
-from tardyviz.lessons.practice.ask import ask
-from tardyviz.lessons.practice.choose import choose
-from tardyviz.lessons.practice.for_teachers import for_teachers
-from tardyviz.practice import make_question
+from tardyviz.lessons.practice.ask import practise
+from tardyviz.state.outline import Lesson, Stage
 
-course.begin("Practice")
-place = choose()
-ask(make_question(*place), place)
-for_teachers(place)
-course.finish()
+LESSON = Lesson(
+    "practice",
+    "Practice",
+    "Practice",
+    [Stage("questions", "Questions", practise, answers=("_answer.*",))],
+    summary="Test yourself with endless marked questions.",
+)

@@ -1,41 +1,35 @@
 """Resource profiles, the states of Baptiste's dynamic program (Theorems 7 and 8)."""
 
-import streamlit as st
+from functools import partial
 
-from tardyviz.lessons import course
+from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.profiles.compare import compare
 from tardyviz.lessons.profiles.count import count
 from tardyviz.lessons.profiles.cut import cut
-from tardyviz.lessons.profiles.dragged import forget_other_instances, report_unread_profiles
 from tardyviz.lessons.profiles.rules import rules
 from tardyviz.lessons.profiles.start_a_job import start_a_job
 from tardyviz.lessons.profiles.start_times import start_times
 from tardyviz.lessons.profiles.theorems import theorems
-from tardyviz.lessons.too_large import fits
-from tardyviz.model.examples import EXAMPLES, THREE_DELIVERIES
-from tardyviz.ui import lesson, state
-from tardyviz.ui.editor import instance_editor, instance_file
+from tardyviz.model.examples import THREE_DELIVERIES
+from tardyviz.state.outline import Lesson, Stage
+from tardyviz.ui.editor import example
 
-course.begin("How can one vector sum up all the machines?")
-instance = instance_editor({"Three deliveries": THREE_DELIVERIES, **EXAMPLES})
-if fits(instance, most_jobs=100, most_machines=9):
-    forget_other_instances(instance)
-    report_unread_profiles(instance)
-    if instance.machines == 1:
-        st.button(
-            "On one machine a profile is a single time. Switch to the example with three",
-            on_click=state.set_instance,
-            args=(THREE_DELIVERIES,),
-        )
-    lesson.stages(
-        {
-            "Start times": lambda: start_times(instance),
-            "A cut": lambda: cut(instance),
-            "The rules": lambda: rules(instance),
-            "Start a job": lambda: start_a_job(instance),
-            "Compare": lambda: compare(instance),
-            "Count": lambda: count(instance),
-            "The theorems": lambda: theorems(instance),
-        }
-    )
-course.finish("profiles", instance_file(instance))
+JOBS = example("Three deliveries", THREE_DELIVERIES)
+LIMIT = partial(too_large, most_jobs=100, most_machines=9)
+
+LESSON = Lesson(
+    "profiles",
+    "Profiles",
+    "How can one vector sum up all the machines?",
+    [
+        Stage("start-times", "Start times", start_times, JOBS, LIMIT, work=("time",)),
+        Stage("cut", "A cut", cut, JOBS, LIMIT),
+        Stage("rules", "The rules", rules, JOBS, LIMIT, work=("x?",)),
+        Stage("start-a-job", "Start a job", start_a_job, JOBS, LIMIT, work=("x?",)),
+        Stage("compare", "Compare", compare, JOBS, LIMIT, work=("a?", "b?")),
+        Stage("count", "Count", count, JOBS, LIMIT, work=("x?",)),
+        Stage("theorems", "The theorems", theorems, JOBS, LIMIT),
+    ],
+    summary="How can one vector sum up all the machines? (Theorems 7 and 8)",
+    topic="profiles",
+)

@@ -1,7 +1,5 @@
 """Theorem 3: from Hitting Set to scheduling, and back."""
 
-from tardyviz.files.hitting_sets import hitting_set_text
-from tardyviz.lessons import course
 from tardyviz.lessons.reduction import (
     answer,
     cheat,
@@ -14,23 +12,30 @@ from tardyviz.lessons.reduction import (
     schedule,
     what_it_proves,
 )
-from tardyviz.lessons.reduction.question import question_editor
-from tardyviz.ui import lesson
+from tardyviz.lessons.reduction.false_yes import no_false_yes
+from tardyviz.lessons.reduction.question import example
+from tardyviz.state.outline import Lesson, Stage
 
-course.begin("Why is the problem hard?")
-reduction, source, headline = question_editor()
-lesson.stages(
-    {
-        "Plan": lambda: plan.show(reduction, source),
-        "Element jobs": lambda: element_jobs.show(reduction),
-        "Dummies": lambda: dummies.show(reduction),
-        "Schedule": lambda: schedule.show(reduction, source),
-        "Length": lambda: length.show(reduction),
-        "Cheat": lambda: cheat.show(reduction, headline),
-        "Repair": lambda: repair.show(reduction, headline),
-        "Enough rounds": lambda: enough_rounds.show(reduction, headline),
-        "Answer": lambda: answer.show(reduction, source),
-        "What it proves": lambda: what_it_proves.show(reduction),
-    }
+SETS, FOOLING = example("Three overlapping sets"), example("Three separate sets")
+
+LESSON = Lesson(
+    "reduction",
+    "Reduction",
+    "Why is the problem hard?",
+    [
+        Stage("plan", "Plan", plan.show, SETS, work=("chosen",)),
+        Stage("element-jobs", "Element jobs", element_jobs.show, SETS),
+        Stage("dummies", "Dummies", dummies.show, SETS),
+        Stage("schedule", "Schedule", schedule.show, SETS, work=("chosen",)),
+        Stage("length", "Length", length.show, SETS),
+        Stage("cheat", "Cheat", cheat.show, FOOLING, no_false_yes, answers=("puzzle",)),
+        Stage("repair", "Repair", repair.show, FOOLING, no_false_yes),
+        Stage(
+            "enough-rounds", "Enough rounds", enough_rounds.show, FOOLING, enough_rounds.obstacle
+        ),
+        Stage("answer", "Answer", answer.show, SETS),
+        Stage("theorem", "What it proves", what_it_proves.show, SETS),
+    ],
+    summary="Why is it hard? Turn a Hitting Set puzzle into jobs (Theorem 3).",
+    topic="reduction",
 )
-course.finish("reduction", ("sets.txt", lambda: hitting_set_text(reduction.question)))

@@ -5,14 +5,20 @@ import json
 import re
 from functools import cache
 from pathlib import Path
+from urllib.parse import urlencode
 
 import plotly.graph_objects as go
 from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
-from tardyviz.files.links import LINK_VERSION
+from tardyviz.files.links import LINK_VERSION, pack_instance
+from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.server import SCRIPT
+from tardyviz.state.link import Link
+from tardyviz.state.tab import Tab, is_private
 from tardyviz.ui.scene import unpack_scenes
+from tardyviz.ui.state import Session
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -71,19 +77,42 @@ def validated(figure):
     return go.Figure(figure["data"], figure["layout"] | {"template": None})
 
 
-def open_page(route, instance=None, **query):
-    """Run a page without a browser, as if from a link with these parameters. None omits one."""
-    app = AppTest.from_file(str(ROOT / "streamlit_app.py"), default_timeout=60)
-    if route != "home":
-        app.switch_page(f"pages/{route}.py")
+def new_tab():
+    return Tab(COURSE, MIGRATIONS)
+
+
+def open_page(route, instance=None, *, tab=None, **query):
+    """Run a page without a browser, as if from a link with these parameters. None omits one.
+
+    The `instance` is the reader's own. Names with a leading underscore are set after the link.
+    """
+    given = {name: str(text) for name, text in query.items() if text is not None}
     if instance is not None:
-        app.session_state["state.instance"] = instance
-    query = {"v": LINK_VERSION} | query
-    app.query_params.update({name: str(text) for name, text in query.items() if text is not None})
+        given["i"] = pack_instance(instance)
+    tab = tab or new_tab()
+    tab.open(f"{route}?{urlencode({'v': LINK_VERSION} | given)}")
+    for name in filter(is_private, given):
+        if key := tab.work_key(name):
+            tab.work.put(key, given[name])
+        else:
+            tab.go(Link(route, {name: given[name]}))
+    app = AppTest.from_file(str(SCRIPT), default_timeout=60)
+    app.session_state["session"] = Session(tab, greeting="a test")
     app.run()
     assert not app.exception, app.exception
     for figure in figures(app):
         validated(figure)
+    return app
+
+
+def tab_of(app):
+    return app.session_state["session"].tab
+
+
+def go(app, route, **place):
+    """Follow one of the app's own links."""
+    tab_of(app).go(Link(route, {name: str(text) for name, text in place.items()}))
+    assert not app.run().exception, app.exception
     return app
 
 
@@ -110,7 +139,8 @@ def page_text(app):
     kinds = (app.markdown, app.info, app.success, app.warning, app.error, app.caption, app.latex)
     prose = [element.value.replace("\\", "") for kind in kinds for element in kind]
     words = [html.unescape(re.sub("<[^>]*>", "", scene["words"])) for scene in scenes(app)]
-    return "\n".join(prose + words)
+    notice = tab_of(app).notice or ()
+    return "\n".join([*notice[1:], *prose, *words])
 
 
 def click(app, label):

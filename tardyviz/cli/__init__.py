@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from tardyviz.cli.app import SCRIPTS, open_app
+from tardyviz.cli.app import COMMANDS, open_app
 from tardyviz.cli.arguments import build_parser
 from tardyviz.cli.commands import run_reduce, run_solve
 from tardyviz.model import InputError
@@ -16,7 +16,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "app")
-    if words[0] in SCRIPTS:
+    if words[0] in COMMANDS:
         return open_app(words[0], words[1:])
 
     options = build_parser().parse_args(words)

@@ -15,7 +15,7 @@ from tardyviz.files.limits import MOST_UNPACKED_BYTES
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Instance
 
-LINK_VERSION = 2
+LINK_VERSION = 3
 LONGEST_PACKED_VALUE = 6000
 """With the other parameters, this stays under the 8 kB that proxies allow a request line."""
 

@@ -1,12 +1,13 @@
 """Two lanes and one cache. Small lesson solves never wait behind long ones."""
 
+import gc
 import pickle
 import threading
 from dataclasses import replace
 
 from cachetools import LRUCache
 
-from tardyviz.hosting.lane import Lane, Reply, Request
+from tardyviz.hosting.lane import Lane, Reply, Request, Task
 from tardyviz.hosting.settings import Settings
 
 _QUICK_CAPACITY = 500
@@ -27,6 +28,7 @@ class Service:
         )
         self._lock = threading.Lock()
         self._closed = threading.Event()
+        self._awaited: dict[str, Task] = {}
         capacity = settings.long_workers + settings.queue_length
         self.quick = Lane(settings, settings.quick_workers, _QUICK_CAPACITY, self._keep, False)
         self.long = Lane(settings, settings.long_workers, capacity, self._keep, True)
@@ -43,8 +45,17 @@ class Service:
             with self._lock:
                 self._cache[request] = packed
 
+    def wait_for(self, task: Task, user: str) -> None:
+        """Keep a long task going until the user departs. Their page may be hidden, and silent."""
+        self._awaited[user] = task
+
+    def depart(self, user: str) -> None:
+        self._awaited.pop(user, None)
+
     def _supervise(self) -> None:
         while not self._closed.wait(_SUPERVISION_INTERVAL):
+            for user, task in self._awaited.copy().items():
+                self.long.look(task, user)
             self.quick.supervise()
             self.long.supervise()
 
@@ -52,3 +63,23 @@ class Service:
         self._closed.set()
         self.quick.close()
         self.long.close()
+
+
+_shared: list[Service] = []
+_starting = threading.Lock()
+
+
+def shared_service() -> Service:
+    """The server's one service, which starts when it is first needed."""
+    with _starting:
+        if not _shared:
+            _shared.append(Service(Settings.from_environment()))
+        return _shared[0]
+
+
+def close_shared_service() -> None:
+    """The server ends by its signal, without Python's tidying up. So the pools' locks go now."""
+    if _shared:
+        _shared.pop().close()
+        gc.unfreeze()
+        gc.collect()

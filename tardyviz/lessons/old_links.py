@@ -1,14 +1,170 @@
-"""Links of version 1, whose stages and steps are not today's.
+"""What the links of earlier versions mean. Each function leads from its version to the next."""
 
-A lesson that has moved since has a module `old_links`, whose `from_version_1` maps parameters.
-"""
+import re
+from contextlib import suppress
+from functools import partial
+from itertools import islice
 
-from importlib import import_module
-from importlib.util import find_spec
+from tardyviz.files.hitting_sets import hitting_set_text, text_from_version_1
+from tardyviz.files.links import pack_instance, pack_text, unpack_instance, unpack_text
+from tardyviz.files.schedules import parse_instant
+from tardyviz.model import InputError, Instance, examples, relevant_start_times
+from tardyviz.reduction.examples import FIGURE_1, OVERLAPPING
+from tardyviz.solvers.dp.profiles import Profile, profiles_from
+from tardyviz.state.link import Migrations, Parameters
+from tardyviz.state.outline import ALL, Course, Lesson
+
+_NUMBERED_STAGES = {
+    "home": "puzzle best-schedule notation",
+    "reduction": "plan element-jobs dummies schedule length cheat repair enough-rounds answer "
+    "theorem",
+    "profiles": "start-times cut rules start-a-job compare count theorems",
+    "dp": "plan swap split more-machines one-state run traceback cost",
+    "milp": "plan slide-left types choose-types model whole-jobs whole-types to-machines mirror "
+    "theorem",
+    "complexity": "map open all-early finding-a-no finding-a-yes which-to-drop easy-cases "
+    "your-instance",
+}
+"""In the order of version 2."""
 
 
-def from_version_1(route: str, parameters: dict[str, str]) -> dict[str, str]:
-    folder = f"tardyviz.lessons.{route}"
-    if find_spec(folder) is None or find_spec(f"{folder}.old_links") is None:
-        return parameters
-    return import_module(f"{folder}.old_links").from_version_1(dict(parameters))
+def migrations(course: Course) -> Migrations:
+    return {
+        1: {
+            "home": lambda given: given | {"stage": "2"},
+            "reduction": _reduction_1,
+            "profiles": _profiles_1,
+            "dp": _dp_1,
+            "milp": _milp_1,
+            "complexity": lambda given: _on(examples.TOO_MUCH_WORK) | given | {"stage": "0"},
+            "practice": lambda given: given | {"edition": "1"},
+        },
+        2: {
+            **{route: partial(_by_slug_2, course[route]) for route in (*_NUMBERED_STAGES, "solve")},
+            "reduction": lambda given: _by_slug_2(course["reduction"], _reduction_2(given)),
+            "milp": lambda given: _by_slug_2(course["milp"], _milp_2(given)),
+            "lab": lambda given: {"stage": given.pop("challenge", "free")} | given,
+            "practice": lambda given: (
+                given | {"edition": given.get("edition", "2").replace("latest", "2")}
+            ),
+        },
+    }
+
+
+def _on(instance: Instance) -> Parameters:
+    return {"i": pack_instance(instance)}
+
+
+def _by_slug_2(lesson: Lesson, given: Parameters) -> Parameters:
+    """Version 2 numbered the stages, and wrote even a stage's example into the link."""
+    if lesson.route in _NUMBERED_STAGES:
+        slugs, number = [ALL, *_NUMBERED_STAGES[lesson.route].split()], given.get("stage", "1")
+        given["stage"] = slugs[min(int(number), len(slugs) - 1)] if _is_number(number) else "?"
+    else:
+        given["stage"] = lesson.stages[0].slug
+    for stage in lesson.shown_by(given["stage"])[:1]:
+        shown = (stage.example or lesson.examples[0]).value
+        with suppress(InputError):
+            if given["stage"] != ALL and "i" in given and unpack_instance(given["i"]) == shown:
+                del given["i"]
+    return given
+
+
+def _is_number(text: str) -> bool:
+    return re.fullmatch("[0-9]{1,9}", text) is not None
+
+
+def _reduction_2(given: Parameters) -> Parameters:
+    """The sets that the lesson opened on were in every link too."""
+    usual = {"sets": pack_text(hitting_set_text(OVERLAPPING)), "k": "2", "read_as": "auto"}
+    if given.get("own") == "true" or given.get("stage") == "8":
+        return usual | given
+    if all(given.get(name, text) == text for name, text in usual.items()):
+        return {name: text for name, text in given.items() if name not in usual}
+    return given
+
+
+def _milp_2(given: Parameters) -> Parameters:
+    """Stages 6 and 7 each had a switch between their example and the other stages' jobs."""
+    switches = {"6": given.pop("split", ""), "7": given.pop("fractions", "")}
+    if switches.get(given.get("stage", "1"), switches["6"] or switches["7"]) == "own":
+        return _on(examples.THREE_RELEASE_DATES) | given | {"own": "true"}
+    return given
+
+
+def _dp_1(given: Parameters) -> Parameters:
+    """The page had no stages. It stepped the pruned run, with the traceback below."""
+    given.pop("filter", None)
+    stage = "7" if "choice" in given and "step" not in given else "6"
+    return _on(examples.ONE_MUST_GO) | given | {"stage": stage, "pruned": "true"}
+
+
+def _milp_1(given: Parameters) -> Parameters:
+    moved = {"1": "2", "2": "3", "3": "5", "5": "6", "6": "8", "7": "9", "8": "10"}
+    old = given.get("stage", "1")
+    new = given | {"stage": moved.get(old, old)}
+    # Stage 4 showed the solver's types, and stage 5 showed the link's own instance.
+    if old in ("0", "4"):
+        new["answer"] = "true"
+    if old in ("0", "5"):
+        new |= {"split": "own", "fractions": "own"}
+    if new.pop("relaxed", None) == "true" and old == "5":
+        new["stage"] = "7"
+    # All five rows stood together. Open the one that the link chose a time or a job for.
+    if "t" in given or "j" in given:
+        new["row"] = "3" if "t" in given else "4"
+    return new
+
+
+def _reduction_1(given: Parameters) -> Parameters:
+    """It opened on the paper's example, and showed the cheat and the repair on the link's sets."""
+    new = {"sets": pack_text(hitting_set_text(FIGURE_1)), "k": "2", "own": "true"} | given
+    if "sets" in given:
+        # A damaged link stays as it is, and the page says so.
+        with suppress(InputError):
+            new["sets"] = pack_text(text_from_version_1(unpack_text(given["sets"])))
+    stage = given.get("stage", "1")
+    new["stage"] = {"2": "3", "3": "4", "4": "6", "5": "7", "6": "9", "7": "10"}.get(stage, stage)
+    if stage == "3" and given.get("chosen", "[]") == "[]":
+        # With no choice made, every machine took the first element.
+        new["chosen"] = "[0]"
+    return new
+
+
+def _profiles_1(given: Parameters) -> Parameters:
+    """Profiles were typed as text, and stage 5 browsed them by number."""
+    typed = {name: given.pop(name) for name in "xab" if name in given}
+    number, stage = given.pop("profile", "1"), given.get("stage", "1")
+    moved = {"2": "3", "3": "5", "4": "2", "5": "6", "6": "7"}
+    new = {"start": "1", **given, "stage": moved.get(stage, stage)}
+    try:
+        instance = unpack_instance(given["i"]) if "i" in given else examples.THREE_DELIVERIES
+    except InputError:
+        return new  # The page says what is wrong with it.
+    if stage == "5":
+        typed["x"] = number
+    for name, text in typed.items():
+        try:
+            profile = (_browsed if (stage, name) == ("5", "x") else _parsed)(text, instance)
+        except ValueError:
+            new[f"{name}1"] = f"({text})"  # No time, so the page says that it is damaged.
+        else:
+            new |= {f"{name}{entry}": str(time) for entry, time in enumerate(profile, 1)}
+    return new
+
+
+def _parsed(text: str, instance: Instance) -> Profile:
+    parts = re.split(r"[,;]" if instance.units.kind == "date" else r"[,;\s]+", text.strip(" ()"))
+    profile = tuple(parse_instant(part, instance) for part in parts if part)
+    if len(profile) != instance.machines:
+        raise ValueError(text)
+    return profile
+
+
+def _browsed(number: str, instance: Instance) -> Profile:
+    """The profile with this number in dictionary order, within the limits that the page had."""
+    if len(instance.jobs) > 100 or instance.machines > 9:
+        return ()
+    times, shape = relevant_start_times(instance), (instance.machines, instance.processing_time)
+    every = (x for first in times for x in profiles_from(first, times, *shape))
+    return max(islice(every, min(max(int(number), 1), 100_000)), default=())

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tardyviz.figures.calls import call_figure
 from tardyviz.figures.palette import job_colours
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import staircase
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
@@ -16,7 +17,6 @@ from tardyviz.practice.question import (
     Field,
     Mark,
     Marks,
-    Picture,
     Question,
     Solution,
     entry,
@@ -51,7 +51,7 @@ def _state_picture(
     members = [number for number in range(1, call.k + 1) if solver.members(*call) >> number - 1 & 1]
     ordered = instance.with_jobs(solver.jobs)
     figure = call_figure(ordered, job_colours(instance), call, members, x)
-    return Picture(figure, description, job_table(ordered))
+    return Picture(figure, "question", description, lambda: job_table(ordered))
 
 
 def _names(names: Sequence[str]) -> str:
@@ -81,7 +81,10 @@ def split_question(chance: random.Random) -> Question:
         )
 
     picture = Picture(
-        timeline(instance, (), weights=False), "Each job's window.", job_table(instance)
+        timeline(instance, (), weights=False),
+        "question",
+        "Each job's window.",
+        lambda: job_table(instance),
     )
     return Question(
         prompt=f"There is one machine, and $p = {length}$. {last.name} is due "
@@ -194,8 +197,9 @@ def candidates_question(chance: random.Random) -> Question:
         dragged=Marks(
             Picture(
                 room,
+                "question",
                 f"The window of {job.name}, above the profiles a and b.",
-                job_table(instance.with_jobs([job])),
+                lambda: job_table(instance.with_jobs([job])),
             ),
             tuple(
                 Mark(f"x{'₁₂'[index]} =", time, range(first, last + 1), index + 1)

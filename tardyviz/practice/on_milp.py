@@ -4,6 +4,7 @@ import random
 
 import pandas as pd
 
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import type_slots
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.practice.question import (
@@ -11,7 +12,6 @@ from tardyviz.practice.question import (
     Field,
     Mark,
     Marks,
-    Picture,
     Question,
     Solution,
     whole_numbers,
@@ -41,7 +41,9 @@ def slots_question(chance: random.Random) -> Question:
 
     def picture(starts: list[int], description: str) -> Picture:
         figure = type_slots(instance, kind, starts, _LAST + length)
-        return Picture(figure, description, pd.DataFrame({"time": starts or kind}))
+        return Picture(
+            figure, "question", description, lambda: pd.DataFrame({"time": starts or kind})
+        )
 
     return Question(
         prompt=f"Eight jobs of length $p = {length}$ have the release dates {written(dates)}. "

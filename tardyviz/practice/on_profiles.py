@@ -4,6 +4,7 @@ import random
 
 import pandas as pd
 
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import profile_figure
 from tardyviz.model import Instance, Units, relevant_start_times
 from tardyviz.practice.question import (
@@ -11,7 +12,6 @@ from tardyviz.practice.question import (
     Field,
     Mark,
     Marks,
-    Picture,
     Question,
     Solution,
     chosen,
@@ -82,16 +82,18 @@ def profile_question(chance: random.Random) -> Question:
                 profile_figure(
                     Units(), profiles, (0, _LAST), times, None if wanted else (x[0], after[-1])
                 ),
+                "question",
                 "The vector as a staircase, above the start times.",
-                pd.DataFrame(profiles),
+                lambda: pd.DataFrame(profiles),
             ),
         ),
         fields=(_VERDICT,),
         dragged=Marks(
             Picture(
                 profile_figure(Units(), {"x": x}, (0, _LAST)),
+                "question",
                 "The vector as a staircase.",
-                pd.DataFrame({"x": x}),
+                lambda: pd.DataFrame({"x": x}),
             ),
             tuple(
                 Mark(f"x′{'₁₂₃'[index]} =", time, range(_LAST), index + 1)

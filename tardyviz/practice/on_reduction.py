@@ -9,6 +9,7 @@ import pandas as pd
 
 from tardyviz.figures.gadget import colour_of, gadget, name_of, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.model import InputError, Instance, Placement
 from tardyviz.practice.on_schedules import schedule_fault
@@ -16,7 +17,6 @@ from tardyviz.practice.question import (
     Answer,
     Board,
     Field,
-    Picture,
     Question,
     Solution,
     whole_numbers,
@@ -58,8 +58,9 @@ def _schedule_picture(
     table = schedule_table(Instance(1, 0), placements)
     return Picture(
         figure,
+        "question",
         "The jobs on each machine, set by set.",
-        table if reveal else table[["machine", "start"]],
+        lambda: table if reveal else table[["machine", "start"]],
     )
 
 
@@ -107,8 +108,9 @@ def gadget_question(chance: random.Random) -> Question:
                 gadget(
                     reduction, range(reduction.sets), reduction.sets, origin.__eq__, origin.round
                 ),
+                "question",
                 f"The windows of round {origin.round + 1}, with the job in question framed.",
-                job_table(reduction.instance.with_jobs(jobs)),
+                lambda: job_table(reduction.instance.with_jobs(jobs)),
             ),
         ),
         fields=(Field("release date"), Field("due date")),
@@ -159,8 +161,9 @@ def decoding_question(chance: random.Random) -> Question:
             f"{written(reading.elements)}, the numbers of these elements.",
             Picture(
                 offset_staircase(reduction, offsets, [reading.round]),
+                "question",
                 "Each machine's offset over time.",
-                pd.DataFrame({"slot": range(1, 7), **columns}),
+                lambda: pd.DataFrame({"slot": range(1, 7), **columns}),
             ),
         ),
         picture=_schedule_picture(reduction, placements, reveal=False),
@@ -214,8 +217,9 @@ def cheat_question(chance: random.Random) -> Question:
         ),
         picture=Picture(
             gadget(reduction, range(reduction.sets), reduction.sets),
+            "question",
             "The windows of the round's jobs.",
-            job_table(reduction.instance),
+            lambda: job_table(reduction.instance),
         ),
         dragged=Board(
             instance,

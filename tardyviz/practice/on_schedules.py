@@ -2,10 +2,11 @@
 
 import random
 
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance, Job, broken_rules
-from tardyviz.practice.question import Answer, Board, Picture, Question, Solution
+from tardyviz.practice.question import Answer, Board, Question, Solution
 from tardyviz.solvers import solve
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 
@@ -71,12 +72,18 @@ def schedule_question(chance: random.Random) -> Question:
             Answer(placements=early),
             f"Start {', '.join(places)}.",
             f"The early jobs weigh {best.early_weight}, and no schedule does better.",
-            Picture(timeline(instance, early), "A best schedule.", schedule_table(instance, early)),
+            Picture(
+                timeline(instance, early),
+                "question",
+                "A best schedule.",
+                lambda: schedule_table(instance, early),
+            ),
         ),
         picture=Picture(
             timeline(instance),
+            "question",
             "Each job's window, from its release date to its due date.",
-            job_table(instance),
+            lambda: job_table(instance),
         ),
         dragged=Board(instance),
         blanks=tuple(

@@ -3,17 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-import pandas as pd
-
-from tardyviz.figures.base import Figure
+from tardyviz.figures.picture import Picture
 from tardyviz.model import InputError, Instance, Placement
-
-
-@dataclass(frozen=True)
-class Picture:
-    figure: Figure
-    description: str
-    table: pd.DataFrame
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,10 @@ from typing import TypeVar
 import streamlit as st
 
 from tardyviz.hosting.lane import Reply, Request, Task
-from tardyviz.hosting.service import Service
-from tardyviz.hosting.settings import Settings
+from tardyviz.hosting.service import shared_service as service
 from tardyviz.model import InputError, Instance, Result, Units
 from tardyviz.solvers import solve_with
-from tardyviz.ui import state
-from tardyviz.ui.keeper import session_token
+from tardyviz.ui import controls, keeper, state
 from tardyviz.ui.text import plain
 
 Answer = TypeVar("Answer")
@@ -33,9 +31,12 @@ class _Work:
     """Whether the quick attempt ended while it waited for the compiler."""
 
 
-@st.cache_resource(show_spinner=False)
-def service() -> Service:
-    return Service(Settings.from_environment())
+@st.cache_resource(
+    show_spinner=False, scope="session", on_release=lambda user: service().depart(user)
+)
+def _user() -> str:
+    """Streamlit releases this when the tab's connection ends."""
+    return state.session().token
 
 
 def compute(
@@ -57,16 +58,16 @@ def compute(
     `progress` makes some other sentence of them.
     """
     works = st.session_state.setdefault("computing.works", {})
-    key, request = state.key_of(key), (function, arguments)
-    work = works.get(key)
+    place, request = (state.tab().route, key), (function, arguments)
+    work = works.get(place)
     try:
         if work is None or work.request != request:
             if work is not None and work.task is not None:
-                service().long.leave(work.task, session_token())
+                service().long.leave(work.task, _user())
             work = _Work(request, service().cached(request))
             if work.reply is None and quick:
                 _try_quickly(work)
-            works[key] = work
+            works[place] = work
         if work.task is not None and work.task.done.is_set():
             work.reply, work.task = work.task.reply, None
         if work.task is None and (work.reply is None or work.reply.interrupted):
@@ -75,7 +76,12 @@ def compute(
         st.warning(plain(str(error)))
         return None
     if work.task is not None:
-        _watch(work, key, progress if units is None else partial(_weight_so_far, units))
+        service().wait_for(work.task, _user())
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            _watch(work, progress if units is None else partial(_weight_so_far, units))
+            controls.button(
+                "Cancel", partial(_cancel, work), f"{key}.cancel", disabled=work.cancelling
+            )
         return None
     if work.reply is not None and work.reply.error is not None:
         st.warning(plain(work.reply.error))
@@ -84,14 +90,19 @@ def compute(
 
 def _try_quickly(work: _Work) -> None:
     lane = service().quick
-    task = lane.submit(work.request, service().settings.quick_seconds, session_token())
+    task = lane.submit(work.request, service().settings.quick_seconds, _user())
+
+    def is_done() -> bool:
+        # Asking for the session lets Streamlit end this run, if the reader has moved on.
+        return task.done.wait(0.1) or state.session() is None
+
     with st.spinner("Computing…"):
-        while not task.done.wait(1) and not lane.look(task, session_token()).compiling:
+        while not is_done() and not lane.look(task, _user()).compiling:
             pass
     if not task.done.is_set():
         with st.spinner(_COMPILING):
-            while not task.done.wait(1):
-                lane.look(task, session_token())
+            while not is_done():
+                lane.look(task, _user())
     work.met_compiler = task.reply.compiling
     if not task.reply.interrupted or task.reply.error is not None:
         work.reply = task.reply
@@ -101,12 +112,7 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
     longest = service().settings.long_seconds
     seconds = min(time_limit or longest, longest)
     with st.container(horizontal=True, vertical_alignment="center"):
-        if st.button(label, key=f"{key}.start", type="primary"):
-            work.reply = service().cached(work.request)
-            if work.reply is None:
-                work.task = service().long.submit(work.request, seconds, session_token())
-                work.cancelling = False
-            st.rerun()
+        controls.button(label, partial(_start, work, seconds), f"{key}.start", type="primary")
         if work.reply is not None:
             st.markdown(f"The last run was stopped before its end. A new one gets {seconds:g} s.")
         else:
@@ -116,17 +122,34 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
             st.markdown(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
 
 
+def _start(work: _Work, seconds: float) -> None:
+    work.reply, work.cancelling = service().cached(work.request), False
+    try:
+        if work.reply is None:
+            work.task = service().long.submit(work.request, seconds, _user())
+    except InputError as error:
+        work.reply = Reply(error=str(error), interrupted=True)
+
+
+def _cancel(work: _Work) -> None:
+    work.cancelling = True
+    if work.task and not service().long.leave(work.task, _user()) and not work.task.done.is_set():
+        # Others still wait for this task, so it goes on without this user.
+        work.task, work.reply = None, Reply(interrupted=True)
+
+
 def _weight_so_far(units: Units, weight: int, bound: int) -> str:
     text = units.weight_text
     return f"Early weight so far {text(weight)}; no schedule beats {text(bound)}."
 
 
 @st.fragment(run_every=0.5)
-def _watch(work: _Work, key: str, progress: Callable[[int, int], str] | None) -> None:
+def _watch(work: _Work, progress: Callable[[int, int], str] | None) -> None:
+    keeper.catch_up()
     lane, task = service().long, work.task
     if task is None or task.done.is_set():
         st.rerun()
-    standing = lane.look(task, session_token())
+    standing = lane.look(task, _user())
     if standing.place:
         st.progress(0.0, f"Waiting for a worker: place {standing.place} in the queue.")
     else:
@@ -136,12 +159,6 @@ def _watch(work: _Work, key: str, progress: Callable[[int, int], str] | None) ->
         elif progress is not None and standing.bound:
             text += f" {progress(standing.early_weight, standing.bound)}"
         st.progress(min(1.0, standing.seconds / task.seconds), text)
-    if st.button("Cancel", key=f"{key}.cancel", disabled=work.cancelling):
-        work.cancelling = True
-        if not lane.leave(task, session_token()) and not task.done.is_set():
-            # Others still wait for this task, so it goes on without this user.
-            work.task, work.reply = None, Reply(interrupted=True)
-            st.rerun()
 
 
 def solved(

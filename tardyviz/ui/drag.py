@@ -3,7 +3,7 @@
 `schedule_board` asks for a schedule (see `drag_board.py`):
 
     placements = schedule_board(instance, "schedule")
-    st.button("Show me", on_click=set_board, args=("schedule", instance, best.schedule.early))
+    board_button("Show me", "schedule", instance, best.schedule.early)
 
 `drag_times` asks for times on any figure with a time axis (see `drag_handles.py`):
 
@@ -15,21 +15,19 @@ A drag happens wholly in the browser, and the page reruns on release.
 """
 
 from tardyviz.ui.drag_board import (
-    board_placements,
+    board_button,
     board_text,
     fits_board,
     schedule_board,
-    set_board,
 )
 from tardyviz.ui.drag_handles import Handle, drag_times, handle_times
 
 __all__ = [
     "Handle",
-    "board_placements",
+    "board_button",
     "board_text",
     "drag_times",
     "fits_board",
     "handle_times",
     "schedule_board",
-    "set_board",
 ]

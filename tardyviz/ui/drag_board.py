@@ -7,15 +7,13 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import streamlit as st
-
 from tardyviz.figures.base import Trace
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline, timeline
 from tardyviz.files.blocks import Block
 from tardyviz.model import Instance, Placement, broken_rules
-from tardyviz.ui import lesson, state
+from tardyviz.ui import controls, lesson, state
 from tardyviz.ui.drag_component import Spot, draw_pieces
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import counted, listed, plain
@@ -50,7 +48,7 @@ def schedule_board(
     """Let the reader drag jobs onto machines, and give those that are there now.
 
     The placements are in the instance's order. They may be tardy, and may break rules. They
-    are the linked value `name`, which belongs to this instance: with another, the board opens
+    are the value `name`, which belongs to this instance: with another, the board opens
     afresh, on `given`. Ask `fits_board` first if the instance is the user's.
 
     `colours` to `extra_traces` are those of `timeline`, but `span` is widened to hold every job.
@@ -58,7 +56,7 @@ def schedule_board(
     for that number is shown beside it. Without `verdict`
     the caller says what `broken_rules(..., complete=False)` finds.
     """
-    spots = _linked_spots(instance, name, given)
+    spots, keep = _kept_spots(instance, name, given), state.setter(name)
     placements = _placements(instance, spots)
     colours = colours or job_colours(instance)
     rows = _machine_rows(instance)
@@ -94,27 +92,22 @@ def schedule_board(
         {"board": board | {"jobs": jobs, "counting": counting, "target": target}},
         _fingerprint(instance),
         spots,
-        lambda moved: state.set_linked(name, _text(instance, moved)),
+        lambda moved: keep(_text(instance, moved)),
     )
     if verdict and placements:
         _give_verdict(instance, placements, counting)
     return placements
 
 
-def board_placements(
-    instance: Instance, name: str, given: Iterable[Placement] = ()
-) -> list[Placement]:
-    """What `schedule_board` will give, for words and traces that come before the board."""
-    return _placements(instance, _linked_spots(instance, name, given))
-
-
-def set_board(name: str, instance: Instance, placements: Iterable[Placement]) -> None:
-    """Put these jobs on the board and no others, from a callback or before it is drawn."""
-    state.set_linked(name, board_text(instance, placements))
+def board_button(
+    label: str, name: str, instance: Instance, placements: Iterable[Placement]
+) -> None:
+    """A button that puts these jobs on the board, and no others."""
+    controls.button(label, partial(state.setter(name), board_text(instance, placements)))
 
 
 def board_text(instance: Instance, placements: Iterable[Placement]) -> str:
-    """The linked value of a board with these placements, as a link holds it."""
+    """The value of a board with these placements, as a link holds it."""
     return _text(instance, _spots(instance, placements))
 
 
@@ -167,7 +160,7 @@ def _text(instance: Instance, spots: Iterable[Spot]) -> str:
     return "_".join([_fingerprint(instance), *(f"{machine}.{start}" for machine, start in spots)])
 
 
-def _linked_spots(instance: Instance, name: str, given: Iterable[Placement]) -> list[Spot]:
+def _kept_spots(instance: Instance, name: str, given: Iterable[Placement]) -> list[Spot]:
     fingerprint, *parts = state.value(name, "").split("_")
     if fingerprint == _fingerprint(instance):
         matches = filter(None, map(_SPOT.fullmatch, parts))
@@ -175,6 +168,5 @@ def _linked_spots(instance: Instance, name: str, given: Iterable[Placement]) -> 
         complete = len(spots) == len(parts) == len(instance.jobs)
         if complete and all(machine <= _machine_rows(instance) for machine, _ in spots):
             return spots
-        st.warning(f"This link's “{name}” is damaged, so the board was reset.")
-        state.set_linked(name, "")
+        state.session().run.damaged.add(name)
     return _spots(instance, given)

@@ -4,10 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC
 from typing import Any
 
-import streamlit as st
-
 from tardyviz.model import Units
-from tardyviz.ui import browser, lesson, state
+from tardyviz.ui import browser, controls, lesson, state
 from tardyviz.ui.scene import Picture
 
 Spot = tuple[int, int]
@@ -23,17 +21,14 @@ def draw_pieces(
     on_release: Callable[[list[Spot]], None],
 ) -> None:
     """`pieces` holds a `board` or `handles`. Moves made under another `identity` are dropped."""
-    key = state.key_of(f"{picture.key}.drag")
+    name = f"{picture.key}.drag"
 
-    def last_move() -> Mapping[str, Any]:
-        return st.session_state.get(key, {}).get("moved") or {}
-
-    def released() -> None:
-        if (move := last_move()).get("identity") == identity:
+    def released(move: Mapping[str, Any]) -> None:
+        if move["identity"] == identity:
             on_release([(int(spot["machine"]), int(spot["time"])) for spot in move["spots"]])
 
     browser.component("drag")(
-        key=key,
+        key=state.key_of(name),
         data={
             **pieces,
             "content": picture.json,
@@ -41,11 +36,11 @@ def draw_pieces(
             "library": browser.plotly_address(),
             "units": _units(units),
             "identity": identity,
+            "view": controls.listen(name, released),
             "spots": [{"machine": machine, "time": time} for machine, time in spots],
             # The browser ignores the spots of a run that has not seen its latest move.
-            "seen": last_move().get("stamp"),
+            "seen": state.session().seen,
         },
-        on_moved_change=released,
     )
     lesson.table_fold(picture)
 

@@ -1,5 +1,6 @@
 """The editor's picture: drag a release or due date, and see the best schedule follow."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -8,8 +9,7 @@ import streamlit as st
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline
-from tardyviz.model import InputError, Instance
-from tardyviz.ui import state
+from tardyviz.model import Instance
 from tardyviz.ui.computing import solved
 from tardyviz.ui.drag_handles import Handle, draw_handles
 from tardyviz.ui.scene import Picture
@@ -17,8 +17,10 @@ from tardyviz.ui.text import plain
 from tardyviz.ui.verdicts import best_in_words
 
 
-def drag_dates(instance: Instance) -> None:
-    """A drag makes the changed instance the user's."""
+def drag_dates(
+    instance: Instance, change: Callable[[Callable[[Instance], Instance]], None]
+) -> None:
+    """A drag calls `change` with what it does to an instance."""
     if not 0 < len(instance.jobs) <= MOST_WINDOWS:
         st.markdown(f"With 1 to {MOST_WINDOWS} jobs, you can drag their dates here.")
         return
@@ -43,7 +45,7 @@ def drag_dates(instance: Instance) -> None:
             handles,
             [handle.default for handle in handles],
             instance.units,
-            partial(_set_dates, instance),
+            lambda dates: change(partial(_with_dates, dates)),
         )
 
 
@@ -77,10 +79,11 @@ def _handles(instance: Instance, times: range) -> list[Handle]:
     ]
 
 
-def _set_dates(instance: Instance, dates: list[int]) -> None:
+def _with_dates(dates: list[int], instance: Instance) -> Instance:
     windows = zip(instance.jobs, dates[::2], dates[1::2], strict=True)
     jobs = (replace(job, release=release, due=due) for job, release, due in windows)
     try:
-        state.set_instance(instance.with_jobs(jobs))
-    except InputError as error:
+        return instance.with_jobs(jobs)
+    except ValueError as error:
         st.toast(plain(str(error)))
+        return instance

@@ -17,7 +17,7 @@ _WHOLE_NUMBERS = Units()
 
 @dataclass(frozen=True)
 class Handle:
-    """A mark whose time is the linked value `name`, and is always one of `times`.
+    """A mark whose time is the value `name`, and is always one of `times`.
 
     `label` is plain text that the time can follow, such as "D starts at". It is the accessible
     name, and stands on the mark unless there is a shorter `text`. `row` is a y of the figure;
@@ -45,7 +45,10 @@ def handle_times(handles: Sequence[Handle]) -> list[int]:
 
 
 def drag_times(
-    picture: Picture, handles: Sequence[Handle], units: Units = _WHOLE_NUMBERS
+    picture: Picture,
+    handles: Sequence[Handle],
+    units: Units = _WHOLE_NUMBERS,
+    on_move: Callable[[], None] = lambda: None,
 ) -> list[int]:
     """Show `picture` with `handles` on it, note both for the handout, and give their times.
 
@@ -53,9 +56,12 @@ def drag_times(
     """
     times = handle_times(handles)
 
+    setters = [state.setter(handle.name) for handle in handles]
+
     def keep(moved: list[int]) -> None:
-        for handle, time in zip(handles, moved, strict=True):
-            state.set_linked(handle.name, time)
+        for set_time, time in zip(setters, moved, strict=True):
+            set_time(time)
+        on_move()
 
     lesson.note(
         Block("figure", _marked(picture.figure, handles, times, units), picture.description)
@@ -71,7 +77,7 @@ def draw_handles(
     units: Units,
     on_release: Callable[[list[int]], None],
 ) -> None:
-    """`drag_times` for a caller that keeps the times itself. Nothing is linked or noted."""
+    """`drag_times` for a caller that keeps the times itself. Nothing is kept or noted."""
     draw_pieces(
         picture,
         units,

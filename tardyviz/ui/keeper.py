@@ -1,51 +1,138 @@
-"""The browser tab's side of the state: a copy of the user's work, its history, and its steps."""
+"""The server's end of browser/keeper.js, which keeps the tab's document and owns its address.
 
-import secrets
+A session begins when the browser greets it with the document. After that the browser sends
+numbered messages, and repeats each until the server has seen it.
+"""
+
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import streamlit as st
 
-from tardyviz.files.links import LINK_VERSION
+from tardyviz.model import InputError
+from tardyviz.state import storage
+from tardyviz.state.link import read_link
+from tardyviz.state.tab import REMARK, Tab
+from tardyviz.ui import controls, state
 from tardyviz.ui.browser import component
+from tardyviz.ui.state import Session
+
+KEY = "keeper"
 
 
-def session_token() -> str:
-    """Tells this session from all others, and from the tab's earlier ones."""
-    return st.session_state.setdefault("keeper.session", secrets.token_hex(8))
+def _report() -> dict[str, Any]:
+    """A browser that reconnects first repeats what it told another session."""
+    report = st.session_state.get(KEY, {}).get("report")
+    return report if isinstance(report, dict) and report.get("to") == state.session().token else {}
 
 
-def _mount(name: str, data: dict[str, Any], **callbacks: Callable[[], None]) -> Any:
-    with st.container(key=f"keeper-{name}"):
-        data = data | {"version": str(LINK_VERSION)}
-        return component("keeper")(key=f"keeper.{name}", data=data, **callbacks)
+def listen(new_tab: Callable[[], Tab]) -> bool:
+    """Take in all that the reader has done, and have it kept. False until the browser greets."""
+    reports = st.session_state.to_dict()
+    if "session" not in st.session_state:
+        st.session_state["session"] = Session(new_tab(), greeting="")
+    session, report = state.session(), _report()
+    match report:
+        case {"greeting": str(greeting), "seen": int(seen)} if greeting != session.greeting:
+            session.tab, session.greeting, session.seen = new_tab(), greeting, seen
+            if report.get("document") is not None:
+                storage.restore(session.tab, report["document"], report.get("texts"))
+    for message in _unseen():
+        if message.get("kind") not in ("step", "edit", "typed"):
+            controls.take_changes(reports)
+        elif "view" in message and not session.has_drawn:
+            break
+        _obey(session, message)
+        session.seen = message["serial"]
+    controls.take_changes(reports)
+
+    held, texts = report.get("held", ()), session.tab.work.long_texts
+    data = {
+        "session": session.token,
+        "greeting": session.greeting,
+        "seen": session.seen,
+        "document": storage.document_of(session.tab),
+        "texts": {name: None if name in held else text for name, text in texts.items()},
+        "routes": list(session.tab.course),
+    }
+    component("keeper")(key=KEY, data=data, on_report_change=lambda: None)
+    _rerun_on_reconnecting()
+    return session.greeting != ""
 
 
-def keep(pages: str, instance: str, on_return: Callable[[str], None]) -> None:
-    """The instance has an element of its own, so that a long one is sent only when it changes."""
-
-    def returned() -> None:
-        if isinstance(stage := st.session_state["keeper.pages"].get("returned"), str):
-            on_return(stage)
-
-    data = {"name": "pages", "text": pages}
-    _mount("pages", data, on_returned_change=returned, on_places_change=lambda: None)
-    _mount("instance", {"name": "instance", "text": instance})
+def _unseen() -> list[dict[str, Any]]:
+    seen = state.session().seen
+    return [
+        message
+        for message in _report().get("messages", ())
+        if isinstance(message, dict) and type(message.get("serial")) is int
+        if message["serial"] > seen
+    ]
 
 
-def reported_place(name: str) -> Any:
-    """Where the browser last said that the player with this name stands."""
-    places = st.session_state.get("keeper.pages", {}).get("places")
-    return places.get(name) if isinstance(places, dict) else None
+def _obey(session: Session, message: dict[str, Any]) -> None:
+    tab = session.tab
+    match message:
+        case {"kind": "open", "address": str(address)}:
+            tab.open(address)
+        case {"kind": "go", "address": str(address)}:
+            with suppress(InputError):
+                if (link := read_link(address, tab.migrations)).route in tab.course:
+                    tab.go(link)
+            tab.acted()
+        case {"kind": "return" | "reload", "route": str(route), "marks": dict(marks)}:
+            storage.return_to(tab, route if route in tab.course else tab.route, marks)
+            if message["kind"] == "return" or tab.refused:
+                tab.acted()
+        case {"kind": "step", "route": str(route), "name": str(name), "mark": [text, scope]}:
+            tab.mark(route, name, (str(text), str(scope)))
+        case {"kind": "edit" | "typed", "view": str(name), "value": given}:
+            if (view := session.views.get(name)) is not None:
+                (view.typed or view.commit)(given)
+                tab.acted()
+        case {"kind": "undo" | "redo"}:
+            tab.undo(again=message["kind"] == "redo")
+        case {"kind": "dismiss"}:
+            tab.notice, tab.linked = None, []
+        case {"kind": "unkept"}:
+            lost = "This browser cannot keep all your work, so a reload may lose it."
+            tab.notice = REMARK, f"{lost} “Share or save” has its file."
 
 
-def recall(needed: bool) -> dict[str, str] | None:
-    """What the tab kept before this session, or None until the browser has answered.
+@st.fragment(run_every=3600)
+def _rerun_on_reconnecting() -> None:
+    """Streamlit reruns a page that has such a fragment. Others stay dead after a restart."""
 
-    Unless the answer is `needed`, a tab with nothing kept stays silent, which saves a rerun.
-    """
-    data = {"recall": session_token(), "needed": needed}
-    kept = _mount("recall", data, on_kept_change=lambda: None).get("kept")
-    if not isinstance(kept, dict):
-        return None
-    return {name: text for name, text in kept.items() if isinstance(text, str)}
+
+def catch_up() -> None:
+    """For a fragment's own run, which may have been sent in one with a change of the page."""
+    if state.session().run.finished and (
+        _unseen() or controls.take_changes(st.session_state.to_dict())
+    ):
+        st.rerun()
+
+
+def address() -> str:
+    """Of the page as it has been drawn so far."""
+    place = {name: text for name, text in state.session().run.read.items() if text is not None}
+    return state.tab().link(place).address
+
+
+def base() -> str:
+    """The app's own address, as the browser knows it."""
+    return str(_report().get("base", ""))
+
+
+def finish() -> None:
+    """Tell the browser which place is on show, and that the page has caught up with it."""
+    session = state.session()
+    session.views = {name: session.views[name] for name in session.run.views}
+    session.has_drawn = session.run.finished = True
+    # After a reload or a restart, an edit waits until its control has been drawn.
+    if _unseen():
+        st.rerun()
+    data: dict[str, Any] = {"greeting": session.greeting, "seen": session.seen}
+    if not session.tab.refused:
+        data |= {"address": address(), "entry": storage.entry_of(session.tab, session.run.read)}
+    component("drawn")(key="drawn", data=data)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import partial
 from typing import Any, Literal
 
 import pandas as pd
@@ -10,8 +9,7 @@ import streamlit as st
 
 from tardyviz.figures.base import Figure
 from tardyviz.files.blocks import Block
-from tardyviz.files.handout import handout_html
-from tardyviz.ui import address, browser, state
+from tardyviz.ui import browser, controls, state
 from tardyviz.ui.scene import Picture, markdown_table
 
 
@@ -22,17 +20,6 @@ def note(block: Block) -> None:
 def begin(title: str) -> None:
     st.session_state["lesson.blocks"] = [Block("title", title)]
     st.title(title, anchor=False)
-
-
-def handout_button(label: str) -> None:
-    """The file is made at the click, from everything that the page has shown by then."""
-    make = partial(
-        handout_html,
-        st.session_state["lesson.blocks"],
-        browser.script("handout"),
-        browser.style("player") or "",
-    )
-    st.download_button(label, make, f"tardyviz-{address.route()}.html", on_click="ignore")
 
 
 def heading(text: str) -> None:
@@ -81,22 +68,16 @@ def show(
 
 def show_picture(picture: Picture) -> None:
     note(Block("figure", picture.figure, picture.description))
-    key = state.key_of(f"{picture.key}.figure")
-
-    def clicked() -> None:
-        if picture.on_click and (data := st.session_state[key].get("clicked")) is not None:
-            picture.on_click(data)
-
+    name = f"{picture.key}.figure"
     browser.component("chart")(
-        key=key,
+        key=state.key_of(name),
         data={
             "content": picture.json,
             "description": picture.description,
-            "clickable": picture.on_click is not None,
+            "view": picture.on_click and controls.listen(name, picture.on_click),
             "library": browser.plotly_address(),
         },
         height=picture.figure["layout"]["height"],
-        on_clicked_change=clicked,
     )
     table_fold(picture)
 
@@ -127,48 +108,13 @@ def folded_code(title: str, source: str) -> None:
 
 
 def choice(name: str, label: str, options: Mapping[str, str]) -> str:
-    """A row of buttons for one of the linked `options`, which map a value to its text."""
-    key = state.linked_choice(name, list(options))
-    st.segmented_control(
+    """A row of buttons for one of the `options`, which map a value to its text."""
+    return controls.control(
+        st.segmented_control,
         label,
-        list(options),
+        state.switch(name, next(iter(options)), options),
         format_func=options.__getitem__,
         required=True,
-        key=key,
         label_visibility="collapsed",
         wrap=True,
     )
-    return st.session_state[key]
-
-
-def stages(parts: Mapping[str, Callable[[], None]]) -> None:
-    """Show one part at a time, with its number in the URL. Stage 0 shows them all."""
-    names = ["All", *(f"{number} {name}" for number, name in enumerate(parts, start=1))]
-    chosen = st.container(key="stages").segmented_control(
-        "Stage",
-        [*range(1, len(names)), 0],
-        format_func=names.__getitem__,
-        required=True,
-        key=state.linked("stage", 1, range(len(names))),
-        label_visibility="collapsed",
-        wrap=True,
-    )
-    if chosen == 0:
-        handout_button("Save all stages as one handout")
-    for number, draw in enumerate(parts.values(), start=1):
-        if chosen == 0:
-            heading(names[number])
-        if chosen in (0, number):
-            draw()
-    if chosen and chosen + 1 < len(names):
-        st.button(
-            f"Next stage: {list(parts)[chosen]}",
-            type="primary",
-            on_click=state.set_linked,
-            args=("stage", chosen + 1),
-        )
-
-
-def stage() -> int | None:
-    """0 when all stages are shown, and None on a page without stages."""
-    return st.session_state.get(state.key_of("stage"))

@@ -5,13 +5,12 @@ import json
 import zlib
 from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
-import pandas as pd
 from plotly.io.json import to_json_plotly
 
-from tardyviz.figures.base import Figure
+from tardyviz.figures.picture import Picture
 from tardyviz.files.blocks import Block, blocks_html
 
 __all__ = [
@@ -25,24 +24,6 @@ __all__ = [
     "pack_scenes",
     "unpack_scenes",
 ]
-
-
-@dataclass(frozen=True)
-class Picture:
-    """A figure, with a plain-text description and, on request, the same data as a table.
-
-    `on_click` gets the `customdata` of the point that was clicked.
-    """
-
-    figure: Figure
-    key: str
-    description: str
-    as_table: Callable[[], pd.DataFrame]
-    on_click: Callable[[Any], None] | None = None
-
-    @cached_property
-    def json(self) -> str:
-        return to_json_plotly(self.figure)
 
 
 @dataclass(frozen=True)

@@ -1,42 +1,51 @@
-"""Ways to take a page away: its link, its files and its handout."""
+"""Ways to take a page away: its link, its file and its handout."""
 
-from collections.abc import Callable
-from urllib.parse import urlencode
+from functools import partial
 
 import streamlit as st
 
-from tardyviz.ui import address, lesson, state
-
-File = tuple[str, Callable[[], str | bytes]]
-"""A file's name, and how to make it."""
-
-
-def download(label: str, file: File) -> None:
-    name, make = file
-    st.download_button(label, make, name, key=state.key_of(f"download.{label}"), on_click="ignore")
+from tardyviz.files.handout import handout_html
+from tardyviz.state.outline import ALL
+from tardyviz.ui import browser, controls, keeper, navigation, state
 
 
-@st.dialog("Share or save")
-def dialog(file: File | None) -> None:
-    """`file` is offered where the link would be too long."""
-    _link(file)
-    _handout()
+def handout_button(label: str) -> None:
+    """The file is made at the click, from everything that the page has shown by then."""
+    make = partial(
+        handout_html,
+        st.session_state["lesson.blocks"],
+        browser.script("handout"),
+        browser.style("player") or "",
+    )
+    controls.download(label, (f"tardyviz-{state.tab().route}.html", make))
 
 
-def _link(file: File | None) -> None:
-    if address.is_complete():
-        st.markdown("This link opens the page as it is now. Nothing is stored on the server.")
-        st.code(f"{st.context.url or ''}?{urlencode(st.query_params.to_dict())}", language=None)
+def menu() -> None:
+    popover = st.popover("Share or save", key="button-share", on_change="rerun")
+    if popover.open:
+        with popover:
+            _link()
+            _handout()
+
+
+def _link() -> None:
+    tab, address = state.tab(), keeper.address()
+    if any(reference in address for reference in tab.work.long_texts):
+        st.markdown("This is too large for a link. Send its file instead.")
     else:
-        st.markdown("This instance is too large for a link. Send its file instead.")
-    if file is not None:
-        download("Download the instance", file)
+        st.markdown("This link opens the page as it is now. Nothing is stored on the server.")
+        st.code(keeper.base() + address.removeprefix("./"), language=None, width=480)
+    for example in [stage.example for stage in tab.lesson.shown_by(tab.slug) if stage.example][:1]:
+        subject, own = example.subject, tab.own(example.subject)
+        file = subject.file(example.value if own is None else own)
+        controls.download(f"Download the {subject.noun}", file)
 
 
 def _handout() -> None:
+    tab = state.tab()
+    one_of_several = tab.slug != ALL and tab.lesson.in_sequence and len(tab.lesson.stages) > 1
     st.markdown("A handout is one HTML file that works offline.")
-    lesson.handout_button("Handout of this stage" if lesson.stage() else "Handout of this lesson")
-    if lesson.stage() and st.button("Show all stages, for one handout"):
-        state.set_linked("stage", 0)
-        st.rerun()
+    handout_button("Handout of this stage" if one_of_several else "Handout of this lesson")
+    if one_of_several:
+        navigation.link(navigation.to(tab.route, ALL), "Show all stages, for one handout →")
     st.markdown("For a figure as SVG, point at it and press the camera in its corner.")

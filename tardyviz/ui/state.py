@@ -1,176 +1,157 @@
-"""What the user has set: kept in the session, and mirrored in the address."""
+"""How a stage reads and writes the tab's values. The truth is never read from a widget."""
 
 import json
-from collections import Counter
-from collections.abc import Container, Sequence
-from contextlib import suppress
+import secrets
+from collections.abc import Callable, Container
+from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
 
-from tardyviz.files import links
-from tardyviz.model import InputError, Instance
-from tardyviz.ui import address, keeper
-from tardyviz.ui.text import plain
+from tardyviz.state.tab import Tab, is_private
 
 
-def _values() -> dict[str, Any]:
-    """Streamlit forgets a widget's value when the widget is not drawn. This copy stays."""
-    return st.session_state.setdefault("state.values", {})
+@dataclass
+class View:
+    """A control on the page. `commit` takes what the reader gives it.
+
+    A widget also has a `key`, and the value that it `opened` with. It `stands_for` a value of the
+    tab, and has last `reported` one of its own. `typed` takes a text that it has yet to report.
+    """
+
+    commit: Callable[[Any], None]
+    key: str = ""
+    opened: Any = None
+    stands_for: Any = None
+    reported: Any = None
+    typed: Callable[[str], None] | None = None
+
+
+@dataclass
+class Run:
+    """What one run of the page has drawn, and which values of the place it has read."""
+
+    stage: str = ""
+    finished: bool = False
+    views: set[str] = field(default_factory=set)
+    read: dict[str, str | None] = field(default_factory=dict)
+    damaged: set[str] = field(default_factory=set)
+
+
+@dataclass
+class Session:
+    """The server's copy of a tab. `seen` is the number of the browser's last message."""
+
+    tab: Tab
+    token: str = field(default_factory=lambda: secrets.token_hex(8))
+    greeting: str | None = None
+    seen: int = 0
+    views: dict[str, View] = field(default_factory=dict)
+    has_drawn: bool = False
+    run: Run = field(default_factory=Run)
+
+
+def session() -> Session:
+    return st.session_state["session"]
+
+
+def tab() -> Tab:
+    return session().tab
 
 
 def key_of(name: str) -> str:
-    return f"{address.route()}.{name}"
+    """Differs between the stages, which can all be on one page."""
+    now = session()
+    return f"{now.tab.route}.{now.run.stage}.{name}"
 
 
-def linked(
-    name: str, default: Any, among: Container[Any] | None = None, *, packed: bool = False
-) -> str:
-    """Tie a value to the URL parameter `name`, and return its key in the session state.
+@dataclass(frozen=True)
+class Cell:
+    """A value for a control to show, and how to change it. The `key` says where it is kept."""
 
-    Give the key to a widget (and no default of its own), or read the value under it. The
-    value outlives its widget. It is a bool, an int, text, or a list of ints or texts; if it,
-    or an item of the list, is not `among` the allowed ones, it falls back. Long text should
-    be `packed`, which also detects damage. A name with a leading underscore stays out of links.
+    key: str
+    value: Any
+    set: Callable[[Any], None]
+    among: Any = None
+
+
+def setter(name: str) -> Callable[[Any], None]:
+    """Sets the value of the lesson and the instance that are on show now. None removes it."""
+    own = tab()
+    route, scope, key = own.route, own.scope, own.work_key(name)
+
+    def set_value(new: Any) -> None:
+        text = None if new is None else _encode(new)
+        if key is not None:
+            own.work.put(key, text)
+        else:
+            own.mark(route, name, None if text is None else (text, scope))
+
+    return set_value
+
+
+def cell(name: str, default: Any, among: Container[Any] | None = None) -> Cell:
+    """The value `name`, which belongs to the instance on show: with another, it is the default.
+
+    It is a bool, a number, a text, or a list of whole numbers or texts. If it, or an item of the
+    list, is not `among` the allowed ones, it falls back. It is work if its `Stage` says so, and
+    otherwise part of the place. A name with a leading underscore stays out of links.
     """
-    key = key_of(name)
-    if (place := keeper.reported_place(name)) is not None:
-        follow_browser(name, place)
-    value = st.session_state.get(key, _values().get(key, default))
-    if (text := address.take(name)) is not None:
-        _revise(key)
-        try:
-            value = _decode(links.unpack_text(text) if packed else text, default)
-            if _allowed(value, default, among) != value:
-                raise ValueError(name)
-        except (ValueError, RecursionError):
-            value = value if type(value) is type(default) else default
-            st.warning(f"This link's “{name}” is damaged or out of range, so it was reset.")
-    value = _allowed(value, default, among)
-    st.session_state[key] = _values()[key] = value
-
-    text = value if isinstance(value, str) else json.dumps(value, separators=(",", ":"))
-    if packed:
-        address.publish(name, links.pack_text(text) if text else None)
-    else:
-        address.publish(name, None if value == default else text)
-    return key
+    return _cell(name, default, among, lasting=False)
 
 
-def set_linked(name: str, value: Any) -> None:
-    """Change a linked value from a callback, or before its widget is drawn."""
-    address.take(name)
-    _revise(key_of(name))
-    st.session_state[key_of(name)] = _values()[key_of(name)] = value
-
-
-def follow_browser(name: str, place: Any) -> bool:
-    """Take a player's step from the browser, unless the server has set or heard a newer one."""
-    key, serials = key_of(name), st.session_state.setdefault("state.serials", {})
-    match place:
-        case {"step": int(step), "serial": int(serial), "stamp": given} if given == stamp(name):
-            if serial > serials.get(key, 0):
-                serials[key] = serial
-                st.session_state[key] = _values()[key] = step
-            return True
-    return False
-
-
-def _revise(key: str) -> None:
-    st.session_state.setdefault("state.revisions", Counter())[key] += 1
-
-
-def stamp(name: str) -> list[str | int]:
-    """Who has set `name`, and how often. The browser follows when the count changes."""
-    return [
-        f"{keeper.session_token()} {address.route()}",
-        st.session_state.get("state.revisions", {}).get(key_of(name), 0),
-    ]
-
-
-def _decode(text: str, default: Any) -> Any:
-    value = text if isinstance(default, str) else json.loads(text)
-    if type(value) is not type(default):
-        raise ValueError(text)
-    if isinstance(value, list) and not all(type(item) in (int, str) for item in value):
-        raise ValueError(text)
-    return value
-
-
-def _allowed(value: Any, default: Any, among: Container[Any] | None) -> Any:
-    if value is None:
-        return default
-    if among is None:
-        return value
-    if isinstance(value, list):
-        return [item for item in value if item in among]
-    if value in among:
-        return value
-    if isinstance(among, range) and among and isinstance(value, int):
-        return min(max(value, among[0]), among[-1])
-    return default
-
-
-def linked_choice(name: str, options: Sequence[Any]) -> str:
-    """`linked` for one of `options`, the first by default."""
-    return linked(name, options[0], options)
+def switch(name: str, default: Any, among: Container[Any] | None = None) -> Cell:
+    """A `cell` for a way to look at things, which outlasts a change of the instance."""
+    return _cell(name, default, among, lasting=True)
 
 
 def value(name: str, default: Any, among: Container[Any] | None = None) -> Any:
-    """A linked value that has no widget of its own."""
-    return st.session_state[linked(name, default, among)]
+    return cell(name, default, among).value
 
 
-def current_instance(example: Instance) -> Instance:
-    """The user's instance, or the page's `example` until they have chosen one."""
-    if (packed := address.take(address.INSTANCE)) is not None:
-        st.session_state["state.from_link"] = True
-        try:
-            given = links.unpack_instance(packed)
-            if given != example or own_instance() is not None:
-                set_instance(given)
-        except InputError as error:
-            st.error(f"{plain(str(error))} The link's instance was not opened.")
-    instance = own_instance() or example
-    address.publish(address.INSTANCE, _packed(instance))
-    return instance
+def _cell(name: str, default: Any, among: Container[Any] | None, lasting: bool) -> Cell:
+    own, run, key = tab(), session().run, tab().work_key(name)
+    if key is not None:
+        text = own.work.get(key)
+    else:
+        text, scope = own.place.get(name, (None, ""))
+        text = text if lasting or scope == own.scope else None
+    try:
+        given = default if text is None else _decode(text, default)
+    except (ValueError, RecursionError):
+        given = None
+    found = _allowed(given, default, among)
+    if text is not None and found != given and name in own.linked:
+        run.damaged.add(name)
+    if key is None and not is_private(name):
+        run.read[name] = None if found == default else _encode(found)
+    put = setter(name)
+    key = key or f"{own.route}/{'' if lasting else own.scope}/{name}"
+    return Cell(key, found, lambda new: put(None if new == default else new), among)
 
 
-def own_instance() -> Instance | None:
-    session = st.session_state
-    kept = address.take_kept_instance()
-    if kept and "state.instance" not in session and not session.get("state.from_link"):
-        with suppress(InputError):
-            session["state.instance"] = links.unpack_instance(kept)
-    return session.get("state.instance")
+def _encode(given: Any) -> str:
+    return given if isinstance(given, str) else json.dumps(given, separators=(",", ":"))
 
 
-def _packed(instance: Instance) -> str:
-    last, packed = st.session_state.get("state.packed", (None, ""))
-    if last is not instance:
-        packed = links.pack_instance(instance)
-        st.session_state["state.packed"] = (instance, packed)
-    return packed
+def _decode(text: str, default: Any) -> Any:
+    found = text if isinstance(default, str) else json.loads(text)
+    if type(found) is not type(default):
+        raise ValueError(text)
+    if isinstance(found, list) and not all(type(item) in (int, str) for item in found):
+        raise ValueError(text)
+    return found
 
 
-def set_instance(instance: Instance) -> None:
-    """Make this the instance of every page. The one before can be had back."""
-    earlier = st.session_state.get("state.instance")
-    if earlier is not None and earlier != instance:
-        st.session_state["state.earlier_instance"] = earlier
-    st.session_state["state.instance"] = instance
-
-
-def earlier_instance() -> Instance | None:
-    return st.session_state.get("state.earlier_instance")
-
-
-def back_up() -> None:
-    instance = own_instance()
-    address.back_up("" if instance is None else _packed(instance), _return_to)
-
-
-def _return_to(stage: str) -> None:
-    """The browser's Back changes only the stage, so that it loses no edit."""
-    with suppress(ValueError):
-        set_linked("stage", int(stage))
+def _allowed(given: Any, default: Any, among: Container[Any] | None) -> Any:
+    if given is None:
+        return default
+    if among is None:
+        return given
+    if isinstance(given, list):
+        return [item for item in dict.fromkeys(given) if item in among]
+    if given in among:
+        return given
+    if isinstance(among, range) and among and isinstance(given, int):
+        return min(max(given, among[0]), among[-1])
+    return default

@@ -3,7 +3,7 @@ from itertools import pairwise, product
 from hypothesis import given, settings
 
 from tardyviz.figures.calls import call_figure
-from tardyviz.figures.state_map import MOST_BOXES_IN_A_ROW, state_map
+from tardyviz.lessons.dp.figures.state_map import MOST_BOXES_IN_A_ROW, state_map
 from tardyviz.lessons.dp.states import States
 from tardyviz.model.examples import ONE_MUST_GO
 from tests.support import small_instances, validated

@@ -2,9 +2,9 @@ from itertools import product
 
 import pytest
 
-from tardyviz.figures.design import design_figure
 from tardyviz.lessons.lab.challenges import CHALLENGES
 from tardyviz.lessons.lab.diagnosis import diagnose
+from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.model import broken_rules
 from tardyviz.reduction import Gadget
 from tardyviz.reduction.counterexamples import QUESTION_COUNT, Search, search

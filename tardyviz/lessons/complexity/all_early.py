@@ -4,8 +4,8 @@ from functools import partial
 
 import pandas as pd
 
-from tardyviz.figures.proof import MOST_INTERVALS, proof_figure
 from tardyviz.lessons.complexity.examples import INTERLOCKED
+from tardyviz.lessons.complexity.figures.proof import MOST_INTERVALS, proof_figure
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.lessons.time_steps import explain_steps

@@ -6,7 +6,6 @@ from dataclasses import replace
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.solve.result import show_schedule
-from tardyviz.lessons.too_large import has_a_contest
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import solved
@@ -22,8 +21,6 @@ def easy_cases(instance: Instance) -> None:
         "as in the reduction. What is left is to match jobs to slots in their windows, with as "
         "much weight as possible. That is an assignment problem, and takes polynomial time."
     )
-    if not has_a_contest(instance):
-        return
     cases = {
         "release": "Release all jobs at once",
         "unit": "Set p = 1",

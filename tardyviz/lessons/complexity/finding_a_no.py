@@ -5,8 +5,8 @@ from itertools import combinations
 import pandas as pd
 import streamlit as st
 
-from tardyviz.figures.start_graph import start_graph
 from tardyviz.lessons.complexity.examples import INTERLOCKED
+from tardyviz.lessons.complexity.figures.start_graph import start_graph
 from tardyviz.lessons.complexity.inequalities import (
     Arrows,
     key_times,
@@ -20,8 +20,7 @@ from tardyviz.ui.text import listed
 
 
 def finding_a_no(instance: Instance) -> None:
-    keep_to(INTERLOCKED, instance)
-    times, cycle = key_times(INTERLOCKED), negative_cycle(INTERLOCKED)
+    times, cycle = key_times(instance), negative_cycle(instance)
     lesson.say(
         "How is such a proof found? Take the two jobs that clash: one machine, $p = 2$, "
         "A may start at time 0, 1 or 2, and B only at 1. A job's **key times** are its release "
@@ -77,9 +76,8 @@ def finding_a_no(instance: Instance) -> None:
         )
 
 
-def keep_to(example: Instance, instance: Instance) -> None:
-    if instance != example and lesson.stage() != 0:
-        lesson.notice("This stage keeps to a small example. Stage 3 tests the current jobs.")
+def not_worked_by_hand(_: Instance) -> str:
+    return "it works a small case by hand, and stage 3 tests your jobs"
 
 
 def route(arrows: Arrows) -> str:

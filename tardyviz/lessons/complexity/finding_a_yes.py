@@ -4,8 +4,7 @@ from itertools import pairwise
 
 import streamlit as st
 
-from tardyviz.lessons.complexity.examples import LOOSENED
-from tardyviz.lessons.complexity.finding_a_no import keep_to, route, show_arrows
+from tardyviz.lessons.complexity.finding_a_no import route, show_arrows
 from tardyviz.lessons.complexity.inequalities import room, shortest_paths, starts_before
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import Instance
@@ -15,10 +14,9 @@ from tardyviz.ui.text import listed
 
 
 def finding_a_yes(instance: Instance) -> None:
-    keep_to(LOOSENED, instance)
-    paths, schedule = shortest_paths(LOOSENED), all_early(LOOSENED).schedule
+    paths, schedule = shortest_paths(instance), all_early(instance).schedule
     assert paths is not None and schedule is not None
-    counts = starts_before(LOOSENED, paths)
+    counts = starts_before(instance, paths)
     lesson.say(
         "Does the test catch every no? It does, because if no cycle is negative, then we can "
         "build a schedule. Take the two jobs of stage 4, but let A be due at 5. "
@@ -45,7 +43,7 @@ def finding_a_yes(instance: Instance) -> None:
     starts = [time for time, later in pairwise(counts) if counts[later] > counts[time]]
     between = next(time for time in counts if time not in paths)
     limits = ", ".join(
-        f"Y({key}) + {room(LOOSENED, key, between)}" if key < between else f"Y({key})"
+        f"Y({key}) + {room(instance, key, between)}" if key < between else f"Y({key})"
         for key in paths
     )
     lesson.say(
@@ -56,7 +54,7 @@ def finding_a_yes(instance: Instance) -> None:
         f"{listed(map(str, starts))}. Hand each start to the waiting job that is due first, or "
         "leave it unused if none waits. So the machine waits for B, although A is there at 0."
     )
-    show_schedule(LOOSENED, schedule, "loosened")
+    show_schedule(instance, schedule, "loosened")
     lesson.say(
         "**Why this always works**\n"
         "1. **These $Y$ keep every inequality.** The shortest path to an arrow's head is no "

@@ -1,14 +1,11 @@
 """The paper's results as a map."""
 
-from functools import partial
-
 import pandas as pd
 import streamlit as st
 
-from tardyviz.figures.complexity import complexity_map
-from tardyviz.lessons import course
+from tardyviz.lessons.complexity.figures.complexity import complexity_map
 from tardyviz.lessons.complexity.findings import EDGES, FINDINGS, GLOSSARY, NEIGHBOURS
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, navigation, state
 
 
 def the_map() -> None:
@@ -18,7 +15,7 @@ def the_map() -> None:
         "**parameter**, and the map shows how much each one helps. After the map come the three "
         "questions that the paper leaves open, and then the cases that are easy."
     )
-    chosen = state.value("parameter", "m", FINDINGS)
+    chosen = state.switch("parameter", "m", FINDINGS)
     picture, words = st.columns([3, 2])
     with picture:
         _draw_map(chosen)
@@ -46,10 +43,11 @@ def the_map() -> None:
         "the known results do not settle them.",
         "warning",
     )
-    found = FINDINGS[chosen]
+    found = FINDINGS[chosen.value]
     lesson.say(f"Click a parameter on the map. **{found.label.capitalize()}:** {found.detail}")
     if found.route is not None:
-        course.link(found.route, f"Its lesson: {course.TITLES[found.route]} →")
+        title = state.tab().course[found.route].title
+        navigation.link(navigation.to(found.route), f"Its lesson: {title} →")
     lesson.text_table(
         ("parameter", "result, and why"),
         [
@@ -63,13 +61,13 @@ def the_map() -> None:
         lesson.text_table(("term", "meaning"), GLOSSARY)
 
 
-def _draw_map(chosen: str) -> None:
+def _draw_map(chosen: state.Cell) -> None:
     nodes = [(key, each.short, each.place, each.band) for key, each in FINDINGS.items()]
     rows = [(each.label, each.verdict, each.source) for each in FINDINGS.values()]
     lesson.show(
-        complexity_map(nodes, EDGES, chosen),
+        complexity_map(nodes, EDGES, chosen.value),
         "map",
         "The parameters, from easy at the top to hard at the bottom. The second row is open.",
         lambda: pd.DataFrame(rows, columns=["parameter", "result", "source"]),
-        partial(state.set_linked, "parameter"),
+        chosen.set,
     )

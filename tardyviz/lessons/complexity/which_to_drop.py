@@ -12,9 +12,20 @@ from tardyviz.model.examples import HEAVIEST_LOSES
 from tardyviz.solvers.all_early import all_early_with
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute, solved
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import listed, plain
 
 Rounds = list[tuple[list[Job], Job]]
+
+
+def obstacle(own: Instance) -> str | None:
+    if len(own.jobs) > MOST_WINDOWS:
+        return "its jobs are too many to follow"
+    if (found := _follow_the_rule(own, "own")) is None:
+        return "the rule has not been followed on it yet"
+    return (
+        None if _lost(found[0]) > found[1].tardy_weight else "on it, this stage's rule does no harm"
+    )
 
 
 def which_to_drop(instance: Instance) -> None:
@@ -23,17 +34,7 @@ def which_to_drop(instance: Instance) -> None:
         "needs count. It proves that *one of* them must be tardy, but not which one. A tempting "
         "rule is to drop the lightest of them, and test again until the answer is yes."
     )
-    found, why = None, "are too many to follow"
-    if len(instance.jobs) <= MOST_WINDOWS:
-        if (found := _follow_the_rule(instance, "own")) is None:
-            return
-        why = "do not show how that goes wrong"
-    if found is None or _lost(found[0]) <= found[1].tardy_weight:
-        lesson.say(
-            f"The current jobs {why}, so here are three others, on one machine and with "
-            f"$p = {HEAVIEST_LOSES.processing_time}$."
-        )
-        found = _follow_the_rule(HEAVIEST_LOSES, "example")
+    found = _follow_the_rule(instance, "example" if instance == HEAVIEST_LOSES else "own")
     if found is not None:
         _compare(*found)
         _try_it(found[1].instance)
@@ -83,12 +84,12 @@ def _with_weight(instance: Instance, job: Job) -> str:
 
 def _try_it(instance: Instance) -> None:
     jobs = instance.jobs
-    dropped = st.pills(
+    dropped = control(
+        st.pills,
         "Try it: drop some jobs, and the test runs on the rest",
-        range(len(jobs)),
+        state.cell("dropped", [], range(len(jobs))),
         selection_mode="multi",
         format_func=lambda position: _with_weight(instance, jobs[position]),
-        key=state.linked("dropped", [], range(len(jobs))),
     )
     rest = instance.with_jobs(job for at, job in enumerate(jobs) if at not in dropped)
     if (answer := compute(all_early_with, rest, key="rest", label="Test the rest")) is None:

@@ -3,7 +3,6 @@
 from tardyviz.lessons.complexity.costs import method_costs
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.time_steps import explain_steps
-from tardyviz.lessons.too_large import has_a_contest
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute, solved
@@ -11,8 +10,6 @@ from tardyviz.ui.text import plain
 
 
 def your_instance(instance: Instance) -> None:
-    if not has_a_contest(instance):
-        return
     lesson.say("Which parameters are small for the current jobs?")
     result, jobs = solved(instance, key="parameters"), instance.jobs
     rows = [

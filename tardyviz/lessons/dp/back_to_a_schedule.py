@@ -9,22 +9,21 @@ from tardyviz.lessons.dp.recorded import recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.recurrence import Call, Choice
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, state
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import listed
 
 
-def back_to_a_schedule(own: Instance | None, runnable: bool, pruned: bool) -> None:
+def back_to_a_schedule(instance: Instance) -> None:
     lesson.say(
         "The run ends with a number, but we want a schedule. So ask the first state which of its "
         "options won. If it was “tardy”, leave that job out and go on without it. If it was a "
         "candidate $x$, start the job at $x_1$, and ask the left and the right side in the same "
         "way."
     )
-    if (found := recorded(7, own, runnable, pruned)) is None:
+    if (trace := recorded(instance, state.switch("pruned", False).value)) is None:
         return
-    instance, trace = found
     states = States(instance, trace.recurrence)
     choices = states.solver.traceback(trace.root)
     schedule = Schedule.from_starts(instance, states.solver.starts(trace.root))

@@ -2,8 +2,9 @@
 
 import pandas as pd
 
-from tardyviz.figures.profile_spellings import profile_spellings
-from tardyviz.figures.state_map import MOST_BOXES_IN_A_ROW
+from tardyviz.lessons.dp.examples import FIVE_JOBS
+from tardyviz.lessons.dp.figures.profile_spellings import profile_spellings
+from tardyviz.lessons.dp.figures.state_map import MOST_BOXES_IN_A_ROW
 from tardyviz.lessons.dp.recorded import map_picture, recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
@@ -17,16 +18,16 @@ from tardyviz.ui.text import counted, large
 _PROFILE, _LENGTH = (4, 4, 6, 7, 7), 3
 
 
-def cost(own: Instance | None, runnable: bool) -> None:
+def cost(instance: Instance) -> None:
     lesson.say(
         "Each state is solved once, and spends a few look-ups on each of its candidates. So the "
         "running time is **states × candidates**, and we only have to count both. Here is the "
         "map of a finished run"
-        + (", on the jobs of stage 5" if own is None else "")
+        + (", on the jobs of stage 5" if instance == FIVE_JOBS else "")
         + ", with a row of states for each job."
     )
-    if (found := recorded(8, own, runnable, pruned=False)) is not None:
-        _this_instance(States(found[0], found[1].recurrence), found[1])
+    if (trace := recorded(instance, pruned=False)) is not None:
+        _this_instance(States(instance, trace.recurrence), trace)
     _three_counts()
     _theorems()
 

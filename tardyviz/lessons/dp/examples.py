@@ -41,14 +41,3 @@ SHORT_RUN = Instance(
     1, 2, [Job("A", 0, 2, 2), Job("B", 4, 7, 1), Job("C", 6, 8, 4), Job("D", 4, 9, 3)]
 )
 """The plain run is short and reuses states. The winner has two sides, and a job is tardy."""
-
-OF_STAGE = {
-    1: ("One machine", ONE_MACHINE),
-    2: ("One machine", ONE_MACHINE),
-    3: ("One machine", ONE_MACHINE),
-    4: ("Two machines", TWO_MACHINES),
-    5: ("Five jobs", FIVE_JOBS),
-    6: ("A short run", SHORT_RUN),
-    7: ("A short run", SHORT_RUN),
-    8: ("Five jobs", FIVE_JOBS),
-}

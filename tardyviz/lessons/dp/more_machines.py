@@ -5,11 +5,10 @@ from dataclasses import replace
 import pandas as pd
 
 from tardyviz.figures.calls import with_stand_ins
-from tardyviz.figures.room_counts import room_counts
 from tardyviz.figures.sides import BAR_FILLS, extent
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.examples import FIVE_JOBS, INNER_STATE
-from tardyviz.lessons.dp.own_instance import example_for
+from tardyviz.lessons.dp.figures.room_counts import room_counts
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.swap import watch_trades
 from tardyviz.lessons.dp.trading import first_schedule, trades
@@ -19,8 +18,8 @@ from tardyviz.ui import lesson
 from tardyviz.ui.drag import Handle, handle_times
 
 
-def more_machines(own: Instance | None) -> None:
-    states = States(example_for(4, own, "it needs a trade between two machines"))
+def more_machines(instance: Instance) -> None:
+    states = States(instance)
     root = states.solver.root
     last = states.last_name(root)
     lesson.say(

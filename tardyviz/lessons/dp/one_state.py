@@ -9,7 +9,6 @@ from tardyviz.lessons.dp.listing import (
     rules_table,
     starts_in_window,
 )
-from tardyviz.lessons.dp.own_instance import example_for
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.your_turn import your_turn
 from tardyviz.model import Instance
@@ -20,8 +19,8 @@ from tardyviz.ui.scene import Block, Scene
 from tardyviz.ui.text import listed
 
 
-def one_state(own: Instance | None) -> None:
-    states, scenes = _worked(example_for(5, own, "it needs a state small enough to work by hand"))
+def one_state(instance: Instance) -> None:
+    states, scenes = _worked(instance)
     lesson.say(
         f"Let us work out one state of these five jobs, **{states.name(INNER_STATE)}**. First we "
         "list its candidates, and then we compare its options. Press Next to go through it."

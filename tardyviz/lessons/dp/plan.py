@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from tardyviz.figures.sides import Role, side_of, sides_figure
 from tardyviz.figures.tables import schedule_table
-from tardyviz.lessons.dp.own_instance import example_for
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.model import Instance, Job, Placement
@@ -12,8 +11,7 @@ from tardyviz.ui import lesson
 from tardyviz.ui.text import listed
 
 
-def plan(own: Instance | None) -> None:
-    instance = example_for(1, own, "it needs two beginnings that look alike")
+def plan(instance: Instance) -> None:
     lesson.say(
         f"Every job takes the same time, here $p = {instance.processing_time}$. A job may start "
         "at its **release date** or later. If it ends by its **due date** it is **early**, and "

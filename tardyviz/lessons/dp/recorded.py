@@ -1,4 +1,4 @@
-"""The run that stages 6 to 8 share, and the map of its states."""
+"""The run that several stages share, and the map of its states."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
@@ -6,48 +6,36 @@ from collections.abc import Callable, Sequence
 import pandas as pd
 
 from tardyviz.figures.base import label
-from tardyviz.figures.state_map import Place, state_map
-from tardyviz.lessons.dp.examples import OF_STAGE
-from tardyviz.lessons.dp.own_instance import example_for
+from tardyviz.lessons.dp.figures.state_map import Place, state_map
 from tardyviz.lessons.dp.states import States
-from tardyviz.lessons.too_large import fits, offer_smaller
+from tardyviz.lessons.obstacles import offer_smaller, size_of, too_large
 from tardyviz.model import Instance
 from tardyviz.solvers import refusal
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace, record
+from tardyviz.ui import state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.editor import JOBS
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import counted
 
 
-def can_be_run(instance: Instance) -> bool:
-    """If not, the page says why, and offers a smaller instance where that would help."""
-    if not fits(instance, most_jobs=24, most_machines=6):
-        return False
-    if why := refusal(instance, "dp"):
-        size = f"{counted(len(instance.jobs), 'job')} on {counted(instance.machines, 'machine')}"
-        jobs = max(1, min(8, len(instance.jobs) - 1))
-        offer_smaller(instance, f"{size} are too many to step: {why}.", jobs, machines=2)
-    return not why
+def recorded(instance: Instance, pruned: bool) -> Trace | None:
+    """The stages use the same keys, so that a session holds one run and not one for each."""
+    key = "run" if instance == state.tab().own(JOBS) else "example"
+    return compute(record, instance, pruned, key=key, label="Run the dynamic program")
 
 
-def recorded(
-    stage: int, own: Instance | None, runnable: bool, pruned: bool
-) -> tuple[Instance, Trace] | None:
-    """The run on the reader's instance if there is one to be had, and else on the example.
+def no_plain_run(own: Instance, pruned: bool = False) -> str | None:
+    if reason := too_large(own, most_jobs=24, most_machines=6):
+        return reason
+    if why := refusal(own, "dp"):
+        offer_smaller(own, jobs=max(1, min(8, len(own.jobs) - 1)), machines=2)
+        return f"{size_of(own)} are too many to step, as {why}"
+    return "there is no run of yours to show" if recorded(own, pruned) is None else None
 
-    The stages use the same keys, so that a session holds one run and not one for each.
-    """
 
-    def run(instance: Instance, key: str) -> tuple[Instance, Trace] | None:
-        trace = compute(record, instance, pruned, key=key, label="Run the dynamic program")
-        return None if trace is None else (instance, trace)
-
-    if own is not None and runnable and (found := run(own, "run")):
-        return found
-    if own == OF_STAGE[stage][1]:
-        return None
-    return run(example_for(stage, own, "there is no run of yours to show"), "example")
+def no_run(own: Instance) -> str | None:
+    return no_plain_run(own, state.switch("pruned", False).value)
 
 
 def map_picture(

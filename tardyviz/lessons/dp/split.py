@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from tardyviz.figures.calls import with_decided_job
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
-from tardyviz.lessons.dp.own_instance import on_one_machine
 from tardyviz.lessons.dp.states import Option, States
+from tardyviz.lessons.dp.swap import not_by_hand
 from tardyviz.model import Instance, Job
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson
@@ -25,13 +25,15 @@ def _telling(states: States) -> tuple[Option, Job] | None:
     return max(found, key=lambda pair: pair[0].total, default=None)
 
 
-def split(own: Instance | None) -> None:
-    instance = on_one_machine(
-        3,
-        own,
-        lambda instance: _telling(States(instance)) is not None,
-        "one job that can run before the job that is due last, and one released while it runs",
+def obstacle(own: Instance) -> str | None:
+    need = (
+        "it needs one job that can run before the job that is due last, and one released while it "
+        "runs"
     )
+    return not_by_hand(own) or (None if _telling(States(own)) else need)
+
+
+def split(instance: Instance) -> None:
     states = States(instance)
     root, telling = states.solver.root, _telling(states)
     assert telling is not None

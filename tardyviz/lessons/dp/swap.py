@@ -1,12 +1,13 @@
 """Stage 2: a job that is released before the last job starts need not run after it."""
 
+from functools import partial
+
 import streamlit as st
 
 from tardyviz.figures.base import label
 from tardyviz.figures.sides import Role, last_window_figure, side_of, sides_figure
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.lessons.dp.drag_candidate import start_handle
-from tardyviz.lessons.dp.own_instance import on_one_machine
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
 from tardyviz.model import Instance, Placement
@@ -16,6 +17,8 @@ from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import listed, plain
 
+_MOST_JOBS_BY_HAND = 6
+
 
 def _trade_counts(states: States) -> dict[int, int]:
     """For each start of the job that is due last, how often it trades places."""
@@ -23,13 +26,18 @@ def _trade_counts(states: States) -> dict[int, int]:
     return {start: len(trades(first_schedule(states.ordered, start))) for start in starts}
 
 
-def swap(own: Instance | None) -> None:
-    instance = on_one_machine(
-        2,
-        own,
-        lambda instance: any(_trade_counts(States(instance)).values()),
-        "a job that can run both before and after the one that is due last",
-    )
+def not_by_hand(own: Instance) -> str | None:
+    few = 1 < len(own.contenders) <= len(own.jobs) <= _MOST_JOBS_BY_HAND
+    fits = few and own.machines == 1 and own.processing_time > 0
+    return None if fits else f"it needs one machine, and 2 to {_MOST_JOBS_BY_HAND} jobs"
+
+
+def obstacle(own: Instance) -> str | None:
+    need = "it needs a job that can run both before and after the one that is due last"
+    return not_by_hand(own) or (None if any(_trade_counts(States(own)).values()) else need)
+
+
+def swap(instance: Instance) -> None:
     states = States(instance)
     last, counts = states.last_name(states.solver.root), _trade_counts(states)
     lesson.say(
@@ -72,10 +80,8 @@ def _pick_start(states: States, default: int) -> int:
         lambda: job_table(ordered),
     )
     with st.columns([3, 2])[0]:
-        (start,) = drag_times(picture, [start_handle(states, "start", default)], ordered.units)
-    if st.session_state.get("dp.picked", start) != start:
-        state.set_linked("trade", 1)
-    st.session_state["dp.picked"] = start
+        handle, restart = start_handle(states, "start", default), state.setter("trade")
+        (start,) = drag_times(picture, [handle], ordered.units, partial(restart, None))
     return start
 
 

@@ -1,4 +1,4 @@
-"""Stage 6: step through a run, with the state's options and a map of all states."""
+"""Step through a run, with the state's options and a map of all states."""
 
 import inspect
 from dataclasses import replace
@@ -6,6 +6,7 @@ from dataclasses import replace
 import pandas as pd
 import streamlit as st
 
+from tardyviz.lessons.dp.examples import SHORT_RUN
 from tardyviz.lessons.dp.narration import Narrator, winner
 from tardyviz.lessons.dp.recorded import map_picture, recorded
 from tardyviz.lessons.dp.states import States
@@ -15,6 +16,7 @@ from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
 from tardyviz.ui import lesson, state
+from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
 from tardyviz.ui.text import counted, listed
@@ -23,26 +25,23 @@ _MOST_LISTED_IN_A_ROW = 40
 _MOST_BOXES_BESIDE = 4
 
 
-def whole_run(own: Instance | None, runnable: bool) -> None:
+def whole_run(instance: Instance) -> None:
     lesson.say(
-        ("Here are four new jobs, on one machine. " if own is None else "")
+        ("Here are four new jobs, on one machine. " if instance == SHORT_RUN else "")
         + "The program starts with the whole problem, and works out a smaller state whenever an "
         "option needs one. It stores each value in the **map**, which has a row for each job, so "
         "no state is solved twice."
     )
     switches = st.container(horizontal=True, vertical_alignment="center")
-    pruned = switches.toggle(
-        "Prunings (skip work that cannot change a value)",
-        key=state.linked("pruned", False),
-        on_change=state.set_linked,
-        args=("step", 1),
-    )
-    if (found := recorded(6, own, runnable, pruned)) is None:
-        return
-    instance, trace = found
     with switches:
-        brief = _decisions_only(instance, trace)
-        predicting = st.toggle("Predict before each decision", key=state.linked("predict", False))
+        pruned = _prunings_switch()
+    if (trace := recorded(instance, pruned)) is None:
+        return
+    with switches:
+        brief = _decisions_only(trace)
+        predicting = control(
+            st.toggle, "Predict before each decision", state.switch("predict", False)
+        )
     if trace.pruned:
         why = "**The prunings are on.**"
         if not pruned:
@@ -69,19 +68,27 @@ def whole_run(own: Instance | None, runnable: bool) -> None:
     lesson.folded_code("The code of the plain recurrence", inspect.getsource(plain_optimum))
 
 
-def _decisions_only(instance: Instance, trace: Trace) -> bool:
-    """The switch keeps the reader's place, and another instance begins at its first step."""
-    session, key = st.session_state, state.linked("decisions", False)
-    if session.get("dp.stepped", instance) != instance:
-        state.set_linked("step", 1)
-    session["dp.stepped"] = instance
+def _prunings_switch() -> bool:
+    pruned, set_step = state.switch("pruned", False), state.setter("step")
 
-    def keep_place() -> None:
-        now = session[key]
-        index = min(session[state.key_of("step")], trace.count(not now)) - 1
-        state.set_linked("step", trace.locate(index, not now)[0].position[now] + 1)
+    def restart(wanted: bool) -> None:
+        pruned.set(wanted)
+        set_step(None)
 
-    return st.toggle("Decisions only", key=key, on_change=keep_place)
+    label = "Prunings (skip work that cannot change a value)"
+    return control(st.toggle, label, replace(pruned, set=restart))
+
+
+def _decisions_only(trace: Trace) -> bool:
+    """The switch keeps the reader's place."""
+    decisions = state.switch("decisions", False)
+
+    def keep_place(brief: bool) -> None:
+        step = state.cell("step", 1, range(1, trace.count(not brief) + 1))
+        step.set(trace.locate(step.value - 1, not brief)[0].position[brief] + 1)
+        decisions.set(brief)
+
+    return control(st.toggle, "Decisions only", replace(decisions, set=keep_place))
 
 
 def _summary(instance: Instance, trace: Trace) -> None:

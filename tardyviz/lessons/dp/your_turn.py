@@ -10,6 +10,7 @@ from tardyviz.model import Instance, Job
 from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson, state
+from tardyviz.ui.controls import control
 
 INSTANCE = Instance(
     2, 3, [Job("A", 0, 4, 5), Job("B", 3, 7, 2), Job("C", 4, 9, 4), Job("D", 3, 10, 3)]
@@ -44,13 +45,17 @@ def your_turn() -> None:
         ("value", "What is its value?", "a number", mark_value),
     )
     for name, question, form, mark in questions:
-        typed = st.text_input(
-            question, key=state.linked(name, ""), placeholder=f"{form}, then Enter", width=420
+        typed = control(
+            st.text_input,
+            question,
+            state.switch(name, ""),
+            placeholder=f"{form}, then Enter",
+            width=420,
         )
         if typed.strip():
             right, words = mark(states, typed)
             lesson.notice(words, "success" if right else "warning")
-    if st.toggle("Show the answer", key=state.linked("_answer", False)):
+    if control(st.toggle, "Show the answer", state.switch("_answer", False)):
         times = ", ".join(map(str, states.solver.times))
         lesson.say(
             f"𝒯 = {{{times}}}. Rules 1 and 2 give the profiles below, and those with two ticks are "

@@ -6,7 +6,6 @@ from tardyviz.figures.base import points
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.lessons.home.puzzle import playable
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.drag import Handle, drag_times
@@ -15,7 +14,7 @@ from tardyviz.ui.text import plain
 
 
 def draw(instance: Instance) -> None:
-    _one_job(playable(instance))
+    _one_job(instance)
     lesson.say(
         "Add this up over all jobs, and $\\sum_j w_j U_j$ is the weight of the tardy jobs. Every "
         "job is either early or tardy, so making the tardy weight small is the same as making the "

@@ -5,31 +5,22 @@ from collections.abc import Sequence
 import streamlit as st
 
 from tardyviz.model import Instance, Placement, Result, broken_rules
-from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import solved
-from tardyviz.ui.drag import fits_board, schedule_board, set_board
+from tardyviz.ui.drag import board_button, fits_board, schedule_board
 from tardyviz.ui.text import listed, plain
 
 BOARD = "schedule"
 
 
-def playable(instance: Instance) -> Instance:
-    """The instance, or the example if it has nothing to drag."""
-    if fits_board(instance) and instance.contenders:
-        return instance
-    reason = (
-        "Your jobs are too many, or their bars too thin, to drag"
-        if instance.contenders
-        else "Your instance has no job that can earn anything"
-    )
-    lesson.notice(f"{reason}, so this stage uses the example. Stage 2 shows your own jobs.")
-    return TOO_MUCH_WORK
+def obstacle(own: Instance) -> str | None:
+    if not own.contenders:
+        return "it has no job that can earn anything"
+    return None if fits_board(own) else "its jobs are too many, or their bars too thin, to drag"
 
 
 def draw(instance: Instance) -> None:
-    instance = playable(instance)
     rule = earliest_due_date(instance)
     lesson.say(
         "A workshop has jobs to do, and each of its machines runs one job at a time. Every job is "
@@ -54,7 +45,7 @@ def draw(instance: Instance) -> None:
             _judge(placements, rule.early_weight, best)
             shown["Show me the best schedule"] = best.schedule
         for label, schedule in shown.items():
-            st.button(label, on_click=set_board, args=(BOARD, instance, schedule.early))
+            board_button(label, BOARD, instance, schedule.early)
 
 
 def _judge(placements: Sequence[Placement], rule: int, best: Result) -> None:

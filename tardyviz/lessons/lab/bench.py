@@ -9,15 +9,15 @@ from tardyviz.reduction.counterexamples import Search
 from tardyviz.reduction.gadget import PARTS
 from tardyviz.ui import lesson
 
-_FREE = "free"
 
-
-def show() -> None:
-    titles = {
-        name: f"{number} {challenge.title}"
-        for number, (name, challenge) in enumerate(CHALLENGES.items(), start=1)
-    }
-    name = lesson.choice("challenge", "Challenge", {_FREE: "Free play", **titles})
+def show(name: str = "") -> None:
+    """The challenge of this name, or free play."""
+    lesson.say(
+        "Change the gadget, and a search tries to break it. It answers small Hitting Set questions "
+        "twice: from the sets, and by solving the scheduling instance that your gadget makes. If "
+        "the two answers ever differ, the gadget is wrong. In the formulas, $U$ is short for "
+        "$|U|$, the number of elements, $k$ is the budget, and $i$ is an element's number, from 0."
+    )
     challenge = CHALLENGES.get(name)
     if challenge is None:
         lesson.say(
@@ -35,6 +35,12 @@ def show() -> None:
             gadget = design.edit(f"{name}.", challenge.parts, challenge.start)
             with lesson.fold("A hint"):
                 lesson.say(challenge.hint)
+        with lesson.fold("What a formula can hold"):
+            lesson.say(
+                "Whole numbers, `U` and `k`, and for the offset and the element slack also `i`. "
+                "Combine them with `+ - * / % ^`, brackets, `min` and `max`, as in "
+                "`max(0, 2U - 3)`. The value is rounded down at the end, and must not be negative."
+            )
     with results:
         if gadget is None:
             lesson.notice("The picture and the search come back once the formula is mended.")

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from tardyviz.figures.design import design_figure
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.lab.diagnosis import diagnose
+from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.reduction import Counterexample
 from tardyviz.ui import lesson, state
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted
 
 _MOST_SLOTS = 9
@@ -63,5 +64,5 @@ def _rounds_in_view(rounds: int, most: int) -> range:
         return range(rounds)
     firsts = range(1, rounds - most + 2)
     label = f"Showing {most} of {rounds} rounds, from round"
-    first = st.slider(label, 1, firsts[-1], key=state.linked("from", 1, firsts), width=400)
+    first = control(st.slider, label, state.cell("from", 1, firsts), width=400)
     return range(first - 1, first - 1 + most)

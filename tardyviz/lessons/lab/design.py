@@ -1,16 +1,18 @@
 """The six formulas, and a picture of the jobs that they make."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import streamlit as st
 
-from tardyviz.figures.design import design_figure
 from tardyviz.figures.tables import job_table
 from tardyviz.files.blocks import Block
+from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.model import InputError
 from tardyviz.reduction import Gadget, HittingSet, Reduction
-from tardyviz.ui import lesson, state
+from tardyviz.ui import controls, lesson, state
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted, plain
 
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
@@ -42,11 +44,12 @@ _PARTS = {
 
 
 def edit(prefix: str, free: Collection[str], start: Mapping[str, str]) -> Gadget | None:
-    """The reader's design, or None if a formula is faulty. Its linked names begin with `prefix`."""
+    """The reader's design, or None if a formula is faulty. Its names begin with `prefix`."""
     opening = {part: start.get(part, about.choices[0]) for part, about in _PARTS.items()}
     formulas, faulty = dict(opening), False
-    for part in free:
-        formulas[part] = _field(prefix + part, _PARTS[part], opening[part])
+    cells = {part: state.switch(prefix + part, opening[part]) for part in free}
+    for part, cell in cells.items():
+        formulas[part] = _field(cell, _PARTS[part])
         try:
             Gadget(**{part: formulas[part]})
         except InputError as error:
@@ -57,10 +60,10 @@ def edit(prefix: str, free: Collection[str], start: Mapping[str, str]) -> Gadget
     lesson.note(Block("text", f"The design: {_in_words(formulas, _PARTS)}."))
 
     def reset() -> None:
-        for part in free:
-            state.set_linked(prefix + part, opening[part])
+        for cell in cells.values():
+            cell.set(None)
 
-    st.button("Start again", on_click=reset, disabled=formulas == opening)
+    controls.button("Start again", reset, disabled=formulas == opening)
     try:
         return None if faulty else Gadget(**formulas)
     except InputError as error:
@@ -72,29 +75,17 @@ def _in_words(formulas: Mapping[str, str], parts: Collection[str]) -> str:
     return ", ".join(f"{_PARTS[part].name.lower()} **{plain(formulas[part])}**" for part in parts)
 
 
-def _field(name: str, part: _Part, opening: str) -> str:
-    key = state.linked(name, opening)
-    text, ready = st.session_state[key], f"{key}.ready"
-    st.session_state[ready] = text if text in part.choices else None
-
-    def take() -> None:
-        if st.session_state[ready] is not None:
-            state.set_linked(name, st.session_state[ready])
-
+def _field(cell: state.Cell, part: _Part) -> str:
+    ready = replace(
+        cell, value=cell.value if cell.value in part.choices else None, among=part.choices
+    )
     with st.container(gap="xxsmall"):
         st.markdown(f"**{part.name}**: {part.meaning}")
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            st.text_input(
-                part.name, key=key, width=120, autocomplete="off", label_visibility="collapsed"
-            )
-            st.pills(
-                f"Ready choices: {part.name}",
-                part.choices,
-                key=ready,
-                on_change=take,
-                label_visibility="collapsed",
-            )
-    return text
+            hidden = partial(control, label_visibility="collapsed")
+            hidden(st.text_input, part.name, cell, width=120, autocomplete="off")
+            hidden(st.pills, f"Ready choices: {part.name}", ready, required=True)
+    return cell.value
 
 
 def show(gadget: Gadget) -> None:

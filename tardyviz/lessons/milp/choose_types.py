@@ -10,6 +10,7 @@ from tardyviz.model import Instance, Placement
 from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import listed
 
 _MOST_SET_BY_HAND = 6
@@ -36,7 +37,7 @@ def show(instance: Instance) -> None:
         return
     _verdict(instance, placed, solved)
     lesson.show_picture(machines_picture(instance, kinds, placed.values(), "own"))
-    if st.toggle("Show the solver's types", key=state.linked("answer", False)):
+    if control(st.toggle, "Show the solver's types", state.cell("answer", False)):
         _answer(instance, solved)
     lesson.say(
         "The second decision is the easy one. Jobs in different slots never get in each other's "

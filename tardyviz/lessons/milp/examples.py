@@ -26,9 +26,3 @@ SPLIT_SHARES = {
 """An optimal solution with a cycle, a path between two jobs, and a path between two times."""
 
 HALF_MACHINES = Instance(1, 2, [Job("A", 0, 4, 3), Job("B", 1, 3, 4), Job("C", 2, 5, 1)])
-
-OF_STAGE = {
-    6: ("split", "Split jobs", SPLIT_JOBS),
-    7: ("fractions", "Split machines", HALF_MACHINES),
-}
-"""The linked value that chooses a stage's example, its name, and the example."""

@@ -7,9 +7,10 @@ import streamlit as st
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
 from tardyviz.model import Instance, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
-from tardyviz.ui import lesson, state
+from tardyviz.ui import controls, lesson
 from tardyviz.ui.computing import solved
 from tardyviz.ui.text import counted, large, plain
 
@@ -63,4 +64,4 @@ def show(instance: Instance) -> None:
         "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "
         f"dates.** Here $r_\\# = {counts[0]}$ and $d_\\# = {counts[1]}$, so {smaller}."
     )
-    st.button("Go on with the mirror", on_click=state.set_instance, args=(reflection.instance,))
+    controls.button("Go on with the mirror", partial(go_on_with_the_mirror, instance))

@@ -6,16 +6,17 @@ from itertools import islice
 
 import streamlit as st
 
-from tardyviz.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
 from tardyviz.files.blocks import Block
+from tardyviz.lessons.milp.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.inspection import ModelView, RowView, export_model, inspect_model
 from tardyviz.lessons.milp.names import row_text
 from tardyviz.lessons.milp.solution import model_fits
 from tardyviz.lessons.milp.types import slot_table
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import all_types, available_times
-from tardyviz.ui import lesson, share, state
+from tardyviz.ui import controls, lesson, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.text import counted, plain
@@ -54,7 +55,7 @@ def show(instance: Instance) -> None:
         "constraint, or *row*, and an objective. Step through them: each lights up in orange what "
         "it is about. The jobs are at the top of the picture, and all the types are below them."
     )
-    if not model_fits(instance, "model"):
+    if not model_fits(instance):
         return
     if (view := compute(inspect_model, instance, key="model", label="Build the model")) is None:
         return
@@ -75,18 +76,18 @@ def _choose_rows(instance: Instance, view: ModelView) -> tuple[int, int]:
     times, positions = ([row.index for row in view.rows[family]] for family in (2, 4))
     busiest = max(view.rows[3], key=lambda row: row.term_count).index
     with st.container(horizontal=True):
-        time = st.selectbox(
+        time = control(
+            st.selectbox,
             "Time, for (2) and (3)",
-            times,
+            state.cell("t", busiest, times),
             format_func=instance.units.time_text,
-            key=state.linked("t", busiest, times),
             width=170,
         )
-        position = st.selectbox(
+        position = control(
+            st.selectbox,
             "Job, for (4)",
-            positions,
+            state.cell("j", positions[0], positions),
             format_func=lambda position: instance.jobs[position].name,
-            key=state.linked_choice("j", positions),
             width=170,
         )
     return time, position
@@ -229,7 +230,7 @@ def _all_rows(instance: Instance, view: ModelView) -> None:
         lesson.say("In a large model, times at which no job can start get no rows.")
         with st.container(horizontal=True):
             for suffix in ("lp", "mps"):
-                share.download(
+                controls.download(
                     f"Download the {suffix.upper()} file",
                     (f"model.{suffix}", partial(export_model, instance, suffix)),
                 )

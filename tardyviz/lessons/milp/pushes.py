@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
 
-from tardyviz.figures.shares import Pair
+from tardyviz.lessons.milp.figures.shares import Pair
 from tardyviz.model import Instance
 
 Shares = Mapping[Pair, Fraction]

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from tardyviz.figures.shares import Lane, Pair
+from tardyviz.lessons.milp.figures.shares import Lane, Pair
 from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.model import Instance, mirror
 from tardyviz.solvers.arrays import JobArrays

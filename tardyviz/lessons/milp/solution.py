@@ -4,14 +4,13 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 import pandas as pd
-import streamlit as st
 
-from tardyviz.figures.shares import amount_text
 from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
-from tardyviz.lessons import course
+from tardyviz.lessons.milp.figures.shares import amount_text
 from tardyviz.lessons.milp.inspection import Solved, solve_and_place
+from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
 from tardyviz.lessons.milp.names import machine_labels
 from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.lessons.milp.types import drawn_times
@@ -19,13 +18,13 @@ from tardyviz.model import Instance, Placement, mirror
 from tardyviz.solvers.milp import mirror_is_smaller
 from tardyviz.solvers.milp.machine_types import MachineType, available_times, release_dates
 from tardyviz.solvers.milp.size import size_refusal
-from tardyviz.ui import lesson, state
+from tardyviz.ui import controls, lesson, navigation
 from tardyviz.ui.computing import compute
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import plain
 
 
-def model_fits(instance: Instance, place: str) -> bool:
+def model_fits(instance: Instance) -> bool:
     """If the model is too large, say so before anything is built, and offer other ways."""
     if (why := size_refusal(instance)) is None:
         return True
@@ -33,32 +32,16 @@ def model_fits(instance: Instance, place: str) -> bool:
     reflected = mirror(instance).instance
     if mirror_is_smaller(instance) and size_refusal(reflected) is None:
         label = f"Use the mirror, which has {len(release_dates(reflected))} release dates"
-        st.button(
-            label,
-            key=state.key_of(f"{place}.mirror"),
-            on_click=state.set_instance,
-            args=(reflected,),
-        )
-    if st.button("Solve it with the time-indexed model", key=state.key_of(f"{place}.indexed")):
-        state.set_instance(state.own_instance() or instance)
-        course.go_to("solve", method="time-indexed")
+        controls.button(label, partial(go_on_with_the_mirror, instance))
+    other = navigation.to("solve", method="time-indexed")
+    navigation.link(other, "Solve it with the time-indexed model →")
     return False
 
 
 def solution_of(instance: Instance, place: str) -> Solved | None:
-    if not model_fits(instance, place):
+    if not model_fits(instance):
         return None
     return compute(solve_and_place, instance, key=place, label="Solve the model")
-
-
-def wants_example(name: str, example: Instance, instance: Instance) -> bool:
-    """For a stage whose point few instances show, and which therefore opens on its own."""
-    lengths = [each.units.length_text(each.processing_time) for each in (example, instance)]
-    options = {
-        "example": f"Small example, p = {lengths[0]}",
-        "own": f"The other stages' jobs, p = {lengths[1]}",
-    }
-    return lesson.choice(name, "Which jobs to show", options) == "example"
 
 
 def offered_slots(

@@ -8,7 +8,7 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures import slots
-from tardyviz.figures.type_rows import MOST_TYPES, Lit, type_rows
+from tardyviz.lessons.milp.figures.type_rows import MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.names import type_text
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import (
@@ -18,6 +18,7 @@ from tardyviz.solvers.milp.machine_types import (
     release_dates,
 )
 from tardyviz.ui import lesson, state
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted, large, listed
 
 _MOST_PILLS = 30
@@ -26,13 +27,13 @@ _MOST_LAPS = 100
 
 def pick_type(instance: Instance, name: str, label: str, default: list[int]) -> MachineType:
     dates = release_dates(instance)[:_MOST_PILLS]
-    picked = st.pills(
+    picked = control(
+        st.pills,
         label,
-        dates,
+        state.cell(name, default, dates),
         format_func=instance.units.time_text,
         selection_mode="multi",
         wrap=True,
-        key=state.linked(name, default, dates),
     )
     return tuple(sorted(set(picked)))
 

@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from tardyviz.figures.matrix import assignment_matrix
-from tardyviz.figures.shares import Pair, amount_text, share_graph, share_timeline
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES, SPLIT_TYPES
+from tardyviz.lessons.milp.figures.matrix import assignment_matrix
+from tardyviz.lessons.milp.figures.shares import Pair, amount_text, share_graph, share_timeline
 from tardyviz.lessons.milp.names import type_text, variable_text
 from tardyviz.lessons.milp.pushes import Point, Push, Shares, pushes, split_pairs, value
 from tardyviz.lessons.milp.shares import best_split, lanes_of, slot_counts
-from tardyviz.lessons.milp.solution import share_table, solution_of, wants_example
+from tardyviz.lessons.milp.solution import share_table, solution_of
 from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.machine_types import MachineType
@@ -46,7 +46,7 @@ def show(instance: Instance) -> None:
         "they are whole too. We will now see that **with whole numbers of slots, split jobs can "
         "be made whole without losing value.**"
     )
-    example = wants_example("split", SPLIT_JOBS, instance)
+    example = instance == SPLIT_JOBS
     if example:
         (kind,) = SPLIT_TYPES
         lesson.say(

@@ -8,13 +8,13 @@ from itertools import chain
 
 import streamlit as st
 
-from tardyviz.figures.shares import Lane, amount_text, share_timeline
 from tardyviz.lessons.milp.examples import HALF_MACHINES
+from tardyviz.lessons.milp.figures.shares import Lane, amount_text, share_timeline
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.lessons.milp.shares import Relaxation, lanes_of, solve_relaxation
-from tardyviz.lessons.milp.solution import share_table, solution_of, wants_example
+from tardyviz.lessons.milp.solution import share_table, solution_of
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
@@ -30,8 +30,7 @@ def show(instance: Instance) -> None:
         "a plain linear program? No. **With fractions of machines, the "
         "model can promise more than any schedule earns.**"
     )
-    if wants_example("fractions", HALF_MACHINES, instance):
-        instance = HALF_MACHINES
+    if instance == HALF_MACHINES:
         lesson.say(
             f"This example has {counted(instance.machines, 'machine')} and jobs of its own, of "
             f"**length $p$ = {instance.processing_time}**."

@@ -1,14 +1,18 @@
 """Which question to show: an edition, a topic, a set and a number."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from tardyviz.practice import EDITIONS, LATEST
 from tardyviz.ui import state
+from tardyviz.ui.controls import button, control
 
 _NUMBERS = range(1, 10**6 + 1)
-_UNSET = "latest"
+_NEWEST = "latest"
 
 
 class Place(NamedTuple):
@@ -19,32 +23,26 @@ class Place(NamedTuple):
 
 
 def choose() -> Place:
-    edition = _edition()
-    topics = EDITIONS[edition]
+    asked = state.switch("edition", _NEWEST, (_NEWEST, *map(str, EDITIONS)))
+    edition = LATEST if asked.value == _NEWEST else int(asked.value)
+    # The address always gets the number, so that a link outlives the next edition.
+    state.session().run.read["edition"] = str(edition)
+    topics, number = EDITIONS[edition], state.switch("question", 1, _NUMBERS)
+
+    def from_the_first(set_value: Callable[[Any], None], new: Any) -> None:
+        set_value(new)
+        number.set(1)
+
+    topic, seed = (
+        replace(cell, set=partial(from_the_first, cell.set))
+        for cell in (state.switch("topic", "all", topics), state.switch("seed", 1, _NUMBERS))
+    )
     with st.container(horizontal=True):
-        topic = st.selectbox(
-            "Topic",
-            list(topics),
-            format_func=lambda name: topics[name].title,
-            key=state.linked_choice("topic", list(topics)),
-            width=300,
-        )
-        seed, number = (
-            st.number_input(label, 1, _NUMBERS[-1], key=state.linked(name, 1, _NUMBERS), width=150)
-            for label, name in (("Set", "seed"), ("Question", "question"))
-        )
+        control(st.selectbox, "Topic", topic, format_func=lambda at: topics[at].title, width=300)
+        control(st.number_input, "Set", seed, width=150)
+        control(st.number_input, "Question", number, width=150)
     if edition != LATEST:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown(f"Your link asks for edition {edition} of the questions, so you get those.")
-            st.button(
-                "Use the newest questions", on_click=state.set_linked, args=("edition", _UNSET)
-            )
-    return Place(topic, seed, number, edition)
-
-
-def _edition() -> int:
-    """The address always gets the number, so that a link outlives the next edition."""
-    known = (_UNSET, *map(str, EDITIONS))
-    if state.value("edition", _UNSET, known) == _UNSET:
-        state.set_linked("edition", str(LATEST))
-    return int(state.value("edition", _UNSET, known))
+            button("Use the newest questions", partial(from_the_first, asked.set, _NEWEST))
+    return Place(topic.value, seed.value, number.value, edition)

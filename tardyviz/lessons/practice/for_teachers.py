@@ -7,7 +7,8 @@ import streamlit as st
 from tardyviz.lessons.practice.choose import Place
 from tardyviz.practice import EDITIONS
 from tardyviz.practice.worksheet import worksheet_html
-from tardyviz.ui import share
+from tardyviz.ui import controls, state
+from tardyviz.ui.controls import control
 
 
 def for_teachers(place: Place) -> None:
@@ -17,7 +18,12 @@ def for_teachers(place: Place) -> None:
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
             one_of_each = len(EDITIONS[place.edition][place.topic].mix)
-            count = st.number_input("Questions", 1, 30, max(7, one_of_each), width=150)
+            count = control(
+                st.number_input,
+                "Questions",
+                state.switch("_printed", max(7, one_of_each), range(1, 31)),
+                width=150,
+            )
             sheet = partial(worksheet_html, place.topic, place.seed, count, place.edition)
-            share.download("Worksheet", ("worksheet.html", sheet))
-            share.download("Key", ("key.html", partial(sheet, key=True)))
+            controls.download("Worksheet", ("worksheet.html", sheet))
+            controls.download("Key", ("key.html", partial(sheet, key=True)))

@@ -1,9 +1,8 @@
-"""The profiles that the reader drags. Entry i of x is the linked value `xi`."""
+"""The profiles that the reader drags. Entry i of x is the value `xi`."""
 
 from collections.abc import Mapping, Sequence
 
 import pandas as pd
-import streamlit as st
 
 from tardyviz.figures.palette import fill
 from tardyviz.figures.profiles import entry_name
@@ -11,35 +10,11 @@ from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules
 from tardyviz.ui import state
 from tardyviz.ui.drag import Handle
-from tardyviz.ui.text import counted, listed, plain, vector
+from tardyviz.ui.text import listed, vector
 
 _FIRST_ENTRY = {"x": 1, "a": 0, "b": 3}
 """Where in 𝒯 each profile begins, until the reader moves it."""
 _TIMES_A_BROWSER_HOLDS = range(2**53)
-
-
-def forget_other_instances(instance: Instance) -> None:
-    """Times that were chosen for another instance mean nothing on this one."""
-    key = state.key_of("dragged.instance")
-    if (earlier := st.session_state.get(key, instance)) != instance:
-        for name in _FIRST_ENTRY:
-            state.set_linked(name, None)
-            for entry in range(1, max(earlier.machines, instance.machines) + 1):
-                state.set_linked(f"{name}{entry}", None)
-    st.session_state[key] = instance
-
-
-def report_unread_profiles(instance: Instance) -> None:
-    """A profile that a version 1 link mistyped arrives as text, under its bare name.
-
-    The warning stays until the reader moves that profile.
-    """
-    for name in _FIRST_ENTRY:
-        if (text := state.value(name, "")) and dragged(instance, name) == example(instance, name):
-            st.warning(
-                f"This link's profile ${name}$, “{plain(text[:80])}”, could not be read as "
-                f"{counted(instance.machines, 'time')}. An example takes its place."
-            )
 
 
 def example(instance: Instance, name: str) -> Profile:

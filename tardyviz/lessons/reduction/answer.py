@@ -4,19 +4,21 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.files.hitting_sets import Understood
 from tardyviz.files.writing import instance_json
-from tardyviz.lessons import course
 from tardyviz.lessons.reduction import graph, views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
-from tardyviz.ui import lesson, share, state
+from tardyviz.ui import controls, lesson, navigation, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.controls import control
+from tardyviz.ui.editor import set_instance
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction, source: Understood) -> None:
+def show(asked: Question) -> None:
+    reduction, source = asked.reduction, asked.source
     lesson.say(
         "Now we run the whole reduction"
         + f" on {views.sets_in_words(reduction.question)}" * (reduction.sets > 0)
@@ -80,7 +82,8 @@ def _show_decision(decision: Decision) -> None:
         if None in column
     )
     telling = next(holes, 0) if reading is None else reading.round
-    number = (state.value("round", 0, range(reduction.rounds + 1)) or telling + 1) - 1
+    framed = state.cell("round", telling + 1, range(1, reduction.rounds + 1))
+    number = framed.value - 1
     overview, check = st.columns([2, 1]) if reading else (st.container(), None)
     with overview:
         steady = [each.round for each in steady_rounds(reduction, offsets)]
@@ -89,27 +92,22 @@ def _show_decision(decision: Decision) -> None:
         with check:
             lesson.show_picture(views.sets_picture(question, "decoded", reading.elements))
     if reduction.rounds > 1:
-        key = state.key_of("round.slider")
-        st.session_state[key] = number + 1
-        st.slider(
-            "The round in the frame, whose jobs are shown below",
-            1,
-            reduction.rounds,
-            key=key,
-            on_change=lambda: state.set_linked("round", st.session_state[key]),
-        )
+        control(st.slider, "The round in the frame, whose jobs are shown below", framed)
     views.show_round(reduction, result.schedule.placements, number, "round")
 
 
 def _take_away(reduction: Reduction) -> None:
     with st.container(horizontal=True):
-        share.download(
+        controls.download(
             "Download the jobs", ("reduction.json", partial(instance_json, reduction.instance))
         )
-        for label, route, rounds in (
-            ("Send them to Solve", "solve", None),
-            ("Send one round to the dynamic program", "dp", 1),
+        for label, route, stage, rounds in (
+            ("Send them to Solve", "solve", None, None),
+            ("Send one round to the dynamic program", "dp", "run", 1),
         ):
-            if st.button(label):
-                state.set_instance(reduction.with_rounds(rounds).instance)
-                st.switch_page(course.page(route))
+            controls.button(label, partial(_send, reduction.with_rounds(rounds), route, stage))
+
+
+def _send(reduction: Reduction, route: str, stage: str | None) -> None:
+    set_instance(reduction.instance)
+    state.tab().go(navigation.to(route, stage))

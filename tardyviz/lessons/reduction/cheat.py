@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import streamlit as st
 
-from tardyviz.lessons.reduction import cheat_yourself, false_yes, views
-from tardyviz.lessons.reduction.question import Headline
+from tardyviz.lessons.reduction import cheat_yourself, views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.model import Placement
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
@@ -17,14 +17,13 @@ from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction, headline: Headline) -> None:
-    reduction, change = false_yes.subject(reduction, "cheat", headline)
-    single = reduction.with_rounds(1)
+def show(asked: Question) -> None:
+    single = asked.reduction.with_rounds(1)
     if not views.can_build(single):
         return
     lesson.say(
         "At the target, every machine runs a job in every slot. But nothing makes it stand for "
-        f"the same element throughout. {change}Take {views.sets_in_words(single.question)}, with "
+        f"the same element throughout. Take {views.sets_in_words(single.question)}, with "
         f"$k = {single.k}$."
     )
     cheat = compute(find_cheat, single, key="cheat", label="Search for a cheat")

@@ -1,8 +1,7 @@
 """A puzzle that ends the cheat: meet the target on sets that have no hitting set."""
 
 from dataclasses import replace
-
-import streamlit as st
+from functools import cache
 
 from tardyviz.figures.gadget import colour_of, name_of
 from tardyviz.lessons.reduction import views
@@ -12,7 +11,7 @@ from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import PUZZLE
 from tardyviz.solvers import Control
 from tardyviz.ui import lesson
-from tardyviz.ui.drag import schedule_board, set_board
+from tardyviz.ui.drag import board_button, schedule_board
 from tardyviz.ui.text import plain
 
 _BOARD = "puzzle"
@@ -42,7 +41,7 @@ def show() -> None:
         verdict=False,
     )
     _judge(placements)
-    st.button("Show me a cheat", on_click=_show_me)
+    board_button("Show me a cheat", _BOARD, _JOBS, _a_cheat())
 
 
 def _judge(placements: list[Placement]) -> None:
@@ -64,6 +63,7 @@ def _judge(placements: list[Placement]) -> None:
         )
 
 
-def _show_me() -> None:
+@cache
+def _a_cheat() -> list[Placement]:
     cheat = find_cheat(_ONE_ROUND, control=Control()).placements or ()
-    set_board(_BOARD, _JOBS, [replace(item, job=_RENAMED[item.job]) for item in cheat])
+    return [replace(item, job=_RENAMED[item.job]) for item in cheat]

@@ -5,11 +5,11 @@ from functools import partial
 from tardyviz.figures.gadget import gadget
 from tardyviz.figures.tables import job_table
 from tardyviz.files.blocks import Block
-from tardyviz.lessons import course
 from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, navigation, state
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene, markdown_table
 from tardyviz.ui.text import counted
@@ -17,8 +17,8 @@ from tardyviz.ui.text import counted
 _MOST_ROWS = 6
 
 
-def show(reduction: Reduction) -> None:
-    single = reduction.with_rounds(1)
+def show(asked: Question) -> None:
+    single = asked.reduction.with_rounds(1)
     if not views.can_build(single):
         return
     lesson.say(
@@ -30,7 +30,7 @@ def show(reduction: Reduction) -> None:
         + " With $k = 1$, as here, there are none."
         * (single.k == 1)
     )
-    scene = partial(_scene, single, state.value("focus", "none"))
+    scene = partial(_scene, single, state.cell("focus", "none"))
     player("set", single.sets, scene, noun="Set", grid=[["gadget", "words"]], widths=(3, 2))
     _why_so_many(single)
 
@@ -52,7 +52,7 @@ def _why_so_many(single: Reduction) -> None:
         "- With fewer dummies, at least two machines would have to run element jobs. A hitting "
         "set that hits some set only once would then miss the target."
     )
-    course.link("lab", "In the lab: try another number of dummies →", challenge="dummies")
+    navigation.link(navigation.to("lab", "dummies"), "In the lab: try another number of dummies →")
 
 
 def _cell(origin: Origin) -> str:
@@ -60,11 +60,11 @@ def _cell(origin: Origin) -> str:
 
 
 def _in_focus(focus: str, origin: Origin) -> bool:
-    """The linked `focus` names a job, a set or an element."""
+    """The `focus` names a job, a set or an element."""
     return focus in (_cell(origin), f"A{origin.set}", f"u{origin.element}")
 
 
-def _scene(single: Reduction, focus: str, number: int) -> Scene:
+def _scene(single: Reduction, focus: state.Cell, number: int) -> Scene:
     first = max(0, number - views.SETS_AT_ONCE + 1)
     sets = range(first, min(single.sets, first + views.SETS_AT_ONCE))
 
@@ -72,11 +72,11 @@ def _scene(single: Reduction, focus: str, number: int) -> Scene:
         return [origin for origin in single.origins if first <= origin.set <= number]
 
     jobs = Picture(
-        gadget(single, sets, number + 1, partial(_in_focus, focus)),
+        gadget(single, sets, number + 1, partial(_in_focus, focus.value)),
         "gadget",
         "Each job as a bar in its hollow window, in one row for each element and for the dummies.",
         lambda: job_table(single.instance.with_jobs(map(single.job, as_jobs()))),
-        lambda cell: state.set_linked("focus", "none" if cell == focus else cell),
+        lambda cell: focus.set("none" if cell == focus.value else cell),
     )
     return Scene([jobs], _windows(single, number))
 

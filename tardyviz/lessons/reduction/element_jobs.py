@@ -7,14 +7,15 @@ import streamlit as st
 from tardyviz.figures.gadget import gadget
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
 from tardyviz.ui import lesson
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction) -> None:
-    single = reduction.with_rounds(1)
+def show(asked: Question) -> None:
+    single = asked.reduction.with_rounds(1)
     if not views.can_build(single):
         return
     sets = range(min(single.sets, views.SETS_AT_ONCE))

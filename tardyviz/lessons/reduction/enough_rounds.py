@@ -1,28 +1,28 @@
 """Lemma 6: among k(|U| − 1) + 1 rounds one is steady, and names a hitting set."""
 
-from tardyviz.lessons import course
-from tardyviz.lessons.reduction import false_yes, views
-from tardyviz.lessons.reduction.question import Headline
-from tardyviz.reduction import Reduction
+from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction.drift import slowest_drift
 from tardyviz.reduction.solutions import steady_rounds
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, navigation
 from tardyviz.ui.text import counted
 
 _MOST_ROUNDS, _MOST_SETS = 60, 60
 
 
-def show(reduction: Reduction, headline: Headline) -> None:
-    change = ""
-    if not (1 < reduction.rounds <= _MOST_ROUNDS and 1 < reduction.sets <= _MOST_SETS):
-        reduction = false_yes.example(headline)
-        change = " Your question gives too few or too many slots to draw, so this is an example."
+def obstacle(own: Question) -> str | None:
+    drawable = 1 < own.reduction.rounds <= _MOST_ROUNDS and 1 < own.reduction.sets <= _MOST_SETS
+    return None if drawable else "they give too few or too many slots to draw"
+
+
+def show(asked: Question) -> None:
+    reduction = asked.reduction
     k, rises, drifts = reduction.k, reduction.elements - 1, reduction.drift_budget
     lesson.say(
         f"How long can any cheat last, with {counted(k, 'machine')} and "
         f"{counted(reduction.elements, 'element')}? Forget the sets for a moment, and let the "
         "machines be as thrifty as they can: they start at offset 0, and spend just one drift of "
-        f"one step in each round.{change}"
+        "one step in each round."
     )
     offsets = slowest_drift(reduction)
     steady = [reading.round for reading in steady_rounds(reduction, offsets)]
@@ -56,4 +56,4 @@ def show(reduction: Reduction, headline: Headline) -> None:
         "hitting set can be repeated in every round.",
         "success",
     )
-    course.link("lab", "In the lab: is the + 1 really needed? →", challenge="rounds")
+    navigation.link(navigation.to("lab", "rounds"), "In the lab: is the + 1 really needed? →")

@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection
 
 import pandas as pd
 
-from tardyviz.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure
 from tardyviz.files.hitting_sets import Understood
+from tardyviz.lessons.reduction.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure
 from tardyviz.ui import lesson
 
 VERTEX_COVER, DOMINATING_SET = "vertex-cover", "dominating-set"

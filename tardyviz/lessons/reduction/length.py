@@ -3,16 +3,15 @@
 import pandas as pd
 import streamlit as st
 
-from tardyviz.figures.job_length import first_and_last_start
-from tardyviz.lessons import course
 from tardyviz.lessons.reduction import too_short, views
-from tardyviz.reduction import Reduction
-from tardyviz.ui import lesson
+from tardyviz.lessons.reduction.figures.job_length import first_and_last_start
+from tardyviz.lessons.reduction.question import Question
+from tardyviz.ui import lesson, navigation
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction) -> None:
-    single = reduction.with_rounds(1)
+def show(asked: Question) -> None:
+    single = asked.reduction.with_rounds(1)
     if not views.can_build(single):
         return
     latest = single.elements
@@ -59,4 +58,4 @@ def show(reduction: Reduction) -> None:
         "not the number of jobs or machines."
     )
     too_short.show()
-    course.link("lab", "In the lab: how short can p be? →", challenge="short")
+    navigation.link(navigation.to("lab", "short"), "In the lab: how short can p be? →")

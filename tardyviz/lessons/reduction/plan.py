@@ -5,14 +5,15 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.files.hitting_sets import Understood
 from tardyviz.lessons.reduction import choice, graph, views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction, source: Understood) -> None:
+def show(asked: Question) -> None:
+    reduction, source = asked.reduction, asked.source
     plan, question = st.columns(2, gap="large")
     with plan:
         lesson.say(
@@ -45,7 +46,7 @@ def show(reduction: Reduction, source: Understood) -> None:
             )
         if reduction.sets:
             lesson.say(f"Here the sets are {views.sets_in_words(reduction.question)}.")
-        chosen = choice.choose_elements(reduction, "question")
+        chosen = choice.choose_elements(reduction)
     if source.graph is not None:
         drawing, question = st.columns(2, gap="large")
         with drawing:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 
 from tardyviz.files.blocks import Block
-from tardyviz.lessons.reduction import false_yes, views
-from tardyviz.lessons.reduction.question import Headline
+from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import Measurement, RoundsCurve, measure_rounds
 from tardyviz.reduction.hitting_set import cross_check
@@ -19,8 +19,8 @@ from tardyviz.ui.text import counted
 _MOST_ROWS = 6
 
 
-def show(reduction: Reduction, headline: Headline) -> None:
-    reduction, change = false_yes.subject(reduction, "repair", headline)
+def show(asked: Question) -> None:
+    reduction = asked.reduction
     if not views.can_build(reduction):
         return
     lesson.say(
@@ -33,7 +33,7 @@ def show(reduction: Reduction, headline: Headline) -> None:
         "upwards, it will run out of room."
     )
     lesson.say(
-        f"{'We use the example that fooled one round in stage 6:' if change else 'We take'} "
+        "We take "
         f"{views.sets_in_words(reduction.question)}, with $k = {reduction.k}$. In each slot some "
         "machine must run an element job, a dot on its line. Press **Next** to add a round."
     )

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from tardyviz.files.hitting_sets import Understood
 from tardyviz.lessons.reduction import choice, graph, views
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
 from tardyviz.reduction.solutions import encode, padded
@@ -13,7 +13,8 @@ from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
 
-def show(reduction: Reduction, source: Understood) -> None:
+def show(asked: Question) -> None:
+    reduction, source = asked.reduction, asked.source
     single = reduction.with_rounds(1)
     if not views.can_build(single):
         return
@@ -22,7 +23,7 @@ def show(reduction: Reduction, source: Understood) -> None:
         "and start a job at that element's offset in every slot: the element's job if the set "
         "has one, and otherwise a dummy. The pictures show only the early jobs."
     )
-    chosen = choice.choose_elements(single, "schedule", range(min(single.k, single.elements)))
+    chosen = choice.choose_elements(single, range(min(single.k, single.elements)))
     used = chosen[: single.k]
     graph.show(source, "scheduled", used, partial(choice.toggle, chosen))
     _show_choice(single, used, "forward")

@@ -6,13 +6,14 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.gadget import slot_schedule
-from tardyviz.figures.hitting_set import incidence
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.reduction.figures.hitting_set import incidence
 from tardyviz.model import Instance, Placement
 from tardyviz.reduction import HittingSet, Reduction
 from tardyviz.reduction.solutions import Offsets
 from tardyviz.ui import lesson, state
+from tardyviz.ui.controls import control
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import listed, plain
 
@@ -87,7 +88,7 @@ def show_round(
     if reduction.sets > _MOST_SLOTS_SHOWN:
         starts = range(1, reduction.sets - _MOST_SLOTS_SHOWN + 2)
         label = f"Showing {_MOST_SLOTS_SHOWN} of {reduction.sets} sets, from number"
-        first = st.slider(label, 1, starts[-1], key=state.linked(f"{key}_from", 1, starts)) - 1
+        first = control(st.slider, label, state.cell(f"{key}_from", 1, starts)) - 1
     begin = number * reduction.sets + first
     slots = range(begin, begin + min(reduction.sets, _MOST_SLOTS_SHOWN))
     shown = [item for item in placements if item.early and item.start // reduction.length in slots]

@@ -2,11 +2,13 @@
 
 import streamlit as st
 
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
 
 
-def show(reduction: Reduction) -> None:
+def show(asked: Question) -> None:
+    reduction = asked.reduction
     meaning, sizes = st.columns([3, 2], gap="large")
     with meaning:
         lesson.say(

@@ -1,8 +1,10 @@
 """How a file of jobs is to be read, and a preview of what that gives."""
 
 import hashlib
-from collections.abc import Callable
-from dataclasses import dataclass, field
+import json
+from collections.abc import Callable, Collection
+from functools import partial
+from typing import Any
 
 import pandas as pd
 import streamlit as st
@@ -14,44 +16,50 @@ from tardyviz.files.messages import without_flags
 from tardyviz.files.preview import Preview, preview
 from tardyviz.model import Instance
 from tardyviz.model.display import shortened
-from tardyviz.ui import state
+from tardyviz.ui import controls, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted, plain
 
 _AS_SHOWN = "as the file shows"
 _ORDERS = {_AS_SHOWN: None, "day first": True, "month first": False}
 _MARKS = {_AS_SHOWN: None, "point: 1.5": ".", "comma: 1,5": ","}
 _ENCODINGS = (_AS_SHOWN, *(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)))
+_LINE_END = b"\n"
 _MOST_COLUMNS, _MOST_SHOWN_COLUMNS, _MOST_WORDS = 200, 20, 24
 
 
-@dataclass
-class _Answers:
-    """What the user has said about one file. These fields come from the preview, and feed it."""
+def import_form(data: bytes, use: Callable[[Instance], None], pasted: bool = False) -> None:
+    """Nothing changes until the user has seen the preview and accepts it.
 
-    prefix: str
-    columns: dict[str, int | None] = field(default_factory=dict)
-    weights: dict[str, str] = field(default_factory=dict)
+    Their answers belong to this file, or to the pasted text however it is edited.
+    """
+    about = "_import." + ("pasted" if pasted else hashlib.sha256(data).hexdigest()[:8])
 
+    def text(label: str, placeholder: str) -> str | None:
+        cell = state.switch(f"{about}.{label}", "")
+        return control(st.text_input, label, cell, placeholder=placeholder).strip() or None
 
-def import_form(data: bytes, use: Callable[[Instance], None]) -> None:
-    """Nothing changes until the user has seen the preview and accepts it."""
-    prefix = state.key_of(f"import.{hashlib.sha256(data).hexdigest()[:8]}")
-    answers = st.session_state.setdefault(prefix, _Answers(prefix))
+    def choice(label: str, options: Collection[str]) -> str:
+        return control(st.selectbox, label, state.switch(f"{about}.{label}", _AS_SHOWN, options))
+
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        machines = _text_field("Machines", "_machines", "as in the file")
-        length = _text_field("Processing time", "_length", "3, 1.5, 45min, 6h")
-        release = _text_field("Release date, if missing", "_release", "0, 08:00, 2031-05-01")
-        order = st.selectbox("Dates like 03/04", list(_ORDERS))
-        mark = st.selectbox("Decimal mark", list(_MARKS))
-        encoding = st.selectbox("Encoding", _ENCODINGS)
+        machines = text("Machines", "as in the file")
+        length = text("Processing time", "3, 1.5, 45min, 6h")
+        release = text("Release date, if missing", "0, 08:00, 2031-05-01")
+        order = choice("Dates like 03/04", _ORDERS)
+        mark = choice("Decimal mark", _MARKS)
+        encoding = choice("Encoding", _ENCODINGS)
+    # Columns and words mean nothing below another first line.
+    table = f"{about}.{hashlib.sha256(data.partition(_LINE_END)[0]).hexdigest()[:8]}"
+    columns, weights = _Answers(f"{table}.columns"), _Answers(f"{table}.weights")
     choices = Choices(
         machines,
         length,
         _ORDERS[order],
         _MARKS[mark],
-        tuple(answers.columns.items()),
-        tuple((word, text) for word, text in answers.weights.items() if text),
+        tuple((role, number or None) for role, number in columns.given.items()),
+        tuple((word, text.strip()) for word, text in weights.given.items() if text.strip()),
         release,
     )
     code_page = None if encoding == _AS_SHOWN else encoding
@@ -59,35 +67,35 @@ def import_form(data: bytes, use: Callable[[Instance], None]) -> None:
     if seen is None:
         return
     if seen.headers:
-        _column_fields(seen, answers)
+        _column_fields(seen, columns)
     if seen.words:
-        _weight_fields(seen.words, answers)
+        _weight_fields(seen.words, weights)
     _report(seen, use)
 
 
-def _text_field(label: str, name: str, placeholder: str) -> str | None:
-    return st.text_input(label, placeholder=placeholder, key=state.linked(name, "")).strip() or None
+class _Answers:
+    """To fields that come from the preview, and feed it."""
+
+    def __init__(self, name: str) -> None:
+        self._kept = state.switch(name, "{}")
+        self.given: dict[str, Any] = json.loads(self._kept.value)
+
+    def cell(self, field: str, shown: Any, among: Any = None) -> state.Cell:
+        def answer(new: Any) -> None:
+            self.given[field] = new
+            self._kept.set(json.dumps(self.given))
+
+        return state.Cell(f"{self._kept.key}.{field}", shown, answer, among)
 
 
 def _column_fields(seen: Preview, answers: _Answers) -> None:
     names = ["(none)", *_numbered(seen.headers[:_MOST_COLUMNS])]
-
-    def assign(role: str, key: str) -> None:
-        answers.columns[role] = st.session_state[key] or None
-
     with st.container(horizontal=True, vertical_alignment="bottom"):
         for role, meaning in ROLES.items():
-            key, number = f"{answers.prefix}.column.{role}", seen.columns.get(role, -1) + 1
             # Giving a column one role takes it from the role that was guessed for it.
-            st.session_state[key] = number if number < len(names) else 0
-            st.selectbox(
-                f"Column: {meaning}",
-                range(len(names)),
-                format_func=names.__getitem__,
-                key=key,
-                on_change=assign,
-                args=(role, key),
-            )
+            number = seen.columns.get(role, -1) + 1
+            cell = answers.cell(role, number if number < len(names) else 0, range(len(names)))
+            control(st.selectbox, f"Column: {meaning}", cell, format_func=names.__getitem__)
 
 
 def _numbered(headers: list[str]) -> list[str]:
@@ -104,22 +112,13 @@ def _weight_fields(words: list[str], answers: _Answers) -> None:
             f"{_MOST_WORDS}: choose another column, or write numbers in the file."
         )
         return
-
-    def assign(word: str, key: str) -> None:
-        answers.weights[word] = st.session_state[key].strip()
-
     with st.container(horizontal=True, vertical_alignment="bottom"):
         for word in words:
-            key = f"{answers.prefix}.weight.{word}"
-            st.session_state.setdefault(key, answers.weights.get(word, ""))
-            st.text_input(
+            label, cell = (
                 f"Weight of {plain(shortened(word))}",
-                placeholder="a number",
-                key=key,
-                on_change=assign,
-                args=(word, key),
-                width=160,
+                answers.cell(word, answers.given.get(word, "")),
             )
+            control(st.text_input, label, cell, placeholder="a number", width=160)
 
 
 def _report(seen: Preview, use: Callable[[Instance], None]) -> None:
@@ -136,11 +135,11 @@ def _report(seen: Preview, use: Callable[[Instance], None]) -> None:
     if seen.imported.notes:
         st.warning("\n".join(f"- {plain(without_flags(note))}" for note in seen.imported.notes))
     st.markdown("The page below shows your current instance until you use these jobs.")
-    st.button(
+    controls.button(
         f"Use these {counted(len(instance.jobs), 'job')} on "
         f"{counted(instance.machines, 'machine')}, p = "
         f"{instance.units.length_text(instance.processing_time)}",
+        partial(use, instance),
+        "use",
         type="primary",
-        on_click=use,
-        args=(instance,),
     )

@@ -1,6 +1,8 @@
 """Bring jobs in: from a file, from the clipboard, or from a generator."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -8,60 +10,74 @@ from tardyviz.files import limits
 from tardyviz.lessons.solve.import_form import import_form
 from tardyviz.model import Instance
 from tardyviz.model.generators import FAMILIES, generate
-from tardyviz.ui import state
+from tardyviz.ui import controls, state
+from tardyviz.ui.controls import control
+from tardyviz.ui.editor import set_instance
+from tardyviz.ui.text import plain
 
 _SOURCES = ("Upload", "Paste", "Generate")
+_FILE = "solve.file"
+"""A file can be large, so it waits on the server until it is used."""
 
 
 def bring_jobs() -> None:
-    key = state.key_of("source")
-    st.session_state[key] = state.value("_source", "", _SOURCES) or None
+    chosen = state.switch("_source", "", _SOURCES)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Bring your own jobs:", width="content")
-        source = st.segmented_control(
+        source = control(
+            st.segmented_control,
             "Bring your own jobs",
-            _SOURCES,
-            key=key,
-            on_change=lambda: state.set_linked("_source", st.session_state[key] or ""),
+            replace(chosen, value=chosen.value or None),
             label_visibility="collapsed",
         )
+
+    def use(instance: Instance) -> None:
+        set_instance(instance)
+        chosen.set(None)
+
     if source is None:
         return
     with st.container(border=True):
         if source == "Generate":
-            _generator()
+            _generator(use)
         elif source == "Paste":
-            text = st.text_area(
+            text = control(
+                st.text_area,
                 "Paste a table from a spreadsheet, as CSV or as Markdown",
-                key=state.linked("_pasted", "", packed=True),
+                state.switch("_pasted", ""),
                 placeholder="job,release,due,weight\nA,0,4,3\nB,1,4,5",
                 height=150,
             )
             if text.strip():
-                import_form(text.encode(errors="replace"), _use)
+                import_form(text.encode(errors="replace"), use, pasted=True)
         else:
             label = f"CSV, text, Markdown, .xlsx, JSON or LEKIN, up to {limits.MOST_JOBS:,} jobs"
-            if (file := st.file_uploader(label, key=state.key_of("upload"))) is not None:
-                import_form(file.getvalue(), _use)
+            controls.upload(label, lambda *file: st.session_state.update({_FILE: file}))
+            if (file := st.session_state.get(_FILE)) is not None:
+                name, data = file
+                st.markdown(f"Read from **{plain(name)}**:")
+                import_form(data, use)
 
 
-def _use(instance: Instance) -> None:
-    state.set_instance(instance)
-    state.set_linked("_source", "")
-
-
-def _generator() -> None:
+def _generator(use: Callable[[Instance], None]) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.selectbox(
+        name = control(
+            st.selectbox,
             "Family",
-            list(FAMILIES),
+            state.switch("_family", next(iter(FAMILIES)), FAMILIES),
             format_func=lambda name: f"{name}: {FAMILIES[name].description}",
             width=330,
         )
-        count = st.number_input("Jobs", 1, 100_000, 200)
-        machines = st.number_input("Machines", 1, 1000, FAMILIES[name].machines)
-        load = st.number_input("Work ÷ capacity", 0.1, 10.0, 1.5, 0.1)
-        seed = st.number_input("Seed", 0, 10**9, 1)
-        if st.button("Generate the jobs", type="primary"):
-            _use(generate(replace(FAMILIES[name], machines=machines), count, seed, load))
-            st.rerun()
+        number = partial(control, st.number_input)
+        count = number("Jobs", state.switch("_jobs", 200, range(1, 100_001)))
+        machines = number(
+            "Machines", state.switch("_machines", FAMILIES[name].machines, range(1, 1001))
+        )
+        load = number(
+            "Work ÷ capacity", state.switch("_load", 1.5), min_value=0.1, max_value=10.0, step=0.1
+        )
+        seed = number("Seed", state.switch("_seed", 1, range(10**9 + 1)))
+        family = replace(FAMILIES[name], machines=machines)
+        controls.button(
+            "Generate the jobs", lambda: use(generate(family, count, seed, load)), type="primary"
+        )

@@ -4,12 +4,13 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.figures.overview import overview
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, MOST_WINDOWS, timeline
 from tardyviz.files.writing import instance_csv, instance_json, result_json, schedule_csv
+from tardyviz.lessons.solve.figures.overview import overview
 from tardyviz.model import Instance, Result, Schedule
-from tardyviz.ui import lesson, share, state
+from tardyviz.ui import controls, lesson, state
+from tardyviz.ui.controls import control
 
 _JOBS_IN_A_ROW = 14
 
@@ -45,8 +46,8 @@ def show_schedule(instance: Instance, schedule: Schedule, key: str) -> None:
         lesson.show(figure, key, "The jobs on the machines. Tardy jobs are hatched.", table)
         return
     pages = range(1, -(-len(shown) // page) + 1)
-    number_key = state.linked(f"{key}_window", 1, pages)
-    inside = shown[(st.session_state[number_key] - 1) * page :][:page]
+    number = state.cell(f"{key}_window", 1, pages)
+    inside = shown[(number.value - 1) * page :][:page]
     span = inside[0].start, inside[-1].end
     lesson.show(
         overview(instance, schedule, span),
@@ -54,9 +55,7 @@ def show_schedule(instance: Instance, schedule: Schedule, key: str) -> None:
         "All the jobs over time. The frame marks the stretch that is shown below.",
         table,
     )
-    st.slider(
-        "Move the frame along the schedule. The tardy jobs come last.", 1, pages[-1], key=number_key
-    )
+    control(st.slider, "Move the frame along the schedule. The tardy jobs come last.", number)
     lesson.show(
         timeline(instance, schedule, windows=False, span=span),
         key,
@@ -68,7 +67,7 @@ def show_schedule(instance: Instance, schedule: Schedule, key: str) -> None:
 def downloads(instance: Instance, result: Result | None) -> None:
     with st.container(horizontal=True):
         if result is not None:
-            share.download("Schedule as CSV", ("schedule.csv", partial(schedule_csv, result)))
-            share.download("Schedule as JSON", ("schedule.json", partial(result_json, result)))
-        share.download("Instance as CSV", ("instance.csv", partial(instance_csv, instance)))
-        share.download("Instance as JSON", ("instance.json", partial(instance_json, instance)))
+            controls.download("Schedule as CSV", ("schedule.csv", partial(schedule_csv, result)))
+            controls.download("Schedule as JSON", ("schedule.json", partial(result_json, result)))
+        controls.download("Instance as CSV", ("instance.csv", partial(instance_csv, instance)))
+        controls.download("Instance as JSON", ("instance.json", partial(instance_json, instance)))

@@ -18,6 +18,7 @@ from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import InputError, Instance, Result
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
+from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted, listed, plain
 
 _SECONDS_A_METHOD = 10
@@ -122,8 +123,10 @@ def make_early(result: Result) -> None:
 def _pick(instance: Instance, tardy: list[int]) -> int:
     offered = tardy
     if len(tardy) > _MOST_OFFERED:
-        wanted = st.text_input(
-            f"Find among the {len(tardy):,} tardy jobs by name", key=state.linked("find", "")
+        wanted = control(
+            st.text_input,
+            f"Find among the {len(tardy):,} tardy jobs by name",
+            state.cell("find", ""),
         )
         offered = [position for position in tardy if wanted in instance.jobs[position].name][
             :_MOST_OFFERED
@@ -133,12 +136,8 @@ def _pick(instance: Instance, tardy: list[int]) -> int:
         job = instance.jobs[position]
         return f"{job.name} (weight {instance.units.weight_text(job.weight)})"
 
-    return st.selectbox(
-        "A tardy job, heaviest first",
-        offered,
-        format_func=describe,
-        key=state.linked_choice("job", offered),
-    )
+    job = state.cell("job", offered[0], offered)
+    return control(st.selectbox, "A tardy job, heaviest first", job, format_func=describe)
 
 
 def more_machines(instance: Instance) -> None:

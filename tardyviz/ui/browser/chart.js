@@ -1,7 +1,8 @@
 // One figure on a page.
+import { keeper } from "./elements.js";
 import { drawFigure, loadPlotly, onPointClick } from "./plot.js";
 
-/** @typedef {{content: string, description: string, clickable: boolean, library: string}} Chart */
+/** @typedef {{content: string, description: string, view: string | null, library: string}} Chart */
 
 /** @type {WeakMap<HTMLElement, {box: HTMLElement, component: Component<Chart>}>} */
 const charts = new WeakMap();
@@ -15,8 +16,9 @@ export default async function (component) {
     const made = (chart = { box: parentElement.appendChild(document.createElement("div")), component });
     charts.set(parentElement, made);
     made.box.setAttribute("role", "figure");
-    onPointClick(made.box, (clicked) => {
-      if (made.component.data.clickable) made.component.setTriggerValue("clicked", clicked);
+    onPointClick(made.box, (value) => {
+      const { view } = made.component.data;
+      if (view) keeper().post({ kind: "edit", view, value });
     });
   }
   chart.component = component;

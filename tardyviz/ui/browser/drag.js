@@ -3,7 +3,7 @@
 import { boardPieces } from "./drag_board.js";
 import { handlePieces } from "./drag_handles.js";
 import { planeOf, setPixels } from "./drag_plane.js";
-import { addElement, setButtons } from "./elements.js";
+import { addElement, keeper, setButtons } from "./elements.js";
 import { drawFigure, loadPlotly } from "./plot.js";
 
 /**
@@ -13,7 +13,7 @@ import { drawFigure, loadPlotly } from "./plot.js";
  * @typedef {object} Pieces  What differs between a board and handles.
  * @property {string} help
  * @property {number} headroom  Pixels above the figure.
- * @property {(spots: Spot[]) => string} [score]  With it come Undo and Clear.
+ * @property {(spots: Spot[]) => string} [score]  With it comes Clear.
  * @property {Spot[]} [cleared]
  * @property {(index: number, spot: Spot) => number} rowOf
  * @property {(index: number, time: number, row: number, spots: Spot[], plane: Plane) => Spot} snap
@@ -28,7 +28,8 @@ import { drawFigure, loadPlotly } from "./plot.js";
  * @property {import("./drag_plane.js").Units} units
  * @property {Spot[]} spots
  * @property {string} identity
- * @property {number | null} seen
+ * @property {string} view Where a move goes.
+ * @property {number} seen The keeper's last message that `spots` have followed.
  * @property {string} content
  * @property {string} description
  * @property {string} library
@@ -52,12 +53,10 @@ class DragView {
   spots = [];
   /** @type {Spot[]} What was last released. */
   settled = [];
-  /** @type {Spot[][]} */
-  history = [];
   /** @type {{index: number, pointer: number, x: number, y: number, from: Spot, row: number} | null} */
   held = null;
-  /** @type {number | null} */
-  stamp = null;
+  /** The message with the last move. */
+  serial = 0;
   timer = 0;
 
   /** @param {Component<DragData>} component */
@@ -88,11 +87,10 @@ class DragView {
     if (fresh) {
       this.layer.replaceChildren();
       this.elements = data.spots.map((_, index) => this.addPiece(index));
-      [this.history, this.held, this.stamp] = [[], null, null];
+      this.held = null;
       this.spots = this.settled = data.spots;
-    } else if (!busy && (this.stamp === null || this.stamp === data.seen)) {
-      this.spots = data.spots;
-      this.settle();
+    } else if (!busy && data.seen >= this.serial) {
+      this.spots = this.settled = data.spots;
     }
     this.root.setAttribute("aria-label", data.description);
     this.toolbar.hidden = !this.pieces.score;
@@ -139,7 +137,6 @@ class DragView {
     if (score !== this.score.textContent) this.score.textContent = score;
     const { cleared = this.spots } = this.pieces;
     setButtons(this.buttons, [
-      { text: "Undo", action: () => this.undo(), off: !this.history.length },
       { text: "Clear", action: () => this.jumpTo(cleared), off: sameSpots(this.spots, cleared) },
     ]);
   }
@@ -184,7 +181,7 @@ class DragView {
     const spot = !command && !event.altKey && this.pieces.press(index, this.spots[index], event);
     if (event.key === "Escape") this.jumpTo(this.settled);
     else if (this.held) return;
-    else if (command && event.key === "z") this.undo();
+    else if (command) return this.release();
     else if (spot) {
       this.move(index, spot);
       clearTimeout(this.timer);
@@ -201,34 +198,15 @@ class DragView {
     this.release();
   }
 
-  /** Whether the spots have changed. If so, the earlier ones can be had back. */
-  settle() {
-    const changed = !sameSpots(this.spots, this.settled);
-    if (changed) this.history.push(this.settled);
-    this.settled = this.spots;
-    return changed;
-  }
-
   release() {
     clearTimeout(this.timer);
     this.held = null;
-    if (this.settle()) this.send();
+    if (!sameSpots(this.spots, this.settled)) {
+      const { view, identity } = this.component.data;
+      this.serial = keeper().post({ kind: "edit", view, value: { identity, spots: this.spots } });
+    }
+    this.settled = this.spots;
     this.paint();
-  }
-
-  undo() {
-    this.settle();
-    const earlier = this.history.pop();
-    if (!earlier) return;
-    this.spots = this.settled = earlier;
-    this.send();
-    this.paint();
-  }
-
-  send() {
-    const { data, setStateValue } = this.component;
-    this.stamp = Math.floor(Math.random() * 2 ** 48);
-    setStateValue("moved", { identity: data.identity, spots: this.spots, stamp: this.stamp });
   }
 }
 

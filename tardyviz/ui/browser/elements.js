@@ -1,4 +1,4 @@
-// Small helpers for building the player.
+// Small helpers for the components.
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -42,4 +42,9 @@ export function setButtons(row, buttons) {
 export function unpackScenes(packed) {
   const bytes = new Blob([Uint8Array.from(atob(packed), (character) => character.charCodeAt(0))]);
   return new Response(bytes.stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+/** Each component is a module of its own, so they meet at the window. It is mounted first. */
+export function keeper() {
+  return /** @type {import("./keeper.js").Keeper} */ (window.tardyviz?.keeper);
 }

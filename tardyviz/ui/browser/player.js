@@ -1,22 +1,23 @@
 // The player in the app: its scenes come from the server in batches. See ui/player.py.
-import { setLiveValue } from "./address.js";
 import { Player } from "./controls.js";
-import { unpackScenes } from "./elements.js";
+import { keeper, unpackScenes } from "./elements.js";
 import { loadPlotly } from "./plot.js";
 
 const BATCH = 16;
 const RESERVE = 2;
 const MOST_KEPT = 400;
 const RETRY_SECONDS = 6;
-const CONTROLS = "a, button, input, select, textarea, label, [role=slider], [role=option]";
 
 /**
  * @typedef {object} Batch
  * @property {PlayerSettings} settings
+ * @property {string} route
  * @property {string} name The parameter of the address.
+ * @property {string} scope The fingerprint of the instance.
+ * @property {string} view Where a click on a picture goes.
  * @property {number} start The index at which the address needs no parameter.
  * @property {number} index
- * @property {[session: string, revision: number]} stamp Changes when the server sets the step.
+ * @property {number} seen The keeper's last message that `index` has followed.
  * @property {string} edition Changes when the scenes may have.
  * @property {string} scenes
  * @property {number | null} answers The serial number of the request that this answers.
@@ -33,35 +34,14 @@ class ServerSource {
   /** @type {{serial: number, timer: number} | null} */
   pending = null;
   edition = "";
-  /** The step that the server was last told, or has told us. */
-  told = -1;
+  /** The step that the keeper knows. */
+  noted = -1;
   serial = 0;
 
   /** @param {Component<Batch>} component */
   constructor(component) {
     this.component = component;
-    this.address = `${location.pathname} ${component.data.name}`;
     this.player = new Player(component.parentElement, component.data.settings, this);
-    // Another control is about to rerun the page, and what it does may depend on the step.
-    const options = { capture: true, signal: this.player.listeners.signal };
-    window.addEventListener("pointerup", (event) => this.report(event), options);
-    window.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && this.report(event), options);
-  }
-
-  /**
-   * Not sent as a request: Streamlit would join it with the click, and rerun only the player.
-   * @param {Event} event
-   */
-  report({ target }) {
-    const outside = target instanceof Element && !target.closest(".player") && target.closest(CONTROLS);
-    if (outside && this.told !== this.player.index) window.tardyviz?.report?.(this.component.data.name, this.where());
-  }
-
-  where() {
-    this.told = this.player.index;
-    // From the clock, so that it also grows from one player of this name to the next.
-    this.serial = Math.max(Date.now(), this.serial + 1);
-    return { step: this.told + 1, serial: this.serial, stamp: this.component.data.stamp };
   }
 
   close() {
@@ -71,7 +51,7 @@ class ServerSource {
 
   /** @param {Component<Batch>} component @param {Record<string, Scene>} scenes */
   receive(component, scenes) {
-    const { edition, stamp, settings, index, answers } = component.data;
+    const { edition, settings, index, answers, route, name, scope, seen } = component.data;
     this.component = component;
     const renewed = edition !== this.edition;
     if (renewed || this.scenes.size > MOST_KEPT) this.scenes.clear();
@@ -80,19 +60,16 @@ class ServerSource {
       this.pending = null;
     }
     for (const [at, scene] of Object.entries(scenes)) this.scenes.set(Number(at), scene);
-    if (renewed) this.told = index;
     this.edition = edition;
     this.range = [0, settings.count - 1];
     this.player.settings = settings;
 
-    // The place outlives this player, and a lost session. Only a step that the server sets wins.
-    const places = ((window.tardyviz ??= {}).places ??= new Map());
-    const place = places.get(this.address) ?? { index, stamp, guesses: new Map() };
-    if (place.stamp[0] === stamp[0] && place.stamp[1] !== stamp[1]) place.index = index;
-    places.set(this.address, Object.assign(place, { stamp }));
-    this.place = place;
-    this.guesses = place.guesses;
-    this.player.moveTo(place.index);
+    const [topic, guesses] = [`${route} ${name}`, ((window.tardyviz ??= {}).guesses ??= new Map())];
+    if (!guesses.has(topic + scope)) guesses.set(topic + scope, new Map());
+    this.guesses = guesses.get(topic + scope);
+    const step = keeper().history.steps.get(topic);
+    this.noted = step && step.serial > seen && step.mark[1] === scope ? Number(step.mark[0]) - 1 : index;
+    this.player.moveTo(this.noted);
   }
 
   /** @param {number} index */
@@ -104,9 +81,9 @@ class ServerSource {
 
   /** @param {number} index @param {number} direction */
   reached(index, direction) {
-    const { name, start } = this.component.data;
-    if (this.place) this.place.index = index;
-    setLiveValue(name, index === start ? null : String(index + 1));
+    const { route, name, scope, start } = this.component.data;
+    if (index !== this.noted) keeper().history.step({ route, name, mark: [String(index + 1), scope], usual: index === start });
+    this.noted = index;
     /** @param {number[]} offsets */
     const missing = (offsets) =>
       offsets
@@ -115,7 +92,10 @@ class ServerSource {
     const ahead = [...Array(BATCH + RESERVE).keys()];
     // One request at a time, so that a drag costs the server no more than the browser can draw.
     if (this.pending || !missing(ahead.slice(0, RESERVE + 1)).length) return;
-    const serial = this.tell({ wanted: missing([0, 1, -1, ...ahead.slice(2)]).slice(0, BATCH) });
+    // From the clock, so that it also grows from one player of this name to the next.
+    const serial = (this.serial = Math.max(Date.now(), this.serial + 1));
+    const wanted = missing([0, 1, -1, ...ahead.slice(2)]).slice(0, BATCH);
+    this.component.setStateValue("request", { serial, wanted, opened: [...this.player.view.opened] });
     const timer = setTimeout(() => {
       this.pending = null;
       this.player.moveTo(this.player.index);
@@ -123,15 +103,9 @@ class ServerSource {
     this.pending = { serial, timer };
   }
 
-  /** @param {object} request */
-  tell(request) {
-    this.component.setStateValue("request", { ...request, ...this.where(), opened: [...this.player.view.opened] });
-    return this.serial;
-  }
-
   /** @param {string} picture @param {unknown} data */
   clicked(picture, data) {
-    this.tell({ click: [picture, data] });
+    keeper().post({ kind: "edit", view: this.component.data.view, value: [this.player.index, picture, data] });
   }
 }
 

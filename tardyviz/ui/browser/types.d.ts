@@ -3,7 +3,6 @@ interface Component<Data> {
   data: Data;
   parentElement: HTMLElement;
   setStateValue(name: string, value: unknown): void;
-  setTriggerValue(name: string, value: unknown): void;
 }
 
 /** Plotly's dictionary form. The Python tests validate its contents. */
@@ -39,16 +38,39 @@ interface PlayerSettings {
   widths: number[] | null;
 }
 
+/** To ui/keeper.py, whose `_obey` lists the kinds. */
+interface Message {
+  kind: string;
+  serial: number;
+  topic?: string;
+  view?: string;
+  value?: unknown;
+  address?: string;
+}
+
+/** A player's step, with the fingerprint of its instance. The address leaves out the `usual` one. */
+interface Step {
+  route: string;
+  name: string;
+  mark: [text: string, scope: string];
+  usual: boolean;
+  serial: number;
+}
+
+/** The page on show. One that refuses a link has no address of its own. */
+interface Drawn {
+  greeting: string;
+  seen: number;
+  address?: string;
+  entry?: { route: string; marks: Record<string, [string, string] | null> };
+}
+
 interface Window {
   Plotly: Plotly;
   /** Each component is a module of its own, so they meet here. */
   tardyviz?: {
     plotly?: Promise<void>;
-    live?: Map<string, Record<string, string | null>>;
-    places?: Map<string, { index: number; stamp: [string, number]; guesses: Map<string, string | null> }>;
-    kept?: Record<string, string>;
-    answered?: string;
-    report?: (name: string, place: object) => void;
-    returnTo?: (stage: string) => void;
+    keeper?: import("./keeper.js").Keeper;
+    guesses?: Map<string, Map<string, string | null>>;
   };
 }

@@ -1,0 +1,92 @@
+"""Lessons as data. Navigation, links, handouts and the tests all read these declarations."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+ALL = "all"
+"""The slug that shows all stages of a lesson."""
+
+Texts = Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What stages are about, and the reader can replace by their own: jobs, or sets.
+
+    The reader's own is the work under `names`, in every lesson. The first `defining` of them
+    make its fingerprint. `read` gives its value, or raises `InputError`. `header` gets the example,
+    the reader's own value or None, and the value that is on show.
+    """
+
+    noun: str
+    names: tuple[str, ...]
+    defining: int
+    read: Callable[[Texts], Any]
+    header: Callable[["Example", Any, Any], None]
+    file: Callable[[Any], tuple[str, Callable[[], str | bytes]]]
+
+
+@dataclass(frozen=True)
+class Example:
+    subject: Subject
+    name: str
+    value: Any
+
+
+@dataclass(frozen=True)
+class Stage:
+    """`draw` gets the reader's own jobs or sets, or else the example's. With no example, nothing.
+
+    `obstacle` says why the reader's own cannot show the stage's point, or gives None. What it
+    draws, such as a way round, stands below that reason.
+
+    `work` has patterns for the names of what the reader makes here, which belongs to one instance.
+    `answers` has those that hold whatever the instance. Every other value is part of the place.
+    """
+
+    slug: str
+    title: str
+    draw: Callable[..., None]
+    example: Example | None = None
+    obstacle: Callable[[Any], str | None] = lambda own: None
+    work: tuple[str, ...] = ()
+    answers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """`topic` is that of its practice questions. `closing` is drawn below every stage.
+
+    Stages that are not `in_sequence` are alternatives: they get no number, and no next stage.
+    """
+
+    route: str
+    title: str
+    question: str
+    stages: Sequence[Stage]
+    summary: str = ""
+    topic: str | None = None
+    in_sequence: bool = True
+    closing: Callable[[], None] = lambda: None
+
+    def shown_by(self, slug: str) -> list[Stage]:
+        """No stage, if the lesson does not know the slug."""
+        return [
+            stage
+            for stage in self.stages
+            if slug == stage.slug or (slug == ALL and self.in_sequence)
+        ]
+
+    @cached_property
+    def examples(self) -> list[Example]:
+        return [stage.example for stage in self.stages if stage.example]
+
+    @cached_property
+    def subjects(self) -> list[Subject]:
+        return list(dict.fromkeys(example.subject for example in self.examples))
+
+
+Course = Mapping[str, Lesson]
+"""By route, in the order of the navigation."""

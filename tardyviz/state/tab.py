@@ -1,0 +1,235 @@
+"""All that one browser tab holds: the work, the place in each lesson, and what it was last told.
+
+Only `open` and the controls' edits change the work. Going somewhere changes only the place.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from typing import Any
+
+from tardyviz.model import InputError
+from tardyviz.state.link import HOME, STAGE, Link, Migrations, read_link, route_of
+from tardyviz.state.outline import Course, Lesson, Stage, Subject, Texts
+from tardyviz.state.work import REFERENCE, Change, Work, fingerprint
+
+EXAMPLE = "example"
+"""While the place has this, the lesson shows its examples, and the reader's own work waits."""
+
+REFUSAL, REPLACEMENT, REMARK = "refusal", "replacement", "remark"
+
+Mark = tuple[str, str]
+"""A value of the place, and the fingerprint of the instance that it was set on."""
+
+
+def is_private(name: str) -> bool:
+    """Such a value stays out of links."""
+    return name.startswith("_")
+
+
+def _matches(name: str, patterns: Iterable[str]) -> bool:
+    return any(fnmatchcase(name, pattern) for pattern in patterns)
+
+
+@dataclass
+class Tab:
+    """`notice` is a kind and a text, and `linked` names the values that the last link gave.
+
+    Both stay until the reader acts.
+    """
+
+    course: Course
+    migrations: Migrations
+    work: Work = field(default_factory=Work)
+    route: str = HOME
+    places: dict[str, dict[str, Mark]] = field(default_factory=dict)
+    notice: tuple[str, str] | None = None
+    linked: list[str] = field(default_factory=list)
+    _subjects: dict[Subject, tuple[Texts, Any]] = field(default_factory=dict)
+
+    @property
+    def lesson(self) -> Lesson:
+        return self.course[self.route]
+
+    @property
+    def place(self) -> dict[str, Mark]:
+        return self.places.setdefault(self.route, {})
+
+    def slug_in(self, lesson: Lesson) -> str:
+        """The stage at which the reader left this lesson."""
+        slug, _ = self.places.get(lesson.route, {}).get(STAGE, ("", ""))
+        return slug if lesson.shown_by(slug) else lesson.stages[0].slug
+
+    @property
+    def slug(self) -> str:
+        return self.slug_in(self.lesson)
+
+    @property
+    def refused(self) -> bool:
+        return self.notice is not None and self.notice[0] == REFUSAL
+
+    # The reader's own jobs and sets
+
+    @property
+    def own_fingerprint(self) -> str:
+        names = (name for each in self.lesson.subjects for name in each.names[: each.defining])
+        values = "\n".join(self.work.values.get(name, "") for name in names)
+        return fingerprint(values) if values.strip() else ""
+
+    @property
+    def keeps_to_examples(self) -> bool:
+        return self.place.get(EXAMPLE) == ("true", self.own_fingerprint)
+
+    def keep_to_examples(self, wanted: bool) -> None:
+        self.mark(self.route, EXAMPLE, ("true", self.own_fingerprint) if wanted else None)
+
+    @property
+    def scope(self) -> str:
+        """The fingerprint that steps and dragged schedules are stored with."""
+        return "" if self.keeps_to_examples else self.own_fingerprint
+
+    def texts_of(self, subject: Subject) -> Texts:
+        texts = {name: self.work.get(name) for name in subject.names if not self.keeps_to_examples}
+        return {name: text for name, text in texts.items() if text is not None}
+
+    def own(self, subject: Subject) -> Any:
+        """None if the reader has none, or it waits."""
+        return self._read(subject, self.texts_of(subject))
+
+    def _read(self, subject: Subject, texts: Texts, known: Any = None) -> Any:
+        given = {name: texts[name] for name in subject.names if name in texts}
+        if not (given := {name: text for name, text in given.items() if not is_private(name)}):
+            return None
+        if known is not None or self._subjects.get(subject, (None,))[0] != given:
+            self._subjects[subject] = given, subject.read(given) if known is None else known
+        return self._subjects[subject][1]
+
+    def set_own(self, subject: Subject, texts: Texts, known: Any = None) -> None:
+        """Give what the texts mean if that is `known`, since a long one takes seconds to read."""
+        self._read(subject, texts, known)
+        for name in subject.names:
+            self.work.put(name, texts.get(name))
+        for place in self.places.values():
+            place.pop(EXAMPLE, None)
+
+    # Values
+
+    def work_key(self, name: str, stages: Iterable[Stage] | None = None) -> str | None:
+        """Where the work holds this value of the lesson, or None if it is part of the place."""
+        for stage in self.lesson.stages if stages is None else stages:
+            if _matches(name, stage.work):
+                return f"{self.route}/{self.scope}/{name}"
+            if _matches(name, stage.answers):
+                return f"{self.route}//{name}"
+        return None
+
+    def mark(self, route: str, name: str, mark: Mark | None) -> None:
+        place = self.places.setdefault(route, {})
+        place.pop(name, None)
+        if mark is not None:
+            place[name] = mark
+
+    def _work_on_show(self) -> dict[str, str]:
+        """The keys of what the reader has made in this stage and a link would carry, by name."""
+        stages = self.lesson.shown_by(self.slug)
+        names = {key.split("/", 2)[-1] for key in self.work.values if key.startswith(self.route)}
+        keys = {name: self.work_key(name, stages) for name in sorted(names) if not is_private(name)}
+        return {name: key for name, key in keys.items() if key and key in self.work.values}
+
+    def link(self, place: Mapping[str, str]) -> Link:
+        """To this stage as it stands. A text that is too long for it is only referred to."""
+        own = (name for subject in self.lesson.subjects for name in self.texts_of(subject))
+        keys = {name: name for name in own if not is_private(name)} | self._work_on_show()
+        work = {name: self.work.values[key] for name, key in keys.items()}
+        return Link(self.route, {STAGE: self.slug, **place, **work})
+
+    # What the reader does
+
+    def acted(self) -> Change:
+        """Ends an edit, which becomes one step for Undo."""
+        change = self.work.commit()
+        if change or (self.notice and self.notice[0] != REPLACEMENT):
+            self.notice = None
+        self.linked = []
+        return change
+
+    def describe(self, change: Change) -> str:
+        subjects = [subject for lesson in self.course.values() for subject in lesson.subjects]
+        for subject in subjects:
+            if change.keys() & subject.names:
+                return f"your {subject.noun}"
+        lesson = self.course.get(next(iter(change)).partition("/")[0])
+        return f"your work in “{lesson.title}”" if lesson else "your work"
+
+    def undo(self, again: bool = False) -> None:
+        """With `again`, Redo. It says what it did, since that may lie on another page."""
+        if not (changes := self.work.later if again else self.work.earlier):
+            return
+        change = changes[-1]
+        (self.work.redo if again else self.work.undo)()
+        self.notice = None
+        own = [name for subject in self.lesson.subjects for name in subject.names]
+        if change.keys() & own:
+            self.keep_to_examples(False)
+        elif not any(
+            self.work_key(key.split("/", 2)[-1], self.lesson.shown_by(self.slug)) == key
+            for key in change
+        ):
+            done = "made again" if again else "taken back"
+            self.notice = REMARK, f"The last change to {self.describe(change)} is {done}."
+
+    def go(self, link: Link) -> None:
+        """Follow one of the app's own links. Whatever it does not name stays as it was left."""
+        self.route = link.route
+        for name, text in link.parameters.items():
+            if text:
+                self.place[name] = text, self.scope
+
+    def open(self, address: str) -> None:
+        """Show what this address would show in a new tab. A damaged link changes nothing."""
+        self.acted()
+        self.notice = None
+        route = route_of(address)
+        try:
+            if route not in self.course:
+                raise InputError(f"There is no page “{route[:40]}”.")
+            self.route = route
+            if given := self._checked(read_link(address, self.migrations)):
+                self._take(given)
+        except InputError as error:
+            self.notice = REFUSAL, str(error)
+
+    def _checked(self, link: Link) -> dict[str, str]:
+        given = {name: text for name, text in link.parameters.items() if not is_private(name)}
+        if given.get(STAGE) and not self.lesson.shown_by(given[STAGE]):
+            raise InputError("This link is damaged: the lesson has no such stage.")
+        own = [name for subject in self.lesson.subjects for name in subject.names]
+        for name, text in given.items():
+            if text.startswith(REFERENCE) and (name in own or self.work_key(name)):
+                if text not in self.work.long_texts:
+                    raise InputError("This was too large to travel in a link. Ask for its file.")
+                given[name] = self.work.long_texts[text]
+        for subject in self.lesson.subjects:
+            self._read(subject, given)
+        return given
+
+    def _take(self, given: dict[str, str]) -> None:
+        self.place.clear()
+        carried = [each for each in self.lesson.subjects if given.keys() & each.names]
+        for subject in carried:
+            self.set_own(
+                subject, {name: given.pop(name) for name in subject.names if name in given}
+            )
+        given.pop(EXAMPLE, None)
+        self.keep_to_examples(not carried and any(map(self.texts_of, self.lesson.subjects)))
+        keys = {name: self.work_key(name) for name in given}
+        self.go(Link(self.route, {name: given[name] for name in given if not keys[name]}))
+        for key in self._work_on_show().values():
+            self.work.put(key, None)
+        for name, text in given.items():
+            if work_key := keys[name]:
+                self.work.put(work_key, text)
+        change = self.acted()
+        self.linked = list(given)
+        if replaced := {key: old for key, old in change.items() if old is not None}:
+            self.notice = REPLACEMENT, f"This link has replaced {self.describe(dict(replaced))}."

@@ -1,0 +1,81 @@
+"""The reader's work: texts by key, and the changes that led to them."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from tardyviz.files.links import LONGEST_PACKED_VALUE
+
+MOST_CHANGES = 50
+REFERENCE = "~"
+_MOST_LONG_CHARACTERS = 20_000_000
+
+Change = dict[str, str | None]
+"""The values that take a change back. None removes a key."""
+
+
+def fingerprint(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
+
+
+@dataclass
+class Work:
+    """A long text lies in `long_texts`, so that only a reference to it travels with each change."""
+
+    values: dict[str, str] = field(default_factory=dict)
+    earlier: list[Change] = field(default_factory=list)
+    later: list[Change] = field(default_factory=list)
+    long_texts: dict[str, str] = field(default_factory=dict)
+    _open: Change = field(default_factory=dict)
+
+    def get(self, key: str) -> str | None:
+        value = self.values.get(key)
+        return value and self.long_texts.get(value, value)
+
+    def put(self, key: str, text: str | None) -> None:
+        """All that is put before the next `commit` is one change."""
+        value = text
+        if text and (len(text) > LONGEST_PACKED_VALUE or text.startswith(REFERENCE)):
+            self.long_texts[value := REFERENCE + fingerprint(text)] = text
+        self._open = self._apply({key: value}) | self._open
+
+    def commit(self) -> Change:
+        change = {key: old for key, old in self._open.items() if self.values.get(key) != old}
+        self._open = {}
+        if change:
+            self.earlier, self.later = [*self.earlier, change][-MOST_CHANGES:], []
+            self._drop_unused_texts()
+        return change
+
+    def undo(self) -> None:
+        if self.earlier:
+            self.later.append(self._apply(self.earlier.pop()))
+
+    def redo(self) -> None:
+        if self.later:
+            self.earlier.append(self._apply(self.later.pop()))
+
+    def drop_incomplete(self) -> bool:
+        """Forget what refers to a text that the browser had no room for. True if a value did."""
+
+        def whole(values: Mapping[str, str | None]) -> bool:
+            references = (each for each in values.values() if each and each.startswith(REFERENCE))
+            return all(reference in self.long_texts for reference in references)
+
+        self.earlier, self.later = [*filter(whole, self.earlier)], [*filter(whole, self.later)]
+        lost = {key: None for key, value in self.values.items() if not whole({key: value})}
+        return bool(self._apply(lost))
+
+    def _apply(self, change: Mapping[str, str | None]) -> Change:
+        back = {key: self.values.pop(key, None) for key in change}
+        self.values |= {key: value for key, value in change.items() if value is not None}
+        return back
+
+    def _drop_unused_texts(self) -> None:
+        while True:
+            used = {*self.values.values(), *(old for each in self.earlier for old in each.values())}
+            self.long_texts = {name: text for name, text in self.long_texts.items() if name in used}
+            size = sum(map(len, self.long_texts.values()))
+            if size <= _MOST_LONG_CHARACTERS or len(self.earlier) == 1:
+                return
+            del self.earlier[0]

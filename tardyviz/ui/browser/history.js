@@ -1,0 +1,108 @@
+// The address bar and the browser's history. Nothing else writes to them.
+// An entry holds the place that was on show, or the app's link that is still on its way there.
+
+// Safari refuses more than 100 changes in 10 s, which a dragged scrubber would pass.
+const MOST_WRITES = 8;
+const WRITING_MS = 1000;
+
+/** @param {string} address */
+function stageAt(address) {
+  const { pathname, searchParams } = new URL(address, location.href);
+  return `${pathname} ${searchParams.get("stage")}`;
+}
+
+export class History {
+  base = new URL(".", location.href).href;
+  /** The number of the last message that leads elsewhere. */
+  moved = 0;
+  /** @type {Drawn | undefined} */
+  page;
+  /** @type {Map<string, Step>} The players' steps, which the server hears of late. */
+  steps = new Map();
+  /** @type {number[]} */
+  writes = [];
+  timer = 0;
+
+  /** @param {import("./keeper.js").Keeper} keeper */
+  constructor(keeper) {
+    this.keeper = keeper;
+    /** @param {PopStateEvent} event */
+    const returned = (event) => {
+      // Streamlit would run the page for it, too.
+      event.stopImmediatePropagation();
+      keeper.input.leaveField();
+      this.leadTo(this.wayHere("return"));
+    };
+    window.addEventListener("popstate", returned, { capture: true });
+    // A page that the browser has kept alive holds an older document than the tab's storage.
+    window.addEventListener("pageshow", (event) => event.persisted && location.reload());
+  }
+
+  get address() {
+    return location.href.slice(this.base.length).split("#")[0];
+  }
+
+  /** @param {string} kind */
+  wayHere(kind) {
+    const { entry, going } = history.state ?? {};
+    return entry ? { kind, ...entry } : { kind: going ? "go" : "open", address: this.address };
+  }
+
+  /** @param {boolean} withDocument Without one, even a reloaded address is all that there is. */
+  arrive(withDocument) {
+    this.leadTo(withDocument ? this.wayHere("reload") : { kind: "open", address: this.address });
+  }
+
+  /** @param {Omit<Message, "serial">} message */
+  leadTo(message) {
+    clearTimeout(this.timer);
+    this.moved = this.keeper.post(message);
+  }
+
+  /** @param {string} address One of the app's own links. */
+  go(address) {
+    const here = history.state && stageAt(address) === stageAt(location.href);
+    history[here ? "replaceState" : "pushState"]({ going: true }, "", address);
+    this.leadTo({ kind: "go", address: this.address });
+  }
+
+  /** @param {Drawn} page */
+  show(page) {
+    const before = this.page?.address;
+    this.page = page;
+    this.write();
+    if (!page.address || (before && stageAt(before) === stageAt(page.address))) return;
+    document.querySelector(".top-bar [aria-current]")?.scrollIntoView({ inline: "center", block: "nearest" });
+    if (before) document.querySelector("h1")?.scrollIntoView({ block: "end" });
+  }
+
+  /** @param {Omit<Step, "serial">} step */
+  step(step) {
+    const topic = `${step.route} ${step.name}`;
+    this.steps.set(topic, { ...step, serial: this.keeper.note({ kind: "step", topic, ...step }) });
+    this.write();
+  }
+
+  write() {
+    const { page } = this;
+    if (!page?.entry || !page.address || page.seen < this.moved) return;
+    const address = new URL(page.address, this.base);
+    const marks = { ...page.entry.marks };
+    for (const { route, name, mark, usual, serial } of this.steps.values()) {
+      if (serial <= page.seen || route !== page.entry.route) continue;
+      marks[name] = mark;
+      if (usual) address.searchParams.delete(name);
+      else address.searchParams.set(name, mark[0]);
+    }
+    clearTimeout(this.timer);
+    this.writes = this.writes.filter((time) => time > Date.now() - WRITING_MS);
+    if (this.writes.length >= MOST_WRITES) {
+      this.timer = window.setTimeout(() => this.write(), WRITING_MS / MOST_WRITES);
+      return;
+    }
+    this.writes.push(Date.now());
+    // A button of the page has led elsewhere.
+    const left = history.state?.entry && stageAt(address.href) !== stageAt(location.href);
+    history[left ? "pushState" : "replaceState"]({ entry: { ...page.entry, marks } }, "", address);
+  }
+}

@@ -1,0 +1,101 @@
+// What the reader types and clicks. A field tells Streamlit its text only when it is left, and a
+// button knows only the run that drew it. So typing is noted at once, and a click waits for it.
+const FIELD = '[class*="st-key-typed-"]';
+const BUTTON = '[class*="st-key-button-"]';
+const WRITABLE = "input:not([type=range], [type=checkbox], [type=radio]), textarea, canvas";
+// The table of jobs reports a cell 150 ms after it is left.
+const GRID_MS = 400;
+
+/** @param {Element} element The class that Streamlit makes of a key. */
+const keyClass = (element) => [...element.classList].find((name) => name.startsWith("st-key-")) ?? "";
+
+export class Input {
+  /** @type {{key: string, serial: number}[]} */
+  held = [];
+  releasing = false;
+  /** @type {Element | null} */
+  openCell = null;
+  gridDone = 0;
+
+  /** @param {import("./keeper.js").Keeper} keeper */
+  constructor(keeper) {
+    this.keeper = keeper;
+    /** @type {(type: string, listener: (target: Element, event: any) => unknown) => void} */
+    const on = (type, listener) =>
+      window.addEventListener(type, (event) => event.target instanceof Element && listener(event.target, event), true);
+    on("input", (target) => this.typed(/** @type {HTMLInputElement} */ (target)));
+    on("focusout", (target) => target.closest(FIELD) && keeper.flush());
+    // Another control is about to run the page, and what it does may depend on a player's step.
+    on("pointerdown", (target) => target.closest(`.player, a, ${FIELD}`) || keeper.flush());
+    on("keydown", (target, event) => this.pressed(target, event));
+    on("click", (target, event) => this.clicked(target, event));
+  }
+
+  /** @param {HTMLInputElement} target */
+  typed(target) {
+    const field = target.closest(FIELD);
+    const view = field && keyClass(field).replace(/^st-key-|-\w+$/g, "");
+    if (view) this.keeper.note({ kind: "typed", topic: view, view, value: target.value });
+    else if (target.closest("#portal")) this.openCell = target;
+  }
+
+  leaveField() {
+    if (this.openCell?.isConnected) {
+      this.openCell.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    }
+  }
+
+  /** @param {() => void} action */
+  afterTheGrid(action) {
+    if (this.openCell) [this.openCell, this.gridDone] = [null, Date.now() + GRID_MS];
+    if (this.gridDone > Date.now()) setTimeout(action, this.gridDone - Date.now());
+    else action();
+  }
+
+  /** @param {Element} target @param {KeyboardEvent} event */
+  pressed(target, event) {
+    const writing = target.closest(WRITABLE);
+    if (event.key === "Enter" && target.matches("input")) {
+      this.keeper.flush();
+      target.closest(".st-key-form")?.querySelector("button")?.click();
+    } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !writing) {
+      // After a board has sent the move that it was holding back.
+      setTimeout(() => this.keeper.post({ kind: event.shiftKey ? "redo" : "undo" }));
+    } else if (["Enter", " "].includes(event.key) && !writing && !target.closest(".player")) {
+      this.keeper.flush();
+    }
+  }
+
+  /** @param {Element} target @param {MouseEvent} event */
+  clicked(target, event) {
+    const { keeper } = this;
+    const link = /** @type {HTMLAnchorElement | null} */ (target.closest("a[data-place]"));
+    const order = target.closest("[data-order]")?.getAttribute("data-order");
+    const button = target.closest("button")?.closest(BUTTON);
+    if (link && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
+      event.preventDefault();
+      keeper.history.go(link.href);
+    } else if (order) {
+      keeper.post({ kind: order });
+    } else if (button && !this.releasing) {
+      const key = keyClass(button);
+      if (keeper.drawn === keeper.kept.serial && !this.openCell && !key.includes("download")) return;
+      event.stopImmediatePropagation();
+      this.held.push({ key, serial: keeper.post({ kind: "wait" }) });
+    }
+  }
+
+  /** A button that what was typed has taken off the page is not pressed. */
+  releaseClicks() {
+    const due = this.held.filter(({ serial }) => serial <= this.keeper.drawn);
+    this.held = this.held.slice(due.length);
+    for (const { key } of due) {
+      setTimeout(() => {
+        const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(`.${key} button`)]);
+        this.releasing = true;
+        buttons.find((button) => button.offsetParent && !button.closest('[data-stale="true"]'))?.click();
+        this.releasing = false;
+      }, 50);
+    }
+  }
+}
