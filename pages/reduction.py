@@ -30,9 +30,7 @@ LESSON = Lesson(
         Stage("length", "Length", length.show, SETS),
         Stage("cheat", "Cheat", cheat.show, FOOLING, no_false_yes, answers=("puzzle",)),
         Stage("repair", "Repair", repair.show, FOOLING, no_false_yes),
-        Stage(
-            "enough-rounds", "Enough rounds", enough_rounds.show, FOOLING, enough_rounds.obstacle
-        ),
+        Stage("enough-rounds", "Enough rounds", enough_rounds.show, SETS, enough_rounds.obstacle),
         Stage("answer", "Answer", answer.show, SETS),
         Stage("theorem", "What it proves", what_it_proves.show, SETS),
     ],

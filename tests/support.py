@@ -5,7 +5,7 @@ import json
 import re
 from functools import cache
 from pathlib import Path
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 import plotly.graph_objects as go
 from hypothesis import strategies
@@ -90,7 +90,8 @@ def open_page(route, instance=None, *, tab=None, **query):
     if instance is not None:
         given["i"] = pack_instance(instance)
     tab = tab or new_tab()
-    tab.open(f"{route}?{urlencode({'v': LINK_VERSION} | given)}")
+    version = {} if "v" in query else {"v": LINK_VERSION}
+    tab.open(f"{route}?{urlencode(version | given)}")
     for name in filter(is_private, given):
         if key := tab.work_key(name):
             tab.work.put(key, given[name])
@@ -109,7 +110,18 @@ def tab_of(app):
     return app.session_state["session"].tab
 
 
-def go(app, route, **place):
+def address_of(app):
+    (drawn,) = component_data(app, "drawn")
+    return dict(parse_qsl(drawn["address"].partition("?")[2]))
+
+
+def switch(app, label):
+    toggle = next(each for each in app.toggle if each.label.startswith(label))
+    assert not toggle.set_value(not toggle.value).run().exception, app.exception
+    return app
+
+
+def follow(app, route, **place):
     """Follow one of the app's own links."""
     tab_of(app).go(Link(route, {name: str(text) for name, text in place.items()}))
     assert not app.run().exception, app.exception

@@ -65,7 +65,7 @@ def _by_slug_2(lesson: Lesson, given: Parameters) -> Parameters:
     for stage in lesson.shown_by(given["stage"])[:1]:
         shown = (stage.example or lesson.examples[0]).value
         with suppress(InputError):
-            if given["stage"] != ALL and "i" in given and unpack_instance(given["i"]) == shown:
+            if "i" in given and unpack_instance(given["i"]) == shown:
                 del given["i"]
     return given
 
@@ -77,7 +77,7 @@ def _is_number(text: str) -> bool:
 def _reduction_2(given: Parameters) -> Parameters:
     """The sets that the lesson opened on were in every link too."""
     usual = {"sets": pack_text(hitting_set_text(OVERLAPPING)), "k": "2", "read_as": "auto"}
-    if given.get("own") == "true" or given.get("stage") == "8":
+    if given.get("own") == "true":
         return usual | given
     if all(given.get(name, text) == text for name, text in usual.items()):
         return {name: text for name, text in given.items() if name not in usual}

@@ -20,6 +20,7 @@ from tardyviz.ui.state import Cell, View
 File = tuple[str, Callable[[], str | bytes]]
 """A file's name, and how to make it."""
 
+_BUTTON = "button"
 _TYPED = ("text_input", "text_area", "number_input")
 _BY_INDEX = ("selectbox", "radio")
 _BY_DEFAULT = ("pills", "segmented_control", "multiselect")
@@ -91,22 +92,15 @@ def control(widget: Callable[..., Any], label: str, cell: Cell, **options: Any) 
     return cell.value
 
 
-def button(label: str, action: Callable[[], object], key: str = "", **options: Any) -> None:
+def button(label: str, action: Callable[[], None], key: str = "", **options: Any) -> None:
     """One whose label follows what is typed needs a `key`, so that a click still finds it."""
-
-    def commit(clicked: bool) -> None:
-        view.reported = False
-        if clicked:
-            action()
-
-    name = _name("button", key or label)
-    view = _register(name, View(commit, name, reported=False))
+    _register(name := _name(_BUTTON, key or label), View(lambda _: action(), name, reported=False))
     st.button(label, key=name, **options)
 
 
 def download(label: str, file: File) -> None:
     name, make = file
-    st.download_button(label, make, name, key=_name("button-download", label), on_click="ignore")
+    st.download_button(label, make, name, key=_name(f"{_BUTTON}-download", label), on_click="ignore")
 
 
 def upload(label: str, take: Callable[[str, bytes], None]) -> None:
@@ -123,9 +117,15 @@ def upload(label: str, take: Callable[[str, bytes], None]) -> None:
 def take_changes(reports: MutableMapping[str, Any]) -> bool:
     """Commit what the widgets report anew, and only then act on the buttons."""
     session, changed = state.session(), False
-    for view in sorted(session.views.values(), key=lambda view: view.key.startswith("button")):
-        if (report := reports.pop(view.key, view.reported)) != view.reported:
-            view.reported, changed = report, True
-            view.commit(report)
-            session.tab.acted()
+    for view in sorted(session.views.values(), key=lambda view: view.key.startswith(_BUTTON)):
+        if (report := reports.pop(view.key, view.reported)) == view.reported:
+            continue
+        changed = True
+        if not view.key.startswith(_BUTTON):
+            view.reported = report
+            session.edit(view.commit, report)
+        elif session.behind:
+            session.pressed.append(view.key)
+        else:
+            session.edit(view.commit, report)
     return changed

@@ -168,5 +168,5 @@ def _kept_spots(instance: Instance, name: str, given: Iterable[Placement]) -> li
         complete = len(spots) == len(parts) == len(instance.jobs)
         if complete and all(machine <= _machine_rows(instance) for machine, _ in spots):
             return spots
-        state.session().run.damaged.add(name)
+        state.session().run.damaged[name] = "_".join([fingerprint, *parts])
     return _spots(instance, given)

@@ -76,8 +76,9 @@ def _page(tab: Tab) -> None:
     _ways_on(tab)
     with title:
         share.menu()
-    for name in sorted(state.session().run.damaged):
-        notices.warning(f"This link's “{plain(name)}” is damaged or out of range, so it was reset.")
+    for name, text in state.session().run.damaged.items():
+        given = f"“{plain(name)}”, “{plain(text[:80])}”,"
+        notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
 
 
 def _shown(tab: Tab, stage: Stage, example: Example, named: Any) -> Any:

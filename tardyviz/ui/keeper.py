@@ -41,7 +41,7 @@ def listen(new_tab: Callable[[], Tab]) -> bool:
     for message in _unseen():
         if message.get("kind") not in ("step", "edit", "typed"):
             controls.take_changes(reports)
-        elif "view" in message and not session.has_drawn:
+        if session.pressed or ("view" in message and not session.has_drawn):
             break
         _obey(session, message)
         session.seen = message["serial"]
@@ -89,8 +89,7 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
             tab.mark(route, name, (str(text), str(scope)))
         case {"kind": "edit" | "typed", "view": str(name), "value": given}:
             if (view := session.views.get(name)) is not None:
-                (view.typed or view.commit)(given)
-                tab.acted()
+                session.edit(view.typed or view.commit, given)
         case {"kind": "undo" | "redo"}:
             tab.undo(again=message["kind"] == "redo")
         case {"kind": "dismiss"}:
@@ -129,8 +128,11 @@ def finish() -> None:
     session = state.session()
     session.views = {name: session.views[name] for name in session.run.views}
     session.has_drawn = session.run.finished = True
-    # After a reload or a restart, an edit waits until its control has been drawn.
-    if _unseen():
+    session.behind = False
+    # A press has waited for this drawing. So has an edit from before a reload or a restart.
+    if session.pressed or _unseen():
+        if session.pressed and (view := session.views.get(session.pressed.pop(0))):
+            session.edit(view.commit, True)
         st.rerun()
     data: dict[str, Any] = {"greeting": session.greeting, "seen": session.seen}
     if not session.tab.refused:

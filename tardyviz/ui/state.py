@@ -35,12 +35,16 @@ class Run:
     finished: bool = False
     views: set[str] = field(default_factory=set)
     read: dict[str, str | None] = field(default_factory=dict)
-    damaged: set[str] = field(default_factory=set)
+    damaged: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass
 class Session:
-    """The server's copy of a tab. `seen` is the number of the browser's last message."""
+    """The server's copy of a tab. `seen` is the number of the browser's last message.
+
+    The page is `behind` from a change until it has been drawn again. Its buttons would act on what
+    was there before, so those that are `pressed` meanwhile wait.
+    """
 
     tab: Tab
     token: str = field(default_factory=lambda: secrets.token_hex(8))
@@ -48,7 +52,14 @@ class Session:
     seen: int = 0
     views: dict[str, View] = field(default_factory=dict)
     has_drawn: bool = False
+    behind: bool = False
+    pressed: list[str] = field(default_factory=list)
     run: Run = field(default_factory=Run)
+
+    def edit(self, commit: Callable[[Any], None], given: Any) -> None:
+        commit(given)
+        self.tab.acted()
+        self.behind = True
 
 
 def session() -> Session:
@@ -122,7 +133,7 @@ def _cell(name: str, default: Any, among: Container[Any] | None, lasting: bool) 
         given = None
     found = _allowed(given, default, among)
     if text is not None and found != given and name in own.linked:
-        run.damaged.add(name)
+        run.damaged[name] = text
     if key is None and not is_private(name):
         run.read[name] = None if found == default else _encode(found)
     put = setter(name)

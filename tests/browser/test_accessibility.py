@@ -1,6 +1,6 @@
 import pytest
 
-from tardyviz.lessons.course import TITLES
+from tardyviz.lessons.course import COURSE
 from tests.browser.driving import need, sees_a_chart, settle, visit
 from tests.support import ROOT
 
@@ -10,7 +10,7 @@ FAULTS = """async () => (await axe.run('.st-key-page', { resultTypes: ['violatio
   .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
 
 
-@pytest.mark.parametrize("route", TITLES)
+@pytest.mark.parametrize("route", COURSE)
 def test_axe_finds_no_serious_fault_in_any_stage(page, app, route):
     script = need(AXE if AXE.exists() else None, "axe-core is not installed. Run npm install.")
     visit(page, f"{app}/{route.removeprefix('home')}?v=2&stage=0")

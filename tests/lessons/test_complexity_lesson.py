@@ -7,12 +7,13 @@ from tardyviz.lessons.complexity.inequalities import negative_cycle, shortest_pa
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval, named_jobs
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers.all_early import all_early
-from tests.support import exhaustive_optimum, figures, open_page, page_text
+from tardyviz.ui.editor import JOBS
+from tests.support import exhaustive_optimum, figures, open_page, page_text, tab_of
 
 
 def test_the_open_questions_come_with_the_reduction_s_growing_numbers():
     assert "Three questions are open" in page_text(open_page("complexity"))
-    app = open_page("complexity", stage=2)
+    app = open_page("complexity", stage="open")
     lines = {trace["name"]: trace["y"] for figure in figures(app) for trace in figure["data"]}
     assert set(lines.pop("machines m")) == {2}
     assert all(sizes == sorted(set(sizes)) for sizes in lines.values())
@@ -29,15 +30,15 @@ def test_the_open_questions_come_with_the_reduction_s_growing_numbers():
     ],
 )
 def test_the_answer_is_shown_and_so_is_a_no_without_an_overload(instance, words, pictures):
-    app = open_page("complexity", instance, stage=3)
+    app = open_page("complexity", instance, stage="all-early")
     assert words in page_text(app) and len(figures(app)) == pictures
     assert page_text(app).count("No single interval is overloaded") == 1
 
 
 def test_the_graph_gives_the_proof_of_a_no_and_the_starts_of_a_yes():
-    no = page_text(open_page("complexity", stage=4))
+    no = page_text(open_page("complexity", stage="finding-a-no"))
     assert "cycle 0 → 2 → 1 → 3 → 0" in no and "rooms 1 and 1, against the needs 1 and 2" in no
-    yes = page_text(open_page("complexity", stage=5))
+    yes = page_text(open_page("complexity", stage="finding-a-yes"))
     assert "Two jobs that just fit" in yes and "here at the times 1 and 3" in yes
 
 
@@ -77,16 +78,18 @@ def test_the_claims_about_proofs_hold():
 
 
 def test_dropping_the_lightest_loses_and_the_reader_can_do_better():
-    assert "here are three others" in page_text(open_page("complexity", WAITING_PAYS, stage=6))
-    text = page_text(open_page("complexity", stage=6, dropped="[1]"))
+    assert "not your instance: on it, this stage's rule does no harm" in page_text(
+        open_page("complexity", WAITING_PAYS, stage="which-to-drop")
+    )
+    text = page_text(open_page("complexity", stage="which-to-drop", dropped="[1]"))
     assert "3 jobs, 1 machine, p = 4" in text and "loses weight **6**" in text
     assert "loses only **5**" in text and "You have lost weight 5" in text
-    own = page_text(open_page("complexity", HEAVIEST_LOSES, stage=6, dropped="[0]"))
+    own = page_text(open_page("complexity", HEAVIEST_LOSES, stage="which-to-drop", dropped="[0]"))
     assert "three others" not in own and "The proof names B and C" in own
 
 
 def test_a_version_1_link_opens_the_whole_page_on_its_old_example():
     app = open_page("complexity", v=None, parameter="p", case="unit")
-    assert app.session_state["state.instance"] == TOO_MUCH_WORK
+    assert tab_of(app).own(JOBS) == TOO_MUCH_WORK
     assert "**Length of a job, p:**" in page_text(app)
     assert "early weight 18, out of a total of 18" in page_text(app)

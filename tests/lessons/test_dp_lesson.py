@@ -20,7 +20,7 @@ from tardyviz.solvers.dp.profiles import count_profiles
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace
 from tests.solvers.test_dp_meaning import best_that_fits
-from tests.support import click, open_page, page_text, scenes, small_instances, validated
+from tests.support import click, open_page, page_text, scenes, small_instances, switch, validated
 
 TINY = small_instances(4, 2, (1, 3)).filter(lambda instance: instance.contenders)
 
@@ -131,15 +131,15 @@ def test_every_border_that_can_be_dragged_is_a_candidate_with_true_sides():
 
 
 def test_a_link_opens_the_dragged_start_and_border():
-    assert "D runs from 10 to 13" in text_of(open_page("dp", stage=3, cut=10))
-    text = text_of(open_page("dp", stage=4, x1=5, x2=9))
+    assert "D runs from 10 to 13" in text_of(open_page("dp", stage="split", cut=10))
+    text = text_of(open_page("dp", stage="more-machines", x1=5, x2=9))
     assert "2 machines from 0 to 5, then 1 machine from 5 to 9, and then none" in text
 
 
 def test_a_wrong_answer_gets_a_hint_and_the_solution_only_on_request():
-    app = open_page("dp", stage=5, value="6")
+    app = open_page("dp", stage="one-state", value="6")
     assert "Not yet" in text_of(app) and "Its value is 7" not in text_of(app)
-    assert "Its value is 7" in text_of(app.toggle(key="dp._answer").set_value(True).run())
+    assert "Its value is 7" in text_of(switch(app, "Show the answer"))
 
 
 @pytest.mark.parametrize(
@@ -165,22 +165,24 @@ def test_every_step_has_its_table_and_a_prediction_gives_nothing_away(instance, 
 
 
 def test_the_run_opens_plain_and_the_switches_explain_themselves_and_keep_the_place():
-    app = open_page("dp", stage=6)
+    app = open_page("dp", stage="run")
     assert "Sparing the left side" not in text_of(app)
-    app = open_page("dp", stage=6, step=scenes(app)[0]["moves"][0]["index"] + 1)
+    app = open_page("dp", stage="run", step=scenes(app)[0]["moves"][0]["index"] + 1)
     assert "If D is tardy, the other jobs earn 7" in text_of(app)
-    app.toggle(key="dp.decisions").set_value(True).run()
+    switch(app, "Decisions only")
     assert "If D is tardy, the other jobs earn 7" in text_of(app)
-    assert "Sparing the left side" in text_of(app.toggle(key="dp.pruned").set_value(True).run())
+    assert "Sparing the left side" in text_of(switch(app, "Prunings"))
 
 
 def test_the_traceback_ends_in_the_optimum():
-    assert "complete, and earns 9. Left out: B." in text_of(open_page("dp", stage=7, choice=3))
+    assert "complete, and earns 9. Left out: B." in text_of(
+        open_page("dp", stage="traceback", choice=3)
+    )
 
 
 def test_a_stage_takes_the_readers_instance_if_that_shows_its_point():
     own = Instance.from_triples(1, 2, [(0, 6, 1), (4, 7, 1), (1, 8, 1)])
-    for stage in (2, 3):
+    for stage in ("swap", "split"):
         assert "J3" in (text := text_of(open_page("dp", own, stage=stage)))
         assert "not your instance" not in text
         assert "not your instance: it needs one" in text_of(
@@ -189,9 +191,9 @@ def test_a_stage_takes_the_readers_instance_if_that_shows_its_point():
 
 
 def test_a_large_instance_gets_the_pruned_run_or_the_example():
-    app = open_page("dp", generate(Family("", 2, 4, 3), 40, 1), stage=6)
+    app = open_page("dp", generate(Family("", 2, 4, 3), 40, 1), stage="run")
     assert "has 40 jobs" in text_of(app) and "the example “A short run”" in text_of(app)
-    assert "so this is the pruned run" in text_of(click(app, "Use its first 12 jobs"))
+    assert "so this is the pruned run" in text_of(click(app, "Cut it to its first 12 jobs"))
 
 
 @pytest.mark.parametrize(

@@ -58,13 +58,13 @@ def test_a_board_belongs_to_its_instance():
 @pytest.mark.parametrize("text", [board()[:-4], board() + "_x", board(A=(3, 0)), board(A=(1, -1))])
 def test_a_damaged_board_is_reported_and_reset(text):
     words = page_text(open_page("home", schedule=text))
-    assert "the board was reset" in words and "First goal" in words
+    assert "so it was reset" in words and "First goal" in words
 
 
 def test_the_puzzle_says_when_the_rule_cannot_be_beaten_or_nothing_can_be_dragged():
     assert "match the rule" in page_text(open_page("home", HEAVIEST_LOSES))
     thin = Instance.from_triples(1, 1, [(0, 1000, 1)])
-    assert "this stage uses the example" in page_text(open_page("home", thin))
+    assert "the example “Too much work” and not your instance" in page_text(open_page("home", thin))
 
 
 @pytest.mark.parametrize("version", [1, None])
@@ -78,24 +78,24 @@ def test_a_version_1_link_shows_the_best_schedule_of_its_instance(version):
 
 @pytest.mark.parametrize(("start", "words"), [(1, "U_j = 0"), (2, "U_j = 1"), (99, "was reset")])
 def test_a_handle_is_a_linked_value(start, words):
-    assert words in page_text(open_page("home", stage=3, start=start))
+    assert words in page_text(open_page("home", stage="notation", start=start))
 
 
 def test_the_handout_shows_a_handle_where_it_stands():
-    blocks = open_page("home", stage=3, start=2).session_state["lesson.blocks"]
+    blocks = open_page("home", stage="notation", start=2).session_state["lesson.blocks"]
     (figure,) = (validated(block.content) for block in blocks if block.kind == "figure")
     assert (figure.data[-1].base, figure.data[-1].text) == ((2,), ("A starts at 2",))
 
 
 def test_the_editor_draws_its_dates_only_while_it_is_open_and_valid():
-    assert not drag_data(open_page("home", stage=2))
-    app = open_page("home", stage=2, _editing="true")
+    assert not drag_data(open_page("home", stage="best-schedule"))
+    app = open_page("home", stage="best-schedule", _editing="true")
     assert [spot["time"] for spot in drag_data(app)[0]["spots"]][:4] == [0, 4, 0, 6]
     assert not drag_data(app.text_input[0].set_value("two").run())
 
 
 @pytest.mark.parametrize("instance", ODD_INSTANCES.values(), ids=ODD_INSTANCES)
 def test_the_open_editor_has_two_handles_a_job_or_says_why_not(instance):
-    app = open_page("home", instance, stage=2, _editing="true")
+    app = open_page("home", instance, stage="best-schedule", _editing="true")
     if "you can drag their dates here" not in page_text(app):
         assert len(drag_data(app)[0]["handles"]) == 2 * len(instance.jobs)

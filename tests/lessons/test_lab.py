@@ -87,12 +87,12 @@ def test_a_dummy_for_every_machine_is_shown_by_dummies_alone():
 @pytest.mark.parametrize("design", [{"short.length": "U"}, {"spread.dummy_slack": "2U"}])
 def test_a_dummy_that_slips_a_whole_slot_is_caught_at_once(design):
     (name,) = design
-    text = page_text(open_page("lab", challenge=name.split(".")[0], **design))
+    text = page_text(open_page("lab", stage=name.split(".")[0], **design))
     assert "Broken: a false yes" in text and "Challenge solved" not in text
 
 
 def test_a_right_design_is_not_marked_before_the_whole_search():
-    text = page_text(open_page("lab", challenge="slack", **{"slack.dummy_slack": "U-1"}))
+    text = page_text(open_page("lab", stage="slack", **{"slack.dummy_slack": "U-1"}))
     assert "Now try it on all the questions" in text and "Challenge solved" not in text
 
 
@@ -110,7 +110,7 @@ def test_a_link_opens_its_design_with_the_direction_that_fails():
 
 
 def test_each_challenge_keeps_its_own_design():
-    app = open_page("lab", challenge="rounds", **{"rounds.rounds": "k(U-1)", "dummies": "0"})
+    app = open_page("lab", stage="rounds", **{"rounds.rounds": "k(U-1)", "dummies": "0"})
     assert "Challenge solved" in page_text(app)
     assert "from a schedule to a hitting set" in page_text(app)
 

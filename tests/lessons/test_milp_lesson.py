@@ -27,13 +27,13 @@ def test_after_sliding_left_every_job_sits_in_a_slot_of_its_machines_type(instan
 
 def test_a_model_that_is_too_large_offers_the_mirror():
     many_dates = Instance.from_triples(1, 3, [(release, 30, 1) for release in range(20)])
-    app = open_page("milp", many_dates, stage=8)
+    app = open_page("milp", many_dates, stage="to-machines")
     assert "2^20 machine types" in words(app)
     assert "proves it **optimal**" in words(click(app, "Use the mirror"))
 
 
 def test_a_type_says_why_it_lacks_a_slot():
-    text = words(open_page("milp", stage=3))
+    text = words(open_page("milp", stage="types"))
     assert "at 0, 3, 7 and 10. It has no slot at 6: that slot would last until 9" in text
     assert "go on at 13, 16 and so on, but those end after the last due date, 14" in text
     assert "{0, 2} has no slot at 0" in text
@@ -41,23 +41,26 @@ def test_a_type_says_why_it_lacks_a_slot():
 
 def test_long_dates_give_short_and_distinct_type_labels():
     dates = [10**9, 10**9 + 2, 10**9 + 7]
-    app = open_page("milp", Instance.from_triples(1, 3, [(r, r + 5, 1) for r in dates]), stage=3)
+    app = open_page(
+        "milp", Instance.from_triples(1, 3, [(r, r + 5, 1) for r in dates]), stage="types"
+    )
     labels = figures(app)[1]["layout"]["yaxis"]["ticktext"]
     assert len(set(labels)) == 8 and labels[-1] == "{1st, 2nd, 3rd}"
     assert f"the 2nd is {dates[1]}" in words(app)
 
 
 def test_the_model_in_full_accounts_for_its_variables():
-    text = words(open_page("milp", stage=5))
+    text = words(open_page("milp", stage="model"))
     assert "18 are shares" in text and "24 count slots" in text and "from 0 to 28" in text
 
 
 @pytest.mark.parametrize(
     ("query", "header"),
     [
-        ({"stage": 6}, "5 jobs, 1 machine, p = 2"),
-        ({"stage": 7}, "3 jobs, 1 machine, p = 2"),
-        ({"stage": 7, "fractions": "own"}, "7 jobs, 2 machines, p = 3"),
+        ({"v": 2, "stage": 6}, "5 jobs, 1 machine, p = 2"),
+        ({"v": 2, "stage": 7}, "3 jobs, 1 machine, p = 2"),
+        ({"v": 2, "stage": 7, "fractions": "own"}, "7 jobs, 2 machines, p = 3"),
+        ({"stage": "whole-jobs", "i": pack_instance(THREE_DELIVERIES)}, "**Split jobs**: 5 jobs"),
     ],
 )
 def test_the_header_names_the_jobs_that_are_shown(query, header):
@@ -65,16 +68,16 @@ def test_the_header_names_the_jobs_that_are_shown(query, header):
 
 
 def test_a_tardy_job_stays_off_the_machines():
-    app = open_page("milp", stage=8, handing=8)
+    app = open_page("milp", stage="to-machines", handing=8)
     assert "No slot goes to C" in words(app)
     assert not any("C" in trace.get("text", ()) for trace in figures(app)[0]["data"])
 
 
 def test_the_solvers_types_wait_until_they_are_asked_for():
-    app = open_page("milp", stage=4)
+    app = open_page("milp", stage="choose-types")
     assert "The solver takes" not in words(app) and len(figures(app)) == 1
     assert "Other types earn 23" in words(app)
-    app = open_page("milp", stage=4, machine1="[0,7]", machine2="[2]", answer="true")
+    app = open_page("milp", stage="choose-types", machine1="[0,7]", machine2="[2]", answer="true")
     assert "No types earn more" in words(app) and "The solver takes" in words(app)
 
 
@@ -87,7 +90,7 @@ def test_the_solvers_types_wait_until_they_are_asked_for():
     ],
 )
 def test_a_row_lights_up_what_it_is_about(row, written, types, dots):
-    app = open_page("milp", stage=5, row=row, t=3, j=3)
+    app = open_page("milp", stage="model", row=row, t=3, j=3)
     (figure,) = figures(app)
     lit = [name for name in figure["layout"]["yaxis"]["ticktext"] if "▶" in name]
     assert written in words(app)
@@ -106,15 +109,15 @@ def test_a_row_lights_up_what_it_is_about(row, written, types, dots):
     ],
 )
 def test_the_pushes_are_told_with_their_numbers(step, sentence):
-    assert sentence in words(open_page("milp", stage=6, push=step))
+    assert sentence in words(open_page("milp", stage="whole-jobs", push=step))
 
 
 def test_fractions_open_on_an_example_that_gains_and_are_drawn():
-    app = open_page("milp", stage=7)
+    app = open_page("milp", stage="whole-types")
     assert "rises from 5 to **5.5**" in words(app) and "Look at A" in words(app)
     whole, fractional = (sorted(figure["data"][-1]["text"]) for figure in figures(app))
     assert (whole, fractional) == (["B", "C"], ["A: 0.5", "A: 0.5", "B: 0.5", "C: 0.5"])
-    assert "fractions gain nothing" in words(open_page("milp", stage=7, fractions="own"))
+    assert "fractions gain nothing" in words(open_page("milp", v=2, stage=7, fractions="own"))
 
 
 @pytest.mark.parametrize(
@@ -126,7 +129,7 @@ def test_fractions_open_on_an_example_that_gains_and_are_drawn():
     ],
 )
 def test_both_stages_on_integrality_take_the_users_instance(instance):
-    app = open_page("milp", instance, stage=0, split="own", fractions="own", push=2)
+    app = open_page("milp", instance, stage="all", own="true", push=2)
     assert "There is something to push along" in words(app)
     assert "With fractions allowed" in words(app) and not app.warning
 

@@ -3,7 +3,8 @@ import pytest
 from tardyviz import Instance
 from tardyviz.files.links import pack_instance
 from tardyviz.model.examples import WAITING_PAYS
-from tests.support import figures, open_page, page_text
+from tardyviz.ui.editor import JOBS
+from tests.support import figures, open_page, page_text, tab_of
 
 
 def entries(**profiles):
@@ -25,11 +26,11 @@ def entries(**profiles):
     ],
 )
 def test_a_dragged_profile_is_judged(x, verdict):
-    assert verdict in page_text(open_page("profiles", stage=3, **entries(x=x)))
+    assert verdict in page_text(open_page("profiles", stage="rules", **entries(x=x)))
 
 
 def test_the_new_job_is_one_bar_on_the_machine_that_is_free_first():
-    app = open_page("profiles", stage=4, job=2, **entries(x=(4, 6, 7)))
+    app = open_page("profiles", stage="start-a-job", job=2, **entries(x=(4, 6, 7)))
     assert "(6, 7, 8)" in page_text(app) and "(7, 8, 10)" in page_text(app)
     (job,) = (each for each in figures(app)[0]["data"] if each.get("text") == ["the new job"])
     assert (job["y"], job["base"], job["x"]) == ([2], [6], [4])
@@ -44,11 +45,11 @@ def test_the_new_job_is_one_bar_on_the_machine_that_is_free_first():
     ],
 )
 def test_profiles_are_compared_row_by_row(a, b, verdict):
-    assert verdict in page_text(open_page("profiles", stage=5, **entries(a=a, b=b)))
+    assert verdict in page_text(open_page("profiles", stage="compare", **entries(a=a, b=b)))
 
 
 def test_the_three_forms_describe_the_reader_s_profile():
-    text = page_text(open_page("profiles", stage=6, **entries(x=(4, 7, 7))))
+    text = page_text(open_page("profiles", stage="count", **entries(x=(4, 7, 7))))
     for words in ("4, 7, 7.", "4, with distances 3, 3.", "4, with counts 1, 0, 0, 2, 0."):
         assert words in text
     for bound in ("33^{3} = 35{,}937", "33 cdot 5^{2} = 825", "33 cdot 4^{5} = 33{,}792"):
@@ -56,7 +57,7 @@ def test_the_three_forms_describe_the_reader_s_profile():
 
 
 def test_waiting_is_explained_with_two_cuts_of_the_second_stage():
-    text = page_text(open_page("profiles", stage=4))
+    text = page_text(open_page("profiles", stage="start-a-job"))
     assert "the cut (0, 0, 0) gives" in text and "so the next cut is (2, 2, 4)" in text
 
 
@@ -72,12 +73,13 @@ def test_waiting_is_explained_with_two_cuts_of_the_second_stage():
 def test_a_mistyped_profile_in_a_version_1_link_is_reported(query):
     *_, typed = query.values()
     app = open_page("profiles", v=None, **query).run()
-    assert f"“{typed}”, could not be read" in page_text(app)
+    assert f"“({typed})”, is damaged" in page_text(app)
 
 
 def test_another_instance_starts_from_a_profile_of_its_own():
-    app = open_page("profiles", stage=3, **entries(x=(4, 6, 7)))
-    app.session_state["state.instance"] = Instance.from_triples(2, 5, [(100, 200, 1)] * 2)
+    app = open_page("profiles", stage="rules", **entries(x=(4, 6, 7)))
+    other = Instance.from_triples(2, 5, [(100, 200, 1)] * 2)
+    tab_of(app).set_own(JOBS, {"i": pack_instance(other)})
     assert "(105, 110) is a **profile**" in page_text(app.run())
 
 

@@ -6,7 +6,7 @@ from tardyviz.files import links
 from tardyviz.files.blocks import blocks_html
 from tardyviz.lessons.reduction import question, too_short
 from tardyviz.reduction.solutions import complete
-from tests.support import click, figures, open_page, page_text
+from tests.support import click, figures, follow, open_page, page_text
 
 HOUSE = links.pack_text("a b\na c\nb c\nb d\nc e\nd e")
 
@@ -29,7 +29,7 @@ def reduction_page(sets, **query):
     ],
 )
 def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):
-    app = reduction_page(sets, k=k, stage=0, own="true")
+    app = reduction_page(sets, k=k, stage="all", own="true")
     assert answer in page_text(app)
     assert not any("<b>x" in element.value for element in app.markdown)
     words = [block for block in app.session_state["lesson.blocks"] if block.kind != "figure"]
@@ -37,18 +37,20 @@ def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):
 
 
 def test_the_first_schedule_shows_an_empty_slot_beside_a_hitting_set():
-    app = open_page("reduction", stage=4)
+    app = open_page("reduction", stage="schedule")
     empty = [any(t.get("text") == "✗ empty" for t in figure["data"]) for figure in figures(app)]
     assert empty == [True, False]
     assert "Of the 12 jobs, 5 can be early" in page_text(app)
 
 
 def test_the_cheat_opens_on_a_false_yes_with_its_sets():
-    text = " ".join(page_text(open_page("reduction", stage=6)).split())
+    text = " ".join(page_text(open_page("reduction", stage="cheat")).split())
     assert "A1 = {a, c}, A2 = {b, d}, A3 = {e, f}" in text and "**false yes**" in text
 
 
-@pytest.mark.parametrize(("stage", "name"), [(5, "overlapping"), (6, "separate"), (7, "separate")])
+@pytest.mark.parametrize(
+    ("stage", "name"), [("length", "overlapping"), ("cheat", "separate"), ("repair", "separate")]
+)
 def test_the_headline_names_the_sets_of_the_stage(stage, name):
     text = page_text(open_page("reduction", stage=stage))
     assert re.findall(r"hree (\w+) sets\*\*", text) == [name]
@@ -62,13 +64,13 @@ def test_too_short_jobs_give_a_false_yes_through_all_rounds():
 
 
 def test_only_one_of_two_machines_at_an_offset_runs_its_element_job():
-    stairs = figures(open_page("reduction", stage=6))[2]
+    stairs = figures(open_page("reduction", stage="cheat"))[2]
     slots = {trace["name"]: list(trace["x"]) for trace in stairs["data"]}
     assert slots["element job"] == slots["dummy"] == [0.5, 1.5, 2.5]
 
 
 def test_the_puzzles_own_answer_is_marked_as_a_false_yes():
-    app = open_page("reduction", stage=6)
+    app = open_page("reduction", stage="cheat")
     assert "You found" not in page_text(app)
     assert "You found a false yes" in page_text(click(app, "Show me a cheat"))
 
@@ -78,7 +80,7 @@ def test_the_puzzles_own_answer_is_marked_as_a_false_yes():
     [(1, "is a false yes"), (3, "still a false yes"), (4, "above all of its elements {a, c}")],
 )
 def test_the_false_yes_vanishes_as_rounds_are_added(step, finding):
-    text = page_text(open_page("reduction", stage=7, step=step))
+    text = page_text(open_page("reduction", stage="repair", step=step))
     assert finding in text and "need **4 rounds**" in text and "takes **11**" in text
 
 
@@ -86,12 +88,12 @@ def test_the_false_yes_vanishes_as_rounds_are_added(step, finding):
     ("sets", "own", "words"),
     [
         ("x\ny", "false", "{x, y}"),
-        ("y\nx", "false", "Your sets allow no cheat"),
+        ("y\nx", "false", "not your sets: they allow no cheat"),
         ("y\nx", "true", "There is no cheat here"),
     ],
 )
 def test_the_cheat_keeps_the_readers_sets_if_they_show_it(sets, own, words):
-    assert words in page_text(reduction_page(sets, k=1, stage=6, own=own))
+    assert words in page_text(reduction_page(sets, k=1, stage="cheat", own=own))
 
 
 @pytest.mark.parametrize(
@@ -122,7 +124,7 @@ def test_a_version_1_link_opens_the_same_sets_on_the_same_content(query, words):
     ],
 )
 def test_a_graph_travels_in_the_link_and_gets_its_vertices_back(form, k, words):
-    text = page_text(open_page("reduction", sets=HOUSE, read_as=form, k=k, stage=9))
+    text = page_text(open_page("reduction", sets=HOUSE, read_as=form, k=k, stage="answer"))
     assert "of a house" in text and words in text
 
 
@@ -150,5 +152,5 @@ def test_the_text_is_read_once_and_not_at_each_rerun(monkeypatch):
         question, "understand", lambda text, form: texts.append(text) or understand(text, form)
     )
     for text in ("a b", '"a'):
-        click(reduction_page(text), "Next stage")
+        follow(reduction_page(text), "reduction", stage="dummies")
     assert texts == ["a b", '"a']

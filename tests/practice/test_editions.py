@@ -6,10 +6,10 @@ import pytest
 
 from tardyviz import Placement
 from tardyviz.files.blocks import Block, blocks_html
-from tardyviz.practice import make_question
+from tardyviz.practice import LATEST, make_question
 from tardyviz.practice.question import Answer
 from tardyviz.practice.worksheet import worksheet_html
-from tests.support import click, open_page, page_text, read_cases
+from tests.support import address_of, click, open_page, page_text, read_cases
 
 RELEASED = read_cases("format-1/practice.jsonl")
 
@@ -50,7 +50,7 @@ def released_answer(question, texts):
 def check_released(case):
     question = make_question(case["topic"], case["seed"], case["number"], edition=1)
     assert question.prompt == asked(case)
-    assert (question.picture and question.picture.table.to_csv(index=False)) == case["table"]
+    assert (question.picture and question.picture.as_table().to_csv(index=False)) == case["table"]
     assert question.fault(released_answer(question, case["solution"])) is None
 
 
@@ -78,9 +78,9 @@ def test_an_old_link_opens_the_released_question_and_keeps_its_edition(version):
     fifth, sixth = (case for case in RELEASED if case["seed"] == 2 and case["number"] in (5, 6))
     assert fifth["prompt"] in page_text(app)
     assert sixth["prompt"] in page_text(click(app, "Next question"))
-    assert sixth["prompt"] in page_text(open_page("practice", **app.query_params))
+    assert sixth["prompt"] in page_text(open_page("practice", **address_of(app)))
     assert sixth["prompt"] not in page_text(click(app, "Use the newest"))
 
 
 def test_a_new_link_names_its_edition():
-    assert open_page("practice", v=None).query_params["edition"] in ("2", ["2"])
+    assert address_of(open_page("practice", v=None))["edition"] == str(LATEST)

@@ -1,10 +1,9 @@
-import re
-
 import pytest
 
 from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.lessons.course import COURSE
 from tardyviz.practice import EDITIONS, LATEST, make_question
-from tests.support import ROOT, click, open_page, page_text
+from tests.support import click, open_page, page_text
 
 TOPICS = EDITIONS[LATEST]
 
@@ -39,8 +38,7 @@ def test_a_typed_answer_stays_text():
 
 
 def test_every_lesson_names_a_topic():
-    scripts = "".join(path.read_text() for path in (ROOT / "pages").glob("*.py"))
-    named = re.findall(r'finish\(\s*"([^"]+)"', scripts)
+    named = [lesson.topic for lesson in COURSE.values() if lesson.topic]
     assert len(named) > 5 and set(named) <= set(TOPICS)
 
 

@@ -45,7 +45,7 @@ def test_the_solution_is_right_and_a_wrong_answer_does_not_get_it(kind):
         assert fault and solution.words not in fault + question.hint
         if number < 3:
             assert validated(solution.picture.figure).data
-        prompts.add((question.prompt, question.picture and question.picture.table.to_csv()))
+        prompts.add((question.prompt, question.picture and question.picture.as_table().to_csv()))
     assert len(prompts) > 7
 
 
@@ -151,7 +151,7 @@ def test_the_candidates_follow_from_the_prompt_alone(number):
 def test_the_split_has_one_right_start_which_follows_from_the_windows(number):
     question = make_question("split", 3, number)
     left = set(re.findall("[A-D]", question.prompt.split("exactly")[1]))
-    jobs, (mark,) = question.picture.table[:-1], question.dragged.marks
+    jobs, (mark,) = question.picture.as_table()[:-1], question.dragged.marks
     latest = max(start for start in mark.times if set(jobs.job[jobs.release < start]) == left)
     right = [start for start in mark.times if question.fault(Answer(times=(start,))) is None]
     assert right == [latest] != [mark.default]

@@ -14,7 +14,7 @@ from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.ui.scene import unpack_scenes
-from tests.support import click, figures, open_page, page_text, scenes
+from tests.support import click, figures, follow, open_page, page_text, scenes, tab_of
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
 DATED = import_bytes(
@@ -37,10 +37,10 @@ ODD_INSTANCES = {
 
 @pytest.mark.parametrize("route", ROUTES)
 @pytest.mark.parametrize("name", ["the example", *ODD_INSTANCES])
-def test_every_page_shows_a_picture_or_says_why_not(route, name):
-    app = open_page(route, ODD_INSTANCES.get(name), stage=0)
+def test_every_page_shows_a_picture(route, name):
+    app = open_page(route, ODD_INSTANCES.get(name), stage="all")
     text = page_text(app)
-    assert figures(app) or "nothing to show" in text or "This lesson shows up to" in text
+    assert figures(app)
     assert "failed" not in text
     words = [
         block
@@ -57,7 +57,7 @@ def test_every_page_shows_a_picture_or_says_why_not(route, name):
 
 @pytest.mark.parametrize("route", ["reduction", "profiles", "dp", "milp"])
 def test_a_handout_holds_every_step_of_every_player(route):
-    app = open_page(route, stage=0)
+    app = open_page(route, stage="all")
     handout = blocks_html(app.session_state["lesson.blocks"])
     players = [json.loads(html.unescape(text)) for text in re.findall('player="(.*?)"', handout)]
     assert len(players) == len(scenes(app)) > 0
@@ -76,21 +76,21 @@ def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one(monkeypa
 
 def test_a_link_restores_its_instance_which_then_follows_the_user():
     app = open_page("home", v=1, i=links.pack_instance(WAITING_PAYS))
-    app.query_params.clear()
-    assert "**Waiting pays**" in page_text(app.switch_page("pages/dp.py").run())
+    assert "**Waiting pays**" in page_text(follow(app, "dp", stage="run"))
 
 
 @pytest.mark.parametrize(
     ("query", "message"),
     [
         ({"i": links.pack_instance(WAITING_PAYS)[:-9]}, "link is damaged"),
-        ({"v": 3}, "newer tardyviz"),
-        ({"stage": "[["}, "was reset"),
+        ({"v": links.LINK_VERSION + 1}, "newer tardyviz"),
+        ({"stage": "[["}, "no such stage"),
+        ({"v": 2, "stage": "[["}, "no such stage"),
     ],
 )
-def test_a_damaged_link_gets_a_message_and_the_example(query, message):
+def test_a_damaged_link_gets_a_message_and_no_result(query, message):
     text = page_text(app := open_page("dp", **query))
-    assert message in text and "Your instance" not in text and figures(app)
+    assert message in text and not figures(app)
 
 
 def test_a_bad_setting_is_named_and_stays_in_the_editor():
@@ -98,4 +98,6 @@ def test_a_bad_setting_is_named_and_stays_in_the_editor():
     app.text_input[0].set_value("two").run()
     assert "“two”, is not a number" in page_text(app) and app.text_input[0].value == "two"
     assert "3 machines" in page_text(app.text_input[0].set_value("3").run())
-    assert "3 machines" in page_text(click(click(app, "Waiting pays"), "Undo"))
+    assert "3 machines" not in page_text(click(app, "Waiting pays"))
+    tab_of(app).undo()
+    assert "3 machines" in page_text(app.run()) and app.text_input[0].value == "3"

@@ -1,5 +1,5 @@
 // What the reader types and clicks. A field tells Streamlit its text only when it is left, and a
-// button knows only the run that drew it. So typing is noted at once, and a click waits for it.
+// download knows only the run that drew it. So typing is noted at once, and a download waits for it.
 const FIELD = '[class*="st-key-typed-"]';
 const BUTTON = '[class*="st-key-button-"]';
 const WRITABLE = "input:not([type=range], [type=checkbox], [type=radio]), textarea, canvas";
@@ -79,7 +79,7 @@ export class Input {
       keeper.post({ kind: order });
     } else if (button && !this.releasing) {
       const key = keyClass(button);
-      if (keeper.drawn === keeper.kept.serial && !this.openCell && !key.includes("download")) return;
+      if (!key.includes("download") && !this.openCell && this.gridDone < Date.now()) return keeper.flush();
       event.stopImmediatePropagation();
       this.held.push({ key, serial: keeper.post({ kind: "wait" }) });
     }

@@ -3,7 +3,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from starlette.responses import StreamingResponse
-from tardyviz.hosting.file_cache import FileCache
+
+from tardyviz.server.file_cache import FileCache
 
 FOR_EVER = {"cache-control": "public, immutable"}
 
