@@ -44,6 +44,8 @@ class Stage:
 
     `work` has patterns for the names of what the reader makes here, which belongs to one instance.
     `answers` has those that hold whatever the instance. Every other value is part of the place.
+
+    A stage that goes `deeper` lies off the core path. `minutes` is the time to read and try it.
     """
 
     slug: str
@@ -53,11 +55,15 @@ class Stage:
     obstacle: Callable[[Any], str | None] = lambda own: None
     work: tuple[str, ...] = ()
     answers: tuple[str, ...] = ()
+    minutes: int = 3
+    deeper: bool = False
 
 
 @dataclass(frozen=True)
 class Lesson:
     """`topic` is that of its practice questions. `closing` is drawn below every stage.
+
+    `recap` has the sentences, in Markdown, that sum the lesson up at the end of its core path.
 
     Stages that are not `in_sequence` are alternatives: they get no number, and no next stage.
     """
@@ -67,6 +73,7 @@ class Lesson:
     question: str
     stages: Sequence[Stage]
     summary: str = ""
+    recap: tuple[str, ...] = ()
     topic: str | None = None
     in_sequence: bool = True
     closing: Callable[[], None] = lambda: None
