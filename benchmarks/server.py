@@ -52,10 +52,11 @@ def running_app(
     command: Sequence[str] = (*STREAMLIT, "streamlit_app.py"),
     folder: Path = ROOT,
     base_path: str = "",
+    port: int | None = None,
     **environment: str,
 ) -> Iterator[Server]:
     """A server that has had no request for a page yet."""
-    port = free_port()
+    port = port or free_port()
     options = [
         "--server.address",
         "127.0.0.1",

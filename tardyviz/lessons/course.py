@@ -2,6 +2,7 @@
 
 from importlib.util import module_from_spec, spec_from_file_location
 
+from tardyviz.lessons.glossary import GLOSSARY
 from tardyviz.lessons.old_links import migrations
 from tardyviz.locations import app_folder
 from tardyviz.state.outline import Lesson
@@ -22,4 +23,4 @@ MIGRATIONS = migrations(COURSE)
 
 
 def run() -> None:
-    frame.run(COURSE, MIGRATIONS)
+    frame.run(COURSE, MIGRATIONS, GLOSSARY)

@@ -87,6 +87,10 @@ class Lesson:
         ]
 
     @cached_property
+    def core(self) -> list[Stage]:
+        return [stage for stage in self.stages if not stage.deeper]
+
+    @cached_property
     def examples(self) -> list[Example]:
         return [stage.example for stage in self.stages if stage.example]
 

@@ -100,7 +100,9 @@ def button(label: str, action: Callable[[], None], key: str = "", **options: Any
 
 def download(label: str, file: File) -> None:
     name, make = file
-    st.download_button(label, make, name, key=_name(f"{_BUTTON}-download", label), on_click="ignore")
+    st.download_button(
+        label, make, name, key=_name(f"{_BUTTON}-download", label), on_click="ignore"
+    )
 
 
 def upload(label: str, take: Callable[[str, bytes], None]) -> None:

@@ -58,7 +58,7 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
         f"**{name}**: {counted(len(shown.jobs), 'job')}, {counted(shown.machines, 'machine')}, "
         f"p = {shown.units.length_text(shown.processing_time)}"
     )
-    with st.container(horizontal=True, vertical_alignment="center", key="headline"):
+    with state.session().run.headline:
         st.markdown(summary, width="content")
         editing = controls.control(st.toggle, "Edit or change", state.switch("_editing", False))
         example_switch(stand_in, own, shown)

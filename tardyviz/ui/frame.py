@@ -1,8 +1,8 @@
 """The frame around every lesson. It decides what a stage shows, and says so."""
 
 import gc
+from collections.abc import Sequence
 from functools import cache, partial
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +11,13 @@ import streamlit as st
 from tardyviz.state.link import Migrations
 from tardyviz.state.outline import ALL, Course, Example, Stage
 from tardyviz.state.tab import Tab
-from tardyviz.ui import controls, keeper, lesson, navigation, share, state
+from tardyviz.ui import controls, keeper, lesson, navigation, share, state, terms
 from tardyviz.ui.text import plain
 
 _HERE = Path(__file__).parent
 
 
-def run(course: Course, migrations: Migrations) -> None:
+def run(course: Course, migrations: Migrations, glossary: Sequence[terms.Term]) -> None:
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     st.html(_HERE / "style.css")
     with (unseen := st.container(key="unseen")):
@@ -26,7 +26,7 @@ def run(course: Course, migrations: Migrations) -> None:
     state.session().run = state.Run()
     try:
         with st.container(key="page", gap=12):
-            _page(state.tab())
+            _page(state.tab(), glossary)
     except Exception:
         # The reader must still be able to leave the page, or to undo what broke it.
         with unseen:
@@ -43,42 +43,51 @@ def _freeze_once() -> None:
     gc.freeze()
 
 
-def _page(tab: Tab) -> None:
+def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
+    run = state.session().run
     st.set_page_config(page_title=tab.lesson.title)
-    navigation.top_bar()
+    navigation.lesson_bar()
+    with (tools := st.container(horizontal=True, vertical_alignment="center", key="tools")):
+        navigation.undo_and_redo()
     # One container whatever it holds, so that the page's elements keep their places.
     with (notices := st.container(key="notices")):
         navigation.notice()
-    with (title := st.container(horizontal=True, vertical_alignment="center", key="title")):
+    run.headline = st.container(horizontal=True, vertical_alignment="center", key="headline")
+    with run.headline:
         lesson.begin(tab.lesson.question)
     if tab.refused:
         return
-    header = st.container(key="header")
+    _stages(tab)
+    navigation.ways_on()
+    with tools:
+        terms.menu(glossary)
+        share.menu()
+    for name, text in run.damaged.items():
+        given = f"“{plain(name)}”, “{plain(text[:80])}”,"
+        notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
+
+
+def _stages(tab: Tab) -> None:
+    run, header, named = state.session().run, st.container(key="header"), None
     navigation.stage_bar()
     if tab.slug == ALL:
         share.handout_button("Save all stages as one handout")
-    named: Any = None
     for stage in tab.lesson.shown_by(tab.slug):
-        state.session().run.stage = stage.slug
+        run.stage = stage.slug
         if tab.slug == ALL:
             lesson.heading(navigation.stage_titles(tab.lesson)[stage.slug])
-        if stage.example is None:
+        if (example := stage.example) is None:
             stage.draw()
-            continue
-        shown = _shown(tab, stage, stage.example, named)
-        if named is None:
-            named = shown
-            with header:
-                subject = stage.example.subject
-                subject.header(stage.example, tab.own(subject), shown)
-        stage.draw(shown)
-    state.session().run.stage = ""
-    _ways_on(tab)
-    with title:
-        share.menu()
-    for name, text in state.session().run.damaged.items():
-        given = f"“{plain(name)}”, “{plain(text[:80])}”,"
-        notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
+        else:
+            shown = _shown(tab, stage, example, named)
+            if named is None:
+                with header:
+                    example.subject.header(example, tab.own(example.subject), named := shown)
+            stage.draw(shown)
+        if tab.lesson.recap and stage is (tab.lesson.core or tab.lesson.stages)[-1]:
+            lesson.heading("In short")
+            lesson.say("\n".join(f"- {sentence}" for sentence in tab.lesson.recap))
+    run.stage = ""
 
 
 def _shown(tab: Tab, stage: Stage, example: Example, named: Any) -> Any:
@@ -106,19 +115,3 @@ def example_switch(example: Example, own: Any, shown: Any) -> None:
     elif own is not None and shown != example.value:
         action = partial(tab.keep_to_examples, True)
         controls.button("Show the example", action, "example", type="tertiary")
-
-
-def _ways_on(tab: Tab) -> None:
-    stages, routes = tab.lesson.stages, list(tab.course)
-    for stage, following in pairwise(stages):
-        if stage.slug == tab.slug and tab.lesson.in_sequence:
-            onward = navigation.to(tab.route, following.slug)
-            navigation.link(onward, f"Next stage: {following.title}", primary=True)
-    tab.lesson.closing()
-    st.divider()
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
-        if (topic := tab.lesson.topic) is not None:
-            practice = navigation.to("practice", topic=topic, edition="latest", question=1)
-            navigation.link(practice, "Practise this lesson →")
-        for route in routes[routes.index(tab.route) + 1 :][:1]:
-            navigation.link(navigation.to(route), f"Next: {tab.course[route].title} →")

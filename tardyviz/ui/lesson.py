@@ -19,7 +19,7 @@ def note(block: Block) -> None:
 
 def begin(title: str) -> None:
     st.session_state["lesson.blocks"] = [Block("title", title)]
-    st.title(title, anchor=False)
+    st.title(title, anchor=False, width="content")
 
 
 def heading(text: str) -> None:
@@ -83,7 +83,9 @@ def show_picture(picture: Picture) -> None:
 
 
 def table_fold(picture: Picture) -> None:
-    key = state.key_of(f"{picture.key}.figure.table")
+    """It lies in the corner beside the axis title, if the figure has room there."""
+    corner = "corner" if picture.figure["layout"]["margin"]["b"] >= 40 else "below"
+    key = state.key_of(f"{picture.key}.figure.table.{corner}")
     folded = st.expander("As a table", key=key, type="compact", on_change="rerun")
     if folded.open:
         folded.dataframe(picture.as_table(), hide_index=True)

@@ -28,18 +28,22 @@ def link(target: Link, text: str, lead: str = "", primary: bool = False) -> None
     st.html(_anchor(target, html, "onward primary" if primary else "onward"), width="content")
 
 
-def top_bar() -> None:
+def lesson_bar() -> None:
     tab = state.tab()
     lessons = "".join(
         _anchor(to(route), escape(lesson.title), current=route == tab.route)
         for route, lesson in tab.course.items()
     )
-    orders = ""
+    st.html(f'<nav class="lessons" aria-label="Lessons">{lessons}</nav>')
+
+
+def undo_and_redo() -> None:
+    tab, orders = state.tab(), ""
     for order, changes in (("Undo", tab.work.earlier), ("Redo", tab.work.later)):
         tip = f"{order} the last change to {tab.describe(changes[-1])}" if changes else ""
         attributes = f'data-order="{order.lower()}" aria-disabled="{str(not changes).lower()}"'
         orders += f'<button {attributes} title="{escape(tip)}">{order}</button>'
-    st.html(f'<div class="top-bar"><nav aria-label="Lessons">{lessons}</nav>{orders}</div>')
+    st.html(orders, width="content")
 
 
 def stage_titles(lesson: Lesson) -> dict[str, str]:
@@ -49,14 +53,54 @@ def stage_titles(lesson: Lesson) -> dict[str, str]:
     return {stage.slug: f"{number} {stage.title}" for number, stage in numbered} | {ALL: "All"}
 
 
+def reading_time(lesson: Lesson) -> str:
+    core = sum(stage.minutes for stage in lesson.core)
+    deeper = sum(stage.minutes for stage in lesson.stages) - core
+    if core and deeper:
+        return f"{core} min, and {deeper} more going deeper"
+    return f"{core} min" if core else f"{deeper} min, going deeper"
+
+
 def stage_bar() -> None:
     tab = state.tab()
-    if len(tab.lesson.stages) > 1:
-        stages = "".join(
-            _anchor(to(tab.route, slug), escape(title), current=slug == tab.slug)
-            for slug, title in stage_titles(tab.lesson).items()
+    if len(tab.lesson.stages) == 1:
+        return
+    deeper = [stage.slug for stage in tab.lesson.stages if stage.deeper and tab.lesson.core]
+    stages = "".join(
+        _anchor(
+            to(tab.route, slug), escape(title), "deeper" if slug in deeper else "", slug == tab.slug
         )
-        st.html(f'<nav class="stages" aria-label="Stages">{stages}</nav>')
+        for slug, title in stage_titles(tab.lesson).items()
+    )
+    time = reading_time(tab.lesson) + (" (dashed)" if deeper else "")
+    st.html(f'<nav class="stages" aria-label="Stages">{stages}<small>{time}</small></nav>')
+
+
+def ways_on() -> None:
+    """To the next stage and lesson, and past those that go deeper."""
+    tab = state.tab()
+    here, lesson = tab.lesson.shown_by(tab.slug)[-1], tab.lesson
+    ahead = lesson.stages[lesson.stages.index(here) + 1 :] if lesson.in_sequence else []
+    later = list(tab.course.values())[list(tab.course).index(tab.route) + 1 :]
+    core = [(each, stage) for each in later for stage in each.core]
+    core = [(lesson, stage) for stage in ahead if not stage.deeper] + core
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        skips = bool(core) and not here.deeper and bool(ahead) and ahead[0].deeper
+        for stage in ahead[:1]:
+            text = f"Next stage{', going deeper' if skips else ''}: {stage.title}"
+            link(to(tab.route, stage.slug), text, primary=not skips)
+        if core and (not ahead or ahead[0].deeper):
+            each, stage = core[0]
+            text = f"On along the core path: {stage.title if each is lesson else each.title}"
+            link(to(each.route, stage.slug), text, primary=skips or not ahead)
+    lesson.closing()
+    st.divider()
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        if lesson.topic is not None:
+            practice = to("practice", topic=lesson.topic, edition="latest", question=1)
+            link(practice, "Practise this lesson →")
+        for each in later[:1]:
+            link(to(each.route), f"Next: {each.title} →")
 
 
 def notice() -> None:

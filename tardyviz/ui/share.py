@@ -21,7 +21,7 @@ def handout_button(label: str) -> None:
 
 
 def menu() -> None:
-    popover = st.popover("Share or save", key="button-share", on_change="rerun")
+    popover = st.popover("Share or save", key="button-share", type="tertiary", on_change="rerun")
     if popover.open:
         with popover:
             _link()

@@ -32,6 +32,8 @@ class Run:
     """What one run of the page has drawn, and which values of the place it has read."""
 
     stage: str = ""
+    headline: Any = None
+    """The row of the title, in which a header names what is on show."""
     finished: bool = False
     views: set[str] = field(default_factory=set)
     read: dict[str, str | None] = field(default_factory=dict)

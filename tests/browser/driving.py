@@ -16,8 +16,10 @@ def need(found, reason):
 
 
 def settle(page):
-    """Wait until the script has finished and drawn, and check that it did not crash."""
-    page.wait_for_timeout(250)
+    """Wait until the page has caught up with the reader, and check that it did not crash."""
+    page.wait_for_timeout(150)
+    page.wait_for_function("window.tardyviz?.keeper?.drawn > 0", timeout=60_000)
+    expect(page.locator("html[data-behind]")).to_have_count(0)
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
     expect(page.get_by_test_id("stException")).to_have_count(0)
@@ -38,7 +40,9 @@ def sees_a_chart(page):
 
 
 def press(page, name, exact=False):
-    page.get_by_role("button", name=name, exact=exact).first.click()
+    """A button, or one of the app's links."""
+    button, link = (page.get_by_role(role, name=name, exact=exact) for role in ("button", "link"))
+    button.or_(link).first.click()
     settle(page)
 
 

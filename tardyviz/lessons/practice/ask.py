@@ -7,6 +7,7 @@ from functools import partial
 import streamlit as st
 
 from tardyviz.figures.picture import Picture
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.practice.choose import Place, choose
 from tardyviz.lessons.practice.for_teachers import for_teachers
 from tardyviz.model import InputError
@@ -115,6 +116,7 @@ def _form(question: Question, name: str, dragged: Answer, checked: state.Cell) -
             cell = cells[field.label]
             if field.options:
                 chosen = replace(cell, value=cell.value or None, among=field.options)
+                lesson.note(Block("text", "\n".join(f"- {option}" for option in field.options)))
                 control(st.radio, field.label, chosen)
             else:
                 control(st.text_input, field.label, cell, autocomplete="off", width=420)

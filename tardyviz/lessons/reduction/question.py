@@ -111,7 +111,7 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
     edited, source = own or stand_in.value, shown.source
     yours = "Your sets" if source.graph is None else f"{PROBLEMS[source.form]} of your graph"
     editing = state.switch("_editing", False)
-    with st.container(horizontal=True, vertical_alignment="center", key="headline"):
+    with state.session().run.headline:
         st.markdown(
             f"**{_name(source) or yours}**: {counted(shown.reduction.elements, 'element')}, "
             f"{counted(shown.reduction.sets, 'set')}, budget k = {shown.k}",

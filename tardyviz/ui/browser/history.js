@@ -72,7 +72,9 @@ export class History {
     this.page = page;
     this.write();
     if (!page.address || (before && stageAt(before) === stageAt(page.address))) return;
-    document.querySelector(".top-bar [aria-current]")?.scrollIntoView({ inline: "center", block: "nearest" });
+    for (const current of document.querySelectorAll("nav [aria-current]")) {
+      current.scrollIntoView({ inline: "center", block: "nearest" });
+    }
     if (before) document.querySelector("h1")?.scrollIntoView({ block: "end" });
   }
 

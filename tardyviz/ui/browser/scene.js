@@ -125,10 +125,12 @@ export class SceneView {
   }
 
   /** @param {Scene} scene */
-  showFolds({ folds }) {
+  showFolds({ folds, pictures }) {
     for (const [key, fold] of this.folds) fold.hidden = !folds.some((other) => other.key === key);
     for (const { key, title, under, html } of folds) {
       const fold = this.folds.get(key) ?? this.addFold(key, under);
+      // A picture's table lies in the corner beside the axis title, if there is room.
+      fold.classList.toggle("corner", pictures.find((each) => each.key === under)?.figure.layout.margin.b >= 40);
       fold.children[0].textContent = title;
       setHtml(fold.children[1], html ?? "<p>Fetching…</p>");
     }

@@ -1,0 +1,15 @@
+from tests.browser.walk.line import Line
+from tests.browser.walk.walker import Walker
+
+KINDS = (
+    *("drag", "restart", "type_and_leave", "back", "forward", "reload", "link", "stage"),
+    *("step", "undo", "import_jobs", "type_and_download", "damaged_link"),
+)
+
+
+def test_a_short_walk_with_every_kind_of_move_keeps_the_rules(browser):
+    with Line(delay=0.02).opened() as line:
+        walker = Walker(browser, line, seed=1)
+        walker.walk(25, first=KINDS)
+        walker.page.context.close()
+    assert set(KINDS) <= set(walker.made)

@@ -1,0 +1,1 @@
+"""A seeded random walk through the app, checked against a small model after every move."""
