@@ -22,8 +22,9 @@ class Line:
 
     @contextmanager
     def opened(self):
-        self._loop.run_until_complete(asyncio.start_server(self._join, "127.0.0.1", self._port))
         threading.Thread(target=self._loop.run_forever, daemon=True).start()
+        listening = asyncio.start_server(self._join, "127.0.0.1", self._port)
+        asyncio.run_coroutine_threadsafe(listening, self._loop).result()
         with self._running:
             self.mend(restart=True)
             yield self

@@ -54,7 +54,7 @@ class Walker:
         if self.page is not None:
             self.page.context.close()
         self.page, self.model = self.browser.new_page(), Model()
-        self.page.set_viewport_size({"width": 1366, "height": 1400})
+        self.page.set_viewport_size({"width": 1280, "height": 900})
         self.page.goto(self.line.address)
         self.model.go("home")
         self.check()
@@ -218,7 +218,7 @@ class Walker:
         self.page.goto(address)
         replaced = self.model.open(route, stage, carried)
         settle(self.page)
-        expect(self.button("Take my work back")).to_have_count(replaced)
+        expect(self.button("Take my work back")).to_have_count(int(replaced))
         if replaced and self.chance.random() < 0.5:
             self.check()
             self.button("Take my work back").click()
