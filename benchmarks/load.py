@@ -19,15 +19,17 @@ from itertools import count, groupby
 import psutil
 
 from benchmarks import downloads
-from benchmarks.server import HOST, Server, running_app
+from benchmarks.server import Server, running_app
 from benchmarks.session import Player, Session, link, visit
 from tardyviz import Instance, Reduction
+from tardyviz.lessons.course import COURSE
 from tardyviz.model.generators import Family, generate
 from tardyviz.reduction.hitting_set import random_hitting_set
+from tardyviz.state.link import Link
 
 _PAUSE, _ARRIVAL, _STAGE, _EDIT, _LONG_SOLVE = 3, 60, 60, 180, 120
-_STAGES = range(1, 9)
-_RUN = 6
+_STAGES = [stage.slug for stage in COURSE["dp"].stages]
+_RUN = _STAGES.index("run")
 """The stage with the most steps, where half of the students begin."""
 
 
@@ -54,12 +56,12 @@ def own_instance(number: int) -> Instance:
 
 
 def player_of(session: Session) -> Player | None:
-    return None if (key := session.key_with(".player")) is None else Player(session, key)
+    return None if (key := session.find(".player")) is None else Player(session, key)
 
 
 async def student(port: int, number: int, log: Log) -> None:
     chance, cached = random.Random(number), set[str]()
-    stage = chance.choice([_RUN, chance.choice(_STAGES)])
+    stage = chance.choice([_RUN, chance.randrange(len(_STAGES))])
 
     async def download(paths: list[str]) -> float:
         started, new = time.monotonic(), [path for path in paths if path not in cached]
@@ -69,20 +71,20 @@ async def student(port: int, number: int, log: Log) -> None:
         return time.monotonic() - started
 
     async def edit(session: Session) -> None:
-        toggle = "dp._editing"
+        toggle = "Edit or change"
         opening = await session.set(toggle, bool_value=True) + await download(log.paths[-1])
         edited = {"edited_rows": {0: {"weight": str(chance.randint(1, 99))}}}
         cells = json.dumps(edited | {"added_rows": [], "deleted_rows": []})
         await asyncio.sleep(_PAUSE)
-        change = await session.set(session.key_with("editor.grid") or "", string_value=cells)
+        change = await session.set("grid-", string_value=cells)
         await asyncio.sleep(_PAUSE)
         log.seconds["edits"] += [opening, change, await session.set(toggle, bool_value=False)]
 
     await asyncio.sleep(chance.uniform(0, _ARRIVAL))
     started = time.monotonic()
-    await download([path for path in log.paths[stage - 1] if not path.startswith("/component/")])
-    async with visit(port, "dp", link(own_instance(number), stage=stage)) as session:
-        await download(log.paths[stage - 1])
+    await download([path for path in log.paths[stage] if not path.startswith("/component/")])
+    async with visit(port, "dp", link(own_instance(number), stage=_STAGES[stage])) as session:
+        await download(log.paths[stage])
         log.seconds["opening, with all scripts"].append(time.monotonic() - started)
         cached.update(path for paths in log.paths for path in paths if not _is_file(path))
         player = player_of(session)
@@ -94,10 +96,9 @@ async def student(port: int, number: int, log: Log) -> None:
                 await edit(session)
                 player = player_of(session)
             if tick % (_STAGE // _PAUSE) == 0:
-                stage = stage % len(_STAGES) + 1
-                label = session.widgets["dp.stage"][0].options[stage - 1].content
-                seconds = await session.set("dp.stage", string_array_value={"data": [label]})
-                log.seconds["stages"].append(seconds + await download(log.paths[stage - 1]))
+                stage = (stage + 1) % len(_STAGES)
+                seconds = await session.follow(Link("dp", {"stage": _STAGES[stage]}).address)
+                log.seconds["stages"].append(seconds + await download(log.paths[stage]))
                 player = player_of(session)
             elif player is not None:
                 log.steps += 1
@@ -119,12 +120,12 @@ async def long_solver(port: int, number: int, log: Log) -> None:
         async with visit(
             port, "solve", link(instance, method="time-indexed", seconds=_LONG_SOLVE)
         ) as session:
-            if "solve.result.start" in session.widgets:
-                await session.click("solve.result.start")
+            if session.find("Solve"):
+                await session.click("Solve")
             started = time.monotonic()
-            while log.running() and (watched := session.widgets.get("solve.result.cancel")):
+            while log.running() and (watched := session.progress):
                 await asyncio.sleep(0.5)
-                await session.rerun(watched[1])
+                await session.rerun(watched)
             log.solving_seconds += time.monotonic() - started
             log.errors += session.errors
 
@@ -172,7 +173,7 @@ def main() -> None:
     with running_app() as rehearsal:
         addresses = [f"dp?{link(own_instance(0), stage=stage)}" for stage in _STAGES]
         paths = downloads.record(rehearsal, addresses, "Edit or change")
-    with running_app(HOST) as server:
+    with running_app() as server:
         log = Log(time.monotonic() + options.seconds, paths)
         asyncio.run(run_class(server, options.students, log))
     print(

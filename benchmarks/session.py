@@ -24,31 +24,47 @@ _PATIENCE = 60
 class Session:
     """`widgets` maps a widget's key to the widget and the fragment that it is in."""
 
-    def __init__(self, socket: Any, route: str, query: str) -> None:
-        self._socket, self._route, self._query, self._page = socket, route, query, ""
+    def __init__(self, socket: Any) -> None:
+        self._socket, self._serial = socket, 0
         self._values: dict[str, dict[str, Any]] = {}
         self._fragment_only = False
         self.widgets: dict[str, tuple[Any, str]] = {}
         self.errors: list[str] = []
+        self.progress: str | None = None
+        """The fragment that asks how a long solve stands."""
 
-    def key_with(self, part: str) -> str | None:
-        return next((key for key in self.widgets if part in key), None)
+    def find(self, text: str) -> str | None:
+        """The key of the widget that has this label, or this text in its key."""
+        widgets = self.widgets.items()
+        found = (
+            key for key, (each, _) in widgets if text in key or text == getattr(each, "label", "")
+        )
+        return next(found, None)
 
-    async def click(self, key: str) -> float:
-        widget, fragment = self.widgets[key]
+    async def click(self, text: str) -> float:
+        widget, fragment = self.widgets[self.find(text) or text]
         return await self.rerun(fragment, id=widget.id, trigger_value=True)
 
-    async def set(self, key: str, **value: Any) -> float:
-        widget, fragment = self.widgets[key]
+    async def set(self, text: str, **value: Any) -> float:
+        widget, fragment = self.widgets[key := self.find(text) or text]
         self._values[key] = {"id": widget.id, **value}
         return await self.rerun(fragment)
+
+    async def follow(self, address: str) -> float:
+        """As ui/browser/keeper.js does. The first link comes with the greeting."""
+        self._serial += 1
+        report = {"to": json.loads(self.widgets["keeper"][0].json)["session"]}
+        if self._serial == 1:
+            report |= {"greeting": "a benchmark", "seen": 0}
+        kind = "open" if self._serial == 1 else "go"
+        report["messages"] = [{"kind": kind, "address": address, "serial": self._serial}]
+        return await self.set("keeper", json_value=json.dumps({"report": report}))
 
     async def rerun(self, fragment: str = "", **trigger: Any) -> float:
         """The seconds until the server has sent everything."""
         message = BackMsg()
         state = message.rerun_script
-        state.page_name, state.page_script_hash = self._route, self._page
-        state.query_string, state.fragment_id = self._query, fragment
+        state.fragment_id = fragment
         self._values = {key: value for key, value in self._values.items() if key in self.widgets}
         for value in filter(None, (*self._values.values(), trigger)):
             state.widget_states.widgets.add(**value)
@@ -65,16 +81,15 @@ class Session:
         if kind == "new_session":
             if not self._fragment_only:
                 self.widgets.clear()
+                self.progress = None
             # A second start in one answer is the fragment asking for the whole page.
             self._fragment_only = False
-        elif kind == "navigation":
-            self._page = message.navigation.page_script_hash
-        elif kind == "page_info_changed":
-            self._query = message.page_info_changed.query_string
         elif kind == "delta" and (name := message.delta.new_element.WhichOneof("type")):
             element = getattr(message.delta.new_element, name)
             if name == "exception":
                 self.errors.append(element.message)
+            elif name == "progress":
+                self.progress = message.delta.fragment_id
             elif getattr(element, "id", ""):
                 self.widgets[element.id.split("-", 2)[2]] = element, message.delta.fragment_id
         return (
@@ -94,8 +109,9 @@ async def visit(port: int, route: str, query: str) -> AsyncIterator[Session]:
     async with connect(
         address, max_size=None, proxy=None, open_timeout=_PATIENCE, ping_interval=None
     ) as socket:
-        session = Session(socket, route, query)
+        session = Session(socket)
         await session.rerun()
+        await session.follow(f"{route}?{query}")
         yield session
 
 
@@ -126,9 +142,7 @@ class Player:
             return None
         request = {
             "wanted": [index for index in ahead if index not in self._held][: self.BATCH],
-            "step": self._index + 1,
             "serial": time.time_ns() // 10**6,
-            "stamp": self._data["stamp"],
             "opened": [],
         }
         seconds = await self._session.set(self._key, json_value=json.dumps({"request": request}))

@@ -67,12 +67,16 @@ def test_a_table_without_a_header_gets_its_columns_and_weights_and_is_solved(pag
     sees(page, "Early weight 11")
 
 
-def type_in_cell(page, row, column, text):
+def open_cell(page, row, column):
     grid = page.get_by_test_id("stDataFrame").first.bounding_box()
     page.mouse.dblclick(
         grid["x"] + grid["width"] * (column + 0.6) / 4, grid["y"] + 35 + 28 * (row + 0.5)
     )
-    editor = page.locator("#portal textarea, #portal input")
+    return page.locator("#portal textarea, #portal input")
+
+
+def type_in_cell(page, row, column, text):
+    editor = open_cell(page, row, column)
     editor.fill(text)
     editor.press("Enter")
     page.wait_for_timeout(400)
@@ -94,7 +98,7 @@ def test_a_bad_cell_is_named_and_edits_outlive_a_reload_and_a_change_of_page(pag
     page.get_by_role("link", name="Reduction").first.click()
     sees(page, "Why is the problem hard?")
     page.reload()
-    sees(page, "The cheat")
+    sees(page, "Hitting Set")
     settle(page)
     page.get_by_role("link", name="MILP").first.click()
     sees(page, "Your instance")

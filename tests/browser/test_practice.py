@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tardyviz.practice import make_question
+from tardyviz.practice import LATEST, make_question
 from tests.browser.driving import fill, press, sees, sees_a_chart, settle, visit
 
 
@@ -21,7 +21,7 @@ def test_a_lesson_leads_to_its_questions(page, app):
     page.get_by_role("link", name="The problem").click()
     page.get_by_role("link", name="Practise this lesson").click()
     sees(page, "Drag each of them")
-    expect(page).to_have_url(re.compile("edition=2"))
+    expect(page).to_have_url(re.compile(f"edition={LATEST}"))
 
 
 def test_a_wrong_value_gets_a_hint_which_survives_a_reload(page, app):
@@ -40,7 +40,7 @@ def test_a_wrong_value_gets_a_hint_which_survives_a_reload(page, app):
 
 def test_a_schedule_is_answered_on_the_board(page, app):
     visit(page, f"{app}/practice?v=2&topic=schedule")
-    for item in make_question("schedule", 1, 1).solution.answer.placements:
+    for item in make_question("schedule", 1, 1, 2).solution.answer.placements:
         move(page, f"Job {item.job.name},", item.start - item.job.release, item.machine)
     press(page, "Check")
     sees(page, "no schedule does better")
@@ -48,7 +48,7 @@ def test_a_schedule_is_answered_on_the_board(page, app):
 
 def test_candidates_are_dragged_into_a_list(page, app):
     visit(page, f"{app}/practice?v=2&topic=candidates")
-    question = make_question("candidates", 1, 1)
+    question = make_question("candidates", 1, 1, 2)
     marks = question.dragged.marks
     now = [mark.default for mark in marks]
     for place, time in enumerate(re.findall(r"\d+", question.solution.words)):

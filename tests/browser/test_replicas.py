@@ -5,7 +5,6 @@ from contextlib import closing, contextmanager
 import psutil
 
 from benchmarks.server import (
-    HOST,
     QUIET_CHROMIUM,
     ROOT,
     find_chromium,
@@ -95,8 +94,8 @@ def test_uploads_and_replicas_work_in_a_frame_on_another_site(browser, tmp_path)
     )
     with (
         closing(without_third_party_cookies) as strict,
-        running_app(HOST, **SECRET, **IN_A_FRAME) as one,
-        running_app(HOST, **SECRET, **IN_A_FRAME) as two,
+        running_app(**SECRET, **IN_A_FRAME) as one,
+        running_app(**SECRET, **IN_A_FRAME) as two,
         nginx_in_front_of([one, two], tmp_path) as (other_site, address),
     ):
         course = strict.new_page(ignore_https_errors=True)

@@ -57,9 +57,9 @@ def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path, 
     with running_app(
         [sys.executable, "-m", "tardyviz", command], elsewhere, PYTHONPATH=str(tmp_path / "site")
     ) as server:
-        visit(page, f"{server.address}/dp")
+        visit(page, f"{server.address}/practice")
         sees_a_chart(page)
         page.mouse.move(0, 0)
-        expect(page.get_by_test_id("stBaseButton-primary").first).to_have_css(
+        expect(page.locator(".st-key-form button").first).to_have_css(
             "background-color", "rgb(31, 98, 168)"
         )

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from benchmarks.server import HOST, running_app
+from benchmarks.server import running_app
 from tests.browser.driving import download, press, sees, sees_a_chart, settle, visit
 
 RUN = "/dp?v=1&step=2"
@@ -183,17 +183,17 @@ def test_back_returns_to_the_previous_stage_at_its_step(page, app):
     visit(page, app + RUN)
     click(page, "Next")
     shows(page, 3)
-    stage, before = int(re.search(r"stage=(\d)", page.url)[1]), words(page)
+    before = words(page)
     press(page, "Next stage")
-    expect(page).to_have_url(re.compile(f"stage={stage + 1}"))
-    onward = page.get_by_role("button", name="Next stage").inner_text()
+    expect(page).not_to_have_url(re.compile("stage=run&"))
+    onward = page.get_by_role("link", name="Next stage").inner_text()
     page.go_back()
-    expect(page.get_by_role("button", name=onward)).to_have_count(0)
+    expect(page.get_by_role("link", name=onward)).to_have_count(0)
     settle(page)
     shows(page, 3)
-    assert words(page) == before and f"stage={stage}" in page.url
+    assert words(page) == before and "stage=run&" in page.url
     page.go_forward()
-    expect(page.get_by_role("button", name=onward)).to_be_visible()
+    expect(page.get_by_role("link", name=onward)).to_be_visible()
 
 
 def test_a_handout_plays_every_step_offline(page, app, new_page, tmp_path):
@@ -219,7 +219,7 @@ def test_a_handout_plays_every_step_offline(page, app, new_page, tmp_path):
 
 def test_plotly_is_fetched_once_also_under_a_base_path(page):
     sizes = []
-    with running_app(HOST, base_path="/course/one") as server:
+    with running_app(base_path="/course/one") as server:
         for _ in range(2):
             visit(page, server.address + RUN)
             sees_a_chart(page)

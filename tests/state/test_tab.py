@@ -1,0 +1,150 @@
+"""The rules of work and place, without Streamlit's part in them."""
+
+import json
+from urllib.parse import urlencode
+
+import pytest
+
+from tardyviz.files.links import LINK_VERSION, pack_instance, pack_text
+from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
+from tardyviz.model.generators import FAMILIES, generate
+from tardyviz.state import link, storage
+from tardyviz.state.link import Link, read_link
+from tardyviz.state.tab import REFUSAL, REPLACEMENT
+from tardyviz.state.work import MOST_CHANGES, Work
+from tardyviz.ui.editor import JOBS
+from tests.support import new_tab
+
+LARGE = generate(FAMILIES["tight"], 1000, 1)
+
+
+def opened(route, tab=None, **query):
+    tab = tab or new_tab()
+    tab.open(f"{route}?{urlencode({'v': LINK_VERSION} | query)}")
+    return tab
+
+
+def reloaded(tab, long_texts=None):
+    kept = json.loads(json.dumps(storage.document_of(tab)))
+    storage.restore(
+        again := new_tab(), kept, tab.work.long_texts if long_texts is None else long_texts
+    )
+    return again
+
+
+def test_changes_are_undone_and_redone_one_by_one():
+    work = Work()
+    for number in range(MOST_CHANGES + 5):
+        work.put("a", "overwritten in the same change")
+        work.put("a", str(number))
+        work.commit()
+    for number in reversed(range(4, MOST_CHANGES + 4)):
+        work.undo()
+        assert work.get("a") == str(number)
+    work.undo()
+    work.redo()
+    assert work.get("a") == "5"
+    work.put("a", "5")
+    assert not work.commit() and work.later
+
+
+@pytest.mark.parametrize("text", ["~", "~" + "0" * 12, "x" * 7000, ""])
+def test_any_text_comes_back_as_it_was_put(text):
+    (tab := new_tab()).work.put("solve//_pasted", text)
+    tab.acted()
+    assert reloaded(tab).work.get("solve//_pasted") == text
+
+
+def test_a_link_without_an_instance_shows_the_example_and_keeps_the_readers():
+    tab = opened("dp", opened("solve", i=pack_instance(WAITING_PAYS)), stage="run")
+    assert tab.own(JOBS) is None and tab.notice is None and "i" not in tab.link({}).parameters
+    tab.keep_to_examples(False)
+    assert tab.own(JOBS) == WAITING_PAYS
+
+
+def test_a_link_says_what_it_replaces_until_that_is_taken_back():
+    tab = opened("home", i=pack_instance(WAITING_PAYS))
+    assert tab.notice is None
+    tab = opened("solve", tab, i=pack_instance(TOO_MUCH_WORK))
+    tab.go(Link("milp"))
+    tab.acted()
+    assert (tab := reloaded(tab)).notice == (REPLACEMENT, "This link has replaced your instance.")
+    tab.undo()
+    assert tab.own(JOBS) == WAITING_PAYS and tab.notice is None
+
+
+def test_a_link_replaces_the_work_of_its_own_stage_only():
+    tab = opened("lab", stage="slack", **{"slack.dummy_slack": "U-1"})
+    tab = opened("lab", opened("lab", tab, stage="free", length="U"), stage="free")
+    assert tab.link({}).parameters == {"stage": "free"} and tab.notice[0] == REPLACEMENT
+    tab.go(Link("lab", {"stage": "slack"}))
+    assert tab.link({}).parameters == {"stage": "slack", "slack.dummy_slack": "U-1"}
+
+
+def test_a_choice_belongs_to_its_instance_and_comes_back_with_it():
+    tab = opened("milp", i=pack_instance(WAITING_PAYS), stage="types", type="[1]")
+    tab.set_own(JOBS, {"i": pack_instance(TOO_MUCH_WORK)})
+    assert "type" not in tab.link({}).parameters
+    tab.set_own(JOBS, {"i": pack_instance(WAITING_PAYS)})
+    assert tab.link({}).parameters["type"] == "[1]"
+
+
+@pytest.mark.parametrize(
+    ("route", "query"),
+    [
+        ("solve", {"i": pack_instance(TOO_MUCH_WORK)[:-4]}),
+        ("solve", {"i": "~0123456789ab"}),
+        ("solve", {"v": LINK_VERSION + 1}),
+        ("dp", {"stage": "nowhere", "i": pack_instance(TOO_MUCH_WORK)}),
+        ("reduction", {"sets": pack_text("a b"), "k": "many"}),
+        ("nowhere", {}),
+    ],
+)
+def test_a_damaged_link_is_refused_and_changes_nothing(route, query):
+    tab = opened("solve", i=pack_instance(WAITING_PAYS))
+    values = dict(tab.work.values)
+    assert opened(route, tab, **query).notice[0] == REFUSAL
+    assert tab.work.values == values and len(tab.work.earlier) == 1
+
+
+def test_a_link_cannot_set_what_is_private():
+    tab = opened("solve", _pasted="x", _jobs_draft="[", _editing="true")
+    assert not tab.work.values and "_editing" not in tab.place
+
+
+def test_a_long_instance_is_kept_apart_and_missed_aloud():
+    tab = opened("solve", i=pack_instance(LARGE))
+    assert len(json.dumps(storage.document_of(tab))) < 300 and len(tab.link({}).address) < 100
+    assert reloaded(tab).own(JOBS) == LARGE
+    lost = reloaded(tab, long_texts={})
+    assert lost.own(JOBS) is None and "no room" in lost.notice[1]
+
+
+@pytest.mark.parametrize("document", [{}, [], {"values": 3}, "text"])
+def test_a_damaged_document_is_reported(document):
+    storage.restore(tab := new_tab(), document, {})
+    assert "could not be read" in tab.notice[1]
+
+
+def test_a_further_version_leaves_the_earlier_links_whole(monkeypatch):
+    addresses = [f"milp?v={version}&stage=3&t=3" for version in (1, 2)] + ["milp?v=3&stage=model"]
+    before = [read_link(address, MIGRATIONS) for address in addresses]
+    monkeypatch.setattr(link, "LINK_VERSION", LINK_VERSION + 1)
+    assert [read_link(address, MIGRATIONS) for address in addresses] == before
+    assert [each.parameters["stage"] for each in before] == ["model", "types", "model"]
+
+
+@pytest.mark.parametrize(
+    ("route", "count"),
+    {"home": 3, "reduction": 10, "profiles": 7, "dp": 8, "milp": 10, "complexity": 8}.items(),
+)
+def test_every_stage_of_version_2_is_still_a_stage_of_its_own(route, count):
+    tabs = [opened(route, v=2, stage=number) for number in range(count + 1)]
+    assert not any(tab.notice for tab in tabs) and len({tab.slug for tab in tabs}) == count + 1
+
+
+@pytest.mark.parametrize("lesson", COURSE.values(), ids=COURSE)
+def test_a_lesson_names_each_stage_once(lesson):
+    slugs = [stage.slug for stage in lesson.stages]
+    assert len({*slugs, "all"}) == len(slugs) + 1
