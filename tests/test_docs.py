@@ -2,16 +2,20 @@
 
 import doctest
 import re
+import runpy
 import shlex
-from dataclasses import fields
+from dataclasses import fields, replace
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
 import tardyviz
+from tardyviz import Instance
 from tardyviz.cli import main
 from tardyviz.hosting.settings import Settings
-from tests.support import DATA, ROOT, open_page, page_text
+from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.state.tab import Tab
+from tests.support import DATA, ROOT, follow, new_tab, open_page, page_text
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXT = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
@@ -67,6 +71,23 @@ def test_the_links_into_the_app(link):
     parts = urlsplit(link)
     app = open_page(parts.path.strip("/") or "home", **dict(parse_qsl(parts.query)))
     assert app.title and "This link" not in page_text(app).replace("The link under", "")
+
+
+@pytest.mark.parametrize("route", COURSE)
+def test_the_example_stage_can_be_added_to_every_lesson(route):
+    module = runpy.run_path("one_by_one.py")
+    first, *others = COURSE[route].stages
+    longer = replace(COURSE[route], stages=[first, module["STAGE"], *others])
+    tab = Tab(COURSE | {route: longer}, MIGRATIONS)
+    app = open_page(route, tab=tab, stage="one-by-one")
+    assert "**Waiting pays**" in page_text(app) and "B starts." in page_text(app)
+    own = Instance.from_triples(1, 2, [(0, 2, 1)])
+    assert "J1 starts." in page_text(open_page(route, own, tab=tab, stage="one-by-one"))
+    for number in (1, 2)[: len(COURSE[route].stages)]:
+        (untouched := new_tab()).open(address := f"{route}?v=2&stage={number}&edition=2")
+        tab.open(address)
+        assert (tab.slug, tab.refused) == (untouched.slug, untouched.refused)
+    assert "Watch the machines" not in page_text(follow(app, route, stage=first.slug))
 
 
 def test_links_between_pages_lead_somewhere():

@@ -38,7 +38,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"tardyviz {version('tardyviz')}")
     commands = parser.add_subparsers(dest="command", required=True)
     commands.add_parser("app", help="open the notebook (the default); takes Streamlit's options")
-    commands.add_parser("host", help="serve the notebook to a class; takes Streamlit's options")
+    commands.add_parser("host", help="the same, opening no browser; takes Streamlit's options")
 
     solve = commands.add_parser("solve", help="find a best schedule")
     solve.add_argument("file", help="jobs as CSV, text, Markdown, .xlsx, JSON or LEKIN's .job")

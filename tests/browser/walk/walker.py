@@ -65,24 +65,24 @@ class Walker:
             "lesson": 8,
             "back": 6 * (model.position > 0),
             "forward": 8 * (model.position + 1 < len(model.history)),
-            "reload": 2,
-            "link": 3,
-            "damaged_link": 0.7,
+            "reload": 1,
+            "link": 1.5,
+            "damaged_link": 0.3,
         }
         if here.damaged:
             return anywhere
         has_editor = model.example is not None
         return anywhere | {
-            "stage": 5 * any(slug != here.stage for slug in STAGES[here.route]),
+            "stage": 8 * any(slug != here.stage for slug in STAGES[here.route]),
             "undo": 4 * bool(model.earlier),
             "redo": 3 * bool(model.later),
             "edit": 4 * has_editor,
             "type_and_leave": 5 * has_editor,
-            "mistype": 0.7 * (has_editor and here.route != "reduction"),
+            "mistype": 0.3 * (has_editor and here.route != "reduction"),
             "type_and_download": 8 * (here.route == "solve"),
             "import_jobs": 8 * (here.route == "solve"),
-            "drag": 14 * (here.stage == "puzzle"),
-            "step": 12 * (here.stage in PLAYERS),
+            "drag": 25 * (here.stage == "puzzle"),
+            "step": 45 * (here.stage in PLAYERS),
             "lose_connection": 0.7,
             "restart": 0.5,
         }
@@ -182,12 +182,13 @@ class Walker:
     def step(self):
         player = self.page.locator(".player").first
         last = int(player.locator("input[type=range]").get_attribute("max"))
-        for _ in range(self.chance.randint(1, 4)):
-            if last > 1:
-                name, by = ("Next", 1) if self.model.step < last else ("Back", -1)
-                player.get_by_role("button", name=name, exact=True).click()
-                self.model.set_step(self.model.step + by)
-        if self.chance.random() < 0.5:
+        by = self.chance.choice(
+            [1, 1, 1, -1] if 1 < self.model.step < last else [1 if self.model.step == 1 else -1]
+        )
+        if last > 1:
+            player.get_by_role("button", name="Next" if by > 0 else "Back", exact=True).click()
+            self.model.set_step(self.model.step + by)
+        if self.chance.random() < 0.12:
             self.hurry_on()
 
     # Links
@@ -334,7 +335,7 @@ class Walker:
             page.mouse.up()
         machines = (*model.board[:number], machine, *model.board[number + 1 :])
         model.change(boards=model.with_board(model.scope, machines))
-        if hurried and self.chance.random() < 0.4:
+        if hurried and self.chance.random() < 0.2:
             self.hurry_on()
 
     # The connection
