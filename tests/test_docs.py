@@ -86,7 +86,7 @@ def test_the_example_stage_can_be_added_to_every_lesson(route):
     for number in (1, 2)[: len(COURSE[route].stages)]:
         (untouched := new_tab()).open(address := f"{route}?v=2&stage={number}&edition=2")
         tab.open(address)
-        assert (tab.slug, tab.refused) == (untouched.slug, untouched.refused)
+        assert tab.slug == untouched.slug and not tab.refused
     assert "Watch the machines" not in page_text(follow(app, route, stage=first.slug))
 
 

@@ -43,10 +43,8 @@ def migrations(course: Course) -> Migrations:
             **{route: partial(_by_slug_2, course[route]) for route in (*_NUMBERED_STAGES, "solve")},
             "reduction": lambda given: _by_slug_2(course["reduction"], _reduction_2(given)),
             "milp": lambda given: _by_slug_2(course["milp"], _milp_2(given)),
-            "lab": lambda given: {"stage": given.pop("challenge", "free")} | given,
-            "practice": lambda given: (
-                given | {"edition": given.get("edition", "2").replace("latest", "2")}
-            ),
+            "lab": lambda given: given | {"stage": given.pop("challenge", "free")},
+            "practice": _practice_2,
         },
     }
 
@@ -61,7 +59,7 @@ def _by_slug_2(lesson: Lesson, given: Parameters) -> Parameters:
         slugs, number = [ALL, *_NUMBERED_STAGES[lesson.route].split()], given.get("stage", "1")
         given["stage"] = slugs[min(int(number), len(slugs) - 1)] if _is_number(number) else "?"
     else:
-        given["stage"] = lesson.stages[0].slug
+        given["stage"] = "workbench"
     for stage in lesson.shown_by(given["stage"])[:1]:
         shown = (stage.example or lesson.examples[0]).value
         with suppress(InputError):
@@ -72,6 +70,11 @@ def _by_slug_2(lesson: Lesson, given: Parameters) -> Parameters:
 
 def _is_number(text: str) -> bool:
     return re.fullmatch("[0-9]{1,9}", text) is not None
+
+
+def _practice_2(given: Parameters) -> Parameters:
+    edition = given.get("edition", "2").replace("latest", "2")
+    return given | {"stage": "questions", "edition": edition}
 
 
 def _reduction_2(given: Parameters) -> Parameters:
