@@ -124,11 +124,8 @@ def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: b
 
 def _start(work: _Work, seconds: float) -> None:
     work.reply, work.cancelling = service().cached(work.request), False
-    try:
-        if work.reply is None:
-            work.task = service().long.submit(work.request, seconds, _user())
-    except InputError as error:
-        work.reply = Reply(error=str(error), interrupted=True)
+    if work.reply is None:
+        work.task = service().long.submit(work.request, seconds, _user())
 
 
 def _cancel(work: _Work) -> None:

@@ -116,9 +116,9 @@ def upload(label: str, take: Callable[[str, bytes], None]) -> None:
     st.file_uploader(label, key=view.key)
 
 
-def take_changes(reports: MutableMapping[str, Any]) -> bool:
+def take_changes(session: state.Session, reports: MutableMapping[str, Any]) -> bool:
     """Commit what the widgets report anew, and only then act on the buttons."""
-    session, changed = state.session(), False
+    changed = False
     for view in sorted(session.views.values(), key=lambda view: view.key.startswith(_BUTTON)):
         if (report := reports.pop(view.key, view.reported)) == view.reported:
             continue

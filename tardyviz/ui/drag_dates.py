@@ -13,7 +13,6 @@ from tardyviz.model import Instance
 from tardyviz.ui.computing import solved
 from tardyviz.ui.drag_handles import Handle, draw_handles
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import plain
 from tardyviz.ui.verdicts import best_in_words
 
 
@@ -82,8 +81,4 @@ def _handles(instance: Instance, times: range) -> list[Handle]:
 def _with_dates(dates: list[int], instance: Instance) -> Instance:
     windows = zip(instance.jobs, dates[::2], dates[1::2], strict=True)
     jobs = (replace(job, release=release, due=due) for job, release, due in windows)
-    try:
-        return instance.with_jobs(jobs)
-    except ValueError as error:
-        st.toast(plain(str(error)))
-        return instance
+    return instance.with_jobs(jobs)

@@ -18,10 +18,11 @@ _HERE = Path(__file__).parent
 
 
 def run(course: Course, migrations: Migrations, glossary: Sequence[terms.Term]) -> None:
+    keeper.listen(partial(Tab, course, migrations))
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     st.html(_HERE / "style.css")
     with (unseen := st.container(key="unseen")):
-        if not keeper.listen(partial(Tab, course, migrations)):
+        if not keeper.answer():
             return
     state.session().run = state.Run()
     try:

@@ -5,12 +5,10 @@ numbered messages, and repeats each until the server has seen it.
 """
 
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 import streamlit as st
 
-from tardyviz.model import InputError
 from tardyviz.state import storage
 from tardyviz.state.link import read_link
 from tardyviz.state.tab import REMARK, Tab
@@ -21,33 +19,32 @@ from tardyviz.ui.state import Session
 KEY = "keeper"
 
 
-def _report() -> dict[str, Any]:
-    """A browser that reconnects first repeats what it told another session."""
-    report = st.session_state.get(KEY, {}).get("report")
-    return report if isinstance(report, dict) and report.get("to") == state.session().token else {}
-
-
-def listen(new_tab: Callable[[], Tab]) -> bool:
-    """Take in all that the reader has done, and have it kept. False until the browser greets."""
+def listen(new_tab: Callable[[], Tab]) -> None:
+    """Take in all that the reader has done, before anything lets Streamlit end the run."""
     reports = st.session_state.to_dict()
-    if "session" not in st.session_state:
-        st.session_state["session"] = Session(new_tab(), greeting="")
-    session, report = state.session(), _report()
-    match report:
+    if (session := reports.get("session")) is None:
+        session = st.session_state["session"] = Session(new_tab())
+    _take_report(session, reports)
+    match session.report:
         case {"greeting": str(greeting), "seen": int(seen)} if greeting != session.greeting:
             session.tab, session.greeting, session.seen = new_tab(), greeting, seen
-            if report.get("document") is not None:
-                storage.restore(session.tab, report["document"], report.get("texts"))
-    for message in _unseen():
+            if (document := session.report.get("document")) is not None:
+                storage.restore(session.tab, document, session.report.get("texts"))
+    for message in _unseen(session):
         if message.get("kind") not in ("step", "edit", "typed"):
-            controls.take_changes(reports)
+            controls.take_changes(session, reports)
         if session.pressed or ("view" in message and not session.has_drawn):
             break
-        _obey(session, message)
         session.seen = message["serial"]
-    controls.take_changes(reports)
+        with session.acting():
+            _obey(session, message)
+    controls.take_changes(session, reports)
 
-    held, texts = report.get("held", ()), session.tab.work.long_texts
+
+def answer() -> bool:
+    """Have the document kept. False until the browser has greeted."""
+    session = state.session()
+    held, texts = session.report.get("held", ()), session.tab.work.long_texts
     data = {
         "session": session.token,
         "greeting": session.greeting,
@@ -58,17 +55,18 @@ def listen(new_tab: Callable[[], Tab]) -> bool:
     }
     component("keeper")(key=KEY, data=data, on_report_change=lambda: None)
     _rerun_on_reconnecting()
-    return session.greeting != ""
+    return session.greeting is not None
 
 
-def _unseen() -> list[dict[str, Any]]:
-    seen = state.session().seen
-    return [
-        message
-        for message in _report().get("messages", ())
-        if isinstance(message, dict) and type(message.get("serial")) is int
-        if message["serial"] > seen
-    ]
+def _take_report(session: Session, reports: dict[str, Any]) -> None:
+    """A browser that reconnects first repeats what it told another session."""
+    report = reports.get(KEY, {}).get("report")
+    if isinstance(report, dict) and report.get("to") == session.token:
+        session.report = report
+
+
+def _unseen(session: Session) -> list[dict[str, Any]]:
+    return [each for each in session.report.get("messages", ()) if each["serial"] > session.seen]
 
 
 def _obey(session: Session, message: dict[str, Any]) -> None:
@@ -77,9 +75,8 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
         case {"kind": "open", "address": str(address)}:
             tab.open(address)
         case {"kind": "go", "address": str(address)}:
-            with suppress(InputError):
-                if (link := read_link(address, tab.migrations)).route in tab.course:
-                    tab.go(link)
+            if (link := read_link(address, tab.migrations)).route in tab.course:
+                tab.go(link)
             tab.acted()
         case {"kind": "return" | "reload", "route": str(route), "marks": dict(marks)}:
             storage.return_to(tab, route if route in tab.course else tab.route, marks)
@@ -106,10 +103,11 @@ def _rerun_on_reconnecting() -> None:
 
 def catch_up() -> None:
     """For a fragment's own run, which may have been sent in one with a change of the page."""
-    if state.session().run.finished and (
-        _unseen() or controls.take_changes(st.session_state.to_dict())
-    ):
-        st.rerun()
+    reports = st.session_state.to_dict()
+    if (session := reports["session"]).run.finished:
+        _take_report(session, reports)
+        if controls.take_changes(session, reports) or _unseen(session):
+            st.rerun()
 
 
 def address() -> str:
@@ -120,7 +118,7 @@ def address() -> str:
 
 def base() -> str:
     """The app's own address, as the browser knows it."""
-    return str(_report().get("base", ""))
+    return str(state.session().report.get("base", ""))
 
 
 def finish() -> None:
@@ -130,7 +128,7 @@ def finish() -> None:
     session.has_drawn = session.run.finished = True
     session.behind = False
     # A press has waited for this drawing. So has an edit from before a reload or a restart.
-    if session.pressed or _unseen():
+    if session.pressed or _unseen(session):
         if session.pressed and (view := session.views.get(session.pressed.pop(0))):
             session.edit(view.commit, True)
         st.rerun()

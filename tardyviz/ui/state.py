@@ -1,14 +1,18 @@
 """How a stage reads and writes the tab's values. The truth is never read from a widget."""
 
 import json
+import logging
 import secrets
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
 
-from tardyviz.state.tab import Tab, is_private
+from tardyviz.model import InputError
+from tardyviz.state.tab import REMARK, Tab, is_private
 
 
 @dataclass
@@ -57,15 +61,38 @@ class Session:
     behind: bool = False
     pressed: list[str] = field(default_factory=list)
     run: Run = field(default_factory=Run)
+    report: dict[str, Any] = field(default_factory=dict)
+    """What the browser's keeper has last sent."""
+    file: tuple[str, bytes] | None = None
+    """An upload can be large, so it waits here until it is used."""
 
     def edit(self, commit: Callable[[Any], None], given: Any) -> None:
-        commit(given)
-        self.tab.acted()
         self.behind = True
+        with self.acting():
+            commit(given)
+            self.tab.acted()
+
+    @contextmanager
+    def acting(self) -> Iterator[None]:
+        """A change is made to its end, or its failure is told: the browser would send it again."""
+        token = _acting.set(self)
+        try:
+            yield
+        except InputError as error:
+            self.tab.notice = REMARK, str(error)
+        except Exception:
+            logging.getLogger("tardyviz").exception("A change failed.")
+            self.tab.notice = REMARK, "That did not work. The server's log has the details."
+        finally:
+            _acting.reset(token)
+
+
+_acting: ContextVar[Session | None] = ContextVar("acting", default=None)
 
 
 def session() -> Session:
-    return st.session_state["session"]
+    """Streamlit may end a run wherever it is asked for its state, so a change does not ask it."""
+    return _acting.get() or st.session_state["session"]
 
 
 def tab() -> Tab:

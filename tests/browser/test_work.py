@@ -19,7 +19,7 @@ def test_own_jobs_and_sets_are_carried_through_the_lessons(page, app):
     press(page, "Use these 3 jobs")
     press(page, "Reduction", exact=True)
     choose(page, "Edit or change")
-    page.get_by_label(SETS).fill("red blue\nblue green\npink")
+    page.get_by_label(SETS, exact=True).fill("red blue\nblue green\npink")
     for lesson, stage, finding in (
         ("Profiles", "Start times", "Elm"),
         ("Dynamic program", "Back to a schedule", re.compile("Oak|Elm|Ash")),

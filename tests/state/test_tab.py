@@ -69,7 +69,8 @@ def test_a_link_says_what_it_replaces_until_that_is_taken_back():
     tab = opened("solve", tab, i=pack_instance(TOO_MUCH_WORK))
     tab.go(Link("milp"))
     tab.acted()
-    assert (tab := reloaded(tab)).notice == (REPLACEMENT, "This link has replaced your instance.")
+    tab = reloaded(tab)
+    assert tab.notice == (REPLACEMENT, "This link has replaced your instance.")
     tab.undo()
     assert tab.own(JOBS) == WAITING_PAYS and tab.notice is None
 

@@ -93,6 +93,15 @@ def test_a_damaged_link_gets_a_message_and_no_result(query, message):
     assert message in text and not figures(app)
 
 
+def test_a_change_that_fails_is_told_and_leaves_the_page_alive(monkeypatch):
+    app = open_page("home", _editing="true")
+    monkeypatch.setattr("tardyviz.ui.editor.pack_instance", None)
+    assert "did not work" in page_text(click(app, "Waiting pays"))
+    monkeypatch.undo()
+    assert "did not work" in page_text(app.run())
+    assert "did not work" not in page_text(click(app, "Waiting pays"))
+
+
 def test_a_bad_setting_is_named_and_stays_in_the_editor():
     app = open_page("home", Instance(1, 2, [Job("A", 0, 2)]), _editing="true")
     app.text_input[0].set_value("two").run()

@@ -16,12 +16,10 @@ from tardyviz.ui.editor import set_instance
 from tardyviz.ui.text import plain
 
 _SOURCES = ("Upload", "Paste", "Generate")
-_FILE = "solve.file"
-"""A file can be large, so it waits on the server until it is used."""
 
 
 def bring_jobs() -> None:
-    chosen = state.switch("_source", "", _SOURCES)
+    session, chosen = state.session(), state.switch("_source", "", _SOURCES)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Bring your own jobs:", width="content")
         source = control(
@@ -34,6 +32,7 @@ def bring_jobs() -> None:
     def use(instance: Instance) -> None:
         set_instance(instance)
         chosen.set(None)
+        session.file = None
 
     if source is None:
         return
@@ -52,8 +51,8 @@ def bring_jobs() -> None:
                 import_form(text.encode(errors="replace"), use, pasted=True)
         else:
             label = f"CSV, text, Markdown, .xlsx, JSON or LEKIN, up to {limits.MOST_JOBS:,} jobs"
-            controls.upload(label, lambda *file: st.session_state.update({_FILE: file}))
-            if (file := st.session_state.get(_FILE)) is not None:
+            controls.upload(label, lambda *file: setattr(session, "file", file))
+            if (file := session.file) is not None:
                 name, data = file
                 st.markdown(f"Read from **{plain(name)}**:")
                 import_form(data, use)
