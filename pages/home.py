@@ -1,6 +1,6 @@
 """The problem, as a puzzle that the reader can change, and the list of lessons."""
 
-from tardyviz.lessons.home import best_schedule, notation, puzzle
+from tardyviz.lessons.home import best_schedule, greedy, notation, puzzle
 from tardyviz.lessons.home.contents import contents
 from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.state.outline import Lesson, Stage
@@ -13,10 +13,41 @@ LESSON = Lesson(
     "The problem",
     "Which jobs can finish on time?",
     [
-        Stage("puzzle", "The puzzle", puzzle.draw, JOBS, puzzle.obstacle, work=("schedule",)),
-        Stage("best-schedule", "The best schedule", best_schedule.draw, JOBS),
-        Stage("notation", "The notation", notation.draw, JOBS, puzzle.obstacle, work=("start",)),
+        Stage(
+            "puzzle",
+            "The puzzle",
+            puzzle.draw,
+            JOBS,
+            puzzle.obstacle,
+            work=("schedule",),
+            minutes=2,
+        ),
+        Stage(
+            "greedy",
+            "Why not greedy?",
+            greedy.draw,
+            example("One job can block two", greedy.ONE_BLOCKS_TWO),
+            greedy.obstacle,
+            minutes=4,
+        ),
+        Stage(
+            "notation",
+            "The notation",
+            notation.draw,
+            JOBS,
+            puzzle.obstacle,
+            work=("start",),
+            minutes=3,
+        ),
+        Stage(
+            "best-schedule", "The best schedule", best_schedule.draw, JOBS, minutes=2, deeper=True
+        ),
     ],
+    recap=(
+        "Jobs of one length $p$ compete for $m$ machines, and only the early ones earn their weight.",
+        "Heaviest first is right for $p = 1$, where a job pushes out at most one other.",
+        "From $p = 2$ one job can block two, and the rule can fail.",
+    ),
     topic="schedule",
     closing=contents,
 )

@@ -4,6 +4,7 @@ from functools import partial
 
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.home.notation import NO_LENGTH
 from tardyviz.model import Instance, Result, Schedule
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 from tardyviz.ui import lesson
@@ -17,9 +18,8 @@ def draw(instance: Instance) -> None:
         lesson.notice("There are no jobs, so there is nothing to show. Add some above.")
         return
     lesson.say(
-        "A **schedule** gives every job a machine and a start. This one was found by a solver. "
-        "The upper rows are the jobs' windows, and the lower rows are the machines. A tardy job "
-        "earns nothing however late it is, so it runs wherever it is in nobody's way."
+        "A **schedule** gives every job a machine and a start. A solver found this one. A tardy "
+        "job earns nothing however late it is, so it runs wherever it is in nobody's way."
     )
     if not (best := solved(instance, key="best")):
         return
@@ -30,11 +30,13 @@ def draw(instance: Instance) -> None:
         partial(schedule_table, instance, best.schedule),
     )
     lesson.notice(best_in_words(best))
+    if instance.processing_time == 0:
+        lesson.say(NO_LENGTH)
+        return
 
     rule = earliest_due_date(instance)
     lesson.say(
-        "The **earliest-due-date rule** fills each free machine at once with the released job "
-        "that is due first, of those that can still be early. Here it earns "
+        "The earliest-due-date rule earns "
         f"**{instance.units.weight_text(rule.early_weight)}**. {_comparison(best, rule)}"
     )
     if rule.early_weight < best.early_weight:
@@ -47,13 +49,13 @@ def draw(instance: Instance) -> None:
     lesson.say(
         "The rule has two blind spots. It never keeps a machine waiting for a job that is about "
         "to be released, and it never gives up a light job to save a heavy one. A best schedule "
-        "may have to do both, so a good choice now depends on the jobs that come later."
+        "may have to do both."
     )
 
 
 def _comparison(best: Result, rule: Schedule) -> str:
     if rule.early_weight >= best.early_weight:
-        return "That is as good as the solver's schedule, but on other jobs the rule loses."
+        return "That is as good as the solver's schedule, but on other jobs the rule can lose."
     instance, time = best.instance, best.instance.units.time_text
     lost = {item.job for item in rule.tardy}
     job = max(

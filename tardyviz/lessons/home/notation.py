@@ -12,29 +12,28 @@ from tardyviz.ui.drag import Handle, drag_times
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import plain
 
+NO_LENGTH = (
+    "With $p = 0$ a job takes no time and is in nobody's way, so it is early unless it is due "
+    "before its release."
+)
+
 
 def draw(instance: Instance) -> None:
     _one_job(instance)
     lesson.say(
-        "Add this up over all jobs, and $\\sum_j w_j U_j$ is the weight of the tardy jobs. Every "
-        "job is either early or tardy, so making the tardy weight small is the same as making the "
-        "early weight large, as you did in the puzzle. Scheduling problems are named by three "
-        "fields, for the machines, the jobs and the goal. Ours is:"
+        "So $\\sum_j w_j U_j$ is the weight of the tardy jobs, and making it small is the same as "
+        "making the early weight large. The problem's name has three fields:"
     )
     lesson.formula(r"P \mid r_j,\ p_j = p \mid \textstyle\sum w_j U_j")
-    lesson.text_table(
-        ["Field", "Meaning"],
-        [
-            ["$P$", "There are $m$ identical machines. Each runs one job at a time, to its end."],
-            ["$r_j,\\ p_j = p$", "The $n$ jobs have release dates, and all have the length $p$."],
-            ["$\\sum w_j U_j$", "Make the weight of the tardy jobs as small as possible."],
-        ],
+    lesson.say(
+        "$P$ stands for $m$ identical machines, which never interrupt a job. The $n$ jobs have "
+        "release dates and one length. The last field is to be minimised. All numbers are whole, "
+        f"and none is negative. {NO_LENGTH}"
     )
     lesson.notice(
-        "**What the paper proves.** Although all jobs are equally long, the problem is NP-hard, "
-        "even if every weight is 1. Yet it can be solved in polynomial time if any one of these is "
-        "a constant: the number of machines, the length $p$, the number of different release "
-        "dates, or the number of different due dates. The lessons below explain why."
+        "**What the paper proves.** The problem is NP-hard, even if every weight is 1. Yet it "
+        "takes polynomial time if any one of these is a constant: $m$, $p$, the number of "
+        "different release dates, or the number of different due dates."
     )
 
 
@@ -43,10 +42,9 @@ def _one_job(instance: Instance) -> None:
     length, units, name = instance.processing_time, instance.units, plain(job.name)
     release, due = units.time_text(job.release), units.time_text(job.due)
     lesson.say(
-        f"The lessons use the paper's symbols. Take one job, {name}, and call it $j$. Its release "
-        f"date $r_j$ is {release}, its due date $d_j$ is {due}, and its weight $w_j$ is "
-        f"{units.weight_text(job.weight)}. Its length is the **processing time** $p$, which is "
-        f"{units.length_text(length)} for every job. Move its start, and see when it turns tardy."
+        f"Call {name} job $j$. Its release date $r_j$ is {release}, its due date $d_j$ is {due}, "
+        f"and its weight $w_j$ is {units.weight_text(job.weight)}. Its length is the **processing "
+        f"time** $p$, here {units.length_text(length)}. Move its start, and see when it turns tardy."
     )
     alone = Instance(1, length, [job], units)
     colours = job_colours(instance)
@@ -73,8 +71,8 @@ def _one_job(instance: Instance) -> None:
     (start,) = drag_times(picture, [handle], units)
     early = start + length <= job.due
     lesson.notice(
-        "The number $U_j$ is 1 if job $j$ is tardy, and 0 if it is early. "
-        f"Now {name} ends at {units.time_text(start + length)}, which is "
-        f"{'not ' if early else ''}after its due date {due}. So $U_j = {int(not early)}$, and the "
-        f"weight that is lost, $w_j U_j$, is {units.weight_text(0 if early else job.weight)}."
+        "$U_j$ is 1 if job $j$ is tardy, and 0 if it is early. "
+        f"Now {name} ends at {units.time_text(start + length)}, "
+        f"{'not ' if early else ''}after its due date. So $U_j = {int(not early)}$, and the "
+        f"lost weight $w_j U_j$ is {units.weight_text(0 if early else job.weight)}."
     )

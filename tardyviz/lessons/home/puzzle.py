@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance, Placement, Result, broken_rules
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 from tardyviz.ui import lesson
@@ -12,37 +13,38 @@ from tardyviz.ui.drag import board_button, fits_board, schedule_board
 from tardyviz.ui.text import listed, plain
 
 BOARD = "schedule"
+_WHY_THAT = "A simple rule earns that much."
 
 
 def obstacle(own: Instance) -> str | None:
-    if not own.contenders:
-        return "it has no job that can earn anything"
+    if reason := no_contest(own):
+        return reason
     return None if fits_board(own) else "its jobs are too many, or their bars too thin, to drag"
 
 
 def draw(instance: Instance) -> None:
     rule = earliest_due_date(instance)
     lesson.say(
-        "A workshop has jobs to do, and each of its machines runs one job at a time. Every job is "
-        f"a bar of the same length, $p$ = {instance.units.length_text(instance.processing_time)}. "
-        "The hollow box around a job is its **window**. The job cannot start before the "
-        "window's left end, its **release date**. If it finishes by the right end, its **due "
-        "date**, it is **early** and earns its **weight**, the number in brackets. Any other job "
-        "is **tardy** and earns nothing. **Drag jobs onto the machines, and earn as much as you "
-        "can.** You may leave some out."
+        "**Drag jobs onto the machines.** A job earns its **weight**, in brackets, if it runs "
+        "within its hollow **window**."
     )
+    # Above the board, since on a phone anything below it is off the first screen.
+    verdict = st.container()
     board, side = st.columns([5, 3], gap="medium")
     with board:
         placements = schedule_board(instance, BOARD, verdict=False)
     with side:
         lesson.say(
+            "A machine runs one job at a time, and every job has the same length $p$. A window "
+            "opens at the job's **release date** and closes at its **due date**. A job that ends "
+            "by then is **early**. Any other is **tardy**, and may be left out.\n\n"
             "You play against the **earliest-due-date rule**: whenever a machine is free, start "
-            "the released job that is due first, of those that can still be early. Here the rule "
-            f"earns **{instance.units.weight_text(rule.early_weight)}**."
+            "the released job that is due first, of those that can still be early."
         )
         shown = {"Show me the rule's schedule": rule}
         if best := solved(instance, key="puzzle"):
-            _judge(placements, rule.early_weight, best)
+            with verdict:
+                _judge(placements, rule.early_weight, best)
             shown["Show me the best schedule"] = best.schedule
         for label, schedule in shown.items():
             board_button(label, BOARD, instance, schedule.early)
@@ -65,9 +67,6 @@ def _judge(placements: Sequence[Placement], rule: int, best: Result) -> None:
     elif earned > rule:
         lesson.notice(f"**You have beaten the rule.** {so_far} Now reach {goal}.", "success")
     elif rule < best.early_weight:
-        lesson.notice(f"**First goal: earn more than {text(rule)}.** {so_far}")
+        lesson.notice(f"**First goal: earn more than {text(rule)}.** {so_far or _WHY_THAT}")
     else:
-        lesson.notice(
-            f"**Your goal: match the rule.** On these jobs it reaches {goal}. {so_far} For a "
-            "puzzle in which the rule loses, choose “Too much work” under “Edit or change”."
-        )
+        lesson.notice(f"**Your goal: match the rule.** Here it reaches {goal}. {so_far}")

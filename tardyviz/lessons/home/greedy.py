@@ -1,0 +1,124 @@
+"""Heaviest first, beside the optimum: right for p = 1, and wrong from p = 2."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.home.heaviest_first import Turn, heaviest_first
+from tardyviz.lessons.obstacles import too_large
+from tardyviz.lessons.time_steps import explain_steps
+from tardyviz.model import Instance, Job, Placement, Result
+from tardyviz.ui import lesson, state
+from tardyviz.ui.computing import solved
+from tardyviz.ui.controls import control
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Picture, Scene
+from tardyviz.ui.text import listed, plain
+
+ONE_BLOCKS_TWO = Instance(
+    1,
+    1,
+    [Job("G", 0, 2, 4), Job("H", 1, 3, 5), Job("K", 2, 4, 3), Job("L", 0, 2, 2), Job("M", 1, 3, 1)],
+)
+"""With p = 1 the kept jobs must move to let L in. With p = 2, H blocks both G and K."""
+
+
+def obstacle(own: Instance) -> str | None:
+    return too_large(own, 16, 6)
+
+
+def draw(given: Instance) -> None:
+    words, slider = st.columns([3, 1], gap="large")
+    with words:
+        lesson.say(
+            "Try the rule **heaviest first**: go from the heaviest job to the lightest, and keep "
+            "each one if all that are kept can still be early. Does it reach the optimum? Step to "
+            "the end, and then slide $p$."
+        )
+    with slider:
+        own = given.processing_time
+        length = control(st.slider, "Length $p$", state.cell("p", own, range(1, max(own, 2) + 1)))
+    explain_steps(given)
+    instance = replace(given, processing_time=length)
+    if best := solved(instance, key="greedy"):
+        turns = heaviest_first(instance)
+        grid = [["words", "words"], ["rule", "optimum"]]
+        player("turn", len(turns) + 1, partial(_scene, best, turns), grid=grid)
+    lesson.say(
+        "**With $p = 1$ it is always right, because a job pushes out at most one other.** Each job "
+        "fills one place: one unit of time on one machine. Take a best schedule, and the first job "
+        "on which the rule decides otherwise. The rule must have kept it, as it drops only what "
+        "cannot fit. Put that job where the rule has it. If a job that was kept earlier is in "
+        "the way, move that one to where the rule has it, and so on. No place is entered twice, "
+        "so this chain ends: in an empty place, or by pushing out one job that comes later and is "
+        "no heavier. Nothing is lost. Repeat, and the best schedule becomes the rule's.\n\n"
+        "**With $p = 2$ one job can block two.** A job from 1 to 3 overlaps one from 0 to 2 and "
+        "one from 2 to 4. It may outweigh each of them, and still weigh less than both."
+    )
+
+
+def _scene(best: Result, turns: list[Turn], index: int) -> Scene:
+    instance, turn = best.instance, turns[min(index, len(turns) - 1)]
+    finished = index == len(turns)
+    words = _verdict(best, turn) if finished else _decision(instance, turns, index)
+    seen = {item.job.name for item in turn.schedule} | {turn.job.name}
+    title = "The optimum" if best.status == "optimal" else "The best found"
+    pictures = [
+        _picture(instance, "rule", "Heaviest first", turn.schedule, None if finished else seen),
+        _picture(instance, "optimum", title, best.schedule.early, None),
+    ]
+    return Scene(pictures, [Block("text", words)])
+
+
+def _decision(instance: Instance, turns: list[Turn], index: int) -> str:
+    turn = turns[index]
+    before = turns[index - 1].schedule if index else ()
+    name = f"{plain(turn.job.name)}, of weight {instance.units.weight_text(turn.job.weight)},"
+    if not instance.can_be_early(turn.job):
+        return f"{name} is longer than its window. **Drop it.**"
+    if not turn.kept:
+        others = listed(item.job.name for item in before)
+        return f"{name} cannot be early together with {others} in any order. **Drop it.**"
+    moved = listed(item.job.name for item in before if item not in turn.schedule.placements)
+    return f"{name} fits{f', with a new place for {moved}' if moved else ''}. **Keep it.**"
+
+
+def _verdict(best: Result, last: Turn) -> str:
+    instance, earned = best.instance, last.schedule.early_weight
+    weight = instance.units.weight_text
+    if earned >= best.early_weight:
+        luck = " These jobs are kind to it: “Show the example” has some that are not."
+        return f"**The rule earns {weight(earned)}, and loses nothing.**" + luck * (
+            instance.processing_time > 1
+        )
+    kept = [item.job.name for item in last.schedule]
+    better = [item.job.name for item in best.schedule.early]
+    return (
+        f"**The rule fails: it earns {weight(earned)}, and {weight(best.early_weight)} is "
+        f"possible.** By keeping {listed(name for name in kept if name not in better)}, it shuts "
+        f"out {listed(name for name in better if name not in kept)}."
+    )
+
+
+def _picture(
+    instance: Instance,
+    key: str,
+    title: str,
+    placements: Iterable[Placement],
+    highlight: Collection[str] | None,
+) -> Picture:
+    placed = list(placements)
+    earned = instance.units.weight_text(sum(item.job.weight for item in placed))
+    figure = timeline(
+        instance,
+        placed,
+        highlight=highlight,
+        legend_keys=False,
+        title={"text": f"{title}: {earned}", "font": {"size": 15}},
+    )
+    table = partial(schedule_table, instance, placed)
+    return Picture(figure, key, f"{title}: early jobs of weight {earned}.", table)
