@@ -1,45 +1,88 @@
 """The paper's results as a map, what it leaves open, and where the problem turns easy."""
 
-from tardyviz.lessons.complexity import which_to_drop
+from tardyviz.lessons.complexity import (
+    examples,
+    finding_a_no,
+    finding_a_yes,
+    need_and_room,
+    which_to_drop,
+    xp_and_fpt,
+)
 from tardyviz.lessons.complexity.all_early import all_early
 from tardyviz.lessons.complexity.easy_cases import easy_cases
-from tardyviz.lessons.complexity.examples import INTERLOCKED, LOOSENED
-from tardyviz.lessons.complexity.finding_a_no import finding_a_no, not_worked_by_hand
-from tardyviz.lessons.complexity.finding_a_yes import finding_a_yes
+from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.lessons.complexity.the_map import the_map
 from tardyviz.lessons.complexity.what_is_open import what_is_open
 from tardyviz.lessons.complexity.your_instance import your_instance
 from tardyviz.lessons.obstacles import no_contest
-from tardyviz.model.examples import HEAVIEST_LOSES
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.ui.editor import example
 
-CLASH, FIT = (
-    example("Two jobs that clash", INTERLOCKED),
-    example("Two jobs that just fit", LOOSENED),
-)
+CLASH = example("Two jobs that clash", examples.INTERLOCKED)
 
 LESSON = Lesson(
     "complexity",
     "Complexity map",
     "What is known, and what is open?",
     [
-        Stage("map", "The map", the_map),
-        Stage("open", "What is open", what_is_open),
-        Stage("all-early", "Can all be early?", all_early, CLASH),
-        Stage("finding-a-no", "Finding a no", finding_a_no, CLASH, not_worked_by_hand),
-        Stage("finding-a-yes", "Finding a yes", finding_a_yes, FIT, not_worked_by_hand),
+        Stage("map", "The map", the_map, minutes=2),
+        Stage(
+            "xp-fpt",
+            "XP against FPT",
+            xp_and_fpt.xp_and_fpt,
+            example("Room for three", examples.ROOM_FOR_THREE),
+            xp_and_fpt.obstacle,
+            minutes=5,
+        ),
+        Stage("open", "What is open", what_is_open, minutes=2),
+        Stage(
+            "need-and-room",
+            "Need and room",
+            need_and_room.need_and_room,
+            example("A crowded middle", examples.CROWDED),
+            need_and_room.obstacle,
+            work=("from", "to"),
+            minutes=2,
+            deeper=True,
+        ),
+        Stage("all-early", "Can all be early?", all_early, CLASH, minutes=3, deeper=True),
+        Stage(
+            "finding-a-no",
+            "Finding a no",
+            finding_a_no.finding_a_no,
+            CLASH,
+            finding_a_no.obstacle,
+            minutes=4,
+            deeper=True,
+        ),
+        Stage(
+            "finding-a-yes",
+            "Finding a yes",
+            finding_a_yes.finding_a_yes,
+            example("Two jobs that just fit", examples.LOOSENED),
+            finding_a_yes.obstacle,
+            minutes=5,
+            deeper=True,
+        ),
         Stage(
             "which-to-drop",
             "Which to drop?",
             which_to_drop.which_to_drop,
-            example("The heaviest job loses", HEAVIEST_LOSES),
+            example("The middle job must go", examples.MIDDLE_MUST_GO),
             which_to_drop.obstacle,
             work=("dropped",),
+            minutes=2,
+            deeper=True,
         ),
-        Stage("easy-cases", "Two easy cases", easy_cases, CLASH, no_contest),
-        Stage("your-instance", "Your instance", your_instance, CLASH, no_contest),
+        Stage("easy-cases", "Two easy cases", easy_cases, CLASH, no_contest, deeper=True),
+        Stage("your-instance", "Your instance", your_instance, CLASH, no_contest, deeper=True),
     ],
     summary="What is known, and what is still open?",
+    recap=(
+        "An XP algorithm may have the parameter in the exponent of $n$, and an FPT one may not.",
+        "The problem is FPT in $m + p$, $r_\\#$ and $d_\\#$, and XP but W[2]-hard in $m$.",
+        f"It is FPT in the number of early jobs too, which is {SETTLED}.",
+        "In $p$ and in the number of tardy jobs it is XP, and FPT is open.",
+    ),
     topic="map",
 )

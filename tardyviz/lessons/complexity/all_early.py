@@ -3,40 +3,35 @@
 from functools import partial
 
 import pandas as pd
+import streamlit as st
 
 from tardyviz.lessons.complexity.examples import INTERLOCKED
 from tardyviz.lessons.complexity.figures.proof import MOST_INTERVALS, proof_figure
+from tardyviz.lessons.complexity.lowering import when
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, Units
-from tardyviz.model.proof import Fits, MustStart, Proof
+from tardyviz.model.proof import Proof
 from tardyviz.solvers.all_early import all_early_with
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted, listed
 
 _MOST_JOBS_SEARCHED = 300
-_MOST_TIMES_LISTED = 4
 
 
 def all_early(instance: Instance) -> None:
     lesson.say(
         "Leaving the *fewest* jobs tardy is NP-hard. Yet whether *every* job can be early is "
-        "decided in polynomial time. A yes comes with a schedule. A no comes with a proof that "
-        "only counts starts: more of them are needed than the machines have room for.\n\n"
-        "All dates and $p$ are whole numbers. So we need only consider starts at **whole times**: "
-        "rounding every start down keeps each job in its window, and causes no overlap."
+        "decided in polynomial time. A yes comes with a schedule. A no comes with intervals whose "
+        "needs, in orange, add up to more than the rooms, in blue."
     )
     explain_steps(instance)
     if not _show_answer(instance, "early"):
         lesson.heading("One interval is not always enough")
-        lesson.say(
-            "You might expect every no to have a single interval with more jobs than room. Here "
-            "is an example on one machine, with $p = 2$, that has none."
-        )
+        lesson.say("Here is an example of that, on one machine and with $p = 2$.")
         _show_answer(INTERLOCKED, "interlocked")
-    lesson.say("The next two stages show how such a proof is found, and why every no has one.")
 
 
 def _show_answer(instance: Instance, key: str) -> bool:
@@ -45,8 +40,8 @@ def _show_answer(instance: Instance, key: str) -> bool:
     if answer is None:
         return False
     if answer.schedule is not None:
-        lesson.notice("**Yes.** Every job is early in this schedule.", "success")
         show_schedule(instance, answer.schedule, key)
+        lesson.notice("**Yes.** Every job is early in this schedule.", "success")
     elif hopeless := [job.name for job in instance.jobs if not instance.can_be_early(job)]:
         lesson.notice(
             f"**No.** There is no time at which {listed(hopeless)} could start and be early, "
@@ -81,23 +76,17 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
             "says the same in a way that works for every no."
         )
     needs = [
-        f"{listed(job.name for job in need.jobs)} must start {_when(units, need)}: "
+        f"{listed(job.name for job in need.jobs)} must start {when(units, need.begin, need.end)}: "
         f"**{counted(len(need.jobs), 'start')}**."
         for need in proof.must_start
     ]
     rooms = [
-        f"There is room for **{counted(room.starts, 'start')}** {_when(units, room)}."
+        f"There is room for **{counted(room.starts, 'start')}** {when(units, room.begin, room.end)}."
         for room in proof.fits
     ]
-    length = units.length_text(instance.processing_time)
-    lesson.say(
-        "**What must start (orange circles).** An early job starts no sooner than its release "
-        f"date, and no later than $p$ = {length} before its due date.\n{_bullets(needs)}\n\n"
-        f"**What fits (blue squares).** Two starts on one machine are at least {length} apart, "
-        f"so count the whole times, divide by {instance.processing_time:,}, and round up: that is "
-        "the room on one machine. The jobs share "
-        f"{counted(instance.machines, 'machine')}.\n{_bullets(rooms)}"
-    )
+    for column, lines in zip(st.columns(2), (needs, rooms), strict=True):
+        with column:
+            lesson.say(_bullets(lines))
     fairness = ""
     if len(needs) > 1:
         fairness = (
@@ -111,15 +100,6 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
         f"**{_sum([room.starts for room in proof.fits])}**.{fairness} So some job is tardy.",
         "warning",
     )
-
-
-def _when(units: Units, interval: MustStart | Fits) -> str:
-    times = range(interval.begin, interval.end)
-    first, last = units.time_text(interval.begin), units.time_text(interval.end - 1)
-    if len(times) > _MOST_TIMES_LISTED:
-        return f"within the {len(times):,} whole times from {first} to {last}"
-    others = ", ".join(map(units.time_text, times[:-1]))
-    return f"at time {others} or {last}" if others else f"at time {last}"
 
 
 def _bullets(lines: list[str]) -> str:
@@ -136,6 +116,9 @@ def _sum(terms: list[int]) -> str:
 
 
 def _proof_table(units: Units, proof: Proof) -> pd.DataFrame:
-    rows = [("must start", _when(units, need), len(need.jobs)) for need in proof.must_start]
-    rows += [("room", _when(units, room), room.starts) for room in proof.fits]
+    rows = [
+        ("must start", when(units, need.begin, need.end), len(need.jobs))
+        for need in proof.must_start
+    ]
+    rows += [("room", when(units, room.begin, room.end), room.starts) for room in proof.fits]
     return pd.DataFrame(rows, columns=["kind", "when", "starts"])

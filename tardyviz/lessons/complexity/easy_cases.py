@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.complexity.findings import NEIGHBOURS
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
@@ -14,12 +15,8 @@ from tardyviz.ui.computing import solved
 def easy_cases(instance: Instance) -> None:
     lesson.say(
         "In two cases even choosing the tardy jobs is easy. If all jobs are released at once, no "
-        "machine has a reason to wait, so each starts a job at that moment and then every $p$. "
-        "If $p = 1$, each machine can start a job at every whole time. Either way the "
-        "**slots** are known in advance, and using one never blocks another. As in the MILP "
-        "lesson, a slot here is room for one job on one machine, and not a set's stretch of time "
-        "as in the reduction. What is left is to match jobs to slots in their windows, with as "
-        "much weight as possible. That is an assignment problem, and takes polynomial time."
+        "machine has a reason to wait, so each starts a job then and every $p$ after. If $p = 1$, "
+        "each can start a job at every whole time."
     )
     cases = {
         "release": "Release all jobs at once",
@@ -34,8 +31,14 @@ def easy_cases(instance: Instance) -> None:
         easy = instance.with_jobs(replace(job, release=first) for job in instance.jobs)
     if (result := solved(easy, "assignment", key="easy")) is None:
         return
-    lesson.say(f"{change} Here are the changed jobs in a schedule, and below it as an assignment.")
+    lesson.say(change)
     show_schedule(easy, result.schedule, "easy_schedule")
+    lesson.say(
+        "Either way the **slots**, each with room for one job on one machine, are known in "
+        "advance, and using one never blocks another. What is left is to match jobs to slots in "
+        "their windows, with as much weight as possible. That is an assignment problem, and takes "
+        "polynomial time."
+    )
     starts = {position: item.start for position, item in enumerate(result.schedule) if item.early}
     length, shown = easy.processing_time, easy.jobs[:MOST_ROWS]
     times = {
@@ -57,3 +60,6 @@ def easy_cases(instance: Instance) -> None:
         if result.status == "optimal"
         else "The assignment was stopped before its end."
     )
+    with lesson.fold("Neighbouring problems, as the paper's Section 1 cites them"):
+        lesson.say("*Strongly* NP-hard means hard even if all numbers are small.")
+        lesson.text_table(("minimising tardy jobs", "complexity", "source"), NEIGHBOURS)

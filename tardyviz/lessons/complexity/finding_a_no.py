@@ -1,105 +1,57 @@
-"""A proof that some job is tardy is a negative cycle."""
+"""A proof that some job is tardy is a negative cycle, which Bellman–Ford finds."""
 
-from itertools import combinations
+from functools import partial
 
-import pandas as pd
-import streamlit as st
-
-from tardyviz.lessons.complexity.examples import INTERLOCKED
-from tardyviz.lessons.complexity.figures.start_graph import start_graph
-from tardyviz.lessons.complexity.inequalities import (
-    Arrows,
-    key_times,
-    need,
-    negative_cycle,
-    room,
-)
+from tardyviz.lessons.complexity import need_and_room
+from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
+from tardyviz.lessons.complexity.lowering import GRID, graph_picture, jobs_picture, lowering_scene
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
-from tardyviz.ui.text import listed
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Scene
+
+
+def obstacle(own: Instance) -> str | None:
+    if reason := need_and_room.obstacle(own):
+        return reason
+    return None if bellman_ford(own)[-1].cycle else "all can be early, so see “Finding a yes”"
 
 
 def finding_a_no(instance: Instance) -> None:
-    times, cycle = key_times(instance), negative_cycle(instance)
     lesson.say(
-        "How is such a proof found? Take the two jobs that clash: one machine, $p = 2$, "
-        "A may start at time 0, 1 or 2, and B only at 1. A job's **key times** are its release "
-        "date and the first time at which it is too late to start it: 0 and 3 for A, and 1 and 2 "
-        "for B. We list every interval between two key times."
+        "How are the right intervals found? Suppose that every job is early, and ask how many "
+        "starts can come *before* each **key time**: a job's first dot, or the time just after its "
+        "last. Room and need each give a limit. Step on, and watch the limits fall."
     )
-    table, words = st.columns(2, gap="large")
-    with table:
-        lesson.text_table(
-            ("$a$", "$b$", "times counted", "need", "room"),
-            [_row(begin, end, cycle) for begin, end in combinations(times, 2)],
-        )
-    with words:
-        lesson.say(
-            "An interval counts the whole times from $a$ to $b - 1$, so $b$ itself is left out. "
-            "Its **need** is the number of jobs that must start there. Its **room** on $m$ "
-            "machines is $m \\cdot \\lceil (b - a) / p \\rceil$ starts.\n\n"
-            "Let the unknown $Y(t)$ be the number of starts before time $t$. The interval then "
-            "holds $Y(b) - Y(a)$ starts. So if every job is early, each row gives two inequalities:"
-        )
-        lesson.formula(r"Y(b) - Y(a) \le \text{room}")
-        lesson.formula(r"Y(a) - Y(b) \le -\text{need}")
+    steps = bellman_ford(instance)
+    player("lowering", len(steps) + 2, partial(_scene, instance, steps), grid=GRID)
     lesson.say(
-        "Now draw a graph with a node for each key time. The first inequality becomes an arrow "
-        "forwards from $a$ to $b$, whose weight is the room. The second becomes an arrow back "
-        "from $b$ to $a$, whose weight is minus the need. Either way, $Y$ at the arrow's head "
-        "minus $Y$ at its tail is at most its weight. Here are the arrows of the numbers marked ●, "
-        f"which form the cycle {route(cycle)}."
+        "Write $Y(t)$ for the number of starts before $t$. Take two key times $a < b$, and the "
+        "interval from $a$ to $b - 1$. The steps used only two rules:\n"
+        "- **A blue arrow forwards** adds the room: $Y(b) \\le Y(a) + \\text{room}$.\n"
+        "- **An orange arrow back** takes the need away: $Y(a) \\le Y(b) - \\text{need}$.\n\n"
+        "Give each arrow that number as its weight: plus the room, or minus the need. A limit is "
+        "then the weight of a path from the first key time. Lowering limits along arrows, again "
+        "and again, is the **Bellman–Ford** algorithm for shortest paths. For $n$ jobs there are "
+        "at most $2n$ key times, so it takes polynomial time."
     )
-    picture, summed = st.columns(2, gap="large", vertical_alignment="center")
-    with picture:
-        show_arrows(times, cycle, "cycle", "A cycle of arrows whose weights add up to below 0.")
-    total = sum(cycle.values())
-    with summed:
-        lines = [rf"Y({head}) - Y({tail}) & \le & {w}" for (tail, head), w in cycle.items()]
-        rows = r" \\ ".join([*lines, rf"\hline \text{{sum:}} \quad 0 & \le & {total}"])
-        lesson.formula(rf"\begin{{array}}{{rcr}} {rows} \end{{array}}")
-    rooms = listed(str(weight) for weight in cycle.values() if weight > 0)
-    needs = listed(str(-weight) for weight in cycle.values() if weight < 0)
     lesson.notice(
-        "A cycle enters and leaves each of its nodes, so each $Y$ is added once and subtracted "
-        f"once. All cancel, and leave $0 \\le {total}$, which is false. So some job is tardy. "
-        f"This is stage 3's proof: the rooms {rooms}, against the needs {needs}. **Every "
-        "cycle of negative weight is such a proof**, and the Bellman–Ford algorithm for shortest "
-        "paths finds one in polynomial time, if there is one.",
-        "warning",
-    )
-    with lesson.fold("How the solver finds its proof"):
-        lesson.say(
-            "The solver behind stage 3 takes a faster route to such a cycle, and never builds the "
-            "graph. It starts the job that is due first, and holds an earlier start back whenever "
-            "a job would be tardy. If these delays force each other in a circle, that is its proof."
-        )
-
-
-def not_worked_by_hand(_: Instance) -> str:
-    return "it works a small case by hand, and stage 3 tests your jobs"
-
-
-def route(arrows: Arrows) -> str:
-    """The times that a walk visits. It has at least one arrow."""
-    first, _ = next(iter(arrows))
-    return " → ".join(map(str, [first, *(head for _, head in arrows)]))
-
-
-def show_arrows(times: list[int], arrows: Arrows, key: str, description: str) -> None:
-    rows = [(*pair, weight) for pair, weight in arrows.items()]
-    lesson.show(
-        start_graph(times, arrows),
-        key,
-        description,
-        lambda: pd.DataFrame(rows, columns=["from", "to", "weight"]),
+        "**A cycle of negative weight proves a no.** Following its arrows from $t$ back to $t$ "
+        "gives $Y(t) \\le Y(t) + \\text{rooms} - \\text{needs}$. That is false if the needs exceed "
+        "the rooms. If there is such a cycle, Bellman–Ford finds one."
     )
 
 
-def _row(begin: int, end: int, cycle: Arrows) -> tuple[str, ...]:
-    counts = {
-        (end, begin): need(INTERLOCKED, begin, end),
-        (begin, end): room(INTERLOCKED, begin, end),
-    }
-    cells = (f"**{count}** ●" if pair in cycle else str(count) for pair, count in counts.items())
-    return str(begin), str(end), ", ".join(map(str, range(begin, end))), *cells
+def _scene(instance: Instance, steps: list[Lowering], index: int) -> Scene:
+    if index <= len(steps):
+        return lowering_scene(instance, steps, index)
+    cycle, time = steps[-1].cycle, instance.units.time_text
+    tails = [time(tail) for tail, _ in cycle]
+    rooms = sum(weight for weight in cycle.values() if weight > 0)
+    words = (
+        f"The arrows have closed the cycle {' → '.join([*tails, tails[0]])}. It has room for "
+        f"{rooms:,}, but needs {rooms - sum(cycle.values()):,}, so each lap would lower the limits "
+        "again. **Not every job can be early.**"
+    )
+    graph = graph_picture(instance, steps[-1].limits, cycle, cycle)
+    return Scene([jobs_picture(instance, None), graph], [Block("text", words)])

@@ -1,83 +1,85 @@
-"""Without a negative cycle the shortest paths give a schedule, so the test catches every no."""
+"""Without a negative cycle the limits give a schedule, so the test catches every no."""
 
-from itertools import pairwise
+from functools import partial
 
-import streamlit as st
-
-from tardyviz.lessons.complexity.finding_a_no import route, show_arrows
-from tardyviz.lessons.complexity.inequalities import room, shortest_paths, starts_before
-from tardyviz.lessons.solve.result import show_schedule
-from tardyviz.model import Instance
-from tardyviz.solvers.all_early import all_early
+from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.complexity import need_and_room
+from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford, hand_out
+from tardyviz.lessons.complexity.lowering import GRID, graph_picture, lowering_scene
+from tardyviz.model import Instance, Placement
 from tardyviz.ui import lesson
-from tardyviz.ui.text import listed
+from tardyviz.ui.player import player
+from tardyviz.ui.scene import Block, Picture, Scene
+from tardyviz.ui.text import counted, listed, plain
+
+
+def obstacle(own: Instance) -> str | None:
+    if reason := need_and_room.obstacle(own):
+        return reason
+    return "not all can be early, so see “Finding a no”" if bellman_ford(own)[-1].cycle else None
 
 
 def finding_a_yes(instance: Instance) -> None:
-    paths, schedule = shortest_paths(instance), all_early(instance).schedule
-    assert paths is not None and schedule is not None
-    counts = starts_before(instance, paths)
     lesson.say(
-        "Does the test catch every no? It does, because if no cycle is negative, then we can "
-        "build a schedule. Take the two jobs of stage 4, but let A be due at 5. "
-        f"The key times are now {listed(map(str, paths))}, and no cycle is negative. So there is "
-        "a shortest path from the first key time to each. **Take its weight as $Y$.** The "
-        "picture shows only the arrows of these paths."
+        "Does that search catch every no? Run it on jobs without a negative cycle, until the "
+        "limits stop falling. Then make each start as early as the limits and the machines allow, "
+        "and hand it to the waiting job that is due first. If none waits, it goes unused."
     )
-    picture, table = st.columns(2, gap="large")
-    with picture:
-        arrows = {pair: weight for path in paths.values() for pair, weight in path.items()}
-        show_arrows(list(paths), arrows, "paths", "The arrows of the shortest paths from time 0.")
-    with table:
-        lesson.text_table(
-            ("time $t$", "shortest path", "$Y(t)$"),
-            [
-                (
-                    str(time),
-                    route(paths[time]) if paths.get(time) else _no_path(time in paths),
-                    str(y),
-                )
-                for time, y in counts.items()
-            ],
-        )
-    starts = [time for time, later in pairwise(counts) if counts[later] > counts[time]]
-    between = next(time for time in counts if time not in paths)
-    limits = ", ".join(
-        f"Y({key}) + {room(instance, key, between)}" if key < between else f"Y({key})"
-        for key in paths
-    )
+    steps = bellman_ford(instance)
+    given = hand_out(instance, steps[-1].limits)
+    scene = partial(_scene, instance, steps, given)
+    player("building", 1 + len(steps) + len(given), scene, grid=GRID)
     lesson.say(
-        f"Time {between} is not a key time, so we make its $Y$ as large as the key times allow. It "
-        "cannot pass the $Y$ of a later time, nor that of an earlier time plus the room in "
-        f"between: $Y({between}) = \\min({limits}) = {counts[between]}$.\n\n"
-        "Where $Y$ rises from $t$ to $t + 1$, there is a start at $t$: here at the times "
-        f"{listed(map(str, starts))}. Hand each start to the waiting job that is due first, or "
-        "leave it unused if none waits. So the machine waits for B, although A is there at 0."
-    )
-    show_schedule(instance, schedule, "loosened")
-    lesson.say(
-        "**Why this always works**\n"
-        "1. **These $Y$ keep every inequality.** The shortest path to an arrow's head is no "
-        "longer than the way through its tail, and that is just what the inequality says.\n"
-        "2. **The starts fit on the machines.** In the time $p$, the room since a key time grows "
-        "by at most $m$. So does $Y$, which is the least of such limits. So never more than $m$ "
-        "jobs run at once.\n"
-        "3. **Every job gets a start in time.** Suppose that J is the first job to miss its last "
-        "chance. Go back to the last start before then that was unused or went to a job due later "
-        "than J (or to the beginning). Call J and the jobs started after it *urgent*: all of them "
-        "are due no later than J. An urgent job that was waiting would have got that start, so "
-        "all of them are released after it. Now take the interval from the first release of an "
-        "urgent job until it is too late for J. Every urgent job must start in it, but it has a "
-        "start for each of them except J. Both its ends are key times, so this contradicts point "
-        "1. That is why the key times are enough."
+        "**Why this always works.** Let $Y(t)$ be the final limit at the key time $t$.\n"
+        "1. **Exactly $Y(t)$ starts come before $t$.** The limit allows no more. Suppose that "
+        "there were fewer. The next start may have waited for its machine's last job, and that "
+        "for the one before, but the chain begins with a start that waited for the limit at some "
+        "key time. The arrow from there to $t$ could then still lower $Y(t)$.\n"
+        "2. **So each interval between key times gets its need.** If it had fewer starts, its "
+        "arrow back could still lower a limit.\n"
+        "3. **So no job misses its last dot.** Suppose that $j$ is the first to miss it. Go back "
+        "to the last start that was unused or went to a job due later than $j$, or else to the "
+        "beginning. Call $j$ and the jobs started since then *urgent*: none is due later than $j$. "
+        "They were all released after that start, or one of them would have got it. So all must "
+        "start between their first release and the last dot of $j$. But that interval has starts "
+        "only for the others, which contradicts point 2."
     )
     lesson.notice(
-        "**Theorem** (Simons, 1983; the paper cites it). For jobs of equal length on identical "
-        "machines, it can be decided in polynomial time whether all of them can be early. "
-        "Unless a window is shorter than $p$, they can exactly when the graph of all arrows has no "
-        "negative cycle, and for $n$ jobs it has at most $2n$ nodes."
+        "**Theorem.** Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be "
+        "early exactly when the arrows have no negative cycle. So the question takes polynomial "
+        "time."
     )
 
 
-def _no_path(is_key_time: bool) -> str:
-    return "no arrow" if is_key_time else "not a key time"
+def _scene(
+    instance: Instance, steps: list[Lowering], given: dict[int, Placement], index: int
+) -> Scene:
+    if index <= len(steps):
+        return lowering_scene(instance, steps, index)
+    numbers = list(given)[: index - len(steps)]
+    placed = [given[number] for number in numbers]
+    schedule = Picture(
+        timeline(instance, placed, weights=False),
+        "jobs",
+        "The jobs that have got a start so far.",
+        partial(schedule_table, instance, placed),
+    )
+    graph = graph_picture(instance, steps[-1].limits, steps[-1].reasons, ())
+    return Scene([schedule, graph], [Block("text", _handing(instance, numbers, placed))])
+
+
+def _handing(instance: Instance, numbers: list[int], placed: list[Placement]) -> str:
+    now, started = placed[-1], {item.job for item in placed}
+    unused = numbers[-1] - [0, *numbers][-2] - 1
+    others = listed(
+        job.name for job in instance.jobs if job.release <= now.start and job not in started
+    )
+    return (
+        "No arrow lowers a limit any more. " * (len(placed) == 1)
+        + f"No job waits for the next {counted(unused, 'start')}. " * (unused > 0)
+        + f"Start number {numbers[-1]:,} can come at {instance.units.time_text(now.start)}, and "
+        + f"no sooner. It goes to **{plain(now.job.name)}**, "
+        + (f"which is due no later than {others}." if others else "the only job that waits.")
+        + " **Every job is early.**" * (len(placed) == len(instance.jobs))
+    )

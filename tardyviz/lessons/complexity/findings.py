@@ -1,4 +1,4 @@
-"""What the paper proves and cites, as data for the complexity map."""
+"""What is known, as data for the complexity map."""
 
 from dataclasses import dataclass
 
@@ -19,10 +19,7 @@ class Finding:
     route: str | None
 
 
-_GUESS = (
-    "Try each set of $q$ jobs as the {0} ones, and test in polynomial time whether the early "
-    "ones all fit. That takes time $n^{{q + O(1)}}$."
-)
+SETTLED = "left open by the paper, and settled by a standard technique"
 _MILP = (
     "A mixed-integer linear program (MILP) solves the problem with only $2^{{{0}_\\#}}$ integer "
     "variables, however many jobs there are, and a MILP is FPT in its number of integer variables."
@@ -46,8 +43,8 @@ FINDINGS = {
         OPEN,
         0.28,
         "XP; FPT is open",
-        "The dynamic program takes time $m^{O(p)} \\cdot n^{O(1)}$, and $m$ can be as "
-        "large as $n$. Nobody knows whether $p$ can leave the exponent of $n$.",
+        "The dynamic program takes time $(m + 1)^{O(p)} \\cdot n^{O(1)}$, and $m$ can be as "
+        "large as $n$. Whether $p$ can leave the exponent of $n$ is open.",
         "Theorem 8 and Section 6",
         "profiles",
     ),
@@ -57,8 +54,8 @@ FINDINGS = {
         FPT,
         0.12,
         "FPT",
-        "The dynamic program takes time $p^{O(m)} \\cdot n^{O(1)}$, and the first factor does "
-        "not depend on $n$.",
+        "The dynamic program takes time $(p + 1)^{O(m)} \\cdot n^{O(1)}$, and the first factor "
+        "does not depend on $n$.",
         "Theorem 8",
         "dp",
     ),
@@ -66,7 +63,7 @@ FINDINGS = {
         "number of different release dates, r#",
         "r#",
         FPT,
-        0.42,
+        0.4,
         "FPT",
         _MILP.format("r"),
         "Theorem 10",
@@ -76,7 +73,7 @@ FINDINGS = {
         "number of different due dates, d#",
         "d#",
         FPT,
-        0.62,
+        0.63,
         "FPT",
         "Let time run backwards, so that due dates become release dates. " + _MILP.format("d"),
         "Theorem 10 and Observation 1",
@@ -84,12 +81,12 @@ FINDINGS = {
     ),
     "early": Finding(
         "number of early jobs",
-        "early",
-        OPEN,
-        0.7,
-        "XP; FPT is open",
-        _GUESS.format("early"),
-        "Section 6",
+        "early*",
+        FPT,
+        0.87,
+        "FPT",
+        f"This is {SETTLED}: colour coding, in “XP against FPT”.",
+        f"Section 6: {SETTLED}",
         None,
     ),
     "tardy": Finding(
@@ -98,7 +95,8 @@ FINDINGS = {
         OPEN,
         0.9,
         "XP; FPT is open",
-        _GUESS.format("tardy"),
+        "Guess the $q$ tardy jobs, and test whether the others can all be early. That takes time "
+        "$n^{q + O(1)}$.",
         "Section 6",
         None,
     ),
@@ -117,34 +115,6 @@ EDGES = [
     ("m+p", "m"),
     ("m+p", "p"),
     *((key, "none") for key in ("m", "p", "r", "d", "early", "tardy")),
-]
-
-GLOSSARY = [
-    (
-        "parameter",
-        "A number that is measured apart from the input's size, in the hope that it is small.",
-    ),
-    (
-        "XP",
-        "Solvable in time $n^{f(q)}$ for the parameter $q$: polynomial for each fixed $q$, of "
-        "ever higher degree.",
-    ),
-    (
-        "FPT",
-        "Fixed-parameter tractable: solvable in time $f(q) \\cdot n^{O(1)}$. The degree does "
-        "not grow with $q$.",
-    ),
-    (
-        "W[1]-hard, W[2]-hard",
-        "At least as hard as finding a clique (W[1]), or a hitting set (W[2]), of size $q$. "
-        "Presumably not FPT.",
-    ),
-    (
-        "weakly, strongly NP-hard",
-        "Strongly means hard even if all numbers are small. A weakly hard problem may be easy "
-        "then.",
-    ),
-    ("$r_\\#$, $d_\\#$", "How many different release dates, and due dates, the jobs have."),
 ]
 
 NEIGHBOURS = [

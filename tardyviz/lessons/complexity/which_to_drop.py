@@ -6,9 +6,9 @@ import streamlit as st
 
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.lessons.complexity.examples import MIDDLE_MUST_GO
 from tardyviz.lessons.complexity.proofs import drop_lightest, named_jobs
 from tardyviz.model import Instance, Job, Result
-from tardyviz.model.examples import HEAVIEST_LOSES
 from tardyviz.solvers.all_early import all_early_with
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute, solved
@@ -34,15 +34,13 @@ def which_to_drop(instance: Instance) -> None:
         "needs count. It proves that *one of* them must be tardy, but not which one. A tempting "
         "rule is to drop the lightest of them, and test again until the answer is yes."
     )
-    found = _follow_the_rule(instance, "example" if instance == HEAVIEST_LOSES else "own")
+    found = _follow_the_rule(instance, "example" if instance == MIDDLE_MUST_GO else "own")
     if found is not None:
         _compare(*found)
         _try_it(found[1].instance)
     lesson.notice(
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
-        "is NP-hard even if all weights are equal (Theorem 3). What does work is to try every "
-        "choice. For $q$ tardy jobs that takes about $n^q$ tests, which is the XP algorithm on "
-        "the map. Whether $q$ can leave the exponent of $n$ is one of the open questions."
+        "is NP-hard even if all weights are equal (Theorem 3)."
     )
 
 

@@ -1,6 +1,9 @@
 """The parameters of the current instance, and the work that each method faces on it."""
 
+import pandas as pd
+
 from tardyviz.lessons.complexity.costs import method_costs
+from tardyviz.lessons.complexity.figures.parameters import parameter_bars
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
@@ -10,20 +13,25 @@ from tardyviz.ui.text import plain
 
 
 def your_instance(instance: Instance) -> None:
-    lesson.say("Which parameters are small for the current jobs?")
+    lesson.say("Which parameters are small beside the number of jobs?")
     result, jobs = solved(instance, key="parameters"), instance.jobs
     rows = [
-        ("jobs, $n$", len(jobs)),
-        ("machines, $m$", instance.machines),
-        ("length of a job, $p$", instance.processing_time),
-        ("different release dates, $r_\\#$", len({job.release for job in jobs})),
-        ("different due dates, $d_\\#$", len({job.due for job in jobs})),
+        ("jobs, n", len(jobs)),
+        ("machines, m", instance.machines),
+        ("length of a job, p", instance.processing_time),
+        ("release dates, r#", len({job.release for job in jobs})),
+        ("due dates, d#", len({job.due for job in jobs})),
     ]
     if result is not None:
-        kind = "a best schedule" if result.status == "optimal" else "the best schedule found"
-        rows.append((f"early jobs in {kind}", len(result.schedule.early)))
-        rows.append((f"tardy jobs in {kind}", len(result.schedule.tardy)))
-    lesson.text_table(("quantity", "value"), [(name, f"{value:,}") for name, value in rows])
+        proven = "" if result.status == "optimal" else " so far"
+        rows.append((f"early jobs{proven}", len(result.schedule.early)))
+        rows.append((f"tardy jobs{proven}", len(result.schedule.tardy)))
+    lesson.show(
+        parameter_bars(dict(rows), longest=2 * len(jobs)),
+        "parameters",
+        "The number of jobs, and each parameter of the map.",
+        lambda: pd.DataFrame(rows, columns=["quantity", "value"]),
+    )
     explain_steps(instance)
 
     lesson.say(

@@ -24,7 +24,10 @@ _OPEN = 1
 
 
 def complexity_map(
-    nodes: Sequence[tuple[str, str, float, int]], edges: Sequence[tuple[str, str]], chosen: str
+    nodes: Sequence[tuple[str, str, float, int]],
+    edges: Sequence[tuple[str, str]],
+    chosen: str,
+    footnote: str,
 ) -> Figure:
     """Each node is (key, text, place from 0 to 1, band). Its `customdata` is its key."""
     place = {key: (across, band) for key, _, across, band in nodes}
@@ -52,10 +55,13 @@ def complexity_map(
         "color": faded(SECOND_ACCENT, 0.35),
         "line": {"color": SECOND_ACCENT, "width": 3},
     }
+    note = {"text": footnote, "showarrow": False, "align": "right", "font": {"size": 13}}
+    note |= {"xref": "paper", "x": 1, "yref": "paper", "y": 0, "yanchor": "top"}
     return make_figure(
         [*stripes, points(lines, "lines", line={"color": NEUTRAL, "width": 1.5}), marks],
-        height=300,
-        margin={"l": 80, "r": 4, "t": 4, "b": 4},
+        height=340,
+        margin={"l": 80, "r": 4, "t": 4, "b": 44},
+        annotations=[note],
         xaxis={"visible": False, "range": [0, 1], "fixedrange": True},
         yaxis=row_axis([name for name, _ in _BANDS]),
     )

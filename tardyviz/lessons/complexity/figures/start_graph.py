@@ -1,57 +1,75 @@
-"""Inequalities between counts of starts, as arrows between times."""
+"""Limits on the number of starts before each key time, and the arrows that set them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping
 
 from tardyviz.figures.base import Figure, Trace, make_figure, points
 from tardyviz.figures.palette import ACCENT, INK, NEUTRAL_FILL, SECOND_ACCENT
 
 _PIECES = 24
-_NODE_RADIUS = 0.2
+_NODE_RADIUS = 0.22
+_MOST_LARGE_NODES = 8
 
 
-def start_graph(times: Sequence[int], arrows: Mapping[tuple[int, int], int]) -> Figure:
-    """`arrows` gives the weight for (from, to). Those to a later time arch above the nodes."""
-    span = times[-1] - times[0]
+def start_graph(
+    names: Mapping[int, str],
+    limits: Mapping[int, int],
+    arrows: Mapping[tuple[int, int], int],
+    stressed: Container[tuple[int, int]],
+) -> Figure:
+    """`names` has each key time's text. Arrows to a later time arch above the nodes."""
+    place = {time: number for number, time in enumerate(names)}
+    large = len(names) <= _MOST_LARGE_NODES
     nodes = points(
-        ((time, 0) for time in times),
+        ((number, 0) for number in place.values()),
         "markers+text",
-        text=[f"<b>{time}</b>" for time in times],
-        textfont={"color": INK},
+        text=[f"<b>{limits.get(time, '∞')}</b>".replace("-", "−") for time in names],
+        textfont={"color": INK, "size": 14 if large else 11},
         marker={
-            "size": 34,
+            "size": 34 if large else 20,
             "color": NEUTRAL_FILL,
             "opacity": 1,
             "line": {"color": INK, "width": 1},
         },
     )
-    arcs = [_arrow(tail, head, weight, span) for (tail, head), weight in arrows.items()]
+    arcs = [
+        _arrow(place[tail], place[head], weight, len(names) - 1, (tail, head) in stressed)
+        for (tail, head), weight in arrows.items()
+    ]
     return make_figure(
         [*arcs, nodes],
-        height=260,
-        margin={"l": 8, "r": 8, "t": 8, "b": 8},
-        xaxis={"visible": False, "range": [times[0] - span / 10, times[-1] + span / 10]},
-        yaxis={"visible": False, "range": [-1.3, 1.3]},
+        height=250,
+        margin={"l": 8, "r": 8, "t": 8, "b": 56},
+        xaxis={
+            "title": {"text": "key time (circled: most starts before it)"},
+            "tickvals": list(place.values()),
+            "ticktext": list(names.values()),
+            "range": [-0.5, len(names) - 0.5],
+            "zeroline": False,
+        },
+        yaxis={"visible": False, "range": [-1.4, 1.4]},
     )
 
 
-def _arrow(tail: int, head: int, weight: int, span: int) -> Trace:
+def _arrow(tail: int, head: int, weight: int, span: int, stressed: bool) -> Trace:
     side, colour, words = (1, ACCENT, "room") if tail < head else (-1, SECOND_ACCENT, "need")
-    height = 0.92 * (abs(head - tail) / span) ** 1.3
+    height = 0.1 + 0.8 * (abs(head - tail) / span) ** 1.5
     shares = [piece / _PIECES for piece in range(_PIECES + 1)]
+    text = f"{words} <b>{'+' if tail < head else '−'}{abs(weight):,}</b>" * stressed
     return points(
         (
             (tail + share * (head - tail), side * (_NODE_RADIUS + 4 * height * share * (1 - share)))
             for share in shares
         ),
         "lines+markers+text",
-        line={"color": colour, "width": 3},
+        line={"color": colour, "width": 3 if stressed else 1},
+        opacity=1 if stressed else 0.5,
         marker={
             "symbol": "arrow",
             "angleref": "previous",
-            "size": [0] * _PIECES + [16],
+            "size": [0] * _PIECES + [16 if stressed else 10],
             "color": colour,
             "opacity": 1,
         },
-        text=[f"{words}: <b>{weight:+}</b>".replace("-", "−") * (share == 0.5) for share in shares],
+        text=[text * (share == 0.5) for share in shares],
         textposition="top center" if tail < head else "bottom center",
     )
