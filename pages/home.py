@@ -22,6 +22,7 @@ LESSON = Lesson(
             work=("schedule",),
             minutes=2,
         ),
+        Stage("best-schedule", "The best schedule", best_schedule.draw, JOBS, minutes=2),
         Stage(
             "greedy",
             "Why not greedy?",
@@ -39,12 +40,9 @@ LESSON = Lesson(
             work=("start",),
             minutes=3,
         ),
-        Stage(
-            "best-schedule", "The best schedule", best_schedule.draw, JOBS, minutes=2, deeper=True
-        ),
     ],
     recap=(
-        "Jobs of one length $p$ compete for $m$ machines, and only the early ones earn their weight.",
+        "Jobs of one length $p$ compete for $m$ machines, and only early ones earn their weight.",
         "Heaviest first is right for $p = 1$, where a job pushes out at most one other.",
         "From $p = 2$ one job can block two, and the rule can fail.",
     ),

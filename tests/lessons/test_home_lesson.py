@@ -1,13 +1,15 @@
 import json
+import random
 
 import pytest
 
 from tardyviz import Instance, solve
 from tardyviz.files import links
+from tardyviz.lessons.home.heaviest_first import heaviest_first
 from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.ui.drag import board_text
-from tests.support import click, figures, open_page, page_text, validated
+from tests.support import click, exhaustive_optimum, figures, open_page, page_text, validated
 from tests.ui.test_pages import ODD_INSTANCES
 
 JOBS = {job.name: job for job in TOO_MUCH_WORK.jobs}
@@ -74,6 +76,45 @@ def test_a_version_1_link_shows_the_best_schedule_of_its_instance(version):
     assert "must start at exactly 1, but the rule has given that time to A" in page_text(app)
     (early, _) = (bars for bars in figures(app)[0]["data"] if bars["name"] == "early")
     assert set(early["text"]) == {"", *"ABC"}
+
+
+@pytest.mark.parametrize(
+    ("instance", "place", "words"),
+    [
+        (None, {"turn": 4}, "L, of weight 2, fits, with a new place for H and K"),
+        (None, {"turn": 5}, "M, of weight 1, cannot be early"),
+        (None, {"turn": 6}, "The rule earns 14, and loses nothing"),
+        (
+            None,
+            {"turn": 6, "p": 2},
+            "earns 5, and 7 is possible. By keeping H, it shuts out G and K",
+        ),
+        (HEAVIEST_LOSES, {"turn": 4}, "By keeping B, it shuts out A and C"),
+        (WAITING_PAYS, {"turn": 4}, "These jobs are kind to it"),
+    ],
+)
+def test_heaviest_first_is_stepped_for_the_chosen_length(instance, place, words):
+    assert words in page_text(open_page("home", instance, stage="greedy", **place))
+
+
+def test_heaviest_first_is_always_right_for_length_1_and_not_for_2():
+    chance, lost = random.Random(1), {1: 0, 2: 0}
+    for _ in range(300):
+        releases = [chance.randint(0, 3) for _ in range(chance.randint(1, 6))]
+        triples = [(at, at + chance.randint(0, 3), chance.randint(0, 6)) for at in releases]
+        machines = chance.randint(1, 2)
+        for length in lost:
+            instance = Instance.from_triples(machines, length, triples)
+            earned = heaviest_first(instance)[-1].schedule.early_weight
+            lost[length] += earned != exhaustive_optimum(instance)
+    assert lost[1] == 0 < lost[2]
+
+
+def test_length_0_is_explained():
+    instance = Instance.from_triples(1, 0, [(1, 1, 2), (1, 1, 3), (2, 1, 4)])
+    words = page_text(open_page("home", instance, stage="best-schedule"))
+    assert "a job takes no time" in words and "weigh **5** of 9" in words
+    assert "with $p = 0$ no job is in another's way" in page_text(open_page("home", instance))
 
 
 @pytest.mark.parametrize(("start", "words"), [(1, "U_j = 0"), (2, "U_j = 1"), (99, "was reset")])

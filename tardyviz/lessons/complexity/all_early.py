@@ -81,7 +81,7 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
         for need in proof.must_start
     ]
     rooms = [
-        f"There is room for **{counted(room.starts, 'start')}** {when(units, room.begin, room.end)}."
+        f"Room for **{counted(room.starts, 'start')}** {when(units, room.begin, room.end)}."
         for room in proof.fits
     ]
     for column, lines in zip(st.columns(2), (needs, rooms), strict=True):

@@ -10,7 +10,7 @@ from tardyviz.lessons.complexity.few_jobs import Attempt, Colours, Run, weight_o
 from tardyviz.model import Instance, Job, Placement, Schedule
 from tardyviz.solvers.all_early import all_early
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import counted, listed
+from tardyviz.ui.text import counted, listed, plain
 
 COLOUR_NAMES = ("blue", "orange", "green", "yellow")
 """Of the palette's first fills."""
@@ -69,11 +69,14 @@ def colouring_scene(instance: Instance, attempts: Sequence[Attempt], index: int)
     best = max(seen, key=lambda each: -1 if each.best is None else weight_of(*each.best))
     so_far = _found(instance, best)
     if index - len(sets) > len(attempts):
-        words = f"**The best after {counted(len(seen), 'colouring')}: {so_far}.**"
+        work = counted(sum(each.steps for each in seen), "step")
+        words = f"**The best after {counted(len(seen), 'colouring')} and {work}: {so_far}.**"
         return _coloured(instance, best, best.best or (), words)
     now = seen[-1]
     words = f"Colouring {len(seen)} gives {_found(instance, now)}. Best so far: {so_far}."
-    if now is first and instance.machines > 1:
+    if now is not first:
+        words = f"Colour afresh, and do it all again. {words}"
+    elif instance.machines > 1:
         words = f"Share the colours among the machines. {words}"
     return _coloured(instance, now, now.best or (), words)
 
@@ -82,11 +85,14 @@ def _one_set(instance: Instance, attempt: Attempt, colours: Colours) -> Scene:
     names = " + ".join(COLOUR_NAMES[colour] for colour in sorted(colours))
     runs, time = attempt.runs[colours], instance.units.time_text
     kept = "; ".join(
-        f"{listed(job.name for job, _ in run)} by {time(end)} "
-        f"({instance.units.weight_text(weight_of(run))})"
+        f"{'–'.join(plain(job.name) for job, _ in run)} (ends {time(end)}, {_weight(instance, weight_of(run))})"
         for end, run in sorted(runs.items())
     )
-    words = f"**{names.capitalize()}**: {f'keep {kept}' if runs else 'no run fits'}."
+    tried = "alone" if len(colours) == 1 else "last, after the runs kept for the rest"
+    words = (
+        f"**{names.capitalize()}.** Try each such job {tried}. "
+        f"{f'Keep {kept}' if runs else 'Nothing fits'}."
+    )
     shown = [max(runs.values(), key=weight_of)] if runs else []
     lit = zip(instance.jobs, attempt.colouring, strict=True)
     return _coloured(instance, attempt, shown, words, {j.name for j, c in lit if c in colours})

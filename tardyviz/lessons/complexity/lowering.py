@@ -38,7 +38,7 @@ def lowering_scene(instance: Instance, steps: list[Lowering], index: int) -> Sce
     if index == 0:
         first = key_times(instance)[0]
         words = (
-            f"No job can start before {instance.units.time_text(first)}, so the limit there is 0. "
+            f"No job can start before time {instance.units.time_text(first)}, so the limit there is 0. "
             "The other key times have no limit yet."
         )
         pictures = [jobs_picture(instance, None), graph_picture(instance, {first: 0}, {}, ())]
@@ -56,13 +56,13 @@ def _reason(instance: Instance, step: Lowering) -> str:
     if tail < head:
         counting = f"There is room for {room(instance, tail, head):,} more {times}."
     elif names := listed(job.name for job in must_start(instance, head, tail)):
-        counting = f"Of these, {names} must start {times}."
+        counting = f"But {names} must start {times}."
     else:
         counting = "An earlier time cannot have more starts before it."
     limit = f"{step.limits[head]:,}".replace("-", "−")
     return (
-        f"Before {time(tail)}, the limit is {counted(step.limits[tail], 'start')}. {counting} "
-        f"So **the limit before {time(head)} falls to {limit}**."
+        f"At most {counted(step.limits[tail], 'start')} can come before time {time(tail)}. "
+        f"{counting} So **at most {limit} can come before time {time(head)}**."
     )
 
 

@@ -36,6 +36,8 @@ def need_and_room(instance: Instance) -> None:
     first, last = sorted(handle_times(handles))
     needed, fitting = must_start(instance, first, last + 1), room(instance, first, last + 1)
     figure = interval_figure(instance, range(first, last + 1), needed)
+    figure["layout"]["showlegend"] = False  # The handles would cross it.
+    figure["layout"]["margin"]["t"] = 4
     description = "The times at which each job may start, and the starts that fit in an interval."
     picture = Picture(figure, "interval", description, partial(job_table, instance))
     drag_times(picture, handles, instance.units)

@@ -21,8 +21,10 @@ from tardyviz.model import Instance
 from tardyviz.ui import lesson, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
+from tardyviz.ui.text import counted
 
-SEED = 0
+SEED = 10
+"""Fixed, so that a link shows the same steps. The example's first colouring is then unlucky."""
 _JOB_COUNTS = [10**power for power in range(2, 7)]
 
 
@@ -31,63 +33,79 @@ def obstacle(own: Instance) -> str | None:
 
 
 def xp_and_fpt(instance: Instance) -> None:
-    words, slider, kind = st.columns([5, 2, 2], gap="medium", vertical_alignment="center")
+    words, slider, kind = st.columns([4, 2, 2], gap="medium", vertical_alignment="center")
     with slider:
         counts = range(1, min(len(instance.jobs), len(COLOUR_NAMES)) + 1)
-        count = control(st.slider, "$q$", state.cell("q", min(3, counts[-1]), counts))
+        count = control(st.slider, "The number $q$", state.cell("q", min(3, counts[-1]), counts))
     with kind:
-        tardy = (
-            lesson.choice("few", "Few jobs are", {"early": "early", "tardy": "tardy"}) == "tardy"
-        )
+        few = lesson.choice("few", "What is few", {"early": "Few early", "tardy": "Few tardy"})
     with words:
         lesson.say(
-            f"Suppose that only $q$ jobs are {'tardy' if tardy else 'early'}. Which choice earns "
-            "most? On the left, **guess and check** tries every set of $q$ jobs. On the right is "
-            "**colour coding**."
+            f"Suppose that a best schedule has only $q$ {few} jobs. Which $q$ are the best "
+            "choice? Step through two ways to find out."
         )
     guessing, colouring = st.columns(2, gap="large")
     with guessing:
-        _guess_and_check(instance, count, tardy)
+        _guess_and_check(instance, count, tardy=few == "tardy")
     with colouring:
-        if tardy:
-            lesson.notice(
-                "Colour coding needs a colour for each *early* job. Here that is $n - q$ colours, "
-                "and $2^{n - q}$ sets of them. It does not help, and this question is open."
-            )
-        else:
+        if few == "early":
             _colour_coding(instance, count)
-    lesson.notice(
-        "**On these charts, a line's slope is the exponent of $n$.** It grows with $q$ in XP. In "
-        f"FPT, $q$ only lifts the line. So the number of early jobs, {SETTLED}, gives FPT. For "
-        "few *tardy* jobs the early ones are too many to colour, and only guessing is left."
+        else:
+            lesson.say(
+                "**Colour coding** needs a colour for each *early* job. Here that is $n - q$ "
+                "colours, and $2^{n - q}$ sets of them, so it does not help."
+            )
+    lesson.say(
+        "**Why colours help.** Build a **run** of early jobs on one machine, job by job. To use no "
+        "job twice, you would have to remember which are in it. But if their colours all differ, "
+        "it is enough to remember the colours and the end. So keep only the heaviest run for each "
+        "end and each of the $2^q$ sets of colours. Then try every way to share the colours among "
+        "the machines, in $3^q$ steps a machine.\n\n"
+        "This finds the best $q$ jobs if their colours happen to differ, which has the chance "
+        "$q!/q^q \\ge e^{-q}$. So colour again, a few times $e^q$ in all. For "
+        f"$q = {count}$, the chance of a miss is below {few_jobs.MISS:.0%} after "
+        f"{counted(few_jobs.colourings_needed(count), 'colouring')}. A prepared list of colourings "
+        "(a perfect hash family) removes even that."
     )
+    _work(count)
 
 
 def _guess_and_check(instance: Instance, count: int, tardy: bool) -> None:
-    guessing = Guessing(instance, few_jobs.guesses(instance, count, tardy), tardy)
-    player("guess", len(guessing.guesses) + 1, guessing.scene, keyboard=False)
-    _chart("guess.work", "tests", math.comb, count)
     lesson.say(
-        "**Guess and check is XP.** Whether given jobs can all be early is tested in polynomial "
-        "time, as “Can all be early?” shows. But there are $\\binom{n}{q}$ guesses, which grows "
-        "like $n^q$."
+        "**Guess and check.** Try every set of $q$ jobs. Testing whether given jobs can all be "
+        "early takes polynomial time."
     )
+    guessing = Guessing(instance, few_jobs.guesses(instance, count, tardy), tardy)
+    player("guess", len(guessing.guesses) + 1, guessing.scene, keyboard=tardy)
 
 
 def _colour_coding(instance: Instance, count: int) -> None:
+    lesson.say(
+        "**Colour coding.** Paint the jobs with $q$ colours, and look only for schedules with one "
+        "job of each colour."
+    )
     attempts = few_jobs.colour_coding(instance, count, SEED)
     player("colour", colouring_steps(attempts), partial(colouring_scene, instance, attempts))
-    _chart("colour.work", "steps, at most", few_jobs.most_steps, count)
-    lesson.say(
-        "**Colour coding is FPT.** Use $q$ colours, and look only for one job of each. Then no job "
-        "can run twice, so a **run** of jobs on one machine need only remember its colours and its "
-        "end. For each of the $2^q$ sets of colours and each end, keep the heaviest run: try every "
-        "job after the runs of the other colours. Then share the colours among the machines, in "
-        "$3^q$ steps for each.\n\n"
-        "This finds the best $q$ jobs if their colours all differ, which has the chance "
-        f"$q!/q^q \\ge e^{{-q}}$. So repeat it: here {len(attempts)} times, to miss with a chance "
-        f"below {few_jobs.MISS:.0%}. The time is $(3e)^q \\cdot n^{{O(1)}}$, and a known list of "
-        "colourings can replace chance."
+
+
+def _work(count: int) -> None:
+    lesson.say("Now count the work as $n$ grows. A line's slope is the exponent of $n$.")
+    guessing, colouring = st.columns(2, gap="large")
+    with guessing:
+        _chart("guess.work", "tests", math.comb, count)
+        lesson.say(
+            "**Guess and check is XP.** It runs $\\binom{n}{q}$ tests, which grows like $n^q$. A "
+            "larger $q$ makes the line steeper."
+        )
+    with colouring:
+        _chart("colour.work", "steps, at most", few_jobs.most_steps, count)
+        lesson.say(
+            "**Colour coding is FPT.** It takes time $(3e)^q \\cdot n^{O(1)}$. A larger $q$ only "
+            "lifts the line."
+        )
+    lesson.notice(
+        f"**The problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "
+        "*tardy*, guessing still works, but the early ones are too many to colour."
     )
 
 

@@ -49,15 +49,19 @@ def draw(given: Instance) -> None:
         grid = [["words", "words"], ["rule", "optimum"]]
         player("turn", len(turns) + 1, partial(_scene, best, turns), grid=grid)
     lesson.say(
-        "**With $p = 1$ it is always right, because a job pushes out at most one other.** Each job "
-        "fills one place: one unit of time on one machine. Take a best schedule, and the first job "
-        "on which the rule decides otherwise. The rule must have kept it, as it drops only what "
-        "cannot fit. Put that job where the rule has it. If a job that was kept earlier is in "
-        "the way, move that one to where the rule has it, and so on. No place is entered twice, "
-        "so this chain ends: in an empty place, or by pushing out one job that comes later and is "
-        "no heavier. Nothing is lost. Repeat, and the best schedule becomes the rule's.\n\n"
+        "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
+        "Each job fills one *place*: one unit of time on one machine. So we can turn any best "
+        "schedule into the rule's, and lose nothing:\n"
+        "1. Find the first job, in the rule's order, that only one of the two keeps. The rule "
+        "keeps it, since it drops only what cannot fit beside the jobs that both have kept.\n"
+        "2. Put that job into the best schedule, in the place where the rule has it. If a job "
+        "that the rule kept before is in the way, move that one to where the rule has it, and so "
+        "on.\n"
+        "3. No place is entered twice, so this chain ends. It ends in an empty place, or pushes "
+        "out one job that is later in the rule's order, and so no heavier. Now repeat.\n\n"
         "**With $p = 2$ one job can block two.** A job from 1 to 3 overlaps one from 0 to 2 and "
-        "one from 2 to 4. It may outweigh each of them, and still weigh less than both."
+        "one from 2 to 4. It may outweigh each of them, and still weigh less than both "
+        "together. Then the rule takes it, and loses."
     )
 
 
@@ -113,12 +117,13 @@ def _picture(
 ) -> Picture:
     placed = list(placements)
     earned = instance.units.weight_text(sum(item.job.weight for item in placed))
+    length = instance.units.length_text(instance.processing_time)
     figure = timeline(
         instance,
         placed,
         highlight=highlight,
         legend_keys=False,
-        title={"text": f"{title}: {earned}", "font": {"size": 15}},
+        title={"text": f"{title}, with p = {length}: {earned}", "font": {"size": 15}},
     )
     table = partial(schedule_table, instance, placed)
     return Picture(figure, key, f"{title}: early jobs of weight {earned}.", table)

@@ -42,9 +42,10 @@ def _one_job(instance: Instance) -> None:
     length, units, name = instance.processing_time, instance.units, plain(job.name)
     release, due = units.time_text(job.release), units.time_text(job.due)
     lesson.say(
-        f"Call {name} job $j$. Its release date $r_j$ is {release}, its due date $d_j$ is {due}, "
-        f"and its weight $w_j$ is {units.weight_text(job.weight)}. Its length is the **processing "
-        f"time** $p$, here {units.length_text(length)}. Move its start, and see when it turns tardy."
+        f"Take the job {name}, and call it $j$. Its release date $r_j$ is {release}, its due date "
+        f"$d_j$ is {due}, and its weight $w_j$ is {units.weight_text(job.weight)}. Its length is "
+        f"the **processing time** $p$, here {units.length_text(length)}. Move its start, and see "
+        "when it turns tardy."
     )
     alone = Instance(1, length, [job], units)
     colours = job_colours(instance)

@@ -35,9 +35,9 @@ def draw(instance: Instance) -> None:
         placements = schedule_board(instance, BOARD, verdict=False)
     with side:
         lesson.say(
-            "A machine runs one job at a time, and every job has the same length $p$. A window "
-            "opens at the job's **release date** and closes at its **due date**. A job that ends "
-            "by then is **early**. Any other is **tardy**, and may be left out.\n\n"
+            "Each machine of this workshop runs one job at a time, and every job has the same "
+            "length $p$. A window opens at the job's **release date** and closes at its "
+            "**due date**. A job that ends by then is **early**. Any other is **tardy**, and may be left out.\n\n"
             "You play against the **earliest-due-date rule**: whenever a machine is free, start "
             "the released job that is due first, of those that can still be early."
         )

@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping
 
 from tardyviz.figures.base import Figure, Trace, make_figure, points
-from tardyviz.figures.palette import ACCENT, INK, NEUTRAL_FILL, SECOND_ACCENT
+from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, NEUTRAL_FILL, SECOND_ACCENT, faded
 
 _PIECES = 24
 _NODE_RADIUS = 0.22
@@ -32,35 +32,41 @@ def start_graph(
         },
     )
     arcs = [
-        _arrow(place[tail], place[head], weight, len(names) - 1, (tail, head) in stressed)
+        trace
         for (tail, head), weight in arrows.items()
+        for trace in _arrow(place[tail], place[head], weight, len(names), (tail, head) in stressed)
     ]
     return make_figure(
         [*arcs, nodes],
         height=250,
         margin={"l": 8, "r": 8, "t": 8, "b": 56},
         xaxis={
-            "title": {"text": "key time (circled: most starts before it)"},
+            "title": {"text": "key time (circled: limit on starts before it)"},
             "tickvals": list(place.values()),
             "ticktext": list(names.values()),
             "range": [-0.5, len(names) - 0.5],
             "zeroline": False,
+            "showgrid": True,
+            "gridcolor": faded(NEUTRAL, 0.3),
         },
         yaxis={"visible": False, "range": [-1.4, 1.4]},
     )
 
 
-def _arrow(tail: int, head: int, weight: int, span: int, stressed: bool) -> Trace:
+def _arrow(tail: int, head: int, weight: int, nodes: int, stressed: bool) -> list[Trace]:
     side, colour, words = (1, ACCENT, "room") if tail < head else (-1, SECOND_ACCENT, "need")
-    height = 0.1 + 0.8 * (abs(head - tail) / span) ** 1.5
+    height = 0.1 + 0.8 * (abs(head - tail) / (nodes - 1)) ** 1.5
     shares = [piece / _PIECES for piece in range(_PIECES + 1)]
-    text = f"{words} <b>{'+' if tail < head else '−'}{abs(weight):,}</b>" * stressed
-    return points(
+    text = f"{words} <b>{'+' if tail < head else '−'}{abs(weight):,}</b>"
+    caption = points(
+        [((tail + head) / 2, side * (_NODE_RADIUS + height + 0.16))], "text", text=text
+    )
+    arc = points(
         (
             (tail + share * (head - tail), side * (_NODE_RADIUS + 4 * height * share * (1 - share)))
             for share in shares
         ),
-        "lines+markers+text",
+        "lines+markers",
         line={"color": colour, "width": 3 if stressed else 1},
         opacity=1 if stressed else 0.5,
         marker={
@@ -70,6 +76,5 @@ def _arrow(tail: int, head: int, weight: int, span: int, stressed: bool) -> Trac
             "color": colour,
             "opacity": 1,
         },
-        text=[text * (share == 0.5) for share in shares],
-        textposition="top center" if tail < head else "bottom center",
     )
+    return [arc, caption] if stressed else [arc]
