@@ -130,7 +130,7 @@ def test_the_answer_is_shown_and_so_is_a_no_without_an_overload(instance, words,
     [
         ("no", None, 5, "B must start at time 1. So at most 0 can come before time 1"),
         ("no", None, 99, "cycle 0 → 2 → 1 → 3 → 0. It has room for 2, but needs 3"),
-        ("no", HEAVIEST_LOSES, 99, "It has room for 1, but needs 2"),
+        ("no", HEAVIEST_LOSES, 99, "0 → 5 → 0. It has room for 2, but needs 3"),
         ("no", WAITING_PAYS, 1, "not your instance: all can be early"),
         ("yes", None, 6, "Start number 1 can come at 1, and no sooner. It goes to B"),
         ("yes", WAITING_PAYS, 99, "come at 7, and no sooner. It goes to C"),

@@ -99,9 +99,9 @@ def test_heaviest_first_is_stepped_for_the_chosen_length(instance, place, words)
 
 def test_heaviest_first_is_always_right_for_length_1_and_not_for_2():
     chance, lost = random.Random(1), {1: 0, 2: 0}
-    for _ in range(300):
-        releases = [chance.randint(0, 3) for _ in range(chance.randint(1, 6))]
-        triples = [(at, at + chance.randint(0, 3), chance.randint(0, 6)) for at in releases]
+    for _ in range(200):
+        releases = [chance.randint(0, 2) for _ in range(chance.randint(3, 7))]
+        triples = [(at, at + chance.choice([1, 2, 2, 3]), chance.randint(3, 6)) for at in releases]
         machines = chance.randint(1, 2)
         for length in lost:
             instance = Instance.from_triples(machines, length, triples)

@@ -56,7 +56,7 @@ def attempt(instance: Instance, colouring: Sequence[int], count: int) -> Attempt
     every, steps = frozenset(range(count)), 0
     runs: dict[Colours, dict[int, Run]] = {frozenset(): {0: ()}}
     for colours in _subsets(every):
-        runs[colours] = by_end = {}
+        by_end = runs.setdefault(colours, {})
         for job, colour in zip(instance.jobs, colouring, strict=True):
             for free, run in runs[colours - {colour}].items() if colour in colours else ():
                 steps += 1

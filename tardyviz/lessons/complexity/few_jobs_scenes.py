@@ -85,7 +85,8 @@ def _one_set(instance: Instance, attempt: Attempt, colours: Colours) -> Scene:
     names = " + ".join(COLOUR_NAMES[colour] for colour in sorted(colours))
     runs, time = attempt.runs[colours], instance.units.time_text
     kept = "; ".join(
-        f"{'–'.join(plain(job.name) for job, _ in run)} (ends {time(end)}, {_weight(instance, weight_of(run))})"
+        f"{'–'.join(plain(job.name) for job, _ in run)} "
+        f"(ends {time(end)}, {_weight(instance, weight_of(run))})"
         for end, run in sorted(runs.items())
     )
     tried = "alone" if len(colours) == 1 else "last, after the runs kept for the rest"

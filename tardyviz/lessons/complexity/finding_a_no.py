@@ -20,8 +20,8 @@ def obstacle(own: Instance) -> str | None:
 def finding_a_no(instance: Instance) -> None:
     lesson.say(
         "How are the right intervals found? Suppose that every job is early, and ask how many "
-        "starts can come *before* each **key time**: a job's first possible start, or the time just "
-        "after its last. Room and need each give a limit. Step on, and watch the limits fall."
+        "starts can come *before* each **key time**: a job's first possible start, or the time "
+        "just after its last. Room and need each give a limit. Step on, and watch the limits fall."
     )
     steps = bellman_ford(instance)
     player("lowering", len(steps) + 2, partial(_scene, instance, steps), grid=GRID)

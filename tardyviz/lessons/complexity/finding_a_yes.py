@@ -38,12 +38,12 @@ def finding_a_yes(instance: Instance) -> None:
         "key time. The arrow from there to $t$ could then still lower $Y(t)$.\n"
         "2. **So each interval between key times gets its need.** If it had fewer starts, its "
         "arrow back could still lower a limit.\n"
-        "3. **So no job misses its last chance.** Suppose that $j$ is the first to miss it. Go back "
-        "to the last start that was unused or went to a job due later than $j$, or else to the "
+        "3. **So no job misses its last chance.** Suppose that $j$ is the first to miss it. Go "
+        "back to the last start that was unused or went to a job due later than $j$, or to the "
         "beginning. Call $j$ and the jobs started since then *urgent*: none is due later than $j$. "
         "They were all released after that start, or one of them would have got it. So all must "
-        "start between their first release and the last chance of $j$. But that interval has starts "
-        "only for the others, which contradicts point 2."
+        "start between their first release and the last chance of $j$. But that interval has "
+        "starts only for the others, which contradicts point 2."
     )
     lesson.notice(
         "**Theorem.** Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be "

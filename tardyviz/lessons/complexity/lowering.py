@@ -38,8 +38,8 @@ def lowering_scene(instance: Instance, steps: list[Lowering], index: int) -> Sce
     if index == 0:
         first = key_times(instance)[0]
         words = (
-            f"No job can start before time {instance.units.time_text(first)}, so the limit there is 0. "
-            "The other key times have no limit yet."
+            f"No job can start before time {instance.units.time_text(first)}, so the limit there "
+            "is 0. The other key times have no limit yet."
         )
         pictures = [jobs_picture(instance, None), graph_picture(instance, {first: 0}, {}, ())]
     else:

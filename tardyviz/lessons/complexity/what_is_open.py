@@ -19,7 +19,8 @@ def what_is_open() -> None:
         "For $p$, the dynamic program takes time $(m + 1)^{O(p)} \\cdot n^{O(1)}$. As $m$ can be "
         "nearly $n$, that is only XP. So is guessing the tardy jobs. Does the reduction from "
         "Hitting Set show that these two parameters are hard? It would have to keep them below a "
-        f"function of the budget alone. Here the budget stays at {_BUDGET} while the question grows."
+        f"function of the budget alone. Here the budget stays at {_BUDGET} while the question "
+        "grows."
     )
     sizes = _reduction_sizes()
     charts = {"open.length": "length p", "open.tardy": "tardy jobs"}

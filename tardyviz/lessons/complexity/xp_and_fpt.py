@@ -100,8 +100,8 @@ def _work(count: int) -> None:
     with colouring:
         _chart("colour.work", "steps, at most", few_jobs.most_steps, count)
         lesson.say(
-            "**Colour coding is FPT.** It takes time $(3e)^q \\cdot n^{O(1)}$. A larger $q$ only "
-            "lifts the line."
+            "**Colour coding is FPT.** For $q$ early jobs it takes time "
+            "$(3e)^q \\cdot n^{O(1)}$. A larger $q$ only lifts the line."
         )
     lesson.notice(
         f"**The problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "

@@ -37,7 +37,8 @@ def draw(instance: Instance) -> None:
         lesson.say(
             "Each machine of this workshop runs one job at a time, and every job has the same "
             "length $p$. A window opens at the job's **release date** and closes at its "
-            "**due date**. A job that ends by then is **early**. Any other is **tardy**, and may be left out.\n\n"
+            "**due date**. A job that ends by then is **early**. Any other is **tardy**, "
+            "and may be left out.\n\n"
             "You play against the **earliest-due-date rule**: whenever a machine is free, start "
             "the released job that is due first, of those that can still be early."
         )
