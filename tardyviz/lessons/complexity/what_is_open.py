@@ -16,7 +16,7 @@ _BUDGET = 2
 
 def what_is_open() -> None:
     lesson.say(
-        "For $p$, the dynamic program takes time $(m + 1)^{O(p)} \\cdot n^{O(1)}$. As $m$ can be "
+        "For $p$, the dynamic program takes time ${(m + 1)}^{O(p)} \\cdot n^{O(1)}$. As $m$ can be "
         "nearly $n$, that is only XP. So is guessing the tardy jobs. Does the reduction from "
         "Hitting Set show that these two parameters are hard? It would have to keep them below a "
         f"function of the budget alone. Here the budget stays at {_BUDGET} while the question "

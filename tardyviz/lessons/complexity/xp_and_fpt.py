@@ -33,7 +33,7 @@ def obstacle(own: Instance) -> str | None:
 
 
 def xp_and_fpt(instance: Instance) -> None:
-    words, slider, kind = st.columns([4, 2, 2], gap="medium", vertical_alignment="center")
+    words, slider, kind = st.columns([4, 2, 2], vertical_alignment="center")
     with slider:
         counts = range(1, min(len(instance.jobs), len(COLOUR_NAMES)) + 1)
         count = control(st.slider, "The number $q$", state.cell("q", min(3, counts[-1]), counts))

@@ -32,7 +32,7 @@ def obstacle(own: Instance) -> str | None:
 
 
 def draw(given: Instance) -> None:
-    words, slider = st.columns([3, 1], gap="large")
+    words, slider = st.columns([3, 1])
     with words:
         lesson.say(
             "Try the rule **heaviest first**: go from the heaviest job to the lightest, and keep "
@@ -123,7 +123,7 @@ def _picture(
         placed,
         highlight=highlight,
         legend_keys=False,
-        title={"text": f"{title}, with p = {length}: {earned}", "font": {"size": 15}},
+        title={"text": f"{title} earns {earned} (p = {length})", "font": {"size": 15}},
     )
     table = partial(schedule_table, instance, placed)
     return Picture(figure, key, f"{title}: early jobs of weight {earned}.", table)
