@@ -34,7 +34,7 @@ LESSON = Lesson(
             xp_and_fpt.obstacle,
             minutes=5,
         ),
-        Stage("open", "What is open", what_is_open, minutes=2),
+        Stage("open", "What is open", what_is_open, minutes=3),
         Stage(
             "need-and-room",
             "Need and room",

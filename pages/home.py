@@ -38,7 +38,7 @@ LESSON = Lesson(
             JOBS,
             puzzle.obstacle,
             work=("start",),
-            minutes=3,
+            minutes=4,
         ),
     ],
     recap=(
