@@ -1,48 +1,123 @@
 """Baptiste's dynamic program (Lemma 9), and its running time (Theorems 7 and 8)."""
 
-from tardyviz.lessons.dp import examples, more_machines, one_state, plan, split, swap
+from tardyviz.lessons.dp import (
+    equal_lengths,
+    examples,
+    few_release_dates,
+    hand_states,
+    inner_rooms,
+    more_machines,
+    plan,
+    split,
+    swap,
+    theorems,
+    your_turn,
+)
 from tardyviz.lessons.dp.back_to_a_schedule import back_to_a_schedule
+from tardyviz.lessons.dp.by_hand import not_on_several_machines, unless_linked
 from tardyviz.lessons.dp.cost import cost
+from tardyviz.lessons.dp.one_state import one_state
 from tardyviz.lessons.dp.recorded import no_plain_run, no_run
-from tardyviz.lessons.dp.whole_run import whole_run
+from tardyviz.lessons.dp.recurrence import recurrence
+from tardyviz.lessons.dp.what_fits import what_fits
+from tardyviz.lessons.dp.whole_run import second_obstacle, second_run, whole_run
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.ui.editor import example
 
 ONE = example("One machine", examples.ONE_MACHINE)
+SHORT = example("A short run", examples.SHORT_RUN)
 TWO = example("Two machines", examples.TWO_MACHINES)
 FIVE = example("Five jobs", examples.FIVE_JOBS)
-SHORT = example("A short run", examples.SHORT_RUN)
+SEVERAL = unless_linked(not_on_several_machines)
+
+ONE_MACHINE = [
+    Stage("plan", "The plan", plan.plan, ONE, unless_linked(plan.obstacle), minutes=2),
+    Stage("swap", "The swap", swap.swap, ONE, swap.obstacle, work=("start",)),
+    Stage("split", "The split", split.split, ONE, split.obstacle, work=("cut",)),
+    Stage("recurrence", "The recurrence", recurrence, ONE, split.obstacle, minutes=4),
+    Stage("run", "The whole run", whole_run, SHORT, no_run),
+    Stage(
+        "traceback", "Back to a schedule", back_to_a_schedule, SHORT, no_run, minutes=2, deeper=True
+    ),
+    Stage(
+        "equal-lengths",
+        "Why equal lengths?",
+        equal_lengths.equal_lengths,
+        example("A job to stretch", examples.TO_STRETCH),
+        equal_lengths.obstacle,
+        work=("length",),
+        answers=("moved",),
+        deeper=True,
+    ),
+]
+MORE_MACHINES = [
+    Stage(
+        "more-machines",
+        "More machines",
+        more_machines.more_machines,
+        TWO,
+        unless_linked(more_machines.obstacle),
+        minutes=2,
+    ),
+    Stage("profile", "A profile", more_machines.profile, TWO, SEVERAL, work=("x?",)),
+    Stage("what-fits", "What fits", what_fits, TWO, SEVERAL, work=("x?",)),
+    Stage("inner-rooms", "Inner rooms", inner_rooms.inner_rooms, TWO, inner_rooms.obstacle),
+    Stage(
+        "one-state", "One state", one_state, FIVE, unless_linked(hand_states.obstacle), minutes=5
+    ),
+    Stage(
+        "your-turn",
+        "Your turn",
+        your_turn.your_turn,
+        example("Four jobs", examples.FOUR_JOBS),
+        unless_linked(your_turn.obstacle),
+        work=("candidates", "value"),
+        minutes=4,
+    ),
+    Stage(
+        "two-machine-run",
+        "A two-machine run",
+        second_run,
+        example("Three jobs", examples.THREE_JOBS),
+        second_obstacle,
+        deeper=True,
+    ),
+]
+COST = [
+    Stage("cost", "The cost", cost, FIVE, no_plain_run, minutes=2),
+    Stage(
+        "theorems",
+        "The theorems",
+        theorems.theorems,
+        example("Five machines", examples.FIVE_MACHINES),
+        theorems.obstacle,
+        minutes=4,
+    ),
+    Stage(
+        "few-release-dates",
+        "Few release dates",
+        few_release_dates.few_release_dates,
+        example("Long jobs", examples.LONG_JOBS),
+        few_release_dates.obstacle,
+        work=("first",),
+        deeper=True,
+    ),
+]
 
 LESSON = Lesson(
     "dp",
     "Dynamic program",
     "Where does the last job go?",
-    [
-        Stage(
-            "plan", "The plan", plan.plan, ONE, lambda _: "it needs two beginnings that look alike"
-        ),
-        Stage("swap", "The swap", swap.swap, ONE, swap.obstacle, work=("start",)),
-        Stage("split", "The split", split.split, ONE, split.obstacle, work=("cut",)),
-        Stage(
-            "more-machines",
-            "More machines",
-            more_machines.more_machines,
-            TWO,
-            lambda _: "it needs a trade between two machines",
-            answers=("x?",),
-        ),
-        Stage(
-            "one-state",
-            "One state",
-            one_state.one_state,
-            FIVE,
-            lambda _: "it needs a state small enough to work by hand",
-            answers=("candidates", "value"),
-        ),
-        Stage("run", "The whole run", whole_run, SHORT, no_run),
-        Stage("traceback", "Back to a schedule", back_to_a_schedule, SHORT, no_run),
-        Stage("cost", "The cost", cost, FIVE, no_plain_run),
-    ],
+    [*ONE_MACHINE, *MORE_MACHINES, *COST],
     summary="How do few machines make it easy? A dynamic program, step by step (Lemma 9).",
+    recap=(
+        "Jobs of one length can trade places, so the job that is due last splits the others by "
+        "their release dates into two independent sides.",
+        "On several machines the border between the sides is a profile, with a time for each.",
+        "A state $W(k,a,b)$ takes the best of “job $k$ is tardy” and, for each candidate, "
+        "left + $w_k$ + right.",
+        "States × candidates is at most $n \\cdot |\\mathcal{X}|^3$, and counting the profiles "
+        "makes that XP in $m$, XP in $p$, and FPT in $m + p$.",
+    ),
     topic="dp",
 )

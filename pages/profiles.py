@@ -6,30 +6,37 @@ from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.profiles.compare import compare
 from tardyviz.lessons.profiles.count import count
 from tardyviz.lessons.profiles.cut import cut
+from tardyviz.lessons.profiles.growth import growth
 from tardyviz.lessons.profiles.rules import rules
 from tardyviz.lessons.profiles.start_a_job import start_a_job
 from tardyviz.lessons.profiles.start_times import start_times
-from tardyviz.lessons.profiles.theorems import theorems
 from tardyviz.model.examples import THREE_DELIVERIES
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.ui.editor import example
 
 JOBS = example("Three deliveries", THREE_DELIVERIES)
 LIMIT = partial(too_large, most_jobs=100, most_machines=9)
+stage = partial(Stage, example=JOBS, obstacle=LIMIT, minutes=2, deeper=True)
 
 LESSON = Lesson(
     "profiles",
     "Profiles",
     "How can one vector sum up all the machines?",
     [
-        Stage("start-times", "Start times", start_times, JOBS, LIMIT, work=("time",)),
-        Stage("cut", "A cut", cut, JOBS, LIMIT),
-        Stage("rules", "The rules", rules, JOBS, LIMIT, work=("x?",)),
-        Stage("start-a-job", "Start a job", start_a_job, JOBS, LIMIT, work=("x?",)),
-        Stage("compare", "Compare", compare, JOBS, LIMIT, work=("a?", "b?")),
-        Stage("count", "Count", count, JOBS, LIMIT, work=("x?",)),
-        Stage("theorems", "The theorems", theorems, JOBS, LIMIT),
+        stage("start-times", "Start times", start_times, work=("time",)),
+        stage("cut", "A cut", cut),
+        stage("rules", "The rules", rules, work=("x?",)),
+        stage("start-a-job", "Start a job", start_a_job, work=("x?",)),
+        stage("compare", "Compare", compare, work=("a?", "b?")),
+        stage("count", "Three forms", count, work=("x?",), minutes=1),
+        stage("theorems", "Which bound?", growth, minutes=1),
     ],
-    summary="How can one vector sum up all the machines? (Theorems 7 and 8)",
+    summary="How can one vector sum up all the machines? A closer look at the program's borders.",
+    recap=(
+        "A profile lists from when the machines are free: sorted times of $\\mathcal{T}$, at most "
+        "$p$ apart.",
+        "Starting a job drops $x_1$ and appends $x_1 + p$.",
+        "Profiles are compared entry by entry, so two may cross.",
+    ),
     topic="profiles",
 )

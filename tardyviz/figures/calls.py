@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping, Sequence
 from operator import le
 from typing import NamedTuple
 
-from tardyviz.figures.base import Figure, Trace, bands, points, time_axis
+from tardyviz.figures.base import Figure, Trace, bands, points
 from tardyviz.figures.palette import BAD, NEUTRAL, faded
 from tardyviz.figures.sides import (
     BAR_FILLS,
@@ -83,26 +83,6 @@ def with_decided_job(figure: Figure, job: Job, start: int, length: int) -> Figur
     ghost["marker"]["line"]["color"] = LINES["already decided"]
     del ghost["textfont"]
     return figure | {"data": [*figure["data"], ghost]}
-
-
-def with_stand_ins(figure: Figure, ordered: Instance) -> Figure:
-    """A `call_figure` with a candidate, and a pale job outside each end of its room."""
-    length = ordered.processing_time
-    left, right = (trace for trace in figure["data"] if trace.get("meta") == "room")
-    spans = [
-        (row, opens - length, opens) for row, opens in zip(left["y"], left["base"], strict=True)
-    ]
-    for row, begin, width in zip(right["y"], right["base"], right["x"], strict=True):
-        spans.append((row, begin + width, begin + width + length))
-    marker = {
-        "color": faded(NEUTRAL, 0.12),
-        "line": {"color": LINES["already decided"], "width": 1},
-    }
-    stand_ins = bands(spans, NEUTRAL, width=0.95, marker=marker, text="stand-in", textangle=0)
-    stand_ins |= {"textposition": "inside", "insidetextanchor": "middle"}
-    times = [*extent(ordered.jobs), *(time for _, *ends in spans for time in ends)]
-    xaxis = figure["layout"]["xaxis"] | time_axis(ordered.units, min(times), max(times))
-    return {"data": [*figure["data"], stand_ins], "layout": figure["layout"] | {"xaxis": xaxis}}
 
 
 def job_roles(

@@ -8,7 +8,7 @@ from tardyviz.locations import app_folder
 from tardyviz.state.outline import Lesson
 from tardyviz.ui import frame
 
-_ROUTES = ("home", "reduction", "lab", "profiles", "dp", "milp", "complexity", "solve", "practice")
+_ROUTES = ("home", "reduction", "lab", "dp", "profiles", "milp", "complexity", "solve", "practice")
 
 
 def _declared(route: str) -> Lesson:

@@ -2,12 +2,14 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
 from tardyviz.files.hitting_sets import hitting_set_text, text_from_version_1
 from tardyviz.files.links import pack_instance, pack_text, unpack_instance, unpack_text
 from tardyviz.files.schedules import parse_instant
+from tardyviz.lessons.dp import examples as dp_examples
 from tardyviz.model import InputError, Instance, examples, relevant_start_times
 from tardyviz.reduction.examples import FIGURE_1, OVERLAPPING
 from tardyviz.solvers.dp.profiles import Profile, profiles_from
@@ -27,6 +29,14 @@ _NUMBERED_STAGES = {
 }
 """In the order of version 2."""
 
+_DP_EXAMPLES_2 = {
+    "more-machines": dp_examples.TWO_MACHINES,
+    "one-state": dp_examples.FIVE_JOBS,
+    "run": dp_examples.SHORT_RUN,
+    "traceback": dp_examples.SHORT_RUN,
+    "cost": dp_examples.FIVE_JOBS,
+}
+
 
 def migrations(course: Course) -> Migrations:
     return {
@@ -42,6 +52,7 @@ def migrations(course: Course) -> Migrations:
         2: {
             **{route: partial(_by_slug_2, course[route]) for route in (*_NUMBERED_STAGES, "solve")},
             "reduction": lambda given: _by_slug_2(course["reduction"], _reduction_2(given)),
+            "dp": lambda given: _dp_2(_by_slug_2(course["dp"], given)),
             "milp": lambda given: _by_slug_2(course["milp"], _milp_2(given)),
             "lab": lambda given: given | {"stage": given.pop("challenge", "free")},
             "practice": _practice_2,
@@ -61,10 +72,8 @@ def _by_slug_2(lesson: Lesson, given: Parameters) -> Parameters:
     else:
         given["stage"] = "workbench"
     for stage in lesson.shown_by(given["stage"])[:1]:
-        shown = (stage.example or lesson.examples[0]).value
-        with suppress(InputError):
-            if "i" in given and unpack_instance(given["i"]) == shown:
-                del given["i"]
+        if _holds(given, (stage.example or lesson.examples[0]).value):
+            del given["i"]
     return given
 
 
@@ -93,6 +102,36 @@ def _milp_2(given: Parameters) -> Parameters:
     if switches.get(given.get("stage", "1"), switches["6"] or switches["7"]) == "own":
         return _on(examples.THREE_RELEASE_DATES) | given | {"own": "true"}
     return given
+
+
+def _dp_2(given: Parameters) -> Parameters:
+    """Two stages have been split, and the examples' jobs were all named from A on."""
+    stage = given["stage"]
+    example = _DP_EXAMPLES_2.get(stage)
+    former = example and example.with_jobs(
+        replace(job, name=name) for job, name in zip(example.jobs, "ABCDE", strict=False)
+    )
+    own = "i" in given and not _holds(given, former)
+    if stage in ("run", ALL):
+        # The run opened with every step, and with all of the debugger.
+        given = {"decisions": "false", "debugger": "true"} | given
+    if own and stage in ("plan", "more-machines", "one-state", ALL):
+        given["as_linked"] = "true"
+    if stage == "more-machines" and given.keys() & {"x1", "x2"}:
+        given["stage"] = "profile"
+    if stage == "one-state" and given.keys() & {"candidates", "value"}:
+        # That state had jobs of its own, whatever the link's.
+        given["stage"] = "your-turn"
+        return {name: text for name, text in given.items() if own or name != "i"}
+    if former and given.keys() & {"step", "choice", "hand", "crossing", "x1", "x2"}:
+        return _on(former) | given
+    return given
+
+
+def _holds(given: Parameters, instance: Instance | None) -> bool:
+    with suppress(InputError):
+        return "i" in given and unpack_instance(given["i"]) == instance
+    return False
 
 
 def _dp_1(given: Parameters) -> Parameters:

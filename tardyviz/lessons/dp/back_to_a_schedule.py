@@ -1,5 +1,6 @@
-"""Stage 7: follow the winning options from the optimum to a schedule."""
+"""Follow the winning options from the optimum to a schedule."""
 
+import inspect
 from collections.abc import Sequence
 
 from tardyviz.figures.sides import BAR_FILLS, extent
@@ -8,6 +9,7 @@ from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.dp.recorded import recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Schedule, check_schedule
+from tardyviz.solvers.dp.plain import traceback
 from tardyviz.solvers.dp.recurrence import Call, Choice
 from tardyviz.ui import lesson, state
 from tardyviz.ui.player import player
@@ -17,10 +19,10 @@ from tardyviz.ui.text import listed
 
 def back_to_a_schedule(instance: Instance) -> None:
     lesson.say(
-        "The run ends with a number, but we want a schedule. So ask the first state which of its "
-        "options won. If it was “tardy”, leave that job out and go on without it. If it was a "
-        "candidate $x$, start the job at $x_1$, and ask the left and the right side in the same "
-        "way."
+        "The run ends with a number, but we want a schedule. So ask the first state which option "
+        "won. If it was “tardy”, go on without that job. If it was a candidate, start the job "
+        "there, and ask both sides in the same way. No job is placed twice, because the sides "
+        "share none."
     )
     if (trace := recorded(instance, state.switch("pruned", False).value)) is None:
         return
@@ -36,13 +38,7 @@ def back_to_a_schedule(instance: Instance) -> None:
         grid=[["state", "words"], ["built", "words"]],
         widths=(3, 2),
     )
-    lesson.say(
-        "No job is placed twice, because the sides share no job. The states give only the starts, "
-        "and that is enough. The counts of a left side, its job and its right side add up to their "
-        "state's (stage 4), so no more than $m$ jobs ever run at once. Go through the jobs in the "
-        "order of their starts: at each start, at most $m - 1$ others are running, so a machine "
-        "is free."
-    )
+    lesson.folded_code("The code of the way back", inspect.getsource(traceback))
 
 
 def _scene(

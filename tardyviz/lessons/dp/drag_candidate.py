@@ -6,11 +6,12 @@ from dataclasses import replace
 import streamlit as st
 
 from tardyviz.figures.calls import machine_rows
+from tardyviz.figures.profiles import entry_name
 from tardyviz.figures.sides import BAR_FILLS
 from tardyviz.lessons.dp.states import States
 from tardyviz.solvers.dp.profiles import Profile
 from tardyviz.ui import lesson
-from tardyviz.ui.drag import Handle, drag_times
+from tardyviz.ui.drag import Handle, drag_times, handle_times
 
 
 def start_handle(states: States, name: str, default: int, row: float = 0) -> Handle:
@@ -27,6 +28,21 @@ def start_handle(states: States, name: str, default: int, row: float = 0) -> Han
         BAR_FILLS["due last"],
         f"{last} at",
     )
+
+
+def profile_handles(states: States, default: Profile) -> tuple[list[Handle], Profile]:
+    """One for each entry of x, which stops only where x is a candidate. And the reader's x."""
+    handles = [start_handle(states, "x1", default[0])]
+    x = tuple(handle_times(handles))
+    candidates = list(states.solver.candidates(*states.solver.root))
+    for entry in range(1, len(default)):
+        times = sorted({other[entry] for other in candidates if other[:entry] == x})
+        label = f"{entry_name('x', entry + 1)} ="
+        handles.append(
+            Handle(f"x{entry + 1}", label, default[entry], times, -1.1, colour=BAR_FILLS["left"])
+        )
+        x += tuple(handle_times(handles[-1:]))
+    return handles, x
 
 
 def show_candidate(states: States, x: Profile, handles: Sequence[Handle], words: str) -> None:

@@ -37,9 +37,13 @@ def broken_rule(states: States, call: Call, x: Profile) -> int | None:
 def rules_table(states: States, call: Call, last_rule: int = 4) -> str:
     """The profiles that rules 1 and 2 give, and what the rules up to `last_rule` say of each."""
 
+    time = states.time
+
     def verdict(low: Profile, high: Profile) -> str:
         pairs = zip(low, high, strict=True)
-        return next((f"**✗ {one} > {other}**" for one, other in pairs if one > other), "✓")
+        return next(
+            (f"**✗ {time(one)} > {time(other)}**" for one, other in pairs if one > other), "✓"
+        )
 
     rows = []
     for x in profiles_in_window(states, call):

@@ -25,6 +25,17 @@ class Narrator:
             return self._split(step.call, step.event)
         return self._verdict(step, step.event)
 
+    def setting(self, stack: Sequence[Call]) -> str:
+        """Where a decision is made, for a reader who has not seen its state being entered."""
+        states, call = self._states, stack[-1]
+        place = "the whole problem"
+        if len(stack) > 1:
+            place = f"needed for {self._purpose(stack[-2], self._trace.side_of(call, stack[-2]))}"
+        return (
+            f"**{states.name(call)}** is {place}. It has {states.job_names(call)}, and decides on "
+            f"{states.last_name(call)}."
+        )
+
     def _purpose(self, caller: Call, side: Side) -> str:
         last = self._states.last_name(caller)
         return (
@@ -36,8 +47,6 @@ class Narrator:
         opening, remarks = "**The whole problem** is the state", []
         if len(stack) == 1 and not self._trace.pruned:
             remarks.append(f" Its room runs from 0 to {states.horizon(states.solver.jobs)}.")
-        if len(stack) == len(call.a) == 1:
-            remarks.append(" With one machine, a profile is a single time.")
         if len(stack) > 1:
             purpose = self._purpose(stack[-2], self._trace.side_of(call, stack[-2]))
             opening = f"**A new state.** For {purpose} we need"
@@ -79,11 +88,12 @@ class Narrator:
         states = self._states
         value = f"{states.name(call)} = {states.weight(events[-1].best)}"
         if call == self._trace.root:
-            return f"**Finished: {value}.** That is the optimum. The next stage finds its schedule."
+            return f"**Finished: {value}.** That is the optimum."
         why = "That is the best total in its table."
         if len(events) == 1:
             why = (
-                f"It has no candidate, since {states.last_name(call)} cannot be early in this room."
+                f"It has no candidate: {states.no_candidate} lets {states.last_name(call)} be "
+                "early in this room."
             )
         return f"**Solved: {value}.** {why} The value is stored, and goes to the state that asked."
 

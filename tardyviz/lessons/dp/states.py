@@ -13,6 +13,8 @@ from tardyviz.solvers.dp.recurrence import Call, Recurrence
 from tardyviz.ui.scene import Picture, markdown_table
 from tardyviz.ui.text import counted, listed, plain, vector
 
+_MOST_LISTED_TIMES = 24
+
 
 def unbroken(text: str) -> str:
     return text.replace(" ", "\N{NO-BREAK SPACE}")
@@ -86,6 +88,18 @@ class States:
             f"{counted(len(jobs), 'job')} in a row"
         )
 
+    def times_text(self, instance: Instance) -> str:
+        """𝒯 up to the last due date, and its end."""
+        times, due = self.solver.times, max(job.due for job in instance.jobs)
+        shown = [self.time(time) for time in times[:_MOST_LISTED_TIMES] if time <= due]
+        rest = ["…"] * (len(times) > len(shown) + 1) + [self.time(times[-1])]
+        return f"{{{', '.join(shown + rest * (len(times) > len(shown)))}}}"
+
+    @property
+    def no_candidate(self) -> str:
+        """A job with no candidate may still fit at a time that the program does not try."""
+        return "no start in 𝒯" if self.solver.machines == 1 else "no profile of times in 𝒯"
+
     def option(self, call: Call, x: Profile) -> Option:
         left, right = map(self.solver.value, call.sides(x, self.length))
         return Option(x, left, right, left + self.last(call).weight + right)
@@ -114,9 +128,9 @@ class States:
             room = f" Its room has {self.room(side)}." if len(x) > 1 else ""
             outcome = " It earns"
             if early:
-                outcome = f"{room} At best it runs {listed(early)}, and earns"
+                outcome = f"{room} It runs {listed(early)}, and earns"
             elif self.members(side):
-                outcome = f"{room} No job of this side can be early in its room, so it earns"
+                outcome = f"{room} There, {self.no_candidate} lets a job be early, so it earns"
             lines.append(
                 f"**The {title} side** has {self.job_names(side)}.{outcome} "
                 f"{self.weight(self.solver.value(side))}."
@@ -131,6 +145,14 @@ class States:
 
     def option_row(self, call: Call, option: Option) -> list[str]:
         return self.candidate_row(call, option.x, *map(self.weight, option[1:]))
+
+    def all_rows(self, call: Call) -> tuple[list[list[str]], int]:
+        """A row for each option, and the number of the first best one."""
+        options, tardy = self.options(call), self.without_last(call)
+        rows = [self.tardy_row(call, self.weight(tardy))]
+        rows += [self.option_row(call, option) for option in options]
+        totals = [tardy, *(option.total for option in options)]
+        return rows, totals.index(max(totals))
 
     def table(self, call: Call, rows: Sequence[Sequence[str]], marked: int | None = None) -> str:
         """The table of options, with the `marked` row in bold."""

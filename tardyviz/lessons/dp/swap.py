@@ -1,4 +1,4 @@
-"""Stage 2: a job that is released before the last job starts need not run after it."""
+"""A job that is released before the last job starts need not run after it."""
 
 from functools import partial
 
@@ -7,6 +7,7 @@ import streamlit as st
 from tardyviz.figures.base import label
 from tardyviz.figures.sides import Role, last_window_figure, side_of, sides_figure
 from tardyviz.figures.tables import job_table, schedule_table
+from tardyviz.lessons.dp.by_hand import not_on_one_machine
 from tardyviz.lessons.dp.drag_candidate import start_handle
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
@@ -17,8 +18,6 @@ from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import listed, plain
 
-_MOST_JOBS_BY_HAND = 6
-
 
 def _trade_counts(states: States) -> dict[int, int]:
     """For each start of the job that is due last, how often it trades places."""
@@ -26,15 +25,9 @@ def _trade_counts(states: States) -> dict[int, int]:
     return {start: len(trades(first_schedule(states.ordered, start))) for start in starts}
 
 
-def not_by_hand(own: Instance) -> str | None:
-    few = 1 < len(own.contenders) <= len(own.jobs) <= _MOST_JOBS_BY_HAND
-    fits = few and own.machines == 1 and own.processing_time > 0
-    return None if fits else f"it needs one machine, and 2 to {_MOST_JOBS_BY_HAND} jobs"
-
-
 def obstacle(own: Instance) -> str | None:
     need = "it needs a job that can run both before and after the one that is due last"
-    return not_by_hand(own) or (None if any(_trade_counts(States(own)).values()) else need)
+    return not_on_one_machine(own) or (None if any(_trade_counts(States(own)).values()) else need)
 
 
 def swap(instance: Instance) -> None:
@@ -42,8 +35,7 @@ def swap(instance: Instance) -> None:
     last, counts = states.last_name(states.solver.root), _trade_counts(states)
     lesson.say(
         f"{last} is due last. Could a job that is released before {last} starts ever *need* to run "
-        f"after {last}? Drag {last} to a start. Then press Next to see such a job trade places "
-        f"with {last}."
+        f"after it? Drag {last} to a start, and press Next."
     )
     start = _pick_start(states, max(counts, key=counts.__getitem__))
     watch_trades("trade", states.ordered, start)
@@ -62,10 +54,9 @@ def swap(instance: Instance) -> None:
         "later place, so the trading comes to an end."
     )
     lesson.notice(
-        f"**So if {last} is early in a best schedule, there is a best schedule in which every "
-        f"early job that is released before {last} starts also runs before it.** The other jobs "
-        "cannot run before it, because they are not released yet. We need to search only "
-        "schedules of this form.",
+        f"**So we need to search only schedules in which every early job that is released before "
+        f"{last} starts also runs before it.** The other jobs run after it, because they are not "
+        "released yet.",
         "success",
     )
 

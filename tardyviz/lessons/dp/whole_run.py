@@ -1,17 +1,17 @@
-"""Step through a run, with the state's options and a map of all states."""
+"""Step through a run: its decisions, or with the debugger every step and a map of all states."""
 
 import inspect
 from dataclasses import replace
+from typing import NamedTuple
 
 import pandas as pd
 import streamlit as st
 
-from tardyviz.lessons.dp.examples import SHORT_RUN
 from tardyviz.lessons.dp.narration import Narrator, winner
-from tardyviz.lessons.dp.recorded import map_picture, recorded
+from tardyviz.lessons.dp.recorded import map_picture, no_plain_run, recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
-from tardyviz.solvers.dp.plain import plain_optimum
+from tardyviz.solvers.dp.plain import Table
 from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
@@ -22,82 +22,115 @@ from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
 from tardyviz.ui.text import counted, listed
 
 _MOST_LISTED_IN_A_ROW = 40
-_MOST_BOXES_BESIDE = 4
+
+
+class Names(NamedTuple):
+    """Of the values that a run keeps. Two runs can be on one page."""
+
+    step: str = "step"
+    pruned: str = "pruned"
+    decisions: str = "decisions"
+
+
+_FIRST, _SECOND = Names(), Names("second_step", "second_pruned", "second_decisions")
 
 
 def whole_run(instance: Instance) -> None:
     lesson.say(
-        ("Here are four new jobs, on one machine. " if instance == SHORT_RUN else "")
-        + "The program starts with the whole problem, and works out a smaller state whenever an "
-        "option needs one. It stores each value in the **map**, which has a row for each job, so "
-        "no state is solved twice."
+        "The program starts with the whole problem, and solves a smaller state whenever an option "
+        "needs one. So the smallest states are finished first. Each step is one decision: the "
+        "option “tardy”, or a start to try, which we call a **candidate**."
+        + (
+            " On several machines, a time is a vector: “A profile” explains it."
+            if min(instance.machines, len(instance.contenders)) > 1
+            else ""
+        )
     )
+    _run(instance, _FIRST)
+
+
+def second_obstacle(own: Instance) -> str | None:
+    if min(own.machines, len(own.contenders)) < 2:
+        return "it needs several machines, and several jobs that compete"
+    return no_plain_run(own, state.switch(_SECOND.pruned, False).value)
+
+
+def second_run(instance: Instance) -> None:
+    lesson.say(
+        "The same program runs on several machines. One start now gives several candidates, which "
+        "differ in when the other machines are handed over. Later helps the left side, and earlier "
+        "helps the right."
+    )
+    _run(instance, _SECOND)
+
+
+def _run(instance: Instance, names: Names) -> None:
     switches = st.container(horizontal=True, vertical_alignment="center")
     with switches:
-        pruned = _prunings_switch()
-    if (trace := recorded(instance, pruned)) is None:
-        return
-    with switches:
-        brief = _decisions_only(trace)
         predicting = control(
             st.toggle, "Predict before each decision", state.switch("predict", False)
         )
-    if trace.pruned:
-        why = "**The prunings are on.**"
-        if not pruned:
-            why = (
-                f"**The plain recurrence has more than {MOST_PLAIN_OPTIONS:,} options here, too "
-                "many to watch, so this is the pruned run.**"
-            )
+        debugging = control(st.toggle, "Debugger", state.switch("debugger", False))
+        pruned = _prunings_switch(names, debugging)
+    if (trace := recorded(instance, pruned)) is None:
+        return
+    with switches:
+        brief = _decisions_only(trace, names, debugging)
+    if trace.pruned and not pruned:
         lesson.notice(
-            f"{why} The program skips work that cannot change a value, by the rules further down. "
-            "It tries the latest candidate first, and the right side before the left."
+            f"The plain recurrence has more than {MOST_PLAIN_OPTIONS:,} options here, too many to "
+            "watch, so this is the pruned run."
         )
-    # Only a small run's picture and map can be read at a third of the page's width.
-    small = instance.machines == 1 and max(map(len, trace.rows)) <= _MOST_BOXES_BESIDE
     player(
-        "step",
+        names.step,
         trace.count(brief),
-        Debugger(instance, trace, brief, predicting).scene,
-        grid=[["state", "words", "map"]] if small else [["state", "words"], ["map", "words"]],
-        widths=(4, 3, 3) if small else (3, 2),
+        Debugger(instance, trace, brief, predicting, debugging).scene,
+        grid=[["state", "words"], *[["map", "words"]] * debugging],
+        widths=(3, 2),
     )
-    _summary(instance, trace)
+    _summary(instance, trace, debugging)
     if trace.pruned:
         _prunings()
-    lesson.folded_code("The code of the plain recurrence", inspect.getsource(plain_optimum))
+    lesson.folded_code("The code of the plain recurrence", inspect.getsource(Table))
 
 
-def _prunings_switch() -> bool:
-    pruned, set_step = state.switch("pruned", False), state.setter("step")
+def _prunings_switch(names: Names, debugging: bool) -> bool:
+    pruned, set_step = state.switch(names.pruned, False), state.setter(names.step)
 
     def restart(wanted: bool) -> None:
         pruned.set(wanted)
         set_step(None)
 
-    label = "Prunings (skip work that cannot change a value)"
-    return control(st.toggle, label, replace(pruned, set=restart))
+    if debugging or pruned.value:
+        control(st.toggle, "Prunings", replace(pruned, set=restart))
+    return pruned.value
 
 
-def _decisions_only(trace: Trace) -> bool:
+def _decisions_only(trace: Trace, names: Names, debugging: bool) -> bool:
     """The switch keeps the reader's place."""
-    decisions = state.switch("decisions", False)
+    decisions = state.switch(names.decisions, True)
 
     def keep_place(brief: bool) -> None:
-        step = state.cell("step", 1, range(1, trace.count(not brief) + 1))
+        step = state.cell(names.step, 1, range(1, trace.count(not brief) + 1))
         step.set(trace.locate(step.value - 1, not brief)[0].position[brief] + 1)
         decisions.set(brief)
 
-    return control(st.toggle, "Decisions only", replace(decisions, set=keep_place))
+    if debugging or not decisions.value:
+        control(st.toggle, "Decisions only", replace(decisions, set=keep_place))
+    return decisions.value
 
 
-def _summary(instance: Instance, trace: Trace) -> None:
+def _summary(instance: Instance, trace: Trace, debugging: bool) -> None:
     words = (
-        f"This run solves {counted(len(trace.ends), 'state')}. A state that is needed again lights "
-        "up in yellow, and is only looked up. A state whose job $k$ is released outside its "
-        "release window just equals the one with $k - 1$, so it is not on the map, and nor is a "
-        "state with no jobs."
+        f"This run solves {counted(len(trace.ends), 'state')}. Each value is stored, so a state "
+        "that is needed again is only looked up."
     )
+    if debugging:
+        words += (
+            " It then lights up on the **map**, which has a row for each job. A state whose job "
+            "$k$ is released outside its release window equals the one with $k - 1$, and is left "
+            "off."
+        )
     if aside := [job.name for job in instance.jobs if job not in trace.recurrence.jobs]:
         words += f" Set aside, because being early is impossible or earns nothing: {listed(aside)}."
     lesson.say(words)
@@ -106,8 +139,9 @@ def _summary(instance: Instance, trace: Trace) -> None:
 def _prunings() -> None:
     lesson.heading("The prunings")
     lesson.say(
-        "None of these is part of the recurrence, or of the theorems in stage 8. They only make "
-        "larger instances fast. Two of them use a **cap** on a side, which is known without "
+        "The pruned run skips work that cannot change a value. It tries the latest candidate "
+        "first, and the right side before the left. The theorems need none of these rules. Two "
+        "of them use a **cap** on a side, which is known without "
         "solving it: a room with space for two jobs earns at most its two heaviest. And a left "
         "side earns no more than it did for a later candidate, which gave it more room."
     )
@@ -140,7 +174,12 @@ def _prunings() -> None:
 
 
 class Debugger:
-    def __init__(self, instance: Instance, trace: Trace, brief: bool, predicting: bool) -> None:
+    """Without `tools`, a scene has only the state, the words and the options."""
+
+    def __init__(
+        self, instance: Instance, trace: Trace, brief: bool, predicting: bool, tools: bool = True
+    ) -> None:
+        self._tools = tools
         self._trace, self._brief, self._predicting = trace, brief, predicting
         self._states = States(instance, trace.recurrence)
         self._narrator = Narrator(self._states, trace)
@@ -155,23 +194,28 @@ class Debugger:
         good = step.kind in ("improved", "returned")
         filled = not trace.pruned and step.kind in ("skipped", "returned", *VERDICTS)
         sentence = narrator.sentence(step, stack, events)
+        if self._brief and step.event:
+            sentence = f"{narrator.setting(stack)}\n\n{sentence}"
         scene = Scene(
-            [
-                states.picture(step.call, x, filled=filled),
-                map_picture(states, trace, solved, stack, reused),
-            ],
+            [states.picture(step.call, x, filled=filled)],
             [
                 Block("notice", sentence, tone="success" if good else "info"),
                 Block("text", narrator.table(step, events)),
             ],
-            moves=self._moves(index, stack),
-            jumps=[(states.name(call), trace.begins[call][self._brief]) for call in stack],
-            jumps_label="The open states, each waiting for the next. Click one to go to its start.",
-            details=[Detail("The states solved so far", lambda: [self._known(solved)])],
         )
+        if self._tools:
+            scene = replace(
+                scene,
+                pictures=[*scene.pictures, map_picture(states, trace, solved, stack, reused)],
+                moves=self._moves(index, stack),
+                jumps=[(states.name(call), trace.begins[call][self._brief]) for call in stack],
+                jumps_label="The open states, each waiting for the next. Click one to go to its "
+                "start.",
+                details=[Detail("The states solved so far", lambda: [self._known(solved)])],
+            )
         if not (self._predicting and step.is_decision):
             return scene
-        unfilled = replace(scene, pictures=[states.picture(step.call, x), scene.pictures[1]])
+        unfilled = replace(scene, pictures=[states.picture(step.call, x), *scene.pictures[1:]])
         return replace(scene, prediction=self._prediction(step, stack, unfilled))
 
     def _moves(self, index: int, stack: list[Call]) -> list[Move]:
@@ -206,5 +250,7 @@ class Debugger:
             return Prediction(question, states.weight(step.event.best), before)
         solved = trace.known_counts(step)
         solved[step.call.k - 1] -= 1
-        pictures = [states.picture(step.call), map_picture(states, trace, solved, stack)]
+        pictures = [states.picture(step.call)]
+        if self._tools:
+            pictures.append(map_picture(states, trace, solved, stack))
         return Prediction("What is this state's value?", best, replace(before, pictures=pictures))

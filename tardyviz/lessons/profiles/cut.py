@@ -8,7 +8,6 @@ from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.profiles.dragged import entries_table
 from tardyviz.lessons.profiles.packed import packed_schedule
 from tardyviz.model import Instance
-from tardyviz.model.examples import THREE_DELIVERIES
 from tardyviz.solvers.dp.profiles import profiles_along
 from tardyviz.ui import lesson
 from tardyviz.ui.player import player
@@ -18,30 +17,22 @@ from tardyviz.ui.text import plain, vector
 
 def cut(instance: Instance) -> None:
     lesson.say(
-        "Build a schedule from left to right, and stop just as a job is about to start. How much "
-        "room is left for the rest? On one machine, a single time tells you: the time from "
-        "which it is free. Several machines may be in the middle of other jobs, so we need one "
-        "time for each. The cut is then no straight line: it steps around the running jobs."
+        "Stop a schedule just as a job is about to start. Other machines may be in the middle of "
+        "a job, so the cut is no straight line: it steps around the running jobs."
+        + " On one machine, as here, it is a single time."
+        * (instance.machines == 1)
     )
-    _step_through(instance, "start")
-    if instance.machines == 1:
-        lesson.say("One machine cannot show such steps, so here is an example with three.")
-        _step_through(THREE_DELIVERIES, "example_start")
+    _step_through(instance)
     lesson.notice(
-        "Cut where a job starts, and note for each of the $m$ machines from when it is free. A "
-        "busy machine is free from the end of its job. **An idle machine counts as free from the "
-        "time of the cut**, even if it has been idle for longer, because no job that is still to "
-        "come starts earlier. The sorted list of these times is a **resource profile**, or just "
-        "**profile**, $x = (x_1, \\dots, x_m)$.\n\n"
-        "We may sort because the machines are identical: it matters when one is free, but not "
-        "which one it is. So $x_1$ is the *earliest* of the times, the job's start, and need not "
-        "belong to machine 1. From the next stage on we sort the rows, which turns the zigzag "
-        "into a staircase."
+        "A busy machine is free from the end of its job. **An idle machine counts as free from the "
+        "time of the cut**, because no job that is still to come starts earlier. Sorted, these "
+        "times are the profile $x$, which the paper calls a **resource profile**. So $x_1$ is the "
+        "job's start, and need not belong to machine 1."
     )
 
 
-def _step_through(instance: Instance, key: str) -> None:
-    if not (placements := packed_schedule(instance, f"{key}.schedule")):
+def _step_through(instance: Instance) -> None:
+    if not (placements := packed_schedule(instance, "start.schedule")):
         return
     units, time_text = instance.units, instance.units.time_text
     chain = profiles_along(placements, instance.machines)
@@ -89,11 +80,10 @@ def _step_through(instance: Instance, key: str) -> None:
 
     steepest = max(range(len(chain)), key=lambda index: len(set(chain[index][1])))
     player(
-        key,
+        "start",
         len(chain),
         scene,
         start=steepest + 1,
         noun="Start",
-        keyboard=key == "start",
         grid=[["along"], ["words"]],
     )

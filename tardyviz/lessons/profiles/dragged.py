@@ -1,15 +1,17 @@
 """The profiles that the reader drags. Entry i of x is the value `xi`."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 import pandas as pd
 
 from tardyviz.figures.palette import fill
-from tardyviz.figures.profiles import entry_name
+from tardyviz.figures.profiles import entry_name, profile_figure, reach
 from tardyviz.model import Instance, relevant_start_times
-from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules
-from tardyviz.ui import state
-from tardyviz.ui.drag import Handle
+from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules, rising_profile
+from tardyviz.ui import lesson, state
+from tardyviz.ui.drag import Handle, drag_times
+from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import listed, vector
 
 _FIRST_ENTRY = {"x": 1, "a": 0, "b": 3}
@@ -21,8 +23,7 @@ def example(instance: Instance, name: str) -> Profile:
     """A profile that rises where it can."""
     times = relevant_start_times(instance)
     first = times[min(_FIRST_ENTRY[name], len(times) - 1)]
-    near = [time for time in times if first <= time <= first + instance.processing_time]
-    return tuple(near[entry * len(near) // instance.machines] for entry in range(instance.machines))
+    return rising_profile(first, times, instance.machines, instance.processing_time)
 
 
 def dragged(instance: Instance, name: str) -> Profile:
@@ -33,9 +34,29 @@ def dragged(instance: Instance, name: str) -> Profile:
     )
 
 
-def legal_x(instance: Instance) -> Profile:
+def drag_x(instance: Instance, key: str) -> None:
+    """The reader's x to drag, with the verdict of the rules."""
+    units, x = instance.units, dragged(instance, "x")
+    marks, span = handles(instance, "x")
+    beneath = [reach(x, instance.processing_time)]
+    figure = profile_figure(units, {"x": x}, span, relevant_start_times(instance), beneath=beneath)
+    description = "The vector x as a staircase, above the relevant start times."
+    table = partial(entries_table, instance, {"x": x})
+    drag_times(Picture(figure, key, description, table), marks, units)
+    if broken := complaints(instance, "x", x):
+        lesson.notice("\n\n".join(broken), "error")
+    else:
+        lesson.notice(f"$x$ = {vector(units, x)} is a **profile**: it keeps every rule.", "success")
+
+
+def legal_x(instance: Instance, need: str) -> Profile | None:
+    """If the reader's x breaks a rule, they are told why the stage has `need` of it, to mend it."""
     x = dragged(instance, "x")
-    return example(instance, "x") if complaints(instance, "x", x) else x
+    if not complaints(instance, "x", x):
+        return x
+    lesson.say(f"Your vector from “The rules” breaks one, and {need}. Drag it into a profile.")
+    drag_x(instance, "mended")
+    return None
 
 
 def handles(instance: Instance, *names: str) -> tuple[list[Handle], tuple[int, int]]:

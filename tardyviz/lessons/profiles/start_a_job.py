@@ -18,13 +18,14 @@ _STARTS = 3
 
 def start_a_job(instance: Instance) -> None:
     length = instance.processing_time
+    need = "a job can start only where a schedule could be cut"
+    if (x := legal_x(instance, need)) is None:
+        return
     lesson.say(
-        "Let $x$ be the profile just before a job starts. What is the profile $x'$ (say “x "
-        "prime”) once the job has its place? We cut where the job starts, so its start is the "
-        "earliest entry, $x_1$. Only the time of the job's own machine changes. The machines are "
-        "alike, so here we number them in the order in which they are free at first."
+        "A job starts at the profile $x$, on the machine that is free first. What is the profile "
+        "$x'$ (say “x prime”) once it has its place?"
     )
-    chain = [legal_x(instance)]
+    chain = [x]
     for _ in range(_STARTS):
         chain.append(after_start(chain[-1], length))
     player(
@@ -35,26 +36,18 @@ def start_a_job(instance: Instance) -> None:
         grid=[["started"], ["words"]],
     )
     lesson.say(
-        "**What if the next job has to wait?** Here each job started as soon as a machine was "
-        "free. But $x'$ only says from when the machines *may* be used. If the next job starts "
-        "later, say at its release date, then its cut lies later than $x'$: every entry before "
-        f"that start moves up to it. {_waiting_text(instance)}"
-    )
-    lesson.say(
-        "Waiting or not, $x'$ itself always comes from $x$ in the same way. The job's end belongs "
-        "at the back of the sorted list, because the third rule says that no entry is later than "
-        "$x_1 + p$. So drop the first entry and append the job's end:"
+        "No entry is later than $x_1 + p$, so the job's end belongs at the back of the sorted list:"
     )
     lesson.formula("x' = (x_2, \\dots, x_m,\\ x_1 + p)")
-    lesson.notice(
-        "This is how the dynamic program will cut a schedule. The jobs on the left must be done "
-        "by $x$, then comes this one job, and the jobs on the right may use the machines from "
-        "$x'$ on. Choosing $x$ fixes $x'$ too."
+    lesson.say(
+        "**What if the next job has to wait?** $x'$ only says from when the machines *may* be "
+        "used. If the next job starts later, every entry before that start moves up to it. "
+        f"{_waiting_text(instance)}"
     )
 
 
 def _waiting_text(instance: Instance) -> str:
-    """A place in the second stage's schedule where the next job waits for its release date."""
+    """A place in the schedule of “A cut” where the next job waits for its release date."""
     units = instance.units
     cuts = profiles_along(packed_schedule(instance, "waiting"), instance.machines)
     for (_, x, _), (following, later, _) in pairwise(cuts):

@@ -16,18 +16,14 @@ from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import counted, listed, plain
 
 _MOST_CHOICES = 400
-_LISTED = 10
 
 
 def start_times(instance: Instance) -> None:
     lesson.say(
-        "**The plan.** The next lesson's dynamic program cuts a schedule where a job starts, and "
-        "solves the two sides apart. It tries every possible cut, so it is fast when there are "
-        "few of them. Here we find the times at which a cut can lie, describe a cut through "
-        "all the machines by one vector, and then count those vectors.\n\n"
-        "First, the times. Take any schedule, and slide each job to the left until it meets its "
-        "own release date or the job before it. Nothing ends later, so every early job stays "
-        "early. Here are the early jobs of a schedule after sliding, each with its start."
+        "**The plan.** The dynamic program cuts a schedule at profiles. Here you can inspect them: "
+        "their times, their rules, their order and their number.\n\n"
+        "First, the times. Each job of this schedule was slid left, until it met its release date "
+        "or the job before it."
     )
     if placements := packed_schedule(instance, "slid"):
         _show_chains(instance, placements)
@@ -62,10 +58,8 @@ def _show_chains(instance: Instance, placements: list[Placement]) -> None:
         )
     lesson.say(
         f"On machine {first.machine}, {plain(first.job.name)} starts at its release date, "
-        f"{time_text(first.start)}.{following} Every gapless run of jobs begins at a release "
-        "date in this way. So every start is a release date plus a whole number of job lengths, "
-        "and so is every end. With $n$ jobs that number is at most $n$. The next picture lists "
-        "all such times."
+        f"{time_text(first.start)}.{following} Every gapless run begins at a release date "
+        "in this way, and has at most $n$ jobs."
     )
 
 
@@ -96,16 +90,13 @@ def _show_times(instance: Instance) -> None:
     )
     drag_times(picture, handles, units)
     lesson.say(
-        "Each row begins at a release date $r$, the diamond, and goes on in steps of $p$. The "
-        "marker shows where a time comes from: "
-        f"{units.time_text(chosen)} is {' and also '.join(sums(chosen))}. The bottom row gathers "
-        f"all the times: {listed(map(units.time_text, times), _LISTED)}. These are the **relevant "
-        "start times**, $\\mathcal{T}$. Dates and $p$ are counted in whole steps of time, so these "
-        "are whole too. With $r_j$ for the release date of job $j$:"
+        "Each row begins at a release date, the diamond, and goes on in steps of $p$. The marked "
+        f"time {units.time_text(chosen)} is {' and also '.join(sums(chosen))}. The bottom row "
+        "gathers the **relevant start times**:"
     )
     lesson.formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
     lesson.notice(
-        "**Lemma 2.** Some best schedule starts every job at a time in $\\mathcal{T}$. There are "
+        "**Lemma 2.** Some best schedule starts every early job at a time in $\\mathcal{T}$. There are "
         "at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however large the "
         f"dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
     )

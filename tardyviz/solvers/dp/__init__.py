@@ -1,7 +1,7 @@
 """Baptiste's dynamic program (Section 4).
 
 profiles    resource profiles: their rules, their order, and how many there are
-plain       the recurrence word for word, as the reference
+plain       the recurrence word for word and its traceback, as the reference
 recurrence  the same recurrence with prunings: the solver
 plain_run   the record of a run of `plain`
 trace       a finished run of either, as a sequence of steps

@@ -36,12 +36,22 @@ def broken_profile_rules(vector: Sequence[int], times: Collection[int], length: 
     return [rule for rule, kept in holds.items() if not kept]
 
 
+def times_within(first: int, times: Sequence[int], length: int) -> Sequence[int]:
+    """Those that a profile with x_1 = `first` can use."""
+    return times[bisect_left(times, first) : bisect_right(times, first + length)]
+
+
+def rising_profile(first: int, times: Sequence[int], machines: int, length: int) -> Profile:
+    """One with x_1 = `first` that rises where it can, as an example."""
+    near = times_within(first, times, length)
+    return tuple(near[entry * len(near) // machines] for entry in range(machines))
+
+
 def profiles_from(
     first: int, times: Sequence[int], machines: int, length: int
 ) -> Iterator[Profile]:
     """The profiles with x_1 = `first`, in lexicographic order."""
-    near = times[bisect_left(times, first) : bisect_right(times, first + length)]
-    for rest in combinations_with_replacement(near, machines - 1):
+    for rest in combinations_with_replacement(times_within(first, times, length), machines - 1):
         yield (first, *rest)
 
 

@@ -12,11 +12,11 @@ _ROLES: tuple[Role, ...] = ("left", "due last", "right", "other")
 
 
 def room_counts(
-    ordered: Instance, borders: Sequence[int], counts: Mapping[str, Sequence[int]]
+    ordered: Instance, borders: Sequence[int], counts: Mapping[str, Sequence[int]], above: float
 ) -> Figure:
     """`counts` names the left room, job k, the right room and the whole room, in that order.
 
-    Each has a number for each stretch between two `borders`.
+    Each has a number for each stretch between two `borders`. `above` is room for handles.
     """
     rows = dict(zip((0, 1, 2, 3.3), counts, strict=True))
     traces = [
@@ -36,4 +36,4 @@ def room_counts(
         )
         for (row, name), role in zip(rows.items(), _ROLES, strict=True)
     ]
-    return framed(ordered, traces, rows, 0.7, above=0.7)
+    return framed(ordered, traces, rows, 0.7, above=above)

@@ -1,4 +1,4 @@
-"""Each bound on the number of profiles is a theorem."""
+"""How the three bounds on the number of profiles grow."""
 
 import math
 from dataclasses import replace
@@ -11,26 +11,6 @@ from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
 from tardyviz.ui import lesson
 
 _NAMES = ("exact count", "|𝒯|<sup>m</sup>", "|𝒯|·(p+1)<sup>m−1</sup>", "|𝒯|·(m+1)<sup>p+1</sup>")
-_BOUNDS = [
-    (
-        "${\\lvert\\mathcal{T}\\rvert^m}$",
-        "Each entry is a time in $\\mathcal{T}$.",
-        "**Theorem 7:** time $n^{O(m)}$. That is polynomial for each fixed $m$: **XP in $m$**.",
-    ),
-    (
-        "${\\lvert\\mathcal{T}\\rvert \\cdot (p+1)^{m-1}}$",
-        "Each later entry is 0 to $p$ after $x_1$.",
-        "**Theorem 8:** time $p^{O(m)} \\cdot n^{O(1)}$. The factor in front depends on $m$ and "
-        "$p$ alone, and the exponent of $n$ is a constant: **FPT in $m + p$**.",
-    ),
-    (
-        "${\\lvert\\mathcal{T}\\rvert \\cdot (m+1)^{p+1}}$",
-        "Each of $p + 1$ times holds 0 to $m$ entries.",
-        "**Theorem 8:** time $m^{O(p)} \\cdot n^{O(1)}$, which is FPT in $m + p$ too. And no "
-        "more than $n$ machines are ever needed, so it is polynomial for each fixed $p$: "
-        "**XP in $p$**.",
-    ),
-]
 _AXES = {"m": "machines m", "p": "length p", "n": "jobs n"}
 _CHOICES = {"m": "More machines", "p": "Longer jobs", "n": "More jobs"}
 _SHAPES = {
@@ -44,34 +24,20 @@ _SHAPES = {
 }
 
 
-def theorems(instance: Instance) -> None:
+def growth(instance: Instance) -> None:
     lesson.say(
-        "The next lesson shows that the dynamic program takes about $n \\cdot (\\text{number of "
-        "profiles})^3$ steps: for each job, it tries each room $a, b$ and each cut $x$. Cubing "
-        "only triples an exponent, and $|\\mathcal{T}| \\le n(n+1)$ is polynomial in $n$. So each "
-        "of our three bounds becomes a running time.\n\n"
-        "Two names sort such running times. A problem is **XP** in a quantity if it takes "
-        "polynomial time whenever that quantity is fixed, though the degree may grow with it. It "
-        "is **FPT** (fixed-parameter tractable) if the degree stays the same, and only a factor "
-        "in front grows. FPT is the stronger promise."
-    )
-    lesson.text_table(("profiles, at most", "reason", "theorem"), _BOUNDS)
-    lesson.heading("Which bound is the smallest?")
-    lesson.say(
-        "That depends on the instance. The first is the only one without $p$, so it matters when "
-        "$p$ is huge. Let one quantity grow, and keep the others. The scale is "
+        "Which bound is the smallest? Let one quantity grow, and keep the others. The scale is "
         "logarithmic, and the dotted vertical line marks the present instance."
     )
-    _growth(instance)
+    _chart(instance)
     lesson.notice(
-        "**Theorems 7 and 8.** For $n$ jobs of length $p$ on $m$ identical machines, the greatest "
-        "weight of early jobs can be found in time $n^{O(m)}$, in time "
-        "$p^{O(m)} \\cdot n^{O(1)}$, and in time $m^{O(p)} \\cdot n^{O(1)}$. One algorithm "
-        "achieves all three, and it is the next lesson."
+        "**Theorems 7 and 8.** The dynamic program takes about $n$ times the cube of the number of "
+        "profiles. So it needs at most the least of $n^{O(m)}$, $(p+1)^{O(m)} \\cdot n^{O(1)}$ and "
+        "$(m+1)^{O(p)} \\cdot n^{O(1)}$ time."
     )
 
 
-def _growth(instance: Instance) -> None:
+def _chart(instance: Instance) -> None:
     varied = lesson.choice("vary", "The quantity that grows", _CHOICES)
     now, variants = _variants(instance, varied)
     rows = []

@@ -1,0 +1,44 @@
+"""Which of the reader's instances are small enough for an argument that names every job."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from tardyviz.lessons.obstacles import no_contest
+from tardyviz.model import Instance
+from tardyviz.ui import state
+from tardyviz.ui.controls import control
+
+Obstacle = Callable[[Instance], str | None]
+_MOST_JOBS_ON_ONE, _MOST_JOBS, _MOST_MACHINES = 6, 10, 3
+
+
+def not_on_one_machine(own: Instance) -> str | None:
+    if own.machines > 1 or len(own.jobs) > _MOST_JOBS_ON_ONE or len(own.contenders) < 2:
+        return f"it needs one machine, and 2 to {_MOST_JOBS_ON_ONE} jobs that compete"
+    return no_contest(own)
+
+
+def not_small(own: Instance) -> str | None:
+    if own.machines > _MOST_MACHINES or len(own.jobs) > _MOST_JOBS:
+        return f"it needs at most {_MOST_JOBS} jobs on {_MOST_MACHINES} machines"
+    return no_contest(own)
+
+
+def not_on_several_machines(own: Instance) -> str | None:
+    if not 1 < own.machines <= len(own.contenders):
+        return "it needs several machines, and a job for each"
+    return not_small(own)
+
+
+def unless_linked(obstacle: Obstacle) -> Obstacle:
+    """For a stage that showed its example in links of version 2, whatever their instance."""
+
+    def wrapped(own: Instance) -> str | None:
+        linked = state.cell("as_linked", False)
+        if linked.value:
+            control(st.toggle, "Keep to the example, as the link does", linked)
+            return "the link was made on the example"
+        return obstacle(own)
+
+    return wrapped

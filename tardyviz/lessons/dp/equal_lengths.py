@@ -1,0 +1,123 @@
+"""What breaks when jobs differ in length: first the swap, and then the problem itself."""
+
+from functools import partial
+
+import pandas as pd
+import streamlit as st
+
+from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.dp.by_hand import not_on_one_machine
+from tardyviz.lessons.dp.figures.lengths import partition_figure, trade_figure
+from tardyviz.lessons.dp.states import States
+from tardyviz.lessons.dp.unequal import Stretched, faults, stretched, weight_of
+from tardyviz.model import Instance
+from tardyviz.ui import lesson, state
+from tardyviz.ui.controls import control
+from tardyviz.ui.text import listed, plain
+
+PARTITION = (2, 3, 5, 7, 9, 10)
+_MOST_STRETCHES = 8
+
+
+def _lengths(ordered: Instance) -> range:
+    """From p up to what the last job's window holds, and to three times p at most."""
+    last, length = ordered.jobs[-1], ordered.processing_time
+    longest = min(last.due - last.release, 3 * length)
+    return range(length, longest + 1, max(1, -(-(longest - length) // _MOST_STRETCHES)))
+
+
+def _breaks(ordered: Instance, length: int) -> bool:
+    traded = stretched(ordered, length).traded
+    return traded is not None and any(faults(traded, ordered.jobs[-1]))
+
+
+def obstacle(own: Instance) -> str | None:
+    if reason := not_on_one_machine(own):
+        return reason
+    ordered = States(own).ordered
+    if any(_breaks(ordered, length) for length in _lengths(ordered)):
+        return None
+    return "no stretch of its last job breaks the trade in a best schedule"
+
+
+def equal_lengths(instance: Instance) -> None:
+    ordered = States(instance).ordered
+    last, units = plain(ordered.jobs[-1].name), instance.units
+    lesson.say(
+        f"The swap used that all jobs have one length. Does it need to? Stretch {last}, which is "
+        "due last, and watch it trade places in a best schedule."
+    )
+    lengths = _lengths(ordered)
+    length = control(
+        st.segmented_control,
+        f"{last} takes",
+        state.cell("length", lengths[0], list(lengths)),
+        format_func=units.length_text,
+        required=True,
+    )
+    found = stretched(ordered, length)
+    schedules = {"best": found.best, "traded": found.traded or []}
+    until = ordered.jobs[-1].due + lengths[-1] - lengths[0]
+    picture, words = st.columns([3, 2])
+    with picture:
+        lesson.show(
+            trade_figure(ordered, schedules, _breaks(ordered, length), until),
+            "stretched",
+            "A best schedule, and below it the same after the trade.",
+            partial(schedule_table, ordered, [*found.best, *(found.traded or [])]),
+        )
+    with words:
+        lesson.notice(verdict(ordered, found), "error" if _breaks(ordered, length) else "info")
+    lesson.say(
+        "A longer job does not fit into a shorter one's place: it may run into the next job, or "
+        "end after its own due date. So a job that is released early may *have* to wait across the "
+        "last one. Release dates then no longer tell the sides apart, and a state would again "
+        "need a set of jobs."
+    )
+    _partition()
+
+
+def verdict(ordered: Instance, found: Stretched) -> str:
+    last, weight = ordered.jobs[-1], ordered.units.weight_text
+    name, best = plain(last.name), weight_of(found.best)
+    if found.traded is None:
+        return f"No best schedule that is slid left has a job on the wrong side of {name}."
+    tardy, met = faults(found.traded, last)
+    harms = ["is tardy"] * tardy + [f"runs into {listed(job.name for job in met)}"] * bool(met)
+    if not harms:
+        return f"**The trade works**, and the schedule still earns {weight(best)}."
+    loss = f"Here another schedule with every job on its side still earns {weight(best)}."
+    if found.split_weight < best:
+        loss = (
+            f"The best schedule earns {weight(best)}. With every job on its side of {name}, none "
+            f"earns more than {weight(found.split_weight)}, so the split would be wrong."
+        )
+    return f"**The trade breaks:** {name} {' and '.join(harms)}. {loss}"
+
+
+def _partition() -> None:
+    due = sum(PARTITION) // 2
+    lesson.heading("Could another algorithm cope?")
+    lesson.say(
+        f"Take jobs of the lengths {listed(map(str, PARTITION))}, which add up to {2 * due}. All "
+        f"are released at 0 and due at {due}. Can two machines make them all early?"
+    )
+    cell = state.cell("moved", [], PARTITION)
+    moved = control(st.pills, "Move to machine 2", cell, selection_mode="multi")
+    machines = [[each for each in PARTITION if each not in moved], sorted(moved)]
+    lesson.show(
+        partition_figure(machines, due),
+        "partition",
+        f"Two machines, which are busy until {sum(machines[0])} and {sum(machines[1])}.",
+        lambda: pd.DataFrame(
+            {"length": PARTITION, "machine": [1 + (each in moved) for each in PARTITION]}
+        ),
+    )
+    if sum(moved) == due:
+        lesson.notice(f"**All are early:** each machine has exactly {due}.", "success")
+    lesson.say(
+        "There is no time to spare, so all are early exactly when the numbers split into two "
+        "groups of equal sum. That is **Partition**, which is NP-hard. So with different lengths, "
+        "even “can all be early?” is NP-hard on two machines, with one release date and one due "
+        "date. With equal lengths, two machines take polynomial time, as the next stages show."
+    )

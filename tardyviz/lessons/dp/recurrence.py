@@ -1,0 +1,55 @@
+"""A side as a state of its own: its release window, W, and the recurrence on one machine."""
+
+from dataclasses import replace
+
+from tardyviz.figures.calls import with_decided_job
+from tardyviz.lessons.dp.split import telling_start
+from tardyviz.lessons.dp.states import States
+from tardyviz.model import Instance
+from tardyviz.ui import lesson
+from tardyviz.ui.text import plain
+
+
+def recurrence(instance: Instance) -> None:
+    states = States(instance)
+    root, telling = states.solver.root, telling_start(states)
+    assert telling is not None
+    option, job = telling
+    right, last, time = root.sides(option.x, states.length)[1], states.last_name(root), states.time
+    lesson.say(
+        "A side is a smaller problem of the same kind, a **state**. It has a stretch of time from "
+        "$a$ to $b$, its **room**, and some jobs. Can we tell which jobs without storing a set? "
+        f"Here is the right side of {last}, the pale bar, which starts at {time(option.x[0])}."
+    )
+    picture = states.picture(right, key="right side")
+    figure = with_decided_job(picture.figure, states.last(root), option.x[0], states.length)
+    lesson.show_picture(replace(picture, figure=figure))
+    lesson.say(
+        f"The room opens at {time(right.a[0])}, when {last} *ends*. But its jobs are those "
+        f"released from {time(option.x[0])} on, when {last} *starts*. Otherwise {plain(job.name)}, "
+        f"released at {time(job.release)}, would be on neither side.\n\n"
+        "So it is in every room. The job that opens it started at $a - p$, and sent us what is "
+        "released from then on. The job that closes it starts at $b$, and sent us what is released "
+        "before. So our jobs are released in $[a - p,\\ b)$, the **release window**. And if we "
+        "number the jobs by due date and decide from the last one down, the undecided ones are "
+        "jobs $1$ to $k$. Three numbers describe the state."
+    )
+    lesson.notice(
+        "$W(k, a, b)$ is the most weight that can be earned between $a$ and $b$, with starts in "
+        "$\\mathcal{T}$, by those of the jobs $1, \\dots, k$ that are released in $[a - p,\\ b)$.",
+        "success",
+    )
+    lesson.say(
+        "With no jobs, $W(0,a,b) = 0$. If job $k$ is released outside the release window, "
+        "$W(k,a,b) = W(k-1,a,b)$. Otherwise it is due last among the state's jobs, so the swap "
+        "and the split apply to it. It is tardy, or it starts at some $x$ and earns its weight "
+        "$w_k$:"
+    )
+    lesson.formula(
+        r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x+p,b) \end{cases}"
+    )
+    lesson.say(
+        "We try each $x$ in $\\mathcal{T}$ that keeps job $k$ inside both its window and the room. "
+        "The whole problem has all jobs, and the room from 0 to the last time of $\\mathcal{T}$. "
+        f"Here the optimum is **{states.name(root)} = {states.weight(states.solver.value(root))}**."
+    )
