@@ -1,10 +1,15 @@
 from playwright.sync_api import expect
 
-from tests.browser.driving import choose, fill, press, sees, visit
+from tests.browser.driving import choose, fill, press, sees, settle, visit
 
 
 def click(page, name):
     page.locator(".player").first.get_by_role("button", name=name, exact=True).click()
+
+
+def stage(page, title):
+    page.get_by_role("navigation", name="Stages").get_by_role("link", name=title).click()
+    settle(page)
 
 
 def test_a_reader_swaps_works_a_state_and_runs_the_program(page, app):
@@ -16,28 +21,31 @@ def test_a_reader_swaps_works_a_state_and_runs_the_program(page, app):
     page.get_by_role("slider", name="D starts at").press("ArrowRight")
     sees(page, "a schedule in which D starts at 2")
 
-    choose(page, "4 More machines")
+    stage(page, "A profile")
     page.get_by_role("slider", name="x₂").press("ArrowLeft")
-    sees(page, "then 1 machine from 4 to 6, and then none")
-    page.get_by_role("slider", name="E starts at").press("End")
-    sees(page, "one machine at 10 and the other at 10")
+    sees(page, "hands the machines over at 4 and 6")
+    stage(page, "What fits")
+    sees(page, "then 1 machine from 4 to 6")
+    page.get_by_role("slider", name="N starts at").press("End")
+    sees(page, "the left room has 2 machines from 0 to 10.")
 
-    choose(page, "5 One state")
+    stage(page, "Your turn")
     fill(page, "List all its candidates x", "(3, 4)")
     sees(page, "breaks rule 3")
-    fill(page, "List all its candidates x", "(3, 6), (4, 6), (6, 6)")
-    sees(page, "pass all four rules, and no other does")
+    fill(page, "List all its candidates x", "(3, 6), (4, 6) and (6, 6).")
+    sees(page, "passes all four rules, and nothing else does")
 
-    choose(page, "6 The whole run")
-    click(page, "Step over")
-    sees(page, "the other jobs earn 7")
+    stage(page, "The whole run")
+    expect(page.get_by_role("button", name="Step over")).to_have_count(0)
+    choose(page, "Debugger")
     click(page, "Step out")
+    click(page, "Last")
     sees(page, "That is the optimum")
     page.reload()
     sees(page, "That is the optimum")
     choose(page, "The code of the plain recurrence")
-    sees(page, "def plain_optimum")
-    choose(page, "3 The split")
+    sees(page, "class Table")
+    stage(page, "The split")
     sees(page, "The two sides are independent")
     bar = page.get_by_role("slider", name="D starts at")
     bar.hover()

@@ -1,14 +1,17 @@
 import re
+from dataclasses import replace
 from itertools import product
 
 import pytest
 from hypothesis import given, settings
 
-from tardyviz import Instance
+from tardyviz import Instance, Job
 from tardyviz.figures.sides import side_of
 from tardyviz.files.links import pack_instance
+from tardyviz.lessons.course import COURSE
 from tardyviz.lessons.dp import examples, your_turn
 from tardyviz.lessons.dp.listing import broken_rule, profiles_in_window
+from tardyviz.lessons.dp.narration import Narrator
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.lessons.dp.whole_run import Debugger
@@ -20,7 +23,17 @@ from tardyviz.solvers.dp.profiles import count_profiles
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace
 from tests.solvers.test_dp_meaning import best_that_fits
-from tests.support import click, open_page, page_text, scenes, small_instances, switch, validated
+from tests.support import (
+    click,
+    component_data,
+    follow,
+    open_page,
+    page_text,
+    scenes,
+    small_instances,
+    switch,
+    validated,
+)
 
 TINY = small_instances(4, 2, (1, 3)).filter(lambda instance: instance.contenders)
 
@@ -76,7 +89,7 @@ def test_the_four_rules_list_the_candidates_of_the_recurrence(instance):
 
 @pytest.mark.parametrize(
     ("instance", "call"),
-    [(examples.FIVE_JOBS, examples.INNER_STATE), (your_turn.INSTANCE, your_turn.STATE)],
+    [(examples.FIVE_JOBS, examples.INNER_STATE), (examples.FOUR_JOBS, examples.SECOND_STATE)],
 )
 def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(instance, call):
     states = States(instance)
@@ -90,13 +103,16 @@ def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(ins
     ("mark", "typed", "right", "words"),
     [
         (your_turn.mark_candidates, "(6,6); (3, 6) 4 6", True, "Right"),
+        (your_turn.mark_candidates, "(3, 6), (4, 6) and (6, 6).", True, "Right"),
+        (your_turn.mark_candidates, "(3.6), (4, 6)", False, "a whole number for each"),
+        (your_turn.mark_value, "7.", True, "Right"),
         (your_turn.mark_candidates, "(3, 6), (5, 6)", False, "rule 1"),
         (your_turn.mark_candidates, "(3, 5)", False, "rule 2"),
         (your_turn.mark_candidates, "(3, 4)", False, "rule 3"),
         (your_turn.mark_candidates, "(4, 7)", False, "rule 4"),
         (your_turn.mark_candidates, "(3, 6), (6, 6)", False, "Try x₁ = 4"),
-        (your_turn.mark_candidates, "(3, 6), (4", False, "pair of whole numbers"),
-        (your_turn.mark_candidates, "(-3, 6)", False, "pair of whole numbers"),
+        (your_turn.mark_candidates, "(3, 6), (4", False, "a whole number for each"),
+        (your_turn.mark_candidates, "(-3, 6)", False, "a whole number for each"),
         (your_turn.mark_value, " 7", True, "Right"),
         (your_turn.mark_value, "9", False, "too much"),
         (your_turn.mark_value, "6", False, "earns more"),
@@ -104,14 +120,13 @@ def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(ins
     ],
 )
 def test_the_second_state_is_marked(mark, typed, right, words):
-    verdict, message = mark(States(your_turn.INSTANCE), typed)
+    verdict, message = mark(States(examples.FOUR_JOBS), examples.SECOND_STATE, typed)
     assert verdict == right and words in message
 
 
 def test_too_high_a_value_is_told_the_room_that_is_too_small():
-    assert (
-        "has only 1 machine from 3 to 4" in your_turn.mark_value(States(your_turn.INSTANCE), "9")[1]
-    )
+    _, hint = your_turn.mark_value(States(examples.FOUR_JOBS), examples.SECOND_STATE, "9")
+    assert "the left room has 1 machine from 3 to 4" in hint
 
 
 def test_a_room_is_told_by_its_counts_and_not_by_a_pairing():
@@ -132,12 +147,12 @@ def test_every_border_that_can_be_dragged_is_a_candidate_with_true_sides():
 
 def test_a_link_opens_the_dragged_start_and_border():
     assert "D runs from 10 to 13" in text_of(open_page("dp", stage="split", cut=10))
-    text = text_of(open_page("dp", stage="more-machines", x1=5, x2=9))
-    assert "2 machines from 0 to 5, then 1 machine from 5 to 9, and then none" in text
+    text = text_of(open_page("dp", stage="what-fits", x1=5, x2=9))
+    assert "2 machines from 0 to 5, then 1 machine from 5 to 9." in text
 
 
 def test_a_wrong_answer_gets_a_hint_and_the_solution_only_on_request():
-    app = open_page("dp", stage="one-state", value="6")
+    app = open_page("dp", stage="your-turn", value="6")
     assert "Not yet" in text_of(app) and "Its value is 7" not in text_of(app)
     assert "Its value is 7" in text_of(switch(app, "Show the answer"))
 
@@ -164,30 +179,64 @@ def test_every_step_has_its_table_and_a_prediction_gives_nothing_away(instance, 
     assert scene.prediction.answer == str(trace.optimum)
 
 
-def test_the_run_opens_plain_and_the_switches_explain_themselves_and_keep_the_place():
-    app = open_page("dp", stage="run")
+@pytest.mark.parametrize(("stage", "steps"), [("run", 21), ("two-machine-run", 42)])
+def test_a_run_opens_on_its_decisions_without_the_debugger(stage, steps):
+    app = open_page("dp", stage=stage)
+    (batch,), (scene,) = component_data(app, "player"), scenes(app)
+    assert batch["settings"]["count"] == steps
+    assert not scene["moves"] and not scene["jumps"] and len(scene["pictures"]) == 1
+    assert not {"Prunings", "Decisions only"} & {toggle.label for toggle in app.toggle}
+
+
+def test_the_debuggers_switches_explain_themselves_and_keep_the_place():
+    app = open_page("dp", stage="run", debugger="true", decisions="false")
     assert "Sparing the left side" not in text_of(app)
-    app = open_page("dp", stage="run", step=scenes(app)[0]["moves"][0]["index"] + 1)
-    assert "If D is tardy, the other jobs earn 7" in text_of(app)
+    follow(app, "dp", step=scenes(app)[0]["moves"][0]["index"] + 1)
+    assert "If H is tardy, the other jobs earn 7" in text_of(app)
     switch(app, "Decisions only")
-    assert "If D is tardy, the other jobs earn 7" in text_of(app)
+    assert "If H is tardy, the other jobs earn 7" in text_of(app)
     assert "Sparing the left side" in text_of(switch(app, "Prunings"))
 
 
+def test_a_job_that_fits_only_between_the_start_times_is_not_said_to_be_hopeless():
+    instance = Instance(1, 2, [Job("A", 5, 8, 1), Job("B", 0, 10, 1)])
+    trace = Trace(instance, Control(), pruned=False)
+    states, call = States(instance, trace.recurrence), Call(1, (6,), (9,))
+    assert states.solver.value(call) == 0 < best_that_fits(states.solver, call)
+    returned = trace.steps_of(call)[-1]
+    for text in (
+        states.sides_text(trace.root, (4,)),
+        Narrator(states, trace).sentence(returned, [call], trace.events_of(call)),
+    ):
+        assert "no start in 𝒯 lets" in text and "cannot" not in text
+
+
+def test_a_name_has_one_set_of_dates_in_the_lesson():
+    jobs = {job for example in COURSE["dp"].examples for job in example.value.jobs}
+    assert len({job.name for job in jobs}) == len(jobs)
+
+
 def test_the_traceback_ends_in_the_optimum():
-    assert "complete, and earns 9. Left out: B." in text_of(
+    assert "complete, and earns 9. Left out: F." in text_of(
         open_page("dp", stage="traceback", choice=3)
     )
 
 
 def test_a_stage_takes_the_readers_instance_if_that_shows_its_point():
     own = Instance.from_triples(1, 2, [(0, 6, 1), (4, 7, 1), (1, 8, 1)])
-    for stage in ("swap", "split"):
+    for stage in ("plan", "swap", "split", "recurrence"):
         assert "J3" in (text := text_of(open_page("dp", own, stage=stage)))
         assert "not your instance" not in text
         assert "not your instance: it needs one" in text_of(
             open_page("dp", ONE_MUST_GO, stage=stage)
         )
+
+
+@pytest.mark.parametrize("machines", [1, 2])
+def test_two_jobs_are_enough_for_a_state_by_hand(machines):
+    own = Instance.from_triples(machines, 2, [(0, 4, 1), (1, 5, 2)])
+    for stage in ("one-state", "your-turn"):
+        assert "not your instance" not in text_of(open_page("dp", own, stage=stage))
 
 
 def test_a_large_instance_gets_the_pruned_run_or_the_example():
@@ -218,3 +267,28 @@ def test_a_version_1_link_keeps_its_prediction_and_the_readers_instance():
     (scene,) = scenes(open_page("dp", v=None, decisions="true", predict="true", step=2))
     assert scene["prediction"]["answer"] == "Yes" and "beat 0?" in scene["prediction"]["question"]
     assert "**Waiting pays**" in text_of(open_page("dp", WAITING_PAYS, v=None, step=2))
+
+
+def named_from_a(instance):
+    names = zip(instance.jobs, "ABCDE", strict=False)
+    return instance.with_jobs(replace(job, name=name) for job, name in names)
+
+
+@pytest.mark.parametrize(
+    ("own", "query", "seen"),
+    [
+        (None, {"stage": 6, "step": 51}, "Finished: W(4, 0, 14) = 9"),
+        (named_from_a(examples.SHORT_RUN), {"stage": 6, "step": 2}, "option that D is tardy"),
+        (None, {"stage": 6, "step": 21, "decisions": "true"}, "Finished"),
+        (None, {"stage": 7, "choice": 3}, "Left out: B."),
+        (None, {"stage": 4, "crossing": 2}, "B and E have traded places"),
+        (None, {"stage": 4, "x1": 5, "x2": 9}, "at 5 and 9"),
+        (WAITING_PAYS, {"stage": 4, "x1": 5, "x2": 9}, "at 5 and 9"),
+        (None, {"stage": 5, "hand": 7}, "The first option: E is tardy"),
+        (WAITING_PAYS, {"stage": 5, "hand": 12}, "wins: W(5, (4, 8), (11, 12))"),
+        (named_from_a(examples.FIVE_JOBS), {"stage": 5, "value": 7}, "Its value is 7"),
+        (WAITING_PAYS, {"stage": 5, "value": 7}, "Its value is 7"),
+    ],
+)
+def test_a_version_2_link_opens_the_same_step_of_the_same_jobs(own, query, seen):
+    assert seen in text_of(open_page("dp", own, v=2, **query))

@@ -50,10 +50,17 @@ def test_profiles_are_compared_row_by_row(a, b, verdict):
 
 def test_the_three_forms_describe_the_reader_s_profile():
     text = page_text(open_page("profiles", stage="count", **entries(x=(4, 7, 7))))
-    for words in ("4, 7, 7.", "4, with distances 3, 3.", "4, with counts 1, 0, 0, 2, 0."):
+    for words in ("4, 7, 7 |", "4, with distances 3, 3 |", "4, with counts 1, 0, 0, 2, 0 |"):
         assert words in text
     for bound in ("33^{3} = 35{,}937", "33 cdot 5^{2} = 825", "33 cdot 4^{5} = 33{,}792"):
         assert bound in text
+
+
+@pytest.mark.parametrize("stage", ["start-a-job", "count"])
+def test_a_vector_that_breaks_a_rule_is_explained_and_not_replaced(stage):
+    text = page_text(open_page("profiles", stage=stage, **entries(x=(0, 2, 7))))
+    assert "(0, 2, 7) is **not a profile**: its entries are 7 apart" in text
+    assert "(2, 4, 6)" not in text
 
 
 def test_waiting_is_explained_with_two_cuts_of_the_second_stage():

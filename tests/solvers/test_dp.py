@@ -5,13 +5,14 @@ from itertools import product
 import pytest
 from hypothesis import given, settings, strategies
 
-from tardyviz import relevant_start_times, solve
+from tardyviz import Instance, relevant_start_times, solve
 from tardyviz.model import Schedule, check_schedule
 from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO, THREE_DELIVERIES
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp import profiles
-from tardyviz.solvers.dp.plain import other_window, plain_optimum
+from tardyviz.solvers.dp.plain import Table, other_window, plain_optimum, traceback
+from tardyviz.solvers.dp.plain_run import PlainRun
 from tardyviz.solvers.dp.trace import Trace, all_candidates, record
 from tests.support import exhaustive_optimum, small_instances
 
@@ -66,6 +67,20 @@ def test_the_prunings_never_hide_a_better_candidate(instance):
 @given(small_instances(most_jobs=5, most_machines=2, lengths=(1, 3)))
 def test_the_plain_recurrence_is_right(instance):
     assert plain_optimum(instance) == exhaustive_optimum(instance)
+
+
+@settings(max_examples=40)
+@given(small_instances(4, 2, (1, 3)).filter(lambda instance: instance.contenders))
+def test_the_plain_traceback_equals_the_solvers(instance):
+    """The prunings break ties differently, so only on the plain run are the starts the same."""
+    run = PlainRun(instance, Control())
+    table = Table(Instance(run.machines, run.length, run.jobs))
+    found = traceback(table, *table.whole)
+    starts = {instance.jobs.index(job): start for job, start in found.items()}
+    assert starts == run.starts(run.root)
+    check_schedule(instance, schedule := Schedule.from_starts(instance, starts))
+    assert schedule.early_weight == solve(instance, "dp").early_weight
+    assert schedule.early_weight == sum(job.weight for job in found)
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -58,4 +58,6 @@ THREE_JOBS = FIVE_JOBS.with_jobs(FIVE_JOBS.jobs[2:])
 """The plain run on two machines is short, and a job is tardy."""
 
 FIVE_MACHINES = Instance.from_triples(5, 3, [(0, 6, 1)] * 6 + [(2, 8, 1)] * 6)
-LONG_JOBS = Instance.from_triples(4, 60, [(0, 130, 1), (25, 150, 1), (100, 200, 1)] * 2)
+LONG_JOBS = Instance(
+    4, 60, (Job(f"L{j}", r, r + 100) for j, r in enumerate((0, 0, 25, 25, 100, 100), start=1))
+)

@@ -96,7 +96,7 @@ def _show_times(instance: Instance) -> None:
     )
     lesson.formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
     lesson.notice(
-        "**Lemma 2.** Some best schedule starts every early job at a time in $\\mathcal{T}$. There are "
-        "at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however large the "
-        f"dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
+        "**Lemma 2.** Some best schedule starts every early job at a time in $\\mathcal{T}$. "
+        "There are at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however "
+        f"large the dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
     )
