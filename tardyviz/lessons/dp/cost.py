@@ -61,7 +61,7 @@ def _this_instance(states: States, trace: Trace) -> None:
         candidates = counted(sum(map(tried, trace.ends)), "candidate")
         met = f"The run above met {solved}, with {candidates} among them."
     lesson.say(
-        f"{met} Most states are never asked for. "
-        "But the bound holds for every instance, and it leaves one question: **how many profiles "
+        f"{met} It solves only those that are asked for. "
+        "The bound holds for every instance, and leaves one question: **how many profiles "
         "are there?**"
     )

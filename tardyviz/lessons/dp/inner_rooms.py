@@ -25,26 +25,36 @@ def inner_rooms(instance: Instance) -> None:
     schedule = best_in_order(states)
     nested = rooms(states, schedule)
     lesson.say(
-        "Whatever the splits put together fits. But do they find a best schedule, although inner "
-        "rooms have uneven ends? Here is a best one. Step through its rooms, shaded yellow."
+        "Whatever the splits put together fits. But can they miss a best schedule, in a room with "
+        "uneven ends? Here is a best one. Step through its rooms, shaded yellow."
     )
     scene = partial(_scene, states, schedule, nested)
-    player("room", len(nested), scene, noun="Room", grid=[["room", "words"]], widths=(3, 2))
+    real_ends = [(room.inside.start > 0) + (room.inside.stop < len(schedule)) for room in nested]
+    player(
+        "room",
+        len(nested),
+        scene,
+        start=real_ends.index(max(real_ends)) + 1,
+        noun="Room",
+        grid=[["room", "words"]],
+        widths=(3, 2),
+    )
     lesson.say(
         "**Nothing is lost.** Slide any best schedule left, and trade for the job that is due "
-        "last. Then do the same within each side, and so on. Those trades only exchange that "
-        "side's jobs, so the borders around it stay. In the order of the starts, a room's jobs now "
-        "lie between two others: $a$ is the $x'$ of one, and $b$ is the $x$ of the other. Along "
-        "that order, no machine ever becomes free *earlier*. So each job in the room has a border "
-        "with $a \\le x$ and $x' \\le b$, and we try all of those.\n\n"
+        "last. Then do the same within each side, and so on. Those trades only exchange one side's "
+        "jobs among its places, so the borders around it stay.\n\n"
+        "Now take the jobs in the order of their starts. Each has a border: from when the machines "
+        "are free as it starts. A room's jobs lie between two others, so $a$ is the $x'$ of one, "
+        "and $b$ is the $x$ of the other. From job to job, no machine becomes free *earlier*. So a "
+        "job inside has a border with $a \\le x$ and $x' \\le b$, and we try all of those.\n\n"
         "The job that opens a room ends at $a_m$, so it started at $a_m - p$. The job that closes "
         "it starts at $b_1$. The release window lies between these starts, as on one machine."
     )
     lesson.notice(
         "**Lemma 9.** $W(k,a,b)$ is the most weight that fits between $a$ and $b$, at times in "
         "$\\mathcal{T}$, of the jobs among $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$. "
-        "If job $k$ is not one of them, it equals $W(k-1,a,b)$. Otherwise, over all profiles $x$ "
-        "with $a \\le x$ and $x' \\le b$ at which job $k$ is early:",
+        "It is 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise, over all "
+        "profiles $x$ with $a \\le x$ and $x' \\le b$ at which job $k$ is early:",
         "success",
     )
     lesson.formula(
@@ -59,8 +69,8 @@ def _scene(states: States, schedule: list[Placement], nested: list[Room], index:
         states.equation(name, tuple(sorted(border)))
         for name, border in (("a", room.a), ("x", room.x), ("b", room.b))
     )
-    opener = names[room.inside.start - 1] if room.inside.start else "The beginning of time"
-    closer = names[room.inside.stop] if room.inside.stop < len(names) else "the end of 𝒯"
+    opener = names[room.inside.start - 1] if room.inside.start else "The whole problem"
+    closer = names[room.inside.stop] if room.inside.stop < len(names) else "the last time of 𝒯"
     words = (
         f"{opener} opens this room at {a}, and {closer} closes it at {b}. It holds "
         f"{listed(schedule[place].job.name for place in room.inside)}.\n\n"

@@ -35,7 +35,8 @@ def split(instance: Instance) -> None:
     lesson.say(
         f"The machine is ours from time $a$ to time $b$, and {last} starts at time $x$. By the "
         f"swap, a job's release date alone says on which side of {last} it goes. Drag {last}, and "
-        "watch jobs change sides as the dotted line passes their dots."
+        "watch jobs change sides as the dotted line passes their dots. The row “release window” "
+        "shows which release dates go to which side."
     )
     handles = [start_handle(states, "cut", telling[0].x[0])]
     (start,) = handle_times(handles)

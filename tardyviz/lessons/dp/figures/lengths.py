@@ -3,7 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 
-from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, points, row_axis
+from tardyviz.figures.base import (
+    Figure,
+    Trace,
+    bands,
+    label,
+    make_figure,
+    points,
+    row_axis,
+    time_axis,
+)
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded, fill
 from tardyviz.figures.sides import BAR_FILLS, LINES, Role, extent, framed, job_label, window_traces
 from tardyviz.model import Instance, Placement
@@ -48,7 +57,7 @@ def trade_figure(
     names = {float(row): job_label(ordered, job) for row, job in enumerate(jobs)}
     names |= {row: f"<b>{name}</b>" for row, name in rows.items()}
     figure = framed(ordered, traces, names, 0.7, above=0.7)
-    figure["layout"]["xaxis"]["range"][1] = max(until, extent(jobs)[1])
+    figure["layout"]["xaxis"] |= time_axis(ordered.units, extent(jobs)[0], until)
     return figure
 
 
