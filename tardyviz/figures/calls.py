@@ -267,15 +267,9 @@ def _cut_marks(
     ordered: Instance, rows: Sequence[float], stops: Sequence[_Entry], resumes: Sequence[_Entry]
 ) -> list[Trace]:
     """x and x′ above the machines. Only on job k's machine do they differ."""
-    late = resumes[0].time >= extent(ordered.jobs)[1]
     marks = [
         (stops[0].time, rows[0], _text(ordered, stops[0]), "top left"),
-        (
-            resumes[0].time,
-            rows[0],
-            _text(ordered, resumes[0]),
-            "top left" if late else "top center",
-        ),
+        (resumes[0].time, rows[0], _text(ordered, resumes[0]), "top center"),
     ]
     for row, stop, resume in zip(rows[1:], stops[1:], resumes[1:], strict=False):
         marks.append((stop.time, row, f"{stop.name} = {_text(ordered, resume)}", "top center"))
@@ -289,10 +283,14 @@ def _end_marks(
     first, last = extent(ordered.jobs)
     marks = []
     for row, begin, end in zip(rows, opens, closes, strict=True):
-        for entry, outwards in ((begin, "bottom left"), (end, "bottom right")):
-            text = _text(ordered, entry)
+        texts = [_text(ordered, begin), _text(ordered, end)]
+        if end.time >= last and 5 * (last - begin.time) < 2 * (last - first):
+            # Both would be written at the right edge, and collide on a phone.
+            texts = ["", ", ".join(texts)]
+        sides = ("bottom left", "bottom right")
+        for entry, text, outwards in zip((begin, end), texts, sides, strict=True):
             if entry.time >= last:
-                marks.append((last, row, text + " →" * (entry.time > last), "bottom left"))
+                marks.append((last, row, text and text + " →" * (entry.time > last), "bottom left"))
             else:
                 marks.append(
                     (max(entry.time, first), row, "← " * (entry.time < first) + text, outwards)

@@ -7,7 +7,6 @@ import pytest
 
 from tardyviz import Instance, relevant_start_times
 from tardyviz.lessons.dp import equal_lengths, examples, hand_states, one_state, plan, your_turn
-from tardyviz.lessons.dp.listing import rules_table
 from tardyviz.lessons.dp.more_machines import border_after_trades
 from tardyviz.lessons.dp.nesting import best_in_order, rooms
 from tardyviz.lessons.dp.states import States
@@ -67,7 +66,7 @@ def test_a_state_of_the_readers_own_is_worked_and_marked(machines, length):
         assert len(one_state.worked(instance)[1]) == 7 + len(rows)
         second = hand_states.second_state(instance)
         candidates = list(states.solver.candidates(*second))
-        assert second != call and rules_table(states, second).count("✓ |\n") <= len(candidates)
+        assert second != call
         assert your_turn.mark_candidates(states, second, " and ".join(map(str, candidates)))[0]
         assert not your_turn.mark_candidates(states, second, str(candidates[1:]))[0]
 

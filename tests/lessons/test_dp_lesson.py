@@ -208,7 +208,7 @@ def test_a_job_that_fits_only_between_the_start_times_is_not_said_to_be_hopeless
         states.sides_text(trace.root, (4,)),
         Narrator(states, trace).sentence(returned, [call], trace.events_of(call)),
     ):
-        assert "no start in 𝒯 lets" in text and "cannot" not in text
+        assert "only times in 𝒯" in text and "cannot" not in text
 
 
 def test_a_name_has_one_set_of_dates_in_the_lesson():

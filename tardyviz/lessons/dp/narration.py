@@ -92,8 +92,8 @@ class Narrator:
         why = "That is the best total in its table."
         if len(events) == 1:
             why = (
-                f"It has no candidate: {states.no_candidate} lets {states.last_name(call)} be "
-                "early in this room."
+                "It has no candidate: trying only times in 𝒯, "
+                f"{states.last_name(call)} does not fit this room."
             )
         return f"**Solved: {value}.** {why} The value is stored, and goes to the state that asked."
 

@@ -95,11 +95,6 @@ class States:
         rest = ["…"] * (len(times) > len(shown) + 1) + [self.time(times[-1])]
         return f"{{{', '.join(shown + rest * (len(times) > len(shown)))}}}"
 
-    @property
-    def no_candidate(self) -> str:
-        """A job with no candidate may still fit at a time that the program does not try."""
-        return "no start in 𝒯" if self.solver.machines == 1 else "no profile of times in 𝒯"
-
     def option(self, call: Call, x: Profile) -> Option:
         left, right = map(self.solver.value, call.sides(x, self.length))
         return Option(x, left, right, left + self.last(call).weight + right)
@@ -130,7 +125,7 @@ class States:
             if early:
                 outcome = f"{room} It runs {listed(early)}, and earns"
             elif self.members(side):
-                outcome = f"{room} There, {self.no_candidate} lets a job be early, so it earns"
+                outcome = f"{room} Trying only times in 𝒯, none of its jobs fits, so it earns"
             lines.append(
                 f"**The {title} side** has {self.job_names(side)}.{outcome} "
                 f"{self.weight(self.solver.value(side))}."

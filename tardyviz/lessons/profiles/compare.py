@@ -33,8 +33,8 @@ def compare(instance: Instance) -> None:
         lesson.notice(_verdict(units, a, b), "success" if precedes(a, b) else "warning")
     lesson.say(
         "So $a \\le b$ if the staircase $a$ is nowhere to the right of the staircase $b$. Unlike "
-        "two times, two profiles need not be in either order: the staircases of (0, 4, 4) and "
-        "(2, 2, 2) cross."
+        "two times, two profiles need not be in either order: the staircases of $(0, 4, 4)$ and "
+        "$(2, 2, 2)$ cross."
     )
 
 

@@ -62,7 +62,7 @@ def count(instance: Instance) -> None:
         ],
     )
     lesson.notice(
-        "Not every way to fill in a form is a profile. Counted exactly, there are "
+        "These are only bounds. Counted exactly, the number of profiles is "
         f"**{large(count_profiles(times, machines, length))}**."
     )
     navigation.link(navigation.to("dp", "theorems"), "Why these forms give the theorems →")

@@ -54,7 +54,7 @@ def legal_x(instance: Instance, need: str) -> Profile | None:
     x = dragged(instance, "x")
     if not complaints(instance, "x", x):
         return x
-    lesson.say(f"Your vector from “The rules” breaks one, and {need}. Drag it into a profile.")
+    lesson.say(f"Your vector from “The rules” breaks a rule, and {need}. Drag it into a profile.")
     drag_x(instance, "mended")
     return None
 

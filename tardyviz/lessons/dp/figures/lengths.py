@@ -13,9 +13,11 @@ from tardyviz.figures.base import (
     row_axis,
     time_axis,
 )
-from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded, fill
+from tardyviz.figures.palette import INK, NEUTRAL, fill
 from tardyviz.figures.sides import BAR_FILLS, LINES, Role, extent, framed, job_label, window_traces
 from tardyviz.model import Instance, Placement
+
+_TARDY = "#f19490"
 
 
 def _bars(bars: Iterable[tuple[float, int, int, str, str]]) -> Trace:
@@ -41,7 +43,7 @@ def trade_figure(
     jobs, last = ordered.jobs, ordered.jobs[-1]
     roles: list[Role] = ["due last" if job == last else "other" for job in jobs]
     rows = {len(jobs) + 0.5 + 1.2 * number: name for number, name in enumerate(schedules)}
-    colours = (BAR_FILLS["due last"], faded(BAD, 0.7) if broken else BAR_FILLS["due last"])
+    colours = (BAR_FILLS["due last"], _TARDY if broken else BAR_FILLS["due last"])
     bars = [
         (
             row,
@@ -64,7 +66,7 @@ def trade_figure(
 def partition_figure(machines: Sequence[Sequence[int]], due: int) -> Figure:
     """Each machine runs jobs of these lengths back to back."""
     bars = [
-        (row, end - length, end, str(length), fill(row) if end <= due else faded(BAD, 0.7))
+        (row, end - length, end, str(length), fill(row) if end <= due else _TARDY)
         for row, lengths in enumerate(machines)
         for length, end in zip(lengths, accumulate(lengths), strict=True)
     ]
