@@ -30,7 +30,7 @@ def recurrence(instance: Instance) -> None:
         f"released at {time(job.release)}, would be on neither side.\n\n"
         "So it is in every room. The job that opens it started at $a - p$, and sent us what is "
         "released from then on. The job that closes it starts at $b$, and sent us what is released "
-        "before. So our jobs are released in $[a - p,\\ b)$, the **release window**. And if we "
+        "before. So our jobs are released in ${[a - p,\\ b)}$, the **release window**. And if we "
         "number the jobs by due date and decide from the last one down, the undecided ones are "
         "jobs $1$ to $k$. Three numbers describe the state."
     )
@@ -41,7 +41,7 @@ def recurrence(instance: Instance) -> None:
     )
     lesson.say(
         "With no jobs, $W(0,a,b) = 0$. If job $k$ is released outside the release window, "
-        "$W(k,a,b) = W(k-1,a,b)$. Otherwise it is due last among the state's jobs, so the swap "
+        "${W(k,a,b) = W(k-1,a,b)}$. Otherwise it is due last among the state's jobs, so the swap "
         "and the split apply to it. It is tardy, or it starts at some $x$ and earns its weight "
         "$w_k$:"
     )

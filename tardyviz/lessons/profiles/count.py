@@ -72,4 +72,4 @@ def _bound(general: str, factor: int, base: int, exponent: int) -> str:
     here = f"{base}^{{{exponent}}}" if factor == 1 else f"{factor} \\cdot {base}^{{{exponent}}}"
     if exponent < 40 and (value := factor * base**exponent) < 10**12:
         here += f" = {value:,}".replace(",", "{,}")
-    return f"${general} = {here}$"
+    return f"${{{general}}} = {here}$"
