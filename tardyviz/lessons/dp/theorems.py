@@ -40,9 +40,9 @@ def theorems(instance: Instance) -> None:
         "The work is about $n \\cdot |\\mathcal{X}|^3$. And $\\mathcal{T}$ has at most $n$ release "
         "dates, each plus $0$ to $n$ lengths, so at most about $n^2$ times.\n\n"
         "1. **Name every entry.** Each is a time of $\\mathcal{T}$, so "
-        "${|\\mathcal{X}| \\le |\\mathcal{T}|^m}$. The work is about $n^{6m+1}$. That is polynomial "
-        "for each fixed $m$, though the exponent grows with it. Such a time is called **XP** in "
-        "$m$.\n"
+        "${|\\mathcal{X}| \\le |\\mathcal{T}|^m}$. The work is about $n^{6m+1}$. That is "
+        "polynomial for each fixed $m$, though the exponent grows with it. Such a time is called "
+        "**XP** in $m$.\n"
         f"2. **Name $x_1$, and the others' distances from it:** {first}, then "
         f"{', '.join(map(str, distances[1:]))}. Dates are whole numbers, so each of the $m - 1$ "
         "distances is one of $0, \\dots, p$, and "
@@ -53,8 +53,8 @@ def theorems(instance: Instance) -> None:
         f"{', '.join(map(str, tally.values()))}. That is enough, because the entries are sorted. "
         "Each of the $p + 1$ counts is one of $0, \\dots, m$, so "
         "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (m+1)^{p+1}}$. The work is about "
-        "${(m+1)^{3(p+1)} \\cdot n^7}$. More than $n$ machines are of no use, so this is polynomial "
-        "for each fixed $p$: **XP in $p$**."
+        "${(m+1)^{3(p+1)} \\cdot n^7}$. More than $n$ machines are of no use, so this is "
+        "polynomial for each fixed $p$: **XP in $p$**."
     )
     lesson.notice(
         "For $n$ jobs of one length $p$, with release dates, due dates and weights, on $m$ "
