@@ -29,24 +29,18 @@ def inner_rooms(instance: Instance) -> None:
         "uneven ends? Here is a best one. Step through its rooms, shaded yellow."
     )
     scene = partial(_scene, states, schedule, nested)
-    real_ends = [(room.inside.start > 0) + (room.inside.stop < len(schedule)) for room in nested]
-    player(
-        "room",
-        len(nested),
-        scene,
-        start=real_ends.index(max(real_ends)) + 1,
-        noun="Room",
-        grid=[["room", "words"]],
-        widths=(3, 2),
-    )
+    grid = [["room", "words"]]
+    # The first room is the whole problem, whose ends are even.
+    player("room", len(nested), scene, start=2, noun="Room", grid=grid, widths=(3, 2))
     lesson.say(
         "**Nothing is lost.** Slide any best schedule left, and trade for the job that is due "
         "last. Then do the same within each side, and so on. Those trades only exchange one side's "
         "jobs among its places, so the borders around it stay.\n\n"
         "Now take the jobs in the order of their starts. Each has a border: from when the machines "
-        "are free as it starts. A room's jobs lie between two others, so $a$ is the $x'$ of one, "
-        "and $b$ is the $x$ of the other. From job to job, no machine becomes free *earlier*. So a "
-        "job inside has a border with $a \\le x$ and $x' \\le b$, and we try all of those.\n\n"
+        "are free as it starts. An uneven end comes from the job just before or just after the "
+        "room: $a$ is the $x'$ of the one, and $b$ is the $x$ of the other. From job to job, no "
+        "machine becomes free *earlier*. So a job inside has a border with $a \\le x$ and "
+        "$x' \\le b$, and we try all of those.\n\n"
         "The job that opens a room ends at $a_m$, so it started at $a_m - p$. The job that closes "
         "it starts at $b_1$. The release window lies between these starts, as on one machine."
     )

@@ -59,7 +59,7 @@ def inner_room(ordered: Instance, schedule: Sequence[Placement], room: Room) -> 
             points(
                 ((border[row], rows[row] + reach) for _, row in shown),
                 "text",
-                text=[entry_name(name, i) for i, _ in shown],
+                text=[f"\u00a0{entry_name(name, i)}\u00a0" for i, _ in shown],
                 textposition=position,
             ),
         ]
