@@ -41,7 +41,7 @@ def main() -> None:
                 page.keyboard.press("ArrowDown")
         save(page, "puzzle", "text=Early weight", ".js-plotly-plot")
 
-        page.goto(f"{server.address}/dp?v=2&stage=5&hand=12")
+        page.goto(f"{server.address}/dp?v=3&stage=one-state&hand=12")
         expect(page.locator(".player[data-step='12']")).to_be_visible()
         save(page, "state", ".player", ".player [role=figure]")
 

@@ -90,6 +90,15 @@ def test_the_example_stage_can_be_added_to_every_lesson(route):
     assert "Watch the machines" not in page_text(follow(app, route, stage=first.slug))
 
 
+def test_the_index_of_the_paper_names_every_statement_and_only_what_exists():
+    index = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
+    rows = " ".join(re.findall(r"^\| ([^|:]*):", index, re.M))
+    assert set(map(int, re.findall(r"\d+", rows))) == set(range(1, 18))
+    for file, name in re.findall(r"`([\w/]+\.py)::(\w+)`", index):
+        source = ROOT / ("tests" if name.startswith("test_") else "tardyviz") / file
+        assert re.search(rf"^(def|class) {name}\b", source.read_text(encoding="utf-8"), re.M), name
+
+
 def test_links_between_pages_lead_somewhere():
     for page in PAGES:
         for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):

@@ -1,7 +1,295 @@
 """Every symbol and term of the lessons."""
 
+from dataclasses import replace
+
 from tardyviz.ui.terms import Term
 
+
+def _symbol(latex: str, meaning: str, name: str = "") -> Term:
+    """`latex` is a pattern, which is looked for inside formulas."""
+    return Term(f"${name or latex}$", rf"\$[^$\n]*(?<![A-Za-z\\]){latex}(?![A-Za-z])", meaning)
+
+
+def _word(name: str, meaning: str, written: str = "") -> Term:
+    return Term(name, rf"(?i)\b(?:{written or name})", meaning)
+
+
+_EVERYWHERE = [
+    _symbol("n", "The number of jobs."),
+    _symbol("m", "The number of machines. They are identical, and each runs one job at a time."),
+    _symbol("p", "The processing time: how long every job takes."),
+    _word("release date $r_j$", "The earliest time at which job $j$ may start.", "release"),
+    _word("due date $d_j$", "The time by which job $j$ must end to be early.", "due"),
+    _word("weight $w_j$", "What job $j$ earns if it is early.", "weigh"),
+    _word("window", "The time from a job's release date to its due date, drawn hollow."),
+    _word("early, tardy", "A job is early if it ends by its due date, else tardy.", "early|tardy"),
+    _word("schedule", "A machine and a start for each job."),
+    _word("optimum", "The largest early weight of any schedule.", "optim"),
+    _word("bound", "A number that provably is not exceeded."),
+    _word(
+        "earliest-due-date rule",
+        "Give a free machine the released job that is due first, of those that can still be early.",
+    ),
+    _word(
+        "heaviest first",
+        "From the heaviest job to the lightest, keep each if all that are kept can still be early.",
+    ),
+    _symbol(r"r_\\#", "The number of different release dates.", r"r_\#"),
+    _symbol(r"d_\\#", "The number of different due dates.", r"d_\#"),
+    _word(
+        "parameter $q$",
+        "A number that is measured apart from the input's size, in the hope that it is small.",
+        "parameter",
+    ),
+    _word(
+        "XP",
+        "Solvable in time $n^{f(q)}$, for a computable $f$: polynomial for each fixed $q$, but of "
+        "a degree that may grow with $q$.",
+        r"XP\b",
+    ),
+    _word(
+        "FPT",
+        "Fixed-parameter tractable: solvable in time $f(q) \\cdot n^{O(1)}$, for a computable "
+        "$f$. The degree does not grow with $q$.",
+    ),
+    _word(
+        "W[2]-hard",
+        "At least as hard as Hitting Set with budget $q$, by a reduction that keeps the parameter "
+        "small. Presumably not FPT.",
+        r"W\[2\]",
+    ),
+    _word(
+        "W[1]-hard", "The same with finding a clique of size $q$. W[2]-hard implies it.", r"W\[1\]"
+    ),
+    _word(
+        "strongly NP-hard",
+        "Hard even if all numbers are small. A weakly NP-hard problem may then be easy.",
+        "(strongly|weakly) NP",
+    ),
+    _word(
+        "Hitting Set",
+        "Choose at most $k$ elements so that every set holds one of them: it is *hit*.",
+    ),
+    _word("Partition", "Can these numbers be split into two groups of equal sum? It is NP-hard."),
+    _word(
+        "MILP",
+        "Mixed integer linear program: a linear program in which some variables must be whole.",
+    ),
+    _word("HiGHS", "The MILP solver that the app uses."),
+]
+_PROBLEM = [
+    _symbol("U_j", "1 if job $j$ is tardy, and 0 if it is early."),
+    _symbol(
+        "P",
+        "Identical machines. The other fields of the problem's name say: release dates and one "
+        "length; the least tardy weight.",
+    ),
+    _word("place", "With $p = 1$, one unit of time on one machine."),
+]
+_REDUCTION = [
+    _symbol("k", "The budget: how many elements may be chosen. It is also the number of machines."),
+    _symbol(
+        "U", "The set of all elements, and $|U|$ their number. In the lab, $U$ is that number."
+    ),
+    _symbol("i", "An element's number, from 0."),
+    _symbol("s", "The time at which a slot begins."),
+    _word("A1, A2, …", "The sets, in their order.", "A1"),
+    _word(
+        "slot (reduction)",
+        "A stretch of time of length $p$, which belongs to one set in one round.",
+        "slot",
+    ),
+    _word(
+        "offset",
+        "How far into its slot a job starts. A machine at offset $i$ *stands for* element $i$.",
+    ),
+    _word(
+        "element job", "The job of one element in one set's slot. It has only one possible start."
+    ),
+    _word(
+        "dummy", "A job that can start at any offset from 0 to $|U|$. A slot has $k - 1$.", "dumm"
+    ),
+    _word("gadget", "The jobs of one slot. In the lab, the formulas that make them."),
+    _word(
+        "target", "The number of early jobs that is asked for: one on every machine in every slot."
+    ),
+    _word("drift", "A machine waits, and so moves up to a later offset."),
+    _word("cheat", "A schedule that meets the target by drifting."),
+    _word(
+        "false yes, false no",
+        "The target is met with no hitting set, or is missed though there is one.",
+        "false (yes|no)",
+    ),
+    _word("round", "One pass through all the sets. It is *steady* if no machine drifts in it."),
+    _word("complement", "All the elements outside a choice."),
+    _word("slack", "How long a job may wait after its release date, and still be early."),
+    _word("not refuted", "No question that was tried got a wrong answer. That is no proof."),
+    _word(
+        "complements along a chain",
+        "All sets that leave out $k$ elements, in an order that lets a cheat last longest.",
+    ),
+    _word(
+        "complete graph", "Every two vertices share an edge, so every pair of elements is a set."
+    ),
+    _word("far-apart singletons", "Sets of one element each, from the first element to the last."),
+    _word("Vertex Cover", "Choose at most $k$ vertices that touch every edge."),
+    _word(
+        "Dominating Set",
+        "Choose at most $k$ vertices so that each vertex is chosen or has a chosen neighbour.",
+    ),
+]
+_DYNAMIC_PROGRAM = [
+    _symbol(
+        "k",
+        "Jobs 1 to $k$, in the order of their due dates, are undecided. Job $k$ is decided first.",
+        r"k \text{ (dynamic program)}",
+    ),
+    _symbol(
+        "[ab]",
+        "Where a room opens and closes: times on one machine, and profiles on several. $a \\le b$ "
+        "holds if it does in every entry.",
+        "a, b",
+    ),
+    _symbol(
+        "x",
+        "Where job $k$ starts: a time on one machine, or a profile whose first entry $x_1$ is "
+        "that time.",
+    ),
+    Term("$x'$", "x['′]", "The profile once the job has started: $(x_2, \\dots, x_m, x_1 + p)$."),
+    Term(
+        "$W(k,a,b)$",
+        r"W\(",
+        "The most weight that fits between $a$ and $b$, at times of $\\mathcal{T}$, of those jobs "
+        "1 to $k$ that are released in the release window.",
+    ),
+    Term(
+        "$\\mathcal{T}$",
+        r"mathcal\{T|𝒯",
+        "The relevant start times: each release date plus $\\ell$ lengths $p$, for $\\ell$ from 0 "
+        "to $n$.",
+    ),
+    Term("$|\\mathcal{X}|$", r"mathcal\{X|𝒳", "The number of profiles."),
+    _word(
+        "swap, trade",
+        "The job that is due last changes places with one that is released before it starts, but "
+        "runs after it.",
+        "swap|trad",
+    ),
+    _word(
+        "left and right side",
+        "The jobs that are released before job $k$ starts, and the others, each with their room.",
+        "side",
+    ),
+    _word("state", "A smaller problem, named by $k$, $a$ and $b$."),
+    _word(
+        "room (dynamic program)", "The time and the machines of a state, from $a$ to $b$.", "room"
+    ),
+    _word("release window", "$[a_m - p, b_1)$. A state has the jobs that are released in it."),
+    _word(
+        "profile",
+        "From when the $m$ machines are free: sorted times of $\\mathcal{T}$, at most $p$ apart.",
+        "profile|border",
+    ),
+    _word("incomparable", "Neither $a \\le b$ nor $b \\le a$."),
+    _word("to fit", "At no time do more jobs run than the room has machines.", r"fits?\b"),
+    _word("candidate", "A profile $x$ at which job $k$ is early, with $a \\le x$ and $x' \\le b$."),
+    _word("option", "“Job $k$ is tardy”, or one candidate."),
+    _word(
+        "pruning",
+        "Skipping work that cannot change a value. A *cap* is an upper bound on a side.",
+        "prun",
+    ),
+]
+_MILP = [
+    _word("block", "Jobs that run back to back on one machine, the first from its release date."),
+    _word("type $T$", "The set of release dates at which a machine's blocks begin.", "type"),
+    _word(
+        "slot (MILP)",
+        "Room for one job on a machine. A type *offers* slots back to back from each of its "
+        "dates, as long as they end by its next date.",
+        "slot",
+    ),
+    _word(
+        "machines(T)",
+        "The number of machines of type $T$, which must be whole. The paper's $x_T$.",
+        r"machines}?\(",
+    ),
+    _word(
+        "slots(t)", "The number of slots that start at time $t$. The paper's $x_t$.", r"slots}?\("
+    ),
+    _word(
+        "share(j, t)",
+        "How much of job $j$ starts at $t$, from 0 to 1. It is *split* if it is neither. The "
+        "paper's $x_{j,t}$.",
+        "share|split",
+    ),
+    _word("row", "One constraint of the model.", r"rows?\b"),
+    _word("value", "The sum of each share times its job's weight."),
+    _word("dead end", "A job or a time with exactly one split share."),
+    Term(
+        "ε",
+        "ε|epsilon",
+        "What a *push* adds and takes in turn, along a cycle or a path of split shares.",
+    ),
+    _symbol("N", "The number of whole variables, $2^{r_\\#}$."),
+    _word(
+        "mirror",
+        "The instance with time running backwards, so that due dates become release dates.",
+    ),
+    _word(
+        "totally unimodular", "Every square submatrix has the determinant 0, 1 or −1.", "unimodular"
+    ),
+    _word("LP and MPS files", "Two formats in which other solvers read a model.", "MPS"),
+]
+_COMPLEXITY = [
+    _word(
+        "guess and check",
+        "Try every set of $q$ jobs as the early ones, or as the tardy ones.",
+        "guess",
+    ),
+    _word(
+        "colour coding",
+        "Colour the jobs at random, and look only for schedules with one job of each colour.",
+        "colour",
+    ),
+    _word(
+        "perfect hash family",
+        "A list of colourings in which any $q$ jobs get $q$ different colours at least once.",
+        "perfect hash",
+    ),
+    _word(
+        "need",
+        "The number of jobs that must start in an interval. If it exceeds the room, the interval "
+        "is *overloaded*.",
+    ),
+    _word("room (of an interval)", "The most starts that fit in an interval.", "room"),
+    _word(
+        "key time", "A job's release date, or the first time at which it is too late to start it."
+    ),
+    _symbol("Y", "The number of starts before time $t$.", "Y(t)"),
+    _word(
+        "Bellman–Ford",
+        "Finds shortest paths by lowering limits along arrows, until none falls or a cycle closes.",
+    ),
+    _word(
+        "negative cycle",
+        "Arrows that return to their start with more need than room. It proves that some job is "
+        "tardy.",
+    ),
+    _word("slot (easy cases)", "Room for one job on one machine, at a fixed start.", "slot"),
+]
+
 GLOSSARY = [
-    Term("$p$", r"\bp\b", "The processing time: how long every job takes."),
+    *_EVERYWHERE,
+    *(
+        replace(term, routes=routes)
+        for routes, terms in (
+            (("home",), _PROBLEM),
+            (("reduction", "lab", "practice"), _REDUCTION),
+            (("dp", "profiles", "practice"), _DYNAMIC_PROGRAM),
+            (("milp", "practice"), _MILP),
+            (("complexity", "practice"), _COMPLEXITY),
+        )
+        for term in terms
+    ),
 ]

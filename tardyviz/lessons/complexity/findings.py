@@ -46,7 +46,7 @@ FINDINGS = {
         "The dynamic program takes time $(m + 1)^{O(p)} \\cdot n^{O(1)}$, and $m$ can be as "
         "large as $n$. Whether $p$ can leave the exponent of $n$ is open.",
         "Theorem 8 and Section 6",
-        "profiles",
+        "dp",
     ),
     "m+p": Finding(
         "both together, m + p",

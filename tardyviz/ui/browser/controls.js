@@ -129,6 +129,7 @@ export class Player {
     const [first, last] = source.range;
     const scene = source.scenes.get(index);
     this.bar.hidden = first === last;
+    this.speed.hidden = !this.playing;
     setButtons(this.buttons, [
       { text: "First", action: () => this.go(first), off: index === first },
       { text: "Back", action: () => this.go(this.index - 1), off: index === first, tip: "Left arrow" },
