@@ -11,9 +11,11 @@ from tardyviz.lessons.milp import (
     types,
     whole_jobs,
     whole_types,
+    your_shares,
 )
 from tardyviz.lessons.milp.examples import HALF_MACHINES, SPLIT_JOBS
-from tardyviz.lessons.milp.modelled import nothing_split, on_modelled, unmodelled
+from tardyviz.lessons.milp.integrality import nothing_to_gain, nothing_to_trade, too_many_lines
+from tardyviz.lessons.milp.modelled import on_modelled, unmodelled
 from tardyviz.model.examples import THREE_RELEASE_DATES
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.ui.editor import example
@@ -26,9 +28,13 @@ LESSON = Lesson(
     "MILP",
     "Why do few release dates make it easy?",
     [
-        Stage("plan", "Plan", on_modelled(plan.show), JOBS, unmodelled),
-        Stage("slide-left", "Slide left", on_modelled(slide_left.show), JOBS, unmodelled),
-        Stage("types", "Types", on_modelled(types.show), JOBS, unmodelled, work=("type",)),
+        Stage("plan", "Plan", on_modelled(plan.show), JOBS, unmodelled, minutes=2),
+        Stage(
+            "slide-left", "Slide left", on_modelled(slide_left.show), JOBS, unmodelled, minutes=2
+        ),
+        Stage(
+            "types", "Types", on_modelled(types.show), JOBS, unmodelled, work=("type",), minutes=2
+        ),
         Stage(
             "choose-types",
             "Choose types",
@@ -36,14 +42,50 @@ LESSON = Lesson(
             JOBS,
             unmodelled,
             work=("machine?",),
+            minutes=2,
         ),
-        Stage("model", "Model", on_modelled(model.show), JOBS, unmodelled),
-        Stage("whole-jobs", "Whole jobs", on_modelled(whole_jobs.show), SPLIT, nothing_split),
-        Stage("whole-types", "Whole types", on_modelled(whole_types.show), HALF, nothing_split),
-        Stage("to-machines", "To machines", on_modelled(to_machines.show), JOBS, unmodelled),
-        Stage("mirror", "Mirror", on_modelled(mirror.show), JOBS, unmodelled),
+        Stage("model", "Model", on_modelled(model.show), JOBS, unmodelled, minutes=4),
+        Stage(
+            "whole-jobs",
+            "Whole jobs",
+            on_modelled(whole_jobs.show),
+            SPLIT,
+            nothing_to_trade,
+            minutes=6,
+        ),
+        Stage(
+            "your-shares",
+            "Your shares",
+            on_modelled(your_shares.show),
+            SPLIT,
+            too_many_lines,
+            work=("share*",),
+            deeper=True,
+        ),
+        Stage("whole-types", "Whole types", on_modelled(whole_types.show), HALF, nothing_to_gain),
+        Stage(
+            "to-machines",
+            "To machines",
+            on_modelled(to_machines.show),
+            JOBS,
+            unmodelled,
+            minutes=2,
+            deeper=True,
+        ),
+        Stage(
+            "mirror", "Mirror", on_modelled(mirror.show), JOBS, unmodelled, minutes=2, deeper=True
+        ),
         Stage("theorem", "Theorem", on_modelled(theorem.show), JOBS, unmodelled),
     ],
     summary="Why do few release dates make it easy? An integer program (Theorem 10).",
+    recap=(
+        "A machine's type is the set of release dates at which its blocks of jobs begin, and it "
+        "fixes the machine's slots.",
+        "The MILP counts the machines of each type, and shares the jobs out among their slots.",
+        "Only those counts must be whole, because with whole slots, pushing ε makes the jobs "
+        "whole at no loss.",
+        "There are $2^{r_\\#}$ types, so the problem is FPT in the number of release dates and, "
+        "with time reversed, of due dates.",
+    ),
     topic="milp",
 )

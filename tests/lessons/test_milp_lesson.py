@@ -1,12 +1,25 @@
 import pytest
 from hypothesis import given
 
-from tardyviz import Instance, left_shift, solve
+from tardyviz import Instance, Job, left_shift, solve
+from tardyviz.files.instances import Choices
 from tardyviz.files.links import pack_instance
+from tardyviz.files.reader import import_bytes
+from tardyviz.lessons.milp.model_file import export_model
 from tardyviz.lessons.milp.slide_left import sliding_left
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_DELIVERIES
 from tardyviz.solvers.milp.machine_types import available_times, types_of
-from tests.support import click, figures, open_page, page_text, small_instances
+from tardyviz.ui.editor import JOBS
+from tests.support import (
+    address_of,
+    click,
+    figures,
+    open_page,
+    page_text,
+    small_instances,
+    switch,
+    tab_of,
+)
 
 
 def words(app):
@@ -34,8 +47,7 @@ def test_a_model_that_is_too_large_offers_the_mirror():
 
 def test_a_type_says_why_it_lacks_a_slot():
     text = words(open_page("milp", stage="types"))
-    assert "at 0, 3, 7 and 10. It has no slot at 6: that slot would last until 9" in text
-    assert "go on at 13, 16 and so on, but those end after the last due date, 14" in text
+    assert "at 0, 3, 7, 10 and so on. It has no slot at 6: that slot would last until 9" in text
     assert "{0, 2} has no slot at 0" in text
 
 
@@ -51,7 +63,7 @@ def test_long_dates_give_short_and_distinct_type_labels():
 
 def test_the_model_in_full_accounts_for_its_variables():
     text = words(open_page("milp", stage="model"))
-    assert "18 are shares" in text and "24 count slots" in text and "from 0 to 28" in text
+    assert "**8 whole variables**" in text and "24 for slots and 18 shares" in text
 
 
 @pytest.mark.parametrize(
@@ -60,7 +72,8 @@ def test_the_model_in_full_accounts_for_its_variables():
         ({"v": 2, "stage": 6}, "5 jobs, 1 machine, p = 2"),
         ({"v": 2, "stage": 7}, "3 jobs, 1 machine, p = 2"),
         ({"v": 2, "stage": 7, "fractions": "own"}, "7 jobs, 2 machines, p = 3"),
-        ({"stage": "whole-jobs", "i": pack_instance(THREE_DELIVERIES)}, "**Split jobs**: 5 jobs"),
+        ({"stage": "whole-jobs", "i": pack_instance(THREE_DELIVERIES)}, "**Three deliveries**"),
+        ({"stage": "whole-types", "i": pack_instance(HALF_A_MACHINE)}, "**Half a machine**"),
     ],
 )
 def test_the_header_names_the_jobs_that_are_shown(query, header):
@@ -134,17 +147,89 @@ def test_both_stages_on_integrality_take_the_users_instance(instance):
     assert "With fractions allowed" in words(app) and not app.warning
 
 
+def test_a_best_solution_is_split_where_both_ends_fill_the_slots_alike():
+    instance = Instance(1, 2, [Job("E", 0, 4), Job("F", 2, 6), Job("G", 0, 6)])
+    text = words(open_page("milp", instance, stage="whole-jobs"))
+    assert "The value is 3, the best for these types" in text and "shows the example" not in text
+
+
+def test_a_worse_solution_is_pushed_where_the_best_one_is_unique():
+    instance = Instance.from_triples(1, 2, [(0, 2, 3), (0, 2, 1)])
+    assert "a worse one. Its value is 2." in words(open_page("milp", instance, stage="whole-jobs"))
+    last = words(open_page("milp", instance, stage="whole-jobs", push=99))
+    assert "was 2 at the start, and is 3 now" in last
+
+
+@pytest.mark.parametrize(
+    ("stage", "jobs", "reason"),
+    [
+        ("whole-jobs", 1, "so there is nothing to trade"),
+        ("whole-jobs", 13, "13 jobs can earn something, and the picture has room for 12"),
+        ("whole-types", 2, "happen to gain nothing, and the value stays 1"),
+    ],
+)
+def test_an_instance_without_the_point_gets_the_reason_and_can_be_insisted_on(stage, jobs, reason):
+    app = open_page("milp", Instance.from_triples(1, 2, [(0, 2, 1)] * jobs), stage=stage)
+    assert reason in words(app) and "**Split " in words(app)
+    assert "**Your instance**" in words(switch(app, "Show my instance")) and figures(app)
+
+
+def slide(app, label, value):
+    next(each for each in app.slider if each.label.endswith(label)).set_value(value).run()
+    assert not app.exception, app.exception
+    return words(app)
+
+
+def test_the_reader_pushes_both_ways_on_shares_of_their_own():
+    app = open_page("milp", stage="your-shares")
+    assert "The value is **11.2**" in words(app)
+    assert "total of time 0 is 1.1, but row (3) allows only 1" in slide(app, "0", 0.5)
+    assert "The value is **11**" in slide(app, "0", 0.3)
+    assert "the value falls from 11 to **10.6**" in slide(app, "ε", 0.2)
+    assert "rises from 11 to **11.6**. A share has become whole" in slide(app, "ε", -0.3)
+    assert "The value is **11.6**" in words(click(app, "Keep this push"))
+    assert "The value is **11.6**" in words(open_page("milp", **address_of(app)))
+
+
+def test_no_share_at_all_is_a_whole_solution():
+    app = open_page("milp", Instance.from_triples(1, 1, [(0, 1, 1)]), stage="your-shares")
+    assert "No share is split, and the value is **0**" in slide(app, "0", 0.0)
+
+
+def test_the_mirror_keeps_every_job_and_machine():
+    triples = [(0, 5, 3), (1, 5, 2), (9, 4, 7), (2, 12, 0), (3, 4, 1)]
+    own = Instance.from_triples(8, 2, triples)
+    app = click(open_page("milp", own, stage="mirror"), "Go on with the mirror")
+    flipped = [(12 - due, 12 - release, weight) for release, due, weight in triples]
+    assert tab_of(app).own(JOBS) == Instance.from_triples(8, 2, flipped)
+    assert tab_of(click(app, "Go on with the mirror")).own(JOBS) == own
+
+
+def test_scaled_numbers_are_explained_on_the_page_and_in_the_files():
+    rows = b"job,r,d,w\nA,0.5,3,0.5\nB,1,4,2\n"
+    instance = import_bytes(rows, Choices("1", "1.5")).instance
+    sentences = (
+        "Times in the file are scaled: they count steps of 0.5 from 0. "
+        "Weights in the file are scaled: they count steps of 0.5."
+    )
+    assert sentences in words(open_page("milp", instance, stage="model"))
+    for suffix in ("lp", "mps"):
+        text = export_model(instance, suffix).decode()
+        assert sentences in text.splitlines()[0] and "job_1_at_1" in text
+    assert "scaled" not in words(open_page("milp", stage="model"))
+
+
 @pytest.mark.parametrize(
     ("query", "content"),
     [
         ({"slide": 99}, "Read off where the blocks begin"),
-        ({"stage": 2, "type": "[2]"}, "type {2} can start jobs at 2, 5, 8 and 11"),
+        ({"stage": 2, "type": "[2]"}, "type {2} can start jobs at 2, 5, 8, 11 and so on"),
         ({"stage": 3}, "**8 whole variables**"),
         ({"stage": 3, "t": 3}, "≤ slots(3)"),
         ({"stage": 3, "j": 3}, "share(D, 2) ≤ 1"),
         ({"stage": 4}, "The solver takes"),
         ({"stage": 4, "machine1": "[0,7]", "machine2": "[2]"}, "Your types earn **23**"),
-        ({"stage": 5}, "Its value is 23"),
+        ({"stage": 5}, "The value is 23"),
         ({"stage": 5, "relaxed": "true"}, "the value stays at 23"),
         ({"stage": 5, "relaxed": "true", "i": pack_instance(HALF_A_MACHINE)}, "J1 earns 3"),
         ({"stage": 6, "handing": 2}, "The solution starts A at time 0"),

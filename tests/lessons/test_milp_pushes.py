@@ -3,25 +3,25 @@
 import random
 from collections import Counter
 from fractions import Fraction
-from functools import cache
 
 import pytest
 
 from tardyviz import Instance
 from tardyviz.lessons.milp.examples import HALF_MACHINES, SPLIT_JOBS, SPLIT_SHARES, SPLIT_TYPES
 from tardyviz.lessons.milp.inspection import inspect_model
-from tardyviz.lessons.milp.pushes import pushes, split_pairs
-from tardyviz.lessons.milp.shares import best_split, lanes_of, slot_counts, solve_relaxation
+from tardyviz.lessons.milp.pushes import overfull, pushes, split_pairs
+from tardyviz.lessons.milp.shares import lanes_of, slot_counts, solve_relaxation
+from tardyviz.lessons.milp.splitting import split_solution
 from tardyviz.solvers import Control
 from tardyviz.solvers.milp.machine_types import all_types
 from tests.support import exhaustive_optimum
 
 
-def random_case(seed):
+def random_case(seed, most_jobs=7):
     """An instance, a type for each machine, and their slots."""
     draw = random.Random(seed)
     length, triples = draw.randint(1, 3), []
-    for _ in range(draw.randint(2, 7)):
+    for _ in range(draw.randint(1, most_jobs)):
         release = draw.choice((0, 1, 4))
         triples.append((release, release + length + draw.randint(0, 6), draw.randint(1, 3)))
     instance = Instance.from_triples(draw.randint(1, 3), length, triples)
@@ -46,17 +46,16 @@ def any_split(instance, slots, seed):
     return shares
 
 
-def best_whole(instance, slots):
-    @cache
-    def best(job, taken):
-        if job == len(instance.jobs):
-            return 0
-        free = [time for time in starts(instance, slots, job) if taken.count(time) < slots[time]]
-        weight = instance.jobs[job].weight
-        early = (weight + best(job + 1, tuple(sorted((*taken, time)))) for time in free)
-        return max([best(job + 1, taken), *early])
-
-    return best(0, ())
+def whole_assignments(instance, slots):
+    found = [()]
+    for job in range(len(instance.jobs)):
+        found += [
+            (*pairs, (job, time))
+            for pairs in found
+            for time in starts(instance, slots, job)
+            if sum(at == time for _, at in pairs) < slots[time]
+        ]
+    return found
 
 
 def checked_value(instance, slots, shares):
@@ -84,6 +83,10 @@ def gains(instance, slots, shares):
         assert push.before == shares and push.epsilon > 0 and gain == push.slope * push.epsilon
         assert set(split_pairs(push.after)) < set(split_pairs(shares))
         assert set(push.signs) <= set(split_pairs(shares))
+        back = push.reversed()
+        loss = checked_value(instance, slots, shares) - checked_value(instance, slots, back.after)
+        assert back.epsilon > 0 and loss == push.slope * back.epsilon
+        assert not any(overfull(slots, push.after))
         if not push.is_cycle:
             for kind, index in (push.walk[0], push.walk[-1]):
                 assert [pair[kind == "time"] for pair in split_pairs(shares)].count(index) == 1
@@ -102,14 +105,27 @@ def test_a_push_keeps_the_rows_and_never_loses():
     assert {kind for kind, _ in found} == {"cycle", "job-job", "job-time", "time-time"}
 
 
-def test_a_push_keeps_the_value_of_an_optimal_split():
-    found = []
-    for seed in range(200):
-        instance, kinds, slots = random_case(seed)
-        shares = best_split(instance, kinds, control=Control())
-        assert checked_value(instance, slots, shares) == best_whole(instance, slots)
-        found += gains(instance, slots, shares)
-    assert set(found) == {("cycle", 0), ("job-job", 0), ("time-time", 0)}
+def test_a_best_solution_is_split_whenever_one_can_be():
+    outcomes = Counter()
+    for seed in range(300):
+        instance, _, slots = random_case(seed, most_jobs=4)
+        weights = {
+            pairs: sum(instance.jobs[job].weight for job, _ in pairs)
+            for pairs in whole_assignments(instance, slots)
+        }
+        most = max(weights.values())
+        if not most:
+            continue
+        best = [pairs for pairs, weight in weights.items() if weight == most]
+        split = split_solution(instance, slots)
+        value = checked_value(instance, slots, split.shares)
+        assert split.is_best == (len(best) > 1) == (value == most) and split_pairs(split.shares)
+        assert value + sum(gain for _, gain in gains(instance, slots, split.shares)) <= most
+        if not split.trades:
+            tardy = set(range(len(instance.jobs))) - set(dict(best[0]))
+            assert len(best) == 1 and not any(starts(instance, slots, job) for job in tardy)
+        outcomes[split.is_best, split.trades] += 1
+    assert set(outcomes) == {(True, True), (False, True), (False, False)}
 
 
 def test_each_share_has_one_1_in_the_rows_3_and_one_in_the_rows_4():

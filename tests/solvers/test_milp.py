@@ -2,7 +2,7 @@ import highspy
 import pytest
 
 from tardyviz import Instance, Job, solve
-from tardyviz.lessons.milp.inspection import export_model
+from tardyviz.lessons.milp.model_file import export_model
 from tardyviz.model.examples import HALF_A_MACHINE
 from tardyviz.solvers import Control, highs, milp
 from tardyviz.solvers.milp.model import Row, build_model

@@ -19,8 +19,8 @@ _MOST_SET_BY_HAND = 6
 def show(instance: Instance) -> None:
     lesson.say(
         "Scheduling now falls into two decisions: **give each machine a type**, and **put jobs "
-        "into the slots**. A job may take any slot that lies inside its window. Make the first "
-        "decision yourself. The page makes the second for you, as well as it can be made."
+        "into slots** that lie inside their windows. Make the first decision yourself. The page "
+        "makes the second, as well as it can be made."
     )
     if (solved := solution_of(instance, "solve")) is None:
         return
@@ -35,18 +35,13 @@ def show(instance: Instance) -> None:
     kinds += solved.solution.machine_types[len(kinds) :]
     if (placed := compute(place_on_types, instance, tuple(kinds), key="own")) is None:
         return
-    _verdict(instance, placed, solved)
     lesson.show_picture(machines_picture(instance, kinds, placed.values(), "own"))
+    _verdict(instance, placed, solved)
     if control(st.toggle, "Show the solver's types", state.cell("answer", False)):
         _answer(instance, solved)
     lesson.say(
         "The second decision is the easy one. Jobs in different slots never get in each other's "
         "way, so it is only a matching of jobs to slots. All the difficulty lies in the types."
-    )
-    lesson.say(
-        "The machines are identical, so it does not matter *which* machine has which type. "
-        "It only matters **how many machines have each type**. Those counts will be the whole "
-        "variables of our model."
     )
 
 

@@ -1,4 +1,4 @@
-"""The examples of the two stages on integrality."""
+"""The examples of the stages on integrality."""
 
 from fractions import Fraction
 
@@ -24,5 +24,11 @@ SPLIT_SHARES = {
     for time, tenths in shares.items()
 }
 """An optimal solution with a cycle, a path between two jobs, and a path between two times."""
+
+SHARES_TO_CHANGE = {
+    pair: Fraction(tenths, 10)
+    for pair, tenths in {(0, 0): 4, (1, 0): 6, (1, 2): 4, (2, 2): 5, (3, 4): 7, (4, 7): 10}.items()
+}
+"""Not optimal, so that the direction of the first push matters."""
 
 HALF_MACHINES = Instance(1, 2, [Job("A", 0, 4, 3), Job("B", 1, 3, 4), Job("C", 2, 5, 1)])

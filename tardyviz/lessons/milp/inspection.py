@@ -68,12 +68,6 @@ def inspect_model(instance: Instance, *, control: Control) -> ModelView:
     )
 
 
-def export_model(instance: Instance, suffix: Literal["lp", "mps"]) -> bytes:
-    from tardyviz.solvers.milp.model import build_model
-
-    return build_model(instance, Control()).export(suffix)
-
-
 def place_on_types(
     instance: Instance, kinds: tuple[MachineType, ...], *, control: Control
 ) -> dict[int, Placement]:

@@ -21,7 +21,7 @@ def show(instance: Instance) -> None:
         "What if there are many release dates, but only a few different *due* dates? Then let "
         f"time run backwards from the last due date, {time_text(reflection.horizon)}. Every "
         "window flips over, so that its due date becomes its release date. We call the flipped "
-        "instance the **mirror**. We solve the mirror, on the right, and flip its schedule back."
+        "instance the **mirror**. We solve the mirror, and flip its schedule back."
     )
     if (result := solved(reflection.instance, key="mirrored")) is None:
         return

@@ -8,7 +8,8 @@ import streamlit as st
 
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
-from tardyviz.lessons.milp.inspection import ModelView, RowView, export_model, inspect_model
+from tardyviz.lessons.milp.inspection import ModelView, RowView, inspect_model
+from tardyviz.lessons.milp.model_file import export_model, scale_text
 from tardyviz.lessons.milp.names import row_text
 from tardyviz.lessons.milp.solution import model_fits
 from tardyviz.lessons.milp.types import slot_table
@@ -18,8 +19,8 @@ from tardyviz.ui import controls, lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
-from tardyviz.ui.scene import Picture, Scene
-from tardyviz.ui.text import counted, plain
+from tardyviz.ui.scene import Detail, Picture, Scene
+from tardyviz.ui.text import plain
 
 _MOST_DRAWN_TIMES = 120
 _MOST_LISTED_ROWS = 25
@@ -51,46 +52,33 @@ _FAMILIES = {
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "The model chooses the types and fills their slots at once. It has four kinds of "
-        "constraint, or *row*, and an objective. Step through them: each lights up in orange what "
-        "it is about. The jobs are at the top of the picture, and all the types are below them."
+        "The machines are identical, so we only need to know **how many have each type**. The "
+        "model chooses these numbers, and fills the slots. Step through its rows: each lights up "
+        "what it is about, among the jobs above and the types below."
     )
     if not model_fits(instance):
         return
     if (view := compute(inspect_model, instance, key="model", label="Build the model")) is None:
         return
-    time, position = _choose_rows(instance, view)
+    times, positions = ([row.index for row in view.rows[family]] for family in (2, 4))
+    busiest = max(view.rows[3], key=lambda row: row.term_count).index
+    time, position = state.cell("t", busiest, times), state.cell("j", positions[0], positions)
     player(
         "row",
         len(_FAMILIES),
-        partial(_scene, instance, view, time, position),
+        partial(_scene, instance, view, time.value, position.value),
         noun="Row",
         grid=[["model", "words"]],
         widths=(3, 2),
     )
-    _in_full(instance, view)
-    _all_rows(instance, view)
-
-
-def _choose_rows(instance: Instance, view: ModelView) -> tuple[int, int]:
-    times, positions = ([row.index for row in view.rows[family]] for family in (2, 4))
-    busiest = max(view.rows[3], key=lambda row: row.term_count).index
     with st.container(horizontal=True):
-        time = control(
-            st.selectbox,
-            "Time, for (2) and (3)",
-            state.cell("t", busiest, times),
-            format_func=instance.units.time_text,
-            width=170,
+        time_text, jobs = instance.units.time_text, instance.jobs
+        control(st.selectbox, "Time, for (2) and (3)", time, format_func=time_text, width=170)
+        control(
+            st.selectbox, "Job, for (4)", position, format_func=lambda at: jobs[at].name, width=170
         )
-        position = control(
-            st.selectbox,
-            "Job, for (4)",
-            state.cell("j", positions[0], positions),
-            format_func=lambda position: instance.jobs[position].name,
-            width=170,
-        )
-    return time, position
+    _in_full(view)
+    _files(instance)
 
 
 def _scene(instance: Instance, view: ModelView, time: int, position: int, index: int) -> Scene:
@@ -140,16 +128,19 @@ def _scene(instance: Instance, view: ModelView, time: int, position: int, index:
             )
         )
     jumps = [(f"({number}) {each.button}", number - 1) for number, each in _FAMILIES.items()]
-    return Scene([picture], words, jumps=jumps, jumps_label="Choose a row")
+    details = [Detail("All rows of this kind", partial(_all_rows, instance, view, family))]
+    return Scene(
+        [picture],
+        words,
+        jumps=jumps,
+        jumps_label="Choose a row",
+        details=details * (1 < family < 5),
+    )
 
 
 def _explanation(instance: Instance, family: int, row: RowView) -> str:
     if family == 1:
-        return (
-            "For each type $T$, the variable **machines(*T*)** counts the machines that get this "
-            "type. It must be a whole number. Each machine has just one type, and we have "
-            f"$m$ = {counted(instance.machines, 'machine')}:"
-        )
+        return "The variable **machines(*T*)** counts the machines of type $T$. It must be whole:"
     if family == 2:
         return (
             "The variable **slots(*t*)** counts the slots that start at the time $t$. Each "
@@ -176,29 +167,8 @@ def _explanation(instance: Instance, family: int, row: RowView) -> str:
     )
 
 
-def _in_full(instance: Instance, view: ModelView) -> None:
-    lesson.heading("The model in full")
+def _in_full(view: ModelView) -> None:
     types, slots, shares = view.column_counts
-    first, last = map(instance.units.time_text, (view.times[0], view.times[-1]))
-    lesson.text_table(
-        ("variable", "it tells", "whole?"),
-        [
-            (r"$\text{machines}(T)$", "how many machines have the type $T$", "**must be**"),
-            (r"$\text{slots}(t)$", "how many slots start at the time $t$", "need not be"),
-            (
-                r"$\text{share}(j, t)$",
-                "how much of job $j$ starts at $t$. It **exists only if $j$ would be early** there",
-                "need not be",
-            ),
-        ],
-    )
-    lesson.say(
-        "That is how the windows enter the model: with the release date $r_j$ and the due date "
-        "$d_j$, a share needs $r_j \\le t \\le d_j - p$, and the sums below take only those "
-        "shares. The times $t$ are a release date plus 0 to $n$ times $p$, where $n$ is the number "
-        "of jobs. No variable may be negative. (The paper calls the three variables $x_T$, $x_t$ "
-        "and $x_{j,t}$.)"
-    )
     lesson.text_table(
         ("row", "what it says"),
         [
@@ -206,31 +176,33 @@ def _in_full(instance: Instance, view: ModelView) -> None:
             for number, family in _FAMILIES.items()
         ],
     )
-    lesson.notice(
-        f"Here the model has **{types:,} whole variables**, one for each type, and "
-        f"{slots + shares:,} others. Of these, {shares:,} are shares, the picture's dots. Another "
-        f"{slots:,} count slots, one for each of the times $t$, which lie from {first} to {last}. "
-        "(The picture leaves out slots that end after the last due date.) More jobs with the same "
-        "release dates would add no whole variable."
-    )
     lesson.say(
+        "A **share** is how much of job $j$ starts at $t$. It exists only if $j$ would be early "
+        "there, and **it may be a fraction**. The times $t$ are a release date plus 0 to $n$ "
+        f"times $p$. No variable is negative. Here that makes **{types:,} whole variables**, one "
+        f"for each type, beside {slots:,} for slots and {shares:,} shares."
+    )
+    lesson.notice(
         "**Every schedule gives a solution of the same value** (Lemma 15): slide its jobs left, "
-        "count the machines of each type, and give each early job the share 1 at its start. So "
-        "the model never promises too little. But a share may be a fraction, and half a job is "
-        "no schedule. Could the model promise too much? The next stages show that it cannot."
+        "count the types, and give each early job the share 1 at its start. But half a job is no "
+        "schedule. Could the model promise too much?"
     )
 
 
-def _all_rows(instance: Instance, view: ModelView) -> None:
-    with lesson.fold("All the rows, and the model as a file"):
-        for family, count in enumerate(view.row_counts, start=1):
-            rows = [row_text(instance, row) for row in view.rows[family][:_MOST_LISTED_ROWS]]
-            more = f"\n- and {count - len(rows):,} more, in the files below" * (count > len(rows))
-            lesson.say(f"**({family})**\n- " + "\n- ".join(rows) + more)
-        lesson.say("In a large model, times at which no job can start get no rows.")
-        with st.container(horizontal=True):
-            for suffix in ("lp", "mps"):
-                controls.download(
-                    f"Download the {suffix.upper()} file",
-                    (f"model.{suffix}", partial(export_model, instance, suffix)),
-                )
+def _all_rows(instance: Instance, view: ModelView, family: int) -> list[Block]:
+    rows = [row_text(instance, row) for row in view.rows[family][:_MOST_LISTED_ROWS]]
+    if more := view.row_counts[family - 1] - len(rows):
+        rows.append(f"and {more:,} more, in the files below")
+    note = "In a large model, times at which no job can start get no rows."
+    return [Block("text", "- " + "\n- ".join(rows)), Block("text", note)]
+
+
+def _files(instance: Instance) -> None:
+    with st.container(horizontal=True):
+        for suffix in ("lp", "mps"):
+            controls.download(
+                f"Download the {suffix.upper()} file",
+                (f"model.{suffix}", partial(export_model, instance, suffix)),
+            )
+    if scale := scale_text(instance.units):
+        lesson.say(plain(scale))

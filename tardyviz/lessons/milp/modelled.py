@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from tardyviz.figures.slots import ranked_dates
-from tardyviz.lessons.obstacles import too_large, unless_insisted
+from tardyviz.lessons.obstacles import too_large
 from tardyviz.model import Instance, mirror
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.ui import lesson, state
@@ -16,20 +16,15 @@ def unmodelled(own: Instance) -> str | None:
     return too_large(own, most_jobs=3000, most_machines=10**12)
 
 
-def nothing_split(own: Instance) -> str | None:
-    reason = "the example is made to have fractions, which many instances lack"
-    return unmodelled(own) or unless_insisted(reason, "Show my instance all the same", "push")
-
-
 def on_modelled(show: Callable[[Instance], None]) -> Callable[[Instance], None]:
     def draw(given: Instance) -> None:
         instance = contenders_only(given)
+        show(instance)
         if ranks := ranked_dates(instance):
             key = (f"the {rank} is {given.units.time_text(date)}" for date, rank in ranks.items())
             lesson.say(
                 f"In pictures, a type names its release dates by their order: {listed(key, 6)}."
             )
-        show(instance)
         if aside := len(given.jobs) - len(instance.jobs):
             lesson.say(
                 f"This lesson leaves out {counted(aside, 'job')}. A job is left out if its window "

@@ -3,10 +3,12 @@
 Jobs go by their names, which must stay out of LaTeX, so a row of an instance is plain text.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from tardyviz.figures.slots import type_label, type_name
+from tardyviz.lessons.milp.figures.shares import amount_text
 from tardyviz.lessons.milp.inspection import RowView, Variable
+from tardyviz.lessons.milp.pushes import Point, Shares, value
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import MachineType
 from tardyviz.ui.text import plain
@@ -33,6 +35,21 @@ def variable_text(instance: Instance, variable: Variable) -> str:
     if kind == "slots":
         return f"slots({time})"
     return f"share({plain(instance.jobs[index[0]].name)},\N{NO-BREAK SPACE}{time})"
+
+
+def value_text(instance: Instance, shares: Shares) -> str:
+    return amount_text(value(instance, shares) * instance.units.weight_step)
+
+
+def point_text(instance: Instance, point: Point) -> str:
+    kind, index = point
+    if kind == "job":
+        return plain(instance.jobs[index].name)
+    return f"time\N{NO-BREAK SPACE}{plain(instance.units.time_text(index))}"
+
+
+def walk_text(instance: Instance, walk: Sequence[Point]) -> str:
+    return " → ".join(point_text(instance, point) for point in walk)
 
 
 def row_text(instance: Instance, row: RowView) -> str:

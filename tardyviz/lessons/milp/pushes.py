@@ -40,6 +40,11 @@ class Push:
             for pair, share in self.before.items()
         }
 
+    def reversed(self) -> "Push":
+        """The other direction, as far as it goes."""
+        signs = {pair: -sign for pair, sign in self.signs.items()}
+        return Push(self.before, self.walk, signs, -self.slope, _room(self.before, signs))
+
 
 def value(instance: Instance, shares: Shares) -> Fraction:
     earned = (instance.jobs[position].weight * share for (position, _), share in shares.items())
@@ -57,12 +62,25 @@ def pushes(instance: Instance, shares: Shares) -> Iterator[Push]:
         pairs = [(dict(ends)["job"], dict(ends)["time"]) for ends in pairwise(walk)]
         signs = {pair: -1 if number % 2 else 1 for number, pair in enumerate(pairs)}
         slope = sum(sign * instance.jobs[position].weight for (position, _), sign in signs.items())
-        if slope < 0:
-            signs, slope = {pair: -sign for pair, sign in signs.items()}, -slope
-        room = (1 - shares[pair] if sign > 0 else shares[pair] for pair, sign in signs.items())
-        push = Push(shares, walk, signs, slope, min(room))
+        push = Push(shares, walk, signs, slope, _room(shares, signs))
+        push = push.reversed() if slope < 0 else push
         yield push
         shares = push.after
+
+
+def overfull(slots: Mapping[int, int], shares: Shares) -> Iterator[tuple[Point, Fraction, int]]:
+    """Each job or time whose total breaks its row, with that total and its limit."""
+    totals: dict[Point, Fraction] = defaultdict(Fraction)
+    for (position, time), share in shares.items():
+        totals["job", position] += share
+        totals["time", time] += share
+    for (kind, index), total in totals.items():
+        if total > (limit := 1 if kind == "job" else slots[index]):
+            yield (kind, index), total, limit
+
+
+def _room(shares: Shares, signs: Mapping[Pair, int]) -> Fraction:
+    return min(1 - shares[pair] if sign > 0 else shares[pair] for pair, sign in signs.items())
 
 
 def _cycle_or_path(split: Sequence[Pair]) -> list[Point]:

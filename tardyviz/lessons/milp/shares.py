@@ -1,19 +1,15 @@
-"""Solutions of the model in which jobs, or jobs and machines, are split."""
+"""Slots and shares of given machines, and the solution in which machines may be split too."""
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-import numpy as np
-
 from tardyviz.lessons.milp.figures.shares import Lane, Pair
 from tardyviz.lessons.milp.pushes import Shares
-from tardyviz.model import Instance, mirror
-from tardyviz.solvers.arrays import JobArrays
+from tardyviz.model import Instance
 from tardyviz.solvers.control import Control, OutOfTime
 from tardyviz.solvers.milp.machine_types import MachineType, available_times, useful_times
-from tardyviz.solvers.slots import fill_slots
 
 _LARGEST_DENOMINATOR = 1000
 
@@ -27,30 +23,6 @@ def slot_counts(instance: Instance, kinds: Sequence[MachineType]) -> Counter[int
     return counts
 
 
-def best_split(instance: Instance, kinds: Sequence[MachineType], *, control: Control) -> Shares:
-    """An optimal assignment to the slots of these machines, which may be split.
-
-    It is the mean of two optimal whole ones, filled from the first slot and from the last.
-    """
-    slots = slot_counts(instance, kinds)
-    reflection = mirror(instance.with_jobs(reversed(instance.jobs)))
-    last_job, last_start = len(instance.jobs) - 1, reflection.horizon - instance.processing_time
-    backwards = _fill(
-        reflection.instance, {last_start - time: count for time, count in slots.items()}
-    )
-    pairs = [
-        *_fill(instance, slots).items(),
-        *((last_job - reflection.kept[at], last_start - time) for at, time in backwards.items()),
-    ]
-    return {pair: Fraction(count, 2) for pair, count in sorted(Counter(pairs).items())}
-
-
-def _fill(instance: Instance, slots: Mapping[int, int]) -> dict[int, int]:
-    jobs, times = JobArrays.of(instance), sorted(slots)
-    counts = np.array([slots[time] for time in times], dtype=np.int64)
-    return jobs.by_position(fill_slots(jobs, np.array(times, dtype=np.int64), counts))
-
-
 @dataclass(frozen=True)
 class Relaxation:
     """An optimum when nothing need be whole. The fractions are the nearest to the solver's."""
@@ -58,6 +30,10 @@ class Relaxation:
     value: float
     machines: Mapping[MachineType, Fraction]
     shares: Shares
+
+    def beats(self, weight: int) -> bool:
+        """By more than the solver's rounding errors."""
+        return self.value > weight * (1 + 1e-9) + 1e-6
 
 
 def solve_relaxation(instance: Instance, *, control: Control) -> Relaxation:

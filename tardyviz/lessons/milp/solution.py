@@ -8,6 +8,7 @@ import pandas as pd
 from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_TYPES
 from tardyviz.lessons.milp.figures.shares import amount_text
 from tardyviz.lessons.milp.inspection import Solved, solve_and_place
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
@@ -42,6 +43,14 @@ def solution_of(instance: Instance, place: str) -> Solved | None:
     if not model_fits(instance):
         return None
     return compute(solve_and_place, instance, key=place, label="Solve the model")
+
+
+def fixed_types(instance: Instance, place: str) -> Sequence[MachineType] | None:
+    """The types on which shares are pushed. They offer a slot to some job."""
+    if instance == SPLIT_JOBS:
+        return SPLIT_TYPES
+    solved = solution_of(instance, place)
+    return solved.solution.machine_types if solved is not None and solved.placed else None
 
 
 def offered_slots(

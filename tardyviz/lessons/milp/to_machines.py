@@ -10,17 +10,15 @@ from tardyviz.model import Instance
 from tardyviz.ui import lesson
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
-from tardyviz.ui.text import counted, listed
+from tardyviz.ui.text import listed
 
 
 def show(instance: Instance) -> None:
     if (solved := solution_of(instance, "machines")) is None:
         return
     lesson.say(
-        f"Back to our {counted(len(instance.jobs), 'job')} of length $p$ = "
-        f"{instance.units.length_text(instance.processing_time)}. {_answer(instance, solved)} With "
-        "its jobs made whole, this solution says when each job starts, but not yet on which "
-        "machine."
+        f"{_answer(instance, solved)} With its jobs made whole, this solution says when each job "
+        "starts, but not yet on which machine."
     )
     times = sorted({item.start for item in solved.placed.values()})
     player("handing", len(times) + 2, partial(_scene, instance, solved, times))
@@ -30,9 +28,9 @@ def show(instance: Instance) -> None:
         "that time. And the slots of one machine never overlap, so its jobs do not either."
     )
     lesson.notice(
-        "So every whole solution gives a schedule that earns its value (Lemma 17). Stage 5 showed "
-        "the converse. Together with stage 6, this means that **the best value of the model is "
-        "exactly the weight that the best schedule earns.**"
+        "So every whole solution gives a schedule that earns its value (Lemma 17). Every schedule "
+        "gives a solution, and every solution can be made whole. So **the best value of the model "
+        "is exactly the weight that the best schedule earns.**"
     )
 
 

@@ -19,7 +19,7 @@ from tardyviz.solvers.milp.machine_types import (
 )
 from tardyviz.ui import lesson, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import counted, large, listed
+from tardyviz.ui.text import large, plain
 
 _MOST_PILLS = 30
 _MOST_LAPS = 100
@@ -59,9 +59,9 @@ def slot_table(instance: Instance, offered: Mapping[MachineType, Sequence[int]])
 def show(instance: Instance) -> None:
     length, dates, times = instance.processing_time, release_dates(instance), drawn_times(instance)
     lesson.say(
-        "All jobs take the same time $p$. So once we know where a block begins, we know when its "
-        "second and its third job start, whichever jobs they are. A type therefore gives a machine "
-        "a fixed timetable of **slots**, each with room for one job."
+        "All jobs take the same time $p$. So where a block begins tells us when its second and "
+        "third job start, whichever jobs they are. A type thus gives a machine a timetable of "
+        "**slots**, each with room for one job."
     )
     kind = pick_type(instance, "type", "Choose the dates of a type", dates[:1] + dates[2:3])
     available = available_times(kind, length, times)
@@ -74,25 +74,17 @@ def show(instance: Instance) -> None:
     )
     lesson.notice(_what_it_offers(instance, kind, available))
     lesson.say(
-        "The rule is the same for every type. From each of its dates, lay slots back to back, "
-        "as long as they end by the type's next date. After its last date, just go on. We say "
-        "that the type **offers** these slots, or that their start times are *available* on it. "
-        "A slot may stay empty."
-    )
-    lesson.say(
+        "From each date of a type, lay slots back to back, as long as they end by its next date. "
+        "After its last date, just go on. The type **offers** these slots, and any may stay empty. "
         "This loses nothing: after sliding left, every job sits in a slot of its machine's type. "
-        "It is also safe: the slots of one type never overlap, so neither do the jobs in them."
+        "And it is safe, because the slots of one type never overlap."
     )
-
-    lesson.heading("How many types are there?")
     count = 2 ** len(dates)
     lesson.say(
-        "Each release date is either in a type or not. With "
-        f"{counted(len(dates), 'release date')}, that makes $2^{{r_\\#}} = 2^{{{len(dates)}}}$ = "
-        f"**{large(count)} types**. A thousand more jobs with the same release dates would not "
-        f"add a single one. Here are {'all' if count <= MOST_TYPES else 'some'} of them, with "
-        "yours lit up and each type's dates marked. The empty type is a machine that does nothing. "
-        f"{_close_dates_text(instance)}Two types may offer the same slots, which does no harm."
+        "Each release date is in a type or not, which makes "
+        f"$2^{{r_\\#}} = 2^{{{len(dates)}}}$ = **{large(count)} types**, however many jobs share "
+        f"these dates. Here are {'all' if count <= MOST_TYPES else 'some'} of them. "
+        f"{_close_dates_text(instance)}"
     )
     offered = {
         each: available_times(each, length, times)
@@ -112,7 +104,7 @@ def _what_it_offers(instance: Instance, kind: MachineType, available: Sequence[i
     length, time_text = instance.processing_time, instance.units.time_text
     words = (
         f"A machine of type {type_text(instance, kind)} can start jobs at "
-        f"{listed(map(time_text, available), 6)}."
+        f"{', '.join(plain(time_text(time)) for time in available[:6])} and so on."
     )
     for date, following in pairwise(kind):
         if (cut := following - (following - date) % length) < following:
@@ -121,11 +113,7 @@ def _what_it_offers(instance: Instance, kind: MachineType, available: Sequence[i
                 f"{time_text(cut + length)}, but a new block begins at {time_text(following)}."
             )
             break
-    beyond, last_due = available[-1] + length, max(job.due for job in instance.jobs)
-    words += f" Its slots go on at {time_text(beyond)}, {time_text(beyond + length)} and so on"
-    if beyond + length > last_due:
-        words += f", but those end after the last due date, {time_text(last_due)}, and earn nothing"
-    return f"{words}."
+    return words
 
 
 def _close_dates_text(instance: Instance) -> str:
@@ -134,6 +122,6 @@ def _close_dates_text(instance: Instance) -> str:
         if kind[1] - kind[0] < instance.processing_time:
             return (
                 f"The type {type_text(instance, kind)} has no slot at {time_text(kind[0])}, "
-                f"because that slot would not end by its next date, {time_text(kind[1])}. "
+                f"because that slot would not end by its next date, {time_text(kind[1])}."
             )
     return ""

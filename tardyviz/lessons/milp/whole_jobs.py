@@ -6,23 +6,21 @@ from dataclasses import dataclass
 from functools import partial
 
 from tardyviz.files.blocks import Block
-from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES, SPLIT_TYPES
-from tardyviz.lessons.milp.figures.matrix import assignment_matrix
+from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES
 from tardyviz.lessons.milp.figures.shares import Pair, amount_text, share_graph, share_timeline
-from tardyviz.lessons.milp.names import type_text, variable_text
-from tardyviz.lessons.milp.pushes import Point, Push, Shares, pushes, split_pairs, value
-from tardyviz.lessons.milp.shares import best_split, lanes_of, slot_counts
-from tardyviz.lessons.milp.solution import share_table, solution_of
+from tardyviz.lessons.milp.integrality import MOST_JOBS
+from tardyviz.lessons.milp.names import point_text, value_text, variable_text, walk_text
+from tardyviz.lessons.milp.pushes import Push, Shares, pushes, split_pairs
+from tardyviz.lessons.milp.shares import lanes_of, slot_counts
+from tardyviz.lessons.milp.solution import fixed_types, share_table
+from tardyviz.lessons.milp.splitting import Split, split_solution
 from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.machine_types import MachineType
-from tardyviz.ui import lesson
-from tardyviz.ui.computing import compute
+from tardyviz.ui import lesson, navigation
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
-from tardyviz.ui.text import counted, listed, plain
-
-_MOST_JOBS = 12
+from tardyviz.ui.text import listed
 
 
 @dataclass(frozen=True)
@@ -32,32 +30,27 @@ class _Run:
     instance: Instance
     kinds: Sequence[MachineType]
     slots: Mapping[int, int]
-    start: Shares
+    start: Split
     pushes: Sequence[Push]
-
-    def value_text(self, shares: Shares) -> str:
-        return amount_text(value(self.instance, shares) * self.instance.units.weight_step)
 
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "The model may put part of a job into one slot, and part into another. Why does that do no "
-        "harm? The numbers of machines are whole, and the numbers of slots are sums of them, so "
-        "they are whole too. We will now see that **with whole numbers of slots, split jobs can "
-        "be made whole without losing value.**"
+        "Keep the types fixed. The numbers of machines are whole, so the numbers of slots are "
+        "whole too. Can split jobs then be made whole without losing value?"
     )
-    example = instance == SPLIT_JOBS
-    if example:
-        (kind,) = SPLIT_TYPES
-        lesson.say(
-            f"This example has jobs of its own, of **length $p$ = {SPLIT_JOBS.processing_time}**. "
-            f"With that length, its one machine of type {type_text(SPLIT_JOBS, kind)} offers slots "
-            f"at {listed(map(str, slot_counts(SPLIT_JOBS, SPLIT_TYPES)))}. Later slots would end "
-            "after the last due date."
-        )
-    run = _run(SPLIT_JOBS, SPLIT_TYPES, SPLIT_SHARES) if example else _own_run(instance)
-    if run is None:
+    if len(instance.jobs) > MOST_JOBS:
+        lesson.say(f"The picture has room for {MOST_JOBS} jobs, so we take those released first.")
+        first = sorted(instance.jobs, key=lambda job: job.release)[:MOST_JOBS]
+        instance = contenders_only(instance.with_jobs(first))
+    if (kinds := fixed_types(instance, "whole")) is None:
         return
+    slots = slot_counts(instance, kinds)
+    if instance == SPLIT_JOBS:
+        start = Split(SPLIT_SHARES, is_best=True, trades=True)
+    else:
+        start = split_solution(instance, slots)
+    run = _Run(instance, kinds, slots, start, list(pushes(instance, start.shares)))
     player(
         "push",
         2 * len(run.pushes) + 2,
@@ -66,40 +59,16 @@ def show(instance: Instance) -> None:
         widths=(1, 1),
     )
     _argument()
-    _unimodularity(run)
-
-
-def _run(instance: Instance, kinds: Sequence[MachineType], shares: Shares) -> _Run:
-    slots = slot_counts(instance, kinds)
-    return _Run(instance, kinds, slots, shares, list(pushes(instance, shares)))
-
-
-def _own_run(instance: Instance) -> _Run | None:
-    if len(instance.jobs) > _MOST_JOBS:
-        lesson.say(f"The picture has room for {_MOST_JOBS} jobs, so we take those released first.")
-        first = sorted(instance.jobs, key=lambda job: job.release)[:_MOST_JOBS]
-        instance = contenders_only(instance.with_jobs(first))
-    if (solved := solution_of(instance, "whole")) is None:
-        return None
-    kinds = tuple(solved.solution.machine_types)
-    if not (shares := compute(best_split, instance, kinds, key="halves")):
-        return None
-    run = _run(instance, kinds, shares)
-    if not run.pushes:
-        lesson.notice(
-            "With the solver's types, we found no best solution that splits one of these jobs, "
-            "so there is nothing to push. The small example has a cycle and two paths."
-        )
-    return run
+    navigation.link(navigation.to("milp", "your-shares"), "Choose the shares and push ε yourself →")
 
 
 def _scene(run: _Run, index: int) -> Scene:
     number, pushed = divmod(index - 1, 2)
     signs: Mapping[Pair, int] = {}
     if index == 0:
-        shares, label, words = run.start, "The start", _start_words(run)
+        shares, label, words = run.start.shares, "The start", _start_words(run)
     elif number == len(run.pushes):
-        shares = run.pushes[-1].after if run.pushes else run.start
+        shares = run.pushes[-1].after
         label, words = "All whole", _end_words(run, shares)
     else:
         push = run.pushes[number]
@@ -132,36 +101,24 @@ def _paragraphs(*texts: str) -> list[Block]:
     return [Block("text", text) for text in texts]
 
 
-def _point_text(run: _Run, point: Point) -> str:
-    kind, index = point
-    if kind == "job":
-        return plain(run.instance.jobs[index].name)
-    return f"time\N{NO-BREAK SPACE}{run.instance.units.time_text(index)}"
-
-
-def _walk_text(run: _Run, push: Push) -> str:
-    return " → ".join(_point_text(run, point) for point in push.walk)
-
-
 def _start_words(run: _Run) -> list[Block]:
-    (position, time), share = next(iter(run.start.items()))
-    split = len(split_pairs(run.start))
+    shares = run.start.shares
+    (position, time), share = next(iter(shares.items()))
+    earned = f"**{value_text(run.instance, shares)}**"
     return _paragraphs(
-        "Keep the types fixed, and look at the shares alone. Each line joins a job to a start "
-        f"time, and carries a share. The first says that {amount_text(share)} of "
-        f"{_point_text(run, ('job', position))} starts at {_point_text(run, ('time', time))}. The "
-        "timeline below shows the same shares in their slots.",
-        "The shares at a job or at a time add up to its **total**. No job's total is above 1, and "
-        "no time's total is above its number of slots, so this is a solution of the model. "
-        f"Its value is **{run.value_text(run.start)}**, the sum of each "
-        "job's weight times its total.",
-        "Call a share **split** if it is strictly between 0 and 1. Its line is then dashed. "
+        f"Each line carries a share: {amount_text(share)} of "
+        f"{point_text(run.instance, ('job', position))} starts at "
+        f"{point_text(run.instance, ('time', time))}. A dashed line is **split**: its share lies "
+        "strictly between 0 and 1.",
+        "The shares at a job or at a time add up to its **total**, which keeps the limit of row "
+        "(4) or (3). "
         + (
-            f"We have {counted(split, 'split share')}, and will get rid of them by moving a small "
-            "amount ε from some to others."
-            if split
-            else "Here there is none."
+            f"The value is {earned}, the best for these types."
+            if run.start.is_best
+            else "With the solver's types, the only best solution is whole, so we start from a "
+            f"worse one. Its value is {earned}."
         ),
+        "Step forward to move an amount ε between split shares.",
     )
 
 
@@ -169,7 +126,7 @@ def _cycle_words(run: _Run, push: Push) -> list[Block]:
     return _paragraphs(
         "Walk along dashed lines, and never turn straight back. You must either get stuck, or "
         "come to a point where you have been. Here you come round in a **cycle**: "
-        f"{_walk_text(run, push)}.",
+        f"{walk_text(run.instance, push.walk)}.",
         "Go round it, and in turn add ε to one share and take ε from the next. Jobs and times "
         "alternate, so the cycle has an even number of lines, and the signs come out right: every "
         "job and every time on it gets one + ε and one − ε.",
@@ -183,11 +140,11 @@ def _path_words(run: _Run, push: Push) -> list[Block]:
     times = [index for kind, index in ends if kind == "time"]
     texts = [
         f"Here the dashed lines lead from one dead end to another, in a **path**: "
-        f"{_walk_text(run, push)}. Add and take ε in turn along it. Each inner point gets one + ε "
-        "and one − ε, so only the totals at the two ends change."
+        f"{walk_text(run.instance, push.walk)}. Add and take ε in turn along it. Each inner "
+        "point gets one + ε and one − ε, so only the totals at the two ends change."
     ]
     if jobs:
-        names = " and ".join(_point_text(run, ("job", position)) for position in jobs)
+        names = " and ".join(point_text(run.instance, ("job", position)) for position in jobs)
         texts.append(
             f"A job at an end (here {names}) has no other share. So its total stays within 1 as "
             "long as this share does."
@@ -195,8 +152,9 @@ def _path_words(run: _Run, push: Push) -> list[Block]:
     for time in times[:1]:
         total = sum(share for (_, at), share in push.before.items() if at == time)
         texts.append(
-            f"Could {_point_text(run, ('time', time))} overflow? A time at an end has just one "
-            f"split share, so its total is not a whole number: here it is {amount_text(total)}. "
+            f"Could {point_text(run.instance, ('time', time))} overflow? A time at an end has "
+            "just one split share, so its total is not a whole number: here it is "
+            f"{amount_text(total)}. "
             f"But its number of slots is whole: here it is {run.slots[time]:,}. So **there is "
             "room** for that share to grow all the way to 1. *This is the one place where the "
             "argument needs whole numbers of slots.*"
@@ -209,7 +167,7 @@ def _direction_text(run: _Run, push: Push, jobs: Sequence[int]) -> str:
         return "No job's total changes, so the value stays the same."
     weight = run.instance.units.weight_text
     changes = " and ".join(
-        f"{_point_text(run, ('job', position))} earns "
+        f"{point_text(run.instance, ('job', position))} earns "
         f"{weight(run.instance.jobs[position].weight)}ε {'more' if sign > 0 else 'less'}"
         for (position, _), sign in push.signs.items()
         if position in jobs
@@ -232,7 +190,8 @@ def _pushed_words(run: _Run, push: Push) -> list[Block]:
     return _paragraphs(
         "Let ε grow until some share reaches 0 or 1, and stop there. That happens at "
         f"**ε = {amount_text(push.epsilon)}**, which makes {reached}.",
-        f"All totals are within their limits, and the value {outcome} **{run.value_text(after)}**.",
+        f"All totals are within their limits, and the value {outcome} "
+        f"**{value_text(run.instance, after)}**.",
         f"The number of split shares has fallen from {len(split_pairs(push.before))} to "
         f"**{len(split_pairs(after))}**. We only ever walk on dashed lines, so a share that has "
         "become whole stays whole.",
@@ -249,52 +208,28 @@ def _end_words(run: _Run, shares: Shares) -> list[Block]:
         ),
         Block(
             "notice",
-            f"Every job is whole. The value was {run.value_text(run.start)} at the start, and is "
-            f"**{run.value_text(shares)}** now. We never touched the types.",
+            f"Every job is whole. The value was {value_text(run.instance, run.start.shares)} at "
+            f"the start, and is **{value_text(run.instance, shares)}** now. We never touched the "
+            "types.",
             tone="success",
         ),
     ]
 
 
 def _argument() -> None:
-    lesson.heading("Why this always works")
     lesson.say(
-        "1. **There is something to push along.** Take a dashed line, and walk on from both of its "
-        "ends. Either you meet your own trail, which gives a cycle, or you reach two dead ends, "
-        "which gives a path. Add and take ε in turn along it.\n"
-        "2. **The rows still hold.** Only the totals at a path's ends change. A dead end has "
-        "exactly one split share, so its total is not whole. Its limit is whole, so there is "
-        "room for that share to move either way, all the way to 0 or 1: only then does the total "
-        "reach a whole number.\n"
-        "3. **No value is lost.** What pushing one way loses, pushing the other way gains. So one "
-        "of the two does not lose.\n"
-        "4. **It comes to an end.** Push that way until a share is 0 or 1. Each push leaves fewer "
-        "split shares, until there is none."
+        "**Why this always works**\n"
+        "1. **There is something to push along.** Follow dashed lines both ways. You close a "
+        "cycle, or reach the two dead ends of a path. Add and take ε in turn along it.\n"
+        "2. **The rows still hold.** Only the totals at dead ends change. A dead end has exactly "
+        "one split share, so its total is not whole. But its limit is whole, so there is room "
+        "for that share to reach 1.\n"
+        "3. **No value is lost.** What one direction loses, the other gains. Take one that does "
+        "not lose.\n"
+        "4. **It comes to an end.** Push until a share is 0 or 1, which leaves fewer split shares."
     )
     lesson.notice(
-        "Start from a best solution of the model, and you get a best solution in which every job "
-        "is whole (Lemma 16). **That is why only the numbers of machines have to be declared "
-        "whole.**"
-    )
-
-
-def _unimodularity(run: _Run) -> None:
-    lesson.heading("Its name: total unimodularity")
-    lesson.say(
-        "Write the rows (3) and (4) as a matrix, with a column for each line of the picture. "
-        "A line has two ends, so each column has exactly one 1 among the times and one 1 among "
-        "the jobs."
-    )
-    lesson.show(
-        assignment_matrix(run.instance, list(run.start)),
-        "matrix",
-        "The matrix of the rows (3) and (4). Each column has a 1 at its time and a 1 at its job.",
-        partial(share_table, run.instance, run.start),
-    )
-    lesson.say(
-        "Such a matrix is **totally unimodular**: every square submatrix has the determinant 0, "
-        "1 or −1. A linear program with such a matrix and whole right-hand sides has only whole "
-        "vertices, and so it has a whole optimum. Our right-hand sides are the numbers of slots "
-        "in (3), and the 1 in (4). The paper cites this fact, and by pushing ε you have just "
-        "proved what we need of it."
+        "So some best solution has only whole jobs (Lemma 16). Hand out the types, and put each "
+        "job into a free slot at its start: row (3) leaves enough. That is a schedule of the same "
+        "value (Lemma 17). **So only the numbers of machines need be declared whole.**"
     )

@@ -8,7 +8,6 @@ from itertools import chain
 
 import streamlit as st
 
-from tardyviz.lessons.milp.examples import HALF_MACHINES
 from tardyviz.lessons.milp.figures.shares import Lane, amount_text, share_timeline
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
@@ -26,15 +25,10 @@ _MOST_SUMMED = 8
 
 def show(instance: Instance) -> None:
     lesson.say(
-        "Split jobs did no harm. Could we let the numbers of machines be fractions too, and solve "
-        "a plain linear program? No. **With fractions of machines, the "
-        "model can promise more than any schedule earns.**"
+        "Split jobs did no harm. Could the numbers of machines be fractions too, so that a plain "
+        "linear program would do? Part of a machine offers that part of each slot, and is drawn "
+        "that much thinner."
     )
-    if instance == HALF_MACHINES:
-        lesson.say(
-            f"This example has {counted(instance.machines, 'machine')} and jobs of its own, of "
-            f"**length $p$ = {instance.processing_time}**."
-        )
     if (solved := solution_of(instance, "integral")) is None:
         return
     relaxed = compute(solve_relaxation, instance, key="relaxed", label="Solve it with fractions")
@@ -75,10 +69,10 @@ def _compare(
     instance: Instance, solved: Solved, relaxed: Relaxation, lanes: Sequence[Lane]
 ) -> None:
     best = instance.units.weight_text(solved.weight)
-    if relaxed.value <= solved.weight * (1 + 1e-9) + 1e-6:
+    if not relaxed.beats(solved.weight):
         lesson.notice(
-            f"On these jobs, fractions gain nothing: the value stays at {best}. That is luck, and "
-            "the small example shows that we cannot count on it."
+            f"On these jobs, fractions gain nothing: the value stays at {best}. The stage's "
+            "example shows that we cannot count on that."
         )
         return
     mix = " and ".join(
@@ -86,22 +80,19 @@ def _compare(
         for lane in lanes[:_MOST_LANES]
     ) + " and more" * (len(lanes) > _MOST_LANES)
     lesson.say(
-        f"The linear program cuts up our {counted(instance.machines, 'machine')}: {mix}. Part of "
-        "a machine offers only part of each slot, and is drawn that much thinner. "
-        f"{_sum_text(instance, relaxed)}Every row of the model holds, and yet the value rises "
-        f"from {best} to **{_value_text(instance, relaxed)}**, which no schedule earns."
+        f"No. The linear program cuts up our {counted(instance.machines, 'machine')}: {mix}. "
+        f"{_sum_text(instance, relaxed)}Every row holds, and yet the value rises from {best} to "
+        f"**{_value_text(instance, relaxed)}**, which no schedule earns."
     )
     if cheat := _cheat_text(instance, lanes):
         lesson.say(f"**Where does the extra come from?** {cheat}")
     lesson.say(
-        "**Why can pushing ε not repair this?** It needed room at the end of a path: a total that "
-        "is not whole had to be below its limit, because the limit was whole. Now a limit can be "
-        f"a fraction itself. {_full_slot_text(instance, lanes)}"
+        "**Why can pushing ε not repair this?** It needed room at a dead end, and had it because "
+        f"the limit was whole. Now a limit can be a fraction. {_full_slot_text(instance, lanes)}"
     )
     lesson.notice(
-        "So the model asks for just what it needs. **The numbers of machines of each type must be "
-        "whole, and nothing else has to be.** Whole machines give whole slots, and whole slots "
-        "give whole jobs."
+        "**The numbers of machines must be whole, and nothing else has to be.** Whole machines "
+        "give whole slots, and whole slots give whole jobs."
     )
 
 
@@ -127,11 +118,9 @@ def _cheat_text(instance: Instance, lanes: Sequence[Lane]) -> str:
             if total > lane.machines:
                 name = plain(instance.jobs[position].name)
                 return (
-                    f"Look at {name}. It sits in more than one slot of the same "
-                    f"{amount_text(lane.machines)} machine, and collects a total of "
-                    f"{amount_text(total)} there, which row (4) allows. Scale that part up to a "
-                    f"whole machine, and {name} would run more than once. So this is not an "
-                    "average of real schedules, and it can be better than all of them."
+                    f"Look at {name}. It collects a total of {amount_text(total)} from the slots "
+                    f"of just {amount_text(lane.machines)} machine{'s' * (lane.machines > 1)}. "
+                    f"Scale that up to whole machines, and {name} would run more than once on one."
                 )
     return ""
 

@@ -158,10 +158,10 @@ def share_graph(
         ),
     ]
     longest_job = max(len(job.name[:8] + units.weight_text(job.weight)) for job in instance.jobs)
-    longest_time = max(len(units.time_text(time)) for time in times)
+    longest_time = max(len(units.time_text(time)) for time in times or [0])
     return make_figure(
         [*lines, *nodes],
-        height=44 + 76 * rows,
+        height=44 + 64 * rows,
         xaxis={"visible": False, "range": [0, 1], "fixedrange": True},
         yaxis={"visible": False, "range": [rows, 0], "fixedrange": True},
         margin={

@@ -1,0 +1,77 @@
+"""Whether the reader's instance can show the point of the stages on whole numbers."""
+
+from collections.abc import Callable
+from functools import partial
+
+from tardyviz.lessons.milp.inspection import Solved, solve_and_place
+from tardyviz.lessons.milp.modelled import unmodelled
+from tardyviz.lessons.milp.shares import slot_counts, solve_relaxation
+from tardyviz.lessons.milp.splitting import split_solution
+from tardyviz.lessons.obstacles import no_contest, offer_smaller, unless_insisted
+from tardyviz.model import Instance
+from tardyviz.solvers.milp import contenders_only
+from tardyviz.solvers.milp.size import size_refusal
+from tardyviz.ui import state
+from tardyviz.ui.computing import compute
+from tardyviz.ui.text import counted, plain
+
+MOST_JOBS = 12
+_UNSOLVED = "its model has not been solved to the end yet"
+
+
+def too_many_lines(own: Instance) -> str | None:
+    if (reason := _crowded(own)) is not None:
+        offer_smaller(own, MOST_JOBS, 3)
+    return reason or no_contest(own)
+
+
+def nothing_to_trade(own: Instance) -> str | None:
+    return _unless_insisted(own, lambda: _crowded(own) or _once_solved(own, "traded", _no_trade))
+
+
+def nothing_to_gain(own: Instance) -> str | None:
+    return _unless_insisted(own, partial(_once_solved, own, "gained", _no_gain))
+
+
+def _unless_insisted(own: Instance, find: Callable[[], str | None]) -> str | None:
+    """A reader who insists does not wait for the reason."""
+    if reason := unmodelled(own):
+        return reason
+    if state.switch("own", False).value or (reason := find()):
+        return unless_insisted(reason or "", "Show my instance all the same", "push")
+    return None
+
+
+def _crowded(own: Instance) -> str | None:
+    if (count := len(own.contenders)) <= MOST_JOBS:
+        return None
+    return f"{counted(count, 'job')} can earn something, and the picture has room for {MOST_JOBS}"
+
+
+def _once_solved(
+    own: Instance, key: str, find: Callable[[Instance, Solved], str | None]
+) -> str | None:
+    instance = contenders_only(own)
+    if (why := size_refusal(instance)) is not None:
+        return f"its model is too large to build, since {plain(why)}"
+    solved = compute(solve_and_place, instance, key=key, label="Solve my model")
+    return find(instance, solved) if solved is not None and solved.optimal else _UNSOLVED
+
+
+def _no_trade(instance: Instance, solved: Solved) -> str | None:
+    if split_solution(instance, slot_counts(instance, solved.solution.machine_types)).trades:
+        return None
+    return (
+        "with the solver's types, the early jobs fit the slots in only one way, and no tardy job "
+        "fits any, so there is nothing to trade"
+    )
+
+
+def _no_gain(instance: Instance, solved: Solved) -> str | None:
+    relaxed = compute(solve_relaxation, instance, key="gain", label="Solve mine with fractions")
+    if relaxed is None:
+        return _UNSOLVED
+    if relaxed.beats(solved.weight):
+        return None
+    best = instance.units.weight_text(solved.weight)
+    return f"on your jobs, fractions of machines happen to gain nothing, and the value stays {best}"
