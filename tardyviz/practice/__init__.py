@@ -2,7 +2,8 @@
 
 Links and printed worksheets name a question by edition, topic, set and number. So within an
 edition, the mixes, the order in which a question draws its random numbers and the lists in
-`why/` must stay as they are. To change one of them, add an edition.
+`why/` must stay as they are. To change one of them, add an edition. Only their wording may be
+mended in place.
 """
 
 import random
@@ -10,9 +11,20 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from tardyviz.practice import on_dp, on_milp, on_profiles, on_reduction, on_schedules
+from tardyviz.practice import (
+    on_all_early,
+    on_counts,
+    on_dp,
+    on_few_early,
+    on_greedy,
+    on_lengths,
+    on_milp,
+    on_profiles,
+    on_reduction,
+    on_schedules,
+)
 from tardyviz.practice.question import Question
-from tardyviz.practice.why import Why, complexity, dp, milp, profiles, reduction
+from tardyviz.practice.why import Why, all_early, complexity, dp, milp, problem, profiles, reduction
 
 
 @dataclass(frozen=True)
@@ -62,7 +74,47 @@ _SECOND = {
     "why-milp": Topic("Why the MILP works", milp.QUESTIONS),
     "map": Topic("The complexity map", complexity.QUESTIONS),
 }
-EDITIONS = {1: _FIRST, 2: _SECOND}
+_LESSONS = {
+    "schedule": Topic(
+        "The problem, mixed", mix=("best-schedule", "greedy", "why-problem", "stretch", "partition")
+    ),
+    "reduction": Topic("The reduction, mixed", mix=(*_REDUCTION, "rounds")),
+    "dp": Topic("The dynamic program, mixed", mix=(*_DP, "remainders")),
+    "profiles": _SECOND["profiles"],
+    "milp": _SECOND["milp"],
+    "map": Topic(
+        "The complexity map, mixed", mix=("why-map", "work", "colours", "proof", "why-all-early")
+    ),
+}
+_KINDS = _SECOND | {
+    "best-schedule": _FIRST["schedule"],
+    "greedy": Topic("Heaviest first", on_greedy.greedy_question),
+    "why-problem": Topic("Why greedy fails, and why equal lengths", problem.QUESTIONS),
+    "stretch": Topic("Order jobs of different lengths", on_lengths.stretch_question),
+    "partition": Topic("Partition on two machines", on_lengths.partition_question),
+    "why-reduction": Topic(
+        "Why the reduction works", (*reduction.QUESTIONS, *reduction.SINCE_EDITION_3)
+    ),
+    "rounds": Topic("How many rounds?", on_counts.rounds_question),
+    "why-dp": Topic("Why the dynamic program works", (*dp.QUESTIONS, *dp.SINCE_EDITION_3)),
+    "remainders": Topic("Profiles with few release dates", on_counts.remainders_question),
+    "why-map": Topic(
+        "What is known, and why", (*complexity.QUESTIONS, *complexity.SINCE_EDITION_3)
+    ),
+    "work": Topic("XP against FPT", on_few_early.work_question),
+    "colours": Topic("Colour coding", on_few_early.colours_question),
+    "proof": Topic("Prove that a job is tardy", on_all_early.proof_question),
+    "why-all-early": Topic("Why counting starts decides", all_early.QUESTIONS),
+}
+_THIRD = {
+    "all": Topic("Everything", mix=tuple(kind for each in _LESSONS.values() for kind in each.mix)),
+    **{
+        name: _LESSONS.get(name) or _KINDS[name]
+        for lesson, topic in _LESSONS.items()
+        for name in (lesson, *topic.mix)
+    },
+}
+EDITIONS = {1: _FIRST, 2: _SECOND, 3: _THIRD}
 LATEST = max(EDITIONS)
 
 

@@ -1,7 +1,6 @@
 """Questions on the dynamic program: the split, a state's candidates, and its value."""
 
 import random
-from collections.abc import Sequence
 from dataclasses import replace
 
 from tardyviz.figures.calls import call_figure
@@ -20,6 +19,7 @@ from tardyviz.practice.question import (
     Question,
     Solution,
     entry,
+    joined,
     whole_numbers,
     written,
 )
@@ -54,10 +54,6 @@ def _state_picture(
     return Picture(figure, "question", description, lambda: job_table(ordered))
 
 
-def _names(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
-
-
 def split_question(chance: random.Random) -> Question:
     length = 3
     while True:
@@ -75,7 +71,7 @@ def split_question(chance: random.Random) -> Question:
         (given,) = answer.times
         sent = [job.name for job in others if job.release < given]
         if sent != left:
-            return f"A start at {given} sends {_names(sent) if sent else 'no job'} to the left."
+            return f"A start at {given} sends {joined(sent) if sent else 'no job'} to the left."
         return (
             None if given == start else "These are the right sides, but a later start has them too."
         )
@@ -89,7 +85,7 @@ def split_question(chance: random.Random) -> Question:
     return Question(
         prompt=f"There is one machine, and $p = {length}$. {last.name} is due "
         f"last, so the dynamic program splits the other jobs at its start. What is the latest "
-        f"start of {last.name} at which the left side has exactly {_names(left)}?",
+        f"start of {last.name} at which the left side has exactly {joined(left)}?",
         instruction=f"Drag {last.name} there.",
         hint="A job's side depends on its release date alone. Think of a job that is released "
         f"at the very moment when {last.name} starts. Could it start before {last.name}?",
@@ -139,19 +135,19 @@ def candidates_question(chance: random.Random) -> Question:
     def objection(x: Profile) -> str:
         broken = broken_profile_rules(x, times, length)
         if not job.release <= x[0] <= job.due - length:
-            return f"{job.name} cannot start at {x[0]} and be early (rule 1)"
+            return f"{job.name} cannot start at {x[0]} and be early"
         if "times" in broken:
             return (
                 f"{min(set(x) - set(times))} is not in $\\mathcal{{T}}$, the release dates plus "
                 "multiples of $p$"
             )
         if broken:
-            return "the entries of a profile ascend, and are at most $p$ apart (rule 2)"
+            return "the entries of a profile ascend, and are at most $p$ apart"
         if not precedes(a, x):
-            return "it breaks $a \\le x$, so the room has not opened yet (rule 3)"
+            return "it breaks $a \\le x$, so the room has not opened yet"
         return (
             f"it gives $x' = {entry(after_start(x, length))}$, which breaks $x' \\le b$, so the "
-            "room closes too soon (rule 4)"
+            "room closes too soon"
         )
 
     def fault(answer: Answer) -> str | None:

@@ -3,10 +3,10 @@
 import random
 
 from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import job_table, schedule_table
+from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance, Job, broken_rules
-from tardyviz.practice.question import Answer, Board, Question, Solution
+from tardyviz.practice.question import Answer, Board, Question, Solution, windows_picture
 from tardyviz.solvers import solve
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 
@@ -79,12 +79,7 @@ def schedule_question(chance: random.Random) -> Question:
                 lambda: schedule_table(instance, early),
             ),
         ),
-        picture=Picture(
-            timeline(instance),
-            "question",
-            "Each job's window, from its release date to its due date.",
-            lambda: job_table(instance),
-        ),
+        picture=windows_picture(instance),
         dragged=Board(instance),
         blanks=tuple(
             f"{job.name}: {'start' if machines == 1 else 'machine and start'}, or tardy"

@@ -2,8 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
 
 from tardyviz.figures.picture import Picture
+from tardyviz.figures.tables import job_table
+from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance, Placement
 
 
@@ -58,6 +62,10 @@ class Answer:
     placements: Sequence[Placement] = ()
     times: Sequence[int] = ()
 
+    @classmethod
+    def of(cls, numbers: Mapping[str, int]) -> "Answer":
+        return cls({label: str(number) for label, number in numbers.items()})
+
 
 @dataclass(frozen=True)
 class Solution:
@@ -104,6 +112,26 @@ def whole_numbers(answer: Answer, label: str, count: int | None = None) -> list[
     return [int(word) for word in words]
 
 
+def number_fault(right: Mapping[str, int], answer: Answer) -> str | None:
+    """For a question that asks for one number in each field."""
+    given = {label: whole_numbers(answer, label, 1)[0] for label in right}
+    wrong = [
+        f"{given[label]} is wrong for “{label}”" for label in right if given[label] != right[label]
+    ]
+    if not wrong:
+        return None
+    return f"{joined(wrong)}." + " The other number is right." * (len(wrong) < len(right))
+
+
+def windows_picture(instance: Instance, **options: Any) -> Picture:
+    return Picture(
+        timeline(instance, **options),
+        "question",
+        "Each job's window, from its release date to its due date.",
+        partial(job_table, instance),
+    )
+
+
 def chosen(answer: Answer, choice: Field) -> str:
     if (text := answer.texts.get(choice.label)) not in choice.options:
         raise InputError("Choose one of the answers.")
@@ -112,6 +140,11 @@ def chosen(answer: Answer, choice: Field) -> str:
 
 def written(numbers: Iterable[int]) -> str:
     return ", ".join(map(str, numbers))
+
+
+def joined(names: Iterable[str]) -> str:
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def entry(times: Sequence[int]) -> str:

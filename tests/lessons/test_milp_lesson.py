@@ -73,7 +73,7 @@ def test_the_model_in_full_accounts_for_its_variables():
         ({"v": 2, "stage": 7}, "3 jobs, 1 machine, p = 2"),
         ({"v": 2, "stage": 7, "fractions": "own"}, "7 jobs, 2 machines, p = 3"),
         ({"stage": "whole-jobs", "i": pack_instance(THREE_DELIVERIES)}, "**Three deliveries**"),
-        ({"stage": "whole-types", "i": pack_instance(HALF_A_MACHINE)}, "**Half a machine**"),
+        ({"stage": "whole-types", "i": pack_instance(HALF_A_MACHINE)}, "**Your instance**"),
     ],
 )
 def test_the_header_names_the_jobs_that_are_shown(query, header):

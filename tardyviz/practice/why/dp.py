@@ -2,24 +2,28 @@
 
 from tardyviz.practice.why import Why
 
+
+def _state(jobs: str, date: str, opening: str) -> str:
+    return (
+        f"The most weight that {jobs} can earn with starts in $\\mathcal{{T}}$ between $a$ and "
+        f"$b$, counting only those {date} in $[{opening}, b_1)$."
+    )
+
+
 QUESTIONS = (
     Why(
         prompt="What does the state $W(k,a,b)$ of the dynamic program stand for?",
-        right="The most weight that jobs 1 to $k$ can earn between $a$ and $b$, counting only "
-        "those released in $[a_m - p, b_1)$.",
+        right=_state("jobs 1 to $k$", "released", "a_m - p"),
+        # Each of the three choices stands in two options, so that a vote does not tell.
         wrong={
-            "The most weight that any $k$ of the jobs can earn between $a$ and $b$, counting only "
-            "those released in $[a_m - p, b_1)$.": (
+            _state("any $k$ of the jobs", "released", "a_m"): (
                 "Here $k$ is the number of a job, in the order of due dates. It is not a count."
             ),
-            "The most weight that jobs 1 to $k$ can earn between $a$ and $b$, counting only "
-            "those released in $[a_m, b_1)$.": (
-                "Then a job that is released while the job before the room is running would be on "
-                "neither side of it."
-            ),
-            "The most weight that jobs 1 to $k$ can earn between $a$ and $b$, counting only "
-            "those that are due in $[a_m - p, b_1)$.": (
+            _state("jobs 1 to $k$", "due", "a_m"): (
                 "A job that is due long after the room closes may still have to run in it."
+            ),
+            _state("any $k$ of the jobs", "due", "a_m - p"): (
+                "Here $k$ is no count. And a job that is due after the room closes may run in it."
             ),
         },
         hint="When a job splits the others, each must go to exactly one side. What decides which?",
@@ -113,5 +117,28 @@ QUESTIONS = (
         hint="Multiply the number of states $W(k,a,b)$ by the number of candidates $x$ in each.",
         reason="There are $n \\cdot |\\mathcal{X}|^2$ states. Each is solved once, and tries up to "
         "$|\\mathcal{X}|$ candidates. So every bound on the profiles is a bound on the time.",
+    ),
+)
+
+SINCE_EDITION_3 = (
+    Why(
+        prompt="With $r_\\#$ different release dates, why has the dynamic program few profiles, "
+        "even if $p$ is huge?",
+        right="At most $r_\\# + 1$ start times lie from $x_1$ to $x_1 + p$.",
+        wrong={
+            "At most $r_\\# + 1$ machines can be busy at any one time.": (
+                "Many jobs with one release date can keep any number of machines busy."
+            ),
+            "There are only $r_\\#$ start times in all, one for each of the release dates.": (
+                "A job may also start right behind another one."
+            ),
+            "There are only $r_\\#$ different windows, so most jobs are alike.": (
+                "Jobs with one release date may differ in their due dates and weights."
+            ),
+        },
+        hint="What remainder modulo $p$ can a release date plus a multiple of $p$ have?",
+        reason="The start times have at most $r_\\#$ remainders modulo $p$. So $r_\\#$ can replace "
+        "$p$ in the count of profiles: the dynamic program is XP in $r_\\#$, and FPT in "
+        "$m + r_\\#$.",
     ),
 )

@@ -96,20 +96,61 @@ QUESTIONS = (
     ),
     Why(
         prompt="Why do $k(|U| - 1) + 1$ rounds rule out every cheat?",
-        right="There are fewer drifts than rounds, so some round has no drift.",
+        right="Up to offset $|U| - 1$, there are fewer drifts than rounds.",
         wrong={
             "With that many rounds, no machine is able to drift at all.": (
                 "A machine can still wait, and drift, in a schedule that meets the target."
             ),
             "There is a round for each way of choosing $k$ elements.": (
-                "There are about $|U|^k$ such ways, which is far more."
+                "There can be far more ways: 45 for two of ten elements, against 19 rounds."
             ),
             "The last round is always steady, as the machines have reached the top.": (
                 "The machines may save a drift for the last round."
             ),
         },
-        hint="An offset never falls. How often can one machine's offset rise?",
-        reason="Each of the $k$ machines can rise at most $|U| - 1$ times. That spoils at most "
-        "$k(|U| - 1)$ rounds. In the round that is left, the offsets name a hitting set.",
+        hint="An offset never falls. How often can one machine move on to a later element?",
+        reason="Only a dummy can start at offset $|U|$, which names no element, so count that "
+        "offset as $|U| - 1$. Then each of the $k$ machines can rise at most $|U| - 1$ times, "
+        "which spoils at most $k(|U| - 1)$ rounds. In a round that is left, the offsets name a "
+        "hitting set. This many rounds are enough, but only $k(|U| - k) + 1$ are needed.",
+    ),
+)
+
+SINCE_EDITION_3 = (
+    Why(
+        prompt="The paper builds $k(|U| - 1) + 1$ rounds, for $|U|$ elements and a budget "
+        "$k \\le |U|$. When does it need its last round?",
+        right="Only for $k = 1$.",
+        wrong={
+            "Only for $k = |U|$.": "Then all the elements can be chosen, so no cheat is needed.",
+            "Always, or each round could have a drift of its own.": (
+                "Each round could have a drift. But can each of those drifts help to cheat?"
+            ),
+            "Never: one round for each drift is enough.": (
+                "Try the sets {a} and {b} with one machine, and one round."
+            ),
+        },
+        hint="A round that cheats uses more than $k$ different elements. How often can that be?",
+        reason="Exactly $k(|U| - k) + 1$ rounds are needed. That is the paper's number for "
+        "$k = 1$, and less for every larger $k$.",
+    ),
+    Why(
+        prompt="Someone builds only $|U|$ rounds, one for each element. A search through all "
+        "questions with four elements and three sets finds no error. What is true of this design?",
+        right="It is wrong: a larger question gets a false yes.",
+        wrong={
+            "It is wrong: some hitting set has no schedule, which is a false no.": (
+                "A hitting set gives a schedule with any number of rounds."
+            ),
+            "It is right: an offset can rise only $|U| - 1$ times.": (
+                "That holds for one machine. Several can take turns to rise."
+            ),
+            "It is right: a question that fails could be shrunk to three sets.": (
+                "A cheat may need many sets, and a search that finds nothing is no proof."
+            ),
+        },
+        hint="Let two machines take turns to drift. How many rounds can they spoil?",
+        reason="The sets ab, ac, bc, bd, cd, ad have no hitting set of two elements. Yet two "
+        "machines meet the target in four rounds. It takes $k(|U| - k) + 1 = 5$ to stop them.",
     ),
 )
