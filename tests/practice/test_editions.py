@@ -12,6 +12,21 @@ from tardyviz.practice.worksheet import worksheet_html
 from tests.support import address_of, click, open_page, page_text, read_cases
 
 RELEASED = read_cases("format-1/practice.jsonl")
+CORRECTIONS = {
+    "$m^{O(p)}": "$(m + 1)^{O(p)}",
+    "on any number of machines?": "on any number of machines? The others cannot, unless P = NP.",
+    "can earn between": "can earn with starts in $\\mathcal{T}$ between",
+    "There are fewer drifts than rounds, so some round has no drift.": (
+        "Up to offset $|U| - 1$, there are fewer drifts than rounds."
+    ),
+}
+"""What the second edition said when it was released, and what is true."""
+
+
+def corrected(text):
+    for false, true in CORRECTIONS.items():
+        text = text.replace(false, true)
+    return text
 
 
 def asked(case):
@@ -62,6 +77,13 @@ def test_the_first_edition_is_the_released_questions_and_their_keys_are_right():
 def test_the_second_edition_keeps_its_questions():
     for case in read_cases("practice-edition-2.jsonl"):
         question = make_question("all", case["seed"], case["number"], edition=2)
+        released = corrected(case["prompt"]), corrected(case["answer"])
+        assert (question.prompt, question.solution.words) == released
+
+
+def test_the_third_edition_keeps_its_questions():
+    for case in read_cases("practice-edition-3.jsonl"):
+        question = make_question("all", case["seed"], case["number"], edition=3)
         assert (question.prompt, question.solution.words) == (case["prompt"], case["answer"])
 
 

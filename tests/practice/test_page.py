@@ -42,7 +42,7 @@ def test_every_lesson_names_a_topic():
     assert len(named) > 5 and set(named) <= set(TOPICS)
 
 
-@pytest.mark.parametrize("kind", [name for name in TOPICS if name[:3] in ("why", "map")])
+@pytest.mark.parametrize("kind", [name for name in TOPICS if name.startswith("why")])
 def test_the_formulas_of_the_reasons_can_be_printed(kind):
     for why in TOPICS[kind].source:
         texts = [why.prompt, why.right, why.hint, why.reason, *why.wrong, *why.wrong.values()]

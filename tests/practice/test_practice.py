@@ -13,6 +13,8 @@ from tests.support import validated
 TOPICS = EDITIONS[LATEST]
 MADE = [name for name, topic in TOPICS.items() if callable(topic.source)]
 LISTED = [name for name, topic in TOPICS.items() if not topic.mix and name not in MADE]
+WHYS = [why for kind in LISTED for why in TOPICS[kind].source]
+UNDRAWN = {"rounds", "remainders", "work"}
 
 
 def spoiled(kind, answer):
@@ -25,6 +27,8 @@ def spoiled(kind, answer):
         return Answer({"elements": answer.texts["elements"][0]})
     if kind == "profile":
         return Answer({"Is it a profile?": "yes"}, times=(0, 0, 0))
+    if kind == "stretch":
+        return Answer({"the order": answer.texts["the order"][::-1]})
     if kind == "split":
         return Answer(times=(answer.times[0] + 1,))
     return Answer({label: re.sub(r"(\d+)", r"9\1", text) for label, text in answer.texts.items()})
@@ -43,8 +47,8 @@ def test_the_solution_is_right_and_a_wrong_answer_does_not_get_it(kind):
         assert question.fault(solution.answer) is None
         fault = question.fault(spoiled(kind, solution.answer))
         assert fault and solution.words not in fault + question.hint
-        if number < 3:
-            assert validated(solution.picture.figure).data
+        if number < 3 and kind not in UNDRAWN:
+            assert validated((solution.picture or question.picture).figure).data
         prompts.add((question.prompt, question.picture and question.picture.as_table().to_csv()))
     assert len(prompts) > 7
 
@@ -64,11 +68,30 @@ def test_each_reason_is_asked_once_a_lap_and_has_one_right_option(kind):
     assert len(places) > 1
 
 
-def test_picking_the_longest_or_the_shortest_option_is_no_better_than_guessing():
-    listed = [why for kind in LISTED for why in TOPICS[kind].source]
-    for pick in (max, min):
-        lucky = [why for why in listed if pick([*why.wrong, why.right], key=len) == why.right]
-        assert len(lucky) <= len(listed) / 3
+def shared_words(one, other):
+    return len(one & other)
+
+
+def likeness(one, other):
+    return len(one & other) / len(one | other)
+
+
+def test_no_question_goes_to_the_longest_option_or_to_the_one_most_like_the_others():
+    for why in WHYS:
+        options = [why.right, *why.wrong]
+        words = [set(re.findall(r"\w+", option.lower())) for option in options]
+        measures = [list(map(len, options)), [len(option.split()) for option in options]]
+        for alike in (shared_words, likeness):
+            measures.append(
+                [sum(alike(own, each) for each in words if each is not own) for own in words]
+            )
+        for right, *wrong in measures:
+            assert right <= max(wrong) + 1e-9, why.prompt
+
+
+def test_picking_the_shortest_option_is_little_better_than_guessing():
+    lucky = [why for why in WHYS if min([*why.wrong, why.right], key=len) == why.right]
+    assert len(lucky) <= len(WHYS) / 3
 
 
 @pytest.mark.parametrize("kind", sorted({*MADE, *LISTED} - {"split"}))
@@ -80,7 +103,7 @@ def test_a_missing_or_unreadable_answer_is_asked_for_again(kind):
 
 
 def test_any_optimal_schedule_is_right_and_a_broken_rule_is_named():
-    questions = (make_question("schedule", 1, number) for number in range(1, 30))
+    questions = (make_question("best-schedule", 1, number) for number in range(1, 30))
     question = next(question for question in questions if "2 machines" in question.prompt)
     best = question.solution.answer.placements
     swapped = [replace(item, machine=3 - item.machine) for item in best]
@@ -90,7 +113,7 @@ def test_any_optimal_schedule_is_right_and_a_broken_rule_is_named():
 
 
 def test_one_machine_needs_no_choice_of_machine():
-    questions = (make_question("schedule", 1, number) for number in range(1, 30))
+    questions = (make_question("best-schedule", 1, number) for number in range(1, 30))
     question = next(question for question in questions if "1 machine" in question.prompt)
     assert not question.fields and "machine" not in "".join(question.blanks)
 

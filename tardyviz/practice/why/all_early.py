@@ -50,10 +50,10 @@ QUESTIONS = (
             "Shortest paths give the starts, and each goes to the waiting job released first.": (
                 "A patient job would then take the only start that an urgent one can use."
             ),
-            "Each job starts at its release date, on the machine that is free first.": (
-                "More jobs may be released at once than there are machines."
+            "Each job starts when a machine is free, and the one due first goes first.": (
+                "Even with that order, it can be wrong to start a job at once."
             ),
-            "Each job starts as soon as a machine is free, and the one due first goes first.": (
+            "Each job starts when a machine is free, and the one released first goes first.": (
                 "A machine may have to wait for an urgent job that is about to be released."
             ),
         },

@@ -6,7 +6,7 @@ _FPT, _HARD, _OPEN, _NOT_XP = (
     "It is FPT.",
     "It is XP, and W[2]-hard.",
     "It is XP, and whether it is FPT is open.",
-    "It is neither FPT nor XP, and is NP-hard even if the parameter is a constant.",
+    "It is NP-hard, it is not FPT, and it is not XP.",
 )
 _IF_WRONGLY_CHOSEN = {
     _FPT: "None of our algorithms keeps this parameter out of the exponent of the input's size.",
@@ -65,11 +65,11 @@ QUESTIONS = (
             "Is the problem NP-hard if all the weights are equal?": (
                 "It is: the reduction's jobs all weigh 1."
             ),
-            "Is the problem FPT in the number of different due dates?": (
+            "Is the problem FPT in the number of due dates?": (
                 "It is: mirror the instance, and use the MILP."
             ),
-            "Is the problem polynomial on three machines?": (
-                "It is: the dynamic program is polynomial for any fixed number of machines."
+            "Is the problem XP in the number of machines?": (
+                "It is: the dynamic program is polynomial for each fixed number of machines."
             ),
         },
         hint="For three of them, name the paper's algorithm or reduction that answers it.",
@@ -85,7 +85,9 @@ QUESTIONS = (
             "The hardness needs weights, and the algorithm cannot handle them.": (
                 "The reduction needs no weights, and the dynamic program handles any."
             ),
-            "The algorithm for $m + p$ only comes close to the optimum.": "It is exact.",
+            "The algorithm for $m + p$ is not exact, so it can be fast in the hard instances.": (
+                "It is exact."
+            ),
             "W[2]-hardness rules out XP algorithms, but not FPT ones.": (
                 "It is the other way round: it speaks against FPT, and allows XP."
             ),
@@ -105,7 +107,7 @@ QUESTIONS = (
             "The reduction shows that the problem is W[2]-hard in $p$, which rules that out.": (
                 "In the reduction $p$ grows with the elements, so it shows nothing about $p$."
             ),
-            "The factor $n^{O(1)}$ hides an exponent that grows with $p$.": (
+            "The factor $n^{O(1)}$ is not a polynomial, as it hides an exponent that grows with $p$.": (
                 "That exponent is a constant."
             ),
         },

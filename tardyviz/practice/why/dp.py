@@ -35,11 +35,11 @@ QUESTIONS = (
         "after D, and is early. Why may the dynamic program ignore such schedules?",
         right="A and D can trade places: A is released by 5, and is due no later than D.",
         wrong={
-            "They are never best: a best schedule runs its jobs in the order of release.": (
+            "They are never best: A is released first, and so it must run first.": (
                 "An urgent job that is released later may have to overtake a patient one."
             ),
-            "They are never best: a best schedule runs the job that is due last at the end.": (
-                "It may have to run before a job that is released only later."
+            "They are never best: D is due last, and so it must run later than A.": (
+                "They may be best too. But another schedule is then just as good."
             ),
             "A and D can trade places: A is released by 5, so it weighs no less than D.": (
                 "Release dates say nothing about weights."
@@ -57,7 +57,7 @@ QUESTIONS = (
             "The two sides are given different machines.": (
                 "Both sides use all the machines, one before job $k$ and one after."
             ),
-            "A job that both sides use is subtracted again afterwards.": (
+            "A job that both of the sides use is subtracted again afterwards.": (
                 "A state is only a number, so we could not tell which jobs it has used."
             ),
             "The due dates put each other job on exactly one side.": (
@@ -76,7 +76,7 @@ QUESTIONS = (
             "A job of the state may start up to $p$ before the room opens.": (
                 "The machine is busy until $a$. The jobs of the state run between $a$ and $b$."
             ),
-            "The release windows of the two sides must overlap, so that no job is lost.": (
+            "The release windows of the two sides must overlap by $p$, so that no job gets lost.": (
                 "If they overlapped, a job could be counted on both sides."
             ),
             "A job needs time $p$ after its release before it is able to start.": (
@@ -126,7 +126,7 @@ SINCE_EDITION_3 = (
         "even if $p$ is huge?",
         right="At most $r_\\# + 1$ start times lie from $x_1$ to $x_1 + p$.",
         wrong={
-            "At most $r_\\# + 1$ machines can be busy at any one time.": (
+            "At most $r_\\# + 1$ machines are busy at the start times.": (
                 "Many jobs with one release date can keep any number of machines busy."
             ),
             "There are only $r_\\#$ start times in all, one for each of the release dates.": (

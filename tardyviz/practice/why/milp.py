@@ -10,7 +10,7 @@ QUESTIONS = (
             "The set of jobs that it runs, in whichever order.": (
                 "Then there would be $2^n$ types, however few the release dates are."
             ),
-            "The set of the release dates of all the jobs that it runs.": (
+            "The set of the release dates of all the jobs that run on that machine.": (
                 "A job in the middle of a block may have any earlier release date."
             ),
             "The number of jobs that it finishes by their due dates.": (
@@ -44,13 +44,13 @@ QUESTIONS = (
         prompt="Why must the number of machines of each type be whole?",
         right="With fractions, the model could promise more than any schedule earns.",
         wrong={
-            "With fractions, the model could use more than $m$ machines in all.": (
+            "With fractions, the best solution could use over $m$ machines.": (
                 "The counts still add up to at most $m$."
             ),
             "With fractions, the model could promise less than the best schedule earns.": (
                 "Every whole solution is still allowed, so the value cannot fall."
             ),
-            "With fractions, a job could be put into a slot outside its window.": (
+            "With fractions, the best slot of a job could lie outside its window.": (
                 "There is no variable for a job and a slot outside its window."
             ),
         },

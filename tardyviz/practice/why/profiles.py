@@ -8,7 +8,7 @@ QUESTIONS = (
         "$p$”?",
         right="Slid left, a job stops at its release date or right behind another job.",
         wrong={
-            "A job that starts at any other time is bound to be tardy.": (
+            "A job that starts at any time but its release date or a multiple of $p$ is tardy.": (
                 "A job with a wide window is early at many other starts."
             ),
             "In a best schedule, no machine is ever idle between two of its jobs.": (
@@ -28,7 +28,7 @@ QUESTIONS = (
                 "A machine may stay idle for as long as it likes."
             ),
             "No job's window is longer than $2p$.": "A window can have any length.",
-            "The machines must all have run the same number of jobs, give or take one.": (
+            "No machine may have run more jobs than another, give or take one that is still going.": (
                 "One machine may run all the jobs, while the others run none."
             ),
         },
@@ -44,7 +44,7 @@ QUESTIONS = (
             "Machine 1 is always the first to be free.": (
                 "Once it has started a job, it is usually the last."
             ),
-            "The jobs are numbered by due date, which sorts the machines too.": (
+            "The jobs are numbered by due date, so the machines are in order too.": (
                 "The jobs' numbers say nothing about which machine is free first."
             ),
             "The order can be looked up later, in the table of values.": (

@@ -7,7 +7,7 @@ QUESTIONS = (
         prompt="The reduction has $k$ machines. Why does each set get exactly $k - 1$ dummies?",
         right="One machine is then left over, and must run an element job of the set.",
         wrong={
-            "A $k$th dummy would not fit, because it would overlap the others.": (
+            "A $k$th dummy would not fit into the slot, because it would overlap the others.": (
                 "There are $k$ machines, so $k$ dummies would fit side by side."
             ),
             "One machine must stay idle in each slot, so that it can drift.": (
@@ -25,8 +25,8 @@ QUESTIONS = (
         prompt="In the reduction, an element job's window is exactly as long as the job. Why?",
         right="It then has only one start, and that names its element.",
         wrong={
-            "Two element jobs of one set can then never both be early.": (
-                "They can, on two machines: two chosen elements may lie in the same set."
+            "It then overlaps the other element jobs of its set, so only one can be early.": (
+                "Two can, on two machines: two chosen elements may lie in the same set."
             ),
             "The instance would otherwise have exponentially many jobs.": (
                 "A longer window changes a due date, and adds no job."
@@ -82,12 +82,14 @@ QUESTIONS = (
         prompt="Why is a single round of the reduction not enough?",
         right="A machine can wait, and so use several elements in the one round.",
         wrong={
-            "A hitting set may have no schedule that meets the target.": (
+            "A hitting set may need several rounds to meet the target.": (
                 "A hitting set always gives such a schedule, with any number of rounds."
             ),
-            "One round has time for only one of the sets.": "A round has a slot for every set.",
-            "A machine can start early, and so go back to an element it has left.": (
-                "It cannot start a job before the last one has ended, so its offset never falls."
+            "A round has time for only one set, and the target needs them all.": (
+                "A round has a slot for every set."
+            ),
+            "A machine can start early, and so go back to a set that it has missed.": (
+                "It cannot start a job before the last one has ended, so it never goes back."
             ),
         },
         hint="Which goes wrong with one round: a false yes, or a false no?",
@@ -137,15 +139,15 @@ SINCE_EDITION_3 = (
     Why(
         prompt="Someone builds only $|U|$ rounds, one for each element. A search through all "
         "questions with four elements and three sets finds no error. What is true of this design?",
-        right="It is wrong: a larger question gets a false yes.",
+        right="It is wrong: six sets can lead to a false yes.",
         wrong={
-            "It is wrong: some hitting set has no schedule, which is a false no.": (
+            "It is wrong: a larger question has no schedule, which is a false no.": (
                 "A hitting set gives a schedule with any number of rounds."
             ),
-            "It is right: an offset can rise only $|U| - 1$ times.": (
+            "It is right: no offset has room for $|U|$ rises.": (
                 "That holds for one machine. Several can take turns to rise."
             ),
-            "It is right: a question that fails could be shrunk to three sets.": (
+            "It is right: a larger question which fails has a small part that fails.": (
                 "A cheat may need many sets, and a search that finds nothing is no proof."
             ),
         },
