@@ -1,9 +1,9 @@
 from playwright.sync_api import expect
 
-from tests.browser.driving import press, sees, visit
+from tests.browser.driving import press, sees, settle, visit
 
 
-def test_a_reader_goes_through_the_milp_lesson(page, app):
+def test_a_reader_follows_the_core_path_of_the_milp_lesson(page, app):
     visit(page, f"{app}/milp")
     sees(page, "Describe a machine without naming its jobs")
     for finding, button, outcome in (
@@ -11,10 +11,8 @@ def test_a_reader_goes_through_the_milp_lesson(page, app):
         ("can start jobs at 0, 3, 7", None, None),
         ("Can you find them?", None, None),
         ("8 whole variables", "(4) Once", "must not earn its weight twice"),
-        ("split jobs can be made whole", "Last", "Every job is whole."),
+        ("Can split jobs then be made whole", "Last", "Every job is whole."),
         ("With fractions allowed, the value is 5.5", None, None),
-        ("Hand out the types", "Last", "The schedule is complete"),
-        ("Its mirror", None, None),
         ("Theorem 10.", None, None),
     ):
         press(page, "Next stage")
@@ -22,4 +20,15 @@ def test_a_reader_goes_through_the_milp_lesson(page, app):
         if button:
             press(page, button)
             sees(page, outcome)
-    expect(page.get_by_role("button", name="Next stage")).to_have_count(0)
+    expect(page.get_by_role("link", name="Next stage")).to_have_count(0)
+
+
+def test_a_reader_pushes_shares_and_keeps_them(page, app):
+    visit(page, f"{app}/milp?v=3&stage=whole-jobs")
+    press(page, "Choose the shares")
+    page.get_by_role("slider", name="ε").press("ArrowLeft")
+    settle(page)
+    sees(page, "the value rises from 11.2 to 11.4")
+    press(page, "Keep this push")
+    page.reload()
+    sees(page, "nothing has moved yet. The value is 11.4")

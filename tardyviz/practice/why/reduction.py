@@ -85,7 +85,7 @@ QUESTIONS = (
             "A hitting set may need several rounds to meet the target.": (
                 "A hitting set always gives such a schedule, with any number of rounds."
             ),
-            "A round has time for only one set, and the target needs them all.": (
+            "A round has time for only one set, and so the target is missed.": (
                 "A round has a slot for every set."
             ),
             "A machine can start early, and so go back to a set that it has missed.": (
