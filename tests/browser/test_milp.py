@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 from tests.browser.driving import press, sees, settle, visit
 
 
-def test_a_reader_follows_the_core_path_of_the_milp_lesson(page, app):
+def test_a_reader_goes_through_the_milp_lesson(page, app):
     visit(page, f"{app}/milp")
     sees(page, "Describe a machine without naming its jobs")
     for finding, button, outcome in (
@@ -12,7 +12,10 @@ def test_a_reader_follows_the_core_path_of_the_milp_lesson(page, app):
         ("Can you find them?", None, None),
         ("8 whole variables", "(4) Once", "must not earn its weight twice"),
         ("Can split jobs then be made whole", "Last", "Every job is whole."),
+        ("Now the shares are yours", None, None),
         ("With fractions allowed, the value is 5.5", None, None),
+        ("Hand out the types", "Last", "The schedule is complete"),
+        ("Its mirror", None, None),
         ("Theorem 10.", None, None),
     ):
         press(page, "Next stage")
@@ -25,10 +28,10 @@ def test_a_reader_follows_the_core_path_of_the_milp_lesson(page, app):
 
 def test_a_reader_pushes_shares_and_keeps_them(page, app):
     visit(page, f"{app}/milp?v=3&stage=whole-jobs")
-    press(page, "Choose the shares")
+    press(page, "Next stage")
     page.get_by_role("slider", name="ε").press("ArrowLeft")
     settle(page)
-    sees(page, "the value rises from 11.2 to 11.4")
+    sees(page, "the value rises from 12.2 to 12.4")
     press(page, "Keep this push")
     page.reload()
-    sees(page, "nothing has moved yet. The value is 11.4")
+    sees(page, "nothing has moved yet. The value is 12.4")

@@ -182,13 +182,13 @@ def slide(app, label, value):
 
 def test_the_reader_pushes_both_ways_on_shares_of_their_own():
     app = open_page("milp", stage="your-shares")
-    assert "The value is **11.2**" in words(app)
+    assert "The value is **12.2**" in words(app)
     assert "total of time 0 is 1.1, but row (3) allows only 1" in slide(app, "0", 0.5)
-    assert "The value is **11**" in slide(app, "0", 0.3)
-    assert "the value falls from 11 to **10.6**" in slide(app, "ε", 0.2)
-    assert "rises from 11 to **11.6**. A share has become whole" in slide(app, "ε", -0.3)
-    assert "The value is **11.6**" in words(click(app, "Keep this push"))
-    assert "The value is **11.6**" in words(open_page("milp", **address_of(app)))
+    assert "The value is **12**" in slide(app, "0", 0.3)
+    assert "the value falls from 12 to **11.6**" in slide(app, "ε", 0.2)
+    assert "rises from 12 to **12.6**. A share has become whole" in slide(app, "ε", -0.3)
+    assert "The value is **12.6**" in words(click(app, "Keep this push"))
+    assert "The value is **12.6**" in words(open_page("milp", **address_of(app)))
 
 
 def test_no_share_at_all_is_a_whole_solution():

@@ -17,7 +17,7 @@ from tardyviz.lessons.milp.splitting import Split, split_solution
 from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.machine_types import MachineType
-from tardyviz.ui import lesson, navigation
+from tardyviz.ui import lesson
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.text import listed
@@ -59,7 +59,6 @@ def show(instance: Instance) -> None:
         widths=(1, 1),
     )
     _argument()
-    navigation.link(navigation.to("milp", "your-shares"), "Choose the shares and push ε yourself →")
 
 
 def _scene(run: _Run, index: int) -> Scene:

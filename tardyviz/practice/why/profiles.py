@@ -28,7 +28,7 @@ QUESTIONS = (
                 "A machine may stay idle for as long as it likes."
             ),
             "No job's window is longer than $2p$.": "A window can have any length.",
-            "No machine may have run more jobs than another, give or take one still going.": (
+            "No machine may get more than one job ahead of another, so they all keep in step.": (
                 "One machine may run all the jobs, while the others run none."
             ),
         },
