@@ -35,3 +35,5 @@ def test_a_reader_pushes_shares_and_keeps_them(page, app):
     press(page, "Keep this push")
     page.reload()
     sees(page, "nothing has moved yet. The value is 12.4")
+    page.get_by_text("total unimodularity").first.click()
+    sees(page, "the share of this job at this time")

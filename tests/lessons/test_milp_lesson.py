@@ -209,13 +209,13 @@ def test_scaled_numbers_are_explained_on_the_page_and_in_the_files():
     rows = b"job,r,d,w\nA,0.5,3,0.5\nB,1,4,2\n"
     instance = import_bytes(rows, Choices("1", "1.5")).instance
     sentences = (
-        "Times in the file are scaled: they count steps of 0.5 from 0. "
-        "Weights in the file are scaled: they count steps of 0.5."
+        "Times in the file are scaled: they count steps of 0.1 from 0. "
+        "Weights in the file are scaled: they count steps of 0.1."
     )
     assert sentences in words(open_page("milp", instance, stage="model"))
     for suffix in ("lp", "mps"):
         text = export_model(instance, suffix).decode()
-        assert sentences in text.splitlines()[0] and "job_1_at_1" in text
+        assert sentences in text.splitlines()[0] and "job_1_at_5" in text
     assert "scaled" not in words(open_page("milp", stage="model"))
 
 

@@ -35,8 +35,8 @@ def show(instance: Instance) -> None:
     kinds += solved.solution.machine_types[len(kinds) :]
     if (placed := compute(place_on_types, instance, tuple(kinds), key="own")) is None:
         return
-    lesson.show_picture(machines_picture(instance, kinds, placed.values(), "own"))
     _verdict(instance, placed, solved)
+    lesson.show_picture(machines_picture(instance, kinds, placed.values(), "own"))
     if control(st.toggle, "Show the solver's types", state.cell("answer", False)):
         _answer(instance, solved)
     lesson.say(

@@ -29,8 +29,8 @@ def show(instance: Instance) -> None:
         "**Theorem 10.** Take $n$ jobs of equal length, with weights, $r_\\#$ different release "
         "dates and $d_\\#$ different due dates, and any number of identical machines. A schedule "
         "whose early jobs weigh the most can be found within each of these running times:\n\n"
-        "$\\Large 2^{O(2^{r_\\#}\\cdot\\,r_\\#)}\\cdot n^{O(1)}$ and "
-        "$\\Large 2^{O(2^{d_\\#}\\cdot\\,d_\\#)}\\cdot n^{O(1)}$",
+        "- $\\Large 2^{O(2^{r_\\#}\\cdot\\,r_\\#)}\\cdot n^{O(1)}$\n\n"
+        "- $\\Large 2^{O(2^{d_\\#}\\cdot\\,d_\\#)}\\cdot n^{O(1)}$",
         "success",
     )
     lesson.say(

@@ -83,8 +83,8 @@ def show(instance: Instance) -> None:
     lesson.say(
         "Each release date is in a type or not, which makes "
         f"$2^{{r_\\#}} = 2^{{{len(dates)}}}$ = **{large(count)} types**, however many jobs share "
-        f"these dates. Here are {'all' if count <= MOST_TYPES else 'some'} of them. "
-        f"{_close_dates_text(instance)}"
+        f"these dates. Here are {'all' if count <= MOST_TYPES else 'some'} of them. The empty "
+        f"type does nothing. {_close_dates_text(instance)}"
     )
     offered = {
         each: available_times(each, length, times)

@@ -80,7 +80,7 @@ def _compare(
         for lane in lanes[:_MOST_LANES]
     ) + " and more" * (len(lanes) > _MOST_LANES)
     lesson.say(
-        f"No. The linear program cuts up our {counted(instance.machines, 'machine')}: {mix}. "
+        f"It would not do. It cuts up our {counted(instance.machines, 'machine')}: {mix}. "
         f"{_sum_text(instance, relaxed)}Every row holds, and yet the value rises from {best} to "
         f"**{_value_text(instance, relaxed)}**, which no schedule earns."
     )

@@ -49,11 +49,12 @@ def show(instance: Instance) -> None:
             partial(share_table, instance, shown),
         )
     lesson.say(
-        "You cannot: the value changes by the same amount for each step of ε, so what one "
+        "There are none. The value changes by the same amount for each step of ε, so what one "
         "direction loses, the other gains. Pushing does not always lead to a *best* solution, but "
         "it need never lead to a worse one."
     )
-    _unimodularity(instance, list(cells))
+    if shares:
+        _unimodularity(instance, shares)
 
 
 def _share_cells(instance: Instance, slots: Mapping[int, int]) -> dict[Pair, Cell]:
@@ -142,17 +143,17 @@ def _keep(cells: Mapping[Pair, Cell], push: Push) -> None:
         cells[pair].set(int(10 * push.after[pair]))
 
 
-def _unimodularity(instance: Instance, pairs: list[Pair]) -> None:
+def _unimodularity(instance: Instance, shares: Shares) -> None:
     with lesson.fold("The paper's argument: total unimodularity"):
         lesson.say(
             "Write the rows (3) and (4) as a matrix, with a column for each share. Each column "
             "has one 1 among the times, and one 1 among the jobs."
         )
         lesson.show(
-            assignment_matrix(instance, pairs),
+            assignment_matrix(instance, list(shares)),
             "matrix",
             "The rows (3) and (4). Each column has a 1 at its time and a 1 at its job.",
-            partial(share_table, instance, dict.fromkeys(pairs, Fraction(1))),
+            partial(share_table, instance, shares),
         )
         lesson.say(
             "Such a matrix is **totally unimodular**: every square submatrix has the determinant "
