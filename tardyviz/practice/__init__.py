@@ -24,7 +24,17 @@ from tardyviz.practice import (
     on_schedules,
 )
 from tardyviz.practice.question import Question
-from tardyviz.practice.why import Why, all_early, complexity, dp, milp, problem, profiles, reduction
+from tardyviz.practice.why import (
+    Why,
+    all_early,
+    complexity,
+    dp,
+    lengths,
+    milp,
+    problem,
+    profiles,
+    reduction,
+)
 
 
 @dataclass(frozen=True)
@@ -75,11 +85,9 @@ _SECOND = {
     "map": Topic("The complexity map", complexity.QUESTIONS),
 }
 _LESSONS = {
-    "schedule": Topic(
-        "The problem, mixed", mix=("best-schedule", "greedy", "why-problem", "stretch", "partition")
-    ),
+    "schedule": Topic("The problem, mixed", mix=("best-schedule", "greedy", "why-problem")),
     "reduction": Topic("The reduction, mixed", mix=(*_REDUCTION, "rounds")),
-    "dp": Topic("The dynamic program, mixed", mix=(*_DP, "remainders")),
+    "dp": Topic("The dynamic program, mixed", mix=(*_DP, "stretch", "partition", "remainders")),
     "profiles": _SECOND["profiles"],
     "milp": _SECOND["milp"],
     "map": Topic(
@@ -89,14 +97,16 @@ _LESSONS = {
 _KINDS = _SECOND | {
     "best-schedule": _FIRST["schedule"],
     "greedy": Topic("Heaviest first", on_greedy.greedy_question),
-    "why-problem": Topic("Why greedy fails, and why equal lengths", problem.QUESTIONS),
+    "why-problem": Topic("Why simple rules fail", problem.QUESTIONS),
     "stretch": Topic("Order jobs of different lengths", on_lengths.stretch_question),
     "partition": Topic("Partition on two machines", on_lengths.partition_question),
     "why-reduction": Topic(
         "Why the reduction works", (*reduction.QUESTIONS, *reduction.SINCE_EDITION_3)
     ),
     "rounds": Topic("How many rounds?", on_counts.rounds_question),
-    "why-dp": Topic("Why the dynamic program works", (*dp.QUESTIONS, *dp.SINCE_EDITION_3)),
+    "why-dp": Topic(
+        "Why the dynamic program works", (*dp.QUESTIONS, *dp.SINCE_EDITION_3, *lengths.QUESTIONS)
+    ),
     "remainders": Topic("Profiles with few release dates", on_counts.remainders_question),
     "why-map": Topic(
         "What is known, and why", (*complexity.QUESTIONS, *complexity.SINCE_EDITION_3)

@@ -107,7 +107,7 @@ QUESTIONS = (
             "The reduction shows that the problem is W[2]-hard in $p$, which rules that out.": (
                 "In the reduction $p$ grows with the elements, so it shows nothing about $p$."
             ),
-            "The factor $n^{O(1)}$ is not a polynomial, as its exponent grows along with $p$.": (
+            "The factor $n^{O(1)}$ is no polynomial, as it has an exponent that grows with $p$.": (
                 "That exponent is a constant."
             ),
         },

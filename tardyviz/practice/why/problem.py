@@ -1,4 +1,4 @@
-"""Why the obvious rule fails, and why the lengths are equal."""
+"""Why the obvious rules fail."""
 
 from tardyviz.practice.why import Why
 
@@ -24,41 +24,41 @@ QUESTIONS = (
         "more.",
     ),
     Why(
-        prompt="K is due last, and A is released before K starts, but runs after it. If the two "
-        "differ in length, why may they be unable to trade places?",
-        right="The jobs between them may have to move, and miss their windows.",
+        prompt="All jobs weigh the same, and $p = 2$. Why can it be wrong to start the waiting job "
+        "that is due first, whenever the machine is free?",
+        right="It may block an urgent job that is released a moment later.",
         wrong={
-            "A may then have to start before it has been released, which is not allowed.": (
-                "A would start where K did, and it is released before that."
+            "The job that is due last is the better one to start, as it has more time.": (
+                "Of two waiting jobs, the one that is due later can better afford to wait."
             ),
-            "The longer of the two may then earn less than it did before.": (
-                "An early job earns its weight, wherever it runs."
+            "A job that has waited for longer earns less when it is done at last.": (
+                "An early job earns its weight, however long it has waited."
             ),
-            "Jobs of different lengths may not run on the same machine.": (
-                "Any job may run on any machine."
+            "The machine has to rest for a moment when it is done with a job.": (
+                "Jobs may run back to back."
             ),
         },
-        hint="Put a short job with a tight window between them. Now swap.",
-        reason="With equal lengths, each fills the other's place exactly. A longer job does not "
-        "fit into the place of a shorter one, so it pushes its neighbours aside.",
+        hint="Take the windows from 0 to 5 and from 1 to 3.",
+        reason="With those windows, starting at 0 loses the second job. Waiting until 1 makes both "
+        "early. So it can pay to leave a machine idle.",
     ),
     Why(
-        prompt="Jobs may now differ in length. All are released at 0, and have the same due date. "
-        "How hard is it to tell whether two machines can finish them all early?",
-        right="NP-hard, since it may take an exact split into equal halves.",
+        prompt="There is one machine, and $p = 2$. A has the window from 0 to 2, B from 1 to 3, "
+        "and C from 2 to 4. B is the heaviest. When does “heaviest first” miss the best schedule?",
+        right="If A and C together weigh more than B.",
         wrong={
-            "NP-hard, since the order on each machine decides which of the jobs are early.": (
-                "With one release date and one due date, only a machine's total matters."
+            "If A weighs more than C, as it is then tried before C.": (
+                "The rule keeps B first, and then neither of them fits, in whichever order."
             ),
-            "Polynomial, since it is enough that the lengths add up to two due dates.": (
-                "Three jobs of length 2 that are due at 3 pass this test, and do not fit."
+            "Always, as it then has one early job where two would fit.": (
+                "We count weight, and B alone may outweigh them both."
             ),
-            "Polynomial, since the longest job can always go to the emptier machine.": (
-                "That fails on the lengths 3, 3, 2, 2, 2 with the due date 6."
+            "Never, as it moves B out of the way when A is tried.": (
+                "The window of B is as short as the job, so B cannot move."
             ),
         },
-        hint="Let the due date be half the sum of the lengths.",
-        reason="Then neither machine may idle, and the question is Partition. With equal lengths, "
-        "whether all jobs can be early is polynomial, even with release dates.",
+        hint="Which sets of these jobs can be early?",
+        reason="B overlaps both of the others, and they do not overlap each other. So the choice "
+        "is between B alone and A with C, and the rule always takes B.",
     ),
 )
