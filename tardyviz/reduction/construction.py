@@ -29,8 +29,8 @@ class Origin:
 class Reduction:
     """The sizes are known at once. The jobs are built when `instance` is first used.
 
-    `gadget` defaults to the paper's, and `rounds` to the gadget's. With fewer rounds than the
-    proof's k(n − 1) + 1, meeting the target proves nothing.
+    `gadget` defaults to the paper's, and `rounds` to the gadget's. With fewer than
+    `fewest_rounds`, meeting the target proves nothing.
     """
 
     question: HittingSet
@@ -97,6 +97,11 @@ class Reduction:
     @property
     def full_rounds(self) -> int:
         return self.drift_budget + 1
+
+    @property
+    def fewest_rounds(self) -> int:
+        """k(n − k) + 1 rounds are enough for all sets of this size, and some sets need them all."""
+        return self.k * max(self.elements - self.k, 0) + 1
 
     @property
     def target(self) -> int:

@@ -1,24 +1,19 @@
-"""Try to break a gadget: answer small questions both directly and by scheduling, and compare."""
+"""Try to break a gadget: answer questions both directly and by scheduling, and compare."""
 
-import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import combinations, islice, permutations
 from typing import Literal
 
 from tardyviz.model import InputError, Result
 from tardyviz.reduction.construction import Reduction
-from tardyviz.reduction.gadget import SMALL_SIZES, Gadget
+from tardyviz.reduction.families import MOST_SETS as MOST_SETS
+from tardyviz.reduction.families import QUESTION_COUNT as QUESTION_COUNT
+from tardyviz.reduction.families import Asked, numbered, trials
+from tardyviz.reduction.families import small_questions as small_questions
+from tardyviz.reduction.gadget import Gadget
 from tardyviz.reduction.hitting_set import HittingSet, find_hitting_set
 from tardyviz.solvers import Control, OutOfTime, solve_with
-
-MOST_SETS = {1: 1, 2: 3, 3: 4, 4: 3}
-"""For each number of elements. It takes four sets to catch a dummy that slips a whole slot."""
-QUESTION_COUNT = sum(
-    math.perm(2**elements - 1, count + 1)
-    for elements, _ in SMALL_SIZES
-    for count in range(MOST_SETS[elements])
-)
 
 
 @dataclass(frozen=True)
@@ -40,10 +35,15 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Search:
-    """`tried` questions were answered both ways, the counterexample included."""
+    """It reached the first `tried` of the trials, that of the counterexample included.
+
+    `skipped` has the numbers of those for which the gadget gives no instance, because a formula
+    has no value there or the jobs are too many.
+    """
 
     counterexample: Counterexample | None
     tried: int
+    skipped: tuple[int, ...] = ()
 
     @property
     def exhausted(self) -> bool:
@@ -51,11 +51,11 @@ class Search:
 
 
 def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Counterexample | None:
-    """The first small Hitting Set question that `gadget` gets wrong.
+    """A Hitting Set question that `gadget` gets wrong, shrunk as far as it stays wrong.
 
-    It tries 8,139 questions, smallest first: those with k ≤ 2 and distinct sets in every order,
-    up to four sets on three elements and up to three sets on four. None means that it found none
-    among those that it reached within `time_limit` seconds. That is no proof.
+    It tries the smallest questions, then structured families and larger random questions, and
+    then the other small ones. None means that none of those that it reached within `time_limit`
+    seconds refutes the gadget. That is no proof.
     """
     if not isinstance(gadget, Gadget):
         raise InputError(f"The gadget must be a Gadget, not {gadget!r}.")
@@ -64,31 +64,21 @@ def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Coun
 
 def search(gadget: Gadget, most_questions: int | None = None, *, control: Control) -> Search:
     """Reports its progress as (questions tried, questions in all)."""
-    questions = list(islice(small_questions(), most_questions))
+    questions, skipped = trials()[:most_questions], []
     # Each solve would report its own weights, so it gets a control without the listener.
     solving = Control(should_stop=control.expired)
-    for tried, (question, k) in enumerate(questions):
+    for tried, (_, question, k) in enumerate(questions):
         control.report(tried, len(questions))
         try:
             found = disagreement(Reduction(question, k, gadget=gadget), solving)
+        except InputError:
+            skipped.append(tried)
+            continue
         except OutOfTime:
-            return Search(None, tried)
+            return Search(None, tried, tuple(skipped))
         if found is not None:
-            return Search(found, tried + 1)
-    return Search(None, len(questions))
-
-
-def small_questions() -> Iterator[tuple[HittingSet, int]]:
-    """By elements, then sets. The sets come in every order, since a machine drifts one way only."""
-    for elements, most_sets in MOST_SETS.items():
-        labels = tuple(f"u{element}" for element in range(elements))
-        subsets = [
-            subset for size in range(elements) for subset in combinations(range(elements), size + 1)
-        ]
-        budgets = [k for size, k in SMALL_SIZES if size == elements]
-        for count in range(1, most_sets + 1):
-            for sets in permutations(subsets, count):
-                yield from ((HittingSet(labels, sets), k) for k in budgets)
+            return Search(shrunk(found, solving), tried + 1, tuple(skipped))
+    return Search(None, len(questions), tuple(skipped))
 
 
 def disagreement(reduction: Reduction, control: Control) -> Counterexample | None:
@@ -104,3 +94,36 @@ def disagreement(reduction: Reduction, control: Control) -> Counterexample | Non
     return Counterexample(
         question, k, "false yes" if met else "false no", hitting_set, reduction, result
     )
+
+
+def shrunk(found: Counterexample, control: Control) -> Counterexample:
+    """Take parts away while the answer stays wrong, or until the time is up."""
+    with suppress(OutOfTime):
+        while (smaller := _smaller_counterexample(found, control)) is not None:
+            found = smaller
+    return found
+
+
+def _smaller_counterexample(found: Counterexample, control: Control) -> Counterexample | None:
+    for question, k in _one_step_smaller(found.question, found.k):
+        if 1 <= k <= len(question.labels) and question.sets and all(question.sets):
+            with suppress(InputError):
+                reduction = Reduction(question, k, gadget=found.reduction.gadget)
+                if (smaller := disagreement(reduction, control)) is not None:
+                    return smaller
+    return None
+
+
+def _one_step_smaller(question: HittingSet, k: int) -> Iterator[Asked]:
+    """With one element, one unit of the budget, one set or one member of a set fewer."""
+    elements, sets = len(question.labels), question.sets
+    for gone in range(elements):
+        rest = ([each - (each > gone) for each in members if each != gone] for members in sets)
+        without = numbered(elements - 1, filter(None, rest))
+        yield from ((without, k), (without, k - 1))
+    yield question, k - 1
+    for place in range(len(sets)):
+        yield numbered(elements, sets[:place] + sets[place + 1 :]), k
+    for place, members in enumerate(sets):
+        for gone in members:
+            yield numbered(elements, [*sets[:place], set(members) - {gone}, *sets[place + 1 :]]), k

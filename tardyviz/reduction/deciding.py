@@ -80,7 +80,7 @@ def decide_with(reduction: Reduction, optimise: bool = False, *, control: Contro
     if result.early_weight >= target:
         reason = (
             f"The target is met, but a machine drifts in every round. It takes up to "
-            f"{reduction.full_rounds:,} rounds to rule that out."
+            f"{reduction.fewest_rounds:,} rounds to rule that out."
         )
         return Decision(reduction, "unknown", reason, result)
     reason = (

@@ -1,9 +1,11 @@
 """Why one round is not enough, and how many are."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from tardyviz.model import Placement
 from tardyviz.reduction.construction import Reduction
+from tardyviz.reduction.hitting_set import find_hitting_set
 from tardyviz.reduction.solutions import Offsets, clamped, offsets_of, place_at_offsets
 from tardyviz.solvers import Control, OutOfTime, solve_with
 
@@ -155,3 +157,31 @@ def slowest_drift(reduction: Reduction) -> Offsets:
         ]
         for machine in range(machines)
     ]
+
+
+def spread(offsets: Iterable[int], elements: int) -> list[int]:
+    """The machines' offsets in one slot, sorted and pushed apart until they all differ.
+
+    They still hold each of the given ones, and if no given one falls then none of these does.
+    Of k ≤ n machines, number q from 0 then lies between q and n − k + q.
+    """
+    given, apart = sorted(offsets), [-1]
+    for machine, offset in enumerate(given):
+        apart.append(min(max(offset, apart[-1] + 1), elements - len(given) + machine))
+    return apart[1:]
+
+
+def longest_cheat(reduction: Reduction, *, control: Control) -> Offsets:
+    """The spread offsets of a false yes in k(n − k) rounds, or no offsets if there is none."""
+    question, rounds = reduction.question, reduction.fewest_rounds - 1
+    if rounds == 0 or find_hitting_set(question, reduction.k, control=control) is not None:
+        return []
+    cut = reduction.with_rounds(rounds)
+    result = solve_with(cut.instance, "auto", cut.target, control=control)
+    if result.bound < cut.target:
+        return []
+    if result.early_weight < cut.target:
+        raise OutOfTime
+    slots = zip(*clamped(cut, offsets_of(cut, result.schedule)), strict=True)
+    apart = [spread(offsets, cut.elements) for offsets in slots]
+    return [list(own) for own in zip(*apart, strict=True)]

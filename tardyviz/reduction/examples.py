@@ -9,12 +9,14 @@ SEPARATE = HittingSet.of(["ac", "bd", "ef"], "abcdef")
 PUZZLE = HittingSet.of(["cd", "a", "be"], "abcde")
 FOOLS_ONE_ROUND = HittingSet.of(["ab", "cd", "be", "ef", "af", "ce"], "abcdef")
 FIVE_CYCLE = HittingSet.of(["ab", "bc", "cd", "de", "ae"])
+COMPLETE_ON_FOUR = HittingSet.of(["ab", "ac", "bc", "bd", "cd", "ad"])
 FANO_PLANE = HittingSet.of(["123", "145", "167", "246", "257", "347", "356"])
 
 EXAMPLES = {
     "Three overlapping sets": (OVERLAPPING, 2),
     "Three separate sets": (SEPARATE, 2),
     "Six pairs": (FOOLS_ONE_ROUND, 2),
+    "All pairs of four elements": (COMPLETE_ON_FOUR, 2),
     "Five pairs in a ring": (FIVE_CYCLE, 3),
     "The paper's example": (FIGURE_1, 2),
     "The Fano plane": (FANO_PLANE, 2),
