@@ -12,13 +12,25 @@ LESSON = Lesson(
     "Gadget lab",
     "Can you break the reduction?",
     [
-        Stage("free", "Free play", bench.show, answers=tuple(PARTS)),
+        Stage("free", "Free play", bench.show, answers=tuple(PARTS), deeper=True),
         *(
-            Stage(name, f"{number} {each.title}", partial(bench.show, name), answers=(f"{name}.*",))
+            Stage(
+                name,
+                f"{number} {each.title}",
+                partial(bench.show, name),
+                answers=(f"{name}.*",),
+                deeper=True,
+            )
             for number, (name, each) in enumerate(CHALLENGES.items(), start=1)
         ),
     ],
     summary="Why is the reduction built just so? Change it, and see whether it breaks.",
+    recap=(
+        "One counterexample refutes a design, but only a proof makes it right.",
+        "The proof needs element jobs with different offsets and no slack, and $k - 1$ dummies "
+        "that reach every offset.",
+        "It needs a length above the latest start in a slot, and enough rounds that one is steady.",
+    ),
     topic="reduction",
     in_sequence=False,
 )

@@ -6,6 +6,7 @@ from tardyviz.lessons.reduction import (
     dummies,
     element_jobs,
     enough_rounds,
+    fewest_rounds,
     length,
     plan,
     repair,
@@ -17,23 +18,33 @@ from tardyviz.lessons.reduction.question import example
 from tardyviz.state.outline import Lesson, Stage
 
 SETS, FOOLING = example("Three overlapping sets"), example("Three separate sets")
+WORST = example("All pairs of four elements")
 
 LESSON = Lesson(
     "reduction",
     "Reduction",
     "Why is the problem hard?",
     [
-        Stage("plan", "Plan", plan.show, SETS, work=("chosen",)),
-        Stage("element-jobs", "Element jobs", element_jobs.show, SETS),
+        Stage("plan", "Plan", plan.show, SETS, work=("chosen",), minutes=2),
+        Stage("element-jobs", "Element jobs", element_jobs.show, SETS, minutes=2),
         Stage("dummies", "Dummies", dummies.show, SETS),
-        Stage("schedule", "Schedule", schedule.show, SETS, work=("chosen",)),
-        Stage("length", "Length", length.show, SETS),
-        Stage("cheat", "Cheat", cheat.show, FOOLING, no_false_yes, answers=("puzzle",)),
-        Stage("repair", "Repair", repair.show, FOOLING, no_false_yes),
+        Stage("schedule", "Schedule", schedule.show, SETS, work=("chosen",), minutes=2),
+        Stage("length", "Length", length.show, SETS, minutes=2),
+        Stage("cheat", "Finished?", cheat.show, FOOLING, no_false_yes, answers=("puzzle",)),
+        Stage("repair", "Repair", repair.show, FOOLING, no_false_yes, minutes=2),
         Stage("enough-rounds", "Enough rounds", enough_rounds.show, SETS, enough_rounds.obstacle),
-        Stage("answer", "Answer", answer.show, SETS),
-        Stage("theorem", "What it proves", what_it_proves.show, SETS),
+        Stage("fewest-rounds", "Fewest rounds", fewest_rounds.show, WORST, fewest_rounds.obstacle),
+        Stage("answer", "Answer", answer.show, SETS, deeper=True),
+        Stage("theorem", "What it proves", what_it_proves.show, SETS, minutes=4),
     ],
     summary="Why is it hard? Turn a Hitting Set puzzle into jobs (Theorem 3).",
+    recap=(
+        "Each of $k$ machines chooses an element by its offset, and each set is a slot.",
+        "With $p > |U|$ the target fills every slot, and $k - 1$ dummies force an element job "
+        "into each.",
+        "A machine can cheat by drifting, but only upwards. So among $k(|U| - k) + 1$ rounds one "
+        "names a hitting set.",
+        "As $m = k$, the problem is NP-hard, and W[2]-hard in $m$.",
+    ),
     topic="reduction",
 )

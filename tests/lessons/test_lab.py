@@ -5,6 +5,7 @@ import pytest
 from tardyviz.lessons.lab.challenges import CHALLENGES
 from tardyviz.lessons.lab.diagnosis import diagnose
 from tardyviz.lessons.lab.figures.design import design_figure
+from tardyviz.lessons.lab.proof import gap_in_the_proof
 from tardyviz.model import broken_rules
 from tardyviz.reduction import Gadget
 from tardyviz.reduction.counterexamples import QUESTION_COUNT, Search, search
@@ -24,7 +25,10 @@ def searched(gadget, most):
         ({"dummies": "k"}, "the dummies alone"),
         ({"offset": "0"}, "Both have the offset 0"),
         ({"element_slack": "1"}, "may wait until offset 1"),
-        ({"length": "U"}, "after its own slot has ended"),
+        ({"length": "U"}, "runs two jobs of A"),
+        ({"length": "0"}, "p = 0$ is"),
+        ({"offset": "10*i"}, "runs a later slot's job before"),
+        ({"offset": "2i", "length": "U-1"}, "p = 1$ is"),
         ({"dummies": "0"}, "no dummy is left"),
         ({"dummy_slack": "0"}, "no later than at offset 0"),
     ],
@@ -44,6 +48,18 @@ def test_every_counterexample_is_shown_by_a_feasible_schedule():
         assert not list(broken_rules(reduction.instance, shown.placements, complete=False))
         assert all(item.early for item in shown.placements)
         assert bool(shown.holes) == (found.kind == "false no")
+        latest = max(
+            reduction.dummy_slack * (reduction.dummies > 0),
+            *map(sum, zip(reduction.element_offsets, reduction.element_slacks, strict=True)),
+        )
+        assert {
+            "rounds": reduction.rounds < reduction.fewest_rounds,
+            "length": reduction.length <= latest,
+            "element_slack": any(reduction.element_slacks),
+            "dummies": reduction.dummies != found.k - 1,
+            "dummy_slack": reduction.dummy_slack < max(reduction.element_offsets),
+        }[shown.blames]
+        assert gap_in_the_proof(reduction.gadget)
         if len(kinds) % 10 == 0:
             validated(design_figure(reduction, range(shown.rounds), shown.placements, shown.holes))
         kinds.append(found.kind)
@@ -54,8 +70,10 @@ def test_every_counterexample_is_shown_by_a_feasible_schedule():
     ("name", "solution", "miss"),
     [
         ("repair", {"element_slack": "0", "dummy_slack": "U"}, {"element_slack": "0"}),
+        ("fewest", {"rounds": "max(1, kU - k^2 + 1)"}, {"rounds": "k(U-1)+1"}),
         ("rounds", {"rounds": "kU - k"}, {"rounds": "1"}),
-        ("dummies", {"dummies": "k"}, {"dummies": "0"}),
+        ("dummies", {"dummies": "k"}, {"dummies": "max(0, k-1)"}),
+        ("dummies", {"dummies": "0"}, {}),
         ("slack", {"dummy_slack": "U-1"}, {"dummy_slack": "U-2"}),
         ("short", {"length": "U", "dummy_slack": "U-1"}, {"length": "U-1", "dummy_slack": "U-1"}),
         ("spread", {"dummy_slack": "2U-2"}, {"dummy_slack": "2U-3"}),
@@ -78,6 +96,39 @@ def test_a_challenge_is_solved_by_its_solution_alone(name, solution, miss):
     assert shortfall(solution) is None
 
 
+@pytest.mark.parametrize(
+    ("change", "gap"),
+    [
+        ({"dummy_slack": "min(U, 5000)"}, "cannot wait for the largest offset"),
+        ({"length": "1000000"}, "can start after its slot has ended"),
+        ({"rounds": "500"}, "every round can have a drift"),
+        ({"offset": "i % 50"}, "share an offset"),
+        ({"element_slack": "i / 50"}, "an element job may wait"),
+        ({"dummies": "min(k-1, 9)"}, "does not have $k - 1$ dummies"),
+    ],
+)
+def test_a_design_that_fails_only_beyond_the_search_solves_no_challenge(change, gap):
+    assert gap in CHALLENGES["repair"].shortfall(Gadget(**change), Search(None, QUESTION_COUNT))
+
+
+def test_a_dummy_slack_of_3_does_not_repair_the_gadget():
+    design = {"repair.element_slack": "0", "repair.dummy_slack": "3"}
+    text = page_text(open_page("lab", stage="repair", **design))
+    assert "Broken: a false no" in text and "$U = 5$" in text and "Not solved yet" in text
+
+
+def test_the_challenge_on_rounds_opens_on_the_cheat_that_outlasts_u_rounds():
+    text = page_text(app := open_page("lab", stage="fewest"))
+    assert "4 rounds cannot force that" in text and "k(U - k)" not in text
+    drifts = next(trace for trace in figures(app)[0]["data"] if trace["name"] == "drift")
+    assert len(drifts["x"]) >= 4
+
+
+def test_questions_on_which_a_formula_has_no_value_are_reported():
+    text = page_text(open_page("lab", length="2U + 0/(U-40)"))
+    assert "It skipped 10 questions" in text and "50 lists of" in text and "U le 20" in text
+
+
 def test_a_dummy_for_every_machine_is_shown_by_dummies_alone():
     found = searched(Gadget(dummies="k+1"), None).counterexample
     names = [item.job.name for item in diagnose(found).placements]
@@ -98,15 +149,19 @@ def test_a_right_design_is_not_marked_before_the_whole_search():
 
 def test_the_papers_gadget_survives_which_is_no_proof():
     text = page_text(app := open_page("lab"))
-    assert "No counterexample in the 600 smallest questions" in text and "no proof" in text
+    assert "**Not refuted** by 600 small questions, 14 complements along a chain, 8 c" in text
+    assert "no proof" in text
     assert len(figures(app)) == 1
 
 
 def test_a_link_opens_its_design_with_the_direction_that_fails():
     text = page_text(app := open_page("lab", dummy_slack="0"))
-    assert "A1 = {u0}, A2 = {u1}" in text and "from a hitting set to a schedule" in text
+    assert (
+        "A1 = {u0}, A2 = {u1}" in " ".join(text.split())
+        and "from a hitting set to a schedule" in text
+    )
     assert len(figures(app)) == 2
-    assert "No counterexample" in page_text(click(app, "Start again"))
+    assert "Not refuted" in page_text(click(app, "Start again"))
 
 
 def test_each_challenge_keeps_its_own_design():

@@ -1,11 +1,16 @@
+import inspect
 import re
+from itertools import combinations
+from math import dist
 
 import pytest
 
 from tardyviz.files import links
 from tardyviz.files.blocks import blocks_html
-from tardyviz.lessons.reduction import question, too_short
-from tardyviz.reduction.solutions import complete
+from tardyviz.lessons.reduction import question
+from tardyviz.lessons.reduction.figures.graph_layout import places_of
+from tardyviz.reduction.graphs import Graph
+from tardyviz.reduction.plain import plain_reduction
 from tests.support import click, figures, follow, open_page, page_text
 
 HOUSE = links.pack_text("a b\na c\nb c\nb d\nc e\nd e")
@@ -40,7 +45,23 @@ def test_the_first_schedule_shows_an_empty_slot_beside_a_hitting_set():
     app = open_page("reduction", stage="schedule")
     empty = [any(t.get("text") == "✗ empty" for t in figure["data"]) for figure in figures(app)]
     assert empty == [True, False]
-    assert "Of the 12 jobs, 5 can be early" in page_text(app)
+    assert "Early jobs: 5, for a target of 6" in page_text(app)
+
+
+def test_with_nothing_chosen_no_schedule_is_drawn_or_judged():
+    text = page_text(app := open_page("reduction", stage="schedule", chosen="[]"))
+    assert "Nothing is chosen" in text and "misses" not in text and "spare" not in text
+    assert [trace["text"] for trace in figures(app)[0]["data"] if trace["x"]] == ["✗ empty"]
+
+
+def test_the_cheat_asks_before_it_tells():
+    app = open_page("reduction", stage="cheat")
+    blocks = [str(block.content) for block in app.session_state["lesson.blocks"]]
+    asked, told = (
+        next(place for place, block in enumerate(blocks) if words in block)
+        for words in ("is the proof finished?", "false yes")
+    )
+    assert "figure" in [block.kind for block in app.session_state["lesson.blocks"][asked:told]]
 
 
 def test_the_cheat_opens_on_a_false_yes_with_its_sets():
@@ -56,11 +77,43 @@ def test_the_headline_names_the_sets_of_the_stage(stage, name):
     assert re.findall(r"hree (\w+) sets\*\*", text) == [name]
 
 
-def test_too_short_jobs_give_a_false_yes_through_all_rounds():
-    reduction = too_short.TOO_SHORT
-    early = [item for number in range(reduction.rounds) for item in too_short.placements(number)]
-    assert len(complete(reduction, early).early) == reduction.target == 40
-    assert all(reduction.question.missed_by(pair) for pair in [(0, 1), (0, 2), (1, 2)])
+@pytest.mark.parametrize(
+    ("sets", "k", "words"),
+    [
+        ("x\ny", 1, "here 2, where the paper takes 2"),
+        ("y\nx z\nx", 1, "not your sets: they give no false yes with 2 rounds"),
+        ("x\ny", 2, "here 5, where the paper takes 7"),
+    ],
+)
+def test_the_fewest_rounds_are_shown_on_the_readers_sets_if_they_need_them(sets, k, words):
+    assert words in page_text(reduction_page(sets, k=k, stage="fewest-rounds"))
+
+
+def test_the_answer_names_a_long_hitting_set_whole_and_shows_the_plain_code():
+    names = "abcdefghijklm"
+    text = page_text(reduction_page("\n".join(names), k=13, stage="schedule"))
+    assert f"{{{', '.join(names)}}} hits every set" in text
+    assert inspect.getsource(plain_reduction) in page_text(open_page("reduction", stage="answer"))
+
+
+def test_an_example_is_taken_from_one_menu():
+    app = open_page("reduction", _editing="true")
+    text = page_text(app.selectbox[0].set_value("Dominating Set of a net").run())
+    assert "**Dominating Set of a net**" in text and app.selectbox[0].value is None
+
+
+@pytest.mark.parametrize(
+    "edges",
+    [
+        [*combinations(range(8), 2), *((end, end + 1) for end in range(7, 16))],
+        [(end, end + 1) for end in range(0, 24, 2)],
+        [(0, end) for end in range(1, 20)],
+    ],
+    ids=["a clique with a tail", "separate edges", "a star"],
+)
+def test_no_two_vertices_are_drawn_on_top_of_each_other(edges):
+    places = places_of(Graph.of(edges))
+    assert min(dist(*pair) for pair in combinations(places, 2)) > 0.07
 
 
 def test_only_one_of_two_machines_at_an_offset_runs_its_element_job():
@@ -81,7 +134,7 @@ def test_the_puzzles_own_answer_is_marked_as_a_false_yes():
 )
 def test_the_false_yes_vanishes_as_rounds_are_added(step, finding):
     text = page_text(open_page("reduction", stage="repair", step=step))
-    assert finding in text and "need **4 rounds**" in text and "takes **11**" in text
+    assert finding in text and "need **4 rounds**" in text
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,14 @@ from hypothesis import given, strategies
 
 from tardyviz import HittingSet, InputError, Reduction, check_schedule, decide
 from tardyviz.reduction import Gadget, find_counterexample
-from tardyviz.reduction.counterexamples import QUESTION_COUNT, search, small_questions
+from tardyviz.reduction.counterexamples import (
+    QUESTION_COUNT,
+    disagreement,
+    search,
+    shrunk,
+    small_questions,
+)
+from tardyviz.reduction.families import FIRST_LOOK, numbered, trials
 from tardyviz.reduction.formula import evaluate, parse
 from tardyviz.solvers import Control
 from tests.support import exhaustive_optimum
@@ -50,22 +57,53 @@ def test_a_dummy_that_can_slip_a_whole_slot_is_caught_with_four_sets():
     assert found.result.early_weight >= found.reduction.target
 
 
+def test_u_rounds_fail_on_the_complete_graph_with_four_vertices():
+    found = find_counterexample(Gadget(rounds="U"))
+    assert (found.kind, found.k) == ("false yes", 2)
+    assert sorted(found.question.sets) == list(combinations(range(4), 2))
+    assert found.result.early_weight == found.reduction.target == 48
+
+
+def test_a_dummy_slack_of_3_fails_on_five_elements():
+    found = find_counterexample(Gadget(dummy_slack="3"))
+    assert (found.kind, len(found.question.labels), found.k) == ("false no", 5, 2)
+    assert sorted(map(len, found.question.sets)) == [1, 1] and (4,) in found.question.sets
+
+
+def test_a_counterexample_is_shrunk_unless_the_time_is_up():
+    question = numbered(9, [[0, 1], [2, 3, 8], [8], [4, 5, 6]])
+    found = disagreement(Reduction(question, 3, gadget=Gadget(dummy_slack="3")), Control())
+    small = shrunk(found, Control())
+    assert (len(small.question.labels), sum(map(len, small.question.sets)), small.k) == (5, 2, 2)
+    assert shrunk(found, Control(0)) is found
+
+
 @pytest.mark.parametrize(
-    "change", [{}, {"dummy_slack": "U-1"}, {"length": "U+1"}, {"rounds": "U"}], ids=str
+    "change", [{}, {"dummy_slack": "U-1", "length": "U", "rounds": "k(U-k)+1"}], ids=str
 )
-def test_these_designs_survive_the_smallest_questions(change):
+def test_these_designs_survive_the_first_look(change):
     heard = []
-    outcome = search(Gadget(**change), 549, control=Control(on_progress=heard.append))
-    assert (outcome.counterexample, outcome.tried, outcome.exhausted) == (None, 549, False)
-    assert [(each.early_weight, each.bound) for each in heard] == [(n, 549) for n in range(549)]
+    outcome = search(Gadget(**change), FIRST_LOOK, control=Control(on_progress=heard.append))
+    assert (outcome.counterexample, outcome.tried, outcome.skipped) == (None, FIRST_LOOK, ())
+    assert not outcome.exhausted
+    assert [(each.early_weight, each.bound) for each in heard] == [
+        (tried, FIRST_LOOK) for tried in range(FIRST_LOOK)
+    ]
 
 
-def test_the_questions_are_distinct_and_smallest_first():
+def test_the_small_questions_are_distinct_and_smallest_first():
     questions = list(small_questions())
     sizes = [(len(question.labels), len(question.sets)) for question, _ in questions]
-    assert len(set(questions)) == len(questions) == QUESTION_COUNT == 8139
+    assert len(set(questions)) == len(questions) == 8139
     assert sum(sets <= 3 for _, sets in sizes) == 6459
     assert sizes == sorted(sizes)
+
+
+def test_the_trials_are_counted_rightly_and_are_proper_questions():
+    assert len(trials()) == QUESTION_COUNT == 8421
+    assert all(1 <= k <= len(sets.labels) and all(sets.sets) for _, sets, k in trials())
+    drawn = [asked for family, *asked in trials() if family == "random questions"]
+    assert 40 < sum(has_hitting_set(*asked) for asked in drawn) < len(drawn) - 40
 
 
 def test_a_cancelled_search_says_how_far_it_came():

@@ -9,26 +9,20 @@ from tardyviz.reduction.counterexamples import Search
 from tardyviz.reduction.gadget import PARTS
 from tardyviz.ui import lesson
 
+_FREE_PLAY = (
+    "Change the gadget, and a search tries to refute it. It answers Hitting Set questions twice: "
+    "from the sets, and by scheduling the jobs that your gadget makes. The two must agree. The "
+    "first choice of each part is the paper's."
+)
+
 
 def show(name: str = "") -> None:
     """The challenge of this name, or free play."""
-    lesson.say(
-        "Change the gadget, and a search tries to break it. It answers small Hitting Set questions "
-        "twice: from the sets, and by solving the scheduling instance that your gadget makes. If "
-        "the two answers ever differ, the gadget is wrong. In the formulas, $U$ is short for "
-        "$|U|$, the number of elements, $k$ is the budget, and $i$ is an element's number, from 0."
-    )
     challenge = CHALLENGES.get(name)
-    if challenge is None:
-        lesson.say(
-            "Press a ready choice or type a formula. The first choice of each part is the paper's. "
-            "Or take one of the challenges above."
-        )
-    else:
-        lesson.say(f"**Your task.** {challenge.task}")
-
+    lesson.say(_FREE_PLAY if challenge is None else f"**Your task.** {challenge.task}")
     formulas, results = st.columns([2, 3], gap="medium")
     with formulas:
+        lesson.say("$U$ is the number of elements, $k$ the budget, and $i$ an element's number.")
         if challenge is None:
             gadget = design.edit("", PARTS, {})
         else:
@@ -37,9 +31,9 @@ def show(name: str = "") -> None:
                 lesson.say(challenge.hint)
         with lesson.fold("What a formula can hold"):
             lesson.say(
-                "Whole numbers, `U` and `k`, and for the offset and the element slack also `i`. "
-                "Combine them with `+ - * / % ^`, brackets, `min` and `max`, as in "
-                "`max(0, 2U - 3)`. The value is rounded down at the end, and must not be negative."
+                "Whole numbers, `U`, `k`, `+ - * / % ^`, brackets, `min` and `max`, as in "
+                "`max(0, 2U - 3)`. The offset and the element slack may use `i`, which counts "
+                "from 0. The value is rounded down, and must not be negative."
             )
     with results:
         if gadget is None:

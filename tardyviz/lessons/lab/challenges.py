@@ -1,19 +1,22 @@
 """The challenges, and how a design and its search are marked."""
 
+import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from tardyviz.lessons.lab.proof import SIZES, gap_in_the_proof
+from tardyviz.model import InputError
 from tardyviz.reduction import Gadget
 from tardyviz.reduction.counterexamples import Search
-from tardyviz.reduction.gadget import PARTS, SMALL_SIZES
+from tardyviz.reduction.gadget import PARTS
 
 
 @dataclass(frozen=True)
 class Challenge:
     """The reader may change `parts`. `start` has the formulas that open unlike the paper's.
 
-    A design must be `allowed`, as `rule` says in words. It must then fall to a false yes if
-    `to_break`, and otherwise survive the whole search.
+    A design must be `allowed`, as `rule` says in words. It must then be refuted if `to_break`.
+    Otherwise it must survive the whole search, and meet the needs of the proof.
     """
 
     title: str
@@ -29,24 +32,30 @@ class Challenge:
     def shortfall(self, gadget: Gadget, search: Search) -> str | None:
         """What is still missing, or None if the challenge is solved."""
         found = search.counterexample
+        if found is not None and not self.to_break:
+            return "The design must survive the search."
         if not self.allowed(gadget):
             return self.rule
         if self.to_break:
-            return None if found and found.kind == "false yes" else "It needs a false yes."
-        if found is not None:
-            return "The design must survive the search. Read below why it fails."
+            return None if found else "It needs a counterexample."
+        if (gap := gap_in_the_proof(gadget)) is not None:
+            return f"The proof does not cover this design: {gap}."
         return None if search.exhausted else "Now try it on all the questions."
 
 
-def _same(part: str, formula: str) -> Callable[[Gadget], bool]:
-    return lambda gadget: part not in gadget.differences(Gadget(**{part: formula}))
+def _compared(
+    part: str, holds: Callable[[int, int], bool], formula: str
+) -> Callable[[Gadget], bool]:
+    """Whether the design's value and that of the `formula` are so related at every size."""
+    other = Gadget(**{part: formula})
 
+    def allowed(gadget: Gadget) -> bool:
+        try:
+            return all(holds(gadget.value(part, *at), other.value(part, *at)) for at in SIZES)
+        except InputError:
+            return False
 
-def _at_most(part: str, formula: str) -> Callable[[Gadget], bool]:
-    limit = Gadget(**{part: formula})
-    return lambda gadget: all(
-        gadget.value(part, *size) <= limit.value(part, *size) for size in SMALL_SIZES
-    )
+    return allowed
 
 
 CHALLENGES = {
@@ -63,29 +72,26 @@ CHALLENGES = {
     ),
     "rounds": Challenge(
         "Is the + 1 needed?",
-        "The proof takes $k(U - 1) + 1$ rounds. Is the last one only there to be safe? Take away "
-        "that one round, and see whether the search finds a false yes.",
+        "The paper takes $k(U - 1) + 1$ rounds. Take one away, and see whether the search finds "
+        "a false yes. Which budget does it use?",
         ("rounds",),
         "Each of the $k$ machines can drift up to a later element at most $U - 1$ times. In how "
         "many rounds can a cheat then have a drift?",
-        "The + 1 is needed. The machines have $k(U - 1)$ drifts between them, so with that many "
-        "rounds they may spend one in every round. Only one round more makes sure of a steady "
-        "round, in which no machine drifts.",
-        allowed=_same("rounds", "k(U-1)"),
+        "The last round is needed only for $k = 1$, where one machine can spend its $U - 1$ "
+        "drifts in as many rounds. With more machines, fewer rounds will do: see the challenge "
+        "*How many rounds?*",
+        allowed=_compared("rounds", operator.eq, "k(U-1)"),
         rule="Use exactly one round fewer than the proof does.",
         to_break=True,
     ),
     "dummies": Challenge(
         "Why not k dummies?",
-        "There are $k$ machines, but only $k - 1$ dummies in a slot. Give every machine a dummy "
-        "of its own, and see what the jobs then answer.",
+        "The paper gives each slot $k - 1$ dummies, for $k$ machines. Try more, and then fewer. "
+        "Which way of the proof fails each time?",
         ("dummies",),
         "If every machine can run a dummy, which machine still has to run an element job?",
-        "With $k$ dummies, every slot can be filled without any element job, so the jobs say yes "
-        "whatever the sets are. The one missing dummy is what forces some machine to hit the "
-        "set. Now try fewer than $k - 1$: the other direction of the proof fails.",
-        allowed=_same("dummies", "k"),
-        rule="Use exactly $k$ dummies.",
+        "With $k$ dummies no machine has to hit a set, which gives a false yes. With fewer than "
+        "$k - 1$, a set must be hit twice, which gives a false no.",
         to_break=True,
     ),
     "slack": Challenge(
@@ -97,21 +103,19 @@ CHALLENGES = {
         "an element has?",
         "The last element has the offset $U - 1$, and a machine that stands for it must be able "
         "to run a dummy. So a slack of $U - 1$ is enough, and any less gives a false no.",
-        allowed=_at_most("dummy_slack", "U-1"),
+        allowed=_compared("dummy_slack", operator.le, "U-1"),
         rule="The slack must be less than $U$.",
     ),
     "short": Challenge(
         "How short can p be?",
         "The paper takes $p = 2U$. Bring the length down to $U$, and keep the gadget right. You "
-        "may change the dummies' slack too. Can you go lower still?",
+        "may change the dummies' slack too.",
         ("length", "dummy_slack"),
         "If a dummy's slack reaches $p$, it can start in the next slot and stand in for an element "
         "job there. Yet it must still reach the largest offset.",
-        "All that the proof needs is that every job starts inside its own slot, so that a machine "
-        "runs at most one job of each slot. The offsets go up to $U - 1$, so $p = U$ will do if "
-        "the dummies' slack is $U - 1$. With a shorter $p$, the last element's job starts in the "
-        "next slot. The paper's $2U$ simply leaves room to spare.",
-        allowed=_at_most("length", "U"),
+        "The proof needs only that every job starts inside its own slot. The offsets go up to "
+        "$U - 1$, so $p = U$ will do if the dummies' slack is $U - 1$.",
+        allowed=_compared("length", operator.le, "U"),
         rule="The length must be at most $U$.",
     ),
     "spread": Challenge(
@@ -124,5 +128,19 @@ CHALLENGES = {
         "The offsets can be any different numbers. A dummy's slack must reach the largest of "
         "them, and $p$ must be larger than that slack.",
         start={"offset": "2i"},
+    ),
+    "fewest": Challenge(
+        "How many rounds?",
+        "Find the fewest rounds that are always enough, as a formula in $U$ and $k$. The first "
+        "guess is $U$. In its counterexample, where do the machines start, and where do they end?",
+        ("rounds",),
+        "Two machines gain nothing by sharing an offset. If all $k$ keep apart, how many steps "
+        "can each of them climb?",
+        "Machines that keep apart climb $U - k$ steps each, so one of $k(U - k) + 1$ rounds is "
+        "steady. Fewer fail on the complements of all choices of $k$ elements, in a suitable "
+        "order.",
+        start={"rounds": "U"},
+        allowed=_compared("rounds", operator.le, "k(U-k)+1"),
+        rule="Fewer rounds will do.",
     ),
 }

@@ -13,7 +13,7 @@ from tardyviz.model import InputError
 from tardyviz.reduction import Gadget, HittingSet, Reduction
 from tardyviz.ui import controls, lesson, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import counted, plain
+from tardyviz.ui.text import plain
 
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
 
@@ -56,7 +56,7 @@ def edit(prefix: str, free: Collection[str], start: Mapping[str, str]) -> Gadget
             st.error(plain(str(error)))
             faulty = True
     if fixed := [part for part in _PARTS if part not in free]:
-        st.markdown(f"The other parts stay as they are: {_in_words(formulas, fixed)}.")
+        st.markdown(f"Fixed: {_in_words(formulas, fixed)}.")
     lesson.note(Block("text", f"The design: {_in_words(formulas, _PARTS)}."))
 
     def reset() -> None:
@@ -98,9 +98,7 @@ def show(gadget: Gadget) -> None:
         lambda: job_table(single.instance),
     )
     lesson.say(
-        f"This is one round of your design for A1 = {{u0, u2}} and A2 = {{u1, u3}}, with "
-        f"$U = {reduction.elements}$ and $k = {reduction.k}$. A bar is a job of length "
-        f"$p = {reduction.length}$, and the hollow part of its window is its **slack**. The target "
-        f"asks for a job on every machine in every slot: {counted(reduction.rounds, 'round')} × "
-        f"{reduction.sets} sets × {reduction.k} machines = {reduction.target:,} early jobs."
+        f"One round for A1 = {{u0, u2}} and A2 = {{u1, u3}}, with $U = {reduction.elements}$, "
+        f"$k = {reduction.k}$ and $p = {reduction.length}$. The hollow part of a window is the "
+        "job's **slack**. The target is a job on every machine in every slot."
     )

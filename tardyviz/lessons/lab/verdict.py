@@ -1,17 +1,18 @@
 """Run the search on a design, and say what came of it."""
 
+from collections import Counter
+
+from tardyviz.lessons.lab.counterexample import in_words
 from tardyviz.reduction import Gadget
-from tardyviz.reduction.counterexamples import QUESTION_COUNT, Search, search
+from tardyviz.reduction.counterexamples import Search, search
+from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, trials
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted
-
-FIRST_LOOK = 600
-"""So many questions are tried after every change, which is enough to reach some with four sets.
-The rest take seconds, and wait for a click."""
+from tardyviz.ui.text import counted, listed
 
 
 def run(gadget: Gadget) -> Search | None:
+    """The first look runs after every change. The rest take seconds, and wait for a click."""
     outcome = compute(search, gadget, FIRST_LOOK, key="first", label="Search")
     if outcome is None or outcome.counterexample is not None or outcome.tried < FIRST_LOOK:
         return outcome
@@ -26,19 +27,21 @@ def _progress(tried: int, total: int) -> str:
 
 def show(outcome: Search) -> None:
     if (found := outcome.counterexample) is not None:
-        lesson.notice(
-            f"**Broken: a {found.kind}.** After {counted(outcome.tried, 'question')}, the search "
-            "has found one that the jobs answer wrongly. It is explained below.",
-            "error",
-        )
-    elif outcome.exhausted:
-        lesson.notice(
-            f"**No counterexample in all {outcome.tried:,} questions.** That is no proof: they "
-            "have at most four elements, four sets and $k = 2$, and a larger one may still break "
-            "the design."
-        )
-    else:
-        lesson.notice(
-            f"**No counterexample in the {counted(outcome.tried, 'smallest question')}.** That is "
-            "no proof: a larger one may still break the design."
-        )
+        lesson.notice(f"**Broken: a {found.kind}** on {in_words(found)}.", "error")
+        return
+    reached = enumerate(trials()[: outcome.tried])
+    answered = [trial for number, trial in reached if number not in outcome.skipped]
+    if not answered:
+        lesson.notice("The search ended before it had answered a question.")
+        return
+    families = Counter(trial.family for trial in answered)
+    elements = max(len(trial.question.labels) for trial in answered)
+    skipped = (
+        f" It skipped {counted(len(outcome.skipped), 'question')}, where a formula has no valid "
+        "value or the jobs are too many."
+    )
+    lesson.notice(
+        f"**Not refuted** by {listed(f'{count:,} {family}' for family, count in families.items())}"
+        f", with $U \\le {elements}$ and $k \\le {max(trial.k for trial in answered)}$. That is "
+        f"no proof.{skipped * bool(outcome.skipped)}"
+    )

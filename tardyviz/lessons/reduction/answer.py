@@ -1,5 +1,6 @@
 """Reading the answer off a schedule."""
 
+import inspect
 from functools import partial
 
 import streamlit as st
@@ -9,6 +10,7 @@ from tardyviz.lessons.reduction import graph, views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.deciding import decide_with
+from tardyviz.reduction.plain import plain_reduction
 from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
 from tardyviz.ui import controls, lesson, navigation, state
 from tardyviz.ui.computing import compute
@@ -46,6 +48,8 @@ def show(asked: Question) -> None:
                 f"{graph.FROM_SETS[source.form]}"
             )
             graph.show(source, "solved", vertices)
+    lesson.heading("The whole reduction, as code")
+    lesson.say(f"```python\n{inspect.getsource(plain_reduction)}```")
     _take_away(reduction)
 
 

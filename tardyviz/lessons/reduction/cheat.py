@@ -22,9 +22,9 @@ def show(asked: Question) -> None:
     if not views.can_build(single):
         return
     lesson.say(
-        "At the target, every machine runs a job in every slot. But nothing makes it stand for "
-        f"the same element throughout. Take {views.sets_in_words(single.question)}, with "
-        f"$k = {single.k}$."
+        "At the target, every slot has an element job. So do the machines name a hitting set, "
+        f"and **is the proof finished?** Take {views.sets_in_words(single.question)}, with "
+        f"$k = {single.k}$. Before you read on, look for a hitting set, and follow each machine."
     )
     cheat = compute(find_cheat, single, key="cheat", label="Search for a cheat")
     if cheat is None:
@@ -43,7 +43,6 @@ def show(asked: Question) -> None:
 
 def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
     question, offsets = single.question, offsets_of(single, placements)
-    _verdict(single)
     dots, schedule = st.columns([1, 2])
     with dots:
         lesson.show_picture(views.sets_picture(question, "cheated"))
@@ -55,25 +54,22 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
     slots = zip(question.sets, zip(*offsets, strict=True), strict=True)
     used = {element for members, column in slots for element in members if element in column}
     lesson.say(
-        f"Follow machine {machine}. In the slot of A{slot} it is at offset {before}, and stands "
-        f"for {old}. Then it waits for {counted(after - before, 'time unit')}. So in the slot of "
-        f"A{slot + 1} it is at offset {after}, and can run the job of {new}. Nothing forbids "
-        "waiting. When a machine moves to another offset, we say that it **drifts**. By drifting, "
-        f"a schedule with {counted(single.k, 'machine')} gets the use of {len(used)} elements: "
+        f"Machine {machine} stands for {old} in the slot of A{slot}. Then it waits for "
+        f"{counted(after - before, 'time unit')}, which nothing forbids, and stands for {new}. "
+        f"We say that it **drifts** to another offset. So a budget of {single.k} gets the use of "
         f"{views.element_names(question, used)}."
     )
+    _verdict(single)
     words, stairs = st.columns([2, 3])
     with words:
         lesson.say(
-            f"The cheat has a weakness: **a machine can only drift upwards.** A job that starts at "
-            f"offset {after} runs until offset {after} of the next slot, so the machine's job in "
-            f"that slot cannot start at an offset below {after}."
+            "The cheat has a weakness: **a machine can only drift upwards.** A job that starts at "
+            f"offset {after} runs until offset {after} of the next slot. The only way back down "
+            "is to leave a slot empty, which misses the target."
         )
         lesson.say(
-            "The only way back down is to leave a slot empty, and then the target is missed. So "
-            "each machine's offset is a staircase, as in this picture of the same schedule. The "
-            "dots are the element jobs, and in each slot some machine must run one. A machine "
-            "runs what lies on its line: a full dot, or a grey square, which is a dummy."
+            "So each machine's offset is a staircase. Here is the same schedule: a machine runs "
+            "the element jobs and dummies on its line."
         )
     with stairs:
         lesson.show_picture(views.offsets_picture(single, offsets, "drift", dots=True))
@@ -83,17 +79,18 @@ def _verdict(single: Reduction) -> None:
     check = compute(
         cross_check, single.question, single.k, key="check", label="Check the sets directly"
     )
-    met = f"the schedule below meets the target of {counted(single.target, 'early job')}"
     if check is not None and not check.exists:
         lesson.notice(
-            f"No choice of {counted(single.k, 'element')} hits all these sets, so the right "
-            f"answer is no. Yet {met}. Our jobs give a **false yes**.",
-            "error",
+            f"**The proof is not finished.** No choice of {counted(single.k, 'element')} hits "
+            "these sets, yet the target is met: a **false yes**.",
+            "warning",
         )
     else:
         harmless = " Here a hitting set exists anyway, so no harm is done." * (check is not None)
         lesson.notice(
-            f"Although {met}, it does not name one element for each machine.{harmless}", "warning"
+            "**The proof is not finished.** This schedule meets the target, but does not name "
+            f"one element for each machine.{harmless}",
+            "warning",
         )
 
 

@@ -27,9 +27,8 @@ _JOBS = _ONE_ROUND.instance.with_jobs(_RENAMED.values())
 def show() -> None:
     lesson.heading("Find a cheat yourself")
     lesson.say(
-        f"Here is a new case. The sets {views.sets_in_words(PUZZLE)} share no element, so no "
-        f"{_ONE_ROUND.k} elements hit them all. Can you still meet the target of "
-        f"{_ONE_ROUND.target} early jobs? Here $p = {_ONE_ROUND.length}$."
+        f"No {_ONE_ROUND.k} elements hit the new sets {views.sets_in_words(PUZZLE)}. Can you "
+        f"still make {_ONE_ROUND.target} jobs early? Here $p = {_ONE_ROUND.length}$."
     )
     placements = schedule_board(
         _JOBS,

@@ -22,11 +22,10 @@ def show(asked: Question) -> None:
     if not views.can_build(single):
         return
     lesson.say(
-        "A machine has no element job to run in the slot of a set that lacks its element. That "
-        "is no fault, since a set needs only *one* of the chosen elements. To fill such gaps, "
-        "every slot also gets $k - 1$ **dummy** jobs, drawn in grey. A dummy takes the time $p$ "
-        "like any job, but its window is $|U|$ longer. So it can start at any offset from 0 to "
-        f"$|U| = {single.elements}$, and suits a machine whatever element that stands for."
+        "Where a set lacks a machine's element, that machine has no element job to run. That is "
+        "no fault, since a set needs only *one* chosen element. So every slot also gets $k - 1$ "
+        "grey **dummy** jobs. A dummy's window is $|U|$ longer than $p$, so it can start at any "
+        f"offset from 0 to {single.elements}, and suits every machine."
         + " With $k = 1$, as here, there are none."
         * (single.k == 1)
     )
@@ -38,19 +37,17 @@ def show(asked: Question) -> None:
 def _why_so_many(single: Reduction) -> None:
     lesson.heading("Why k − 1 dummies?")
     lesson.say(
-        "We ask for an early job on every machine in every slot. With "
-        f"{counted(single.k, 'machine')} and {counted(single.sets, 'slot')} that makes "
-        f"{counted(single.target, 'early job')}, and this number is the **target**. The other "
-        "jobs may be tardy. So in each slot $k$ machines need a job, and the number of dummies "
-        "decides how many of them must run an element job."
+        "The **target** asks for an early job on every machine in every slot: here "
+        f"{single.k} × {single.sets} = {counted(single.target, 'early job')}. The others may be "
+        "tardy."
     )
     lesson.say(
-        "- With $k$ dummies, the dummies alone would fill every slot. The target would always be "
-        "met, even where there is no hitting set.\n"
-        "- With $k - 1$ dummies, **at least one machine must run an element job**, so its element "
-        "is in the slot's set. That is exactly what it means to hit the set.\n"
-        "- With fewer dummies, at least two machines would have to run element jobs. A hitting "
-        "set that hits some set only once would then miss the target."
+        "- With $k$ dummies, they alone would fill every slot, even where there is no hitting "
+        "set.\n"
+        "- With $k - 1$, **at least one machine must run an element job**, so its element hits "
+        "the slot's set.\n"
+        "- With fewer, two or more would have to. A hitting set that hits some set only once "
+        "would then miss the target."
     )
     navigation.link(navigation.to("lab", "dummies"), "In the lab: try another number of dummies →")
 
@@ -102,8 +99,8 @@ def _windows(single: Reduction, number: int) -> list[Block]:
         name = "1 dummy" if single.k == 2 else f"{single.k - 1} dummies"
         rows.append((name, f"$s = {job.release}$", f"$s + p + {{\\|U\\|}} = {job.due}$"))
     words = (
-        f"These jobs together are the **gadget** of A{number + 1} = "
-        f"{views.element_names(question, members)}. Its slot begins at the time "
+        f"These jobs are the **gadget** of A{number + 1} = "
+        f"{views.members(question, number)}. Its slot begins at "
         f"$s = {single.slot_start(0, number)}$, and $p = {single.length}$."
     )
     return [Block("text", words), Block("text", markdown_table(("job", "release", "due"), rows))]

@@ -21,12 +21,10 @@ def show(asked: Question) -> None:
     sets = range(min(single.sets, views.SETS_AT_ONCE))
     origins = [o for o in single.origins if o.set in sets and o.element is not None]
     lesson.say(
-        f"Let $U$ be the set of all elements, so that here $|U| = {single.elements}$. Every job "
-        "will take the "
-        f"time $p = 2|U| = {single.length}$, for a reason that stage 5 gives. We cut time into "
+        f"Let $U$ be the set of all elements. Every job takes the time $p = 2|U| = "
+        f"{single.length}$, for a reason that the stage *Length* gives. We cut time into "
         "**slots** of that length, one for each set. In its slot, a set gets an **element job** "
-        "for each of its elements. Such a job fills its whole window, so it has only one "
-        "possible start."
+        "for each of its elements. Such a job fills its window, so it has only one possible start."
         + f" The picture shows the first {len(sets)} slots."
         * (len(sets) < single.sets)
     )
@@ -43,10 +41,9 @@ def show(asked: Question) -> None:
     if origins:
         _explain_offsets(single, origins)
     lesson.notice(
-        f"This is how a schedule will choose elements. We take $k = {single.k}$ "
-        f"{'machine' if single.k == 1 else 'machines'}, one for each element that may be chosen. "
-        "A machine's offset names its element. When it runs an element job in the slot of a set, "
-        "it shows that its element hits that set."
+        f"We take $k = {single.k}$ {'machine' if single.k == 1 else 'machines'}, one for each "
+        "element that may be chosen. A machine's offset names its element. By running an element "
+        "job, it shows that its element hits that slot's set."
     )
 
 
@@ -60,14 +57,12 @@ def _explain_offsets(single: Reduction, origins: list[Origin]) -> None:
         for origin in [origin for origin in origins if origin.element == element][:2]
     )
     lesson.say(
-        f"Look at the row of {name}. A job of {name} starts {starts}: that is, "
-        f"{counted(element, 'time unit')} after its slot begins. How far into its slot a job "
-        f"starts is its **offset**. We number the elements from 0 to {single.elements - 1}, and "
-        "all jobs of element number $i$ get the offset $i$."
+        f"A job of {name} starts {starts}: {counted(element, 'time unit')} after its slot "
+        "begins. How far into its slot a job starts is its **offset**. We number the elements "
+        f"from 0 to {single.elements - 1}, and all jobs of element $i$ get the offset $i$."
     )
     lesson.say(
-        f"A job is exactly as long as a slot. So a machine that starts a job at offset {element} "
-        f"finishes it at offset {element} of the next slot, just in time to start another at the "
-        f"same offset. A machine that keeps this rhythm can run every job of {name}. We say that "
-        f"it **stands for** {name}."
+        f"A job is exactly as long as a slot. So one that starts at offset {element} ends at "
+        f"offset {element} of the next slot, just in time for another. A machine that keeps this "
+        f"rhythm can run every job of {name}: it **stands for** {name}."
     )

@@ -17,41 +17,29 @@ def show(asked: Question) -> None:
     plan, question = st.columns(2, gap="large")
     with plan:
         lesson.say(
-            "**The scheduling problem.** There are some identical machines, and some jobs that "
-            "all take the same time $p$. A machine runs one job at a time. It may stand idle, "
-            "but a job that has started is never interrupted. Each "
-            "job has a **window**: it cannot start before its *release date*, and is **early** if "
-            "it ends by its *due date*. Otherwise it is **tardy**. How many jobs can be early?"
+            "**The scheduling problem.** Identical machines run jobs that all take the same time "
+            "$p$, one at a time and without interruption. Each job has a **window**: it cannot "
+            "start before its *release date*, and is **early** if it ends by its *due date*. "
+            "Otherwise it is **tardy**. How many jobs can be early?"
         )
         lesson.say(
-            "**The plan** is to prove this NP-hard by a reduction from Hitting Set.\n\n"
-            "1. We turn the sets into jobs, and name a *target* number of early jobs (stages 2 "
-            "and 3).\n"
-            "2. We show that a hitting set gives a schedule that meets the target (stage 4).\n"
-            "3. The way back fails at first: a schedule can cheat, and meet the target where "
-            "there is no hitting set (stages 5 and 6).\n"
-            "4. Repeating the jobs often enough stops the cheat, and completes the proof (stages "
-            "7 to 10)."
-        )
-    with question:
-        lesson.say(
-            "**Hitting Set** is known to be NP-hard. It gives you some sets and a budget $k$. Can "
-            "you choose at most $k$ elements so that every set is *hit*, which means that it holds "
-            "one of them?"
+            "**The plan** is to prove this NP-hard, by a reduction from Hitting Set.\n\n"
+            "1. Turn the sets into jobs, with a *target* number of early jobs.\n"
+            "2. Show that a hitting set gives a schedule that meets the target.\n"
+            "3. Try the way back, from such a schedule to a hitting set, and repair what fails."
         )
         if source.graph is not None:
-            lesson.say(
-                f"{graph.TO_SETS[source.form]} Click a vertex to choose it. Other graphs, and the "
-                "other graph problem, are under *Edit or change*."
-            )
-        if reduction.sets:
-            lesson.say(f"Here the sets are {views.sets_in_words(reduction.question)}.")
-        chosen = choice.choose_elements(reduction)
-    if source.graph is not None:
-        drawing, question = st.columns(2, gap="large")
-        with drawing:
-            graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
+            lesson.say(f"{graph.TO_SETS[source.form]} Click a vertex to choose it.")
     with question:
+        lesson.say(
+            "**Hitting Set** is NP-hard. Can you choose at most $k$ elements, the *budget*, so "
+            "that every set is *hit*: it holds one of them?"
+        )
+        if reduction.sets and source.graph is None:
+            lesson.say(f"Here {views.sets_in_words(reduction.question)}.")
+        chosen = choice.choose_elements(reduction)
+        graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
+    with question if source.graph is None else plan:
         lesson.show_picture(
             views.sets_picture(
                 reduction.question,
@@ -60,6 +48,7 @@ def show(asked: Question) -> None:
                 lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
             )
         )
+    with question:
         _judge(reduction, chosen)
 
 

@@ -190,14 +190,12 @@ def _start_from_a_graph() -> None:
 
 
 def _examples() -> None:
-    rows = {"Sets": {name: partial(_of_sets, *given) for name, given in EXAMPLES.items()}}
+    makers = {name: partial(_of_sets, *given) for name, given in EXAMPLES.items()}
     for form, problem in PROBLEMS.items():
-        rows[f"{problem} of"] = {name: partial(_of_graph, name, form) for name in GRAPHS}
-    for title, makers in rows.items():
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(title, width=140)
-            for name, make in makers.items():
-                controls.button(name, partial(_set_question, make()), f"{title} {name}")
+        makers |= {f"{problem} of {name}": partial(_of_graph, name, form) for name in GRAPHS}
+    cell = state.Cell("preset", None, lambda name: _set_question(makers[name]()), makers)
+    label = "Take an example: sets or a graph"
+    control(st.selectbox, label, cell, placeholder=label, label_visibility="collapsed")
 
 
 def _form(question: Question, text: str) -> None:

@@ -24,18 +24,11 @@ def show(asked: Question) -> None:
     if not views.can_build(reduction):
         return
     lesson.say(
-        "Call one pass through all the sets a **round**. One round can be cheated, so we append "
-        "more: the same slots again, with fresh copies of their jobs. The target grows to match, "
-        "and still asks for a job on every machine in every slot. In a round without a "
-        "drift, each machine stands for one element, and these elements hit every set. So where "
-        "there is no hitting set, a cheat must drift *inside every* round. (A drift on the line "
-        "between two rounds spoils neither, and only uses up height.) As a cheat can only drift "
-        "upwards, it will run out of room."
-    )
-    lesson.say(
-        "We take "
-        f"{views.sets_in_words(reduction.question)}, with $k = {reduction.k}$. In each slot some "
-        "machine must run an element job, a dot on its line. Press **Next** to add a round."
+        "Call one pass through all the sets a **round**. We append more rounds, with fresh copies "
+        "of the jobs, and the target grows to match. A round without a drift names a hitting set. "
+        "So if there is none, a cheat must drift inside *every* round, and only upwards. "
+        "How long can it last on "
+        f"{views.sets_in_words(reduction.question)}? Press **Next** to add a round."
     )
     wanted = state.value("rounds", 1, range(1, reduction.rounds + 1))
     curve = compute(
@@ -74,9 +67,9 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
         ends = views.element_names(cut.question, [own[-1] or 0 for own in point.offsets])
         words = Block(
             "notice",
-            f"{lead} The schedule below meets it, by drifting inside every round. So this is "
+            f"{lead} It is met, by a drift inside every round. So this is "
             f"{'still ' * (point.rounds > 1)}a **false yes**. But the machines end at {ends}, "
-            "and in a further round each would have to go on from there.",
+            "and must go on from there.",
         )
     return Scene([picture], [words], label=counted(point.rounds, "round"))
 
@@ -91,7 +84,7 @@ def _dead_end(cut: Reduction, point: Measurement) -> str:
     return (
         f"When A{slot % cut.sets + 1} comes up in round {slot // cut.sets + 1}, the machines are "
         f"at {views.element_names(cut.question, columns[slot - 1])}, above all of its elements "
-        f"{views.element_names(cut.question, members)}. "
+        f"{views.members(cut.question, slot % cut.sets)}. "
     )
 
 
@@ -101,8 +94,7 @@ def _sum_up(reduction: Reduction, curve: RoundsCurve, exists: bool) -> None:
         return
     first = [point for point in curve.points if point.rounds <= curve.fewest]
     shown = {point.rounds: point for point in (first[0], *first[-_MOST_ROWS:], curve.points[-1])}
-    verdicts = {True: "yes" if exists else "yes, which is false", False: "**no**, which is right"}
-    lesson.say("Here is what a solver finds as the rounds are added.")
+    verdicts = {True: "yes" if exists else "a false yes", False: "**no**"}
     lesson.text_table(
         ("rounds", "target", "most early jobs", "answer"),
         [
@@ -117,10 +109,8 @@ def _sum_up(reduction: Reduction, curve: RoundsCurve, exists: bool) -> None:
         )
     else:
         lesson.say(
-            f"These sets need **{counted(curve.fewest, 'round')}** to give the right answer. "
-            "Other sets may let a cheat last longer, and the reduction must fix the number of "
-            f"rounds without solving anything. So it takes **{reduction.rounds:,}**, and the next "
-            "stage shows why that is always enough."
+            f"These sets need **{counted(curve.fewest, 'round')}**. But the reduction must fix "
+            "a number for all sets of this size, without solving anything."
         )
 
 

@@ -7,7 +7,7 @@ from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
-from tardyviz.reduction.solutions import encode, padded
+from tardyviz.reduction.solutions import encode
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
@@ -19,9 +19,9 @@ def show(asked: Question) -> None:
     if not views.can_build(single):
         return
     lesson.say(
-        "Any choice of elements gives a schedule. Let each machine stand for one chosen element, "
-        "and start a job at that element's offset in every slot: the element's job if the set "
-        "has one, and otherwise a dummy. The pictures show only the early jobs."
+        "Let each machine stand for one chosen element. In every slot it starts a job at that "
+        "offset: the element's job if there is one, and otherwise a dummy. Only early jobs are "
+        "drawn."
     )
     chosen = choice.choose_elements(single, range(min(single.k, single.elements)))
     used = chosen[: single.k]
@@ -29,36 +29,31 @@ def show(asked: Question) -> None:
     _show_choice(single, used, "forward")
     if len(chosen) > single.k:
         lesson.say(f"There is a machine only for the first {single.k} of your elements.")
-    elif not chosen:
-        lesson.say("With no element chosen, every machine takes the first.")
-    elif len(chosen) < single.k:
+    elif 0 < len(chosen) < single.k:
         lesson.say("You chose fewer than $k$ elements, so the spare machines repeat the last.")
     _show_the_other_case(single, hits=not single.question.missed_by(used))
     lesson.say(
-        "This is the first half of the proof, the paper's Lemma 5: **if there is a hitting set "
-        "of at most $k$ elements, then the target can be met.** In every slot some machine runs "
-        "an element job, and the $k - 1$ dummies are enough for the others."
+        "This is half of the proof, the paper's Lemma 5: **if there is a hitting set of at most "
+        "$k$ elements, then the target can be met.** In every slot some machine runs an element "
+        "job, and the $k - 1$ dummies are enough for the others."
     )
 
 
 def _show_choice(single: Reduction, chosen: Sequence[int], key: str) -> None:
-    placements = encode(single, chosen)
+    placements = encode(single, chosen) if chosen else []
     views.show_round(single, placements, 0, key)
-    names = views.element_names(single.question, padded(single, chosen))
-    count = f"Of the {counted(single.job_count, 'job')}, {len(placements):,} can be early this way"
-    if missed := single.question.missed_by(chosen):
+    names = views.element_names(single.question, chosen)
+    count = f"Early jobs: {len(placements):,}, for a target of {single.target:,}."
+    if not chosen:
+        lesson.notice("Nothing is chosen, so no machine has an offset yet. Choose an element.")
+    elif missed := single.question.missed_by(chosen):
         lesson.notice(
-            f"{names} misses {views.set_names(missed)}. There no machine has an element job, so "
-            "each needs a dummy, and there is one dummy too few. The red place stays empty. "
-            f"{count}, short of the target of {single.target:,}.",
+            f"{names} misses {views.set_names(missed)}. There every machine needs a dummy, and "
+            f"there is one too few: the red place stays empty. {count}",
             "warning",
         )
     else:
-        lesson.notice(
-            f"{names} hits every set, so no place stays empty. {count}, which meets the target "
-            f"of {single.target:,}.",
-            "success",
-        )
+        lesson.notice(f"{names} hits every set, so no place stays empty. {count}", "success")
 
 
 def _show_the_other_case(single: Reduction, hits: bool) -> None:

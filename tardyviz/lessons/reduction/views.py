@@ -19,7 +19,8 @@ from tardyviz.ui.text import listed, plain
 
 SETS_AT_ONCE = 5
 _MOST_SLOTS_SHOWN = 12
-_MOST_SETS_WRITTEN, _MOST_NAMES = 8, 12
+_MOST_SETS_WRITTEN, _MOST_MEMBERS_WRITTEN = 8, 12
+_MOST_ROUNDS_DRAWN, _MOST_SETS_DRAWN = 60, 60
 
 
 def can_build(reduction: Reduction) -> bool:
@@ -33,6 +34,12 @@ def can_build(reduction: Reduction) -> bool:
     return reduction.sets > 0 and reduction.obstacle is None
 
 
+def undrawable(reduction: Reduction) -> str | None:
+    """Why a drift inside each round cannot be drawn, as a stage's obstacle."""
+    drawable = reduction.rounds <= _MOST_ROUNDS_DRAWN and 1 < reduction.sets <= _MOST_SETS_DRAWN
+    return None if drawable else "they give too few or too many slots to draw"
+
+
 def set_names(numbers: Sequence[int]) -> str:
     return listed(f"A{number + 1}" for number in numbers)
 
@@ -41,16 +48,21 @@ def element_name(question: HittingSet, element: int) -> str:
     return f"**{plain(str(question.labels[element]))}**"
 
 
-def element_names(question: HittingSet, elements: Collection[int]) -> str:
+def element_names(question: HittingSet, elements: Collection[int], most: int | None = None) -> str:
     names = [plain(name) for name in question.names(sorted(set(elements)))]
-    shown = names if len(names) <= _MOST_NAMES else [*names[:_MOST_NAMES], "…"]
+    shown = names if most is None or len(names) <= most else [*names[:most], "…"]
     return f"\\{{{', '.join(shown)}\\}}"
+
+
+def members(question: HittingSet, number: int) -> str:
+    """A large set is cut short, unlike a choice of elements, which is an answer."""
+    return element_names(question, question.sets[number], _MOST_MEMBERS_WRITTEN)
 
 
 def sets_in_words(question: HittingSet) -> str:
     written = [
-        f"A{number} = {element_names(question, members)}"
-        for number, members in enumerate(question.sets[:_MOST_SETS_WRITTEN], start=1)
+        f"A{number + 1} = {members(question, number)}"
+        for number in range(min(len(question.sets), _MOST_SETS_WRITTEN))
     ]
     written = [text.replace(" ", "\u00a0") if len(text) < 30 else text for text in written]
     more = len(question.sets) - len(written)

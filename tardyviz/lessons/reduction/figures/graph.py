@@ -1,27 +1,15 @@
 """A graph with some vertices chosen, and what they leave uncovered."""
 
 from collections.abc import Collection
-from functools import lru_cache
 
 from tardyviz.figures.base import Figure, label, make_figure, points
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, fill
+from tardyviz.lessons.reduction.figures.graph_layout import places_of
 from tardyviz.reduction.graphs import Graph
 
 MOST_VERTICES, MOST_EDGES = 60, 300
-_MOST_NAMED_EDGES = 15
-_LAYOUT_TRIES = 6
-
-
-@lru_cache(maxsize=32)
-def _places(graph: Graph) -> list[tuple[float, float]]:
-    """The best of a few spring layouts, since one alone often ends up twisted."""
-    import networkx
-
-    drawn = networkx.empty_graph(len(graph.labels))
-    drawn.add_edges_from(graph.edges)
-    layouts = (networkx.spring_layout(drawn, seed=seed) for seed in range(_LAYOUT_TRIES))
-    best = min(layouts, key=lambda at: sum(sum((at[u] - at[v]) ** 2) for u, v in graph.edges))
-    return [(float(best[vertex][0]), float(best[vertex][1])) for vertex in drawn]
+_MOST_NAMED_EDGES = 9
+_LONGEST_INSIDE = 3
 
 
 def graph_figure(
@@ -36,7 +24,7 @@ def graph_figure(
 
     Chosen vertices are squares. With `name_edges`, an edge bears the name of its set.
     """
-    places, vertices = _places(graph), range(len(graph.labels))
+    places, vertices = places_of(graph), range(len(graph.labels))
     traces = []
     for missed, name, line in (
         (False, None, {"color": NEUTRAL, "width": 2}),
@@ -46,7 +34,8 @@ def graph_figure(
         if edges:
             ends = (end for u, v in edges for end in (places[u], places[v], (None, None)))
             traces.append(points(ends, "lines", name, line=line))
-    size = 30 if len(places) <= 20 else 20
+    inside = all(len(str(name)) <= _LONGEST_INSIDE for name in graph.labels)
+    size = (30 if len(places) <= 20 else 24) if inside else 16
     if missed_vertices:
         ring = {"symbol": "circle-open", "size": size + 10, "color": BAD, "line": {"width": 3}}
         traces.append(
@@ -63,8 +52,9 @@ def graph_figure(
                 "opacity": 1,
                 "line": {"color": INK, "width": [3 if v in chosen else 1 for v in vertices]},
             },
-            text=[label(str(name), 4) for name in graph.labels],
-            textfont={"color": INK, "size": size // 2},
+            text=[label(str(name), 12) for name in graph.labels],
+            textposition="middle center" if inside else "top center",
+            textfont={"size": 13} | ({"color": INK} if inside else {}),
             customdata=list(vertices),
             hovertext=[label(str(name), 60) for name in graph.labels],
         )
@@ -81,15 +71,12 @@ def graph_figure(
         for number, (u, v) in enumerate(graph.edges, start=1)
         if name_edges and len(graph.edges) <= _MOST_NAMED_EDGES
     ]
-    across, up = (
-        {"visible": False, "fixedrange": True, "range": [min(values) - 0.2, max(values) + 0.2]}
-        for values in zip(*places, strict=True)
-    )
+    axis = {"visible": False, "fixedrange": True, "range": [-0.08, 1.08]}
     return make_figure(
         traces,
-        height=260 if len(places) <= 12 else 420,
-        xaxis=across,
-        yaxis=up | {"scaleanchor": "x"},
+        height=min(220 + 12 * len(places), 640),
+        xaxis=axis,
+        yaxis=axis,
         annotations=names,
         showlegend=True,
     )
