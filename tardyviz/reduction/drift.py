@@ -171,7 +171,14 @@ def spread(offsets: Iterable[int], elements: int) -> list[int]:
     return apart[1:]
 
 
-def longest_cheat(reduction: Reduction, *, control: Control) -> Offsets:
+def spread_offsets(reduction: Reduction, placements: Iterable[Placement]) -> list[list[int]]:
+    """A schedule that meets the target still does at these offsets, and wastes no drift."""
+    slots = zip(*clamped(reduction, offsets_of(reduction, placements)), strict=True)
+    apart = [spread(offsets, reduction.elements) for offsets in slots]
+    return [list(own) for own in zip(*apart, strict=True)]
+
+
+def longest_cheat(reduction: Reduction, *, control: Control) -> list[list[int]]:
     """The spread offsets of a false yes in k(n − k) rounds, or no offsets if there is none."""
     question, rounds = reduction.question, reduction.fewest_rounds - 1
     if rounds == 0 or find_hitting_set(question, reduction.k, control=control) is not None:
@@ -182,6 +189,4 @@ def longest_cheat(reduction: Reduction, *, control: Control) -> Offsets:
         return []
     if result.early_weight < cut.target:
         raise OutOfTime
-    slots = zip(*clamped(cut, offsets_of(cut, result.schedule)), strict=True)
-    apart = [spread(offsets, cut.elements) for offsets in slots]
-    return [list(own) for own in zip(*apart, strict=True)]
+    return spread_offsets(cut, result.schedule)

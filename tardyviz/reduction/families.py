@@ -96,9 +96,9 @@ def _named(family: str, questions: Iterable[Asked]) -> list[Trial]:
 
 
 _STRUCTURED = [
+    *_named("lists of far-apart singletons", _far_apart_singletons()),
     *_named("complements along a chain", _chains()),
     *_named("complete graphs", _complete_graphs()),
-    *_named("lists of far-apart singletons", _far_apart_singletons()),
 ]
 _SMALL_COUNT = sum(
     math.perm(2**elements - 1, count + 1)

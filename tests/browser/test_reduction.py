@@ -3,6 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tardyviz.lessons.course import COURSE
 from tests.browser.driving import choose, fill, press, sees, settle, upload, visit
 
 TEXT = "The sets, or a graph's edges, one a line"
@@ -17,8 +18,8 @@ def read_as(page, form):
 @pytest.mark.parametrize(
     ("k", "cheat", "answer"),
     [
-        (2, "we change to other sets", "name {blue, red}, which hits every set"),
-        (1, "can run the job of", "short of the target"),
+        (2, "and not your sets", "name {blue, red}, which hits every set"),
+        (1, "gets the use of", "short of the target"),
     ],
 )
 def test_typed_sets_go_through_all_stages(page, app, k, cheat, answer):
@@ -33,11 +34,13 @@ def test_typed_sets_go_through_all_stages(page, app, k, cheat, answer):
     ).first.click()
     sees(page, "2 sets still missed")
     findings = ["stands for", "gadget of A1", "misses A3 and A4", "The proof needs", cheat]
-    findings += ["to give the right answer", "the drifts run out", answer, "Theorem 3"]
-    for stage, finding in enumerate(findings, start=2):
+    findings += ["must fix a number", "the drifts run out", "are always enough", answer]
+    for stage, finding in zip(
+        COURSE["reduction"].stages[1:], [*findings, "Theorem 3"], strict=True
+    ):
         press(page, "Next stage")
+        expect(page).to_have_url(re.compile(f"stage={stage.slug}"))
         sees(page, finding)
-        expect(page).to_have_url(re.compile(f"stage={stage}"))
 
 
 def test_an_uploaded_file_is_answered_and_sent_on(page, app):
@@ -59,7 +62,7 @@ def test_clicked_vertices_and_their_graph_travel_in_the_link(new_page, app):
     visit(page, f"{app}/reduction")
     press(page, "Start from a graph")
     sees(page, "6 sets still missed")
-    page.locator(".js-plotly-plot .scatterlayer .point").nth(1).click(force=True)
+    page.locator(".js-plotly-plot").last.locator(".scatterlayer .point").nth(1).click(force=True)
     sees(page, "3 sets still missed")
     expect(page).to_have_url(re.compile("chosen"))
     other = new_page()

@@ -47,6 +47,7 @@ def test_every_counterexample_is_shown_by_a_feasible_schedule():
         shown, reduction = diagnose(found), found.reduction
         assert not list(broken_rules(reduction.instance, shown.placements, complete=False))
         assert all(item.early for item in shown.placements)
+        assert found.kind == "false no" or len(shown.placements) >= reduction.target
         assert bool(shown.holes) == (found.kind == "false no")
         latest = max(
             reduction.dummy_slack * (reduction.dummies > 0),
@@ -121,7 +122,7 @@ def test_the_challenge_on_rounds_opens_on_the_cheat_that_outlasts_u_rounds():
     text = page_text(app := open_page("lab", stage="fewest"))
     assert "4 rounds cannot force that" in text and "k(U - k)" not in text
     drifts = next(trace for trace in figures(app)[0]["data"] if trace["name"] == "drift")
-    assert len(drifts["x"]) >= 4
+    assert len(drifts["x"]) == 4
 
 
 def test_questions_on_which_a_formula_has_no_value_are_reported():
@@ -149,7 +150,8 @@ def test_a_right_design_is_not_marked_before_the_whole_search():
 
 def test_the_papers_gadget_survives_which_is_no_proof():
     text = page_text(app := open_page("lab"))
-    assert "**Not refuted** by 600 small questions, 14 complements along a chain, 8 c" in text
+    assert "**Not refuted** by 600 small questions, 60 lists of far-apart singletons" in text
+    assert "14 complements along a chain and 8 complete graphs" in text
     assert "no proof" in text
     assert len(figures(app)) == 1
 

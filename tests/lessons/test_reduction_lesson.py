@@ -183,7 +183,7 @@ def test_a_graph_travels_in_the_link_and_gets_its_vertices_back(form, k, words):
 
 def test_the_graph_shows_what_the_chosen_vertices_miss():
     app = open_page("reduction", sets=HOUSE, read_as="dominating-set", chosen="[0]")
-    rings = next(trace for trace in figures(app)[0]["data"] if trace["name"] == "not dominated")
+    rings = next(trace for trace in figures(app)[1]["data"] if trace["name"] == "not dominated")
     assert len(rings["x"]) == 2 and "still missed: A4 and A5" in page_text(app)
 
 

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from tardyviz.model import Placement
 from tardyviz.reduction import Counterexample, Reduction
 from tardyviz.reduction.construction import Origin
+from tardyviz.reduction.drift import spread_offsets
+from tardyviz.reduction.solutions import place_at_offsets
 from tardyviz.ui.text import counted, listed
 
 
@@ -45,7 +47,11 @@ def diagnose(found: Counterexample) -> Diagnosis:
         return Diagnosis("rounds", reason, [], 0)
     if reduction.dummies >= found.k:
         return _dummies_alone(reduction)
-    early = sorted(found.result.schedule.early, key=lambda item: (item.machine, item.start))
+    early = list(found.result.schedule.early)
+    if not reduction.altered:
+        # The solver's idle drifts would hide how many the cheat needs.
+        early = place_at_offsets(reduction, spread_offsets(reduction, early))
+    early.sort(key=lambda item: (item.machine, item.start))
     origins = dict(zip(reduction.instance.jobs, reduction.origins, strict=True))
     runs = [
         _Run(item.machine, at.round, at.set, offset, at.element)

@@ -4,10 +4,11 @@ from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import longest_cheat
-from tardyviz.reduction.solutions import Offsets
 from tardyviz.ui import lesson, navigation
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
+
+_MOST_CHOICES_WRITTEN = 7
 
 
 def obstacle(own: Question) -> str | None:
@@ -22,7 +23,7 @@ def obstacle(own: Question) -> str | None:
     return None if offsets else f"they give no false yes with {longest}, as the worst sets do"
 
 
-def _longest_cheat(reduction: Reduction, key: str) -> Offsets | None:
+def _longest_cheat(reduction: Reduction, key: str) -> list[list[int]] | None:
     return compute(longest_cheat, reduction, key=key, label="Look for the longest cheat")
 
 
@@ -37,8 +38,15 @@ def show(asked: Question) -> None:
     if offsets := _longest_cheat(reduction, "longest"):
         cut = reduction.with_rounds(fewest - 1)
         lesson.show_picture(views.offsets_picture(cut, offsets, "longest", dots=True))
+        choices = [
+            views.element_names(reduction.question, choice)
+            for choice in dict.fromkeys(zip(*offsets, strict=True))
+        ]
+        if len(choices) > _MOST_CHOICES_WRITTEN:
+            choices[_MOST_CHOICES_WRITTEN - 2 : -1] = ["…"]
+        lesson.say(f"The machines climb through the choices {', '.join(choices)}.")
     lesson.say(
-        "**No, because a shared offset gains nothing.** An offset has at most one element job in "
+        "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most one element job in "
         "a slot. So sort the machines by offset, and push apart those that share one: upwards, or "
         "downwards at the top. Each offset in use keeps a machine, and none ever falls. Now each "
         "machine must leave room for the $k - 1$ others, below or above it, and has only "

@@ -38,6 +38,7 @@ def show(asked: Question) -> None:
         if reduction.sets and source.graph is None:
             lesson.say(f"Here {views.sets_in_words(reduction.question)}.")
         chosen = choice.choose_elements(reduction)
+        _judge(reduction, chosen)
         graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
     with question if source.graph is None else plan:
         lesson.show_picture(
@@ -48,8 +49,6 @@ def show(asked: Question) -> None:
                 lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
             )
         )
-    with question:
-        _judge(reduction, chosen)
 
 
 def _judge(reduction: Reduction, chosen: Sequence[int]) -> None:

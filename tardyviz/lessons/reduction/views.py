@@ -11,7 +11,6 @@ from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.reduction.figures.hitting_set import incidence
 from tardyviz.model import Instance, Placement
 from tardyviz.reduction import HittingSet, Reduction
-from tardyviz.reduction.solutions import Offsets
 from tardyviz.ui import lesson, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.scene import Picture
@@ -114,7 +113,7 @@ def show_round(
 
 def offsets_picture(
     reduction: Reduction,
-    offsets: Offsets,
+    offsets: Sequence[Sequence[int | None]],
     key: str,
     steady: Collection[int] = (),
     marked: int | None = None,
