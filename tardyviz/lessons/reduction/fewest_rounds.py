@@ -46,10 +46,11 @@ def show(asked: Question) -> None:
             choices[_MOST_CHOICES_WRITTEN - 2 : -1] = ["…"]
         lesson.say(f"The machines climb through the choices {', '.join(choices)}.")
     lesson.say(
-        "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most one element job in "
-        "a slot. So sort the machines by offset, and push apart those that share one: upwards, or "
-        "downwards at the top. Each offset in use keeps a machine, and none ever falls. Now each "
-        "machine must leave room for the $k - 1$ others, below or above it, and has only "
+        "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most "
+        "one element job in a slot. So sort the machines by offset, and push apart those that "
+        "share one: upwards, or downwards at the top. Each offset in use keeps a machine, and "
+        "none ever falls. Now each machine must leave room for the $k - 1$ others, below or above "
+        "it, and has only "
         f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
         "all, so one round more has a steady one."
     )

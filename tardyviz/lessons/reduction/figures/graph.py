@@ -25,10 +25,10 @@ def graph_figure(
     Chosen vertices are squares. With `name_edges`, an edge bears the name of its set.
     """
     places, vertices = places_of(graph), range(len(graph.labels))
-    traces = []
+    traces, width = [], 2 if len(graph.edges) <= 30 else 1
     for missed, name, line in (
-        (False, None, {"color": NEUTRAL, "width": 2}),
-        (True, "not covered", {"color": BAD, "width": 3, "dash": "dash"}),
+        (False, None, {"color": NEUTRAL, "width": width}),
+        (True, "not covered", {"color": BAD, "width": 1.5 * width, "dash": "dash"}),
     ):
         edges = [e for number, e in enumerate(graph.edges) if (number in missed_edges) == missed]
         if edges:
