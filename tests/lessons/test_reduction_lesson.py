@@ -80,9 +80,9 @@ def test_the_headline_names_the_sets_of_the_stage(stage, name):
 @pytest.mark.parametrize(
     ("sets", "k", "words"),
     [
-        ("x\ny", 1, "here 2, where the paper takes 2"),
+        ("x\ny", 1, "2 here, where the paper takes 2"),
         ("y\nx z\nx", 1, "not your sets: they give no false yes with 2 rounds"),
-        ("x\ny", 2, "here 5, where the paper takes 7"),
+        ("x\ny", 2, "5 here, where the paper takes 7"),
     ],
 )
 def test_the_fewest_rounds_are_shown_on_the_readers_sets_if_they_need_them(sets, k, words):

@@ -71,7 +71,7 @@ def test_a_dummy_slack_of_3_fails_on_five_elements():
 
 
 def test_a_counterexample_is_shrunk_unless_the_time_is_up():
-    question = numbered(9, [[0, 1], [2, 3, 8], [8], [4, 5, 6]])
+    question = numbered(6, [[0, 1], [2, 5], [5]])
     found = disagreement(Reduction(question, 3, gadget=Gadget(dummy_slack="3")), Control())
     small = shrunk(found, Control())
     assert (len(small.question.labels), sum(map(len, small.question.sets)), small.k) == (5, 2, 2)

@@ -52,7 +52,7 @@ def show(asked: Question) -> None:
         "none ever falls. Now each machine must leave room for the $k - 1$ others, below or above "
         "it, and has only "
         f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
-        "all, so one round more has a steady one."
+        "all, so with one round more, some round is steady."
     )
     lesson.say(
         "**Some sets allow all these drifts.** Take every set of $|U| - k$ elements. Each choice "
@@ -62,9 +62,9 @@ def show(asked: Question) -> None:
         "drift, just before the set that their present choice misses."
     )
     lesson.notice(
-        f"**For $k \\le |U|$, $k(|U| - k) + 1$ rounds are always enough, and fewer are not**: "
-        f"here {fewest}, where the paper takes {reduction.rounds}. The two counts agree only for "
-        "$k = 1$. The sharper one is not in the paper.",
+        "**So $k(|U| - k) + 1$ rounds are always enough, and fewer are not**, if $k \\le |U|$. "
+        f"That is {fewest} here, where the paper takes {reduction.rounds}. The two counts agree "
+        "only for $k = 1$. The sharper one is not in the paper.",
         "success",
     )
     navigation.link(navigation.to("lab", "fewest"), "In the lab: how many rounds? →")
