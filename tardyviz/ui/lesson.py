@@ -1,5 +1,6 @@
 """The blocks a lesson is written in. Each is shown, and also noted down for the handout."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Literal
@@ -11,6 +12,11 @@ from tardyviz.figures.base import Figure
 from tardyviz.files.blocks import Block
 from tardyviz.ui import browser, controls, state
 from tardyviz.ui.scene import Picture, markdown_table
+
+_ONLY_IN_THE_APP = re.compile(
+    r"(?:^|(?<=[.?] )|(?<=\.\*\* ))(\*\*)?(?:Drag|Click) .*?[.?](?(1)\*\*)(?: |$)", re.M
+)
+"""A sentence that asks for what a handout cannot do."""
 
 
 def note(block: Block) -> None:
@@ -29,7 +35,7 @@ def heading(text: str) -> None:
 
 def say(markdown: str) -> None:
     """Prose, with $…$ for mathematics. Users' text goes through `text.plain` first."""
-    note(Block("text", markdown))
+    note(Block("text", _ONLY_IN_THE_APP.sub("", markdown)))
     st.markdown(markdown)
 
 

@@ -55,10 +55,12 @@ def test_every_page_shows_a_picture(route, name):
     assert not any(job.name in raw for job in DATED.jobs)
 
 
-@pytest.mark.parametrize("route", ["reduction", "profiles", "dp", "milp"])
-def test_a_handout_holds_every_step_of_every_player(route):
+@pytest.mark.parametrize("route", ["home", "reduction", "profiles", "dp", "milp", "complexity"])
+def test_a_handout_holds_every_step_of_every_player_and_asks_for_no_drag(route):
     app = open_page(route, stage="all")
     handout = blocks_html(app.session_state["lesson.blocks"])
+    prose = "".join(re.findall("<p>.*?</p>", handout, re.S))
+    assert "Drag" not in prose and "**" not in prose
     players = [json.loads(html.unescape(text)) for text in re.findall('player="(.*?)"', handout)]
     assert len(players) == len(scenes(app)) > 0
     for player in players:
@@ -66,6 +68,20 @@ def test_a_handout_holds_every_step_of_every_player(route):
         assert sorted(held) == list(range(player["settings"]["count"]))
         words = "".join(scene["words"] for scene in held.values())
         assert "\\" not in "".join(re.findall("<math.*?</math>", words))
+
+
+def test_a_handout_of_a_question_has_its_options():
+    app = open_page("practice", topic="why-dp")
+    handout = blocks_html(app.session_state["lesson.blocks"])
+    assert handout.count("<li>") == len(app.radio[0].options) > 1
+
+
+def test_the_glossary_puts_the_terms_of_the_page_first():
+    app = open_page("dp", stage="recurrence")
+    app.session_state["button-terms"] = True
+    here, _, others = page_text(app.run()).partition("On this page")[2].partition("Elsewhere")
+    assert all(f"**{name}**" in here for name in ("$W(k,a,b)$", "release window", "$p$"))
+    assert "**incomparable**" in others and "budget: how many" not in here + others
 
 
 def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one(monkeypatch):
