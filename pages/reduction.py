@@ -42,8 +42,8 @@ LESSON = Lesson(
         "Each of $k$ machines chooses an element by its offset, and each set is a slot.",
         "With $p > |U|$ the target fills every slot, and $k - 1$ dummies force an element job "
         "into each.",
-        "A machine can cheat by drifting, but only upwards. So among $k(|U| - k) + 1$ rounds one "
-        "names a hitting set.",
+        "A machine can cheat by drifting, but only upwards. So among the paper's $k(|U| - 1) + 1$ "
+        "rounds one names a hitting set. For $k \\le |U|$, even $k(|U| - k) + 1$ are enough.",
         "As $m = k$, the problem is NP-hard, and W[2]-hard in $m$.",
     ),
     topic="reduction",

@@ -54,7 +54,8 @@ _EVERYWHERE = [
     ),
     _word(
         "W[2]-hard",
-        "At least as hard as Hitting Set with budget $q$, by a reduction that keeps the parameter "
+        "At least as hard as Hitting Set with budget $q$, by a fast reduction that keeps the "
+        "parameter"
         "small. Presumably not FPT.",
         r"W\[2\]",
     ),
@@ -113,8 +114,11 @@ _REDUCTION = [
     _word(
         "target", "The number of early jobs that is asked for: one on every machine in every slot."
     ),
-    _word("drift", "A machine waits, and so moves up to a later offset."),
-    _word("cheat", "A schedule that meets the target by drifting."),
+    _word(
+        "drift",
+        "A machine waits, and so moves up to a later offset. The offset $|U|$ counts as $|U| - 1$.",
+    ),
+    _word("cheat", "A schedule that meets the target by drifting, with no hitting set."),
     _word(
         "false yes, false no",
         "The target is met with no hitting set, or is missed though there is one.",
@@ -155,7 +159,12 @@ _DYNAMIC_PROGRAM = [
         "Where job $k$ starts: a time on one machine, or a profile whose first entry $x_1$ is "
         "that time.",
     ),
-    Term("$x'$", "x['′]", "The profile once the job has started: $(x_2, \\dots, x_m, x_1 + p)$."),
+    Term(
+        "$x'$",
+        "x['′]",
+        "The profile once the job has started: $(x_2, \\dots, x_m, x_1 + p)$. It may run past the "
+        "end of 𝒯.",
+    ),
     Term(
         "$W(k,a,b)$",
         r"W\(",
@@ -266,6 +275,10 @@ _COMPLEXITY = [
     _word(
         "key time", "A job's release date, or the first time at which it is too late to start it."
     ),
+    _word("run", "Early jobs, one after another on one machine.", r"run\*"),
+    _word("clique", "Vertices of a graph of which every two share an edge."),
+    _word("pseudopolynomial", "Polynomial in the size of the numbers, and not of their digits."),
+    _word("limit", "The most that $Y(t)$ can be, by the arrows followed so far."),
     _symbol("Y", "The number of starts before time $t$.", "Y(t)"),
     _word(
         "Bellman–Ford",

@@ -100,7 +100,10 @@ def ways_on() -> None:
             practice = to("practice", topic=lesson.topic, edition="latest", question=1)
             link(practice, "Practise this lesson →")
         for each in later[:1]:
-            link(to(each.route), f"Next: {each.title} →")
+            link(
+                to(each.route),
+                f"Next lesson{'' if each.core else ', going deeper'}: {each.title} →",
+            )
 
 
 def notice() -> None:

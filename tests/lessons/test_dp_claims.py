@@ -39,7 +39,8 @@ def instances(machines, length, count, most_jobs=6):
 def test_in_every_room_of_a_best_schedule_the_border_is_tried_and_the_window_is_right(
     machines, length
 ):
-    for instance in instances(machines, length, 15):
+    late_starts = Instance.from_triples(machines, length, [(11, 15, 1), (7, 21, 1), (5, 19, 1)])
+    for instance in (late_starts, *instances(machines, length, 15)):
         states = States(instance)
         solver, schedule = states.solver, best_in_order(states)
         assert not list(broken_rules(instance, schedule, complete=False))
@@ -47,6 +48,7 @@ def test_in_every_room_of_a_best_schedule_the_border_is_tried_and_the_window_is_
         for room in rooms(states, schedule):
             a, x, b = (tuple(sorted(border)) for border in (room.a, room.x, room.b))
             assert x[0] == schedule[room.middle].start and x[-1] <= x[0] + length
+            assert set(x) <= set(solver.times)
             assert precedes(a, x) and precedes(after_start(x, length), b)
             members = states.jobs(Call(solver.jobs.index(schedule[room.middle].job) + 1, a, b))
             assert [i for i, item in enumerate(schedule) if item.job in members] == [*room.inside]
@@ -87,7 +89,9 @@ def test_with_equal_lengths_no_trade_breaks_and_the_split_loses_nothing(length):
 def test_a_stretched_job_breaks_the_swap_and_the_split():
     assert "The trade works" in page_text(open_page("dp", stage="equal-lengths"))
     text = page_text(open_page("dp", stage="equal-lengths", length=4, moved="[2,7,9]"))
-    assert "Z is tardy. The best schedule earns 3" in text and "more than 2" in text
+    assert (
+        "Z is tardy. The best schedule, before the trade, earns 3" in text and "more than 2" in text
+    )
     assert "All are early" in text
 
 

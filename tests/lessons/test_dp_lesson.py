@@ -208,7 +208,7 @@ def test_a_job_that_fits_only_between_the_start_times_is_not_said_to_be_hopeless
         states.sides_text(trace.root, (4,)),
         Narrator(states, trace).sentence(returned, [call], trace.events_of(call)),
     ):
-        assert "only times in 𝒯" in text and "cannot" not in text
+        assert "at a time of 𝒯" in text and "cannot" not in text
 
 
 def test_a_name_has_one_set_of_dates_in_the_lesson():
@@ -292,3 +292,15 @@ def named_from_a(instance):
 )
 def test_a_version_2_link_opens_the_same_step_of_the_same_jobs(own, query, seen):
     assert seen in text_of(open_page("dp", own, v=2, **query))
+
+
+def test_a_job_that_earns_nothing_is_named_before_another_is_called_due_last():
+    jobs = [*examples.ONE_MACHINE.jobs, Job("Z", 0, 30, 0)]
+    app = open_page("dp", examples.ONE_MACHINE.with_jobs(jobs), stage="swap")
+    assert "earns nothing: Z." in text_of(app).partition("is due last")[0]
+
+
+def test_the_listed_times_hold_every_candidate():
+    jobs = [(5, 12, 3), (39, 44, 2), (6, 11, 0), (3, 8, 4), (2, 7, 1)]
+    instance = Instance.from_triples(2, 5, jobs)
+    assert ", 39, 44, and times after 44}" in States(instance).times_text(instance)

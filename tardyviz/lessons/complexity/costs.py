@@ -35,7 +35,8 @@ def method_costs(instance: Instance, *, control: Control) -> list[tuple[str, str
         "time-indexed": f"{time_count} integer and {pairs} continuous variables",
         "sweep": f"{time_count} possible start times",
         "assignment": f"{len(jobs):,} jobs to match",
-        "brute-force": f"up to {_power_of_ten(math.lgamma(len(jobs) + 1) / math.log(10))} orders",
+        "brute-force": f"up to {_power_of_ten(math.lgamma(len(jobs) + 1) / math.log(10))} "
+        "orders of all the jobs",
     }
     methods = (method for method in METHODS if method != "auto")
     return [(method, sizes[method], refusal(instance, method)) for method in methods]

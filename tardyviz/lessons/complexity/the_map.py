@@ -21,7 +21,7 @@ def the_map() -> None:
         lesson.notice(f"**{found.label.capitalize()}:** {found.detail}")
         if found.route is not None:
             title = state.tab().course[found.route].title
-            navigation.link(navigation.to(found.route), f"{found.source}, in “{title}” →")
+            navigation.link(navigation.to(found.route), f"{found.source}: go to “{title}” →")
     with words:
         lesson.say(
             "For $n$ jobs, a parameter $q$ and a computable function $f$:\n"
@@ -29,8 +29,9 @@ def the_map() -> None:
             "$2^q n^2$.\n"
             "- **XP** means time $n^{f(q)}$, such as $n^q$: polynomial for each fixed $q$, but of "
             "ever higher degree.\n"
-            "- **W[2]-hard** means at least as hard as Hitting Set with budget $q$, by a reduction "
-            "that keeps the parameter small. That is strong evidence against FPT. So is the weaker "
+            "- **W[2]-hard** means at least as hard as Hitting Set with budget $q$, by a fast "
+            "reduction that keeps the parameter small. That is strong evidence against FPT. So is "
+            "the weaker "
             "**W[1]-hard**: the same, for finding a clique of size $q$.\n\n"
             "$r_\\#$ and $d_\\#$ count the different release dates and due dates. “Early” and "
             "“tardy” count the jobs of a best schedule.\n\n"

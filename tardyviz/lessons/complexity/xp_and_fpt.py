@@ -19,6 +19,7 @@ from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.model import Instance
 from tardyviz.ui import lesson, state
+from tardyviz.ui.computing import solved
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
 from tardyviz.ui.text import counted
@@ -41,9 +42,15 @@ def xp_and_fpt(instance: Instance) -> None:
         few = lesson.choice("few", "What is few", {"early": "Few early", "tardy": "Few tardy"})
     with words:
         lesson.say(
-            f"Suppose that a best schedule has only $q$ {few} jobs. Which $q$ are the best "
-            "choice? Step through two ways to find out."
+            f"Suppose that a best schedule has only $q$ {few} jobs. Which jobs are they? Step "
+            "through two ways to find out."
         )
+        if best := solved(instance, key="few"):
+            actual = len(best.schedule.early if few == "early" else best.schedule.tardy)
+            if actual != count:
+                lesson.say(
+                    f"Here the solver's schedule has {actual}, so try other values of $q$ too."
+                )
     guessing, colouring = st.columns(2, gap="large")
     with guessing:
         _guess_and_check(instance, count, tardy=few == "tardy")
@@ -60,7 +67,8 @@ def xp_and_fpt(instance: Instance) -> None:
         "job twice, you would have to remember which are in it. But if their colours all differ, "
         "it is enough to remember the colours and the end. So keep only the heaviest run for each "
         "end and each of the $2^q$ sets of colours. Then try every way to share the colours among "
-        "the machines, in $3^q$ steps a machine.\n\n"
+        "the machines, in $3^q$ steps a machine: each colour goes to this machine, to an earlier "
+        "one, or to neither.\n\n"
         "This finds the best $q$ jobs if their colours happen to differ, which has the chance "
         "$q!/q^q \\ge e^{-q}$. So colour again, a few times $e^q$ in all. For "
         f"$q = {count}$, the chance of a miss is below {few_jobs.MISS:.0%} after "
@@ -73,7 +81,7 @@ def xp_and_fpt(instance: Instance) -> None:
 def _guess_and_check(instance: Instance, count: int, tardy: bool) -> None:
     lesson.say(
         "**Guess and check.** Try every set of $q$ jobs. Testing whether given jobs can all be "
-        "early takes polynomial time."
+        "early takes polynomial time, as the stages that go deeper show."
     )
     guessing = Guessing(instance, few_jobs.guesses(instance, count, tardy), tardy)
     player("guess", len(guessing.guesses) + 1, guessing.scene, keyboard=tardy)

@@ -6,8 +6,9 @@ import streamlit as st
 
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance
-from tardyviz.ui import state
+from tardyviz.ui import lesson, state
 from tardyviz.ui.controls import control
+from tardyviz.ui.text import listed
 
 Obstacle = Callable[[Instance], str | None]
 _MOST_JOBS_ON_ONE, _MOST_JOBS, _MOST_MACHINES = 6, 10, 3
@@ -29,6 +30,13 @@ def not_on_several_machines(own: Instance) -> str | None:
     if not 1 < own.machines <= len(own.contenders):
         return "it needs several machines, and a job for each"
     return not_small(own)
+
+
+def set_aside(instance: Instance) -> None:
+    """“Due last” is said of the other jobs only."""
+    competing = set(instance.contenders)
+    if aside := listed(job.name for at, job in enumerate(instance.jobs) if at not in competing):
+        lesson.say(f"Set aside, because being early is impossible or earns nothing: {aside}.")
 
 
 def unless_linked(obstacle: Obstacle) -> Obstacle:

@@ -35,7 +35,9 @@ def _this_instance(states: States, trace: Trace) -> None:
         lesson.say("Each box is a state, and its number says how many candidates it tried.")
     lesson.say(
         "Write $|\\mathcal{X}|$ for the number of profiles. A state $W(k,a,b)$ is named by one of "
-        "the $n$ jobs and by two profiles. (An $a$ that is some $x'$ is named by its $x$.) A "
+        "the $n$ jobs and by two profiles. (An $x'$ may run past the end of $\\mathcal{T}$, but "
+        "there is just one for each"
+        "$x$.) A "
         f"candidate is one more profile. Here $n = {jobs}$, and the {len(solver.times):,} times "
         f"of $\\mathcal{{T}}$ make {counted(profiles, 'profile')}."
     )

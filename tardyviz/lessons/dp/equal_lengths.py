@@ -6,7 +6,7 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.tables import schedule_table
-from tardyviz.lessons.dp.by_hand import not_on_one_machine
+from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.figures.lengths import partition_figure, trade_figure
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.unequal import Stretched, faults, stretched, weight_of
@@ -41,6 +41,7 @@ def obstacle(own: Instance) -> str | None:
 
 
 def equal_lengths(instance: Instance) -> None:
+    set_aside(instance)
     ordered = States(instance).ordered
     last, units = plain(ordered.jobs[-1].name), instance.units
     lesson.say(
@@ -86,13 +87,14 @@ def verdict(ordered: Instance, found: Stretched) -> str:
     harms = ["is tardy"] * tardy + [f"runs into {listed(job.name for job in met)}"] * bool(met)
     if not harms:
         return f"**The trade works**, and the schedule still earns {weight(best)}."
-    loss = f"Here another schedule with every job on its side still earns {weight(best)}."
+    loss = f"The best weight is now {weight(best)}, and another schedule earns it with no trade."
     if found.split_weight < best:
         loss = (
-            f"The best schedule earns {weight(best)}. With every job on its side of {name}, none "
-            f"earns more than {weight(found.split_weight)}, so the split would be wrong."
+            f"The best schedule, before the trade, earns {weight(best)}. With every job on its "
+            f"side of {name}, none earns more than {weight(found.split_weight)}, so the split "
+            "would be wrong."
         )
-    return f"**The trade breaks:** {name} {' and '.join(harms)}. {loss}"
+    return f"**The trade breaks:** after it, {name} {' and '.join(harms)}. {loss}"
 
 
 def _partition() -> None:

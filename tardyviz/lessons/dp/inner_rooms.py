@@ -3,7 +3,7 @@
 from functools import partial
 
 from tardyviz.figures.tables import schedule_table
-from tardyviz.lessons.dp.by_hand import not_on_several_machines
+from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.figures.inner_room import inner_room
 from tardyviz.lessons.dp.nesting import Room, best_in_order, rooms
 from tardyviz.lessons.dp.states import States
@@ -24,25 +24,35 @@ def inner_rooms(instance: Instance) -> None:
     states = States(instance)
     schedule = best_in_order(states)
     nested = rooms(states, schedule)
+    set_aside(instance)
     lesson.say(
         "Whatever the splits put together fits. But can they miss a best schedule, in a room with "
         "uneven ends? Here is a best one. Step through its rooms, shaded yellow."
     )
     scene = partial(_scene, states, schedule, nested)
     grid = [["room", "words"]]
-    # The first room is the whole problem, whose ends are even.
-    player("room", len(nested), scene, start=2, noun="Room", grid=grid, widths=(3, 2))
+    player("room", len(nested), scene, noun="Room", grid=grid, widths=(3, 2))
+    chain = "; ".join(
+        f"{plain(schedule[room.middle].job.name)} {states.profile(tuple(sorted(room.x)))}"
+        for room in sorted(nested, key=lambda room: room.middle)
+    )
     lesson.say(
         "**Nothing is lost.** Slide any best schedule left, and trade for the job that is due "
-        "last. Then do the same within each side, and so on. Those trades only exchange one side's "
-        "jobs among its places, so the borders around it stay.\n\n"
-        "Now take the jobs in the order of their starts. Each has a border: from when the machines "
-        "are free as it starts. An uneven end comes from the job just before or just after the "
-        "room: $a$ is the $x'$ of the one, and $b$ is the $x$ of the other. From job to job, no "
-        "machine becomes free *earlier*. So a job inside has a border with $a \\le x$ and "
-        "$x' \\le b$, and we try all of those.\n\n"
-        "The job that opens a room ends at $a_m$, so it started at $a_m - p$. The job that closes "
-        "it starts at $b_1$. The release window lies between these starts, as on one machine."
+        "last. Then do the same within each side, and so on. A trade exchanges two jobs, and keeps "
+        "the times at which the machines are busy. Every room is now a stretch of jobs that start "
+        "one after another.\n\n"
+        "1. **Give each job its profile $x$:** the times from which the machines are free just "
+        f"before it starts. In the order of their starts: {chain}.\n"
+        "2. **These profiles only grow.** A job turns its $x$ into $x'$, which makes one machine "
+        "free later. If the next job waits, the idle machines count as free from its start, which "
+        "is later again. So each $x'$ is at most the next job's $x$, entry by entry.\n"
+        "3. **So the recurrence tries them.** A room's $a$ is the $x'$ of the job before the "
+        "stretch, and its $b$ is the $x$ of the job after it. By step 2, every job inside has "
+        "$a \\le x$ and $x' \\le b$.\n"
+        "4. **And the room has the right jobs.** The job before it ends at $a_m$, so it started at "
+        "$a_m - p$. The job after it starts at $b_1$. After the trades, the jobs inside are "
+        "released between these two starts: that is the release window.\n\n"
+        "So the recurrence meets every room of this schedule, which is all that the optimum needs."
     )
     lesson.notice(
         "**Lemma 9.** $W(k,a,b)$ is the most weight that fits between $a$ and $b$, at times in "
@@ -63,12 +73,13 @@ def _scene(states: States, schedule: list[Placement], nested: list[Room], index:
         states.equation(name, tuple(sorted(border)))
         for name, border in (("a", room.a), ("x", room.x), ("b", room.b))
     )
-    opener = names[room.inside.start - 1] if room.inside.start else "The whole problem"
-    closer = names[room.inside.stop] if room.inside.stop < len(names) else "the last time of 𝒯"
+    first, beyond = room.inside.start, room.inside.stop
+    opens = f"after {names[first - 1]}" if first else "at the beginning"
+    closes = f"when {names[beyond]} starts" if beyond < len(names) else "at the last time of 𝒯"
     words = (
-        f"{opener} opens this room at {a}, and {closer} closes it at {b}. It holds "
+        f"This room opens {opens}, with {a}. It closes {closes}, with {b}. It holds "
         f"{listed(schedule[place].job.name for place in room.inside)}.\n\n"
-        f"**{names[room.middle]}** is due last here. Its border is {x}."
+        f"**{names[room.middle]}** is due last here. Its profile is {x}."
     )
     picture = Picture(
         inner_room(states.ordered, schedule, room),

@@ -1,6 +1,6 @@
 """On several machines the swap still works, but its border needs a time for each: a profile."""
 
-from tardyviz.lessons.dp.by_hand import not_on_several_machines
+from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.drag_candidate import profile_handles, show_candidate
 from tardyviz.lessons.dp.listing import starts_in_window
 from tardyviz.lessons.dp.states import States
@@ -28,6 +28,7 @@ def obstacle(own: Instance) -> str | None:
 
 
 def more_machines(instance: Instance) -> None:
+    set_aside(instance)
     states = States(instance)
     last, start = states.last_name(states.solver.root), _crossing_start(states)
     assert start is not None
@@ -40,7 +41,7 @@ def more_machines(instance: Instance) -> None:
         "It does, for the same reasons. A job's place is now a machine and a start. Any job fits "
         "into any place, since all have one length. Whether it is early there depends on the "
         "start, and not on the machine. A blue job that starts together with "
-        f"{last} needs no trade, and counts as being before it.\n\n"
+        f"{last} needs no trade, and counts as being before it. An orange one counts as after.\n\n"
         f"So the *jobs* split as they did: left if released before {last} starts, and right "
         f"otherwise. But a left job may still be running on another machine when {last} starts. "
         "The *room* no longer splits at one time."

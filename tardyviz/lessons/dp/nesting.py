@@ -21,21 +21,28 @@ class Room(NamedTuple):
 
 
 def best_in_order(states: States) -> list[Placement]:
-    """A best schedule, each job between its sides. The jobs take the machines in turn."""
-    solver, starts = states.solver, states.starts([states.solver.root])
+    """A best schedule, slid left and then traded. The jobs take the machines in turn."""
+    solver, found = states.solver, states.starts([states.solver.root])
+    release = {number: solver.jobs[number - 1].release for number in found}
+    by_start = sorted(found, key=found.__getitem__)
+    starts: list[int] = []
+    for turn, number in enumerate(by_start):
+        free = starts[turn - solver.machines] + solver.length if turn >= solver.machines else 0
+        starts.append(max(release[number], free, *starts[-1:]))
 
-    def arranged(numbers: list[int]) -> list[int]:
-        if not numbers:
+    def traded(order: list[int], times: list[int]) -> list[int]:
+        if not order:
             return []
-        *others, last = numbers
-        left = [j for j in others if solver.jobs[j - 1].release < starts[last]]
-        return [*arranged(left), last, *arranged([j for j in others if j not in left])]
+        at = order.index(last := max(order))
+        while later := [i for i in range(at + 1, len(order)) if release[order[i]] < times[at]]:
+            order[at], order[later[0]], at = order[later[0]], last, later[0]
+        left = [number for number in order[:at] if release[number] < times[at]]
+        right = [number for number in order if number != last and number not in left]
+        return [*traded(left, times[: len(left)]), last, *traded(right, times[len(left) + 1 :])]
 
     return [
-        Placement(
-            solver.jobs[j - 1], turn % solver.machines + 1, starts[j], starts[j] + solver.length
-        )
-        for turn, j in enumerate(arranged(sorted(starts)))
+        Placement(solver.jobs[number - 1], turn % solver.machines + 1, start, start + solver.length)
+        for turn, (number, start) in enumerate(zip(traded(by_start, starts), starts, strict=True))
     ]
 
 

@@ -1,6 +1,6 @@
 """The job that is due last leaves two independent sides, and has few starts to try."""
 
-from tardyviz.lessons.dp.by_hand import not_on_one_machine
+from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.states import Option, States
 from tardyviz.model import Instance, Job
@@ -29,6 +29,7 @@ def obstacle(own: Instance) -> str | None:
 
 
 def split(instance: Instance) -> None:
+    set_aside(instance)
     states = States(instance)
     telling, last = telling_start(states), states.last_name(states.solver.root)
     assert telling is not None

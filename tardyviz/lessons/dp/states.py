@@ -13,8 +13,6 @@ from tardyviz.solvers.dp.recurrence import Call, Recurrence
 from tardyviz.ui.scene import Picture, markdown_table
 from tardyviz.ui.text import counted, listed, plain, vector
 
-_MOST_LISTED_TIMES = 24
-
 
 def unbroken(text: str) -> str:
     return text.replace(" ", "\N{NO-BREAK SPACE}")
@@ -89,11 +87,10 @@ class States:
         )
 
     def times_text(self, instance: Instance) -> str:
-        """𝒯 up to the last due date, and its end."""
+        """𝒯 up to the last due date, in full."""
         times, due = self.solver.times, max(job.due for job in instance.jobs)
-        shown = [self.time(time) for time in times[:_MOST_LISTED_TIMES] if time <= due]
-        rest = ["…"] * (len(times) > len(shown) + 1) + [self.time(times[-1])]
-        return f"{{{', '.join(shown + rest * (len(times) > len(shown)))}}}"
+        shown = ", ".join(self.time(time) for time in times if time <= due)
+        return f"{{{shown}{f', and times after {self.time(due)}' if times[-1] > due else ''}}}"
 
     def option(self, call: Call, x: Profile) -> Option:
         left, right = map(self.solver.value, call.sides(x, self.length))
@@ -125,7 +122,7 @@ class States:
             if early:
                 outcome = f"{room} It runs {listed(early)}, and earns"
             elif self.members(side):
-                outcome = f"{room} Trying only times in 𝒯, none of its jobs fits, so it earns"
+                outcome = f"{room} None of its jobs fits there at a time of 𝒯, so it earns"
             lines.append(
                 f"**The {title} side** has {self.job_names(side)}.{outcome} "
                 f"{self.weight(self.solver.value(side))}."

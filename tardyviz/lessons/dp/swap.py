@@ -7,7 +7,7 @@ import streamlit as st
 from tardyviz.figures.base import label
 from tardyviz.figures.sides import Role, last_window_figure, side_of, sides_figure
 from tardyviz.figures.tables import job_table, schedule_table
-from tardyviz.lessons.dp.by_hand import not_on_one_machine
+from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import start_handle
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
@@ -31,6 +31,7 @@ def obstacle(own: Instance) -> str | None:
 
 
 def swap(instance: Instance) -> None:
+    set_aside(instance)
     states = States(instance)
     last, counts = states.last_name(states.solver.root), _trade_counts(states)
     lesson.say(

@@ -38,8 +38,8 @@ _FIRST, _SECOND = Names(), Names("second_step", "second_pruned", "second_decisio
 def whole_run(instance: Instance) -> None:
     lesson.say(
         "The program starts with the whole problem, and solves a smaller state whenever an option "
-        "needs one. So the smallest states are finished first. Each step is one decision: the "
-        "option “tardy”, or a start to try, which we call a **candidate**."
+        "needs one. The first decision is therefore made deep down, on job 1. Each step is "
+        "one decision: the option “tardy”, or a start to try, which we call a **candidate**."
         + (
             " On several machines, a time is a vector: “A profile” explains it."
             if min(instance.machines, len(instance.contenders)) > 1

@@ -44,6 +44,8 @@ def draw(given: Instance) -> None:
         length = control(st.slider, "Length $p$", state.cell("p", own, range(1, max(own, 2) + 1)))
     explain_steps(given)
     instance = replace(given, processing_time=length)
+    if length != own:
+        words.markdown(f"The pictures now have **p = {given.units.length_text(length)}** instead.")
     if best := solved(instance, key="greedy"):
         turns = heaviest_first(instance)
         grid = [["words", "words"], ["rule", "optimum"]]
@@ -52,13 +54,15 @@ def draw(given: Instance) -> None:
         "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
         "Each job fills one *place*: one unit of time on one machine. So we can turn any best "
         "schedule into the rule's, and lose nothing:\n"
-        "1. Find the first job, in the rule's order, that only one of the two keeps. The rule "
-        "keeps it, since it drops only what cannot fit beside the jobs that both have kept.\n"
+        "1. Go through the jobs in the rule's order, up to the first on which the two disagree. "
+        "Had the rule dropped it, it could not be early with the jobs before it, and yet the best "
+        "schedule has them all. So the rule keeps it, and the best schedule lacks it.\n"
         "2. Put that job into the best schedule, in the place where the rule has it. If a job "
         "that the rule kept before is in the way, move that one to where the rule has it, and so "
         "on.\n"
-        "3. No place is entered twice, so this chain ends. It ends in an empty place, or pushes "
-        "out one job that is later in the rule's order, and so no heavier. Now repeat.\n\n"
+        "3. The rule has each job in a different place, so this chain never returns. It ends in an "
+        "empty place, or pushes out one job that is later in the rule's order, and so no heavier. "
+        "Now repeat.\n\n"
         "**With $p = 2$ one job can block two.** A job from 1 to 3 overlaps one from 0 to 2 and "
         "one from 2 to 4. It may outweigh each of them, and still weigh less than both "
         "together. Then the rule takes it, and loses."

@@ -131,8 +131,9 @@ CHALLENGES = {
     ),
     "fewest": Challenge(
         "How many rounds?",
-        "Find the fewest rounds that are always enough, as a formula in $U$ and $k$. The first "
-        "guess is $U$. In its counterexample, where do the machines start, and where do they end?",
+        "Find the fewest rounds that are always enough, as a formula in $U$ and $k \\le U$. The "
+        "first guess is $U$. In its counterexample, where do the machines start, and where do "
+        "they end?",
         ("rounds",),
         "Two machines gain nothing by sharing an offset. If all $k$ keep apart, how many steps "
         "can each of them climb?",

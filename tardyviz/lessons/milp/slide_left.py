@@ -127,5 +127,7 @@ def _move_text(instance: Instance, item: Placement, placements: tuple[Placement,
         if (other.machine, other.end) == (item.machine, item.start):
             return f"{move}, and stops right behind {plain(other.job.name)}."
     return (
-        f"{move}, and stops at its release date." if item.start == item.job.release else f"{move}."
+        f"{move}, and stops at its release date."
+        if item.start == item.job.release
+        else f"{move}, and can slide further."
     )

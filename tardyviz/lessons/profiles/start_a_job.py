@@ -23,7 +23,7 @@ def start_a_job(instance: Instance) -> None:
         return
     lesson.say(
         "A job starts at the profile $x$, on the machine that is free first. What is the profile "
-        "$x'$ (say “x prime”) once it has its place?"
+        "$x'$ (say “x prime”) once it has its place? We let it run past the end of $\\mathcal{T}$."
     )
     chain = [x]
     for _ in range(_STARTS):

@@ -63,7 +63,7 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
     words, stairs = st.columns([2, 3])
     with words:
         lesson.say(
-            "The cheat has a weakness: **a machine can only drift upwards.** A job that starts at "
+            "Drifting has a limit: **a machine can only drift upwards.** A job that starts at "
             f"offset {after} runs until offset {after} of the next slot. The only way back down "
             "is to leave a slot empty, which misses the target."
         )

@@ -20,7 +20,7 @@ def show(asked: Question) -> None:
     lesson.say(
         f"How long can any cheat last, with {counted(k, 'machine')} and "
         f"{counted(reduction.elements, 'element')}? Forget the sets. The machines start at offset "
-        "0, and spend just one step in each round."
+        "0, and in each round just one of them drifts, by one step."
     )
     offsets = slowest_drift(reduction)
     steady = [reading.round for reading in steady_rounds(reduction, offsets)]
@@ -30,8 +30,9 @@ def show(asked: Question) -> None:
         "schedule that meets the target.\n\n"
         "1. **Offsets never fall**, because every machine runs a job in every slot.\n"
         f"2. **So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$. "
-        "(A dummy may start between two of them, or above the last: count it as at the one "
-        "below.) So the machines together drift at most "
+        "(A "
+        "dummy can also start at $|U|$: count that as $|U| - 1$.) So the machines together drift "
+        "at most"
         f"$k(|U| - 1) = {drifts}$ times.\n"
         "3. **So some round is steady**, if we take one round more than that. A drift spoils only "
         "the round that it lies inside.\n"

@@ -47,19 +47,22 @@ def show(asked: Question) -> None:
         lesson.say(f"The machines climb through the choices {', '.join(choices)}.")
     lesson.say(
         "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most "
-        "one element job in a slot. So sort the machines by offset, and push apart those that "
-        "share one: upwards, or downwards at the top. Each offset in use keeps a machine, and "
-        "none ever falls. Now each machine must leave room for the $k - 1$ others, below or above "
-        "it, and has only "
+        "one element job in a slot, so a second machine there runs a dummy, which could start "
+        "anywhere. So in every slot we may redraw the machines on $k$ different offsets that "
+        "include the old ones. With offsets 0 to 5, three machines at (1, 1, 4) become (1, 2, 4), "
+        "and at (3, 5, 5) they become (3, 4, 5). Done this way in every slot, the new staircases "
+        "still only rise. The lowest now stays below the $k - 1$ others, the second stays above "
+        "one and below the rest, and so on. So each has only "
         f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
         "all, so with one round more, some round is steady."
     )
     lesson.say(
-        "**Some sets allow all these drifts.** Take every set of $|U| - k$ elements. Each choice "
-        "of $k$ elements misses just one, its complement. Let the machines climb from the lowest "
-        "choice to the highest in single steps, and list those choices' complements in reverse. "
-        "In each round the machines first pass the set that their next choice misses. Then they "
-        "drift, just before the set that their present choice misses."
+        "**Some sets allow all these drifts.** Take as sets all groups of $|U| - k$ elements. A "
+        "choice of $k$ elements then misses exactly one set, its complement, so the answer is no. "
+        "Let the machines climb from the lowest choice to the highest, one step of one machine a "
+        "round. Order the sets so that the complements of these choices come first, the highest "
+        "choice's at the front. A round then has the set that the *next* choice misses before the "
+        "set that the *present* one misses. Drift between those two, and every set is hit."
     )
     lesson.notice(
         "**So $k(|U| - k) + 1$ rounds are always enough, and fewer are not**, if $k \\le |U|$. "

@@ -20,8 +20,8 @@ def show(asked: Question) -> None:
         return
     lesson.say(
         "Let each machine stand for one chosen element. In every slot it starts a job at that "
-        "offset: the element's job if there is one, and otherwise a dummy. Only early jobs are "
-        "drawn."
+        "offset: the element's job if there is one and it is still free, and otherwise a dummy. "
+        "Only early jobs are drawn."
     )
     chosen = choice.choose_elements(single, range(min(single.k, single.elements)))
     used = chosen[: single.k]

@@ -23,7 +23,8 @@ def show(asked: Question) -> None:
         lesson.say(
             "Hitting Set is believed not to be FPT in its budget. A problem is **W[2]-hard** in "
             "a parameter $q$ if it is at least as hard as Hitting Set with budget $q$, by a "
-            "reduction that keeps the parameter small: bounded by a function of the budget alone. "
+            "fast reduction that keeps the parameter small: bounded by a function of the budget "
+            "alone. "
             "Ours takes $m = k$ machines, however many sets there are. But its $p$ grows with "
             "$|U|$, so it says nothing about short jobs."
         )
@@ -43,7 +44,7 @@ def _sizes(reduction: Reduction) -> None:
         [
             ("**machines** $m$", "$k$", f"**{reduction.k}**"),
             ("length $p$", r"$2 \lvert U \rvert$", f"{reduction.length:,}"),
-            ("rounds", r"$k(\lvert U \rvert - 1) + 1$", f"{reduction.rounds:,}"),
+            ("rounds, as in the paper", r"$k(\lvert U \rvert - 1) + 1$", f"{reduction.rounds:,}"),
             (
                 "jobs $n$",
                 r"at most $\lvert U \rvert + k - 1$ for each set and round",

@@ -55,12 +55,12 @@ def complexity_map(
         "color": faded(SECOND_ACCENT, 0.35),
         "line": {"color": SECOND_ACCENT, "width": 3},
     }
-    note = {"text": footnote, "showarrow": False, "align": "right", "font": {"size": 13}}
-    note |= {"xref": "paper", "x": 1, "yref": "paper", "y": 0, "yanchor": "top"}
+    note = {"text": footnote, "showarrow": False, "align": "left", "font": {"size": 13}}
+    note |= {"xref": "paper", "x": 0.5, "yref": "paper", "y": 0, "yanchor": "top"}
     return make_figure(
         [*stripes, points(lines, "lines", line={"color": NEUTRAL, "width": 1.5}), marks],
         height=340,
-        margin={"l": 80, "r": 4, "t": 4, "b": 44},
+        margin={"l": 80, "r": 4, "t": 4, "b": 72},
         annotations=[note],
         xaxis={"visible": False, "range": [0, 1], "fixedrange": True},
         yaxis=row_axis([name for name, _ in _BANDS]),
