@@ -39,10 +39,10 @@ def inner_rooms(instance: Instance) -> None:
     lesson.say(
         "**Nothing is lost.** Slide any best schedule left, and trade for the job that is due "
         "last. Then do the same within each side, and so on. A trade exchanges two jobs, and keeps "
-        "the times at which the machines are busy. Every room is now a stretch of jobs that start "
-        "one after another.\n\n"
+        "the times at which the machines are busy. Every room is now a stretch of the jobs in the "
+        "order of their starts.\n\n"
         "1. **Give each job its profile $x$:** the times from which the machines are free just "
-        f"before it starts. In the order of their starts: {chain}.\n"
+        f"before it starts, an idle one counting from that start. They are: {chain}.\n"
         "2. **These profiles only grow.** A job turns its $x$ into $x'$, which makes one machine "
         "free later. If the next job waits, the idle machines count as free from its start, which "
         "is later again. So each $x'$ is at most the next job's $x$, entry by entry.\n"
@@ -52,7 +52,9 @@ def inner_rooms(instance: Instance) -> None:
         "4. **And the room has the right jobs.** The job before it ends at $a_m$, so it started at "
         "$a_m - p$. The job after it starts at $b_1$. After the trades, the jobs inside are "
         "released between these two starts: that is the release window.\n\n"
-        "So the recurrence meets every room of this schedule, which is all that the optimum needs."
+        "So the recurrence meets every room of this schedule, which is all that the optimum needs. "
+        "Begun in any other room, with jobs that start and end at times of $\\mathcal{T}$, the "
+        "same argument gives the paper's lemma."
     )
     lesson.notice(
         "**Lemma 9.** $W(k,a,b)$ is the most weight that fits between $a$ and $b$, at times in "

@@ -52,8 +52,8 @@ def draw(given: Instance) -> None:
         player("turn", len(turns) + 1, partial(_scene, best, turns), grid=grid)
     lesson.say(
         "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
-        "Each job fills one *place*: one unit of time on one machine. So we can turn any best "
-        "schedule into the rule's, and lose nothing:\n"
+        "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine. "
+        "So we can turn any best schedule into the rule's, and lose nothing:\n"
         "1. Go through the jobs in the rule's order, up to the first on which the two disagree. "
         "Had the rule dropped it, it could not be early with the jobs before it, and yet the best "
         "schedule has them all. So the rule keeps it, and the best schedule lacks it.\n"

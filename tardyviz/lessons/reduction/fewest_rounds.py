@@ -38,21 +38,23 @@ def show(asked: Question) -> None:
     if offsets := _longest_cheat(reduction, "longest"):
         cut = reduction.with_rounds(fewest - 1)
         lesson.show_picture(views.offsets_picture(cut, offsets, "longest", dots=True))
-        choices = [
-            views.element_names(reduction.question, choice)
-            for choice in dict.fromkeys(zip(*offsets, strict=True))
-        ]
+        climbed = list(dict.fromkeys(zip(*offsets, strict=True)))
+        choices = [views.element_names(reduction.question, choice) for choice in climbed]
         if len(choices) > _MOST_CHOICES_WRITTEN:
             choices[_MOST_CHOICES_WRITTEN - 2 : -1] = ["…"]
         lesson.say(f"The machines climb through the choices {', '.join(choices)}.")
+        missed = [reduction.question.missed_by(choice) for choice in climbed]
+        if len(missed) <= _MOST_CHOICES_WRITTEN and all(len(sets) == 1 for sets in missed):
+            lesson.say(f"In turn, these miss {', '.join(map(views.set_names, missed))}.")
     lesson.say(
         "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most "
         "one element job in a slot, so a second machine there runs a dummy, which could start "
         "anywhere. So in every slot we may redraw the machines on $k$ different offsets that "
-        "include the old ones. With offsets 0 to 5, three machines at (1, 1, 4) become (1, 2, 4), "
-        "and at (3, 5, 5) they become (3, 4, 5). Done this way in every slot, the new staircases "
-        "still only rise. The lowest now stays below the $k - 1$ others, the second stays above "
-        "one and below the rest, and so on. So each has only "
+        "include the old ones. The rule: from the lowest machine up, lift each above the one below "
+        "it, but leave an offset for each of those above it. With offsets 0 to 5, (1, 1, 4) "
+        "becomes (1, 2, 4), and (3, 5, 5) becomes (3, 4, 5). The rule only takes maxima and "
+        "minima, so where no old offset falls, no new one does. Now each machine stays clear of "
+        "the $k - 1$ others, below or above it, and has only "
         f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
         "all, so with one round more, some round is steady."
     )

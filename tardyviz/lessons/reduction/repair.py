@@ -27,7 +27,7 @@ def show(asked: Question) -> None:
         "Call one pass through all the sets a **round**. We append more rounds, with fresh copies "
         "of the jobs, and the target grows to match. A round without a drift names a hitting set. "
         "So if there is none, a cheat must drift inside *every* round, and only upwards. "
-        "How long can it last on "
+        "The solver looks for one afresh each time. How long can it last on "
         f"{views.sets_in_words(reduction.question)}? Press **Next** to add a round."
     )
     wanted = state.value("rounds", 1, range(1, reduction.rounds + 1))
