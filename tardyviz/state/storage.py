@@ -15,6 +15,7 @@ def document_of(tab: Tab) -> dict[str, Any]:
         "values": work.values,
         "earlier": work.earlier,
         "later": work.later,
+        "offered": work.offered,
         "route": tab.route,
         "places": tab.places,
         "notice": tab.notice,
@@ -26,7 +27,13 @@ def restore(tab: Tab, document: Any, long_texts: Any) -> None:
     """Into a new tab."""
     try:
         earlier, later = ([*map(_change, document[name])] for name in ("earlier", "later"))
-        work = Work(_texts(document["values"]), earlier, later, _texts(long_texts))
+        work = Work(
+            _texts(document["values"]),
+            earlier,
+            later,
+            _change(document["offered"]),
+            _texts(long_texts),
+        )
         places = {
             route: {name: _mark(mark) for name, mark in place.items()}
             for route, place in document["places"].items()

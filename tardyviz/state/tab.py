@@ -3,7 +3,7 @@
 Only `open` and the controls' edits change the work. Going somewhere changes only the place.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import Any
@@ -16,7 +16,7 @@ from tardyviz.state.work import REFERENCE, Change, Work, fingerprint
 EXAMPLE = "example"
 """While the place has this, the lesson shows its examples, and the reader's own work waits."""
 
-REFUSAL, REPLACEMENT, REMARK = "refusal", "replacement", "remark"
+REFUSAL, REMARK = "refusal", "remark"
 
 Mark = tuple[str, str]
 """A value of the place, and the fingerprint of the instance that it was set on."""
@@ -107,6 +107,9 @@ class Tab:
     def set_own(self, subject: Subject, texts: Texts, known: Any = None) -> None:
         """Give what the texts mean if that is `known`, since a long one takes seconds to read."""
         self._read(subject, texts, known)
+        if self.keeps_to_examples and self.own_fingerprint:
+            # The reader has edited the example, and cannot see what that replaces.
+            self.work.offered = {name: self.work.values.get(name) for name in subject.names}
         for name in subject.names:
             self.work.put(name, texts.get(name))
         for place in self.places.values():
@@ -147,11 +150,8 @@ class Tab:
 
     def acted(self) -> Change:
         """Ends an edit, which becomes one step for Undo."""
-        change = self.work.commit()
-        if change or (self.notice and self.notice[0] != REPLACEMENT):
-            self.notice = None
-        self.linked = []
-        return change
+        self.notice, self.linked = None, []
+        return self.work.commit()
 
     def describe(self, change: Change) -> str:
         subjects = [subject for lesson in self.course.values() for subject in lesson.subjects]
@@ -161,22 +161,30 @@ class Tab:
         lesson = self.course.get(next(iter(change)).partition("/")[0])
         return f"your work in “{lesson.title}”" if lesson else "your work"
 
-    def undo(self, again: bool = False) -> None:
-        """With `again`, Redo. It says what it did, since that may lie on another page."""
+    def undo(self, again: bool = False, on_show: Collection[str] = ()) -> None:
+        """With `again`, Redo. It says what it did, unless that is to work that is `on_show`."""
         if not (changes := self.work.later if again else self.work.earlier):
             return
         change = changes[-1]
         (self.work.redo if again else self.work.undo)()
+        if all(self.work.values.get(key) == old for key, old in self.work.offered.items()):
+            self.work.offered = {}
+        self._tell(change, "made again" if again else "taken back", on_show)
+
+    def take_back(self) -> None:
+        self.work.take_offer()
+        if change := self.acted():
+            self._tell(change, "taken back", on_show=change)
+
+    def _tell(self, change: Change, done: str, on_show: Collection[str]) -> None:
         self.notice = None
-        own = [name for subject in self.lesson.subjects for name in subject.names]
-        if change.keys() & own:
+        if any(change.keys() & subject.names for subject in self.lesson.subjects):
             self.keep_to_examples(False)
-        elif not any(
-            self.work_key(key.split("/", 2)[-1], self.lesson.shown_by(self.slug)) == key
-            for key in change
-        ):
-            done = "made again" if again else "taken back"
-            self.notice = REMARK, f"The last change to {self.describe(change)} is {done}."
+        elif not change.keys() & on_show:
+            self.notice = (
+                REMARK,
+                f"A change to {self.describe(change)}, not on show here, is {done}.",
+            )
 
     def go(self, link: Link) -> None:
         """Follow one of the app's own links. Whatever it does not name stays as it was left."""
@@ -188,7 +196,6 @@ class Tab:
     def open(self, address: str) -> None:
         """Show what this address would show in a new tab. A damaged link changes nothing."""
         self.acted()
-        self.notice = None
         route = route_of(address)
         try:
             if route not in self.course:
@@ -231,5 +238,4 @@ class Tab:
                 self.work.put(work_key, text)
         change = self.acted()
         self.linked = list(given)
-        if replaced := {key: old for key, old in change.items() if old is not None}:
-            self.notice = REPLACEMENT, f"This link has replaced {self.describe(dict(replaced))}."
+        self.work.offered = change if any(old is not None for old in change.values()) else {}

@@ -20,11 +20,15 @@ def fingerprint(text: str) -> str:
 
 @dataclass
 class Work:
-    """A long text lies in `long_texts`, so that only a reference to it travels with each change."""
+    """A long text lies in `long_texts`, so that only a reference to it travels with each change.
+
+    `offered` takes back a change that has replaced work, whatever has been done since.
+    """
 
     values: dict[str, str] = field(default_factory=dict)
     earlier: list[Change] = field(default_factory=list)
     later: list[Change] = field(default_factory=list)
+    offered: Change = field(default_factory=dict)
     long_texts: dict[str, str] = field(default_factory=dict)
     _open: Change = field(default_factory=dict)
 
@@ -55,6 +59,9 @@ class Work:
         if self.later:
             self.earlier.append(self._apply(self.later.pop()))
 
+    def take_offer(self) -> None:
+        self._open, self.offered = self._apply(self.offered), {}
+
     def drop_incomplete(self) -> bool:
         """Forget what refers to a text that the browser had no room for. True if a value did."""
 
@@ -63,6 +70,7 @@ class Work:
             return all(reference in self.long_texts for reference in references)
 
         self.earlier, self.later = [*filter(whole, self.earlier)], [*filter(whole, self.later)]
+        self.offered = self.offered if whole(self.offered) else {}
         lost = {key: None for key, value in self.values.items() if not whole({key: value})}
         return bool(self._apply(lost))
 
@@ -73,7 +81,10 @@ class Work:
 
     def _drop_unused_texts(self) -> None:
         while True:
-            used = {*self.values.values(), *(old for each in self.earlier for old in each.values())}
+            used = {
+                *self.values.values(),
+                *(old for each in (self.offered, *self.earlier) for old in each.values()),
+            }
             self.long_texts = {name: text for name, text in self.long_texts.items() if name in used}
             size = sum(map(len, self.long_texts.values()))
             if size <= _MOST_LONG_CHARACTERS or len(self.earlier) == 1:

@@ -87,10 +87,17 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
         case {"kind": "edit" | "typed", "view": str(name), "value": given}:
             if (view := session.views.get(name)) is not None:
                 session.edit(view.typed or view.commit, given)
+                # A text from before a reload is not in the field that has been drawn since.
+                if view.typed and message.get("topic") != view.key:
+                    view.key = name
         case {"kind": "undo" | "redo"}:
-            tab.undo(again=message["kind"] == "redo")
+            tab.undo(message["kind"] == "redo", session.run.work)
+        case {"kind": "take back"}:
+            tab.take_back()
         case {"kind": "dismiss"}:
             tab.notice, tab.linked = None, []
+        case {"kind": "keep"}:
+            tab.work.offered = {}
         case {"kind": "unkept"}:
             lost = "This browser cannot keep all your work, so a reload may lose it."
             tab.notice = REMARK, f"{lost} “Share or save” has its file."

@@ -6,7 +6,7 @@ import streamlit as st
 
 from tardyviz.state.link import STAGE, Link
 from tardyviz.state.outline import ALL, Lesson
-from tardyviz.state.tab import REFUSAL, REPLACEMENT
+from tardyviz.state.tab import REFUSAL
 from tardyviz.ui import state
 
 
@@ -109,13 +109,21 @@ def ways_on() -> None:
 def notice() -> None:
     """What the tab has to tell, which stays until the reader acts."""
     tab = state.tab()
-    if tab.notice is None:
-        return
-    kind, text = tab.notice
-    ways = '<button data-order="dismiss">OK</button>'
-    if kind == REPLACEMENT:
-        ways = f'<button data-order="undo">Take my work back</button>{ways}'
-    if kind == REFUSAL:
-        text += " Nothing was opened, and your work is unchanged."
-        ways = _anchor(to(tab.route), "Go on without the link →", "onward")
-    st.html(f'<div class="notice {escape(kind)}" role="alert"><p>{escape(text)}</p>{ways}</div>')
+    if tab.notice is not None:
+        kind, text = tab.notice
+        way = _order("dismiss", "OK")
+        if kind == REFUSAL:
+            text += " Nothing was opened, and your work is unchanged."
+            way = _anchor(to(tab.route), "Go on without the link →", "onward")
+        _alert(kind, text, way)
+    if tab.work.offered and not tab.refused:
+        text = f"What you opened has replaced {tab.describe(tab.work.offered)}."
+        _alert("", text, _order("take back", "Take my work back") + _order("keep", "That is fine"))
+
+
+def _order(kind: str, label: str) -> str:
+    return f'<button data-order="{kind}">{label}</button>'
+
+
+def _alert(look: str, text: str, ways: str) -> None:
+    st.html(f'<div class="notice {escape(look)}" role="alert"><p>{escape(text)}</p>{ways}</div>')

@@ -33,13 +33,14 @@ class View:
 
 @dataclass
 class Run:
-    """What one run of the page has drawn, and which values of the place it has read."""
+    """What one run of the page has drawn, and what it has read of the work and the place."""
 
     stage: str = ""
     headline: Any = None
     """The row of the title, in which a header names what is on show."""
     finished: bool = False
     views: set[str] = field(default_factory=set)
+    work: set[str] = field(default_factory=set)
     read: dict[str, str | None] = field(default_factory=dict)
     damaged: dict[str, str] = field(default_factory=dict)
 
@@ -153,6 +154,7 @@ def _cell(name: str, default: Any, among: Container[Any] | None, lasting: bool) 
     own, run, key = tab(), session().run, tab().work_key(name)
     if key is not None:
         text = own.work.get(key)
+        run.work.add(key)
     else:
         text, scope = own.place.get(name, (None, ""))
         text = text if lasting or scope == own.scope else None

@@ -46,6 +46,14 @@ def test_a_cell_that_is_still_open_counts_for_a_download_and_for_another_page(pa
     expect(page.get_by_role("slider", name=re.compile("Job A,.* weight 52"))).to_be_visible()
 
 
+def test_a_text_that_was_typed_just_before_a_reload_is_in_its_field(page, app):
+    visit(page, f"{app}/lab")
+    page.get_by_label("Dummies", exact=True).fill("k + 0")
+    page.reload()
+    sees(page, "Broken: a false yes")
+    expect(page.get_by_label("Dummies", exact=True)).to_have_value("k + 0")
+
+
 def test_a_worksheet_has_the_number_that_was_just_typed(page, app):
     visit(page, f"{app}/practice?v=2&topic=slots")
     choose(page, "For teachers: the same questions for everyone")

@@ -11,7 +11,7 @@ from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.state import link, storage
 from tardyviz.state.link import Link, read_link
-from tardyviz.state.tab import REFUSAL, REPLACEMENT
+from tardyviz.state.tab import REFUSAL
 from tardyviz.state.work import MOST_CHANGES, Work
 from tardyviz.ui.editor import JOBS
 from tests.support import new_tab
@@ -58,27 +58,47 @@ def test_any_text_comes_back_as_it_was_put(text):
 
 def test_a_link_without_an_instance_shows_the_example_and_keeps_the_readers():
     tab = opened("dp", opened("solve", i=pack_instance(WAITING_PAYS)), stage="run")
-    assert tab.own(JOBS) is None and tab.notice is None and "i" not in tab.link({}).parameters
+    assert tab.own(JOBS) is None and not tab.work.offered and "i" not in tab.link({}).parameters
     tab.keep_to_examples(False)
     assert tab.own(JOBS) == WAITING_PAYS
 
 
 def test_a_link_says_what_it_replaces_until_that_is_taken_back():
     tab = opened("home", i=pack_instance(WAITING_PAYS))
-    assert tab.notice is None
+    assert not tab.work.offered
     tab = opened("solve", tab, i=pack_instance(TOO_MUCH_WORK))
     tab.go(Link("milp"))
+    tab.work.put("lab//length", "U")
     tab.acted()
     tab = reloaded(tab)
-    assert tab.notice == (REPLACEMENT, "This link has replaced your instance.")
+    assert tab.describe(tab.work.offered) == "your instance"
+    tab.take_back()
+    assert tab.own(JOBS) == WAITING_PAYS and tab.work.get("lab//length") and not tab.work.offered
     tab.undo()
-    assert tab.own(JOBS) == WAITING_PAYS and tab.notice is None
+    assert tab.own(JOBS) == TOO_MUCH_WORK
+
+
+def test_an_edit_of_the_example_offers_the_waiting_instance_back():
+    tab = opened("solve", opened("solve", i=pack_instance(WAITING_PAYS)), stage="workbench")
+    tab.set_own(JOBS, {"i": pack_instance(TOO_MUCH_WORK)})
+    tab.acted()
+    tab.take_back()
+    assert tab.own(JOBS) == WAITING_PAYS
+
+
+def test_undo_says_what_it_did_unless_that_is_on_show():
+    (tab := opened("practice", question=2)).work.put(key := "practice//_answer.1", "7")
+    tab.acted()
+    tab.undo()
+    assert "“Practice”, not on show here" in tab.notice[1]
+    tab.undo(again=True, on_show={key})
+    assert tab.notice is None
 
 
 def test_a_link_replaces_the_work_of_its_own_stage_only():
     tab = opened("lab", stage="slack", **{"slack.dummy_slack": "U-1"})
     tab = opened("lab", opened("lab", tab, stage="free", length="U"), stage="free")
-    assert tab.link({}).parameters == {"stage": "free"} and tab.notice[0] == REPLACEMENT
+    assert tab.link({}).parameters == {"stage": "free"} and tab.work.offered
     tab.go(Link("lab", {"stage": "slack"}))
     assert tab.link({}).parameters == {"stage": "slack", "slack.dummy_slack": "U-1"}
 

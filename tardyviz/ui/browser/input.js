@@ -34,8 +34,8 @@ export class Input {
   /** @param {HTMLInputElement} target */
   typed(target) {
     const field = target.closest(FIELD);
-    const view = field && keyClass(field).replace(/^st-key-|-\w+$/g, "");
-    if (view) this.keeper.note({ kind: "typed", topic: view, view, value: target.value });
+    const key = field && keyClass(field).replace("st-key-", "");
+    if (key) this.keeper.note({ kind: "typed", topic: key, view: key.replace(/-\w+$/, ""), value: target.value });
     else if (target.closest("#portal")) this.openCell = target;
   }
 
@@ -55,7 +55,7 @@ export class Input {
   /** @param {Element} target @param {KeyboardEvent} event */
   pressed(target, event) {
     const writing = target.closest(WRITABLE);
-    if (event.key === "Enter" && target.matches("input")) {
+    if (event.key === "Enter" && (target.matches("input") || event.ctrlKey || event.metaKey)) {
       this.keeper.flush();
       target.closest(".st-key-form")?.querySelector("button")?.click();
     } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !writing) {

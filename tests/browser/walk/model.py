@@ -96,6 +96,11 @@ class Model:
         if getattr(before, kind) != getattr(self.work, kind):
             self.waiting.pop(self.here.route, None)
 
+    def take_back(self):
+        """Right after the link. It is a change of its own, which Undo takes back in turn."""
+        self.undo()
+        self.earlier, self.later = [*self.earlier, self.work, *self.later], []
+
     def leave(self):
         if self.history:
             self.here.step = self.steps.get((self.here.route, self.here.stage))

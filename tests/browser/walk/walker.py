@@ -118,6 +118,12 @@ class Walker:
         assert linked == (bool(self.model.scope) and (text, k))
         sets = counted(sum("elements" not in line for line in text.splitlines()), "set")
         expect(self.headline).to_contain_text(f"{sets}, budget k = {k}")
+        self.check_fields({SETS: text, "Budget k": k})
+
+    def check_fields(self, values):
+        for label, value in values.items():
+            if (field := self.page.get_by_label(label, exact=True)).count():
+                expect(field).to_have_value(str(value))
 
     def check_instance(self, query):
         model = self.model
@@ -127,6 +133,7 @@ class Walker:
         shown = model.example if stands_in else model.instance
         size = f"{counted(len(shown.jobs), 'job')}, {counted(shown.machines, 'machine')}"
         expect(self.headline).to_contain_text(f"{size}, p = {shown.processing_time}")
+        self.check_fields({"Machines m": model.instance.machines})
         if model.here.stage == "puzzle":
             expect(self.page.locator(".drag-job")).to_have_count(len(shown.jobs))
             for job, machine in zip(shown.jobs, model.board, strict=True):
@@ -223,7 +230,7 @@ class Walker:
         if replaced and self.chance.random() < 0.5:
             self.check()
             self.button("Take my work back").click()
-            self.model.undo()
+            self.model.take_back()
 
     def damaged_link(self):
         packed = pack_instance(self.some_instance())[:-9]
