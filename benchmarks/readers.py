@@ -19,13 +19,17 @@ from tardyviz.files import links
 from tardyviz.files.choices import Choices
 from tardyviz.files.hitting_sets import text_from_version_1, understand
 from tardyviz.files.reader import import_bytes
-from tardyviz.files.schedules import schedule_from_bytes
+from tardyviz.files.schedules import import_schedule
 
 SIZE = 3000
 
 
 def _lines(pattern: str, count: int) -> str:
     return "".join(pattern.format(number, number + 1) + "\n" for number in range(1, count + 1))
+
+
+def _row(count: int) -> str:
+    return " ".join(map(str, range(1, count + 1)))
 
 
 def _instance(count: int) -> Instance:
@@ -64,8 +68,21 @@ CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
     "one line of spaces": (_sets, lambda n: "p" + " " * 100 * n + "b, c"),
     "one line of braces": (_sets, lambda n: "{a}" * n + "{" * n),
     "graph": (_sets, lambda n: f"p ds {n + 1} {n}\n" + _lines("{} {}", n)),
+    "sets with both spaces and commas": (_sets, lambda n: _lines("a{0} a{1}\na{1}, b", n // 2)),
+    "edges below a count line": (_sets, lambda n: f"{n + 1} {n}\n" + _lines("{} {}", n)),
+    "edges marked with e": (_sets, lambda n: _lines("e {} {}", n)),
+    "joined edges": (_sets, lambda n: _lines("a{}->a{}", n)),
+    "adjacency lists": (_sets, lambda n: _lines("a{}: a{} b", n)),
+    "METIS": (_sets, lambda n: f"{n + 1} {n}\n" + f"{n + 1}\n" * n + _row(n)),
+    "graph in sections": (_sets, lambda n: "Vertices\n1\nEdges\n" + _lines("{} {}", n)),
+    "many sections": (_sets, lambda n: _lines("Part {}:\na{} b", n // 2)),
+    "words with a mark": (_sets, lambda n: _lines("set word{} word{}", n)),
+    "one long label": (_sets, lambda n: "word" * 30 * n + " a\nb c\nc d\n"),
+    "one line of dashes": (_sets, lambda n: "Nodes\na\nEdges\na b c " + "- " * 30 * n),
     "matrix": (_sets, lambda n: "0 1 0 1\n" * n),
     "CSV": (_jobs, lambda n: "job,due\n" + _lines("same,{}", n)),
+    "calendar": (_jobs, lambda n: "End Date,End Time\n" + "2031-05-13,9:00 AM\n" * n),
+    "words below a table": (_jobs, lambda n: "job,due\na,1\n" + _lines("Note {}: see {}.", n)),
     "CSV of rules": (_jobs, lambda n: "job,due\n" + ("-" * 1900 + "x,1\n") * (n // 10)),
     "CSV of words": (_jobs, lambda n: "due,w\n" + _lines("{},x{}", n)),
     "CSV after blank lines": (_jobs, lambda n: "\n" * 10 * n + "due\n1\n"),
@@ -80,7 +97,7 @@ CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
     ),
     "JSON with many fields": (_jobs, lambda n: "[" + _lines('{{"k{}": {}}},', 5 * n) + "{}]"),
     "link": (links.unpack_instance, lambda n: links.pack_instance(_instance(n))),
-    "schedule": (lambda pair: schedule_from_bytes(*pair), _schedule),
+    "schedule": (lambda pair: import_schedule(*pair), _schedule),
     "DataFrame": (
         partial(read_instance, machines=1, processing_time=1),
         lambda n: pd.DataFrame({"r": 0, "d": range(1, n + 1), "w": 0.5}),

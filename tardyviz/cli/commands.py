@@ -3,9 +3,14 @@
 import argparse
 import json
 import sys
+from collections.abc import Sequence
 
 from tardyviz.cli.terminal import describe_result, printable, watched
-from tardyviz.files import read_hitting_set, read_instance
+from tardyviz.files.choices import Choices
+from tardyviz.files.hitting_sets import understand_file
+from tardyviz.files.limits import read_bytes
+from tardyviz.files.messages import Note, log_notes
+from tardyviz.files.reader import import_bytes
 from tardyviz.files.writing import instance_json, result_json
 from tardyviz.model import InputError, Units
 from tardyviz.plots import plot
@@ -15,20 +20,24 @@ from tardyviz.solvers import solve_with
 
 
 def run_solve(options: argparse.Namespace) -> None:
-    instance = read_instance(
-        options.file,
-        options.machines,
+    choices = Choices(
+        None if options.machines is None else str(options.machines),
         options.processing_time,
-        columns=dict(options.columns or ()),
-        weights=dict(options.weights or ()),
-        release=options.release,
-        day_first=None if options.dates is None else options.dates == "day-first",
-        decimal={"point": ".", "comma": ","}.get(options.decimal),
-        encoding=options.encoding,
+        None if options.dates is None else options.dates == "day-first",
+        {"point": ".", "comma": ","}.get(options.decimal),
+        tuple(dict(options.columns or ()).items()),
+        tuple(options.weights or ()),
+        options.release,
     )
+    imported = import_bytes(read_bytes(options.file), choices, options.encoding)
+    instance, doubts = imported.instance, _report(imported.notes, options.json)
     with watched(options.time_limit, instance.units) as control:
         result = solve_with(instance, options.method, control=control)
-    print(result_json(result) if options.json else describe_result(result), end="")
+    if options.json:
+        print(result_json(result, doubts), end="")
+    else:
+        print(describe_result(result), end="")
+        _print_doubts(doubts)
     if options.json and result.status != "optimal" and result.reason:
         print(f"note: {result.reason}", file=sys.stderr)
     if options.plot is not None:
@@ -39,8 +48,9 @@ def run_solve(options: argparse.Namespace) -> None:
 
 
 def run_reduce(options: argparse.Namespace) -> None:
-    question = read_hitting_set(options.file, options.read_as, encoding=options.encoding)
-    reduction = Reduction(question, options.k, options.rounds)
+    understood = understand_file(options.file, options.read_as, options.encoding)
+    doubts = _report([Note(understood.summary), *understood.notes], options.json)
+    reduction = Reduction(understood.question, options.k, options.rounds)
     size = (
         f"jobs: {reduction.job_count:,}, machines: {reduction.k:,}, rounds: {reduction.rounds:,}, "
         f"p: {reduction.length:,}, target: {reduction.target:,} early jobs"
@@ -50,12 +60,32 @@ def run_reduce(options: argparse.Namespace) -> None:
         with watched(options.time_limit, Units()) as control:
             decision = decide_with(reduction, control=control)
         if options.json:
-            print(json.dumps(decision.to_dict()))
+            print(json.dumps(decision.to_dict() | ({"doubts": doubts} if doubts else {})))
             return
         print(f"answer: {decision.answer}. {decision.reason}")
         if decision.hitting_set is not None:
-            print("hitting set:", *(printable(str(label)) for label in decision.hitting_set))
+            print("hitting set:", *(_word(str(label)) for label in decision.hitting_set))
+        _print_doubts(doubts)
     elif options.json:
         print(instance_json(reduction.instance), end="")
     else:
         print(reduction.obstacle or "Add --json for the instance, or --solve for the answer.")
+        _print_doubts(doubts)
+
+
+def _report(notes: Sequence[Note], as_json: bool) -> list[str]:
+    """Log the notes, and return the doubts. A terminal gets each doubt once: beside the answer."""
+    on_screen = sys.stdout.isatty() and not as_json
+    log_notes(note for note in notes if not (note.is_doubt and on_screen))
+    return [str(note) for note in notes if note.is_doubt]
+
+
+def _print_doubts(doubts: Sequence[str]) -> None:
+    for text in doubts:
+        print(f"doubt: {printable(text)}")
+
+
+def _word(label: str) -> str:
+    """Quoted as in a file of sets, so that labels do not run together."""
+    text = printable(label)
+    return '"' + text.replace('"', '""') + '"' if " " in text or '"' in text else text

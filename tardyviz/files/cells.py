@@ -5,10 +5,11 @@ from typing import TypeVar
 
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, Columns, is_stand_in
+from tardyviz.files.messages import Note
 from tardyviz.files.numbers import decimal_mark
 from tardyviz.files.table import UNSAVED_FORMULA, Table
-from tardyviz.model import InputError
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError, WayOn
 
 Value = TypeVar("Value")
 
@@ -43,19 +44,24 @@ class Cells:
         chosen = [self.columns[role] for role in roles if role in self.columns]
         return (row[column] for column in chosen for row in self.table.rows)
 
-    def error(self, row: int, role: str, complaint: str) -> InputError:
+    def error(self, row: int, role: str, complaint: str, *ways_on: WayOn) -> InputError:
         cells, column = self.table.rows[row], self.columns[role]
         name = cells[self.columns["name"]].strip() if "name" in self.columns else ""
         owner = f" of job “{shortened(name)}”" if name not in ("", UNSAVED_FORMULA) else ""
         text = cells[column].strip()
         value = f", “{shortened(text)}”," if text not in ("", UNSAVED_FORMULA) else ""
         message = f"{self.table.where(row, column)}: the {ROLES[role]}{owner}{value} {complaint}."
-        if role in self.stand_ins:
-            message += (
-                f" If this is not the {ROLES[role]}, choose another column or none "
-                f"(--columns {role}=none)."
+        if role in self.stand_ins and not ways_on:
+            # Only the due date cannot be done without.
+            other, values = (
+                ("choose another column", ()) if role == "due" else ("say so", ("none",))
             )
-        return InputError(message)
+            advice = f"If this is not the {ROLES[role]}, {other}"
+            ways_on = (WayOn(advice, "columns", values, (role,)),)
+        return InputError(message, *ways_on)
+
+    def note(self, text: str, *ways_on: WayOn) -> None:
+        self.notes.append(Note(text, ways_on))
 
     def read(
         self, role: str, parse: Callable[[str], Value], rows: Sequence[int] | None = None
@@ -75,26 +81,31 @@ class Cells:
                     )
                 values.append(parse(cell) if cell.strip() else None)
             except ValueError as error:
-                raise self.error(row, role, str(error)) from None
+                why = Note.of(error)
+                raise self.error(row, role, why.text, *why.ways_on) from None
         return values
 
     def note_blanks(
-        self, role: str, values: Sequence[object], default: str, more: str = ""
+        self, role: str, values: Sequence[object], default: str, more: str = "", *ways_on: WayOn
     ) -> None:
         blank = [row for row, value in zip(self.rows, values, strict=True) if value is None]
         if blank and role not in self.columns:
-            self.notes.append(
-                f"No column is the {ROLES[role]}, so it is {default} for every job.{more}"
+            self.note(
+                f"No column is the {ROLES[role]}, so it is {default} for every job.{more}", *ways_on
             )
         elif blank:
             others = f" and {len(blank) - 1:,} more" if len(blank) > 1 else ""
             place = f"{self.table.line_word.lower()} {self.table.numbers[blank[0]]}{others}"
-            self.notes.append(f"A blank {ROLES[role]} was taken as {default} ({place}).{more}")
+            self.note(f"A blank {ROLES[role]} was taken as {default} ({place}).{more}", *ways_on)
 
 
-def parse_given(what: str, text: str, flag: str, parse: Callable[[str], Value]) -> Value:
-    """A value that the user gave beside the table."""
+def parse_given(
+    what: str, text: str, parse: Callable[[str], Value], option: str, *keys: str
+) -> Value:
+    """A value that the user gave beside the table, with this `option`."""
     try:
         return parse(text)
     except ValueError as error:
-        raise InputError(f"The {what} ({flag}), “{shortened(text)}”, {error}.") from None
+        why = Note.of(error)
+        ways_on = why.ways_on or (WayOn("Give another", option, keys=keys),)
+        raise InputError(f"The {what}, “{shortened(text)}”, {why.text}.", *ways_on) from None

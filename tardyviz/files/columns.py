@@ -5,10 +5,11 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from tardyviz.files.calendars import are_date_and_time
 from tardyviz.files.messages import quoted
 from tardyviz.files.table import Table
-from tardyviz.model import InputError
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError, WayOn
 
 ROLES = {
     "name": "name",
@@ -57,6 +58,7 @@ _SPELLINGS = {
     "length": [
         ["p", "pj", "pi", "duration", "processing", "processingtime", "processtime", "proctime"],
         ["length", "runtime", "bursttime"],
+        ["executiontime", "exectime", "servicetime", "timerequired", "ptime", "proc", "burst"],
     ],
     "machines": [["machines", "numberofmachines"], ["m"]],
 }
@@ -140,12 +142,15 @@ def choose_columns(
             claims.setdefault(found[0], []).append((found[1], position))
     for role, claimed in claims.items():
         (rank, first), *others = sorted(claimed)
-        if role == "name" or not others or others[0][0] != rank:
+        rivals = [position for other, position in others if other == rank]
+        is_pair = len(rivals) == 1 and are_date_and_time(table, first, rivals[0])
+        if role == "name" or not rivals or (is_pair and role in ("release", "due")):
             columns[role] = first
         elif strict:
             raise InputError(
-                f"Both “{table.headers[first]}” and “{table.headers[others[0][1]]}” could be the "
-                f"{ROLES[role]}. Say which one is (--columns {role}={first + 1})."
+                f"Both “{table.headers[first]}” and “{table.headers[rivals[0]]}” could be the "
+                f"{ROLES[role]}.",
+                WayOn("Say which one is", "columns", (str(first + 1), str(rivals[0] + 1)), (role,)),
             )
     return columns
 

@@ -2,7 +2,8 @@
 
 import codecs
 
-from tardyviz.model import InputError
+from tardyviz.files.messages import Note
+from tardyviz.model.errors import InputError, WayOn
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -11,14 +12,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-NAME_THE_ENCODING = "give its encoding (--encoding NAME), such as cp1251"
 _NOT_TEXT = "This is not a text file or an .xlsx workbook. Save it as CSV or .xlsx."
 
 
 def decode(
-    data: bytes, encoding: str | None = None, advice: str = "save it as UTF-8"
-) -> tuple[str, list[str]]:
-    """The text, and a note if its encoding had to be assumed, with `advice` on what to do."""
+    data: bytes, encoding: str | None = None, *, can_be_named: bool = False
+) -> tuple[str, list[Note]]:
+    """The text, and a note if its encoding was assumed. Not every caller has an option for it."""
     notes = []
     encoding = _marked_encoding(data) or encoding
     try:
@@ -28,25 +28,29 @@ def decode(
         raise InputError(f"There is no text encoding called “{encoding}”.") from None
     except UnicodeError as error:
         if encoding is not None:
-            way_on = "" if _marked_encoding(data) else " Give another encoding (--encoding NAME)."
-            raise InputError(f"The file is not valid {encoding}: {error}.{way_on}") from None
-        text, note = _decode_as_well_as_possible(data, advice)
+            ways_on = [] if _marked_encoding(data) else [WayOn("Give another one", "encoding")]
+            raise InputError(f"The file is not valid {encoding}: {error}.", *ways_on) from None
+        text, note = _decode_as_well_as_possible(data, can_be_named)
         notes.append(note)
     if "\0" in text:
         raise InputError(_NOT_TEXT)
     return text.lstrip("\ufeff").removesuffix("\x1a"), notes
 
 
-def _decode_as_well_as_possible(data: bytes, advice: str) -> tuple[str, str]:
+def _decode_as_well_as_possible(data: bytes, can_be_named: bool) -> tuple[str, Note]:
     text = data.decode(errors="replace")
     damaged = text.count("\ufffd")
     accents = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
     if accents > 2 * damaged:
         row = text.count("\n", 0, text.index("\ufffd")) + 1
-        return text, f"The file is UTF-8 with damage, first in row {row}. It shows as “\ufffd”."
-    return data.decode("cp1252", errors="replace"), (
-        f"The file is not UTF-8, so it was read as Windows-1252. If names look wrong, {advice}."
-    )
+        damage = f"The file is UTF-8 with damage, first in row {row}. It shows as “\ufffd”."
+        return text, Note(damage)
+    assumed = "The file is not UTF-8, so it was read as Windows-1252."
+    note = Note(f"{assumed} If names look wrong, save it as UTF-8.")
+    if can_be_named:
+        advice = "If names look wrong, give its encoding, such as cp1251"
+        note = Note(assumed, (WayOn(advice, "encoding"),))
+    return data.decode("cp1252", errors="replace"), note
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -9,6 +9,7 @@ from tardyviz.files.choices import Choices
 from tardyviz.files.columns import choose_columns, recognise
 from tardyviz.files.instances import Imported, build_instance
 from tardyviz.files.layout import table_from_lines
+from tardyviz.files.messages import Note
 from tardyviz.files.table import Table
 from tardyviz.model import Instance
 
@@ -30,7 +31,9 @@ def import_frame(frame: pd.DataFrame, choices: Choices) -> Imported:
     if levels and not recognise(headers[frame.shape[1]]):
         table.name_column = frame.shape[1]
     if not levels and not pd.api.types.is_integer_dtype(frame.index) and len(frame):
-        table.notes.append("The index was not used. Give it a name, and it gives the jobs theirs.")
+        table.notes.append(
+            Note("The index was not used. Give it a name, and it gives the jobs theirs.")
+        )
     imported = build_instance(table, choices)
     return replace(imported, instance=_in_own_zone(imported.instance, table, choices, columns))
 

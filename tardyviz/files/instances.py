@@ -5,32 +5,42 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone
 from fractions import Fraction
 
+from tardyviz.files.calendars import with_dates_and_times_joined
 from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
-from tardyviz.files.columns import ROLES, choose_columns
-from tardyviz.files.messages import quoted
+from tardyviz.files.columns import ROLES, choose_columns, is_stand_in
+from tardyviz.files.headers import is_value
+from tardyviz.files.messages import Note, doubt, quoted
 from tardyviz.files.names import unguard, unique_names
 from tardyviz.files.numbers import Amount, decimal_step
-from tardyviz.files.settings import read_length, read_machines
+from tardyviz.files.settings import read_length, read_machines, stated_length
 from tardyviz.files.table import Table
 from tardyviz.files.weights import read_weights
 from tardyviz.files.windows import Windows, read_windows
 from tardyviz.model import InputError, Instance, Job, Units
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import TooLargeError, WayOn
 
 
 @dataclass(frozen=True)
 class Imported:
     instance: Instance
-    notes: list[str]
+    notes: list[Note]
 
 
 def build_instance(table: Table, choices: Choices) -> Imported:
-    cells = Cells(table, choose_columns(table, choices.columns), choices)
-    if "due" not in cells.columns:
-        raise InputError(_no_due_column(table))
-    windows, weights = read_windows(cells, choices), read_weights(cells, choices)
-    length = read_length(cells, choices, windows.kind)
+    # No option turns jobs of different lengths into this problem, so that is said first.
+    clear_columns = choose_columns(table, choices.columns, strict=False)
+    stated = stated_length(Cells(table, clear_columns, choices), choices)
+    columns = choose_columns(table, choices.columns)
+    if "due" not in columns:
+        raise _no_due_column(table)
+    cells = Cells(with_dates_and_times_joined(table, columns), columns, choices)
+    windows = read_windows(cells, choices, stated is not None and stated.kind != "number")
+    if stated is None:
+        raise _no_length(cells, windows)
+    weights = read_weights(cells, choices)
+    length = read_length(cells, choices, stated, windows.kind)
     kind, releases = windows.kind or length.kind, [amount or 0 for amount in windows.releases]
 
     amounts = [length.amount, *releases, *windows.dues]
@@ -47,25 +57,64 @@ def build_instance(table: Table, choices: Choices) -> Imported:
     )
     try:
         instance = Instance(read_machines(cells, choices), int(length.amount / step), jobs, units)
-    except InputError as error:
-        if min(step, units.weight_step) < 1 and "too large" in str(error):
-            raise InputError(f"{error} Decimals count: the limit is on all digits.") from None
+    except TooLargeError as error:
+        if min(step, units.weight_step) < 1:
+            raise TooLargeError(f"{error} Decimals count: the limit is on all digits.") from None
         raise
     _note_columns(cells)
     _note_windows(cells, windows, instance)
+    if not table.rows and not table.verbatim:
+        cells.notes.append(doubt("The table has a header, but no job below it."))
+    if _spans(cells, windows) - {length.amount}:
+        cells.note(
+            f"Each job was taken to need {units.length_text(instance.processing_time)}, anywhere "
+            f"between its “{cells.header('release')}” and its “{cells.header('due')}”. "
+            "Jobs that fill all of that time are another problem."
+        )
     return Imported(instance, cells.notes)
 
 
-def _no_due_column(table: Table) -> str:
-    if table.has_header:
-        found = f"The columns are {quoted(table.headers)}."
-    else:
-        first = [cell.strip() for row in table.rows[:1] for cell in row]
+def _no_due_column(table: Table) -> InputError:
+    first = [cell.strip() for row in table.rows[:1] for cell in row]
+    if len(table.headers) == 1 and not table.has_header:
+        cause = (
+            f"The file has no header, and one value a line: row {table.numbers[0]} is "
+            f"{quoted(first)}. Write each job on one line, below a header such as job,due,weight."
+            if first
+            else "The file has no header, and no job."
+        )
+        if not first or not all(is_value(row[0]) for row in table.rows):
+            return InputError(cause)
+        return InputError(
+            cause, WayOn("If each is a due date, say so", "columns", ("1",), ("due",))
+        )
+    found = f"The columns are {quoted(table.headers)}."
+    if not table.has_header:
         found = f"No header was found: the first row is {quoted(first)}."
-    return (
-        f"No column is the due date. {found} Say which column is which "
-        "(--columns due=COLUMN,weight=COLUMN,… by header or by number from 1)."
+    advice = "Say which column is which, by its header or its number from 1"
+    return InputError(
+        f"No column is the due date. {found} All jobs must take equally long.",
+        WayOn(advice, "columns", keys=("due",)),
     )
+
+
+def _spans(cells: Cells, windows: Windows) -> set[Amount]:
+    """In a table of starts and ends, how long its jobs would be if they filled that time."""
+    headers = cells.header("release"), cells.header("due")
+    if not all(map(is_stand_in, headers)) or "earliest" in headers[0].casefold():
+        return set()
+    return {due - (start or 0) for start, due in zip(windows.releases, windows.dues, strict=True)}
+
+
+def _no_length(cells: Cells, windows: Windows) -> InputError:
+    cause, advice = "The file does not say how long a job takes.", "Give the processing time"
+    if len(_spans(cells, windows)) > 1:
+        cause += (
+            f" Jobs that run from “{cells.header('release')}” to “{cells.header('due')}” would "
+            "have different lengths, which is another problem."
+        )
+        advice = "If each needs the same time, anywhere between the two, give that"
+    return InputError(cause, WayOn(advice, "processing_time"))
 
 
 def _in_steps(amounts: Sequence[Amount], step: Fraction) -> list[int]:
@@ -84,7 +133,7 @@ def _names(cells: Cells) -> list[str]:
     names = unique_names(wanted)
     renamed = [name for name, old in zip(names, wanted, strict=True) if name != old]
     if renamed and "name" in cells.columns:
-        cells.notes.append(
+        cells.note(
             f"Blank or repeated names were made unique ({len(renamed):,} in all), "
             f"the first as “{shortened(renamed[0])}”."
         )
@@ -93,35 +142,35 @@ def _names(cells: Cells) -> list[str]:
 
 def _note_columns(cells: Cells) -> None:
     for role in cells.stand_ins:
-        cells.notes.append(
-            f"“{cells.header(role)}” was taken as the {ROLES[role]}. If it is not, choose "
-            f"another column (--columns {role}=…)."
+        cells.note(
+            f"“{cells.header(role)}” was taken as the {ROLES[role]}.",
+            WayOn("If it is not, choose another column", "columns", keys=(role,)),
         )
+    used = {*cells.columns.values(), *cells.table.joined_columns}
     unused = [
         header
         for column, header in enumerate(cells.table.headers)
-        if column not in cells.columns.values()
-        and any(row[column].strip() for row in cells.table.rows)
+        if column not in used and any(row[column].strip() for row in cells.table.rows)
     ]
     if unused:
-        lacking = [role for role in ("release", "weight") if role not in cells.columns]
-        flag = ",".join(f"{role}=…" for role in lacking)
-        way_on = f" To use one, give it its role (--columns {flag})." if lacking else ""
-        cells.notes.append(f"Not used: {quoted(unused)}.{way_on}")
+        lacking = tuple(role for role in ("release", "weight") if role not in cells.columns)
+        ways_on = [WayOn("To use one, give it its role", "columns", keys=lacking)]
+        cells.note(f"Not used: {quoted(unused)}.", *(ways_on if lacking else []))
 
 
 def _note_windows(cells: Cells, windows: Windows, instance: Instance) -> None:
-    advice = ""
+    warning, ways_on = "", []
     if windows.kind == "date":
-        advice = (
+        warning = (
             " That is only the midnight before the first date in the table, so a job that is "
-            "due then can never be early. Give an earlier release date (--release TIME)."
+            "due then can never be early."
         )
-    cells.note_blanks("release", windows.releases, instance.units.time_text(0), advice)
+        ways_on.append(WayOn("Give an earlier release date", "release"))
+    cells.note_blanks("release", windows.releases, instance.units.time_text(0), warning, *ways_on)
     if hopeless := [job for job in instance.jobs if not instance.can_be_early(job)]:
         more = f" and {len(hopeless) - 1:,} more" if len(hopeless) > 1 else ""
         overnight = windows.kind == "clock" and any(job.due < job.release for job in hopeless)
-        cells.notes.append(
+        cells.note(
             f"“{shortened(hopeless[0].name)}”{more} can never be early: the window is shorter "
             f"than a job.{' For the next day, write 01:00 as 25:00.' * overnight}"
         )

@@ -4,13 +4,12 @@ import csv
 import io
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import zip_longest
 
 from tardyviz.files import limits
 from tardyviz.files.columns import choose_columns, header_score
 from tardyviz.files.headers import (
-    COMMENT_LEAD,
     Line,
     as_header,
     content,
@@ -19,26 +18,25 @@ from tardyviz.files.headers import (
     is_value,
     sample,
 )
+from tardyviz.files.messages import Note, doubt
 from tardyviz.files.names import means_total
+from tardyviz.files.separators import ALIGNED, SPACED, best_separator, split
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
 from tardyviz.model.display import listed, shortened
 
-_ALIGNED, _SPACED = "  ", " "
-_SEPARATORS = (",", ";", "\t", "|", _ALIGNED, _SPACED)
-_WORD = re.compile(r'"[^"]*"|\S+')
+_SENTENCE = re.compile(r"[^\W\d]:(?:\s|$)|\s\S+[.!?]$|^(?:END|EOF)$")
 
 
 def table_from_text(text: str) -> Table:
-    """Split the text with the separator under which it looks most like a job table."""
     line_count = max(text.count("\n"), text.count("\r"))
     limits.check_rows(
         line_count // 2 if "\n\n" in text or "\n\r\n" in text else line_count,
         limits.MOST_SPARE_ROWS,
     )
-    separator = max(_SEPARATORS, key=lambda separator: _fit(text, separator))
+    separator, _ = best_separator(text)
     limits.check_cells(text.count(separator) if separator.strip(" ") else 0)
-    return table_from_lines(_split(text, separator, strict=True), separator)
+    return table_from_lines(split(text, separator, strict=True), separator)
 
 
 def table_from_own_csv(text: str) -> Table:
@@ -47,55 +45,7 @@ def table_from_own_csv(text: str) -> Table:
         deque(csv.reader(io.StringIO(text, newline=""), strict=True), maxlen=0)
     except csv.Error:
         return table_from_text(text)
-    return table_from_lines(_split(text, ",", strict=False), ",")
-
-
-def text_score(text: str) -> float:
-    return max(_fit(text.lstrip(), separator)[0] for separator in _SEPARATORS)
-
-
-def _fit(text: str, separator: str) -> tuple[float, int, int, int]:
-    """The header's score, how many rows are as long as the first, and two ways to break a tie."""
-    try:
-        rows = sample(_split(text[:200_000], separator, strict=False))
-    except InputError:
-        return 0, 0, 0, 0
-    score, position, transposed = find_start(rows)
-    rows = rows[position:]
-    if not rows or len(rows[0]) < 2:
-        return min(score, 2), 0, 0, 0
-    alike = [cells for cells in rows if len(cells) == len(rows[0])]
-    unsplit = [
-        cell for cell in alike[-1][:200] if re.search(r"[,;\t]", cell) and not is_value(cell)
-    ]
-    return score, len(alike), -transposed, 0 if score else -len(unsplit)
-
-
-def _split(text: str, separator: str, strict: bool) -> Iterator[Line]:
-    source = io.StringIO(text, newline="")
-    if separator == _ALIGNED:
-        yield from enumerate((re.split(r"\s{2,}|\t", line.strip()) for line in source), start=1)
-    elif separator == _SPACED:
-        for number, line in enumerate(source, start=1):
-            words = _WORD.findall(COMMENT_LEAD.sub("#", line))
-            yield number, [word.strip('"') for word in words]
-    else:
-        reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=False)
-        number = 1
-        try:
-            for cells in reader:
-                if strict and reader.line_num > number and _swallows_rows(cells, separator):
-                    raise InputError(f"Row {number} opens a quotation mark that it does not close.")
-                yield number, cells
-                number = reader.line_num + 1
-        except csv.Error as error:
-            raise InputError(f"Row {number} cannot be read: {error}.") from error
-
-
-def _swallows_rows(cells: list[str], separator: str) -> bool:
-    """Whether a cell that spans lines holds what looks like further rows of numbers."""
-    row = re.compile(rf"[\r\n][^\r\n]*{re.escape(separator)} *+\d[^\r\n]*[\r\n]")
-    return any(row.search(cell[:2000] + "\n") for cell in cells)
+    return table_from_lines(split(text, ",", strict=False), ",")
 
 
 def table_from_lines(all_lines: Iterable[Line], separator: str | None = None) -> Table:
@@ -107,27 +57,77 @@ def table_from_lines(all_lines: Iterable[Line], separator: str | None = None) ->
         limits.check_rows(len(lines), limits.MOST_SPARE_ROWS)
     if not lines:
         raise InputError("The file is empty.")
-    score, begin, transposed = find_start(sample(lines))
+    score, begin, transposed, could_be_turned = find_start(sample(lines), separator == SPACED)
     table = Table([], [], [], separator=separator)
     if not score and _is_count(lines[0][1], lines[1:]):
-        begin = 1 + find_start(sample(lines[1:])).position
+        begin = 1 + find_start(sample(lines[1:]), separator == SPACED).position
     if begin:
-        table.notes.append(f"The text above row {lines[begin][0]} was taken as a title or a count.")
-    lines = lines[begin:]
+        table.note(f"The text above row {lines[begin][0]} was taken as a title or a count.")
+    lines = _without_closing_words(lines[begin:], table)
+    if could_be_turned:
+        table.notes.append(
+            doubt(
+                f"Both row {lines[0][0]} and the first column look like a header, and the jobs "
+                f"were read from the {'columns' if transposed else 'rows'}. If that is wrong, "
+                "give the jobs names that are no headers."
+            )
+        )
     if transposed:
         lines = _transpose(lines, table)
-    if not score and any(map(is_value, lines[0][1])):
+    if not score and (any(map(is_value, lines[0][1])) or _is_one_value_a_line(lines)):
         table.has_header = False
-        table.notes.append("No header was found, so the columns are numbered.")
+        table.note("No header was found, so the columns are numbered.")
         # Spaces show no blank cells, so there a longer row is an error, and no further column.
-        rows = sample(lines[:1] if separator in (_ALIGNED, _SPACED) else lines)
+        rows = sample(lines[:1] if separator in (ALIGNED, SPACED) else lines)
         if len(lines) > 2 and lines[0][1][0].strip() == str(len(lines) - 1):
-            table.notes.append(f"Row {lines[0][0]} was read as a job. If it counts, remove it.")
+            table.note(f"Row {lines[0][0]} was read as a job. If it counts, remove it.")
         lines.insert(0, (0, [""] * max(map(len, rows))))
     headers = as_header(lines[0][1])
     table.headers = [header or f"column {number}" for number, header in enumerate(headers, 1)]
     _collect_rows(lines[1:], table)
     return table
+
+
+def _is_one_value_a_line(lines: list[Line]) -> bool:
+    """Names among the values of a single column show that the first name is no header."""
+    rows = sample(lines)
+    return all(len(cells) == 1 for cells in rows) and not all(is_value(row[0]) for row in rows[1:])
+
+
+def _without_closing_words(lines: list[Line], table: Table) -> list[Line]:
+    """Words below the last job. A row that may be a job with a gap stays, and is an error."""
+    width, spaced = len(lines[0][1]), table.separator == SPACED
+    end = len(lines)
+    for position in range(len(lines) - 1, 1, -1):
+        cells = lines[position][1]
+        if _is_prose(cells, width, spaced):
+            end = position
+        elif any(map(is_value, cells)) and (len(cells) >= width or (len(cells) > 1 and not spaced)):
+            break
+    if end < len(lines):
+        number, cells = lines[end]
+        text = (
+            f"The text from row {number} on, “{shortened(' '.join(filled(cells)))}”, was taken as "
+            "words below the table, and left out."
+        )
+        has_values = any(all(map(is_value, filled(cells))) for _, cells in lines[end:])
+        table.notes.append(doubt(f"{text} It holds rows of numbers.") if has_values else Note(text))
+    return lines[:end]
+
+
+def _is_prose(cells: list[str], width: int, spaced: bool) -> bool:
+    texts = filled(cells)
+    if texts[0].startswith("#") or means_total(texts[0]):
+        return False
+    if not spaced and any(map(is_value, texts[1:])):
+        return False
+    words = [word for text in texts for word in text.split() if not is_value(word)]
+    fits = len(cells) == width and len(texts) > 1
+    if fits and not spaced:
+        return bool(_SENTENCE.search(texts[-1]) or _SENTENCE.search(texts[0])) and len(words) > 3
+    if fits and any(map(is_value, texts[1:])):
+        return any(text.endswith(":") for text in texts[1:]) and not is_value(texts[1])
+    return len(words) > 2 or bool(_SENTENCE.search(" ".join(texts)[:2000]))
 
 
 def _is_count(cells: list[str], below: list[Line]) -> bool:
@@ -140,9 +140,9 @@ def _is_count(cells: list[str], below: list[Line]) -> bool:
 
 def _transpose(lines: list[Line], table: Table) -> list[Line]:
     table.line_word = "Column"
-    table.notes.append("The jobs were read from the columns, as in a textbook.")
+    table.note("The jobs were read from the columns, as in a textbook.")
     grid = [cells for _, cells in lines]
-    spaced = table.separator in (_ALIGNED, _SPACED)
+    spaced = table.separator in (ALIGNED, SPACED)
     if spaced and len(grid) > 1 and len(grid[0]) == len(grid[1]) - 1:
         grid[0] = ["", *grid[0]]
     for (number, _), cells in zip(lines, grid, strict=True):
@@ -164,13 +164,13 @@ def _collect_rows(lines: list[Line], table: Table) -> None:
     columns = choose_columns(table, strict=False)
     due, name = columns.get("due", width - 1), columns.get("name", 0)
     if len(lines) > 1 and means_total(label := "".join(lines[-1][1][name : name + 1])):
-        table.notes.append(
+        table.note(
             f"{table.line_word} {lines.pop()[0]}, “{label.strip()}”, was taken as a sum and left "
             "out. If it is a job, rename it."
         )
     is_job = bool(lines) and len(lines[0][1]) == width and lines[0][1][due].strip()
     if lines and not is_job and _is_count(lines[0][1], lines[1:]):
-        table.notes.append(f"{table.line_word} {lines.pop(0)[0]} was taken as the count of jobs.")
+        table.note(f"{table.line_word} {lines.pop(0)[0]} was taken as the count of jobs.")
     comments = []
     for number, cells in lines:
         has_date = due < len(cells) and cells[due].strip()[:1].isdigit()
@@ -178,9 +178,13 @@ def _collect_rows(lines: list[Line], table: Table) -> None:
             comments.append(number)
             continue
         # Spaces cannot show which cell of a short row is the missing one.
-        too_short = len(cells) < width and table.separator in (_ALIGNED, _SPACED)
+        too_short = len(cells) < width and table.separator in (ALIGNED, SPACED)
         if too_short or any(cell.strip() for cell in cells[width:]):
-            hint = " A decimal comma needs quotation marks." if table.separator == "," else ""
+            hint = " If it is no job, begin it with #."
+            if table.separator == ",":
+                hint += " A decimal comma needs quotation marks."
+            elif table.separator in (ALIGNED, SPACED):
+                hint += " If a cell is blank or holds a space, put commas between the cells."
             raise InputError(
                 f"{table.line_word} {number} (“{shortened(cells[0])}”) has {len(cells)} cells, "
                 f"but the header has {width}.{hint}"
@@ -189,4 +193,4 @@ def _collect_rows(lines: list[Line], table: Table) -> None:
         table.numbers.append(number)
     limits.check_rows(len(table.rows))
     if comments:
-        table.notes.append(f"Rows that begin with # were taken as comments: {listed(comments)}.")
+        table.note(f"Rows that begin with # were taken as comments: {listed(comments)}.")

@@ -3,6 +3,7 @@
 import re
 
 from tardyviz.files import limits
+from tardyviz.files.messages import Note
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
 from tardyviz.model.display import shortened
@@ -43,4 +44,5 @@ def table_from_lekin(text: str) -> Table:
             )
         rows.append([*(job.get(key, "") for key in _KEYS[:-1]), length])
     headers = ["Job", "Release", "Due", "Weight", "Processing time"]
-    return Table(headers, rows, list(jobs), "Line", notes=["The file was read as LEKIN's jobs."])
+    notes = [Note("The file was read as LEKIN's jobs.")]
+    return Table(headers, rows, list(jobs), "Line", notes=notes)

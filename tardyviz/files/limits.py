@@ -13,6 +13,7 @@ MOST_SPARE_ROWS = 1000
 MOST_CELLS = 4_000_000
 MOST_DECIMALS = 12
 MOST_MEMBERS = 500_000
+MOST_SET_WORDS = 1_250_000
 MOST_LINES_ON_A_PAGE = 20_000
 
 Source = str | PathLike[str] | IO[bytes] | IO[str]
@@ -39,8 +40,11 @@ def check_members(count: int) -> None:
 
 
 def check_set_text(text: str, most_lines: int | None = None) -> None:
-    check_members(max(len(text) // 10, text.count("{"), text.count("["), text.count("(")))
-    check_members(len(text.replace(",", " ").replace(";", " ").split(maxsplit=MOST_MEMBERS)))
+    """Members are counted once they are read. Marks, weights and zeros are words too."""
+    most_words = MOST_SET_WORDS if most_lines is None else MOST_MEMBERS
+    words = text.replace(",", " ").replace(";", " ").split(maxsplit=most_words)
+    if max(len(words), *map(text.count, "{[(")) > most_words:
+        raise InputError(f"The text has more than the limit of {most_words:,} words.")
     if most_lines is not None:
         lines = sum(map(bool, map(str.strip, text.splitlines())))
         if max(lines, *map(text.count, "{[(")) > most_lines:

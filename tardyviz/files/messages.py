@@ -1,17 +1,47 @@
-"""The wording that notes and errors share."""
+"""What a reader tells the user about a file that it did not refuse."""
 
+import logging
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError, WayOn
 
 _FLAG = re.compile(r" \((?:-[mp]|--[a-z-]+(?: [^()]*)?)\)")
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something that was assumed. A doubt has evidence against it, and goes beside the answer."""
+
+    text: str
+    ways_on: tuple[WayOn, ...] = ()
+    is_doubt: bool = False
+
+    @classmethod
+    def of(cls, error: ValueError) -> "Note":
+        if isinstance(error, InputError):
+            return cls(error.cause, error.ways_on)
+        return cls(str(error))
+
+    def __str__(self) -> str:
+        return " ".join(map(str, (self.text, *self.ways_on)))
+
+
+def doubt(text: str, *ways_on: WayOn) -> Note:
+    return Note(text, ways_on, is_doubt=True)
+
+
+def log_notes(notes: Iterable[Note]) -> None:
+    for note in notes:
+        logging.getLogger("tardyviz").warning(str(note))
 
 
 def quoted(texts: Sequence[str], most: int = 12) -> str:
     return ", ".join(f"“{shortened(text)}”" for text in texts[:most]) + ", …" * (len(texts) > most)
 
 
-def without_flags(message: str) -> str:
+def without_flags(message: object) -> str:
     """For the app. A message names a flag in brackets, and is a whole sentence without it."""
-    return _FLAG.sub(" above", message)
+    return _FLAG.sub(" above", str(message))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from tardyviz.files.limits import MOST_DECIMALS
+from tardyviz.model.errors import InputError, WayOn
 
 Amount = int | Fraction
 
@@ -45,9 +46,9 @@ def parse_number(cell: str, mark: str | None) -> Amount:
     if re.match(r"[-−–(]\s*[$€£]?[\d.,]", text):
         raise ValueError("is negative")
     if mark is None and _TWO_READINGS.fullmatch(text):
-        raise ValueError(
-            "could be a decimal or a grouped thousand. Say which mark is the decimal one "
-            "(--decimal point or comma)"
+        raise InputError(
+            "could be a decimal or a grouped thousand",
+            WayOn("Say which mark is the decimal one", "decimal", ("point", "comma")),
         )
     for tried in mark or ".,":
         found = _FORMS[tried].fullmatch(text)

@@ -6,6 +6,7 @@ from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import Columns, choose_columns
 from tardyviz.files.instances import Imported, build_instance
+from tardyviz.files.messages import Note
 from tardyviz.files.reader import read_table
 from tardyviz.files.weights import weight_words
 from tardyviz.model import InputError
@@ -22,7 +23,7 @@ class Preview:
     columns: Columns = field(default_factory=dict)
     words: list[str] = field(default_factory=list)
     imported: Imported | None = None
-    error: str | None = None
+    error: Note | None = None
 
 
 def preview(
@@ -36,4 +37,4 @@ def preview(
         seen = replace(seen, columns=columns, words=weight_words(Cells(table, columns, choices)))
         return replace(seen, imported=build_instance(table, choices))
     except InputError as error:
-        return replace(seen, error=str(error))
+        return replace(seen, error=Note.of(error))

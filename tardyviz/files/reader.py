@@ -1,6 +1,5 @@
 """The one reader behind the app, the command line and `read_instance`."""
 
-import logging
 import re
 import sys
 from collections.abc import Mapping
@@ -12,12 +11,14 @@ from typing import TYPE_CHECKING, cast
 
 from tardyviz.files import limits, markdown
 from tardyviz.files.choices import Choices
-from tardyviz.files.decoding import NAME_THE_ENCODING, decode
+from tardyviz.files.decoding import decode
 from tardyviz.files.documents import table_from_json
 from tardyviz.files.headers import find_start, sample
 from tardyviz.files.instances import Imported, build_instance
-from tardyviz.files.layout import table_from_lines, table_from_own_csv, table_from_text, text_score
+from tardyviz.files.layout import table_from_lines, table_from_own_csv, table_from_text
 from tardyviz.files.lekin import is_lekin, table_from_lekin
+from tardyviz.files.messages import log_notes
+from tardyviz.files.separators import best_separator
 from tardyviz.files.table import Table
 from tardyviz.files.workbooks import table_from_workbook
 from tardyviz.files.writing import JOB_HEADERS
@@ -75,8 +76,7 @@ def read_instance(
         imported = import_frame(source, choices)
     else:
         imported = import_bytes(limits.read_bytes(cast(limits.Source, source)), choices, encoding)
-    for note in imported.notes:
-        logging.getLogger("tardyviz").warning(note)
+    log_notes(imported.notes)
     return imported.instance
 
 
@@ -93,7 +93,7 @@ def read_table(data: bytes, encoding: str | None = None) -> Table:
     limits.check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
         return table_from_workbook(data)
-    text, notes = decode(data, encoding, NAME_THE_ENCODING)
+    text, notes = decode(data, encoding, can_be_named=True)
     if text.startswith(",".join(JOB_HEADERS)):
         table = table_from_own_csv(text)
     else:
@@ -123,14 +123,14 @@ def _embedded_table(text: str) -> Table | None:
             found.append((find_start(sample(rows)).score, partial(table_from_lines, rows, "|")))
     for block in islice(markdown.fenced_blocks(lines), _SEARCHED_BLOCKS):
         if re.search(r"\d", block):
-            score = 4 if is_json(block) or is_lekin(block) else text_score(block)
+            score = 4 if is_json(block) or is_lekin(block) else best_separator(block.lstrip())[1]
             found.append((score, partial(_whole_table, block)))
     if not found:
         return None
     table = max(found, key=lambda candidate: candidate[0])[1]()
     if table.line_word == "Row" and table.numbers:
         first, last = table.numbers[0], table.numbers[-1]
-        table.notes.append(f"The jobs were read from rows {first} to {last}, and nothing else.")
+        table.note(f"The jobs were read from rows {first} to {last}, and nothing else.")
     elif len(found) > 1:
-        table.notes.append(f"Of {len(found)} tables, only the one most like jobs was read.")
+        table.note(f"Of {len(found)} tables, only the one most like jobs was read.")
     return table

@@ -7,10 +7,10 @@ from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, header_unit
 from tardyviz.files.numbers import decimal_mark, parse_number
 from tardyviz.files.times import Kind, Time, parse_length
-from tardyviz.model import InputError
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError, WayOn
 
-_FLAGS = {"machines": "-m", "length": "-p"}
+_OPTIONS = {"machines": "machines", "length": "processing_time"}
 
 
 def _setting(
@@ -18,18 +18,23 @@ def _setting(
 ) -> Value | None:
     """In a column, all rows must agree."""
     if given is not None:
-        return parse_given(ROLES[role], given, _FLAGS[role], parse)
-    advice = f"Give the {ROLES[role]} ({_FLAGS[role]})"
+        return parse_given(ROLES[role], given, parse, _OPTIONS[role])
+    way_on = WayOn(f"To do without this column, give one {ROLES[role]} for all", _OPTIONS[role])
     try:
         values = cells.read(role, parse, range(len(cells.table.rows)))
     except InputError as error:
-        raise InputError(f"{error} {advice} to do without this column.") from None
+        raise InputError(error.cause, *error.ways_on, way_on) from None
     filled = [(row, value) for row, value in enumerate(values) if value is not None]
     for row, value in filled:
         if value != filled[0][1]:
             first = shortened(cells.table.rows[filled[0][0]][cells.columns[role]].strip())
-            why = "This problem needs one duration for all jobs. " * (role == "length")
-            raise cells.error(row, role, f"differs from the first, “{first}”. {why}{advice}")
+            complaint = f"differs from the first, “{first}”"
+            if role == "length":
+                complaint += (
+                    ". Jobs of different lengths are another problem: "
+                    "this one needs one duration for all"
+                )
+            raise cells.error(row, role, complaint, way_on)
     return filled[0][1] if filled else None
 
 
@@ -37,29 +42,43 @@ def read_machines(cells: Cells, choices: Choices) -> int:
     given = choices.machines or cells.table.machines
     machines = _setting(cells, "machines", given, lambda cell: parse_number(cell, cells.mark))
     if machines is None:
-        raise InputError("The file does not say how many machines there are. Give that (-m).")
+        raise InputError(
+            "The file does not say how many machines there are.", WayOn("Give that", "machines")
+        )
     if not isinstance(machines, int):
-        raise InputError("The number of machines (-m) must be a whole number.")
+        raise InputError(
+            "The number of machines must be a whole number.", WayOn("Give one", "machines")
+        )
     return machines
 
 
-def read_length(cells: Cells, choices: Choices, kind: Kind | None) -> Time:
-    given, header = choices.processing_time or cells.table.processing_time, cells.header("length")
-    unit = header_unit(header) if given is None and kind != "number" else ""
-    mark = cells.mark if given is None else choices.decimal or decimal_mark([given], None)
-    length = _setting(cells, "length", given, lambda cell: parse_length(cell, mark, unit))
-    if length is None:
-        raise InputError(
-            "The file does not say how long a job takes. Give the processing time (-p)."
-        )
+def stated_length(cells: Cells, choices: Choices, unit: str = "") -> Time | None:
+    """The length as it is written. `unit` is for the plain numbers of a column."""
+    given = choices.processing_time or cells.table.processing_time
+    if given is None:
+        return _setting(cells, "length", None, lambda cell: parse_length(cell, cells.mark, unit))
+    mark = choices.decimal or decimal_mark([given], None)
+    return _setting(cells, "length", given, lambda text: parse_length(text, mark))
+
+
+def read_length(cells: Cells, choices: Choices, stated: Time, kind: Kind | None) -> Time:
+    """The `stated` length, in the unit of its header, if it suits dates of this `kind`."""
+    header, length = cells.header("length"), stated
+    if kind != "number" and (unit := header_unit(header)):
+        length = stated_length(cells, choices, unit) or stated
     if kind == "number" and length.kind != "number":
         raise InputError(
-            "The dates are plain numbers, so the processing time (-p) must be one too."
+            "The dates are plain numbers, so the processing time must be one too. "
+            "If they are clock times, write them like 08:30.",
+            WayOn("Otherwise give it in the unit of the dates", "processing_time"),
         )
     if kind not in (None, "number") and length.kind == "number":
         raise InputError(
-            "With clock times or dates, the processing time (-p) needs a unit: 45min, 6h, 2d."
+            "With clock times or dates, the processing time needs a unit.",
+            WayOn("Give it like 45min, 6h or 2d", "processing_time"),
         )
-    if given is not None and header:
-        cells.notes.append(f"Every job takes {given}. The column “{header}” was not used.")
+    if header and (given := choices.processing_time or cells.table.processing_time):
+        differ = len(set(map(str.strip, cells.texts("length"))) - {""}) > 1
+        why = ", and its jobs of different lengths are another problem" if differ else ""
+        cells.note(f"Every job takes {given}. The column “{header}” was not used{why}.")
     return length

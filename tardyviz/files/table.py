@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from tardyviz.files.messages import Note
 from tardyviz.model.display import shortened
 
 UNSAVED_FORMULA = "=(a formula with no saved value)"
@@ -14,7 +15,8 @@ class Table:
 
     `decimal` is the decimal mark if the format fixes it. With `verbatim`, names are taken
     exactly as they are. `machines` and `processing_time` are given beside the table.
-    `name_column` holds the names, whatever its header.
+    `name_column` holds the names, whatever its header. `joined_columns` were read as halves of
+    a date and time.
     """
 
     headers: list[str]
@@ -28,7 +30,11 @@ class Table:
     processing_time: str | None = None
     has_header: bool = True
     name_column: int | None = None
-    notes: list[str] = field(default_factory=list)
+    joined_columns: frozenset[int] = frozenset()
+    notes: list[Note] = field(default_factory=list)
+
+    def note(self, text: str) -> None:
+        self.notes.append(Note(text))
 
     def where(self, row: int, column: int) -> str:
         across = {"Row": "column", "Column": "row"}.get(self.line_word, "field")

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from dateutil import parser as date_parser
 
 from tardyviz.files.numbers import Amount, exact, parse_number
+from tardyviz.model.errors import InputError, WayOn
 
 DAY = 86_400
 Kind = Literal["number", "clock", "date"]
@@ -29,6 +30,8 @@ _AFTER_CLOCK = re.compile(
     r"(.*?\d(?::\d\d[\d:.,]*+(?:\s*[ap]\.?m\b\.?)?|\s*[ap]\.?m\b\.?))(.*?)(\s\d{4})?", re.I
 )
 _DAYS = re.compile(r"(-?\d{1,9}) days?,?(?: \+?(\d\S*))?")
+_LATER_DAY = re.compile(r"(\S+) \(\+(\d{1,12}) days?\)")
+_NO_COLON = re.compile(r"([01]?\d|2[0-4])[.,h]?([0-5]\d)")
 _UNKNOWN_ZONE = "has a time zone that is not a plain offset. Write it like +01:00, GMT+1 or UTC"
 _MONTH = re.compile(r"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec", re.I)
 _LENGTH_PART = re.compile(r"([\d.,]+)\s*([a-z]+)\s*", re.I)
@@ -62,6 +65,12 @@ def day_comes_first(cells: Iterable[str]) -> bool | None:
     return None
 
 
+def with_colon(cell: str) -> str | None:
+    """08:30 for 0830, 830, 08.30 or 8h30."""
+    found = _NO_COLON.fullmatch(cell.strip())
+    return f"{found[1]}:{found[2]}" if found else None
+
+
 def parse_time(cell: str, mark: str | None, day_first: bool | None) -> Time:
     text = cell.strip()
     if len(text) > 100 or text.isdigit():
@@ -82,6 +91,8 @@ def parse_time(cell: str, mark: str | None, day_first: bool | None) -> Time:
 
 def _clock_seconds(text: str) -> Amount:
     """Also of “2 days 01:30:00”, as pandas and Python write a span of time."""
+    if later := _LATER_DAY.fullmatch(text):
+        return int(later[2]) * DAY + _clock_seconds(later[1])
     if days := _DAYS.fullmatch(text):
         if int(days[1]) < 0:
             raise ValueError("is negative")
@@ -103,9 +114,9 @@ def _numeric_date(found: re.Match[str], day_first: bool | None) -> Time:
         year, month, day = first, second, third
     else:
         if day_first is None and found[2] != "." and first != second:
-            raise ValueError(
-                "could have the day or the month first. Say which comes first "
-                "(--dates day-first or month-first)"
+            raise InputError(
+                "could have the day or the month first",
+                WayOn("Say which comes first", "dates", ("day-first", "month-first")),
             )
         day, month = (second, first) if day_first is False else (first, second)
         year = third + 2000 * (len(found[4]) <= 2)

@@ -8,6 +8,7 @@ from tardyviz.files.messages import quoted
 from tardyviz.files.numbers import Amount, decimal_mark, parse_number
 from tardyviz.files.table import UNSAVED_FORMULA
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError, WayOn
 
 
 def word_key(word: str) -> str:
@@ -35,7 +36,11 @@ def read_weights(cells: Cells, choices: Choices) -> list[Amount]:
     mark = choices.decimal or decimal_mark((text for _, text in choices.weights), None)
     given = {
         word_key(word): parse_given(
-            f"weight for “{shortened(word)}”", text, "--weights", partial(parse_number, mark=mark)
+            f"weight for “{shortened(word)}”",
+            text,
+            partial(parse_number, mark=mark),
+            "weights",
+            word,
         )
         for word, text in choices.weights
     }
@@ -49,16 +54,16 @@ def read_weights(cells: Cells, choices: Choices) -> list[Amount]:
             if not _is_word(cell):
                 raise
         missing = [word for word in weight_words(cells) if word_key(word) not in given]
-        raise ValueError(
-            f"is not a number. Give a number for {quoted(missing, 6)} (--weights WORD=NUMBER,…)"
-        )
+        keys = tuple(missing) if len(missing) <= 6 else ("WORD",)
+        advice = f"Give a number for {quoted(missing, 6)}"
+        raise InputError("is not a number", WayOn(advice, "weights", keys=keys))
 
     weights = cells.read("weight", parse)
     cells.note_blanks("weight", weights, "1")
     if given and given.keys().isdisjoint(map(word_key, cells.texts("weight"))):
-        cells.notes.append("No weight is one of the words that you gave numbers for.")
+        cells.note("No weight is one of the words that you gave numbers for.")
     elif not given and "priority" in cells.header("weight").casefold():
-        cells.notes.append(
+        cells.note(
             "The priority is used as the weight, so a larger number counts for more. "
             "If 1 is your top priority, reverse the numbers."
         )

@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Container, Iterator
-from datetime import timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -17,21 +17,24 @@ from tardyviz.files.table import UNSAVED_FORMULA, Table
 from tardyviz.model import InputError
 
 _LAST_ROW = 1_048_576
+_VALUE = re.compile(rb"<v>[^<]|<is>")
 
 
 def table_from_workbook(data: bytes) -> Table:
     try:
-        _check_unpacked_size(data)
+        row_count = _most_filled_rows(data)
         with warnings.catch_warnings(action="ignore"):
             sheets = _open(data, formulas=False).worksheets
             sheet = _job_sheet(sheets)
+            if row_count > limits.MOST_JOBS:
+                limits.check_rows(row_count - 1 - find_start(sample(_lines(sheet))).position)
             table = table_from_lines(_lines(sheet, _formula_cells(data, sheet.title)))
     except InputError:
         raise
     except Exception as error:  # A damaged archive fails in zipfile, zlib, XML or openpyxl.
         raise InputError("The file is not a readable .xlsx workbook.") from error
     if len(sheets) > 1:
-        table.notes.append(f"Of {len(sheets)} sheets, only “{sheet.title}” was read.")
+        table.note(f"Of {len(sheets)} sheets, only “{sheet.title}” was read.")
     return table
 
 
@@ -68,14 +71,19 @@ def _formula_cells(data: bytes, title: str) -> set[str]:
     return {cell.coordinate for _, cells in rows for cell in cells if cell.data_type == "f"}
 
 
-def _check_unpacked_size(data: bytes) -> None:
+def _most_filled_rows(data: bytes) -> int:
+    """Counted in the XML, which is far quicker than reading the cells."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.MOST_UNPACKED_BYTES:
             megabytes = limits.MOST_UNPACKED_BYTES // 10**6
             raise InputError(f"The workbook unpacks to more than the limit of {megabytes} MB.")
+        most = 0
         for name in archive.namelist():
             if "worksheets/" in name:
-                limits.check_rows(archive.read(name).count(b"</row>"), limits.MOST_SPARE_ROWS)
+                sheet = archive.read(name)
+                limits.check_rows(sheet.count(b"</row>"), limits.MOST_SPARE_ROWS)
+                most = max(most, sum(map(bool, map(_VALUE.search, sheet.split(b"</row>")))))
+    return most
 
 
 def _rows(sheet: Any) -> Iterator[tuple[int, tuple[Any, ...]]]:
@@ -94,9 +102,19 @@ def _lines(sheet: Any, formulas: Container[str] = ()) -> Iterator[Line]:
         is_blank = cell.value is None and cell.data_type == "n"
         if is_blank and getattr(cell, "coordinate", "") in formulas:
             return UNSAVED_FORMULA
-        return _text(cell.value)
+        return _text(_past_midnight(cell, sheet.parent.epoch) or cell.value)
 
     return ((number, list(map(text, cells))) for number, cells in _rows(sheet))
+
+
+def _past_midnight(cell: Any, epoch: datetime) -> timedelta | None:
+    """Excel keeps 24:00 as day 1, which openpyxl turns into a date at the start of its calendar."""
+    if not isinstance(cell.value, datetime) or not 0 <= (cell.value - epoch).days <= 31:
+        return None
+    from openpyxl.utils.datetime import to_excel
+
+    shows_a_date = re.search("y", cell.number_format, re.I) and cell.value.year != 1900
+    return None if shows_a_date else timedelta(days=to_excel(cell.value, epoch))
 
 
 def _text(value: Any) -> str:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from tardyviz.model.display import counted, summary_html
-from tardyviz.model.errors import InputError
+from tardyviz.model.errors import InputError, TooLargeError
 from tardyviz.model.units import Units
 
 # With these limits every time and every sum of weights fits a 64-bit integer.
@@ -25,7 +25,7 @@ def _whole_number(value: Any, what: str, least: int, most: int) -> int:
     if number < least:
         raise InputError(f"{what} must be at least {least}, not {number}.")
     if number > most:
-        raise InputError(f"{what} is too large: the limit is {most:,}.")
+        raise TooLargeError(f"{what} is too large: the limit is {most:,}.")
     return number
 
 

@@ -15,7 +15,7 @@ class Units:
     """What one whole unit of time and of weight stands for.
 
     For `clock` and `date`, `time_step` is in seconds, and time 0 is midnight or `origin`.
-    If the dates had a time zone, `zoned_origin` is that moment in it. Files do not save it.
+    If the dates had a time zone, `zoned_origin` is that moment in it.
     """
 
     kind: Literal["number", "clock", "date"] = "number"

@@ -165,7 +165,7 @@ def _edit(drawn: Instance, part: str, typed: Any) -> None:
     except InputError as error:
         draft = replace(draft, error=without_flags(str(error)), notes=[])
     else:
-        instance, draft = imported.instance, replace(draft, error=None, notes=imported.notes)
+        instance, draft = imported.instance, replace(draft, error=None, notes=list(map(str, imported.notes)))
     set_instance(instance)
     if draft != _untouched(instance):
         state.tab().work.put(_DRAFT, json.dumps(asdict(draft)))

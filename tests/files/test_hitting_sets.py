@@ -17,6 +17,10 @@ from tests.support import DATA
 SAVED = DATA / "format-1" / "sets"
 
 
+def notes_of(understood):
+    return list(map(str, understood.notes))
+
+
 def named(question):
     return [question.names(members) for members in question.sets]
 
@@ -57,7 +61,7 @@ def test_hitting_set_errors(text, cause):
 def test_a_label_may_hold_spaces_where_a_mark_separates_labels(separator):
     understood = understand(f"East Pier{separator}Mill\nWest Pier\n")
     assert named(understood.question) == [["East Pier", "Mill"], ["West Pier"]]
-    assert "“East Pier” in line 1 is one element" in understood.notes[0]
+    assert "“East Pier” in line 1 is one element" in notes_of(understood)[0]
 
 
 @pytest.mark.parametrize(
@@ -124,15 +128,15 @@ def test_layout_is_not_taken_for_labels(text):
 def test_text_around_the_sets_is_left_out_with_a_note(text, lines):
     understood = understand(text)
     assert named(understood.question) == [["2", "5"], ["2", "3"]]
-    assert any(f"left out: {lines}." in note for note in understood.notes)
+    assert any(f"left out: {lines}." in note for note in notes_of(understood))
 
 
 @pytest.mark.parametrize(
     ("text", "doubt"),
-    [("Committees\na b\nb c\n", "If it is a title"), ("9 3\n2 5 6\n1 7\n2 8 9\n", "is a size")],
+    [("Committees\na b\nb c\n", "may be a title"), ("9 3\n2 5 6\n1 7\n2 8 9\n", "may be the size")],
 )
 def test_what_may_be_no_set_or_no_element_gets_a_note(text, doubt):
-    assert any(doubt in note for note in understand(text).notes)
+    assert any(doubt in note for note in notes_of(understand(text)))
 
 
 def test_sets_in_a_code_page(tmp_path, capsys):
@@ -208,7 +212,7 @@ def test_matrices(text):
 )
 def test_a_doubt_names_the_option_that_settles_it(text, form, sets):
     assert understand(text).form == "sets"
-    assert f"--read-as {form}" in understand(text).notes[0]
+    assert f"--read-as {form}" in notes_of(understand(text))[0]
     assert named(understand(text, form).question) == sets
 
 
@@ -234,7 +238,7 @@ def test_refusals_give_a_way_on(text, read_as, cause):
 
 @pytest.mark.parametrize("text", ["a\n\n{}\n", "p hs 1 2\n1\n\n", "1 0 1\n\n0 0 0\n"])
 def test_an_empty_set_is_named_by_its_line(text):
-    assert "line 3 is empty" in understand(text).notes[0]
+    assert "line 3 is empty" in notes_of(understand(text))[0]
 
 
 @pytest.mark.parametrize("text", ["a\n" * 11, "{a}" * 11])
@@ -257,7 +261,7 @@ def test_what_is_written_reads_back_without_a_doubt(sets, in_order):
     for ending in ("", "\r\n"):
         understood = understand(hitting_set_text(question) + ending)
         assert (understood.question, understood.form) == (question, "sets")
-        assert all("is empty" in note for note in understood.notes)
+        assert all("is empty" in note for note in notes_of(understood))
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in SAVED.glob("*.txt")))
@@ -275,7 +279,7 @@ def test_saved_files_keep_their_meaning_or_offer_it_after_an_editor(name, ending
     assert understand(text, "sets").question == saved
     if name == "like_rows.txt":
         assert understood.form == "matrix"
-        assert "--read-as sets" in understood.notes[-1]
+        assert "--read-as sets" in notes_of(understood)[-1]
     else:
         assert understood.question == saved
 
@@ -288,5 +292,5 @@ def test_version_1_links_keep_their_meaning():
 
 
 def test_a_matrix_market_file_is_not_taken_for_sets():
-    with pytest.raises(InputError, match=r"Matrix Market.*--read-as"):
+    with pytest.raises(InputError, match=r"Line 1.*Matrix Market.*two ends"):
         understand("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n")

@@ -8,7 +8,6 @@ import openpyxl
 import pytest
 
 from tardyviz import InputError, Instance, Job, read_instance, solve, write_instance
-from tardyviz.files.messages import without_flags
 
 JOBS = (Job("C", 0, 4, 3), Job("D", 1, 9, 5), Job("E", 2, 8, 2))
 CSV = "job,release,due,weight\nC,0,4,3\nD,1,9,5\nE,2,8,2\n"
@@ -172,8 +171,8 @@ def test_a_zone_means_the_same_in_every_spelling(date, zone, minutes):
         ("due,deadline\n1,2\n", {}, "--columns due=1"),
         ("due,start\n4,yes\n", {}, "--columns release=none"),
         ("due,w\n4,Low\n5,High\n", {"weights": {"low": 1}}, "number for “High” .--weights"),
-        ("due,w\n4,Low\n", {"weights": {"low": -1}}, "“low” .--weights., “-1”, is negative"),
-        ("due\n4\n", {"release": "08:00"}, "--release.*is a clock time"),
+        ("due,w\n4,Low\n", {"weights": {"low": -1}}, "“-1”, is negative.*--weights low="),
+        ("due\n4\n", {"release": "08:00"}, "is a clock time.*--release"),
         ("due\n4\n", {"columns": {"due": 2}}, "no column “2”.*from 1 to 1"),
         ("due\n4\n", {"columns": {"colour": 1}}, "cannot be “colour”"),
         (LEKIN + "  Oper:  Drill;2;A\n", {}, "“E” has a second “Oper”"),
@@ -183,7 +182,7 @@ def test_a_zone_means_the_same_in_every_spelling(date, zone, minutes):
 def test_a_refusal_names_its_cause_and_the_option_that_mends_it(text, arguments, cause):
     with pytest.raises(InputError, match=cause) as refusal:
         read(text, **arguments)
-    assert "--" not in without_flags(str(refusal.value))
+    assert "--" not in refusal.value.cause
 
 
 def workbook(hidden, visible):
@@ -242,6 +241,8 @@ def test_a_saved_name_may_look_like_further_rows(tmp_path):
 
 def test_notes_on_a_table_give_a_way_on(caplog):
     assert read("due,revenue_usd,From\n4,7,1\n").jobs == (Job("J1", 0, 4, 7),)
-    assert "Not used: “From”. To use one, give it its role (--columns release=…)" in caplog.text
+    assert (
+        "Not used: “From”. To use one, give it its role (--columns release=COLUMN)" in caplog.text
+    )
     assert len(read("2 1 3\n0 5 7\n1 6 8\n", columns={"due": 2}).jobs) == 3
     assert "Row 1 was read as a job. If it counts" in caplog.text

@@ -13,7 +13,7 @@ from tardyviz.files.choices import Choices
 from tardyviz.files.hitting_sets import understand
 from tardyviz.files.instances import build_instance
 from tardyviz.files.reader import import_bytes
-from tardyviz.files.schedules import schedule_from_bytes
+from tardyviz.files.schedules import import_schedule
 from tardyviz.files.table import Table
 from tardyviz.files.writing import instance_csv, instance_json, result_json, schedule_csv
 from tardyviz.model.examples import WAITING_PAYS
@@ -65,7 +65,7 @@ def test_instances_and_schedules_read_back_unchanged(instance):
     assert links.unpack_instance(links.pack_instance(instance)) == instance
     result = solve(instance, "brute-force")
     for data in (result_json(result).encode(), schedule_csv(result)):
-        assert schedule_from_bytes(data, instance) == result.schedule
+        assert import_schedule(data, instance) == (result.schedule, [])
 
 
 def test_names_cannot_become_formulas_or_numbers_in_a_spreadsheet():
@@ -80,7 +80,7 @@ def test_names_cannot_become_formulas_or_numbers_in_a_spreadsheet():
 
 def test_an_infeasible_schedule_is_refused_with_its_rule():
     with pytest.raises(InputError, match="“B” starts at 1 on machine 1, where “A” runs until 3"):
-        schedule_from_bytes(b"job,machine,start\nA,1,0\nB,1,1\nC,1,9\n", WAITING_PAYS)
+        import_schedule(b"job,machine,start\nA,1,0\nB,1,1\nC,1,9\n", WAITING_PAYS)
 
 
 PIECES = strategies.sampled_from(
@@ -125,7 +125,7 @@ def test_arbitrary_bytes_give_a_value_or_an_input_error(data, length):
     for reader, kind in (
         (lambda: import_bytes(data, Choices("1", length)).instance, Instance),
         (lambda: understand(data).question, HittingSet),
-        (lambda: schedule_from_bytes(data, WAITING_PAYS).placements, tuple),
+        (lambda: import_schedule(data, WAITING_PAYS)[0].placements, tuple),
         (lambda: links.unpack_instance(packed), Instance),
         (lambda: links.unpack_instance(data.decode("latin-1")), Instance),
     ):

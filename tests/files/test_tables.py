@@ -193,7 +193,7 @@ def test_the_user_can_settle_what_is_ambiguous():
 def test_every_assumption_is_noted():
     imported = read("Title\njob,due,priority,p,colour\nA,4,,1,red\n# later\nA,2,2,5,\n#7,9,1,1,\n")
     assert imported.instance.jobs == (Job("A", 0, 4, 1), Job("A (2)", 0, 2, 2), Job("#7", 0, 9, 1))
-    notes = "\n".join(imported.notes)
+    notes = "\n".join(map(str, imported.notes))
     for part in (
         "title",
         "comments: 4",
@@ -210,7 +210,7 @@ def test_every_assumption_is_noted():
 
 def test_a_closing_sum_is_no_job_unless_the_app_wrote_it_as_one():
     imported = read(table(rows=[*ROWS, ["Total", "3", "26", "10"]]))
-    assert imported.instance == EXPECTED and "Row 5, “Total”" in imported.notes[0]
+    assert imported.instance == EXPECTED and "Row 5, “Total”" in imported.notes[0].text
     named_so = Instance(2, 3, [*EXPECTED.jobs, Job("Total", 3, 26, 10)])
     assert read(instance_csv(named_so)).instance == named_so
 
@@ -218,7 +218,7 @@ def test_a_closing_sum_is_no_job_unless_the_app_wrote_it_as_one():
 def test_one_damaged_byte_leaves_the_other_names_of_a_utf8_file_whole():
     imported = read("job,due\nZoë,4\nÅsa,5\nÉva,6\nB".encode() + b"\xff,7\n")
     assert [job.name for job in imported.instance.jobs] == ["Zoë", "Åsa", "Éva", "B\ufffd"]
-    assert "row 5" in imported.notes[0]
+    assert "row 5" in imported.notes[0].text
 
 
 def test_the_limits_refuse():

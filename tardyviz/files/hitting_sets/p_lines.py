@@ -2,10 +2,12 @@
 
 import re
 
-from tardyviz.files.hitting_sets.rows import COMMENT, Row, filled_lines, is_count
-from tardyviz.files.hitting_sets.understood import Understood
-from tardyviz.model import InputError
+from tardyviz.files.hitting_sets.prose import Line
+from tardyviz.files.hitting_sets.rows import Row, filled_lines, is_count
+from tardyviz.files.hitting_sets.source import Evidence, Source
+from tardyviz.files.hitting_sets.understood import GRAPHS, NO_WEIGHTS, Understood
 from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError, WayOn
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import MOST_ELEMENTS, HittingSet
 
@@ -17,39 +19,59 @@ _FORMS = {
     "td": "vertex-cover",
     "ds": "dominating-set",
 }
-_GRAPHS = ("vertex-cover", "dominating-set")
 _P_LINE = re.compile(r"p[\s,;]++(?:hs\b|[a-z][\w-]*+[\s,;]++\d++(?:[\s,;]|$))", re.I)
 
 
-def read(text: str, read_as: str | None) -> Understood | None:
-    """None if the text has no p line, or is to be read as something else."""
-    lines = filled_lines(text)
-    content = [(number, line) for number, line in lines if not _is_comment(line)]
-    start = next((at for at, (_, line) in enumerate(content) if _P_LINE.match(line)), None)
-    if start is None or read_as in ("counted", "matrix"):
+def evidence_of_market(source: Source) -> Evidence | None:
+    if not source.text.lstrip()[:14].lower().startswith("%%matrixmarket"):
         return None
-    header, *rows = (Row(number, _words(line)) for number, line in content[start:])
-    kind = header.labels[1].lower()
-    if (read_as == "sets" and kind != "hs") or content[0][1].lower().startswith("elements"):
+    return Evidence(filled_lines(source.text)[0][0], "it names the format", is_certain=True)
+
+
+def refuse_market(source: Source, form: str) -> Understood:
+    raise InputError(
+        f"Line {filled_lines(source.text)[0][0]} announces a Matrix Market file, which is not "
+        "read. If it holds a graph, keep only the two ends of each edge, one edge a line."
+    )
+
+
+def _content(source: Source) -> list[Line]:
+    return [(number, line) for number, line in source.lines if not _is_comment(line)]
+
+
+def evidence(source: Source) -> Evidence | None:
+    found = next((line for line in source.lines if _P_LINE.match(line[1])), None)
+    if found is None:
         return None
-    if start and kind not in _FORMS:
+    first, kind = _content(source)[0], _words(found[1])[1].lower()
+    if (source.read_as == "sets" and kind != "hs") or first[1].lower().startswith("elements"):
         return None
-    if start:
+    if first != found and kind not in _FORMS:
+        return None
+    if first != found:
         raise InputError(
-            f"Line {content[0][0]} stands above the line “p {kind}”. Begin a comment with c."
+            f"Line {first[0]} stands above the line “p {kind}”. Begin a comment with c."
         )
-    if (form := read_as or _FORMS.get(kind)) is None:
+    return Evidence(found[0], "it announces a format", is_certain=True)
+
+
+def read(source: Source, _: str) -> Understood:
+    """Unless the user chose a form, the p line does."""
+    header, *rows = (Row(number, _words(line)) for number, line in _content(source))
+    kind, text = header.labels[1].lower(), source.text
+    if (form := source.read_as or _FORMS.get(kind)) is None:
         raise InputError(
             f"Line {header.line} announces the format “p {shortened(kind)}”, and only p hs, "
-            "p edge, p col, p td and p ds are known. If the lines are edges or sets, choose "
-            "their form (--read-as vertex-cover, dominating-set or sets)."
+            "p edge, p col, p td and p ds are known. If plain sets follow, remove that line.",
+            WayOn("If edges follow, say so", "read_as", GRAPHS),
+            WayOn(f"If line {header.line} is itself a set, say so", "read_as", ("sets",)),
         )
     size, count = _sizes(header, form)
-    if form in _GRAPHS:
+    if form in GRAPHS:
         return _graph(header, rows, size, count, form)
     if len(rows) < count:
         # A blank line is an empty set only where the count of sets leaves no other reading.
-        last, filled = len(text.splitlines()), {number for number, _ in lines}
+        last, filled = len(text.splitlines()), {number for number, _ in filled_lines(text)}
         if len(rows) + last - header.line - sum(n > header.line for n in filled) == count:
             blank = (Row(n, []) for n in range(header.line + 1, last + 1) if n not in filled)
             rows = sorted([*rows, *blank])
@@ -62,7 +84,7 @@ def read(text: str, read_as: str | None) -> Understood | None:
 
 
 def _is_comment(line: str) -> bool:
-    return line[0] in "cC" or bool(COMMENT.match(line)) or not _words(line)
+    return line[0] in "cC" or not _words(line)
 
 
 def _words(line: str) -> list[str]:
@@ -71,7 +93,7 @@ def _words(line: str) -> list[str]:
 
 def _sizes(header: Row, form: str) -> tuple[int, int]:
     line, words = header
-    things = "vertices, and of edges" if form in _GRAPHS else "elements, and of sets"
+    things = "vertices, and of edges" if form in GRAPHS else "elements, and of sets"
     if len(words) != 4 or not all(map(is_count, words[2:])):
         raise InputError(
             f"Line {line} must read “p {shortened(words[1])}”, the number of {things}."
@@ -109,5 +131,4 @@ def _graph(header: Row, rows: list[Row], size: int, count: int, form: str) -> Un
         raise InputError(
             f"Line {header.line} announces {count:,} edges, but {len(edges):,} follow."
         )
-    notes = ["The weights in the file were not used: every vertex counts as 1."] * weighted
-    return Understood.of_graph(graph, form).with_notes(notes)
+    return Understood.of_graph(graph, form).with_notes([NO_WEIGHTS] if weighted else [])

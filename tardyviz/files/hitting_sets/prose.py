@@ -2,6 +2,7 @@
 
 import re
 
+from tardyviz.files.messages import Note
 from tardyviz.model.display import listed
 
 Line = tuple[int, str]
@@ -17,16 +18,14 @@ _NAMED = re.compile(r'[^:{"]++:\s*+[^\s{][^{]*+$')
 _CLEARLY_A_SET = re.compile(r"[\d\s,;()\[\]]++(?:$|[#%/])|[^{]*+\{(?!\}$)|[\w .-]++=")
 
 
-def without_prose(lines: list[Line], notes: list[str]) -> list[Line]:
+def without_prose(lines: list[Line], notes: list[Note]) -> list[Line]:
     lines = [(number, line) for number, line in lines if not RULE.match(line)]
-    skipped = _headings(lines) | _settings(lines)
+    skipped = headings(lines) | _settings(lines)
     skipped |= _surroundings([line for line in lines if line[0] not in skipped])
     skipped -= {number for number, line in lines if ELEMENTS.match(line)}
     if skipped:
-        notes.append(
-            f"These lines were taken as text, and left out: {listed(sorted(skipped))}. "
-            "If one is a set, put it in braces."
-        )
+        text = f"These lines were taken as text, and left out: {listed(sorted(skipped))}."
+        notes.append(Note(f"{text} If one is a set, put it in braces."))
     lines = [(number, line) for number, line in lines if number not in skipped]
     items = [line for _, line in lines if not ELEMENTS.match(line)]
     if len(items) > 1 and all(map(BULLET.match, items)):
@@ -34,7 +33,7 @@ def without_prose(lines: list[Line], notes: list[str]) -> list[Line]:
     return lines
 
 
-def _headings(lines: list[Line]) -> set[int]:
+def headings(lines: list[Line]) -> set[int]:
     """Among lines like “A: x y”, “B:” is an empty set. Elsewhere it is a heading."""
     named = (line for _, line in lines if _NAMED.match(line))
     if any(not _SETTING.match(line) and not ELEMENTS.match(line) for line in named):

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tardyviz.files import limits
 from tardyviz.files.hitting_sets.prose import ELEMENTS, Line, without_prose
-from tardyviz.model import InputError
+from tardyviz.files.hitting_sets.spaces import weigh_spaces
+from tardyviz.files.messages import Note, doubt
 from tardyviz.model.display import listed, shortened
+from tardyviz.model.errors import InputError, WayOn
 
 COMMENT = re.compile(r"#|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
 _TRAILING_COMMENT = re.compile(r"(?<=\s)(?:#+|%+|//+)(?:\s|$)")
@@ -19,6 +20,8 @@ _GROUP = re.compile(r"\{[^{}]*+\}")
 _BRACES = str.maketrans("[]()", "{}{}")
 _WIDE_MARKS = str.maketrans("，、；", ",,;")
 _JOINT = re.compile(r"(?<=\s)(?:\||--?|<?->|[–—→])(?=\s)|^(\d++)-(?=\d++$)")
+_LABELS_BEFORE_BRACES = re.compile(r"(?:\d++[\s,]++){2,}\{|(?:\w++[\s,]++){2,}\{(?:\}|[^}]*:)")
+_ANY_GAP = r"\s,;"
 _SEPARATOR_NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas"}
 
 
@@ -29,12 +32,19 @@ class Row(NamedTuple):
 
 @dataclass
 class Rows:
-    """With `marked_as_sets`, braces or a line of elements rule out a count line."""
+    """With `marked_as_sets`, braces or a line of elements rule out a count line.
+
+    `names` has the name of each set, or "". `quoted` labels are text, whatever they look like.
+    `outside_braces` is the first line that has labels there.
+    """
 
     sets: list[Row] = field(default_factory=list)
     elements: list[str] | None = None
     marked_as_sets: bool = False
-    notes: list[str] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    quoted: set[str] = field(default_factory=set)
+    outside_braces: int | None = None
+    notes: list[Note] = field(default_factory=list)
 
 
 class _Body(NamedTuple):
@@ -44,6 +54,7 @@ class _Body(NamedTuple):
     text: str
     bare: str
     lists_elements: bool
+    name: str
 
 
 def filled_lines(text: str) -> list[Line]:
@@ -68,7 +79,8 @@ def tidied(label: str) -> str:
     return unicodedata.normalize("NFC", " ".join(label.split()))
 
 
-def split_rows(text: str) -> Rows:
+def split_rows(text: str, spaces_separate: bool | None = None) -> Rows:
+    """`spaces_separate` is for a text that also has commas, and by default is told from it."""
     rows = Rows()
     lines = without_prose(_without_comments(filled_lines(text), rows.notes), rows.notes)
     bodies = [_body(number, line) for number, line in lines]
@@ -77,28 +89,37 @@ def split_rows(text: str) -> Rows:
     else:
         rows.marked_as_sets = any(body.lists_elements or "{" in body.bare for body in bodies)
     if any("{" in body.bare and re.search(r"\w", _GROUP.sub("", body.bare)) for body in bodies):
-        rows.notes.append("Where a line has braces, only what they hold was read.")
+        rows.notes.append(Note("Where a line has braces, only what they hold was read."))
+        lost = (body.line for body in bodies if _LABELS_BEFORE_BRACES.match(body.bare))
+        rows.outside_braces = next(lost, None)
     bodies = [part for body in bodies for part in _one_set_each(body)]
     if not any(re.search(r"[,;\t]", body.bare) for body in bodies):
         bodies = _with_commas_for_joints(bodies)
     separators = _separators([body.bare for body in bodies])
-    label = re.compile(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+')
+    if separators != _ANY_GAP and _spaces_separate(bodies, separators, spaces_separate, rows.notes):
+        separators = _ANY_GAP
+    label = _label_pattern(separators)
     for body in bodies:
-        labels = [
-            found[0][1:-1].replace('""', '"') if found[1] else tidied(found[0])
-            for found in label.finditer(_with_braces(body))
-            if found[0].rstrip() not in ("∅", '""')
-        ]
+        labels = []
+        for found in label.finditer(_with_braces(body)):
+            if found[0].rstrip() not in ("∅", '""'):
+                labels.append(found[0][1:-1].replace('""', '"') if found[1] else tidied(found[0]))
+                if found[1]:
+                    rows.quoted.add(labels[-1])
         if body.lists_elements:
             rows.elements = labels
         else:
             rows.sets.append(Row(body.line, labels))
-    limits.check_members(sum(len(row.labels) for row in rows.sets))
-    rows.notes += _note_spaces(bodies, separators)
+            rows.names.append(body.name)
     return rows
 
 
-def _without_comments(lines: list[Line], notes: list[str]) -> list[Line]:
+def _label_pattern(separators: str) -> re.Pattern[str]:
+    """Its group is set for a quoted label."""
+    return re.compile(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+')
+
+
+def _without_comments(lines: list[Line], notes: list[Note]) -> list[Line]:
     lines = [(number, line) for number, line in lines if line.strip(",; \t") and line[0] != "#"]
     comments = {number for number, line in lines if COMMENT.match(line)}
     # Where every line has a star, it is a bullet.
@@ -111,10 +132,10 @@ def _without_comments(lines: list[Line], notes: list[str]) -> list[Line]:
     worded = {number for number, line in lines if re.match(r"c\s.*[^\W\d]{2}", line)}
     skipped = comments | worded
     others = [line for number, line in lines if number not in skipped]
-    if others and all(re.fullmatch(r"[\d\s,]+", line) for line in others):
+    if others and all(re.fullmatch(r"(?:e\s)?[\d\s,]+", line) for line in others):
         comments = skipped
     if comments:
-        notes.append(f"These lines were taken as comments: {listed(sorted(comments))}.")
+        notes.append(Note(f"These lines were taken as comments: {listed(sorted(comments))}."))
     return [(number, line) for number, line in lines if number not in comments]
 
 
@@ -129,7 +150,8 @@ def _body(number: int, line: str) -> _Body:
     lead = elements or _SET_NAME.match(line)
     begin = lead.end() if lead else 0
     bare = bare[begin:end].lstrip()
-    return _Body(number, line[end - len(bare) : end], bare, bool(elements))
+    name = "" if elements else tidied(line[: max(begin - 1, 0)])
+    return _Body(number, line[end - len(bare) : end], bare, bool(elements), name)
 
 
 def _with_braces(body: _Body) -> str:
@@ -148,10 +170,13 @@ def _one_set_each(body: _Body) -> Iterator[_Body]:
         return
     groups = list(_GROUP.finditer(body.bare))
     if not groups and body.bare.strip("{},;. \t"):
-        raise InputError(f"Line {body.line} has half a pair of braces. Write a set on one line.")
+        raise InputError(
+            f"Line {body.line} has half a pair of braces. Write a set on one line, "
+            "or remove the braces and what is no set."
+        )
     for place, group in enumerate(groups):
         text = body.text[group.start() : group.end()]
-        yield _Body(body.line, text, group[0], body.lists_elements and not place)
+        yield _Body(body.line, text, group[0], body.lists_elements and not place, body.name)
 
 
 def _with_commas_for_joints(bodies: list[_Body]) -> list[_Body]:
@@ -181,27 +206,43 @@ def _separators(lines: list[str]) -> str:
         for line in lines
     ]
     if not any(between) or all(re.fullmatch(r"[\d\s,;{}]*", line) for line in lines):
-        return r"\s,;"
+        return _ANY_GAP
     for mark in "\t;":
         if any(mark in marks and len(marks) > 1 for marks in between):
             return mark
     return "\t;,"
 
 
-def _note_spaces(bodies: list[_Body], separators: str) -> list[str]:
-    if separators == r"\s,;":
-        return []
-    used = [
+def _spaces_separate(
+    bodies: list[_Body], separators: str, chosen: bool | None, notes: list[Note]
+) -> bool:
+    if chosen is not None:
+        return chosen
+    label = _label_pattern(separators)
+    lines = [
+        [tidied(found[0]) for found in label.finditer(_with_braces(body)) if not found[1]]
+        for body in bodies
+    ]
+    listing = (at for at, body in enumerate(bodies) if body.lists_elements)
+    if (spaces := weigh_spaces(lines, max(listing, default=None))) is None:
+        return False
+    marks = " or ".join(
         name
         for mark, name in _SEPARATOR_NAMES.items()
         if mark in separators and any(mark in body.bare for body in bodies)
-    ]
-    for body in bodies:
-        for label in re.finditer(rf"[^{{}}{separators}]+", body.bare):
-            if re.search(r"[\s,;]", label[0].strip()):
-                shown = shortened(body.text[label.start() : label.end()].strip())
-                return [
-                    f"Labels are separated by {' or '.join(used)} here, "
-                    f"so “{shown}” in line {body.line} is one element."
-                ]
-    return []
+    )
+    place = f"“{shortened(spaces.label)}” in line {bodies[spaces.position].line}"
+    reading = "several elements" if spaces.separate else "one element"
+    if spaces.is_certain:
+        also = "spaces as well as " if spaces.separate else ""
+        notes.append(Note(f"Labels are separated by {also}{marks} here, so {place} is {reading}."))
+    else:
+        notes.append(
+            doubt(
+                f"The answer may be wrong: {place} was read as {reading}, but the text has both "
+                f"spaces and {marks} between words. Quotation marks keep a label whole.",
+                WayOn("If spaces separate labels, say so", "read_as", ("words",)),
+                WayOn("If labels hold spaces, say that", "read_as", ("phrases",)),
+            )
+        )
+    return spaces.separate

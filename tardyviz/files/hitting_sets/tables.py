@@ -5,31 +5,37 @@ import json
 import re
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
-from tardyviz.files import limits, markdown
+from tardyviz.files import markdown
 from tardyviz.files.headers import Line
-from tardyviz.files.hitting_sets import matrices
 from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines, split_rows, tidied
-from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.model import InputError
 
-_MARKS = dict.fromkeys(["", "0", "0.0", "false", "no", "-"], "0") | dict.fromkeys(
-    ["1", "1.0", "true", "yes", "x", "✓", "✔"], "1"
-)
 _LISTED = re.compile(r"(elements|members|items|contents|contains|covers)|element|member|item", re.I)
 
 
-def read(text: str, read_as: str | None) -> Understood | Rows | None:
-    """A matrix, or the rows of a table or an object that lists sets. None for any other text."""
+class Grid(NamedTuple):
+    """The cells of a text, if it is a table. One that `has_bars` is certainly that."""
+
+    lines: list[Line]
+    has_bars: bool
+
+
+def grid_of(text: str) -> Grid:
     bars = next(markdown.bar_tables(markdown.text_lines(text)), []) if "|" in text else []
-    table = [(number, list(map(tidied, row))) for number, row in bars or _even_rows(text)]
-    if table and read_as in (None, "matrix") and (matrix := _ticked(table, certain=bool(bars))):
-        return matrix
+    lines = [(number, list(map(tidied, row))) for number, row in bars or _even_rows(text)]
+    return Grid(lines, bool(bars))
+
+
+def rows_of(text: str, grid: Grid) -> Rows | None:
+    """The rows of a table or an object that lists sets. None for any other text."""
+    table = grid.lines
     if table and len(table[0][1]) == 2 and (header := _LISTED.fullmatch(table[0][1][1])):
         return _listed(table[1:], one_a_row=not header[1])
-    if bars:
+    if grid.has_bars:
         raise InputError(
-            f"The table in line {bars[0][0]} is no 0/1 matrix. To list sets, give it the two "
+            f"The table in line {table[0][0]} is no 0/1 matrix. To list sets, give it the two "
             "columns “Set” and “Elements”."
         )
     return _from_json(text)
@@ -50,34 +56,6 @@ def _even_rows(text: str) -> list[Line]:
     return []
 
 
-def _are_marks(cells: list[str]) -> bool:
-    return all(cell.casefold() in _MARKS for cell in cells)
-
-
-def _ticked(table: list[Line], certain: bool) -> Understood | None:
-    """A matrix whose cells may be blank, crosses or truth values, where sets make no sense."""
-    if not all(_are_marks(row[1:]) for _, row in table[1:]):
-        return None
-    line, top = table[0]
-    has_top = not _are_marks(top[1:] if any(top[1:]) else top)
-    has_corner = has_top and not top[0]
-    body = table[has_top:]
-    has_names = has_corner or not _are_marks([row[0] for _, row in body])
-    body = [(number, row[has_names:]) for number, row in body]
-    if not certain and not has_corner and all(_could_be_set(row) for _, row in body):
-        return None
-    return matrices.from_entries(
-        Row(line, list(filter(None, top[has_names:]))) if has_top else None,
-        [Row(number, [_MARKS[cell.casefold()] for cell in row]) for number, row in body],
-    )
-
-
-def _could_be_set(cells: list[str]) -> bool:
-    """A set has no label twice, and its blank cells last."""
-    labels = list(dict.fromkeys(filter(None, cells)))
-    return labels == cells[: len(labels)] and not any(cells[len(labels) :])
-
-
 def _listed(table: list[Line], one_a_row: bool) -> Rows:
     """A row names a set, and gives it some or all of its elements."""
     names = {number: row[0] for number, row in table}
@@ -88,7 +66,7 @@ def _listed(table: list[Line], one_a_row: bool) -> Rows:
     for line, labels in rows.sets:
         members = [cells[line]] if one_a_row and labels else labels
         sets.setdefault(names[line] or line, Row(line, [])).labels.extend(members)
-    return replace(rows, sets=list(sets.values()))
+    return replace(rows, sets=list(sets.values()), names=[])
 
 
 def _from_json(text: str) -> Rows | None:
@@ -102,9 +80,10 @@ def _from_json(text: str) -> Rows | None:
     for family in (*found.values(), found):
         sets = list(family.values()) if isinstance(family, dict) else family
         if isinstance(sets, list) and sets and all(map(_is_list_of_labels, sets)):
-            limits.check_members(sum(map(len, sets)))
             line = filled_lines(text)[0][0]
-            return Rows([Row(line, labels) for labels in sets], marked_as_sets=True)
+            rows = Rows([Row(line, labels) for labels in sets], marked_as_sets=True)
+            names = list(family) if isinstance(family, dict) else []
+            return replace(rows, names=names, quoted={label for each in sets for label in each})
     return None
 
 

@@ -3,7 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from tardyviz.files import limits
+from tardyviz.files.messages import Note
 from tardyviz.model.display import counted, listed
+from tardyviz.model.errors import WayOn
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import HittingSet
 
@@ -13,38 +16,54 @@ READ_AS = {
     "matrix": "a 0/1 matrix, with a row for each set",
     "vertex-cover": "a graph for Vertex Cover, with a set for each edge",
     "dominating-set": "a graph for Dominating Set, with a set for each vertex and its neighbours",
+    "words": "one set a line, where spaces separate labels as commas do",
+    "phrases": "one set a line, where a label may hold spaces",
 }
+GRAPHS = ("vertex-cover", "dominating-set")
+AS_SETS = WayOn("If every line is a set, say so", "read_as", ("sets",))
+NO_WEIGHTS = Note("The weights in the file were not used: every vertex counts as 1.")
 
 
 @dataclass(frozen=True)
 class Understood:
-    """`form` is a key of `READ_AS`. `graph` is set for the two forms that are graphs."""
+    """`form` is a key of `READ_AS`. `graph` is set for the two forms that are graphs.
+
+    `layout` names what the text was recognised as, if anything.
+    """
 
     question: HittingSet
     form: str
-    notes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
     graph: Graph | None = None
+    layout: str = ""
 
     @classmethod
     def of_sets(cls, question: HittingSet, form: str, lines: Sequence[int]) -> "Understood":
         """`lines` says where each set stands in the file."""
+        limits.check_members(sum(map(len, question.sets)))
         empty = (line for line, members in zip(lines, question.sets, strict=True) if not members)
         if (line := next(empty, None)) is None:
             return cls(question, form)
         note = f"The set in line {line} is empty. Nothing can hit it, so the answer is always no."
-        return cls(question, form, (note,))
+        return cls(question, form, (Note(note),))
 
     @classmethod
     def of_graph(cls, graph: Graph, form: str) -> "Understood":
+        limits.check_members(2 * len(graph.edges))
         question = graph.vertex_cover() if form == "vertex-cover" else graph.dominating_set()
         return cls(question, form, graph=graph)
 
-    def with_notes(self, notes: Iterable[str]) -> "Understood":
+    def with_notes(self, notes: Iterable[Note]) -> "Understood":
         return replace(self, notes=(*self.notes, *notes))
+
+    @property
+    def doubts(self) -> list[Note]:
+        return [note for note in self.notes if note.is_doubt]
 
     @property
     def summary(self) -> str:
         elements, sets = len(self.question.labels), self.question.sets
         first = f" The first set is {{{listed(self.question.names(sets[0]))}}}." if sets else ""
         counts = f"{counted(elements, 'element')} and {counted(len(sets), 'set')}"
-        return f"Read as {READ_AS[self.form]}: {counts}.{first}"
+        layout = f", from {self.layout}" if self.layout and self.graph else ""
+        return f"Read as {READ_AS[self.form]}{layout}: {counts}.{first}"

@@ -6,7 +6,7 @@ Spaces always separated labels, only # began a comment, and “p hs” was the o
 import re
 
 from tardyviz.files import limits
-from tardyviz.files.hitting_sets.label_forms import read_sets
+from tardyviz.files.hitting_sets.plain_sets import read_sets
 from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines
 from tardyviz.files.hitting_sets.writing import needs_element_line
 from tardyviz.model import InputError

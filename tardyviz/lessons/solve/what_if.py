@@ -6,7 +6,7 @@ import streamlit as st
 from tardyviz.figures.curves import curves
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.files.schedules import schedule_from_bytes
+from tardyviz.files.schedules import import_schedule
 from tardyviz.lessons.methods import explain_methods
 from tardyviz.lessons.solve.experiments import (
     RULE,
@@ -189,7 +189,7 @@ def check_own(result: Result) -> None:
     if file is None:
         return
     try:
-        schedule = schedule_from_bytes(file.getvalue(), result.instance)
+        schedule, notes = import_schedule(file.getvalue(), result.instance)
     except InputError as error:
         st.error(plain(str(error)))
         return
@@ -199,4 +199,6 @@ def check_own(result: Result) -> None:
         f"{weight(result.early_weight)}.",
         "success",
     )
+    for note in notes:
+        lesson.notice(plain(note.text), "warning")
     show_schedule(result.instance, schedule, "own")
