@@ -69,7 +69,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
 
     reduce = commands.add_parser("reduce", help="turn a Hitting Set question into jobs")
-    reduce.add_argument("file", help="one set a line, a 0/1 matrix, or a PACE or DIMACS file")
+    reduce.add_argument("file", help="one set a line, a 0/1 matrix, a graph, or PACE or DIMACS")
     reduce.add_argument("--read-as", choices=READ_AS, help="instead of the form that is guessed")
     reduce.add_argument("-k", type=int, required=True, help="how many elements may be chosen")
     reduce.add_argument("--rounds", type=int, help="instead of the proof's k(n-1)+1")

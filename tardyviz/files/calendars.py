@@ -13,14 +13,16 @@ _DATE = re.compile(
     re.I,
 )
 _CLOCK = re.compile(r"\d\d?(?::\d\d[\d:.]*+\s*(?:[ap]\.?m\.?)?|\s*[ap]\.?m\.?)", re.I)
-_DATE_WORDS = re.compile(r"date|datum|data|fecha|day|time|[\W_]")
+_DATE_WORDS = re.compile(r"date|datum|data|fecha|day|time|hora|heure|(?:uhr)?zeit|[\W_]")
 _SAMPLED_CELLS = 50
 
 
-def _holds_only(pattern: re.Pattern[str], table: Table, column: int) -> bool:
+def _holds(pattern: re.Pattern[str], table: Table, column: int, or_nothing: bool = False) -> bool:
+    """Most cells decide, so that an odd one is an error of its own."""
     cells = (row[column].strip() for row in table.rows)
-    first = list(islice(filter(None, cells), _SAMPLED_CELLS))
-    return bool(first) and all(len(cell) < 40 and pattern.fullmatch(cell) for cell in first)
+    if not (first := list(islice(filter(None, cells), _SAMPLED_CELLS))):
+        return or_nothing
+    return 2 * sum(len(cell) < 40 and bool(pattern.fullmatch(cell)) for cell in first) >= len(first)
 
 
 def _subject(table: Table, column: int) -> str:
@@ -29,12 +31,14 @@ def _subject(table: Table, column: int) -> str:
 
 
 def _kinship(table: Table, date: int, clock: int) -> int:
-    """How many letters the headers share at one end. Without headers, the date comes first."""
+    """How many letters the headers share at one end. A bare “Time” follows its date."""
     if not table.has_header:
         return 3 * (clock == date + 1)
     one, other = _subject(table, date), _subject(table, clock)
     if one == other:
         return 100
+    if not other and clock == date + 1:
+        return 3
     return max(_shared_letters(one, other), _shared_letters(one[::-1], other[::-1]))
 
 
@@ -45,8 +49,8 @@ def _shared_letters(one: str, other: str) -> int:
 def are_date_and_time(table: Table, one: int, other: int) -> bool:
     return any(
         _kinship(table, date, clock) >= 3
-        and _holds_only(_DATE, table, date)
-        and _holds_only(_CLOCK, table, clock)
+        and _holds(_DATE, table, date, or_nothing=True)
+        and _holds(_CLOCK, table, clock, or_nothing=True)
         for date, clock in ((one, other), (other, one))
     )
 
@@ -56,8 +60,7 @@ def with_dates_and_times_joined(table: Table, columns: dict[str, int]) -> Table:
     chosen = [columns[role] for role in ("release", "due") if role in columns]
     free = [at for at in range(min(len(table.headers), 200)) if at not in columns.values()]
     dates, clocks = (
-        [at for at in (*chosen, *free) if _holds_only(pattern, table, at)]
-        for pattern in (_DATE, _CLOCK)
+        [at for at in (*chosen, *free) if _holds(pattern, table, at)] for pattern in (_DATE, _CLOCK)
     )
     pairs: dict[int, tuple[int, int]] = {}
     for column in chosen:
@@ -74,7 +77,7 @@ def with_dates_and_times_joined(table: Table, columns: dict[str, int]) -> Table:
             pairs[column] = shared[0], column
     if pairs:
         return _joined(table, pairs)
-    return replace(table, notes=[*table.notes, *_doubt_days(table, chosen, dates, clocks)])
+    return replace(table, notes=[*table.notes, *_doubts(table, chosen, dates, clocks)])
 
 
 def _joined(table: Table, pairs: dict[int, tuple[int, int]]) -> Table:
@@ -89,14 +92,15 @@ def _joined(table: Table, pairs: dict[int, tuple[int, int]]) -> Table:
     return replace(table, rows=rows, notes=notes, joined_columns=halves)
 
 
-def _doubt_days(table: Table, chosen: list[int], dates: list[int], clocks: list[int]) -> list[Note]:
-    if not chosen or not set(chosen) <= set(clocks):
-        return []
-    return [
-        doubt(
-            f"All jobs were put on one day, but “{table.headers[date]}” holds different dates. "
-            "If those are the days of the jobs, name that column “Date”."
-        )
-        for date in dates[:1]
-        if len({row[date] for row in table.rows}) > 1
-    ]
+def _doubts(table: Table, chosen: list[int], dates: list[int], clocks: list[int]) -> list[Note]:
+    """For a column that may be the missing half, though its header does not say so."""
+    for used, unused, lack in ((clocks, dates, "a date"), (dates, clocks, "a time of day")):
+        varied = [at for at in unused if len({row[at] for row in table.rows}) > 1]
+        if chosen and set(chosen) <= set(used) and varied:
+            text = (
+                f"“{table.headers[chosen[-1]]}” was read without {lack}, but "
+                f"“{table.headers[varied[0]]}” holds one. If they belong together, name them "
+                "“Due date” and “Due time”."
+            )
+            return [doubt(text)]
+    return []

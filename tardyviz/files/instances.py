@@ -9,7 +9,7 @@ from tardyviz.files.calendars import with_dates_and_times_joined
 from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, choose_columns, is_stand_in
-from tardyviz.files.headers import is_value
+from tardyviz.files.grids import is_value
 from tardyviz.files.messages import Note, doubt, quoted
 from tardyviz.files.names import unguard, unique_names
 from tardyviz.files.numbers import Amount, decimal_step

@@ -8,24 +8,16 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 from tardyviz.files import limits
+from tardyviz.files.closing_words import without_closing_words
 from tardyviz.files.columns import choose_columns, header_score
-from tardyviz.files.headers import (
-    Line,
-    as_header,
-    content,
-    filled,
-    find_start,
-    is_value,
-    sample,
-)
-from tardyviz.files.messages import Note, doubt
+from tardyviz.files.grids import Line, as_header, content, filled, is_value, sample
+from tardyviz.files.headers import find_start
+from tardyviz.files.messages import doubt
 from tardyviz.files.names import means_total
 from tardyviz.files.separators import ALIGNED, SPACED, best_separator, split
 from tardyviz.files.table import Table
 from tardyviz.model import InputError
 from tardyviz.model.display import listed, shortened
-
-_SENTENCE = re.compile(r"[^\W\d]:(?:\s|$)|\s\S+[.!?]$|^(?:END|EOF)$")
 
 
 def table_from_text(text: str) -> Table:
@@ -63,7 +55,7 @@ def table_from_lines(all_lines: Iterable[Line], separator: str | None = None) ->
         begin = 1 + find_start(sample(lines[1:]), separator == SPACED).position
     if begin:
         table.note(f"The text above row {lines[begin][0]} was taken as a title or a count.")
-    lines = _without_closing_words(lines[begin:], table)
+    lines = without_closing_words(lines[begin:], table)
     if could_be_turned:
         table.notes.append(
             doubt(
@@ -92,42 +84,6 @@ def _is_one_value_a_line(lines: list[Line]) -> bool:
     """Names among the values of a single column show that the first name is no header."""
     rows = sample(lines)
     return all(len(cells) == 1 for cells in rows) and not all(is_value(row[0]) for row in rows[1:])
-
-
-def _without_closing_words(lines: list[Line], table: Table) -> list[Line]:
-    """Words below the last job. A row that may be a job with a gap stays, and is an error."""
-    width, spaced = len(lines[0][1]), table.separator == SPACED
-    end = len(lines)
-    for position in range(len(lines) - 1, 1, -1):
-        cells = lines[position][1]
-        if _is_prose(cells, width, spaced):
-            end = position
-        elif any(map(is_value, cells)) and (len(cells) >= width or (len(cells) > 1 and not spaced)):
-            break
-    if end < len(lines):
-        number, cells = lines[end]
-        text = (
-            f"The text from row {number} on, “{shortened(' '.join(filled(cells)))}”, was taken as "
-            "words below the table, and left out."
-        )
-        has_values = any(all(map(is_value, filled(cells))) for _, cells in lines[end:])
-        table.notes.append(doubt(f"{text} It holds rows of numbers.") if has_values else Note(text))
-    return lines[:end]
-
-
-def _is_prose(cells: list[str], width: int, spaced: bool) -> bool:
-    texts = filled(cells)
-    if texts[0].startswith("#") or means_total(texts[0]):
-        return False
-    if not spaced and any(map(is_value, texts[1:])):
-        return False
-    words = [word for text in texts for word in text.split() if not is_value(word)]
-    fits = len(cells) == width and len(texts) > 1
-    if fits and not spaced:
-        return bool(_SENTENCE.search(texts[-1]) or _SENTENCE.search(texts[0])) and len(words) > 3
-    if fits and any(map(is_value, texts[1:])):
-        return any(text.endswith(":") for text in texts[1:]) and not is_value(texts[1])
-    return len(words) > 2 or bool(_SENTENCE.search(" ".join(texts)[:2000]))
 
 
 def _is_count(cells: list[str], below: list[Line]) -> bool:

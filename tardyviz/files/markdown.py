@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from tardyviz.files.headers import Line, is_rule
+from tardyviz.files.grids import Line, is_rule
 
 _FENCE = re.compile(r"\s*+(```|~~~)[^`]*+`*+\s*+")
 _BAR = re.compile(r"(?<!\\)\|")

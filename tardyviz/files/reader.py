@@ -13,7 +13,8 @@ from tardyviz.files import limits, markdown
 from tardyviz.files.choices import Choices
 from tardyviz.files.decoding import decode
 from tardyviz.files.documents import table_from_json
-from tardyviz.files.headers import find_start, sample
+from tardyviz.files.grids import sample
+from tardyviz.files.headers import find_start
 from tardyviz.files.instances import Imported, build_instance
 from tardyviz.files.layout import table_from_lines, table_from_own_csv, table_from_text
 from tardyviz.files.lekin import is_lekin, table_from_lekin

@@ -1,6 +1,7 @@
 """Read a schedule back, from the result JSON or from a table with job, machine and start."""
 
 from datetime import datetime
+from unicodedata import normalize
 
 from tardyviz.files import limits
 from tardyviz.files.columns import choose_columns
@@ -27,8 +28,11 @@ def read_schedule(path: limits.Source, instance: Instance) -> Schedule:
 
 def import_schedule(data: bytes, instance: Instance) -> tuple[Schedule, list[Note]]:
     jobs = {job.name: job for job in instance.jobs}
+    # Editors differ in how they store an accent.
+    spellings = {normalize("NFC", name): name for name in jobs}
     placements = []
-    for name, machine, start in _entries(data):
+    for written, machine, start in _entries(data):
+        name = written if written in jobs else spellings.get(normalize("NFC", written), written)
         if name not in jobs:
             raise InputError(f"The schedule has a job “{shortened(name)}” that the instance lacks.")
         if {machine.strip(), start.strip()} <= {"", "-"}:

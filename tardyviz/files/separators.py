@@ -6,15 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from tardyviz.files.headers import (
-    COMMENT_LEAD,
-    Line,
-    as_header,
-    due_column,
-    find_start,
-    is_value,
-    sample,
-)
+from tardyviz.files.grids import COMMENT_LEAD, Line, as_header, is_value, sample
+from tardyviz.files.headers import due_column, find_start
 from tardyviz.model import InputError
 
 ALIGNED, SPACED = "  ", " "
@@ -25,7 +18,7 @@ _VALUE_WITH_COMMA = re.compile(
     r"|(?:[a-z]{3,9}, )?(?:[a-z]{3,9}\.? \d\d?, |\d\d? [a-z]{3,9},? )\d{4}(?:,? \d\d?:[^,]*)?",
     re.I,
 )
-_WORDS_AND_NUMBER = re.compile(r"(?!.*\d{4}).{0,80}\S \d{1,2}$")
+_WORDS_AND_NUMBER = re.compile(r"(?!.*\d{4}|\d\d? [a-z]{3}).{0,80}\S \d\d?$", re.I)
 Grid = list[list[str]]
 
 
@@ -68,7 +61,9 @@ def _has_header_with_spaces(rows: Grid) -> bool:
     """Whether wide gaps split a header such as “Must end by” into as many cells as the rows."""
     first = next((at for at, cells in enumerate(rows) if any(map(_is_one_value, cells[1:]))), 0)
     header = rows[first - 1] if first else []
-    return len(header) == len(rows[first]) > 1 and any(" " in cell for cell in as_header(header))
+    lacks_corner = len(header) == len(rows[first]) - 1 and find_start(rows).transposed
+    fits = len(header) > 1 and (len(header) == len(rows[first]) or lacks_corner)
+    return fits and any(" " in cell for cell in as_header(header))
 
 
 def _fit(rows: Grid, separator: str, marks: list[str]) -> tuple[bool, float, int, int, int]:

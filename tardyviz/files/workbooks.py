@@ -10,13 +10,15 @@ from decimal import Decimal
 from typing import Any
 
 from tardyviz.files import limits
-from tardyviz.files.headers import Line, find_start, is_value, sample
+from tardyviz.files.grids import Line, is_value, sample
+from tardyviz.files.headers import find_start
 from tardyviz.files.layout import table_from_lines
 from tardyviz.files.messages import quoted
 from tardyviz.files.table import UNSAVED_FORMULA, Table
 from tardyviz.model import InputError
 
 _LAST_ROW = 1_048_576
+_NUMBER = re.compile(rb'<c(?: (?:[rs]="\w*+"|t="n"))*+><v>')
 _VALUE = re.compile(rb"<v>[^<]|<is>")
 
 
@@ -72,7 +74,10 @@ def _formula_cells(data: bytes, title: str) -> set[str]:
 
 
 def _most_filled_rows(data: bytes) -> int:
-    """Counted in the XML, which is far quicker than reading the cells."""
+    """Counted in the XML, which is far quicker than even opening the workbook.
+
+    Too many rows with a number are refused here. Rows of text alone may be a title or a header.
+    """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.MOST_UNPACKED_BYTES:
             megabytes = limits.MOST_UNPACKED_BYTES // 10**6
@@ -82,7 +87,9 @@ def _most_filled_rows(data: bytes) -> int:
             if "worksheets/" in name:
                 sheet = archive.read(name)
                 limits.check_rows(sheet.count(b"</row>"), limits.MOST_SPARE_ROWS)
-                most = max(most, sum(map(bool, map(_VALUE.search, sheet.split(b"</row>")))))
+                rows = sheet.split(b"</row>")
+                limits.check_rows(sum(map(bool, map(_NUMBER.search, rows))))
+                most = max(most, sum(map(bool, map(_VALUE.search, rows))))
     return most
 
 

@@ -54,15 +54,17 @@ def run(tmp_path, capsys):
         ("due,duration (min)/0830,30/0900,30", "--release 0800", 2),
         (CALENDAR, "-p 1h", 4),
         (CALENDAR, "-p 1h --columns release=3,due=5", 4),
-        (CALENDAR.replace("Start", "Von").replace("End", "Bis"), "-p 1h --columns release=2,due=4", 4),
+        (CALENDAR.replace("End", "Bis"), "-p 1h --columns due=4", 4),
         ("Date,Start,End/2031-05-13,09:00,10:00/2031-05-14,09:00,10:00", "-p 1h", 2),
-        ("Four orders:/Job Deadline Profit/p 2 35/q 1 22/r 1 48/s 3 9/Answer: r, p,/and s", "-p 1", 92),
+        ("Orders/Job Deadline Profit/p 2 35/q 1 22/r 1 48/s 3 9/Do: r, p/and s", "-p 1", 92),
         ("job,due,profit/A,1,5/B,1,7/Maximum profit: 7", "-p 1", 7),
         (
             "Tasks with deadline and profit/Read the whole novel twice,2,15.0,/Pack,1,40.0,",
             "-p 1 --columns name=1,due=2,weight=3",
             55,
         ),
+        ("job due/A 4/B 5/Answer: 9", "-p 1", 2),
+        ("j,d,w,note/d,4,1,x/r,5,2,y", "-p 1", 3),
         ("Deadlines/A 1 5/B 1 7", "-p 1 --columns due=2,weight=3", 7),
     ],
 )  # fmt: skip
@@ -78,7 +80,8 @@ def test_the_right_weight_and_no_doubt(run, text, flags, weight):
         ("job,release,due,weight", "-p 2", "no job"),
         ("r,d/0830,0915", "-p 30", "looks like a clock time"),
         ("r,d/8.30,9.15", "-p 30min", "read as clock times: 8:30"),
-        ("Tag,r,d/13.05.2031,9:00,9:30/14.05.2031,9:00,9:30", "-p 30min", "one day"),
+        ("Tag,r,d/13.05.2031,9:00,9:30/14.05.2031,9:00,9:30", "-p 30min", "without a date"),
+        ("job,due/A,4/B,5/Big order for the hall", "-p 1", "If it holds a job"),
         ("job,r,d/r,0,1/d,4,5", "-p 1", "look like a header"),
     ],
 )
@@ -93,7 +96,10 @@ def test_a_doubt_is_in_the_result(run, text, flags, doubt):
         ("job,p,Prazo,w/A,2,4,High/B,3,5,Low", "", "different lengths"),
         ("due,deadline,duration/4,4,2/5,5,3", "", "different lengths"),
         ("job,start,end/A,0,4/B,1,3", "", "different lengths"),
+        (CALENDAR.replace("2031-05-14", "soon"), "-m 1 -p 1h", "“soon 9:00 AM”"),
         ("job,due/A,4/B,5/Unit North,", "-m 1 -p 1", "“Unit North” is missing"),
+        ("job,due/A,4/B,5/Big order for the hall,", "-m 1 -p 1", "is missing"),
+        ("job due w/A 4 1/B 5 1/Wash the car 4 5", "-m 1 -p 1", "put commas between the cells"),
         ("job due w/A 4 1/B 5 1/C soon 1", "-m 1 -p 1", "“soon”"),
     ],
 )
@@ -161,13 +167,14 @@ def test_a_workbooks_times_past_midnight(due, number_format, hours):
     assert read_instance(file, 1, "1h").jobs[0].due == 60 * hours
 
 
-def test_a_workbook_of_too_many_rows_is_refused_before_its_cells_are_read(monkeypatch):
+@pytest.mark.parametrize("job", [[0, 1], ["0", "1"]])
+def test_a_workbook_of_too_many_rows_is_refused_before_its_cells_are_read(job, monkeypatch):
     monkeypatch.setattr(limits, "MOST_JOBS", 100)
-    rows = [["Week 12"], ["r", "d"], *[[0, 1]] * 100]
+    rows = [["Week 12"], ["r", "d"], *[job] * 100]
     assert len(read_instance(workbook(rows), 1, 1).jobs) == 100
     monkeypatch.setattr("tardyviz.files.workbooks.table_from_lines", None)
     with pytest.raises(InputError, match="101 rows"):
-        read_instance(workbook([*rows, [0, 1]]), 1, 1)
+        read_instance(workbook([*rows, job]), 1, 1)
 
 
 def saved_schedule(text, length):

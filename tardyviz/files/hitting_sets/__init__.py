@@ -6,9 +6,9 @@ from contextlib import suppress
 from tardyviz.files import limits, markdown
 from tardyviz.files.decoding import decode
 from tardyviz.files.hitting_sets import forms, version_1
-from tardyviz.files.hitting_sets.plain_sets import read_sets
+from tardyviz.files.hitting_sets.plain_sets import labels_of, read_sets
 from tardyviz.files.hitting_sets.prose import BULLET, RULE, WORD
-from tardyviz.files.hitting_sets.rows import Rows
+from tardyviz.files.hitting_sets.rows import Rows, in_natural_order
 from tardyviz.files.hitting_sets.source import Source
 from tardyviz.files.hitting_sets.understood import AS_SETS, READ_AS, Understood
 from tardyviz.files.hitting_sets.writing import hitting_set_text
@@ -85,11 +85,10 @@ def understand(
 
 def _likelier(rows: Rows, today: Understood, certain: bool) -> Understood:
     """For a text that the first release may have saved, in which every word was a label."""
-    saved = read_sets(rows)
     kept = set(map(str, today.question.labels))
-    lost = [label for label in map(str, saved.question.labels) if label not in kept]
+    lost = in_natural_order({*labels_of(rows.sets), *(rows.elements or ())} - kept)
     if not lost and today.form == "sets":
-        return saved.with_notes([] if rows.marked_as_sets else today.doubts)
+        return read_sets(rows).with_notes([] if rows.marked_as_sets else today.doubts)
     if not certain and (today.form != "sets" or any(map(_HAND_MADE.search, lost))):
         way_back = WayOn("If so, read it as it was meant", "read_as", ("sets",))
         return today.with_notes([Note("An earlier tardyviz may have saved this.", (way_back,))])

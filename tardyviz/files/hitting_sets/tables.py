@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from tardyviz.files import markdown
-from tardyviz.files.headers import Line
+from tardyviz.files.grids import Line
 from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines, split_rows, tidied
 from tardyviz.model import InputError
 
