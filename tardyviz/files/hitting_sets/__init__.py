@@ -5,11 +5,10 @@ from contextlib import suppress
 
 from tardyviz.files import limits, markdown
 from tardyviz.files.decoding import decode
-from tardyviz.files.hitting_sets import forms, version_1
+from tardyviz.files.hitting_sets import version_1
 from tardyviz.files.hitting_sets.plain_sets import labels_of, read_sets
 from tardyviz.files.hitting_sets.prose import BULLET, RULE, WORD
 from tardyviz.files.hitting_sets.rows import Rows, in_natural_order
-from tardyviz.files.hitting_sets.source import Source
 from tardyviz.files.hitting_sets.understood import AS_SETS, READ_AS, Understood
 from tardyviz.files.hitting_sets.writing import hitting_set_text
 from tardyviz.files.messages import Note, doubt, log_notes
@@ -109,6 +108,10 @@ def _as_saved(rows: Rows, why: str, *ways_on: WayOn, line: int = 1) -> Understoo
 
 
 def _read(text: str, read_as: str | None) -> Understood:
+    # `tardyviz solve` imports this package too, and should not wait for the forms' patterns.
+    from tardyviz.files.hitting_sets import forms
+    from tardyviz.files.hitting_sets.source import Source
+
     if "```" in text and (block := next(markdown.fenced_blocks(markdown.text_lines(text)), "")):
         note = Note("Only the first code fence was read.")
         return forms.read(Source(block, read_as)).with_notes([note])
