@@ -27,6 +27,10 @@ class Imported:
     instance: Instance
     notes: list[Note]
 
+    @property
+    def doubts(self) -> list[Note]:
+        return [note for note in self.notes if note.is_doubt]
+
 
 def build_instance(table: Table, choices: Choices) -> Imported:
     # No option turns jobs of different lengths into this problem, so that is said first.

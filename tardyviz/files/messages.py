@@ -1,14 +1,11 @@
 """What a reader tells the user about a file that it did not refuse."""
 
 import logging
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError, WayOn
-
-_FLAG = re.compile(r" \((?:-[mp]|--[a-z-]+(?: [^()]*)?)\)")
 
 
 @dataclass(frozen=True)
@@ -40,8 +37,3 @@ def log_notes(notes: Iterable[Note]) -> None:
 
 def quoted(texts: Sequence[str], most: int = 12) -> str:
     return ", ".join(f"“{shortened(text)}”" for text in texts[:most]) + ", …" * (len(texts) > most)
-
-
-def without_flags(message: object) -> str:
-    """For the app. A message names a flag in brackets, and is a whole sentence without it."""
-    return _FLAG.sub(" above", str(message))

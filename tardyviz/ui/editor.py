@@ -5,6 +5,7 @@ the page goes on showing the last valid instance.
 """
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -14,26 +15,35 @@ import streamlit as st
 
 from tardyviz.files.instances import Choices, build_instance
 from tardyviz.files.links import pack_instance, unpack_instance
-from tardyviz.files.messages import without_flags
+from tardyviz.files.messages import Note
 from tardyviz.files.table import Table
 from tardyviz.files.writing import instance_json, job_texts
 from tardyviz.model import InputError, Instance
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.state.outline import Example, Subject
 from tardyviz.ui import controls, state
+from tardyviz.ui.advice import with_fields
 from tardyviz.ui.drag_dates import drag_dates
 from tardyviz.ui.frame import example_switch
-from tardyviz.ui.text import counted, plain
+from tardyviz.ui.text import counted
 
 MOST_EDITED_JOBS = 1000
 _HEADERS = ["name", "release", "due", "weight"]
-_INSTANCE, _DRAFT = "i", "_jobs_draft"
+_INSTANCE, _DRAFT, _DOUBTS = "i", "_jobs_draft", "_jobs_doubts"
+_FIELDS = {"machines": "Machines m", "processing_time": "Processing time p"}
+# The editor has no such options, since a cell can simply be typed again.
+_CLEARER = {
+    "dates": "Write dates like 2031-05-01.",
+    "decimal": "Write a thousand without a mark, and a decimal with a fourth digit.",
+}
 
 Rows = list[list[str]]
 
 
 @dataclass(frozen=True)
 class _Draft:
+    """The `error` and the `notes` are Markdown."""
+
     machines: str
     length: str
     rows: Rows
@@ -45,9 +55,16 @@ def example(name: str, instance: Instance) -> Example:
     return Example(JOBS, name, instance)
 
 
-def set_instance(instance: Instance) -> None:
-    """Make this the instance of every page."""
-    state.tab().set_own(JOBS, {_INSTANCE: pack_instance(instance)}, instance)
+def set_instance(instance: Instance, doubts: Sequence[Note] = ()) -> None:
+    """Make this the instance of every page. `doubts` about its file last until it changes."""
+    texts = {_INSTANCE: pack_instance(instance)}
+    if doubts:
+        texts[_DOUBTS] = json.dumps([doubt.text for doubt in doubts])
+    state.tab().set_own(JOBS, texts, instance)
+
+
+def doubts_about_jobs() -> list[str]:
+    return json.loads(state.tab().texts_of(JOBS).get(_DOUBTS, "[]"))
 
 
 def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
@@ -80,12 +97,12 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
                 with picture:
                     drag_dates(edited, lambda change: set_instance(change(_latest(edited))))
         if error is not None:
-            st.error(f"{plain(error)} Your edits are kept; the page shows the last valid instance.")
+            st.error(f"{error} Your edits are kept; the page shows the last valid instance.")
 
 
 JOBS = Subject(
     "instance",
-    (_INSTANCE, _DRAFT),
+    (_INSTANCE, _DRAFT, _DOUBTS),
     1,
     lambda texts: unpack_instance(texts[_INSTANCE]),
     _header,
@@ -121,8 +138,8 @@ def _form(instance: Instance) -> None:
         return state.Cell(f"editor.{part}", getattr(draft, part), partial(_edit, instance, part))
 
     with st.container(horizontal=True):
-        controls.control(st.text_input, "Machines m", cell("machines"))
-        controls.control(st.text_input, "Processing time p", cell("length"))
+        controls.control(st.text_input, _FIELDS["machines"], cell("machines"))
+        controls.control(st.text_input, _FIELDS["processing_time"], cell("length"))
     if len(instance.jobs) > MOST_EDITED_JOBS:
         st.info(f"Tables of more than {MOST_EDITED_JOBS:,} jobs are edited in their file.")
         return
@@ -139,7 +156,7 @@ def _form(instance: Instance) -> None:
     )
     st.markdown("Double-click a cell to change it. The last row adds a job.")
     for note in draft.notes:
-        st.info(plain(without_flags(note)))
+        st.info(note)
 
 
 def _edited_rows(edits: dict[str, Any], opened: Rows) -> Rows:
@@ -152,20 +169,27 @@ def _edited_rows(edits: dict[str, Any], opened: Rows) -> Rows:
     return [[record.get(header) or "" for header in _HEADERS] for record in records]
 
 
+def _worded(note: Note) -> str:
+    clearer = (_CLEARER[way.option] for way in note.ways_on if way.option in _CLEARER)
+    return " ".join([with_fields(note, lambda way: _FIELDS.get(way.option)), *clearer])
+
+
 def _edit(drawn: Instance, part: str, typed: Any) -> None:
     instance = _latest(drawn)
     draft = replace(_draft(instance), **{part: typed})
     rows = _rows_of(instance) if len(instance.jobs) > MOST_EDITED_JOBS else draft.rows
     numbers = [number for number, row in enumerate(rows, start=1) if "".join(row).strip()]
     table = Table(_HEADERS, [rows[number - 1] for number in numbers], numbers, verbatim=True)
+    doubts = list(map(Note, doubts_about_jobs()))
     try:
         if not (draft.machines.strip() and draft.length.strip()):
             raise InputError("Give both the number of machines and the processing time.")
         imported = build_instance(table, Choices(draft.machines, draft.length))
     except InputError as error:
-        draft = replace(draft, error=without_flags(str(error)), notes=[])
+        draft = replace(draft, error=_worded(Note.of(error)), notes=[])
     else:
-        instance, draft = imported.instance, replace(draft, error=None, notes=list(map(str, imported.notes)))
-    set_instance(instance)
+        instance, doubts = imported.instance, imported.doubts
+        draft = replace(draft, error=None, notes=list(map(_worded, imported.notes)))
+    set_instance(instance, doubts)
     if draft != _untouched(instance):
         state.tab().work.put(_DRAFT, json.dumps(asdict(draft)))

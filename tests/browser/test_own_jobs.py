@@ -46,6 +46,13 @@ def test_upload_solve_download_and_reopen_the_link_elsewhere(page, app, new_page
     sees(stranger, "Too much work")
 
 
+def test_a_table_has_no_download_of_its_own_that_would_skip_the_guard(page, app):
+    visit(page, f"{app}/solve")
+    page.get_by_test_id("stDataFrame").first.hover()
+    expect(page.get_by_role("button", name="Search").first).to_be_visible()
+    expect(page.get_by_role("button", name="Download as CSV")).to_have_count(0)
+
+
 def pick(page, label, option):
     page.get_by_role("combobox", name=label).click()
     page.get_by_role("option", name=option, exact=True).click()

@@ -192,11 +192,19 @@ def test_starting_from_a_graph_does_not_replace_the_readers_own_sets():
     assert "**Your sets**" in page_text(click(reduction_page("x y"), "Start from"))
 
 
-def test_a_guess_is_reported_beside_the_control_that_corrects_it():
-    app = reduction_page("3\n1 2\n2 3\n1 3")
-    assert "Read as one set a line" in page_text(app) and "may be a count" in page_text(app)
-    text = page_text(app.selectbox[0].set_value("counted").run())
-    assert "3 elements and 3 sets" in text and "may be a count" not in text
+def test_a_doubt_stands_beside_the_answer_until_a_button_settles_it():
+    app = open_page("reduction", sets=links.pack_text("9 2\n1 5\n5 8"), k=1, stage="answer")
+    assert "**In doubt.** The answer may be wrong: line 1" in page_text(app)
+    assert "**No.**" in page_text(app) and "--" not in page_text(app)
+    text = page_text(click(app, "Read as counts and sets"))
+    assert "**Yes.**" in text and "may be wrong" not in text
+
+
+def test_a_refusal_offers_its_way_on_as_a_button():
+    app = open_page("reduction", _editing="true")
+    app.text_area[0].set_value("p tw 3 1\n1 2").run()
+    assert "announces the format" in page_text(app)
+    assert "Vertex Cover of your graph" in page_text(click(app, "Read as Vertex Cover"))
 
 
 def test_the_text_is_read_once_and_not_at_each_rerun(monkeypatch):

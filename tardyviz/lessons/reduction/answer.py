@@ -7,7 +7,7 @@ import streamlit as st
 
 from tardyviz.files.writing import instance_json
 from tardyviz.lessons.reduction import graph, views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import Question, show_doubts
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.reduction.plain import plain_reduction
@@ -40,6 +40,7 @@ def show(asked: Question) -> None:
         units=reduction.instance.units,
     )
     if decision is not None:
+        show_doubts(asked)
         _show_decision(decision)
         if source.graph is not None and decision.reading is not None:
             vertices = decision.reading.elements

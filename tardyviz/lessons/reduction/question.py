@@ -4,6 +4,7 @@ A text that cannot be read stays as a draft, and the page goes on showing the la
 """
 
 import json
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
@@ -13,14 +14,15 @@ import streamlit as st
 from tardyviz.files.decoding import decode
 from tardyviz.files.hitting_sets import READ_AS, Understood, hitting_set_text, understand
 from tardyviz.files.links import pack_text, unpack_text
-from tardyviz.files.messages import without_flags
+from tardyviz.files.messages import Note
 from tardyviz.lessons.reduction.graph import PROBLEMS
 from tardyviz.model import InputError
+from tardyviz.model.errors import WayOn
 from tardyviz.reduction import HittingSet, Reduction
 from tardyviz.reduction.examples import EXAMPLES, GRAPHS, OVERLAPPING
 from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.state.outline import Example, Subject, Texts
-from tardyviz.ui import controls, navigation, state
+from tardyviz.ui import advice, controls, lesson, navigation, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.frame import example_switch
 from tardyviz.ui.text import counted, plain
@@ -29,6 +31,13 @@ MOST_ELEMENTS, MOST_SETS = 500, 2000
 _BUDGETS = range(51)
 _AUTO, _DRAFT = "auto", "_sets_draft"
 _FORMS = {_AUTO: "whatever it looks like", **READ_AS}
+_BUTTONS = {
+    "sets": "Read as sets",
+    "counted": "Read as counts and sets",
+    "matrix": "Read as a matrix",
+    "words": "Split at spaces",
+    "phrases": "Keep the spaces",
+} | {form: f"Read as {problem}" for form, problem in PROBLEMS.items()}
 _LONGEST_DRAFT = 200_000
 # The allowed values of each, and the first.
 _RANDOM = {
@@ -47,7 +56,7 @@ class Question:
     form: str
     k: int
     source: Understood = field(compare=False)
-    error: str | None = None
+    error: Note | None = None
 
     @cached_property
     def reduction(self) -> Reduction:
@@ -58,7 +67,7 @@ def _question(text: str, form: str, k: int, file: bytes | None = None) -> Questi
     try:
         source = understand(text if file is None else file, None if form == _AUTO else form)
     except InputError as error:
-        return Question(text, form, k, Understood(OVERLAPPING, "sets"), str(error))
+        return Question(text, form, k, Understood(OVERLAPPING, "sets"), Note.of(error))
     elements, sets = len(source.question.labels), len(source.question.sets)
     if elements <= MOST_ELEMENTS and sets <= MOST_SETS:
         return Question(text, form, k, source)
@@ -66,7 +75,7 @@ def _question(text: str, form: str, k: int, file: bytes | None = None) -> Questi
         f"There are {elements:,} elements and {sets:,} sets. "
         f"This lesson takes up to {MOST_ELEMENTS:,} and {MOST_SETS:,}."
     )
-    return Question(text, form, k, Understood(OVERLAPPING, "sets"), size)
+    return Question(text, form, k, Understood(OVERLAPPING, "sets"), Note(size))
 
 
 def _of_sets(sets: HittingSet, k: int) -> Question:
@@ -135,11 +144,27 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
             cell = state.Cell("read_as", form, lambda new: _edit(edited, form=new), _FORMS)
             control(st.selectbox, "Read the text as", cell, format_func=_FORMS.__getitem__)
         if error is not None:
-            st.error(f"{plain(without_flags(error))} The page shows the last valid sets.")
+            st.error(f"{plain(error.text)} The page shows the last valid sets.")
+            _offer([error], edited, "error")
         if editing.value or (_name(edited.source) is None and shown == edited):
             st.markdown(plain(edited.source.summary))
         for note in edited.source.notes:
-            st.warning(plain(without_flags(note)))
+            (st.warning if note.is_doubt else st.info)(plain(note.text))
+        # While a draft is refused, a choice of form would be about the draft.
+        _offer([] if error else edited.source.notes, edited, "note")
+
+
+def _offer(notes: Iterable[Note], question: Question, key: str) -> None:
+    def button_for(_: WayOn, form: str) -> advice.Button:
+        return _BUTTONS[form], lambda: _edit(question, form=form)
+
+    advice.offer(notes, button_for, key)
+
+
+def show_doubts(question: Question) -> None:
+    """To stand beside an answer."""
+    for doubt in question.source.doubts:
+        lesson.notice(f"**In doubt.** {plain(doubt.text)}", "warning")
 
 
 SETS = Subject(
@@ -152,13 +177,13 @@ SETS = Subject(
 )
 
 
-def _typed(question: Question) -> tuple[str, str, str | None]:
+def _typed(question: Question) -> tuple[str, str, Note | None]:
     """The text and the form in the editor, and why they are refused if they are."""
-    draft = state.tab().texts_of(SETS).get(_DRAFT)
-    text, form, error = (
-        json.loads(draft) if draft else (question.text, question.form, question.error)
-    )
-    return text, form, error
+    if not (draft := state.tab().texts_of(SETS).get(_DRAFT)):
+        return question.text, question.form, question.error
+    text, form, cause, *ways = json.loads(draft)
+    ways_on = tuple(WayOn(words, "read_as", tuple(forms)) for words, forms in ways)
+    return text, form, Note(cause, ways_on)
 
 
 def _edit(
@@ -182,8 +207,9 @@ def _edit(
         return
     _set_question(Question(valid.text, valid.form, budget, valid.source, valid.error))
     kept = new.text if name is None or len(new.text) <= _LONGEST_DRAFT else typed_text
-    error = new.error if name is None else f"{name}: {new.error}"
-    state.tab().work.put(_DRAFT, json.dumps([kept, new.form, error]))
+    cause = new.error.text if name is None else f"{name}: {new.error.text}"
+    ways = [(way.advice, way.values) for way in new.error.ways_on if kept == new.text]
+    state.tab().work.put(_DRAFT, json.dumps([kept, new.form, cause, *ways]))
 
 
 def _start_from_a_graph() -> None:

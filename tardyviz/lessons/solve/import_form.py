@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from typing import Any
 
@@ -12,11 +12,12 @@ import streamlit as st
 from tardyviz.figures.tables import job_table
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES
-from tardyviz.files.messages import without_flags
+from tardyviz.files.messages import Note
 from tardyviz.files.preview import Preview, preview
 from tardyviz.model import Instance
 from tardyviz.model.display import shortened
-from tardyviz.ui import controls, state
+from tardyviz.model.errors import WayOn
+from tardyviz.ui import advice, controls, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted, plain
@@ -24,32 +25,56 @@ from tardyviz.ui.text import counted, plain
 _AS_SHOWN = "as the file shows"
 _ORDERS = {_AS_SHOWN: None, "day first": True, "month first": False}
 _MARKS = {_AS_SHOWN: None, "point: 1.5": ".", "comma: 1,5": ","}
+# The entry of those two for each value that a way on can have.
+_ENTRIES = {
+    "day-first": "day first",
+    "month-first": "month first",
+    "point": "point: 1.5",
+    "comma": "comma: 1,5",
+}
+_FIELDS = {
+    "machines": "Machines",
+    "processing_time": "Processing time",
+    "release": "Release date, if missing",
+    "dates": "Dates like 03/04",
+    "decimal": "Decimal mark",
+    "encoding": "Encoding",
+    "weights": "Weight of …",
+}
 _ENCODINGS = (_AS_SHOWN, *(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)))
 _LINE_END = b"\n"
 _MOST_COLUMNS, _MOST_SHOWN_COLUMNS, _MOST_WORDS = 200, 20, 24
 
+Use = Callable[[Instance, Sequence[Note]], None]
+"""Takes the jobs, and the doubts about their file."""
 
-def import_form(data: bytes, use: Callable[[Instance], None], pasted: bool = False) -> None:
+
+def import_form(data: bytes, use: Use, pasted: bool = False) -> None:
     """Nothing changes until the user has seen the preview and accepts it.
 
     Their answers belong to this file, or to the pasted text however it is edited.
     """
     about = "_import." + ("pasted" if pasted else hashlib.sha256(data).hexdigest()[:8])
 
-    def text(label: str, placeholder: str) -> str | None:
-        cell = state.switch(f"{about}.{label}", "")
-        return control(st.text_input, label, cell, placeholder=placeholder).strip() or None
+    def cell(option: str, default: str = "", among: Collection[str] | None = None) -> state.Cell:
+        return state.switch(f"{about}.{_FIELDS[option]}", default, among)
 
-    def choice(label: str, options: Collection[str]) -> str:
-        return control(st.selectbox, label, state.switch(f"{about}.{label}", _AS_SHOWN, options))
+    def text(option: str, placeholder: str) -> str | None:
+        typed = control(st.text_input, _FIELDS[option], cell(option), placeholder=placeholder)
+        return typed.strip() or None
 
+    def choice(option: str, among: Collection[str]) -> str:
+        chosen[option] = cell(option, _AS_SHOWN, among)
+        return control(st.selectbox, _FIELDS[option], chosen[option])
+
+    chosen: dict[str, state.Cell] = {}
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        machines = text("Machines", "as in the file")
-        length = text("Processing time", "3, 1.5, 45min, 6h")
-        release = text("Release date, if missing", "0, 08:00, 2031-05-01")
-        order = choice("Dates like 03/04", _ORDERS)
-        mark = choice("Decimal mark", _MARKS)
-        encoding = choice("Encoding", _ENCODINGS)
+        machines = text("machines", "as in the file")
+        length = text("processing_time", "3, 1.5, 45min, 6h")
+        release = text("release", "0, 08:00, 2031-05-01")
+        order = choice("dates", _ORDERS)
+        mark = choice("decimal", _MARKS)
+        encoding = choice("encoding", _ENCODINGS)
     # Columns and words mean nothing below another first line.
     table = f"{about}.{hashlib.sha256(data.partition(_LINE_END)[0]).hexdigest()[:8]}"
     columns, weights = _Answers(f"{table}.columns"), _Answers(f"{table}.weights")
@@ -70,7 +95,15 @@ def import_form(data: bytes, use: Callable[[Instance], None], pasted: bool = Fal
         _column_fields(seen, columns)
     if seen.words:
         _weight_fields(seen.words, weights)
-    _report(seen, use)
+
+    def button_for(way_on: WayOn, value: str) -> advice.Button:
+        if way_on.option != "columns":
+            return _ENTRIES[value].capitalize(), partial(chosen[way_on.option].set, _ENTRIES[value])
+        number = 0 if value == "none" else int(value)
+        label = f"Use “{plain(shortened(seen.headers[number - 1]))}”" if number else "Use no column"
+        return label, partial(columns.cell(way_on.keys[0], number).set, number)
+
+    _report(seen, use, button_for)
 
 
 class _Answers:
@@ -88,14 +121,28 @@ class _Answers:
         return state.Cell(f"{self._kept.key}.{field}", shown, answer, among)
 
 
+def _column_label(role: str) -> str:
+    return f"Column: {ROLES[role]}"
+
+
+def _field_of(way_on: WayOn) -> str:
+    if way_on.option == "columns":
+        return " or ".join(map(_column_label, way_on.keys))
+    return _FIELDS[way_on.option]
+
+
+def _worded(note: Note) -> str:
+    return advice.with_fields(note, _field_of)
+
+
 def _column_fields(seen: Preview, answers: _Answers) -> None:
     names = ["(none)", *_numbered(seen.headers[:_MOST_COLUMNS])]
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        for role, meaning in ROLES.items():
+        for role in ROLES:
             # Giving a column one role takes it from the role that was guessed for it.
             number = seen.columns.get(role, -1) + 1
             cell = answers.cell(role, number if number < len(names) else 0, range(len(names)))
-            control(st.selectbox, f"Column: {meaning}", cell, format_func=names.__getitem__)
+            control(st.selectbox, _column_label(role), cell, format_func=names.__getitem__)
 
 
 def _numbered(headers: list[str]) -> list[str]:
@@ -121,10 +168,11 @@ def _weight_fields(words: list[str], answers: _Answers) -> None:
             control(st.text_input, label, cell, placeholder="a number", width=160)
 
 
-def _report(seen: Preview, use: Callable[[Instance], None]) -> None:
+def _report(seen: Preview, use: Use, button_for: Callable[[WayOn, str], advice.Button]) -> None:
     if seen.imported is None:
-        message = plain(without_flags(seen.error or ""))
-        st.error(f"{message} Your current instance is unchanged.")
+        assert seen.error is not None
+        st.error(f"{_worded(seen.error)} Your current instance is unchanged.")
+        advice.offer([seen.error], button_for, "error")
         if seen.rows:
             rows = [row[:_MOST_SHOWN_COLUMNS] for row in seen.rows]
             headers = _numbered(seen.headers[:_MOST_SHOWN_COLUMNS])
@@ -132,14 +180,17 @@ def _report(seen: Preview, use: Callable[[Instance], None]) -> None:
         return
     instance = seen.imported.instance
     st.dataframe(job_table(instance.with_jobs(instance.jobs[:6])), hide_index=True)
-    if seen.imported.notes:
-        st.warning("\n".join(f"- {plain(without_flags(note))}" for note in seen.imported.notes))
+    doubts = seen.imported.doubts
+    for doubt in doubts:
+        st.warning(f"**In doubt.** {_worded(doubt)}")
+    if notes := [note for note in seen.imported.notes if not note.is_doubt]:
+        st.info("\n".join(f"- {_worded(note)}" for note in notes))
     st.markdown("The page below shows your current instance until you use these jobs.")
     controls.button(
         f"Use these {counted(len(instance.jobs), 'job')} on "
         f"{counted(instance.machines, 'machine')}, p = "
         f"{instance.units.length_text(instance.processing_time)}",
-        partial(use, instance),
+        partial(use, instance, doubts),
         "use",
         type="primary",
     )

@@ -1,12 +1,13 @@
 """Bring jobs in: from a file, from the clipboard, or from a generator."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
 from tardyviz.files import limits
+from tardyviz.files.messages import Note
 from tardyviz.lessons.solve.import_form import import_form
 from tardyviz.model import Instance
 from tardyviz.model.generators import FAMILIES, generate
@@ -29,8 +30,8 @@ def bring_jobs() -> None:
             label_visibility="collapsed",
         )
 
-    def use(instance: Instance) -> None:
-        set_instance(instance)
+    def use(instance: Instance, doubts: Sequence[Note] = ()) -> None:
+        set_instance(instance, doubts)
         chosen.set(None)
         session.file = None
 
