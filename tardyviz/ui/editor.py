@@ -83,8 +83,11 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
     error = _draft(edited).error if _DRAFT in state.tab().texts_of(JOBS) else None
     with st.container(border=editing, key="editor"):
         if editing:
+            remark = st.empty()
             if edited != shown:
-                st.markdown("**This is your instance.** The stage below shows its example instead.")
+                remark.markdown(
+                    "**This is your instance.** The stage below shows its example instead."
+                )
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.markdown("Examples:", width="content")
                 for name, instance in choices.items():

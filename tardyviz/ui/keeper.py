@@ -38,6 +38,10 @@ def listen(new_tab: Callable[[], Tab]) -> None:
         session.seen = message["serial"]
         with session.acting():
             _obey(session, message)
+        # After a reload or a lost connection, a field may never learn of the text that was typed.
+        if (view := session.views.get(message.get("view", ""))) and view.typed:
+            reported = reports.get(view.key, view.reported) == view.stands_for[0]
+            view.key = view.key if reported or view.key == session.report.get("focus") else "stale"
     controls.take_changes(session, reports)
 
 
@@ -87,9 +91,6 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
         case {"kind": "edit" | "typed", "view": str(name), "value": given}:
             if (view := session.views.get(name)) is not None:
                 session.edit(view.typed or view.commit, given)
-                # A text from before a reload is not in the field that has been drawn since.
-                if view.typed and message.get("topic") != view.key:
-                    view.key = name
         case {"kind": "undo" | "redo"}:
             tab.undo(message["kind"] == "redo", session.run.work)
         case {"kind": "take back"}:

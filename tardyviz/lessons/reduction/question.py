@@ -136,8 +136,11 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
     text, form, error = _typed(edited)
     with st.container(border=editing.value, key="editor"):
         if editing.value:
+            remark = st.empty()
             if edited != shown:
-                st.markdown("**These are your sets.** The stage below shows its example instead.")
+                remark.markdown(
+                    "**These are your sets.** The stage below shows its example instead."
+                )
             _examples()
             _form(edited, text)
         if editing.value or error or edited.source.notes:

@@ -31,10 +31,15 @@ export class Input {
     on("click", (target, event) => this.clicked(target, event));
   }
 
+  /** @param {Element | null} element Gives the key of the field that it is in. */
+  fieldOf(element) {
+    const field = element?.closest(FIELD);
+    return field ? keyClass(field).replace("st-key-", "") : "";
+  }
+
   /** @param {HTMLInputElement} target */
   typed(target) {
-    const field = target.closest(FIELD);
-    const key = field && keyClass(field).replace("st-key-", "");
+    const key = this.fieldOf(target);
     if (key) this.keeper.note({ kind: "typed", topic: key, view: key.replace(/-\w+$/, ""), value: target.value });
     else if (target.closest("#portal")) this.openCell = target;
   }

@@ -109,6 +109,7 @@ export class Keeper {
       ...greeting,
       to: this.session,
       base: this.history.base,
+      focus: this.input.fieldOf(window.document.activeElement),
       held: Object.keys(this.texts),
       messages: outbox,
     });
