@@ -12,7 +12,7 @@ from typing import Any
 
 from tardyviz.model import InputError
 from tardyviz.solvers import Control, OutOfTime, Progress, SolverError
-from tardyviz.solvers.kernels import require_compiled
+from tardyviz.solvers.loading import wait_for_compiler
 
 # Each task has one line of these on a board in shared memory.
 PROCESS, CANCELLED, WEIGHT, BOUND, COMPILING = range(5)
@@ -47,7 +47,7 @@ def _end_with_server() -> None:
 def _warm_up() -> None:
     import tardyviz.solvers.sweep  # noqa: F401  (imports every kernel)
 
-    require_compiled(Control())
+    wait_for_compiler(Control())
 
 
 def _return_memory() -> None:

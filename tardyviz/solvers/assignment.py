@@ -7,10 +7,9 @@ then starts on that one grid, so what is left is to assign jobs to its slots. O(
 from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.control import Control, Outcome
-from tardyviz.solvers.kernels import require_compiled
-from tardyviz.solvers.slots import can_assign_now, periodic_slots
+from tardyviz.solvers.slots import periodic_slots, prepare_to_assign
 
-_MOST_INTERPRETED_JOBS = 3000
+_MOST_INTERPRETED_JOBS = 500
 
 
 def refusal(instance: Instance) -> str | None:
@@ -23,8 +22,8 @@ def refusal(instance: Instance) -> str | None:
 
 def solve(instance: Instance, control: Control) -> Outcome:
     jobs = JobArrays.of(instance)
-    if len(jobs) > _MOST_INTERPRETED_JOBS and not can_assign_now(jobs, control):
-        require_compiled(control)
+    if len(jobs) > _MOST_INTERPRETED_JOBS:
+        prepare_to_assign(jobs, control)
     starts = periodic_slots(jobs, int(jobs.release.min()))
     schedule = Schedule.from_starts(instance, jobs.by_position(starts))
     return Outcome(schedule, jobs.weight_of(starts) * jobs.weight_unit)

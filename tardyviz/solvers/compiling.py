@@ -1,37 +1,58 @@
 """Compile the solver's loops ahead of time: python -P -m tardyviz.solvers.compiling
 
-Without -P, a copy of the package in the current folder is compiled, not the installed one.
+Without -P, a copy of the package in the current folder is compiled, not the installed one. With
+--send, the sealed code goes to standard output too, for a solve that may have no cache.
 """
 
+import os
+import sys
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import tardyviz.solvers.sweep  # noqa: F401  (imports every kernel)
-from tardyviz.solvers.kernels import KERNELS
+from tardyviz.solvers import machine_code
 
 _LONGEST_TURN = 120
 
 
-def compile_now() -> None:
-    """Compile or load every kernel in this process.
+def compile_now() -> bytes:
+    """Load every kernel from the cache, or else compile it in this process. Gives the code.
 
     Compilers take turns, so that the second finds the cache full. The system frees the lock of
     one that is killed. The lock only saves work, so where it cannot be had, we do without.
     """
     from filelock import FileLock
 
-    folders = [kernel.cache_folder for kernel in KERNELS]
     with ExitStack() as turn:
-        if folder := min(filter(None, folders), default=None):
-            lock = FileLock(Path(folder, "compiler.lock"), _LONGEST_TURN, fallback_to_soft=False)
+        if folder := machine_code.writable_folder():
+            lock = FileLock(folder / "compiler.lock", _LONGEST_TURN, fallback_to_soft=False)
             with suppress(OSError):
                 turn.enter_context(lock)
-        for kernel in KERNELS:
-            kernel.compile()
+        if code := machine_code.read_cache():
+            machine_code.load(code)
+            return code
+        from tardyviz.solvers.translation import object_code
+
+        code = object_code()
+        # Code that this system cannot load ends this process, and never reaches the cache.
+        machine_code.load(code)
+        machine_code.write_cache(code)
+        return code
+
+
+def main() -> None:
+    # Numba's settings for debugging other programs must not get into the cache.
+    for name in list(os.environ):
+        if name.startswith("NUMBA_") and name != "NUMBA_CACHE_DIR":
+            del os.environ[name]
+    code = compile_now()
+    if "--send" in sys.argv:
+        sys.stdout.buffer.write(machine_code.seal(code))
+    elif machine_code.read_cache():
+        print(f"Compiled the solver in {Path(__file__).parents[1]}.")
+    else:
+        raise SystemExit("Nothing was kept. Set NUMBA_CACHE_DIR to a folder that can be written.")
 
 
 if __name__ == "__main__":
-    compile_now()
-    if not all(kernel.cache_folder for kernel in KERNELS):
-        raise SystemExit("Nothing was kept. Set NUMBA_CACHE_DIR to a folder that can be written.")
-    print(f"Compiled the solver in {Path(__file__).parents[1]}.")
+    main()

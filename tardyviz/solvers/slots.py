@@ -11,17 +11,19 @@ import numpy as np
 
 from tardyviz.solvers.arrays import TARDY, Integers, JobArrays
 from tardyviz.solvers.control import Control
-from tardyviz.solvers.kernels import Kernel, helper, try_compiled
+from tardyviz.solvers.kernels import Kernel, helper
+from tardyviz.solvers.loading import try_compiled, wait_for_compiler
 
 _FAR = 1 << 61
 _PLAIN_SECONDS_A_JOB = 2e-4
 _MOST_PLAIN_SECONDS = 4
 
 
-def can_assign_now(jobs: JobArrays, control: Control) -> bool:
-    """Whether the loops are compiled, or the jobs few enough to assign while they are not."""
+def prepare_to_assign(jobs: JobArrays, control: Control) -> None:
+    """Wait for the compiler only if the jobs are too many to assign without it."""
     seconds = _PLAIN_SECONDS_A_JOB * len(jobs)
-    return try_compiled() or seconds <= min(_MOST_PLAIN_SECONDS, control.remaining())
+    if not try_compiled(control) and seconds > min(_MOST_PLAIN_SECONDS, control.remaining()):
+        wait_for_compiler(control)
 
 
 def fill_slots(jobs: JobArrays, times: Integers, counts: Integers) -> Integers:

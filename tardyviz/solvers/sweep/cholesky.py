@@ -6,6 +6,7 @@ is a small dense triangle, the *front*. So the cost is linear in the size of the
 inner loops run over plain stretches of memory.
 """
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +17,8 @@ from tardyviz.solvers.sweep.seats import take_seats
 
 # The columns go in panels, since one visit to the front can serve several.
 _PANEL = 4
+# Near the optimum a pivot may drown in rounding. Its row then takes no step.
+_DROWNED = 1e-14
 
 
 class Cholesky:
@@ -58,8 +61,7 @@ def _factor(
             for earlier in range(panel, index):
                 source = entries[offset[earlier] : offset[earlier + 1]]
                 _subtract(source[own], source, column)
-            # Near the optimum a pivot may drown in rounding. Its row then takes no step.
-            scale = 1.0 / np.sqrt(column[own]) if column[own] > 1e-14 * original else 0.0
+            scale = 1.0 / math.sqrt(column[own]) if column[own] > _DROWNED * original else 0.0
             reciprocal[index] = scale
             for row in range(len(column)):
                 column[row] *= scale
@@ -68,6 +70,26 @@ def _factor(
         _update_front(entries[offset[panel] : offset[panel + _PANEL]], front)
         for index in range(panel, panel + _PANEL):
             _clear_seat(front, seat[index], offset[panel + 1] - offset[panel])
+
+
+@_factor.until_compiled
+def _factor_by_columns(
+    offset: Integers, seat: Integers, entries: Floats, reciprocal: Floats, front: Floats
+) -> None:
+    square = np.zeros((seat.max() + 1,) * 2)
+    for index, (begin, end, own) in enumerate(_columns(offset, seat)):
+        column, height = entries[begin:end], end - begin
+        original = column[own]
+        column += square[own, :height]
+        pivot, column[own] = column[own], 0.0
+        reciprocal[index] = 1.0 / math.sqrt(pivot) if pivot > _DROWNED * original else 0.0
+        column *= reciprocal[index]
+        square[own] = square[:, own] = 0.0
+        square[:height, :height] -= np.einsum("i,j", column, column)
+
+
+def _columns(offset: Integers, seat: Integers) -> list[tuple[int, int, int]]:
+    return list(zip(offset[:-1].tolist(), offset[1:].tolist(), seat.tolist(), strict=True))
 
 
 @helper
@@ -128,3 +150,25 @@ def _substitute(
         for row in range(len(column)):
             rest -= column[row] * seated[row]
         vector[index] = seated[seat[index]] = rest * reciprocal[index]
+
+
+@_substitute.until_compiled
+def _substitute_by_columns(
+    offset: Integers,
+    seat: Integers,
+    entries: Floats,
+    reciprocal: Floats,
+    seated: Floats,
+    vector: Floats,
+) -> None:
+    values, scales = vector.tolist(), reciprocal.tolist()
+    columns = [
+        (index, own, entries[begin:end], seated[: end - begin])
+        for index, (begin, end, own) in enumerate(_columns(offset, seat))
+    ]
+    for index, own, column, open_rows in columns:
+        values[index] = (values[index] + seated[own]) * scales[index]
+        seated[own] = 0.0
+        open_rows -= values[index] * column
+    for index, own, column, open_rows in reversed(columns):
+        vector[index] = seated[own] = (values[index] - column.dot(open_rows)) * scales[index]

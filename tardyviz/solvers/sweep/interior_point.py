@@ -130,7 +130,21 @@ def _longest_step(point: Floats, step: Floats, allowed: float, below: Integers) 
     return share
 
 
+@_longest_step.until_compiled
+def _longest_step_at_once(point: Floats, step: Floats, allowed: float, below: Integers) -> float:
+    share, count = 1.0, 0
+    while (overrun := point + share * step < 0).sum() not in (0, count):
+        point, step, count = point[overrun], step[overrun], overrun.sum()
+        share = min(share, (allowed + point.sum()) / -step.sum())
+    return share
+
+
 @Kernel
 def _move(point: Floats, step: Floats, share: float) -> None:
     for index in range(len(point)):
         point[index] += max(share * step[index], -_KEEP_INSIDE * point[index])
+
+
+@_move.until_compiled
+def _move_at_once(point: Floats, step: Floats, share: float) -> None:
+    point += np.maximum(share * step, -_KEEP_INSIDE * point)

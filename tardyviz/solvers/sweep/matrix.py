@@ -4,12 +4,15 @@
 """
 
 from functools import cached_property
+from itertools import combinations_with_replacement
 
 import numpy as np
 
 from tardyviz.solvers.arrays import Floats, IndexRows, Integers
 from tardyviz.solvers.kernels import Kernel
 from tardyviz.solvers.sweep.cholesky import Cholesky
+
+_SIGNS = (1.0, 1.0, -1.0)
 
 
 class Matrix:
@@ -75,12 +78,23 @@ def _multiply(rows: IndexRows, vector: Floats, product: Floats) -> None:
         product[rows[column, 2]] -= vector[column]
 
 
+@_multiply.until_compiled
+def _multiply_at_once(rows: IndexRows, vector: Floats, product: Floats) -> None:
+    for entry, sign in enumerate(_SIGNS):
+        product += sign * np.bincount(rows[:, entry], vector, len(product))
+
+
 @Kernel
 def _multiply_transposed(rows: IndexRows, vector: Floats, product: Floats) -> None:
     for column in range(len(rows)):
         product[column] = (
             vector[rows[column, 0]] + vector[rows[column, 1]] - vector[rows[column, 2]]
         )
+
+
+@_multiply_transposed.until_compiled
+def _multiply_transposed_at_once(rows: IndexRows, vector: Floats, product: Floats) -> None:
+    product[:] = vector[rows[:, 0]] + vector[rows[:, 1]] - vector[rows[:, 2]]
 
 
 @Kernel
@@ -101,3 +115,20 @@ def _assemble(
                     sign = -1.0 if one == 2 and other != 2 else 1.0
                     place = offset[min(rows[column, one], rows[column, other])] + seat[row]
                     entries[np.uint64(place)] += sign * diagonal[column]
+
+
+@_assemble.until_compiled
+def _assemble_at_once(
+    rows: IndexRows,
+    order: Integers,
+    size: int,
+    diagonal: Floats,
+    offset: Integers,
+    seat: Integers,
+    entries: Floats,
+) -> None:
+    for one, other in combinations_with_replacement(range(3), 2):
+        row = np.maximum(rows[:, one], rows[:, other])
+        real = row < size
+        place = offset[np.minimum(rows[:, one], rows[:, other])[real]] + seat[row[real]]
+        np.add.at(entries, place, _SIGNS[one] * _SIGNS[other] * diagonal[real])

@@ -7,6 +7,7 @@ import numpy as np
 from tardyviz.solvers.arrays import TARDY, IndexRows, Integers, JobArrays, expand_ranges
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.kernels import Kernel
+from tardyviz.solvers.loading import try_compiled
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep import states
 from tardyviz.solvers.sweep.prices import Prices
@@ -16,6 +17,8 @@ _MOST_OPEN_JOBS = 5_000_000
 _MOST_QUEUE_BYTES = 200_000_000
 _MOST_EXPANSIONS = 30_000_000
 _RIVALS = 32
+_PLAIN_SLICE = 100
+"""A pass that needs no more states than this is over before its machine code would be loaded."""
 
 TOO_MANY_OPEN_JOBS = (
     "Too many jobs are open at once for a proof: summed over the release dates, the sweep's limit "
@@ -85,12 +88,14 @@ def run_pass(
     counters[states.THRESHOLD] = target * tables.scale
     # About 50 ms of work between two looks at the clock.
     widest = int((tables.open_to - tables.open_from).max())
-    slice_size = min(
+    compiled_slice = min(
         budget // 8 + 1, 20 + 30_000_000 // (widest * (widest + len(memory.child))), 200_000
     )
     effort = 0
     while counters[states.QUEUED] and effort < budget:
         control.check()
+        fast = (effort >= _PLAIN_SLICE and try_compiled(control)) or states.advance.compiled
+        slice_size = compiled_slice if fast else min(compiled_slice, _PLAIN_SLICE)
         if counters[states.EXPANDED] + slice_size > len(memory.trail):
             break
         if counters[states.QUEUED] >= len(memory.queue) - len(tables.first):
@@ -109,7 +114,8 @@ def run_pass(
 @Kernel
 def _trace_back(trail: IndexRows, counters: Integers, times: Integers, starts: Integers) -> None:
     """Fill in the starts of the best schedule."""
-    parent, job, start = counters[states.BEST_PARENT : states.BEST_START + 1]
+    parent, job = counters[states.BEST_PARENT], counters[states.BEST_JOB]
+    start = counters[states.BEST_START]
     while job < len(starts):
         starts[job] = times[start]
         parent, job, start = trail[parent, 0], trail[parent, 1], trail[parent, 2]

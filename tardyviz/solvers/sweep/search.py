@@ -8,8 +8,8 @@ from collections.abc import Generator, Iterator
 
 from tardyviz.solvers.all_early import all_early_starts
 from tardyviz.solvers.control import Control
-from tardyviz.solvers.kernels import require_compiled
-from tardyviz.solvers.slots import can_assign_now
+from tardyviz.solvers.loading import try_compiled, wait_for_compiler
+from tardyviz.solvers.slots import prepare_to_assign
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import pricing
 from tardyviz.solvers.sweep.closing import Closing, small_loss
@@ -23,6 +23,8 @@ from tardyviz.solvers.sweep.stretch import Terms
 
 _MOST_TIMES = 3_000_000
 _SMALL_JOBS, _SMALL_STATES = 150, 1500
+# Beyond these, a step in Python takes over half a second, and the compiler is done sooner.
+_MOST_PLAIN_SIZE, _MOST_PLAIN_MATRIX = 100_000, (1e8, 1_000_000)
 _WIDE_GAP = 3
 """Times the slack. A wider gap is closed stretch by stretch, if the part is long enough."""
 _JOBS_A_SLACK = 2500
@@ -50,14 +52,14 @@ class Search:
         if len(jobs) <= _SMALL_JOBS:
             self._sweep_without_prices()
             yield
-        if not can_assign_now(jobs, self._control):
-            require_compiled(self._control)
+        prepare_to_assign(jobs, self._control)
         part.learn(*lockstep(jobs))
         yield
-        require_compiled(self._control)
 
         times = usable_start_times(jobs, _MOST_TIMES)
         grid = self._grid = None if times is None else Grid.over(jobs, times)
+        if grid is None or len(grid) + len(jobs) > _MOST_PLAIN_SIZE:
+            wait_for_compiler(self._control)
         relaxation = pricing.first_relaxation(jobs, grid)
         while relaxation is not None:
             yield
@@ -76,7 +78,7 @@ class Search:
         return TOO_MANY_STATES if self._closing(self._grid, prices) else TOO_MANY_OPEN_JOBS
 
     def _sweep_without_prices(self) -> None:
-        """Settles a lesson's instance before Numba would even have been imported."""
+        """Settles a lesson's instance before any machine code would even have been loaded."""
         times = usable_start_times(self._jobs, _SMALL_STATES)
         if times is not None:
             grid = Grid.over(self._jobs, times)
@@ -94,10 +96,13 @@ class Search:
         rough = max(_POLISHED, min(part.gap, part.bound / 50) / 8)
         if is_whole:
             rough = self._slack * max(4, len(self._jobs) / _JOBS_A_SLACK)
+        if not try_compiled(self._control) and not relaxation.matrix.fits(*_MOST_PLAIN_MATRIX):
+            wait_for_compiler(self._control)
         stream = enumerate(relaxation.advice())
         for precision in (rough, _POLISHED):
             advice = None
             for step, advice in stream:
+                try_compiled(self._control)
                 if advice.gap < precision:
                     break
                 if step % 3 == 0 and advice.gap < 4 * part.gap:

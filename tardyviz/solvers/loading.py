@@ -1,0 +1,108 @@
+"""How a solve gets its kernels' machine code, without waiting for it where it need not.
+
+Compiling takes seconds and cannot be interrupted, so it runs in a process of its own, which fills
+the cache even if the solve that asked for it has ended.
+"""
+
+import logging
+import os
+import subprocess
+import sys
+import threading
+import time
+from functools import cache
+from pathlib import Path
+
+from tardyviz.solvers import machine_code
+from tardyviz.solvers.control import Control
+from tardyviz.solvers.kernels import KERNELS, all_compiled
+
+_UNNOTICED_SECONDS = 2
+_loading = threading.RLock()
+
+
+class _Compiler:
+    """The one compiler that this process starts. `sealed` is what it has sent, once it ends."""
+
+    def __init__(self) -> None:
+        self.sealed: bytes | None = None
+        self.started = time.monotonic()
+        if machine_code.writable_folder() is None:
+            _note(
+                "The solver's compiled loops cannot be kept, so every run is as slow as the first. "
+                "Set NUMBA_CACHE_DIR to a folder that can be written."
+            )
+        # It must import this copy of the package, and nothing from the user's folder.
+        folders = [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH", "")]
+        try:
+            self._process = subprocess.Popen(
+                [sys.executable or "", "-P", "-m", "tardyviz.solvers.compiling", "--send"],
+                env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, folders))},
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                start_new_session=True,  # Ctrl-C is meant for the solve.
+            )
+        except OSError:
+            self.sealed = b""
+        else:
+            threading.Thread(target=self._listen, daemon=True).start()
+
+    def _listen(self) -> None:
+        self.sealed = self._process.communicate()[0]
+
+
+_compiler: _Compiler | None = None
+
+
+def try_compiled(control: Control) -> bool:
+    """Make every kernel fast if that needs no waiting. If it does, start the compiler, and say no.
+
+    It is cheap to ask again and again.
+    """
+    global _compiler
+    if not all_compiled() and not _switched_off():
+        with _loading:
+            if _compiler is None:
+                if code := machine_code.read_cache():
+                    machine_code.load(code)
+                else:
+                    _compiler = _Compiler()
+            elif _compiler.sealed is not None:
+                _take_delivery(_compiler.sealed, control)
+            elif time.monotonic() - _compiler.started > _UNNOTICED_SECONDS:
+                _note("Compiling the solver's loops, which takes some seconds after installing.")
+        control.set_compiling(not all_compiled())
+    return all_compiled()
+
+
+def wait_for_compiler(control: Control) -> None:
+    """Return once the kernels are as fast as they will get, or raise `OutOfTime`."""
+    while not try_compiled(control) and not _switched_off():
+        control.check()
+        time.sleep(0.02)
+
+
+def _take_delivery(sealed: bytes, control: Control) -> None:
+    """What the compiler has failed to make, for whatever reason, is compiled here."""
+    if code := machine_code.unseal(sealed) or machine_code.read_cache():
+        machine_code.load(code)
+    for kernel in KERNELS:
+        if kernel.compiled is None:
+            from tardyviz.solvers.translation import c_function
+
+            control.check()
+            kernel.attach(c_function(kernel).address)
+
+
+def _switched_off() -> bool:
+    if os.environ.get("NUMBA_DISABLE_JIT", "0") in ("", "0"):
+        return False
+    _note("NUMBA_DISABLE_JIT is set, so the solver's loops run uncompiled, and far slower.")
+    return True
+
+
+@cache
+def _note(text: str) -> None:
+    """Each is given once."""
+    logging.getLogger("tardyviz").warning(text)
