@@ -142,6 +142,7 @@ def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
         best_at=zeros(len(tables.chain)),
         current=zeros(fields),
         child=zeros(fields),
+        spare=zeros(len(tables.first)),
     )
     memory.queue[:, 2] = np.arange(rows)
     memory.states[0, states.BOUND] = tables.price_from[0] + tables.machines * tables.chain[0]

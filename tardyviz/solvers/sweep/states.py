@@ -72,6 +72,7 @@ class Memory(NamedTuple):
     best_at: Integers
     current: Integers
     child: Integers
+    spare: Integers
 
 
 @Kernel
@@ -253,13 +254,43 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
             worse = 0
             for field in range(FREE, gone):
                 worse |= rivals[rival, field] > state[field]
-            for field in range(gone, len(state)):
-                worse |= rivals[rival, field] & ~state[field]
-            if not worse:
+            if not worse and _makes_up(tables, memory, rivals[rival]):
                 return True
     _copy(state, rivals[memory.counters[RIVALS] % len(rivals)])
     memory.counters[RIVALS] += 1
     return False
+
+
+@helper
+def _makes_up(tables: Tables, memory: Memory, rival: Integers) -> bool:
+    state, spare, now = memory.current, memory.spare, memory.current[FREE]
+    lead, spares = rival[WEIGHT] - state[WEIGHT], 0
+    for place in range(tables.open_to[now] - 1, tables.open_from[now] - 1, -1):
+        job = tables.open_jobs[place]
+        if tables.last[job] < now:
+            break
+        word = FREE + tables.machines + tables.word[job]
+        if (state[word] ^ rival[word]) & tables.bit[job]:
+            weight = tables.weight[job]
+            if state[word] & tables.bit[job]:
+                spare[spares] = weight
+                spares += 1
+                continue
+            if spares:
+                best = 0
+                for other in range(1, spares):
+                    if spare[best] < weight:
+                        if spare[other] > spare[best]:
+                            best = other
+                    elif weight <= spare[other] < spare[best]:
+                        best = other
+                weight = max(0, weight - spare[best])
+                spares -= 1
+                spare[best] = spare[spares]
+            lead -= weight
+            if lead < 0:
+                return False
+    return True
 
 
 @helper
