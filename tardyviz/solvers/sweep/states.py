@@ -250,7 +250,7 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
     """
     state, rivals, gone = memory.current, memory.rivals, FREE + tables.machines
     for rival in range(min(memory.counters[RIVALS], len(rivals))):
-        if rivals[rival, WEIGHT] >= state[WEIGHT]:
+        if rivals[rival, WEIGHT] >= state[WEIGHT] or rivals[rival, BOUND] >= state[BOUND]:
             worse = 0
             for field in range(FREE, gone):
                 worse |= rivals[rival, field] > state[field]
@@ -264,7 +264,7 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
 @helper
 def _makes_up(tables: Tables, memory: Memory, rival: Integers) -> bool:
     state, spare, now = memory.current, memory.spare, memory.current[FREE]
-    lead, spares = rival[WEIGHT] - state[WEIGHT], 0
+    lead, spares, without = rival[WEIGHT] - state[WEIGHT], 0, 0
     for place in range(tables.open_to[now] - 1, tables.open_from[now] - 1, -1):
         job = tables.open_jobs[place]
         if tables.last[job] < now:
@@ -276,20 +276,27 @@ def _makes_up(tables: Tables, memory: Memory, rival: Integers) -> bool:
                 spare[spares] = weight
                 spares += 1
                 continue
+            needed = state[BOUND] - tables.price[job] < memory.counters[THRESHOLD]
             if spares:
                 best = 0
                 for other in range(1, spares):
-                    if spare[best] < weight:
+                    if needed or spare[best] < weight:
                         if spare[other] > spare[best]:
                             best = other
                     elif weight <= spare[other] < spare[best]:
                         best = other
-                weight = max(0, weight - spare[best])
+                weight -= spare[best]
+                if weight < 0:
+                    if needed:
+                        without = max(without, state[BOUND] - tables.price[job])
+                    else:
+                        weight = 0
                 spares -= 1
                 spare[best] = spare[spares]
             lead -= weight
-            if lead < 0:
-                return False
+    if lead < 0:
+        return False
+    _pruned(memory, without, 0)
     return True
 
 
