@@ -16,6 +16,7 @@ Every integer of the sweep fits 64 bits, at the limits of `model.instance`:
 """
 
 from dataclasses import dataclass
+from operator import mul
 
 import numpy as np
 
@@ -54,15 +55,56 @@ def evaluate_prices(jobs: JobArrays, grid: Grid, wanted: Floats | None = None) -
     price = weight
     if wanted is not None:
         price = np.clip(np.rint(np.nan_to_num(wanted) * scale).astype(np.int64), 0, weight)
-    profit, chain = np.zeros(len(grid), dtype=np.int64), np.zeros(len(grid) + 1, dtype=np.int64)
-    margin = weight - price
-    _best_profits(grid.first, grid.last, margin, np.argsort(-margin), np.arange(len(chain)), profit)
-    ceiling = _ROOM_FOR_CHAINS // jobs.machines
-    _best_chains(grid.after, profit, ceiling, chain)
+    profit, ceiling = _profits(grid, weight - price), _ROOM_FOR_CHAINS // jobs.machines
+    chain = _chains(grid, profit, ceiling)
     if chain[0] == ceiling:
         # Their bound is about twice all the weight or more, so nothing is lost.
         return evaluate_prices(jobs, grid)
     return Prices(scale, price, profit, chain, int(price.sum()) + jobs.machines * int(chain[0]))
+
+
+@dataclass(frozen=True)
+class Quotas:
+    """From `least[t]` to `most[t]` early jobs start before index t, which may be the end."""
+
+    least: Integers
+    most: Integers
+
+
+def bound_under_quotas(
+    jobs: JobArrays, grid: Grid, quotas: Quotas, wanted: Floats, tolls: Floats
+) -> int:
+    """A bound on the schedules that keep the quotas, from *any* `wanted` prices and `tolls`.
+
+    Each start before t pays `tolls[t]`, which may be negative, and the most that the quota lets
+    this come to is refunded in advance. Prices may exceed the weights here.
+    """
+    limit = (1 << 58) / len(tolls)
+    wanted = np.clip(np.nan_to_num(wanted), 0, limit)
+    tolls = np.clip(np.nan_to_num(tolls), -limit, limit)
+    # No start earns or costs more than this, which the scale keeps below 2^61 with its rounding.
+    largest = int(jobs.weight.max()) + int(wanted.max() + np.abs(tolls).sum())
+    scale = 1 << min(20, max(0, 60 - (largest * len(tolls)).bit_length()))
+    price, toll = (np.rint(each * scale).astype(np.int64) for each in (wanted, tolls))
+    profit = _profits(grid, jobs.weight * scale - price) - np.cumsum(toll[::-1])[::-1][1:]
+    chain = int(_chains(grid, profit, _ROOM_FOR_CHAINS)[0])
+    if chain == _ROOM_FOR_CHAINS:
+        return int(jobs.weight.sum())
+    paying = np.where(toll > 0, quotas.most, quotas.least)
+    refunds = sum(price.tolist()) + sum(map(mul, toll.tolist(), paying.tolist()))
+    return (refunds + jobs.machines * chain) // scale
+
+
+def _profits(grid: Grid, margin: Integers) -> Integers:
+    profit, skip = np.zeros(len(grid), dtype=np.int64), np.arange(len(grid) + 1)
+    _best_profits(grid.first, grid.last, margin, np.argsort(-margin), skip, profit)
+    return profit
+
+
+def _chains(grid: Grid, profit: Integers, ceiling: int) -> Integers:
+    chain = np.zeros(len(grid) + 1, dtype=np.int64)
+    _best_chains(grid.after, profit, ceiling, chain)
+    return chain
 
 
 def start_losses(grid: Grid, prices: Prices) -> tuple[Integers, Integers]:

@@ -12,6 +12,7 @@ from tardyviz.solvers.loading import try_compiled, wait_for_compiler
 from tardyviz.solvers.slots import prepare_to_assign
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import pricing
+from tardyviz.solvers.sweep.branching import Branching, can_branch
 from tardyviz.solvers.sweep.closing import Closing, small_loss
 from tardyviz.solvers.sweep.cutting import Cutting, choose_cuts
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
@@ -41,6 +42,7 @@ class Search:
         self._grid: Grid | None = None
         self._best_prices: Prices | None = None
         self._cutting: Cutting | None = None
+        self._branching: Branching | None = None
         self._slack = max(2, int(small_loss(part.jobs)))
 
     def steps(self) -> Iterator[None]:
@@ -74,6 +76,7 @@ class Search:
         prices = self._best_prices or evaluate_prices(self._jobs, self._grid)
         self._cutting = self._cutting or self._cut(self._grid, prices)
         for level in range(1, _LEVELS):
+            yield from self._branch(self._grid, level - 1)
             yield from self._sweep(self._grid, prices, level)
         return TOO_MANY_STATES if self._closing(self._grid, prices) else TOO_MANY_OPEN_JOBS
 
@@ -133,6 +136,11 @@ class Search:
         if self._best_prices is None or prices.total < self._best_prices.total:
             self._best_prices = prices
         return prices
+
+    def _branch(self, grid: Grid, level: int) -> Iterator[None]:
+        if can_branch(grid):
+            self._branching = self._branching or Branching(self._part, grid)
+            yield from self._branching.steps(level)
 
     def _closing(self, grid: Grid, prices: Prices) -> Closing | None:
         tables = build_tables(self._jobs, grid, prices)
