@@ -51,10 +51,13 @@ class JobArrays:
             latest,
             weight // unit,
         )
-        return unsorted.select(np.lexsort((release, -weight, latest)))
+        return unsorted.select(unsorted.due_date_order())
 
     def __len__(self) -> int:
         return len(self.weight)
+
+    def due_date_order(self) -> Integers:
+        return np.lexsort((self.release, -self.weight, self.latest))
 
     def select(self, jobs: Integers) -> "JobArrays":
         return replace(

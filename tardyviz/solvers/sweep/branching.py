@@ -20,7 +20,8 @@ from tardyviz.solvers.sweep.part import Part
 from tardyviz.solvers.sweep.prices import Quotas, bound_under_quotas
 from tardyviz.solvers.sweep.spans import links_needed
 
-_MOST_LINKS, _MOST_TIMES = 100_000, 5000
+_MOST_LINKS, _MOST_ROWS = 100_000, 12_000
+_PIVOTS_A_ROW = 3
 _FIRST_WORK = 8_000_000
 _WHOLE = 1e-5
 
@@ -34,9 +35,18 @@ class _Case(NamedTuple):
     """Each is an index, and the least and the most starts before it."""
 
 
-def can_branch(grid: Grid) -> bool:
-    """Whether the simplex method gets through the relaxation in about a second."""
-    return len(grid) <= _MOST_TIMES and links_needed(grid.first, grid.last) <= _MOST_LINKS
+def can_branch(grid: Grid, level: int) -> bool:
+    """Whether this level's work is likely to get the simplex method through the first case."""
+    rows = 2 * len(grid) + len(grid.first)
+    return (
+        rows <= _MOST_ROWS
+        and _PIVOTS_A_ROW * rows**2 <= _work(level)
+        and links_needed(grid.first, grid.last) <= _MOST_LINKS
+    )
+
+
+def _work(level: int) -> int:
+    return _FIRST_WORK << 2 * level
 
 
 class Branching:
@@ -52,7 +62,7 @@ class Branching:
 
     def steps(self, level: int) -> Iterator[None]:
         """Go on from where it stopped. Each `level` may do four times the work of the last."""
-        while self._simplex.work < _FIRST_WORK << 2 * level and next(self._search, False) is None:
+        while self._simplex.work < _work(level) and next(self._search, False) is None:
             yield
 
     def _take_cases(self) -> Iterator[None]:

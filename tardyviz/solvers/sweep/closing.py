@@ -13,6 +13,7 @@ from tardyviz.solvers.sweep.passes import run_pass
 from tardyviz.solvers.sweep.states import Tables
 
 _STATES_A_JOB = 40
+_LITTLE_MORE = 1.1
 
 
 def small_loss(jobs: JobArrays) -> float:
@@ -50,18 +51,20 @@ class Closing:
     def descend(self, step: int, level: int) -> Iterator[None]:
         """Exact passes. A high target prunes hardest, so it is lowered from the bound in steps.
 
-        The steps grow, since every pass repeats the work of those before it.
+        The steps grow, since every pass repeats the work of those before it. They grow faster
+        while a lower target adds little to that.
         """
-        part, budget = self.part, self.budget(level)
-        while part.gap and self.prove(max(part.worthwhile, part.bound - step), budget):
-            step = 2 * step + 1
+        part, budget, before = self.part, self.budget(level), 0
+        while part.gap and (effort := self.prove(max(part.worthwhile, part.bound - step), budget)):
+            step = (16 if effort < _LITTLE_MORE * before else 2) * step + 1
+            before = effort
             yield
 
-    def prove(self, target: int, budget: int) -> bool:
-        """One exact pass. Says whether it came to its end within the budget."""
+    def prove(self, target: int, budget: int) -> int:
+        """One exact pass. Gives the states that it took, or 0 if the budget did not suffice."""
         finding = run_pass(self.tables, self.grid, target, self.control, budget=budget)
         self.part.learn(finding.starts, finding.bound)
-        return finding.bound is not None
+        return 0 if finding.bound is None else finding.effort
 
     def budget(self, level: int) -> int:
         open_jobs = int((self.tables.open_to - self.tables.open_from).mean())

@@ -36,6 +36,7 @@ class Finding:
 
     starts: Integers
     bound: int | None
+    effort: int
 
 
 def build_tables(jobs: JobArrays, grid: Grid, prices: Prices) -> states.Tables | None:
@@ -55,6 +56,7 @@ def build_tables(jobs: JobArrays, grid: Grid, prices: Prices) -> states.Tables |
         scale=prices.scale,
         first=grid.first,
         last=grid.last,
+        arrivals=np.argsort(grid.first, kind="stable"),
         weight=jobs.weight,
         price=prices.price,
         word=word,
@@ -108,7 +110,7 @@ def run_pass(
     _trace_back(memory.trail, counters, grid.times, starts)
     finished = not counters[states.QUEUED]
     bound = int(max(counters[states.BEST_WEIGHT], counters[states.BEST_PRUNED] // tables.scale))
-    return Finding(starts, bound if finished and not width else None)
+    return Finding(starts, bound if finished and not width else None, effort)
 
 
 @Kernel
@@ -123,7 +125,8 @@ def _trace_back(trail: IndexRows, counters: Integers, times: Integers, starts: I
 
 def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
     """Memory whose queue holds the state in which nothing has started."""
-    fields = states.FREE + tables.machines + int(tables.word.max()) + 1
+    words = int(tables.word.max()) + 1
+    fields = states.FREE + tables.machines + words
     rows = 2 * len(tables.first) + 64
 
     def zeros(*shape: int) -> Integers:
@@ -142,7 +145,9 @@ def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
         best_at=zeros(len(tables.chain)),
         current=zeros(fields),
         child=zeros(fields),
-        spare=zeros(len(tables.first)),
+        owners=zeros(words, states.BIT_CODES),
+        differing=zeros(words * states.BITS),
+        spares=zeros(words * states.BITS),
     )
     memory.queue[:, 2] = np.arange(rows)
     memory.states[0, states.BOUND] = tables.price_from[0] + tables.machines * tables.chain[0]

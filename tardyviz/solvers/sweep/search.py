@@ -7,6 +7,7 @@ gives the same schedule each time. The caller stops taking steps once the gap is
 from collections.abc import Generator, Iterator
 
 from tardyviz.solvers.all_early import all_early_starts
+from tardyviz.solvers.arrays import Integers
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.loading import try_compiled, wait_for_compiler
 from tardyviz.solvers.slots import prepare_to_assign
@@ -16,6 +17,7 @@ from tardyviz.solvers.sweep.branching import Branching, can_branch
 from tardyviz.solvers.sweep.closing import Closing, small_loss
 from tardyviz.solvers.sweep.cutting import Cutting, choose_cuts
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
+from tardyviz.solvers.sweep.mirroring import Mirror
 from tardyviz.solvers.sweep.part import Part
 from tardyviz.solvers.sweep.passes import TOO_MANY_OPEN_JOBS, TOO_MANY_STATES, build_tables
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices
@@ -33,11 +35,15 @@ _POLISHED = 0.05
 _HOPELESS = 4
 """Times the gap. Prices whose bound lies further above the known one prune too little."""
 _LEVELS = 9
+_CROWD = 12
+_MIRRORED_TIMES = 4
+"""A mirror with over so many times the start times is not tried."""
 _SHIFTS = (0.5, 0.2, 0.8, 0.35, 0.65)
 
 
 class Search:
-    def __init__(self, part: Part, control: Control) -> None:
+    def __init__(self, part: Part, control: Control, may_branch: bool = True) -> None:
+        self._may_branch = may_branch
         self._part, self._jobs, self._control = part, part.jobs, control
         self._grid: Grid | None = None
         self._best_prices: Prices | None = None
@@ -57,28 +63,47 @@ class Search:
         prepare_to_assign(jobs, self._control)
         part.learn(*lockstep(jobs))
         yield
+        yield from self._relax(usable_start_times(jobs, _MOST_TIMES))
+        part.limit = yield from self._work_to_the_limit()
 
-        times = usable_start_times(jobs, _MOST_TIMES)
-        grid = self._grid = None if times is None else Grid.over(jobs, times)
-        if grid is None or len(grid) + len(jobs) > _MOST_PLAIN_SIZE:
+    def _relax(self, times: Integers | None) -> Iterator[None]:
+        """The relaxations, with the first level of sweeps under their prices."""
+        grid = self._grid = None if times is None else Grid.over(self._jobs, times)
+        if grid is None or len(grid) + len(self._jobs) > _MOST_PLAIN_SIZE:
             wait_for_compiler(self._control)
-        relaxation = pricing.first_relaxation(jobs, grid)
+        relaxation = pricing.first_relaxation(self._jobs, grid)
         while relaxation is not None:
             yield
             relaxation = yield from self._follow(relaxation)
 
-        part.limit = yield from self._sweep_to_the_limit()
-
-    def _sweep_to_the_limit(self) -> Generator[None, None, str]:
-        """Ever larger sweeps under the best prices. Gives the limit that ends them."""
-        if self._grid is None:
+    def _work_to_the_limit(self) -> Generator[None, None, str]:
+        """Sweeps, branching and mirrored sweeps take ever longer turns. Gives their last limit."""
+        if (grid := self._grid) is None:
             return f"A proof would need more than the sweep's limit of {_MOST_TIMES:,} start times."
-        prices = self._best_prices or evaluate_prices(self._jobs, self._grid)
-        self._cutting = self._cutting or self._cut(self._grid, prices)
+        self._cutting = self._cutting or self._cut(grid, self._prices(grid))
+        mirrored = self._mirrored_levels(grid)
         for level in range(1, _LEVELS):
-            yield from self._branch(self._grid, level - 1)
-            yield from self._sweep(self._grid, prices, level)
-        return TOO_MANY_STATES if self._closing(self._grid, prices) else TOO_MANY_OPEN_JOBS
+            yield from self._sweep(grid, self._prices(grid), level)
+            yield from next(mirrored, ())
+            yield from self._branch(grid, level)
+        return TOO_MANY_STATES if self._closing(grid, self._prices(grid)) else TOO_MANY_OPEN_JOBS
+
+    def _mirrored_levels(self, grid: Grid) -> Iterator[Iterator[None]]:
+        """The steps of each level, where the direction of time is likely to matter."""
+        if not _is_crowded(grid) or self._cutting is not None:
+            return
+        mirror = Mirror(self._part)
+        times = usable_start_times(mirror.part.jobs, min(_MOST_TIMES, _MIRRORED_TIMES * len(grid)))
+        if times is None:
+            return
+        search = Search(mirror.part, self._control, may_branch=False)
+        yield mirror.shared(search._relax(times))
+        grid = Grid.over(mirror.part.jobs, times)
+        for level in range(1, _LEVELS):
+            yield mirror.shared(search._sweep(grid, search._prices(grid), level))
+
+    def _prices(self, grid: Grid) -> Prices:
+        return self._best_prices or evaluate_prices(self._jobs, grid)
 
     def _sweep_without_prices(self) -> None:
         """Settles a lesson's instance before any machine code would even have been loaded."""
@@ -123,7 +148,10 @@ class Search:
             if prices is self._best_prices and prices.bound <= part.bound + _HOPELESS * part.gap:
                 if is_whole:
                     self._cutting = self._cut(grid, prices)
+                if _is_crowded(grid) and not try_compiled(self._control):
+                    yield from self._branch(grid, level=0)  # It hardly needs the compiler.
                 yield from self._sweep(grid, prices, level=0)
+                yield from self._branch(grid, level=0)
             if following := pricing.next_relaxation(self._jobs, grid, relaxation, prices):
                 return following
         return None
@@ -138,7 +166,7 @@ class Search:
         return prices
 
     def _branch(self, grid: Grid, level: int) -> Iterator[None]:
-        if can_branch(grid):
+        if self._may_branch and can_branch(grid, level):
             self._branching = self._branching or Branching(self._part, grid)
             yield from self._branching.steps(level)
 
@@ -162,3 +190,8 @@ class Search:
                 return
         if closing := self._closing(grid, prices):
             yield from closing.steps(level)
+
+
+def _is_crowded(grid: Grid) -> bool:
+    """Whether so many jobs are open at a usual time that states differ mostly in which are gone."""
+    return grid.pairs >= _CROWD * len(grid)

@@ -16,8 +16,6 @@ from tardyviz.solvers.sweep.prices import Quotas
 from tardyviz.solvers.sweep.spans import Spans
 
 _LARGEST_COST = 1e6
-_EMPTY_START = 4
-"""What a start without a job costs, in heaviest weights. With those, every quota can be met."""
 _PIVOTS_AT_ONCE = 1000
 
 
@@ -62,7 +60,8 @@ class Simplex:
         lower[room_row:span_row], upper[room_row:span_row] = -np.inf, jobs.machines
         cost, most = np.zeros(sizes[-1]), np.full(sizes[-1], np.inf)
         cost[earning], most[earning] = -jobs.weight / self._unit, 1
-        cost[empty] = -_EMPTY_START * cost.min()
+        # Starts without a job are dear, but with them every quota can be met.
+        cost[empty] = -cost.min()
 
         highs = self._highs = highspy.Highs()
         highs.setOptionValue("output_flag", False)

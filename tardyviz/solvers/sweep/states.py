@@ -20,6 +20,9 @@ from tardyviz.solvers.kernels import Kernel, helper
 # A state is one row: these fields, then m free times, then the bits of the gone jobs.
 ORDER, BOUND, WEIGHT, PARENT, JOB, START, FREE = range(7)
 BITS = 62
+BIT_CODES = 67
+"""Each of those bits leaves a different remainder when divided by this."""
+_HEAVIEST = 1 << 62
 
 # The counters of a pass, which let it pause and resume.
 (
@@ -35,8 +38,9 @@ BITS = 62
     LAYER_COUNT,
     LEADER,
     EXPIRED,
+    ARRIVED,
     RIVALS,
-) = range(13)
+) = range(14)
 COUNTERS = RIVALS + 1
 
 
@@ -47,6 +51,7 @@ class Tables(NamedTuple):
     scale: int
     first: Integers
     last: Integers
+    arrivals: Integers
     weight: Integers
     price: Integers
     word: Integers
@@ -61,7 +66,10 @@ class Tables(NamedTuple):
 
 
 class Memory(NamedTuple):
-    """What a pass writes. `queue` is a heap of (order, bound, row of `states`)."""
+    """What a pass writes. `queue` is a heap of (order, bound, row of `states`).
+
+    `owners` has the job that each bit stands for at present, by its word and its code.
+    """
 
     counters: Integers
     queue: IntegerRows
@@ -72,7 +80,9 @@ class Memory(NamedTuple):
     best_at: Integers
     current: Integers
     child: Integers
-    spare: Integers
+    owners: IntegerRows
+    differing: Integers
+    spares: Integers
 
 
 @Kernel
@@ -240,21 +250,28 @@ def _open_layer(tables: Tables, memory: Memory, width: int) -> None:
         for rival in range(min(counters[RIVALS], len(memory.rivals))):
             memory.rivals[rival, FREE + tables.machines + tables.word[job]] &= ~tables.bit[job]
         counters[EXPIRED] += 1
+    while counters[ARRIVED] < len(tables.first):
+        job = tables.arrivals[counters[ARRIVED]]
+        if tables.first[job] > now:
+            break
+        memory.owners[tables.word[job], tables.bit[job] % BIT_CODES] = job
+        counters[ARRIVED] += 1
 
 
 @helper
 def _dominated(tables: Tables, memory: Memory) -> bool:
-    """Whether a recent state has as much weight, is free as soon, and has as many jobs left.
+    """Whether a recent state is free as soon, and can earn as much in all.
 
     If not, this state becomes a rival to those that follow.
     """
-    state, rivals, gone = memory.current, memory.rivals, FREE + tables.machines
+    state, rivals = memory.current, memory.rivals
     for rival in range(min(memory.counters[RIVALS], len(rivals))):
+        # A rival with less of both would hardly ever pass the test.
         if rivals[rival, WEIGHT] >= state[WEIGHT] or rivals[rival, BOUND] >= state[BOUND]:
-            worse = 0
-            for field in range(FREE, gone):
-                worse |= rivals[rival, field] > state[field]
-            if not worse and _makes_up(tables, memory, rivals[rival]):
+            later = False
+            for field in range(FREE, FREE + tables.machines):
+                later |= rivals[rival, field] > state[field]
+            if not later and _can_copy(tables, memory, rivals[rival]):
                 return True
     _copy(state, rivals[memory.counters[RIVALS] % len(rivals)])
     memory.counters[RIVALS] += 1
@@ -262,42 +279,62 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
 
 
 @helper
-def _makes_up(tables: Tables, memory: Memory, rival: Integers) -> bool:
-    state, spare, now = memory.current, memory.spare, memory.current[FREE]
-    lead, spares, without = rival[WEIGHT] - state[WEIGHT], 0, 0
-    for place in range(tables.open_to[now] - 1, tables.open_from[now] - 1, -1):
-        job = tables.open_jobs[place]
-        if tables.last[job] < now:
-            break
-        word = FREE + tables.machines + tables.word[job]
-        if (state[word] ^ rival[word]) & tables.bit[job]:
-            weight = tables.weight[job]
-            if state[word] & tables.bit[job]:
-                spare[spares] = weight
-                spares += 1
-                continue
+def _can_copy(tables: Tables, memory: Memory, rival: Integers) -> bool:
+    """Whether the rival can copy every way on from the current state, and end with no less.
+
+    In place of a job that it lacks, it runs a *spare* one, which the state lacks and which is due
+    no sooner, or else nothing. That costs the difference in weight. A heavier spare counts as a
+    gain only if the state cannot do without its own job, since it could not afford the price.
+
+    The copy has no more jobs still to start, so dropping states can never go round in a circle.
+    """
+    state, spares = memory.current, memory.spares
+    lead, spare_count, without = rival[WEIGHT] - state[WEIGHT], 0, 0
+    for job in memory.differing[: _list_differing_jobs(tables, memory, rival)]:
+        weight = tables.weight[job]
+        if _is_gone(tables, state, job):
+            spares[spare_count] = weight
+            spare_count += 1
+            continue
+        lead -= weight
+        if spare_count:
             needed = state[BOUND] - tables.price[job] < memory.counters[THRESHOLD]
-            if spares:
-                best = 0
-                for other in range(1, spares):
-                    if needed or spare[best] < weight:
-                        if spare[other] > spare[best]:
-                            best = other
-                    elif weight <= spare[other] < spare[best]:
-                        best = other
-                weight -= spare[best]
-                if weight < 0:
-                    if needed:
-                        without = max(without, state[BOUND] - tables.price[job])
-                    else:
-                        weight = 0
-                spares -= 1
-                spare[best] = spare[spares]
-            lead -= weight
-    if lead < 0:
-        return False
-    _pruned(memory, without, 0)
-    return True
+            spare = _take_spare(spares[:spare_count], _HEAVIEST if needed else weight)
+            spare_count -= 1
+            lead += spare if needed else min(spare, weight)
+            if needed and spare > weight:
+                without = max(without, state[BOUND] - tables.price[job])
+    if lead >= 0:
+        _pruned(memory, without, 0)  # The ways on without a needed job are given up.
+    return lead >= 0
+
+
+@helper
+def _list_differing_jobs(tables: Tables, memory: Memory, rival: Integers) -> int:
+    """Those that are gone in only one of the rival and the current state, the last due first."""
+    differing, count, gone = memory.differing, 0, FREE + tables.machines
+    for field in range(gone, len(rival)):
+        bits = rival[field] ^ memory.current[field]
+        while bits:
+            job, place = memory.owners[field - gone, (bits & -bits) % BIT_CODES], count
+            while place and differing[place - 1] < job:
+                differing[place] = differing[place - 1]
+                place -= 1
+            differing[place] = job
+            count += 1
+            bits &= bits - 1
+    return count
+
+
+@helper
+def _take_spare(spares: Integers, wanted: int) -> int:
+    """The lightest weight of at least `wanted`, or else the heaviest. The last takes its place."""
+    best = 0
+    for other in range(1, len(spares)):
+        if wanted <= spares[other] < spares[best] or spares[best] < min(wanted, spares[other]):
+            best = other
+    taken, spares[best] = spares[best], spares[len(spares) - 1]
+    return taken
 
 
 @helper
