@@ -8,7 +8,7 @@ loading       what a solve does to get the code
 """
 
 import ctypes
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any, Generic, ParamSpec, TypeVar, get_type_hints
 
@@ -31,6 +31,8 @@ _EXAMPLES: dict[Any, Any] = {
     IndexRows: np.zeros((2, 2), np.uint32),
 }
 _C_TYPES: dict[type, Any] = {int: ctypes.c_int64, float: ctypes.c_double, type(None): None}
+_address = (ctypes.c_char * 0).from_buffer
+"""Refuses an array that is not one piece of memory, or cannot be written."""
 
 
 class Kernel(Generic[Arguments, Answer]):
@@ -56,11 +58,12 @@ class Kernel(Generic[Arguments, Answer]):
             with np.errstate(all="ignore"):
                 return self.uncompiled(*arguments, **named)
         words: list[Any] = []
-        for value, example in zip(_leaves(arguments), self._leaves, strict=True):
-            if not isinstance(example, np.ndarray):
+        for value, example in zip(_leaves(arguments), self._example_leaves, strict=True):
+            if type(example) is not np.ndarray:
                 words.append(value)
-            elif (value.dtype, value.ndim) == (example.dtype, example.ndim) and value.flags.carray:
-                words += (value.ctypes.data, *value.shape)
+            elif value.dtype == example.dtype and value.ndim == example.ndim:
+                words.append(_address(value))
+                words += value.shape
             else:
                 raise TypeError(f"{self.name} was given an array that it is not compiled for.")
         return self.compiled(*words)
@@ -68,8 +71,8 @@ class Kernel(Generic[Arguments, Answer]):
     def attach(self, address: int) -> None:
         """From now on, run the machine code at this address."""
         words: list[Any] = []
-        for example in self._leaves:
-            if isinstance(example, np.ndarray):
+        for example in self._example_leaves:
+            if type(example) is np.ndarray:
                 words += [ctypes.c_void_p] + [ctypes.c_int64] * example.ndim
             else:
                 words.append(_C_TYPES[type(example)])
@@ -85,8 +88,8 @@ class Kernel(Generic[Arguments, Answer]):
         return get_type_hints(self.loop)["return"]
 
     @cached_property
-    def _leaves(self) -> list[Any]:
-        return list(_leaves(self.examples))
+    def _example_leaves(self) -> list[Any]:
+        return _leaves(self.examples)
 
 
 def helper(function: Function) -> Function:
@@ -108,9 +111,9 @@ def _examples(annotated: Any) -> tuple[Any, ...]:
     )
 
 
-def _leaves(values: tuple[Any, ...]) -> Iterator[Any]:
+def _leaves(values: tuple[Any, ...]) -> list[Any]:
+    """The values, with each named tuple spread out."""
+    leaves: list[Any] = []
     for value in values:
-        if isinstance(value, tuple):
-            yield from value
-        else:
-            yield value
+        leaves += value if isinstance(value, tuple) else (value,)
+    return leaves

@@ -14,6 +14,12 @@ from tardyviz.solvers.sweep.states import Tables
 
 _STATES_A_JOB = 40
 _LITTLE_MORE = 1.1
+_CROWD, _CROWD_A_MACHINE = 16, 2
+
+
+def is_crowded(jobs: JobArrays, grid: Grid) -> bool:
+    """Whether so many jobs are open at a usual time that states differ mostly in which are gone."""
+    return grid.pairs >= max(_CROWD, _CROWD_A_MACHINE * jobs.machines) * len(grid)
 
 
 def small_loss(jobs: JobArrays) -> float:
@@ -40,6 +46,7 @@ class Closing:
             part.worthwhile,
             self.control,
             budget=4 * self.budget(level),
+            care=min(1, self.care(level)),
             width=16 << 2 * level,
             margin=min(part.gap, 2 * self.slack << level) * self.tables.scale,
         )
@@ -55,16 +62,23 @@ class Closing:
         while a lower target adds little to that.
         """
         part, budget, before = self.part, self.budget(level), 0
-        while part.gap and (effort := self.prove(max(part.worthwhile, part.bound - step), budget)):
+        care = self.care(level)
+        while part.gap:
+            if not (effort := self.prove(max(part.worthwhile, part.bound - step), budget, care)):
+                return
             step = (16 if effort < _LITTLE_MORE * before else 2) * step + 1
             before = effort
             yield
 
-    def prove(self, target: int, budget: int) -> int:
+    def prove(self, target: int, budget: int, care: int = 0) -> int:
         """One exact pass. Gives the states that it took, or 0 if the budget did not suffice."""
-        finding = run_pass(self.tables, self.grid, target, self.control, budget=budget)
+        finding = run_pass(self.tables, self.grid, target, self.control, budget=budget, care=care)
         self.part.learn(finding.starts, finding.bound)
         return 0 if finding.bound is None else finding.effort
+
+    def care(self, level: int) -> int:
+        """Where few jobs are open, care costs more than it saves."""
+        return level + 1 if is_crowded(self.part.jobs, self.grid) else 0
 
     def budget(self, level: int) -> int:
         open_jobs = int((self.tables.open_to - self.tables.open_from).mean())

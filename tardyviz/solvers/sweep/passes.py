@@ -16,7 +16,8 @@ from tardyviz.solvers.sweep.seats import take_seats
 _MOST_OPEN_JOBS = 5_000_000
 _MOST_QUEUE_BYTES = 200_000_000
 _MOST_EXPANSIONS = 30_000_000
-_RIVALS = 32
+_RIVALS = (32, 16, 32, 64, 128, 256)
+"""By the care of a pass."""
 _PLAIN_SLICE = 100
 """A pass that needs no more states than this is over before its machine code would be loaded."""
 
@@ -78,16 +79,18 @@ def run_pass(
     control: Control,
     *,
     budget: int,
+    care: int = 0,
     width: int = 0,
     margin: int = 0,
 ) -> Finding:
     """Find the best schedule of weight `target` or more, or prove that there is none.
 
-    Gives up after about `budget` states, or when memory runs short.
+    Gives up after about `budget` states, or when memory runs short. With more `care`, it looks
+    harder for dominated states: thoroughly from 1 on, and among ever more rivals.
     """
-    memory = _fresh_memory(tables, budget)
+    memory = _fresh_memory(tables, budget, _RIVALS[min(care, len(_RIVALS) - 1)])
     counters = memory.counters
-    counters[states.THRESHOLD] = target * tables.scale
+    counters[states.THRESHOLD], counters[states.THOROUGH] = target * tables.scale, care > 0
     # About 50 ms of work between two looks at the clock.
     widest = int((tables.open_to - tables.open_from).max())
     compiled_slice = min(
@@ -123,7 +126,7 @@ def _trace_back(trail: IndexRows, counters: Integers, times: Integers, starts: I
         parent, job, start = trail[parent, 0], trail[parent, 1], trail[parent, 2]
 
 
-def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
+def _fresh_memory(tables: states.Tables, budget: int, rivals: int) -> states.Memory:
     """Memory whose queue holds the state in which nothing has started."""
     words = int(tables.word.max()) + 1
     fields = states.FREE + tables.machines + words
@@ -141,7 +144,7 @@ def _fresh_memory(tables: states.Tables, budget: int) -> states.Memory:
         seen=zeros(
             1 << min(budget // 16, 500_000 // fields).bit_length(), fields - states.FREE + 1
         ),
-        rivals=zeros(_RIVALS, fields),
+        rivals=zeros(rivals, fields),
         best_at=zeros(len(tables.chain)),
         current=zeros(fields),
         child=zeros(fields),

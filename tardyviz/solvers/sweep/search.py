@@ -14,7 +14,7 @@ from tardyviz.solvers.slots import prepare_to_assign
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import pricing
 from tardyviz.solvers.sweep.branching import Branching, can_branch
-from tardyviz.solvers.sweep.closing import Closing, small_loss
+from tardyviz.solvers.sweep.closing import Closing, is_crowded, small_loss
 from tardyviz.solvers.sweep.cutting import Cutting, choose_cuts
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
 from tardyviz.solvers.sweep.mirroring import Mirror
@@ -35,7 +35,6 @@ _POLISHED = 0.05
 _HOPELESS = 4
 """Times the gap. Prices whose bound lies further above the known one prune too little."""
 _LEVELS = 9
-_CROWD = 12
 _MIRRORED_TIMES = 4
 """A mirror with over so many times the start times is not tried."""
 _SHIFTS = (0.5, 0.2, 0.8, 0.35, 0.65)
@@ -90,7 +89,7 @@ class Search:
 
     def _mirrored_levels(self, grid: Grid) -> Iterator[Iterator[None]]:
         """The steps of each level, where the direction of time is likely to matter."""
-        if not _is_crowded(grid) or self._cutting is not None:
+        if not is_crowded(self._jobs, grid) or self._cutting is not None:
             return
         mirror = Mirror(self._part)
         times = usable_start_times(mirror.part.jobs, min(_MOST_TIMES, _MIRRORED_TIMES * len(grid)))
@@ -148,7 +147,7 @@ class Search:
             if prices is self._best_prices and prices.bound <= part.bound + _HOPELESS * part.gap:
                 if is_whole:
                     self._cutting = self._cut(grid, prices)
-                if _is_crowded(grid) and not try_compiled(self._control):
+                if is_crowded(self._jobs, grid) and not try_compiled(self._control):
                     yield from self._branch(grid, level=0)  # It hardly needs the compiler.
                 yield from self._sweep(grid, prices, level=0)
                 yield from self._branch(grid, level=0)
@@ -190,8 +189,3 @@ class Search:
                 return
         if closing := self._closing(grid, prices):
             yield from closing.steps(level)
-
-
-def _is_crowded(grid: Grid) -> bool:
-    """Whether so many jobs are open at a usual time that states differ mostly in which are gone."""
-    return grid.pairs >= _CROWD * len(grid)

@@ -39,8 +39,9 @@ _HEAVIEST = 1 << 62
     LEADER,
     EXPIRED,
     ARRIVED,
+    THOROUGH,
     RIVALS,
-) = range(14)
+) = range(15)
 COUNTERS = RIVALS + 1
 
 
@@ -250,7 +251,7 @@ def _open_layer(tables: Tables, memory: Memory, width: int) -> None:
         for rival in range(min(counters[RIVALS], len(memory.rivals))):
             memory.rivals[rival, FREE + tables.machines + tables.word[job]] &= ~tables.bit[job]
         counters[EXPIRED] += 1
-    while counters[ARRIVED] < len(tables.first):
+    while counters[THOROUGH] and counters[ARRIVED] < len(tables.first):
         job = tables.arrivals[counters[ARRIVED]]
         if tables.first[job] > now:
             break
@@ -264,8 +265,36 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
 
     If not, this state becomes a rival to those that follow.
     """
-    state, rivals = memory.current, memory.rivals
-    for rival in range(min(memory.counters[RIVALS], len(rivals))):
+    rivals, count = memory.rivals, memory.counters[RIVALS]
+    if _plainly_dominated(tables, memory.current, rivals[:count]):
+        return True
+    if memory.counters[THOROUGH] and _can_be_copied(tables, memory, rivals[:count]):
+        return True
+    _copy(memory.current, rivals[count % len(rivals)])
+    memory.counters[RIVALS] += 1
+    return False
+
+
+@helper
+def _plainly_dominated(tables: Tables, state: Integers, rivals: IntegerRows) -> bool:
+    """Whether a rival has as much weight, is free as soon, and has all the same jobs left."""
+    gone = FREE + tables.machines
+    for rival in range(len(rivals)):
+        if rivals[rival, WEIGHT] >= state[WEIGHT]:
+            worse = 0
+            for field in range(FREE, gone):
+                worse |= rivals[rival, field] > state[field]
+            for field in range(gone, len(state)):
+                worse |= rivals[rival, field] & ~state[field]
+            if not worse:
+                return True
+    return False
+
+
+@helper
+def _can_be_copied(tables: Tables, memory: Memory, rivals: IntegerRows) -> bool:
+    state = memory.current
+    for rival in range(len(rivals)):
         # A rival with less of both would hardly ever pass the test.
         if rivals[rival, WEIGHT] >= state[WEIGHT] or rivals[rival, BOUND] >= state[BOUND]:
             later = False
@@ -273,8 +302,6 @@ def _dominated(tables: Tables, memory: Memory) -> bool:
                 later |= rivals[rival, field] > state[field]
             if not later and _can_copy(tables, memory, rivals[rival]):
                 return True
-    _copy(state, rivals[memory.counters[RIVALS] % len(rivals)])
-    memory.counters[RIVALS] += 1
     return False
 
 
