@@ -77,6 +77,17 @@ class JobArrays:
         return dict(zip(self.position[early].tolist(), starts[early].tolist(), strict=True))
 
 
+def distinct(values: Integers) -> Integers:
+    """Ascending. `np.unique` and `np.median` import masked arrays, which outlasts a small solve."""
+    ordered = np.sort(values)
+    return np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
+
+
+def median(values: NDArray[Any]) -> float:
+    ordered = np.sort(values)
+    return (float(ordered[(len(ordered) - 1) // 2]) + float(ordered[len(ordered) // 2])) / 2
+
+
 def expand_ranges(first: Integers, last: Integers) -> tuple[Integers, Integers]:
     """All pairs (i, t) with first[i] ≤ t ≤ last[i], as two arrays, ordered by i and then t."""
     sizes = np.maximum(last - first + 1, 0)

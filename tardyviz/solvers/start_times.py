@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Integers, JobArrays
+from tardyviz.solvers.arrays import Integers, JobArrays, distinct
 
 
 def usable_start_times(jobs: JobArrays, most: int) -> Integers | None:
@@ -18,7 +18,7 @@ def usable_start_times(jobs: JobArrays, most: int) -> Integers | None:
     open_until = np.maximum.accumulate(jobs.latest[order])
 
     # Breadth first, so that a time is reached by its shortest run, which has at most n jobs.
-    roots = np.unique(releases)
+    roots = distinct(releases)
     found, frontier, count = [roots], roots, len(roots)
     for _ in range(len(jobs) - 1):
         if not len(frontier) or count > most:

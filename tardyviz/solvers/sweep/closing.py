@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
-from tardyviz.solvers.arrays import JobArrays
+from tardyviz.solvers.arrays import JobArrays, median
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.part import Part
@@ -24,7 +22,7 @@ def is_crowded(jobs: JobArrays, grid: Grid) -> bool:
 
 def small_loss(jobs: JobArrays) -> float:
     """A loss of about this much still leaves the sweep few states."""
-    return float(np.median(jobs.weight)) / 16
+    return median(jobs.weight) / 16
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,7 @@ def choose_cuts(jobs: JobArrays, grid: Grid, prices: Prices) -> list[int]:
     A stretch must try every way in which the machines may enter it, and that is most of its work.
     """
     span = int((grid.after - np.arange(len(grid))).max())
-    if not _can_cut(jobs, prices, span):
+    if len(jobs) < _JOBS_A_STRETCH or not _can_cut(jobs, prices, span):
         return []
     suitable = 1 / (1 + pause_losses(grid, prices) / prices.scale / small_loss(jobs))
     around = np.ones((_LENGTHS_BEFORE + _LENGTHS_AFTER) * span)

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Floats, Integers
+from tardyviz.solvers.arrays import Floats, Integers, median
 from tardyviz.solvers.kernels import Kernel
 from tardyviz.solvers.sweep.matrix import Matrix
 
@@ -57,7 +57,7 @@ def iterates(
     # Weighting the path by the start keeps a job's many columns from outvoting the few others.
     emphasis = (values * slacks) ** 0.9
     emphasis /= emphasis.sum()
-    damping = _DAMPING * np.median(np.abs(cost[box]))
+    damping = _DAMPING * median(np.abs(cost[box]))
     scratch = np.empty(len(values), dtype=np.int64)
 
     def direction(wanted: Floats) -> tuple[Floats, Floats, Floats]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tardyviz.solvers.arrays import TARDY, IndexRows, Integers, JobArrays, expand_ranges
+from tardyviz.solvers.arrays import TARDY, IndexRows, Integers, JobArrays, distinct, expand_ranges
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.kernels import Kernel
 from tardyviz.solvers.loading import try_compiled
@@ -42,7 +42,7 @@ class Finding:
 
 def build_tables(jobs: JobArrays, grid: Grid, prices: Prices) -> states.Tables | None:
     """None if too many jobs are open at once for a sweep to be of use."""
-    releases = np.unique(grid.first)
+    releases = distinct(grid.first)
     first_epoch = np.searchsorted(releases, grid.first)
     last_epoch = np.searchsorted(releases, grid.last, side="right") - 1
     if (last_epoch - first_epoch + 1).sum() > _MOST_OPEN_JOBS:

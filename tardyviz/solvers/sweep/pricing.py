@@ -11,7 +11,7 @@ never truth: a bound is always computed from all times and all jobs.
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Flags, Integers, JobArrays, expand_ranges, reduce_ranges
+from tardyviz.solvers.arrays import Flags, Integers, JobArrays, distinct, expand_ranges, reduce_ranges
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
@@ -45,9 +45,9 @@ def next_relaxation(
     """The relaxation with more times or more jobs, or None if none is left or they do not fit."""
     known = previous.grid.times
     hopeful = ~_outbid(jobs, grid, previous.grid, prices)
-    added = np.setdiff1d(_promising_times(jobs, grid, prices), known)
-    if len(added) and _gain_of_all_times(jobs, previous.grid, prices) > _LEAST_GAIN:
-        return _relax(jobs, np.union1d(known, added), hopeful)
+    more = distinct(np.append(known, _promising_times(jobs, grid, prices)))
+    if len(more) > len(known) and _gain_of_all_times(jobs, previous.grid, prices) > _LEAST_GAIN:
+        return _relax(jobs, more, hopeful)
     missed = (hopeful & ~previous.hopeful).any()
     return _relax(jobs, known, hopeful | previous.hopeful) if missed else None
 
@@ -86,7 +86,7 @@ def _even_times(jobs: JobArrays, count: int) -> Integers:
     """
     origin = jobs.release.min()
     period, phase = np.divmod(jobs.release - origin, jobs.length)
-    phases = np.unique(np.sort(phase)[np.arange(count) * len(jobs) // count])
+    phases = distinct(np.sort(phase)[np.arange(count) * len(jobs) // count])
     closing = np.minimum((jobs.latest - origin) // jobs.length, period + len(jobs) // jobs.machines)
     order = np.argsort(period)
     covered = np.maximum.accumulate(closing[order])

@@ -16,7 +16,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tardyviz.solvers.arrays import TARDY, Floats, Integers, JobArrays
+from tardyviz.solvers.arrays import TARDY, Floats, Integers, JobArrays, median
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.part import Part
 from tardyviz.solvers.sweep.prices import Prices, collected_before, evaluate_prices
@@ -42,7 +42,7 @@ class Terms:
     def under(cls, jobs: JobArrays, grid: Grid, prices: Prices) -> "Terms":
         finer = FINENESS / prices.scale
         weight, price = jobs.weight * FINENESS, prices.price.astype(float) * finer
-        grain = max(1, int(np.median(weight)) // _GRAINS_A_JOB)
+        grain = max(1, int(median(weight)) // _GRAINS_A_JOB)
         advance = np.minimum(np.rint(price / grain).astype(np.int64) * grain, weight)
         worth = np.rint(collected_before(grid, prices) * finer / grain).astype(np.int64) * grain
         return cls(replace(jobs, weight=weight), grid, price, advance, worth)
