@@ -1,42 +1,67 @@
-"""The `tardyviz` command."""
+"""The `tardyviz` command. This module imports little, so that `main` can soon handle Ctrl-C."""
 
-import logging
 import os
+import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 
-from tardyviz.cli.app import COMMANDS, open_app
-from tardyviz.cli.arguments import build_parser
-from tardyviz.cli.commands import run_reduce, run_solve
-from tardyviz.model import InputError
-from tardyviz.solvers import SolverError
+from tardyviz.cli.output import Output
+
+_INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "app")
+    output = Output(sys.stdout)
+    try:
+        with redirect_stdout(output), redirect_stderr(Output(sys.stderr)):
+            try:
+                return _run(words)
+            finally:
+                if output.failure:
+                    raise SystemExit(f"tardyviz: Cannot write the output: {output.failure}.")
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+
+
+def _run(words: list[str]) -> int:
+    with _starting_up():
+        from tardyviz.cli.app import COMMANDS, open_app
     if words[0] in COMMANDS:
         return open_app(words[0], words[1:])
 
+    with _starting_up():
+        import logging
+
+        from tardyviz.cli.arguments import build_parser
+        from tardyviz.cli.commands import run_reduce, run_solve
+        from tardyviz.model import InputError
+        from tardyviz.solvers import SolverError
+
     options = build_parser().parse_args(words)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
     notes = logging.StreamHandler()
     notes.setFormatter(logging.Formatter("note: %(message)s"))
     logging.getLogger("tardyviz").addHandler(notes)
     try:
         (run_solve if options.command == "solve" else run_reduce)(options)
-        sys.stdout.flush()
     except (InputError, SolverError) as error:
         print(f"tardyviz: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
-    except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:
-        # Python would report the closed pipe again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     finally:
         logging.getLogger("tardyviz").removeHandler(notes)
     return 0
+
+
+@contextmanager
+def _starting_up() -> Iterator[None]:
+    """Ctrl-C ends the process at once. NumPy would report it as a broken installation."""
+    previous = signal.getsignal(signal.SIGINT)
+    if previous is signal.default_int_handler:
+        signal.signal(signal.SIGINT, lambda *_: os._exit(_INTERRUPTED))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)

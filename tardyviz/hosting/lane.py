@@ -9,6 +9,7 @@ from collections.abc import Callable, Hashable
 from concurrent.futures import CancelledError
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import count
 from multiprocessing import get_context
 from typing import Any
 
@@ -29,7 +30,7 @@ _OVERTIME, _CANCEL_GRACE = 25, 3
 class Reply:
     """`interrupted` means that the answer, if there is one, was cut short.
 
-    With `compiling`, that happened while it waited for the compiler.
+    With `compiling`, that happened before the compiler was done.
     """
 
     answer: Any = None
@@ -79,6 +80,7 @@ class Lane:
         self._context = get_context("spawn")
         self._board = self._context.RawArray(ctypes.c_int64, capacity * worker.LINE)
         self._free_lines = list(range(0, capacity * worker.LINE, worker.LINE))
+        self._tickets = count(1)
         self._tasks: list[Task] = []
         self._pool: Any = None
         self._lock = threading.RLock()
@@ -103,19 +105,27 @@ class Lane:
             self._pool = ProcessPool(self._workers, 0, worker.prepare, setup, self._context)
         task = Task(request, seconds, self._free_lines.pop(0))
         self._board[task.line : task.line + worker.LINE] = [0] * worker.LINE
+        ticket = self._board[task.line + worker.TICKET] = next(self._tickets)
         self._tasks.append(task)
-        arguments = [task.line, *request, seconds]
+        arguments = [task.line, ticket, *request, seconds]
         task.future = self._pool.schedule(worker.run, arguments, timeout=seconds + _OVERTIME)
         task.future.add_done_callback(lambda _: self._finish(task))
         return task
 
     def _finish(self, task: Task) -> None:
-        task.reply = self._reply(task)
-        self._on_reply(task.request, task.reply)
+        if not task.done.is_set():
+            reply = self._reply(task)
+            self._on_reply(task.request, reply)
+            self._release(task, reply)
+
+    def _release(self, task: Task, reply: Reply) -> None:
         with self._lock:
-            self._tasks.remove(task)
-            self._free_lines.append(task.line)
-        task.done.set()
+            if task in self._tasks:
+                self._tasks.remove(task)
+                self._board[task.line + worker.TICKET] = 0
+                self._free_lines.append(task.line)
+                task.reply = reply
+                task.done.set()
 
     def _reply(self, task: Task) -> Reply:
         try:
@@ -170,7 +180,8 @@ class Lane:
             self._board[task.line + worker.CANCELLED] = 1
             self._note_start(task, task.cancelled_at)
             if task.started_at is None:
-                task.future.cancel()
+                # If its future were cancelled, Pebble would start it and then kill the worker.
+                self._release(task, Reply(interrupted=True))
             return True
 
     def supervise(self) -> None:

@@ -8,15 +8,16 @@ import pickle
 import sys
 import threading
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from tardyviz.model import InputError
 from tardyviz.solvers import Control, OutOfTime, Progress, SolverError
 from tardyviz.solvers.loading import wait_for_compiler
 
-# Each task has one line of these on a board in shared memory.
-PROCESS, CANCELLED, WEIGHT, BOUND, COMPILING = range(5)
-LINE = 5
+# Each task has one line of these on a board in shared memory, for as long as the ticket is its own.
+TICKET, PROCESS, CANCELLED, WEIGHT, BOUND, COMPILING = range(6)
+LINE = 6
 
 _WARM_UP_DELAY = 2
 _LONG_SECONDS = 1
@@ -31,7 +32,7 @@ def prepare(board: Any, background: bool) -> None:
         if hasattr(os, "nice"):
             os.nice(19)
     else:
-        # Later, so that the first page does not wait for Numba.
+        # Later, so that the first page does not share the processor with the compiler.
         timer = threading.Timer(_WARM_UP_DELAY, _warm_up)
         timer.daemon = True
         timer.start()
@@ -58,20 +59,30 @@ def _return_memory() -> None:
 
 
 def run(
-    line: int, function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float
+    line: int, ticket: int, function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float
 ) -> bytes:
-    """The pickled (answer, error, interrupted)."""
-    _board[line + PROCESS] = os.getpid()
+    """The pickled (answer, error, interrupted).
+
+    Pebble starts even a task that was given up in its queue, whose line may be another's by now.
+    """
+
+    def post(place: int, value: int) -> None:
+        if _board[line + TICKET] == ticket:
+            _board[line + place] = value
 
     def report(progress: Progress) -> None:
-        _board[line + WEIGHT], _board[line + BOUND] = progress.early_weight, progress.bound
+        post(WEIGHT, progress.early_weight)
+        post(BOUND, progress.bound)
 
-    def report_compiling(compiling: bool) -> None:
-        _board[line + COMPILING] = compiling
+    def is_cancelled() -> bool:
+        return bool(_board[line + CANCELLED]) or _board[line + TICKET] != ticket
 
-    control = Control(seconds, report, lambda: bool(_board[line + CANCELLED]), report_compiling)
+    post(PROCESS, os.getpid())
+    control = Control(seconds, report, is_cancelled, partial(post, COMPILING))
     answer, error = None, None
     try:
+        if is_cancelled():
+            return pickle.dumps((None, None, True))
         answer = function(*arguments, control=control)
     except OutOfTime:
         pass
@@ -82,7 +93,7 @@ def run(
     except MemoryError:
         error, control.interrupted = "This needs more memory than the server has.", True
     finally:
-        _board[line + PROCESS] = 0
+        post(PROCESS, 0)
     if control.elapsed() > _LONG_SECONDS:
         _return_memory()
     return pickle.dumps((answer, error, control.interrupted))
