@@ -22,7 +22,10 @@ def plot(thing: Instance | Result | Reduction | Decision) -> "go.Figure":
     """
     import plotly.graph_objects as go
 
-    return go.Figure(_picture(thing)).update_layout(dragmode="zoom", template="plotly_white")
+    # Plotly's "Share chart" button would upload the user's jobs.
+    return go.Figure(_picture(thing)).update_layout(
+        dragmode="zoom", template="plotly_white", modebar_remove=["sendChartToCloud"]
+    )
 
 
 def _picture(thing: object) -> Figure:

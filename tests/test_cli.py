@@ -71,6 +71,7 @@ def test_solve_saves_a_picture_that_needs_no_network(run, tmp_path, capsys):
     assert run("solve jobs.csv -m 1 -p 1 --plot plan.html")[0] == 0
     page = (tmp_path / "plan.html").read_text(encoding="utf-8")
     assert "Machine 1" in page and "<script src=" not in page
+    assert '"modebar":{"remove":["sendChartToCloud"]}' in page
     with pytest.raises(SystemExit):
         run("solve jobs.csv -m 1 -p 1 --plot jobs.csv")
     assert "must end in .html" in capsys.readouterr().err

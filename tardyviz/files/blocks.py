@@ -81,5 +81,9 @@ def _chart(figure: Any) -> str:
     # In the app, the browser fills in the template from the current theme.
     template = plotly.io.templates["plotly_white"].to_plotly_json()
     data = figure | {"layout": figure["layout"] | {"template": template}}
-    options = {"displaylogo": False, "toImageButtonOptions": {"format": "svg"}}
+    options = {
+        "displaylogo": False,
+        "showSendToCloud": False,
+        "toImageButtonOptions": {"format": "svg"},
+    }
     return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)

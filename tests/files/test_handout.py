@@ -17,4 +17,5 @@ def test_names_stay_text_and_mathematics_is_rendered():
     ]
     body = handout_html(blocks).split("</head><body>")[-1]
     assert body.count("&lt;/script&gt;&lt;img src=x&gt;$y$ [a](b) *c*") == 5
+    assert '"showSendToCloud": false' in body
     assert (body.count("<math"), body.count("</script>"), body.count("<img")) == (1, 1, 0)
