@@ -33,6 +33,8 @@ lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 bench: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.command
 	$(BIN)/python -m benchmarks.solvers
+	$(BIN)/python -m benchmarks.race --nested --draws 24 --limit 8
+	$(BIN)/python -m benchmarks.race
 	$(BIN)/python -m benchmarks.methods
 
 bench-app: $(VENV)/has-test $(VENV)/has-bench

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from benchmarks.draws import nested
 from benchmarks.planted import planted
 from tardyviz import HittingSet, Instance, Reduction, read_instance
 from tardyviz.model.generators import FAMILIES, Family, generate
@@ -65,6 +66,8 @@ def cases(fresh_seed: int) -> dict[str, Case]:
         "hs10-k4": Case(_reduced(TEN_ELEMENTS, 4), 60),
         "wide-1000": Case(_family("wide", 1000)),
         "fine-500": Case(_family("fine", 500)),
+        "nested-200": Case(partial(nested(200, 1).draw, 9)),
+        "nested-300": Case(partial(nested(300, 3).draw, 1)),
         "tight-10000": Case(_family("tight", 10_000)),
         "fresh tight-1000": Case(_family("tight", 1000, fresh_seed)),
         "fresh few-2000": Case(_family("few", 2000, fresh_seed)),

@@ -14,13 +14,21 @@ import tempfile
 import time
 import venv
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from benchmarks.cases import cases
-from tardyviz import write_instance
+from tardyviz import Instance, write_instance
+from tardyviz.model.generators import FAMILIES, generate
 
 ROOT = Path(__file__).parents[1]
-_WARM_RUNS = 5
+_WARM_RUNS = 7
+_ENOUGH_SECONDS = 5
+_SIZES = (10, 25, 100)
+_CASES = [
+    *(f"tight-{count}" for count in (10, 25, 50, 100, 200, 1000)),
+    *("fig1-k2", "few-2000", "nested-200", "nested-300"),
+]
 _HIGHS = """
 import json, sys
 from benchmarks.peers import highs
@@ -28,6 +36,16 @@ from tardyviz import read_instance
 weight, bound = highs(read_instance(sys.argv[1]), float(sys.argv[2]))
 print(json.dumps({"early_weight": weight, "bound": bound}))
 """
+
+
+@dataclass(frozen=True, order=True)
+class Run:
+    seconds: float
+    weight: int
+    bound: int
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s" + ("" if self.weight == self.bound else ", no proof")
 
 
 @dataclass(frozen=True)
@@ -59,37 +77,54 @@ def install(folder: Path) -> Installation:
     return Installation(python, scripts / "tardyviz", packages / "tardyviz", environment)
 
 
-def timed(command: list[str | Path], folder: Path, environment: dict[str, str]) -> str:
+def timed(command: list[str | Path], folder: Path, environment: dict[str, str]) -> Run:
     started = time.perf_counter()
     process = subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
     seconds = time.perf_counter() - started
     answer = json.loads(process.stdout)
-    weight, bound = answer["early_weight"], answer["bound"]
-    return f"{seconds:.2f} s | " + (f"**{weight}**" if weight == bound else f"{weight} ≤ {bound}")
+    return Run(seconds, answer["early_weight"], answer["bound"])
+
+
+def measure(name: str, instance: Instance, installed: Installation, limit: float) -> str:
+    """One cold run, with an empty cache. Then warm runs take turns with HiGHS."""
+    with tempfile.TemporaryDirectory() as place:
+        folder, jobs = Path(place), Path(place, "jobs.json")
+        write_instance(instance, jobs)
+        environment = installed.environment | {"NUMBA_CACHE_DIR": place}
+        ours: list[str | Path] = [installed.command, "solve", jobs, "--json"]
+        theirs: list[str | Path] = [installed.python, "-P", "-c", _HIGHS, jobs, str(limit)]
+        cold = timed(ours, folder, environment)
+        # This waits for the compiler that the cold run has left behind.
+        finish: list[str | Path] = [installed.python, "-P", "-m", "tardyviz.solvers.compiling"]
+        subprocess.run(finish, env=environment, check=True, capture_output=True)
+        warm: list[Run] = []
+        highs: list[Run] = []
+        for _ in range(_WARM_RUNS):
+            warm.append(timed(ours, folder, environment))
+            if sum(run.seconds for run in highs) < _ENOUGH_SECONDS:
+                highs.append(timed(theirs, folder, environment))
+    runs = [cold, *warm, *highs]
+    if max(run.weight for run in runs) > min(run.bound for run in runs):
+        raise SystemExit(f"The runs contradict each other on {name}: {runs}")
+    usual, peer = (sorted(each)[len(each) // 2] for each in (warm, highs))
+    ratios = (f"{run.seconds / peer.seconds:.2f}" for run in (cold, usual))
+    return f"| {name} | {cold} | {usual} | {peer} | {' | '.join(ratios)} |"
 
 
 def main() -> None:
+    builders = {name: case.build for name, case in cases(0).items()}
+    for count in _SIZES:
+        builders.setdefault(f"tight-{count}", partial(generate, FAMILIES["tight"], count, 1))
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--case", choices=list(cases(0)), default="tight-1000")
-    case = cases(0)[parser.parse_args().case]
+    parser.add_argument("--case", nargs="+", choices=list(builders), default=_CASES)
+    parser.add_argument("--limit", type=float, default=60, help="seconds for HiGHS")
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
-        folder, jobs = Path(name), Path(name, "jobs.json")
-        installed = install(folder)
-        write_instance(case.build(), jobs)
-        ours: list[str | Path] = [installed.command, "solve", jobs, "--json"]
-        print("| command | time | early weight |\n|---|---|---|")
-        for run in ("cold", *(f"warm {number + 1}" for number in range(_WARM_RUNS))):
-            print(f"| tardyviz, {run} | {timed(ours, folder, installed.environment)} |", flush=True)
-        theirs: list[str | Path] = [
-            installed.python,
-            "-P",
-            "-c",
-            _HIGHS,
-            jobs,
-            str(case.time_limit),
-        ]
-        (installed.package.parent / "benchmarks.pth").write_text(str(ROOT))
-        print(f"| HiGHS | {timed(theirs, folder, installed.environment)} |")
+        installed = install(Path(name))
+        (installed.package.parent / "benchmarks.pth").write_text(str(ROOT), encoding="utf-8")
+        print("| case | cold | warm | HiGHS | cold / HiGHS | warm / HiGHS |\n" + "|---" * 6 + "|")
+        for case in options.case:
+            print(measure(case, builders[case](), installed, options.limit), flush=True)
 
 
 if __name__ == "__main__":

@@ -110,6 +110,14 @@ class Kind:
         return Instance.from_triples(self.machines, self.length, triples)
 
 
+def nested(jobs: int, machines: int) -> Kind:
+    return Kind("nested", "nearly-equal", jobs, machines, 3, 0.9)
+
+
+def nested_kind(seed: int) -> Kind:
+    return nested((200, 300)[seed % 2], 1 + seed % 3)
+
+
 def any_kind(seed: int) -> Kind:
     chance = random.Random(f"kind {seed}")
     return Kind(

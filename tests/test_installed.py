@@ -4,7 +4,6 @@ import os
 import shutil
 import signal
 import subprocess
-import time
 
 import psutil
 import pytest
@@ -15,7 +14,7 @@ from tardyviz import write_instance
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 
 PATIENCE = 200
-PROVEN = "optimal: early weight 44035,"
+PROVEN, SMALL_PROVEN = "optimal: early weight 49859,", "optimal: early weight 9456,"
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="Needs Ctrl-C as a signal.")
 
 
@@ -27,10 +26,11 @@ def installed(tmp_path_factory):
 @pytest.fixture
 def start(installed, tmp_path):
     """Start a command in a student's folder, with an empty cache."""
-    for cached in list(installed.package.rglob("*.nb[ic]")):
+    for cached in cached_files(installed):
         cached.unlink()
     (tmp_path / "random.py").write_text("raise SystemExit('a student’s random.py ran')")
-    write_instance(cases(0)["tight-1000"].build(), tmp_path / "jobs.json")
+    write_instance(cases(0)["wide-1000"].build(), tmp_path / "jobs.json")
+    write_instance(cases(0)["tight-200"].build(), tmp_path / "small.json")
 
     def call(*words, **environment):
         return subprocess.Popen(
@@ -43,6 +43,10 @@ def start(installed, tmp_path):
         )
 
     return call
+
+
+def cached_files(installed):
+    return list(installed.package.rglob("kernels-*.bin"))
 
 
 def finish(process):
@@ -65,30 +69,43 @@ def test_the_first_days_of_an_installation(installed, start):
     printed, _ = finish(first)
     assert "cancelled while the solver's loops were being compiled" in printed
     weight = int(printed.partition("early weight ")[2].partition(",")[0])
-    assert earliest_due_date(cases(0)["tight-1000"].build()).early_weight < weight < 44035
+    assert earliest_due_date(cases(0)["wide-1000"].build()).early_weight < weight <= 49859
 
-    # The compiler goes on, and is killed with its lock held and its work half done.
-    deadline = time.monotonic() + PATIENCE
-    while not any(installed.package.rglob("*.nbi")):
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
-    compiler.kill()
+    # The compiler hangs with its lock held. A smaller solve does not wait for it.
+    compiler.suspend()
+    try:
+        assert SMALL_PROVEN in finish(start(installed.command, "solve", "small.json"))[0]
+        assert not cached_files(installed)
+    finally:
+        compiler.kill()
 
     for process in (start(), start()):
         assert PROVEN in finish(process)[0]
 
-    for _ in range(5):
-        printed, notes = finish(start())
-        assert (PROVEN in printed, notes) == (True, "")
+    printed, notes = finish(start(PYTHONPROFILEIMPORTTIME="1"))
+    assert PROVEN in printed and "note:" not in notes
+    assert "llvmlite" in notes and "numba" not in notes
 
-    # A part of the cache is lost, and the compiler dies while the solve waits for it.
-    next(installed.package.rglob("*_best_chains*.nbi")).unlink()
+    printed, _ = finish(start(installed.python, "-P", "-m", "tardyviz.solvers.compiling"))
+    assert str(installed.package) in printed
+
+    # An upgrade changes a module whose constants the loops have taken in.
+    is_fresh = "from tardyviz.solvers.machine_code import *; print(read_cache() is not None)"
+    assert finish(start(installed.python, "-P", "-c", is_fresh))[0] == "True\n"
+    with (installed.package / "solvers/sweep/states.py").open("a", encoding="utf-8") as source:
+        source.write("COUNTERS += 1\n")
+    assert finish(start(installed.python, "-P", "-c", is_fresh))[0] == "False\n"
+
+    # The compiler dies while the solve needs it.
     last = start()
     awaited_compiler(last).kill()
     assert PROVEN in finish(last)[0]
 
-    printed, _ = finish(start(installed.python, "-P", "-m", "tardyviz.solvers.compiling"))
-    assert str(installed.package) in printed
+
+def test_it_solves_with_the_compiler_switched_off(installed, start):
+    printed, notes = finish(start(installed.command, "solve", "small.json", NUMBA_DISABLE_JIT="1"))
+    assert SMALL_PROVEN in printed
+    assert notes.startswith("note: NUMBA_DISABLE_JIT") and notes.count("\n") == 1
 
 
 def test_the_app_starts_beside_a_random_py(installed, start):

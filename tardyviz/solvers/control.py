@@ -54,7 +54,7 @@ class Control:
         self._should_stop = should_stop
         self._on_compiling = on_compiling
         self.compiling = False
-        """Whether the solve is waiting for the compiler, or was when it had to stop."""
+        """Whether the solve lacks the compiled loops as yet, or did when it had to stop."""
         self.interrupted = False
         """Whether `expired` has ever said yes, so that some answer may be unfinished."""
         self.cancelled = False

@@ -82,7 +82,7 @@ def _why_unproven(weight: int, bound: int, control: Control) -> str:
         return ""
     stop = "The solve was cancelled" if control.cancelled else "The time limit passed"
     if control.compiling:
-        return f"{stop} while the solver's loops were being compiled, so this is a first guess."
+        return f"{stop} while the solver's loops were being compiled, so it had not got far."
     return f"{stop} before a proof was found."
 
 

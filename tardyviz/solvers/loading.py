@@ -10,6 +10,7 @@ import subprocess
 import sys
 import threading
 import time
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -25,7 +26,8 @@ class _Compiler:
     """The one compiler that this process starts. `sealed` is what it has sent, once it ends."""
 
     def __init__(self) -> None:
-        self.sealed: bytes | None = None
+        self.sealed = b""
+        self._listener = threading.Thread(target=self._listen, daemon=True)
         self.started = time.monotonic()
         if machine_code.writable_folder() is None:
             _note(
@@ -34,19 +36,21 @@ class _Compiler:
             )
         # It must import this copy of the package, and nothing from the user's folder.
         folders = [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH", "")]
-        try:
+        with suppress(OSError):
             self._process = subprocess.Popen(
                 [sys.executable or "", "-P", "-m", "tardyviz.solvers.compiling", "--send"],
                 env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, folders))},
+                bufsize=0,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
                 start_new_session=True,  # Ctrl-C is meant for the solve.
             )
-        except OSError:
-            self.sealed = b""
-        else:
-            threading.Thread(target=self._listen, daemon=True).start()
+            self._listener.start()
+
+    @property
+    def is_running(self) -> bool:
+        return self._listener.is_alive()
 
     def _listen(self) -> None:
         self.sealed = self._process.communicate()[0]
@@ -61,19 +65,21 @@ def try_compiled(control: Control) -> bool:
     It is cheap to ask again and again.
     """
     global _compiler
-    if not all_compiled() and not _switched_off():
+    if not all_compiled():
+        if _switched_off():
+            return False
         with _loading:
             if _compiler is None:
                 if code := machine_code.read_cache():
                     machine_code.load(code)
                 else:
                     _compiler = _Compiler()
-            elif _compiler.sealed is not None:
+            elif not _compiler.is_running:
                 _take_delivery(_compiler.sealed, control)
             elif time.monotonic() - _compiler.started > _UNNOTICED_SECONDS:
                 _note("Compiling the solver's loops, which takes some seconds after installing.")
-        control.set_compiling(not all_compiled())
-    return all_compiled()
+    control.set_compiling(not all_compiled())
+    return not control.compiling
 
 
 def wait_for_compiler(control: Control) -> None:

@@ -2,6 +2,7 @@
 
 import os
 import time
+from pathlib import Path
 
 from tardyviz import InputError
 
@@ -15,6 +16,11 @@ def until_stopped(name, *, control):
     while not control.expired():
         time.sleep(0.01)
     return f"best of {name}"
+
+
+def leave_a_mark(path, *, control):
+    control.report(77, 99)
+    Path(path).touch()
 
 
 def deaf(*, control):

@@ -61,6 +61,20 @@ def test_the_queue_is_visible_bounded_and_never_holds_up_quick_work(service):
     assert service.cached(running.request) is None
 
 
+def test_a_task_that_is_given_up_in_the_queue_never_runs(service, tmp_path):
+    running = endless(service, "ahead", "a")
+    process = started(service.long, running)
+    given_up = service.long.submit((tasks.leave_a_mark, (tmp_path / "mark",)), 600, "b")
+    time.sleep(0.2)  # Pebble has passed it on to the worker by now.
+    service.long.leave(given_up, "b")
+    assert reply(given_up).interrupted
+    heir = service.long.submit((tasks.quick, ("heir",)), 600, "b")
+    assert heir.line == given_up.line
+    service.long.leave(running, "a")
+    assert reply(heir).answer[:2] == ("heir", process)
+    assert not (tmp_path / "mark").exists()
+
+
 def test_equal_requests_share_a_task_and_one_cancel_does_not_end_it(service):
     task = endless(service, "shared", "a")
     assert endless(service, "shared", "b") is task

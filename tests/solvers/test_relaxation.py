@@ -8,7 +8,7 @@ from tardyviz import solve
 from tardyviz.model.generators import Family, generate
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
-from tardyviz.solvers.sweep import passes, pricing
+from tardyviz.solvers.sweep import passes, thinning
 from tardyviz.solvers.sweep.cholesky import Cholesky
 from tardyviz.solvers.sweep.prices import evaluate_prices
 from tardyviz.solvers.sweep.relaxation import Relaxation
@@ -88,9 +88,9 @@ def test_the_last_prices_give_the_optimum_of_the_linear_program(seed):
     assert prices.total / prices.scale == pytest.approx(linear_optimum(jobs, grid), abs=0.01)
 
 
-def test_a_thin_relaxation_is_solved_to_its_end_before_pricing_is_given_up(monkeypatch):
+def test_a_thin_relaxation_is_solved_to_its_end_before_thinning_is_given_up(monkeypatch):
     asked = []
-    monkeypatch.setattr(pricing, "next_relaxation", lambda *arguments: asked.append(arguments))
+    monkeypatch.setattr(thinning, "next_relaxation", lambda *arguments: asked.append(arguments))
     monkeypatch.setattr(passes, "_MOST_OPEN_JOBS", 1)
     solve(generate(Family("", 4, 200, 3), 200, 0), method="sweep")
     jobs, whole, thin, prices = asked[-1]

@@ -14,7 +14,7 @@ from tardyviz.model.generators import FAMILIES, Family, generate
 from tardyviz.solvers import Control, kernels
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
-from tardyviz.solvers.sweep import passes, pricing, search
+from tardyviz.solvers.sweep import branching, passes, search, thinning
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
 from tardyviz.solvers.sweep.prices import evaluate_prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
@@ -36,6 +36,8 @@ CONTESTS = small_instances(most_jobs=7, lengths=(2, 4)).filter(lambda instance: 
         "hs10-k2": 444,
         "hs10-k3": 1000,
         "hs10-k4": 1776,
+        "nested-200": 171740,
+        "nested-300": 287583,
     }.items(),
 )
 def test_benchmark_cases_with_known_optima(name, optimum):
@@ -142,9 +144,9 @@ def test_plain_and_compiled_loops_give_the_same_schedule(instance):
     fast = solve(instance, "sweep")
     with pytest.MonkeyPatch.context() as patch:
         for kernel in kernels.KERNELS:
-            patch.setattr(kernel, "dispatcher", kernel.plain)
-        with np.errstate(over="ignore"):
-            slow = solve(instance, "sweep")
+            patch.setattr(kernel, "compiled", None)
+        patch.setenv("NUMBA_DISABLE_JIT", "1")
+        slow = solve(instance, "sweep")
     assert slow.schedule == fast.schedule
 
 
@@ -207,9 +209,9 @@ def test_leaving_jobs_out_of_the_relaxation_against_highs(outbid, monkeypatch):
         return Relaxation(jobs, grid, hopeful)
 
     monkeypatch.setattr(search, "_SMALL_JOBS", 0)
-    monkeypatch.setattr(pricing, "_FIRST_TIMES", 2)
-    monkeypatch.setattr(pricing, "_OUTBID", outbid)
-    monkeypatch.setattr(pricing, "Relaxation", watched)
+    monkeypatch.setattr(thinning, "_FIRST_TIMES", 2)
+    monkeypatch.setattr(thinning, "_OUTBID", outbid)
+    monkeypatch.setattr(thinning, "Relaxation", watched)
     for seed in range(4):
         instance = generate(Family("", 4, 20, 3), 100, seed, load=2)
         result = solve(instance)
@@ -238,7 +240,8 @@ def test_a_plan_that_just_fits_is_found_beside_a_part_that_does_not(machines):
 )
 def test_a_solve_that_stops_with_time_left_names_its_limit(module, limit, named, monkeypatch):
     monkeypatch.setattr(module, limit, 1)
-    monkeypatch.setattr(pricing, "_MOST_LINKS", 0)
+    monkeypatch.setattr(thinning, "_MOST_LINKS", 0)
+    monkeypatch.setattr(branching, "_MOST_LINKS", 0)
     result = solve(generate(FAMILIES["tight"], 200, 1))
     assert result.status == "feasible"
     assert named in result.reason and "time limit" not in result.reason

@@ -3,10 +3,13 @@
 splitting    cuts the instance where nothing can interact
 first_guess  a schedule and a bound at once; schedules from the relaxation
 relaxation   the linear relaxation over spans, solved by interior_point with matrix and cholesky
-pricing      which start times and jobs the relaxation gets to see
+thinning     which start times and jobs the relaxation gets to see
 prices       exact bounds from any prices
-states       the dynamic program; passes runs it once, and closing says how often
+steps        the dynamic program over states, with dominance and heap
+passes       runs that once, and closing says how often
 cutting      closes a long part's gap one stretch at a time
+branching    splits the schedules into cases, each with a relaxation solved by simplex
+mirroring    the same part backwards
 search       what to try next
 """
 

@@ -22,7 +22,8 @@ from tardyviz.solvers.sweep.spans import links_needed
 
 _MOST_LINKS, _MOST_ROWS = 100_000, 12_000
 _PIVOTS_A_ROW = 3
-_FIRST_WORK = 8_000_000
+_FIRST_WORK, _MOST_WORK = 8_000_000, 8_000_000_000
+"""About a tenth of a second, and two minutes."""
 _WHOLE = 1e-5
 
 
@@ -46,7 +47,7 @@ def can_branch(grid: Grid, level: int) -> bool:
 
 
 def _work(level: int) -> int:
-    return _FIRST_WORK << 2 * level
+    return min(_FIRST_WORK << 2 * level, _MOST_WORK)
 
 
 class Branching:
@@ -84,7 +85,9 @@ class Branching:
             else:
                 fewer = math.floor(corner.starts_before[index])
                 for split in ((index, fewer + 1, len(part.jobs)), (index, 0, fewer)):
-                    heapq.heappush(cases, _Case(-bound, -next(self._numbers), (*case.splits, split)))
+                    heapq.heappush(
+                        cases, _Case(-bound, -next(self._numbers), (*case.splits, split))
+                    )
             part.learn(bound=max(settled, -cases[0].minus_bound if cases else 0))
             yield
 

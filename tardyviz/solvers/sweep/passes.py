@@ -12,6 +12,7 @@ from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep import states
 from tardyviz.solvers.sweep.prices import Prices
 from tardyviz.solvers.sweep.seats import take_seats
+from tardyviz.solvers.sweep.steps import advance
 
 _MOST_OPEN_JOBS = 5_000_000
 _MOST_QUEUE_BYTES = 200_000_000
@@ -85,7 +86,7 @@ def run_pass(
 ) -> Finding:
     """Find the best schedule of weight `target` or more, or prove that there is none.
 
-    Gives up after about `budget` states, or when memory runs short. With more `care`, it looks
+    Gives up after `budget` states, or when memory runs short. With more `care`, it looks
     harder for dominated states: thoroughly from 1 on, and among ever more rivals.
     """
     memory = _fresh_memory(tables, budget, _RIVALS[min(care, len(_RIVALS) - 1)])
@@ -99,15 +100,15 @@ def run_pass(
     effort = 0
     while counters[states.QUEUED] and effort < budget:
         control.check()
-        fast = (effort >= _PLAIN_SLICE and try_compiled(control)) or states.advance.compiled
-        slice_size = compiled_slice if fast else min(compiled_slice, _PLAIN_SLICE)
+        fast = (effort >= _PLAIN_SLICE and try_compiled(control)) or advance.compiled
+        slice_size = min(budget - effort, compiled_slice, compiled_slice if fast else _PLAIN_SLICE)
         if counters[states.EXPANDED] + slice_size > len(memory.trail):
             break
         if counters[states.QUEUED] >= len(memory.queue) - len(tables.first):
             if 2 * (memory.states.nbytes + memory.queue.nbytes) > _MOST_QUEUE_BYTES:
                 break
             memory = _with_larger_queue(memory)
-        effort += states.advance(tables, memory, slice_size, width, margin)
+        effort += advance(tables, memory, slice_size, width, margin)
 
     starts = np.full(len(tables.first), TARDY)
     _trace_back(memory.trail, counters, grid.times, starts)

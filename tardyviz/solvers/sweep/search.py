@@ -1,7 +1,8 @@
 """What to try next on one part of an instance, cheapest first.
 
-Every choice depends on counted work and never on the clock, so a solve that runs to its end
-gives the same schedule each time. The caller stops taking steps once the gap is closed.
+Every choice depends on counted work and never on the clock, so with compiled loops, a solve that
+runs to its end gives the same schedule each time. The caller stops taking steps once the gap is
+closed.
 """
 
 from collections.abc import Generator, Iterator
@@ -12,7 +13,7 @@ from tardyviz.solvers.control import Control
 from tardyviz.solvers.loading import try_compiled, wait_for_compiler
 from tardyviz.solvers.slots import prepare_to_assign
 from tardyviz.solvers.start_times import Grid, usable_start_times
-from tardyviz.solvers.sweep import pricing
+from tardyviz.solvers.sweep import thinning
 from tardyviz.solvers.sweep.branching import Branching, can_branch
 from tardyviz.solvers.sweep.closing import Closing, is_crowded, small_loss
 from tardyviz.solvers.sweep.cutting import Cutting, choose_cuts
@@ -27,7 +28,7 @@ from tardyviz.solvers.sweep.stretch import Terms
 _MOST_TIMES = 3_000_000
 _SMALL_JOBS, _SMALL_STATES = 150, 1500
 # Beyond these, a step in Python takes over half a second, and the compiler is done sooner.
-_MOST_PLAIN_SIZE, _MOST_PLAIN_MATRIX = 100_000, (1e8, 1_000_000)
+_MOST_PLAIN_SIZE, _MOST_PLAIN_MATRIX = 30_000, (1e8, 1_000_000)
 _WIDE_GAP = 3
 """Times the slack. A wider gap is closed stretch by stretch, if the part is long enough."""
 _JOBS_A_SLACK = 2500
@@ -70,7 +71,7 @@ class Search:
         grid = self._grid = None if times is None else Grid.over(self._jobs, times)
         if grid is None or len(grid) + len(self._jobs) > _MOST_PLAIN_SIZE:
             wait_for_compiler(self._control)
-        relaxation = pricing.first_relaxation(self._jobs, grid)
+        relaxation = thinning.first_relaxation(self._jobs, grid)
         while relaxation is not None:
             yield
             relaxation = yield from self._follow(relaxation)
@@ -151,7 +152,7 @@ class Search:
                     yield from self._branch(grid, level=0)  # It hardly needs the compiler.
                 yield from self._sweep(grid, prices, level=0)
                 yield from self._branch(grid, level=0)
-            if following := pricing.next_relaxation(self._jobs, grid, relaxation, prices):
+            if following := thinning.next_relaxation(self._jobs, grid, relaxation, prices):
                 return following
         return None
 

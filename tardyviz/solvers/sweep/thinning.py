@@ -11,7 +11,14 @@ never truth: a bound is always computed from all times and all jobs.
 
 import numpy as np
 
-from tardyviz.solvers.arrays import Flags, Integers, JobArrays, distinct, expand_ranges, reduce_ranges
+from tardyviz.solvers.arrays import (
+    Flags,
+    Integers,
+    JobArrays,
+    distinct,
+    expand_ranges,
+    reduce_ranges,
+)
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
