@@ -1,5 +1,7 @@
 """The `tardyviz` command. This module imports little, so that `main` can soon handle Ctrl-C."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -9,12 +11,15 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from tardyviz.cli.output import Output
 
 _INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "app")
+    if argv is None and words[0] in ("solve", "reduce"):
+        _trim_own_process()
     output = Output(sys.stdout)
     try:
         with redirect_stdout(output), redirect_stderr(Output(sys.stderr)):
@@ -25,6 +30,15 @@ def main(argv: Sequence[str] | None = None) -> int:
                     raise SystemExit(f"tardyviz: Cannot write the output: {output.failure}.")
     except KeyboardInterrupt:
         return _INTERRUPTED
+
+
+def _trim_own_process() -> None:
+    """For a few hundred jobs, starting and ending the process take longer than the solve."""
+    # NumPy would start a thread for every core, for products that no solver computes.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports make many objects and next to no garbage, and the system frees all at the end.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
 
 
 def _run(words: list[str]) -> int:

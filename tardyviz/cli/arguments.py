@@ -2,9 +2,9 @@
 
 import argparse
 import re
-from importlib.metadata import version
 from pathlib import Path
 
+from tardyviz import __version__
 from tardyviz.files.columns import ROLES
 from tardyviz.files.hitting_sets import READ_AS
 from tardyviz.solvers import METHODS
@@ -35,7 +35,7 @@ def build_parser() -> argparse.ArgumentParser:
         prog="tardyviz",
         description="Learn and solve the scheduling of equal-length jobs on parallel machines.",
     )
-    parser.add_argument("--version", action="version", version=f"tardyviz {version('tardyviz')}")
+    parser.add_argument("--version", action="version", version=f"tardyviz {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     commands.add_parser("app", help="open the notebook (the default); takes Streamlit's options")
     commands.add_parser("host", help="the same, opening no browser; takes Streamlit's options")
