@@ -22,8 +22,10 @@ from tardyviz.solvers.sweep.spans import links_needed
 
 _MOST_LINKS, _MOST_ROWS = 100_000, 12_000
 _PIVOTS_A_ROW = 3
-_FIRST_WORK, _MOST_WORK = 8_000_000, 8_000_000_000
-"""About a tenth of a second, and two minutes."""
+_FIRST_WORK, _MOST_WORK = 16_000_000, 12_000_000_000
+"""About a sixth of a second, and two minutes."""
+_FIXED_WORK = 2000
+"""A pivot costs this much, and 1 for each row."""
 _WHOLE = 1e-5
 
 
@@ -37,17 +39,21 @@ class _Case(NamedTuple):
 
 
 def can_branch(grid: Grid, level: int) -> bool:
-    """Whether this level's work is likely to get the simplex method through the first case."""
-    rows = 2 * len(grid) + len(grid.first)
+    """Whether this level's pivots are likely to get the simplex method through the first case."""
     return (
-        rows <= _MOST_ROWS
-        and _PIVOTS_A_ROW * rows**2 <= _work(level)
+        _rows(grid) <= _MOST_ROWS
+        and _PIVOTS_A_ROW * _rows(grid) <= _pivots(grid, level)
         and links_needed(grid.first, grid.last) <= _MOST_LINKS
     )
 
 
-def _work(level: int) -> int:
-    return min(_FIRST_WORK << 2 * level, _MOST_WORK)
+def _rows(grid: Grid) -> int:
+    return 2 * len(grid) + len(grid.first)
+
+
+def _pivots(grid: Grid, level: int) -> int:
+    """How many it may have made by the end of this level."""
+    return min(_FIRST_WORK << 2 * level, _MOST_WORK) // (_rows(grid) + _FIXED_WORK)
 
 
 class Branching:
@@ -63,7 +69,8 @@ class Branching:
 
     def steps(self, level: int) -> Iterator[None]:
         """Go on from where it stopped. Each `level` may do four times the work of the last."""
-        while self._simplex.work < _work(level) and next(self._search, False) is None:
+        allowed = _pivots(self._grid, level)
+        while self._simplex.pivots < allowed and next(self._search, False) is None:
             yield
 
     def _take_cases(self) -> Iterator[None]:

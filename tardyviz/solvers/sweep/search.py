@@ -33,6 +33,8 @@ _WIDE_GAP = 3
 """Times the slack. A wider gap is closed stretch by stretch, if the part is long enough."""
 _JOBS_A_SLACK = 2500
 _POLISHED = 0.05
+_FEW_TIMES = 300
+"""With so few, polishing the prices takes less time than a sweep."""
 _HOPELESS = 4
 """Times the gap. Prices whose bound lies further above the known one prune too little."""
 _LEVELS = 9
@@ -145,7 +147,9 @@ class Search:
                 yield
             if grid is None or prices is None:
                 break
-            if prices is self._best_prices and prices.bound <= part.bound + _HOPELESS * part.gap:
+            promising = prices.bound <= part.bound + _HOPELESS * part.gap
+            too_soon = precision > _POLISHED and is_whole and len(grid) <= _FEW_TIMES
+            if prices is self._best_prices and promising and not too_soon:
                 if is_whole:
                     self._cutting = self._cut(grid, prices)
                 if is_crowded(self._jobs, grid) and not try_compiled(self._control):

@@ -16,7 +16,7 @@ from tardyviz.solvers.sweep.prices import Quotas
 from tardyviz.solvers.sweep.spans import Spans
 
 _LARGEST_COST = 1e6
-_PIVOTS_AT_ONCE = 1000
+_PIVOTS_AT_ONCE, _PIVOTS_TO_START = 1000, 50
 
 
 @dataclass(frozen=True)
@@ -29,10 +29,10 @@ class Corner:
 
 
 class Simplex:
-    """`work` counts the pivots so far, each as the number of rows."""
+    """`pivots` counts those so far, and some more for each start."""
 
     def __init__(self, jobs: JobArrays, grid: Grid) -> None:
-        self.work = 0
+        self.pivots = 0
         self._unit = max(1.0, jobs.weight.max() / _LARGEST_COST)
         count, times = len(grid), np.arange(len(grid))
         windows, window_of = np.unique(grid.last * count + grid.first, return_inverse=True)
@@ -89,5 +89,5 @@ class Simplex:
             self._highs.run()
         finally:
             highspy.Highs.resetGlobalScheduler(True)  # For the reason given in `solvers.highs`.
-        self.work += max(1, self._highs.getInfo().simplex_iteration_count) * self._highs.getNumRow()
+        self.pivots += _PIVOTS_TO_START + max(0, self._highs.getInfo().simplex_iteration_count)
         return self._highs.getModelStatus()
