@@ -29,18 +29,24 @@ def dominated(tables: Tables, memory: Memory) -> bool:
     If not, this state becomes a rival to those that follow.
     """
     rivals, count = memory.rivals, memory.counters[RIVALS]
-    if _plainly_dominated(tables, memory.current, rivals[:count]):
-        return True
-    if memory.counters[THOROUGH] and _can_be_copied(tables, memory, rivals[:count]):
-        return True
-    copy_row(memory.current, rivals[count % len(rivals)])
-    memory.counters[RIVALS] += 1
-    return False
+    thorough, oldest = memory.counters[THOROUGH], rivals[count % len(rivals)]
+    winner = _plain_winner(tables, memory.current, rivals[:count])
+    if winner < 0 and thorough:
+        winner = _copying_winner(tables, memory, rivals[:count])
+    if winner < 0:
+        copy_row(memory.current, oldest)
+        memory.counters[RIVALS] += 1
+    elif thorough and count >= len(rivals):
+        # It is likely to win again, so it counts as new.
+        for field in range(len(oldest)):
+            oldest[field], rivals[winner, field] = rivals[winner, field], oldest[field]
+        memory.counters[RIVALS] += 1
+    return winner >= 0
 
 
 @helper
-def _plainly_dominated(tables: Tables, state: Integers, rivals: IntegerRows) -> bool:
-    """Whether a rival has as much weight, is free as soon, and has all the same jobs left."""
+def _plain_winner(tables: Tables, state: Integers, rivals: IntegerRows) -> int:
+    """A rival that has as much weight, is free as soon and has all the same jobs left, or −1."""
     gone = FREE + tables.machines
     for rival in range(len(rivals)):
         if rivals[rival, WEIGHT] >= state[WEIGHT]:
@@ -50,12 +56,12 @@ def _plainly_dominated(tables: Tables, state: Integers, rivals: IntegerRows) -> 
             for field in range(gone, len(state)):
                 worse |= rivals[rival, field] & ~state[field]
             if not worse:
-                return True
-    return False
+                return rival
+    return -1
 
 
 @helper
-def _can_be_copied(tables: Tables, memory: Memory, rivals: IntegerRows) -> bool:
+def _copying_winner(tables: Tables, memory: Memory, rivals: IntegerRows) -> int:
     state = memory.current
     for rival in range(len(rivals)):
         # A rival with less of both would hardly ever pass the test.
@@ -64,8 +70,8 @@ def _can_be_copied(tables: Tables, memory: Memory, rivals: IntegerRows) -> bool:
             for field in range(FREE, FREE + tables.machines):
                 later |= rivals[rival, field] > state[field]
             if not later and _can_copy(tables, memory, rivals[rival]):
-                return True
-    return False
+                return rival
+    return -1
 
 
 @helper

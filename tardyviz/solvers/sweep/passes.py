@@ -17,7 +17,7 @@ from tardyviz.solvers.sweep.steps import advance
 _MOST_OPEN_JOBS = 5_000_000
 _MOST_QUEUE_BYTES = 200_000_000
 _MOST_EXPANSIONS = 30_000_000
-_RIVALS = (32, 16, 32, 64, 128, 256)
+_RIVALS = (32, 16, 64, 128, 256)
 """By the care of a pass."""
 _PLAIN_SLICE = 100
 """A pass that needs no more states than this is over before its machine code would be loaded."""
