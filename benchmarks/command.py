@@ -1,7 +1,7 @@
 """The whole installed command, cold and warm, beside HiGHS: python -m benchmarks.command
 
 A time runs from the start of a process to its end, so it includes imports, reading the file and
-printing. The package comes from a fresh wheel, and nothing is compiled ahead.
+printing. The package comes from a fresh wheel. Each time is the median of its runs.
 """
 
 import argparse
@@ -13,16 +13,20 @@ import sysconfig
 import tempfile
 import time
 import venv
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
+
+import psutil
 
 from benchmarks.cases import cases
 from tardyviz import Instance, write_instance
 from tardyviz.model.generators import FAMILIES, generate
 
 ROOT = Path(__file__).parents[1]
-_WARM_RUNS = 7
+_RUNS = 7
 _ENOUGH_SECONDS = 5
 _SIZES = (10, 25, 100)
 _CASES = [
@@ -85,30 +89,36 @@ def timed(command: list[str | Path], folder: Path, environment: dict[str, str]) 
     return Run(seconds, answer["early_weight"], answer["bound"])
 
 
-def measure(name: str, instance: Instance, installed: Installation, limit: float) -> str:
-    """One cold run, with an empty cache. Then warm runs take turns with HiGHS."""
+def timed_cold(command: list[str | Path], installed: Installation) -> Run:
+    """With an empty cache. The compiler that the run leaves behind is known by its folder."""
     with tempfile.TemporaryDirectory() as place:
-        folder, jobs = Path(place), Path(place, "jobs.json")
-        write_instance(instance, jobs)
-        environment = installed.environment | {"NUMBA_CACHE_DIR": place}
-        ours: list[str | Path] = [installed.command, "solve", jobs, "--json"]
-        theirs: list[str | Path] = [installed.python, "-P", "-c", _HIGHS, jobs, str(limit)]
-        cold = timed(ours, folder, environment)
-        # This waits for the compiler that the cold run has left behind.
-        finish: list[str | Path] = [installed.python, "-P", "-m", "tardyviz.solvers.compiling"]
-        subprocess.run(finish, env=environment, check=True, capture_output=True)
-        warm: list[Run] = []
-        highs: list[Run] = []
-        for _ in range(_WARM_RUNS):
-            warm.append(timed(ours, folder, environment))
-            if sum(run.seconds for run in highs) < _ENOUGH_SECONDS:
-                highs.append(timed(theirs, folder, environment))
-    runs = [cold, *warm, *highs]
-    if max(run.weight for run in runs) > min(run.bound for run in runs):
+        run = timed(command, Path(place), installed.environment | {"NUMBA_CACHE_DIR": place})
+        for process in psutil.process_iter(["cwd"]):
+            if process.info["cwd"] == str(Path(place).resolve()):
+                with suppress(psutil.NoSuchProcess):
+                    process.kill()
+    return run
+
+
+def measure(name: str, jobs: Path, installed: Installation, limit: float) -> str:
+    """Cold runs, warm runs and HiGHS take turns. A slow one of them runs less often."""
+    ours: list[str | Path] = [installed.command, "solve", jobs, "--json"]
+    theirs: list[str | Path] = [installed.python, "-P", "-c", _HIGHS, jobs, str(limit)]
+    takers = [
+        partial(timed_cold, ours, installed),
+        partial(timed, ours, jobs.parent, installed.environment),
+        partial(timed, theirs, jobs.parent, installed.environment),
+    ]
+    runs: list[list[Run]] = [[] for _ in takers]
+    for _ in range(_RUNS):
+        for take, own in zip(takers, runs, strict=True):
+            if sum(run.seconds for run in own) < _ENOUGH_SECONDS:
+                own.append(take())
+    if max(run.weight for run in chain(*runs)) > min(run.bound for run in chain(*runs)):
         raise SystemExit(f"The runs contradict each other on {name}: {runs}")
-    usual, peer = (sorted(each)[len(each) // 2] for each in (warm, highs))
-    ratios = (f"{run.seconds / peer.seconds:.2f}" for run in (cold, usual))
-    return f"| {name} | {cold} | {usual} | {peer} | {' | '.join(ratios)} |"
+    cold, warm, highs = (sorted(own)[len(own) // 2] for own in runs)
+    ratios = (f"{run.seconds / highs.seconds:.2f}" for run in (cold, warm))
+    return f"| {name} | {cold} | {warm} | {highs} | {' | '.join(ratios)} |"
 
 
 def main() -> None:
@@ -122,9 +132,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         installed = install(Path(name))
         (installed.package.parent / "benchmarks.pth").write_text(str(ROOT), encoding="utf-8")
+        compiler: list[str | Path] = [installed.python, "-P", "-m", "tardyviz.solvers.compiling"]
+        subprocess.run(compiler, env=installed.environment, check=True, capture_output=True)
         print("| case | cold | warm | HiGHS | cold / HiGHS | warm / HiGHS |\n" + "|---" * 6 + "|")
         for case in options.case:
-            print(measure(case, builders[case](), installed, options.limit), flush=True)
+            write_instance(builders[case](), jobs := Path(name, "jobs.json"))
+            print(measure(case, jobs, installed, options.limit), flush=True)
 
 
 if __name__ == "__main__":
