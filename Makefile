@@ -25,6 +25,7 @@ test-wheels: $(VENV)/has-test
 lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/python -m tests.lint_encodings
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	npx eslint tardyviz/ui/browser

@@ -22,7 +22,7 @@ from pathlib import Path
 import psutil
 
 from benchmarks.cases import cases
-from tardyviz import Instance, write_instance
+from tardyviz import write_instance
 from tardyviz.model.generators import FAMILIES, generate
 
 ROOT = Path(__file__).parents[1]
@@ -72,7 +72,7 @@ def install(folder: Path) -> Installation:
     pip = [sys.executable, "-m", "pip", "--python", str(python), "install", "--no-index"]
     subprocess.run([*pip, "--no-deps", *folder.glob("*.whl")], check=True, capture_output=True)
     borrowed = (entry for entry in sys.path if entry.endswith("-packages"))
-    (packages / "dependencies.pth").write_text("\n".join(borrowed))
+    (packages / "dependencies.pth").write_text("\n".join(borrowed), encoding="utf-8")
     environment = {
         name: value
         for name, value in os.environ.items()

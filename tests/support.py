@@ -25,7 +25,7 @@ DATA = ROOT / "tests" / "data"
 
 
 def read_cases(name):
-    return [json.loads(line) for line in (DATA / name).read_text().splitlines()]
+    return [json.loads(line) for line in (DATA / name).read_text(encoding="utf-8").splitlines()]
 
 
 def known_schedules():

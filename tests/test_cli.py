@@ -14,8 +14,10 @@ from tardyviz.model.generators import FAMILIES, generate
 @pytest.fixture
 def run(tmp_path, capsys, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "jobs.csv").write_text("job,release,due,weight\nA,0,4,3\nB,1,3,4\nC\x1b,2,5,1\n")
-    (tmp_path / "sets.hgr").write_text("p hs 4 3\n1 2\n2 3\n4\n")
+    (tmp_path / "jobs.csv").write_text(
+        "job,release,due,weight\nA,0,4,3\nB,1,3,4\nC\x1b,2,5,1\n", encoding="utf-8"
+    )
+    (tmp_path / "sets.hgr").write_text("p hs 4 3\n1 2\n2 3\n4\n", encoding="utf-8")
 
     def call(line):
         return main(line.split()), *capsys.readouterr()
@@ -49,7 +51,7 @@ def test_solve_prints_a_table_and_says_why_it_chose_the_method(run):
 
 def test_the_flags_that_say_how_to_read_a_table(run, tmp_path):
     (tmp_path / "own.csv").write_text(
-        "Tâche;Fin, prévue;Rang\na;2031-05-02;bas\nb;2031-05-02;haut\n"
+        "Tâche;Fin, prévue;Rang\na;2031-05-02;bas\nb;2031-05-02;haut\n", encoding="utf-8"
     )
     line = "solve own.csv -m 1 -p 1d --columns name=tâche,due=2 --columns weight=Rang --json"
     assert "--weights" in run(line)[2]
@@ -60,7 +62,7 @@ def test_the_flags_that_say_how_to_read_a_table(run, tmp_path):
 
 
 def test_reduce_says_what_it_understood_and_can_be_overruled(run, tmp_path):
-    (tmp_path / "star.gr").write_text("p td 4 2\n1 2\n1 3\n")
+    (tmp_path / "star.gr").write_text("p td 4 2\n1 2\n1 3\n", encoding="utf-8")
     _, out, notes = run("reduce star.gr -k 1 --solve")
     assert "answer: yes" in out
     assert "Vertex Cover" in notes and "4 elements and 2 sets. The first set is {1, 2}" in notes
@@ -78,7 +80,9 @@ def test_solve_saves_a_picture_that_needs_no_network(run, tmp_path, capsys):
 
 
 def test_solve_reads_what_reduce_writes(run, tmp_path):
-    (tmp_path / "built.json").write_text(run("reduce sets.hgr -k 2 --rounds 2 --json")[1])
+    (tmp_path / "built.json").write_text(
+        run("reduce sets.hgr -k 2 --rounds 2 --json")[1], encoding="utf-8"
+    )
     assert json.loads(run("solve built.json --json")[1])["early_weight"] == 12
 
 

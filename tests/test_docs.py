@@ -39,7 +39,7 @@ def test_the_python_examples():
 
 def test_the_program_of_the_first_release(tmp_path):
     jobs = "job,release,due,weight\nApples,0,5,2\nBread,1,4,5\nCake,3,8,3\n"
-    (tmp_path / "jobs.csv").write_text(jobs)
+    (tmp_path / "jobs.csv").write_text(jobs, encoding="utf-8")
     program = str(DATA / "format-1" / "api.txt")
     outcome = doctest.testfile(program, module_relative=False, encoding="utf-8")
     assert outcome.attempted > 10 and not outcome.failed

@@ -28,7 +28,9 @@ def start(installed, tmp_path):
     """Start a command in a student's folder, with an empty cache."""
     for cached in cached_files(installed):
         cached.unlink()
-    (tmp_path / "random.py").write_text("raise SystemExit('a student’s random.py ran')")
+    (tmp_path / "random.py").write_text(
+        "raise SystemExit('a student’s random.py ran')", encoding="utf-8"
+    )
     write_instance(cases(0)["wide-1000"].build(), tmp_path / "jobs.json")
     write_instance(cases(0)["tight-200"].build(), tmp_path / "small.json")
 

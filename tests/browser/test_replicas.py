@@ -27,7 +27,7 @@ def nginx_in_front_of(replicas, folder):
         shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx is not installed."
     )
     port, secure_port = free_port(), free_port()
-    shipped = (ROOT / "deploy" / "nginx.conf").read_text()
+    shipped = (ROOT / "deploy" / "nginx.conf").read_text(encoding="utf-8")
     request = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -out pem -keyout key"
     subprocess.run(request.split(), cwd=folder, check=True, capture_output=True)
     for old, new in (
@@ -46,7 +46,8 @@ def nginx_in_front_of(replicas, folder):
     )
     (folder / "nginx.conf").write_text(
         f"daemon off; master_process off; pid {folder}/pid; events {{}} http {{ {scratch}\n"
-        f"{shipped} }}"
+        f"{shipped} }}",
+        encoding="utf-8",
     )
     process = subprocess.Popen([program, "-e", folder / "errors.log", "-c", folder / "nginx.conf"])
     try:

@@ -164,7 +164,9 @@ def test_the_fullest_link_and_the_large_values_of_the_tab_still_unpack():
 def test_what_format_1_saved_still_opens():
     """These files must never be rewritten: they stand for what users have."""
     saved = [read_instance(DATA / "format-1" / name) for name in ("instance.json", "instance.csv")]
-    saved.append(links.unpack_instance((DATA / "format-1" / "link.txt").read_text().strip()))
+    saved.append(
+        links.unpack_instance((DATA / "format-1" / "link.txt").read_text(encoding="utf-8").strip())
+    )
     for instance in saved:
         assert solve(instance).to_dict()["schedule"] == [
             {"job": "=Zoë", "machine": 1, "start": "08:00", "early": True},

@@ -13,7 +13,9 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="Needs signals and a 
 
 
 def test_the_server_opens_a_browser_keeps_a_silent_tabs_solve_and_stops_quietly(tmp_path):
-    (browser := tmp_path / "browser").write_text(f'#!/bin/sh\necho "$1" > {tmp_path}/opened\n')
+    (browser := tmp_path / "browser").write_text(
+        f'#!/bin/sh\necho "$1" > {tmp_path}/opened\n', encoding="utf-8"
+    )
     browser.chmod(0o755)
     port = free_port()
     options = f"--server.address 127.0.0.1 --server.port {port} --server.headless false".split()
