@@ -70,4 +70,4 @@ def _answers_of(release):
 
 if __name__ == "__main__":
     record = {release: _answers_of(release) for release in RELEASES} | {"decided": _answers()}
-    RECORD.write_text(json.dumps(record, indent=1) + "\n")
+    RECORD.write_text(json.dumps(record, indent=1) + "\n", encoding="utf-8")

@@ -156,7 +156,7 @@ def test_the_limit_counts_members_and_not_words(monkeypatch):
 
 
 def test_the_doubt_stands_beside_the_answer(tmp_path, capsys):
-    (file := tmp_path / "sets.txt").write_text("9 2\n1 5\n5 8\n")
+    (file := tmp_path / "sets.txt").write_text("9 2\n1 5\n5 8\n", encoding="utf-8")
 
     def printed(*flags):
         assert main(["reduce", str(file), "-k", "1", "--solve", *flags]) == 0
@@ -167,5 +167,5 @@ def test_the_doubt_stands_beside_the_answer(tmp_path, capsys):
     assert "line 1" in doubt and "--read-as counted" in doubt
     assert json.loads(printed("--json"))["doubts"] == [doubt.removeprefix("doubt: ")]
     assert printed("--read-as", "counted").endswith("hitting set: 5\n")
-    file.write_text("Old Mill, b\nOld Mill, c\n")
+    file.write_text("Old Mill, b\nOld Mill, c\n", encoding="utf-8")
     assert printed().endswith('hitting set: "Old Mill"\n')

@@ -8,7 +8,7 @@ from tardyviz.files.hitting_sets import understand
 from tests.files.generated import GENERATORS, cases, ordinary_sets
 from tests.files.recording import COUNT, RECORD, RELEASES, answer, digest
 
-RECORDED = json.loads(RECORD.read_text())
+RECORDED = json.loads(RECORD.read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("generator", GENERATORS)
