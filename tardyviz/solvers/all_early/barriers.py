@@ -1,4 +1,4 @@
-"""Earliest due date first, with barriers that hold a start back (after Simons, 1983).
+"""Earliest due date first, with barriers that hold a start back.
 
 Number the starts of a schedule in order of time, and call them slots. Each slot opens as soon as
 a machine and a job are there, and takes the waiting job that is due first. When some jobs miss
