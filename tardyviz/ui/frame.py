@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from tardyviz.state.link import Migrations
 from tardyviz.state.outline import ALL, Course, Example, Stage
@@ -53,12 +54,15 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     # One container whatever it holds, so that the page's elements keep their places.
     with (notices := st.container(key="notices")):
         navigation.notice()
-    run.headline = st.container(horizontal=True, vertical_alignment="center", key="headline")
-    with run.headline:
+    # Where there is no header, the last page's must go at once, and not at the end of the run.
+    headed = any(stage.example for stage in tab.lesson.shown_by(tab.slug))
+    row = partial(st.container, horizontal=True, vertical_alignment="center")
+    with row(key="headline"):
         lesson.begin(tab.lesson.question)
+        run.headline = row(width="content") if headed else st.empty()
     if tab.refused:
         return
-    _stages(tab)
+    _stages(tab, st.container(key="header") if headed else st.empty())
     navigation.ways_on()
     with tools:
         terms.menu(glossary)
@@ -68,8 +72,8 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
 
 
-def _stages(tab: Tab) -> None:
-    run, header, named = state.session().run, st.container(key="header"), None
+def _stages(tab: Tab, header: DeltaGenerator) -> None:
+    run, named = state.session().run, None
     navigation.stage_bar()
     if tab.slug == ALL:
         share.handout_button("Save all stages as one handout")
