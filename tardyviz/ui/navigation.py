@@ -57,7 +57,7 @@ def reading_time(lesson: Lesson) -> str:
     core = sum(stage.minutes for stage in lesson.core)
     deeper = sum(stage.minutes for stage in lesson.stages) - core
     if core and deeper:
-        return f"{core} min, and {deeper} more going deeper"
+        return f"{core} min + {deeper} going deeper"
     return f"{core} min" if core else f"{deeper} min, going deeper"
 
 
