@@ -1,6 +1,7 @@
 import asyncio
 import os
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
@@ -52,7 +53,9 @@ def test_the_server_opens_a_browser_keeps_a_silent_tabs_solve_and_stops_quietly(
 
     try:
         wait_until_healthy(f"http://127.0.0.1:{port}")
-        asyncio.run(solve())
+        # Playwright keeps a loop running in this thread, if a browser test came first.
+        with ThreadPoolExecutor() as pool:
+            pool.submit(asyncio.run, solve()).result()
     finally:
         server.terminate()
     assert "semaphore" not in server.communicate(timeout=30)[1]

@@ -92,8 +92,8 @@ class Narrator:
         why = "That is the best total in its table."
         if len(events) == 1:
             why = (
-                "It has no candidate: trying only times in 𝒯, "
-                f"{states.last_name(call)} does not fit this room."
+                f"It has no candidate: {states.last_name(call)} does not fit this room at a time "
+                "of 𝒯."
             )
         return f"**Solved: {value}.** {why} The value is stored, and goes to the state that asked."
 

@@ -44,7 +44,7 @@ def _one_job(instance: Instance) -> None:
     lesson.say(
         f"Take the job {name}, and call it $j$. Its release date $r_j$ is {release}, its due date "
         f"$d_j$ is {due}, and its weight $w_j$ is {units.weight_text(job.weight)}. Its length is "
-        f"the **processing time** $p$, here {units.length_text(length)}. Move its start, and see "
+        f"the **processing time** $p$, here {units.length_text(length)}. Drag its start, and see "
         "when it turns tardy."
     )
     alone = Instance(1, length, [job], units)
