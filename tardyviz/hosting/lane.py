@@ -208,6 +208,8 @@ class Lane:
         return self._board[task.line + worker.PROCESS]
 
     def close(self) -> None:
+        for task in list(self._tasks):
+            task.future.cancel()
         if self._pool is not None:
             self._pool.stop()
             self._pool.join()

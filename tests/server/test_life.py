@@ -50,6 +50,11 @@ def test_the_server_opens_a_browser_keeps_a_silent_tabs_solve_and_stops_quietly(
         async with asyncio.timeout(30):
             while await is_solving():
                 await asyncio.sleep(0.1)
+        async with visit(port, "solve", stubborn) as session:
+            await session.click("Solve")
+            await asyncio.sleep(0.5)
+            server.terminate()
+            await asyncio.sleep(0.2)
 
     try:
         wait_until_healthy(f"http://127.0.0.1:{port}")
@@ -58,5 +63,6 @@ def test_the_server_opens_a_browser_keeps_a_silent_tabs_solve_and_stops_quietly(
             pool.submit(asyncio.run, solve()).result()
     finally:
         server.terminate()
-    assert "semaphore" not in server.communicate(timeout=30)[1]
+    _, log = server.communicate(timeout=30)
+    assert "semaphore" not in log and "Traceback" not in log
     assert (tmp_path / "opened").read_text(encoding="utf-8") == f"http://127.0.0.1:{port}/\n"
