@@ -14,13 +14,14 @@ from tardyviz.lessons.dp import (
     your_turn,
 )
 from tardyviz.lessons.dp.back_to_a_schedule import back_to_a_schedule
-from tardyviz.lessons.dp.by_hand import not_on_several_machines, unless_linked
+from tardyviz.lessons.dp.by_hand import not_on_several_machines
 from tardyviz.lessons.dp.cost import cost
 from tardyviz.lessons.dp.one_state import one_state
 from tardyviz.lessons.dp.recorded import no_plain_run, no_run
 from tardyviz.lessons.dp.recurrence import recurrence
 from tardyviz.lessons.dp.what_fits import what_fits
 from tardyviz.lessons.dp.whole_run import second_obstacle, second_run, whole_run
+from tardyviz.lessons.obstacles import unless_linked
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.ui.editor import example
 

@@ -1,5 +1,6 @@
 """Why the reader's instance cannot show a stage's point, and the ways round that."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -9,6 +10,8 @@ from tardyviz.model import Instance
 from tardyviz.ui import controls, navigation, state
 from tardyviz.ui.editor import set_instance
 from tardyviz.ui.text import counted
+
+Obstacle = Callable[[Instance], str | None]
 
 
 def no_contest(instance: Instance) -> str | None:
@@ -48,3 +51,16 @@ def unless_insisted(reason: str, label: str, step: str) -> str | None:
         restart(None)
 
     return None if controls.control(st.toggle, label, replace(insists, set=insist)) else reason
+
+
+def unless_linked(obstacle: Obstacle) -> Obstacle:
+    """For a stage that showed its example in links of version 2, whatever their instance."""
+
+    def wrapped(own: Instance) -> str | None:
+        linked = state.cell("as_linked", False)
+        if linked.value:
+            controls.control(st.toggle, "Keep to the example, as the link does", linked)
+            return "the link was made on the example"
+        return obstacle(own)
+
+    return wrapped

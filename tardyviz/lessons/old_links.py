@@ -101,7 +101,7 @@ def _milp_2(given: Parameters) -> Parameters:
     switches = {"6": given.pop("split", ""), "7": given.pop("fractions", "")}
     if switches.get(given.get("stage", "1"), switches["6"] or switches["7"]) == "own":
         return _on(examples.THREE_RELEASE_DATES) | given | {"own": "true"}
-    return given
+    return given | {"as_linked": "true"} if given.get("stage") in (*switches, "0") else given
 
 
 def _dp_2(given: Parameters) -> Parameters:

@@ -70,6 +70,7 @@ def test_the_model_in_full_accounts_for_its_variables():
     ("query", "header"),
     [
         ({"v": 2, "stage": 6}, "5 jobs, 1 machine, p = 2"),
+        ({"v": 2, "stage": 6, "i": pack_instance(THREE_DELIVERIES)}, "**Split jobs**: 5 jobs"),
         ({"v": 2, "stage": 7}, "3 jobs, 1 machine, p = 2"),
         ({"v": 2, "stage": 7, "fractions": "own"}, "7 jobs, 2 machines, p = 3"),
         ({"stage": "whole-jobs", "i": pack_instance(THREE_DELIVERIES)}, "**Three deliveries**"),

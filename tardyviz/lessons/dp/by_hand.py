@@ -1,16 +1,10 @@
 """Which of the reader's instances are small enough for an argument that names every job."""
 
-from collections.abc import Callable
-
-import streamlit as st
-
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, state
-from tardyviz.ui.controls import control
+from tardyviz.ui import lesson
 from tardyviz.ui.text import listed
 
-Obstacle = Callable[[Instance], str | None]
 _MOST_JOBS_ON_ONE, _MOST_JOBS, _MOST_MACHINES = 6, 10, 3
 
 
@@ -37,16 +31,3 @@ def set_aside(instance: Instance) -> None:
     competing = set(instance.contenders)
     if aside := listed(job.name for at, job in enumerate(instance.jobs) if at not in competing):
         lesson.say(f"Set aside, because being early is impossible or earns nothing: {aside}.")
-
-
-def unless_linked(obstacle: Obstacle) -> Obstacle:
-    """For a stage that showed its example in links of version 2, whatever their instance."""
-
-    def wrapped(own: Instance) -> str | None:
-        linked = state.cell("as_linked", False)
-        if linked.value:
-            control(st.toggle, "Keep to the example, as the link does", linked)
-            return "the link was made on the example"
-        return obstacle(own)
-
-    return wrapped
