@@ -16,6 +16,7 @@ from tardyviz.lessons.milp import (
 from tardyviz.lessons.milp.examples import HALF_MACHINES, SPLIT_JOBS
 from tardyviz.lessons.milp.integrality import nothing_to_gain, nothing_to_trade, too_many_lines
 from tardyviz.lessons.milp.modelled import on_modelled, unmodelled
+from tardyviz.lessons.obstacles import unless_linked
 from tardyviz.model.examples import THREE_RELEASE_DATES
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.ui.editor import example
@@ -50,7 +51,7 @@ LESSON = Lesson(
             "Whole jobs",
             on_modelled(whole_jobs.show),
             SPLIT,
-            nothing_to_trade,
+            unless_linked(nothing_to_trade),
             minutes=6,
         ),
         Stage(
@@ -62,7 +63,13 @@ LESSON = Lesson(
             work=("share*",),
             deeper=True,
         ),
-        Stage("whole-types", "Whole types", on_modelled(whole_types.show), HALF, nothing_to_gain),
+        Stage(
+            "whole-types",
+            "Whole types",
+            on_modelled(whole_types.show),
+            HALF,
+            unless_linked(nothing_to_gain),
+        ),
         Stage(
             "to-machines",
             "To machines",
