@@ -7,8 +7,9 @@ BIN = $(VENV)/bin
 run: $(VENV)/has-app
 	$(BIN)/python -m streamlit run streamlit_app.py $(OPTIONS)
 
+# In the order of the folders, so that the long browser tests do not come last.
 test: $(VENV)/has-test
-	$(BIN)/python -m pytest -n 2 --dist loadfile
+	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 test-pulp: $(VENV)/has-test
 	$(BIN)/python -m pytest tests/solvers -k "milp or time-indexed"

@@ -94,7 +94,7 @@ def test_a_finger_reaches_the_optimum_and_still_scrolls_the_page(phone, app):
     handle.evaluate("handle => handle.scrollIntoView({block: 'center'})")
     x, y = middle(handle)
     swipe(phone, (x, y), (x + handle.bounding_box()["width"], y))
-    sees(phone, "Now A ends at 6, which is after its due date 4.")
+    sees(phone, "Now A ends at 6, after its due date.")
 
 
 def test_keys_alone_reach_the_optimum_and_the_focus_outlives_each_rerun(page, app):

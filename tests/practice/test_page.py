@@ -3,7 +3,7 @@ import pytest
 from tardyviz.files.blocks import Block, blocks_html
 from tardyviz.lessons.course import COURSE
 from tardyviz.practice import EDITIONS, LATEST, make_question
-from tests.support import click, open_page, page_text
+from tests.support import address_of, click, follow, open_page, page_text
 
 TOPICS = EDITIONS[LATEST]
 
@@ -48,3 +48,10 @@ def test_the_formulas_of_the_reasons_can_be_printed(kind):
         texts = [why.prompt, why.right, why.hint, why.reason, *why.wrong, *why.wrong.values()]
         printed = blocks_html([Block("text", text) for text in texts])
         assert "\\" not in printed and "$" not in printed
+
+
+def test_a_press_that_comes_with_a_typed_text_acts_once_and_keeps_the_text():
+    app = open_page("practice", topic="dp-step")
+    app.text_input[0].set_value("7")
+    assert address_of(click(app, "Next question"))["question"] == "2"
+    assert follow(app, "practice", question=1).text_input[0].value == "7"
