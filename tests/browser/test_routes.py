@@ -23,16 +23,15 @@ TITLES = {
 
 
 @pytest.mark.parametrize(("route", "title"), TITLES.items())
-def test_each_route_is_a_fine_first_request(page, route, title):
+def test_each_route_opens_on_a_figure_and_asks_no_other_host(page, app, route, title):
     hosts = set()
     page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
-    with running_app() as server:
-        visit(page, f"{server.address}/{route}")
-        expect(page.get_by_role("heading", level=1)).to_have_text(title)
-        sees(page, "Dynamic program")
-        expect(page.get_by_test_id("stSidebar")).to_have_count(0)
-        sees_a_chart(page)
-        assert page.locator(".js-plotly-plot").first.bounding_box()["y"] < 600
+    visit(page, f"{app}/{route}")
+    expect(page.get_by_role("heading", level=1)).to_have_text(title)
+    sees(page, "Dynamic program")
+    expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+    sees_a_chart(page)
+    assert page.locator(".js-plotly-plot").first.bounding_box()["y"] < 600
     assert hosts - {None} == {"127.0.0.1"}
 
 
