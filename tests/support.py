@@ -110,6 +110,10 @@ def tab_of(app):
     return app.session_state["session"].tab
 
 
+def blocks_of(app):
+    return app.session_state["session"].run.blocks
+
+
 def address_of(app):
     (drawn,) = component_data(app, "drawn")
     return dict(parse_qsl(drawn["address"].partition("?")[2]))

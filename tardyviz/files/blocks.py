@@ -1,45 +1,36 @@
 """The blocks that lessons are made of, and their HTML."""
 
 import html
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, Literal
 
+from tardyviz.files.mathml import mathml
+from tardyviz.files.notes import note_html
+
 _MOST_ROWS = 500
-_PRIME = re.compile("<m[io][^>]*>(?:′|&#x02032;)</m[io]>")
-_LETTER = re.compile(r"<mi>(?=(?:[A-Za-z]|&#x003[B-C].;)</mi>)")
+
+Prose = Literal["title", "heading", "text", "notice", "note", "formula"]
 
 
 @dataclass
 class Block:
     """Titles and headings are plain text, `text` and `notice` Markdown, a `group` blocks.
 
-    A `player` holds a function that gives its HTML, since only a handout needs all its steps.
+    A `note` is Markdown that a reader wrote. A `player` holds `ui.scene.Steps`. A figure that can
+    be dragged has `pieces`, which is what browser/drag.js needs to bring it to life.
     """
 
-    kind: Literal[
-        "title", "heading", "text", "notice", "formula", "figure", "table", "group", "player"
-    ]
+    kind: Prose | Literal["figure", "table", "group", "player"]
     content: Any = field(default_factory=list)
     description: str = ""
     tone: Literal["info", "success", "warning", "error"] = "info"
+    pieces: dict[str, Any] | None = None
 
 
 def blocks_html(blocks: Iterable[Block]) -> str:
     return "".join(_render(blocks))
-
-
-@lru_cache(2048)
-def _mathml(latex: str, display: str = "inline") -> str:
-    from latex2mathml.converter import convert
-
-    # Without a mathematics font, a prime that is raised as well is too small to see.
-    mathml = convert(latex.replace("'", "′"), display=display)
-    mathml = _PRIME.sub('<mi style="font-family: serif">′</mi>', mathml)
-    # Browsers swap a lone letter for a mathematical one, which many fonts lack. A style slants it.
-    return _LETTER.sub('<mi mathvariant="normal" style="font-style: italic">', mathml)
 
 
 @cache
@@ -48,7 +39,7 @@ def _markdown() -> Any:
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    return markdown.use(dollarmath_plugin, renderer=lambda latex, _: _mathml(latex))
+    return markdown.use(dollarmath_plugin, renderer=lambda latex, _: mathml(latex))
 
 
 def _render(blocks: Iterable[Block]) -> Iterator[str]:
@@ -62,8 +53,10 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
                 yield markdown.render(block.content)
             case "notice":
                 yield f'<aside class="{block.tone}">{markdown.render(block.content)}</aside>'
+            case "note":
+                yield f'<div class="note">{note_html(block.content)}</div>'
             case "formula":
-                yield _mathml(block.content, "block")
+                yield mathml(block.content, "block")
             case "figure":
                 caption = f"<figcaption>{html.escape(block.description)}</figcaption>"
                 yield f"<figure>{_chart(block.content)}{caption}</figure>"
@@ -72,7 +65,7 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
             case "group":
                 yield from _render(block.content)
             case "player":
-                yield block.content()
+                yield block.content.html()
 
 
 def _chart(figure: Any) -> str:

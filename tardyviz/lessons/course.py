@@ -1,11 +1,14 @@
 """The lessons in their order. Each is declared in its file of pages/."""
 
+from collections.abc import Mapping
 from importlib.util import module_from_spec, spec_from_file_location
 
 from tardyviz.lessons.glossary import GLOSSARY
 from tardyviz.lessons.old_links import migrations
 from tardyviz.locations import app_folder
 from tardyviz.state.outline import Lesson
+from tardyviz.state.tab import Tab
+from tardyviz.state.work import Work
 from tardyviz.ui import frame
 
 _ROUTES = ("home", "reduction", "lab", "dp", "profiles", "milp", "complexity", "solve", "practice")
@@ -20,6 +23,13 @@ def _declared(route: str) -> Lesson:
 
 COURSE = {route: _declared(route) for route in _ROUTES}
 MIGRATIONS = migrations(COURSE)
+
+
+def tab_at(address: str, long_texts: Mapping[str, str] | None = None) -> Tab:
+    """A new tab that has opened this link. `long_texts` has those that the link refers to."""
+    tab = Tab(COURSE, MIGRATIONS, Work(long_texts=dict(long_texts or {})))
+    tab.open(address)
+    return tab
 
 
 def run() -> None:

@@ -11,7 +11,7 @@ from tardyviz.hosting.lane import Reply, Request, Task
 from tardyviz.hosting.service import shared_service as service
 from tardyviz.model import InputError, Instance, Result, Units
 from tardyviz.solvers import solve_with
-from tardyviz.ui import controls, keeper, state
+from tardyviz.ui import controls, keeper, lesson, state
 from tardyviz.ui.text import plain
 
 Answer = TypeVar("Answer")
@@ -31,10 +31,14 @@ class _Work:
     """Whether the quick attempt ended while it waited for the compiler."""
 
 
+def _user() -> str:
+    return state.session().token if state.session().rehearsing else _connected_user()
+
+
 @st.cache_resource(
     show_spinner=False, scope="session", on_release=lambda user: service().depart(user)
 )
-def _user() -> str:
+def _connected_user() -> str:
     """Streamlit releases this when the tab's connection ends."""
     return state.session().token
 
@@ -57,8 +61,8 @@ def compute(
     With `units`, the two numbers of `Control.report` are shown as the weight and the bound.
     `progress` makes some other sentence of them.
     """
-    works = st.session_state.setdefault("computing.works", {})
-    place, request = (state.tab().route, key), (function, arguments)
+    works, place = state.session().works, (state.tab().route, key)
+    request = function, arguments
     work = works.get(place)
     try:
         if work is None or work.request != request:
@@ -109,6 +113,8 @@ def _try_quickly(work: _Work) -> None:
 
 
 def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: bool) -> None:
+    if state.session().rehearsing and quick:
+        lesson.notice("This takes more than a moment to compute. Open its lesson to start that.")
     longest = service().settings.long_seconds
     seconds = min(time_limit or longest, longest)
     with st.container(horizontal=True, vertical_alignment="center"):

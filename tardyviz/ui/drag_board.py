@@ -70,8 +70,6 @@ def schedule_board(
         "extra_traces": list(extra_traces),
         "weights": not counting,
     }
-    lesson.note(Block("figure", timeline(drawn, placements, **options), _DESCRIPTION))
-
     empty = roomy_timeline(drawn, (), **options)
     table = partial(schedule_table, instance, placements)
     jobs = [
@@ -86,7 +84,7 @@ def schedule_board(
         for job in instance.jobs
     ]
     board = {"machines": rows, "length": instance.processing_time, "first": first, "last": last}
-    draw_pieces(
+    pieces = draw_pieces(
         Picture(empty, name, _DESCRIPTION, table if placements else partial(job_table, instance)),
         instance.units,
         {"board": board | {"jobs": jobs, "counting": counting, "target": target}},
@@ -94,6 +92,8 @@ def schedule_board(
         spots,
         lambda moved: keep(_text(instance, moved)),
     )
+    still = timeline(drawn, placements, **options)
+    lesson.note(Block("figure", still, _DESCRIPTION, pieces=pieces))
     if verdict and placements:
         _give_verdict(instance, placements, counting)
     return placements

@@ -19,30 +19,33 @@ def draw_pieces(
     identity: str,
     spots: Sequence[Spot],
     on_release: Callable[[list[Spot]], None],
-) -> None:
-    """`pieces` holds a `board` or `handles`. Moves made under another `identity` are dropped."""
+) -> dict[str, Any]:
+    """Gives what the browser gets.
+
+    `pieces` holds a `board` or `handles`. Moves made under another `identity` are dropped.
+    """
     name = f"{picture.key}.drag"
 
     def released(move: Mapping[str, Any]) -> None:
         if move["identity"] == identity:
             on_release([(int(spot["machine"]), int(spot["time"])) for spot in move["spots"]])
 
-    browser.component("drag")(
-        key=state.key_of(name),
-        data={
-            **pieces,
-            "content": picture.json,
-            "description": picture.description,
-            "library": browser.plotly_address(),
-            "units": _units(units),
-            "identity": identity,
-            "view": controls.listen(name, released),
-            "spots": [{"machine": machine, "time": time} for machine, time in spots],
-            # The browser ignores the spots of a run that has not seen its latest move.
-            "seen": state.session().seen,
-        },
-    )
-    lesson.table_fold(picture)
+    data = {
+        **pieces,
+        "content": picture.json,
+        "description": picture.description,
+        "units": _units(units),
+        "identity": identity,
+        "view": controls.listen(name, released),
+        "spots": [{"machine": machine, "time": time} for machine, time in spots],
+        # The browser ignores the spots of a run that has not seen its latest move.
+        "seen": state.session().seen,
+    }
+    if not state.session().rehearsing:
+        library = {"library": browser.plotly_address()}
+        browser.component("drag")(key=state.key_of(name), data=data | library)
+        lesson.table_fold(picture)
+    return data
 
 
 def _units(units: Units) -> dict[str, Any]:

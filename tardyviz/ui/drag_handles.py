@@ -63,10 +63,9 @@ def drag_times(
             set_time(time)
         on_move()
 
-    lesson.note(
-        Block("figure", _marked(picture.figure, handles, times, units), picture.description)
-    )
-    draw_handles(picture, handles, times, units, keep)
+    pieces = draw_handles(picture, handles, times, units, keep)
+    still = _marked(picture.figure, handles, times, units)
+    lesson.note(Block("figure", still, picture.description, pieces=pieces))
     return times
 
 
@@ -76,9 +75,9 @@ def draw_handles(
     times: Sequence[int],
     units: Units,
     on_release: Callable[[list[int]], None],
-) -> None:
+) -> dict[str, Any]:
     """`drag_times` for a caller that keeps the times itself. Nothing is kept or noted."""
-    draw_pieces(
+    return draw_pieces(
         picture,
         units,
         {"handles": [_for_browser(handle) for handle in handles]},

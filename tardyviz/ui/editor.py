@@ -24,7 +24,7 @@ from tardyviz.state.outline import Example, Subject
 from tardyviz.ui import controls, state
 from tardyviz.ui.advice import with_fields
 from tardyviz.ui.drag_dates import drag_dates
-from tardyviz.ui.frame import example_switch
+from tardyviz.ui.stages import example_switch
 from tardyviz.ui.text import counted
 
 MOST_EDITED_JOBS = 1000

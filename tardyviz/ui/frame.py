@@ -1,18 +1,16 @@
-"""The frame around every lesson. It decides what a stage shows, and says so."""
+"""The frame around every lesson."""
 
 import gc
 from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from tardyviz.state.link import Migrations
-from tardyviz.state.outline import ALL, Course, Example, Stage
+from tardyviz.state.outline import ALL, Course
 from tardyviz.state.tab import Tab
-from tardyviz.ui import controls, keeper, lesson, navigation, share, state, terms
+from tardyviz.ui import keeper, lesson, navigation, share, stages, state, terms
 from tardyviz.ui.text import plain
 
 _HERE = Path(__file__).parent
@@ -62,7 +60,11 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
         run.headline = row(width="content") if headed else st.empty()
     if tab.refused:
         return
-    _stages(tab, st.container(key="header") if headed else st.empty())
+    header = st.container(key="header") if headed else st.empty()
+    navigation.stage_bar()
+    if tab.slug == ALL:
+        share.handout_button("Save all stages as one handout")
+    stages.draw(tab, header)
     navigation.ways_on()
     with tools:
         terms.menu(glossary)
@@ -70,53 +72,3 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     for name, text in run.damaged.items():
         given = f"“{plain(name)}”, “{plain(text[:80])}”,"
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
-
-
-def _stages(tab: Tab, header: DeltaGenerator) -> None:
-    run, named = state.session().run, None
-    navigation.stage_bar()
-    if tab.slug == ALL:
-        share.handout_button("Save all stages as one handout")
-    for stage in tab.lesson.shown_by(tab.slug):
-        run.stage = stage.slug
-        if tab.slug == ALL:
-            lesson.heading(navigation.stage_titles(tab.lesson)[stage.slug])
-        if (example := stage.example) is None:
-            stage.draw()
-        else:
-            shown = _shown(tab, stage, example, named)
-            if named is None:
-                with header:
-                    example.subject.header(example, tab.own(example.subject), named := shown)
-            stage.draw(shown)
-        if tab.lesson.recap and stage is (tab.lesson.core or tab.lesson.stages)[-1]:
-            lesson.heading("In short")
-            lesson.say("\n".join(f"- {sentence}" for sentence in tab.lesson.recap))
-    run.stage = ""
-
-
-def _shown(tab: Tab, stage: Stage, example: Example, named: Any) -> Any:
-    """The reader's own if it can show the stage's point. The header has `named` one already."""
-    own, noun = tab.own(example.subject), example.subject.noun
-    with st.container(key=f"stand-in-{stage.slug}"):
-        words = st.container()
-        reason = None if own is None or own == example.value else stage.obstacle(own)
-    shown = example.value if own is None or reason else own
-    with words:
-        lead = f"This stage shows the example “{example.name}”"
-        if reason:
-            lesson.notice(f"{lead} and not your {noun}: {reason}.")
-        elif named is not None and named != shown:
-            lesson.notice(f"{lead}." if own is None else f"This stage shows your {noun}.")
-    return shown
-
-
-def example_switch(example: Example, own: Any, shown: Any) -> None:
-    """For a header: between the reader's own and the lesson's examples, losing neither."""
-    tab = state.tab()
-    if tab.keeps_to_examples:
-        label = f"Show my {example.subject.noun}"
-        controls.button(label, partial(tab.keep_to_examples, False), "example")
-    elif own is not None and shown != example.value:
-        action = partial(tab.keep_to_examples, True)
-        controls.button("Show the example", action, "example", type="tertiary")

@@ -20,11 +20,11 @@ _ONLY_IN_THE_APP = re.compile(
 
 
 def note(block: Block) -> None:
-    st.session_state["lesson.blocks"].append(block)
+    state.session().run.blocks.append(block)
 
 
 def begin(title: str) -> None:
-    st.session_state["lesson.blocks"] = [Block("title", title)]
+    note(Block("title", title))
     st.title(title, anchor=False, width="content")
 
 
@@ -74,6 +74,8 @@ def show(
 
 def show_picture(picture: Picture) -> None:
     note(Block("figure", picture.figure, picture.description))
+    if state.session().rehearsing:
+        return
     name = f"{picture.key}.figure"
     browser.component("chart")(
         key=state.key_of(name),

@@ -1,7 +1,5 @@
 """The server's side of the player, which steps in the browser and asks for scenes in batches."""
 
-import html
-import json
 import secrets
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -11,10 +9,8 @@ import streamlit as st
 
 from tardyviz.state.outline import ALL
 from tardyviz.ui import browser, controls, keeper, lesson, state
-from tardyviz.ui.scene import Block, Scene, pack_scenes
+from tardyviz.ui.scene import Block, Scene, Steps, pack_scenes
 
-MOST_HANDOUT_STEPS = 1000
-_MOST_HANDOUT_CHARACTERS = 20_000_000
 _MOST_BATCH_CHARACTERS = 2_000_000
 _MOST_WANTED = 32
 _FIRST_BATCH = (0, 1, -1, 2, 3, 4)
@@ -43,10 +39,13 @@ def player(
     """
     if count < 1:
         return
-    key, edition = state.key_of(f"{name}.player"), secrets.token_hex(4)
     settings = {"count": count, "noun": noun, "grid": grid, "widths": widths}
     settings["keyboard"] = keyboard and state.tab().slug != ALL
     index = state.value(name, start, range(1, count + 1)) - 1
+    lesson.note(Block("player", Steps(name, count, scene, settings, index)))
+    if state.session().rehearsing:
+        return
+    key, edition = state.key_of(f"{name}.player"), secrets.token_hex(4)
     place = {"route": state.tab().route, "name": name, "scope": state.tab().scope}
     view, seen = controls.listen(name, partial(_click, scene, count)), state.session().seen
 
@@ -76,7 +75,6 @@ def player(
         browser.component("player")(key=key, data=data, on_request_change=lambda: None)
 
     answer()
-    lesson.note(Block("player", partial(_for_a_handout, scene, settings, index)))
 
 
 def _click(scene: Callable[[int], Scene], count: int, click: Any) -> None:
@@ -91,17 +89,3 @@ def _is_request(given: Any) -> bool:
         case {"serial": int(), "opened": list(), "wanted": list(wanted)}:
             return all(isinstance(at, int) for at in wanted)
     return False
-
-
-def _for_a_handout(scene: Callable[[int], Scene], settings: dict[str, Any], index: int) -> str:
-    """All the steps, or as many around `index` as there is room for."""
-    count = settings["count"]
-    near = range(max(0, index - MOST_HANDOUT_STEPS), min(count, index + MOST_HANDOUT_STEPS))
-    nearest = sorted(near, key=lambda at: abs(at - index))[:MOST_HANDOUT_STEPS]
-    scenes, held = pack_scenes(scene, nearest, None, _MOST_HANDOUT_CHARACTERS)
-    first, last = min(held), max(held)
-    data = {"settings": settings, "index": index, "range": [first, last], "scenes": scenes}
-    holder = f'<div data-player="{html.escape(json.dumps(data))}"></div>'
-    if len(held) == count:
-        return holder
-    return f"<p>This handout holds steps {first + 1:,} to {last + 1:,} of {count:,}.</p>{holder}"

@@ -1,6 +1,7 @@
 """What a step shows, as data for the browser's player. Nothing here uses Streamlit."""
 
 import base64
+import html
 import json
 import zlib
 from collections.abc import Callable, Container, Iterable, Sequence
@@ -20,10 +21,14 @@ __all__ = [
     "Picture",
     "Prediction",
     "Scene",
+    "Steps",
     "markdown_table",
     "pack_scenes",
     "unpack_scenes",
 ]
+
+MOST_HANDOUT_STEPS = 1000
+_MOST_HANDOUT_CHARACTERS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -114,6 +119,30 @@ class Scene:
                 "before": asked.before.as_data(opened),
             },
         }
+
+
+@dataclass(frozen=True)
+class Steps:
+    """A player's run, as its block holds it. It stands at `index`, which is the value `name`."""
+
+    name: str
+    count: int
+    scene: Callable[[int], Scene]
+    settings: dict[str, Any]
+    index: int
+
+    def html(self, most_steps: int | None = None) -> str:
+        """For a page without a session: all the steps, or those around `index` that fit."""
+        index, most = self.index, most_steps or MOST_HANDOUT_STEPS
+        near = range(max(0, index - most), min(self.count, index + most))
+        nearest = sorted(near, key=lambda at: abs(at - index))[:most]
+        scenes, held = pack_scenes(self.scene, nearest, None, _MOST_HANDOUT_CHARACTERS)
+        first, last = min(held), max(held)
+        data = {"settings": self.settings, "index": index, "range": [first, last], "scenes": scenes}
+        holder = f'<div data-player="{html.escape(json.dumps(data))}"></div>'
+        if len(held) == self.count:
+            return holder
+        return f"<p>This holds steps {first + 1:,} to {last + 1:,} of {self.count:,}.</p>{holder}"
 
 
 def _table(picture: Picture) -> list[Block]:

@@ -13,7 +13,7 @@ def handout_button(label: str) -> None:
     """The file is made at the click, from everything that the page has shown by then."""
     make = partial(
         handout_html,
-        st.session_state["lesson.blocks"],
+        state.session().run.blocks,
         browser.script("handout"),
         browser.style("player") or "",
     )

@@ -11,6 +11,7 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.files.blocks import Block
 from tardyviz.model import InputError
 from tardyviz.state.tab import REMARK, Tab, is_private
 
@@ -33,11 +34,16 @@ class View:
 
 @dataclass
 class Run:
-    """What one run of the page has drawn, and what it has read of the work and the place."""
+    """What one run of the page has drawn, and what it has read of the work and the place.
+
+    `shown` is the jobs or sets that the stage was given.
+    """
 
     stage: str = ""
     headline: Any = None
     """The row of the title, in which a header names what is on show."""
+    shown: Any = None
+    blocks: list[Block] = field(default_factory=list)
     finished: bool = False
     views: set[str] = field(default_factory=set)
     work: set[str] = field(default_factory=set)
@@ -51,9 +57,12 @@ class Session:
 
     The page is `behind` from a change until it has been drawn again. Its buttons would act on what
     was there before, so those that are `pressed` meanwhile wait.
+
+    One that is `rehearsing` has no browser: see `rehearsal.py`.
     """
 
     tab: Tab
+    rehearsing: bool = False
     token: str = field(default_factory=lambda: secrets.token_hex(8))
     greeting: str | None = None
     seen: int = 0
@@ -66,6 +75,8 @@ class Session:
     """What the browser's keeper has last sent."""
     file: tuple[str, bytes] | None = None
     """An upload can be large, so it waits here until it is used."""
+    works: dict[tuple[str, str], Any] = field(default_factory=dict)
+    """What `computing` has asked the workers for, by route and key."""
 
     def edit(self, commit: Callable[[Any], None], given: Any) -> None:
         self.behind = True
@@ -74,26 +85,32 @@ class Session:
             self.tab.acted()
 
     @contextmanager
-    def acting(self) -> Iterator[None]:
-        """A change is made to its end, or its failure is told: the browser would send it again."""
-        token = _acting.set(self)
+    def in_use(self) -> Iterator[None]:
+        token = _in_use.set(self)
         try:
             yield
+        finally:
+            _in_use.reset(token)
+
+    @contextmanager
+    def acting(self) -> Iterator[None]:
+        """A change is made to its end, or its failure is told: the browser would send it again."""
+        try:
+            with self.in_use():
+                yield
         except InputError as error:
             self.tab.notice = REMARK, str(error)
         except Exception:
             logging.getLogger("tardyviz").exception("A change failed.")
             self.tab.notice = REMARK, "That did not work. The server's log has the details."
-        finally:
-            _acting.reset(token)
 
 
-_acting: ContextVar[Session | None] = ContextVar("acting", default=None)
+_in_use: ContextVar[Session | None] = ContextVar("in_use", default=None)
 
 
 def session() -> Session:
     """Streamlit may end a run wherever it is asked for its state, so a change does not ask it."""
-    return _acting.get() or st.session_state["session"]
+    return _in_use.get() or st.session_state["session"]
 
 
 def tab() -> Tab:

@@ -26,7 +26,7 @@ def menu(glossary: Sequence[Term]) -> None:
     popover = st.popover("Terms", key="button-terms", type="tertiary", on_change="rerun")
     if not popover.open:
         return
-    blocks = st.session_state["lesson.blocks"]
+    blocks = state.session().run.blocks
     page = "\n".join(block.content for block in blocks if isinstance(block.content, str))
     terms = [term for term in glossary if state.tab().route in term.routes or not term.routes]
     here = [term for term in terms if re.search(term.written, page)]

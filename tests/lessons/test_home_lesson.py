@@ -9,7 +9,15 @@ from tardyviz.lessons.home.heaviest_first import heaviest_first
 from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.ui.drag import board_text
-from tests.support import click, exhaustive_optimum, figures, open_page, page_text, validated
+from tests.support import (
+    blocks_of,
+    click,
+    exhaustive_optimum,
+    figures,
+    open_page,
+    page_text,
+    validated,
+)
 from tests.ui.test_pages import ODD_INSTANCES
 
 JOBS = {job.name: job for job in TOO_MUCH_WORK.jobs}
@@ -43,7 +51,7 @@ def test_show_me_puts_either_schedule_on_the_board_and_into_the_handout():
     app = click(open_page("home"), "Show me the rule")
     assert "earn more than 13.** Your early jobs weigh 13." in page_text(app)
     assert "reached the optimum, 17" in page_text(click(app, "Show me the best"))
-    (figure,) = (block for block in app.session_state["lesson.blocks"] if block.kind == "figure")
+    (figure,) = (block for block in blocks_of(app) if block.kind == "figure")
     assert {text for bars in figure.content["data"] for text in bars.get("text", ())} == {
         "",
         *"ABCDF",
@@ -123,7 +131,7 @@ def test_a_handle_is_a_linked_value(start, words):
 
 
 def test_the_handout_shows_a_handle_where_it_stands():
-    blocks = open_page("home", stage="notation", start=2).session_state["lesson.blocks"]
+    blocks = blocks_of(open_page("home", stage="notation", start=2))
     (figure,) = (validated(block.content) for block in blocks if block.kind == "figure")
     assert (figure.data[-1].base, figure.data[-1].text) == ((2,), ("A starts at 2",))
 

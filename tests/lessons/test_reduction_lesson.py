@@ -11,7 +11,7 @@ from tardyviz.lessons.reduction import question
 from tardyviz.lessons.reduction.figures.graph_layout import places_of
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.plain import plain_reduction
-from tests.support import click, figures, follow, open_page, page_text
+from tests.support import blocks_of, click, figures, follow, open_page, page_text
 
 HOUSE = links.pack_text("a b\na c\nb c\nb d\nc e\nd e")
 
@@ -37,7 +37,7 @@ def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):
     app = reduction_page(sets, k=k, stage="all", own="true")
     assert answer in page_text(app)
     assert not any("<b>x" in element.value for element in app.markdown)
-    words = [block for block in app.session_state["lesson.blocks"] if block.kind != "figure"]
+    words = [block for block in blocks_of(app) if block.kind != "figure"]
     assert "\\" not in "".join(re.findall("<math.*?</math>", blocks_html(words)))
 
 
@@ -56,12 +56,12 @@ def test_with_nothing_chosen_no_schedule_is_drawn_or_judged():
 
 def test_the_cheat_asks_before_it_tells():
     app = open_page("reduction", stage="cheat")
-    blocks = [str(block.content) for block in app.session_state["lesson.blocks"]]
+    blocks = [str(block.content) for block in blocks_of(app)]
     asked, told = (
         next(place for place, block in enumerate(blocks) if words in block)
         for words in ("is the proof finished?", "false yes")
     )
-    assert "figure" in [block.kind for block in app.session_state["lesson.blocks"][asked:told]]
+    assert "figure" in [block.kind for block in blocks_of(app)[asked:told]]
 
 
 def test_the_cheat_opens_on_a_false_yes_with_its_sets():

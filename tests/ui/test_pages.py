@@ -14,7 +14,7 @@ from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.ui.scene import unpack_scenes
-from tests.support import click, figures, follow, open_page, page_text, scenes, tab_of
+from tests.support import blocks_of, click, figures, follow, open_page, page_text, scenes, tab_of
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
 DATED = import_bytes(
@@ -42,11 +42,7 @@ def test_every_page_shows_a_picture(route, name):
     text = page_text(app)
     assert figures(app)
     assert "failed" not in text
-    words = [
-        block
-        for block in app.session_state["lesson.blocks"]
-        if block.kind not in ("figure", "player")
-    ]
+    words = [block for block in blocks_of(app) if block.kind not in ("figure", "player")]
     shown = blocks_html(words) + "".join(scene["words"] for scene in scenes(app))
     assert "\\" not in "".join(re.findall("<math.*?</math>", shown))
     raw = "\n".join(
@@ -58,7 +54,7 @@ def test_every_page_shows_a_picture(route, name):
 @pytest.mark.parametrize("route", ["home", "reduction", "profiles", "dp", "milp", "complexity"])
 def test_a_handout_holds_every_step_of_every_player_and_asks_for_no_drag(route):
     app = open_page(route, stage="all")
-    handout = blocks_html(app.session_state["lesson.blocks"])
+    handout = blocks_html(blocks_of(app))
     prose = "".join(re.findall("<p>.*?</p>", handout, re.S))
     assert "Drag" not in prose and "**" not in prose
     players = [json.loads(html.unescape(text)) for text in re.findall('player="(.*?)"', handout)]
@@ -72,7 +68,7 @@ def test_a_handout_holds_every_step_of_every_player_and_asks_for_no_drag(route):
 
 def test_a_handout_of_a_question_has_its_options():
     app = open_page("practice", topic="why-dp")
-    handout = blocks_html(app.session_state["lesson.blocks"])
+    handout = blocks_html(blocks_of(app))
     assert handout.count("<li>") == len(app.radio[0].options) > 1
 
 
@@ -85,9 +81,9 @@ def test_the_glossary_puts_the_terms_of_the_page_first():
 
 
 def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one(monkeypatch):
-    monkeypatch.setattr("tardyviz.ui.player.MOST_HANDOUT_STEPS", 11)
+    monkeypatch.setattr("tardyviz.ui.scene.MOST_HANDOUT_STEPS", 11)
     app = open_page("dp", v=1, step=28)
-    assert "holds steps 23 to 33 of 70" in blocks_html(app.session_state["lesson.blocks"])
+    assert "holds steps 23 to 33 of 70" in blocks_html(blocks_of(app))
 
 
 def test_a_link_restores_its_instance_which_then_follows_the_user():

@@ -24,7 +24,7 @@ from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.state.outline import Example, Subject, Texts
 from tardyviz.ui import advice, controls, lesson, navigation, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.frame import example_switch
+from tardyviz.ui.stages import example_switch
 from tardyviz.ui.text import counted, plain
 
 MOST_ELEMENTS, MOST_SETS = 500, 2000

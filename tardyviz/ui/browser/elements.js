@@ -44,6 +44,20 @@ export function unpackScenes(packed) {
   return new Response(bytes.stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }
 
+/**
+ * Asks one of the routes of server/requests.py. A failure has words for the reader.
+ * @param {string} name @param {Blob | object} body @returns {Promise<any>}
+ */
+export async function ask(name, body) {
+  const request = { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
+  const response = await fetch(`api/${name}`, request).catch((cause) => {
+    throw new Error("The server cannot be reached.", { cause });
+  });
+  const answer = await response.json().catch(() => ({}));
+  if (response.ok) return answer;
+  throw new Error(answer.error ?? (response.status === 413 ? "This is too large for the server." : "The server failed."));
+}
+
 /** Each component is a module of its own, so they meet at the window. It is mounted first. */
 export function keeper() {
   return /** @type {import("./keeper.js").Keeper} */ (window.tardyviz?.keeper);

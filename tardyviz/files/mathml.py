@@ -1,0 +1,23 @@
+"""LaTeX as MathML, which browsers show without a script."""
+
+import html
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import tostring
+
+_PRIME = re.compile("<m[io][^>]*>′</m[io]>")
+_LETTER = re.compile(r"<mi>(?=[A-Za-zΰ-Ϗ]</mi>)")
+
+
+@lru_cache(2048)
+def mathml(latex: str, display: str = "inline") -> str:
+    from latex2mathml.converter import convert_to_element
+
+    tree = convert_to_element(latex.replace("'", "′"), display=display)
+    # The converter writes its symbols as entities. Its own `convert` would let \text{<b>} out too.
+    for element in tree.iter():
+        element.text = element.text and html.unescape(element.text)
+    # Without a mathematics font, a prime that is raised as well is too small to see.
+    text = _PRIME.sub('<mi style="font-family: serif">′</mi>', tostring(tree, "unicode"))
+    # Browsers swap a lone letter for a mathematical one, which many fonts lack. A style slants it.
+    return _LETTER.sub('<mi mathvariant="normal" style="font-style: italic">', text)

@@ -1,0 +1,47 @@
+"""Markdown that a reader wrote, as HTML in which nothing runs and nothing is fetched."""
+
+import html
+from functools import cache
+from typing import Any
+
+from tardyviz.files.mathml import mathml
+
+_TAGS = (
+    "p br hr a em strong s code pre blockquote ul ol li h1 h2 h3 h4 h5 h6 span div "
+    "table thead tbody tr th td math mi mn mo mtext mspace mrow mfrac msqrt mroot mstyle "
+    "mphantom msub msup msubsup munder mover munderover mtable mtr mtd"
+)
+_ATTRIBUTES = "display mathvariant stretchy accent linethickness columnalign style"
+
+
+def note_html(text: str) -> str:
+    """LaTeX has commands for links and styles, so what Markdown gives is cleaned as well."""
+    import nh3
+
+    return nh3.clean(
+        _markdown().render(text),
+        tags=set(_TAGS.split()),
+        attributes={"a": {"href"}, "ol": {"start"}, "*": set(_ATTRIBUTES.split())},
+        url_schemes={"http", "https", "mailto"},
+        filter_style_properties={"font-style", "font-family", "text-align"},
+        set_tag_attribute_values={"a": {"target": "_blank"}},
+    )
+
+
+@cache
+def _markdown() -> Any:
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    markdown = MarkdownIt("commonmark", {"html": False, "breaks": True})
+    markdown.enable(["table", "strikethrough"]).disable("image")
+    # So “$5 and $6” stays text.
+    strict = {"allow_labels": False, "allow_space": False, "allow_digits": False}
+    return markdown.use(dollarmath_plugin, renderer=_formula, **strict)
+
+
+def _formula(latex: str, options: dict[str, bool]) -> str:
+    try:
+        return mathml(latex, "block" if options["display_mode"] else "inline")
+    except Exception:  # A formula may be half typed, and the converter's errors share no base.
+        return f"<code>{html.escape(latex)}</code>"

@@ -1,0 +1,40 @@
+"""Routes that answer a browser's request and keep nothing, so that any replica will do."""
+
+import asyncio
+import json
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+from starlette.routing import Route
+
+from tardyviz.model import InputError
+
+MOST_BYTES = 20_000_000
+
+
+def own_path(name: str) -> str:
+    """Streamlit puts `server.baseUrlPath` before its own routes only."""
+    base = st.get_option("server.baseUrlPath").strip("/")
+    return f"/{base}/{name}" if base else f"/{name}"
+
+
+def posted(name: str, answer: Callable[[bytes], Any]) -> Route:
+    """`answer` runs in a thread, and gives what JSON can hold. An `InputError` is the reader's."""
+
+    async def respond(request: Request) -> Response:
+        body = bytearray()
+        async for part in request.stream():
+            body += part
+            if len(body) > MOST_BYTES:
+                error = f"This is larger than the limit of {MOST_BYTES // 10**6} MB."
+                return JSONResponse({"error": error}, 413)
+        try:
+            text = await asyncio.to_thread(lambda: json.dumps(answer(bytes(body))))
+        except InputError as error:
+            return JSONResponse({"error": str(error)}, 400)
+        return Response(text, media_type="application/json")
+
+    return Route(own_path(f"api/{name}"), respond, methods=["POST"])
