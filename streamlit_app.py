@@ -6,5 +6,8 @@ from starlette.middleware import Middleware
 from tardyviz.server import SCRIPT
 from tardyviz.server.file_cache import FileCache
 from tardyviz.server.life import lifespan
+from tardyviz.server.notebook_routes import notebook_routes
 
-app = st.App(SCRIPT, middleware=[Middleware(FileCache)], lifespan=lifespan)
+app = st.App(
+    SCRIPT, routes=notebook_routes(), middleware=[Middleware(FileCache)], lifespan=lifespan
+)

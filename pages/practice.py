@@ -1,4 +1,4 @@
-"""Endless marked questions. The address holds the set, and the answers stay in the tab."""
+"""Endless marked questions. The address holds the set, and the answers stay in the browser."""
 
 from tardyviz.lessons.practice.ask import practise
 from tardyviz.state.outline import Lesson, Stage

@@ -1,6 +1,7 @@
 """The blocks that lessons are made of, and their HTML."""
 
 import html
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -59,7 +60,7 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
                 yield mathml(block.content, "block")
             case "figure":
                 caption = f"<figcaption>{html.escape(block.description)}</figcaption>"
-                yield f"<figure>{_chart(block.content)}{caption}</figure>"
+                yield f"<figure>{_chart(block.content, block.description)}{caption}</figure>"
             case "table":
                 yield block.content.to_html(index=False, border=0, max_rows=_MOST_ROWS, na_rep="")
             case "group":
@@ -68,15 +69,16 @@ def _render(blocks: Iterable[Block]) -> Iterator[str]:
                 yield block.content.html()
 
 
-def _chart(figure: Any) -> str:
+def _chart(figure: Any, description: str) -> str:
     import plotly.io
 
     # In the app, the browser fills in the template from the current theme.
     template = plotly.io.templates["plotly_white"].to_plotly_json()
     data = figure | {"layout": figure["layout"] | {"template": template}}
+    name = "-".join(re.findall(r"\w+", description.lower())[:8])
     options = {
         "displaylogo": False,
         "showSendToCloud": False,
-        "toImageButtonOptions": {"format": "svg"},
+        "toImageButtonOptions": {"format": "svg", "filename": name},
     }
     return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)

@@ -8,10 +8,20 @@ from tardyviz.lessons.old_links import migrations
 from tardyviz.locations import app_folder
 from tardyviz.state.outline import Lesson
 from tardyviz.state.tab import Tab
-from tardyviz.state.work import Work
 from tardyviz.ui import frame
 
-_ROUTES = ("home", "reduction", "lab", "dp", "profiles", "milp", "complexity", "solve", "practice")
+_ROUTES = (
+    "home",
+    "reduction",
+    "lab",
+    "dp",
+    "profiles",
+    "milp",
+    "complexity",
+    "solve",
+    "practice",
+    "notebook",
+)
 
 
 def _declared(route: str) -> Lesson:
@@ -27,8 +37,8 @@ MIGRATIONS = migrations(COURSE)
 
 def tab_at(address: str, long_texts: Mapping[str, str] | None = None) -> Tab:
     """A new tab that has opened this link. `long_texts` has those that the link refers to."""
-    tab = Tab(COURSE, MIGRATIONS, Work(long_texts=dict(long_texts or {})))
-    tab.open(address)
+    tab = Tab(COURSE, MIGRATIONS)
+    tab.open(address, long_texts)
     return tab
 
 

@@ -1,11 +1,11 @@
 """Routes that answer a browser's request and keep nothing, so that any replica will do."""
 
 import asyncio
-import json
 from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
+from plotly.io.json import to_json_plotly
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
@@ -22,7 +22,7 @@ def own_path(name: str) -> str:
 
 
 def posted(name: str, answer: Callable[[bytes], Any]) -> Route:
-    """`answer` runs in a thread, and gives what JSON can hold. An `InputError` is the reader's."""
+    """`answer` runs in a thread, and gives data or figures. An `InputError` reaches the reader."""
 
     async def respond(request: Request) -> Response:
         body = bytearray()
@@ -32,7 +32,7 @@ def posted(name: str, answer: Callable[[bytes], Any]) -> Route:
                 error = f"This is larger than the limit of {MOST_BYTES // 10**6} MB."
                 return JSONResponse({"error": error}, 413)
         try:
-            text = await asyncio.to_thread(lambda: json.dumps(answer(bytes(body))))
+            text = await asyncio.to_thread(lambda: to_json_plotly(answer(bytes(body))))
         except InputError as error:
             return JSONResponse({"error": str(error)}, 400)
         return Response(text, media_type="application/json")

@@ -66,6 +66,7 @@ class Lesson:
     `recap` has the sentences, in Markdown, that sum the lesson up at the end of its core path.
 
     Stages that are not `in_sequence` are alternatives: they get no number, and no next stage.
+    A `personal` page is no lesson: it takes no note, and no path leads through it.
     """
 
     route: str
@@ -76,6 +77,7 @@ class Lesson:
     recap: tuple[str, ...] = ()
     topic: str | None = None
     in_sequence: bool = True
+    personal: bool = False
     closing: Callable[[], None] = lambda: None
 
     def shown_by(self, slug: str) -> list[Stage]:

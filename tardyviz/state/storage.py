@@ -20,6 +20,7 @@ def document_of(tab: Tab) -> dict[str, Any]:
         "places": tab.places,
         "notice": tab.notice,
         "linked": tab.linked,
+        "last": tab.last,
     }
 
 
@@ -45,6 +46,7 @@ def restore(tab: Tab, document: Any, long_texts: Any) -> None:
         return
     tab.work, tab.places, tab.notice, tab.linked = work, places, notice, linked
     tab.route = route if route in tab.course else tab.route
+    tab.last = last if (last := str(document.get("last"))) in tab.course else ""
     if work.drop_incomplete():
         tab.notice = REMARK, "The browser had no room for your largest work. Open its file again."
 

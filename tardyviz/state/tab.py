@@ -35,7 +35,7 @@ def _matches(name: str, patterns: Iterable[str]) -> bool:
 class Tab:
     """`notice` is a kind and a text, and `linked` names the values that the last link gave.
 
-    Both stay until the reader acts.
+    Both stay until the reader acts. `last` is the route of the lesson at which the reader stopped.
     """
 
     course: Course
@@ -45,6 +45,7 @@ class Tab:
     places: dict[str, dict[str, Mark]] = field(default_factory=dict)
     notice: tuple[str, str] | None = None
     linked: list[str] = field(default_factory=list)
+    last: str = ""
     _subjects: dict[Subject, tuple[Texts, Any]] = field(default_factory=dict)
 
     @property
@@ -63,6 +64,16 @@ class Tab:
     @property
     def slug(self) -> str:
         return self.slug_in(self.lesson)
+
+    def title_in(self, lesson: Lesson) -> str:
+        """Of the lesson, and of the stage at which the reader left it."""
+        stages = lesson.shown_by(self.slug_in(lesson))
+        one_of_several = len(stages) == 1 < len(lesson.stages)
+        return f"{lesson.title}: {stages[0].title}" if one_of_several else lesson.title
+
+    @property
+    def title(self) -> str:
+        return self.title_in(self.lesson)
 
     @property
     def refused(self) -> bool:
@@ -193,9 +204,25 @@ class Tab:
             if text:
                 self.place[name] = text, self.scope
 
-    def open(self, address: str) -> None:
-        """Show what this address would show in a new tab. A damaged link changes nothing."""
+    def forget(self, route: str, pattern: str) -> None:
+        """Remove the lesson's answers whose names match."""
+        for key in [key for key in self.work.values if fnmatchcase(key, f"{route}//{pattern}")]:
+            self.work.put(key, None)
+
+    def start_over(self) -> None:
+        """Forget the places, and all that was made in lessons. The jobs and the sets stay."""
+        for key in [key for key in self.work.values if "/" in key]:
+            self.work.put(key, None)
+        self.places, self.last = {}, ""
+
+    def open(self, address: str, long_texts: Texts | None = None) -> None:
+        """Show what this address would show in a new tab. A damaged link changes nothing.
+
+        A kept view brings the `long_texts` that its link refers to.
+        """
         self.acted()
+        given_texts = (long_texts or {}).values()
+        self.work.long_texts |= {REFERENCE + fingerprint(text): text for text in given_texts}
         route = route_of(address)
         try:
             if route not in self.course:

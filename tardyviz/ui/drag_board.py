@@ -103,7 +103,14 @@ def board_button(
     label: str, name: str, instance: Instance, placements: Iterable[Placement]
 ) -> None:
     """A button that puts these jobs on the board, and no others."""
-    controls.button(label, partial(state.setter(name), board_text(instance, placements)))
+    put, mark = state.setter(name), state.setter(f"_{name}.shown")
+    text = board_text(instance, placements)
+
+    def show() -> None:
+        put(text)
+        mark(True)
+
+    controls.button(label, show)
 
 
 def board_text(instance: Instance, placements: Iterable[Placement]) -> str:

@@ -21,7 +21,7 @@ from tardyviz.files.writing import instance_json, job_texts
 from tardyviz.model import InputError, Instance
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.state.outline import Example, Subject
-from tardyviz.ui import controls, state
+from tardyviz.ui import controls, lasting, state
 from tardyviz.ui.advice import with_fields
 from tardyviz.ui.drag_dates import drag_dates
 from tardyviz.ui.stages import example_switch
@@ -92,6 +92,7 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
                 st.markdown("Examples:", width="content")
                 for name, instance in choices.items():
                     controls.button(name, partial(set_instance, instance))
+            lasting.named_subject(JOBS)
             form, picture = st.columns([2, 3])
             with form:
                 _form(edited)

@@ -10,7 +10,7 @@ import streamlit as st
 from tardyviz.state.link import Migrations
 from tardyviz.state.outline import ALL, Course
 from tardyviz.state.tab import Tab
-from tardyviz.ui import keeper, lesson, navigation, share, stages, state, terms
+from tardyviz.ui import keeper, lasting, lesson, navigation, share, stages, state, terms
 from tardyviz.ui.text import plain
 
 _HERE = Path(__file__).parent
@@ -47,11 +47,12 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     run = state.session().run
     st.set_page_config(page_title=tab.lesson.title)
     navigation.lesson_bar()
-    with (tools := st.container(horizontal=True, vertical_alignment="center", key="tools")):
-        navigation.undo_and_redo()
+    with (tools := st.container(horizontal=True, vertical_alignment="center", gap=8, key="tools")):
+        navigation.orders()
     # One container whatever it holds, so that the page's elements keep their places.
     with (notices := st.container(key="notices")):
         navigation.notice()
+        navigation.resume()
     # Where there is no header, the last page's must go at once, and not at the end of the run.
     headed = any(stage.example for stage in tab.lesson.shown_by(tab.slug))
     row = partial(st.container, horizontal=True, vertical_alignment="center")
@@ -65,10 +66,13 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     if tab.slug == ALL:
         share.handout_button("Save all stages as one handout")
     stages.draw(tab, header)
-    navigation.ways_on()
+    if not tab.lesson.personal:
+        lasting.note()
+        navigation.ways_on()
     with tools:
         terms.menu(glossary)
-        share.menu()
+        if not tab.lesson.personal:
+            share.menu()
     for name, text in run.damaged.items():
         given = f"“{plain(name)}”, “{plain(text[:80])}”,"
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")

@@ -10,10 +10,10 @@ from typing import Any
 import streamlit as st
 
 from tardyviz.state import storage
-from tardyviz.state.link import read_link
+from tardyviz.state.link import HOME, read_link
 from tardyviz.state.tab import REMARK, Tab
 from tardyviz.ui import controls, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.browser import component, style
 from tardyviz.ui.state import Session
 
 KEY = "keeper"
@@ -43,6 +43,8 @@ def listen(new_tab: Callable[[], Tab]) -> None:
             reported = reports.get(view.key, view.reported) == view.stands_for[0]
             view.key = view.key if reported or view.key == session.report.get("focus") else "stale"
     controls.take_changes(session, reports)
+    if session.tab.route != HOME and not session.tab.lesson.personal:
+        session.tab.last = session.tab.route
 
 
 def answer() -> bool:
@@ -55,11 +57,26 @@ def answer() -> bool:
         "seen": session.seen,
         "document": storage.document_of(session.tab),
         "texts": {name: None if name in held else text for name, text in texts.items()},
-        "routes": list(session.tab.course),
     }
-    component("keeper")(key=KEY, data=data, on_report_change=lambda: None)
+    component("hear")(key=KEY, data=data, on_report_change=lambda: None)
     _rerun_on_reconnecting()
+    if session.greeting is None:
+        # Streamlit sends a component's script with every run, so the long one comes only here.
+        component("start")(key="start", data=_outline(session.tab) | {"style": style("lasting")})
     return session.greeting is not None
+
+
+def _outline(tab: Tab) -> dict[str, Any]:
+    lessons = {
+        route: {
+            "title": lesson.title,
+            "stages": [] if lesson.personal else [stage.slug for stage in lesson.stages],
+            "core": [stage.slug for stage in lesson.core or lesson.stages],
+        }
+        for route, lesson in tab.course.items()
+    }
+    subjects = {each.names for lesson in tab.course.values() for each in lesson.subjects}
+    return {"lessons": lessons, "subjects": sorted(subjects)}
 
 
 def _take_report(session: Session, reports: dict[str, Any]) -> None:
@@ -77,7 +94,7 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
     tab = session.tab
     match message:
         case {"kind": "open", "address": str(address)}:
-            tab.open(address)
+            tab.open(address, message.get("texts"))
         case {"kind": "go", "address": str(address)}:
             if (link := read_link(address, tab.migrations)).route in tab.course:
                 tab.go(link)
@@ -101,7 +118,7 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
             tab.work.offered = {}
         case {"kind": "unkept"}:
             lost = "This browser cannot keep all your work, so a reload may lose it."
-            tab.notice = REMARK, f"{lost} “Share or save” has its file."
+            tab.notice = REMARK, f"{lost} “Share” has its file."
 
 
 @st.fragment(run_every=3600)
@@ -143,4 +160,5 @@ def finish() -> None:
     data: dict[str, Any] = {"greeting": session.greeting, "seen": session.seen}
     if not session.tab.refused:
         data |= {"address": address(), "entry": storage.entry_of(session.tab, session.run.read)}
+        data |= {"title": session.tab.title, "progress": session.run.progress}
     component("drawn")(key="drawn", data=data)

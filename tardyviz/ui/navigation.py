@@ -4,7 +4,7 @@ from html import escape
 
 import streamlit as st
 
-from tardyviz.state.link import STAGE, Link
+from tardyviz.state.link import HOME, STAGE, Link
 from tardyviz.state.outline import ALL, Lesson
 from tardyviz.state.tab import REFUSAL
 from tardyviz.ui import state
@@ -37,13 +37,25 @@ def lesson_bar() -> None:
     st.html(f'<nav class="lessons" aria-label="Lessons">{lessons}</nav>')
 
 
-def undo_and_redo() -> None:
-    tab, orders = state.tab(), ""
-    for order, changes in (("Undo", tab.work.earlier), ("Redo", tab.work.later)):
-        tip = f"{order} the last change to {tab.describe(changes[-1])}" if changes else ""
+def orders() -> None:
+    """Undo, Redo and “Keep this”, which the browser takes itself."""
+    tab, buttons = state.tab(), ""
+    for order, arrow, changes in (("Undo", "↶", tab.work.earlier), ("Redo", "↷", tab.work.later)):
+        tip = f"{order} the last change to {tab.describe(changes[-1])}" if changes else order
         attributes = f'data-order="{order.lower()}" aria-disabled="{str(not changes).lower()}"'
-        orders += f'<button {attributes} title="{escape(tip)}">{order}</button>'
-    st.html(orders, width="content")
+        buttons += (
+            f'<button {attributes} aria-label="{order}" title="{escape(tip)}">{arrow}</button>'
+        )
+    if not tab.lesson.personal:
+        buttons += '<button data-keep title="Add this view to your notebook">Keep this</button>'
+    st.html(buttons, width="content")
+
+
+def resume() -> None:
+    tab = state.tab()
+    if tab.route == HOME and tab.last:
+        way = _anchor(to(tab.last), escape(tab.title_in(tab.course[tab.last])) + " →", "onward")
+        st.html(f'<p class="resume">Continue where you stopped: {way}</p>')
 
 
 def stage_titles(lesson: Lesson) -> dict[str, str]:
@@ -82,6 +94,7 @@ def ways_on() -> None:
     here, lesson = tab.lesson.shown_by(tab.slug)[-1], tab.lesson
     ahead = lesson.stages[lesson.stages.index(here) + 1 :] if lesson.in_sequence else []
     later = list(tab.course.values())[list(tab.course).index(tab.route) + 1 :]
+    later = [each for each in later if not each.personal]
     core = [(each, stage) for each in later for stage in each.core]
     core = [(lesson, stage) for stage in ahead if not stage.deeper] + core
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):

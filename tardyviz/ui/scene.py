@@ -5,7 +5,7 @@ import html
 import json
 import zlib
 from collections.abc import Callable, Container, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -130,10 +130,11 @@ class Steps:
     scene: Callable[[int], Scene]
     settings: dict[str, Any]
     index: int
+    most_saved: int = field(default_factory=lambda: MOST_HANDOUT_STEPS)
 
-    def html(self, most_steps: int | None = None) -> str:
+    def html(self) -> str:
         """For a page without a session: all the steps, or those around `index` that fit."""
-        index, most = self.index, most_steps or MOST_HANDOUT_STEPS
+        index, most = self.index, self.most_saved
         near = range(max(0, index - most), min(self.count, index + most))
         nearest = sorted(near, key=lambda at: abs(at - index))[:most]
         scenes, held = pack_scenes(self.scene, nearest, None, _MOST_HANDOUT_CHARACTERS)

@@ -1,27 +1,27 @@
-"""Ways to take a page away: its link, its file and its handout."""
+"""Ways to take a page away: its link, its file and its lesson's handout."""
 
 from functools import partial
 
 import streamlit as st
 
+from tardyviz.files.blocks import Block
 from tardyviz.files.handout import handout_html
 from tardyviz.state.outline import ALL
 from tardyviz.ui import browser, controls, keeper, navigation, state
 
 
+def handout_file(blocks: list[Block]) -> str:
+    return handout_html(blocks, browser.script("handout"), browser.style("player") or "")
+
+
 def handout_button(label: str) -> None:
     """The file is made at the click, from everything that the page has shown by then."""
-    make = partial(
-        handout_html,
-        state.session().run.blocks,
-        browser.script("handout"),
-        browser.style("player") or "",
-    )
+    make = partial(handout_file, state.session().run.blocks)
     controls.download(label, (f"tardyviz-{state.tab().route}.html", make))
 
 
 def menu() -> None:
-    popover = st.popover("Share or save", key="button-share", type="tertiary", on_change="rerun")
+    popover = st.popover("Share", key="button-share", type="tertiary", on_change="rerun")
     if popover.open:
         with popover:
             _link()
@@ -43,9 +43,5 @@ def _link() -> None:
 
 def _handout() -> None:
     tab = state.tab()
-    one_of_several = tab.slug != ALL and tab.lesson.in_sequence and len(tab.lesson.stages) > 1
-    st.markdown("A handout is one HTML file that works offline.")
-    handout_button("Handout of this stage" if one_of_several else "Handout of this lesson")
-    if one_of_several:
+    if tab.slug != ALL and tab.lesson.in_sequence and len(tab.lesson.stages) > 1:
         navigation.link(navigation.to(tab.route, ALL), "Show all stages, for one handout →")
-    st.markdown("For a figure as SVG, point at it and press the camera in its corner.")

@@ -36,13 +36,16 @@ class View:
 class Run:
     """What one run of the page has drawn, and what it has read of the work and the place.
 
-    `shown` is the jobs or sets that the stage was given.
+    `shown` is the jobs or sets that the stage was given. One that makes its own says what it is
+    `about`. `progress` has what the reader has achieved on the page, for the browser to keep.
     """
 
     stage: str = ""
     headline: Any = None
     """The row of the title, in which a header names what is on show."""
     shown: Any = None
+    about: Any = None
+    progress: dict[str, Any] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     finished: bool = False
     views: set[str] = field(default_factory=set)

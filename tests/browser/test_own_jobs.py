@@ -32,7 +32,7 @@ def test_upload_solve_download_and_reopen_the_link_elsewhere(page, app, new_page
         "early": True,
     }
     choose(page, "Make a tardy job early")
-    press(page, "Share or save")
+    press(page, "Share")
     link = page.get_by_test_id("stCode").inner_text()
 
     other = new_page()
@@ -120,7 +120,7 @@ def test_a_large_instance_survives_a_reload_and_travels_as_a_file(page, app, new
     settle(page)
     page.reload()
     sees(page, "Early weight 44035")
-    press(page, "Share or save")
+    press(page, "Share")
     sees(page, "too large for a link")
     assert len(json.loads(download(page, "Download the instance"))["jobs"]) == 1000
     visit(other := new_page(), page.url)

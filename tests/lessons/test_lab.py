@@ -115,7 +115,7 @@ def test_a_design_that_fails_only_beyond_the_search_solves_no_challenge(change, 
 def test_a_dummy_slack_of_3_does_not_repair_the_gadget():
     design = {"repair.element_slack": "0", "repair.dummy_slack": "3"}
     text = page_text(open_page("lab", stage="repair", **design))
-    assert "Broken: a false no" in text and "$U = 5$" in text and "Not solved yet" in text
+    assert "Broken: a false no" in text and "$U = 5$" in text and "is not there yet" in text
 
 
 def test_the_challenge_on_rounds_opens_on_the_cheat_that_outlasts_u_rounds():

@@ -7,7 +7,7 @@ import streamlit as st
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance, Placement, Result, broken_rules
 from tardyviz.solvers.earliest_due_date import earliest_due_date
-from tardyviz.ui import lesson
+from tardyviz.ui import lasting, lesson
 from tardyviz.ui.computing import solved
 from tardyviz.ui.drag import board_button, fits_board, schedule_board
 from tardyviz.ui.text import listed, plain
@@ -63,6 +63,7 @@ def _judge(placements: Sequence[Placement], rule: int, best: Result) -> None:
     proven = best.status == "optimal"
     goal = f"{'the optimum' if proven else 'the best weight found'}, {text(best.early_weight)}"
     if earned >= best.early_weight:
+        lasting.solved(BOARD)
         proof = " No schedule does better." if proven else ""
         lesson.notice(f"**You have reached {goal}.**{proof}", "success")
     elif earned > rule:

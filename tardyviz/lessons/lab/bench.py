@@ -7,7 +7,7 @@ from tardyviz.lessons.lab.challenges import CHALLENGES, Challenge
 from tardyviz.reduction import Gadget
 from tardyviz.reduction.counterexamples import Search
 from tardyviz.reduction.gadget import PARTS
-from tardyviz.ui import lesson
+from tardyviz.ui import lasting, lesson
 
 _FREE_PLAY = (
     "Change the gadget, and a search tries to refute it. It answers Hitting Set questions twice: "
@@ -58,6 +58,7 @@ def show(name: str = "") -> None:
 
 def _mark(challenge: Challenge, gadget: Gadget, outcome: Search) -> None:
     if (shortfall := challenge.shortfall(gadget, outcome)) is None:
+        lasting.solved()
         lesson.notice(f"**✓ Challenge solved.** {challenge.moral}", "success")
     else:
-        lesson.say(f"**Not solved yet.** {shortfall}")
+        lesson.say(f"**This design is not there yet.** {shortfall}")

@@ -11,7 +11,7 @@ from tardyviz.files.blocks import Block
 from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.model import InputError
 from tardyviz.reduction import Gadget, HittingSet, Reduction
-from tardyviz.ui import controls, lesson, state
+from tardyviz.ui import controls, lasting, lesson, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import plain
 
@@ -57,13 +57,14 @@ def edit(prefix: str, free: Collection[str], start: Mapping[str, str]) -> Gadget
             faulty = True
     if fixed := [part for part in _PARTS if part not in free]:
         st.markdown(f"Fixed: {_in_words(formulas, fixed)}.")
-    lesson.note(Block("text", f"The design: {_in_words(formulas, _PARTS)}."))
+    lesson.note(Block("notice", f"The design: {_in_words(formulas, _PARTS)}."))
 
-    def reset() -> None:
-        for cell in cells.values():
-            cell.set(None)
+    def take(given: Mapping[str, str]) -> None:
+        for part, cell in cells.items():
+            cell.set(given.get(part))
 
-    controls.button("Start again", reset, disabled=formulas == opening)
+    controls.button("Start again", partial(take, {}), disabled=formulas == opening)
+    lasting.named("gadget", {} if faulty else formulas, take)
     try:
         return None if faulty else Gadget(**formulas)
     except InputError as error:
@@ -90,6 +91,7 @@ def _field(cell: state.Cell, part: _Part) -> str:
 
 def show(gadget: Gadget) -> None:
     reduction = Reduction(_SAMPLE, 2, gadget=gadget)
+    state.session().run.about = reduction
     single = reduction.with_rounds(1)
     lesson.show(
         design_figure(single, range(1)),

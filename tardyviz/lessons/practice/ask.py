@@ -11,9 +11,10 @@ from tardyviz.files.blocks import Block
 from tardyviz.lessons.practice.choose import Place, choose
 from tardyviz.lessons.practice.for_teachers import for_teachers
 from tardyviz.model import InputError
-from tardyviz.practice import make_question
+from tardyviz.practice import EDITIONS, make_question
 from tardyviz.practice.question import Answer, Board, Marks, Question, entry
-from tardyviz.ui import lesson, state
+from tardyviz.state.link import Link, Parameters
+from tardyviz.ui import lasting, lesson, state
 from tardyviz.ui.controls import button, control
 from tardyviz.ui.drag import Handle, drag_times, schedule_board
 from tardyviz.ui.text import plain
@@ -22,7 +23,33 @@ from tardyviz.ui.text import plain
 def practise() -> None:
     place = choose()
     _ask(make_question(*place), place)
+    lasting.standing(_afresh)
     for_teachers(place)
+
+
+def _afresh(question: Parameters) -> None:
+    tab = state.tab()
+    tab.forget(tab.route, "_answer.{topic}.{seed}.{question}.{edition}.*".format_map(question))
+    tab.go(Link(tab.route, question))
+
+
+def _keep(place: Place, answer: Answer, right: bool, hinted: bool, helped: bool) -> None:
+    topics = EDITIONS[place.edition]
+    kinds = topics[place.topic].mix or (place.topic,)
+    kind = kinds[(place.number - 1) % len(kinds)]
+    lessons = (each for each in topics.values() if kind in each.mix and each is not topics["all"])
+    spots = (f"{item.job.name} at {item.start}" for item in answer.placements)
+    names = ("topic", "seed", "question", "edition")
+    record = {
+        "topic": next(lessons, topics[kind]).title.removesuffix(", mixed"),
+        "title": f"{topics[kind].title} (set {place.seed}, question {place.number})",
+        "link": Link(state.tab().route, dict(zip(names, map(str, place), strict=True))).address,
+        "answer": ", ".join([*answer.texts.values(), *spots] or map(str, answer.times)),
+        "right": right,
+        "hinted": hinted,
+        "helped": helped,
+    }
+    lasting.answered(".".join(map(str, place)), record)
 
 
 def _ask(question: Question, place: Place) -> None:
@@ -45,6 +72,8 @@ def _ask(question: Question, place: Place) -> None:
         lesson.notice(f"**✗ Not yet.** {fault}", "error")
 
     solution, helped = question.solution, hinted.value or fault is not None
+    if solved or helped or revealed.value:
+        _keep(place, answer, solved, hinted.value, helped or revealed.value)
     if solved:
         lesson.notice(f"**✓ Right.** {solution.reason}", "success")
         if not isinstance(question.dragged, Board):
@@ -78,6 +107,7 @@ def _show(picture: Picture | None, key: str) -> None:
 def _drag(question: Question, name: str) -> Answer:
     match question.dragged:
         case Board(instance, counting, colours, texts, target):
+            state.session().run.about = instance
             return Answer(
                 placements=schedule_board(
                     instance,
@@ -116,7 +146,7 @@ def _form(question: Question, name: str, dragged: Answer, checked: state.Cell) -
             cell = cells[field.label]
             if field.options:
                 chosen = replace(cell, value=cell.value or None, among=field.options)
-                lesson.note(Block("text", "\n".join(f"- {option}" for option in field.options)))
+                lesson.note(Block("notice", "\n".join(f"- {option}" for option in field.options)))
                 control(st.radio, field.label, chosen)
             else:
                 control(st.text_input, field.label, cell, autocomplete="off", width=420)

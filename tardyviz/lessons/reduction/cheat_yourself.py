@@ -10,7 +10,7 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import PUZZLE
 from tardyviz.solvers import Control
-from tardyviz.ui import lesson
+from tardyviz.ui import lasting, lesson
 from tardyviz.ui.drag import board_button, schedule_board
 from tardyviz.ui.text import plain
 
@@ -48,6 +48,7 @@ def _judge(placements: list[Placement]) -> None:
     if broken := next(broken_rules(_JOBS, placements, complete=False), None):
         lesson.notice(plain(broken), "warning")
     elif len(early) >= _ONE_ROUND.target:
+        lasting.solved(_BOARD)
         used = {_ORIGINS[item.job.name].element for item in early}
         names = views.element_names(PUZZLE, [element for element in used if element is not None])
         lesson.notice(

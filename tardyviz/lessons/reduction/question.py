@@ -22,7 +22,7 @@ from tardyviz.reduction import HittingSet, Reduction
 from tardyviz.reduction.examples import EXAMPLES, GRAPHS, OVERLAPPING
 from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.state.outline import Example, Subject, Texts
-from tardyviz.ui import advice, controls, lesson, navigation, state
+from tardyviz.ui import advice, controls, lasting, lesson, navigation, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.stages import example_switch
 from tardyviz.ui.text import counted, plain
@@ -142,6 +142,7 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
                     "**These are your sets.** The stage below shows its example instead."
                 )
             _examples()
+            lasting.named_subject(SETS)
             _form(edited, text)
         if editing.value or error or edited.source.notes:
             cell = state.Cell("read_as", form, lambda new: _edit(edited, form=new), _FORMS)

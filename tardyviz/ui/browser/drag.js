@@ -3,7 +3,8 @@
 import { boardPieces } from "./drag_board.js";
 import { handlePieces } from "./drag_handles.js";
 import { planeOf, setPixels } from "./drag_plane.js";
-import { addElement, keeper, setButtons } from "./elements.js";
+import { addButton, addElement, keeper, setButtons } from "./elements.js";
+import { saveFigure } from "./figure_file.js";
 import { drawFigure, loadPlotly } from "./plot.js";
 
 /**
@@ -73,6 +74,7 @@ class DragView {
     this.box.setAttribute("aria-hidden", "true");
     this.layer = addElement(this.stage, "div", { className: "drag-layer" });
     this.help = addElement(this.root, "div", { className: "drag-help" });
+    addButton(this.root, "Save as SVG", () => saveFigure(this.box)).className = "drag-save";
     this.help.id = `drag-help-${Math.random()}`;
     this.box.addEventListener("figuredrawn", () => this.paint());
   }

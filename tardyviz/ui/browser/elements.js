@@ -9,6 +9,35 @@ export function addElement(parent, tag, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
+/** @param {Element} parent @param {string} textContent @param {(event: MouseEvent) => unknown} action */
+export function addButton(parent, textContent, action) {
+  const button = addElement(parent, "button", { type: "button", textContent });
+  button.addEventListener("click", action);
+  return button;
+}
+
+/**
+ * A component runs again with every drawing of the page. This builds its content once for each `name`.
+ * @param {HTMLElement} parent @param {string} name @param {(root: HTMLElement) => unknown} build
+ */
+export function mountOnce(parent, name, build) {
+  const before = parent.querySelector(":scope > .lasting");
+  if (before instanceof HTMLElement && before.dataset.mounted === name) return before;
+  before?.remove();
+  const root = addElement(parent, "div", { className: "lasting" });
+  root.dataset.mounted = name;
+  build(root);
+  return root;
+}
+
+/** @param {string} name Any words. @param {string} ending @param {string} text */
+export function saveFile(name, ending, text) {
+  const words = name.toLowerCase().replace(/['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? ["tardyviz"];
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: `${words.join("-").slice(0, 120)}.${ending}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** @type {WeakMap<Element, string>} */
 const shownHtml = new WeakMap();
 

@@ -66,6 +66,12 @@ export class History {
     this.leadTo({ kind: "go", address: this.address });
   }
 
+  /** As if the link had been pasted. @param {string} address @param {Record<string, string>} [texts] Its long ones. */
+  open(address, texts) {
+    history.pushState(null, "", address);
+    this.leadTo({ kind: "open", address: this.address, texts });
+  }
+
   /** @param {Drawn} page */
   show(page) {
     const before = this.page?.address;

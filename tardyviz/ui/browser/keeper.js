@@ -2,24 +2,26 @@
 // The other end is ui/keeper.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
-import { shareTheme } from "./theme.js";
+import { shelveWork, workOnShelf } from "./lasting_work.js";
+import { noteProgress } from "./progress.js";
+import { Shelf } from "./shelf.js";
 
 const KEPT = "tardyviz.tab";
 const TEXT = "tardyviz.text.";
 
 /**
+ * @typedef {import("./lasting_work.js").TabDocument} TabDocument
+ *
  * @typedef {object} Answer
  * @property {string} session
  * @property {string} greeting The one that the session has taken its document from.
  * @property {number} seen
- * @property {object} document
+ * @property {TabDocument} document
  * @property {Record<string, string | null>} texts Null for one that this tab already holds.
- * @property {string[]} routes
  */
 
 export class Keeper {
-  /** @type {{serial: number, seen: number, outbox: Message[], document: object | null}} */
-  kept = { serial: 0, seen: 0, outbox: [], document: null };
+  shelf = new Shelf();
   /** @type {Record<string, string>} */
   texts = {};
   session = "";
@@ -29,22 +31,34 @@ export class Keeper {
   sent = 0;
   drawn = 0;
   warned = false;
+  /** @type {{serial: number, done: (page: Drawn) => void}[]} */
+  waiting = [];
 
-  /** @param {Component<Answer>} component */
-  constructor(component) {
+  /** @param {Component<Answer>} component @param {Outline} outline */
+  constructor(component, outline) {
     this.component = component;
-    try {
-      this.kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null") ?? this.kept;
-      for (const [key, text] of Object.entries(sessionStorage)) {
-        if (key.startsWith(TEXT)) this.texts[key.slice(TEXT.length)] = text;
-      }
-    } catch {
-      // Storage is switched off: the address still holds all that fits in it.
-    }
+    this.outline = outline;
+    const own = this.stored();
+    const { document, texts } = own ?? workOnShelf(this.shelf);
+    /** @type {{serial: number, seen: number, outbox: Message[], document: TabDocument, cleared: string}} */
+    this.kept = own?.kept ?? { serial: 0, seen: 0, outbox: [], document, cleared: this.shelf.cleared };
+    this.texts = texts;
     this.input = new Input(this);
     this.history = new History(this);
-    this.history.arrive(this.kept.document !== null);
-    shareTheme(this.history.base, component.data.routes);
+    this.history.arrive(own !== null);
+  }
+
+  /** What this tab held before a reload, unless everything has been cleared since. */
+  stored() {
+    try {
+      const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
+      if (!kept?.document || (kept.cleared ?? "") !== this.shelf.cleared) return null;
+      const long = Object.entries(sessionStorage).filter(([key]) => key.startsWith(TEXT));
+      return { kept, document: kept.document, texts: Object.fromEntries(long.map(([key, text]) => [key.slice(TEXT.length), text])) };
+    } catch {
+      // Storage is switched off: the address still holds all that fits in it.
+      return null;
+    }
   }
 
   /** @param {Component<Answer>} component */
@@ -59,6 +73,7 @@ export class Keeper {
       const long = Object.values(texts).some((text) => text !== null) || (!this.greeted && Object.keys(texts).length);
       this.greeted = true;
       this.texts = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text ?? this.texts[name]]));
+      shelveWork(this.shelf, this.kept.document, document, this.texts, this.outline.subjects);
       Object.assign(this.kept, { seen, document, outbox: this.kept.outbox.filter(({ serial }) => serial > seen) });
       this.store();
       this.storeTexts();
@@ -73,6 +88,14 @@ export class Keeper {
     this.history.show(page);
     this.input.releaseClicks();
     document.documentElement.toggleAttribute("data-behind", this.drawn < this.sent);
+    if (this.drawn >= this.sent) noteProgress(this.shelf, page.progress ?? {});
+    for (const { serial, done } of this.waiting) if (serial <= this.drawn) done(page);
+    this.waiting = this.waiting.filter(({ serial }) => serial > this.drawn);
+  }
+
+  /** The page, once it has followed all that the reader has done. @returns {Promise<Drawn>} */
+  caughtUp() {
+    return new Promise((done) => this.waiting.push({ serial: this.post({ kind: "wait" }), done }));
   }
 
   /**
@@ -121,7 +144,7 @@ export class Keeper {
 
   /** Those of the present work go first, in case there is no room for those of Undo. */
   storeTexts() {
-    const present = JSON.stringify(/** @type {{values: object}} */ (this.kept.document).values);
+    const present = JSON.stringify(this.kept.document.values);
     const names = Object.keys(this.texts);
     try {
       const stored = Object.keys(sessionStorage).flatMap((key) => (key.startsWith(TEXT) ? key.slice(TEXT.length) : []));
@@ -141,14 +164,9 @@ export class Keeper {
     try {
       sessionStorage.setItem(key, text);
     } catch {
-      if (!needed || this.warned || !this.greeted) return;
+      if (!needed || this.warned || !this.greeted || this.shelf.trouble === "off") return;
       this.warned = true;
       this.post({ kind: "unkept" });
     }
   }
-}
-
-/** @param {Component<Answer>} component */
-export default function (component) {
-  ((window.tardyviz ??= {}).keeper ??= new Keeper(component)).hear(component);
 }

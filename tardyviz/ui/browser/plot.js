@@ -1,5 +1,7 @@
 // Draws a figure in the colours of the current theme, and updates it in place.
 // Streamlit's own chart is rebuilt whenever its figure changes, which flickers and is slow.
+import { saveFigure } from "./figure_file.js";
+
 const GRID = "rgba(134, 142, 152, 0.25)";
 const NARROW = 420;
 const ZOOMING = ["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", "resetScale2d"];
@@ -97,8 +99,7 @@ function paint(box, text) {
   const options = {
     displaylogo: false,
     showTips: false,
-    toImageButtonOptions: { format: "svg" },
-    modeBarButtons: [["toImage", ...(roomy ? ZOOMING : [])]],
+    modeBarButtons: [[{ name: "Save as SVG", icon: window.Plotly.Icons.camera, click: () => saveFigure(box) }, ...(roomy ? ZOOMING : [])]],
   };
   window.Plotly.react(box, data, layout, options).then(() => {
     box.dispatchEvent(new Event("figuredrawn"));

@@ -46,6 +46,13 @@ interface Message {
   view?: string;
   value?: unknown;
   address?: string;
+  texts?: Record<string, string>;
+}
+
+/** The course, as `_outline` in ui/keeper.py writes it. `subjects` has the names of each. */
+interface Outline {
+  lessons: Record<string, { title: string; stages: string[]; core: string[] }>;
+  subjects: string[][];
 }
 
 /** A player's step, with the fingerprint of its instance. The address leaves out the `usual` one. */
@@ -62,6 +69,8 @@ interface Drawn {
   greeting: string;
   seen: number;
   address?: string;
+  title?: string;
+  progress?: Record<string, any>;
   entry?: { route: string; marks: Record<string, [string, string] | null> };
 }
 
@@ -71,6 +80,9 @@ interface Window {
   tardyviz?: {
     plotly?: Promise<void>;
     keeper?: import("./keeper.js").Keeper;
+    line?: Component<import("./keeper.js").Answer>;
+    start?: (line: Component<import("./keeper.js").Answer>) => import("./keeper.js").Keeper;
+    parts?: Record<string, (parent: HTMLElement, data: any) => void>;
     guesses?: Map<string, Map<string, string | null>>;
   };
 }

@@ -1,0 +1,112 @@
+// What the reader has read, solved and answered.
+import { shelf, withIds } from "./books.js";
+import { addButton, addElement, keeper, mountOnce } from "./elements.js";
+
+const READING_MS = 4000;
+
+/** @param {string} link Gives “route/slug”. */
+export function stageOf(link) {
+  const [path, query] = link.split("?");
+  return `${path === "./" ? "home" : path}/${new URLSearchParams(query).get("stage")}`;
+}
+
+/** A stage is read once it has been on show for a moment, and its `end` in view. @param {Element} end @param {string} stage */
+export function watchReading(end, stage) {
+  const [route, slug] = stage.split("/");
+  const { stages } = keeper().outline.lessons[route];
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    for (const each of stages.includes(slug) ? [slug] : stages) shelf().set(`read.${route}/${each}`, true);
+    observer.disconnect();
+  });
+  setTimeout(() => end.isConnected && observer.observe(end), READING_MS);
+}
+
+/** Streamlit redraws the navigation at will, so its marks are a style sheet. */
+export function markProgress() {
+  const sheet = addElement(document.head, "style");
+  shelf().watch(sheet, () => {
+    const rules = Object.entries(keeper().outline.lessons).flatMap(([route, { stages, core }]) => {
+      const link = `a[href^="${route === "home" ? "./" : route}?"]`;
+      /** @type {(selector: string, mark: string, words: string) => string} */
+      const rule = (selector, mark, words) => `${selector}::after { content: "${mark}"; content: "${mark}" / ", ${words}"; }`;
+      /** @param {string} slug */
+      const isRead = (slug) => shelf().get(`read.${route}/${slug}`);
+      const marks = stages.map((slug) => {
+        const pill = `nav.stages ${link}[href$="stage=${slug}"]`;
+        if (shelf().get(`solved.${route}/${slug}`)) return rule(pill, "★", "solved");
+        return isRead(slug) ? rule(pill, "✓", "read") : "";
+      });
+      return [...marks, stages.length > 1 && core.every(isRead) ? rule(`nav.lessons ${link}`, "✓", "read") : ""];
+    });
+    if (sheet.textContent !== rules.join("")) sheet.textContent = rules.join("");
+  });
+}
+
+/**
+ * What was once achieved or used stays so, although the page may no longer show it.
+ * @param {import("./shelf.js").Shelf} onto @param {Record<string, any>} progress
+ */
+export function noteProgress(onto, progress) {
+  for (const [key, now] of Object.entries(progress)) {
+    const before = onto.get(key) ?? {};
+    const flags = ["right", "hinted", "helped"].map((flag) => [flag, before[flag] || now[flag]]);
+    // Trying other answers after the right one takes nothing away.
+    if (now === true) onto.set(key, true);
+    else if (!before.right) onto.set(key, { ...before, ...now, ...Object.fromEntries(flags) });
+  }
+}
+
+/** @param {HTMLElement} parent @param {string[]} headers @param {(string | number)[][]} rows */
+export function addTable(parent, headers, rows) {
+  const table = addElement(parent, "table");
+  for (const cells of [headers, ...rows]) {
+    const row = table.insertRow();
+    for (const textContent of cells) addElement(row, cells === headers ? "th" : "td", { textContent });
+  }
+}
+
+/** @param {{right: boolean, helped: boolean}} answer */
+const isMissed = ({ right, helped }) => !right || helped;
+
+/** @param {HTMLElement} parent */
+export function addStanding(parent) {
+  const answers = withIds("practice.");
+  if (!answers.length) return;
+  const rows = [...new Set(answers.map(({ topic }) => topic))].sort().map((topic) => {
+    /** @param {(answer: any) => boolean} holds */
+    const count = (holds) => answers.filter((answer) => answer.topic === topic && holds(answer)).length;
+    const atOnce = count((answer) => !isMissed(answer) && !answer.retried);
+    return [topic, count(() => true), atOnce, count((answer) => answer.hinted), count(isMissed)];
+  });
+  addTable(parent, ["Practice topic", "Tried", "Right at once", "With a hint", "To try again"], rows);
+}
+
+/** @param {HTMLElement} parent @param {{view: string}} data */
+export function mountStanding(parent, { view }) {
+  mountOnce(parent, view, (root) => {
+    const fold = addElement(root, "details");
+    const [summary, body] = [addElement(fold, "summary"), addElement(fold, "div")];
+    let shown = "";
+    shelf().watch(root, () => {
+      const answers = withIds("practice.").sort((one, other) => one.id.localeCompare(other.id, "en", { numeric: true }));
+      if (shown === (shown = JSON.stringify(answers))) return;
+      const missed = answers.filter(isMissed);
+      fold.hidden = !answers.length;
+      summary.textContent = `Your standing: ${answers.length} tried, ${missed.length} to try again`;
+      body.replaceChildren();
+      addStanding(body);
+      if (missed.length) addElement(body, "p", { textContent: "A question comes back until you get it right without help." });
+      for (const { id, title, link, answer, right } of missed) {
+        const row = addElement(body, "p", { className: "row" });
+        addButton(row, "Try again", () => {
+          shelf().update(`practice.${id}`, { right: false, helped: false, retried: true });
+          keeper().post({ kind: "edit", view, value: link });
+          document.querySelector("h1")?.scrollIntoView({ block: "end" });
+        });
+        const said = answer && !right ? ` You said: ${answer}` : "";
+        addElement(row, "span", { textContent: `${title}.${said}` });
+      }
+    });
+  });
+}

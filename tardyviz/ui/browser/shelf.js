@@ -1,0 +1,114 @@
+// What the browser keeps for good. Each record has a key of its own in localStorage, and is read
+// afresh before it is changed, so that tabs do not overwrite one another.
+const OURS = "tardyviz.";
+const SHELF = "tardyviz.kept.";
+const CLEARED = "tardyviz.cleared";
+
+/** Fires "change" after a change in any tab, and "trouble" when `trouble` has changed. */
+export class Shelf extends EventTarget {
+  /** What the storage has not taken. It is tried again with each change. @type {Map<string, string | null>} */
+  unkept = new Map();
+  /** @type {"" | "full" | "off"} */
+  trouble = "";
+  /** When everything was last cleared. */
+  cleared = "";
+  announcing = false;
+  closed = false;
+
+  constructor() {
+    super();
+    try {
+      this.cleared = localStorage.getItem(CLEARED) ?? "";
+    } catch {
+      this.trouble = "off";
+    }
+    window.addEventListener("storage", ({ key, newValue }) => {
+      if (key === CLEARED && newValue) this.restart();
+      else if (key === null || key.startsWith(SHELF)) this.announce();
+    });
+  }
+
+  /** @param {string} key @returns {any} */
+  get(key) {
+    try {
+      return JSON.parse((this.unkept.has(key) ? this.unkept.get(key) : localStorage.getItem(SHELF + key)) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+
+  /** @param {string} prefix @returns {[name: string, record: any][]} Named without the prefix. */
+  all(prefix) {
+    const stored = this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(SHELF));
+    const keys = new Set([...stored.map((key) => key.slice(SHELF.length)), ...this.unkept.keys()]);
+    return [...keys].flatMap((key) => {
+      const record = key.startsWith(prefix) ? this.get(key) : null;
+      return record === null ? [] : [/** @type {[string, any]} */ ([key.slice(prefix.length), record])];
+    });
+  }
+
+  /** @param {string} key @param {unknown} record Null removes it. */
+  set(key, record) {
+    const text = JSON.stringify(record ?? null);
+    if (this.closed || text === JSON.stringify(this.get(key))) return;
+    this.unkept.set(key, text === "null" ? null : text);
+    this.store(key);
+    this.announce();
+  }
+
+  /** @param {string} key @param {object} fields */
+  update(key, fields) {
+    this.set(key, { ...this.get(key), ...fields });
+  }
+
+  /** @param {string} key */
+  store(key) {
+    const text = this.unkept.get(key);
+    try {
+      if (text == null) localStorage.removeItem(SHELF + key);
+      else localStorage.setItem(SHELF + key, text);
+      this.unkept.delete(key);
+    } catch {
+      // It stays in `unkept`, which `announce` reports.
+    }
+  }
+
+  announce() {
+    if (this.announcing) return;
+    this.announcing = true;
+    queueMicrotask(() => {
+      this.announcing = false;
+      if (this.trouble !== "off") {
+        for (const key of [...this.unkept.keys()]) this.store(key);
+        const [before, now] = [this.trouble, (this.trouble = this.unkept.size ? "full" : "")];
+        if (before !== now) this.dispatchEvent(new Event("trouble"));
+      }
+      this.dispatchEvent(new Event("change"));
+    });
+  }
+
+  /**
+   * Calls `show` now, and after each change for as long as the element is on the page.
+   * @param {Element} element @param {() => void} show
+   */
+  watch(element, show) {
+    const changed = () => (element.isConnected ? show() : this.removeEventListener("change", changed));
+    this.addEventListener("change", changed);
+    show();
+  }
+
+  /** For a shared computer. The other tabs start afresh too. */
+  clear() {
+    if (this.trouble !== "off") {
+      for (const key of Object.keys(localStorage)) if (key.startsWith(OURS)) localStorage.removeItem(key);
+      localStorage.setItem(CLEARED, String(Date.now()));
+    }
+    this.restart();
+  }
+
+  restart() {
+    this.closed = true;
+    this.unkept.clear();
+    location.replace(new URL(".", location.href));
+  }
+}

@@ -1,0 +1,33 @@
+// Says at once when the browser does not keep the reader's notes, and offers the file.
+import { saveEverything, shelf } from "./books.js";
+import { addButton, addElement } from "./elements.js";
+
+const TROUBLES = {
+  full: "This browser’s storage is full, so your latest changes are not saved. Save a file, then delete something for good.",
+  off: "This browser keeps nothing for this page: its storage is switched off, or withheld in a frame. Your notes last only until you reload or leave.",
+};
+
+export function warnOfStorage() {
+  const alarm = addElement(document.body, "div", { className: "lasting floating alarm", role: "alert", hidden: true });
+  const words = addElement(alarm, "p");
+  const row = addElement(alarm, "div", { className: "row" });
+  const unkeptNotes = () => JSON.stringify([...shelf().unkept].filter(([key]) => /^(cell|named)\./.test(key)));
+  let inTheFile = unkeptNotes();
+  addButton(row, "Save everything to a file", saveEverything);
+  addButton(row, "Hide this", () => (alarm.hidden = true));
+
+  let saved = shelf().get("saved");
+  shelf().addEventListener("change", () => {
+    if (saved !== (saved = shelf().get("saved"))) inTheFile = unkeptNotes();
+  });
+  window.addEventListener("beforeunload", (event) => {
+    if (![inTheFile, "[]"].includes(unkeptNotes())) event.preventDefault();
+  });
+  const show = () => {
+    const { trouble } = shelf();
+    alarm.hidden = !trouble;
+    words.textContent = trouble && TROUBLES[trouble];
+  };
+  shelf().addEventListener("trouble", show);
+  show();
+}

@@ -1,0 +1,65 @@
+"""The parts of a lesson that show what the browser keeps for good: see browser/shelf.js.
+
+The server draws a place for each, and never learns what the reader has there.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from tardyviz.state.link import STAGE, Link, Parameters, read_link
+from tardyviz.state.outline import Subject
+from tardyviz.state.tab import is_private
+from tardyviz.ui import browser, controls, state
+
+
+def _mount(part: str, **data: Any) -> None:
+    if not state.session().rehearsing:
+        browser.component("mount")(key=f"lasting-{part}", data={"part": part, **data})
+
+
+def note() -> None:
+    """It stands at the end of a stage, so a reader who has seen it has read the stage."""
+    tab = state.tab()
+    _mount("note", link=Link(tab.route, {STAGE: tab.slug}).address, title=tab.title)
+
+
+def solved(board: str = "") -> None:
+    """The stage's puzzle, unless the app has put a solution on its `board`."""
+    if not (board and state.value(f"_{board}.shown", False)):
+        run = state.session().run
+        run.progress[f"solved.{state.tab().route}/{run.stage}"] = True
+
+
+def answered(name: str, record: Mapping[str, Any]) -> None:
+    """How a practice question stands. docs/formats.md has the record's fields."""
+    state.session().run.progress[f"practice.{name}"] = dict(record)
+
+
+def standing(again: Callable[[Parameters], None]) -> None:
+    """`again` gets the link's parameters of a question that the reader wants to try afresh."""
+    migrations = state.tab().migrations
+    view = controls.listen("again", lambda link: again(read_link(link, migrations).parameters))
+    _mount("standing", view=view)
+
+
+def named(kind: str, own: Parameters, take: Callable[[Parameters], None]) -> None:
+    """Offers what the reader has named, and a name for `own`. Both are a link's parameters."""
+    tab = state.tab()
+
+    def chosen(item: Mapping[str, Any]) -> None:
+        given = read_link(item["link"], tab.migrations).parameters
+        take({name: item["long_texts"].get(text, text) for name, text in given.items()})
+
+    link = Link(tab.route, own).address if own else None
+    _mount("named", kind=kind, link=link, view=controls.listen(f"named {kind}", chosen))
+
+
+def named_subject(subject: Subject) -> None:
+    tab = state.tab()
+    names = [name for name in subject.names if not is_private(name)]
+
+    def take(given: Parameters) -> None:
+        tab.set_own(subject, {name: given[name] for name in names if name in given})
+
+    own = {name: tab.work.values[name] for name in names if name in tab.texts_of(subject)}
+    named(subject.noun, own, take)
