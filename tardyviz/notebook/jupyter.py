@@ -23,8 +23,8 @@ def markdown_cell(text: str) -> JupyterCell:
 
 
 def code_cell(*lines: str) -> JupyterCell:
-    cell = {"cell_type": "code", "metadata": {}, "execution_count": None, "outputs": []}
-    return cell | {"source": "\n".join(lines)}
+    unrun: JupyterCell = {"execution_count": None, "outputs": []}
+    return {"cell_type": "code", "metadata": {}, "source": "\n".join(lines), **unrun}
 
 
 def rebuilding(thing: Instance | Reduction) -> JupyterCell:

@@ -4,6 +4,9 @@ from playwright.sync_api import sync_playwright
 from benchmarks.server import QUIET_CHROMIUM, find_chromium, running_app
 from tests.browser.driving import need
 
+SCREEN = {"width": 1366, "height": 768}
+KEPT = "local_storage,cookies"
+
 
 @pytest.fixture(scope="session")
 def browser():
@@ -28,7 +31,7 @@ def new_page(browser):
     contexts = []
 
     def make():
-        contexts.append(browser.new_context(viewport={"width": 1366, "height": 768}))
+        contexts.append(browser.new_context(viewport=SCREEN))
         return contexts[-1].new_page()
 
     yield make
@@ -36,6 +39,22 @@ def new_page(browser):
         context.close()
 
 
+@pytest.fixture(scope="session")
+def warm_context(browser):
+    """It has Streamlit's and Plotly's scripts in its cache, which saves seconds in each test."""
+    return browser.new_context(viewport=SCREEN)
+
+
 @pytest.fixture
-def page(new_page):
-    return new_page()
+def page(warm_context):
+    """A new tab of a browser that has kept nothing."""
+    page, origins = warm_context.new_page(), set()
+    page.on("framenavigated", lambda frame: origins.add("/".join(frame.url.split("/")[:3])))
+    yield page
+    warm_context.set_offline(False)
+    for each in warm_context.pages:
+        each.close()
+    control = warm_context.new_cdp_session(blank := warm_context.new_page())
+    for origin in origins:
+        control.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": KEPT})
+    blank.close()

@@ -196,14 +196,15 @@ def test_back_returns_to_the_previous_stage_at_its_step(page, app):
     expect(page.get_by_role("link", name=onward)).to_be_visible()
 
 
-def test_a_handout_plays_every_step_offline(page, app, new_page, tmp_path):
+def test_a_saved_notebook_plays_every_step_offline(page, app, new_page, tmp_path):
     visit(page, app + RUN)
     click(page, "Last")
     shows(page, STEPS)
     last = words(page)
     click(page, "First")
-    press(page, "Share")
-    (tmp_path / "handout.html").write_bytes(download(page, "Handout of this stage"))
+    press(page, "Keep this")
+    press(page, "Notebook", exact=True)
+    (tmp_path / "handout.html").write_bytes(download(page, "Web page"))
     reader = new_page()
     reader.context.set_offline(True)
     reader.goto((tmp_path / "handout.html").as_uri())
@@ -227,4 +228,6 @@ def test_plotly_is_fetched_once_also_under_a_base_path(page):
                 "performance.getEntriesByType('resource')"
                 ".filter(each => each.name.includes('plotly')).map(each => each.transferSize)"
             )
+        page.get_by_label("Your note on this stage").fill("$x$")
+        expect(page.locator(".note math")).to_be_visible()
     assert len(sizes) == 2 and sizes[0] > 10**6 and sizes[1] == 0

@@ -4,6 +4,7 @@ from tests.browser.walk.walker import Walker
 KINDS = (
     *("drag", "restart", "type_and_leave", "back", "forward", "reload", "link", "stage"),
     *("step", "undo", "import_jobs", "type_and_download", "damaged_link"),
+    *("note", "keep", "notebook", "open_view", "close_and_return"),
 )
 
 

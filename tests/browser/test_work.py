@@ -92,4 +92,5 @@ def test_a_browser_that_cannot_keep_the_work_says_so(page, app):
     page.add_init_script("Storage.prototype.setItem = () => { throw new Error('full'); }")
     visit(page, f"{app}/solve")
     sees(page, "cannot keep all your work")
+    sees(page, "storage is full")
     sees(page, "Early weight 17")

@@ -2,7 +2,7 @@
 // The other end is ui/keeper.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
-import { shelveWork, workOnShelf } from "./lasting_work.js";
+import { shelveSteps, shelveWork, workOnShelf } from "./lasting_work.js";
 import { noteProgress } from "./progress.js";
 import { Shelf } from "./shelf.js";
 
@@ -46,6 +46,7 @@ export class Keeper {
     this.input = new Input(this);
     this.history = new History(this);
     this.history.arrive(own !== null);
+    window.addEventListener("visibilitychange", () => shelveSteps(this.shelf, this.kept.outbox), true);
   }
 
   /** What this tab held before a reload, unless everything has been cleared since. */

@@ -14,6 +14,11 @@ export function workOnShelf(shelf) {
   return { document: { ...fresh, earlier: [], offered: {}, ...shelf.get("changes"), values, places }, texts };
 }
 
+/** For a tab that may be closing: the server hears of a player's steps late. @param {Shelf} shelf @param {any[]} outbox */
+export function shelveSteps(shelf, outbox) {
+  for (const { kind, route, name, mark } of outbox) if (kind === "step") shelf.update(`place.${route}`, { [name]: mark });
+}
+
 /**
  * @param {Shelf} shelf @param {TabDocument} before @param {TabDocument} after
  * @param {Record<string, string>} texts @param {string[][]} subjects Keys that only make sense together.

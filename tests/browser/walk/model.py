@@ -36,6 +36,9 @@ class Model:
     stages: dict = field(default_factory=dict)
     steps: dict = field(default_factory=dict)
     waiting: dict = field(default_factory=dict)
+    notes: dict = field(default_factory=dict)
+    views: list = field(default_factory=list)
+    """Each has a route, a stage, the own work that it carries, a step and a board."""
 
     @property
     def here(self):
@@ -46,7 +49,7 @@ class Model:
         work = work or self.work
         if self.here.route == "reduction":
             return work.sets and work.sets[0]
-        return None if self.here.route == "lab" else work.instance
+        return None if self.here.route in ("lab", "notebook") else work.instance
 
     @property
     def scope(self):
@@ -121,14 +124,26 @@ class Model:
             self.stages[here.route], self.waiting[here.route] = here.stage, here.waiting
             self.steps[here.route, here.stage] = here.step
 
-    def open(self, route, stage, carried):
+    def keep(self):
+        route, stage = self.here.route, self.here.stage
+        own = {"sets": self.work.sets} if route == "reduction" else {"instance": self.scope}
+        board = dict(self.work.boards).get(self.scope) if stage == "puzzle" else None
+        self.views.append((route, stage, own if self.scope else {}, self.step, board))
+
+    def reopen(self):
+        """A new tab of the same browser."""
+        self.leave()
+        self.history, self.position, self.later = [], -1, []
+        self.go("home")
+
+    def open(self, route, stage, carried, board=None):
         """Gives whether the link has replaced any of the reader's work."""
         self.go(route, stage)
         self.steps = {key: step for key, step in self.steps.items() if key[0] != route}
         self.waiting[route] = None if carried else self.own()
         before, parts = self.work, dict(carried)
         if stage == "puzzle":
-            parts["boards"] = self.with_board(carried.get("instance"), None)
+            parts["boards"] = self.with_board(carried.get("instance"), board)
         self.change(**parts)
         lost = [getattr(before, name) not in (None, new) for name, new in carried.items()]
         return any(lost) or before.boards != self.work.boards

@@ -1,4 +1,4 @@
-"""The moves of an impatient reader, and the six rules that must hold after each."""
+"""The moves of an impatient reader, and the rules that must hold after each."""
 
 import json
 import random
@@ -24,6 +24,7 @@ STAGES = {
     "lab": {"free": 1},
 }
 """With their numbers in links of version 2."""
+NOTE = "Your note on this stage"
 PLAYERS = ("dummies", "traceback", "slide-left", "to-machines")
 SETS = "The sets, or a graph's edges, one a line"
 # Chromium forgets the entries of a history beyond 50.
@@ -53,8 +54,8 @@ class Walker:
     def new_tab(self):
         if self.page is not None:
             self.page.context.close()
-        self.page, self.model = self.browser.new_page(), Model()
-        self.page.set_viewport_size({"width": 1280, "height": 900})
+        context = self.browser.new_context(viewport={"width": 1280, "height": 900})
+        self.page, self.model = context.new_page(), Model()
         self.page.goto(self.line.address)
         self.model.go("home")
         self.check()
@@ -71,6 +72,9 @@ class Walker:
         }
         if here.damaged:
             return anywhere
+        anywhere["close_and_return"] = 0.7
+        if here.route == "notebook":
+            return anywhere | {"open_view": 30 * bool(model.views), "delete": 5 * bool(model.views)}
         has_editor = model.example is not None
         return anywhere | {
             "stage": 8 * any(slug != here.stage for slug in STAGES[here.route]),
@@ -85,6 +89,9 @@ class Walker:
             "step": 45 * (here.stage in PLAYERS),
             "lose_connection": 0.7,
             "restart": 0.5,
+            "note": 3,
+            "keep": 4,
+            "notebook": 3,
         }
 
     # The rules
@@ -109,6 +116,12 @@ class Walker:
             self.check_sets(query)
         elif model.example is not None:
             self.check_instance(query)
+        if here.route == "notebook":
+            expect(page.locator(".cell.view")).to_have_count(len(model.views))
+            expect(page.locator(".cell.text")).to_have_count(len(model.notes))
+        else:
+            note = model.notes.get((here.route, here.stage), "")
+            expect(page.get_by_label(NOTE)).to_have_value(note)
         if here.stage in PLAYERS:
             expect(page.locator(".player").first).to_have_attribute("data-step", str(model.step))
 
@@ -344,6 +357,48 @@ class Walker:
         model.change(boards=model.with_board(model.scope, machines))
         if hurried and self.chance.random() < 0.2:
             self.hurry_on()
+
+    # The notebook
+
+    def note(self):
+        here, text = self.model.here, f"A *note* {self.chance.random()}"
+        self.page.get_by_label(NOTE).fill(text)
+        self.model.notes[here.route, here.stage] = text
+        if self.chance.random() < 0.5:
+            self.hurry_on()
+
+    def keep(self):
+        if self.model.example is not None and self.chance.random() < 0.3:
+            self.type()
+        self.button("Keep this").click()
+        self.model.keep()
+        self.page.get_by_role("button", name="Done").click()
+
+    def notebook(self):
+        self.click_link("Lessons", "Notebook")
+        self.model.go("notebook")
+
+    def open_view(self):
+        number = self.chance.randrange(len(self.model.views))
+        route, stage, carried, step, board = self.model.views[number]
+        # The cells above it may still be growing.
+        self.page.get_by_role("link", name="Open in its lesson").nth(number).press("Enter")
+        self.model.open(route, stage, carried, board)
+        self.model.set_step(step)
+
+    def delete(self):
+        number = self.chance.randrange(len(self.model.views))
+        self.page.locator(".cell.view").nth(number).get_by_text("Delete").press("Enter")
+        if self.chance.random() < 0.5:
+            self.button("Bring it back").click()
+        else:
+            del self.model.views[number]
+
+    def close_and_return(self):
+        old, self.page = self.page, self.page.context.new_page()
+        old.close()
+        self.page.goto(self.line.address)
+        self.model.reopen()
 
     # The connection
 

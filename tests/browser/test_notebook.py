@@ -1,0 +1,218 @@
+"""A reader's notes outlive the browser, a second tab, a full storage and a move to another."""
+
+import json
+import re
+from xml.etree import ElementTree
+
+from playwright.sync_api import expect
+
+from benchmarks.server import QUIET_CHROMIUM, find_chromium
+from tardyviz.practice import make_question
+from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
+from tests.support import DATA
+
+NOTE = "Your note on this stage"
+SAVED = (DATA / "format-1" / "notebook.json").read_bytes()
+FILL_STORAGE = """() => {
+  for (let size = 2 ** 22, key = 0; size >= 1; ) {
+    try { localStorage.setItem(String(key++), "x".repeat(size)); } catch { size /= 2; }
+  }
+}"""
+
+
+def titles(page):
+    return page.locator(".cell .title").evaluate_all("fields => fields.map(each => each.value)")
+
+
+def mark_of(page, name):
+    link = page.get_by_role("link", name=name).first
+    return link.evaluate("link => getComputedStyle(link, '::after').content")
+
+
+def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(browser, app, tmp_path):
+    def reopened():
+        chromium = find_chromium("chromium-headless-shell")
+        options = {"executable_path": chromium, "args": QUIET_CHROMIUM}
+        return browser.browser_type.launch_persistent_context(tmp_path, **options)
+
+    question = make_question("slots", 1, 1, 3)
+    ((label, right),) = question.solution.answer.texts.items()
+    with reopened() as context:
+        visit(page := context.new_page(), f"{app}/practice?v=3&topic=slots&edition=3")
+        fill(page, label, "999")
+        press(page, "The problem", exact=True)
+        choose(page, "Edit or change")
+        press(page, "Waiting pays")
+        fill(page, "A name for this instance", "Tuesday")
+        fill(page, "Machines m", "3")
+        for job, presses in (("A", 1), ("B", 2), ("C", 3)):
+            page.get_by_role("slider", name=f"Job {job},").focus()
+            for _ in range(presses):
+                page.keyboard.press("ArrowDown")
+        page.keyboard.press("Tab")
+        sees(page, "You have solved this stage")
+        press(page, "Reduction", exact=True)
+        press(page, "3 Dummies")
+        page.get_by_role("button", name="Next", exact=True).click()
+        page.get_by_label(NOTE).fill("Why $k - 1$?")
+        page.wait_for_function("localStorage['tardyviz.kept.read.reduction/dummies']")
+        top = page.get_by_label(NOTE).bounding_box()["y"]
+        press(page, "Keep this")
+        assert page.get_by_label(NOTE).bounding_box()["y"] == top
+        page.get_by_label("Remark").fill("Step two")
+
+    with reopened() as context:
+        visit(page := context.new_page(), app)
+        expect(page.locator(".st-key-headline")).to_contain_text("3 jobs, 3 machines")
+        assert "★" in mark_of(page, "1 The puzzle")
+        press(page, "Tuesday")
+        expect(page.locator(".st-key-headline")).to_contain_text("3 jobs, 1 machine")
+        press(page, "Reduction: Dummies")
+        expect(page.get_by_label(NOTE)).to_have_value("Why $k - 1$?")
+        assert "✓" in mark_of(page, "3 Dummies") and mark_of(page, "5 ") == "none"
+        press(page, "Practice", exact=True)
+        expect(page.get_by_label(label, exact=True)).to_have_value("999")
+        choose(page, "Your standing: 1 tried, 1 to try again")
+        press(page, "Try again")
+        expect(page.get_by_label(label, exact=True)).to_have_value("")
+        fill(page, label, right)
+        sees(page, "1 tried, 0 to try again")
+        press(page, "Notebook", exact=True)
+        expect(page.locator(".cell.view")).to_contain_text("Step two")
+        expect(page.locator(".cell .player")).to_have_attribute("data-step", "2")
+
+        press(page, "Reset my progress")
+        press(page, "Yes", exact=True)
+        expect(page.get_by_role("row", name="Reduction")).to_contain_text("0 of")
+        expect(page.get_by_text("Practice topic")).to_have_count(0)
+        press(page, "Open in its lesson")
+        expect(page.locator(".player")).to_have_attribute("data-step", "2")
+        page.go_back()
+        press(page, "Clear everything")
+        page.get_by_role("button", name="Yes").click()
+        sees(page, "Too much work")
+        press(page, "Notebook", exact=True)
+        sees(page, "Nothing is here yet")
+
+
+def test_two_tabs_keep_each_others_changes(page, app):
+    other = page.context.new_page()
+    for tab in (page, other):
+        visit(tab, f"{app}/reduction?v=3&stage=length")
+    page.get_by_label(NOTE).press_sequentially("one")
+    expect(other.get_by_label(NOTE)).to_have_value("one")
+    other.get_by_label(NOTE).press("End")
+    other.get_by_label(NOTE).press_sequentially(" two")
+    for tab, title in ((page, "First"), (other, "Second")):
+        press(tab, "Keep this")
+        tab.get_by_label("Title").fill(title)
+        press(tab, "Notebook", exact=True)
+    page.get_by_role("article", name="First").get_by_text("Edit").click()
+    other.get_by_role("article", name="First").get_by_label("Move down").click()
+    page.get_by_label("Your remark").fill("typed here")
+    for tab in (page, other):
+        expect(tab.locator(".cell").last).to_have_attribute("aria-label", "First")
+        sees(tab, "one two")
+    sees(other, "typed here")
+
+    # A tab that was asleep has not heard of a change.
+    page.evaluate("""() => {
+      for (const [key, text] of Object.entries(localStorage))
+        localStorage[key] = text.replace("typed here", "typed there");
+    }""")
+    page.get_by_label("Your remark").press_sequentially("!")
+    expect(page.get_by_label("Your remark")).to_have_value(re.compile("there\n\n.*typed here"))
+
+
+def test_a_full_storage_is_told_and_its_file_opens_in_a_clean_browser(page, app, new_page):
+    visit(page, f"{app}/lab")
+    page.evaluate(FILL_STORAGE)
+    page.get_by_label(NOTE).fill("Not to be lost " * 50)
+    expect(page.get_by_role("alert").filter(has_text="storage is full")).to_be_visible()
+    page.get_by_label("Dummies", exact=True).fill("k + 0")
+    press(page, "Keep this")
+    file = download(page, "Save everything to a file")
+    page.evaluate("localStorage.removeItem('0')")
+    page.get_by_label(NOTE).press_sequentially(".")
+    expect(page.get_by_text("storage is full")).to_be_hidden()
+
+    visit(clean := new_page(), f"{app}/notebook")
+    sees(clean, "never been saved")
+    for damaged, words in ((file[:-9], "cut short"), (b" " * 20_000_001, "limit of 20 MB")):
+        upload(clean, "notes.json", damaged)
+        sees(clean, words)
+        sees(clean, "Nothing is here yet")
+    for words in ("has added 2 cells", "nothing that you do not have"):
+        upload(clean, "notes.json", file)
+        sees(clean, words)
+    sees(clean, "Not to be lost")
+    press(clean, "Open in its lesson")
+    expect(clean.get_by_label("Dummies", exact=True)).to_have_value("k + 0")
+    expect(clean.get_by_label(NOTE)).to_have_value("Not to be lost " * 50)
+
+
+def test_storage_that_is_withheld_is_told_at_once_and_the_page_still_works(page, app):
+    page.add_init_script("""for (const name of ["getItem", "setItem", "removeItem"]) {
+      const own = Storage.prototype[name];
+      Storage.prototype[name] = function (key, text) {
+        if (key.startsWith("tardyviz")) throw new DOMException("", "SecurityError");
+        return own.call(this, key, text);
+      };
+    }""")
+    visit(page, f"{app}/solve")
+    sees(page, "storage is switched off")
+    sees(page, "Early weight 17")
+    page.get_by_label(NOTE).fill("For the file")
+    assert b"For the file" in download(page, "Save everything to a file")
+
+
+def test_cells_are_moved_found_deleted_and_taken_away(page, app, new_page, tmp_path):
+    hosts = set()
+    page.on("request", lambda request: hosts.add(request.url.split("/")[2].split(":")[0]))
+    visit(page, f"{app}/notebook")
+    upload(page, "old.json", SAVED)
+    sees(page, "You have reached the optimum")
+    first, second, *rest = titles(page)
+    page.get_by_label("Place in the notebook").first.fill("2")
+    page.keyboard.press("Enter")
+    page.get_by_role("article", name=rest[0]).get_by_text("Delete").click()
+    assert titles(page) == [second, first, *rest[1:]]
+    choose(page, "Deleted (1)")
+    press(page, "Restore")
+    assert titles(page) == [second, first, *rest]
+    with page.expect_download() as started:
+        page.get_by_role("article", name=second).get_by_label("Save as SVG").first.click()
+    assert started.value.suggested_filename.startswith("my-schedule-each-jobs-window")
+    page.get_by_label("Search all notebooks").fill("ALERT script")
+    assert titles(page) == ["Not code"]
+    sees(page, "<script>alert(1)</script>")
+
+    (tmp_path / "notes.html").write_bytes(download(page, "Web page"))
+    reader = new_page()
+    reader.context.set_offline(True)
+    reader.goto((tmp_path / "notes.html").as_uri())
+    expect(reader.locator(".player").first).to_have_attribute("data-step", "5")
+    reader.locator(".player").first.get_by_role("button", name="Next", exact=True).click()
+    expect(reader.locator(".player").first).to_have_attribute("data-step", "6")
+    expect(reader.locator("img")).to_have_count(0)
+
+    page.get_by_label("Search all notebooks").fill("")
+    page.get_by_role("article", name=second).get_by_text("Open in its lesson").click()
+    settle(page)
+    drawing = ElementTree.fromstring(download(page, "Save as SVG"))
+    assert [each.text for each in drawing.findall("{*}text")] == ["A", "B", "C"]
+    assert hosts <= {"127.0.0.1", ""}
+
+
+def test_of_200_cells_only_those_in_view_are_drawn(page, app):
+    asked = []
+    page.on("request", lambda request: "api/view" in request.url and asked.append(request))
+    view = {"kind": "view", "link": "./?v=3&stage=best-schedule"}
+    cells = [view | {"title": f"View {number}"} for number in range(200)]
+    file = {"tardyviz": "notebook", "format": 1, "notebooks": [{"title": "Long", "cells": cells}]}
+    visit(page, f"{app}/notebook")
+    upload(page, "long.json", json.dumps(file).encode())
+    for cell in (page.locator(".cell").first, page.locator(".cell").nth(199)):
+        cell.scroll_into_view_if_needed()
+        expect(cell.locator(".js-plotly-plot").first).to_be_visible()
+    assert len(asked) < 12
