@@ -114,7 +114,9 @@ def _each(items: Any, name: str, read: Callable[[Any], Item], remarks: list[str]
 def _text(item: Any, name: str) -> str:
     if not isinstance(item, dict):
         raise InputError("it is not a JSON object.")
-    if not isinstance(text := item.get(name, ""), str):
+    if (text := item.get(name)) is None:
+        return ""
+    if not isinstance(text, str):
         raise InputError(f"its “{name}” is not text.")
     # Half a character, as a cut through an emoji leaves it, cannot be written anywhere.
     return text.encode(errors="replace").decode()

@@ -7,6 +7,10 @@ from playwright.sync_api import expect
 
 expect.set_options(timeout=40_000)
 
+SETTLED = """window.tardyviz?.keeper?.drawn > 0
+  && document.querySelector('[data-test-script-state=notRunning]')
+  && !document.querySelector('html[data-behind], [data-testid=stSkeleton]')"""
+
 
 def need(found, reason):
     """Skip for want of a program, except in CI, where that is a failure."""
@@ -18,10 +22,7 @@ def need(found, reason):
 def settle(page):
     """Wait until the page has caught up with the reader, and check that it did not crash."""
     page.wait_for_timeout(150)
-    page.wait_for_function("window.tardyviz?.keeper?.drawn > 0", timeout=60_000)
-    expect(page.locator("html[data-behind]")).to_have_count(0)
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+    page.wait_for_function(SETTLED, polling=20, timeout=60_000)
     expect(page.get_by_test_id("stException")).to_have_count(0)
 
 

@@ -64,6 +64,11 @@ def test_one_bad_cell_is_named_and_costs_no_other(bad):
     assert len(contents.remarks) == 1 and "Cell 2 of “Mine”" in contents.remarks[0]
 
 
+def test_a_notebook_without_a_title_keeps_its_cells():
+    (notebook,) = read_file(file_with(notebooks=[{"title": None, "cells": [GOOD]}])).notebooks
+    assert (notebook.title, notebook.cells) == ("Untitled", [Cell(**GOOD)])
+
+
 def test_the_remark_of_a_bad_view_is_rescued_and_bad_progress_is_named():
     bad = {"kind": "view", "link": "https://example.invalid", "text": "Kept"}
     contents = read_file(file_with(bad, progress={"work.i": "x", "read.dp/run": True}, named=[3]))

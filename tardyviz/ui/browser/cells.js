@@ -12,6 +12,7 @@ export class CellView {
   players = [];
   seen = false;
   index = 0;
+  looks = "";
 
   /** @param {import("./books.js").Cell} cell @param {(id: string) => void} deleted */
   constructor(cell, deleted) {
@@ -56,7 +57,10 @@ export class CellView {
 
   /** @param {import("./books.js").Cell} cell @param {number} index @param {import("./books.js").Book[]} books */
   show(cell, index, books = liveBooks()) {
-    Object.assign(this, { cell, index });
+    // Each key that is typed anywhere comes here, for every cell.
+    const looks = JSON.stringify([cell.title, cell.text, cell.book, index, books, this.seen, !this.editor]);
+    if (looks === this.looks) return;
+    Object.assign(this, { cell, index, looks });
     if (this.place.dataset.shown !== String(index)) Object.assign(this.place, { value: index + 1 }).dataset.shown = String(index);
     if (this.title.value !== (cell.title ?? "")) this.title.value = cell.title ?? "";
     this.root.dataset.name = this.root.ariaLabel = cell.title || `Cell ${index + 1}`;
