@@ -22,8 +22,7 @@ from pathlib import Path
 import psutil
 
 from benchmarks.cases import cases
-from tardyviz import write_instance
-from tardyviz.model.generators import FAMILIES, generate
+from tardyviz import generate, write_instance
 
 ROOT = Path(__file__).parents[1]
 _RUNS = 7
@@ -124,7 +123,7 @@ def measure(name: str, jobs: Path, installed: Installation, limit: float) -> str
 def main() -> None:
     builders = {name: case.build for name, case in cases(0).items()}
     for count in _SIZES:
-        builders.setdefault(f"tight-{count}", partial(generate, FAMILIES["tight"], count, 1))
+        builders.setdefault(f"tight-{count}", partial(generate, count, 5, 17, seed=1))
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--case", nargs="+", choices=list(builders), default=_CASES)
     parser.add_argument("--limit", type=float, default=60, help="seconds for HiGHS")

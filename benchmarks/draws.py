@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from tardyviz import Instance
+from tardyviz.model.generators import nested_slack
 
 Window = Callable[[random.Random, int, int], tuple[int, int]]
 """From the horizon and p, a release date and the time by which the window exceeds p."""
@@ -28,7 +29,7 @@ def _equal(chance: random.Random, horizon: int, length: int) -> tuple[int, int]:
 
 def _nested(chance: random.Random, horizon: int, length: int) -> tuple[int, int]:
     release = chance.randint(0, horizon)
-    return release, max(0, horizon - 2 * release) + chance.randint(0, length)
+    return release, nested_slack(chance, release, horizon, length)
 
 
 def _nests(chance: random.Random, horizon: int, length: int) -> tuple[int, int]:
@@ -110,12 +111,8 @@ class Kind:
         return Instance.from_triples(self.machines, self.length, triples)
 
 
-def nested(jobs: int, machines: int) -> Kind:
-    return Kind("nested", "nearly-equal", jobs, machines, 3, 0.9)
-
-
 def nested_kind(seed: int) -> Kind:
-    return nested((200, 300)[seed % 2], 1 + seed % 3)
+    return Kind("nested", "nearly-equal", (200, 300)[seed % 2], 1 + seed % 3, 3, 0.9)
 
 
 def any_kind(seed: int) -> Kind:

@@ -21,9 +21,8 @@ import psutil
 from benchmarks import downloads
 from benchmarks.server import Server, running_app
 from benchmarks.session import Player, Session, link, visit
-from tardyviz import Instance, Reduction
+from tardyviz import Instance, Reduction, generate
 from tardyviz.lessons.course import COURSE
-from tardyviz.model.generators import Family, generate
 from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.state.link import Link
 
@@ -52,7 +51,7 @@ class Log:
 
 
 def own_instance(number: int) -> Instance:
-    return generate(Family("", 2, 4, 3), 5 + number % 8, number)
+    return generate(5 + number % 8, 2, 4, seed=number, longest_window=3)
 
 
 def player_of(session: Session) -> Player | None:

@@ -8,8 +8,8 @@ from dataclasses import replace
 from functools import partial
 
 from benchmarks.cases import cases
-from tardyviz import Instance, solve
-from tardyviz.model.generators import FAMILIES, Family, generate
+from tardyviz import Instance, generate, solve
+from tardyviz.model.generators import FAMILIES
 from tardyviz.solvers.compiling import compile_now
 from tardyviz.solvers.dp.plain import plain_optimum
 
@@ -39,7 +39,7 @@ def peak_megabytes(instance: Instance) -> float:
 
 def dynamic_program() -> None:
     for count, machines in ((15, 3), (30, 2)):
-        instances = [generate(Family("", machines, 4, 3), count, seed) for seed in SEEDS]
+        instances = [generate(count, machines, 4, seed=seed, longest_window=3) for seed in SEEDS]
         ours = [seconds(partial(proven, instance, "dp")) for instance in instances]
         plain = [seconds(partial(plain_optimum, instance)) for instance in instances]
         ratios = [slow / fast for slow, fast in zip(plain, ours, strict=True)]
@@ -51,9 +51,9 @@ def dynamic_program() -> None:
 
 
 def growth(family: str, count: int, seeds: range) -> None:
-    figures = []
+    figures, usual = [], FAMILIES[family].usual
     for size in (count, 10 * count):
-        instances = [generate(FAMILIES[family], size, seed) for seed in seeds]
+        instances = [generate(size, *usual, seed=seed, family=family) for seed in seeds]
         mean = statistics.mean(seconds(partial(proven, instance)) for instance in instances)
         figures.append((mean, peak_megabytes(instances[0])))
     (small, little), (large, much) = figures
@@ -64,7 +64,7 @@ def growth(family: str, count: int, seeds: range) -> None:
 
 
 def size_of_numbers() -> None:
-    plain = generate(FAMILIES["tight"], 1000, 1)
+    plain = generate(1000, 5, 17, seed=1)
     for name, factor, shift in (("as is", 1, 0), ("times 1,000", 1000, 0), ("plus 10^9", 1, 10**9)):
         jobs = (
             replace(job, release=job.release * factor + shift, due=job.due * factor + shift)
@@ -78,17 +78,21 @@ def size_of_numbers() -> None:
 def paper_methods() -> None:
     few = cases(0)["few-2000"].build()
     print(f"milp on few-2000: {seconds(partial(proven, few, 'milp')):.1f} s")
-    twelve = [generate(Family("", 5, 17, 23, dates=12), 100, seed) for seed in SEEDS]
+    twelve = [
+        generate(100, 5, 17, seed=seed, longest_window=23, release_dates=12) for seed in SEEDS
+    ]
     slowest = max(seconds(partial(proven, instance, "milp")) for instance in twelve)
     print(
         f"milp on 100 jobs with 12 release dates: {slowest:.1f} s, the slowest of {len(SEEDS)} "
         "seeds"
     )
-    for name, family in (
-        ("p = 1", Family("", 5, 1, 500)),
-        ("one release date", Family("", 5, 17, 15_000, 1)),
+    for name, instance in (
+        ("p = 1", generate(100_000, 5, 1, seed=1, longest_window=500)),
+        (
+            "one release date",
+            generate(100_000, 5, 17, seed=1, longest_window=15_000, release_dates=1),
+        ),
     ):
-        instance = generate(family, 100_000, 1)
         print(f"assignment on 100,000 jobs, {name}: {seconds(partial(proven, instance)):.1f} s")
 
 

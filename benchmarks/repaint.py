@@ -14,13 +14,13 @@ from collections import defaultdict
 from playwright.sync_api import Page, ViewportSize, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, STREAMLIT, find_chromium, running_app
+from tardyviz import generate
 from tardyviz.files.links import pack_instance
-from tardyviz.model.generators import Family, generate
 
 PLAYERS = {
     "dynamic program": "dp?v=2&stage=6",
     "dynamic program, pruned, 12 jobs": (
-        f"dp?v=1&step=2&i={pack_instance(generate(Family('', 2, 4, 3), 12, 1))}"
+        "dp?v=1&step=2&i=" + pack_instance(generate(12, 2, 4, seed=1, longest_window=3))
     ),
     "one state by hand": "dp?v=2&stage=5",
     "pushing ε": "milp?v=2&stage=6",

@@ -23,7 +23,7 @@ from pebble import ProcessExpired, ProcessPool
 
 from benchmarks.cases import cases
 from benchmarks.peers import SOLVERS
-from tardyviz.model.generators import FAMILIES, generate
+from tardyviz import generate
 from tardyviz.solvers.compiling import compile_now
 
 _GRACE = 20
@@ -52,7 +52,7 @@ def measure(solver: str, name: str, seed: int) -> Measurement:
     instance = case.build()
     if solver == "auto":
         compile_now()
-    SOLVERS[solver](generate(FAMILIES["tight"], 6, 0), 1)
+    SOLVERS[solver](generate(6, 5, 17, seed=0), 1)
     started = time.perf_counter()
     value, bound = SOLVERS[solver](instance, case.time_limit)
     seconds = time.perf_counter() - started

@@ -6,9 +6,8 @@ import sys
 
 import pytest
 
-from tardyviz import write_instance
+from tardyviz import generate, write_instance
 from tardyviz.cli import main
-from tardyviz.model.generators import FAMILIES, generate
 
 
 @pytest.fixture
@@ -117,7 +116,7 @@ def test_bad_input_exits_with_2_and_a_message(run, line, cause):
 
 @pytest.mark.skipif(os.name != "posix", reason="Needs a pseudo-terminal.")
 def test_a_terminal_shows_progress_and_ctrl_c_gives_the_best_so_far(tmp_path, compiled):
-    write_instance(generate(FAMILIES["wide"], 10_000, 1), tmp_path / "wide.json")
+    write_instance(generate(10_000, 5, 17, seed=1, family="wide"), tmp_path / "wide.json")
     screen, terminal = os.openpty()
     command = [sys.executable, "-m", "tardyviz", "solve", str(tmp_path / "wide.json"), "--json"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as process:

@@ -2,6 +2,7 @@
 
 from tardyviz.model.checker import broken_rules, check_schedule
 from tardyviz.model.errors import InputError, InvalidScheduleError, UnsuitableMethodError
+from tardyviz.model.generators import generate
 from tardyviz.model.instance import Instance, Job
 from tardyviz.model.result import Result
 from tardyviz.model.schedule import Placement, Schedule
@@ -21,6 +22,7 @@ __all__ = [
     "UnsuitableMethodError",
     "broken_rules",
     "check_schedule",
+    "generate",
     "left_shift",
     "mirror",
     "relevant_start_times",

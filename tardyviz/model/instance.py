@@ -18,7 +18,7 @@ MOST_MACHINES = 10**12
 MOST_JOBS = 1_000_000
 
 
-def _whole_number(value: Any, what: str, least: int, most: int) -> int:
+def whole_number(value: Any, what: str, least: int, most: int) -> int:
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise InputError(f"{what} must be a whole number, not {value!r}.")
     number = operator.index(value)
@@ -48,7 +48,7 @@ class Job:
         ):
             value = getattr(self, field)
             if type(value) is not int or not 0 <= value <= most:
-                number = _whole_number(value, f"Job “{self.name}”: the {what}", 0, most)
+                number = whole_number(value, f"Job “{self.name}”: the {what}", 0, most)
                 object.__setattr__(self, field, number)
 
 
@@ -69,10 +69,8 @@ class Instance:
         units: Units | None = None,
     ) -> None:
         vars(self).update(
-            machines=_whole_number(machines, "The number of machines", 1, MOST_MACHINES),
-            processing_time=_whole_number(
-                processing_time, "The processing time", 0, LARGEST_LENGTH
-            ),
+            machines=whole_number(machines, "The number of machines", 1, MOST_MACHINES),
+            processing_time=whole_number(processing_time, "The processing time", 0, LARGEST_LENGTH),
             jobs=tuple(jobs),
             units=units or Units(),
         )

@@ -4,9 +4,9 @@ import re
 from playwright.sync_api import expect
 
 from benchmarks.server import running_app
+from tardyviz import generate
 from tardyviz.files.links import pack_instance
 from tardyviz.files.writing import instance_csv
-from tardyviz.model.generators import FAMILIES, Family, generate
 from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
 
 SHIFT = (
@@ -114,7 +114,7 @@ def test_a_bad_cell_is_named_and_edits_outlive_a_reload_and_a_change_of_page(pag
 def test_a_large_instance_survives_a_reload_and_travels_as_a_file(page, app, new_page):
     visit(page, f"{app}/solve")
     choose(page, "Upload")
-    upload(page, "large.csv", instance_csv(generate(FAMILIES["tight"], 1000, 1)))
+    upload(page, "large.csv", instance_csv(generate(1000, 5, 17, seed=1)))
     press(page, "Use these 1,000 jobs")
     sees(page, "Early weight 44035")
     settle(page)
@@ -128,7 +128,7 @@ def test_a_large_instance_survives_a_reload_and_travels_as_a_file(page, app, new
 
 
 def test_a_link_never_starts_a_long_solve_which_can_be_cancelled(page):
-    stubborn = generate(Family("", 3, 17, 8), 100, 1)
+    stubborn = generate(100, 3, 17, seed=1, longest_window=8)
     with running_app(TARDYVIZ_QUICK_SECONDS="0.2") as server:
         visit(page, f"{server.address}/solve?v=1&method=dp&seconds=120&i={pack_instance(stubborn)}")
         sees(page, "This takes more than a moment")

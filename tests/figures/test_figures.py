@@ -1,10 +1,9 @@
-from tardyviz import HittingSet, Instance, Job, Reduction, solve
+from tardyviz import HittingSet, Instance, Job, Reduction, generate, solve
 from tardyviz.figures.gadget import gadget, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Placement
 from tardyviz.model.examples import TOO_MUCH_WORK
-from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.reduction import Gadget
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import FIGURE_1
@@ -94,7 +93,7 @@ def test_the_timeline_draws_every_job_and_hatches_the_tardy():
 
 
 def test_a_timeline_says_what_it_leaves_out():
-    figure = validated(timeline(generate(FAMILIES["tight"], 100, 1)))
+    figure = validated(timeline(generate(100, 5, 17, seed=1)))
     assert "24 of 100 windows" in figure.layout.xaxis.title.text
 
 

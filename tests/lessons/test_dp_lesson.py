@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 from hypothesis import given, settings
 
-from tardyviz import Instance, Job
+from tardyviz import Instance, Job, generate
 from tardyviz.figures.sides import side_of
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE
@@ -17,7 +17,6 @@ from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.lessons.dp.whole_run import Debugger
 from tardyviz.model.checker import broken_rules
 from tardyviz.model.examples import ONE_MUST_GO, WAITING_PAYS
-from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp.profiles import count_profiles
 from tardyviz.solvers.dp.recurrence import Call
@@ -46,7 +45,7 @@ def text_of(app):
 def test_the_swap_keeps_a_schedule_feasible_and_ends_with_every_job_on_its_side(machines):
     count = 0
     for seed in range(25):
-        ordered = States(generate(Family("", machines, 3, 6), 8, seed)).ordered
+        ordered = States(generate(8, machines, 3, seed=seed, longest_window=6)).ordered
         last = ordered.jobs[-1]
         for start in range(last.release, last.due - 2):
             made = trades(first := first_schedule(ordered, start))
@@ -240,7 +239,7 @@ def test_two_jobs_are_enough_for_a_state_by_hand(machines):
 
 
 def test_a_large_instance_gets_the_pruned_run_or_the_example():
-    app = open_page("dp", generate(Family("", 2, 4, 3), 40, 1), stage="run")
+    app = open_page("dp", generate(40, 2, 4, seed=1, longest_window=3), stage="run")
     assert "has 40 jobs" in text_of(app) and "the example “A short run”" in text_of(app)
     assert "so this is the pruned run" in text_of(click(app, "Cut it to its first 12 jobs"))
 

@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.server import ROOT, STREAMLIT, free_port, wait_until_healthy
 from benchmarks.session import link, visit
-from tardyviz.model.generators import Family, generate
+from tardyviz import generate
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="Needs signals and a shell script.")
 
@@ -40,7 +40,7 @@ def test_the_server_opens_a_browser_keeps_a_silent_tabs_solve_and_stops_quietly(
         return False
 
     async def solve():
-        stubborn = link(generate(Family("", 3, 17, 8), 100, 1), method="dp", seconds=120)
+        stubborn = link(generate(100, 3, 17, seed=1, longest_window=8), method="dp", seconds=120)
         async with visit(port, "solve", stubborn) as session:
             await session.click("Solve")
             # A hidden tab's timers stand still, so the page asks nothing.

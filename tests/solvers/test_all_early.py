@@ -5,8 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from benchmarks.planted import planted
-from tardyviz import Instance, Job, solve
+from tardyviz import Instance, Job, generate, solve
 from tardyviz.model.proof import Fits, InvalidProofError, MustStart, Proof, check_proof
 from tardyviz.solvers import Control
 from tardyviz.solvers.all_early import all_early, all_early_starts, fewest_machines
@@ -65,7 +64,7 @@ def test_it_agrees_with_highs_on_mid_sized_instances():
 
 @pytest.mark.parametrize("machines", [1, 4, 50])
 def test_a_planted_schedule_is_found(machines):
-    assert checked_answer(planted(1000, machines, seed=3)).possible
+    assert checked_answer(generate(1000, machines, 1000, seed=3, family="planted")).possible
 
 
 @pytest.mark.parametrize(
@@ -87,7 +86,7 @@ def test_the_extremes_are_exact_and_weightless_jobs_count(machines, length, wind
 
 
 def test_a_stop_is_never_taken_for_an_answer():
-    instance = planted(3000, 1, seed=1)
+    instance = generate(3000, 1, 1000, seed=1, family="planted")
     with pytest.raises(TimeoutError):
         all_early(instance, time_limit=0)
     with pytest.raises(TimeoutError):

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings, strategies
 
-from benchmarks.draws import any_kind, nested
+from benchmarks.draws import any_kind
 from benchmarks.peers import highs
-from tardyviz import Instance, Schedule, check_schedule, solve
+from tardyviz import Instance, Schedule, check_schedule, generate, solve
 from tardyviz.solvers import Control
 from tardyviz.solvers.arrays import TARDY, JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
@@ -106,7 +106,7 @@ def test_branching_alone_and_the_mirror_alone_against_highs(seed):
 @pytest.mark.parametrize(
     ("instance", "optimum"),
     [
-        (nested(300, 2).draw(5), 277601),
+        (generate(300, 2, 3, seed=5, family="nested"), 277601),
         (any_kind(574).draw(574), 506329),
         (any_kind(1535).draw(1535), 13694),
     ],

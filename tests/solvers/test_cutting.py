@@ -7,8 +7,7 @@ import pytest
 from hypothesis import given, settings, strategies
 
 from benchmarks.peers import highs
-from tardyviz import Schedule, check_schedule, solve
-from tardyviz.model.generators import FAMILIES, Family, generate
+from tardyviz import Schedule, check_schedule, generate, solve
 from tardyviz.solvers import Control
 from tardyviz.solvers.arrays import TARDY, JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
@@ -82,8 +81,9 @@ def rounds(monkeypatch):
 def test_cutting_against_highs(rounds):
     for seed in range(10):
         chance = random.Random(seed)
-        family = Family("", chance.randint(1, 4), chance.choice([4, 7]), chance.choice([2, 3]))
-        instance = generate(family, 250, seed, load=1.6)
+        machines, length = chance.randint(1, 4), chance.choice([4, 7])
+        longest = chance.choice([2, 3])
+        instance = generate(250, machines, length, seed=seed, longest_window=longest, load=1.6)
         result = solve(instance)
         assert (result.early_weight, result.bound) == highs(instance, 100)
     assert any(cuts > 1 and gap == 0 for cuts, gap in rounds)
@@ -92,7 +92,7 @@ def test_cutting_against_highs(rounds):
 
 @pytest.mark.parametrize("heaviest", [10, 10**12])
 def test_cutting_finds_what_the_whole_sweep_finds(heaviest, rounds, monkeypatch):
-    chance, plain = random.Random(1), generate(Family("", 3, 9, 3), 600, 4)
+    chance, plain = random.Random(1), generate(600, 3, 9, seed=4, longest_window=3)
     instance = plain.with_jobs(
         replace(job, weight=chance.randint(1, heaviest)) for job in plain.jobs
     )
@@ -103,7 +103,7 @@ def test_cutting_finds_what_the_whole_sweep_finds(heaviest, rounds, monkeypatch)
 
 
 def test_a_stretch_that_is_too_hard_loses_its_cut_and_proves_nothing(monkeypatch):
-    instance = generate(FAMILIES["tight"], 200, 1)
+    instance = generate(200, 5, 17, seed=1)
     optimum, jobs = solve(instance).early_weight, JobArrays.of(instance)
     monkeypatch.setattr(passes, "_MOST_EXPANSIONS", 1)
     part = Part(jobs, np.full(len(jobs), TARDY))
@@ -115,7 +115,7 @@ def test_a_stretch_that_is_too_hard_loses_its_cut_and_proves_nothing(monkeypatch
 
 def test_weights_that_a_stretch_could_not_hold_are_not_cut():
     def cuts(weight):
-        plain = generate(FAMILIES["tight"], 10_000, 1)
+        plain = generate(10_000, 5, 17, seed=1)
         jobs = JobArrays.of(plain)
         jobs = replace(jobs, weight=jobs.weight + weight)
         grid = Grid.over(jobs, usable_start_times(jobs, 10**6))

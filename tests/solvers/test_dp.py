@@ -5,10 +5,9 @@ from itertools import product
 import pytest
 from hypothesis import given, settings, strategies
 
-from tardyviz import Instance, relevant_start_times, solve
+from tardyviz import Instance, generate, relevant_start_times, solve
 from tardyviz.model import Schedule, check_schedule
 from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO, THREE_DELIVERIES
-from tardyviz.model.generators import Family, generate
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp import profiles
 from tardyviz.solvers.dp.plain import Table, other_window, plain_optimum, traceback
@@ -85,7 +84,7 @@ def test_the_plain_traceback_equals_the_solvers(instance):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_agreement_with_the_sweep_beyond_exhaustive_sizes(seed):
-    instance = generate(Family("", 2 + seed % 2, 4, 3), 18, seed)
+    instance = generate(18, 2 + seed % 2, 4, seed=seed, longest_window=3)
     assert solve(instance, "dp").early_weight == solve(instance).early_weight
 
 
@@ -131,7 +130,9 @@ def test_a_schedule_is_a_chain_of_legal_profiles():
 
 @pytest.mark.parametrize(("seed", "pruned"), [*product(range(4), [True]), (0, False), (1, False)])
 def test_the_steps_are_the_real_run_in_order(seed, pruned):
-    trace = Trace(generate(Family("", 2, 4, 3), 8 if pruned else 3, seed), Control(), pruned)
+    trace = Trace(
+        generate(8 if pruned else 3, 2, 4, seed=seed, longest_window=3), Control(), pruned
+    )
     located = [trace.locate(index, False) for index in range(trace.count(False))]
     steps = [step for step, _ in located]
     assert [step.position.steps for step in steps] == list(range(len(steps)))
@@ -178,7 +179,7 @@ def test_the_plain_run_tries_every_candidate_left_side_first(instance):
 
 def test_a_plain_run_that_is_too_long_gives_way_to_the_pruned_one():
     assert not record(ONE_MUST_GO, False, control=Control()).pruned
-    assert record(generate(Family("", 2, 4, 3), 12, 0), False, control=Control()).pruned
+    assert record(generate(12, 2, 4, seed=0, longest_window=3), False, control=Control()).pruned
 
 
 @pytest.mark.parametrize(
@@ -186,7 +187,7 @@ def test_a_plain_run_that_is_too_long_gives_way_to_the_pruned_one():
     [(0, 97, 29, "ba6c0b21f97f"), (1, 513, 134, "601fd476406e"), (2, 308, 73, "f613ed967d38")],
 )
 def test_the_pruned_run_has_the_steps_that_version_1_links_count(seed, steps, decisions, digest):
-    trace = Trace(generate(Family("", 1 + seed, 4, 3), 7, seed), Control())
+    trace = Trace(generate(7, 1 + seed, 4, seed=seed, longest_window=3), Control())
     assert (trace.count(False), trace.count(True)) == (steps, decisions)
     located = [trace.locate(index, False)[0] for index in range(steps)]
     text = repr([(step.kind, *step.call) for step in located])

@@ -12,10 +12,10 @@ from tardyviz import (
     Schedule,
     UnsuitableMethodError,
     check_schedule,
+    generate,
     solve,
 )
 from tardyviz.model import InvalidScheduleError
-from tardyviz.model.generators import FAMILIES, Family, generate
 from tardyviz.solvers import Outcome, brute_force, dp
 from tests.support import exhaustive_optimum, known_schedules, small_instances
 
@@ -73,7 +73,7 @@ def test_weights_near_a_billion_never_give_a_false_optimal(method, instance):
 @pytest.mark.parametrize("method", GENERAL)
 @pytest.mark.parametrize("stop", [{"time_limit": 0}, {"should_stop": lambda: True}])
 def test_without_time_the_schedule_is_feasible_and_the_bound_true(method, stop):
-    instance = generate(Family("", 2, 4, 2), 9, 1, load=3)
+    instance = generate(9, 2, 4, seed=1, longest_window=2, load=3)
     result = solve(instance, method, **stop)
     check_schedule(instance, result.schedule)
     assert result.status == "feasible"
@@ -83,7 +83,7 @@ def test_without_time_the_schedule_is_feasible_and_the_bound_true(method, stop):
 
 @pytest.mark.parametrize("method", ["milp", "time-indexed", "dp", "sweep"])
 def test_a_solve_cancelled_at_any_point_claims_only_what_is_true(method):
-    instance = generate(Family("", 2, 5, 4, dates=6), 24, 3)
+    instance = generate(24, 2, 5, seed=3, release_dates=6)
     optimum, statuses = solve(instance).early_weight, set()
     for patience in (3**power for power in range(11)):
         looks = itertools.count()
@@ -109,7 +109,7 @@ def test_a_solve_cancelled_at_any_point_claims_only_what_is_true(method):
 )
 def test_a_refusal_gives_the_size_and_a_method_that_can(method, size):
     with pytest.raises(UnsuitableMethodError, match=f"{size}.*The method sweep can"):
-        solve(generate(FAMILIES["fine"], 500, 1), method)
+        solve(generate(500, 4, 3600, seed=1, family="fine"), method)
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_bad_arguments(arguments, cause):
 
 def test_a_full_table_is_not_called_a_time_out(monkeypatch):
     monkeypatch.setattr(dp, "Recurrence", partial(dp.Recurrence, most_states=3))
-    reason = solve(generate(Family("", 2, 4, 2), 9, 1, load=3), "dp").reason
+    reason = solve(generate(9, 2, 4, seed=1, longest_window=2, load=3), "dp").reason
     assert "limit of 2,000,000 states" in reason and "earliest-due-date" in reason
     assert "time limit" not in reason
 

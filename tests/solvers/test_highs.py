@@ -1,8 +1,7 @@
 import highspy
 import pytest
 
-from tardyviz import Instance, solve
-from tardyviz.model.generators import Family, generate
+from tardyviz import Instance, generate, solve
 from tardyviz.solvers import Control, SolverError, highs
 from tardyviz.solvers.milp.model import build_model
 
@@ -56,7 +55,7 @@ def test_a_timed_out_solve_is_never_optimal(slack, monkeypatch):
         info.mip_dual_bound = abs(info.objective_function_value) + slack
         return info
 
-    instance, control = generate(Family("", 2, 5, 4, dates=3), 12, 1), Control()
+    instance, control = generate(12, 2, 5, seed=1, release_dates=3), Control()
     optimum = solve(instance).early_weight
     monkeypatch.setattr(highspy.Highs, "getInfo", info_with_slack)
     timed_out = highspy.HighsModelStatus.kTimeLimit

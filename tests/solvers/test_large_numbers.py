@@ -6,8 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from tardyviz import Instance, solve
-from tardyviz.model.generators import Family, generate
+from tardyviz import Instance, generate, solve
 from tardyviz.model.instance import (
     LARGEST_LENGTH,
     LARGEST_TIME,
@@ -46,7 +45,7 @@ def test_extremes_against_exhaustive_search(small_jobs, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_two_heaviest_jobs_on_many_machines(seed):
-    ordinary = generate(Family("", 12, 3600, 3), 120, seed)
+    ordinary = generate(120, 12, 3600, seed=seed, longest_window=3)
 
     def with_heavy(weight):
         heavy = (replace(job, due=job.release + 3600, weight=weight) for job in ordinary.jobs[:2])
@@ -62,7 +61,7 @@ def test_two_heaviest_jobs_on_many_machines(seed):
 def test_any_prices_give_their_exact_bound_and_leave_room(machines, heaviest):
     """With the larger weight, 30 jobs stand for the heaviest instance there can be."""
     chance = random.Random(machines)
-    jobs = JobArrays.of(generate(Family("", 1, 3, 20), 30, 1))
+    jobs = JobArrays.of(generate(30, 1, 3, seed=1, longest_window=20))
     weights = [chance.choice([1, heaviest, heaviest]) for _ in range(len(jobs))]
     jobs = replace(jobs, machines=machines, weight=np.array(weights))
     grid = Grid.over(jobs, usable_start_times(jobs, 1000))

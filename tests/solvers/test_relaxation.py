@@ -4,8 +4,7 @@ import highspy
 import numpy as np
 import pytest
 
-from tardyviz import solve
-from tardyviz.model.generators import Family, generate
+from tardyviz import generate, solve
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import passes, thinning
@@ -80,8 +79,8 @@ def linear_optimum(jobs, grid):
 @pytest.mark.parametrize("seed", range(6))
 def test_the_last_prices_give_the_optimum_of_the_linear_program(seed):
     chance = random.Random(seed)
-    family = Family("", chance.choice([1, 2, 6]), 6, [2, 12][seed % 2])
-    jobs = JobArrays.of(generate(family, 60, seed, load=3))
+    machines, longest = chance.choice([1, 2, 6]), [2, 12][seed % 2]
+    jobs = JobArrays.of(generate(60, machines, 6, seed=seed, longest_window=longest, load=3))
     grid = Grid.over(jobs, usable_start_times(jobs, 10_000))
     *_, advice = Relaxation(jobs, grid, np.ones(len(jobs), dtype=bool)).advice()
     prices = evaluate_prices(jobs, grid, advice.prices)
@@ -92,7 +91,7 @@ def test_a_thin_relaxation_is_solved_to_its_end_before_thinning_is_given_up(monk
     asked = []
     monkeypatch.setattr(thinning, "next_relaxation", lambda *arguments: asked.append(arguments))
     monkeypatch.setattr(passes, "_MOST_OPEN_JOBS", 1)
-    solve(generate(Family("", 4, 200, 3), 200, 0), method="sweep")
+    solve(generate(200, 4, 200, seed=0, longest_window=3), method="sweep")
     jobs, whole, thin, prices = asked[-1]
     assert len(thin.grid) < len(whole)
     on_thin = evaluate_prices(jobs, thin.grid, prices.price / prices.scale)

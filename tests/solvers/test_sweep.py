@@ -8,9 +8,7 @@ from hypothesis import given, settings, strategies
 
 from benchmarks.cases import cases
 from benchmarks.peers import highs
-from benchmarks.planted import planted
-from tardyviz import Instance, Job, Schedule, check_schedule, solve
-from tardyviz.model.generators import FAMILIES, Family, generate
+from tardyviz import Instance, Job, Schedule, check_schedule, generate, solve
 from tardyviz.solvers import Control, kernels
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
@@ -94,15 +92,10 @@ def test_first_guesses_are_feasible_even_from_nonsense(instance, chance):
 def test_agreement_with_highs_at_30_to_80_jobs(seed, monkeypatch):
     monkeypatch.setattr(search, "_SMALL_JOBS", 0)
     chance = random.Random(seed)
-    family = Family(
-        "", chance.randint(1, 5), chance.choice([3, 5, 9, 60]), chance.choice([2, 3, 8])
-    )
-    instance = generate(
-        family,
-        chance.randint(30, 80 if family.processing_time < 60 else 40),
-        seed,
-        chance.choice([1.1, 2]),
-    )
+    machines, length = chance.randint(1, 5), chance.choice([3, 5, 9, 60])
+    longest, count = chance.choice([2, 3, 8]), chance.randint(30, 80 if length < 60 else 40)
+    load = chance.choice([1.1, 2])
+    instance = generate(count, machines, length, seed=seed, longest_window=longest, load=load)
     ours, theirs = solve(instance), solve(instance, "time-indexed")
     assert (
         (ours.status, ours.early_weight)
@@ -112,20 +105,23 @@ def test_agreement_with_highs_at_30_to_80_jobs(seed, monkeypatch):
 
 
 def test_a_fine_grid_and_more_than_one_word_of_open_jobs():
-    fine = generate(FAMILIES["fine"], 500, 1)
+    fine = generate(500, 4, 3600, seed=1, family="fine")
     assert (solve(fine).status, solve(fine).early_weight) == ("optimal", 22865)
-    jobs = JobArrays.of(generate(Family("", 1, 2, 3, dates=2), 150, 1))
+    jobs = JobArrays.of(generate(150, 1, 2, seed=1, longest_window=3, release_dates=2))
     grid = Grid.over(jobs, usable_start_times(jobs, 1000))
     tables = passes.build_tables(jobs, grid, evaluate_prices(jobs, grid))
     assert tables.word.max() > 0
     finding = passes.run_pass(tables, grid, 0, Control(), budget=10**6)
     assert (
-        finding.bound == solve(generate(Family("", 1, 2, 3, dates=2), 150, 1), "milp").early_weight
+        finding.bound
+        == solve(
+            generate(150, 1, 2, seed=1, longest_window=3, release_dates=2), "milp"
+        ).early_weight
     )
 
 
 def test_the_size_of_the_numbers_changes_nothing():
-    plain = generate(FAMILIES["tight"], 300, 5)
+    plain = generate(300, 5, 17, seed=5)
     moved = Instance(
         plain.machines,
         plain.processing_time * 1000,
@@ -152,14 +148,14 @@ def test_plain_and_compiled_loops_give_the_same_schedule(instance):
 
 def test_progress_only_ever_improves():
     heard = []
-    result = solve(generate(FAMILIES["tight"], 1000, 2), on_progress=heard.append)
+    result = solve(generate(1000, 5, 17, seed=2), on_progress=heard.append)
     assert len({(each.early_weight, each.bound) for each in heard}) > 3
     assert all(a.early_weight <= b.early_weight <= b.bound <= a.bound for a, b in pairwise(heard))
     assert heard[-1].early_weight == heard[-1].bound == result.early_weight
 
 
 def test_parts_are_solved_apart_and_add_up():
-    part = generate(FAMILIES["tight"], 320, 3)
+    part = generate(320, 5, 17, seed=3)
     copies = [
         replace(
             job,
@@ -181,20 +177,20 @@ def test_parts_are_solved_apart_and_add_up():
 
 def test_a_pass_that_runs_out_of_memory_proves_nothing(monkeypatch):
     monkeypatch.setattr(passes, "_MOST_QUEUE_BYTES", 1)
-    jobs = JobArrays.of(generate(FAMILIES["tight"], 60, 1))
+    jobs = JobArrays.of(generate(60, 5, 17, seed=1))
     grid = Grid.over(jobs, usable_start_times(jobs, 10_000))
     tables = passes.build_tables(jobs, grid, evaluate_prices(jobs, grid))
     assert passes.run_pass(tables, grid, 0, Control(), budget=10**6).bound is None
 
 
 @pytest.mark.parametrize(
-    ("family", "count", "load"),
-    [(Family("", 40, 6, 2), 400, 1.2), (Family("", 25, 5, 3), 300, 1.5)],
+    ("sizes", "longest", "load"),
+    [((400, 40, 6), 2, 1.2), ((300, 25, 5), 3, 1.5)],
     ids=["40 machines", "25 machines"],
 )
 @pytest.mark.parametrize("seed", range(2))
-def test_many_machines_against_highs(family, count, load, seed):
-    instance = generate(family, count, seed, load)
+def test_many_machines_against_highs(sizes, longest, load, seed):
+    instance = generate(*sizes, seed=seed, longest_window=longest, load=load)
     result = solve(instance)
     assert (result.early_weight, result.bound) == highs(instance, 100)
     assert result.status == "optimal"
@@ -213,7 +209,7 @@ def test_leaving_jobs_out_of_the_relaxation_against_highs(outbid, monkeypatch):
     monkeypatch.setattr(thinning, "_OUTBID", outbid)
     monkeypatch.setattr(thinning, "Relaxation", watched)
     for seed in range(4):
-        instance = generate(Family("", 4, 20, 3), 100, seed, load=2)
+        instance = generate(100, 4, 20, seed=seed, longest_window=3, load=2)
         result = solve(instance)
         assert (result.early_weight, result.bound) == highs(instance, 100)
     assert max(left_out) > 0
@@ -221,7 +217,8 @@ def test_leaving_jobs_out_of_the_relaxation_against_highs(outbid, monkeypatch):
 
 @pytest.mark.parametrize("machines", [1, 4])
 def test_a_plan_that_just_fits_is_found_beside_a_part_that_does_not(machines):
-    fitting, crowded = planted(2000, machines, 1), generate(Family("", machines, 1000, 3), 60, 1)
+    fitting = generate(2000, machines, 1000, seed=1, family="planted")
+    crowded = generate(60, machines, 1000, seed=1, longest_window=3)
     later = [
         Job(f"later {job.name}", job.release + 10**8, job.due + 10**8, job.weight)
         for job in crowded.jobs
@@ -242,6 +239,6 @@ def test_a_solve_that_stops_with_time_left_names_its_limit(module, limit, named,
     monkeypatch.setattr(module, limit, 1)
     monkeypatch.setattr(thinning, "_MOST_LINKS", 0)
     monkeypatch.setattr(branching, "_MOST_LINKS", 0)
-    result = solve(generate(FAMILIES["tight"], 200, 1))
+    result = solve(generate(200, 5, 17, seed=1))
     assert result.status == "feasible"
     assert named in result.reason and "time limit" not in result.reason

@@ -5,10 +5,10 @@ from urllib.parse import urlencode
 
 import pytest
 
+from tardyviz import generate
 from tardyviz.files.links import LINK_VERSION, pack_instance, pack_text
 from tardyviz.lessons.course import COURSE, MIGRATIONS
 from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
-from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.state import link, storage
 from tardyviz.state.link import Link, read_link
 from tardyviz.state.tab import REFUSAL
@@ -16,7 +16,7 @@ from tardyviz.state.work import MOST_CHANGES, Work
 from tardyviz.ui.editor import JOBS
 from tests.support import new_tab
 
-LARGE = generate(FAMILIES["tight"], 1000, 1)
+LARGE = generate(1000, 5, 17, seed=1)
 
 
 def opened(route, tab=None, **query):

@@ -6,13 +6,12 @@ import re
 
 import pytest
 
-from tardyviz import Instance, Job
+from tardyviz import Instance, Job, generate
 from tardyviz.files import links
 from tardyviz.files.blocks import blocks_html
 from tardyviz.files.instances import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
-from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.ui.scene import unpack_scenes
 from tests.support import blocks_of, click, figures, follow, open_page, page_text, scenes, tab_of
 
@@ -31,7 +30,7 @@ ODD_INSTANCES = {
         5, 2, [(5, 3, 4), (0, 9, 0), (10**9, 10**9 + 2, 1)]
     ),
     "dates and markup": DATED,
-    "large": generate(FAMILIES["tight"], 400, 1),
+    "large": generate(400, 5, 17, seed=1),
 }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from tardyviz.model import Instance
-from tardyviz.model.generators import Family, generate
+from tardyviz.model.generators import generate
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.dispatch import refusal, solve_with
 
@@ -34,7 +34,9 @@ def measure_growth(
 
     def sized(count: int, dates: int) -> Instance:
         longest = max(3, min(20, count // machines // 2))
-        return generate(Family("", machines, length, longest, dates), count, seed=1)
+        return generate(
+            count, machines, length, seed=1, longest_window=longest, release_dates=dates
+        )
 
     solve_with(sized(5, 2), "milp", control=control)  # Loading HiGHS is not part of any time.
     by_jobs = [(count, sized(count, 3)) for count in (10, 15, 20, 30, 50, 100, 200, 500, 1000)]

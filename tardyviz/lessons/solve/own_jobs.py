@@ -70,14 +70,16 @@ def _generator(use: Callable[[Instance], None]) -> None:
         )
         number = partial(control, st.number_input)
         count = number("Jobs", state.switch("_jobs", 200, range(1, 100_001)))
-        machines = number(
-            "Machines", state.switch("_machines", FAMILIES[name].machines, range(1, 1001))
-        )
-        load = number(
-            "Work ÷ capacity", state.switch("_load", 1.5), min_value=0.1, max_value=10.0, step=0.1
+        family = FAMILIES[name]
+        machines = number("Machines", state.switch("_machines", family.usual[0], range(1, 1001)))
+        length = number("Length p", state.switch("_length", family.usual[1], range(1, 100_001)))
+        load = family.load and number(
+            "Work ÷ capacity",
+            state.switch("_load", family.load),
+            min_value=0.1,
+            max_value=10.0,
+            step=0.1,
         )
         seed = number("Seed", state.switch("_seed", 1, range(10**9 + 1)))
-        family = replace(FAMILIES[name], machines=machines)
-        controls.button(
-            "Generate the jobs", lambda: use(generate(family, count, seed, load)), type="primary"
-        )
+        jobs = partial(generate, count, machines, length, seed=seed, family=name, load=load)
+        controls.button("Generate the jobs", lambda: use(jobs()), type="primary")
