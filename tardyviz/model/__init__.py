@@ -4,7 +4,7 @@ from tardyviz.model.checker import broken_rules, check_schedule
 from tardyviz.model.errors import InputError, InvalidScheduleError, UnsuitableMethodError
 from tardyviz.model.generators import generate
 from tardyviz.model.instance import Instance, Job
-from tardyviz.model.result import Result
+from tardyviz.model.result import Result, WorkDone
 from tardyviz.model.schedule import Placement, Schedule
 from tardyviz.model.transforms import Mirror, left_shift, mirror, relevant_start_times
 from tardyviz.model.units import Units
@@ -20,6 +20,7 @@ __all__ = [
     "Schedule",
     "Units",
     "UnsuitableMethodError",
+    "WorkDone",
     "broken_rules",
     "check_schedule",
     "generate",

@@ -13,6 +13,18 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
+class WorkDone:
+    """What a solve counted. Unlike its seconds, this does not depend on the machine's speed."""
+
+    states: int = 0
+    """Of a dynamic program."""
+    nodes: int = 0
+    """Of a search tree."""
+    iterations: int = 0
+    """Steps in solving linear relaxations."""
+
+
+@dataclass(frozen=True)
 class Result:
     """A checked schedule, and a proven upper `bound` on the early weight of any schedule.
 
@@ -26,6 +38,7 @@ class Result:
     seconds: float
     reason: str = ""
     """Why `auto` chose `method`, and what ended a solve before its proof."""
+    work: WorkDone = WorkDone()
 
     @cached_property
     def early_weight(self) -> int:

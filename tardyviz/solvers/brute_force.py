@@ -20,10 +20,11 @@ def refusal(instance: Instance) -> str | None:
 def solve(instance: Instance, control: Control) -> Outcome:
     jobs, length = instance.jobs, instance.processing_time
     everything = sum(jobs[position].weight for position in instance.contenders)
-    best_weight, best_starts = 0, {}
+    best_weight, best_starts, nodes = 0, {}, 0
 
     def extend(starts: dict[int, int], weight: int, free_at: list[int]) -> None:
-        nonlocal best_weight, best_starts
+        nonlocal best_weight, best_starts, nodes
+        nodes += 1
         if weight > best_weight:
             best_weight, best_starts = weight, starts
         for position in instance.contenders:
@@ -36,5 +37,6 @@ def solve(instance: Instance, control: Control) -> Outcome:
                 extend({**starts, position: start}, weight + job.weight, later)
 
     extend({}, 0, [0] * min(instance.machines, len(instance.contenders)))
+    control.work["nodes"] += nodes
     schedule = Schedule.from_starts(instance, best_starts)
     return Outcome(schedule, None if control.interrupted else best_weight)

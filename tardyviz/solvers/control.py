@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from numbers import Real
@@ -62,6 +63,8 @@ class Control:
         """If set, the running solve may end once it knows whether this weight can be met."""
         self.reserve = 0.0
         """Seconds to stop before the limit, for what must still be done after the search."""
+        self.work: Counter[str] = Counter()
+        """What the running solve has counted so far, under the names of `WorkDone`."""
 
     def elapsed(self) -> float:
         return time.monotonic() - self._started

@@ -11,6 +11,7 @@ from tardyviz.model import (
     Result,
     Schedule,
     UnsuitableMethodError,
+    WorkDone,
     check_schedule,
 )
 from tardyviz.solvers.control import Control, Outcome, OutOfTime, Progress
@@ -58,6 +59,7 @@ def solve_with(
         )
     control.target = target
     control.reserve = _FINISHING_SECONDS_A_JOB * len(instance.jobs)
+    control.work.clear()
     outcome = _run(instance, method, control)
     check_schedule(instance, outcome.schedule)
 
@@ -70,7 +72,8 @@ def solve_with(
     sentences = [reason, _why_unproven(weight, bound, control), outcome.limit]
     reason = " ".join(filter(None, sentences))
     control.report(weight, bound)
-    return Result(instance, outcome.schedule, bound, method, time.perf_counter() - started, reason)
+    seconds, work = time.perf_counter() - started, WorkDone(**control.work)
+    return Result(instance, outcome.schedule, bound, method, seconds, reason, work)
 
 
 def _why_unproven(weight: int, bound: int, control: Control) -> str:

@@ -76,6 +76,9 @@ def maximise(problem: Any, heaviest: int, control: Control) -> Verdict:
     """
     problem.solve(_Highs(control))
     status, info = problem.solverModel.getModelStatus(), problem.solverModel.getInfo()
+    # HiGHS gives −1 for what it has not counted.
+    control.work["nodes"] += max(0, info.mip_node_count)
+    control.work["iterations"] += max(0, info.simplex_iteration_count)
     # PuLP 3 hands over the negated objective, and PuLP 4 the objective itself.
     value, dual_bound = abs(info.objective_function_value), abs(info.mip_dual_bound)
     doubt = heaviest // _SAFE_WEIGHT

@@ -82,7 +82,7 @@ def test_the_two_sides_of_a_split_bound_the_optimum_under_any_advice(instance, c
 @pytest.mark.parametrize("weight", [1, 10**12 - 1])
 def test_branching_takes_away_half_a_job(weight):
     part, grid = laid_out(Instance.from_triples(1, 2, [(0, 4, weight), (1, 3, weight + 1)]))
-    bounds = [part.bound for _ in Branching(part, grid).steps(0)]
+    bounds = [part.bound for _ in Branching(part, grid, Control()).steps(0)]
     assert bounds[0] >= weight * 3 // 2
     assert part.weight == part.bound == weight + 1
 
@@ -92,7 +92,7 @@ def test_branching_alone_and_the_mirror_alone_against_highs(seed):
     instance = small_draw(seed, 30)
     optimum, bound = highs(instance, 100)
     branched, grid = laid_out(instance)
-    for _ in Branching(branched, grid).steps(3):
+    for _ in Branching(branched, grid, Control()).steps(3):
         assert branched.bound * branched.jobs.weight_unit >= optimum
     mirrored = laid_out(instance)[0]
     mirror = Mirror(mirrored)
@@ -121,5 +121,5 @@ def test_nested_windows_are_proven_within_the_first_levels(instance, optimum, mo
 def test_a_failure_of_highs_costs_only_the_branching(monkeypatch):
     monkeypatch.setattr(simplex.Simplex, "_pivot", lambda self: None)
     part, grid = laid_out(small_draw(0, 30))
-    list(Branching(part, grid).steps(0))
+    list(Branching(part, grid, Control()).steps(0))
     assert part.bound == part.jobs.weight.sum()

@@ -37,4 +37,6 @@ def solve(instance: Instance, control: Control) -> Outcome:
     except OutOfTime:
         control.check()
         raise OutOfTime(f"The table reached its limit of {MOST_STATES:,} states.") from None
+    finally:
+        control.work["states"] += len(recurrence.memo)
     return Outcome(Schedule.from_starts(instance, recurrence.starts(recurrence.root)), optimum)

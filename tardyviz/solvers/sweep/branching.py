@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tardyviz.solvers.arrays import Floats
+from tardyviz.solvers.control import Control
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.first_guess import round_flow
 from tardyviz.solvers.sweep.part import Part
@@ -57,11 +58,11 @@ def _pivots(grid: Grid, level: int) -> int:
 
 
 class Branching:
-    def __init__(self, part: Part, grid: Grid) -> None:
+    def __init__(self, part: Part, grid: Grid, control: Control) -> None:
         # Imported on demand, since few solves get this far.
         from tardyviz.solvers.sweep.simplex import Simplex
 
-        self._part, self._grid = part, grid
+        self._part, self._grid, self._control = part, grid, control
         self._simplex = Simplex(part.jobs, grid)
         self._numbers = count()
         self._cases = [_Case(-part.bound, 0, ())]
@@ -78,6 +79,7 @@ class Branching:
         part, grid, cases, settled = self._part, self._grid, self._cases, 0
         while cases and -cases[0].minus_bound >= part.worthwhile:
             case = heapq.heappop(cases)
+            self._control.work["nodes"] += 1
             quotas = self._quotas(case)
             corner = yield from self._simplex.solve(quotas)
             if corner is None:

@@ -108,7 +108,9 @@ def run_pass(
             if 2 * (memory.states.nbytes + memory.queue.nbytes) > _MOST_QUEUE_BYTES:
                 break
             memory = _with_larger_queue(memory)
-        effort += advance(tables, memory, slice_size, width, margin)
+        taken = advance(tables, memory, slice_size, width, margin)
+        effort += taken
+        control.work["states"] += taken
 
     starts = np.full(len(tables.first), TARDY)
     _trace_back(memory.trail, counters, grid.times, starts)

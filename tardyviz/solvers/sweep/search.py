@@ -132,6 +132,7 @@ class Search:
         for precision in (rough, _POLISHED):
             advice = None
             for step, advice in stream:
+                self._control.work["iterations"] += 1
                 try_compiled(self._control)
                 if advice.gap < precision:
                     break
@@ -171,7 +172,7 @@ class Search:
 
     def _branch(self, grid: Grid, level: int) -> Iterator[None]:
         if self._may_branch and can_branch(grid, level):
-            self._branching = self._branching or Branching(self._part, grid)
+            self._branching = self._branching or Branching(self._part, grid, self._control)
             yield from self._branching.steps(level)
 
     def _closing(self, grid: Grid, prices: Prices) -> Closing | None:
