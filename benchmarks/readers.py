@@ -79,6 +79,8 @@ CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
     "words with a mark": (_sets, lambda n: _lines("set word{} word{}", n)),
     "one long label": (_sets, lambda n: "word" * 30 * n + " a\nb c\nc d\n"),
     "one line of dashes": (_sets, lambda n: "Nodes\na\nEdges\na b c " + "- " * 30 * n),
+    "formula": (_sets, lambda n: f"p cnf {n + 1} {n}\n" + _lines("{} -{} 0", n)),
+    "clauses without a p line": (_sets, lambda n: _lines("{} -{} 0", n)),
     "matrix": (_sets, lambda n: "0 1 0 1\n" * n),
     "CSV": (_jobs, lambda n: "job,due\n" + _lines("same,{}", n)),
     "calendar": (_jobs, lambda n: "End Date,End Time\n" + "2031-05-13,9:00 AM\n" * n),

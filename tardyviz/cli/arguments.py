@@ -68,10 +68,10 @@ def build_parser() -> argparse.ArgumentParser:
         "--plot", type=_html_path, metavar="FILE.html", help="save the schedule's picture"
     )
 
-    reduce = commands.add_parser("reduce", help="turn a Hitting Set question into jobs")
-    reduce.add_argument("file", help="one set a line, a 0/1 matrix, a graph, or PACE or DIMACS")
+    reduce = commands.add_parser("reduce", help="turn sets, a graph or a formula into jobs")
+    reduce.add_argument("file", help="one set a line, a 0/1 matrix, a graph, or a DIMACS formula")
     reduce.add_argument("--read-as", choices=READ_AS, help="instead of the form that is guessed")
-    reduce.add_argument("-k", type=int, required=True, help="how many elements may be chosen")
+    reduce.add_argument("-k", type=int, help="how many elements may be chosen; a formula gives it")
     reduce.add_argument("--rounds", type=int, help="instead of the proof's k(n-1)+1")
     reduce.add_argument(
         "--solve", action="store_true", help="schedule the jobs, and decode the answer"

@@ -7,14 +7,16 @@ from collections.abc import Sequence
 
 from tardyviz.cli.terminal import describe_result, printable, watched
 from tardyviz.files.choices import Choices
-from tardyviz.files.hitting_sets import understand_file
+from tardyviz.files.hitting_sets import Understood, understand_file
+from tardyviz.files.hitting_sets.understood import AS_SETS
 from tardyviz.files.limits import read_bytes
 from tardyviz.files.messages import Note, log_notes
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.writing import instance_json, result_json
 from tardyviz.model import InputError, Units
 from tardyviz.plots import plot
-from tardyviz.reduction import Reduction
+from tardyviz.reduction import Decision, Reduction
+from tardyviz.reduction.cnf import Cnf, too_large
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.solvers import solve_with
 
@@ -49,28 +51,64 @@ def run_solve(options: argparse.Namespace) -> None:
 
 def run_reduce(options: argparse.Namespace) -> None:
     understood = understand_file(options.file, options.read_as, options.encoding)
+    formula, k = understood.formula, _budget(understood, options.k)
     doubts = _report([Note(understood.summary), *understood.notes], options.json)
-    reduction = Reduction(understood.question, options.k, options.rounds)
+    reduction = Reduction(understood.question, k, options.rounds)
     size = (
         f"jobs: {reduction.job_count:,}, machines: {reduction.k:,}, rounds: {reduction.rounds:,}, "
         f"p: {reduction.length:,}, target: {reduction.target:,} early jobs"
     )
     print(size, file=sys.stderr if options.json else sys.stdout, flush=True)
+    excess = None if formula is None else too_large(reduction)
+    if excess and (options.solve or options.json):
+        raise InputError(excess)
     if options.solve:
         with watched(options.time_limit, Units()) as control:
             decision = decide_with(reduction, control=control)
         if options.json:
-            print(json.dumps(decision.to_dict() | ({"doubts": doubts} if doubts else {})))
+            print(_decision_json(decision, formula, doubts))
             return
-        print(f"answer: {decision.answer}. {decision.reason}")
-        if decision.hitting_set is not None:
-            print("hitting set:", *(_word(str(label)) for label in decision.hitting_set))
+        _print_decision(decision, formula)
         _print_doubts(doubts)
     elif options.json:
         print(instance_json(reduction.instance), end="")
     else:
-        print(reduction.obstacle or "Add --json for the instance, or --solve for the answer.")
+        advice = "Add --json for the instance, or --solve for the answer."
+        print(excess or reduction.obstacle or advice)
         _print_doubts(doubts)
+
+
+def _budget(understood: Understood, given: int | None) -> int:
+    if (formula := understood.formula) is not None:
+        if given not in (None, formula.variables):
+            raise InputError(
+                f"This is a formula, so k is its number of variables, {formula.variables:,}. "
+                "Leave out -k.",
+                AS_SETS,
+            )
+        return formula.variables
+    if given is None:
+        log_notes([Note(understood.summary), *understood.notes])
+        raise InputError("Give -k, the number of elements that may be chosen.")
+    return given
+
+
+def _decision_json(decision: Decision, formula: Cnf | None, doubts: Sequence[str]) -> str:
+    assignment = {} if formula is None else {"assignment": formula.assignment(decision)}
+    return json.dumps(decision.to_dict() | assignment | ({"doubts": doubts} if doubts else {}))
+
+
+def _print_decision(decision: Decision, formula: Cnf | None) -> None:
+    literals = None if formula is None else formula.assignment(decision)
+    print(f"answer: {decision.answer}. {decision.reason}")
+    if decision.hitting_set is not None:
+        print("hitting set:", *(_word(str(label)) for label in decision.hitting_set))
+    if literals is not None:
+        values = (f"x{abs(literal)}={'true' if literal > 0 else 'false'}" for literal in literals)
+        print("assignment:", *values)
+        print("The formula is satisfiable: this was checked against every clause.")
+    elif formula is not None and decision.answer == "no":
+        print("The formula is unsatisfiable.")
 
 
 def _report(notes: Sequence[Note], as_json: bool) -> list[str]:

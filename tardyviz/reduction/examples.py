@@ -1,5 +1,6 @@
 """Questions named for what they teach, each with its budget k."""
 
+from tardyviz.reduction.cnf import Cnf
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import HittingSet
 
@@ -29,3 +30,8 @@ GRAPHS = {
     "a net": (Graph.of(["ab", "bc", "ac", "ad", "be", "cf"]), 3, 3),
 }
 """Each with the size of its smallest vertex cover, and of its smallest dominating set."""
+
+FORMULAS = {
+    "A formula with one solution": Cnf(3, ((1, 2, 3), (-1, -3), (1, -3), (-2, 3))),
+    "A formula with no solution": Cnf(2, ((1, 2), (1, -2), (-1, 2), (-1, -2))),
+}

@@ -219,7 +219,7 @@ def test_a_doubt_names_the_option_that_settles_it(text, form, sets):
 @pytest.mark.parametrize(
     ("text", "read_as", "cause"),
     [
-        ("p cnf 3 1\n1 -2 0\n", None, "“p cnf”.*--read-as"),
+        ("p wcnf 3 1\n5 1 -2 0\n", None, "“p wcnf”.*--read-as"),
         ("p edge 3 3\ne 1 2\n", None, "announces 3 edges, but 1 follow"),
         ("p td 3 1\n0 1\n", None, "Line 2: “0” is not a vertex"),
         ("p hs 3 1\n1 2 3\n", "vertex-cover", "Line 2.*not an edge"),

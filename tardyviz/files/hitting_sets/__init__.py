@@ -36,7 +36,7 @@ _HAND_MADE = re.compile(
 def read_hitting_set(
     path: limits.Source, read_as: str | None = None, *, encoding: str | None = None
 ) -> HittingSet:
-    """Read sets, a 0/1 matrix or a graph. Raises `InputError` with the cause.
+    """Read sets, a 0/1 matrix, a graph or a formula. Raises `InputError` with the cause.
 
     `read_as` is a key of `READ_AS`, such as "counted" or "vertex-cover", and by default is told
     from the content. `encoding` is for a file that is not Unicode. What was understood, and any

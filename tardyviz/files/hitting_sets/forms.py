@@ -11,6 +11,7 @@ from typing import NamedTuple
 from tardyviz.files.hitting_sets import (
     counts,
     edges,
+    formulas,
     matrices,
     neighbours,
     p_lines,
@@ -19,7 +20,7 @@ from tardyviz.files.hitting_sets import (
 )
 from tardyviz.files.hitting_sets.plain_sets import read_sets
 from tardyviz.files.hitting_sets.source import Evidence, Source
-from tardyviz.files.hitting_sets.understood import AS_SETS, GRAPHS, READ_AS, Understood
+from tardyviz.files.hitting_sets.understood import AS_SETS, FORMULA, GRAPHS, READ_AS, Understood
 from tardyviz.files.messages import Note, doubt
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError, WayOn
@@ -39,6 +40,7 @@ class Form(NamedTuple):
 # The first form with certain evidence is read, and the first with any is the doubt.
 FORMS = (
     Form("Matrix Market", p_lines.evidence_of_market, p_lines.refuse_market, tuple(READ_AS)),
+    Form("a formula", formulas.evidence, formulas.read, (FORMULA,)),
     Form("a PACE or DIMACS file", p_lines.evidence, p_lines.read, ("sets", *GRAPHS)),
     Form("an adjacency matrix", neighbours.evidence_of_matrix, neighbours.read_matrix, GRAPHS),
     Form("a 0/1 matrix", matrices.evidence, matrices.read, ("matrix",)),
@@ -61,6 +63,7 @@ FORMS = (
 _AS_IT_STANDS: dict[str, Reader] = {
     "counted": counts.read,
     "matrix": matrices.read,
+    FORMULA: formulas.read,
     **dict.fromkeys(GRAPHS, edges.read),
     **dict.fromkeys(
         ("sets", "words", "phrases"), lambda source, form: read_sets(source.rows, form)

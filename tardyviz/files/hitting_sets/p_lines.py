@@ -35,7 +35,7 @@ def refuse_market(source: Source, form: str) -> Understood:
     )
 
 
-def _content(source: Source) -> list[Line]:
+def content(source: Source) -> list[Line]:
     return [(number, line) for number, line in source.lines if not _is_comment(line)]
 
 
@@ -43,7 +43,7 @@ def evidence(source: Source) -> Evidence | None:
     found = next((line for line in source.lines if _P_LINE.match(line[1])), None)
     if found is None:
         return None
-    first, kind = _content(source)[0], _words(found[1])[1].lower()
+    first, kind = content(source)[0], words_of(found[1])[1].lower()
     if (source.read_as == "sets" and kind != "hs") or first[1].lower().startswith("elements"):
         return None
     if first != found and kind not in _FORMS:
@@ -57,12 +57,13 @@ def evidence(source: Source) -> Evidence | None:
 
 def read(source: Source, _: str) -> Understood:
     """Unless the user chose a form, the p line does."""
-    header, *rows = (Row(number, _words(line)) for number, line in _content(source))
+    header, *rows = (Row(number, words_of(line)) for number, line in content(source))
     kind, text = header.labels[1].lower(), source.text
     if (form := source.read_as or _FORMS.get(kind)) is None:
         raise InputError(
             f"Line {header.line} announces the format “p {shortened(kind)}”, and only p hs, "
-            "p edge, p col, p td and p ds are known. If plain sets follow, remove that line.",
+            "p edge, p col, p td, p ds and p cnf are known. If plain sets follow, remove that "
+            "line.",
             WayOn("If edges follow, say so", "read_as", GRAPHS),
             WayOn(f"If line {header.line} is itself a set, say so", "read_as", ("sets",)),
         )
@@ -84,10 +85,10 @@ def read(source: Source, _: str) -> Understood:
 
 
 def _is_comment(line: str) -> bool:
-    return line[0] in "cC" or not _words(line)
+    return line[0] in "cC" or not words_of(line)
 
 
-def _words(line: str) -> list[str]:
+def words_of(line: str) -> list[str]:
     return re.split(r"#|%|//", line, maxsplit=1)[0].replace(",", " ").replace(";", " ").split()
 
 

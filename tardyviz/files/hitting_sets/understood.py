@@ -7,6 +7,7 @@ from tardyviz.files import limits
 from tardyviz.files.messages import Note
 from tardyviz.model.display import counted, listed
 from tardyviz.model.errors import WayOn
+from tardyviz.reduction.cnf import Cnf
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import HittingSet
 
@@ -18,7 +19,9 @@ READ_AS = {
     "dominating-set": "a graph for Dominating Set, with a set for each vertex and its neighbours",
     "words": "one set a line, where spaces separate labels as commas do",
     "phrases": "one set a line, where a label may hold spaces",
+    "cnf": "a formula in DIMACS CNF, with a set for each variable and each clause",
 }
+FORMULA = "cnf"
 GRAPHS = ("vertex-cover", "dominating-set")
 AS_SETS = WayOn("If every line is a set, say so", "read_as", ("sets",))
 NO_WEIGHTS = Note("The weights in the file were not used: every vertex counts as 1.")
@@ -26,7 +29,7 @@ NO_WEIGHTS = Note("The weights in the file were not used: every vertex counts as
 
 @dataclass(frozen=True)
 class Understood:
-    """`form` is a key of `READ_AS`. `graph` is set for the two forms that are graphs.
+    """`form` is a key of `READ_AS`. `graph` and `formula` are set for the forms that are such.
 
     `layout` names what the text was recognised as, if anything.
     """
@@ -36,6 +39,7 @@ class Understood:
     notes: tuple[Note, ...] = ()
     graph: Graph | None = None
     layout: str = ""
+    formula: Cnf | None = None
 
     @classmethod
     def of_sets(cls, question: HittingSet, form: str, lines: Sequence[int]) -> "Understood":
@@ -62,6 +66,11 @@ class Understood:
 
     @property
     def summary(self) -> str:
+        if (formula := self.formula) is not None:
+            return (
+                f"Read as {READ_AS[self.form]}: {counted(formula.variables, 'variable')} and "
+                f"{counted(len(formula.clauses), 'clause')}, so k = {formula.variables:,}."
+            )
         elements, sets = len(self.question.labels), self.question.sets
         first = f" The first set is {{{listed(self.question.names(sets[0]))}}}." if sets else ""
         counts = f"{counted(elements, 'element')} and {counted(len(sets), 'set')}"
