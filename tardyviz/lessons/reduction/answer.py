@@ -6,9 +6,10 @@ from functools import partial
 import streamlit as st
 
 from tardyviz.files.writing import instance_json
-from tardyviz.lessons.reduction import graph, views
+from tardyviz.lessons.reduction import formula, graph, views
 from tardyviz.lessons.reduction.question import Question, show_doubts
 from tardyviz.reduction import Decision, Reduction
+from tardyviz.reduction.cnf import too_large
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.reduction.plain import plain_reduction
 from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
@@ -29,6 +30,9 @@ def show(asked: Question) -> None:
         "solver that knows nothing of sets schedules these jobs. If it meets the target, we look "
         "for a steady round, and read the elements from the machines' offsets."
     )
+    if source.formula is not None and (excess := too_large(reduction)):
+        lesson.notice(excess, "warning")
+        return
     if not views.can_build(reduction):
         return
     decision = compute(
@@ -41,6 +45,8 @@ def show(asked: Question) -> None:
     )
     if decision is not None:
         show_doubts(asked)
+        if source.formula is not None:
+            formula.show_answer(source.formula, decision)
         _show_decision(decision)
         if source.graph is not None and decision.reading is not None:
             vertices = decision.reading.elements

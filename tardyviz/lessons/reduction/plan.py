@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.lessons.reduction import choice, graph, views
+from tardyviz.lessons.reduction import choice, formula, graph, views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
@@ -30,6 +30,8 @@ def show(asked: Question) -> None:
         )
         if source.graph is not None:
             lesson.say(f"{graph.TO_SETS[source.form]} Click a vertex to choose it.")
+        if source.formula is not None:
+            formula.show_as_sets(source.formula)
     with question:
         lesson.say(
             "**Hitting Set** is NP-hard. Can you choose at most $k$ elements, the *budget*, so "

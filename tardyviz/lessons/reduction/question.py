@@ -1,4 +1,4 @@
-"""The question of the lesson: sets or a graph, as an example, at random, typed or from a file.
+"""The question of the lesson: sets, a graph or a formula, as an example, typed or from a file.
 
 A text that cannot be read stays as a draft, and the page goes on showing the last valid sets.
 """
@@ -16,10 +16,11 @@ from tardyviz.files.hitting_sets import READ_AS, Understood, hitting_set_text, u
 from tardyviz.files.links import pack_text, unpack_text
 from tardyviz.files.messages import Note
 from tardyviz.lessons.reduction.graph import PROBLEMS
+from tardyviz.lessons.reduction.presets import AUTO, FIRST_FORMULA, FIRST_GRAPH, PRESETS, name_of
 from tardyviz.model import InputError
 from tardyviz.model.errors import WayOn
 from tardyviz.reduction import HittingSet, Reduction
-from tardyviz.reduction.examples import EXAMPLES, GRAPHS, OVERLAPPING
+from tardyviz.reduction.examples import OVERLAPPING
 from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.state.outline import Example, Subject, Texts
 from tardyviz.ui import advice, controls, lasting, lesson, navigation, state
@@ -29,14 +30,15 @@ from tardyviz.ui.text import counted, plain
 
 MOST_ELEMENTS, MOST_SETS = 500, 2000
 _BUDGETS = range(51)
-_AUTO, _DRAFT = "auto", "_sets_draft"
-_FORMS = {_AUTO: "whatever it looks like", **READ_AS}
+_DRAFT = "_sets_draft"
+_FORMS = {AUTO: "whatever it looks like", **READ_AS}
 _BUTTONS = {
     "sets": "Read as sets",
     "counted": "Read as counts and sets",
     "matrix": "Read as a matrix",
     "words": "Split at spaces",
     "phrases": "Keep the spaces",
+    "cnf": "Read as a formula",
 } | {form: f"Read as {problem}" for form, problem in PROBLEMS.items()}
 _LONGEST_DRAFT = 200_000
 # The allowed values of each, and the first.
@@ -65,35 +67,33 @@ class Question:
 
 def _question(text: str, form: str, k: int, file: bytes | None = None) -> Question:
     try:
-        source = understand(text if file is None else file, None if form == _AUTO else form)
+        source = understand(text if file is None else file, None if form == AUTO else form)
     except InputError as error:
         return Question(text, form, k, Understood(OVERLAPPING, "sets"), Note.of(error))
     elements, sets = len(source.question.labels), len(source.question.sets)
-    if elements <= MOST_ELEMENTS and sets <= MOST_SETS:
-        return Question(text, form, k, source)
-    size = (
-        f"There are {elements:,} elements and {sets:,} sets. "
-        f"This lesson takes up to {MOST_ELEMENTS:,} and {MOST_SETS:,}."
-    )
+    budget = k if source.formula is None else source.formula.variables
+    if budget not in _BUDGETS:
+        size = f"There are {budget:,} variables. This lesson takes up to {_BUDGETS[-1]}."
+    elif elements > MOST_ELEMENTS or sets > MOST_SETS:
+        size = (
+            f"There are {elements:,} elements and {sets:,} sets. "
+            f"This lesson takes up to {MOST_ELEMENTS:,} and {MOST_SETS:,}."
+        )
+    else:
+        return Question(text, form, budget, source)
     return Question(text, form, k, Understood(OVERLAPPING, "sets"), Note(size))
 
 
 def _of_sets(sets: HittingSet, k: int) -> Question:
-    return _question(hitting_set_text(sets), _AUTO, k)
-
-
-def _of_graph(name: str, form: str) -> Question:
-    graph, *budgets = GRAPHS[name]
-    edges = "\n".join(f"{graph.labels[one]} {graph.labels[other]}" for one, other in graph.edges)
-    return _question(edges, form, budgets[list(PROBLEMS).index(form)])
+    return _question(hitting_set_text(sets), AUTO, k)
 
 
 def example(name: str) -> Example:
-    return Example(SETS, name, _of_sets(*EXAMPLES[name]))
+    return Example(SETS, name, _question(*PRESETS[name]))
 
 
 def _read(texts: Texts) -> Question:
-    form, budget = texts.get("read_as", _AUTO), texts.get("k", "2")
+    form, budget = texts.get("read_as", AUTO), texts.get("k", "2")
     if form not in _FORMS or budget not in map(str, _BUDGETS):
         raise InputError("This link is damaged: its “k” or its “read_as” is out of range.")
     text = unpack_text(texts["sets"]) if "sets" in texts else hitting_set_text(OVERLAPPING)
@@ -102,36 +102,27 @@ def _read(texts: Texts) -> Question:
 
 def _set_question(question: Question) -> None:
     texts = {"sets": pack_text(question.text), "k": str(question.k)}
-    if question.form != _AUTO:
+    if question.form != AUTO:
         texts["read_as"] = question.form
     state.tab().set_own(SETS, texts, question)
-
-
-def _name(source: Understood) -> str | None:
-    if source.graph is None:
-        names = (name for name, (sets, _) in EXAMPLES.items() if sets == source.question)
-    else:
-        graphs = (name for name, (graph, *_) in GRAPHS.items() if graph == source.graph)
-        names = (f"{PROBLEMS[source.form]} of {name}" for name in graphs)
-    return next(names, None)
 
 
 def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
     edited, source = own or stand_in.value, shown.source
     yours = "Your sets" if source.graph is None else f"{PROBLEMS[source.form]} of your graph"
+    if source.formula is not None:
+        yours = "Your formula"
     editing = state.switch("_editing", False)
     with state.session().run.headline:
         st.markdown(
-            f"**{_name(source) or yours}**: {counted(shown.reduction.elements, 'element')}, "
+            f"**{name_of(source) or yours}**: {counted(shown.reduction.elements, 'element')}, "
             f"{counted(shown.reduction.sets, 'set')}, budget k = {shown.k}",
             width="content",
         )
         control(st.toggle, "Edit or change", editing)
         example_switch(stand_in, own, shown)
-        if edited.source.graph is None and not editing.value:
-            # The reader's own sets are not replaced without their asking.
-            action = _start_from_a_graph if _name(edited.source) else partial(editing.set, True)
-            controls.button("Start from a graph", action, icon=":material/hub:", type="tertiary")
+        if not editing.value:
+            _other_starts(edited.source, editing)
 
     text, form, error = _typed(edited)
     with st.container(border=editing.value, key="editor"):
@@ -150,12 +141,23 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
         if error is not None:
             st.error(f"{plain(error.text)} The page shows the last valid sets.")
             _offer([error], edited, "error")
-        if editing.value or (_name(edited.source) is None and shown == edited):
+        if editing.value or (name_of(edited.source) is None and shown == edited):
             st.markdown(plain(edited.source.summary))
         for note in edited.source.notes:
             (st.warning if note.is_doubt else st.info)(plain(note.text))
         # While a draft is refused, a choice of form would be about the draft.
         _offer([] if error else edited.source.notes, edited, "note")
+
+
+def _other_starts(source: Understood, editing: state.Cell) -> None:
+    for noun, present, preset, icon in (
+        ("graph", source.graph, FIRST_GRAPH, ":material/hub:"),
+        ("formula", source.formula, FIRST_FORMULA, ":material/rule:"),
+    ):
+        if present is None:
+            # The reader's own work is not replaced without their asking.
+            action = partial(_start_from, preset) if name_of(source) else partial(editing.set, True)
+            controls.button(f"Start from a {noun}", action, icon=icon, type="tertiary")
 
 
 def _offer(notes: Iterable[Note], question: Question, key: str) -> None:
@@ -216,35 +218,38 @@ def _edit(
     state.tab().work.put(_DRAFT, json.dumps([kept, new.form, cause, *ways]))
 
 
-def _start_from_a_graph() -> None:
-    _set_question(_of_graph(next(iter(GRAPHS)), next(iter(PROBLEMS))))
+def _take(preset: str) -> None:
+    _set_question(_question(*PRESETS[preset]))
+
+
+def _start_from(preset: str) -> None:
+    _take(preset)
     state.tab().go(navigation.to("reduction", "plan"))
 
 
 def _examples() -> None:
-    makers = {name: partial(_of_sets, *given) for name, given in EXAMPLES.items()}
-    for form, problem in PROBLEMS.items():
-        makers |= {f"{problem} of {name}": partial(_of_graph, name, form) for name in GRAPHS}
-    cell = state.Cell("preset", None, lambda name: _set_question(makers[name]()), makers)
-    label = "Take an example: sets or a graph"
+    cell = state.Cell("preset", None, _take, PRESETS)
+    label = "Take an example: sets, a graph or a formula"
     control(st.selectbox, label, cell, placeholder=label, label_visibility="collapsed")
 
 
 def _form(question: Question, text: str) -> None:
     typed, others = st.columns(2)
+    formula, label = question.source.formula, "The sets, or a graph's edges, one a line"
     with typed:
         control(
             st.text_area,
-            "The sets, or a graph's edges, one a line",
+            label if formula is None else "The clauses, one a line: 1 -3 0 is x1 ∨ ¬x3",
             state.Cell("sets", text, partial(_edit, question)),
             height=170,
             help="Labels are separated by spaces, or by commas, and then may hold spaces. {} is "
             "the empty set. A first line “elements: a, b, c” fixes the order, and may add unused "
-            "elements. For edges, choose a graph problem below. A label alone is then a vertex.",
+            "elements. For edges, choose a graph problem below. A label alone is then a vertex. "
+            "For clauses such as “1 -3 0”, choose a formula below.",
         )
     with others, st.container(horizontal=True, vertical_alignment="bottom"):
         budget = state.Cell("k", question.k, lambda new: _edit(question, k=new), _BUDGETS)
-        control(st.number_input, "Budget k", budget, width=150)
+        control(st.number_input, "Budget k", budget, width=150, disabled=formula is not None)
         with st.popover("Random sets"):
             sizes = [
                 control(st.number_input, label, state.switch(f"_{label}", first, allowed))
@@ -255,5 +260,5 @@ def _form(question: Question, text: str) -> None:
                 lambda: _set_question(_of_sets(random_hitting_set(*sizes), question.k)),
             )
     with others:
-        label = "Or a file: sets, edges, a 0/1 matrix, PACE or DIMACS"
+        label = "Or a file: sets, edges, a 0/1 matrix, PACE, or a DIMACS graph or formula"
         controls.upload(label, lambda *file: _edit(question, file=file))

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from tardyviz.lessons.reduction import formula
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.ui import lesson
@@ -30,6 +31,8 @@ def show(asked: Question) -> None:
         )
     with sizes:
         _sizes(reduction)
+    if asked.source.formula is not None:
+        formula.show_no_parameter(asked.source.formula)
     lesson.notice(
         "**Theorem 3.** Given $m$ identical machines and $n$ jobs of one length $p$, each with a "
         "release date and a due date, it is NP-hard to find a schedule with the fewest tardy "

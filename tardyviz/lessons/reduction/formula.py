@@ -1,0 +1,59 @@
+"""What the stages add when the sets come from a formula."""
+
+from tardyviz.reduction import Decision
+from tardyviz.reduction.cnf import Cnf, literal_name
+from tardyviz.ui import lesson
+from tardyviz.ui.text import counted
+
+_MOST_CLAUSES_WRITTEN, _MOST_LITERALS_WRITTEN = 8, 6
+
+
+def in_words(formula: Cnf) -> str:
+    def joined(texts: list[str], sign: str, most: int) -> str:
+        return sign.join(texts if len(texts) <= most else [*texts[:most], "…"])
+
+    clauses = [
+        joined(list(map(literal_name, clause)), "\u00a0∨\u00a0", _MOST_LITERALS_WRITTEN)
+        for clause in formula.clauses
+    ]
+    written = joined([f"({clause})" for clause in clauses], " ∧ ", _MOST_CLAUSES_WRITTEN)
+    return written or "without clauses"
+
+
+def show_as_sets(formula: Cnf) -> None:
+    lesson.say(
+        "**Satisfiability** asks for truth values that make every clause of a formula true. Here "
+        f"the formula is {in_words(formula)}."
+    )
+    lesson.say(
+        "This is Hitting Set in disguise. The elements are the *literals*, x and ¬x. Each "
+        "variable gives the set {x, ¬x}, and then each clause is a set. The budget is the number "
+        f"of variables, $k = {formula.variables}$, so we must choose exactly one literal of each. "
+        "As $k$ grows with the formula, this proves NP-hardness, but nothing about few machines: "
+        "“What it proves” says why."
+    )
+
+
+def show_answer(formula: Cnf, decision: Decision) -> None:
+    if (literals := formula.assignment(decision)) is not None:
+        values = ", ".join(
+            f"x{abs(literal)} = **{'true' if literal > 0 else 'false'}**" for literal in literals
+        )
+        lesson.say(
+            f"The formula {in_words(formula)} is **satisfiable**. The machines chose {values}, "
+            "and we checked that this makes every clause true."
+        )
+    elif decision.answer == "no":
+        lesson.say(
+            f"The formula {in_words(formula)} is **unsatisfiable**: no schedule meets the target."
+        )
+
+
+def show_no_parameter(formula: Cnf) -> None:
+    lesson.say(
+        "**A formula gives no parameterized hardness.** With $v$ variables it gets $m = k = v$ "
+        f"machines: here {counted(formula.variables, 'machine')}. An algorithm that is FPT in $m$ "
+        "would then decide it in $f(v)$ times a polynomial. But trying all $2^v$ assignments does "
+        "that already, so nothing speaks against such an algorithm. For W[2]-hardness we need "
+        "questions that stay hard while $k$ is small and the sets are many."
+    )
