@@ -1,5 +1,6 @@
 """The workbench: bring jobs, solve them, ask what if, and take the results away."""
 
+from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.workbench import workbench
 from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.state.outline import Lesson, Stage
@@ -11,7 +12,10 @@ LESSON = Lesson(
     "solve",
     "Solve",
     "Solve your own jobs",
-    [Stage("workbench", "The workbench", workbench, JOBS, answers=("_pasted", "_import.*"))],
+    [
+        Stage("workbench", "The workbench", workbench, JOBS, answers=("_pasted", "_import.*")),
+        Stage("experiment", "The experiment", growth.stage, deeper=True),
+    ],
     summary="Bring your own jobs, from a spreadsheet or a generator.",
     topic="schedule",
 )

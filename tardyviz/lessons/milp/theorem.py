@@ -1,7 +1,8 @@
 """Theorem 10, why it follows, and what it buys."""
 
-from tardyviz.lessons.milp import timing
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
+from tardyviz.lessons.solve import growth
+from tardyviz.lessons.solve.experiments import Experiment
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
 
@@ -37,4 +38,8 @@ def show(instance: Instance) -> None:
         "The first factor is huge, but the exponent of $n$ is a constant. So the problem is "
         "**fixed-parameter tractable** (FPT) in $r_\\#$, and in $d_\\#$."
     )
-    timing.show(instance)
+    lesson.say(
+        "Our solver, HiGHS, promises no such bound. You can measure how it fares on random jobs, "
+        "beside the dynamic program."
+    )
+    growth.show(Experiment("jobs", ("milp", "dp"), jobs=60, machines=3, length=4, dates=3))

@@ -2,11 +2,20 @@
 
 import heapq
 import math
+import statistics
 import sys
 import time
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
-from tardyviz.model import Instance, Result, Schedule, UnsuitableMethodError, check_schedule
+from tardyviz.model import (
+    Instance,
+    Result,
+    Schedule,
+    UnsuitableMethodError,
+    WorkDone,
+    check_schedule,
+    generate,
+)
 from tardyviz.model.instance import LARGEST_WEIGHT
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.dispatch import METHODS, refusal, solve_with
@@ -15,6 +24,13 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date
 RULE = "earliest due date"
 _MOST_TIE_BROKEN_JOBS = 2000
 _LOADING_SECONDS = 3
+GROWTH_SECONDS, GROWTH_DRAWS = 3, 5
+GROWTH_SIZES = {
+    "jobs": (5, 10, 15, 20, 30, 50, 100, 200, 500, 1000),
+    "machines": (1, 2, 3, 4, 6, 8),
+    "length": (1, 2, 4, 8, 16, 32, 64, 128),
+    "dates": (1, 2, 3, 4, 6, 8, 10, 12),
+}
 
 
 @dataclass(frozen=True)
@@ -124,3 +140,74 @@ def weight_by_machines(instance: Instance, *, control: Control) -> list[tuple[in
     if any(weight < bound for _, weight, bound in found):
         control.interrupted = True
     return found
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """The field named by `varied` runs through `GROWTH_SIZES`. `dates` is 0 for any number."""
+
+    varied: str
+    methods: tuple[str, ...]
+    jobs: int
+    machines: int
+    length: int
+    dates: int
+    seed: int = 1
+
+    def instance(self, size: int, draw: int) -> Instance:
+        sizes = vars(self) | {self.varied: size}
+        jobs, machines, dates = sizes["jobs"], sizes["machines"], sizes["dates"] or None
+        # Few dates lie far apart, and jobs of different dates should still compete.
+        longest = None if dates is None else max(3, min(20, jobs // machines // 2))
+        return generate(
+            jobs,
+            machines,
+            sizes["length"],
+            seed=self.seed + draw,
+            longest_window=longest,
+            release_dates=dates,
+        )
+
+
+@dataclass(frozen=True)
+class Point:
+    """The medians over the draws of one size."""
+
+    size: int
+    seconds: float
+    work: WorkDone
+
+
+@dataclass(frozen=True)
+class Growth:
+    """`stopped_at` is the first size without a proof, and `refusal` its reason if not the time."""
+
+    method: str
+    points: list[Point]
+    stopped_at: int | None = None
+    refusal: str | None = None
+
+
+def measure_growth(experiment: Experiment, *, control: Control) -> list[Growth]:
+    found = [_growth(experiment, method, control) for method in experiment.methods]
+    control.expired()  # Marks a run that met the page's own limit, so that it is not kept.
+    return found
+
+
+def _growth(experiment: Experiment, method: str, control: Control) -> Growth:
+    points: list[Point] = []
+    for size in GROWTH_SIZES[experiment.varied]:
+        if experiment.varied == "dates" and size > experiment.jobs:
+            break
+        results = []
+        for draw in range(GROWTH_DRAWS):
+            instance = experiment.instance(size, draw)
+            if (why := refusal(instance, method)) is not None:
+                return Growth(method, points, size, why)
+            results.append(_solve_without_loading(instance, method, GROWTH_SECONDS, control))
+            if results[-1].status != "optimal":
+                return Growth(method, points, size)
+        counts = zip(*(astuple(result.work) for result in results), strict=True)
+        seconds = statistics.median(result.seconds for result in results)
+        points.append(Point(size, seconds, WorkDone(*map(statistics.median_low, counts))))
+    return Growth(method, points)

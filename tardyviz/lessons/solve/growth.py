@@ -1,0 +1,148 @@
+"""The experiment: how the work and the time to a proof grow with one size of the instance."""
+
+from dataclasses import replace
+
+import pandas as pd
+import streamlit as st
+
+from tardyviz.figures.curves import Series, curves
+from tardyviz.lessons.methods import METHOD_WORDS
+from tardyviz.lessons.solve.experiments import (
+    GROWTH_DRAWS,
+    GROWTH_SECONDS,
+    Experiment,
+    Growth,
+    measure_growth,
+)
+from tardyviz.ui import lesson, state
+from tardyviz.ui.computing import compute
+from tardyviz.ui.controls import control
+from tardyviz.ui.text import counted, plain
+
+_SIZES = {
+    "jobs": "jobs n",
+    "machines": "machines m",
+    "length": "length p",
+    "dates": "release dates",
+}
+_SETTINGS = {
+    "jobs": ("Jobs n", range(1, 2001)),
+    "machines": ("Machines m", range(1, 51)),
+    "length": ("Length p", range(1, 3601)),
+    "dates": ("Release dates, or 0 for any number", range(101)),
+    "seed": ("First seed", range(10**9 + 1)),
+}
+_COUNTED = {"dp": "states", "milp": "iterations", "time-indexed": "iterations", "sweep": "states"}
+"""The methods on offer, and the count that says most about each."""
+
+
+def stage() -> None:
+    lesson.say(
+        "Let one size of the instance grow, hold the others fixed, and see what a proof of the "
+        "optimum takes. A theorem bounds the worst case. These jobs are random, so they can be "
+        "far easier."
+    )
+    show(Experiment("length", ("dp", "sweep"), jobs=20, machines=3, length=4, dates=0))
+    with lesson.fold("What the methods are"):
+        lesson.say("\n".join(f"- `{name}`: {METHOD_WORDS[name]}" for name in _COUNTED))
+
+
+def show(usual: Experiment) -> None:
+    experiment = _choose(usual)
+    if not experiment.methods:
+        lesson.notice("Choose a method under “Settings”.")
+        return
+    lesson.say(_in_words(experiment))
+    found = compute(measure_growth, experiment, key="growth", label="Measure", quick=False)
+    if found is None:
+        return
+    across = _SIZES[experiment.varied]
+    if any(growth.points for growth in found):
+        _plots(found, across)
+    lesson.notice("\n".join(f"- {_how_far(growth, across)}" for growth in found))
+
+
+def _choose(usual: Experiment) -> Experiment:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.markdown("Let grow:", width="content")
+        varied = control(
+            st.segmented_control,
+            "The size that grows",
+            state.switch("vary", usual.varied, _SIZES),
+            format_func=_SIZES.__getitem__,
+            required=True,
+            label_visibility="collapsed",
+            wrap=True,
+        )
+        with st.popover("Settings"):
+            cell = state.switch("with", list(usual.methods), _COUNTED)
+            methods = control(st.pills, "Methods", cell, selection_mode="multi", wrap=True)
+            fixed = {
+                name: control(
+                    st.number_input,
+                    label,
+                    state.switch(f"fixed_{name}", getattr(usual, name), allowed),
+                    disabled=name == varied,
+                )
+                for name, (label, allowed) in _SETTINGS.items()
+            }
+    return replace(usual, varied=varied, methods=tuple(methods), **fixed)
+
+
+def _in_words(experiment: Experiment) -> str:
+    dates = counted(experiment.dates, "release date") if experiment.dates else "any release dates"
+    fixed = {
+        "jobs": counted(experiment.jobs, "job"),
+        "machines": counted(experiment.machines, "machine"),
+        "length": f"$p = {experiment.length}$",
+        "dates": dates,
+    }
+    first, second, third = (text for name, text in fixed.items() if name != experiment.varied)
+    return (
+        f"For {first}, {second} and {third}, each point is the median of {GROWTH_DRAWS} random "
+        f"instances, solved by {' and '.join(f'`{name}`' for name in experiment.methods)}."
+    )
+
+
+def _plots(found: list[Growth], across: str) -> None:
+    def table() -> pd.DataFrame:
+        rows = [
+            {"method": growth.method, across: point.size, **vars(point.work)}
+            | {"seconds": round(point.seconds, 4)}
+            for growth in found
+            for point in growth.points
+        ]
+        return pd.DataFrame(rows)
+
+    def plot(series: Series, up: str, key: str) -> None:
+        figure = curves(series, across, up, logarithmic="xy")
+        figure["layout"]["showlegend"] = True
+        lesson.show(figure, key, f"The {up}, against the {across}.", table)
+
+    work = {
+        f"{growth.method}: {_COUNTED[growth.method]}": [
+            (point.size, count)
+            for point in growth.points
+            if (count := getattr(point.work, _COUNTED[growth.method]))
+        ]
+        for growth in found
+    }
+    seconds = {each.method: [(at.size, at.seconds) for at in each.points] for each in found}
+    left, right = st.columns(2)
+    with left:
+        plot(work, "work done", "work")
+    with right:
+        plot(seconds, "seconds to a proof", "seconds")
+    lesson.say(
+        "Both axes are logarithmic, so a power is a straight line. *States* are those of a dynamic "
+        "program, and *iterations* are steps of the simplex method. A count of 0 is not drawn. "
+        "Random instances scatter, so try another seed before you trust a bend."
+    )
+
+
+def _how_far(growth: Growth, across: str) -> str:
+    if growth.stopped_at is None:
+        return f"`{growth.method}` proved every optimum."
+    why = growth.refusal and f"it refuses the instance, as {plain(growth.refusal)}"
+    why = why or f"no proof within {GROWTH_SECONDS} s, or before the run ended"
+    return f"`{growth.method}` dropped out at {across} = {growth.stopped_at:,}: {why}."
