@@ -38,6 +38,7 @@ bench: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.race --nested --draws 24 --limit 8
 	$(BIN)/python -m benchmarks.race
 	$(BIN)/python -m benchmarks.methods
+	$(BIN)/python -m benchmarks.formulas
 
 bench-app: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.repaint
