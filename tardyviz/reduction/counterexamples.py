@@ -1,11 +1,11 @@
-"""Try to break a gadget: answer questions both directly and by scheduling, and compare."""
+"""Try to break a reduction: answer questions both directly and by scheduling, and compare."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from tardyviz.model import InputError, Result
+from tardyviz.model import InputError, Instance, Result
 from tardyviz.reduction.construction import Reduction
 from tardyviz.reduction.families import MOST_SETS as MOST_SETS
 from tardyviz.reduction.families import QUESTION_COUNT as QUESTION_COUNT
@@ -31,6 +31,14 @@ class Counterexample:
     hitting_set: tuple[int, ...] | None
     reduction: Reduction = field(repr=False)
     result: Result = field(repr=False)
+
+
+class WrongAnswer(NamedTuple):
+    """The parts of a `Counterexample` that need no gadget."""
+
+    kind: Literal["false yes", "false no"]
+    hitting_set: tuple[int, ...] | None
+    result: Result
 
 
 @dataclass(frozen=True)
@@ -81,19 +89,30 @@ def search(gadget: Gadget, most_questions: int | None = None, *, control: Contro
     return Search(None, len(questions), tuple(skipped))
 
 
-def disagreement(reduction: Reduction, control: Control) -> Counterexample | None:
-    """Raises `OutOfTime` unless both answers are proven."""
-    question, k, target = reduction.question, reduction.k, reduction.target
+def wrong_answer(
+    question: HittingSet, k: int, instance: Instance, target: int, control: Control
+) -> WrongAnswer | None:
+    """None if `instance` reaches `target` and there is a hitting set, or if neither holds.
+
+    Raises `OutOfTime` unless both answers are proven.
+    """
     hitting_set = find_hitting_set(question, k, control=control)
-    result = solve_with(reduction.instance, "auto", target, control=control)
+    result = solve_with(instance, "auto", target, control=control)
     if result.early_weight < target <= result.bound:
         raise OutOfTime
     met = result.early_weight >= target
     if met == (hitting_set is not None):
         return None
-    return Counterexample(
-        question, k, "false yes" if met else "false no", hitting_set, reduction, result
-    )
+    return WrongAnswer("false yes" if met else "false no", hitting_set, result)
+
+
+def disagreement(reduction: Reduction, control: Control) -> Counterexample | None:
+    """`wrong_answer` for a gadget's instance."""
+    question, k = reduction.question, reduction.k
+    wrong = wrong_answer(question, k, reduction.instance, reduction.target, control)
+    if wrong is None:
+        return None
+    return Counterexample(question, k, wrong.kind, wrong.hitting_set, reduction, wrong.result)
 
 
 def shrunk(found: Counterexample, control: Control) -> Counterexample:
@@ -105,13 +124,19 @@ def shrunk(found: Counterexample, control: Control) -> Counterexample:
 
 
 def _smaller_counterexample(found: Counterexample, control: Control) -> Counterexample | None:
-    for question, k in _one_step_smaller(found.question, found.k):
-        if 1 <= k <= len(question.labels) and question.sets and all(question.sets):
-            with suppress(InputError):
-                reduction = Reduction(question, k, gadget=found.reduction.gadget)
-                if (smaller := disagreement(reduction, control)) is not None:
-                    return smaller
+    for question, k in smaller_questions(found.question, found.k):
+        with suppress(InputError):
+            reduction = Reduction(question, k, gadget=found.reduction.gadget)
+            if (smaller := disagreement(reduction, control)) is not None:
+                return smaller
     return None
+
+
+def smaller_questions(question: HittingSet, k: int) -> Iterator[Asked]:
+    """Those one step smaller that are like the trials: 1 ≤ k ≤ U, a set, and no empty one."""
+    for smaller, budget in _one_step_smaller(question, k):
+        if 1 <= budget <= len(smaller.labels) and smaller.sets and all(smaller.sets):
+            yield smaller, budget
 
 
 def _one_step_smaller(question: HittingSet, k: int) -> Iterator[Asked]:
