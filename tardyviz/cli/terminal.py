@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from tardyviz.model import Result, Units
+from tardyviz.model.display import printable
 from tardyviz.solvers import Control, Progress
 
 _BAR = 20
@@ -40,11 +41,6 @@ def watched(time_limit: float | None, units: Units) -> Iterator[Control]:
         signal.signal(signal.SIGINT, previous)
         if last_drawn:
             print(f"\r{'':78}\r", end="", file=sys.stderr)
-
-
-def printable(text: str) -> str:
-    """Control characters in a name must not reach the terminal."""
-    return "".join(letter if letter.isprintable() else repr(letter)[1:-1] for letter in text)
 
 
 def describe_result(result: Result) -> str:

@@ -15,6 +15,11 @@ def shortened(text: str, most: int = _SHOWN_LETTERS) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
+def printable(text: str) -> str:
+    """Control characters in a name must not reach the terminal."""
+    return "".join(letter if letter.isprintable() else repr(letter)[1:-1] for letter in text)
+
+
 def listed(items: Sequence[object], most: int = 8) -> str:
     return ", ".join(shortened(str(item)) for item in items[:most]) + ", …" * (len(items) > most)
 
