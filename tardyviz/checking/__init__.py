@@ -1,0 +1,45 @@
+"""Try a user's own function against the exact solvers, and report its smallest counterexample.
+
+search       the loop over cases, and the shrinking of a failure
+kinds/       what is asked and what is right: an optimum, a state, or a reduction
+instances    the instances that are tried, and smaller_instances what is one step below one
+calling      one call of the function: answers reads its value, lines finds the user's own line,
+             and watchdog ends it
+process      the same call in a process of its own, which runs child, on the file that loading reads
+report       the result: failure has its facts, and explanation its words, as blocks and svg
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from tardyviz.checking.calling import Caller
+from tardyviz.checking.failure import Failure
+from tardyviz.checking.report import Report
+from tardyviz.checking.search import search
+from tardyviz.checking.task import Task
+
+__all__ = ["Failure", "Report", "check"]
+
+
+def check(
+    function: Callable[..., Any],
+    *,
+    kind: str = "optimum",
+    machines: int | None = None,
+    processing_time: int | None = None,
+    time_limit: float | None = 10,
+    most_cases: int | None = None,
+) -> Report:
+    """Look for a small case that `function` gets wrong. Finding none is no proof.
+
+    kind         it takes            and returns
+    "optimum"    instance            the early weight, a Schedule, or {job name: (machine, start)}
+    "state"      instance, k, a, b   W(k, a, b), where job k is instance.jobs[k - 1]
+    "reduction"  question, k         (instance, target)
+
+    `machines` and `processing_time` hold those numbers fixed. The cases always come in the same
+    order, until `time_limit` seconds have passed or `most_cases` have been tried.
+    """
+    task = Task(kind, machines, processing_time, time_limit, most_cases)
+    with Caller(function, kind) as call:
+        return search(task, call)

@@ -1,0 +1,137 @@
+"""Call the user's function once, and turn whatever it does into a `Reply`."""
+
+import ctypes
+import io
+import reprlib
+import threading
+from collections.abc import Callable
+from contextlib import redirect_stdout, suppress
+from copy import deepcopy
+from dataclasses import FrozenInstanceError, dataclass, replace
+from functools import partial
+from typing import Any, Self
+
+from tardyviz.checking.answers import FORMS, WrongType, require_form
+from tardyviz.checking.lines import Line, following_lines, line_of_definition, line_of_error
+from tardyviz.checking.watchdog import Watchdog
+from tardyviz.model import UnsuitableMethodError
+from tardyviz.model.display import shortened
+
+_KEPT_CHARACTERS, _SHOWN_CHARACTERS = 1000, 300
+
+Arguments = tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class Reply:
+    """The plain `value`, or else a `fault` in words. `printed` is the end of what it printed.
+
+    It is `declined` if the function called one of our methods, which cannot take the case.
+    """
+
+    value: Any = None
+    fault: str = ""
+    line: Line | None = None
+    printed: str = ""
+    finished: bool = True
+    declined: bool = False
+
+
+Call = Callable[[Arguments, float], Reply]
+"""Gets the arguments, and the seconds after which the call is given up."""
+
+
+def unfinished(seconds: float, line: Line | None) -> Reply:
+    fault = f"Your function did not return within {seconds:g} s. Is there an endless loop?"
+    return Reply(fault=fault, line=line, finished=False)
+
+
+def what_happened(error: BaseException) -> str:
+    """To follow a subject, such as “Your function”."""
+    if isinstance(error, SystemExit):
+        return f"called exit({'' if error.code is None else reprlib.repr(error.code)})."
+    if isinstance(error, FrozenInstanceError):
+        return f"tried to change something that is read-only ({error}). Work on a copy."
+    message = ""
+    with suppress(Exception):
+        message = shortened(str(error), _SHOWN_CHARACTERS)
+    return f"raised {type(error).__name__}{': ' if message else '.'}{message}"
+
+
+class _Interrupted(BaseException):
+    """Not an `Exception`, so that it passes the function's own handlers."""
+
+
+class _Tail(io.TextIOBase):
+    """Keeps only the end of what is written, since a loop may print for ever."""
+
+    text = ""
+
+    def write(self, text: str) -> int:
+        self.text = (self.text + text)[-_KEPT_CHARACTERS:]
+        return len(text)
+
+
+class Caller:
+    """A `Call` in this thread. It can interrupt Python code, but not a wait or a compiled loop."""
+
+    def __init__(self, function: Callable[..., Any], kind: str) -> None:
+        require_form(function, kind)
+        self._function, self._form = function, FORMS[kind]
+        self._definition = line_of_definition(function)
+        self._lent: Any = None
+        thread, error = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(_Interrupted)
+        self._watchdog = Watchdog(
+            partial(ctypes.pythonapi.PyThreadState_SetAsyncExc, thread, error)
+        )
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._watchdog.close()
+
+    def __call__(self, arguments: Arguments, seconds: float) -> Reply:
+        with redirect_stdout(printed := _Tail()):
+            reply = self._reply(arguments, seconds)
+        return replace(reply, printed=printed.text) if printed.text else reply
+
+    def _reply(self, arguments: Arguments, seconds: float) -> Reply:
+        original, *others = arguments
+        # All states of an instance get the same copy, so that the function may cache on it.
+        if self._lent != original:
+            self._lent = deepcopy(original)
+        try:
+            value = self._watchdog.run(partial(self._function, self._lent, *others), seconds)
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            line = line_of_error(error) or self._definition
+            if self._watchdog.acted:
+                return unfinished(seconds, line)
+            declined = isinstance(error, UnsuitableMethodError)
+            return Reply(None, f"Your function {what_happened(error)}", line, declined=declined)
+        if self._watchdog.acted:  # It caught the interruption, so its value means nothing.
+            return unfinished(seconds, self._definition)
+        if self._lent != original:
+            fault = f"Your function changed the {self._form.parameters[0]} that it was given."
+            return Reply(None, f"{fault} Work on a copy.", self._last_line(arguments, seconds))
+        try:
+            return Reply(self._form.read(value))
+        except (WrongType, ArithmeticError, ValueError) as wanted:
+            shown = reprlib.repr(value)
+            fault = f"Your function returned {shown}, of the type {type(value).__name__}."
+            advice = f"It must return {wanted}." if isinstance(wanted, WrongType) else wanted
+            return Reply(shown, f"{fault} {advice}", self._last_line(arguments, seconds))
+
+    def _last_line(self, arguments: Arguments, seconds: float) -> Line | None:
+        """Run it again, to see which line changes the argument, or else which one returns."""
+        original, *others = arguments
+        lent = deepcopy(original)
+        with (
+            redirect_stdout(_Tail()),
+            following_lines(lambda: lent != original) as last,
+            suppress(Exception, SystemExit, _Interrupted),
+        ):
+            self._watchdog.run(partial(self._function, lent, *others), seconds)
+        return last[0] if last else self._definition

@@ -1,0 +1,174 @@
+"""The instances that are tried, always in the same order: edge cases, small ones, larger ones."""
+
+import random
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import combinations_with_replacement, count, product
+
+from tardyviz.model import Instance
+
+Triple = tuple[int, int, int]
+"""A release date, a due date and a weight."""
+Window = tuple[int, int]
+
+MOST_JOBS = 40
+HEAVIEST = 100
+"""Sums stay so low that the default gap of a MILP solver, 0.01%, hides no whole unit."""
+_SMALL_JOBS, _SMALL_STEPS = 3, 3
+_FIRST_JOBS, _CASES_TO_DOUBLE = 4, 600
+"""The larger cases grow slowly, so that a slow function still meets many."""
+
+
+@dataclass(frozen=True)
+class Instances:
+    """An endless supply. A number of `machines` or a `length` that is given holds in all."""
+
+    machines: int | None
+    length: int | None
+    most_jobs: int = MOST_JOBS
+
+    def __iter__(self) -> Iterator[Instance]:
+        yield from dict.fromkeys((*self._edge_cases(), *self._small(), *self._traps()))
+        chance = random.Random(0)
+        for number in count():
+            doublings = min(number / _CASES_TO_DOUBLE, 10)
+            yield self._larger(chance, min(round(_FIRST_JOBS * 2**doublings), self.most_jobs))
+
+    def _sizes(self, machines: tuple[int, ...], lengths: tuple[int, ...]) -> list[tuple[int, int]]:
+        """Pairs (m, p) of these, or of the fixed ones."""
+        machines = machines if self.machines is None else (self.machines,)
+        lengths = lengths if self.length is None else (self.length,)
+        return [(m, p) for p in lengths for m in machines]
+
+    def _edge_cases(self) -> Iterator[Instance]:
+        for m, p in self._sizes((1, 2, 3), (1, 2, 0)):
+            for triples in (
+                [],
+                [(0, p, 1)],
+                [(0, max(p - 1, 0), 1)],
+                [(1, 0, 1)],
+                [(0, p, 0)],
+                [(0, p, 1), (p, 2 * p, 2)],
+                [(5 * p + 1, 6 * p + 1, 2), (0, p, 1)],
+                [(0, p, 1)] * (m + 1),
+            ):
+                yield Instance.from_triples(m, p, triples)
+
+    def _small(self) -> Iterator[Instance]:
+        """All that lie a few steps above m = p = 1 and jobs (0, p, 1), by jobs and then steps."""
+        chance = random.Random(0)
+        raises = [
+            each for each in product(range(_SMALL_STEPS + 1), repeat=3) if sum(each) <= _SMALL_STEPS
+        ]
+        some = tuple(range(1, _SMALL_STEPS + 2))
+        for jobs in range(1, _SMALL_JOBS + 1):
+            found = []
+            for chosen in combinations_with_replacement(raises, jobs):
+                if chosen[0][0] > 0:
+                    continue  # It only begins later than another.
+                for m, p in self._sizes(some, some):
+                    steps = sum(map(sum, chosen))
+                    steps += (m - 1 if self.machines is None else 0) + (
+                        p - 1 if self.length is None else 0
+                    )
+                    if steps <= _SMALL_STEPS:
+                        triples = [(r, r + p + slack, 1 + more) for r, slack, more in chosen]
+                        found.append((steps, m, p, chance.sample(triples, jobs)))
+            yield from (Instance.from_triples(*each[1:]) for each in sorted(found))
+
+    def _traps(self) -> Iterator[Instance]:
+        for m, p in self._sizes((1,), (2, 3)):
+            yield from (Instance.from_triples(m, p, triples) for triples in _traps(p))
+
+    def _larger(self, chance: random.Random, most_jobs: int) -> Instance:
+        jobs = chance.randint(3, most_jobs)
+        if self.machines is None:
+            m = chance.randint(1, min(jobs - 1, chance.choice((2, 3, 3 + jobs // 4))))
+        else:
+            m, jobs = self.machines, jobs + self.machines - 1
+        p = chance.choice((1, 2, 2, 3, 3, 4, chance.randint(2, 2 * most_jobs)))
+        p = p if self.length is None else self.length
+        if chance.random() < 0.1:
+            triples = _copies_of_a_trap(chance, jobs, m, p)
+        else:
+            heaviest = chance.choice((1, 3, 9, HEAVIEST))
+            windows = chance.choice(_SHAPES)(chance, jobs, p, max(jobs * p // m, 1))
+            triples = [(*window, chance.randint(1, heaviest)) for window in windows]
+        if chance.random() < 0.1:
+            release = chance.randint(1, 2 * p + 1)
+            triples[0] = chance.choice(((release, release + p, 0), (release, release + p - 1, 9)))
+        delay = chance.choice((0, 0, 0, chance.randint(0, 10 * most_jobs)))
+        chance.shuffle(triples)
+        return Instance.from_triples(m, p, [(r + delay, d + delay, w) for r, d, w in triples])
+
+    def varied(self, instance: Instance, chance: random.Random) -> Instance:
+        """With one job's date or weight changed."""
+        triples = triples_of(instance)
+        release, due, weight = triples[position := chance.randrange(len(triples))]
+        step = chance.choice((-1, 1))
+        triples[position] = chance.choice(
+            (
+                (max(release + step, 0), due, weight),
+                (release, max(due + step, 0), weight),
+                (release, due, min(max(weight + step, 1), HEAVIEST)),
+                (release, due, chance.randint(1, HEAVIEST)),
+            )
+        )
+        return Instance.from_triples(instance.machines, instance.processing_time, triples)
+
+
+def triples_of(instance: Instance) -> list[Triple]:
+    return [(job.release, job.due, job.weight) for job in instance.jobs]
+
+
+def _traps(p: int) -> list[list[Triple]]:
+    """It pays to wait, one job blocks two, a light job must go, and a long gap is no help."""
+    return [
+        [(0, 2 * p + 1, 1), (1, p + 1, 1)],
+        [(0, p, 2), (1, p + 1, 3), (p, 2 * p, 2)],
+        [(0, 2 * p, 3), (1, p + 1, 4), (p, 2 * p + 1, 1)],
+        [(0, p, 1), (1, 2 * p, 1), (4 * p + 1, 5 * p + 1, 1)],
+    ]
+
+
+def _copies_of_a_trap(chance: random.Random, jobs: int, m: int, p: int) -> list[Triple]:
+    """One for each machine, so that a further machine is no way out."""
+    trap = chance.choice(_traps(p))
+    copies = [(r + row * p, d + row * p, w) for row in range(jobs) for r, d, w in trap * m]
+    return copies[:jobs]
+
+
+# Each shape gets the number of jobs, their length p, and the time that the machines need for all.
+
+
+def _scattered(chance: random.Random, jobs: int, p: int, span: int) -> list[Window]:
+    latest, slack = chance.randint(span // 3, span), chance.choice((1, p, 2 * p))
+    releases = [chance.randint(0, latest) for _ in range(jobs)]
+    return [(release, release + p + chance.randint(0, slack)) for release in releases]
+
+
+def _few_release_dates(chance: random.Random, jobs: int, p: int, span: int) -> list[Window]:
+    dates = [0, *(chance.randint(0, span // 2 + 1) for _ in range(2))]
+    releases = chance.choices(dates, k=jobs)
+    return [(release, release + p + chance.randint(0, span // 2)) for release in releases]
+
+
+def _nested(chance: random.Random, jobs: int, p: int, span: int) -> list[Window]:
+    middle = span // 3 + 1
+    before = sorted(chance.randint(0, middle) for _ in range(jobs))
+    after = sorted(chance.randint(0, middle) for _ in range(jobs))
+    return [(middle - one, middle + p + other) for one, other in zip(before, after, strict=True)]
+
+
+def _staircase(chance: random.Random, jobs: int, p: int, span: int) -> list[Window]:
+    rise, slack = chance.randint(span // 2, span), chance.randint(0, p)
+    releases = [number * rise // jobs for number in range(jobs)]
+    return [(release, release + p + slack) for release in releases]
+
+
+_SHAPES: tuple[Callable[[random.Random, int, int, int], list[Window]], ...] = (
+    *[_scattered] * 3,
+    _few_release_dates,
+    _nested,
+    _staircase,
+)
