@@ -11,6 +11,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from tardyviz.checking import Failure, Report, check
     from tardyviz.files import read_hitting_set, read_instance, read_schedule, write_instance
     from tardyviz.model import (
         InputError,
@@ -48,6 +49,7 @@ __all__ = [
     "AllEarly",
     "Counterexample",
     "Decision",
+    "Failure",
     "Gadget",
     "HittingSet",
     "InputError",
@@ -59,11 +61,13 @@ __all__ = [
     "Progress",
     "Proof",
     "Reduction",
+    "Report",
     "Result",
     "Schedule",
     "SolverError",
     "UnsuitableMethodError",
     "all_early",
+    "check",
     "check_proof",
     "check_schedule",
     "decide",
@@ -80,7 +84,16 @@ __all__ = [
     "write_instance",
 ]
 
-_HOMES = ("model", "model.proof", "solvers", "solvers.all_early", "reduction", "files", "plots")
+_HOMES = (
+    "model",
+    "model.proof",
+    "solvers",
+    "solvers.all_early",
+    "reduction",
+    "files",
+    "plots",
+    "checking",
+)
 """The modules that have those names, the lightest first."""
 
 if not TYPE_CHECKING:  # A type checker would take any misspelt name for one of these.

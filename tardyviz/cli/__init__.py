@@ -60,6 +60,8 @@ def _run(words: list[str]) -> int:
     notes.setFormatter(logging.Formatter("note: %(message)s"))
     logging.getLogger("tardyviz").addHandler(notes)
     try:
+        if "run" in options:
+            return options.run(options)
         (run_solve if options.command == "solve" else run_reduce)(options)
     except (InputError, SolverError) as error:
         print(f"tardyviz: {error}", file=sys.stderr)

@@ -5,6 +5,8 @@ import re
 from pathlib import Path
 
 from tardyviz import __version__
+from tardyviz.cli.check import add_check
+from tardyviz.cli.exercise import add_exercise
 from tardyviz.files.columns import ROLES
 from tardyviz.files.hitting_sets import READ_AS
 from tardyviz.solvers import METHODS
@@ -81,4 +83,6 @@ def build_parser() -> argparse.ArgumentParser:
         command.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
         command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
         command.add_argument("--json", action="store_true", help="print JSON")
+    add_check(commands)
+    add_exercise(commands)
     return parser
