@@ -1,6 +1,6 @@
 """Try a user's own function against the exact solvers, and report its smallest counterexample.
 
-search       the loop over cases, and the shrinking of a failure
+searching    the loop over cases, and the shrinking of a failure
 kinds/       what is asked and what is right: an optimum, a state, or a reduction
 instances    the instances that are tried, and smaller_instances what is one step below one
 calling      one call of the function: answers reads its value, lines finds the user's own line,
@@ -15,7 +15,7 @@ from typing import Any
 from tardyviz.checking.calling import Caller
 from tardyviz.checking.failure import Failure
 from tardyviz.checking.report import Report
-from tardyviz.checking.search import search
+from tardyviz.checking.searching import search
 from tardyviz.checking.task import Task
 
 __all__ = ["Failure", "Report", "check"]

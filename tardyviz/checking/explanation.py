@@ -15,6 +15,10 @@ from tardyviz.solvers.dp.plain import release_window
 from tardyviz.solvers.dp.profiles import Profile
 
 ORDER = "Jobs come sorted by due date, then release date, then weight: job k is instance.jobs[k-1]."
+_NO_LENGTH = (
+    "With p = 0 a job takes no time. To see whether longer jobs fail too, hold p fixed: "
+    "processing_time=1 in Python, or -p 1 in the command."
+)
 
 
 def size_text(instance: Instance) -> str:
@@ -43,6 +47,8 @@ def explained(failure: Failure) -> Iterator[Block]:
         yield from _state(failure, failure.arguments[0], *failure.state)
     else:
         yield from _optimum(failure, failure.arguments[0])
+    if failure.question is None and failure.arguments[0].processing_time == 0:
+        yield Words(_NO_LENGTH)
     if failure.reply.printed:
         yield Quote("The end of what it printed on this case:", failure.reply.printed)
     yield Address("Open the case in its lesson", failure.link)
@@ -92,6 +98,8 @@ def _state(failure: Failure, instance: Instance, k: int, a: Profile, b: Profile)
         for each in failure.options
     ]
     yield Table(lead, ("option", "left", job.name, "right", "total"), rows)
+    if where == "inside" and len(rows) == 1:
+        yield Words(f"No candidate x lets {job.name} be early between a and b.")
 
 
 def _reduction(failure: Failure) -> Iterator[Block]:

@@ -14,6 +14,7 @@ Window = tuple[int, int]
 MOST_JOBS = 40
 HEAVIEST = 100
 """Sums stay so low that the default gap of a MILP solver, 0.01%, hides no whole unit."""
+_MOST_VARIED_JOBS = 6
 _SMALL_JOBS, _SMALL_STEPS = 3, 3
 _FIRST_JOBS, _CASES_TO_DOUBLE = 4, 600
 """The larger cases grow slowly, so that a slow function still meets many."""
@@ -102,9 +103,11 @@ class Instances:
         return Instance.from_triples(m, p, [(r + delay, d + delay, w) for r, d, w in triples])
 
     def varied(self, instance: Instance, chance: random.Random) -> Instance:
-        """With one job's date or weight changed."""
+        """With one job's date or weight changed, now and then in a copy of it."""
         triples = triples_of(instance)
         release, due, weight = triples[position := chance.randrange(len(triples))]
+        if len(triples) < _MOST_VARIED_JOBS and chance.random() < 0.1:
+            triples.append(triples[position])
         step = chance.choice((-1, 1))
         triples[position] = chance.choice(
             (
@@ -112,6 +115,7 @@ class Instances:
                 (release, max(due + step, 0), weight),
                 (release, due, min(max(weight + step, 1), HEAVIEST)),
                 (release, due, chance.randint(1, HEAVIEST)),
+                (release, due, chance.choice(triples)[2]),
             )
         )
         return Instance.from_triples(instance.machines, instance.processing_time, triples)

@@ -5,12 +5,11 @@ import linecache
 import os
 import sys
 import sysconfig
-import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from types import FrameType
+from types import FrameType, TracebackType
 from typing import Any
 
 _LIBRARIES = (sysconfig.get_path("stdlib") + os.sep, str(Path(__file__).parents[1]) + os.sep)
@@ -45,8 +44,17 @@ def line_of_definition(function: Callable[..., Any]) -> Line | None:
 
 
 def line_of_error(error: BaseException) -> Line | None:
-    steps = [step for step in traceback.walk_tb(error.__traceback__) if _is_users(step[0])]
-    return _line(steps[-1][0].f_code.co_filename, steps[-1][1]) if steps else None
+    found, step = None, error.__traceback__
+    while step is not None:
+        found, step = step if _is_users(step.tb_frame) else found, step.tb_next
+    return None if found is None else _line_of_step(found)
+
+
+def _line_of_step(step: TracebackType) -> Line:
+    """A loop is interrupted as it jumps back, and that jump may belong to no line."""
+    code = step.tb_frame.f_code
+    passed = [number for start, _, number in code.co_lines() if number and start <= step.tb_lasti]
+    return _line(code.co_filename, passed[-1] if passed else code.co_firstlineno)
 
 
 @contextmanager
@@ -57,7 +65,7 @@ def following_lines(stop: Callable[[], bool]) -> Iterator[list[Line]]:
     def follow(frame: FrameType, event: str, _: object) -> Any:
         if not _is_users(frame) or stop():
             return None
-        if event != "call":
+        if event != "call" and frame.f_lineno:
             last[:] = [_line(frame.f_code.co_filename, frame.f_lineno)]
         return follow
 

@@ -89,14 +89,19 @@ class Process:
         with suppress(OSError, EOFError, pickle.UnpicklingError):
             answer = self._watchdog.run(talk, seconds)
             return None if self._watchdog.acted else answer
+        with suppress(subprocess.TimeoutExpired):
+            self._child.wait(GRACE_SECONDS)  # For its own exit code, and not that of our kill.
         return None
 
     def _kill(self) -> None:
         """With whatever it has started, such as a MILP solver."""
+        family = []
         with suppress(psutil.Error):
-            for each in psutil.Process(self._child.pid).children(recursive=True):
+            if self._child.poll() is None:
+                family = psutil.Process(self._child.pid).children(recursive=True)
+        for each in (self._child, *family):
+            with suppress(psutil.Error):
                 each.kill()
-        self._child.kill()
 
     def _end(self) -> str:
         """Says how it ended."""

@@ -24,7 +24,7 @@ class Task:
         form_of(self.kind)
         Control(self.time_limit)
         if self.most_cases is None and self.time_limit in (None, math.inf):
-            raise InputError("The cases never run out, so give a time limit or a number of cases.")
+            raise InputError("Give a time limit, or a number of cases, so that the check ends.")
         if self.most_cases is not None and (
             type(self.most_cases) is not int or self.most_cases < 1
         ):

@@ -42,7 +42,7 @@ def _check(options: argparse.Namespace) -> int:
     from tardyviz.checking.answers import form_of
     from tardyviz.checking.loading import Choice
     from tardyviz.checking.process import Process
-    from tardyviz.checking.search import search
+    from tardyviz.checking.searching import search
     from tardyviz.checking.task import Task
 
     path, name = _file_and_name(options.file)

@@ -86,10 +86,10 @@ class Optimum:
 
 
 def _schedule(instance: Instance, starts: dict[str, Any]) -> Schedule:
-    placed = ((job, *starts[job.name]) for job in instance.jobs if job.name in starts)
+    placed = ((job, starts[job.name]) for job in instance.jobs if job.name in starts)
     length = instance.processing_time
     return Schedule(
-        tuple(Placement(job, machine, start, start + length) for job, machine, start in placed)
+        tuple(Placement(job, machine, start, start + length) for job, (machine, start) in placed)
     )
 
 
