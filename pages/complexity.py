@@ -85,4 +85,5 @@ LESSON = Lesson(
         "In $p$ and in the number of tardy jobs it is XP, and FPT is open.",
     ),
     topic="map",
+    exercises=("greedy",),
 )

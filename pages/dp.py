@@ -121,4 +121,5 @@ LESSON = Lesson(
         "makes that XP in $m$, XP in $p$, and FPT in $m + p$.",
     ),
     topic="dp",
+    exercises=("dp", "profiles"),
 )

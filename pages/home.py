@@ -47,5 +47,6 @@ LESSON = Lesson(
         "From $p = 2$ one job can block two, and the rule can fail.",
     ),
     topic="schedule",
+    exercises=("greedy",),
     closing=contents,
 )

@@ -32,5 +32,6 @@ LESSON = Lesson(
         "It needs a length above the latest start in a slot, and enough rounds that one is steady.",
     ),
     topic="reduction",
+    exercises=("reduction",),
     in_sequence=False,
 )

@@ -95,4 +95,5 @@ LESSON = Lesson(
         "with time reversed, of due dates.",
     ),
     topic="milp",
+    exercises=("milp",),
 )

@@ -39,4 +39,5 @@ LESSON = Lesson(
         "Profiles are compared entry by entry, so two may cross.",
     ),
     topic="profiles",
+    exercises=("profiles",),
 )

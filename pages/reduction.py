@@ -47,4 +47,5 @@ LESSON = Lesson(
         "As $m = k$, the problem is NP-hard, and W[2]-hard in $m$.",
     ),
     topic="reduction",
+    exercises=("reduction",),
 )

@@ -64,6 +64,7 @@ class Lesson:
     """`topic` is that of its practice questions. `closing` is drawn below every stage.
 
     `recap` has the sentences, in Markdown, that sum the lesson up at the end of its core path.
+    `exercises` names the programming exercises that its end points to.
 
     Stages that are not `in_sequence` are alternatives: they get no number, and no next stage.
     A `personal` page is no lesson: it takes no note, and no path leads through it.
@@ -79,6 +80,7 @@ class Lesson:
     in_sequence: bool = True
     personal: bool = False
     closing: Callable[[], None] = lambda: None
+    exercises: tuple[str, ...] = ()
 
     def shown_by(self, slug: str) -> list[Stage]:
         """No stage, if the lesson does not know the slug."""

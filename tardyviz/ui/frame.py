@@ -11,6 +11,7 @@ from tardyviz.state.link import Migrations
 from tardyviz.state.outline import ALL, Course
 from tardyviz.state.tab import Tab
 from tardyviz.ui import keeper, lasting, lesson, navigation, share, stages, state, terms
+from tardyviz.ui.exercises import point_to_exercises
 from tardyviz.ui.text import plain
 
 _HERE = Path(__file__).parent
@@ -67,6 +68,7 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
         share.handout_button("Save all stages as one handout")
     stages.draw(tab, header)
     if not tab.lesson.personal:
+        point_to_exercises(tab)
         lasting.note()
         navigation.ways_on()
     with tools:

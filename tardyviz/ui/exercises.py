@@ -1,0 +1,19 @@
+"""The pointer from a lesson's end to its programming exercises."""
+
+from tardyviz.exercises import EXERCISES
+from tardyviz.state.tab import Tab
+from tardyviz.ui import lesson
+
+
+def point_to_exercises(tab: Tab) -> None:
+    """A lesson ends twice: with its core path, and with the last stage that goes deeper."""
+    ends = [*tab.lesson.core[-1:], tab.lesson.stages[-1]]
+    if tab.lesson.exercises and tab.lesson.shown_by(tab.slug)[-1] in ends:
+        tasks = " Then write ".join(
+            f"{EXERCISES[name].task}: `tardyviz exercise {name}`." for name in tab.lesson.exercises
+        )
+        lesson.say(
+            f"**Program it.** With tardyviz on your own computer, write {tasks} "
+            "You get a file to fill in, and `tardyviz check` looks for a small case that your "
+            "code gets wrong."
+        )
