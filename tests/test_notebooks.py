@@ -150,19 +150,41 @@ print(names["tardyviz"].__file__, "streamlit" in sys.modules)
 """
 
 
-def test_the_notebook_runs_from_an_installed_wheel(tmp_path):
-    notebook = json.loads((ROOT / "examples" / "tour.ipynb").read_text(encoding="utf-8"))
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    return install(tmp_path_factory.mktemp("installed"))
+
+
+def run_notebook(name, installed, folder, **environment):
+    notebook = json.loads((ROOT / "examples" / name).read_text(encoding="utf-8"))
     cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
     assert not any(cell["outputs"] or cell["execution_count"] for cell in cells)
-    installed = install(tmp_path)
     printed = subprocess.check_output(
         [installed.python, "-P", "-c", RUN_CELLS],
         input=json.dumps(["".join(cell["source"]) for cell in cells]),
-        cwd=tmp_path,
-        env=installed.environment,
+        cwd=folder,
+        env=installed.environment | environment,
         text=True,
     )
     assert printed.endswith(f"{installed.package / '__init__.py'} False\n")
+    return printed
+
+
+def test_the_notebook_runs_from_an_installed_wheel(installed, tmp_path):
+    printed = run_notebook("tour.ipynb", installed, tmp_path)
     assert printed.count("Figure") == 4
     for shown in ("optimal, early weight 485", "Bowls", "yes for k = 2", "no for k = 1"):
         assert shown in printed
+
+
+def test_a_wrong_rule_and_an_exercise_are_checked_from_an_installed_wheel(installed, tmp_path):
+    # The compiler would run on for seconds, among the other tests.
+    printed = run_notebook("check.ipynb", installed, tmp_path, NUMBA_DISABLE_JIT="1")
+    wrong, solved, right, repaired, _ = printed.splitlines()
+    assert "has 3 jobs on 1 machine, with p = 2" in wrong and "<svg" in wrong
+    assert "optimal, early weight 4" in solved and "Passed" in right and "Failed" in repaired
+
+    options = {"cwd": tmp_path, "env": installed.environment, "capture_output": True, "text": True}
+    assert subprocess.run([installed.command, "exercise", "dp"], **options).returncode == 0
+    checked = subprocess.run([installed.command, "check", "dp.py"], **options)
+    assert checked.returncode == 1 and "raise NotImplementedError" in checked.stdout
