@@ -69,9 +69,8 @@ class Instances:
                     continue  # It only begins later than another.
                 for m, p in self._sizes(some, some):
                     steps = sum(map(sum, chosen))
-                    steps += (m - 1 if self.machines is None else 0) + (
-                        p - 1 if self.length is None else 0
-                    )
+                    steps += m - 1 if self.machines is None else 0
+                    steps += p - 1 if self.length is None else 0
                     if steps <= _SMALL_STEPS:
                         triples = [(r, r + p + slack, 1 + more) for r, slack, more in chosen]
                         found.append((steps, m, p, chance.sample(triples, jobs)))

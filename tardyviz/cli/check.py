@@ -53,12 +53,7 @@ def _check(options: argparse.Namespace) -> int:
         name, kind, machines, length, _ = call.choice
         task = Task(str(kind), machines, length, options.time_limit, options.most_cases)
         if not options.json:
-            print(
-                printable(f"Checking {path.name}:{name}, of the kind {kind}."),
-                _NO_SANDBOX,
-                "",
-                sep="\n",
-            )
+            print(f"Checking {printable(path.name)}:{name}, of the kind {kind}.\n{_NO_SANDBOX}\n")
         report = search(task, call)
     print(json.dumps({"function": name} | report.to_dict()) if options.json else report)
     if report.passed:
