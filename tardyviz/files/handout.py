@@ -13,12 +13,12 @@ _STYLE = """
   --st-yellow-background-color: #fff9e0; --st-red-background-color: #fdeceb;
 }
 .js-plotly-plot .plotly .modebar-container { top: auto !important; bottom: 28px; }
-@media print { .player .controls { display: none; } }
+@media print { .player .controls, .modebar-container { display: none; } }
 body { font: 17px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
 aside { border-left: 4px solid #3583d6; background: #eef5fc; padding: 0.1rem 1rem; margin: 1rem 0; }
 figure { margin: 1rem 0; break-inside: avoid; }
 figcaption { font-size: 0.9em; color: #555; }
-h2 { break-after: avoid; }
+h2, h2 + .note { break-after: avoid; }
 table { border-collapse: collapse; margin: 1rem 0; }
 td, th { border: 1px solid #ccc; padding: 0.2rem 0.6rem; text-align: left; }
 math[display="block"] { margin: 1rem 0; }

@@ -37,7 +37,7 @@ def _markdown() -> Any:
     markdown.enable(["table", "strikethrough"]).disable("image")
     # So “$5 and $6” stays text.
     strict = {"allow_labels": False, "allow_space": False, "allow_digits": False}
-    return markdown.use(dollarmath_plugin, renderer=_formula, **strict)
+    return markdown.use(dollarmath_plugin, renderer=_formula, double_inline=True, **strict)
 
 
 def _formula(latex: str, options: dict[str, bool]) -> str:

@@ -27,10 +27,11 @@ def code_cell(*lines: str) -> JupyterCell:
     return {"cell_type": "code", "metadata": {}, "source": "\n".join(lines), **unrun}
 
 
-def rebuilding(thing: Instance | Reduction) -> JupyterCell:
+def rebuilding(thing: Instance | Reduction, dragged: dict[str, tuple[int, int]]) -> JupyterCell:
     """Readers' names reach the code only through `repr`."""
     if isinstance(thing, Instance):
-        return code_cell(*_instance(thing), "tardyviz.plot(instance)")
+        mine = [f"my_schedule = {dragged!r}  # machine and start"] if dragged else []
+        return code_cell(*_instance(thing), *mine, "tardyviz.plot(instance)")
     labels = thing.question.labels
     sets = [[labels[element] for element in members] for members in thing.question.sets]
     paper = asdict(Gadget())

@@ -150,10 +150,14 @@ class Tab:
         keys = {name: self.work_key(name, stages) for name in sorted(names) if not is_private(name)}
         return {name: key for name, key in keys.items() if key and key in self.work.values}
 
-    def link(self, place: Mapping[str, str]) -> Link:
-        """To this stage as it stands. A text that is too long for it is only referred to."""
+    def link(self, place: Mapping[str, str], also: Iterable[str] = ()) -> Link:
+        """To this stage as it stands, `also` with these keys of the work, though they be private.
+
+        A text that is too long for it is only referred to.
+        """
         own = (name for subject in self.lesson.subjects for name in self.texts_of(subject))
         keys = {name: name for name in own if not is_private(name)} | self._work_on_show()
+        keys |= {key.split("/", 2)[-1]: key for key in sorted(also) if key in self.work.values}
         work = {name: self.work.values[key] for name, key in keys.items()}
         return Link(self.route, {STAGE: self.slug, **place, **work})
 
@@ -218,7 +222,7 @@ class Tab:
     def open(self, address: str, long_texts: Texts | None = None) -> None:
         """Show what this address would show in a new tab. A damaged link changes nothing.
 
-        A kept view brings the `long_texts` that its link refers to.
+        A kept view brings the `long_texts` that its link refers to, and may have private answers.
         """
         self.acted()
         given_texts = (long_texts or {}).values()
@@ -228,13 +232,17 @@ class Tab:
             if route not in self.course:
                 raise InputError(f"There is no page “{route[:40]}”.")
             self.route = route
-            if given := self._checked(read_link(address, self.migrations)):
+            if given := self._checked(read_link(address, self.migrations), long_texts is not None):
                 self._take(given)
         except InputError as error:
             self.notice = REFUSAL, str(error)
 
-    def _checked(self, link: Link) -> dict[str, str]:
-        given = {name: text for name, text in link.parameters.items() if not is_private(name)}
+    def _checked(self, link: Link, is_view: bool) -> dict[str, str]:
+        given = {
+            name: text
+            for name, text in link.parameters.items()
+            if not is_private(name) or (is_view and self.work_key(name))
+        }
         if given.get(STAGE) and not self.lesson.shown_by(given[STAGE]):
             raise InputError("This link is damaged: the lesson has no such stage.")
         own = [name for subject in self.lesson.subjects for name in subject.names]

@@ -49,7 +49,8 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     st.set_page_config(page_title=tab.lesson.title)
     navigation.lesson_bar()
     with (tools := st.container(horizontal=True, vertical_alignment="center", gap=8, key="tools")):
-        navigation.orders()
+        if not tab.lesson.personal:
+            navigation.orders()
     # One container whatever it holds, so that the page's elements keep their places.
     with (notices := st.container(key="notices")):
         navigation.notice()

@@ -10,7 +10,7 @@ from typing import Any
 import streamlit as st
 
 from tardyviz.state import storage
-from tardyviz.state.link import HOME, read_link
+from tardyviz.state.link import HOME, Link, read_link
 from tardyviz.state.tab import REMARK, Tab
 from tardyviz.ui import controls, state
 from tardyviz.ui.browser import component, style
@@ -75,8 +75,12 @@ def _outline(tab: Tab) -> dict[str, Any]:
         }
         for route, lesson in tab.course.items()
     }
-    subjects = {each.names for lesson in tab.course.values() for each in lesson.subjects}
-    return {"lessons": lessons, "subjects": sorted(subjects)}
+    subjects = {
+        each.noun: {"names": each.names, "link": Link(route).address}
+        for route, lesson in reversed([*tab.course.items()])
+        for each in lesson.subjects
+    }
+    return {"lessons": lessons, "subjects": subjects}
 
 
 def _take_report(session: Session, reports: dict[str, Any]) -> None:
@@ -108,7 +112,7 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
         case {"kind": "edit" | "typed", "view": str(name), "value": given}:
             if (view := session.views.get(name)) is not None:
                 session.edit(view.typed or view.commit, given)
-        case {"kind": "undo" | "redo"}:
+        case {"kind": "undo" | "redo"} if not tab.lesson.personal:
             tab.undo(message["kind"] == "redo", session.run.work)
         case {"kind": "take back"}:
             tab.take_back()
@@ -135,10 +139,11 @@ def catch_up() -> None:
             st.rerun()
 
 
-def address() -> str:
-    """Of the page as it has been drawn so far."""
-    place = {name: text for name, text in state.session().run.read.items() if text is not None}
-    return state.tab().link(place).address
+def address(with_answers: bool = False) -> str:
+    """Of the page as it has been drawn so far. A kept view has the private answers on it too."""
+    run = state.session().run
+    place = {name: text for name, text in run.read.items() if text is not None}
+    return state.tab().link(place, run.work if with_answers else ()).address
 
 
 def base() -> str:
@@ -160,5 +165,7 @@ def finish() -> None:
     data: dict[str, Any] = {"greeting": session.greeting, "seen": session.seen}
     if not session.tab.refused:
         data |= {"address": address(), "entry": storage.entry_of(session.tab, session.run.read)}
-        data |= {"title": session.tab.title, "progress": session.run.progress}
+        view = address(with_answers=True)
+        data |= {"title": session.run.title or session.tab.title, "progress": session.run.progress}
+        data |= {} if view == data["address"] else {"view": view}
     component("drawn")(key="drawn", data=data)

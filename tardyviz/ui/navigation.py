@@ -46,8 +46,7 @@ def orders() -> None:
         buttons += (
             f'<button {attributes} aria-label="{order}" title="{escape(tip)}">{arrow}</button>'
         )
-    if not tab.lesson.personal:
-        buttons += '<button data-keep title="Add this view to your notebook">Keep this</button>'
+    buttons += '<button data-keep title="Add this view to your notebook">Keep this</button>'
     st.html(buttons, width="content")
 
 

@@ -45,6 +45,8 @@ class Run:
     """The row of the title, in which a header names what is on show."""
     shown: Any = None
     about: Any = None
+    title: str = ""
+    """For a kept view, where the stage's own would not tell it from others."""
     progress: dict[str, Any] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     finished: bool = False

@@ -7,6 +7,9 @@ from xml.etree import ElementTree
 from playwright.sync_api import expect
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
+from tardyviz.files.links import pack_instance
+from tardyviz.model.examples import WAITING_PAYS
+from tardyviz.notebook.file import read_file
 from tardyviz.practice import make_question
 from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
 from tests.support import DATA
@@ -40,6 +43,7 @@ def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(browser, 
     with reopened() as context:
         visit(page := context.new_page(), f"{app}/practice?v=3&topic=slots&edition=3")
         fill(page, label, "999")
+        press(page, "Keep this")
         press(page, "The problem", exact=True)
         choose(page, "Edit or change")
         press(page, "Waiting pays")
@@ -78,14 +82,19 @@ def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(browser, 
         fill(page, label, right)
         sees(page, "1 tried, 0 to try again")
         press(page, "Notebook", exact=True)
-        expect(page.locator(".cell.view")).to_contain_text("Step two")
+        expect(page.locator(".cell.view").first).to_contain_text(re.compile("999.*Not yet", re.S))
+        expect(page.locator(".cell.view").last).to_contain_text("Step two")
+        page.keyboard.press("Control+z")
+        (named,) = json.loads(download(page, "Save everything to a file"))["named"]
+        assert named["name"] == "Tuesday"
+        expect(page.get_by_text("taken back")).to_have_count(0)
         expect(page.locator(".cell .player")).to_have_attribute("data-step", "2")
 
         press(page, "Reset my progress")
         press(page, "Yes", exact=True)
         expect(page.get_by_role("row", name="Reduction")).to_contain_text("0 of")
         expect(page.get_by_text("Practice topic")).to_have_count(0)
-        press(page, "Open in its lesson")
+        page.get_by_text("Open in its lesson").last.click()
         expect(page.locator(".player")).to_have_attribute("data-step", "2")
         page.go_back()
         press(page, "Clear everything")
@@ -159,11 +168,13 @@ def test_storage_that_is_withheld_is_told_at_once_and_the_page_still_works(page,
         return own.call(this, key, text);
       };
     }""")
-    visit(page, f"{app}/solve")
+    visit(page, f"{app}/solve?v=3&i={(packed := pack_instance(WAITING_PAYS))}")
     sees(page, "storage is switched off")
-    sees(page, "Early weight 17")
+    sees(page, "Early weight 10")
     page.get_by_label(NOTE).fill("For the file")
-    assert b"For the file" in download(page, "Save everything to a file")
+    saved = read_file(download(page, "Save everything to a file"))
+    assert saved.notebooks[0].cells[0].text == "For the file"
+    assert [each.link for each in saved.named] == [f"./?v=3&i={packed}"]
 
 
 def test_cells_are_moved_found_deleted_and_taken_away(page, app, new_page, tmp_path):
@@ -175,7 +186,7 @@ def test_cells_are_moved_found_deleted_and_taken_away(page, app, new_page, tmp_p
     first, second, *rest = titles(page)
     page.get_by_label("Place in the notebook").first.fill("2")
     page.keyboard.press("Enter")
-    page.get_by_role("article", name=rest[0]).get_by_text("Delete").click()
+    page.get_by_role("article", name=rest[0]).get_by_text("Delete").dblclick()
     assert titles(page) == [second, first, *rest[1:]]
     choose(page, "Deleted (1)")
     press(page, "Restore")

@@ -50,6 +50,12 @@ def test_a_view_starts_no_long_solve(monkeypatch):
     assert "more than a moment" in parts_of(Cell("view", link="solve?v=3"))[0]["html"]
 
 
+def test_only_a_kept_view_carries_a_practice_answer():
+    link = "practice?v=3&topic=slots&edition=3&_answer.slots.1.1.3.hinted=true"
+    assert tab_at(link).work.values == {}
+    assert "Hint." in parts_of(Cell("view", link=link))[-1]["html"]
+
+
 def test_a_long_text_cannot_pose_as_another():
     cell = next(cell for cell in SAVED.cells if cell.long_texts)
     assert not tab_at(cell.link, cell.long_texts).refused
@@ -77,5 +83,6 @@ def test_the_jupyter_notebook_runs_and_rebuilds_what_was_kept(tmp_path):
     NotebookClient(notebook, timeout=120, resources={"metadata": {"path": tmp_path}}).execute()
     outputs = [json.dumps(cell.outputs) for cell in notebook.cells if cell.cell_type == "code"]
     assert sum("plotly.v1+json" in each for each in outputs) == 5
+    assert any("{'A': (1, 4), 'B': (1, 1), 'C': (1, 7)}" in cell.source for cell in notebook.cells)
     last = notebook.cells[-1].outputs[0].text
     assert last.startswith('it\'s """ <b>') and "dummies='k'" in last

@@ -49,14 +49,25 @@ def as_html(notebook: Notebook, base: str) -> str:
     return handout_file(blocks)
 
 
+def _dragged(view: View) -> dict[str, tuple[int, int]]:
+    boards = (each.pieces for each in view.blocks if each.pieces and "board" in each.pieces)
+    return {
+        job["name"]: (spot["machine"], spot["time"])
+        for pieces in boards
+        for job, spot in zip(pieces["board"]["jobs"], pieces["spots"], strict=True)
+        if spot["machine"]
+    }
+
+
 def as_jupyter(notebook: Notebook, base: str) -> str:
     cells = []
     for cell, view in _views(notebook):
         parts = [cell.title and f"## {cell.title}", cell.text]
-        if view and view.about is None:
-            parts += [block.content for block in view.blocks if block.kind in ("text", "notice")]
+        for block in view.blocks if view else ():
+            if block.kind in ("text", "notice", "formula"):
+                parts.append(f"$${block.content}$$" if block.kind == "formula" else block.content)
         text = "\n\n".join(filter(None, [*parts, _in_the_app(cell, base)]))
         cells.append(jupyter.markdown_cell(text))
         if view and view.about is not None:
-            cells.append(jupyter.rebuilding(view.about))
+            cells.append(jupyter.rebuilding(view.about, _dragged(view)))
     return jupyter.jupyter_json(notebook.title, cells)

@@ -30,7 +30,7 @@ def view_of(cell: Cell) -> View:
     if any(block.kind in ("figure", "player") for block in blocks):
         # A stage that has no example begins with its task.
         task = blocks[:1] if run.shown is None and blocks[0].kind == "text" else []
-        blocks = task + [each for each in blocks if each.kind not in ("text", "heading", "formula")]
+        blocks = task + [each for each in blocks if each.kind not in ("text", "heading")]
     about = run.about or getattr(run.shown, "reduction", run.shown)
     return View(blocks, about)
 

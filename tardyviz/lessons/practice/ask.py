@@ -22,6 +22,7 @@ from tardyviz.ui.text import plain
 
 def practise() -> None:
     place = choose()
+    state.session().run.title = f"Practice: {_title(place)}"
     _ask(make_question(*place), place)
     lasting.standing(_afresh)
     for_teachers(place)
@@ -33,16 +34,24 @@ def _afresh(question: Parameters) -> None:
     tab.go(Link(tab.route, question))
 
 
+def _kind(place: Place) -> str:
+    kinds = EDITIONS[place.edition][place.topic].mix or (place.topic,)
+    return kinds[(place.number - 1) % len(kinds)]
+
+
+def _title(place: Place) -> str:
+    kind = EDITIONS[place.edition][_kind(place)]
+    return f"{kind.title} (set {place.seed}, question {place.number})"
+
+
 def _keep(place: Place, answer: Answer, right: bool, hinted: bool, helped: bool) -> None:
-    topics = EDITIONS[place.edition]
-    kinds = topics[place.topic].mix or (place.topic,)
-    kind = kinds[(place.number - 1) % len(kinds)]
+    topics, kind = EDITIONS[place.edition], _kind(place)
     lessons = (each for each in topics.values() if kind in each.mix and each is not topics["all"])
     spots = (f"{item.job.name} at {item.start}" for item in answer.placements)
     names = ("topic", "seed", "question", "edition")
     record = {
         "topic": next(lessons, topics[kind]).title.removesuffix(", mixed"),
-        "title": f"{topics[kind].title} (set {place.seed}, question {place.number})",
+        "title": _title(place),
         "link": Link(state.tab().route, dict(zip(names, map(str, place), strict=True))).address,
         "answer": ", ".join([*answer.texts.values(), *spots] or map(str, answer.times)),
         "right": right,
@@ -150,6 +159,8 @@ def _form(question: Question, name: str, dragged: Answer, checked: state.Cell) -
                 control(st.radio, field.label, chosen)
             else:
                 control(st.text_input, field.label, cell, autocomplete="off", width=420)
+            if cell.value:
+                lesson.note(Block("notice", f"Your answer, {field.label}: {plain(cell.value)}"))
         with st.container(horizontal=True):
             button("Check", partial(checked.set, _as_checked(question, answer)), type="primary")
             if isinstance(question.dragged, Marks) and question.dragged.listed_in is not None:

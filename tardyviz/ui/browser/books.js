@@ -91,11 +91,23 @@ export const filedBook = ({ id, title }) => ({ title, cells: liveCells(id).map(c
 /** @param {FiledBook[]} notebooks */
 export const fileOf = (notebooks) => ({ tardyviz: "notebook", format: 1, notebooks });
 
+/** The jobs and sets in hand, so that the file has them even without a name. @returns {Named[]} */
+function unnamedWork() {
+  const day = new Date().toLocaleDateString("en-GB", { dateStyle: "medium" });
+  return Object.entries(keeper().outline.subjects).flatMap(([kind, { names, link: start }]) => {
+    const own = names.flatMap((name) => (name[0] !== "_" && shelf().get(`work.${name}`) ? [[name, shelf().get(`work.${name}`)]] : []));
+    const query = `&${new URLSearchParams(own)}`.replaceAll("%7E", "~");
+    if (!own.length || withIds("named.").some(({ link }) => link.endsWith(query))) return [];
+    const long_texts = Object.fromEntries(shelf().all("text.").filter(([name]) => query.includes(name)));
+    return { name: `My ${kind} of ${day}`, kind, link: start + query, long_texts };
+  });
+}
+
 export function saveEverything() {
   const progress = PROGRESS.flatMap((prefix) => shelf().all(prefix).map(([name, record]) => [prefix + name, record]));
   const file = {
     ...fileOf(liveBooks().map((book) => ({ id: book.id, ...filedBook(book) }))),
-    named: shelf().all("named.").map(([, item]) => item),
+    named: [...shelf().all("named.").map(([, item]) => item), ...unnamedWork()],
     progress: Object.fromEntries(progress),
   };
   saveFile(`tardyviz notes ${new Date().toLocaleDateString("sv")}`, "json", JSON.stringify(file, null, 1));

@@ -25,6 +25,8 @@ export class CellView {
     this.title = addElement(head, "input", { type: "text", className: "title", ariaLabel: "Title", placeholder: "Title" });
     this.title.oninput = () => shelf().update(key, { title: this.title.value });
     const tools = addElement(head, "div", { className: "row" });
+    // Another cell may have slid under the second half of a double click.
+    tools.addEventListener("click", (event) => event.detail > 1 && event.stopPropagation(), true);
     addButton(tools, "↑", () => moveCell(this.cell, this.index - 1)).ariaLabel = "Move up";
     addButton(tools, "↓", () => moveCell(this.cell, this.index + 1)).ariaLabel = "Move down";
     this.edit = addButton(tools, "", () => this.setEditing(!this.editor));
@@ -50,7 +52,8 @@ export class CellView {
       link.onclick = (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
-        keeper().history.open(link.href, this.cell.long_texts);
+        (window.tardyviz ??= {}).leftAtCell = this.cell.id;
+        keeper().history.open(link.href, this.cell.long_texts ?? {});
       };
     }
   }
@@ -70,7 +73,9 @@ export class CellView {
     }
     Object.assign(this.books, { hidden: books.length < 2, value: cell.book });
     this.editor?.refresh();
-    if (this.seen && !this.editor) showMarkdown(this.text, cell.text);
+    // Until it is seen, the bare text serves the browser's own search and printing.
+    if (!this.seen) this.text.textContent = cell.text;
+    else if (!this.editor) showMarkdown(this.text, cell.text);
   }
 
   /** @param {boolean} editing */

@@ -74,7 +74,7 @@ export class Keeper {
       const long = Object.values(texts).some((text) => text !== null) || (!this.greeted && Object.keys(texts).length);
       this.greeted = true;
       this.texts = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text ?? this.texts[name]]));
-      shelveWork(this.shelf, this.kept.document, document, this.texts, this.outline.subjects);
+      shelveWork(this.shelf, this.kept.document, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
       Object.assign(this.kept, { seen, document, outbox: this.kept.outbox.filter(({ serial }) => serial > seen) });
       this.store();
       this.storeTexts();

@@ -15,11 +15,12 @@ export function offerKeeping() {
     const [{ moved }, { title }] = [history, history.page];
     const id = addCell(currentBook().id, { kind: "view", title, text: "", ...viewAt(history.address) });
     card = addCard(id);
+    card.style.colorScheme = getComputedStyle(target).colorScheme;
     // The address lacks what is still on its way, such as a text just typed or a board's last move.
     await new Promise((done) => setTimeout(done));
     const page = await keeper().caughtUp();
     if (!page.address || history.moved !== moved || !shelf().get(`cell.${id}`)) return;
-    shelf().update(`cell.${id}`, { ...viewAt(page.address), ...(page.title === title ? {} : { title: page.title }) });
+    shelf().update(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(page.title === title ? {} : { title: page.title }) });
   });
 }
 

@@ -50,6 +50,11 @@ class NotebookPage {
     addNamedList(root);
     addProgress(root, reset);
     shelf().watch(root, () => this.show());
+    const shared = (window.tardyviz ??= {});
+    const left = this.list.views.get(shared.leftAtCell ?? "");
+    delete shared.leftAtCell;
+    // After history.js has gone to the top of the new page.
+    setTimeout(() => left?.root.scrollIntoView({ block: "center" }), 200);
   }
 
   addText() {
@@ -82,7 +87,7 @@ class NotebookPage {
       return inHand || words.every((word) => `${title} ${text}`.toLowerCase().includes(word));
     });
     this.list.show(matching);
-    this.found.textContent = words.length ? `Found in ${matching.length} of ${cells.length} cells.` : "";
+    this.found.textContent = words.length ? `Found in the title or text of ${matching.length} of ${cells.length} cells.` : "";
     this.empty.hidden = cells.length > 0 || words.length > 0;
     this.addBelow.hidden = !cells.length || words.length > 0;
     this.remove.hidden = current.id === FIRST_BOOK;

@@ -49,10 +49,10 @@ interface Message {
   texts?: Record<string, string>;
 }
 
-/** The course, as `_outline` in ui/keeper.py writes it. `subjects` has the names of each. */
+/** The course, as `_outline` in ui/keeper.py writes it. `subjects` are by their noun. */
 interface Outline {
   lessons: Record<string, { title: string; stages: string[]; core: string[] }>;
-  subjects: string[][];
+  subjects: Record<string, { names: string[]; link: string }>;
 }
 
 /** A player's step, with the fingerprint of its instance. The address leaves out the `usual` one. */
@@ -70,6 +70,8 @@ interface Drawn {
   seen: number;
   address?: string;
   title?: string;
+  /** The address for a kept view, where that has more. */
+  view?: string;
   progress?: Record<string, any>;
   entry?: { route: string; marks: Record<string, [string, string] | null> };
 }
@@ -83,6 +85,7 @@ interface Window {
     line?: Component<import("./keeper.js").Answer>;
     start?: (line: Component<import("./keeper.js").Answer>) => import("./keeper.js").Keeper;
     parts?: Record<string, (parent: HTMLElement, data: any) => void>;
+    leftAtCell?: string;
     guesses?: Map<string, Map<string, string | null>>;
   };
 }

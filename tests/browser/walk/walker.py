@@ -111,7 +111,9 @@ class Walker:
         query = dict(parse_qsl(address.query))
         assert (address.path.strip("/") or "home", query["stage"]) == (here.route, here.stage)
         for name, changes in (("Undo", model.earlier), ("Redo", model.later)):
-            expect(self.button(name)).to_have_attribute("aria-disabled", str(not changes).lower())
+            if here.route != "notebook":
+                disabled = str(not changes).lower()
+                expect(self.button(name)).to_have_attribute("aria-disabled", disabled)
         if here.route == "reduction":
             self.check_sets(query)
         elif model.example is not None:
