@@ -1,0 +1,108 @@
+"""The few shapes that SVG and TikZ share. Lengths are in pixels, and y runs down the page."""
+
+import html
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+Anchor = Literal["start", "middle", "end"]
+
+_TAG = re.compile("<[^>]*>")
+_LETTER_WIDTH = 0.56
+"""As a share of the font's size. No font is at hand to measure."""
+
+
+class Colour(NamedTuple):
+    red: int
+    green: int
+    blue: int
+    opacity: float = 1
+
+    @classmethod
+    def parse(cls, text: str) -> "Colour":
+        """From #rrggbb or rgba(r,g,b,a), as the palette writes them, or from "white"."""
+        if text == "white":
+            return cls(255, 255, 255)
+        if text.startswith("#"):
+            return cls(*bytes.fromhex(text[1:]))
+        red, green, blue, opacity = map(float, re.findall(r"[\d.]+", text))
+        return cls(int(red), int(green), int(blue), opacity)
+
+
+@dataclass(frozen=True)
+class Pen:
+    colour: Colour
+    width: float = 1
+    dash: Literal["solid", "dashed", "dotted"] = "solid"
+
+
+@dataclass(frozen=True)
+class Path:
+    """An open line, or with a `fill` a closed one."""
+
+    points: tuple[Point, ...]
+    pen: Pen | None
+    fill: Colour | None = None
+
+
+@dataclass(frozen=True)
+class Box:
+    left: float
+    top: float
+    right: float
+    bottom: float
+    pen: Pen | None
+    fill: Colour
+
+
+@dataclass(frozen=True)
+class Disc:
+    centre: Point
+    radius: float
+    pen: Pen | None
+    fill: Colour
+
+
+@dataclass(frozen=True)
+class Text:
+    """One line of plain text. It lies `at` the height of its middle."""
+
+    at: Point
+    words: str
+    anchor: Anchor
+    size: float
+    colour: Colour
+    bold: bool = False
+
+
+Shape = Path | Box | Disc | Text
+
+
+@dataclass(frozen=True)
+class Drawing:
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+
+
+def _plain(line: str) -> str:
+    return html.unescape(_TAG.sub("", line.replace("<sub>j</sub>", "ⱼ")))
+
+
+def label_size(label: str, size: float) -> Point:
+    """The rough width and height of one of Plotly's labels."""
+    lines = label.split("<br>")
+    return _LETTER_WIDTH * size * max(len(_plain(line)) for line in lines), 1.15 * size * len(lines)
+
+
+def label_texts(
+    label: str, at: Point, anchor: Anchor, size: float, colour: Colour
+) -> Iterator[Text]:
+    """The lines of one of Plotly's labels, around the height `at`."""
+    lines = label.split("<br>")
+    for number, line in enumerate(lines):
+        if words := _plain(line).strip():
+            height = at[1] + 1.15 * size * (number - (len(lines) - 1) / 2)
+            yield Text((at[0], height), words, anchor, size, colour, line.strip().startswith("<b>"))
