@@ -27,7 +27,7 @@ def _room(instance: Instance, begin: int, end: int) -> int:
     return instance.machines * len(range(begin, end, instance.processing_time))
 
 
-def _interlocked(instance: Instance) -> tuple[int, ...] | None:
+def interlocked(instance: Instance) -> tuple[int, ...] | None:
     """Four times whose outer and inner interval need more than the two overlapping ones fit.
 
     None if one overloaded interval would do. An edition's questions must not change with the
@@ -58,8 +58,12 @@ def proof_question(chance: random.Random) -> Question:
             Job(name, release, release + length + chance.randint(0, 2 * length))
             for name, release in releases.items()
         ]
-        if (times := _interlocked(instance := Instance(machines, length, jobs))) is not None:
-            break
+        if (times := interlocked(instance := Instance(machines, length, jobs))) is not None:
+            return ask_proof(instance, times)
+
+
+def ask_proof(instance: Instance, times: tuple[int, ...]) -> Question:
+    machines, length = instance.machines, instance.processing_time
     first, second, third, last = times
     needs = {pair: _must_start(instance, *pair) for pair in ((first, last), (second, third))}
     rooms = {pair: _room(instance, *pair) for pair in ((first, third), (second, last))}

@@ -1,6 +1,7 @@
 """Two counts: the rounds that the reduction needs, and the profiles with few release dates."""
 
 import random
+from collections.abc import Sequence
 from functools import partial
 from math import comb
 
@@ -11,7 +12,10 @@ _REMAINDERS, _PROFILES = "remainders", "profiles"
 
 
 def rounds_question(chance: random.Random) -> Question:
-    elements, budget = chance.randint(5, 12), chance.randint(1, 4)
+    return ask_rounds(chance.randint(5, 12), chance.randint(1, 4))
+
+
+def ask_rounds(elements: int, budget: int) -> Question:
     paper, rises = budget * (elements - 1) + 1, budget * (elements - budget)
     numbers = {_PAPER: paper, _FEWEST: rises + 1}
     return Question(
@@ -38,6 +42,11 @@ def remainders_question(chance: random.Random) -> Question:
     length, machines = chance.choice((10, 20, 50, 100)), chance.randint(2, 3)
     pool = chance.sample(range(length), 3)
     dates = sorted({chance.choice(pool) + lap * length for lap in (0, 0, 1, 2, 3)})
+    return ask_remainders(length, machines, dates)
+
+
+def ask_remainders(length: int, machines: int, dates: Sequence[int]) -> Question:
+    """For two or three machines, and ascending `dates`."""
     remainders = sorted({date % length for date in dates})
     first = dates[-1] + length
     times = [time for time in range(first, first + length + 1) if time % length in remainders]

@@ -12,6 +12,7 @@ from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance
 from tardyviz.practice.on_schedules import random_jobs
 from tardyviz.practice.question import (
+    ANY_ORDER,
     Answer,
     Field,
     Mark,
@@ -55,15 +56,25 @@ def _state_picture(
 
 
 def split_question(chance: random.Random) -> Question:
+    return ask_split(*draw_split(chance, 5))
+
+
+def draw_split(chance: random.Random, count: int) -> tuple[Instance, int]:
+    """Jobs, and a release date at which the last of them can start with a job on its left."""
     length = 3
     while True:
-        instance = _by_due_date(random_jobs(chance, 5, 1, length, 6))
+        instance = _by_due_date(random_jobs(chance, count, 1, length, count + 1))
         *others, last = instance.jobs
         starts = range(last.release, last.due - length + 1)
         cuts = sorted({job.release for job in others} & set(starts[1:-1]))
         if cuts and last.due > others[-1].due and min(job.release for job in others) < cuts[0]:
-            break
-    start, solver = chance.choice(cuts), Recurrence(instance, Control())
+            return instance, chance.choice(cuts)
+
+
+def ask_split(instance: Instance, start: int) -> Question:
+    *others, last = instance.jobs
+    length, solver = instance.processing_time, Recurrence(instance, Control())
+    starts = range(last.release, last.due - length + 1)
     left = [job.name for job in others if job.release < start]
     edge = next(job.name for job in others if job.release == start)
 
@@ -107,17 +118,29 @@ def split_question(chance: random.Random) -> Question:
 
 
 def candidates_question(chance: random.Random) -> Question:
-    machines = chance.choice((1, 2, 2))
+    return ask_candidates(*draw_candidates(chance, chance.choice((1, 2, 2)), (3, 4)))
+
+
+def early_profiles(solver: Recurrence) -> list[Profile]:
+    """Those at which the job that is due last is early."""
+    job, length, times = solver.jobs[-1], solver.length, solver.times
+    starts = (time for time in times if job.release <= time <= job.due - length)
+    return [x for start in starts for x in profiles_from(start, times, solver.machines, length)]
+
+
+def draw_candidates(
+    chance: random.Random, machines: int, lengths: tuple[int, int]
+) -> tuple[Instance, Call]:
+    """A state of four jobs, whose length lies between these `lengths`."""
     while True:
-        instance = _by_due_date(random_jobs(chance, 4, machines, chance.randint(3, 4), 6))
+        instance = _by_due_date(random_jobs(chance, 4, machines, chance.randint(*lengths), 6))
         solver, job = Recurrence(instance, Control()), instance.jobs[-1]
         length, times = solver.length, solver.times
         profiles = [x for time in times for x in profiles_from(time, times, machines, length)]
         call = Call(4, chance.choice(profiles), chance.choice(profiles))
         if not (precedes(call.a, call.b) and solver.members(*call) >> 3):
             continue
-        candidates = sorted(solver.candidates(*call))
-        early = [x for x in profiles if job.release <= x[0] <= job.due - length]
+        candidates, early = list(solver.candidates(*call)), early_profiles(solver)
         opened = [x for x in early if precedes(call.a, x)]
         # The rules must strike something out, and the limit ℓ ≤ n on the start times must not.
         if (
@@ -127,7 +150,13 @@ def candidates_question(chance: random.Random) -> Question:
             and not set(range(job.release, job.due - length)) <= set(times)
             and job.due <= times[0] + call.k * length
         ):
-            break
+            return instance, call
+
+
+def ask_candidates(instance: Instance, call: Call) -> Question:
+    solver, job = Recurrence(instance, Control()), instance.jobs[-1]
+    machines, length, times = instance.machines, solver.length, solver.times
+    candidates, early = sorted(solver.candidates(*call)), early_profiles(solver)
     _, a, b = call
     releases = sorted({each.release for each in instance.jobs})
     listed = ", ".join(map(entry, candidates))
@@ -188,6 +217,7 @@ def candidates_question(chance: random.Random) -> Question:
             f"profiles at which {job.name} is early are {', '.join(map(entry, early))}. Of those, "
             "only the candidates keep both $a \\le x$ and $x' \\le b$.",
             _state_picture(instance, solver, call, candidates[0], "The first candidate."),
+            others=ANY_ORDER,
         ),
         fields=(Field(_CANDIDATES),),
         dragged=Marks(
@@ -221,18 +251,21 @@ def value_question(chance: random.Random, *, first_edition: bool = False) -> Que
             and (first_edition or len({left + right for _, left, right in options[call]}) > 1)
         ]
         if suitable:
-            break
-    k, a, b = call = chance.choice(suitable)
+            return ask_value(instance, chance.choice(suitable), first_edition=first_edition)
+
+
+def ask_value(instance: Instance, call: Call, *, first_edition: bool = False) -> Question:
+    k, a, b = call
+    solver = Recurrence(instance, Control())
+    options = all_candidates(instance, call, control=Control())
     job, length = solver.jobs[k - 1], instance.processing_time
     skipped, value = solver.value(call._replace(k=k - 1)), solver.value(call)
-    totals = {x: left + job.weight + right for x, left, right in options[call]}
+    totals = {x: left + job.weight + right for x, left, right in options}
     rows = [
         f"| ({written(x)}) | {left} | ({written(after_start(x, length))}) | {right} |"
-        for x, left, right in options[call]
+        for x, left, right in options
     ]
-    sums = "; ".join(
-        f"{left} + {job.weight} + {right} = {totals[x]}" for x, left, right in options[call]
-    )
+    sums = "; ".join(f"{left} + {job.weight} + {right} = {totals[x]}" for x, left, right in options)
 
     def fault(answer: Answer) -> str | None:
         (given,) = whole_numbers(answer, _VALUE, 1)

@@ -26,11 +26,11 @@ _WEIGHT = "the weight"
 _SETS, _LUCKY = "sets to test", "colourings in which they all differ"
 
 
-def colours_question(chance: random.Random) -> Question:
+def colours_question(chance: random.Random, length: int = 2) -> Question:
     """Some colourings lose the best schedule, and some keep it."""
     loses = chance.random() < 2 / 3
     while True:
-        plain = random_jobs(chance, 6, 1, 2, 4)
+        plain = random_jobs(chance, 6, 1, length, 2 * length)
         painted = chance.sample([*_COLOURS] * 2, 6)
         named = {
             replace(job, name=f"{job.name} {colour}"): colour
@@ -59,9 +59,9 @@ def colours_question(chance: random.Random) -> Question:
     )
     numbers = {_WEIGHT: found.early_weight}
     return Question(
-        prompt="There is one machine, and $p = 2$. Colour coding has given each job one of $q = 3$ "
-        "colours, and may now use at most one job of each colour. What is the most weight that it "
-        "can earn with this colouring?",
+        prompt=f"There is one machine, and $p = {length}$. Colour coding has given each job one of "
+        "$q = 3$ colours, and may now use at most one job of each colour. What is the most weight "
+        "that it can earn with this colouring?",
         hint="The heaviest jobs of the three colours cannot all be early. For each set of colours, "
         "note what can be earned by each time, and then add a job of another colour.",
         fault=partial(number_fault, numbers),
@@ -83,7 +83,10 @@ def colours_question(chance: random.Random) -> Question:
 
 
 def work_question(chance: random.Random) -> Question:
-    count, early = chance.randint(6, 14), chance.randint(2, 4)
+    return ask_work(chance.randint(6, 14), chance.randint(2, 4))
+
+
+def ask_work(count: int, early: int) -> Question:
     sets, lucky = comb(count, early), factorial(early)
     numbers = {_SETS: sets, _LUCKY: lucky}
     return Question(

@@ -21,7 +21,7 @@ from tardyviz.solvers import solve
 _GREEDY, _BEST = "heaviest first earns", "a best schedule earns"
 
 
-def _kept_by_heaviest_first(instance: Instance) -> list[Job]:
+def kept_by_heaviest_first(instance: Instance) -> list[Job]:
     kept: list[Job] = []
     for job in sorted(instance.jobs, key=lambda job: -job.weight):
         if not solve(instance.with_jobs([*kept, job]), "brute-force").tardy_weight:
@@ -38,12 +38,17 @@ def greedy_question(chance: random.Random) -> Question:
             release = chance.randint(0, 2 * length)
             jobs.append(Job(name, release, release + length + chance.randint(0, 1), weight))
         instance = Instance(1, length, jobs)
-        kept, best = _kept_by_heaviest_first(instance), solve(instance, "brute-force")
+        kept, best = kept_by_heaviest_first(instance), solve(instance, "brute-force")
         earned = sum(job.weight for job in kept)
         if 1 < len(kept) < len(jobs) and (earned < best.early_weight) == fails:
-            break
-    early = best.schedule.early
-    if fails:
+            return ask_greedy(instance)
+
+
+def ask_greedy(instance: Instance) -> Question:
+    kept, best = kept_by_heaviest_first(instance), solve(instance, "brute-force")
+    earned, early = sum(job.weight for job in kept), best.schedule.early
+    length = instance.processing_time
+    if earned < best.early_weight:
         verdict = (
             f"But {joined(item.job.name for item in early)} can all be early, and earn "
             f"{best.early_weight}: one job that the rule keeps can block two."

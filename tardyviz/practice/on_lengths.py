@@ -44,12 +44,17 @@ def _picture(lengths: Mapping[Job, int], placed: Sequence[Placement]) -> Picture
 
 
 def stretch_question(chance: random.Random) -> Question:
-    """The only order starts with the job that is due last, though another is waiting.
+    return ask_stretch(draw_stretch(chance, chance.randint(2, 4)))
 
+
+def draw_stretch(chance: random.Random, short: int) -> dict[Job, int]:
+    """Three jobs with their lengths, in the only order that works.
+
+    It starts with the job that is due last, though one of length `short` is waiting.
     The middle job cannot move. The waiting job is too long to go before the first, and the first
     is too long to go behind the middle one.
     """
-    short, pinned = chance.randint(2, 4), chance.randint(1, 3)
+    pinned = chance.randint(1, 3)
     long = short + chance.randint(2, 4)
     release = chance.randint(0, 3)
     start = release + chance.randint(1, short - 1)
@@ -57,7 +62,11 @@ def stretch_question(chance: random.Random) -> Question:
     names = chance.sample("ABC", 3)
     first = Job(names[0], start, end + chance.randint(1, long - short - 1))
     waiting = Job(names[2], release, end)
-    lengths = {first: long, Job(names[1], start + long, end - short): pinned, waiting: short}
+    return {first: long, Job(names[1], start + long, end - short): pinned, waiting: short}
+
+
+def ask_stretch(lengths: Mapping[Job, int]) -> Question:
+    (first, long), _, (waiting, short) = lengths.items()
     placed = _in_order(list(lengths), lengths)
     by_name = {job.name: job for job in sorted(lengths, key=lambda job: job.name)}
 
@@ -102,11 +111,15 @@ def partition_question(chance: random.Random) -> Question:
             part for count in (2, 3) for part in combinations(sizes, count) if sum(part) == due
         ]
         if halves and not odd:
-            break
+            return ask_partition(sizes, halves[0])
+
+
+def ask_partition(sizes: Sequence[int], half: Sequence[int]) -> Question:
+    due = sum(half)
     lengths = {Job(f"length {size}", 0, due): size for size in sizes}
     placed = [
-        *_in_order([job for job, size in lengths.items() if size in halves[0]], lengths),
-        *_in_order([job for job, size in lengths.items() if size not in halves[0]], lengths, 2),
+        *_in_order([job for job, size in lengths.items() if size in half], lengths),
+        *_in_order([job for job, size in lengths.items() if size not in half], lengths, 2),
     ]
 
     def fault(answer: Answer) -> str | None:
@@ -125,12 +138,13 @@ def partition_question(chance: random.Random) -> Question:
         hint="Add up all the lengths. How much idle time can the two machines afford?",
         fault=fault,
         solution=Solution(
-            Answer({_FIRST_MACHINE: written(halves[0])}),
-            f"For example, machine 1 takes {joined(map(str, halves[0]))}.",
+            Answer({_FIRST_MACHINE: written(half)}),
+            f"For example, machine 1 takes {joined(map(str, half))}.",
             f"The lengths add up to $2 \\cdot {due}$, so each machine must get exactly half. That "
             "is the NP-hard problem Partition. So with different lengths, it is hard even to tell "
             "whether every job can be early.",
             _picture(lengths, placed),
+            others=f"Any other choice of these lengths that adds up to {due} is right too.",
         ),
         fields=(Field(_FIRST_MACHINE),),
     )

@@ -1,6 +1,7 @@
 """Is a vector a profile, and what does a job make of it?"""
 
 import random
+from collections.abc import Sequence
 
 import pandas as pd
 
@@ -29,18 +30,27 @@ _VERDICT = Field("Is it a profile?", tuple(_VERDICTS.values()))
 _LAST = 21
 
 
+def start_times(length: int, dates: Sequence[int]) -> Sequence[int]:
+    """Those of three jobs for each of two release dates."""
+    jobs = [(date, 0, 1) for date in dates] * 3
+    return relevant_start_times(Instance.from_triples(3, length, jobs))
+
+
 def profile_question(chance: random.Random) -> Question:
     wanted = chance.choice(["", "", "", "times", "order", "spread"])
     while True:
         length = chance.randint(4, 6)
         dates = sorted(chance.sample(range(length), 2))
-        times = relevant_start_times(
-            Instance.from_triples(3, length, [(date, 0, 1) for date in dates * 3])
-        )
+        times = start_times(length, dates)
         x = tuple(chance.randint(2, 14) for _ in range(3))
         if len(set(x)) > 1 and "".join(broken_profile_rules(x, times, length)) == wanted:
-            break
-    after = after_start(x, length)
+            return ask_profile(length, dates, x)
+
+
+def ask_profile(length: int, dates: Sequence[int], x: tuple[int, ...]) -> Question:
+    """For a vector that breaks at most one rule."""
+    times, after = start_times(length, dates), after_start(x, length)
+    wanted = "".join(broken_profile_rules(x, times, length))
     reasons = {
         "": (
             f"Every entry is a start time, they ascend, and ${x[-1]} - {x[0]} \\le p$. The job "

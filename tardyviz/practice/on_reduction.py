@@ -4,6 +4,7 @@ import random
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from string import ascii_lowercase
 
 import pandas as pd
 
@@ -14,6 +15,7 @@ from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.model import InputError, Instance, Placement
 from tardyviz.practice.on_schedules import schedule_fault
 from tardyviz.practice.question import (
+    ANY_ORDER,
     Answer,
     Board,
     Field,
@@ -30,26 +32,26 @@ from tardyviz.reduction.solutions import offsets_of, place_at_offsets, steady_ro
 from tardyviz.solvers import Control
 
 
-def _random_sets(chance: random.Random, elements: int, sets: int) -> HittingSet:
-    labels = "abcdef"[:elements]
+def random_sets(chance: random.Random, elements: int, sets: int) -> HittingSet:
+    labels = ascii_lowercase[:elements]
     return HittingSet.of((chance.sample(labels, 2) for _ in range(sets)), labels)
 
 
-def _elements(question: HittingSet) -> str:
+def elements_text(question: HittingSet) -> str:
     return (
         f"The elements {', '.join(map(str, question.labels))} have the numbers $i = 0$ to "
         f"${len(question.labels) - 1}$"
     )
 
 
-def _sets(question: HittingSet) -> str:
+def sets_text(question: HittingSet) -> str:
     return ", ".join(
         f"A{number} = {{{', '.join(question.names(members))}}}"
         for number, members in enumerate(question.sets, 1)
     )
 
 
-def _schedule_picture(
+def schedule_picture(
     reduction: Reduction, placements: Sequence[Placement], reveal: bool = True
 ) -> Picture:
     figure = slot_schedule(
@@ -64,11 +66,25 @@ def _schedule_picture(
     )
 
 
+def round_picture(reduction: Reduction) -> Picture:
+    return Picture(
+        gadget(reduction, range(reduction.sets), reduction.sets),
+        "question",
+        "The windows of the round's jobs.",
+        lambda: job_table(reduction.instance),
+    )
+
+
 def gadget_question(chance: random.Random) -> Question:
-    question = _random_sets(chance, chance.randint(3, 6), chance.randint(2, 4))
+    question = random_sets(chance, chance.randint(3, 6), chance.randint(2, 4))
     reduction = Reduction(question, 2, rounds=3)
     number = chance.randrange(reduction.sets)
     origin = Origin(chance.randrange(3), number, chance.choice([*question.sets[number], None]))
+    return ask_dates(reduction, origin)
+
+
+def ask_dates(reduction: Reduction, origin: Origin) -> Question:
+    question, number = reduction.question, origin.set
     job, length = reduction.job(origin), reduction.length
     start = reduction.slot_start(origin.round, number)
     which = (
@@ -91,8 +107,8 @@ def gadget_question(chance: random.Random) -> Question:
         )
     jobs = [reduction.job(each) for each in reduction.origins if each.round == origin.round]
     return Question(
-        prompt=f"{_elements(question)}. The sets are {_sets(question)}, and $k = 2$. In the "
-        f"reduction, when is {which} of A{number + 1} in round {origin.round + 1} released and "
+        prompt=f"{elements_text(question)}. The sets are {sets_text(question)}, and $k = 2$. In "
+        f"the reduction, when is {which} of A{number + 1} in round {origin.round + 1} released and "
         "due? Rounds count from 1, and time from 0.",
         hint="Every slot lasts $p = 2|U|$, where $|U|$ is the number of elements, and a round has "
         "one slot for each set. The job of element $i$ must start exactly $i$ into its slot. A "
@@ -118,9 +134,13 @@ def gadget_question(chance: random.Random) -> Question:
 
 
 def decoding_question(chance: random.Random) -> Question:
-    count = chance.randint(4, 6)
+    return ask_decoding(*draw_decoding(chance, chance.randint(4, 6)))
+
+
+def draw_decoding(chance: random.Random, count: int) -> tuple[Reduction, list[list[int]]]:
+    """Sets of `count` elements, and each machine's offsets in two rounds. One is steady."""
     while True:
-        question = _random_sets(chance, count, 3)
+        question = random_sets(chance, count, 3)
         reduction = Reduction(question, 2, rounds=2)
         offsets = [[chance.randrange(count)] * 6 for _ in range(2)]
         change = chance.choice((1, 2, 4, 5))
@@ -132,8 +152,12 @@ def decoding_question(chance: random.Random) -> Question:
             and len(readings) == 1
             and len(readings[0].elements) == 2
         ):
-            break
-    (reading,) = readings
+            return reduction, offsets
+
+
+def ask_decoding(reduction: Reduction, offsets: Sequence[Sequence[int]]) -> Question:
+    question, placements = reduction.question, place_at_offsets(reduction, offsets)
+    (reading,) = steady_rounds(reduction, offsets_of(reduction, placements))
     names = question.names(reading.elements)
 
     def fault(answer: Answer) -> str | None:
@@ -147,8 +171,9 @@ def decoding_question(chance: random.Random) -> Question:
 
     columns = {f"machine {q}": own for q, own in enumerate(offsets, start=1)}
     return Question(
-        prompt=f"{_elements(question)}, so $p = {reduction.length}$. This schedule of two rounds "
-        "of three sets meets the target. Find the steady round, and read off its hitting set.",
+        prompt=f"{elements_text(question)}, so $p = {reduction.length}$. This schedule of two "
+        "rounds of three sets meets the target. Find the steady round, and read off its hitting "
+        "set.",
         hint="A job's offset is how far into its slot it starts: its start modulo $p$. A round is "
         "steady if each machine keeps one offset through all three of its slots. That offset is "
         "the number of an element.",
@@ -165,15 +190,16 @@ def decoding_question(chance: random.Random) -> Question:
                 "Each machine's offset over time.",
                 lambda: pd.DataFrame({"slot": range(1, 7), **columns}),
             ),
+            others=ANY_ORDER,
         ),
-        picture=_schedule_picture(reduction, placements, reveal=False),
+        picture=schedule_picture(reduction, placements, reveal=False),
         fields=(Field("elements"),),
     )
 
 
 def cheat_question(chance: random.Random) -> Question:
     while True:
-        question = _random_sets(chance, 6, 4)
+        question = random_sets(chance, 6, 4)
         reduction = Reduction(question, 2, rounds=1)
         if find_hitting_set(question, 2, control=Control()) is None and (
             cheat := find_cheat(reduction, control=Control()).placements
@@ -201,9 +227,11 @@ def cheat_question(chance: random.Random) -> Question:
         for machine, own in enumerate(offsets_of(reduction, cheat), start=1)
     )
     return Question(
-        prompt=f"{_elements(question)}. No two of them hit all of {_sets(question)}. Yet one "
-        "round with $k = 2$ can meet its target.",
+        prompt=f"{elements_text(question)}. No two of them hit all of {sets_text(question)}. Yet "
+        "one round with $k = 2$ can meet its target.",
         instruction=f"Drag {reduction.target} jobs onto the machines, so that all are early.",
+        on_paper=f"The target is {reduction.target} early jobs, one on each machine for each set. "
+        "Find such a schedule. A job's offset is how far into its set's slot it starts.",
         hint="Each set has only one dummy, so place one element job of each set first. A machine "
         "can wait, and so drift up to a later element, but can never come back down. Then fill "
         "each gap with a dummy that starts when the job before it ends.",
@@ -213,14 +241,12 @@ def cheat_question(chance: random.Random) -> Question:
             f"For example, {' and '.join(offsets)}.",
             f"All {reduction.target} jobs are early, though no two elements hit every set. A "
             "machine drifts upwards, and so stands for more than one element.",
-            _schedule_picture(reduction, cheat),
+            schedule_picture(reduction, cheat),
+            others="Other offsets are right too, if no machine's offset ever falls, none is above "
+            f"{reduction.elements}, and in each slot at least one is the number of an element of "
+            "that set.",
         ),
-        picture=Picture(
-            gadget(reduction, range(reduction.sets), reduction.sets),
-            "question",
-            "The windows of the round's jobs.",
-            lambda: job_table(reduction.instance),
-        ),
+        picture=round_picture(reduction),
         dragged=Board(
             instance,
             True,

@@ -38,7 +38,11 @@ def schedule_question(chance: random.Random) -> Question:
         instance = random_jobs(chance, 3 + machines, machines, chance.randint(2, 4), 4)
         best = solve(instance, "brute-force")
         if best.tardy_weight and earliest_due_date(instance).early_weight < best.early_weight:
-            break
+            return ask_schedule(instance)
+
+
+def ask_schedule(instance: Instance) -> Question:
+    machines, best = instance.machines, solve(instance, "brute-force")
     early = sorted(best.schedule.early, key=lambda item: (item.machine, item.start))
 
     def fault(answer: Answer) -> str | None:
@@ -78,6 +82,7 @@ def schedule_question(chance: random.Random) -> Question:
                 "A best schedule.",
                 lambda: schedule_table(instance, early),
             ),
+            others=f"Any other schedule whose early jobs weigh {best.early_weight} is right too.",
         ),
         picture=windows_picture(instance),
         dragged=Board(instance),

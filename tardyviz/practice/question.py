@@ -10,6 +10,8 @@ from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance, Placement
 
+ANY_ORDER = "Any order is right."
+
 
 @dataclass(frozen=True)
 class Field:
@@ -69,12 +71,13 @@ class Answer:
 
 @dataclass(frozen=True)
 class Solution:
-    """One right answer, in `words` too. Others may be right as well."""
+    """One right answer, in `words` too. `others` tells a marker which else are right."""
 
     answer: Answer
     words: str
     reason: str
     picture: Picture | None = None
+    others: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,7 +88,7 @@ class Question:
     solution back, as `hint` does. It raises `InputError` for an answer that it cannot read.
 
     On screen, `instruction` follows the prompt, and `dragged` takes the place of `picture`.
-    On paper, there is a blank for each field and for each of `blanks`.
+    On paper, `on_paper` follows it, and there is a blank for each field and each of `blanks`.
     """
 
     prompt: str
@@ -96,6 +99,7 @@ class Question:
     fields: tuple[Field, ...] = ()
     dragged: Board | Marks | None = None
     instruction: str = ""
+    on_paper: str = ""
     blanks: tuple[str, ...] = ()
 
 
