@@ -126,6 +126,8 @@ _THIRD = {
 }
 EDITIONS = {1: _FIRST, 2: _SECOND, 3: _THIRD}
 LATEST = max(EDITIONS)
+SETS = range(1, 10**15)
+"""Any student number will do. A browser would round a number with more digits."""
 
 
 def make_question(topic: str, seed: int, number: int, edition: int = LATEST) -> Question:

@@ -1,32 +1,86 @@
-"""A printable set of questions, and its key."""
+"""A printable set of questions, and its key. The figures are SVG, so it needs no script."""
 
-from tardyviz.files.blocks import Block
-from tardyviz.files.handout import handout_html
-from tardyviz.practice import EDITIONS, LATEST, make_question
-from tardyviz.practice.question import Field, Question
+import html
+
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.svg import figure_svg
+from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.practice import EDITIONS, LATEST, Topic, make_question
+from tardyviz.practice.question import Field, Marks, Question
+
+_STYLE = """
+body { font: 15px/1.4 system-ui, sans-serif; max-width: 46rem; margin: 2rem auto; padding: 0 1rem; }
+h1 { font-size: 1.4em; }
+h2 { font-size: 1.15em; margin: 0; }
+section { break-inside: avoid; padding: 0.8rem 0; }
+aside { border-left: 4px solid #3583d6; padding: 0.1rem 1rem; }
+figure { margin: 0.8rem 0; }
+figure svg { max-width: 100%; height: auto; }
+figcaption { font-size: 0.9em; color: #555; }
+table { border-collapse: collapse; }
+td, th { border: 1px solid #ccc; padding: 0.2rem 0.6rem; text-align: left; }
+.option { display: flex; gap: 0.6em; }
+.option p { margin: 0 0 0.4em; }
+.option::before { content: ""; flex: none; width: 1em; height: 1em; border: 1px solid; }
+.blank { display: flex; gap: 0.6em; margin-top: 1.4em; }
+.blank::after { content: ""; flex: 0 1 18em; border-bottom: 1px solid; }
+"""
+
+
+def usual_count(topic: Topic) -> int:
+    """Enough for one question of each kind."""
+    return max(7, len(topic.mix))
 
 
 def worksheet_html(
     topic: str, seed: int, count: int, edition: int = LATEST, *, key: bool = False
 ) -> str:
     name = f"{EDITIONS[edition][topic].title} (set {seed}, edition {edition})"
-    blocks = [Block("title", f"{'Key' if key else 'Worksheet'}: {name}")]
+    title = html.escape(f"{'Key' if key else 'Worksheet'}: {name}")
+    sections = []
     for number in range(1, count + 1):
         question = make_question(topic, seed, number, edition)
-        blocks += [Block("heading", f"Question {number}"), Block("text", question.prompt)]
-        picture, solution = question.picture, question.solution
-        if key:
-            picture = solution.picture
-            blocks.append(Block("notice", f"**{solution.words}**\n\n{solution.reason}"))
-        if picture is not None:
-            blocks.append(Block("figure", picture.figure, picture.description))
-        if not key:
-            blocks.append(Block("text", _blanks(question)))
-    return handout_html(blocks)
+        prompt = _text(question.prompt) + _text(question.on_paper)
+        below = _solution(question) if key else _form(question)
+        sections.append(f"<section><h2>Question {number}</h2>{prompt}{below}</section>")
+    return (
+        '<!doctype html><html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
+        f"<title>{title}</title><style>{_STYLE}</style></head>"
+        f"<body><h1>{title}</h1>{''.join(sections)}</body></html>"
+    )
 
 
-def _blanks(question: Question) -> str:
-    lines = []
-    for field in (*question.fields, *map(Field, question.blanks)):
-        lines += [f"☐ {option}" for option in field.options] or [f"{field.label} " + "\\_" * 24]
-    return "\n\n".join(lines)
+def _form(question: Question) -> str:
+    dragged_on = question.dragged.picture if isinstance(question.dragged, Marks) else None
+    fields = (*question.fields, *map(Field, question.blanks))
+    blanks = (
+        _options(field) or f'<p class="blank">{html.escape(field.label)}</p>' for field in fields
+    )
+    return _figure(question.picture or dragged_on) + "".join(blanks)
+
+
+def _solution(question: Question) -> str:
+    solution = question.solution
+    words = f"**{solution.words}** {solution.others}\n\n{solution.reason}"
+    return (
+        "".join(map(_options, question.fields))
+        + blocks_html([Block("notice", words)])
+        + _figure(solution.picture or question.picture)
+    )
+
+
+def _options(field: Field) -> str:
+    boxes = "".join(f'<div class="option">{_text(option)}</div>' for option in field.options)
+    return boxes and f"<p><i>{html.escape(field.label)}</i></p>{boxes}"
+
+
+def _figure(picture: Picture | None) -> str:
+    if picture is None:
+        return ""
+    caption = f"<figcaption>{html.escape(picture.description)}</figcaption>"
+    return f"<figure>{figure_svg(picture.figure)}{caption}</figure>"
+
+
+def _text(markdown: str) -> str:
+    return blocks_html([Block("text", markdown)])

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from tardyviz.practice import EDITIONS, LATEST
+from tardyviz.practice import EDITIONS, LATEST, SETS
 from tardyviz.ui import state
 from tardyviz.ui.controls import button, control
 
@@ -35,11 +35,11 @@ def choose() -> Place:
 
     topic, seed = (
         replace(cell, set=partial(from_the_first, cell.set))
-        for cell in (state.switch("topic", "all", topics), state.switch("seed", 1, _NUMBERS))
+        for cell in (state.switch("topic", "all", topics), state.switch("seed", 1, SETS))
     )
     with st.container(horizontal=True):
         control(st.selectbox, "Topic", topic, format_func=lambda at: topics[at].title, width=300)
-        control(st.number_input, "Set", seed, width=150)
+        control(st.number_input, "Set", seed, width=200)
         control(st.number_input, "Question", number, width=150)
     if edition != LATEST:
         with st.container(horizontal=True, vertical_alignment="center"):
