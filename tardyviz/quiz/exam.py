@@ -1,0 +1,94 @@
+"""An exam in several versions, and its key, in LaTeX for a printer without colour."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from tardyviz.figures.latex_text import latex_text, stand_ins
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.tikz import figure_tikz
+from tardyviz.quiz.markup import latex
+from tardyviz.quiz.task import Number, Part, Task
+
+_PREAMBLE = r"""\documentclass[11pt,a4paper,twoside]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath}
+\usepackage{tikz}
+\setlength{\parindent}{0pt}
+\pagestyle{myheadings}
+\raggedbottom
+
+% A version begins on a new sheet, and counts its own pages.
+\newcommand{\version}[2]{\cleardoublepage\setcounter{page}{1}\markboth{Version #2}{Version #2}%
+  {\Large\bfseries\raggedright #1\par}\bigskip}
+% A question is one box, so that no page ends inside it.
+\newenvironment{question}[1]
+  {\begin{minipage}{\linewidth}\setlength{\parskip}{5pt}\textbf{Question #1}\par}
+  {\end{minipage}\par\vspace{9mm}}
+\newcommand{\blank}{\rule[-2pt]{3cm}{0.4pt}\rule{0pt}{7mm}}
+\newcommand{\tickbox}{\framebox[3.5mm]{\rule{0pt}{1.2mm}}\hspace{1.5mm}}
+"""
+
+Bank = Mapping[str, Sequence[Task]]
+
+
+def exam_latex(title: str, bank: Bank, versions: int, edition: int) -> str:
+    lead = r"Name: \blank\blank\hfill Student number: \blank\par\vspace{8mm}"
+    return _document(title, bank, versions, edition, lead, _asked)
+
+
+def key_latex(title: str, bank: Bank, versions: int, edition: int) -> str:
+    lead = r"Each part has just one right answer.\par\bigskip"
+    return _document(f"Key: {title}", bank, versions, edition, lead, _answered)
+
+
+def _document(
+    title: str, bank: Bank, versions: int, edition: int, lead: str, write: Callable[[Task], str]
+) -> str:
+    """A version has one question on each topic. A topic that has too few begins again."""
+    lines = [f"% tardyviz, edition {edition} of the questions", _PREAMBLE]
+    lines += [*stand_ins(title), r"\begin{document}"]
+    for version in range(versions):
+        lines += ["", rf"\version{{{latex_text(title)}}}{{{version + 1}}}", lead]
+        for number, tasks in enumerate(bank.values(), start=1):
+            body = write(tasks[version % len(tasks)])
+            lines += ["", rf"\begin{{question}}{{{number}}}", body, r"\end{question}"]
+    return "\n".join([*lines, r"\end{document}", ""])
+
+
+def _asked(task: Task) -> str:
+    return _paragraphs(latex(task.prompt), _figure(task.picture), *map(_blank, task.parts))
+
+
+def _answered(task: Task) -> str:
+    answers = map(_answer, task.parts)
+    figure = _figure(task.solution_picture or task.picture)
+    return _paragraphs(latex(task.prompt), *answers, latex(task.solution), figure)
+
+
+def _paragraphs(*texts: str) -> str:
+    return "\n\n".join(filter(None, texts))
+
+
+def _figure(picture: Picture | None) -> str:
+    if picture is None:
+        return ""
+    caption = rf"{{\footnotesize {latex_text(picture.description)}}}"
+    return f"{{\\centering\\smallskip\n{figure_tikz(picture.figure, grey=True)}\n\n{caption}\\par}}"
+
+
+def _blank(part: Part) -> str:
+    label = latex(part.label, inline=True)
+    if isinstance(part, Number):
+        return rf"{label}: \blank"
+    lead = (
+        f"{label} ({'tick each that is right' if part.several else 'tick one'}):" if label else ""
+    )
+    options = [rf"\tickbox {latex(option, inline=True)}" for option in part.options]
+    if part.fits_in_a_row:
+        row = r"\hspace{6mm plus 3mm}".join(rf"\mbox{{{option}}}" for option in options)
+        return _paragraphs(lead, rf"{{\raggedright {row}\par}}")
+    return _paragraphs(lead, *(rf"\hangindent=5mm {option}" for option in options))
+
+
+def _answer(part: Part) -> str:
+    right = "; ".join(latex(each, inline=True) for each, fault in part.options.items() if not fault)
+    return rf"{latex(part.label or 'the answer', inline=True)}: \textbf{{{right}}}"
