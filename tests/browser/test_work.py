@@ -56,7 +56,7 @@ def test_a_text_that_was_typed_just_before_a_reload_is_in_its_field(page, app):
 
 def test_a_worksheet_has_the_number_that_was_just_typed(page, app):
     visit(page, f"{app}/practice?v=2&topic=slots")
-    choose(page, "For teachers: the same questions for everyone")
+    choose(page, "For teachers: a worksheet, homework or an exam")
     page.get_by_label("Questions", exact=True).fill("2")
     printed = download(page, "Worksheet").decode()
     assert printed.count("<h2") == worksheet_html("slots", 1, 2, 2).count("<h2") > 0
