@@ -51,7 +51,6 @@ def _run(words: list[str]) -> int:
         import logging
 
         from tardyviz.cli.arguments import build_parser
-        from tardyviz.cli.commands import run_reduce, run_solve
         from tardyviz.model import InputError
         from tardyviz.solvers import SolverError
 
@@ -60,15 +59,12 @@ def _run(words: list[str]) -> int:
     notes.setFormatter(logging.Formatter("note: %(message)s"))
     logging.getLogger("tardyviz").addHandler(notes)
     try:
-        if "run" in options:
-            return options.run(options)
-        (run_solve if options.command == "solve" else run_reduce)(options)
+        return options.run(options) or 0
     except (InputError, SolverError) as error:
         print(f"tardyviz: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
     finally:
         logging.getLogger("tardyviz").removeHandler(notes)
-    return 0
 
 
 @contextmanager

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from tardyviz import __version__
 from tardyviz.cli.check import add_check
+from tardyviz.cli.commands import run_reduce, run_solve
 from tardyviz.cli.exercise import add_exercise
+from tardyviz.cli.quiz import add_quiz
 from tardyviz.files.columns import ROLES
 from tardyviz.files.hitting_sets import READ_AS
 from tardyviz.solvers import METHODS
@@ -79,10 +81,12 @@ def build_parser() -> argparse.ArgumentParser:
         "--solve", action="store_true", help="schedule the jobs, and decode the answer"
     )
 
-    for command in (solve, reduce):
+    for command, run in ((solve, run_solve), (reduce, run_reduce)):
+        command.set_defaults(run=run)
         command.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
         command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
         command.add_argument("--json", action="store_true", help="print JSON")
+    add_quiz(commands)
     add_check(commands)
     add_exercise(commands)
     return parser

@@ -3,6 +3,7 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import Any
 
 from tardyviz.cli.terminal import printable
 from tardyviz.model import InputError
@@ -12,7 +13,9 @@ _BY_SUFFIX = {".xml": "moodle", ".tex": "latex", ".html": "worksheet"}
 _MOST_QUESTIONS = 100
 
 
-def add_quiz_flags(quiz: argparse.ArgumentParser) -> None:
+def add_quiz(commands: Any) -> None:
+    quiz = commands.add_parser("quiz", help="make homework for Moodle, or an exam")
+    quiz.set_defaults(run=run_quiz)
     quiz.add_argument(
         "--topic",
         nargs="+",
