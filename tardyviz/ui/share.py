@@ -8,6 +8,7 @@ from tardyviz.files.blocks import Block
 from tardyviz.files.handout import handout_html
 from tardyviz.state.outline import ALL
 from tardyviz.ui import browser, controls, keeper, navigation, state
+from tardyviz.ui.tikz import offer_tikz
 
 
 def handout_file(blocks: list[Block]) -> str:
@@ -26,6 +27,7 @@ def menu() -> None:
         with popover:
             _link()
             _handout()
+            offer_tikz(state.session().run.blocks)
 
 
 def _link() -> None:

@@ -33,7 +33,7 @@ def for_teachers(place: Place) -> None:
 
 def _worksheet(place: Place) -> None:
     st.markdown(
-        "**The same questions for everyone.** The link under “Share or save” gives everyone this "
+        "**The same questions for everyone.** The link under “Share” gives everyone this "
         "topic and set. Or print them:"
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
