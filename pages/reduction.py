@@ -30,7 +30,7 @@ LESSON = Lesson(
         Stage("dummies", "Dummies", dummies.show, SETS),
         Stage("schedule", "Schedule", schedule.show, SETS, work=("chosen",), minutes=2),
         Stage("length", "Length", length.show, SETS, minutes=2),
-        Stage("cheat", "Finished?", cheat.show, FOOLING, no_false_yes, answers=("puzzle",)),
+        Stage("cheat", "Finished?", cheat.show, FOOLING, no_false_yes, answers=("puzzle", "_puzzle.shown")),
         Stage("repair", "Repair", repair.show, FOOLING, no_false_yes, minutes=2),
         Stage("enough-rounds", "Enough rounds", enough_rounds.show, SETS, enough_rounds.obstacle),
         Stage("fewest-rounds", "Fewest rounds", fewest_rounds.show, WORST, fewest_rounds.obstacle),

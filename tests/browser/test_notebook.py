@@ -69,6 +69,7 @@ def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(browser, 
         visit(page := context.new_page(), app)
         expect(page.locator(".st-key-headline")).to_contain_text("3 jobs, 3 machines")
         assert "★" in mark_of(page, "1 The puzzle")
+        choose(page, "Edit or change")
         press(page, "Tuesday")
         expect(page.locator(".st-key-headline")).to_contain_text("3 jobs, 1 machine")
         press(page, "Reduction: Dummies")

@@ -29,7 +29,11 @@ export function shelveWork(shelf, before, after, texts, subjects) {
   /** @type {(first: Record<string, unknown>, second: Record<string, unknown>) => string[]} */
   const changedIn = (first, second) => Object.keys({ ...first, ...second }).filter((key) => differ(first[key], second[key]));
 
-  for (const route of changedIn(before.places, after.places)) shelf.set(`place.${route}`, after.places[route]);
+  for (const route of changedIn(before.places, after.places)) {
+    // What stays out of links, such as a teacher's secret, stays in its tab too.
+    const marks = Object.entries(after.places[route] ?? {}).filter(([name]) => !name.startsWith("_"));
+    shelf.set(`place.${route}`, Object.fromEntries(marks));
+  }
   if (before.last !== after.last) shelf.set("last", after.last);
   const changed = changedIn(before.values, after.values);
   if (!changed.length && !differ(before.offered, after.offered)) return;
