@@ -4,8 +4,10 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
+from urllib.parse import quote
 
-from tardyviz.checking.svg import timeline_svg
+from tardyviz.figures.svg import figure_svg
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.model import Instance, Schedule
 from tardyviz.model.display import printable, shortened
 
@@ -81,8 +83,28 @@ class Pictures:
         return ""
 
     def html(self) -> str:
-        pictures = "".join(timeline_svg(self.instance, self.schedules))
-        return f'<div style="display:flex;flex-wrap:wrap;gap:16px">{pictures}</div>'
+        """As SVG, which a notebook shows without Plotly's megabytes of script."""
+        pictures = (
+            f'<div style="flex:1 1 420px;max-width:640px"><strong>{escape(title)}</strong><br/>'
+            f'<img style="width:100%" alt="{escape(title)}" '
+            f'src="data:image/svg+xml,{quote(self._svg(schedule))}"/></div>'
+            for title, schedule in self.schedules.items()
+        )
+        return f'<div style="display:flex;flex-wrap:wrap;gap:16px">{"".join(pictures)}</div>'
+
+    def _svg(self, schedule: Schedule | None) -> str:
+        placed = [item for each in self.schedules.values() for item in each or ()]
+        times = [time for job in self.instance.jobs for time in (job.release, job.due)]
+        times += [time for item in placed for time in (item.start, item.end)]
+        machines = range(1, min(self.instance.machines, MOST_MACHINE_ROWS) + 1)
+        figure = timeline(
+            self.instance,
+            schedule and [item for item in schedule if item.machine in machines],
+            span=(min(times), max(times)),
+            machine_labels={number: f"Machine {number}" for number in machines},
+            legend_keys=False,
+        )
+        return figure_svg(figure)
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,10 @@ from tests.support import new_tab
 def test_it_draws_itself_and_its_link_opens_the_case(mistake, route, pictures):
     report = checked(*MISTAKES[mistake][:3], most_cases=100)
     failure, page = report.failure, ElementTree.fromstring(report._repr_html_())
-    assert len(page.findall("div/svg")) == pictures and page.find("p/a").get("href") == failure.link
+    assert (
+        len(page.findall("div/div/img")) == pictures
+        and page.find("p/a").get("href") == failure.link
+    )
     assert failure.link in str(report) and f"Tried {report.tried} cases" in str(report)
     assert json.loads(json.dumps(report.to_dict()))["failure"]["link"] == failure.link
 
