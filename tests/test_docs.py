@@ -73,7 +73,7 @@ def test_the_links_into_the_app(link):
     assert app.title and "This link" not in page_text(app).replace("The link under", "")
 
 
-@pytest.mark.parametrize("route", COURSE)
+@pytest.mark.parametrize("route", [route for route in COURSE if not COURSE[route].personal])
 def test_the_example_stage_can_be_added_to_every_lesson(route):
     module = runpy.run_path("one_by_one.py")
     first, *others = COURSE[route].stages

@@ -181,7 +181,7 @@ def test_a_wrong_rule_and_an_exercise_are_checked_from_an_installed_wheel(instal
     # The compiler would run on for seconds, among the other tests.
     printed = run_notebook("check.ipynb", installed, tmp_path, NUMBA_DISABLE_JIT="1")
     wrong, solved, right, repaired, _ = printed.splitlines()
-    assert "has 3 jobs on 1 machine, with p = 2" in wrong and "<svg" in wrong
+    assert "has 3 jobs on 1 machine, with p = 2" in wrong and "image/svg+xml" in wrong
     assert "optimal, early weight 4" in solved and "Passed" in right and "Failed" in repaired
 
     options = {"cwd": tmp_path, "env": installed.environment, "capture_output": True, "text": True}

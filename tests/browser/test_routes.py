@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.server import ROOT, running_app
-from tests.browser.driving import sees, sees_a_chart, visit
+from tests.browser.driving import need, press, sees, sees_a_chart, visit
 
 TITLES = {
     "": "Which jobs can finish on time?",
@@ -19,20 +19,34 @@ TITLES = {
     "complexity": "What is known, and what is open?",
     "solve": "Solve your own jobs",
     "practice": "Practice",
+    "notebook": "Your notebook",
 }
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+FAULTS = """async () => (await axe.run('.st-key-page', { resultTypes: ['violations'] }))
+  .violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))
+  .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
 
 
 @pytest.mark.parametrize(("route", "title"), TITLES.items())
-def test_each_route_opens_on_a_figure_and_asks_no_other_host(page, app, route, title):
+def test_each_route_opens_on_a_figure_asks_no_other_host_and_passes_axe(page, app, route, title):
     hosts = set()
     page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
     visit(page, f"{app}/{route}")
     expect(page.get_by_role("heading", level=1)).to_have_text(title)
     sees(page, "Dynamic program")
     expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+    if route == "notebook":
+        press(page, "Show me a worked notebook")
+    else:
+        sees_a_chart(page)
+        assert page.locator(".js-plotly-plot").first.bounding_box()["y"] < 600
+    if page.get_by_role("link", name="All", exact=True).count():
+        press(page, "All", exact=True)
     sees_a_chart(page)
-    assert page.locator(".js-plotly-plot").first.bounding_box()["y"] < 600
     assert hosts - {None} == {"127.0.0.1"}
+    script = need(AXE if AXE.exists() else None, "axe-core is not installed. Run npm install.")
+    page.add_script_tag(path=script)
+    assert page.evaluate(FAULTS) == []
 
 
 @pytest.mark.parametrize("command", ["app", "host"])

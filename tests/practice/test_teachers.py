@@ -7,7 +7,7 @@ from tardyviz.practice import make_question
 from tardyviz.practice.worksheet import worksheet_html
 from tardyviz.quiz.bank import LATEST, draw_variants
 from tardyviz.solvers import Control
-from tests.support import address_of, open_page, page_text
+from tests.support import address_of, blocks_of, open_page, page_text
 
 
 @pytest.mark.parametrize("key", [False, True])
@@ -47,4 +47,4 @@ def test_a_secret_is_made_and_previewed_and_stays_out_of_the_link_and_the_handou
     (task,) = draw_variants("rounds", 1, secret, LATEST, Control())
     assert task.prompt in page_text(app) and f"✓ **{task.parts[0].right}**" in page_text(app)
     assert secret not in str(address_of(app))
-    assert task.prompt not in [block.content for block in app.session_state["lesson.blocks"]]
+    assert task.prompt not in [block.content for block in blocks_of(app)]
