@@ -13,7 +13,7 @@ def point_to_exercises(tab: Tab) -> None:
             f"{EXERCISES[name].task}: `tardyviz exercise {name}`." for name in tab.lesson.exercises
         )
         lesson.say(
-            f"**Program it.** With tardyviz on your own computer, write {tasks} "
-            "You get a file to fill in, and `tardyviz check` looks for a small case that your "
-            "code gets wrong."
+            f"**Program it.** Write {tasks} That command gives you a file to fill in, and "
+            "`tardyviz check FILE.py` looks for a small case that your code gets wrong. Both come "
+            "with this app's Python package: run `pip install .` in a copy of its source."
         )

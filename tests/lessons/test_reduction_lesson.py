@@ -81,7 +81,7 @@ def test_the_headline_names_the_sets_of_the_stage(stage, name):
     ("sets", "k", "words"),
     [
         ("x\ny", 1, "2 here, where the paper takes 2"),
-        ("y\nx z\nx", 1, "not your sets: they give no false yes with 2 rounds"),
+        ("y\nx z\nx", 1, "not your sets: they allow no cheat of 2 rounds"),
         ("x\ny", 2, "5 here, where the paper takes 7"),
     ],
 )

@@ -20,7 +20,7 @@ def obstacle(own: Question) -> str | None:
     if (offsets := _longest_cheat(reduction, "own.longest")) is None:
         return "it is not yet known how long a cheat lasts on them"
     longest = counted(reduction.fewest_rounds - 1, "round")
-    return None if offsets else f"they give no false yes with {longest}, as the worst sets do"
+    return None if offsets else f"they allow no cheat of {longest}, the most for their size"
 
 
 def _longest_cheat(reduction: Reduction, key: str) -> list[list[int]] | None:
@@ -49,12 +49,16 @@ def show(asked: Question) -> None:
     lesson.say(
         "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most "
         "one element job in a slot, so a second machine there runs a dummy, which could start "
-        "anywhere. So in every slot we may redraw the machines on $k$ different offsets that "
-        "include the old ones. The rule: from the lowest machine up, lift each above the one below "
-        "it, but leave an offset for each of those above it. With offsets 0 to 5, (1, 1, 4) "
-        "becomes (1, 2, 4), and (3, 5, 5) becomes (3, 4, 5). The rule only takes maxima and "
-        "minima, so where no old offset falls, no new one does. Now each machine stays clear of "
-        "the $k - 1$ others, below or above it, and has only "
+        "anywhere. So we may redraw the machines on $k$ different offsets, if those include the "
+        "old ones. In each slot, go through the offsets $o_1 \\le \\dots \\le o_k$ from the lowest "
+        "up. From $y_0 = -1$, set $y_i = \\min(\\max(o_i,\\ y_{i-1} + 1),\\ |U| - 1 - (k - i))$.\n\n"
+        "1. **A machine is lifted** above the one below it. With offsets 0 to 5, (1, 1, 4) becomes "
+        "(1, 2, 4). The machines below it stand side by side down to its old offset, so that stays "
+        "in use.\n"
+        "2. **Or it is lowered**, to leave an offset for each one above it: (3, 5, 5) becomes "
+        "(3, 4, 5). Those then fill every higher offset, and so its old one.\n"
+        "3. **No new offset falls**, since no old one does, and maxima and minima keep that.\n\n"
+        "Now each machine stays clear of the $k - 1$ others, below or above it, and has only "
         f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
         "all, so with one round more, some round is steady."
     )

@@ -29,6 +29,8 @@ def show_as_sets(formula: Cnf) -> None:
         "This is Hitting Set in disguise. The elements are the *literals*, x and ¬x. Each "
         "variable gives the set {x, ¬x}, and then each clause is a set. The budget is the number "
         f"of variables, $k = {formula.variables}$, so we must choose exactly one literal of each. "
+        "Call the chosen ones true: a clause is then hit exactly if it is satisfied. “Edit or "
+        "change” takes your own clauses, and “Answer” reads the values off a schedule. "
         "As $k$ grows with the formula, this proves NP-hardness, but nothing about few machines: "
         "“What it proves” says why."
     )
@@ -55,5 +57,6 @@ def show_no_parameter(formula: Cnf) -> None:
         f"machines: here {counted(formula.variables, 'machine')}. An algorithm that is FPT in $m$ "
         "would then decide it in $f(v)$ times a polynomial. But trying all $2^v$ assignments does "
         "that already, so nothing speaks against such an algorithm. For W[2]-hardness we need "
-        "questions that stay hard while $k$ is small and the sets are many."
+        "questions that stay hard while $k$ is small and the elements are many. Here "
+        "there are only $2k$."
     )

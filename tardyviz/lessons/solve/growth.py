@@ -14,6 +14,7 @@ from tardyviz.lessons.solve.experiments import (
     Growth,
     measure_growth,
 )
+from tardyviz.model.generators import FAMILIES
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
@@ -38,13 +39,10 @@ _COUNTED = {"dp": "states", "milp": "iterations", "time-indexed": "iterations", 
 
 def stage() -> None:
     lesson.say(
-        "Let one size of the instance grow, hold the others fixed, and see what a proof of the "
-        "optimum takes. A theorem bounds the worst case. These jobs are random, so they can be "
-        "far easier."
+        "Let one size of the instance grow, hold the others fixed, and see how long a solver takes "
+        "to know that its schedule is the best."
     )
     show(Experiment("length", ("dp", "sweep"), jobs=20, machines=3, length=4, dates=0))
-    with lesson.fold("What the methods are"):
-        lesson.say("\n".join(f"- `{name}`: {METHOD_WORDS[name]}" for name in _COUNTED))
 
 
 def show(usual: Experiment) -> None:
@@ -53,6 +51,8 @@ def show(usual: Experiment) -> None:
         lesson.notice("Choose a method under “Settings”.")
         return
     lesson.say(_in_words(experiment))
+    with lesson.fold("What the methods are"):
+        lesson.say("\n".join(f"- `{name}`: {METHOD_WORDS[name]}" for name in _COUNTED))
     found = compute(measure_growth, experiment, key="growth", label="Measure", quick=False)
     if found is None:
         return
@@ -90,7 +90,7 @@ def _choose(usual: Experiment) -> Experiment:
 
 
 def _in_words(experiment: Experiment) -> str:
-    dates = counted(experiment.dates, "release date") if experiment.dates else "any release dates"
+    dates = counted(experiment.dates, "release date") if experiment.dates else "any number of dates"
     fixed = {
         "jobs": counted(experiment.jobs, "job"),
         "machines": counted(experiment.machines, "machine"),
@@ -100,7 +100,10 @@ def _in_words(experiment: Experiment) -> str:
     first, second, third = (text for name, text in fixed.items() if name != experiment.varied)
     return (
         f"For {first}, {second} and {third}, each point is the median of {GROWTH_DRAWS} random "
-        f"instances, solved by {' and '.join(f'`{name}`' for name in experiment.methods)}."
+        f"instances, solved by {' and '.join(f'`{name}`' for name in experiment.methods)}. "
+        f"They have {FAMILIES['tight'].load:g} times as much work as fits, and windows that grow "
+        "with $p$. **A theorem bounds the worst case, and these jobs can be far easier**, so no "
+        "curve here is evidence for one."
     )
 
 
@@ -134,15 +137,17 @@ def _plots(found: list[Growth], across: str) -> None:
     with right:
         plot(seconds, "seconds to a proof", "seconds")
     lesson.say(
-        "Both axes are logarithmic, so a power is a straight line. *States* are those of a dynamic "
-        "program, and *iterations* are steps of the simplex method. A count of 0 is not drawn. "
-        "Random instances scatter, so try another seed before you trust a bend."
+        "Both axes are logarithmic, so a power is a straight line. `dp` and `sweep` are dynamic "
+        "programs and count *states*, and the others count *iterations* of the simplex method. So "
+        "compare the slopes, not the heights. A count of 0 is not drawn. A curve can level off: a "
+        "larger $p$ only makes the dates finer, and more jobs on the same few dates add no type. "
+        "Random instances also scatter, so try another seed before you trust a bend."
     )
 
 
 def _how_far(growth: Growth, across: str) -> str:
     if growth.stopped_at is None:
         return f"`{growth.method}` proved every optimum."
-    why = growth.refusal and f"it refuses the instance, as {plain(growth.refusal)}"
+    why = growth.refusal and f"the app’s version refuses the instance, as {plain(growth.refusal)}"
     why = why or f"no proof within {GROWTH_SECONDS} s, or before the run ended"
     return f"`{growth.method}` dropped out at {across} = {growth.stopped_at:,}: {why}."
