@@ -15,6 +15,7 @@ A drag happens wholly in the browser, and the page reruns on release.
 """
 
 from tardyviz.ui.drag_board import (
+    board_action,
     board_button,
     board_text,
     fits_board,
@@ -24,6 +25,7 @@ from tardyviz.ui.drag_handles import Handle, drag_times, handle_times
 
 __all__ = [
     "Handle",
+    "board_action",
     "board_button",
     "board_text",
     "drag_times",

@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -103,6 +103,12 @@ def board_button(
     label: str, name: str, instance: Instance, placements: Iterable[Placement]
 ) -> None:
     """A button that puts these jobs on the board, and no others."""
+    controls.button(label, board_action(name, instance, placements))
+
+
+def board_action(
+    name: str, instance: Instance, placements: Iterable[Placement]
+) -> Callable[[], None]:
     put, mark = state.setter(name), state.setter(f"_{name}.shown")
     text = board_text(instance, placements)
 
@@ -110,7 +116,7 @@ def board_button(
         put(text)
         mark(True)
 
-    controls.button(label, show)
+    return show
 
 
 def board_text(instance: Instance, placements: Iterable[Placement]) -> str:

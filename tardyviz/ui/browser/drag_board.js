@@ -50,7 +50,7 @@ function scoreOf(board, units, spots) {
 /**
  * @param {Board} board
  * @param {import("./drag_plane.js").Units} units
- * @returns {import("./drag.js").Pieces}
+ * @returns {import("./drag_view.js").Pieces}
  */
 export function boardPieces(board, units) {
   const { jobs, machines, length, first, last } = board;

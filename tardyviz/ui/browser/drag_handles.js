@@ -24,7 +24,7 @@ function timeAfter({ first, last, allowed }, time, steps) {
 /**
  * @param {Handle[]} handles
  * @param {import("./drag_plane.js").Units} units
- * @returns {import("./drag.js").Pieces}
+ * @returns {import("./drag_view.js").Pieces}
  */
 export function handlePieces(handles, units) {
   // Each line's tag has a level of its own above the figure, so that none hides another.

@@ -6,6 +6,12 @@
  * @typedef {NonNullable<ReturnType<typeof planeOf>>} Plane
  */
 
+/** How much a slide enlarges the box. @param {HTMLElement} box */
+export function scaleOf(box) {
+  const { width } = box.getBoundingClientRect();
+  return Math.abs(width - box.offsetWidth) < 1 ? 1 : width / box.offsetWidth;
+}
+
 /**
  * Pixels count from the corner of `box`. There is no plane before the first draw.
  * @param {HTMLElement & {layout?: Record<string, {range: number[]}>}} box
@@ -13,17 +19,17 @@
 export function planeOf(box) {
   const area = box.querySelector(".nsewdrag")?.getBoundingClientRect();
   if (!area?.width || !box.layout) return null;
-  const corner = box.getBoundingClientRect();
-  const [left, top] = [area.left - corner.left, area.top - corner.top];
+  const [corner, scale] = [box.getBoundingClientRect(), scaleOf(box)];
+  const [left, top] = [(area.left - corner.left) / scale, (area.top - corner.top) / scale];
   const [first, last] = box.layout.xaxis.range;
   const [bottomRow, topRow] = box.layout.yaxis.range;
-  const unit = area.width / (last - first);
-  const rowStep = area.height / (bottomRow - topRow);
+  const unit = area.width / scale / (last - first);
+  const rowStep = area.height / scale / (bottomRow - topRow);
   return {
     left,
     top,
-    height: area.height,
-    width: corner.width,
+    height: area.height / scale,
+    width: corner.width / scale,
     unit,
     rowStep,
     x: (/** @type {number} */ time) => left + (time - first) * unit,
