@@ -6,6 +6,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import tostring
 
 _PRIME = re.compile("<m[io][^>]*>′</m[io]>")
+_BAR = re.compile(r"<mo[^>]*>\|</mo>")
 _LETTER = re.compile(r"<mi>(?=[A-Za-zΰ-Ϗ]</mi>)")
 
 
@@ -19,5 +20,7 @@ def mathml(latex: str, display: str = "inline") -> str:
         element.text = element.text and html.unescape(element.text)
     # Without a mathematics font, a prime that is raised as well is too small to see.
     text = _PRIME.sub('<mi style="font-family: serif">′</mi>', tostring(tree, "unicode"))
+    # As an operator, each bar of |U| would get a space on both sides. A colon needs one.
+    text = _BAR.sub("<mi>|</mi>", text).replace("<mi>:</mi>", "<mo>:</mo>")
     # Browsers swap a lone letter for a mathematical one, which many fonts lack. A style slants it.
     return _LETTER.sub('<mi mathvariant="normal" style="font-style: italic">', text)
