@@ -11,6 +11,9 @@ function stageAt(address) {
   return `${pathname} ${searchParams.get("stage")}`;
 }
 
+/** @param {string} address */
+const asksForSlides = (address) => new URL(address, location.href).searchParams.get("present") === "true";
+
 export class History {
   base = new URL(".", location.href).href;
   /** The number of the last message that leads elsewhere. */
@@ -22,6 +25,10 @@ export class History {
   /** @type {number[]} */
   writes = [];
   timer = 0;
+  /** The link that was opened, if it asks for slides and has yet to get them. */
+  toPresent = asksForSlides(this.address) ? this.address : null;
+  /** While slides are on show the address is theirs, and this closes them. @type {(() => void) | null} */
+  presenting = null;
 
   /** @param {import("./keeper.js").Keeper} keeper */
   constructor(keeper) {
@@ -31,6 +38,7 @@ export class History {
       // Streamlit would run the page for it, too.
       event.stopImmediatePropagation();
       keeper.input.leaveField();
+      this.presenting?.();
       this.leadTo(this.wayHere("return"));
     };
     window.addEventListener("popstate", returned, { capture: true });
@@ -61,6 +69,7 @@ export class History {
 
   /** @param {string} address One of the app's own links. */
   go(address) {
+    this.toPresent = null;
     const here = history.state && stageAt(address) === stageAt(location.href);
     history[here ? "replaceState" : "pushState"]({ going: true }, "", address);
     this.leadTo({ kind: "go", address: this.address });
@@ -69,7 +78,20 @@ export class History {
   /** As if the link had been pasted. @param {string} address @param {Record<string, string>} [texts] Its long ones. */
   open(address, texts) {
     history.pushState(null, "", address);
+    if (asksForSlides(address)) this.toPresent = this.address;
     this.leadTo({ kind: "open", address: this.address, texts });
+  }
+
+  /** @param {string} address That of the slide on show, which a reload then opens. */
+  present(address) {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => history.replaceState(null, "", address), WRITING_MS / MOST_WRITES);
+  }
+
+  /** @param {Omit<Message, "serial">} message Leads to the place at which the slides ended. */
+  resume(message) {
+    this.presenting = null;
+    this.leadTo(message);
   }
 
   /** @param {Drawn} page */
@@ -93,7 +115,7 @@ export class History {
 
   write() {
     const { page } = this;
-    if (!page?.entry || !page.address || page.seen < this.moved) return;
+    if (this.presenting || !page?.entry || !page.address || page.seen < this.moved) return;
     const address = new URL(page.address, this.base);
     const marks = { ...page.entry.marks };
     for (const { route, name, mark, usual, serial } of this.steps.values()) {

@@ -59,6 +59,7 @@ export class Input {
 
   /** @param {Element} target @param {KeyboardEvent} event */
   pressed(target, event) {
+    if (this.keeper.history.presenting) return;
     const writing = target.closest(WRITABLE);
     if (event.key === "Enter" && (target.matches("input") || event.ctrlKey || event.metaKey)) {
       this.keeper.flush();

@@ -4,7 +4,7 @@ import { History } from "./history.js";
 import { Input } from "./input.js";
 import { shelveSteps, shelveWork, workOnShelf } from "./lasting_work.js";
 import { noteProgress } from "./progress.js";
-import { Shelf } from "./shelf.js";
+import { IS_SCRATCH, Shelf } from "./shelf.js";
 
 const KEPT = "tardyviz.tab";
 const TEXT = "tardyviz.text.";
@@ -53,7 +53,7 @@ export class Keeper {
   stored() {
     try {
       const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
-      if (!kept?.document || (kept.cleared ?? "") !== this.shelf.cleared) return null;
+      if (IS_SCRATCH || !kept?.document || (kept.cleared ?? "") !== this.shelf.cleared) return null;
       const long = Object.entries(sessionStorage).filter(([key]) => key.startsWith(TEXT));
       return { kept, document: kept.document, texts: Object.fromEntries(long.map(([key, text]) => [key.slice(TEXT.length), text])) };
     } catch {
@@ -145,6 +145,7 @@ export class Keeper {
 
   /** Those of the present work go first, in case there is no room for those of Undo. */
   storeTexts() {
+    if (IS_SCRATCH) return;
     const present = JSON.stringify(this.kept.document.values);
     const names = Object.keys(this.texts);
     try {
@@ -163,7 +164,7 @@ export class Keeper {
   /** @param {string} key @param {string} text @param {boolean} needed */
   write(key, text, needed) {
     try {
-      sessionStorage.setItem(key, text);
+      if (!IS_SCRATCH) sessionStorage.setItem(key, text);
     } catch {
       if (!needed || this.warned || !this.greeted || this.shelf.trouble === "off") return;
       this.warned = true;

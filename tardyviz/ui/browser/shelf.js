@@ -3,6 +3,8 @@
 const OURS = "tardyviz.";
 const SHELF = "tardyviz.kept.";
 const CLEARED = "tardyviz.cleared";
+/** The frame of what_if.js shares the lecturer's storage, and must write nothing to it. */
+export const IS_SCRATCH = Boolean(window.frameElement?.hasAttribute("data-scratch"));
 
 /** Fires "change" after a change in any tab, and "trouble" when `trouble` has changed. */
 export class Shelf extends EventTarget {
@@ -13,7 +15,7 @@ export class Shelf extends EventTarget {
   /** When everything was last cleared. */
   cleared = "";
   announcing = false;
-  closed = false;
+  closed = IS_SCRATCH;
 
   constructor() {
     super();
