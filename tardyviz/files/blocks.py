@@ -20,7 +20,8 @@ class Block:
     """Titles and headings are plain text, `text` and `notice` Markdown, a `group` blocks.
 
     A `note` is Markdown that a reader wrote. A `player` holds `ui.scene.Steps`. A figure that can
-    be dragged has `pieces`, which is what browser/drag.js needs to bring it to life.
+    be dragged has `pieces`, which is what browser/drag.js needs to bring it to life. A click on
+    a figure or a player goes to its `view`.
     """
 
     kind: Prose | Literal["figure", "table", "group", "player"]
@@ -28,6 +29,7 @@ class Block:
     description: str = ""
     tone: Literal["info", "success", "warning", "error"] = "info"
     pieces: dict[str, Any] | None = None
+    view: str | None = None
 
 
 def blocks_html(blocks: Iterable[Block]) -> str:

@@ -73,16 +73,17 @@ def show(
 
 
 def show_picture(picture: Picture) -> None:
-    note(Block("figure", picture.figure, picture.description))
+    name = f"{picture.key}.figure"
+    view = picture.on_click and controls.listen(name, picture.on_click)
+    note(Block("figure", picture.figure, picture.description, view=view))
     if state.session().rehearsing:
         return
-    name = f"{picture.key}.figure"
     browser.component("chart")(
         key=state.key_of(name),
         data={
             "content": picture.json,
             "description": picture.description,
-            "view": picture.on_click and controls.listen(name, picture.on_click),
+            "view": view,
             "library": browser.plotly_address(),
         },
         height=picture.figure["layout"]["height"],

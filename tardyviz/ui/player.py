@@ -42,12 +42,13 @@ def player(
     settings = {"count": count, "noun": noun, "grid": grid, "widths": widths}
     settings["keyboard"] = keyboard and state.tab().slug != ALL
     index = state.value(name, start, range(1, count + 1)) - 1
-    lesson.note(Block("player", Steps(name, count, scene, settings, index)))
+    view = controls.listen(name, partial(_click, scene, count))
+    lesson.note(Block("player", Steps(name, count, scene, settings, index), view=view))
     if state.session().rehearsing:
         return
     key, edition = state.key_of(f"{name}.player"), secrets.token_hex(4)
     place = {"route": state.tab().route, "name": name, "scope": state.tab().scope}
-    view, seen = controls.listen(name, partial(_click, scene, count)), state.session().seen
+    seen = state.session().seen
 
     @st.fragment
     def answer() -> None:

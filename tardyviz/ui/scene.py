@@ -52,7 +52,8 @@ class Detail:
 class Prediction:
     """`before` is shown until the reader has answered the Markdown `question`.
 
-    The `answer` is one of the `options`, or a number if there are none.
+    The `answer` is one of the `options`, or a number if there are none. A slide may also ask an
+    open question, whose `answer` is empty.
     """
 
     question: str
@@ -63,7 +64,11 @@ class Prediction:
 
 @dataclass(frozen=True)
 class Scene:
-    """`label` replaces the step's number. `jumps` pair a text with the index that it leads to."""
+    """`label` replaces the step's number. `jumps` pair a text with the index that it leads to.
+
+    Where the `words` are too many for a slide, it has a `caption`, and more `beside` the
+    pictures. Both are Markdown.
+    """
 
     pictures: Sequence[Picture]
     words: Sequence[Block]
@@ -73,6 +78,8 @@ class Scene:
     jumps_label: str = ""
     details: Sequence[Detail] = ()
     prediction: Prediction | None = None
+    caption: str = ""
+    beside: str = ""
 
     def as_data(self, opened: Container[str] | None) -> dict[str, Any]:
         """The `Scene` of browser/types.d.ts, with the content of the `opened` folds.

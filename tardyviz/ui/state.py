@@ -49,6 +49,8 @@ class Run:
     """For a kept view, where the stage's own would not tell it from others."""
     progress: dict[str, Any] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
+    slides: list[Any] = field(default_factory=list)
+    """What the stage has declared through `slides.py`."""
     finished: bool = False
     views: set[str] = field(default_factory=set)
     work: set[str] = field(default_factory=set)

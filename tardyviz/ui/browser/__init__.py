@@ -14,6 +14,7 @@ from streamlit.components.v1 import declare_component
 
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+)\.js";\n', re.M)
+_STYLE_IMPORT = re.compile(r'^@import "\./(\w+)\.css";\n', re.M)
 _COMMENT = re.compile(r"^ *(/\*\*(?:(?!\*/).)*\*/|//[^\n]*)\n", re.M | re.S)
 
 
@@ -37,8 +38,11 @@ def script(name: str) -> str:
 
 @cache
 def style(name: str) -> str | None:
+    """`name`.css, with the sheets that it imports in their places."""
     file = _HERE / f"{name}.css"
-    return file.read_text(encoding="utf-8") if file.exists() else None
+    if not file.exists():
+        return None
+    return _STYLE_IMPORT.sub(lambda found: style(found[1]) or "", file.read_text(encoding="utf-8"))
 
 
 def component(name: str) -> Any:

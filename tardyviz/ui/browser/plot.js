@@ -92,7 +92,7 @@ function paint(box, text) {
   for (const trace of data) trace.textfont ??= { color: layout.template.layout.font.color };
   data.forEach(keepEmptyLabels);
   layout.width = box.clientWidth;
-  if (layout.width < NARROW) widenLegend(layout);
+  if (layout.width < NARROW && !layout.meta?.onSlide) widenLegend(layout);
   if (resized || matchMedia("(prefers-reduced-motion)").matches) delete layout.transition;
   // The toolbar stands beside the axis title, and has room for zooming only there.
   const roomy = layout.width >= 520 && layout.margin.b >= 40;

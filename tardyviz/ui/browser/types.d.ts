@@ -89,3 +89,33 @@ interface Window {
     guesses?: Map<string, Map<string, string | null>>;
   };
 }
+
+/** A slide, as ui/deck.py writes it. `packed` has some of its scenes, by step. */
+interface SlideData {
+  name: string;
+  title: string;
+  count: number;
+  index: number;
+  parameter: string | null;
+  noun: string;
+  pieces: import("./drag_view.js").DragData | null;
+  view: string | null;
+  widths: number[];
+  buttons: { label: string; buttons: { text: string; pressed: boolean | null; view: string }[] }[];
+  packed: string;
+}
+
+/** The slides of a stage, or of a lecture's text, which has no address. `place` leaves the work out. */
+interface PartData {
+  address?: string;
+  place?: string;
+  longTexts?: Record<string, string>;
+  neighbours?: [before: string | null, after: string | null];
+  title: string;
+  lesson: string;
+  standIn?: string;
+  /** The lecturer's remark as HTML, in a file. */
+  remark?: string;
+  named: { name: string; first: number; last: number }[];
+  slides: SlideData[];
+}

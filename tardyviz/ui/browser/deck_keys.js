@@ -1,0 +1,67 @@
+// The keys of a deck. They work wherever the focus is, but what is typed into a field stays there.
+
+const FIELD =
+  "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, select, canvas, [contenteditable]";
+// A clicker sends these, whatever has the focus.
+const CLICKER = ["PageDown", "PageUp"];
+
+/** @param {import("./deck.js").Deck} deck @param {KeyboardEvent} event */
+function actionOf(deck, { key, shiftKey }) {
+  const [on, back] = /** @type {const} */ ([1, -1]).map((direction) => () => (shiftKey ? deck.skip(direction) : deck.step(direction)));
+  /** @type {Record<string, (() => unknown) | undefined>} */
+  const actions = {
+    pagedown: on,
+    arrowright: on,
+    arrowdown: on,
+    " ": shiftKey ? () => deck.step(-1) : on,
+    pageup: back,
+    arrowleft: back,
+    arrowup: back,
+    home: () => deck.toStep("first"),
+    end: () => deck.toStep("last"),
+    s: () => deck.skip(1),
+    f: () => deck.toggleFullScreen(),
+    b: () => deck.toggleBlank(),
+    ".": () => deck.toggleBlank(),
+    e: () => deck.whatIf?.toggle(),
+    n: () => deck.remarks?.open(),
+    escape: () => deck.escape(),
+  };
+  return Object.hasOwn(actions, key.toLowerCase()) ? actions[key.toLowerCase()] : undefined;
+}
+
+/**
+ * Enter takes a focused piece in hand. It then has the arrows, until Enter or Escape puts it down.
+ * @param {Element} target @param {string} key
+ */
+function isForPiece(target, key) {
+  if (!target.matches(".deck .drag-piece")) return false;
+  const held = target.hasAttribute("data-held");
+  if (key === "Enter" || (held && key === "Escape")) {
+    target.toggleAttribute("data-held", !held);
+    target.addEventListener("blur", () => target.removeAttribute("data-held"), { once: true });
+    return true;
+  }
+  return held && ![...CLICKER, " "].includes(key);
+}
+
+/** @param {import("./deck.js").Deck} deck @param {Window} heard The deck's own, the remarks' or the editor's. */
+export function listenToKeys(deck, heard) {
+  /** @param {KeyboardEvent} event */
+  const pressed = (event) => {
+    const target = /** @type {Element} */ (event.target);
+    const action = actionOf(deck, event);
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!CLICKER.includes(event.key) && target.closest) {
+      // The editor's own controls keep their keys, as do dialogs.
+      const inEditor = heard.frameElement !== null && heard !== window && event.key !== "Escape";
+      if (inEditor || target.closest(FIELD) || (event.key === "Escape" && target.closest("dialog"))) return;
+      if (isForPiece(target, event.key)) return;
+    }
+    if (!action) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    action();
+  };
+  heard.addEventListener("keydown", pressed, { capture: true, signal: deck.closing.signal });
+}

@@ -1,0 +1,72 @@
+// The stage's own page beside the slide, with its editor and all its controls. The slide follows it.
+// It runs in a frame as a tab of its own, so that nothing in it touches the lecturer's work.
+import { listenToKeys } from "./deck_keys.js";
+import { addElement } from "./elements.js";
+
+const WATCHING_MS = 120;
+const ONLY_THE_STAGE = `nav, .onward, .resume, .notice:not(.refusal, .remark), .lasting, [data-keep], .st-key-present {
+  display: none !important;
+}`;
+
+export class WhatIf {
+  /** @type {HTMLIFrameElement | undefined} */
+  frame;
+  /** The address on which the frame and the slide last agreed. */
+  agreed = "";
+  /** Whether the frame has been sent to another address, and has yet to arrive. */
+  arriving = true;
+  /** The address that the frame showed when it was last looked at. */
+  seen = "";
+  timer = 0;
+
+  /** @param {import("./deck.js").Deck} deck */
+  constructor(deck) {
+    this.deck = deck;
+    deck.closing.signal.addEventListener("abort", () => this.close());
+  }
+
+  toggle() {
+    const address = this.deck.at?.part.data?.address;
+    // A long computation that was started in the frame may have ended.
+    if (this.frame && address) this.deck.edit({});
+    if (this.frame || !address) return this.close();
+    const frame = (this.frame = document.createElement("iframe"));
+    frame.toggleAttribute("data-scratch", true);
+    Object.assign(frame, { title: "What if", className: "deck-what-if", src: address });
+    frame.onload = () => {
+      if (!frame.contentWindow || !frame.contentDocument) return;
+      addElement(frame.contentDocument.head, "style", { textContent: ONLY_THE_STAGE });
+      listenToKeys(this.deck, frame.contentWindow);
+    };
+    this.deck.root.append(frame);
+    // A link that refers to long texts is refused at first, and must be opened again with them.
+    [this.agreed, this.arriving] = Object.keys(this.deck.at?.part.link.longTexts ?? {}).length ? ["", false] : [address, true];
+    this.seen = "";
+    this.timer = window.setInterval(() => this.watch(), WATCHING_MS);
+  }
+
+  close() {
+    clearInterval(this.timer);
+    this.frame?.remove();
+    this.frame = undefined;
+    this.deck.root.focus();
+  }
+
+  watch() {
+    const { deck } = this;
+    const keeper = this.frame?.contentWindow?.tardyviz?.keeper;
+    const [framed, shown] = [keeper?.history.page?.address ?? "", deck.at?.part.data?.address];
+    if (!keeper?.history.page || !shown || keeper.drawn < keeper.sent || deck.edits.seen < deck.edits.made) return;
+    if (this.arriving) {
+      [this.arriving, this.seen] = [false, framed];
+      keeper.post({ kind: "go", address: `${shown.split("&")[0]}&_editing=true` });
+    } else if (this.agreed && framed && framed !== this.seen) {
+      this.seen = framed;
+      deck.edit({ address: framed, longTexts: { ...keeper.texts } });
+      deck.moves.then(() => (this.agreed = deck.at?.part.data?.address ?? ""));
+    } else if (shown !== this.agreed) {
+      [this.agreed, this.arriving] = [shown, true];
+      keeper.post({ kind: "open", address: shown, texts: deck.at?.part.link.longTexts });
+    }
+  }
+}

@@ -1,0 +1,145 @@
+"""The server's end of browser/deck.js. It keeps nothing: each request names its stage by a link."""
+
+import re
+import sys
+from collections.abc import Iterable, Mapping
+from copy import copy
+from typing import Any
+from urllib.parse import parse_qsl
+
+from tardyviz.files.blocks import Block
+from tardyviz.model import InputError
+from tardyviz.state.link import STAGE, Link
+from tardyviz.state.outline import ALL
+from tardyviz.state.tab import Tab
+from tardyviz.ui import browser
+from tardyviz.ui.rehearsal import rehearse
+from tardyviz.ui.scene import Scene, pack_scenes
+from tardyviz.ui.slides import Slide, slides_of
+from tardyviz.ui.state import Session
+
+SHOW, UNTIL = "show", "until"
+"""A link may name slides, with commas between them, and the last step that a lecture shows."""
+
+_MOST_CHARACTERS = 4_000_000
+_FIRST_STEPS = 12
+
+
+def button() -> None:
+    """“Present”. The deck's own script is fetched only when it is needed."""
+    data = {"library": browser.plotly_address()}
+    browser.component("present")(key="present", data=data, width="content")
+
+
+def stage_part(
+    tab: Tab,
+    address: str,
+    edit: tuple[str, Any] | None = None,
+    wanted: Mapping[str, Iterable[int]] | None = None,
+) -> dict[str, Any]:
+    """The `PartData` of browser/types.d.ts, for a scratch tab that has opened this address.
+
+    `edit` is a view and what the lecturer gave it. Of each slide it has the steps that are
+    `wanted`, or else those that it opens with.
+    """
+    session = _rehearsed(tab)
+    if edit is not None and (view := session.views.get(edit[0])) is not None:
+        session.edit(view.commit, edit[1])
+        if tab.notice is not None:
+            raise InputError(tab.notice[1])
+        session = rehearse(tab)
+    slides = slides_of(session)
+    place = {name: text for name, text in session.run.read.items() if text is not None}
+    return _titles(session) | {
+        "address": tab.link(place).address,
+        "place": Link(tab.route, {STAGE: tab.slug, **place}).address,
+        "longTexts": tab.work.long_texts,
+        "neighbours": [_neighbour(tab, slides[-1], place, direction) for direction in (-1, 1)],
+        "named": _spans(_named(slides, address)),
+        "slides": [
+            _slide_data(slide, _opening(slide) if wanted is None else wanted.get(slide.name, ()))
+            for slide in slides
+        ],
+    }
+
+
+def saved_part(tab: Tab, address: str, most_steps: int) -> dict[str, Any]:
+    """For a file: only the slides that a lecture shows, each with its first `most_steps`."""
+    slides = slides_of(session := _rehearsed(tab))
+    shown = _named(slides, address) or [(slide, range(slide.count)) for slide in slides]
+    held = [(slide, steps[:most_steps]) for slide, steps in shown]
+    packed = [_slide_data(slide, steps, sys.maxsize) for slide, steps in held]
+    return _titles(session) | {"named": _spans(held), "slides": packed}
+
+
+def text_part(markdown: str) -> dict[str, Any]:
+    """For a lecture's text cell."""
+    slide = Slide("text", lambda _: Scene([], [Block("note", markdown)]))
+    return {"title": "", "lesson": "", "named": [], "slides": [_slide_data(slide, [0])]}
+
+
+def _rehearsed(tab: Tab) -> Session:
+    if tab.lesson.personal:
+        raise InputError("This page has no slides.")
+    if tab.slug == ALL:
+        tab.go(Link(tab.route, {STAGE: tab.lesson.stages[0].slug}))
+    return rehearse(tab)
+
+
+def _titles(session: Session) -> dict[str, Any]:
+    """`standIn` warns that the stage could not use the lecturer's own jobs or sets."""
+    tab, stand_in = session.tab, ""
+    (stage,) = tab.lesson.shown_by(tab.slug)
+    if stage.example and tab.own(subject := stage.example.subject) not in (None, session.run.shown):
+        stand_in = f"The example, not your {subject.noun}"
+    return {"title": stage.title, "lesson": tab.lesson.title, "standIn": stand_in}
+
+
+def _opening(slide: Slide) -> list[int]:
+    ahead = range(slide.index, slide.index + _FIRST_STEPS)
+    return list(dict.fromkeys([*ahead, 0, slide.count - 1]))
+
+
+def _slide_data(
+    slide: Slide, steps: Iterable[int], most_characters: int = _MOST_CHARACTERS
+) -> dict[str, Any]:
+    legal = [step for step in steps if 0 <= step < slide.count]
+    scenes, _ = pack_scenes(slide.scene, legal, None, most_characters)
+    fields = {name: value for name, value in vars(slide).items() if name != "scene"}
+    return fields | {"packed": scenes}
+
+
+def _named(slides: list[Slide], address: str) -> list[tuple[Slide, range]]:
+    """The slides that a link names, each with its steps. A player's step names its slide."""
+    given = dict(parse_qsl(address.partition("?")[2]))
+    names = dict.fromkeys(given.get(SHOW, "").split(","))
+    found = [slide for name in names for slide in slides if slide.name == name]
+    until = int(given[UNTIL]) if re.fullmatch("[0-9]{1,9}", given.get(UNTIL, "")) else None
+
+    def steps_of(slide: Slide) -> range:
+        first, end = (
+            (slide.index, slide.index + 1) if slide.parameter in given else (0, slide.count)
+        )
+        return range(first, end if until is None else min(max(until, first + 1), slide.count))
+
+    stepped = [slide for slide in slides if slide.parameter in given]
+    return [(slide, steps_of(slide)) for slide in found or stepped]
+
+
+def _spans(shown: Iterable[tuple[Slide, range]]) -> list[dict[str, Any]]:
+    return [{"name": slide.name, "first": steps[0], "last": steps[-1]} for slide, steps in shown]
+
+
+def _neighbour(tab: Tab, last: Slide, place: Mapping[str, str], direction: int) -> str | None:
+    """The stage before or after, on the same jobs or sets."""
+    if last.series is not None and (number := last.series[1] + direction):
+        return tab.link({**place, last.series[0]: str(number)}).address
+    lessons = (lesson for lesson in tab.course.values() if not lesson.personal)
+    stages = [(lesson.route, stage.slug) for lesson in lessons for stage in lesson.stages]
+    index = stages.index((tab.route, tab.slug)) + direction
+    if not 0 <= index < len(stages):
+        return None
+    moved = copy(tab)
+    moved.places = {}
+    moved.go(Link(stages[index][0], {STAGE: stages[index][1]}))
+    return moved.link({}).address
