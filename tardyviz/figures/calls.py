@@ -287,6 +287,8 @@ def _end_marks(
         if begin.time <= last <= end.time and 5 * (last - begin.time) < 2 * (last - first):
             # Both would be written at the right edge, and collide on a phone.
             texts = ["", ", ".join(texts)]
+        elif begin.time == end.time:
+            texts = ["", f"{begin.name} = {texts[1]}"]
         sides = ("bottom left", "bottom right")
         for entry, text, outwards in zip((begin, end), texts, sides, strict=True):
             if entry.time >= last:

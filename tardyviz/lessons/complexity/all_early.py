@@ -14,7 +14,7 @@ from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, Units
 from tardyviz.model.proof import Proof
 from tardyviz.solvers.all_early import all_early_with
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted, listed
 
@@ -42,12 +42,14 @@ def _show_answer(instance: Instance, key: str) -> bool:
     if answer.schedule is not None:
         show_schedule(instance, answer.schedule, key)
         lesson.notice("**Yes.** Every job is early in this schedule.", "success")
+        slides.figure(key, slides.last_words())
     elif hopeless := [job.name for job in instance.jobs if not instance.can_be_early(job)]:
         lesson.notice(
             f"**No.** There is no time at which {listed(hopeless)} could start and be early, "
             "because a window that is shorter than $p$ cannot hold a job.",
             "warning",
         )
+        slides.repeat(key, "Can all be early?")
     elif answer.proof is not None:
         _show_proof(instance, answer.proof, key)
         if len(instance.jobs) <= _MOST_JOBS_SEARCHED and not has_overloaded_interval(instance):
@@ -99,6 +101,12 @@ def _show_proof(instance: Instance, proof: Proof, key: str) -> None:
         f"**{_sum([len(need.jobs) for need in proof.must_start])}**, but the room adds up to only "
         f"**{_sum([room.starts for room in proof.fits])}**.{fairness} So some job is tardy.",
         "warning",
+    )
+    slides.figure(
+        key,
+        f"**Not every job can be early.** The needs, in orange, add up to "
+        f"{_sum([len(need.jobs) for need in proof.must_start])}, and the rooms, in blue, to only "
+        f"{_sum([room.starts for room in proof.fits])}.",
     )
 
 

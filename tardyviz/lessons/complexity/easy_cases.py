@@ -8,7 +8,7 @@ from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.complexity.findings import NEIGHBOURS
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.computing import solved
 
 
@@ -33,6 +33,8 @@ def easy_cases(instance: Instance) -> None:
         return
     lesson.say(change)
     show_schedule(easy, result.schedule, "easy_schedule")
+    buttons = [slide_buttons.one_of("", state.switch("case", "release", cases), cases.__getitem__)]
+    slides.figure("schedule", f"{change} The slots are then known in advance.", buttons=buttons)
     lesson.say(
         "Either way the **slots**, each with room for one job on one machine, are known in "
         "advance, and using one never blocks another. What is left is to match jobs to slots in "
@@ -60,6 +62,7 @@ def easy_cases(instance: Instance) -> None:
         if result.status == "optimal"
         else "The assignment was stopped before its end."
     )
+    slides.figure("assignment", slides.last_words(), buttons=buttons)
     with lesson.fold("Neighbouring problems, as the paper's Section 1 cites them"):
         lesson.say("*Strongly* NP-hard means hard even if all numbers are small.")
         lesson.text_table(("minimising tardy jobs", "complexity", "source"), NEIGHBOURS)

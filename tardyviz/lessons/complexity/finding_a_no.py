@@ -6,7 +6,7 @@ from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, jobs_picture, lowering_scene
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Scene
 
@@ -25,6 +25,7 @@ def finding_a_no(instance: Instance) -> None:
     )
     steps = bellman_ford(instance)
     player("lowering", len(steps) + 2, partial(_scene, instance, steps), grid=GRID)
+    slides.steps("lowering", widths=(1, 1))
     lesson.say(
         "Write $Y(t)$ for the number of starts before $t$. Take two key times $a < b$, and the "
         "interval from $a$ to $b - 1$. The steps used only two rules:\n"
@@ -40,6 +41,8 @@ def finding_a_no(instance: Instance) -> None:
         "gives $Y(t) \\le Y(t) + \\text{rooms} - \\text{needs}$. That is false if the needs exceed "
         "the rooms. If there is such a cycle, Bellman–Ford finds one."
     )
+    meaning = "Write $Y(t)$ for the number of starts before $t$."
+    slides.words("claim", "Bellman–Ford", meaning, slides.last_block())
 
 
 def _scene(instance: Instance, steps: list[Lowering], index: int) -> Scene:

@@ -8,7 +8,7 @@ from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford, hand_out
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, lowering_scene
 from tardyviz.model import Instance, Placement
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import counted, listed, plain
@@ -30,6 +30,7 @@ def finding_a_yes(instance: Instance) -> None:
     given = hand_out(instance, steps[-1].limits)
     scene = partial(_scene, instance, steps, given)
     player("building", 1 + len(steps) + len(given), scene, grid=GRID)
+    slides.steps("building", widths=(1, 1))
     lesson.say(
         "**Why this always works.** Let $Y(t)$ be the final limit at the key time $t$.\n"
         "1. **Exactly $Y(t)$ starts come before $t$.** The limit allows no more. Suppose that "
@@ -50,6 +51,7 @@ def finding_a_yes(instance: Instance) -> None:
         "early exactly when the arrows have no negative cycle. So the question takes polynomial "
         "time."
     )
+    slides.repeat("theorem", "Can all be early?")
 
 
 def _scene(

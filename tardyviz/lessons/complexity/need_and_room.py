@@ -9,7 +9,7 @@ from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import counted, listed
@@ -51,6 +51,7 @@ def need_and_room(instance: Instance) -> None:
         lesson.notice(f"{counts} That is enough, so try another interval.")
     else:
         lesson.notice(f"{counts} With your jobs, every interval has room for its need.")
+    slides.figure("interval", slides.last_words())
     lesson.say(
         "Two starts on one machine are at least $p$ apart. So to get the room, count the "
         "interval's whole times, divide by $p$, round up, and multiply by the $m$ machines. Here "

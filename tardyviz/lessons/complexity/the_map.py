@@ -5,7 +5,7 @@ import streamlit as st
 
 from tardyviz.lessons.complexity.figures.complexity import complexity_map
 from tardyviz.lessons.complexity.findings import EDGES, FINDINGS, SETTLED
-from tardyviz.ui import lesson, navigation, state
+from tardyviz.ui import lesson, navigation, slides, state
 
 
 def the_map() -> None:
@@ -19,6 +19,7 @@ def the_map() -> None:
     with picture:
         _draw_map(chosen)
         lesson.notice(f"**{found.label.capitalize()}:** {found.detail}")
+        slides.figure("map", slides.last_words(), title="What is known")
         if found.route is not None:
             title = state.tab().course[found.route].title
             navigation.link(navigation.to(found.route), f"{found.source}: go to “{title}” →")
@@ -37,6 +38,15 @@ def the_map() -> None:
             "“tardy” count the jobs of a best schedule.\n\n"
             "If $m + p$ is small, then so is $m$. So an algorithm also works further up a line, "
             "and hardness also holds further down."
+        )
+        slides.words(
+            "classes",
+            "FPT, XP and hard",
+            "For $n$ jobs and a parameter $q$:\n"
+            "- **FPT** means time $f(q) \\cdot n^{O(1)}$, such as $2^q n^2$.\n"
+            "- **XP** means time $n^{f(q)}$, such as $n^q$.\n"
+            "- **W[2]-hard** means at least as hard as Hitting Set with budget $q$. That is strong "
+            "evidence against FPT.",
         )
 
 

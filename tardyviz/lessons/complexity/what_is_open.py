@@ -9,7 +9,7 @@ import streamlit as st
 from tardyviz.figures.curves import curves
 from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.reduction import HittingSet, Reduction
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 
 _BUDGET = 2
 
@@ -27,6 +27,12 @@ def what_is_open() -> None:
     for column, (key, name) in zip(st.columns(2, gap="large"), charts.items(), strict=True):
         with column:
             _draw({each: sizes[each] for each in ("machines m", name)}, key)
+            slides.figure(
+                key.removeprefix("open."),
+                f"The budget stays at {_BUDGET}, and so does $m$. The other line keeps rising, "
+                f"so the reduction shows no hardness in the {name}.",
+                title="What the reduction leaves open",
+            )
     _, length, tardy = (f"from {each[0][1]:,} to {each[-1][1]:,}" for each in sizes.values())
     lesson.say(
         f"Only $m$ stays put, because it equals the budget. The length goes {length}, and the "
@@ -39,6 +45,7 @@ def what_is_open() -> None:
         f"approximation open. The number of early jobs is {SETTLED}.",
         "warning",
     )
+    slides.repeat("open", "What is open")
 
 
 def _draw(sizes: dict[str, list[tuple[int, int]]], key: str) -> None:

@@ -6,11 +6,12 @@ import streamlit as st
 
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.complexity.examples import MIDDLE_MUST_GO
 from tardyviz.lessons.complexity.proofs import drop_lightest, named_jobs
 from tardyviz.model import Instance, Job, Result
 from tardyviz.solvers.all_early import all_early_with
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute, solved
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import listed, plain
@@ -42,6 +43,7 @@ def which_to_drop(instance: Instance) -> None:
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
         "is NP-hard even if all weights are equal (Theorem 3)."
     )
+    slides.repeat("hard", "Which to drop?")
 
 
 def _follow_the_rule(instance: Instance, key: str) -> tuple[Rounds, Result] | None:
@@ -73,6 +75,17 @@ def _compare(rounds: Rounds, best: Result) -> None:
         f"and loses only **{weight(best.tardy_weight)}**. A proof shows one conflict at a time. "
         "It does not show that dropping one job may end several conflicts at once, while "
         "dropping another leaves the next conflict standing."
+    )
+    slides.figure(
+        "drop",
+        f"Drop {listed(item.job.name for item in best.schedule.tardy)}. The rule “drop the "
+        f"lightest job of each conflict” would lose **{weight(_lost(rounds))}**, because a proof "
+        "shows only one conflict at a time.",
+        ask=slides.Question(
+            "Not all of these jobs can be early. What is the least weight that must be dropped?",
+            weight(best.tardy_weight) if best.status == "optimal" else "",
+            over=lambda: Block("figure", timeline(instance), "The windows of all jobs."),
+        ),
     )
 
 

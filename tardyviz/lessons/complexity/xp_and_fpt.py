@@ -18,7 +18,7 @@ from tardyviz.lessons.complexity.figures.work import work_figure
 from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import solved
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
@@ -85,6 +85,7 @@ def _guess_and_check(instance: Instance, count: int, tardy: bool) -> None:
     )
     guessing = Guessing(instance, few_jobs.guesses(instance, count, tardy), tardy)
     player("guess", len(guessing.guesses) + 1, guessing.scene, keyboard=tardy)
+    slides.steps("guess", title=f"Guess and check, for q = {count}")
 
 
 def _colour_coding(instance: Instance, count: int) -> None:
@@ -94,6 +95,7 @@ def _colour_coding(instance: Instance, count: int) -> None:
     )
     attempts = few_jobs.colour_coding(instance, count, SEED)
     player("colour", colouring_steps(attempts), partial(colouring_scene, instance, attempts))
+    slides.steps("colour", title=f"Colour coding, for q = {count}")
 
 
 def _work(count: int) -> None:
@@ -105,16 +107,20 @@ def _work(count: int) -> None:
             "**Guess and check is XP.** It runs $\\binom{n}{q}$ tests, which grows like $n^q$. A "
             "larger $q$ makes the line steeper."
         )
+        slides.figure("guess-work", slides.last_words())
     with colouring:
         _chart("colour.work", "steps, at most", few_jobs.most_steps, count)
         lesson.say(
             "**Colour coding is FPT.** For $q$ early jobs it takes time "
             "$(3e)^q \\cdot n^{O(1)}$. A larger $q$ only lifts the line."
         )
+        slides.figure("colour-work", slides.last_words())
     lesson.notice(
         f"**The problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "
         "*tardy*, guessing still works, but the early ones are too many to colour."
     )
+    ask = slides.Question("Suppose that only $q$ jobs are *tardy*. Do colours help then too?")
+    slides.repeat("result", "Few early, or few tardy", ask=ask)
 
 
 def _chart(key: str, what: str, work: Callable[[int, int], int], count: int) -> None:

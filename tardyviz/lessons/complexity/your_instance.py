@@ -7,7 +7,7 @@ from tardyviz.lessons.complexity.figures.parameters import parameter_bars
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute, solved
 from tardyviz.ui.text import plain
 
@@ -32,6 +32,7 @@ def your_instance(instance: Instance) -> None:
         "The number of jobs, and each parameter of the map.",
         lambda: pd.DataFrame(rows, columns=["quantity", "value"]),
     )
+    slides.figure("parameters", "Which parameters are small beside the number of jobs?")
     explain_steps(instance)
 
     lesson.say(

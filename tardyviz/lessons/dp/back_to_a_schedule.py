@@ -11,7 +11,7 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.plain import traceback
 from tardyviz.solvers.dp.recurrence import Call, Choice
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import listed
@@ -37,6 +37,13 @@ def back_to_a_schedule(instance: Instance) -> None:
         noun="Job",
         grid=[["state", "words"], ["built", "words"]],
         widths=(3, 2),
+    )
+    slides.steps("way-back", "state")
+    slides.figure(
+        "schedule",
+        "No job is placed twice, because the sides share none. The schedule earns "
+        f"{states.weight(schedule.early_weight)}.",
+        drawn=Block("figure", timeline(instance, schedule.early), "The finished schedule."),
     )
     lesson.folded_code("The code of the way back", inspect.getsource(traceback))
 
@@ -78,7 +85,11 @@ def _scene(
     built = Picture(
         figure, "built", "The schedule so far.", lambda: schedule_table(instance, placements)
     )
-    return Scene([picture, built], words)
+    caption = (
+        f"In {states.name(call)}, the winner was {states.equation('x', x)}. So "
+        f"**{states.last_name(call)} starts at {states.time(x[0])}**. {words[-1].content}"
+    )
+    return Scene([picture, built], words, caption=caption)
 
 
 def _words(states: States, made: Sequence[Choice]) -> str:

@@ -8,7 +8,7 @@ from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
 from tardyviz.solvers.dp.profiles import count_profiles
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import counted, large
 
 
@@ -31,6 +31,11 @@ def _this_instance(states: States, trace: Trace) -> None:
         return sum(bool(event.x) for event in trace.events_of(call))
 
     lesson.show_picture(map_picture(states, trace, sizes, number=tried))
+    slides.figure(
+        "states",
+        "The states of a finished run, in a row for each job, and how many candidates each tried. "
+        "Each is solved once, so the running time is **states × candidates**.",
+    )
     if max(sizes) <= MOST_BOXES_IN_A_ROW:
         lesson.say("Each box is a state, and its number says how many candidates it tried.")
     lesson.say(
@@ -52,6 +57,14 @@ def _this_instance(states: States, trace: Trace) -> None:
                 large(jobs * profiles**3),
             ),
         ],
+    )
+    slides.words(
+        "count",
+        "States × candidates",
+        "Write $|\\mathcal{X}|$ for the number of profiles. A state is a job and two profiles, and "
+        "a candidate is one more.",
+        slides.last_block(),
+        "**How many profiles are there?**",
     )
     solved = counted(len(trace.ends), "state")
     if trace.pruned:

@@ -10,7 +10,7 @@ from tardyviz.figures.profiles import entry_name
 from tardyviz.figures.sides import BAR_FILLS
 from tardyviz.lessons.dp.states import States
 from tardyviz.solvers.dp.profiles import Profile
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 
 
@@ -60,3 +60,6 @@ def show_candidate(states: States, x: Profile, handles: Sequence[Handle], words:
         lesson.say(f"{words}\n\n{states.sides_text(root, x)}")
         total = states.sum_text(root, states.option(root, x))
         lesson.notice(f"Left + {states.last_name(root)} + right is **{total}**.")
+        left_jobs, right_jobs = map(states.job_names, root.sides(x, states.length))
+        sides = f"The left side has {left_jobs}, and the right side has {right_jobs}."
+        slides.figure("drag", f"{words} {sides if len(x) == 1 else ''} {slides.last_words()}")

@@ -11,7 +11,7 @@ from tardyviz.lessons.dp.figures.lengths import partition_figure, trade_figure
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.unequal import Stretched, faults, stretched, weight_of
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import listed, plain
 
@@ -49,10 +49,11 @@ def equal_lengths(instance: Instance) -> None:
         "due last, and watch it trade places in a best schedule."
     )
     lengths = _lengths(ordered)
+    chosen = state.cell("length", lengths[0], list(lengths))
     length = control(
         st.segmented_control,
         f"{last} takes",
-        state.cell("length", lengths[0], list(lengths)),
+        chosen,
         format_func=units.length_text,
         required=True,
     )
@@ -69,6 +70,8 @@ def equal_lengths(instance: Instance) -> None:
         )
     with words:
         lesson.notice(verdict(ordered, found), "error" if _breaks(ordered, length) else "info")
+    takes = slide_buttons.one_of(f"{ordered.jobs[-1].name} takes", chosen, units.length_text)
+    slides.figure("stretch", slides.last_words(), buttons=[takes])
     lesson.say(
         "A longer job does not fit into a shorter one's place: it may run into the next job, or "
         "end after its own due date. So a job that is released early may *have* to wait across the "
@@ -114,6 +117,13 @@ def _partition() -> None:
         lambda: pd.DataFrame(
             {"length": PARTITION, "machine": [1 + (each in moved) for each in PARTITION]}
         ),
+    )
+    slides.figure(
+        "partition",
+        f"All are early exactly when each machine gets {due}. That is **Partition**, so with "
+        "different lengths even “can all be early?” is NP-hard on two machines.",
+        title="Could another algorithm cope?",
+        buttons=[slide_buttons.some_of("Move to machine 2", cell)],
     )
     if sum(moved) == due:
         lesson.notice(f"**All are early:** each machine has exactly {due}.", "success")

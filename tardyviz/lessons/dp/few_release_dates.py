@@ -9,7 +9,7 @@ from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles, times_within
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import counted, large, listed
@@ -47,6 +47,11 @@ def few_release_dates(instance: Instance) -> None:
         lambda: pd.DataFrame({"time in the band": near}),
     )
     drag_times(picture, handles, units)
+    slides.figure(
+        "band",
+        f"The band from $x_1$ to $x_1 + p$ holds {counted(len(near), 'time')}. It can hold "
+        "**at most $r_\\# + 1$**, for $r_\\#$ release dates, however long the jobs are.",
+    )
     lesson.say(
         f"This band holds {counted(len(near), 'time')}: {listed(near)}. A row's times are $p$ "
         "apart, so it has at most one from $x_1$ up to just before $x_1 + p$. With $x_1 + p$ "
@@ -66,3 +71,4 @@ def few_release_dates(instance: Instance) -> None:
         "“MILP” does better: FPT in $r_\\#$ alone.",
         "success",
     )
+    slides.repeat("result", "Few release dates")

@@ -8,7 +8,7 @@ from tardyviz.lessons.dp.figures.inner_room import inner_room
 from tardyviz.lessons.dp.nesting import Room, best_in_order, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Placement
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import listed, plain
@@ -32,6 +32,16 @@ def inner_rooms(instance: Instance) -> None:
     scene = partial(_scene, states, schedule, nested)
     grid = [["room", "words"]]
     player("room", len(nested), scene, noun="Room", grid=grid, widths=(3, 2))
+    slides.steps("rooms")
+    slides.words(
+        "proof",
+        "Nothing is lost",
+        "Slide a best schedule left, and trade in every room.\n"
+        "1. **Give each job its profile $x$:** from when the machines are free as it starts.\n"
+        "2. **These only grow:** each $x'$ is at most the next job's $x$.\n"
+        "3. **So the recurrence tries them:** a job inside a room has $a \\le x$ and $x' \\le b$.\n"
+        "4. **And the room has the right jobs:** those released in $[a_m - p,\\ b_1)$.",
+    )
     chain = "; ".join(
         f"{plain(schedule[room.middle].job.name)} {states.profile(tuple(sorted(room.x)))}"
         for room in sorted(nested, key=lambda room: room.middle)
@@ -68,6 +78,7 @@ def inner_rooms(instance: Instance) -> None:
     lesson.formula(
         r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x',b) \end{cases}"
     )
+    slides.repeat("lemma", "The recurrence on m machines", 2)
 
 
 def _scene(states: States, schedule: list[Placement], nested: list[Room], index: int) -> Scene:

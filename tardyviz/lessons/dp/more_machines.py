@@ -8,7 +8,7 @@ from tardyviz.lessons.dp.swap import watch_trades
 from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile, after_start
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import listed
 
 
@@ -37,6 +37,15 @@ def more_machines(instance: Instance) -> None:
         "the swap still work, if “before” and “after” compare the times at which jobs *start*?"
     )
     watch_trades("crossing", states.ordered, start)
+    slides.steps("trades")
+    slides.words(
+        "why",
+        "The jobs split, but the room does not",
+        f"**The jobs split as they did:** left if released before {last} starts, and right "
+        "otherwise. Any job fits into any place, on any machine.",
+        f"But a left job may still be running on another machine when {last} starts. So the border "
+        "needs **a time for each machine**.",
+    )
     lesson.say(
         "It does, for the same reasons. A job's place is now a machine and a start. Any job fits "
         "into any place, since all have one length. Whether it is early there depends on the "
@@ -86,4 +95,16 @@ def profile(instance: Instance) -> None:
         "own machine changes, and is now the last to be free.\n\n"
         "The ends $a$ and $b$ of a room become profiles too. The left side gets the room between "
         "$a$ and $x$, and the right side the room between $x'$ and $b$."
+    )
+    slides.words(
+        "rules",
+        "A profile",
+        "A **profile** $x = (x_1, \\dots, x_m)$ is a sorted list of times in $\\mathcal{T}$. The "
+        "job starts at $x_1$.",
+        "Every left job starts by $x_1$, so **the entries lie within $p$:** $x_m \\le x_1 + p$.",
+        "With the job in place, the profile is $x' = (x_2, \\dots, x_m, x_1 + p)$.",
+        ask=slides.Question(
+            "The job starts at $x_1$, and the left side hands the other machines over at "
+            "$x_2, \\dots, x_m$. How much later than $x_1$ can that be, and why?"
+        ),
     )

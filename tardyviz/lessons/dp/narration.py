@@ -28,13 +28,15 @@ class Narrator:
     def setting(self, stack: Sequence[Call]) -> str:
         """Where a decision is made, for a reader who has not seen its state being entered."""
         states, call = self._states, stack[-1]
-        place = "the whole problem"
-        if len(stack) > 1:
-            place = f"needed for {self._purpose(stack[-2], self._trace.side_of(call, stack[-2]))}"
         return (
-            f"**{states.name(call)}** is {place}. It has {states.job_names(call)}, and decides on "
-            f"{states.last_name(call)}."
+            f"**{states.name(call)}** is {self.place(stack)}. It has {states.job_names(call)}, and "
+            f"decides on {states.last_name(call)}."
         )
+
+    def place(self, stack: Sequence[Call]) -> str:
+        if len(stack) == 1:
+            return "the whole problem"
+        return f"needed for {self._purpose(stack[-2], self._trace.side_of(stack[-1], stack[-2]))}"
 
     def _purpose(self, caller: Call, side: Side) -> str:
         last = self._states.last_name(caller)

@@ -13,7 +13,7 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile
 from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Scene
 from tardyviz.ui.text import listed
@@ -26,6 +26,11 @@ RULES = (
     "3. **The room has opened.** $a \\le x$, entry by entry.\n"
     "4. **The room has not closed.** $x' \\le b$, where $x' = (x_2, \\dots, x_m, x_1 + p)$."
 )
+_QUESTIONS = {
+    4: slides.Question("Rule 3 asks for $a \\le x$. Which profiles does it strike?"),
+    5: slides.Question("Rule 4 asks for $x' \\le b$. Which of the rest does it strike?"),
+}
+"""By the index of the step that answers each."""
 
 
 def one_state(instance: Instance) -> None:
@@ -35,6 +40,8 @@ def one_state(instance: Instance) -> None:
         "profiles $x$ to try. Then we compare its options. Press Next to go through it."
     )
     player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
+    slides.words("rules", "The candidates of a state", RULES)
+    slides.steps("by-hand", title=f"By hand: {name}", ask=_QUESTIONS)
     lesson.say(
         "**The recipe.** If job $k$ is released in $[a_m - p,\\ b_1)$, its candidates are the $x$ "
         f"that pass four rules:\n\n{RULES}\n\n"
@@ -70,6 +77,10 @@ def _setting(states: States, call: Call, instance: Instance) -> list[Scene]:
         + (f" That leaves out {outside}." if outside else "")
         + f"\n\nJob {call.k}, {states.last_name(call)}, is among them, so we decide on it."
     )
+    caption = (
+        f"**Which jobs does it have?** Of jobs 1 to {call.k}, those {states.released(call)}: "
+        f"{states.job_names(call)}. We decide on {states.last_name(call)}."
+    )
     start_times = (
         f"**Which times are worth trying?** The release dates, {listed(map(states.time, releases))}"
         f", each plus 0 to n = {len(instance.jobs)} lengths of "
@@ -77,7 +88,7 @@ def _setting(states: States, call: Call, instance: Instance) -> list[Scene]:
     )
     every = states.picture(call, times=dict.fromkeys(states.solver.times, True))
     return [
-        Scene([states.picture(call)], [Block("text", jobs)]),
+        Scene([states.picture(call)], [Block("text", jobs)], caption=caption),
         Scene([every], [Block("text", start_times)]),
     ]
 
@@ -110,9 +121,9 @@ def _striking(states: States, call: Call) -> list[Scene]:
     ]
     scenes = [Scene([early], [Block("text", rules[0])])]
     for rule, words in enumerate(rules[1:], start=2):
-        scenes.append(
-            Scene([every], [Block("text", f"{words}\n\n{rules_table(states, call, rule)}")])
-        )
+        table = rules_table(states, call, rule)
+        blocks = [Block("text", f"{words}\n\n{table}")]
+        scenes.append(Scene([every], blocks, caption=words, beside=table))
     return scenes
 
 
@@ -123,7 +134,9 @@ def _comparing(states: States, call: Call) -> list[Scene]:
 
     def scene(x: Profile, words: str, shown: int, marked: int) -> Scene:
         table = states.table(call, rows[:shown], marked)
-        return Scene([states.picture(call, x, filled=True)], [Block("text", f"{words}\n\n{table}")])
+        picture = states.picture(call, x, filled=True)
+        blocks = [Block("text", f"{words}\n\n{table}")]
+        return Scene([picture], blocks, caption=words.partition("\n")[0], beside=table)
 
     tardy = (
         f"**The first option: {last} is tardy.** That leaves the state {states.name(rest)}, with "

@@ -10,7 +10,7 @@ from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_one_machine
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Job, Placement
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import listed
 
 Beginning = list[Placement]
@@ -48,6 +48,22 @@ def plan(instance: Instance) -> None:
     lesson.notice(
         f"Both leave the machine free at {time}, yet their futures differ. The first can at best "
         f"go on with {first}. The second can at best go on with {second}."
+    )
+    slides.figure(
+        "beginnings",
+        slides.last_words(),
+        title="From left to right?",
+        ask=slides.yes_or_no(
+            f"Two ways to begin both end at time {time}. Can both go on to earn the same?", False
+        ),
+    )
+    slides.words(
+        "plan",
+        "The plan",
+        "From left to right, a table would have to remember **which jobs are still waiting**, and "
+        "$n$ jobs have $2^n$ subsets.",
+        "Baptiste's dynamic program decides first on **the job that is due last**. It cuts the "
+        "others into two independent problems, with no set to remember.",
     )
     lesson.say(
         "So the time alone does not say what problem remains. The table would also have to "

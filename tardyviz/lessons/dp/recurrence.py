@@ -6,7 +6,7 @@ from tardyviz.figures.calls import with_decided_job
 from tardyviz.lessons.dp.split import telling_start
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import plain
 
 
@@ -24,6 +24,17 @@ def recurrence(instance: Instance) -> None:
     picture = states.picture(right, key="right side")
     figure = with_decided_job(picture.figure, states.last(root), option.x[0], states.length)
     lesson.show_picture(replace(picture, figure=figure))
+    slides.figure(
+        "window",
+        f"Its jobs are those released from {time(option.x[0])} on, when {last} *starts*: "
+        f"{plain(job.name)} would otherwise be on neither side. So the **release window** is "
+        "${[a - p,\\ b)}$.",
+        title="A side is a state",
+        ask=slides.Question(
+            f"The room on the right of {last} opens at $a$ = {time(right.a[0])}. Why does it also "
+            f"get {plain(job.name)}, which is released at {time(job.release)}?"
+        ),
+    )
     lesson.say(
         f"The room opens at {time(right.a[0])}, when {last} *ends*. But its jobs are those "
         f"released from {time(option.x[0])} on, when {last} *starts*. Otherwise {plain(job.name)}, "
@@ -39,6 +50,7 @@ def recurrence(instance: Instance) -> None:
         "$\\mathcal{T}$, by those of the jobs $1, \\dots, k$ that are released in $[a - p,\\ b)$.",
         "success",
     )
+    meaning = slides.last_block()
     lesson.say(
         "With no jobs, $W(0,a,b) = 0$. If job $k$ is released outside the release window, "
         "${W(k,a,b) = W(k-1,a,b)}$. Otherwise it is due last among the state's jobs, so the swap "
@@ -47,6 +59,14 @@ def recurrence(instance: Instance) -> None:
     )
     lesson.formula(
         r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x+p,b) \end{cases}"
+    )
+    slides.words(
+        "recurrence",
+        "The recurrence, with the jobs numbered by due date",
+        meaning,
+        "It is 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise job $k$ is "
+        "tardy, or it starts at some $x$:",
+        slides.last_block(),
     )
     lesson.say(
         "We try each $x$ in $\\mathcal{T}$ that keeps job $k$ inside both its window and the room. "

@@ -4,7 +4,7 @@ from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.states import Option, States
 from tardyviz.model import Instance, Job
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import handle_times
 
 
@@ -54,4 +54,13 @@ def split(instance: Instance) -> None:
         "end is now a release date plus $0$ to $n$ lengths $p$, and trades keep these times. We "
         "call the set of all such times $\\mathcal{T}$ (Lemma 2), and try only those. Here "
         f"𝒯 = {states.times_text(instance)}."
+    )
+    slides.words(
+        "why",
+        "Two independent sides, and few starts",
+        f"Let {last} start at $x$.\n"
+        "- **The sides share no job:** a job is released either before $x$ or not.\n"
+        "- **They share no time:** the left ends by $x$, and the right begins at $x + p$.\n"
+        "- **Few starts are worth trying.** After sliding left, each is a release date plus $0$ to "
+        "$n$ lengths $p$. These times make the set $\\mathcal{T}$ (Lemma 2).",
     )

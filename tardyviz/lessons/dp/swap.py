@@ -12,7 +12,7 @@ from tardyviz.lessons.dp.drag_candidate import start_handle
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
 from tardyviz.model import Instance, Placement
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.drag import drag_times
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
@@ -38,8 +38,23 @@ def swap(instance: Instance) -> None:
         f"{last} is due last. Could a job that is released before {last} starts ever *need* to run "
         f"after it? Drag {last} to a start, and press Next."
     )
-    start = _pick_start(states, max(counts, key=counts.__getitem__))
+    usual = max(counts, key=counts.__getitem__)
+    start = _pick_start(states, usual)
     watch_trades("trade", states.ordered, start)
+    starts = state.cell("start", usual, list(counts))
+    begins = f"{states.ordered.jobs[-1].name} first starts at"
+    slides.steps("trades", buttons=[slide_buttons.one_of(begins, starts, states.time)])
+    slides.words(
+        "why",
+        "Why the trade always works",
+        "1. **Nobody else is disturbed**, because all jobs have the same length.\n"
+        f"2. **Job $j$ is still early.** It was released when {last} started, and ends sooner.\n"
+        f"3. **{last} is still early.** It ends when $j$ used to end, and is due no sooner.",
+        ask=slides.Question(
+            f"{last} is due last. It trades places with an early job $j$ that is released before "
+            f"{last} starts, but runs after it. Why do all early jobs stay early?"
+        ),
+    )
     lesson.say(
         f"**Why the trade always works.** Take any schedule in which {last} is early. Suppose that "
         f"an early job $j$ is released before {last} starts, but runs after it. Let them trade "
@@ -60,6 +75,7 @@ def swap(instance: Instance) -> None:
         "released yet.",
         "success",
     )
+    slides.repeat("claim", "The swap")
 
 
 def _pick_start(states: States, default: int) -> int:
@@ -91,7 +107,7 @@ def watch_trades(name: str, ordered: Instance, start: int) -> None:
             words.append(Block("notice", _out_of_place(ordered, made[index])))
         else:
             words.append(Block("notice", _settled(ordered, now), tone="success"))
-        return Scene([_picture(ordered, now)], words)
+        return Scene([_picture(ordered, now)], words, caption=_caption(ordered, now, made, index))
 
     player(name, len(made) + 1, scene, grid=[["swap", "words"]], widths=(3, 2))
 
@@ -150,3 +166,15 @@ def _settled(ordered: Instance, schedule: list[Placement]) -> str:
         f"**No blue job starts after {plain(schedule[-1].job.name)}**, so there is nothing to "
         f"trade. The schedule earns {weight}, as it did at first."
     )
+
+
+def _caption(ordered: Instance, schedule: list[Placement], made: list[Trade], index: int) -> str:
+    last = plain(schedule[-1].job.name)
+    words = f"{last} is due last. The jobs released before it starts are blue."
+    if index:
+        partner = made[index - 1].after[made[index - 1].partner]
+        words = f"{plain(partner.job.name)} and {last} have traded places, and both are early."
+    if index == len(made):
+        return f"{words} {_settled(ordered, schedule)}"
+    other = plain(made[index].before[made[index].partner].job.name)
+    return f"{words} **{other} is on the wrong side**, so let it trade places with {last}."

@@ -1,5 +1,7 @@
 """Three counts of the profiles, and the running times that they give (Theorems 7 and 8)."""
 
+import math
+
 import pandas as pd
 
 from tardyviz.figures.profiles import tally_figure
@@ -7,10 +9,19 @@ from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import rising_profile
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
+from tardyviz.ui.scene import markdown_table
 from tardyviz.ui.text import vector
 
 _LONGEST = 12
+_COUNTS = markdown_table(
+    ("write down", "profiles, at most", "so the program is"),
+    [
+        ("every entry", r"$\lvert\mathcal{T}\rvert^m$", "XP in $m$"),
+        ("the distances", r"$\lvert\mathcal{T}\rvert \cdot (p+1)^{m-1}$", "FPT in $m + p$"),
+        ("the counts", r"$\lvert\mathcal{T}\rvert \cdot (m+1)^{p+1}$", "XP in $p$"),
+    ],
+)
 
 
 def obstacle(own: Instance) -> str | None:
@@ -36,6 +47,15 @@ def theorems(instance: Instance) -> None:
         "Each entry's distance from the first, and how many entries lie at each time.",
         lambda: pd.DataFrame({"entry": list(map(units.time_text, x)), "distance": distances}),
     )
+    slides.figure(
+        "spellings",
+        f"Three ways to write down $x$ = {vector(units, x)}: every entry, or $x_1$ and the "
+        "distances from it, or $x_1$ and how many entries lie at each distance.",
+        title="How many profiles are there?",
+    )
+    slides.words("counts", "Three counts of one program", _COUNTS)
+    for name, machines, steps in (("long-jobs", 2, 3600), ("many-machines", 100, 2)):
+        _ask_for_the_smaller(name, machines, steps)
     lesson.say(
         "The work is about $n \\cdot |\\mathcal{X}|^3$. And $\\mathcal{T}$ has at most $n$ release "
         "dates, each plus $0$ to $n$ lengths, so at most about $n^2$ times.\n\n"
@@ -64,8 +84,33 @@ def theorems(instance: Instance) -> None:
         "${(m+1)^{O(p)} \\cdot n^{O(1)}}$ time. This is FPT in $m + p$, and XP in $p$.",
         "success",
     )
+    slides.repeat("theorems", "The running time")
     lesson.say(
         "It is one program, counted in three ways. The paper leaves out the + 1, which matters "
         "only at $p = 1$ or $m = 1$. FPT in $m$ alone is unlikely: by the lesson “Reduction”, it "
         "would make Hitting Set FPT in its budget. FPT in $p$ alone is open."
     )
+
+
+def _ask_for_the_smaller(name: str, machines: int, length: int) -> None:
+    factors = {
+        "The distances": (length + 1) ** (machines - 1),
+        "The counts": (machines + 1) ** (length + 1),
+    }
+    by_distances, by_counts = map(_power_text, factors.values())
+    slides.words(
+        name,
+        "Which count?",
+        f"With $m = {machines}$ and $p = {length}$, the distances give the factor "
+        f"$(p+1)^{{m-1}}$ {by_distances}, and the counts $(m+1)^{{p+1}}$ {by_counts}.",
+        ask=slides.Question(
+            f"With {machines} machines and $p = {length}$, which gives fewer profiles?",
+            min(factors, key=factors.__getitem__),
+            list(factors),
+            beside=_COUNTS,
+        ),
+    )
+
+
+def _power_text(number: int) -> str:
+    return f"= {number:,}" if number < 10**12 else f"≈ $10^{{{round(math.log10(number))}}}$"

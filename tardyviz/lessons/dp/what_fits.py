@@ -12,7 +12,7 @@ from tardyviz.lessons.dp.more_machines import border_after_trades
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import machines_at
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import drag_times
 from tardyviz.ui.scene import Picture
 
@@ -52,6 +52,9 @@ def what_fits(instance: Instance) -> None:
         "Jobs **fit between $a$ and $b$** if at no time more of them are running than the room "
         "has machines.",
         "success",
+    )
+    slides.figure(
+        "counts", f"{slides.last_words()} Every column adds up, so the sides are independent."
     )
     lesson.say(
         "- **No count may be negative.** The first closing must not come before the first opening, "

@@ -15,7 +15,7 @@ from tardyviz.solvers.dp.plain import Table
 from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
@@ -67,9 +67,8 @@ def second_run(instance: Instance) -> None:
 def _run(instance: Instance, names: Names) -> None:
     switches = st.container(horizontal=True, vertical_alignment="center")
     with switches:
-        predicting = control(
-            st.toggle, "Predict before each decision", state.switch("predict", False)
-        )
+        predict = state.switch("predict", False)
+        predicting = control(st.toggle, "Predict before each decision", predict)
         debugging = control(st.toggle, "Debugger", state.switch("debugger", False))
         pruned = _prunings_switch(names, debugging)
     if (trace := recorded(instance, pruned)) is None:
@@ -88,6 +87,7 @@ def _run(instance: Instance, names: Names) -> None:
         grid=[["state", "words"], *[["map", "words"]] * debugging],
         widths=(3, 2),
     )
+    slides.steps("run", "state", buttons=[slide_buttons.switch("Predict each decision", predict)])
     _summary(instance, trace, debugging)
     if trace.pruned:
         _prunings()
@@ -193,15 +193,18 @@ class Debugger:
         reused = step.asked if step.kind == "known" else None
         good = step.kind in ("improved", "returned")
         filled = not trace.pruned and step.kind in ("skipped", "returned", *VERDICTS)
-        sentence = narrator.sentence(step, stack, events)
+        sentence = caption = narrator.sentence(step, stack, events)
+        table = narrator.table(step, events)
         if self._brief and step.event:
             sentence = f"{narrator.setting(stack)}\n\n{sentence}"
         scene = Scene(
             [states.picture(step.call, x, filled=filled)],
             [
                 Block("notice", sentence, tone="success" if good else "info"),
-                Block("text", narrator.table(step, events)),
+                Block("text", table),
             ],
+            caption=caption,
+            beside=self._beside(stack, table),
         )
         if self._tools:
             scene = replace(
@@ -217,6 +220,9 @@ class Debugger:
             return scene
         unfilled = replace(scene, pictures=[states.picture(step.call, x), *scene.pictures[1:]])
         return replace(scene, prediction=self._prediction(step, stack, unfilled))
+
+    def _beside(self, stack: list[Call], table: str) -> str:
+        return f"This state is {self._narrator.place(stack)}. {table}"
 
     def _moves(self, index: int, stack: list[Call]) -> list[Move]:
         trace, brief = self._trace, self._brief
@@ -240,7 +246,13 @@ class Debugger:
     def _prediction(self, step: Step, stack: list[Call], scene: Scene) -> Prediction:
         states, trace = self._states, self._trace
         table = self._narrator.table(step, trace.events_of(step.call), hidden=True)
-        before = replace(scene, words=[Block("text", table)], details=())
+        before = replace(
+            scene,
+            words=[Block("text", table)],
+            details=(),
+            caption="",
+            beside=self._beside(stack, table),
+        )
         best = states.weight(step.before or 0)
         if step.kind in VERDICTS:
             answer = "Yes" if step.kind == "improved" else "No"

@@ -11,7 +11,7 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Units
 from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import plain
 
@@ -43,6 +43,7 @@ def your_turn(instance: Instance) -> None:
                 for number, job in enumerate(states.solver.jobs[: call.k], start=1)
             ),
         )
+    _slides(instance, states, call)
     questions = (
         ("candidates", "List all its candidates x", f"such as {_sample(states)}", mark_candidates),
         ("value", "What is its value?", "a number", mark_value),
@@ -120,4 +121,25 @@ def _solution(states: States, call: Call) -> str:
     return (
         f"The state has the jobs {states.released(call)}: {states.job_names(call)}. Its value is "
         f"{states.solver.value(call)}.\n\n{states.table(call, *states.all_rows(call))}"
+    )
+
+
+def _slides(instance: Instance, states: States, call: Call) -> None:
+    name, given = states.name(call), f"$p = {states.length}$ and 𝒯 = {states.times_text(instance)}"
+    slides.figure(
+        "candidates",
+        "Rules 1 and 2 give these profiles, and those with two ticks are the candidates.",
+        ask=slides.Question(f"List the candidates of {name}, with {given}."),
+        beside=rules_table(states, call),
+    )
+    slides.figure(
+        "value",
+        f"The state has the jobs {states.released(call)}: {states.job_names(call)}. Its value is "
+        "the largest total.",
+        ask=slides.Question(
+            f"What is the value of {name}?",
+            str(states.solver.value(call)),
+            beside=rules_table(states, call),
+        ),
+        beside=states.table(call, *states.all_rows(call)),
     )

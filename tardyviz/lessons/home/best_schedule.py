@@ -7,7 +7,7 @@ from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.notation import NO_LENGTH
 from tardyviz.model import Instance, Result, Schedule
 from tardyviz.solvers.earliest_due_date import earliest_due_date
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import solved
 from tardyviz.ui.text import listed, plain
 from tardyviz.ui.verdicts import best_in_words
@@ -30,6 +30,7 @@ def draw(instance: Instance) -> None:
         partial(schedule_table, instance, best.schedule),
     )
     lesson.notice(best_in_words(best))
+    slides.figure("best", slides.last_words())
     if instance.processing_time == 0:
         lesson.say(NO_LENGTH)
         return
@@ -45,6 +46,15 @@ def draw(instance: Instance) -> None:
             "rule",
             "The schedule of the earliest-due-date rule.",
             partial(schedule_table, instance, rule),
+        )
+        slides.figure(
+            "rule",
+            "The rule never keeps a machine waiting for a job that is about to be released, and "
+            "never gives up a light job to save a heavy one.",
+            title="Earliest due date first",
+            ask=slides.Question(
+                f"This rule earns only {instance.units.weight_text(rule.early_weight)}. Why?"
+            ),
         )
     lesson.say(
         "The rule has two blind spots. It never keeps a machine waiting for a job that is about "

@@ -12,7 +12,7 @@ from tardyviz.lessons.home.heaviest_first import Turn, heaviest_first
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, Job, Placement, Result
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.computing import solved
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
@@ -41,7 +41,8 @@ def draw(given: Instance) -> None:
         )
     with slider:
         own = given.processing_time
-        length = control(st.slider, "Length $p$", state.cell("p", own, range(1, max(own, 2) + 1)))
+        chosen = state.cell("p", own, range(1, max(own, 2) + 1))
+        length = control(st.slider, "Length $p$", chosen)
     explain_steps(given)
     instance = replace(given, processing_time=length)
     if length != own:
@@ -50,6 +51,17 @@ def draw(given: Instance) -> None:
         turns = heaviest_first(instance)
         grid = [["words", "words"], ["rule", "optimum"]]
         player("turn", len(turns) + 1, partial(_scene, best, turns), grid=grid)
+        lengths = slide_buttons.one_of("Length p", chosen, given.units.length_text)
+        slides.steps("rule", title="Heaviest first", widths=(1, 1), buttons=[lengths])
+        slides.words(
+            "why",
+            "Why not greedy?",
+            "**With $p = 1$, at most one.** Each job fills one place, so a heavier job only ever "
+            "replaces one lighter job. Heaviest first is always right.",
+            "**With $p = 2$, one job can block two.** It may outweigh each of them, and still "
+            "weigh less than both together. Then the rule takes it, and loses.",
+            ask=slides.Question("How many jobs can one job push out when $p = 1$? When $p = 2$?"),
+        )
     lesson.say(
         "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
         "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine. "

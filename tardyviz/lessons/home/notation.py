@@ -7,7 +7,7 @@ from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import plain
@@ -25,6 +25,14 @@ def draw(instance: Instance) -> None:
         "making the early weight large. The problem's name has three fields:"
     )
     lesson.formula(r"P \mid r_j,\ p_j = p \mid \textstyle\sum w_j U_j")
+    slides.words(
+        "name",
+        "The problem's name",
+        slides.last_block(),
+        "- $P$: there are $m$ identical machines, which never interrupt a job.\n"
+        "- $r_j,\\ p_j = p$: the $n$ jobs have release dates, and one length.\n"
+        "- $\\sum w_j U_j$: the weight of the tardy jobs is to be minimised.",
+    )
     lesson.say(
         "$P$ stands for $m$ identical machines, which never interrupt a job. The $n$ jobs have "
         "release dates and one length. The last field is to be minimised. All numbers are whole, "
@@ -35,6 +43,7 @@ def draw(instance: Instance) -> None:
         "takes polynomial time if any one of these is a constant: $m$, $p$, the number of "
         "different release dates, or the number of different due dates."
     )
+    slides.repeat("results", "The results")
 
 
 def _one_job(instance: Instance) -> None:
@@ -77,3 +86,4 @@ def _one_job(instance: Instance) -> None:
         f"{'not ' if early else ''}after its due date. So $U_j = {int(not early)}$, and the "
         f"lost weight $w_j U_j$ is {units.weight_text(0 if early else job.weight)}."
     )
+    slides.figure("job", slides.last_words())

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import streamlit as st
 
 from tardyviz.lessons.obstacles import no_contest
-from tardyviz.model import Instance, Placement, Result, broken_rules
+from tardyviz.model import Instance, Placement, Result, Schedule, broken_rules
 from tardyviz.solvers.earliest_due_date import earliest_due_date
-from tardyviz.ui import lasting, lesson
+from tardyviz.ui import lasting, lesson, slide_buttons, slides
 from tardyviz.ui.computing import solved
-from tardyviz.ui.drag import board_button, fits_board, schedule_board
+from tardyviz.ui.drag import board_action, board_button, fits_board, schedule_board
 from tardyviz.ui.text import listed, plain
 
 BOARD = "schedule"
@@ -49,6 +49,28 @@ def draw(instance: Instance) -> None:
             shown["Show me the best schedule"] = best.schedule
         for label, schedule in shown.items():
             board_button(label, BOARD, instance, schedule.early)
+        if best:
+            _slides(instance, placements, rule, best.schedule)
+
+
+def _slides(
+    instance: Instance, placements: Sequence[Placement], rule: Schedule, best: Schedule
+) -> None:
+    slides.words(
+        "problem",
+        "Which jobs can finish on time?",
+        "- Identical machines run one job at a time, and every job has the same length $p$.\n"
+        "- A job's **window** opens at its **release date** and closes at its **due date**.\n"
+        "- A job that runs within its window is **early**, and earns its **weight**.\n"
+        "- Any other is **tardy**, and earns nothing.",
+    )
+    task = "Drag jobs onto the machines. A job's weight is in brackets. "
+    buttons = slide_buttons.actions(
+        ("Earliest due date first", board_action(BOARD, instance, rule.early)),
+        ("The best schedule", board_action(BOARD, instance, best.early)),
+    )
+    caption = slides.last_words() if placements else task + slides.last_words()
+    slides.figure("puzzle", caption, buttons=[buttons])
 
 
 def _judge(placements: Sequence[Placement], rule: int, best: Result) -> None:

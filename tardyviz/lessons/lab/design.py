@@ -13,6 +13,7 @@ from tardyviz.model import InputError
 from tardyviz.reduction import Gadget, HittingSet, Reduction
 from tardyviz.ui import controls, lasting, lesson, state
 from tardyviz.ui.controls import control
+from tardyviz.ui.slide_buttons import Buttons, one_of
 from tardyviz.ui.text import plain
 
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
@@ -104,3 +105,21 @@ def show(gadget: Gadget) -> None:
         f"$k = {reduction.k}$ and $p = {reduction.length}$. The hollow part of a window is the "
         "job's **slack**. The target is a job on every machine in every slot."
     )
+
+
+def buttons(prefix: str, free: Collection[str], start: Mapping[str, str]) -> list[Buttons]:
+    """The ready choices of `edit`, for a slide."""
+    groups = []
+    for part in free:
+        about = _PARTS[part]
+        cell = state.switch(prefix + part, start.get(part, about.choices[0]))
+        groups.append(one_of(about.name, replace(cell, among=about.choices)))
+    return groups
+
+
+def changes(gadget: Gadget) -> str:
+    """Where it differs from the paper's."""
+    formulas = {part: str(getattr(gadget, part)) for part in _PARTS}
+    changed = [part for part, about in _PARTS.items() if formulas[part] != about.choices[0]]
+    given = (f"{_PARTS[part].name.lower()} = **{plain(formulas[part])}**" for part in changed)
+    return " and ".join(given) or "the paper's gadget"

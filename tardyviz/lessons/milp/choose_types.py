@@ -5,10 +5,10 @@ import streamlit as st
 from tardyviz.lessons.milp.inspection import Solved, place_on_types
 from tardyviz.lessons.milp.names import type_text
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
-from tardyviz.lessons.milp.types import pick_type
+from tardyviz.lessons.milp.types import pick_type, type_buttons
 from tardyviz.model import Instance, Placement
 from tardyviz.solvers.milp.machine_types import release_dates
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import listed
@@ -36,7 +36,13 @@ def show(instance: Instance) -> None:
     if (placed := compute(place_on_types, instance, tuple(kinds), key="own")) is None:
         return
     _verdict(instance, placed, solved)
+    verdict = slides.last_words()
     lesson.show_picture(machines_picture(instance, kinds, placed.values(), "own"))
+    buttons = [
+        type_buttons(instance, f"machine{machine}", f"Type of machine {machine}", first)
+        for machine in range(1, min(instance.machines, _MOST_SET_BY_HAND) + 1)
+    ]
+    slides.figure("choose", verdict, buttons=buttons)
     if control(st.toggle, "Show the solver's types", state.cell("answer", False)):
         _answer(instance, solved)
     lesson.say(

@@ -10,7 +10,7 @@ from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
 from tardyviz.model import Instance, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
-from tardyviz.ui import controls, lesson
+from tardyviz.ui import controls, lesson, slides
 from tardyviz.ui.computing import solved
 from tardyviz.ui.text import counted, large, plain
 
@@ -39,6 +39,11 @@ def show(instance: Instance) -> None:
                 f"{title}, with the early jobs of one and the same schedule.",
                 partial(schedule_table, shown, early),
             )
+            slides.figure(
+                "instance" if shown is instance else "mirror",
+                f"**{title}** has {counted(count, 'release date')}, so {large(2**count)} types. "
+                "With time running backwards, due dates become release dates.",
+            )
     job, flipped = instance.jobs[reflection.kept[0]], reflection.instance.jobs[0]
     mirrored_text = reflection.instance.units.time_text
     lesson.say(
@@ -64,4 +69,5 @@ def show(instance: Instance) -> None:
         "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "
         f"dates.** Here $r_\\# = {counts[0]}$ and $d_\\# = {counts[1]}$, so {smaller}."
     )
+    slides.repeat("result", "Observation 1")
     controls.button("Go on with the mirror", partial(go_on_with_the_mirror, instance))

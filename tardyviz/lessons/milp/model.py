@@ -15,7 +15,7 @@ from tardyviz.lessons.milp.solution import model_fits
 from tardyviz.lessons.milp.types import slot_table
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import all_types, available_times
-from tardyviz.ui import controls, lesson, state
+from tardyviz.ui import controls, lesson, slides, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
@@ -48,6 +48,14 @@ _FAMILIES = {
     4: _Family("Once", "Each job $j$ runs at most once.", r"\sum_t \text{share}(j, t) \le 1"),
     5: _Family("Value", "Earn the most weight.", r"\max \sum_{j, t} w_j \cdot \text{share}(j, t)"),
 }
+_MEANINGS = {
+    1: "machines(*T*) counts the machines of type $T$, and must be whole.",
+    2: "Each lit type offers a slot at the lit time.",
+    3: "share(*j*, *t*) is how much of job $j$ starts at $t$. It may be a fraction.",
+    4: "A job has a share at each dot, where it would be early.",
+    5: "Each share earns its part of the job's weight.",
+}
+"""For the slides."""
 
 
 def show(instance: Instance) -> None:
@@ -71,6 +79,7 @@ def show(instance: Instance) -> None:
         grid=[["model", "words"]],
         widths=(3, 2),
     )
+    slides.steps("rows", title="The model, row by row")
     with st.container(horizontal=True):
         time_text, jobs = instance.units.time_text, instance.jobs
         control(st.selectbox, "Time, for (2) and (3)", time, format_func=time_text, width=170)
@@ -135,6 +144,7 @@ def _scene(instance: Instance, view: ModelView, time: int, position: int, index:
         jumps=jumps,
         jumps_label="Choose a row",
         details=details * (1 < family < 5),
+        caption=f"{words[0].content} $\\;{_FAMILIES[family].formula}$\n\n{_MEANINGS[family]}",
     )
 
 
@@ -176,6 +186,7 @@ def _in_full(view: ModelView) -> None:
             for number, family in _FAMILIES.items()
         ],
     )
+    slides.repeat("model", "The model")
     lesson.say(
         "A **share** is how much of job $j$ starts at $t$. It exists only if $j$ would be early "
         "there, and **it may be a fraction**. The times $t$ are a release date plus 0 to $n$ "
@@ -187,6 +198,7 @@ def _in_full(view: ModelView) -> None:
         "count the types, and give each early job the share 1 at its start. But half a job is no "
         "schedule. Could the model promise too much?"
     )
+    slides.repeat("lemma", "Lemma 15")
 
 
 def _all_rows(instance: Instance, view: ModelView, family: int) -> list[Block]:

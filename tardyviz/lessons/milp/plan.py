@@ -7,7 +7,7 @@ from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import release_dates
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import counted, listed
 
 
@@ -28,6 +28,12 @@ def show(instance: Instance) -> None:
         "Each job's window, with a line at each release date.",
         partial(job_table, instance),
     )
+    slides.figure(
+        "batches",
+        f"There are $r_\\# = {len(dates)}$ different release dates. **The hard "
+        "part of the problem will turn out to grow only with $r_\\#$.**",
+        title="Few release dates",
+    )
     lesson.say(
         "Our tool is a **mixed integer linear program** (MILP): a linear program in which some "
         "variables must be whole numbers. If those are few, it can be solved quickly. A whole "
@@ -39,4 +45,11 @@ def show(instance: Instance) -> None:
         "2. Write a MILP that counts the machines of each type.\n"
         "3. See that only these counts need be whole.\n"
         "4. Count the cost."
+    )
+    slides.words(
+        "plan",
+        "A mixed integer linear program",
+        "A **MILP** is a linear program in which some variables must be whole. If those are few, "
+        "it can be solved quickly.",
+        slides.last_block(),
     )

@@ -11,7 +11,7 @@ from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.names import machine_labels, type_text
 from tardyviz.model import Instance, Placement, Schedule, left_shift
 from tardyviz.solvers.milp.machine_types import types_of
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import solved
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
@@ -35,6 +35,7 @@ def show(instance: Instance) -> None:
     early = sorted(result.schedule.early, key=lambda item: item.start)
     frames = sliding_left(tuple(early[:_MOST_SLIDING]))
     player("slide", len(frames), partial(_scene, instance, frames))
+    slides.steps("sliding")
     if len(early) > _MOST_SLIDING:
         lesson.say(f"Only the first {_MOST_SLIDING} of {len(early):,} early jobs are shown.")
     lesson.say(
@@ -46,6 +47,7 @@ def show(instance: Instance) -> None:
         "The **type** of a machine is the set of release dates at which its blocks begin. "
         "It says nothing about which jobs the machine runs."
     )
+    slides.repeat("type", "Blocks and types", 2)
 
 
 def sliding_left(placements: tuple[Placement, ...]) -> list[Frame]:

@@ -4,7 +4,7 @@ from tardyviz.lessons.milp.solution import machines_picture, solution_of
 from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.experiments import Experiment
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 
 
 def show(instance: Instance) -> None:
@@ -14,8 +14,10 @@ def show(instance: Instance) -> None:
             f"**{instance.units.weight_text(solved.weight)}**. "
             + ("No schedule earns more." if solved.optimal else "That is not proven best.")
         )
+        verdict = slides.last_words()
         kinds, placed = solved.solution.machine_types, solved.placed.values()
         lesson.show_picture(machines_picture(instance, kinds, placed, "theorem"))
+        slides.figure("solution", verdict, title="The model, solved")
     lesson.say(
         "What does that cost?\n"
         "1. **There are $N=2^{r_\\#}$ whole variables**, one for each type. Each release date "
@@ -26,6 +28,18 @@ def show(instance: Instance) -> None:
         "3. **Due dates do as well.** Let time run backwards. Due dates become release dates, and "
         "every schedule flips over with the same early jobs (Observation 1)."
     )
+    slides.words(
+        "cost",
+        "What does that cost?",
+        "1. **There are $N = 2^{r_\\#}$ whole variables**, one for each type. The number of "
+        "machines is only a right-hand side.\n"
+        "2. **Few whole variables make a MILP fast:** $2^{O(N \\log N)}$ steps, times a polynomial "
+        "in its size.\n"
+        "3. **Due dates do as well:** let time run backwards.",
+        ask=slides.Question(
+            "How many whole variables does the model have? Does $m$ matter for that?"
+        ),
+    )
     lesson.notice(
         "**Theorem 10.** Take $n$ jobs of equal length, with weights, $r_\\#$ different release "
         "dates and $d_\\#$ different due dates, and any number of identical machines. A schedule "
@@ -34,6 +48,7 @@ def show(instance: Instance) -> None:
         "- $\\Large 2^{O(2^{d_\\#}\\cdot\\,d_\\#)}\\cdot n^{O(1)}$",
         "success",
     )
+    slides.repeat("theorem", "FPT in the number of dates")
     lesson.say(
         "The first factor is huge, but the exponent of $n$ is a constant. So the problem is "
         "**fixed-parameter tractable** (FPT) in $r_\\#$, and in $d_\\#$."

@@ -7,7 +7,7 @@ from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.solution import machines_picture, offered_slots, solution_of
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
 from tardyviz.ui.text import listed
@@ -22,6 +22,7 @@ def show(instance: Instance) -> None:
     )
     times = sorted({item.start for item in solved.placed.values()})
     player("handing", len(times) + 2, partial(_scene, instance, solved, times))
+    slides.steps("handing")
     lesson.say(
         "This can never fail. By row (1), there are enough machines to hand out the types. By the "
         "rows (2) and (3), no more jobs start at a time than there are machines with a slot at "
@@ -32,6 +33,7 @@ def show(instance: Instance) -> None:
         "gives a solution, and every solution can be made whole. So **the best value of the model "
         "is exactly the weight that the best schedule earns.**"
     )
+    slides.repeat("lemma", "Lemma 17")
 
 
 def _answer(instance: Instance, solved: Solved) -> str:

@@ -17,25 +17,36 @@ from tardyviz.solvers.milp.machine_types import (
     available_times,
     release_dates,
 )
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import large, plain
+from tardyviz.ui.text import counted, large, plain
 
 _MOST_PILLS = 30
 _MOST_LAPS = 100
 
 
 def pick_type(instance: Instance, name: str, label: str, default: list[int]) -> MachineType:
-    dates = release_dates(instance)[:_MOST_PILLS]
     picked = control(
         st.pills,
         label,
-        state.cell(name, default, dates),
+        _type_cell(instance, name, default),
         format_func=instance.units.time_text,
         selection_mode="multi",
         wrap=True,
     )
     return tuple(sorted(set(picked)))
+
+
+def type_buttons(
+    instance: Instance, name: str, label: str, default: list[int]
+) -> slide_buttons.Buttons:
+    """`pick_type` for a slide."""
+    cell = _type_cell(instance, name, default)
+    return slide_buttons.some_of(label, cell, instance.units.time_text)
+
+
+def _type_cell(instance: Instance, name: str, default: list[int]) -> state.Cell:
+    return state.cell(name, default, release_dates(instance)[:_MOST_PILLS])
 
 
 def drawn_times(instance: Instance) -> list[int]:
@@ -63,7 +74,8 @@ def show(instance: Instance) -> None:
         "third job start, whichever jobs they are. A type thus gives a machine a timetable of "
         "**slots**, each with room for one job."
     )
-    kind = pick_type(instance, "type", "Choose the dates of a type", dates[:1] + dates[2:3])
+    opening = dates[:1] + dates[2:3]
+    kind = pick_type(instance, "type", "Choose the dates of a type", opening)
     available = available_times(kind, length, times)
     span = dates[0], times[-1] + length
     lesson.show(
@@ -73,6 +85,8 @@ def show(instance: Instance) -> None:
         partial(slot_table, instance, {kind: available}),
     )
     lesson.notice(_what_it_offers(instance, kind, available))
+    buttons = [type_buttons(instance, "type", "The type's dates", opening)]
+    slides.figure("slots", slides.last_words(), title="A type offers slots", buttons=buttons)
     lesson.say(
         "From each date of a type, lay slots back to back, as long as they end by its next date. "
         "After its last date, just go on. The type **offers** these slots, and any may stay empty. "
@@ -95,6 +109,17 @@ def show(instance: Instance) -> None:
         "types",
         "The types, each with the slots that it offers.",
         partial(slot_table, instance, offered),
+    )
+    slides.figure(
+        "types",
+        "Each release date is in a type or not. That makes $2^{r_\\#}$ types, however many jobs "
+        "share these dates.",
+        ask=slides.Question(
+            f"The jobs have {counted(len(dates), 'release date')}. We add 100 more jobs with the "
+            "same dates. How many types are there then, with the empty one?",
+            str(count) if count < 10**12 else "",
+            over=lambda: None,
+        ),
     )
 
 

@@ -17,7 +17,7 @@ from tardyviz.lessons.milp.splitting import Split, split_solution
 from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.machine_types import MachineType
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
 from tardyviz.ui.text import listed
@@ -58,6 +58,7 @@ def show(instance: Instance) -> None:
         grid=[["graph", "words"], ["shares", "shares"]],
         widths=(1, 1),
     )
+    slides.steps("pushes", "graph")
     _argument()
 
 
@@ -93,7 +94,34 @@ def _scene(run: _Run, index: int) -> Scene:
             table,
         ),
     ]
-    return Scene(pictures, words, label=label)
+    return Scene(pictures, words, label=label, caption=_caption(run, index))
+
+
+def _caption(run: _Run, index: int) -> str:
+    number, pushed = divmod(index - 1, 2)
+    if index == 0:
+        return (
+            "Each line carries a share, and a dashed one is **split**. The value is "
+            f"**{value_text(run.instance, run.start.shares)}**. Can the jobs be made whole?"
+        )
+    if number == len(run.pushes):
+        return _end_words(run, run.pushes[-1].after)[-1].content
+    push = run.pushes[number]
+    if pushed:
+        return (
+            f"At **ε = {amount_text(push.epsilon)}** a share becomes whole. The value is "
+            f"**{value_text(run.instance, push.after)}**, and the number of split shares has "
+            f"fallen from {len(split_pairs(push.before))} to {len(split_pairs(push.after))}."
+        )
+    if push.is_cycle:
+        return (
+            "The dashed lines hold a **cycle**. Add and take ε in turn: every job and every time "
+            "on it gets one + ε and one − ε, so no total changes."
+        )
+    return (
+        "Along a **path**, only the totals at the ends change. They are not whole, but their "
+        "limits are, so there is room. One of the two directions loses no value."
+    )
 
 
 def _paragraphs(*texts: str) -> list[Block]:
@@ -228,8 +256,19 @@ def _argument() -> None:
         "not lose.\n"
         "4. **It comes to an end.** Push until a share is 0 or 1, which leaves fewer split shares."
     )
+    slides.words(
+        "why",
+        "Why this always works",
+        "1. **There is something to push along:** a cycle or a path of split shares.\n"
+        "2. **The rows still hold.** A dead end's total is not whole, but **its limit is whole**, "
+        "so its split share has room to reach 1.\n"
+        "3. **No value is lost:** what one direction loses, the other gains.\n"
+        "4. **It comes to an end:** each push leaves fewer split shares.",
+        ask=slides.Question("Where does pushing ε need that the numbers of slots are whole?"),
+    )
     lesson.notice(
         "So some best solution has only whole jobs (Lemma 16). Hand out the types, and put each "
         "job into a free slot at its start: row (3) leaves enough. That is a schedule of the same "
         "value (Lemma 17). **So only the numbers of machines need be declared whole.**"
     )
+    slides.repeat("lemma", "Lemmas 16 and 17")

@@ -15,7 +15,7 @@ from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.lessons.milp.shares import Relaxation, lanes_of, solve_relaxation
 from tardyviz.lessons.milp.solution import share_table, solution_of
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted, plain
 
@@ -44,9 +44,22 @@ def show(instance: Instance) -> None:
         lesson.say(f"**Whole machines earn {instance.units.weight_text(solved.weight)}**")
         kinds = Counter(solved.solution.machine_types)
         _draw(instance, lanes_of(instance, kinds, whole), whole, "whole")
+        drawn = slides.last_figure()
     with right:
         lesson.say(f"**With fractions allowed, the value is {_value_text(instance, relaxed)}**")
         _draw(instance, lanes, relaxed.shares, "fractional")
+        gains = relaxed.beats(solved.weight)
+        slides.figure(
+            "fractions",
+            f"With parts of machines, the value is **{_value_text(instance, relaxed)}**. "
+            + (_cheat_text(instance, lanes) if gains else ""),
+            ask=slides.yes_or_no(
+                f"Whole machines earn {instance.units.weight_text(solved.weight)}. With "
+                "fractions of machines, does the model promise more?",
+                gains,
+                lambda: drawn,
+            ),
+        )
     _compare(instance, solved, relaxed, lanes)
 
 
@@ -94,6 +107,7 @@ def _compare(
         "**The numbers of machines must be whole, and nothing else has to be.** Whole machines "
         "give whole slots, and whole slots give whole jobs."
     )
+    slides.repeat("claim", "What must be whole")
 
 
 def _sum_text(instance: Instance, relaxed: Relaxation) -> str:

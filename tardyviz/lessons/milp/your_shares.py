@@ -17,7 +17,7 @@ from tardyviz.lessons.milp.shares import slot_counts
 from tardyviz.lessons.milp.solution import fixed_types, share_table
 from tardyviz.lessons.milp.splitting import possible_pairs, split_solution
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.controls import button, control
 from tardyviz.ui.state import Cell
 
@@ -40,6 +40,7 @@ def show(instance: Instance) -> None:
     with panel:
         _choose_shares(instance, cells)
         push = _push(instance, slots, shares, cells)
+        verdict = slides.last_words()
     shown, signs = (push.after, push.signs) if push else (shares, {})
     with picture:
         lesson.show(
@@ -48,6 +49,7 @@ def show(instance: Instance) -> None:
             "Jobs and start times, joined by your shares.",
             partial(share_table, instance, shown),
         )
+        slides.figure("shares", verdict)
     lesson.say(
         "There are none. The value changes by the same amount for each step of ε, so what one "
         "direction loses, the other gains. Pushing does not always lead to a *best* solution, but "

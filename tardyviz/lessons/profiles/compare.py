@@ -6,7 +6,7 @@ from tardyviz.figures.profiles import profile_figure, room
 from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, handles
 from tardyviz.model import Instance, Units, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, precedes
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import drag_times
 from tardyviz.ui.scene import Picture
 
@@ -31,6 +31,7 @@ def compare(instance: Instance) -> None:
         lesson.notice("\n\n".join(broken), "error")
     else:
         lesson.notice(_verdict(units, a, b), "success" if precedes(a, b) else "warning")
+    slides.figure("compare", slides.last_words())
     lesson.say(
         "So $a \\le b$ if the staircase $a$ is nowhere to the right of the staircase $b$. Unlike "
         "two times, two profiles need not be in either order: the staircases of $(0, 4, 4)$ and "

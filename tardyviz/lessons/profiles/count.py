@@ -8,7 +8,7 @@ from tardyviz.lessons.profiles.dragged import entries_table, legal_x
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles
-from tardyviz.ui import lesson, navigation
+from tardyviz.ui import lesson, navigation, slides
 from tardyviz.ui.text import large, vector
 
 _LONGEST_TALLY = 12
@@ -41,6 +41,10 @@ def count(instance: Instance) -> None:
         "Each entry's distance from the first, and how many entries lie at each time.",
         partial(entries_table, instance, {"x": x}),
     )
+    slides.figure(
+        "forms",
+        f"$x$ = {vector(units, x)} is {first} with {others}, or {first} with counts {tally_text}.",
+    )
     lesson.text_table(
         ("form", "your profile", "ways to fill it in"),
         [
@@ -65,6 +69,7 @@ def count(instance: Instance) -> None:
         "These are only bounds. Counted exactly, the number of profiles is "
         f"**{large(count_profiles(times, machines, length))}**."
     )
+    slides.repeat("bounds", "Three bounds", 2)
     navigation.link(navigation.to("dp", "theorems"), "Why these forms give the theorems →")
 
 

@@ -9,7 +9,7 @@ from tardyviz.lessons.profiles.dragged import entries_table
 from tardyviz.lessons.profiles.packed import packed_schedule
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import profiles_along
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
 from tardyviz.ui.text import plain, vector
@@ -29,6 +29,7 @@ def cut(instance: Instance) -> None:
         "times are the profile $x$, which the paper calls a **resource profile**. So $x_1$ is the "
         "job's start, and need not belong to machine 1."
     )
+    slides.repeat("profile", "A resource profile")
 
 
 def _step_through(instance: Instance) -> None:
@@ -87,3 +88,4 @@ def _step_through(instance: Instance) -> None:
         noun="Start",
         grid=[["along"], ["words"]],
     )
+    slides.steps("cuts")

@@ -9,7 +9,7 @@ from tardyviz.figures.palette import fill
 from tardyviz.figures.profiles import entry_name, profile_figure, reach
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules, rising_profile
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.drag import Handle, drag_times
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import listed, vector
@@ -47,6 +47,7 @@ def drag_x(instance: Instance, key: str) -> None:
         lesson.notice("\n\n".join(broken), "error")
     else:
         lesson.notice(f"$x$ = {vector(units, x)} is a **profile**: it keeps every rule.", "success")
+    slides.figure("vector", slides.last_words())
 
 
 def legal_x(instance: Instance, need: str) -> Profile | None:

@@ -8,7 +8,7 @@ import pandas as pd
 from tardyviz.figures.curves import exponent_curves
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slide_buttons, slides, state
 
 _NAMES = ("exact count", "|𝒯|<sup>m</sup>", "|𝒯|·(p+1)<sup>m−1</sup>", "|𝒯|·(m+1)<sup>p+1</sup>")
 _AXES = {"m": "machines m", "p": "length p", "n": "jobs n"}
@@ -35,6 +35,7 @@ def growth(instance: Instance) -> None:
         "profiles. So it needs at most the least of $n^{O(m)}$, $(p+1)^{O(m)} \\cdot n^{O(1)}$ and "
         "$(m+1)^{O(p)} \\cdot n^{O(1)}$ time."
     )
+    slides.repeat("theorems", "The running time")
 
 
 def _chart(instance: Instance) -> None:
@@ -64,6 +65,8 @@ def _chart(instance: Instance) -> None:
         lambda: pd.DataFrame(rows, columns=headers).round(2),
     )
     lesson.say(_SHAPES[varied])
+    choices = slide_buttons.one_of("", state.switch("vary", "m", _CHOICES), _CHOICES.__getitem__)
+    slides.figure("growth", _SHAPES[varied], buttons=[choices])
 
 
 def _variants(instance: Instance, varied: str) -> tuple[int, dict[int, Instance]]:

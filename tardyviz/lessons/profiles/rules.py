@@ -2,7 +2,7 @@
 
 from tardyviz.lessons.profiles.dragged import drag_x
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 
 
 def rules(instance: Instance) -> None:
@@ -19,3 +19,4 @@ def rules(instance: Instance) -> None:
         "3. **They lie within $p$ of each other**, in the green band. A job that is running at "
         "$x_1$ began by then, so it is over by $x_1 + p$."
     )
+    slides.repeat("rules", "The rules")

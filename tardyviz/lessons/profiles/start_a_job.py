@@ -8,7 +8,7 @@ from tardyviz.lessons.profiles.dragged import entries_table, legal_x
 from tardyviz.lessons.profiles.packed import packed_schedule
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile, after_start, profiles_along
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Prediction, Scene
 from tardyviz.ui.text import listed, plain, vector
@@ -35,10 +35,12 @@ def start_a_job(instance: Instance) -> None:
         noun="Job",
         grid=[["started"], ["words"]],
     )
+    slides.steps("starts")
     lesson.say(
         "No entry is later than $x_1 + p$, so the job's end belongs at the back of the sorted list:"
     )
     lesson.formula("x' = (x_2, \\dots, x_m,\\ x_1 + p)")
+    slides.repeat("formula", "Start a job", 2)
     lesson.say(
         "**What if the next job has to wait?** $x'$ only says from when the machines *may* be "
         "used. If the next job starts later, every entry before that start moves up to it. "

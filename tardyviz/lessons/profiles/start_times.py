@@ -10,7 +10,7 @@ from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.profiles.packed import packed_schedule
 from tardyviz.model import Instance, Placement, relevant_start_times
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 from tardyviz.ui.scene import Picture
 from tardyviz.ui.text import counted, listed, plain
@@ -61,6 +61,7 @@ def _show_chains(instance: Instance, placements: list[Placement]) -> None:
         f"{time_text(first.start)}.{following} Every gapless run begins at a release date "
         "in this way, and has at most $n$ jobs."
     )
+    slides.figure("slid", slides.last_words(), title="After sliding left")
 
 
 def _show_times(instance: Instance) -> None:
@@ -89,6 +90,11 @@ def _show_times(instance: Instance) -> None:
         ),
     )
     drag_times(picture, handles, units)
+    slides.figure(
+        "times",
+        "Each row begins at a release date, and goes on in steps of $p$. The marked time "
+        f"{units.time_text(chosen)} is {' and also '.join(sums(chosen))}.",
+    )
     lesson.say(
         "Each row begins at a release date, the diamond, and goes on in steps of $p$. The marked "
         f"time {units.time_text(chosen)} is {' and also '.join(sums(chosen))}. The bottom row "
@@ -100,3 +106,4 @@ def _show_times(instance: Instance) -> None:
         "There are at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however "
         f"large the dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
     )
+    slides.repeat("lemma", "The relevant start times", 2)

@@ -13,7 +13,7 @@ from tardyviz.reduction.cnf import too_large
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.reduction.plain import plain_reduction
 from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
-from tardyviz.ui import controls, lesson, navigation, state
+from tardyviz.ui import controls, lesson, navigation, slide_buttons, slides, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.editor import set_instance
@@ -72,6 +72,7 @@ def _show_decision(decision: Decision) -> None:
             f"{views.element_names(question, reading.elements)}, which hits every set.",
             "success",
         )
+        verdict = slides.last_words()
     elif decision.answer == "no":
         exact = "" if result.status == "optimal" else "at least "
         lesson.notice(
@@ -80,12 +81,14 @@ def _show_decision(decision: Decision) -> None:
             f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
             "error",
         )
+        verdict = slides.last_words()
         lesson.say(
             "Each red cross below is an empty slot, and so a lost job. Only after one of these "
             "can a machine go back to a lower offset."
         )
     else:
         lesson.notice(f"**Unknown.** {decision.reason}", "warning")
+        verdict = slides.last_words()
 
     holes = (
         slot // reduction.sets
@@ -99,12 +102,18 @@ def _show_decision(decision: Decision) -> None:
     with overview:
         steady = [each.round for each in steady_rounds(reduction, offsets)]
         lesson.show_picture(views.offsets_picture(reduction, offsets, "overview", steady, number))
+        slides.figure("rounds", verdict)
     if reading is not None and check is not None:
         with check:
             lesson.show_picture(views.sets_picture(question, "decoded", reading.elements))
     if reduction.rounds > 1:
         control(st.slider, "The round in the frame, whose jobs are shown below", framed)
     views.show_round(reduction, result.schedule.placements, number, "round")
+    slides.figure(
+        "round",
+        f"The jobs of round {number + 1}. A solver that knows nothing of sets has scheduled them.",
+        buttons=[slide_buttons.one_of("Round", framed)],
+    )
 
 
 def _take_away(reduction: Reduction) -> None:

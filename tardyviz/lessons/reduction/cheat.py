@@ -12,7 +12,7 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import Offsets, offsets_of
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
@@ -48,6 +48,7 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
         lesson.show_picture(views.sets_picture(question, "cheated"))
     with schedule:
         views.show_round(single, placements, 0, "cheat")
+        cheating = slides.last_figure()
 
     machine, slot, before, after = _first_drift(offsets)
     old, new = (views.element_name(question, element) for element in (before, after))
@@ -60,6 +61,14 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
         f"{views.element_names(question, used)}."
     )
     _verdict(single)
+    slides.figure(
+        "cheat",
+        f"Machine {machine} **drifts** from {old} to {new}. {slides.last_words()}",
+        ask=slides.Question(
+            f"The target is met, with $k = {single.k}$. Which hitting set does this schedule name?"
+        ),
+        drawn=cheating,
+    )
     words, stairs = st.columns([2, 3])
     with words:
         lesson.say(
@@ -73,6 +82,12 @@ def _show_cheat(single: Reduction, placements: Sequence[Placement]) -> None:
         )
     with stairs:
         lesson.show_picture(views.offsets_picture(single, offsets, "drift", dots=True))
+        slides.figure(
+            "staircase",
+            "**A machine can only drift upwards.** The only way back down is to leave a slot "
+            "empty, which misses the target. So its offset is a staircase.",
+            title="Drift",
+        )
 
 
 def _verdict(single: Reduction) -> None:

@@ -10,8 +10,8 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import PUZZLE
 from tardyviz.solvers import Control
-from tardyviz.ui import lasting, lesson
-from tardyviz.ui.drag import board_button, schedule_board
+from tardyviz.ui import lasting, lesson, slide_buttons, slides
+from tardyviz.ui.drag import board_action, board_button, schedule_board
 from tardyviz.ui.text import plain
 
 _BOARD = "puzzle"
@@ -41,6 +41,16 @@ def show() -> None:
     )
     _judge(placements)
     board_button("Show me a cheat", _BOARD, _JOBS, _a_cheat())
+    task = (
+        f"No {_ONE_ROUND.k} elements hit {views.sets_in_words(PUZZLE)}. Can you still make "
+        f"{_ONE_ROUND.target} jobs early?"
+    )
+    slides.figure(
+        "puzzle",
+        slides.last_words() if placements else task,
+        title="Find a cheat yourself",
+        buttons=[slide_buttons.actions(("Show a cheat", board_action(_BOARD, _JOBS, _a_cheat())))],
+    )
 
 
 def _judge(placements: list[Placement]) -> None:

@@ -9,7 +9,7 @@ from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
-from tardyviz.ui import lesson, navigation, state
+from tardyviz.ui import lesson, navigation, slides, state
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene, markdown_table
 from tardyviz.ui.text import counted
@@ -32,6 +32,7 @@ def show(asked: Question) -> None:
     scene = partial(_scene, single, state.cell("focus", "none"))
     player("set", single.sets, scene, noun="Set", grid=[["gadget", "words"]], widths=(3, 2))
     _why_so_many(single)
+    slides.steps("gadget")
 
 
 def _why_so_many(single: Reduction) -> None:
@@ -48,6 +49,19 @@ def _why_so_many(single: Reduction) -> None:
         "the slot's set.\n"
         "- With fewer, two or more would have to. A hitting set that hits some set only once "
         "would then miss the target."
+    )
+    slides.words(
+        "why",
+        "How many dummies?",
+        "The **target** is an early job on every machine in every slot.",
+        slides.last_block(),
+        ask=slides.Question(
+            "The target is an early job on each of the $k$ machines in every slot. Where a set "
+            "lacks a machine's element, that machine runs a **dummy**, which suits every offset. "
+            "How many must a slot get, so that it can be full exactly when its set is hit?",
+            "k − 1",
+            ("k", "k − 1", "k − 2"),
+        ),
     )
     navigation.link(navigation.to("lab", "dummies"), "In the lab: try another number of dummies →")
 
@@ -75,7 +89,12 @@ def _scene(single: Reduction, focus: state.Cell, number: int) -> Scene:
         lambda: job_table(single.instance.with_jobs(map(single.job, as_jobs()))),
         lambda cell: focus.set("none" if cell == focus.value else cell),
     )
-    return Scene([jobs], _windows(single, number))
+    caption = (
+        f"The **gadget** of A{number + 1} = {views.members(single.question, number)}: a job for "
+        f"each element, and $k - 1 = {single.k - 1}$ of the grey **dummies**, which can start at "
+        "any offset."
+    )
+    return Scene([jobs], _windows(single, number), caption=caption)
 
 
 def _windows(single: Reduction, number: int) -> list[Block]:

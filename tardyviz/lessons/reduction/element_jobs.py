@@ -10,7 +10,7 @@ from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import counted
 
 
@@ -38,12 +38,24 @@ def show(asked: Question) -> None:
             "The element jobs of each slot, in one row for each element.",
             lambda: job_table(single.instance.with_jobs(map(single.job, origins))),
         )
+    slides.figure(
+        "jobs",
+        f"Each set gets a **slot** of length $p = {single.length}$, with a job for each of its "
+        "elements. A job of element $i$ can start only $i$ into its slot: that is its **offset**.",
+    )
     if origins:
         _explain_offsets(single, origins)
     lesson.notice(
         f"We take $k = {single.k}$ {'machine' if single.k == 1 else 'machines'}, one for each "
         "element that may be chosen. A machine's offset names its element. By running an element "
         "job, it shows that its element hits that slot's set."
+    )
+    slides.words(
+        "offsets",
+        "A machine stands for an element",
+        "A job is exactly as long as a slot. So a machine that starts one at offset $i$ is free "
+        "again at offset $i$ of the next slot, and can run every job of element $i$.",
+        slides.last_block(),
     )
 
 

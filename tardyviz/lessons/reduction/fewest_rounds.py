@@ -4,7 +4,7 @@ from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import longest_cheat
-from tardyviz.ui import lesson, navigation
+from tardyviz.ui import lesson, navigation, slides
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
@@ -38,6 +38,15 @@ def show(asked: Question) -> None:
     if offsets := _longest_cheat(reduction, "longest"):
         cut = reduction.with_rounds(fewest - 1)
         lesson.show_picture(views.offsets_picture(cut, offsets, "longest", dots=True))
+        slides.figure(
+            "longest",
+            "**No.** Two machines gain nothing by sharing an offset. Kept apart, each has only "
+            f"$|U| - k = {steps}$ steps to climb, which makes $k(|U| - k) = {fewest - 1}$ drifts.",
+            ask=slides.Question(
+                f"These sets have no hitting set of {counted(k, 'element')}, and this cheat lasts "
+                f"{counted(fewest - 1, 'round')}. Could one last longer?"
+            ),
+        )
         climbed = list(dict.fromkeys(zip(*offsets, strict=True)))
         choices = [views.element_names(reduction.question, choice) for choice in climbed]
         if len(choices) > _MOST_CHOICES_WRITTEN:
@@ -76,4 +85,5 @@ def show(asked: Question) -> None:
         "only for $k = 1$. The sharper one is not in the paper.",
         "success",
     )
+    slides.repeat("bound", "The fewest rounds")
     navigation.link(navigation.to("lab", "fewest"), "In the lab: how many rounds? →")

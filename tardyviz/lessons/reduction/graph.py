@@ -6,7 +6,7 @@ import pandas as pd
 
 from tardyviz.files.hitting_sets import Understood
 from tardyviz.lessons.reduction.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 
 VERTEX_COVER, DOMINATING_SET = "vertex-cover", "dominating-set"
 PROBLEMS = {VERTEX_COVER: "Vertex Cover", DOMINATING_SET: "Dominating Set"}
@@ -56,4 +56,9 @@ def show(
         "The graph, with the chosen vertices as squares, and in red what they miss.",
         lambda: pd.DataFrame(map(source.question.names, graph.edges), columns=["from", "to"]),
         on_click,
+    )
+    slides.figure(
+        "graph",
+        "The chosen vertices are squares, and what they miss is red.",
+        title=PROBLEMS[source.form],
     )

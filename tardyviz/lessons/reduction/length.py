@@ -6,7 +6,7 @@ import streamlit as st
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.figures.job_length import first_and_last_start
 from tardyviz.lessons.reduction.question import Question
-from tardyviz.ui import lesson, navigation
+from tardyviz.ui import lesson, navigation, slides
 
 
 def show(asked: Question) -> None:
@@ -45,6 +45,19 @@ def show(asked: Question) -> None:
         "each slot. So a schedule that meets the target has **exactly one job on every machine "
         "in every slot**."
     )
+    slides.figure(
+        "lengths",
+        f"The latest job of a slot starts at offset $|U| = {latest}$. With $p = {latest + 1}$ or "
+        "more, the earliest is still running then, so no machine runs both.",
+        title="How long must a job be?",
+        ask=slides.Question(
+            f"A slot's jobs start at the offsets 0 to $|U| = {latest}$. What is the least length "
+            "$p$ with which no machine can run two of them?",
+            str(latest + 1),
+            over=lambda: None,
+        ),
+    )
+    slides.repeat("claim", "One job in every place")
     lesson.say(
         "**Why $2|U|$, then?** It is just a convenient length above $|U|$, and $|U| + 1$ would "
         "do as well. A longer $p$ changes only the dates, not the number of jobs or machines. "

@@ -8,7 +8,7 @@ import streamlit as st
 from tardyviz.lessons.reduction import choice, formula, graph, views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import counted
 
 
@@ -28,10 +28,12 @@ def show(asked: Question) -> None:
             "2. Show that a hitting set gives a schedule that meets the target.\n"
             "3. Try the way back, from such a schedule to a hitting set, and repair what fails."
         )
+        outline = slides.last_block()
         if source.graph is not None:
             lesson.say(f"{graph.TO_SETS[source.form]} Click a vertex to choose it.")
         if source.formula is not None:
             formula.show_as_sets(source.formula)
+            slides.repeat("formula", "A formula as sets", 2)
     with question:
         lesson.say(
             "**Hitting Set** is NP-hard. Can you choose at most $k$ elements, the *budget*, so "
@@ -41,6 +43,7 @@ def show(asked: Question) -> None:
             lesson.say(f"Here {views.sets_in_words(reduction.question)}.")
         chosen = choice.choose_elements(reduction)
         _judge(reduction, chosen)
+        verdict = slides.last_words()
         graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
     with question if source.graph is None else plan:
         lesson.show_picture(
@@ -51,6 +54,14 @@ def show(asked: Question) -> None:
                 lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
             )
         )
+    slides.figure(
+        "hitting-set",
+        f"Can at most $k = {reduction.k}$ elements *hit* every set? Deciding that is NP-hard. "
+        + verdict,
+        title="Hitting Set",
+        buttons=[choice.buttons(reduction)],
+    )
+    slides.words("plan", "How many jobs can be early?", outline)
 
 
 def _judge(reduction: Reduction, chosen: Sequence[int]) -> None:

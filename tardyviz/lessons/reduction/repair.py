@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import pairwise
 
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.reduction import views
@@ -10,7 +11,7 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import Measurement, RoundsCurve, measure_rounds
 from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import steady_rounds
-from tardyviz.ui import lesson, state
+from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
@@ -42,6 +43,20 @@ def show(asked: Question) -> None:
     start = sum(point.rounds <= wanted for point in curve.points)
     scene = partial(_scene, reduction, curve.points, check.exists)
     player("step", len(curve.points), scene, start=start)
+    slides.words(
+        "idea",
+        "The repair",
+        "Call one pass through all the sets a **round**, and append more rounds.",
+        "A round without a drift names a hitting set. So if there is none, a cheat must drift "
+        "inside *every* round, and only upwards.",
+        ask=slides.Question("A machine can only drift upwards. How can we make every cheat fail?"),
+    )
+    questions = {
+        index: slides.yes_or_no(f"Can the target still be met with {now.rounds} rounds?", now.met)
+        for index, (earlier, now) in enumerate(pairwise(curve.points), start=1)
+        if earlier.met and now.met is not None and now.rounds > 2
+    }
+    slides.steps("rounds", title="How long can a cheat last?", ask=questions)
     _sum_up(reduction, curve, check.exists)
 
 
@@ -71,7 +86,13 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
             f"{'still ' * (point.rounds > 1)}a **false yes**. But the machines end at {ends}, "
             "and must go on from there.",
         )
-    return Scene([picture], [words], label=counted(point.rounds, "round"))
+    label, caption = counted(point.rounds, "round"), ""
+    if point.met is False:
+        caption = (
+            f"{lead} At most {counted(point.bound, 'job')} can be early, so **the answer is no, "
+            "as it should be**. A red cross is an empty slot."
+        )
+    return Scene([picture], [words], label=label, caption=caption)
 
 
 def _dead_end(cut: Reduction, point: Measurement) -> str:
@@ -102,6 +123,7 @@ def _sum_up(reduction: Reduction, curve: RoundsCurve, exists: bool) -> None:
             for rounds, point in shown.items()
         ],
     )
+    slides.repeat("table", "The target, round by round")
     if exists:
         lesson.say(
             "These sets have a hitting set, so the target is met with any number of rounds. More "

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from functools import partial
 
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.reduction import choice, graph, views
+from tardyviz.lessons.reduction.figures.hitting_set import incidence
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
 from tardyviz.reduction.solutions import encode
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted
 
@@ -23,10 +25,13 @@ def show(asked: Question) -> None:
         "offset: the element's job if there is one and it is still free, and otherwise a dummy. "
         "Only early jobs are drawn."
     )
-    chosen = choice.choose_elements(single, range(min(single.k, single.elements)))
+    first = range(min(single.k, single.elements))
+    chosen = choice.choose_elements(single, first)
     used = chosen[: single.k]
     graph.show(source, "scheduled", used, partial(choice.toggle, chosen))
     _show_choice(single, used, "forward")
+    buttons = [choice.buttons(single, first)]
+    slides.figure("choice", slides.last_words(), title="A choice gives a schedule", buttons=buttons)
     if len(chosen) > single.k:
         lesson.say(f"There is a machine only for the first {single.k} of your elements.")
     elif 0 < len(chosen) < single.k:
@@ -37,6 +42,7 @@ def show(asked: Question) -> None:
         "$k$ elements, then the target can be met.** In every slot some machine runs an element "
         "job, and the $k - 1$ dummies are enough for the others."
     )
+    slides.words("lemma", "Lemma 5", Block("notice", slides.last_words(), tone="success"))
 
 
 def _show_choice(single: Reduction, chosen: Sequence[int], key: str) -> None:
@@ -65,6 +71,7 @@ def _show_the_other_case(single: Reduction, hits: bool) -> None:
         if outside:
             lesson.say("Compare a choice that misses a set.")
             _show_choice(single, outside[: single.k], "other")
+            _ask_about(single, outside[: single.k])
         return
     arguments, label = (question, single.k), "Look for a hitting set"
     check = compute(cross_check, *arguments, key="exists", label=label)
@@ -78,3 +85,15 @@ def _show_the_other_case(single: Reduction, hits: bool) -> None:
     elif found := compute(find_hitting_set, *arguments, key="hitting", label=label):
         lesson.say("Compare a choice that hits every set.")
         _show_choice(single, found, "other")
+        _ask_about(single, found)
+
+
+def _ask_about(single: Reduction, chosen: Sequence[int]) -> None:
+    question = single.question
+    ask = slides.yes_or_no(
+        f"Let the machines stand for {views.element_names(question, chosen)}. Does every machine "
+        "get a job in every slot?",
+        not question.missed_by(chosen),
+        lambda: Block("figure", incidence(question, None), "The elements of each set."),
+    )
+    slides.figure("other", slides.last_words(), title="Another choice", ask=ask)

@@ -5,7 +5,7 @@ import streamlit as st
 from tardyviz.lessons.reduction import formula
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
-from tardyviz.ui import lesson
+from tardyviz.ui import lesson, slides
 
 
 def show(asked: Question) -> None:
@@ -31,14 +31,23 @@ def show(asked: Question) -> None:
         )
     with sizes:
         _sizes(reduction)
+        slides.words(
+            "sizes",
+            "The reduction keeps m small",
+            slides.last_block(),
+            "So a time of $f(m) \\cdot n^{O(1)}$ would make Hitting Set FPT in its budget $k$. But "
+            "$p$ grows with $|U|$, so this says nothing about short jobs.",
+        )
     if asked.source.formula is not None:
         formula.show_no_parameter(asked.source.formula)
+        slides.repeat("formula", "A formula")
     lesson.notice(
         "**Theorem 3.** Given $m$ identical machines and $n$ jobs of one length $p$, each with a "
         "release date and a due date, it is NP-hard to find a schedule with the fewest tardy "
         "jobs. It is also W[2]-hard in $m$. Both hold without weights, and so with them too.",
         "success",
     )
+    slides.repeat("theorem", "The problem is hard")
 
 
 def _sizes(reduction: Reduction) -> None:

@@ -9,7 +9,7 @@ from tardyviz.figures.timeline import MOST_MACHINE_ROWS, MOST_WINDOWS, timeline
 from tardyviz.files.writing import instance_csv, instance_json, result_json, schedule_csv
 from tardyviz.lessons.solve.figures.overview import overview
 from tardyviz.model import Instance, Result, Schedule
-from tardyviz.ui import controls, lesson, state
+from tardyviz.ui import controls, lesson, slides, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.editor import doubts_about_jobs
 
@@ -31,7 +31,9 @@ def show_result(result: Result) -> None:
         f"`{result.method}`, {result.seconds:.2f} s.",
         "success" if result.status == "optimal" else "warning",
     )
+    caption = slides.last_words()
     show_schedule(result.instance, schedule, "timeline")
+    slides.figure("schedule", caption)
     if result.reason:
         lesson.say(result.reason)
 

@@ -81,5 +81,5 @@ def partition_figure(machines: Sequence[Sequence[int]], due: int) -> Figure:
         [_bars(bars), line],
         height=170,
         xaxis={"range": [0, 2 * due], "title": {"text": "time"}, "zeroline": False},
-        yaxis=row_axis(["machine 1", "machine 2"]),
+        yaxis=row_axis(["machine 1", "machine 2"], range=[1.6, -1]),
     )

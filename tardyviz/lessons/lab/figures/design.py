@@ -111,6 +111,8 @@ def _name(reduction: Reduction, origin: Origin, item: Placement) -> str:
     """A job that starts after its own slot also names its set."""
     name = name_of(reduction, origin)
     slipped = item.start >= reduction.slot_start(origin.round, origin.set + 1)
+    if slipped and origin.element is None and reduction.sets > 2:
+        return f"of A{origin.set + 1}"  # The bars are narrow, and their grey says “dummy”.
     return f"{name} of A{origin.set + 1}" if slipped else name
 
 
