@@ -7,7 +7,11 @@ from tardyviz.server import SCRIPT
 from tardyviz.server.file_cache import FileCache
 from tardyviz.server.life import lifespan
 from tardyviz.server.notebook_routes import notebook_routes
+from tardyviz.server.slides import slide_routes
 
 app = st.App(
-    SCRIPT, routes=notebook_routes(), middleware=[Middleware(FileCache)], lifespan=lifespan
+    SCRIPT,
+    routes=[*notebook_routes(), *slide_routes()],
+    middleware=[Middleware(FileCache)],
+    lifespan=lifespan,
 )

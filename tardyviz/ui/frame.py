@@ -10,7 +10,7 @@ import streamlit as st
 from tardyviz.state.link import Migrations
 from tardyviz.state.outline import ALL, Course
 from tardyviz.state.tab import Tab
-from tardyviz.ui import keeper, lasting, lesson, navigation, share, stages, state, terms
+from tardyviz.ui import deck, keeper, lasting, lesson, navigation, share, stages, state, terms
 from tardyviz.ui.exercises import point_to_exercises
 from tardyviz.ui.text import plain
 
@@ -76,6 +76,7 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
         terms.menu(glossary)
         if not tab.lesson.personal:
             share.menu()
+            deck.button()
     for name, text in run.damaged.items():
         given = f"“{plain(name)}”, “{plain(text[:80])}”,"
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")

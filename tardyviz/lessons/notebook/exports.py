@@ -2,14 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 from urllib.parse import quote, urljoin
 
+from plotly.io.json import to_json_plotly
+
 from tardyviz.files.blocks import Block
+from tardyviz.files.handout import handout_html
+from tardyviz.files.notes import note_html
+from tardyviz.lessons.course import tab_at
 from tardyviz.lessons.notebook.views import View, view_of
 from tardyviz.model import InputError
 from tardyviz.notebook import jupyter
 from tardyviz.notebook.file import Cell, Notebook
-from tardyviz.ui.share import handout_file
+from tardyviz.ui import browser, deck
 from tardyviz.ui.text import plain
 
 MOST_VIEWS = 500
@@ -46,7 +52,29 @@ def as_html(notebook: Notebook, base: str) -> str:
     for block in players:
         most = max(_MOST_STEPS // len(players), _FEWEST_STEPS)
         block.content = replace(block.content, most_saved=min(most, block.content.most_saved))
-    return handout_file(blocks)
+    script = f"{browser.script('saved_lecture')}\nawait startNotebook({_lecture(notebook)});"
+    return handout_html(blocks, script, browser.style("deck") or "")
+
+
+def _lecture(notebook: Notebook) -> str:
+    """The `Lecture` of ui/browser/talks.js, as JSON that can stand in a script."""
+    views = sum(cell.kind == "view" for cell in notebook.cells)
+    most = max(_MOST_STEPS // max(views, 1), _FEWEST_STEPS)
+    cells = [
+        {"kind": cell.kind, "title": cell.title, "text": cell.text, "saved": _slides(cell, most)}
+        for cell in notebook.cells
+    ]
+    return to_json_plotly({"title": notebook.title, "cells": cells})
+
+
+def _slides(cell: Cell, most_steps: int) -> dict[str, Any]:
+    if cell.kind == "text":
+        return deck.text_part(cell.text)
+    try:
+        part = deck.saved_part(tab_at(cell.link, cell.long_texts), cell.link, most_steps)
+    except InputError as error:
+        part = deck.text_part(f"This view cannot be shown. {plain(str(error))}")
+    return part | {"remark": note_html(cell.text)}
 
 
 def _dragged(view: View) -> dict[str, tuple[int, int]]:

@@ -8,6 +8,7 @@ import streamlit as st
 
 from tardyviz.figures.picture import Picture
 from tardyviz.files.blocks import Block
+from tardyviz.lessons import practice_slide
 from tardyviz.lessons.practice.choose import Place, choose
 from tardyviz.lessons.practice.for_teachers import for_teachers
 from tardyviz.model import InputError
@@ -69,6 +70,7 @@ def _ask(question: Question, place: Place) -> None:
         for part, default in (("checked", ""), ("hinted", False), ("revealed", False))
     )
     answer = _form(question, name, _drag(question, name), checked)
+    practice_slide.declare(question, place.number)
 
     fault, solved = None, False
     if checked.value == _as_checked(question, answer):

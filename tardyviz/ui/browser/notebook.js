@@ -1,7 +1,8 @@
 // The notebook's page. See lessons/notebook/page.py.
-import { addBook, addCell, addFile, currentBook, FIRST_BOOK, liveBooks, liveCells, shelf } from "./books.js";
+import { addBook, addCell, addFile, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, shelf } from "./books.js";
 import { CellList } from "./cell_list.js";
 import { addButton, addElement, mountOnce, setButtons } from "./elements.js";
+import { offerTalk, presentLecture } from "./lecture.js";
 import { addExports, addSafekeeping } from "./notebook_files.js";
 import { addDeleted, addNamedList, addProgress } from "./notebook_lists.js";
 import { loadPlotly } from "./plot.js";
@@ -37,6 +38,9 @@ class NotebookPage {
     this.search.oninput = () => this.show();
     this.tools = addElement(root, "div", { className: "row" });
     addButton(this.tools, "Add a text", () => this.addText());
+    offerTalk(addElement(this.tools, "button", { type: "button", textContent: "Present" }), (address) =>
+      presentLecture({ ...filedBook(currentBook()), first: Number(new URL(address, location.href).searchParams.get("cell") ?? 1) }),
+    );
     addExports(this.tools);
     this.remove = addButton(this.tools, "Delete this notebook", () => shelf().update(`book.${currentBook().id}`, { deleted: true }));
 
