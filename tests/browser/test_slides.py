@@ -1,0 +1,205 @@
+"""The deck, in one window of 1280×720."""
+
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tardyviz.lessons.course import COURSE
+from tardyviz.notebook import shipped_notebooks
+from tardyviz.state.link import Link
+from tests.browser.driving import settle
+
+FAULTS = Path(__file__).with_name("slide_faults.js").read_text(encoding="utf-8").strip("; \n")
+LECTURES = [each for each in shipped_notebooks() if "lecture" in each["title"]]
+STORED_WORK = """[
+  Object.entries(localStorage).filter(([key]) => !key.includes(".place.")).sort(),
+  JSON.parse(sessionStorage["tardyviz.tab"]).document.values,
+]"""
+WALK = """async ([cells, everyStep]) => {
+  const faultsOf = FAULTS;
+  const deck = (await import("./api/deck.js")).lectureTalk({ title: "", cells });
+  // Measured, but not painted, which is quicker.
+  deck.root.style.clipPath = "inset(100%)";
+  const [faults, seen] = [[], []];
+  for (await deck.moves; !deck.message.textContent; ) {
+    await new Promise((done) => setTimeout(done));
+    const { slide, step, revealed } = deck.current() ?? {};
+    const where = `${deck.at.part.origin.address ?? "a text"}, ${slide}, step ${step}`;
+    const { failed, origin, slides } = deck.at.part;
+    const named = new URLSearchParams(origin.address).get("show");
+    const found = faultsOf();
+    if (failed || (named && named !== slides.map(({ name }) => name).join())) found.push("missing");
+    faults.push(...found.map((fault) => `${where}: ${fault}`));
+    seen.push(where);
+    await (everyStep || revealed === false ? deck.step(1) : deck.skip(1));
+  }
+  const ending = deck.message.textContent;
+  await deck.close();
+  return { faults, seen, ending };
+}""".replace("FAULTS", f"(\n{FAULTS})")
+
+
+@pytest.fixture(scope="module")
+def page(browser, app):
+    context = browser.new_context(viewport={"width": 1280, "height": 720})
+    page = context.new_page()
+    page.goto(f"{app}/dp?v=3&stage=swap&present=true")
+    expect(on_slide(page, "h2")).to_have_text("The swap")
+    page.keyboard.press("Escape")
+    yield page
+    context.close()
+
+
+def on_slide(page, selector=""):
+    return page.locator(f".slide:not([inert]) {selector}")
+
+
+def present(page, address):
+    page.evaluate("address => tardyviz.keeper.history.open(address)", address)
+    settle(page)
+    page.get_by_role("button", name="Present").click()
+    expect(on_slide(page, "h2")).not_to_be_empty()
+
+
+def walk(page, cells, every_step):
+    walked = page.evaluate(WALK, [cells, every_step])
+    assert walked["faults"] == [] and walked["ending"] == "That was the last slide."
+    return walked["seen"]
+
+
+@pytest.mark.parametrize("number", [0, 1])
+def test_every_slide_of_a_lecture_fits_and_can_be_read(page, number):
+    cells = LECTURES[number]["cells"]
+    assert len(walk(page, cells, every_step=True)) > 2 * len(cells)
+
+
+def test_so_do_the_stages_that_the_lectures_leave_out(page):
+    links = [
+        Link(route, {"stage": stage.slug}).address
+        for route, lesson in COURSE.items()
+        for stage in lesson.stages
+        if not lesson.personal
+    ]
+    shown = {cell.get("link") for lecture in LECTURES for cell in lecture["cells"]}
+    cells = [{"kind": "view", "link": link} for link in links if link not in shown]
+    assert len(walk(page, cells, every_step=False)) > len(cells) > 20
+
+
+def test_a_clicker_runs_through_steps_questions_and_stages(page):
+    present(page, "dp?v=3&stage=swap&trade=2")
+    expect(on_slide(page)).to_have_attribute("data-step", "2")
+    on_slide(page, "button").first.focus()
+    for key in ("ArrowRight", "Space"):
+        page.keyboard.press(key)
+    expect(on_slide(page)).to_contain_text("Why do all early jobs stay early?")
+    expect(on_slide(page)).not_to_contain_text("Nobody else is disturbed")
+    page.keyboard.press("b")
+    expect(page.locator(".deck[data-blank]")).to_have_count(1)
+    for key in ("PageDown", "PageDown"):
+        page.keyboard.press(key)
+    expect(on_slide(page)).to_contain_text("Nobody else is disturbed")
+    for key in ("s", "ArrowDown"):
+        page.keyboard.press(key)
+    expect(on_slide(page)).to_contain_text("D runs from 7 to 10")
+
+    # The slide is enlarged, and the bar must still follow the pointer.
+    bar = on_slide(page, ".drag-piece").bounding_box()
+    x, y = bar["x"] + bar["width"] / 2, bar["y"] + bar["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - bar["width"], y)
+    page.mouse.up()
+    expect(on_slide(page)).to_contain_text("D runs from 4 to 7")
+    page.keyboard.press("Escape")
+    expect(page.locator(".deck")).to_have_count(0)
+    expect(page.get_by_text("D runs from 4 to 7")).to_be_visible()
+    settle(page)
+    assert page.url.endswith("dp?v=3&stage=split&cut=4")
+
+
+def test_slides_scale_and_the_check_finds_faults(page):
+    present(page, "dp?v=3&stage=run&step=4")
+    for width, height in ((1920, 1080), (1280, 960), (1280, 720)):
+        page.set_viewport_size({"width": width, "height": height})
+        size = {"x": 0, "y": 0, "width": width, "height": height}
+        page.wait_for_function(
+            "height => document.querySelector('.deck-canvas').getBoundingClientRect().height"
+            ".toFixed() == height",
+            arg=height,
+        )
+        assert on_slide(page).bounding_box() == pytest.approx(size, abs=1)
+        assert page.evaluate(FAULTS) == []
+    on_slide(page, ".slide-caption").evaluate("each => each.style.fontSize = '13px'")
+    on_slide(page, ".slide-beside").evaluate("each => each.style.fontSize = '40px'")
+    on_slide(page, ".picture > :not([inert]) .ytick text").evaluate_all(
+        "all => all.forEach(each => each.removeAttribute('transform'))"
+    )
+    faults = " ".join(page.evaluate(FAULTS))
+    assert "has 22.4 px" in faults and "overflows" in faults and "overlaps" in faults
+    page.keyboard.press("Escape")
+
+
+def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
+    page.evaluate("tardyviz.keeper.history.open('notebook')")
+    page.get_by_label("New notebook").select_option(LECTURES[1]["title"])
+    settle(page)
+    before = page.evaluate(STORED_WORK)
+    page.get_by_role("button", name="Present").click()
+    expect(on_slide(page)).to_contain_text("When is it easy?")
+    with page.expect_popup() as opened:
+        page.keyboard.press("n")
+    remarks = opened.value
+    remarks.get_by_label("Go to").select_option("4. The split")
+    expect(remarks.get_by_role("main")).to_contain_text("Drag D, and let the audience")
+    expect(on_slide(page)).to_contain_text("D runs from 7 to 10")
+    expect(page.locator(".deck")).not_to_contain_text("let the audience")
+
+    remarks.keyboard.press("e")
+    length = page.frame_locator(".deck iframe").get_by_label("Processing time p")
+    length.fill("2")
+    length.press("Enter")
+    expect(on_slide(page)).not_to_contain_text("D runs from 7 to 10")
+    start, end = (
+        int(word.strip("."))
+        for word in on_slide(page, ".slide-caption").inner_text().split()[3:6:2]
+    )
+    assert end - start == 2
+    length.press("PageDown")
+    expect(on_slide(page, "h2")).to_have_text("Two independent sides, and few starts")
+    page.get_by_role("button", name="Leave").click()
+    settle(page)
+    assert page.evaluate(STORED_WORK) == before
+    assert remarks.is_closed()
+
+
+def test_a_saved_notebook_presents_offline(page, app, tmp_path):
+    link = "dp?v=3&stage=run&predict=true&step=2&until=3"
+    cells = [
+        {"kind": "text", "text": "</script> stays text.\n\n" + "A line.\n\n" * 20},
+        {"kind": "view", "title": "Damaged", "link": "dp?v=3&stage=none"},
+        {"kind": "view", "title": "Two steps", "text": "A *remark*.", "link": link},
+        {"kind": "view", "link": "./?v=3&stage=puzzle&show=puzzle"},
+    ]
+    file = {"tardyviz": "notebook", "format": 1, "notebooks": [{"title": "T", "cells": cells}]}
+    made = page.request.post(f"{app}/api/notebook/html", data=file | {"base": app}).json()
+    (tmp_path / "saved.html").write_text(made, encoding="utf-8")
+    page.context.set_offline(True)
+    page.goto((tmp_path / "saved.html").as_uri())
+    page.get_by_role("button", name="Present").click()
+    expect(on_slide(page)).to_contain_text("</script> stays text.")
+    page.keyboard.press("PageDown")
+    expect(on_slide(page, ".slide-label")).to_contain_text("Page 2 of")
+    page.keyboard.press("s")
+    expect(on_slide(page)).to_contain_text("the lesson has no such stage")
+    page.keyboard.press("PageDown")
+    expect(on_slide(page)).to_contain_text("Does this candidate beat 0?")
+    expect(on_slide(page, ".trace").first).to_be_attached()
+    for _ in range(4):
+        page.keyboard.press("PageDown")
+    on_slide(page, ".drag-piece").first.focus()
+    for key in ("Enter", "ArrowDown", "PageDown"):
+        page.keyboard.press(key)
+    expect(page.locator(".deck-message")).to_have_text("That was the last slide.")
+    expect(on_slide(page)).to_contain_text("Early weight: 3")
+    page.context.set_offline(False)
