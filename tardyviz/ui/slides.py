@@ -120,11 +120,10 @@ def words(
     title: str,
     *parts: str | Block,
     ask: Question | None = None,
-    buttons: Sequence[Buttons] = (),
 ) -> None:
     """A slide without a figure. A part is a block, or Markdown."""
     blocks = [Block("text", part) if isinstance(part, str) else part for part in parts]
-    _declare(Slide(name, lambda _: _asking(Scene([], blocks), ask)), title, buttons)
+    _declare(Slide(name, lambda _: _asking(Scene([], blocks), ask)), title, ())
 
 
 def repeat(name: str, title: str, count: int = 1, ask: Question | None = None) -> None:

@@ -1,54 +1,24 @@
 """The deck, in one window of 1280×720."""
 
-from pathlib import Path
-
 import pytest
 from playwright.sync_api import expect
 
-from tardyviz.lessons.course import COURSE
 from tardyviz.notebook import shipped_notebooks
-from tardyviz.state.link import Link
 from tests.browser.driving import settle
+from tests.browser.every_slide import FAULTS, page_with_a_deck, walk
 
-FAULTS = Path(__file__).with_name("slide_faults.js").read_text(encoding="utf-8").strip("; \n")
 LECTURES = [each for each in shipped_notebooks() if "lecture" in each["title"]]
 STORED_WORK = """[
   Object.entries(localStorage).filter(([key]) => !key.includes(".place.")).sort(),
   JSON.parse(sessionStorage["tardyviz.tab"]).document.values,
 ]"""
-WALK = """async ([cells, everyStep]) => {
-  const faultsOf = FAULTS;
-  const deck = (await import("./api/deck.js")).lectureTalk({ title: "", cells });
-  // Measured, but not painted, which is quicker.
-  deck.root.style.clipPath = "inset(100%)";
-  const [faults, seen] = [[], []];
-  for (await deck.moves; !deck.message.textContent; ) {
-    await new Promise((done) => setTimeout(done));
-    const { slide, step, revealed } = deck.current() ?? {};
-    const where = `${deck.at.part.origin.address ?? "a text"}, ${slide}, step ${step}`;
-    const { failed, origin, slides } = deck.at.part;
-    const named = new URLSearchParams(origin.address).get("show");
-    const found = faultsOf();
-    if (failed || (named && named !== slides.map(({ name }) => name).join())) found.push("missing");
-    faults.push(...found.map((fault) => `${where}: ${fault}`));
-    seen.push(where);
-    await (everyStep || revealed === false ? deck.step(1) : deck.skip(1));
-  }
-  const ending = deck.message.textContent;
-  await deck.close();
-  return { faults, seen, ending };
-}""".replace("FAULTS", f"(\n{FAULTS})")
 
 
 @pytest.fixture(scope="module")
 def page(browser, app):
-    context = browser.new_context(viewport={"width": 1280, "height": 720})
-    page = context.new_page()
-    page.goto(f"{app}/dp?v=3&stage=swap&present=true")
-    expect(on_slide(page, "h2")).to_have_text("The swap")
-    page.keyboard.press("Escape")
+    page = page_with_a_deck(browser, app)
     yield page
-    context.close()
+    page.context.close()
 
 
 def on_slide(page, selector=""):
@@ -62,28 +32,11 @@ def present(page, address):
     expect(on_slide(page, "h2")).not_to_be_empty()
 
 
-def walk(page, cells, every_step):
-    walked = page.evaluate(WALK, [cells, every_step])
-    assert walked["faults"] == [] and walked["ending"] == "That was the last slide."
-    return walked["seen"]
-
-
 @pytest.mark.parametrize("number", [0, 1])
 def test_every_slide_of_a_lecture_fits_and_can_be_read(page, number):
     cells = LECTURES[number]["cells"]
-    assert len(walk(page, cells, every_step=True)) > 2 * len(cells)
-
-
-def test_so_do_the_stages_that_the_lectures_leave_out(page):
-    links = [
-        Link(route, {"stage": stage.slug}).address
-        for route, lesson in COURSE.items()
-        for stage in lesson.stages
-        if not lesson.personal
-    ]
-    shown = {cell.get("link") for lecture in LECTURES for cell in lecture["cells"]}
-    cells = [{"kind": "view", "link": link} for link in links if link not in shown]
-    assert len(walk(page, cells, every_step=False)) > len(cells) > 20
+    faults, count = walk(page, cells)
+    assert faults == [] and count > 2 * len(cells)
 
 
 def test_a_clicker_runs_through_steps_questions_and_stages(page):

@@ -6,7 +6,7 @@ import pytest
 
 from tardyviz import Instance
 from tardyviz.files.links import pack_instance
-from tardyviz.lessons.course import tab_at
+from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.model import InputError
 from tardyviz.server.slides import answer
 from tardyviz.state.link import Link
@@ -38,6 +38,14 @@ def words(given, name, step=0):
 def test_a_link_names_slides_and_steps(query, spans):
     named = part(f"dp?v=3&stage=swap{query}")["named"]
     assert [(each["name"], each["first"], each["last"]) for each in named] == spans
+
+
+@pytest.mark.parametrize("route", ["home", "reduction", "dp", "profiles", "milp", "complexity"])
+def test_every_stage_declares_slides_with_names_of_their_own(route):
+    for stage in COURSE[route].stages:
+        given = part(Link(route, {"stage": stage.slug}).address, slide="", steps=[])
+        names = [each["name"] for each in given["slides"]]
+        assert "1" not in names and len(set(names)) == len(names)
 
 
 def test_a_button_changes_the_slide_and_its_link():
