@@ -165,7 +165,7 @@ def finish() -> None:
     data: dict[str, Any] = {"greeting": session.greeting, "seen": session.seen}
     if not session.tab.refused:
         data |= {"address": address(), "entry": storage.entry_of(session.tab, session.run.read)}
-        view = address(with_answers=True)
+        kept = address(with_answers=True)
         data |= {"title": session.run.title or session.tab.title, "progress": session.run.progress}
-        data |= {} if view == data["address"] else {"view": view}
+        data |= {} if kept == data["address"] else {"view": kept}
     component("drawn")(key="drawn", data=data)
