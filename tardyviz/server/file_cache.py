@@ -34,7 +34,7 @@ class FileCache:
             nonlocal headers
             if message["type"] == "http.response.start" and message["status"] == 200:
                 given = Headers(raw=message["headers"])
-                headers = given if _never_changes(scope["path"], given) else None
+                headers = given if _never_changes(given) else None
             elif message["type"] == "http.response.body" and headers is not None:
                 parts.append(message.get("body", b""))
                 if not message.get("more_body"):
@@ -44,7 +44,7 @@ class FileCache:
         return await self._app(scope, receive, keep_and_send)
 
 
-def _never_changes(path: str, headers: Headers) -> bool:
+def _never_changes(headers: Headers) -> bool:
     if "set-cookie" in headers or "content-encoding" in headers:
         return False
-    return "immutable" in headers.get("cache-control", "") or path.endswith("/plotly.js.gz")
+    return "immutable" in headers.get("cache-control", "")

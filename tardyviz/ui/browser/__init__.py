@@ -1,16 +1,12 @@
 """The scripts that run in the browser, as Streamlit components."""
 
-import gzip
 import re
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import plotly
 import streamlit as st
-from plotly.offline import get_plotlyjs
-from streamlit.components.v1 import declare_component
 
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+)\.js";\n', re.M)
@@ -50,20 +46,5 @@ def component(name: str) -> Any:
     return st.components.v2.component(name, js=script(name), css=style(name), isolate_styles=False)
 
 
-def _is_still_there(folder: TemporaryDirectory[str]) -> bool:
-    """The system may have swept its temporary files."""
-    return Path(folder.name, "plotly.js.gz").exists()
-
-
-@st.cache_resource(show_spinner=False, validate=_is_still_there)
-def _packed_plotly() -> TemporaryDirectory[str]:
-    """Compressed once. Streamlit would compress the plain script again for every student."""
-    folder = TemporaryDirectory(prefix="tardyviz-")
-    Path(folder.name, "plotly.js.gz").write_bytes(gzip.compress(get_plotlyjs().encode(), 6))
-    return folder
-
-
 def plotly_address() -> str:
-    """Declaring a component is how to have Streamlit serve a folder outside the app."""
-    served = declare_component("plotly", path=_packed_plotly().name)
-    return f"component/{served.name}/plotly.js.gz?v={plotly.__version__}"
+    return f"api/plotly-{plotly.__version__}.js"

@@ -9,30 +9,15 @@ const ZOOMING = ["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", "resetScale2d"];
 /** @type {WeakMap<HTMLElement, {text: string, look: string}>} */
 const drawn = new WeakMap();
 
-/** @param {string} address @param {RequestCache} cache */
-async function runPackedScript(address, cache) {
-  const response = await fetch(address, { cache });
-  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
-  const text = await new Response(response.body.pipeThrough(new DecompressionStream("gzip"))).blob();
-  const src = URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
-  await new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
-  URL.revokeObjectURL(src);
-}
-
-/**
- * Streamlit gives the file no lifetime. Its address holds its version, so any cached copy is good.
- * @param {string} address
- */
-export function loadPlotly(address) {
+/** @param {string} src */
+export function loadPlotly(src) {
   const shared = (window.tardyviz ??= {});
-  shared.plotly ??= runPackedScript(address, "force-cache")
-    .catch(() => runPackedScript(address, "reload"))
-    .catch((cause) => {
-      shared.plotly = undefined;
-      throw new Error("The chart library did not load. Reload the page.", { cause });
-    });
+  shared.plotly ??= new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+  }).catch((cause) => {
+    shared.plotly = undefined;
+    throw new Error("The chart library did not load. Reload the page.", { cause });
+  });
   return shared.plotly;
 }
 

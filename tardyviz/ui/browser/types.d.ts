@@ -80,7 +80,7 @@ interface Window {
   Plotly: Plotly;
   /** Each component is a module of its own, so they meet here. */
   tardyviz?: {
-    plotly?: Promise<void>;
+    plotly?: Promise<unknown>;
     keeper?: import("./keeper.js").Keeper;
     line?: Component<import("./keeper.js").Answer>;
     start?: (line: Component<import("./keeper.js").Answer>) => import("./keeper.js").Keeper;
