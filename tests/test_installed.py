@@ -15,7 +15,10 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date
 
 PATIENCE = 200
 PROVEN, SMALL_PROVEN = "optimal: early weight 49859,", "optimal: early weight 9456,"
-pytestmark = pytest.mark.skipif(os.name != "posix", reason="Needs Ctrl-C as a signal.")
+pytestmark = [
+    pytest.mark.deployment,
+    pytest.mark.skipif(os.name != "posix", reason="Needs Ctrl-C as a signal."),
+]
 
 
 @pytest.fixture(scope="module")

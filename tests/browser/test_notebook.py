@@ -6,7 +6,6 @@ from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
-from benchmarks.server import QUIET_CHROMIUM, find_chromium
 from tardyviz.files.links import pack_instance
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook.file import read_file
@@ -32,15 +31,10 @@ def mark_of(page, name):
     return link.evaluate("link => getComputedStyle(link, '::after').content")
 
 
-def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(browser, app, tmp_path):
-    def reopened():
-        chromium = find_chromium("chromium-headless-shell")
-        options = {"executable_path": chromium, "args": QUIET_CHROMIUM}
-        return browser.browser_type.launch_persistent_context(tmp_path, **options)
-
+def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(profiles, app, tmp_path):
     question = make_question("slots", 1, 1, 3)
     ((label, right),) = question.solution.answer.texts.items()
-    with reopened() as context:
+    with profiles.launch(tmp_path) as context:
         visit(page := context.new_page(), f"{app}/practice?v=3&topic=slots&edition=3")
         fill(page, label, "999")
         press(page, "Keep this")
@@ -65,7 +59,7 @@ def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(browser, 
         assert page.get_by_label(NOTE).bounding_box()["y"] == top
         page.get_by_label("Remark").fill("Step two")
 
-    with reopened() as context:
+    with profiles.launch(tmp_path) as context:
         visit(page := context.new_page(), app)
         expect(page.locator(".st-key-headline")).to_contain_text("3 jobs, 3 machines")
         assert "★" in mark_of(page, "1 The puzzle")

@@ -49,6 +49,7 @@ def test_each_route_opens_on_a_figure_asks_no_other_host_and_passes_axe(page, ap
     assert page.evaluate(FAULTS) == []
 
 
+@pytest.mark.deployment
 @pytest.mark.parametrize("command", ["app", "host"])
 def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path, command):
     subprocess.run(

@@ -8,9 +8,9 @@ KINDS = (
 )
 
 
-def test_a_short_walk_with_every_kind_of_move_keeps_the_rules(browser):
+def test_a_short_walk_with_every_kind_of_move_keeps_the_rules(new_page):
     with Line(delay=0.02).opened() as line:
-        walker = Walker(browser, line, seed=1)
+        walker = Walker(new_page, line, seed=1)
         walker.walk(25, first=KINDS)
-        walker.page.context.close()
+        walker.page.close()
     assert set(KINDS) <= set(walker.made)

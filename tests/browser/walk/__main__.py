@@ -30,7 +30,7 @@ with sync_playwright() as playwright, Line(options.delay).opened() as line:
     chromium = find_chromium("chromium-headless-shell")
     browser = playwright.chromium.launch(executable_path=chromium, args=QUIET_CHROMIUM)
     for seed in options.seeds:
-        walker = Walker(browser, line, seed)
+        walker = Walker(lambda: browser.new_context().new_page(), line, seed)
         while walker.made.total() < options.moves:
             try:
                 walker.walk(options.moves)

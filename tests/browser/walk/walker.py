@@ -24,6 +24,7 @@ STAGES = {
     "lab": {"free": 1},
 }
 """With their numbers in links of version 2."""
+SCREEN = {"width": 1280, "height": 900}
 NOTE = "Your note on this stage"
 PLAYERS = ("dummies", "traceback", "slide-left", "to-machines")
 SETS = "The sets, or a graph's edges, one a line"
@@ -32,8 +33,8 @@ LONGEST_HISTORY = 45
 
 
 class Walker:
-    def __init__(self, browser, line, seed):
-        self.browser, self.line, self.chance = browser, line, random.Random(seed)
+    def __init__(self, new_page, line, seed):
+        self.new_page, self.line, self.chance = new_page, line, random.Random(seed)
         self.page, self.made, self.log = None, Counter(), []
 
     def walk(self, count, first=()):
@@ -53,9 +54,9 @@ class Walker:
 
     def new_tab(self):
         if self.page is not None:
-            self.page.context.close()
-        context = self.browser.new_context(viewport={"width": 1280, "height": 900})
-        self.page, self.model = context.new_page(), Model()
+            self.page.close()
+        self.page, self.model = self.new_page(), Model()
+        self.page.set_viewport_size(SCREEN)
         self.page.goto(self.line.address)
         self.model.go("home")
         self.check()
@@ -398,6 +399,7 @@ class Walker:
 
     def close_and_return(self):
         old, self.page = self.page, self.page.context.new_page()
+        self.page.set_viewport_size(SCREEN)
         old.close()
         self.page.goto(self.line.address)
         self.model.reopen()
