@@ -42,7 +42,7 @@ def instance_json(instance: Instance) -> str:
 def instance_csv(instance: Instance) -> bytes:
     settings = _settings(instance)
     rows = [[guard(job.name), *job_texts(instance, job), *settings] for job in instance.jobs]
-    return _csv(JOB_HEADERS, rows or [["", "", "", "", *settings]])
+    return csv_bytes(JOB_HEADERS, rows or [["", "", "", "", *settings]])
 
 
 def result_json(result: Result, doubts: Sequence[str] = ()) -> str:
@@ -67,7 +67,7 @@ def schedule_csv(result: Result) -> bytes:
         ]
         for placement in result.schedule
     )
-    return _csv((*JOB_HEADERS, "machine", "start", "end", "outcome"), rows)
+    return csv_bytes((*JOB_HEADERS, "machine", "start", "end", "outcome"), rows)
 
 
 def job_texts(instance: Instance, job: Job) -> list[str]:
@@ -106,7 +106,7 @@ def _settings(instance: Instance) -> list[str]:
     return [instance.units.length_text(instance.processing_time), str(instance.machines)]
 
 
-def _csv(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+def csv_bytes(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows([headers, *rows])
     # Excel takes a file for UTF-8 only if it begins with the byte-order mark.

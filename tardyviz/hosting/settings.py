@@ -17,6 +17,9 @@ class Settings:
     worker_megabytes: int = 1500
     cache_megabytes: int = 32
     abandon_seconds: float = 10.0
+    rooms: int = 50
+    room_phones: int = 2000
+    room_minutes: float = 180.0
 
     @classmethod
     def from_environment(cls) -> "Settings":
