@@ -13,6 +13,7 @@ from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline, timeline
 from tardyviz.files.blocks import Block
 from tardyviz.model import Instance, Placement, broken_rules
+from tardyviz.practice.question import Board
 from tardyviz.ui import controls, lesson, state
 from tardyviz.ui.drag_component import Spot, draw_pieces
 from tardyviz.ui.scene import Picture
@@ -92,6 +93,8 @@ def schedule_board(
         spots,
         lambda moved: keep(_text(instance, moved)),
     )
+    played = Board(instance, counting, colours, texts, target)
+    state.session().run.boards[pieces["identity"]] = played
     still = timeline(drawn, placements, **options)
     lesson.note(Block("figure", still, _DESCRIPTION, pieces=pieces))
     if verdict and placements:

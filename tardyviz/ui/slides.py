@@ -243,6 +243,8 @@ class Moment:
     `answer` do. Without a question, `before` is `after`. An open question has no `answer`.
     """
 
+    run: state.Run
+    slide: Slide
     title: str
     before: dict[str, Any]
     after: dict[str, Any]
@@ -254,13 +256,15 @@ class Moment:
 
 def moment_at(tab: Tab, name: str, step: int = 0) -> Moment:
     """The slide of this name in the tab's stage. Its steps count from 0."""
-    slide = next((each for each in slides_of(rehearse(tab)) if each.name == name), None)
+    session = rehearse(tab)
+    slide = next((each for each in slides_of(session) if each.name == name), None)
     if slide is None or not 0 <= step < slide.count:
         raise InputError("This stage has no such slide.")
     title = slide.title or tab.lesson.shown_by(tab.slug)[0].title
     after = slide.scene(step).as_data(None)
     if (asked := after["prediction"]) is None:
-        return Moment(title, after, after, slide.pieces)
+        return Moment(session.run, slide, title, after, after, slide.pieces)
     after["prediction"] = None
     question, options, answer = asked["question"], asked["options"], asked["answer"]
-    return Moment(title, asked["before"], after, slide.pieces, question, options, answer)
+    before = asked["before"]
+    return Moment(session.run, slide, title, before, after, slide.pieces, question, options, answer)

@@ -13,6 +13,7 @@ import streamlit as st
 
 from tardyviz.files.blocks import Block
 from tardyviz.model import InputError
+from tardyviz.practice.question import Board, Question
 from tardyviz.state.tab import REMARK, Tab, is_private
 
 
@@ -51,6 +52,9 @@ class Run:
     blocks: list[Block] = field(default_factory=list)
     slides: list[Any] = field(default_factory=list)
     """What the stage has declared through `slides.py`."""
+    boards: dict[str, Board] = field(default_factory=dict)
+    """By the identity of their pieces. A room can play these, and answer the `question`."""
+    question: Question | None = None
     finished: bool = False
     views: set[str] = field(default_factory=set)
     work: set[str] = field(default_factory=set)

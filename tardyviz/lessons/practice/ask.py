@@ -63,6 +63,7 @@ def _keep(place: Place, answer: Answer, right: bool, hinted: bool, helped: bool)
 
 
 def _ask(question: Question, place: Place) -> None:
+    state.session().run.question = question
     name = ".".join(map(str, ("_answer", *place)))
     lesson.say(f"{question.prompt} {question.instruction}".strip())
     checked, hinted, revealed = (
