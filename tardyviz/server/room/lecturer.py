@@ -1,0 +1,141 @@
+"""The lecturer's connection, which the key opens. It takes the commands and gets the counts."""
+
+import asyncio
+import logging
+from urllib.parse import urlsplit
+
+import streamlit as st
+from starlette.websockets import WebSocket
+
+from tardyviz.model import InputError
+from tardyviz.room.building import CodeTakenError
+from tardyviz.room.keys import code_of, is_key, ticket_of
+from tardyviz.room.question import Data, RoomQuestion
+from tardyviz.room.quiz import Typed
+from tardyviz.server.room import places
+from tardyviz.server.room.audience import Audience, audience_of, building
+from tardyviz.server.room.line import Line, gone_quietly
+from tardyviz.server.room.reach import public_address, ways_in
+
+_MOST_CHARACTERS = 100_000
+_REPORT_SECONDS = 0.1
+"""The least time between two reports, however fast the votes come."""
+
+
+async def serve_lecturer(socket: WebSocket) -> None:
+    line = Line(socket, _MOST_CHARACTERS)
+    with gone_quietly():
+        await socket.accept()
+        greeting = await line.greeting()
+        key = greeting.get("key")
+        try:
+            _check_origin(socket)
+            invitation = code_of(key) + ticket_of(key) if is_key(key) else ""
+            reach = ways_in(str(greeting.get("page")), st.get_option("server.address"), invitation)
+            room, new = building().open(line.code, key, line.address)
+        except InputError as error:
+            return await line.refuse(error, "taken" if isinstance(error, CodeTakenError) else "")
+        audience = audience_of(room)
+        audience.lecturers.append(line)
+        try:
+            names = {"code": room.code, "invitation": invitation}
+            await line.send({"kind": "opened", "new": new, **names, **reach})
+            await _Lecturer(line, audience).serve()
+        finally:
+            audience.lecturers.remove(line)
+
+
+def _check_origin(socket: WebSocket) -> None:
+    """Another site's page could otherwise open rooms on a laptop, and learn its addresses."""
+    public, origin = public_address(), socket.headers.get("origin")
+    own = (socket.headers.get("host"), public and public.netloc)
+    if origin is not None and urlsplit(origin).netloc not in own:
+        raise InputError(
+            "Only the app's own page can open a room. Behind a proxy, set TARDYVIZ_PUBLIC_ADDRESS."
+        )
+
+
+class _Lecturer:
+    def __init__(self, line: Line, audience: Audience) -> None:
+        self._line, self._audience, self._room = line, audience, audience.room
+        self._place: Data | None = None
+        """Where the lecturer has gone, and the phones have yet to follow."""
+        self._following: asyncio.Task[None] | None = None
+        self._reported: Data = {}
+
+    async def serve(self) -> None:
+        async with self._line.kept_up(self._report):
+            while True:
+                command = await self._line.receive()
+                building().use(self._room)
+                try:
+                    await self._obey(command)
+                except InputError as error:
+                    await self._line.send({"kind": "fault", "text": str(error)})
+                self._audience.tell_all()
+
+    async def _report(self) -> None:
+        if self._audience.ended:
+            return await self._line.refuse(
+                InputError("The room has expired, or was ended."), "ended"
+            )
+        report = {"kind": "report", **self._room.for_the_projector()}
+        if report != self._reported:
+            self._reported = report
+            await self._line.send(report)
+        return await asyncio.sleep(_REPORT_SECONDS)
+
+    async def _obey(self, command: Data) -> None:
+        room = self._room
+        match command:
+            case {"kind": "show", "place": dict(place)}:
+                self._place = place
+                if self._following is None or self._following.done():
+                    self._following = asyncio.create_task(self._follow())
+            case {"kind": "ask", "place": dict(place)}:
+                if question := await asyncio.to_thread(_question_at, place):
+                    room.ask(question)
+                else:
+                    await self._line.send({"kind": "unasked"})
+            case {"kind": "type", "prompt": str(prompt), "options": str(options)}:
+                room.ask(Typed(prompt, options.splitlines()))
+            case {"kind": "close"}:
+                room.current_poll().close()
+            case {"kind": "again"}:
+                room.current_poll().ask_again()
+            case {"kind": "reveal"}:
+                room.current_poll().reveal(str(command.get("answer", "")))
+            case {"kind": "finish"}:
+                room.finish()
+            case {"kind": "counts"}:
+                await self._line.send({"kind": "counts", "text": room.counts_csv().decode()})
+            case {"kind": "end"}:
+                building().end(room)
+            case _:
+                raise InputError("The server does not know this command. Reload the page.")
+
+    async def _follow(self) -> None:
+        """Slides that the lecturer has already left are skipped."""
+        while (place := self._place) is not None:
+            self._place = None
+            self._room.slide = await asyncio.to_thread(_slide_at, place)
+            self._audience.tell_all()
+
+
+def _question_at(place: Data) -> RoomQuestion | None:
+    try:
+        return places.question_at(place)
+    except InputError:
+        raise
+    except Exception as error:
+        logging.getLogger("tardyviz").exception("A question for the room failed.")
+        raise InputError("That did not work. The server's log has the details.") from error
+
+
+def _slide_at(place: Data) -> Data:
+    try:
+        return places.slide_at(place)
+    except Exception as error:
+        if not isinstance(error, InputError):
+            logging.getLogger("tardyviz").exception("A slide for the phones failed.")
+        return {"words": "<p>This slide cannot come to the phones: see the projector.</p>"}
