@@ -3,6 +3,7 @@ import { listenToKeys } from "./deck_keys.js";
 import { addElement } from "./elements.js";
 import { askedAt, slideAt } from "./programme.js";
 import { Remarks } from "./remarks.js";
+import { attachRoom } from "./room.js";
 import { SlideView } from "./slide.js";
 import { WhatIf } from "./what_if.js";
 
@@ -31,6 +32,8 @@ export class Deck {
   moves = Promise.resolve();
   /** The numbers of the last edit that was made, and of the last that the slide has followed. */
   edits = { made: 0, seen: 0 };
+  /** Whether the room has a use for a click, which then leaves the slide alone. @type {(direction: number) => boolean} */
+  takesClick = () => false;
   timers = { tools: 0, preparing: 0 };
 
   /**
@@ -55,6 +58,7 @@ export class Deck {
     this.remarks = title === undefined ? undefined : new Remarks(this, title);
     this.addTools();
     this.takeOver();
+    attachRoom(this);
     this.move(() => programme.opening(first));
   }
 
@@ -137,6 +141,7 @@ export class Deck {
   /** @param {1 | -1} direction */
   step(direction) {
     if (this.root.hasAttribute("data-blank")) return this.toggleBlank();
+    if (this.takesClick(direction)) return;
     return this.move(async (at) => {
       if (this.views[0].turnPage(direction)) return at;
       return (await this.programme.step(at, direction)) ?? this.stay(direction);
@@ -145,6 +150,7 @@ export class Deck {
 
   /** @param {1 | -1} direction */
   skip(direction) {
+    if (this.takesClick(direction)) return;
     return this.move(async (at) => (await this.programme.beyond(at, direction)) ?? this.stay(direction));
   }
 
