@@ -4,6 +4,7 @@ from contextlib import closing, contextmanager
 
 import psutil
 
+from benchmarks.room_clients import lecturer, phone
 from benchmarks.server import (
     QUIET_CHROMIUM,
     ROOT,
@@ -13,6 +14,7 @@ from benchmarks.server import (
     wait_until_healthy,
 )
 from tests.browser.driving import choose, need, press, sees, upload, visit
+from tests.room.loop import run_apart
 
 SECRET = {"STREAMLIT_SERVER_COOKIE_SECRET": "the same for every replica"}
 IN_A_FRAME = {
@@ -35,8 +37,8 @@ def nginx_in_front_of(replicas, folder):
         ("# listen 8443", f"listen 127.0.0.1:{secure_port}"),
         ("# ssl_", "ssl_"),
         ("/etc/ssl/tardyviz.", f"{folder}/"),
-        (":8501;", f":{replicas[0].port};"),
-        (":8502;", f":{replicas[1].port};"),
+        ("127.0.0.1:8501", f"127.0.0.1:{replicas[0].port}"),
+        ("127.0.0.1:8502", f"127.0.0.1:{replicas[1].port}"),
     ):
         assert old in shipped
         shipped = shipped.replace(old, new)
@@ -78,12 +80,34 @@ def resume_on_the_other_replica(page, replicas):
     sees(page, "Early weight 42")
 
 
-def test_a_reload_resumes_on_the_other_replica(page, tmp_path):
+async def vote_in_a_room_on_each(replicas, address):
+    """The clients send no cookie, so only its code can lead a phone to the room's replica."""
+    rooms = {}
+    for _ in range(20):
+        speaker, code = await lecturer(address)
+        answers = [(await phone(each.address, code)).latest for each in replicas]
+        (holder,) = (at for at, answer in enumerate(answers) if "entered" in answer)
+        rooms[holder] = speaker, code
+        if len(rooms) == len(replicas):
+            break
+    assert len(rooms) == len(replicas)
+    for holder, (speaker, code) in rooms.items():
+        await speaker.send(kind="type", prompt=f"On replica {holder}?", options="Yes\nNo")
+        for _ in range(10):
+            client = await phone(address, code)
+            poll = (await client.until("screen", lambda screen: screen["poll"]))["poll"]
+            assert f"replica {holder}" in poll["form"]["prompt"]
+            await client.vote(poll["round"], texts=["0"])
+        await speaker.until("report", lambda report: (report["poll"] or {}).get("answered") == 10)
+
+
+def test_phones_find_their_rooms_replica_and_a_reload_resumes_on_the_other(page, tmp_path):
     with (
         running_app(**SECRET) as one,
         running_app(**SECRET) as two,
         nginx_in_front_of([one, two], tmp_path) as (address, _),
     ):
+        run_apart(vote_in_a_room_on_each([one, two], address))
         visit(page, f"{address}/solve")
         resume_on_the_other_replica(page, [one, two])
 
