@@ -47,6 +47,7 @@ bench: $(VENV)/has-test $(VENV)/has-bench
 bench-app: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.repaint
 	$(BIN)/python -m benchmarks.load
+	$(BIN)/python -m benchmarks.room
 
 node_modules: package.json
 	npm install --no-package-lock --no-audit --no-fund
