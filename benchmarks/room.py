@@ -80,7 +80,7 @@ class Hall:
 
     async def arrive(self, count: int, seconds: float) -> None:
         page = _open(f"{self._server.address}/join").decode()
-        paths = ["/join", *(f"/{path}" for path in re.findall(r'"(join/[^"]+)"', page))]
+        paths = ["/join", *(f"/{path}" for path in re.findall(r'"((?:join|api)/[^"]+)"', page))]
         sizes = [await downloads.fetch(self._server.port, [path]) for path in paths]
         print("bytes of", dict(zip(paths, sizes, strict=True)))
 

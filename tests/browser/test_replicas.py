@@ -3,6 +3,7 @@ import subprocess
 from contextlib import closing, contextmanager
 
 import psutil
+import pytest
 
 from benchmarks.room_clients import lecturer, phone
 from benchmarks.server import (
@@ -15,6 +16,8 @@ from benchmarks.server import (
 )
 from tests.browser.driving import choose, need, press, sees, upload, visit
 from tests.room.loop import run_apart
+
+pytestmark = pytest.mark.deployment
 
 SECRET = {"STREAMLIT_SERVER_COOKIE_SECRET": "the same for every replica"}
 IN_A_FRAME = {
