@@ -41,9 +41,18 @@ def main() -> None:
                 page.keyboard.press("ArrowDown")
         save(page, "puzzle", "text=Early weight", ".js-plotly-plot")
 
-        page.goto(f"{server.address}/dp?v=3&stage=one-state&hand=12")
-        expect(page.locator(".player[data-step='12']")).to_be_visible()
-        save(page, "state", ".player", ".player [role=figure]")
+        page.goto(f"{server.address}/dp?v=3&stage=run&step=5")
+        page.get_by_role("button", name="Keep this").click()
+        page.get_by_label("Remark").fill("Left and right share no job, so $W$ simply adds up.")
+        page.get_by_role("link", name="Notebook", exact=True).click()
+        expect(page.locator(".cell .player[data-step='5']")).to_be_visible()
+        save(page, "notebook", ".notebook .books", ".cell")
+
+        page.set_viewport_size({"width": 1280, "height": 720})
+        page.goto(f"{server.address}/dp?v=3&stage=split&present=true")
+        expect(page.locator(".deck:not([data-pointing]) .drag-piece").first).to_be_visible()
+        page.wait_for_timeout(1000)
+        page.screenshot(path=_HERE / "slide.png")
 
 
 if __name__ == "__main__":

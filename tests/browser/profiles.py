@@ -23,20 +23,19 @@ class Profiles:
         context = self.idle.pop() if self.idle else self.launch(self.new_folder())
         blank, origins = context.pages[0], set()
 
-        def note(request):
-            if request.is_navigation_request() and request.url.startswith("http"):
-                origins.add("/".join(request.url.split("/")[:3]))
+        def watch(page):
+            page.on("framenavigated", lambda frame: origins.add("/".join(frame.url.split("/")[:3])))
 
-        context.on("request", note)
+        context.on("page", watch)
         try:
             yield context.new_page()
         finally:
-            context.remove_listener("request", note)
+            context.remove_listener("page", watch)
             context.set_offline(False)
             for page in context.pages[1:]:
                 page.close()
             control = context.new_cdp_session(blank)
-            for origin in origins:
+            for origin in (each for each in origins if each.startswith("http")):
                 kept = {"origin": origin, "storageTypes": "local_storage,cookies"}
                 control.send("Storage.clearDataForOrigin", kept)
             control.detach()
