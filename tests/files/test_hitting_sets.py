@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from hypothesis import given, settings, strategies
+from hypothesis import example, given, settings, strategies
 
 from tardyviz import HittingSet, InputError, read_hitting_set
 from tardyviz.cli import main
@@ -256,6 +256,7 @@ LABELS = strategies.one_of(
 
 @settings(max_examples=400)
 @given(strategies.lists(strategies.lists(LABELS, max_size=4), max_size=4), strategies.booleans())
+@example([["p", "elements"]], False)
 def test_what_is_written_reads_back_without_a_doubt(sets, in_order):
     question = HittingSet.of(sets, sorted({x for s in sets for x in s}) if in_order else None)
     for ending in ("", "\r\n"):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tardyviz.files import markdown
 from tardyviz.files.grids import Line
-from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines, split_rows, tidied
+from tardyviz.files.hitting_sets.rows import ELEMENTS, Row, Rows, filled_lines, split_rows, tidied
 from tardyviz.model import InputError
 
 _LISTED = re.compile(r"(elements|members|items|contents|contains|covers)|element|member|item", re.I)
@@ -31,6 +31,8 @@ def grid_of(text: str) -> Grid:
 def rows_of(text: str, grid: Grid) -> Rows | None:
     """The rows of a table or an object that lists sets. None for any other text."""
     table = grid.lines
+    if table and not grid.has_bars and ELEMENTS.match(table[0][1][0]):
+        return None
     if table and len(table[0][1]) == 2 and (header := _LISTED.fullmatch(table[0][1][1])):
         return _listed(table[1:], one_a_row=not header[1])
     if grid.has_bars:
