@@ -2,18 +2,18 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: run test test-deployment test-pulp test-oldest test-wheels lint bench bench-app
+.PHONY: run test test-long test-pulp test-oldest test-wheels lint bench bench-app
 
 run: $(VENV)/has-app
 	$(BIN)/python -m streamlit run streamlit_app.py $(OPTIONS)
 
 # In the order of the folders, so that the long browser tests do not come last.
 test: $(VENV)/has-test
-	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not deployment"
+	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not long"
 
-# The wheel as users install it, with nothing compiled, and replicas behind nginx.
-test-deployment: $(VENV)/has-test
-	$(BIN)/python -m pytest -n 2 --dist loadfile -m deployment
+# The installed wheel, replicas behind nginx, the random walk, and every route and lecture slide.
+test-long: $(VENV)/has-test
+	$(BIN)/python -m pytest -n 2 --dist loadfile -m long
 
 test-pulp: $(VENV)/has-test
 	$(BIN)/python -m pytest tests/solvers -k "milp or time-indexed"

@@ -16,7 +16,7 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date
 PATIENCE = 200
 PROVEN, SMALL_PROVEN = "optimal: early weight 49859,", "optimal: early weight 9456,"
 pytestmark = [
-    pytest.mark.deployment,
+    pytest.mark.long,
     pytest.mark.skipif(os.name != "posix", reason="Needs Ctrl-C as a signal."),
 ]
 

@@ -170,7 +170,7 @@ def run_notebook(name, installed, folder, **environment):
     return printed
 
 
-@pytest.mark.deployment
+@pytest.mark.long
 def test_the_notebook_runs_from_an_installed_wheel(installed, tmp_path):
     printed = run_notebook("tour.ipynb", installed, tmp_path)
     assert printed.count("Figure") == 4
@@ -178,7 +178,7 @@ def test_the_notebook_runs_from_an_installed_wheel(installed, tmp_path):
         assert shown in printed
 
 
-@pytest.mark.deployment
+@pytest.mark.long
 def test_a_wrong_rule_and_an_exercise_are_checked_from_an_installed_wheel(installed, tmp_path):
     # The compiler would run on for seconds, among the other tests.
     printed = run_notebook("check.ipynb", installed, tmp_path, NUMBA_DISABLE_JIT="1")

@@ -17,7 +17,7 @@ from benchmarks.server import (
 from tests.browser.driving import choose, need, press, sees, upload, visit
 from tests.room.loop import run_apart
 
-pytestmark = pytest.mark.deployment
+pytestmark = pytest.mark.long
 
 SECRET = {"STREAMLIT_SERVER_COOKIE_SECRET": "the same for every replica"}
 IN_A_FRAME = {

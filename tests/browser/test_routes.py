@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 from benchmarks.server import ROOT, running_app
 from tests.browser.driving import need, press, sees, sees_a_chart, visit
 
+pytestmark = pytest.mark.long
+
 TITLES = {
     "": "Which jobs can finish on time?",
     "reduction": "Why is the problem hard?",
@@ -49,7 +51,6 @@ def test_each_route_opens_on_a_figure_asks_no_other_host_and_passes_axe(page, ap
     assert page.evaluate(FAULTS) == []
 
 
-@pytest.mark.deployment
 @pytest.mark.parametrize("command", ["app", "host"])
 def test_the_wheel_opens_the_app_with_its_theme_from_any_folder(page, tmp_path, command):
     subprocess.run(

@@ -32,6 +32,7 @@ def present(page, address):
     expect(on_slide(page, "h2")).not_to_be_empty()
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("number", [0, 1])
 def test_every_slide_of_a_lecture_fits_and_can_be_read(page, number):
     cells = LECTURES[number]["cells"]

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.browser.walk.line import Line
 from tests.browser.walk.walker import Walker
 
@@ -8,6 +10,7 @@ KINDS = (
 )
 
 
+@pytest.mark.long
 def test_a_short_walk_with_every_kind_of_move_keeps_the_rules(new_page):
     with Line(delay=0.02).opened() as line:
         walker = Walker(new_page, line, seed=1)
