@@ -125,6 +125,10 @@ def play_the_puzzle(lecturer, phones, radio, port, code):
     lecturer.keyboard.press("PageDown")
     expect(counts(lecturer)).to_have_text(["2", "1"])
     score = lecturer.locator(".slide:not([inert]) .drag-score")
+    lecturer.keyboard.press("e")
+    lecturer.frame_locator(".deck iframe").get_by_role("button", name="Waiting pays").click()
+    expect(lecturer.locator(".slide:not([inert]) .drag-job")).to_have_count(3)
+    lecturer.frame_locator(".deck iframe").get_by_label("Machines m").press("Escape")
     click(lecturer, "Open the best")
     expect(score).to_have_text("Early weight: 17")
     click(lecturer, "To the results")
@@ -142,7 +146,7 @@ def ask_twice(lecturer, phones):
     lecturer.locator(".room-corner").click()
     click(lecturer, "Type a question")
     lecturer.keyboard.type("Is <b>this</b> bold?\nYes\nNo")
-    lecturer.get_by_role("button", name="Ask", exact=True).click()
+    lecturer.get_by_role("button", name="Ask", exact=True).dblclick()
     for phone in phones:
         sees(phone, "Is <b>this</b> bold?")
         phone.get_by_label("Yes").check()
@@ -159,6 +163,8 @@ def ask_twice(lecturer, phones):
         phone.get_by_label("No").check()
     expect(headline(lecturer)).to_have_text("Round 2: 2 of 3 have answered")
     click(lecturer, "Close voting")
+    expect(counts(lecturer)).to_have_count(2)
+    lecturer.keyboard.press("PageDown")
     lecturer.get_by_role("button", name="B", exact=True).click()
     expect(status(phones[1])).to_have_text("✓ You were right.")
 

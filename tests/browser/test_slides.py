@@ -121,10 +121,14 @@ def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
     assert end - start == 2
     length.press("PageDown")
     expect(on_slide(page, "h2")).to_have_text("Two independent sides, and few starts")
+    page.wait_for_url("**cell=4.1.0")
     page.get_by_role("button", name="Leave").click()
     settle(page)
     assert page.evaluate(STORED_WORK) == before
     assert remarks.is_closed()
+    page.goto(f"{page.url}&present=true&cell=4.1.0")
+    expect(on_slide(page, "h2")).to_have_text("Two independent sides, and few starts")
+    page.keyboard.press("Escape")
 
 
 def test_a_saved_notebook_presents_offline(page, app, tmp_path):

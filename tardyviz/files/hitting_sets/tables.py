@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from tardyviz.files import markdown
 from tardyviz.files.grids import Line
-from tardyviz.files.hitting_sets.rows import ELEMENTS, Row, Rows, filled_lines, split_rows, tidied
+from tardyviz.files.hitting_sets.prose import ELEMENTS
+from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines, split_rows, tidied
 from tardyviz.model import InputError
 
 _LISTED = re.compile(r"(elements|members|items|contents|contains|covers)|element|member|item", re.I)

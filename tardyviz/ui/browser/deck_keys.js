@@ -54,8 +54,9 @@ export function listenToKeys(deck, heard) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (!CLICKER.includes(event.key) && target.closest) {
       // The editor's own controls keep their keys, as do dialogs.
-      const inEditor = heard.frameElement !== null && heard !== window && event.key !== "Escape";
-      if (inEditor || target.closest(FIELD) || (event.key === "Escape" && target.closest("dialog"))) return;
+      const [inEditor, escaping] = [heard.frameElement !== null && heard !== window, event.key === "Escape"];
+      if (escaping && target.closest("dialog, canvas, #portal, [role=combobox]")) return;
+      if (inEditor ? !escaping : target.closest(FIELD)) return;
       if (isForPiece(target, event.key)) return;
     }
     if (!action) return;

@@ -39,7 +39,7 @@ class NotebookPage {
     this.tools = addElement(root, "div", { className: "row" });
     addButton(this.tools, "Add a text", () => this.addText());
     offerTalk(addElement(this.tools, "button", { type: "button", textContent: "Present" }), (address) =>
-      presentLecture({ ...filedBook(currentBook()), first: Number(new URL(address, location.href).searchParams.get("cell") ?? 1) }),
+      presentLecture({ ...filedBook(currentBook()), from: new URL(address, location.href).searchParams.get("cell") }),
     );
     addExports(this.tools);
     this.remove = addButton(this.tools, "Delete this notebook", () => shelf().update(`book.${currentBook().id}`, { deleted: true }));

@@ -1,11 +1,14 @@
 // The lecturer's side of a room: what the deck shows of it, and what each button and click does.
 import { addElement } from "./elements.js";
+import { slideAt } from "./programme.js";
 import { RoomDesk } from "./room_desk.js";
 import { RoomPanel } from "./room_panel.js";
 import { drawOptions, drawResults, drawRightAnswer } from "./room_results.js";
 import { drawCorner, drawTypingForm, drawWelcome } from "./room_sheets.js";
 
 /** @typedef {import("./room_panel.js").RoomButton} RoomButton */
+
+const NEXT_COMMAND = { open: "close", closed: "reveal", revealed: "finish" };
 
 /** @type {(count: number, noun: string) => string} */
 const countOf = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -86,14 +89,21 @@ class RoomControls {
     else if (this.sheet === "typing" || this.desk.asking) return true;
     else if (!poll) return false;
     else if (this.aside) this.stepAside("");
-    else if (direction > 0) this.desk.command(nextCommand(poll));
+    else if (direction < 0) return true;
+    else if (poll.phase === "closed" && poll.form.typed) this.panel.say("Name the right answer, or press “Done”.");
+    else this.desk.command(NEXT_COMMAND[poll.phase]);
     return true;
   }
 
   /** @param {string} headline @param {Spots} [spots] For the slide's board. */
   stepAside(headline, spots) {
     const board = this.desk.poll?.board;
-    if (spots && board) this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
+    if (spots && board) {
+      const { at } = this.deck;
+      // Since the question was asked, “What if” or a reload may have led to another board.
+      if (!at || slideAt(at).pieces?.identity !== board.identity) this.deck.open(this.desk.askedSlide());
+      this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
+    }
     this.aside = headline;
     this.draw();
   }
@@ -192,12 +202,6 @@ class RoomControls {
   commandButton(text, command) {
     return { text, action: () => this.desk.command(command) };
   }
-}
-
-/** A typed question has no answer until the lecturer names one. @param {Poll} poll */
-function nextCommand({ phase, form }) {
-  if (phase === "open") return "close";
-  return phase === "closed" && !form.typed ? "reveal" : "finish";
 }
 
 /** A deck in a saved file has no server, and so no room. @param {import("./deck.js").Deck} deck */

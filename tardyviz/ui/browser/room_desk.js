@@ -1,5 +1,6 @@
 // The lecturer's key and line, and what the server has last said of the room.
 // The key is in this tab's storage and nowhere else, so a reload keeps the room and a link does not.
+import { saveFile } from "./elements.js";
 import { RoomLine } from "./room_line.js";
 
 const ROOM_KEPT = "tardyviz.room";
@@ -25,13 +26,6 @@ async function fetchRoomKey() {
   } catch {
     return null;
   }
-}
-
-/** @param {string} text */
-function saveCounts(text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: "counts.csv" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export class RoomDesk {
@@ -134,7 +128,7 @@ export class RoomDesk {
         this.fault = message.text;
         break;
       case "counts":
-        saveCounts(message.text);
+        saveFile("counts", "csv", message.text);
     }
     return "changed";
   }
@@ -184,6 +178,12 @@ export class RoomDesk {
     this.room.askedAt = JSON.stringify(portable(place));
     this.keep();
     this.asking = this.command("ask", { place: portable(place) });
+  }
+
+  /** The link to the slide of the last question. */
+  askedSlide() {
+    const { address, slide } = JSON.parse(this.room?.askedAt ?? "{}");
+    return `${address}&show=${slide}`;
   }
 
   /** @param {string} kind @param {object} more @returns Whether it went. */

@@ -13,6 +13,8 @@ export class RoomPanel {
     this.headline = addElement(this.root, "h2");
     this.body = addElement(this.root, "div", { className: "room-body" });
     this.buttons = addElement(this.root, "div", { className: "room-buttons" });
+    // The second half of a double click would ask twice, or meet the next button.
+    this.buttons.addEventListener("click", (event) => event.detail > 1 && event.stopPropagation(), true);
     this.message = addElement(parent, "p", { className: "room-message", role: "alert" });
   }
 

@@ -9,7 +9,8 @@ import { titleAt } from "./slide.js";
 /**
  * @typedef {import("./programme.js").Position} Position
  * @typedef {{kind: string, text: string, title?: string, link?: string, long_texts?: Record<string, string>, saved?: PartData}} LectureCell
- * @typedef {{title: string, cells: LectureCell[], first?: number}} Lecture It begins with the cell of the number `first`.
+ * @typedef {{title: string, cells: LectureCell[], from?: string | null}} Lecture
+ *   It begins `from` a cell, counted from 1, or from “cell.slide.step”, as the address has it.
  */
 
 /** @param {string} address @param {Position} at @param {Record<string, string>} more */
@@ -68,7 +69,8 @@ export function stageTalk(address) {
 }
 
 /** Each view has a scratch tab, so the lecturer's own work stays as it is. @param {Lecture} lecture */
-export function lectureTalk({ title, cells, first = 1 }) {
+export function lectureTalk({ title, cells, from }) {
+  const [first, slide, step = 0] = (from ?? "1").split(".").map((number) => Math.max(parseInt(number) || 0, 0));
   const parts = cells.map(({ saved, ...cell }) => {
     if (cell.kind === "text") return new Part({ markdown: cell.text, title: cell.title, saved });
     return new Part({ address: cell.link, longTexts: cell.long_texts, selective: true, title: cell.title, remark: cell.text, saved });
@@ -76,8 +78,12 @@ export function lectureTalk({ title, cells, first = 1 }) {
   if (!parts.length) parts.push(new Part({ markdown: "This notebook is empty." }));
   const offline = cells.some(({ saved }) => saved);
   const deck = new Deck(new Programme(parts, false), parts[first - 1] ?? parts[0], { title, offline });
+  if (slide !== undefined) deck.move((at) => deck.programme.within(at.part, { ...at, slide, step }, undefined));
   if (offline) return deck;
   /** @param {Position} at */
-  const addressAt = ({ part }) => (parts.includes(part) ? `${keeper().history.page?.address}&present=true&cell=${parts.indexOf(part) + 1}` : undefined);
+  const addressAt = (at) => {
+    const cell = [parts.indexOf(at.part) + 1, at.slide, at.step];
+    return cell[0] ? `${keeper().history.page?.address}&present=true&cell=${cell.join(".")}` : undefined;
+  };
   return lieOverThePage(deck, addressAt, () => undefined);
 }
