@@ -76,6 +76,7 @@ def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(profiles,
         expect(page.get_by_label(label, exact=True)).to_have_value("")
         fill(page, label, right)
         sees(page, "1 tried, 0 to try again")
+        expect(page.get_by_role("cell")).to_have_text(["The MILP", "1", "0", "1", "0"])
         press(page, "Notebook", exact=True)
         expect(page.locator(".cell.view").first).to_contain_text(re.compile("999.*Not yet", re.S))
         expect(page.locator(".cell.view").last).to_contain_text("Step two")

@@ -45,7 +45,8 @@ def _title(place: Place) -> str:
     return f"{kind.title} (set {place.seed}, question {place.number})"
 
 
-def _keep(place: Place, answer: Answer, right: bool, hinted: bool, helped: bool) -> None:
+def _keep(place: Place, answer: Answer, right: bool, helped: bool) -> None:
+    """A wrong answer brings the hint too. A new try forgets `helped`, but not `hinted`."""
     topics, kind = EDITIONS[place.edition], _kind(place)
     lessons = (each for each in topics.values() if kind in each.mix and each is not topics["all"])
     spots = (f"{item.job.name} at {item.start}" for item in answer.placements)
@@ -56,7 +57,7 @@ def _keep(place: Place, answer: Answer, right: bool, hinted: bool, helped: bool)
         "link": Link(state.tab().route, dict(zip(names, map(str, place), strict=True))).address,
         "answer": ", ".join([*answer.texts.values(), *spots] or map(str, answer.times)),
         "right": right,
-        "hinted": hinted,
+        "hinted": helped,
         "helped": helped,
     }
     lasting.answered(".".join(map(str, place)), record)
@@ -85,7 +86,7 @@ def _ask(question: Question, place: Place) -> None:
 
     solution, helped = question.solution, hinted.value or fault is not None
     if solved or helped or revealed.value:
-        _keep(place, answer, solved, hinted.value, helped or revealed.value)
+        _keep(place, answer, solved, helped or revealed.value)
     if solved:
         lesson.notice(f"**✓ Right.** {solution.reason}", "success")
         if not isinstance(question.dragged, Board):
