@@ -11,7 +11,7 @@ run: $(VENV)/has-app
 test: $(VENV)/has-test
 	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not long"
 
-# The installed wheel, replicas behind nginx, the random walk, and every route and lecture slide.
+# The slowest tests, which docs/architecture.md lists.
 test-long: $(VENV)/has-test
 	$(BIN)/python -m pytest -n 2 --dist loadfile -m long
 

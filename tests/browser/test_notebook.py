@@ -4,6 +4,7 @@ import json
 import re
 from xml.etree import ElementTree
 
+import pytest
 from playwright.sync_api import expect
 
 from tardyviz.files.links import pack_instance
@@ -31,6 +32,7 @@ def mark_of(page, name):
     return link.evaluate("link => getComputedStyle(link, '::after').content")
 
 
+@pytest.mark.long
 def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(profiles, app, tmp_path):
     question = make_question("slots", 1, 1, 3)
     ((label, right),) = question.solution.answer.texts.items()

@@ -7,6 +7,7 @@ import csv
 from contextlib import closing
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks import room_clients
@@ -53,6 +54,7 @@ def status(phone):
     return phone.locator(".status")
 
 
+@pytest.mark.long
 def test_a_lecturer_and_three_phones(browser, app):
     port, errors = urlsplit(app).port, []
     chromium = browser.browser_type.launch(
