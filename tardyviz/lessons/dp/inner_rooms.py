@@ -64,9 +64,11 @@ def inner_rooms(instance: Instance) -> None:
         "released between these two starts: that is the release window.\n\n"
         "So the recurrence meets every room of this schedule, which is all that the optimum needs. "
         "Begun in any other room, with jobs that start and end at times of $\\mathcal{T}$, the "
-        "same argument gives the paper's lemma. That room's borders come from no job. But "
-        "$a \\le x$ holds, as no machine is free before its entry of $a$. And $x' \\le b$ holds, "
-        "as each machine is done by its entry of $b$, and every job starts by $b_m - p \\le b_1$."
+        "same argument gives the paper's lemma. Treat the time before each entry of $a$, and after "
+        "each entry of $b$, as one more job. Counting is then enough here too, and gives each "
+        "machine an entry of both. None is free before its entry of $a$, so $a \\le x$. Each is "
+        "done by its entry of $b$, and every job starts by $b_m - p \\le b_1$, so $x' \\le b$. "
+        "Then $a_m - p \\le x_1 \\le b_1$, so $x_1$ cuts the release window in two."
     )
     lesson.notice(
         "**Lemma 9.** $W(k,a,b)$ is the most weight that fits between $a$ and $b$, at times in "

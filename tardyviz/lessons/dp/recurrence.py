@@ -39,7 +39,7 @@ def recurrence(instance: Instance) -> None:
         f"The room opens at {time(right.a[0])}, when {last} *ends*. But its jobs are those "
         f"released from {time(option.x[0])} on, when {last} *starts*. Otherwise {plain(job.name)}, "
         f"released at {time(job.release)}, would be on neither side.\n\n"
-        "So it is in every room. The job that opens it started at $a - p$, and sent us what is "
+        "Every room is like that. The job that opens it started at $a - p$, and sent us what is "
         "released from then on. The job that closes it starts at $b$, and sent us what is released "
         "before. So our jobs are released in ${[a - p,\\ b)}$, the **release window**. And if we "
         "number the jobs by due date and decide from the last one down, the undecided ones are "

@@ -90,7 +90,7 @@ def _choose(usual: Experiment) -> Experiment:
 
 
 def _in_words(experiment: Experiment) -> str:
-    dates = counted(experiment.dates, "release date") if experiment.dates else "any number of dates"
+    dates = counted(experiment.dates, "release date") if experiment.dates else "freely drawn dates"
     fixed = {
         "jobs": counted(experiment.jobs, "job"),
         "machines": counted(experiment.machines, "machine"),
@@ -101,7 +101,7 @@ def _in_words(experiment: Experiment) -> str:
     return (
         f"For {first}, {second} and {third}, each point is the median of {GROWTH_DRAWS} random "
         f"instances, solved by {' and '.join(f'`{name}`' for name in experiment.methods)}. "
-        f"They have {FAMILIES['tight'].load:g} times as much work as fits, and windows that grow "
+        f"Jobs arrive {FAMILIES['tight'].load:g} times as fast as they fit, and windows grow "
         "with $p$. **A theorem bounds the worst case, and these jobs can be far easier**, so no "
         "curve here is evidence for one."
     )
@@ -137,11 +137,12 @@ def _plots(found: list[Growth], across: str) -> None:
     with right:
         plot(seconds, "seconds to a proof", "seconds")
     lesson.say(
-        "Both axes are logarithmic, so a power is a straight line. `dp` and `sweep` are dynamic "
-        "programs and count *states*, and the others count *iterations* of the simplex method. So "
-        "compare the slopes, not the heights. A count of 0 is not drawn. A curve can level off: a "
-        "larger $p$ only makes the dates finer, and more jobs on the same few dates add no type. "
-        "Random instances also scatter, so try another seed before you trust a bend."
+        "Both axes are logarithmic, so a power is a straight line. The work of `dp` and `sweep` is "
+        "their *states*, and that of an integer program its *iterations* of the simplex method. "
+        "Between those two, compare only the slopes. A count of 0 is not drawn. A curve can level "
+        "off: a larger $p$ only makes the dates finer, and more jobs on the same few dates give "
+        "the MILP no more integer variables. Random instances also scatter, so try another seed "
+        "before you trust a bend."
     )
 
 
