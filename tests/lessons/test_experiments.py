@@ -78,7 +78,7 @@ def test_a_point_is_the_median_and_a_method_drops_out_with_its_reason(monkeypatc
     [
         ("milp", {"v": 1, "stage": 8}, "For 3 machines, $p = 4$ and 3 release dates"),
         ("milp", {"v": 2, "stage": 10, "vary": "dates"}, "For 60 jobs, 3 machines and $p = 4$"),
-        ("solve", {"stage": "experiment", "fixed_jobs": 5}, "For 5 jobs, 3 machines and any"),
+        ("solve", {"stage": "experiment", "fixed_jobs": 5}, "For 5 jobs, 3 machines and freely"),
     ],
 )
 def test_links_open_the_experiment(route, query, words, monkeypatch):
