@@ -6,7 +6,7 @@ instances    the instances that are tried, and smaller_instances what is one ste
 calling      one call of the function: answers reads its value, lines finds the user's own line,
              and watchdog ends it
 process      the same call in a process of its own, which runs child, on the file that loading reads
-report       the result: failure has its facts, and explanation its words, as blocks and svg
+report       the result: failure has its facts, and explanation its words, as blocks
 """
 
 from collections.abc import Callable

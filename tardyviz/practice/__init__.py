@@ -130,11 +130,16 @@ SETS = range(1, 10**15)
 """Any student number will do. A browser would round a number with more digits."""
 
 
-def make_question(topic: str, seed: int, number: int, edition: int = LATEST) -> Question:
-    """Questions count from 1. Listed questions all come once before any comes again."""
+def kind_of(topic: str, number: int, edition: int) -> tuple[str, int]:
+    """The kind of question whose turn it is, and how many turns it has had before."""
     kinds = EDITIONS[edition][topic].mix or (topic,)
     turn, place = divmod(number - 1, len(kinds))
-    kind = kinds[place]
+    return kinds[place], turn
+
+
+def make_question(topic: str, seed: int, number: int, edition: int = LATEST) -> Question:
+    """Questions count from 1. Listed questions all come once before any comes again."""
+    kind, turn = kind_of(topic, number, edition)
     source, chance = EDITIONS[edition][kind].source, random.Random(f"{kind} {seed} {number}")
     if callable(source):
         return source(chance)

@@ -4,20 +4,16 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.files.blocks import Block
 from tardyviz.files.handout import handout_html
 from tardyviz.state.outline import ALL
 from tardyviz.ui import browser, controls, keeper, navigation, state
 from tardyviz.ui.tikz import offer_tikz
 
 
-def handout_file(blocks: list[Block]) -> str:
-    return handout_html(blocks, browser.script("handout"), browser.style("player") or "")
-
-
 def handout_button(label: str) -> None:
     """The file is made at the click, from everything that the page has shown by then."""
-    make = partial(handout_file, state.session().run.blocks)
+    blocks = state.session().run.blocks
+    make = partial(handout_html, blocks, browser.script("handout"), browser.style("player") or "")
     controls.download(label, (f"tardyviz-{state.tab().route}.html", make))
 
 

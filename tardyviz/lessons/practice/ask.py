@@ -12,7 +12,7 @@ from tardyviz.lessons import practice_slide
 from tardyviz.lessons.practice.choose import Place, choose
 from tardyviz.lessons.practice.for_teachers import for_teachers
 from tardyviz.model import InputError
-from tardyviz.practice import EDITIONS, make_question
+from tardyviz.practice import EDITIONS, kind_of, make_question
 from tardyviz.practice.question import Answer, Board, Marks, Question, entry
 from tardyviz.state.link import Link, Parameters
 from tardyviz.ui import lasting, lesson, state
@@ -36,8 +36,7 @@ def _afresh(question: Parameters) -> None:
 
 
 def _kind(place: Place) -> str:
-    kinds = EDITIONS[place.edition][place.topic].mix or (place.topic,)
-    return kinds[(place.number - 1) % len(kinds)]
+    return kind_of(place.topic, place.number, place.edition)[0]
 
 
 def _title(place: Place) -> str:

@@ -1,5 +1,5 @@
 // The notebooks on the shelf, and their file: notebook format 1, which notebook/file.py reads.
-import { keeper, saveFile } from "./elements.js";
+import { keeper, saveFile, textsNamedIn } from "./elements.js";
 
 export const FIRST_BOOK = "notes";
 const PROGRESS = ["read.", "solved.", "practice."];
@@ -74,10 +74,8 @@ export function addBook(title, id = newId()) {
   return id;
 }
 
-/** @param {string} link The long texts of this tab that it refers to. */
-export function longTextsOf(link) {
-  return Object.fromEntries(Object.entries(keeper().texts).filter(([name]) => link.includes(name)));
-}
+/** @param {string} link */
+export const longTextsOf = (link) => textsNamedIn(link, keeper().texts);
 
 /** @param {Content} cell @returns {Content} */
 function contentOf({ kind, title, text, link, long_texts }) {
@@ -98,7 +96,7 @@ function unnamedWork() {
     const own = names.flatMap((name) => (name[0] !== "_" && shelf().get(`work.${name}`) ? [[name, shelf().get(`work.${name}`)]] : []));
     const query = `&${new URLSearchParams(own)}`.replaceAll("%7E", "~");
     if (!own.length || withIds("named.").some(({ link }) => link.endsWith(query))) return [];
-    const long_texts = Object.fromEntries(shelf().all("text.").filter(([name]) => query.includes(name)));
+    const long_texts = textsNamedIn(query, Object.fromEntries(shelf().all("text.")));
     return { name: `My ${kind} of ${day}`, kind, link: start + query, long_texts };
   });
 }

@@ -1,6 +1,6 @@
 // One cell of the notebook's page. Its text and its figures are fetched when it comes into view.
 import { endOf, liveBooks, moveCell, shelf } from "./books.js";
-import { addButton, addElement, ask, keeper } from "./elements.js";
+import { addButton, addElement, ask, ignoreDoubleClicks, keeper } from "./elements.js";
 import { NoteField, showMarkdown } from "./notes.js";
 import { drawFigure } from "./plot.js";
 import { startPlayers } from "./saved_players.js";
@@ -25,8 +25,7 @@ export class CellView {
     this.title = addElement(head, "input", { type: "text", className: "title", ariaLabel: "Title", placeholder: "Title" });
     this.title.oninput = () => shelf().update(key, { title: this.title.value });
     const tools = addElement(head, "div", { className: "row" });
-    // Another cell may have slid under the second half of a double click.
-    tools.addEventListener("click", (event) => event.detail > 1 && event.stopPropagation(), true);
+    ignoreDoubleClicks(tools);
     addButton(tools, "↑", () => moveCell(this.cell, this.index - 1)).ariaLabel = "Move up";
     addButton(tools, "↓", () => moveCell(this.cell, this.index + 1)).ariaLabel = "Move down";
     this.edit = addButton(tools, "", () => this.setEditing(!this.editor));

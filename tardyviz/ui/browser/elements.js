@@ -16,6 +16,17 @@ export function addButton(parent, textContent, action) {
   return button;
 }
 
+/** For buttons that act at the first click, after which another may lie under the second. @param {Element} parent */
+export function ignoreDoubleClicks(parent) {
+  parent.addEventListener("click", (event) => /** @type {MouseEvent} */ (event).detail > 1 && event.stopPropagation(), true);
+}
+
+/** @param {string} textContent */
+export const paragraphOf = (textContent) => Object.assign(document.createElement("p"), { textContent }).outerHTML;
+
+/** @param {string} link @param {Record<string, string>} texts Long ones, of which it gives those that the link refers to. */
+export const textsNamedIn = (link, texts) => Object.fromEntries(Object.entries(texts).filter(([name]) => link.includes(name)));
+
 /**
  * A component runs again with every drawing of the page. This builds its content once for each `name`.
  * @param {HTMLElement} parent @param {string} name @param {(root: HTMLElement) => unknown} build

@@ -31,10 +31,7 @@ export function mountNamed(parent, editor) {
       if (link) shelf().set(`named.${newId()}`, { name, kind, link, long_texts: longTextsOf(link) });
       field.value = "";
     };
-    let shown = "";
-    shelf().watch(made, () => {
-      const items = mine();
-      if (shown === (shown = JSON.stringify(items.map(({ id, name }) => [id, name])))) return;
+    shelf().watchFor(made, mine, (items) => {
       list.replaceChildren(...(items.length ? ["Yours:"] : []));
       for (const value of items) addButton(list, value.name, () => keeper().post({ kind: "edit", view, value }));
     });

@@ -1,6 +1,6 @@
 // Below a notebook's cells: what was deleted, what has a name, and the reader's progress.
 import { allBooks, allCells, resetProgress, shelf, withIds } from "./books.js";
-import { addButton, addElement, keeper } from "./elements.js";
+import { addButton, addElement, ignoreDoubleClicks, keeper } from "./elements.js";
 import { addStanding, addTable } from "./progress.js";
 
 /**
@@ -10,10 +10,7 @@ import { addStanding, addTable } from "./progress.js";
  */
 function addSection(parent, shows, draw) {
   const box = addElement(parent, "div");
-  let drawnAs = "";
-  shelf().watch(box, () => {
-    const shown = shows();
-    if (drawnAs === (drawnAs = JSON.stringify(shown))) return;
+  shelf().watchFor(box, shows, (shown) => {
     box.replaceChildren();
     draw(box, shown);
   });
@@ -29,9 +26,8 @@ function addGraveButton(row, text, warning, action) {
     button.replaceWith(question);
     question.append(warning);
     const back = () => question.replaceWith(button);
-    addButton(question, "Yes", (event) => {
-      // The second half of a double click is no consent.
-      if (event.detail > 1) return;
+    ignoreDoubleClicks(question);
+    addButton(question, "Yes", () => {
       back();
       action();
     });

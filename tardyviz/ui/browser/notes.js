@@ -1,6 +1,6 @@
 // A field for Markdown that saves as it is typed, and the note at the end of each stage.
 import { addCell, FIRST_BOOK, liveCells, shelf } from "./books.js";
-import { addElement, ask, mountOnce, setHtml } from "./elements.js";
+import { addElement, ask, mountOnce, paragraphOf, setHtml } from "./elements.js";
 import { stageOf, watchReading } from "./progress.js";
 
 const PREVIEW_MS = 400;
@@ -10,7 +10,7 @@ const MARKUP = /[$*_`[#|~>]|^\s*([-+]|\d+\.) /m;
 export async function showMarkdown(box, text) {
   if (box.dataset.text === text) return;
   box.dataset.text = text;
-  const asText = () => setHtml(box, Object.assign(document.createElement("p"), { textContent: text }).outerHTML);
+  const asText = () => setHtml(box, paragraphOf(text));
   if (!text.trim()) return setHtml(box, "");
   if (!box.firstChild) asText();
   const html = await ask("note", { kind: "text", text }).catch(() => null);

@@ -1,5 +1,5 @@
 // One stretch of a talk: the slides of a stage, or of a lecture's text. See ui/deck.py.
-import { ask, unpackScenes } from "./elements.js";
+import { ask, paragraphOf, unpackScenes } from "./elements.js";
 
 const STEPS_A_REQUEST = 16;
 
@@ -23,8 +23,7 @@ async function scenesIn(packed) {
 
 /** @param {unknown} error @returns {Slide} */
 function apology(error) {
-  const textContent = error instanceof Error ? error.message : "";
-  const words = Object.assign(document.createElement("p"), { textContent }).outerHTML;
+  const words = paragraphOf(error instanceof Error ? error.message : "");
   const scene = { pictures: [], words, label: null, moves: [], jumps: [], jumpsLabel: "", folds: [], prediction: null };
   const plain = { parameter: null, noun: "", pieces: null, view: null, widths: [], buttons: [], packed: "" };
   const span = { count: 1, index: 0, first: 0, last: 0 };

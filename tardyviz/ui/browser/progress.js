@@ -87,10 +87,8 @@ export function mountStanding(parent, { view }) {
   mountOnce(parent, view, (root) => {
     const fold = addElement(root, "details");
     const [summary, body] = [addElement(fold, "summary"), addElement(fold, "div")];
-    let shown = "";
-    shelf().watch(root, () => {
-      const answers = withIds("practice.").sort((one, other) => one.id.localeCompare(other.id, "en", { numeric: true }));
-      if (shown === (shown = JSON.stringify(answers))) return;
+    const inOrder = () => withIds("practice.").sort((one, other) => one.id.localeCompare(other.id, "en", { numeric: true }));
+    shelf().watchFor(root, inOrder, (answers) => {
       const missed = answers.filter(isMissed);
       fold.hidden = !answers.length;
       summary.textContent = `Your standing: ${answers.length} tried, ${missed.length} to try again`;

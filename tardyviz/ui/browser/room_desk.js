@@ -1,6 +1,6 @@
 // The lecturer's key and line, and what the server has last said of the room.
 // The key is in this tab's storage and nowhere else, so a reload keeps the room and a link does not.
-import { saveFile } from "./elements.js";
+import { saveFile, textsNamedIn } from "./elements.js";
 import { RoomLine } from "./room_line.js";
 
 const ROOM_KEPT = "tardyviz.room";
@@ -200,7 +200,6 @@ export class RoomDesk {
  */
 function portable(place) {
   const address = decodeURIComponent(place?.address ?? "");
-  const named = Object.entries(place?.longTexts ?? {}).filter(([name]) => address.includes(name));
-  const lean = { ...place, longTexts: Object.fromEntries(named) };
+  const lean = { ...place, longTexts: textsNamedIn(address, place?.longTexts ?? {}) };
   return JSON.stringify(lean).length <= LONGEST_PLACE ? lean : {};
 }

@@ -1,5 +1,5 @@
 // What the room lays over a slide: a bar in place of its title, or a whole sheet.
-import { addElement, setButtons } from "./elements.js";
+import { addElement, ignoreDoubleClicks, setButtons } from "./elements.js";
 
 /** @typedef {{text: string, action: () => void}} RoomButton */
 
@@ -13,8 +13,7 @@ export class RoomPanel {
     this.headline = addElement(this.root, "h2");
     this.body = addElement(this.root, "div", { className: "room-body" });
     this.buttons = addElement(this.root, "div", { className: "room-buttons" });
-    // The second half of a double click would ask twice, or meet the next button.
-    this.buttons.addEventListener("click", (event) => event.detail > 1 && event.stopPropagation(), true);
+    ignoreDoubleClicks(this.buttons);
     this.message = addElement(parent, "p", { className: "room-message", role: "alert" });
   }
 

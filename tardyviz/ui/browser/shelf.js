@@ -99,6 +99,21 @@ export class Shelf extends EventTarget {
     show();
   }
 
+  /**
+   * The same, but only when what `read` gives has changed, so that buttons keep the focus.
+   * @template Shown
+   * @param {Element} element @param {() => Shown} read @param {(shown: Shown) => void} show
+   */
+  watchFor(element, read, show) {
+    let before = "";
+    this.watch(element, () => {
+      const shown = read();
+      const now = JSON.stringify(shown);
+      if (now !== before) show(shown);
+      before = now;
+    });
+  }
+
   /** For a shared computer. The other tabs start afresh too. */
   clear() {
     if (this.trouble !== "off") {

@@ -1,7 +1,7 @@
 // The two kinds of talk: from a stage on through the course, and a notebook's cells in order.
 import { addCell, currentBook } from "./books.js";
 import { Deck } from "./deck.js";
-import { addButton, keeper } from "./elements.js";
+import { addButton, keeper, textsNamedIn } from "./elements.js";
 import { Part } from "./part.js";
 import { Programme, slideAt } from "./programme.js";
 import { titleAt } from "./slide.js";
@@ -49,7 +49,7 @@ const slideLink = (at) => at.part.data?.address && withStep(at.part.data.address
 function keepSlide({ at, message }) {
   const link = at && slideLink(at);
   if (!at || !link) return;
-  const long_texts = Object.fromEntries(Object.entries(at.part.link.longTexts).filter(([name]) => link.includes(name)));
+  const long_texts = textsNamedIn(link, at.part.link.longTexts);
   addCell(currentBook().id, { kind: "view", title: titleAt(at), text: "", link, long_texts });
   message.textContent = `Kept in “${currentBook().title}”.`;
 }
