@@ -1,5 +1,6 @@
 """Progress and results on a terminal."""
 
+import argparse
 import signal
 import sys
 import threading
@@ -11,6 +12,12 @@ from tardyviz.model.display import printable
 from tardyviz.solvers import Control, Progress
 
 _BAR = 20
+
+
+def add_shared_flags(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--encoding", help="for a file that is not Unicode, such as cp1251")
+    command.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
+    command.add_argument("--json", action="store_true", help="print JSON")
 
 
 @contextmanager

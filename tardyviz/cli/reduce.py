@@ -1,52 +1,33 @@
-"""What each command does."""
+"""`tardyviz reduce`."""
 
 import argparse
 import json
 import sys
 from collections.abc import Sequence
+from typing import Any
 
-from tardyviz.cli.terminal import describe_result, printable, watched
-from tardyviz.files.choices import Choices
-from tardyviz.files.hitting_sets import Understood, understand_file
+from tardyviz.cli.terminal import add_shared_flags, printable, watched
+from tardyviz.files.hitting_sets import READ_AS, Understood, understand_file
 from tardyviz.files.hitting_sets.understood import AS_SETS
-from tardyviz.files.limits import read_bytes
 from tardyviz.files.messages import Note, log_notes
-from tardyviz.files.reader import import_bytes
-from tardyviz.files.writing import instance_json, result_json
+from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Units
-from tardyviz.plots import plot
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import Cnf, too_large
 from tardyviz.reduction.deciding import decide_with
-from tardyviz.solvers import solve_with
 
 
-def run_solve(options: argparse.Namespace) -> None:
-    choices = Choices(
-        None if options.machines is None else str(options.machines),
-        options.processing_time,
-        None if options.dates is None else options.dates == "day-first",
-        {"point": ".", "comma": ","}.get(options.decimal),
-        tuple(dict(options.columns or ()).items()),
-        tuple(options.weights or ()),
-        options.release,
+def add_reduce(commands: Any) -> None:
+    reduce = commands.add_parser("reduce", help="turn sets, a graph or a formula into jobs")
+    reduce.add_argument("file", help="one set a line, a 0/1 matrix, a graph, or a DIMACS formula")
+    reduce.add_argument("--read-as", choices=READ_AS, help="instead of the form that is guessed")
+    reduce.add_argument("-k", type=int, help="how many elements may be chosen; a formula gives it")
+    reduce.add_argument("--rounds", type=int, help="instead of the proof's k(n-1)+1")
+    reduce.add_argument(
+        "--solve", action="store_true", help="schedule the jobs, and decode the answer"
     )
-    imported = import_bytes(read_bytes(options.file), choices, options.encoding)
-    instance, doubts = imported.instance, _report(imported.notes, options.json)
-    with watched(options.time_limit, instance.units) as control:
-        result = solve_with(instance, options.method, control=control)
-    if options.json:
-        print(result_json(result, doubts), end="")
-    else:
-        print(describe_result(result), end="")
-        _print_doubts(doubts)
-    if options.json and result.status != "optimal" and result.reason:
-        print(f"note: {result.reason}", file=sys.stderr)
-    if options.plot is not None:
-        try:
-            plot(result).write_html(options.plot)
-        except OSError as error:
-            raise InputError(f"Cannot write {options.plot}: {error.strerror}.") from error
+    add_shared_flags(reduce)
+    reduce.set_defaults(run=run_reduce)
 
 
 def run_reduce(options: argparse.Namespace) -> None:
