@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, cast
 
 from tardyviz.files import limits, markdown
 from tardyviz.files.choices import Choices
-from tardyviz.files.decoding import decode
 from tardyviz.files.documents import table_from_json
 from tardyviz.files.grids import sample
 from tardyviz.files.headers import find_start
@@ -21,6 +20,7 @@ from tardyviz.files.lekin import is_lekin, table_from_lekin
 from tardyviz.files.messages import log_notes
 from tardyviz.files.separators import best_separator
 from tardyviz.files.table import Table
+from tardyviz.files.text import decode
 from tardyviz.files.workbooks import table_from_workbook
 from tardyviz.files.writing import JOB_HEADERS
 from tardyviz.model import InputError, Instance
@@ -94,7 +94,7 @@ def read_table(data: bytes, encoding: str | None = None) -> Table:
     limits.check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
         return table_from_workbook(data)
-    text, notes = decode(data, encoding, can_be_named=True)
+    text, notes = decode(data, encoding)
     if text.startswith(",".join(JOB_HEADERS)):
         table = table_from_own_csv(text)
     else:

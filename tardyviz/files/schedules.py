@@ -5,12 +5,12 @@ from unicodedata import normalize
 
 from tardyviz.files import limits
 from tardyviz.files.columns import choose_columns
-from tardyviz.files.decoding import decode
 from tardyviz.files.documents import cell_text, parse_json
 from tardyviz.files.messages import Note, log_notes, quoted
 from tardyviz.files.names import unguard
 from tardyviz.files.numbers import parse_number
 from tardyviz.files.reader import is_json, read_table
+from tardyviz.files.text import decode
 from tardyviz.files.times import DAY, parse_time
 from tardyviz.files.writing import zone_of
 from tardyviz.model import InputError, Instance, Placement, Schedule, broken_rules

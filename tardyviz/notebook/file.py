@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
-from tardyviz.files.decoding import decode
 from tardyviz.model import InputError
 
 FORMAT = 1
@@ -61,9 +60,9 @@ class Contents:
 def read_file(data: bytes) -> Contents:
     """A bad item is left out with a remark. Only a file that is bad as a whole is refused."""
     try:
-        text, notes = decode(data)
-    except InputError:
-        raise InputError("This is not a notebook file: it is not text.") from None
+        text = data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        raise InputError("This is not a notebook file: it is not text in UTF-8.") from None
     file = _parsed(text)
     remarks: list[str] = []
     notebooks = [
@@ -77,8 +76,6 @@ def read_file(data: bytes) -> Contents:
         raise InputError(f"This file has more than {MOST_ITEMS:,} cells and other entries.")
     if len(remarks) > _MOST_REMARKS:
         remarks[_MOST_REMARKS:] = [f"So were {len(remarks) - _MOST_REMARKS:,} more."]
-    if notes:
-        remarks.append("The file is not UTF-8, so letters with accents may be wrong.")
     return Contents(notebooks, named, progress, remarks)
 
 

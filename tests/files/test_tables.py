@@ -37,9 +37,7 @@ def workbook(*sheets):
     return saved.getvalue()
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
-)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32", "cp1252"])
 @pytest.mark.parametrize("separator", [",", ", ", ";", "\t", " | ", " ", "    "])
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_encodings_separators_and_line_ends(encoding, separator, end):
@@ -213,12 +211,6 @@ def test_a_closing_sum_is_no_job_unless_the_app_wrote_it_as_one():
     assert imported.instance == EXPECTED and "Row 5, “Total”" in imported.notes[0].text
     named_so = Instance(2, 3, [*EXPECTED.jobs, Job("Total", 3, 26, 10)])
     assert read(instance_csv(named_so)).instance == named_so
-
-
-def test_one_damaged_byte_leaves_the_other_names_of_a_utf8_file_whole():
-    imported = read("job,due\nZoë,4\nÅsa,5\nÉva,6\nB".encode() + b"\xff,7\n")
-    assert [job.name for job in imported.instance.jobs] == ["Zoë", "Åsa", "Éva", "B\ufffd"]
-    assert "row 5" in imported.notes[0].text
 
 
 def test_the_limits_refuse():

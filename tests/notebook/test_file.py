@@ -17,7 +17,7 @@ def file_with(*cells, **more):
     return json.dumps({"tardyviz": "notebook", "format": 1, "notebooks": notebooks} | more).encode()
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
 def test_a_file_of_format_1_opens_whole(encoding):
     contents, raw = read_file(SAVED.decode().encode(encoding)), json.loads(SAVED)
     assert contents.remarks == [] and contents.progress == raw["progress"]
@@ -32,6 +32,7 @@ def test_a_file_of_format_1_opens_whole(encoding):
     [
         (b"", "not a notebook"),
         (b"\x89PNG\0\0", "not text"),
+        (SAVED.decode().encode("utf-16"), "not text in UTF-8"),
         (SAVED[:400], "cut short"),
         (b'{"a":' + b"[" * 10**5, "damaged"),
         (b'{"jobs": []}', "Solve"),

@@ -4,7 +4,6 @@ import re
 from contextlib import suppress
 
 from tardyviz.files import limits, markdown
-from tardyviz.files.decoding import decode
 from tardyviz.files.hitting_sets import version_1
 from tardyviz.files.hitting_sets.plain_sets import labels_of, read_sets
 from tardyviz.files.hitting_sets.prose import BULLET, RULE, WORD
@@ -12,6 +11,7 @@ from tardyviz.files.hitting_sets.rows import Rows, in_natural_order
 from tardyviz.files.hitting_sets.understood import AS_SETS, READ_AS, Understood
 from tardyviz.files.hitting_sets.writing import hitting_set_text
 from tardyviz.files.messages import Note, doubt, log_notes
+from tardyviz.files.text import decode
 from tardyviz.model.display import listed
 from tardyviz.model.errors import InputError, WayOn
 from tardyviz.reduction.hitting_set import HittingSet
@@ -48,7 +48,7 @@ def read_hitting_set(
 
 
 def understand_file(path: limits.Source, read_as: str | None, encoding: str | None) -> Understood:
-    text, notes = decode(limits.read_bytes(path), encoding, can_be_named=True)
+    text, notes = decode(limits.read_bytes(path), encoding)
     return understand(text, read_as, most_lines=None).with_notes(notes)
 
 

@@ -11,10 +11,10 @@ from functools import cached_property, partial
 
 import streamlit as st
 
-from tardyviz.files.decoding import decode
 from tardyviz.files.hitting_sets import READ_AS, Understood, hitting_set_text, understand
 from tardyviz.files.links import pack_text, unpack_text
 from tardyviz.files.messages import Note
+from tardyviz.files.text import decode
 from tardyviz.lessons.reduction.graph import PROBLEMS
 from tardyviz.lessons.reduction.presets import AUTO, FIRST_FORMULA, FIRST_GRAPH, PRESETS, name_of
 from tardyviz.model import InputError
