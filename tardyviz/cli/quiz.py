@@ -5,8 +5,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from tardyviz.cli.terminal import printable
+from tardyviz.cli.saving import add_force_flag, save
 from tardyviz.model import InputError
+from tardyviz.model.display import printable
 from tardyviz.solvers import Control
 
 _BY_SUFFIX = {".xml": "moodle", ".tex": "latex", ".html": "worksheet"}
@@ -27,6 +28,7 @@ def add_quiz(commands: Any) -> None:
     quiz.add_argument(
         "--format", choices=_BY_SUFFIX.values(), help="by default, as FILE ends: .xml, .tex, .html"
     )
+    add_force_flag(quiz)
     quiz.add_argument("--edition", type=int, help="of the questions; by default the newest")
     marked = quiz.add_argument_group("moodle and latex")
     marked.add_argument(
@@ -82,11 +84,11 @@ def _marked(
     variants = USUAL_VARIANTS[form] if options.variants is None else options.variants
     title = Order.title if options.title is None else options.title
     made = export(Order(tuple(topics), variants, secret, form, title, edition), control=Control())
+    _write(path, made.questions, made.key, f"{made.summary}, edition {edition}", options.force)
     if options.secret is None:
         print(f"secret: {secret}\nKeep it. It makes these questions again, and no file has it.")
     for note in made.notes:
         print(f"note: {note}", file=sys.stderr)
-    _write(path, made.questions, made.key, f"{made.summary}, edition {edition}")
 
 
 def _worksheet(options: argparse.Namespace, topics: list[str], edition: int, path: Path) -> None:
@@ -105,17 +107,13 @@ def _worksheet(options: argparse.Namespace, topics: list[str], edition: int, pat
     if not 1 <= count <= _MOST_QUESTIONS:
         raise InputError(f"A worksheet has 1 to {_MOST_QUESTIONS} questions, not {count}.")
     sheet, key = (worksheet_html(topic, seed, count, edition, key=key) for key in (False, True))
-    _write(path, sheet, key, f"set {seed} up to question {count}, edition {edition}")
+    summary = f"set {seed} up to question {count}, edition {edition}"
+    _write(path, sheet, key, summary, options.force)
 
 
-def _write(path: Path, questions: str, key: str | None, summary: str) -> None:
-    files = [(path, questions, summary)]
+def _write(path: Path, questions: str, key: str | None, summary: str, force: bool) -> None:
+    key_path = path.with_stem(f"{path.stem}-key")
+    save({path: questions} if key is None else {path: questions, key_path: key}, force)
+    print(f"{printable(str(path))}: {summary}")
     if key is not None:
-        files.append((path.with_stem(f"{path.stem}-key"), key, "the key"))
-    for target, text, what in files:
-        name = printable(str(target))
-        try:
-            target.write_text(text, encoding="utf-8", newline="\n")
-        except OSError as error:
-            raise InputError(f"Cannot write {name}: {error.strerror}.") from error
-        print(f"{name}: {what}")
+        print(f"{printable(str(key_path))}: the key")

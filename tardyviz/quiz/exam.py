@@ -1,5 +1,6 @@
 """An exam in several versions, and its key, in LaTeX for a printer without colour."""
 
+import hashlib
 from collections.abc import Callable, Mapping, Sequence
 
 from tardyviz.figures.latex_text import latex_text, stand_ins
@@ -16,8 +17,9 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper,twoside]{article}
 \pagestyle{myheadings}
 \raggedbottom
 
-% A version begins on a new sheet, and counts its own pages.
-\newcommand{\version}[2]{\cleardoublepage\setcounter{page}{1}\markboth{Version #2}{Version #2}%
+% A version begins on a new sheet, and counts its own pages. Its key has the same mark.
+\newcommand{\version}[3]{\cleardoublepage\setcounter{page}{1}%
+  \markboth{Version #2, mark #3}{Version #2, mark #3}%
   {\Large\bfseries\raggedright #1\par}\bigskip}
 % A question is one box, so that no page ends inside it.
 \newenvironment{question}[1]
@@ -36,7 +38,10 @@ def exam_latex(title: str, bank: Bank, versions: int, edition: int) -> str:
 
 
 def key_latex(title: str, bank: Bank, versions: int, edition: int) -> str:
-    lead = r"Each part has just one right answer.\par\bigskip"
+    lead = (
+        "This key fits only sheets with the same mark at their top. "
+        r"Each part has just one right answer.\par\bigskip"
+    )
     return _document(f"Key: {title}", bank, versions, edition, lead, _answered)
 
 
@@ -47,11 +52,18 @@ def _document(
     lines = [f"% tardyviz, edition {edition} of the questions", _PREAMBLE]
     lines += [*stand_ins(title), r"\begin{document}"]
     for version in range(versions):
-        lines += ["", rf"\version{{{latex_text(title)}}}{{{version + 1}}}", lead]
-        for number, tasks in enumerate(bank.values(), start=1):
-            body = write(tasks[version % len(tasks)])
-            lines += ["", rf"\begin{{question}}{{{number}}}", body, r"\end{question}"]
+        chosen = [tasks[version % len(tasks)] for tasks in bank.values()]
+        lines += ["", rf"\version{{{latex_text(title)}}}{{{version + 1}}}{{{_mark(chosen)}}}", lead]
+        for number, task in enumerate(chosen, start=1):
+            lines += ["", rf"\begin{{question}}{{{number}}}", write(task), r"\end{question}"]
     return "\n".join([*lines, r"\end{document}", ""])
+
+
+def _mark(tasks: Sequence[Task]) -> str:
+    """A digest of what the student reads anyway, so it tells nothing of the secret or the key."""
+    words = [text for task in tasks for text in (task.prompt, *map(_blank, task.parts))]
+    digest = hashlib.sha256("\n".join(words).encode()).hexdigest().upper()
+    return f"{digest[:4]}-{digest[4:8]}"
 
 
 def _asked(task: Task) -> str:

@@ -45,6 +45,8 @@ def test_the_command_lists_writes_and_overwrites_nothing(tmp_path, monkeypatch, 
     (tmp_path / "dp.py").write_text("my work", encoding="utf-8")
     assert main(["exercise", "dp"]) == main(["exercise", "../dp"]) == 2
     assert (tmp_path / "dp.py").read_text(encoding="utf-8") == "my work"
+    assert main(["exercise", "milp"]) == main(["exercise", "dp", "--force"]) == 0
+    assert (tmp_path / "dp.py").read_text(encoding="utf-8") == EXERCISES["dp"].skeleton
     errors = capsys.readouterr().err
     assert "dp.py is there already" in errors and "Choose from greedy" in errors
 
