@@ -15,7 +15,8 @@ def moodle_xml(title: str, bank: Mapping[str, Sequence[Task]], edition: int) -> 
     """Each topic of the `bank` is a category below `title`."""
     questions = []
     for topic, tasks in bank.items():
-        path = _text(f"$course$/top/{_in_path(title)}/{_in_path(topic)}")
+        # With $course$ in front, Moodle 5 would fill another bank than the chosen one.
+        path = _text(f"top/{_in_path(title)}/{_in_path(topic)}")
         questions.append(_element("question", _element("category", path), type="category"))
         questions += (_question(f"{topic} {at:03}", task) for at, task in enumerate(tasks, start=1))
     return (

@@ -151,7 +151,7 @@ def test_a_lesson_gives_a_category_for_each_kind_but_leaves_out_the_public_ones(
     questions = read_bank(made.questions)
     titles = ["Is it a profile?"] * 2 + ["The slots of a machine type"] * 2
     assert [each.category for each in questions] == [
-        ["$course$", "top", "Scheduling", title] for title in titles
+        ["top", "Scheduling", title] for title in titles
     ]
     assert "why-profiles and why-milp" in made.notes[0]
     assert "\\(p = 5\\)" in shown(questions[-1].html)

@@ -44,7 +44,7 @@ def test_names_stay_text_in_moodle():
     questions = read_bank(moodle_xml(TITLE, {NAMES[1]: tasks()}, 3))
     assert [len(question.gaps) for question in questions] == [1, 1, 3]
     for question in questions:
-        assert question.category[2:] == [TITLE, NAMES[1]] and question.name.startswith(NAMES[1])
+        assert question.category[1:] == [TITLE, NAMES[1]] and question.name.startswith(NAMES[1])
         assert shown(question.html).startswith(" ".join(NAMES) + "job" + "".join(NAMES))
         assert shown(question.feedback) == NAMES[1] and "\\(" not in question.html
         for gap in question.gaps:
