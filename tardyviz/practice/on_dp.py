@@ -21,9 +21,10 @@ from tardyviz.practice.question import (
     Solution,
     entry,
     joined,
-    whole_numbers,
+    whole_number,
     written,
 )
+from tardyviz.practice.typed import read_profiles
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp.profiles import (
     Profile,
@@ -180,10 +181,12 @@ def ask_candidates(instance: Instance, call: Call) -> Question:
         )
 
     def fault(answer: Answer) -> str | None:
-        numbers = whole_numbers(answer, _CANDIDATES)
-        if len(numbers) % machines:
-            raise InputError("Write each candidate as a pair, such as (0, 3), (1, 1).")
-        given = {tuple(numbers[at : at + machines]) for at in range(0, len(numbers), machines)}
+        if (typed := read_profiles(answer.texts.get(_CANDIDATES, ""), machines)) is None:
+            form = "one whole number, such as 0, 3"
+            if machines > 1:
+                form = "a pair of whole numbers, such as (0, 3), (1, 1)"
+            raise InputError(f"Write each candidate as {form}.")
+        given = set(typed)
         for x in sorted(given - set(candidates)):
             return f"{entry(x)} is no candidate: {objection(x)}."
         return None if len(given) == len(candidates) else "These are right, but there are more."
@@ -268,7 +271,7 @@ def ask_value(instance: Instance, call: Call, *, first_edition: bool = False) ->
     sums = "; ".join(f"{left} + {job.weight} + {right} = {totals[x]}" for x, left, right in options)
 
     def fault(answer: Answer) -> str | None:
-        (given,) = whole_numbers(answer, _VALUE, 1)
+        given = whole_number(answer, _VALUE, f"W({k},a,b)")
         if given == value:
             return None
         if given in (skipped, *totals.values()):

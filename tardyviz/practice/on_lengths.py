@@ -1,7 +1,6 @@
 """What breaks when jobs differ in length: the swap, and the test whether all can be early."""
 
 import random
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -20,6 +19,7 @@ from tardyviz.practice.question import (
     whole_numbers,
     written,
 )
+from tardyviz.practice.typed import read_letters
 
 _ORDER, _FIRST_MACHINE = "the order", "lengths on machine 1"
 
@@ -71,8 +71,7 @@ def ask_stretch(lengths: Mapping[Job, int]) -> Question:
     by_name = {job.name: job for job in sorted(lengths, key=lambda job: job.name)}
 
     def fault(answer: Answer) -> str | None:
-        text = answer.texts.get(_ORDER, "").upper()
-        names = re.findall("[A-Z]", re.sub("AND|THEN", "", text))
+        names = [name.upper() for name in read_letters(answer.texts.get(_ORDER, "")) or ()]
         if sorted(names) != list(by_name):
             raise InputError("Name each of the three jobs once, such as: A, B, C")
         for item in _in_order([by_name[name] for name in names], lengths):

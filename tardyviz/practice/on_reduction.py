@@ -1,7 +1,6 @@
 """Questions on the reduction from Hitting Set."""
 
 import random
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase
@@ -21,9 +20,10 @@ from tardyviz.practice.question import (
     Field,
     Question,
     Solution,
-    whole_numbers,
+    whole_number,
     written,
 )
+from tardyviz.practice.typed import read_letters
 from tardyviz.reduction import HittingSet, Reduction
 from tardyviz.reduction.construction import Origin
 from tardyviz.reduction.drift import find_cheat
@@ -94,7 +94,7 @@ def ask_dates(reduction: Reduction, origin: Origin) -> Question:
     )
 
     def fault(answer: Answer) -> str | None:
-        (release,), (due,) = (whole_numbers(answer, at, 1) for at in ("release date", "due date"))
+        release, due = whole_number(answer, "release date"), whole_number(answer, "due date")
         if release != job.release:
             return "The release date is wrong. Count the slots that come before this one."
         return None if due == job.due else "The release date is right, but the due date is not."
@@ -161,8 +161,7 @@ def ask_decoding(reduction: Reduction, offsets: Sequence[Sequence[int]]) -> Ques
     names = question.names(reading.elements)
 
     def fault(answer: Answer) -> str | None:
-        text = answer.texts.get("elements", "")
-        given = set(re.findall(r"[^\s,;{}]", text.lower().replace("and", "")))
+        given = set(read_letters(answer.texts.get("elements", "")) or ())
         if not given or not given <= set(question.labels):
             raise InputError(f"Name elements from a to {question.labels[-1]}, such as: a, c")
         if len(given) > reduction.k:
@@ -229,9 +228,11 @@ def cheat_question(chance: random.Random) -> Question:
     return Question(
         prompt=f"{elements_text(question)}. No two of them hit all of {sets_text(question)}. Yet "
         "one round with $k = 2$ can meet its target.",
-        instruction=f"Drag {reduction.target} jobs onto the machines, so that all are early.",
+        instruction=f"Drag {reduction.target} jobs onto the machines, so that all are early. "
+        f"Each takes $p = {reduction.length}$.",
         on_paper=f"The target is {reduction.target} early jobs, one on each machine for each set. "
-        "Find such a schedule. A job's offset is how far into its set's slot it starts.",
+        f"Find such a schedule, with $p = {reduction.length}$. A job's offset is how far into its "
+        "set's slot it starts.",
         hint="Each set has only one dummy, so place one element job of each set first. A machine "
         "can wait, and so drift up to a later element, but can never come back down. Then fill "
         "each gap with a dummy that starts when the job before it ends.",

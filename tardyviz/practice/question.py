@@ -9,6 +9,7 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance, Placement
+from tardyviz.practice.typed import read_number, read_numbers
 
 ANY_ORDER = "Any order is right."
 
@@ -103,22 +104,26 @@ class Question:
     blanks: tuple[str, ...] = ()
 
 
-def whole_numbers(answer: Answer, label: str, count: int | None = None) -> list[int]:
-    """The numbers in one field, separated by commas, spaces or brackets."""
+def whole_numbers(answer: Answer, label: str) -> list[int]:
+    if (numbers := read_numbers(answer.texts.get(label, ""))) is None:
+        raise _unreadable(answer, label, "whole numbers")
+    return numbers
+
+
+def whole_number(answer: Answer, label: str, name: str = "") -> int:
+    if (number := read_number(answer.texts.get(label, ""), name)) is None:
+        raise _unreadable(answer, label, "one whole number")
+    return number
+
+
+def _unreadable(answer: Answer, label: str, wanted: str) -> InputError:
     text = answer.texts.get(label, "")
-    words = text.translate(dict.fromkeys(map(ord, ",;(){}[]"), " ")).split()
-    readable = all(word.isascii() and word.isdigit() and len(word) < 7 for word in words)
-    if not words or not readable or count not in (None, len(words)):
-        wanted = {None: "whole numbers", 1: "one whole number"}.get(count, f"{count} whole numbers")
-        raise InputError(
-            f"“{label}” needs {wanted}" + (f", not “{text}”." if text.strip() else ".")
-        )
-    return [int(word) for word in words]
+    return InputError(f"“{label}” needs {wanted}" + (f", not “{text}”." if text.strip() else "."))
 
 
 def number_fault(right: Mapping[str, int], answer: Answer) -> str | None:
     """For a question that asks for one number in each field."""
-    given = {label: whole_numbers(answer, label, 1)[0] for label in right}
+    given = {label: whole_number(answer, label) for label in right}
     wrong = [
         f"{given[label]} is wrong for “{label}”" for label in right if given[label] != right[label]
     ]

@@ -104,7 +104,11 @@ def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(ins
         (your_turn.mark_candidates, "(6,6); (3, 6) 4 6", True, "Right"),
         (your_turn.mark_candidates, "(3, 6), (4, 6) and (6, 6).", True, "Right"),
         (your_turn.mark_candidates, "(3.6), (4, 6)", False, "a whole number for each"),
+        (your_turn.mark_candidates, "(3,6,4),(6,6,6)", False, "a whole number for each"),
+        (your_turn.mark_candidates, "x = (3, 6), x\xa0=\xa0(4,\xa06), (6, 6)", True, "Right"),
         (your_turn.mark_value, "7.", True, "Right"),
+        (your_turn.mark_value, "W(4, (3, 6), (6, 9)) = 7", True, "Right"),
+        (your_turn.mark_value, "W(3, (3, 6), (6, 9)) = 7", False, "one whole number"),
         (your_turn.mark_candidates, "(3, 6), (5, 6)", False, "rule 1"),
         (your_turn.mark_candidates, "(3, 5)", False, "rule 2"),
         (your_turn.mark_candidates, "(3, 4)", False, "rule 3"),
@@ -121,6 +125,13 @@ def test_in_the_states_for_the_hand_each_rule_strikes_and_one_candidate_wins(ins
 def test_the_second_state_is_marked(mark, typed, right, words):
     verdict, message = mark(States(examples.FOUR_JOBS), examples.SECOND_STATE, typed)
     assert verdict == right and words in message
+
+
+def test_a_right_value_does_not_give_the_candidates_away():
+    alone = page_text(open_page("dp", stage="your-turn", value="7"))
+    assert "Right" in alone and "(4, 6)" not in alone.replace("\xa0", " ")
+    both = open_page("dp", stage="your-turn", value="7", candidates="(3,6),(4,6),(6,6)")
+    assert "those with two ticks" in page_text(both)
 
 
 def test_too_high_a_value_is_told_the_room_that_is_too_small():

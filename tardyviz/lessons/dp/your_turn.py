@@ -1,7 +1,5 @@
 """A second state, which the reader works alone. Hints come before answers."""
 
-import re
-
 import streamlit as st
 
 from tardyviz.lessons.dp import hand_states
@@ -9,14 +7,12 @@ from tardyviz.lessons.dp.listing import broken_rule, rules_table
 from tardyviz.lessons.dp.one_state import RULES
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Units
+from tardyviz.practice.typed import read_number, read_profiles
 from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import plain
-
-_NUMBER = re.compile(r"[0-9]{1,18}")
-_LIST = re.compile(r"(?:[0-9\s(),;&\[\]{}]|and|\.(?![0-9]))*", re.IGNORECASE)
 
 
 def obstacle(own: Instance) -> str | None:
@@ -48,12 +44,17 @@ def your_turn(instance: Instance) -> None:
         ("candidates", "List all its candidates x", f"such as {_sample(states)}", mark_candidates),
         ("value", "What is its value?", "a number", mark_value),
     )
+    answered = 0
     for name, question, form, mark in questions:
         cell, hint = state.cell(name, ""), f"{form}, then Enter"
         if typed := control(st.text_input, question, cell, placeholder=hint, width=420).strip():
             right, words = mark(states, call, typed)
             lesson.notice(words, "success" if right else "warning")
-    if control(st.toggle, "Show the answer", state.cell("_answer", False)):
+            answered += right
+    # The table of options lists the candidates, so a right value alone must not bring it.
+    if answered == len(questions) or control(
+        st.toggle, "Show the answer", state.cell("_answer", False)
+    ):
         lesson.say(
             "Rules 1 and 2 give the profiles below, and those with two ticks are the candidates."
             f"\n\n{rules_table(states, call)}\n\n{_solution(states, call)}"
@@ -66,10 +67,9 @@ def _sample(states: States) -> str:
 
 
 def mark_candidates(states: States, call: Call, typed: str) -> tuple[bool, str]:
-    numbers, machines = list(map(int, _NUMBER.findall(typed))), len(call.a)
-    if not _LIST.fullmatch(typed) or not numbers or len(numbers) % machines:
+    machines = len(call.a)
+    if (given := read_profiles(typed, machines)) is None:
         return False, f"Write a whole number for each machine, such as {_sample(states)}."
-    given = [tuple(numbers[at : at + machines]) for at in range(0, len(numbers), machines)]
     for x in given:
         if rule := broken_rule(states, call, x):
             return False, (
@@ -96,11 +96,11 @@ def _hint(states: States, call: Call, x: Profile, rule: int) -> str:
 
 
 def mark_value(states: States, call: Call, typed: str) -> tuple[bool, str]:
-    if not _NUMBER.fullmatch(number := typed.strip().removesuffix(".")):
+    if (given := read_number(typed, states.name(call))) is None:
         return False, "Write the value as one whole number."
-    given, value = int(number), states.solver.value(call)
+    value = states.solver.value(call)
     if given == value:
-        return True, f"**Right.** {_solution(states, call)}"
+        return True, f"**Right.** Its value is {value}."
     if given > value:
         options = states.options(call)
         x = options[len(options) // 2].x
@@ -137,7 +137,7 @@ def _slides(instance: Instance, states: States, call: Call) -> None:
         f"The state has the jobs {states.released(call)}: {states.job_names(call)}. Its value is "
         "the largest total.",
         ask=slides.Question(
-            f"What is the value of {name}?",
+            f"What is the value of {name}, with {given}?",
             str(states.solver.value(call)),
             beside=rules_table(states, call),
         ),
