@@ -19,7 +19,7 @@ LESSON = Lesson(
             puzzle.draw,
             JOBS,
             puzzle.obstacle,
-            work=("schedule", "_schedule.shown"),
+            work=("schedule", "schedule.shown", "_schedule.shown"),
             minutes=2,
         ),
         Stage("best-schedule", "The best schedule", best_schedule.draw, JOBS, minutes=2),

@@ -36,7 +36,7 @@ LESSON = Lesson(
             cheat.show,
             FOOLING,
             no_false_yes,
-            answers=("puzzle", "_puzzle.shown"),
+            answers=("puzzle", "puzzle.shown", "_puzzle.shown"),
         ),
         Stage("repair", "Repair", repair.show, FOOLING, no_false_yes, minutes=2),
         Stage("enough-rounds", "Enough rounds", enough_rounds.show, SETS, enough_rounds.obstacle),

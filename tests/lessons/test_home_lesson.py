@@ -16,6 +16,7 @@ from tests.support import (
     figures,
     open_page,
     page_text,
+    scenes,
     validated,
 )
 from tests.ui.test_pages import ODD_INSTANCES
@@ -49,13 +50,27 @@ def test_the_puzzle_judges_the_schedule_of_a_link(spots, words):
 
 def test_show_me_puts_either_schedule_on_the_board_and_into_the_handout():
     app = click(open_page("home"), "Show me the rule")
-    assert "earn more than 13.** Your early jobs weigh 13." in page_text(app)
-    assert "reached the optimum, 17" in page_text(click(app, "Show me the best"))
+    assert "earn more than 13.** This is the rule's own schedule." in page_text(app)
+    assert "This schedule reaches the optimum, 17" in page_text(click(app, "Show me the best"))
     (figure,) = (block for block in blocks_of(app) if block.kind == "figure")
     assert {text for bars in figure.content["data"] for text in bars.get("text", ())} == {
         "",
         *"ABCDF",
     }
+
+
+@pytest.mark.parametrize("length", [1, 2])
+def test_heaviest_first_shows_no_job_on_a_machine_before_its_turn(length):
+    def on_machines(turn):
+        (scene,) = scenes(open_page("home", stage="greedy", p=length, turn=turn))
+        bars = (bars for picture in scene["pictures"] for bars in picture["figure"]["data"])
+        return {text for each in bars for text in each.get("text", ()) if text}, json.dumps(scene)
+
+    for turn in range(1, 6):
+        names, everything = on_machines(turn)
+        assert names <= set("HGKLM"[:turn]) and "optimum earns" not in everything
+    names, everything = on_machines(6)
+    assert {"G", "K"} <= names and "optimum earns" in everything
 
 
 def test_a_board_belongs_to_its_instance():

@@ -125,7 +125,7 @@ def test_only_one_of_two_machines_at_an_offset_runs_its_element_job():
 def test_the_puzzles_own_answer_is_marked_as_a_false_yes():
     app = open_page("reduction", stage="cheat")
     assert "You found" not in page_text(app)
-    assert "You found a false yes" in page_text(click(app, "Show me a cheat"))
+    assert "This is a false yes" in page_text(click(app, "Show me a cheat"))
 
 
 @pytest.mark.parametrize(

@@ -62,6 +62,11 @@ def draw(given: Instance) -> None:
             "weigh less than both together. Then the rule takes it, and loses.",
             ask=slides.Question("How many jobs can one job push out when $p = 1$? When $p = 2$?"),
         )
+    with lesson.fold("The answer, and why"):
+        _explain()
+
+
+def _explain() -> None:
     lesson.say(
         "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
         "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine. "
@@ -89,7 +94,7 @@ def _scene(best: Result, turns: list[Turn], index: int) -> Scene:
     title = "The optimum" if best.status == "optimal" else "The best found"
     pictures = [
         _picture(instance, "rule", "Heaviest first", turn.schedule, None if finished else seen),
-        _picture(instance, "optimum", title, best.schedule.early, None),
+        _picture(instance, "optimum", title, best.schedule.early if finished else None, None),
     ]
     return Scene(pictures, [Block("text", words)])
 
@@ -112,9 +117,8 @@ def _verdict(best: Result, last: Turn) -> str:
     weight = instance.units.weight_text
     if earned >= best.early_weight:
         luck = " These jobs are kind to it: “Show the example” has some that are not."
-        return f"**The rule earns {weight(earned)}, and loses nothing.**" + luck * (
-            instance.processing_time > 1
-        )
+        verdict = f"**The rule earns {weight(earned)}, and loses nothing.**"
+        return verdict + luck if instance.processing_time > 1 else verdict
     kept = [item.job.name for item in last.schedule]
     better = [item.job.name for item in best.schedule.early]
     return (
@@ -128,18 +132,20 @@ def _picture(
     instance: Instance,
     key: str,
     title: str,
-    placements: Iterable[Placement],
+    placements: Iterable[Placement] | None,
     highlight: Collection[str] | None,
 ) -> Picture:
-    placed = list(placements)
+    """Without `placements` the machines stay empty, since they would give the end away."""
+    placed = list(placements or ())
     earned = instance.units.weight_text(sum(item.job.weight for item in placed))
+    outcome = "comes last" if placements is None else f"earns {earned}"
     length = instance.units.length_text(instance.processing_time)
     figure = timeline(
         instance,
         placed,
         highlight=highlight,
         legend_keys=False,
-        title={"text": f"{title} earns {earned} (p = {length})", "font": {"size": 15}},
+        title={"text": f"{title} {outcome} (p = {length})", "font": {"size": 15}},
     )
     table = partial(schedule_table, instance, placed)
-    return Picture(figure, key, f"{title}: early jobs of weight {earned}.", table)
+    return Picture(figure, key, f"{title} {outcome}.", table)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from tardyviz.figures.gadget import colour_of, name_of
+from tardyviz.lessons import giving_up
 from tardyviz.lessons.reduction import views
 from tardyviz.model import Placement, broken_rules
 from tardyviz.reduction import Reduction
@@ -11,7 +12,7 @@ from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import PUZZLE
 from tardyviz.solvers import Control
 from tardyviz.ui import lasting, lesson, slide_buttons, slides
-from tardyviz.ui.drag import board_action, board_button, schedule_board
+from tardyviz.ui.drag import schedule_board
 from tardyviz.ui.text import plain
 
 _BOARD = "puzzle"
@@ -40,7 +41,8 @@ def show() -> None:
         verdict=False,
     )
     _judge(placements)
-    board_button("Show me a cheat", _BOARD, _JOBS, _a_cheat())
+    show_cheat = giving_up.action(_BOARD, _JOBS, _a_cheat())
+    giving_up.button("Show me a cheat", show_cheat)
     task = (
         f"No {_ONE_ROUND.k} elements hit {views.sets_in_words(PUZZLE)}. Can you still make "
         f"{_ONE_ROUND.target} jobs early?"
@@ -49,23 +51,26 @@ def show() -> None:
         "puzzle",
         slides.last_words() if placements else task,
         title="Find a cheat yourself",
-        buttons=[slide_buttons.actions(("Show a cheat", board_action(_BOARD, _JOBS, _a_cheat())))],
+        buttons=[slide_buttons.actions(("Show a cheat", show_cheat))],
     )
 
 
 def _judge(placements: list[Placement]) -> None:
-    early = [item for item in placements if item.early]
+    early, given_up = [item for item in placements if item.early], giving_up.has_given_up(_BOARD)
     if broken := next(broken_rules(_JOBS, placements, complete=False), None):
         lesson.notice(plain(broken), "warning")
     elif len(early) >= _ONE_ROUND.target:
-        lasting.solved(_BOARD)
         used = {_ORIGINS[item.job.name].element for item in early}
         names = views.element_names(PUZZLE, [element for element in used if element is not None])
-        lesson.notice(
-            f"**You found a false yes.** The target is met, because your {_ONE_ROUND.k} machines "
-            f"run the jobs of {names}: a machine has drifted.",
-            "success",
+        why = (
+            f"The target is met, because the {_ONE_ROUND.k} machines run the jobs of {names}: a "
+            "machine has drifted."
         )
+        if given_up:
+            lesson.notice(f"**This is a false yes.** {why}")
+        else:
+            lasting.solved(_BOARD)
+            lesson.notice(f"**You found a false yes.** {why}", "success")
     elif placements:
         lesson.notice(
             f"That makes {len(early)} of the {_ONE_ROUND.target} early jobs that you need. Each "
