@@ -1,7 +1,13 @@
-"""What a solver's result comes to, in words."""
+"""An instance, and what a solver's result comes to, in words."""
 
-from tardyviz.model import Result
+from tardyviz.model import Instance, Result
 from tardyviz.ui.text import counted, listed
+
+
+def setting_in_words(instance: Instance) -> str:
+    """What a picture of the jobs' windows does not tell, and a question about them needs."""
+    length = instance.units.length_text(instance.processing_time)
+    return f"{counted(instance.machines, 'machine')} and $p$ = {length}"
 
 
 def best_in_words(result: Result) -> str:

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.figures.tables import schedule_table
+from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
 from tardyviz.files.blocks import Block
 from tardyviz.lessons.complexity.examples import MIDDLE_MUST_GO
@@ -15,6 +15,7 @@ from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute, solved
 from tardyviz.ui.controls import control
 from tardyviz.ui.text import listed, plain
+from tardyviz.ui.verdicts import setting_in_words
 
 Rounds = list[tuple[list[Job], Job]]
 
@@ -37,8 +38,12 @@ def which_to_drop(instance: Instance) -> None:
     )
     found = _follow_the_rule(instance, "example" if instance == MIDDLE_MUST_GO else "own")
     if found is not None:
-        _compare(*found)
-        _try_it(found[1].instance)
+        lesson.say(f"With {setting_in_words(instance)}, not all of these jobs can be early.")
+        table = partial(job_table, instance)
+        lesson.show(timeline(instance), "windows", "The windows of all jobs.", table)
+        windows = slides.last_figure()
+        _try_it(instance)
+        _compare(*found, windows)
     lesson.notice(
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
         "is NP-hard even if all weights are equal (Theorem 3)."
@@ -56,7 +61,7 @@ def _lost(rounds: Rounds) -> int:
     return sum(job.weight for _, job in rounds)
 
 
-def _compare(rounds: Rounds, best: Result) -> None:
+def _compare(rounds: Rounds, best: Result, windows: Block) -> None:
     instance, weight = best.instance, best.instance.units.weight_text
     lesson.show(
         timeline(instance, best.schedule.early),
@@ -82,9 +87,10 @@ def _compare(rounds: Rounds, best: Result) -> None:
         f"lightest job of each conflict” would lose **{weight(_lost(rounds))}**, because a proof "
         "shows only one conflict at a time.",
         ask=slides.Question(
-            "Not all of these jobs can be early. What is the least weight that must be dropped?",
+            f"With {setting_in_words(instance)}, not all of these jobs can be early. What is the "
+            "least weight that must be dropped?",
             weight(best.tardy_weight) if best.status == "optimal" else "",
-            over=lambda: Block("figure", timeline(instance), "The windows of all jobs."),
+            over=lambda: windows,
         ),
     )
 

@@ -26,11 +26,6 @@ RULES = (
     "3. **The room has opened.** $a \\le x$, entry by entry.\n"
     "4. **The room has not closed.** $x' \\le b$, where $x' = (x_2, \\dots, x_m, x_1 + p)$."
 )
-_QUESTIONS = {
-    4: slides.Question("Rule 3 asks for $a \\le x$. Which profiles does it strike?"),
-    5: slides.Question("Rule 4 asks for $x' \\le b$. Which of the rest does it strike?"),
-}
-"""By the index of the step that answers each."""
 
 
 def one_state(instance: Instance) -> None:
@@ -41,7 +36,7 @@ def one_state(instance: Instance) -> None:
     )
     player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
     slides.words("rules", "The candidates of a state", RULES)
-    slides.steps("by-hand", title=f"By hand: {name}", ask=_QUESTIONS)
+    slides.steps("by-hand", title=f"By hand: {name}", ask=_questions(instance))
     lesson.say(
         "**The recipe.** If job $k$ is released in $[a_m - p,\\ b_1)$, its candidates are the $x$ "
         f"that pass four rules:\n\n{RULES}\n\n"
@@ -54,6 +49,19 @@ def one_state(instance: Instance) -> None:
         "earns nothing here. The optimum is safe, since a schedule that was slid left needs no "
         "other times."
     )
+
+
+def _questions(instance: Instance) -> dict[int, slides.Question]:
+    """By the index of the step that answers each."""
+    states, call = States(instance), worked_state(instance)
+    a, b = states.equation("a", call.a), states.equation("b", call.b)
+    return {
+        4: slides.Question(f"Rule 3 asks for $a \\le x$, with {a}. Which profiles does it strike?"),
+        5: slides.Question(
+            f"Rule 4 asks for $x' \\le b$, with {b} and {states.length_text()}. Which of the rest "
+            "does it strike?"
+        ),
+    }
 
 
 @lru_cache(maxsize=16)

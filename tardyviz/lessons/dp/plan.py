@@ -12,6 +12,7 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Job, Placement
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.text import listed
+from tardyviz.ui.verdicts import setting_in_words
 
 Beginning = list[Placement]
 
@@ -54,7 +55,9 @@ def plan(instance: Instance) -> None:
         slides.last_words(),
         title="From left to right?",
         ask=slides.yes_or_no(
-            f"Two ways to begin both end at time {time}. Can both go on to earn the same?", False
+            f"With {setting_in_words(instance)}, two ways to begin both end at time {time}. Can "
+            "both go on to earn the same?",
+            False,
         ),
     )
     slides.words(

@@ -31,8 +31,9 @@ def recurrence(instance: Instance) -> None:
         "${[a - p,\\ b)}$.",
         title="A side is a state",
         ask=slides.Question(
-            f"The room on the right of {last} opens at $a$ = {time(right.a[0])}. Why does it also "
-            f"get {plain(job.name)}, which is released at {time(job.release)}?"
+            f"With {states.length_text()}, the room on the right of {last} opens at $a$ = "
+            f"{time(right.a[0])}. Why does it also get {plain(job.name)}, which is released at "
+            f"{time(job.release)}?"
         ),
     )
     lesson.say(

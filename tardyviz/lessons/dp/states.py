@@ -42,6 +42,9 @@ class States:
     def equation(self, symbol: str, x: Profile) -> str:
         return unbroken(f"{symbol} = {self.profile(x)}")
 
+    def length_text(self) -> str:
+        return f"$p$ = {self.ordered.units.length_text(self.length)}"
+
     def name(self, call: Call) -> str:
         return f"W({call.k}, {self.profile(call.a)}, {self.profile(call.b)})"
 

@@ -253,16 +253,20 @@ class Debugger:
             caption="",
             beside=self._beside(stack, table),
         )
-        best = states.weight(step.before or 0)
+        best, given = states.weight(step.before or 0), f"Here {states.length_text()}."
         if step.kind in VERDICTS:
             answer = "Yes" if step.kind == "improved" else "No"
-            return Prediction(f"Does this candidate beat {best}?", answer, before, ("Yes", "No"))
+            question = f"Does this candidate beat {best}? {given}"
+            return Prediction(question, answer, before, ("Yes", "No"))
         if step.event is not None:
-            question = f"How much can this state earn without {states.last_name(step.call)}?"
+            question = (
+                f"How much can this state earn without {states.last_name(step.call)}? {given}"
+            )
             return Prediction(question, states.weight(step.event.best), before)
         solved = trace.known_counts(step)
         solved[step.call.k - 1] -= 1
         pictures = [states.picture(step.call)]
         if self._tools:
             pictures.append(map_picture(states, trace, solved, stack))
-        return Prediction("What is this state's value?", best, replace(before, pictures=pictures))
+        question = f"What is this state's value? {given}"
+        return Prediction(question, best, replace(before, pictures=pictures))

@@ -10,7 +10,7 @@ from tardyviz.solvers.earliest_due_date import earliest_due_date
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import solved
 from tardyviz.ui.text import listed, plain
-from tardyviz.ui.verdicts import best_in_words
+from tardyviz.ui.verdicts import best_in_words, setting_in_words
 
 
 def draw(instance: Instance) -> None:
@@ -53,7 +53,8 @@ def draw(instance: Instance) -> None:
             "never gives up a light job to save a heavy one.",
             title="Earliest due date first",
             ask=slides.Question(
-                f"This rule earns only {instance.units.weight_text(rule.early_weight)}. Why?"
+                f"With {setting_in_words(instance)}, this rule earns only "
+                f"{instance.units.weight_text(rule.early_weight)}. Why?"
             ),
         )
     lesson.say(

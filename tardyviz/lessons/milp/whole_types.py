@@ -18,6 +18,7 @@ from tardyviz.model import Instance
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
 from tardyviz.ui.text import counted, plain
+from tardyviz.ui.verdicts import setting_in_words
 
 _MOST_LANES = 8
 _MOST_SUMMED = 8
@@ -54,8 +55,9 @@ def show(instance: Instance) -> None:
             f"With parts of machines, the value is **{_value_text(instance, relaxed)}**. "
             + (_cheat_text(instance, lanes) if gains else ""),
             ask=slides.yes_or_no(
-                f"Whole machines earn {instance.units.weight_text(solved.weight)}. With "
-                "fractions of machines, does the model promise more?",
+                f"With {setting_in_words(instance)}, whole machines earn "
+                f"{instance.units.weight_text(solved.weight)}. Do fractions of machines promise "
+                "more?",
                 gains,
                 lambda: drawn,
             ),

@@ -43,7 +43,8 @@ def show(asked: Question) -> None:
             "**No.** Two machines gain nothing by sharing an offset. Kept apart, each has only "
             f"$|U| - k = {steps}$ steps to climb, which makes $k(|U| - k) = {fewest - 1}$ drifts.",
             ask=slides.Question(
-                f"These sets have no hitting set of {counted(k, 'element')}, and this cheat lasts "
+                f"No choice of {counted(k, 'element')} out of {reduction.elements} hits "
+                f"{views.sets_in_words(reduction.question)}. This cheat lasts "
                 f"{counted(fewest - 1, 'round')}. Could one last longer?"
             ),
         )

@@ -51,10 +51,15 @@ def show(asked: Question) -> None:
         "inside *every* round, and only upwards.",
         ask=slides.Question("A machine can only drift upwards. How can we make every cheat fail?"),
     )
+    sets = views.sets_in_full(reduction.question)
     questions = {
-        index: slides.yes_or_no(f"Can the target still be met with {now.rounds} rounds?", now.met)
+        index: slides.yes_or_no(
+            f"Take {sets} and $k = {reduction.k}$. Can the target still be met with {now.rounds} "
+            "rounds?",
+            now.met,
+        )
         for index, (earlier, now) in enumerate(pairwise(curve.points), start=1)
-        if earlier.met and now.met is not None and now.rounds > 2
+        if sets and earlier.met and now.met is not None and now.rounds > 2
     }
     slides.steps("rounds", title="How long can a cheat last?", ask=questions)
     _sum_up(reduction, curve, check.exists)

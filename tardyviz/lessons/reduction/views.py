@@ -68,6 +68,13 @@ def sets_in_words(question: HittingSet) -> str:
     return ", ".join(written) + f" and {more:,} more" * (more > 0)
 
 
+def sets_in_full(question: HittingSet) -> str | None:
+    """For a question whose answer depends on every set. None if they are too many to write."""
+    largest = max(map(len, question.sets), default=0)
+    fits = len(question.sets) <= _MOST_SETS_WRITTEN and largest <= _MOST_MEMBERS_WRITTEN
+    return sets_in_words(question) if fits else None
+
+
 def set_table(question: HittingSet, chosen: Collection[int] = ()) -> pd.DataFrame:
     missed = set(question.missed_by(chosen))
     rows = [
