@@ -23,7 +23,7 @@ def action(board: str, instance: Instance, solution: Iterable[Placement]) -> Cal
 def button(label: str, show: Callable[[], None]) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         controls.button(label, show)
-        st.caption("Looking before you solve it gives up the ★.", width="content")
+        st.caption("Seeing a solution first gives up the ★.", width="content")
 
 
 def has_given_up(board: str) -> bool:

@@ -43,7 +43,8 @@ def which_to_drop(instance: Instance) -> None:
         lesson.show(timeline(instance), "windows", "The windows of all jobs.", table)
         windows = slides.last_figure()
         _try_it(instance)
-        _compare(*found, windows)
+        with lesson.fold("The answer, and what the rule drops"):
+            _compare(*found, windows)
     lesson.notice(
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
         "is NP-hard even if all weights are equal (Theorem 3)."
