@@ -70,6 +70,7 @@ def test_lists_are_read():
     assert read_numbers("4, 9 and 15.") == read_numbers("(4, 9, 15)") == [4, 9, 15]
     assert read_numbers("(4, 9), (15)") is None
     assert read_letters("C → B, then A") == read_letters("{c, b, a}") == list("cba")
+    assert read_letters("C \u27a1\ufe0f B \u27a1\ufe0f A") == list("cba")
     assert read_letters("C3 B2 A1") is None
 
 
