@@ -58,6 +58,13 @@ class Stage:
     minutes: int = 3
     deeper: bool = False
 
+    @property
+    def is_puzzle(self) -> bool:
+        """It has a solution to be shown, or nothing to show but what the reader designs."""
+        if any(name.endswith(".shown") for name in (*self.work, *self.answers)):
+            return True
+        return self.example is None and any(not name.startswith("_") for name in self.answers)
+
 
 @dataclass(frozen=True)
 class Lesson:
@@ -89,6 +96,11 @@ class Lesson:
             for stage in self.stages
             if slug == stage.slug or (slug == ALL and self.in_sequence)
         ]
+
+    def title_of(self, slug: str) -> str:
+        stages = self.shown_by(slug)
+        one_of_several = len(stages) == 1 < len(self.stages)
+        return f"{self.title}: {stages[0].title}" if one_of_several else self.title
 
     @cached_property
     def core(self) -> list[Stage]:

@@ -5,35 +5,38 @@ from typing import Any
 
 from tardyviz.state.link import STAGE
 from tardyviz.state.tab import EXAMPLE, REMARK, Mark, Tab, is_private
-from tardyviz.state.work import Change, Work
+from tardyviz.state.work import ANSWER, Change, Work
 
 
 def document_of(tab: Tab) -> dict[str, Any]:
-    """The long texts are left out: the browser keeps each by itself."""
+    """The long texts and the answers are left out: the browser keeps each by itself."""
     work = tab.work
     return {
         "values": work.values,
         "earlier": work.earlier,
         "later": work.later,
         "offered": work.offered,
+        "brought": work.brought,
         "route": tab.route,
         "places": tab.places,
         "notice": tab.notice,
         "linked": tab.linked,
-        "last": tab.last,
     }
 
 
 def restore(tab: Tab, document: Any, long_texts: Any) -> None:
-    """Into a new tab."""
+    """Into a new tab. The browser has put the answers among the document's values."""
     try:
         earlier, later = ([*map(_change, document[name])] for name in ("earlier", "later"))
+        values = _texts(document["values"])
         work = Work(
-            _texts(document["values"]),
+            {key: text for key, text in values.items() if ANSWER not in key},
             earlier,
             later,
             _change(document["offered"]),
             _texts(long_texts),
+            [*map(str, document.get("brought", ()))],
+            {key: text for key, text in values.items() if ANSWER in key},
         )
         places = {
             route: {name: _mark(mark) for name, mark in place.items()}
@@ -46,7 +49,6 @@ def restore(tab: Tab, document: Any, long_texts: Any) -> None:
         return
     tab.work, tab.places, tab.notice, tab.linked = work, places, notice, linked
     tab.route = route if route in tab.course else tab.route
-    tab.last = last if (last := str(document.get("last"))) in tab.course else ""
     if work.drop_incomplete():
         tab.notice = REMARK, "The browser had no room for your largest work. Open its file again."
 

@@ -11,7 +11,7 @@ from typing import Any
 from tardyviz.model import InputError
 from tardyviz.state.link import HOME, STAGE, Link, Migrations, read_link, route_of
 from tardyviz.state.outline import Course, Lesson, Stage, Subject, Texts
-from tardyviz.state.work import REFERENCE, Change, Work, fingerprint
+from tardyviz.state.work import MOST_CHANGES, REFERENCE, Change, Work, fingerprint
 
 EXAMPLE = "example"
 """While the place has this, the lesson shows its examples, and the reader's own work waits."""
@@ -35,7 +35,7 @@ def _matches(name: str, patterns: Iterable[str]) -> bool:
 class Tab:
     """`notice` is a kind and a text, and `linked` names the values that the last link gave.
 
-    Both stay until the reader acts. `last` is the route of the lesson at which the reader stopped.
+    Both stay until the reader acts.
     """
 
     course: Course
@@ -45,7 +45,6 @@ class Tab:
     places: dict[str, dict[str, Mark]] = field(default_factory=dict)
     notice: tuple[str, str] | None = None
     linked: list[str] = field(default_factory=list)
-    last: str = ""
     _subjects: dict[Subject, tuple[Texts, Any]] = field(default_factory=dict)
 
     @property
@@ -65,15 +64,9 @@ class Tab:
     def slug(self) -> str:
         return self.slug_in(self.lesson)
 
-    def title_in(self, lesson: Lesson) -> str:
-        """Of the lesson, and of the stage at which the reader left it."""
-        stages = lesson.shown_by(self.slug_in(lesson))
-        one_of_several = len(stages) == 1 < len(lesson.stages)
-        return f"{lesson.title}: {stages[0].title}" if one_of_several else lesson.title
-
     @property
     def title(self) -> str:
-        return self.title_in(self.lesson)
+        return self.lesson.title_of(self.slug)
 
     @property
     def refused(self) -> bool:
@@ -118,11 +111,14 @@ class Tab:
     def set_own(self, subject: Subject, texts: Texts, known: Any = None) -> None:
         """Give what the texts mean if that is `known`, since a long one takes seconds to read."""
         self._read(subject, texts, known)
+        replaced: Change = {}
         if self.keeps_to_examples and self.own_fingerprint:
             # The reader has edited the example, and cannot see what that replaces.
-            self.work.offered = {name: self.work.values.get(name) for name in subject.names}
+            replaced = {name: self.work.stored(name) for name in subject.names}
         for name in subject.names:
             self.work.put(name, texts.get(name))
+        if replaced:
+            self._offer(replaced)
         for place in self.places.values():
             place.pop(EXAMPLE, None)
 
@@ -143,12 +139,18 @@ class Tab:
         if mark is not None:
             place[name] = mark
 
-    def _work_on_show(self) -> dict[str, str]:
+    def _work_in(self, slug: str) -> dict[str, str]:
         """The keys of what the reader has made in this stage and a link would carry, by name."""
-        stages = self.lesson.shown_by(self.slug)
+        stages = self.lesson.shown_by(slug)
         names = {key.split("/", 2)[-1] for key in self.work.values if key.startswith(self.route)}
         keys = {name: self.work_key(name, stages) for name in sorted(names) if not is_private(name)}
         return {name: key for name, key in keys.items() if key and key in self.work.values}
+
+    @property
+    def untried(self) -> list[str]:
+        """The slugs of the puzzles on show that the reader has not touched."""
+        puzzles = (stage.slug for stage in self.lesson.shown_by(self.slug) if stage.is_puzzle)
+        return [slug for slug in puzzles if not self._work_in(slug)]
 
     def link(self, place: Mapping[str, str], also: Iterable[str] = ()) -> Link:
         """To this stage as it stands, `also` with these keys of the work, though they be private.
@@ -156,9 +158,10 @@ class Tab:
         A text that is too long for it is only referred to.
         """
         own = (name for subject in self.lesson.subjects for name in self.texts_of(subject))
-        keys = {name: name for name in own if not is_private(name)} | self._work_on_show()
-        keys |= {key.split("/", 2)[-1]: key for key in sorted(also) if key in self.work.values}
-        work = {name: self.work.values[key] for name, key in keys.items()}
+        keys = {name: name for name in own if not is_private(name)} | self._work_in(self.slug)
+        keys |= {key.split("/", 2)[-1]: key for key in sorted(also)}
+        stored = {name: self.work.stored(key) for name, key in keys.items()}
+        work = {name: text for name, text in stored.items() if text is not None}
         return Link(self.route, {STAGE: self.slug, **place, **work})
 
     # What the reader does
@@ -182,7 +185,7 @@ class Tab:
             return
         change = changes[-1]
         (self.work.redo if again else self.work.undo)()
-        if all(self.work.values.get(key) == old for key, old in self.work.offered.items()):
+        if all(self.work.stored(key) == old for key, old in self.work.offered.items()):
             self.work.offered = {}
         self._tell(change, "made again" if again else "taken back", on_show)
 
@@ -209,15 +212,23 @@ class Tab:
                 self.place[name] = text, self.scope
 
     def forget(self, route: str, pattern: str) -> None:
-        """Remove the lesson's answers whose names match."""
-        for key in [key for key in self.work.values if fnmatchcase(key, f"{route}//{pattern}")]:
+        """Remove the practice answers whose names match."""
+        for key in [key for key in self.work.answers if fnmatchcase(key, f"{route}//{pattern}")]:
             self.work.put(key, None)
+
+    def add(self, made: Texts) -> None:
+        """What the reader made in lessons, from a file. It replaces nothing."""
+        for key, text in made.items():
+            if self.work.stored(key) is None:
+                self.work.put(key, text)
+        self.acted()
 
     def start_over(self) -> None:
         """Forget the places, and all that was made in lessons. The jobs and the sets stay."""
         for key in [key for key in self.work.values if "/" in key]:
             self.work.put(key, None)
-        self.places, self.last = {}, ""
+        # As a step for Undo, they would travel with each of the next 50.
+        self.places, self.work.answers = {}, {}
 
     def open(self, address: str, long_texts: Texts | None = None) -> None:
         """Show what this address would show in a new tab. A damaged link changes nothing.
@@ -266,11 +277,35 @@ class Tab:
         self.keep_to_examples(not carried and any(map(self.texts_of, self.lesson.subjects)))
         keys = {name: self.work_key(name) for name in given}
         self.go(Link(self.route, {name: given[name] for name in given if not keys[name]}))
-        for key in self._work_on_show().values():
+        for key in self._work_in(self.slug).values():
             self.work.put(key, None)
         for name, text in given.items():
             if work_key := keys[name]:
                 self.work.put(work_key, text)
-        change = self.acted()
+        self._offer(change := self.acted())
         self.linked = list(given)
-        self.work.offered = change if any(old is not None for old in change.values()) else {}
+        if self.work.offered:
+            brought = [*self.work.brought, *(self._fingerprint(key, {}) for key in change)]
+            self.work.brought = brought[-MOST_CHANGES:]
+
+    def _offer(self, change: Change) -> None:
+        """Where the change has replaced only what another link brought, the older offer stands."""
+        work = self.work
+        if not work.offered:
+            work.brought = []
+        own = [key for key in change if self._fingerprint(key, change) not in work.brought]
+        outdated = {each for key in own for each in self._together_with(key)}
+        offered = change | {key: old for key, old in work.offered.items() if key not in outdated}
+        changed = (key for key, old in offered.items() if old != work.stored(key))
+        replaced = {each for key in changed for each in self._together_with(key)}
+        offered = {key: old for key, old in offered.items() if key in replaced}
+        work.offered = offered if any(old is not None for old in offered.values()) else {}
+
+    def _together_with(self, key: str) -> tuple[str, ...]:
+        subjects = (subject for lesson in self.course.values() for subject in lesson.subjects)
+        return next((subject.names for subject in subjects if key in subject.names), (key,))
+
+    def _fingerprint(self, key: str, taken_back: Change) -> str:
+        """Of the work under this key, and under those that only make sense together with it."""
+        work = {each: self.work.stored(each) for each in self._together_with(key)}
+        return fingerprint(repr({each: taken_back.get(each, now) for each, now in work.items()}))

@@ -54,7 +54,7 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     # One container whatever it holds, so that the page's elements keep their places.
     with (notices := st.container(key="notices")):
         navigation.notice()
-        navigation.resume()
+        lasting.resume()
     # Where there is no header, the last page's must go at once, and not at the end of the run.
     headed = any(stage.example for stage in tab.lesson.shown_by(tab.slug))
     row = partial(st.container, horizontal=True, vertical_alignment="center")

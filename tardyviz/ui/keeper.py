@@ -10,7 +10,7 @@ from typing import Any
 import streamlit as st
 
 from tardyviz.state import storage
-from tardyviz.state.link import HOME, Link, read_link
+from tardyviz.state.link import Link, read_link
 from tardyviz.state.tab import REMARK, Tab
 from tardyviz.ui import controls, state
 from tardyviz.ui.browser import component, style
@@ -30,6 +30,7 @@ def listen(new_tab: Callable[[], Tab]) -> None:
             session.tab, session.greeting, session.seen = new_tab(), greeting, seen
             if (document := session.report.get("document")) is not None:
                 storage.restore(session.tab, document, session.report.get("texts"))
+    session.tab.work.confirm(session.report.get("revision", 0))
     for message in _unseen(session):
         if message.get("kind") not in ("step", "edit", "typed"):
             controls.take_changes(session, reports)
@@ -43,20 +44,19 @@ def listen(new_tab: Callable[[], Tab]) -> None:
             reported = reports.get(view.key, view.reported) == view.stands_for[0]
             view.key = view.key if reported or view.key == session.report.get("focus") else "stale"
     controls.take_changes(session, reports)
-    if session.tab.route != HOME and not session.tab.lesson.personal:
-        session.tab.last = session.tab.route
 
 
 def answer() -> bool:
     """Have the document kept. False until the browser has greeted."""
     session = state.session()
-    held, texts = session.report.get("held", ()), session.tab.work.long_texts
+    held, work = session.report.get("held", ()), session.tab.work
     data = {
         "session": session.token,
         "greeting": session.greeting,
         "seen": session.seen,
         "document": storage.document_of(session.tab),
-        "texts": {name: None if name in held else text for name, text in texts.items()},
+        "texts": {name: None if name in held else text for name, text in work.long_texts.items()},
+        "answers": [(revision, key, work.stored(key)) for key, revision in work.fresh.items()],
     }
     component("hear")(key=KEY, data=data, on_report_change=lambda: None)
     _rerun_on_reconnecting()
@@ -70,6 +70,8 @@ def _outline(tab: Tab) -> dict[str, Any]:
     lessons = {
         route: {
             "title": lesson.title,
+            "link": Link(route).address,
+            "titles": {stage.slug: lesson.title_of(stage.slug) for stage in lesson.stages},
             "stages": [] if lesson.personal else [stage.slug for stage in lesson.stages],
             "core": [stage.slug for stage in lesson.core or lesson.stages],
         }
@@ -114,6 +116,8 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
                 session.edit(view.typed or view.commit, given)
         case {"kind": "undo" | "redo"} if not tab.lesson.personal:
             tab.undo(message["kind"] == "redo", session.run.work)
+        case {"kind": "add", "texts": dict(made)}:
+            tab.add(made)
         case {"kind": "take back"}:
             tab.take_back()
         case {"kind": "dismiss"}:

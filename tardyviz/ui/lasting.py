@@ -6,7 +6,7 @@ The server draws a place for each, and never learns what the reader has there.
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from tardyviz.state.link import STAGE, Link, Parameters, read_link
+from tardyviz.state.link import HOME, STAGE, Link, Parameters, read_link
 from tardyviz.state.outline import Subject
 from tardyviz.state.tab import is_private
 from tardyviz.ui import browser, controls, state
@@ -20,7 +20,13 @@ def _mount(part: str, **data: Any) -> None:
 def note() -> None:
     """It stands at the end of a stage, so a reader who has seen it has read the stage."""
     tab = state.tab()
-    _mount("note", link=Link(tab.route, {STAGE: tab.slug}).address, title=tab.title)
+    link = Link(tab.route, {STAGE: tab.slug}).address
+    _mount("note", link=link, title=tab.title, untried=tab.untried)
+
+
+def resume() -> None:
+    if (tab := state.tab()).route == HOME:
+        _mount("resume", stage=f"{HOME}/{tab.slug}")
 
 
 def solved(board: str = "") -> None:

@@ -4,7 +4,7 @@ from html import escape
 
 import streamlit as st
 
-from tardyviz.state.link import HOME, STAGE, Link
+from tardyviz.state.link import STAGE, Link
 from tardyviz.state.outline import ALL, Lesson
 from tardyviz.state.tab import REFUSAL
 from tardyviz.ui import state
@@ -48,13 +48,6 @@ def orders() -> None:
         )
     buttons += '<button data-keep title="Add this view to your notebook">Keep this</button>'
     st.html(buttons, width="content")
-
-
-def resume() -> None:
-    tab = state.tab()
-    if tab.route == HOME and tab.last:
-        way = _anchor(to(tab.last), escape(tab.title_in(tab.course[tab.last])) + " →", "onward")
-        st.html(f'<p class="resume">Continue where you stopped: {way}</p>')
 
 
 def stage_titles(lesson: Lesson) -> dict[str, str]:

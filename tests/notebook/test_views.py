@@ -1,5 +1,6 @@
 import json
 import re
+from urllib.parse import urlencode
 
 import nbformat
 import pytest
@@ -11,11 +12,14 @@ from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.notebook.exports import as_html, as_jupyter
 from tardyviz.lessons.notebook.views import parts_of, view_of
+from tardyviz.lessons.solve import growth
+from tardyviz.lessons.solve.experiments import Growth, Point
+from tardyviz.model import WorkDone
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
 from tardyviz.notebook.file import Cell, Notebook, read_cell, read_file
 from tardyviz.ui import computing
-from tests.support import DATA, blocks_of, open_page
+from tests.support import DATA, address_of, blocks_of, open_page
 
 SAVED = read_file((DATA / "format-1" / "notebook.json").read_bytes()).notebooks[0]
 BASE = "http://127.0.0.1:8501/"
@@ -51,9 +55,32 @@ def test_a_view_starts_no_long_solve(monkeypatch):
     assert "more than a moment" in parts_of(Cell("view", link="solve?v=3"))[0]["html"]
 
 
+@pytest.mark.parametrize("route", ["solve", "milp"])
+def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route, monkeypatch):
+    stage = {"solve": "experiment", "milp": COURSE["milp"].stages[-1].slug}[route]
+    points = [Point(1, 0.25, WorkDone(3, 0, 4)), Point(2, 0.5, WorkDone(7, 0, 9))]
+
+    def measured(_, experiment, **__):
+        return [Growth(method, points, 4, "it is *long*") for method in experiment.methods]
+
+    with monkeypatch.context() as patch:
+        patch.setattr(growth, "compute", measured)
+        query = address_of(app := open_page(route, stage=stage))
+
+    def charts(blocks):
+        return [block.content for block in blocks if block.kind == "figure"]
+
+    def kept(**changes):
+        return view_of(Cell("view", link=f"{route}?{urlencode(query | changes)}")).blocks
+
+    assert charts(kept()) == charts(blocks_of(app)) and len(charts(kept())) >= 2
+    for changes in ({"fixed_seed": 2}, {"measured": query["measured"][:-3]}, {"measured": ""}):
+        assert any("Nothing was measured" in str(block.content) for block in kept(**changes))
+
+
 def test_only_a_kept_view_carries_a_practice_answer():
     link = "practice?v=3&topic=slots&edition=3&_answer.slots.1.1.3.hinted=true"
-    assert tab_at(link).work.values == {}
+    assert tab_at(link).work.answers == {}
     assert "Hint." in parts_of(Cell("view", link=link))[-1]["html"]
 
 

@@ -78,6 +78,73 @@ def test_a_link_says_what_it_replaces_until_that_is_taken_back():
     assert tab.own(JOBS) == TOO_MUCH_WORK
 
 
+def with_own(instance):
+    (tab := new_tab()).set_own(JOBS, {"i": pack_instance(instance)})
+    tab.acted()
+    return tab
+
+
+def test_after_several_links_it_is_the_readers_work_that_is_taken_back():
+    tab = opened("solve", with_own(WAITING_PAYS), i=pack_instance(TOO_MUCH_WORK))
+    tab = opened("dp", reloaded(tab), i=pack_instance(LARGE))
+    tab.undo()
+    tab = opened(
+        "solve", opened("lab", tab, length="U"), i=pack_instance(generate(3, 1, 2, seed=1))
+    )
+    tab.take_back()
+    assert tab.own(JOBS) == WAITING_PAYS and not tab.work.offered
+
+
+def test_what_a_link_brought_is_the_readers_work_once_it_is_edited():
+    tab = opened("solve", with_own(WAITING_PAYS), i=pack_instance(TOO_MUCH_WORK))
+    tab.set_own(JOBS, {"i": pack_instance(LARGE)})
+    tab.acted()
+    opened("solve", tab, i=pack_instance(TOO_MUCH_WORK)).take_back()
+    assert tab.own(JOBS) == LARGE
+
+
+def test_a_link_that_brings_the_readers_work_back_ends_the_offer():
+    tab = opened("solve", with_own(WAITING_PAYS), i=pack_instance(TOO_MUCH_WORK))
+    assert not opened("solve", tab, i=pack_instance(WAITING_PAYS)).work.offered
+
+
+def test_stored_answers_open_whole_and_only_a_changed_one_travels():
+    answers = {f"practice//_answer.all.1.{number}.3.x": str(number) for number in range(5000)}
+    document = {"earlier": [], "later": [], "offered": {}, "places": {}, "linked": []}
+    document |= {"values": answers, "route": "practice", "notice": None, "last": "dp"}
+    storage.restore(tab := new_tab(), document, {})
+    assert all(tab.work.get(key) == text for key, text in answers.items()) and not tab.work.fresh
+    tab.work.put(key := next(iter(answers)), "new")
+    tab.acted()
+    heard = tab.work.fresh[key]
+    tab.undo()
+    tab.work.confirm(heard)
+    assert [*tab.work.fresh] == [key] and tab.work.get(key) == "0"
+    tab.work.confirm(tab.work.revision)
+    tab.start_over()
+    tab.acted()
+    assert not tab.work.fresh and not tab.work.answers
+    assert len(json.dumps(storage.document_of(tab))) < 300
+
+
+@pytest.mark.parametrize(
+    ("route", "stage", "work"),
+    [("home", "puzzle", "schedule"), ("reduction", "cheat", "puzzle"), ("lab", "free", "length")],
+)
+def test_a_puzzle_is_untried_until_it_holds_some_work(route, stage, work):
+    assert opened(route, stage=stage).untried == [stage]
+    assert opened(route, stage=stage, **{work: "1"}).untried == []
+
+
+def test_only_puzzles_wait_to_be_tried():
+    waiting = {route: opened(route, stage="all").untried for route in COURSE}
+    assert {route: slugs for route, slugs in waiting.items() if slugs} == {
+        "home": ["puzzle"],
+        "reduction": ["cheat"],
+        "lab": ["free"],
+    }
+
+
 def test_an_edit_of_the_example_offers_the_waiting_instance_back():
     tab = opened("solve", opened("solve", i=pack_instance(WAITING_PAYS)), stage="workbench")
     tab.set_own(JOBS, {"i": pack_instance(TOO_MUCH_WORK)})

@@ -1,12 +1,14 @@
 """Questions that take several solves to answer."""
 
 import heapq
+import json
 import math
 import statistics
 import sys
 import time
 from dataclasses import astuple, dataclass, replace
 
+from tardyviz.files.links import pack_text, unpack_text
 from tardyviz.model import (
     Instance,
     Result,
@@ -186,6 +188,33 @@ class Growth:
     points: list[Point]
     stopped_at: int | None = None
     refusal: str | None = None
+
+
+def pack_growth(experiment: Experiment, found: list[Growth]) -> str:
+    """For a link, since no view may start a run of minutes, and a new run has other seconds."""
+    return pack_text(json.dumps([repr(experiment), [*map(astuple, found)]], separators=(",", ":")))
+
+
+def unpack_growth(experiment: Experiment, packed: str) -> list[Growth] | None:
+    """None if they are another experiment's measurements. Raises `ValueError` if damaged."""
+    try:
+        measured, given = json.loads(unpack_text(packed))
+        if measured != repr(experiment):
+            return None
+        return [
+            Growth(
+                method,
+                [
+                    Point(int(size), float(seconds), WorkDone(*map(int, work)))
+                    for size, seconds, work in points
+                ],
+                None if stopped_at is None else int(stopped_at),
+                None if why is None else str(why),
+            )
+            for method, (_, points, stopped_at, why) in zip(experiment.methods, given, strict=True)
+        ]
+    except (TypeError, OverflowError, RecursionError) as error:
+        raise ValueError(packed) from error
 
 
 def measure_growth(experiment: Experiment, *, control: Control) -> list[Growth]:

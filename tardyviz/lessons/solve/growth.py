@@ -1,11 +1,13 @@
 """The experiment: how the work and the time to a proof grow with one size of the instance."""
 
 from dataclasses import replace
+from functools import partial
 
 import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.curves import Series, curves
+from tardyviz.files.blocks import Block
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.solve.experiments import (
     GROWTH_DRAWS,
@@ -13,11 +15,13 @@ from tardyviz.lessons.solve.experiments import (
     Experiment,
     Growth,
     measure_growth,
+    pack_growth,
+    unpack_growth,
 )
 from tardyviz.model.generators import FAMILIES
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.controls import control
+from tardyviz.ui.controls import button, control
 from tardyviz.ui.text import counted, plain
 
 _SIZES = {
@@ -53,13 +57,28 @@ def show(usual: Experiment) -> None:
     lesson.say(_in_words(experiment))
     with lesson.fold("What the methods are"):
         lesson.say("\n".join(f"- `{name}`: {METHOD_WORDS[name]}" for name in _COUNTED))
-    found = compute(measure_growth, experiment, key="growth", label="Measure", quick=False)
-    if found is None:
+    if (found := _measured(experiment)) is None:
+        lesson.note(Block("notice", "Nothing was measured yet. Press “Measure” in the lesson."))
         return
     across = _SIZES[experiment.varied]
     if any(growth.points for growth in found):
         _plots(found, across)
     lesson.notice("\n".join(f"- {_how_far(growth, across)}" for growth in found))
+
+
+def _measured(experiment: Experiment) -> list[Growth] | None:
+    """The address holds the measurements, so that a kept view outlives the server's cache."""
+    run, linked = state.session().run, state.switch("measured", "")
+    try:
+        found = unpack_growth(experiment, linked.value) if linked.value else None
+    except ValueError:
+        found, run.damaged["measured"] = None, linked.value
+    if found is None:
+        found = compute(measure_growth, experiment, key="growth", label="Measure", quick=False)
+    else:
+        button("Set the link’s measurements aside", partial(linked.set, ""))
+    run.read["measured"] = None if found is None else pack_growth(experiment, found)
+    return found
 
 
 def _choose(usual: Experiment) -> Experiment:

@@ -1,5 +1,6 @@
 // The notebooks on the shelf, and their file: notebook format 1, which notebook/file.py reads.
 import { keeper, saveFile, textsNamedIn } from "./elements.js";
+import { ANSWER } from "./lasting_work.js";
 
 export const FIRST_BOOK = "notes";
 const PROGRESS = ["read.", "solved.", "practice."];
@@ -147,4 +148,6 @@ export function addFile({ notebooks, named = [], progress = {} }) {
 
 export function resetProgress() {
   for (const prefix of [...PROGRESS, "place."]) for (const [name] of shelf().all(prefix)) shelf().set(prefix + name, null);
+  for (const [name] of shelf().all("work.")) if (name.includes(ANSWER)) shelf().set(`work.${name}`, null);
+  for (const key of ["stopped", "last"]) shelf().set(key, null);
 }

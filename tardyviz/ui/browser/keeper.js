@@ -2,12 +2,14 @@
 // The other end is ui/keeper.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
-import { shelveSteps, shelveWork, workOnShelf } from "./lasting_work.js";
+import { shelveAnswers, shelveSteps, shelveWork, unshelvedAnswers, withAnswers, workOnShelf } from "./lasting_work.js";
 import { noteProgress } from "./progress.js";
 import { IS_SCRATCH, Shelf } from "./shelf.js";
 
 const KEPT = "tardyviz.tab";
 const TEXT = "tardyviz.text.";
+const MOST_UNCONFIRMED = 20;
+const LONG_GREETING = 5000;
 
 /**
  * @typedef {import("./lasting_work.js").TabDocument} TabDocument
@@ -18,6 +20,7 @@ const TEXT = "tardyviz.text.";
  * @property {number} seen
  * @property {TabDocument} document
  * @property {Record<string, string | null>} texts Null for one that this tab already holds.
+ * @property {[revision: number, key: string, text: string | null][]} answers Those that have changed of late.
  */
 
 export class Keeper {
@@ -27,12 +30,16 @@ export class Keeper {
   session = "";
   greeting = "";
   greeted = false;
+  greetedAtLength = false;
   /** The last message that was sent, and the last that the page on show has followed. */
   sent = 0;
   drawn = 0;
+  /** Of the last answer that this session has sent. */
+  revision = 0;
   warned = false;
   /** @type {{serial: number, done: (page: Drawn) => void}[]} */
   waiting = [];
+  onDrawn = () => {};
 
   /** @param {Component<Answer>} component @param {Outline} outline */
   constructor(component, outline) {
@@ -43,6 +50,7 @@ export class Keeper {
     /** @type {{serial: number, seen: number, outbox: Message[], document: TabDocument, cleared: string}} */
     this.kept = own?.kept ?? { serial: 0, seen: 0, outbox: [], document, cleared: this.shelf.cleared };
     this.texts = texts;
+    shelveAnswers(this.shelf, document);
     this.input = new Input(this);
     this.history = new History(this);
     this.history.arrive(own !== null);
@@ -64,21 +72,24 @@ export class Keeper {
 
   /** @param {Component<Answer>} component */
   hear(component) {
-    const { session, greeting, seen, document, texts } = component.data;
+    const { session, greeting, seen, document, texts, answers } = component.data;
     this.component = component;
     if (session !== this.session) {
-      Object.assign(this, { session, greeting: `${Date.now()} ${Math.random()}`, greeted: false });
+      Object.assign(this, { session, greeting: `${Date.now()} ${Math.random()}`, greeted: false, revision: 0 });
       this.send();
     } else if (greeting === this.greeting) {
       // Streamlit repeats the last report with every click, so a long one is replaced at once.
-      const long = Object.values(texts).some((text) => text !== null) || (!this.greeted && Object.keys(texts).length);
+      const long = Object.values(texts).some((text) => text !== null) || (!this.greeted && this.greetedAtLength);
+      const fresh = answers.filter(([revision]) => revision > this.revision);
+      for (const [, key, text] of fresh) this.shelf.set(`work.${key}`, text);
+      this.revision = Math.max(this.revision, ...fresh.map(([revision]) => revision));
       this.greeted = true;
       this.texts = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text ?? this.texts[name]]));
       shelveWork(this.shelf, this.kept.document, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
       Object.assign(this.kept, { seen, document, outbox: this.kept.outbox.filter(({ serial }) => serial > seen) });
       this.store();
       this.storeTexts();
-      if (long) this.send();
+      if (long || (fresh.length && answers.length > MOST_UNCONFIRMED)) this.send();
     }
   }
 
@@ -90,6 +101,7 @@ export class Keeper {
     this.input.releaseClicks();
     document.documentElement.toggleAttribute("data-behind", this.drawn < this.sent);
     if (this.drawn >= this.sent) noteProgress(this.shelf, page.progress ?? {});
+    this.onDrawn();
     for (const { serial, done } of this.waiting) if (serial <= this.drawn) done(page);
     this.waiting = this.waiting.filter(({ serial }) => serial > this.drawn);
   }
@@ -127,20 +139,24 @@ export class Keeper {
 
   send() {
     const { serial, seen, outbox, document } = this.kept;
-    const greeting = this.greeted ? {} : { greeting: this.greeting, seen, document, texts: this.texts };
+    const greeting = this.greeted ? {} : { greeting: this.greeting, seen, ...withAnswers(this.shelf, document, this.texts) };
+    if (!this.greeted) this.greetedAtLength = JSON.stringify(greeting).length > LONG_GREETING;
     this.sent = serial;
     this.component.setStateValue("report", {
       ...greeting,
       to: this.session,
       base: this.history.base,
       focus: this.input.fieldOf(window.document.activeElement),
+      revision: this.revision,
       held: Object.keys(this.texts),
       messages: outbox,
     });
   }
 
   store() {
-    this.write(KEPT, JSON.stringify(this.kept), true);
+    const { document } = this.kept;
+    const values = { ...document.values, ...unshelvedAnswers(this.shelf) };
+    this.write(KEPT, JSON.stringify({ ...this.kept, document: { ...document, values } }), true);
   }
 
   /** Those of the present work go first, in case there is no room for those of Undo. */

@@ -1,17 +1,44 @@
 // The tab's work and places, mirrored to the shelf, so that a new tab goes on from them.
 // A tab writes only what it has changed itself. Tabs that are open do not follow one another.
+import { textsNamedIn } from "./elements.js";
+
+/** As in state/work.py. These are kept here alone, and not in the tab's document. */
+export const ANSWER = "//_answer.";
 
 /**
  * @typedef {import("./shelf.js").Shelf} Shelf
  * @typedef {{values: Record<string, string>, places: Record<string, object>, earlier: object[],
- *   offered: object, last: string}} TabDocument As state/storage.py writes it.
+ *   offered: object, brought?: string[]}} TabDocument As state/storage.py writes it.
  */
+
+/** @param {[string, any][]} entries @param {boolean} wanted Whether to give the answers, or all else. */
+const answersAmong = (entries, wanted = true) => Object.fromEntries(entries.filter(([key]) => key.includes(ANSWER) === wanted));
 
 /** @param {Shelf} shelf @returns {{document: TabDocument, texts: Record<string, string>}} */
 export function workOnShelf(shelf) {
-  const [values, places, texts] = ["work.", "place.", "text."].map((prefix) => Object.fromEntries(shelf.all(prefix)));
-  const fresh = { later: [], route: "", notice: null, linked: [], last: shelf.get("last") ?? "" };
-  return { document: { ...fresh, earlier: [], offered: {}, ...shelf.get("changes"), values, places }, texts };
+  const [places, texts] = ["place.", "text."].map((prefix) => Object.fromEntries(shelf.all(prefix)));
+  const fresh = { earlier: [], later: [], offered: {}, route: "", notice: null, linked: [] };
+  return { document: { ...fresh, ...shelf.get("changes"), values: answersAmong(shelf.all("work."), false), places }, texts };
+}
+
+/** All that a new session must know. @param {Shelf} shelf @param {TabDocument} document @param {Record<string, string>} texts */
+export function withAnswers(shelf, document, texts) {
+  const answers = answersAmong(shelf.all("work."));
+  const long = textsNamedIn(JSON.stringify(answers), Object.fromEntries(shelf.all("text.")));
+  return { document: { ...document, values: { ...document.values, ...answers } }, texts: { ...long, ...texts } };
+}
+
+/** Those that a full storage has not taken, which the tab's document then holds. @param {Shelf} shelf */
+export function unshelvedAnswers(shelf) {
+  const keys = [...shelf.unkept.keys()].filter((key) => key.startsWith("work."));
+  return answersAmong(keys.map((key) => [key.slice("work.".length), shelf.get(key)]));
+}
+
+/** Moves the answers of a stored document to the shelf. @param {Shelf} shelf @param {TabDocument} document */
+export function shelveAnswers(shelf, document) {
+  const values = Object.entries(document.values ?? {});
+  for (const [key, text] of Object.entries(answersAmong(values))) shelf.set(`work.${key}`, text);
+  document.values = answersAmong(values, false);
 }
 
 /** For a tab that may be closing: the server hears of a player's steps late. @param {Shelf} shelf @param {any[]} outbox */
@@ -34,16 +61,17 @@ export function shelveWork(shelf, before, after, texts, subjects) {
     const marks = Object.entries(after.places[route] ?? {}).filter(([name]) => !name.startsWith("_"));
     shelf.set(`place.${route}`, Object.fromEntries(marks));
   }
-  if (before.last !== after.last) shelf.set("last", after.last);
   const changed = changedIn(before.values, after.values);
-  if (!changed.length && !differ(before.offered, after.offered)) return;
+  if (!changed.length && !differ([before.offered, before.earlier], [after.offered, after.earlier])) return;
   for (const key of changed.flatMap((each) => subjects.find((names) => names.includes(each)) ?? each)) {
     shelf.set(`work.${key}`, after.values[key]);
   }
-  shelf.set("changes", { earlier: after.earlier, offered: after.offered });
+  shelf.set("changes", { earlier: after.earlier, offered: after.offered, brought: after.brought });
 
   // The long texts of Undo would crowd out the notes, so they stay with the tab.
-  const needed = JSON.stringify([shelf.all("work."), after.offered]);
-  for (const [name] of shelf.all("text.")) if (!needed.includes(name)) shelf.set(`text.${name}`, null);
+  const shelved = shelf.all("text.");
+  if (!shelved.length && !Object.keys(texts).length) return;
+  const needed = [...shelf.all("work.").map(([, text]) => text), ...Object.values(after.offered)];
+  for (const [name] of shelved) if (!needed.includes(name)) shelf.set(`text.${name}`, null);
   for (const [name, text] of Object.entries(texts)) if (needed.includes(name)) shelf.set(`text.${name}`, text);
 }

@@ -60,7 +60,10 @@ export class NoteField {
   }
 }
 
-/** @param {HTMLElement} parent @param {{link: string, title: string}} data */
+/** @type {WeakMap<HTMLElement, (untried: string[]) => void>} */
+const readings = new WeakMap();
+
+/** @param {HTMLElement} parent @param {{link: string, title: string, untried: string[]}} data */
 export function mountNote(parent, data) {
   const stage = stageOf(data.link);
   mountOnce(parent, stage, (root) => {
@@ -98,6 +101,7 @@ export function mountNote(parent, data) {
       const solved = shelf().get(`solved.${stage}`) ? "★ You have solved this stage’s puzzle. " : "";
       words.textContent = solved + (shelf().trouble ? "Notes are not being saved. " : kept);
     });
-    watchReading(status, stage);
+    readings.set(parent, watchReading(status, stage));
   });
+  readings.get(parent)?.(data.untried);
 }

@@ -3,6 +3,7 @@ import { shelf, withIds } from "./books.js";
 import { addButton, addElement, keeper, mountOnce } from "./elements.js";
 
 const READING_MS = 4000;
+const MOST_MISSED = 100;
 
 /** @param {string} link Gives “route/slug”. */
 export function stageOf(link) {
@@ -10,16 +11,29 @@ export function stageOf(link) {
   return `${path === "./" ? "home" : path}/${new URLSearchParams(query).get("stage")}`;
 }
 
-/** A stage is read once it has been on show for a moment, and its `end` in view. @param {Element} end @param {string} stage */
+/**
+ * A stage is read once it has been on show for a moment, and its `end` in view.
+ * Gives a function to tell it of the puzzles that are untouched, which do not count yet.
+ * @param {Element} end @param {string} stage
+ */
 export function watchReading(end, stage) {
   const [route, slug] = stage.split("/");
   const { stages } = keeper().outline.lessons[route];
+  /** @type {{unmarked: string[], untried: string[]}} */
+  const known = { unmarked: [], untried: [] };
+  /** @param {string[]} untried */
+  const mark = (untried) => {
+    for (const each of known.unmarked) if (!untried.includes(each)) shelf().set(`read.${route}/${each}`, true);
+    Object.assign(known, { untried, unmarked: known.unmarked.filter((each) => untried.includes(each)) });
+  };
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return;
-    for (const each of stages.includes(slug) ? [slug] : stages) shelf().set(`read.${route}/${each}`, true);
+    known.unmarked = stages.includes(slug) ? [slug] : stages;
+    mark(known.untried);
     observer.disconnect();
   });
   setTimeout(() => end.isConnected && observer.observe(end), READING_MS);
+  return mark;
 }
 
 /** Streamlit redraws the navigation at will, so its marks are a style sheet. */
@@ -87,24 +101,38 @@ export function mountStanding(parent, { view }) {
   mountOnce(parent, view, (root) => {
     const fold = addElement(root, "details");
     const [summary, body] = [addElement(fold, "summary"), addElement(fold, "div")];
-    const inOrder = () => withIds("practice.").sort((one, other) => one.id.localeCompare(other.id, "en", { numeric: true }));
-    shelf().watchFor(root, inOrder, (answers) => {
-      const missed = answers.filter(isMissed);
+    // A record that has not changed is the same object, and there may be thousands.
+    /** @type {[string, any][]} */
+    let listed = [];
+    const show = () => {
+      const answers = shelf().all("practice.");
+      const missed = answers.filter(([, answer]) => isMissed(answer));
       fold.hidden = !answers.length;
       summary.textContent = `Your standing: ${answers.length} tried, ${missed.length} to try again`;
+      if (!fold.open || (answers.length === listed.length && answers.every(([, answer], at) => answer === listed[at][1]))) return;
+      listed = answers;
       body.replaceChildren();
       addStanding(body);
-      if (missed.length) addElement(body, "p", { textContent: "A question comes back until you get it right without help." });
-      for (const { id, title, link, answer, right } of missed) {
-        const row = addElement(body, "p", { className: "row" });
-        addButton(row, "Try again", () => {
-          shelf().update(`practice.${id}`, { right: false, helped: false, retried: true });
-          keeper().post({ kind: "edit", view, value: link });
-          document.querySelector("h1")?.scrollIntoView({ block: "end" });
-        });
-        const said = answer && !right ? ` You said: ${answer}` : "";
-        addElement(row, "span", { textContent: `${title}.${said}` });
-      }
-    });
+      addMissed(body, missed, view);
+    };
+    fold.ontoggle = show;
+    shelf().watch(root, show);
   });
+}
+
+/** @param {HTMLElement} parent @param {[id: string, answer: any][]} missed @param {string} view */
+function addMissed(parent, missed, view) {
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  if (missed.length) addElement(parent, "p", { textContent: "A question comes back until you get it right without help." });
+  for (const [id, { title, link, answer, right }] of missed.sort(([one], [other]) => compare(one, other)).slice(0, MOST_MISSED)) {
+    const row = addElement(parent, "p", { className: "row" });
+    addButton(row, "Try again", () => {
+      shelf().amend(`practice.${id}`, { right: false, helped: false, retried: true });
+      keeper().post({ kind: "edit", view, value: link });
+      document.querySelector("h1")?.scrollIntoView({ block: "end" });
+    });
+    const said = answer && !right ? ` You said: ${answer}` : "";
+    addElement(row, "span", { textContent: `${title}.${said}` });
+  }
+  if (missed.length > MOST_MISSED) addElement(parent, "p", { textContent: `${missed.length - MOST_MISSED} more follow as you get these right.` });
 }

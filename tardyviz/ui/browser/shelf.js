@@ -6,15 +6,21 @@ const CLEARED = "tardyviz.cleared";
 /** The frame of what_if.js shares the lecturer's storage, and must write nothing to it. */
 export const IS_SCRATCH = Boolean(window.frameElement?.hasAttribute("data-scratch"));
 
+/** What the reader would miss most, and what the page says it has kept. */
+export const WRITTEN = /^(cell|named|book)\./;
+
 /** Fires "change" after a change in any tab, and "trouble" when `trouble` has changed. */
 export class Shelf extends EventTarget {
   /** What the storage has not taken. It is tried again with each change. @type {Map<string, string | null>} */
   unkept = new Map();
+  /** By prefix and name, so that a change does not read thousands of records again. @type {Map<string, Map<string, any>>} */
+  lists = new Map();
   /** @type {"" | "full" | "off"} */
   trouble = "";
   /** When everything was last cleared. */
   cleared = "";
   announcing = false;
+  askedToPersist = false;
   closed = IS_SCRATCH;
 
   constructor() {
@@ -26,7 +32,7 @@ export class Shelf extends EventTarget {
     }
     window.addEventListener("storage", ({ key, newValue }) => {
       if (key === CLEARED && newValue) this.restart();
-      else if (key === null || key.startsWith(SHELF)) this.announce();
+      else if (key === null || key.startsWith(SHELF)) this.announce(key?.slice(SHELF.length));
     });
   }
 
@@ -39,14 +45,24 @@ export class Shelf extends EventTarget {
     }
   }
 
-  /** @param {string} prefix @returns {[name: string, record: any][]} Named without the prefix. */
+  /** @param {string} prefix @returns {[name: string, record: any][]} Named without the prefix, and not to be changed. */
   all(prefix) {
-    const stored = this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(SHELF));
-    const keys = new Set([...stored.map((key) => key.slice(SHELF.length)), ...this.unkept.keys()]);
-    return [...keys].flatMap((key) => {
-      const record = key.startsWith(prefix) ? this.get(key) : null;
-      return record === null ? [] : [/** @type {[string, any]} */ ([key.slice(prefix.length), record])];
-    });
+    if (!this.lists.has(prefix)) {
+      const stored = this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(SHELF + prefix));
+      this.lists.set(prefix, new Map());
+      for (const key of [...stored.map((each) => each.slice(SHELF.length)), ...this.unkept.keys()]) this.relist(key);
+    }
+    return [...(this.lists.get(prefix) ?? [])];
+  }
+
+  /** @param {string} key */
+  relist(key) {
+    for (const [prefix, list] of this.lists) {
+      if (!key.startsWith(prefix)) continue;
+      const record = this.get(key);
+      if (record === null) list.delete(key.slice(prefix.length));
+      else list.set(key.slice(prefix.length), record);
+    }
   }
 
   /** @param {string} key @param {unknown} record Null removes it. */
@@ -55,12 +71,20 @@ export class Shelf extends EventTarget {
     if (this.closed || text === JSON.stringify(this.get(key))) return;
     this.unkept.set(key, text === "null" ? null : text);
     this.store(key);
-    this.announce();
+    this.announce(key);
+    // Firefox asks the reader, so not before there is something to lose. Plain HTTP has no `storage`.
+    if (WRITTEN.test(key) && !this.askedToPersist) navigator.storage?.persist();
+    this.askedToPersist ||= WRITTEN.test(key);
   }
 
   /** @param {string} key @param {object} fields */
   update(key, fields) {
     this.set(key, { ...this.get(key), ...fields });
+  }
+
+  /** Like `update`, but leaves a record that another tab has removed. @param {string} key @param {object} fields */
+  amend(key, fields) {
+    if (this.get(key)) this.update(key, fields);
   }
 
   /** @param {string} key */
@@ -75,7 +99,10 @@ export class Shelf extends EventTarget {
     }
   }
 
-  announce() {
+  /** @param {string} [changed] The record's key. Without one, all may have changed. */
+  announce(changed) {
+    if (changed === undefined) this.lists.clear();
+    else this.relist(changed);
     if (this.announcing) return;
     this.announcing = true;
     queueMicrotask(() => {

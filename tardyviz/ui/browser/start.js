@@ -3,6 +3,7 @@ import { addElement } from "./elements.js";
 import { Keeper } from "./keeper.js";
 import { offerKeeping } from "./keeping.js";
 import { mountNamed } from "./named.js";
+import { mountResume, watchStops } from "./notebook_resume.js";
 import { mountNote } from "./notes.js";
 import { markProgress, mountStanding } from "./progress.js";
 import { warnOfStorage } from "./storage_alarm.js";
@@ -12,11 +13,12 @@ import { shareTheme } from "./theme.js";
 export default function ({ data }) {
   const shared = (window.tardyviz ??= {});
   if (shared.start) return;
-  shared.parts = { note: mountNote, named: mountNamed, standing: mountStanding };
+  shared.parts = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
   shared.start = (line) => {
     const made = (shared.keeper = new Keeper(line, data));
     addElement(document.head, "style", { textContent: data.style });
     shareTheme(made.history.base, Object.keys(data.lessons));
+    made.onDrawn = watchStops();
     markProgress();
     offerKeeping();
     warnOfStorage();

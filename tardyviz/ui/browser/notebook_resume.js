@@ -1,0 +1,51 @@
+// “Continue where you stopped”: the stage in which the reader last did something, in any tab.
+import { shelf } from "./books.js";
+import { addElement, keeper, mountOnce } from "./elements.js";
+
+/** The stage on show as “route/slug”, unless it is no lesson's. */
+function stageOnShow() {
+  const entry = keeper().history.page?.entry;
+  return entry && keeper().outline.lessons[entry.route].stages.length ? `${entry.route}/${entry.marks.stage?.[0]}` : "";
+}
+
+/** @returns {string} Without a record of its own, the place in the lesson that was left last. */
+function stoppedAt() {
+  const route = shelf().get("last");
+  return shelf().get("stopped") ?? (route ? `${route}/${shelf().get(`place.${route}`)?.stage?.[0]}` : "");
+}
+
+function noteStop() {
+  if (stageOnShow() && !document.hidden) shelf().set("stopped", stageOnShow());
+}
+
+/** Gives what the keeper calls after each drawing. */
+export function watchStops() {
+  for (const type of ["pointerdown", "keydown"]) {
+    window.addEventListener(type, ({ target }) => (target instanceof Element && target.closest("a, nav")) || noteStop(), true);
+  }
+  const [{ type }] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  /** @type {string | undefined} */
+  let before;
+  return () => {
+    const now = stageOnShow();
+    // The first page is where the reader comes to find the way back. A reload goes nowhere.
+    const comingHome = now.startsWith("home/") && !before?.startsWith("home/");
+    if (now !== before && !comingHome && (before !== undefined || type === "navigate")) noteStop();
+    before = now;
+  };
+}
+
+/** @param {HTMLElement} parent @param {{stage: string}} data */
+export function mountResume(parent, { stage }) {
+  mountOnce(parent, stage, (root) => {
+    const stopped = stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : stoppedAt();
+    const [route, given] = stopped.split("/");
+    const lesson = keeper().outline.lessons[route];
+    root.hidden = stopped === stage || !lesson;
+    if (root.hidden) return;
+    const slug = given in lesson.titles || given === "all" ? given : lesson.stages[0];
+    const line = addElement(root, "p", { className: "resume", textContent: "Continue where you stopped: " });
+    const textContent = `${lesson.titles[slug] ?? lesson.title} →`;
+    addElement(line, "a", { href: `${lesson.link}&stage=${slug}`, className: "onward", textContent }).dataset.place = "";
+  });
+}
