@@ -1,5 +1,6 @@
 """A link as data, read in any version and written in the newest."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from urllib.parse import parse_qsl, urlencode
@@ -8,6 +9,8 @@ from tardyviz.files.links import LINK_VERSION
 from tardyviz.model import InputError
 
 HOME, VERSION, STAGE = "home", "v", "stage"
+_NOT_THE_PAGES = re.compile("present|show|until|cell|embed(_options)?|utm_.*|.*clid")
+"""Names that the slides, Streamlit and the sites that pass a link on add to an address."""
 
 Parameters = dict[str, str]
 Migrations = Mapping[int, Mapping[str, Callable[[Parameters], Parameters]]]
@@ -31,12 +34,16 @@ def route_of(address: str) -> str:
 
 
 def read_link(address: str, migrations: Migrations) -> Link:
-    """An address without parameters only names a page. Any other without a version is old."""
+    """An address without values of the page's own only names that page.
+
+    Any other without a version is old, unless it names its stage by a slug, as no old one did.
+    """
     route = route_of(address)
     parameters = dict(parse_qsl(address.partition("?")[2], keep_blank_values=True))
-    if not parameters:
+    if all(map(_NOT_THE_PAGES.fullmatch, parameters)):
         return Link(route)
-    version = parameters.pop(VERSION, "1")
+    has_slug = parameters.get(STAGE, "")[:1].isalpha()
+    version = parameters.pop(VERSION, str(LINK_VERSION) if has_slug else "1")
     if version not in map(str, range(1, LINK_VERSION + 1)):
         raise InputError("This link is damaged or comes from a newer tardyviz.")
     for older in range(int(version), LINK_VERSION):
