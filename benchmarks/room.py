@@ -7,7 +7,6 @@ all that. With --stall there are eleven phones instead, and one of them stops re
 
 import argparse
 import asyncio
-import csv
 import json
 import random
 import re
@@ -153,9 +152,9 @@ class Hall:
         report("a schedule, checked and confirmed", voting.result())
         report("a click, while they vote", clicks)
         await self._speaker.send(kind="close")
-        await self._speaker.send(kind="counts")
-        lines = csv.DictReader((await self._speaker.until("counts"))["text"].splitlines())
-        counted = Counter({line["answer"]: int(line["votes"]) for line in lines})
+        told = await self._speaker.until("counts", lambda told: any(told["counts"].values()))
+        (lines,) = told["counts"].values()
+        counted = Counter({answer: int(votes) for _, _, answer, votes, _ in lines})
         print(f"{counted.total():,} votes counted; the counts are right: {counted == expected}")
 
     async def stall(self) -> None:

@@ -49,11 +49,14 @@ class Poll:
             self.phase = "closed"
 
     def ask_again(self) -> None:
+        """A board stays on its phone, and so goes on counting. Any other answer is given anew."""
         if self.phase != "closed":
             raise InputError("A question can be asked again after voting, until it is revealed.")
         if len(self._closed) >= MOST_ROUNDS:
             raise InputError(f"A question can be asked {MOST_ROUNDS} times.")
-        self.phase, self.round, self._cast = "open", secrets.token_hex(6), {}
+        self.phase, self.round = "open", secrets.token_hex(6)
+        if self.question.form["kind"] != "puzzle":
+            self._cast = {}
 
     def reveal(self, given: str = "") -> None:
         if self.phase == "open":
@@ -90,7 +93,7 @@ class Poll:
         # The slide has the pictures, and this is sent several times a second.
         data["form"] = {name: form[name] for name in form if name not in ("pictures", "pieces")}
         pieces = form.get("pieces")
-        data["board"] = pieces and {name: pieces[name] for name in ("view", "identity")}
+        data["board"] = pieces and {name: pieces[name] for name in ("view", "identity", "spots")}
         if self.phase != "open":
             rounds = self._closed[-2:]
             rows = self.question.rows(rounds, _ROWS_ON_SHOW[form["kind"]])

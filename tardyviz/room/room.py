@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from tardyviz.files.names import guard
-from tardyviz.files.writing import csv_bytes
 from tardyviz.model import InputError
 from tardyviz.room.keys import code_of, ticket_of
 from tardyviz.room.poll import Poll
@@ -14,8 +13,10 @@ from tardyviz.room.question import Data, RoomQuestion
 
 MOST_QUESTIONS = 200
 _MEMBER = re.compile(r"[0-9a-f]{32}")
-_HEADERS = ("number", "question", "round", "answer", "votes", "right")
 _VERDICTS = {None: "", True: "yes", False: "no"}
+
+Lines = list[list[str]]
+"""For a spreadsheet: the question, the round, an answer, its votes, and whether it is right."""
 
 
 class Room:
@@ -29,7 +30,7 @@ class Room:
         self._connections: Counter[str] = Counter()
         self._connected = 0
         self._asked = 0
-        self._earlier_lines: list[list[str]] = []
+        self._earlier_counts: dict[str, Lines] = {}
 
     @property
     def phones(self) -> int:
@@ -72,7 +73,7 @@ class Room:
         """Back to the slides. Of the question, only its counts are kept."""
         if self.poll is not None:
             self.poll.close()
-            self._earlier_lines += self._present_lines()
+            self._earlier_counts = self.counts()
             self.poll = None
 
     def for_phones(self) -> Data:
@@ -86,14 +87,13 @@ class Room:
     def for_the_projector(self) -> Data:
         return {"phones": self.phones, "poll": self.poll and self.poll.for_the_projector()}
 
-    def counts_csv(self) -> bytes:
-        return csv_bytes(_HEADERS, [*self._earlier_lines, *self._present_lines()])
-
-    def _present_lines(self) -> list[list[str]]:
+    def counts(self) -> dict[str, Lines]:
+        """Of the closed rounds, by the names of the polls and in their order."""
         if self.poll is None:
-            return []
-        question = [str(self._asked), guard(self.poll.question.title)]
-        return [
-            [*question, str(number), guard(answer), str(votes), _VERDICTS[right]]
+            return self._earlier_counts
+        question = guard(self.poll.question.title)
+        lines = [
+            [question, str(number), guard(answer), str(votes), _VERDICTS[right]]
             for number, answer, votes, right in self.poll.lines()
         ]
+        return self._earlier_counts | {self.poll.name: lines}

@@ -10,9 +10,11 @@ from starlette.routing import Route
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.server.requests import own_path, posted
+from tardyviz.state.carrying import carry, link_of
 from tardyviz.ui import browser, deck
 
 _MOST_STEPS = 32
+_MOST_CHANGES = 200
 _FRESH = {"Cache-Control": "no-cache"}
 
 
@@ -29,6 +31,8 @@ def answer(body: bytes) -> dict[str, Any]:
         ):
             tab = tab_at(address, texts)
             match request:
+                case {"changes": list(changes)}:
+                    return _carried(address, texts, changes)
                 case {"view": str(view), "value": value}:
                     return deck.stage_part(tab, address, edit=(view, value))
                 case {"slide": str(slide), "steps": list(steps)}:
@@ -36,6 +40,19 @@ def answer(body: bytes) -> dict[str, Any]:
                     return deck.stage_part(tab, address, wanted={slide: wanted})
             return deck.stage_part(tab, address)
     raise InputError("This asks for neither a link nor a text.")
+
+
+def _carried(address: str, texts: dict[str, str], changes: list[Any]) -> dict[str, Any]:
+    """The link after a lecture's changes, each of which is a link before and one after."""
+    if len(changes) > _MOST_CHANGES:
+        raise InputError(f"A lecture carries {_MOST_CHANGES} changes. Press “Drop the changes”.")
+    tab = tab_at(address, texts)
+    unchanged = link_of(tab)
+    for change in changes:
+        match change:
+            case {"before": str(before), "after": str(after)}:
+                carry(tab, tab_at(before, texts), tab_at(after, texts))
+    return {"address": address if (link := link_of(tab)) == unchanged else link.address}
 
 
 def _script(_: Request) -> Response:

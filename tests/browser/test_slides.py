@@ -131,6 +131,25 @@ def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
     page.keyboard.press("Escape")
 
 
+def test_the_tools_go_away_and_a_kept_slide_has_its_steps(page):
+    present(page, "dp?v=3&stage=swap&trade=2")
+    tools = page.get_by_role("toolbar", name="Slides")
+    tools.get_by_role("button", name="Keep this slide").click()
+    expect(tools).to_have_css("opacity", "1")
+    page.keyboard.press("ArrowRight")
+    expect(tools).to_have_css("opacity", "0")
+    page.keyboard.press("Escape")
+    page.evaluate("tardyviz.keeper.history.open('notebook')")
+    settle(page)
+    page.get_by_role("button", name="Present").click()
+    expect(contents := page.get_by_label("Go to")).to_be_attached()
+    contents.select_option(index=contents.locator("option").count() - 1)
+    expect(on_slide(page, ".slide-label")).to_contain_text("1 of 3")
+    page.keyboard.press("End")
+    expect(on_slide(page)).to_have_attribute("data-step", "3")
+    page.keyboard.press("Escape")
+
+
 def test_a_saved_notebook_presents_offline(page, app, tmp_path):
     link = "dp?v=3&stage=run&predict=true&step=2&until=3"
     cells = [

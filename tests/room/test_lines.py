@@ -88,6 +88,21 @@ async def test_a_phone_can_only_vote(lecturer, phone, _):
 
 
 @in_a_room
+async def test_the_lecturer_gets_the_counts_of_each_closed_vote_unasked(lecturer, phone, _):
+    for prompt, ending in (("First?", "close"), ("Second?", "finish")):
+        lecturer.send(kind="type", prompt=prompt, options="a\nb")
+        while not (poll := (await phone.next("screen"))["poll"]) or poll["phase"] != "open":
+            pass
+        phone.send(kind="vote", serial=1, round=poll["round"], texts=["1"])
+        while not (await phone.next("status"))["receipt"]:
+            pass
+        lecturer.send(kind=ending)
+        while not (lines := (await lecturer.next("counts"))["counts"].get(poll["name"])):
+            pass
+        assert lines == [[prompt, "1", "a", "0", ""], [prompt, "1", "b", "1", ""]]
+
+
+@in_a_room
 async def test_a_long_or_unreadable_message_ends_the_connection(_, first, second):
     first.send(kind="vote", texts=["x" * 4000])
     second.send("[[[")

@@ -24,6 +24,22 @@ def pairs(spots):
     return [(spot["machine"], spot["time"]) for spot in spots]
 
 
+def test_a_board_goes_on_counting_when_the_puzzle_is_asked_again():
+    poll = playing()
+    hand_in(poll, "best", (1, 1), (2, 0), (2, 2))
+    hand_in(poll, "other", (1, 1), OFF, OFF)
+    poll.close()
+    poll.ask_again()
+    assert poll.for_the_projector()["answered"] == 2
+    assert poll.receipt("best")["round"] == poll.round
+    hand_in(poll, "other", (1, 1), (2, 0), OFF)
+    poll.close()
+    poll.reveal()
+    results = poll.for_the_projector()["results"]
+    assert (results["totals"], results["right"]) == ([2, 2], [1, 1])
+    assert [row["counts"] for row in results["rows"]] == [[1, 0], [0, 1], [1, 1]]
+
+
 @pytest.mark.parametrize(
     ("spots", "cause"),
     [

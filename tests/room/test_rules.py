@@ -1,6 +1,5 @@
 """The room's rules, with no socket and no browser."""
 
-import csv
 import json
 from itertools import count
 
@@ -38,7 +37,7 @@ def counts(room):
 
 
 def lines(room):
-    return list(csv.reader(room.counts_csv().decode("utf-8-sig").splitlines()))[1:]
+    return [line for each in room.counts().values() for line in each]
 
 
 @pytest.fixture
@@ -108,8 +107,8 @@ def test_asking_again_puts_both_counts_side_by_side_and_into_the_file(room):
     room.finish()
     assert room.for_phones()["poll"] is None
     assert lines(room)[1::3] == [
-        ["1", "Which?", "1", "No", "1", "yes"],
-        ["1", "Which?", "2", "No", "2", "yes"],
+        ["Which?", "1", "No", "1", "yes"],
+        ["Which?", "2", "No", "2", "yes"],
     ]
 
 
@@ -160,7 +159,7 @@ def test_typed_text_stays_text(room):
     room.poll.reveal("0")
     sent = json.dumps([room.for_phones(), room.for_the_projector()])
     assert "<img" not in sent and "<b>" not in sent and "&lt;b&gt;$a$" in sent and "*so*" in sent
-    assert lines(room)[-1] == ["2", "'=1+1 <img src=x> *so* ?", "1", "'@b", "0", "no"]
+    assert lines(room)[-1] == ["'=1+1 <img src=x> *so* ?", "1", "'@b", "0", "no"]
 
 
 @pytest.mark.parametrize(

@@ -68,6 +68,66 @@ def test_the_next_stage_keeps_the_lecturers_jobs():
     assert "question=3" in part("practice?v=3&question=2")["neighbours"][1]
 
 
+def carried(address, *changes):
+    pairs = [{"before": before, "after": after} for before, after in changes]
+    return part(address, changes=pairs)["address"]
+
+
+def test_new_jobs_reach_the_cells_about_the_same_jobs_and_no_others():
+    jobs = pack_instance(Instance.from_triples(1, 2, [(0, 2, 1), (1, 3, 2)]))
+    puzzle, best = "./?v=3&stage=puzzle", "./?v=3&stage=best-schedule"
+    change = puzzle, f"{puzzle}&i={jobs}"
+    assert carried(best, change) == f"{best}&i={jobs}"
+    example = pack_instance(COURSE["home"].stages[0].example.value)
+    workbench = "solve?v=3&stage=workbench"
+    assert carried(f"{workbench}&i={example}", change) == f"{workbench}&i={jobs}"
+    other = pack_instance(Instance.from_triples(1, 2, [(0, 9, 1)]))
+    for address in ("dp?v=3&stage=swap", f"{best}&i={other}", "lab?v=3&stage=free"):
+        assert carried(address, change) == address
+    assert carried(best, change, (change[1], f"{puzzle}&i={other}")) == f"{best}&i={other}"
+
+
+def test_what_was_made_for_the_old_jobs_stays_behind():
+    jobs = pack_instance(Instance.from_triples(1, 3, [(0, 9, 1), (1, 12, 2)]))
+    split = "dp?v=3&stage=split"
+    assert carried(f"{split}&cut=4", (split, f"{split}&i={jobs}")) == f"{split}&i={jobs}"
+
+
+def test_a_choice_reaches_the_stages_that_share_it():
+    plan, schedule = "reduction?v=3&stage=plan", "reduction?v=3&stage=schedule"
+    change = plan, f"{plan}&chosen=%5B1%2C3%5D"
+    assert "{b, d} misses A3" in words(part(carried(schedule, change)), "choice")
+    for address in ("reduction?v=3&stage=dummies", f"{schedule}&chosen=%5B2%5D"):
+        assert carried(address, change) == address
+    greedy = "./?v=3&stage=greedy"
+    assert carried(greedy, (greedy, f"{greedy}&p=3")) == f"{greedy}&p=3"
+    assert carried(f"{greedy}&p=2", (greedy, f"{greedy}&p=3")) == f"{greedy}&p=2"
+
+
+def test_a_changed_gadget_reaches_only_cells_about_that_gadget():
+    paper = "lab?v=3&stage=free"
+    change = paper, f"{paper}&dummy_slack=0"
+    assert carried(paper, change) == change[1]
+    assert carried(f"{paper}&dummies=k", change) == f"{paper}&dummies=k"
+    with pytest.raises(InputError, match="Drop the changes"):
+        carried(paper, *[change] * 201)
+
+
+@pytest.mark.parametrize(
+    ("address", "meant"),
+    [
+        ("?present=true", "./?v=3&stage=puzzle"),
+        ("?utm_source=mail&fbclid=x", "./?v=3&stage=puzzle"),
+        ("dp?present=true", "dp?v=3&stage=plan"),
+        ("?stage=greedy&present=true", "./?v=3&stage=greedy"),
+        ("?v=1&present=true", "./?v=3&stage=best-schedule"),
+        ("milp?stage=1&present=true", "milp?v=3&stage=slide-left"),
+    ],
+)
+def test_only_an_old_link_is_taken_for_one(address, meant):
+    assert part(address)["address"] == meant
+
+
 def test_a_slide_says_when_it_shows_the_example_instead():
     jobs = pack_instance(Instance.from_triples(1, 2, [(0, 2, 1)]))
     assert part(f"dp?v=3&stage=swap&i={jobs}")["standIn"] == "The example, not your instance"

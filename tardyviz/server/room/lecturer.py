@@ -62,6 +62,7 @@ class _Lecturer:
         """Where the lecturer has gone, and the phones have yet to follow."""
         self._following: asyncio.Task[None] | None = None
         self._reported: Data = {}
+        self._counted: Data = {}
 
     async def serve(self) -> None:
         async with self._line.kept_up(self._report):
@@ -79,7 +80,11 @@ class _Lecturer:
             return await self._line.refuse(
                 InputError("The room has expired, or was ended."), "ended"
             )
-        report = {"kind": "report", **self._room.for_the_projector()}
+        report, counts = {"kind": "report", **self._room.for_the_projector()}, self._room.counts()
+        # The lecturer's browser keeps these, so that they outlast this server.
+        if new := {name: each for name, each in counts.items() if each != self._counted.get(name)}:
+            self._counted = counts
+            await self._line.send({"kind": "counts", "counts": new})
         if report != self._reported:
             self._reported = report
             await self._line.send(report)
@@ -107,8 +112,6 @@ class _Lecturer:
                 room.current_poll().reveal(str(command.get("answer", "")))
             case {"kind": "finish"}:
                 room.finish()
-            case {"kind": "counts"}:
-                await self._line.send({"kind": "counts", "text": room.counts_csv().decode()})
             case {"kind": "end"}:
                 building().end(room)
             case _:

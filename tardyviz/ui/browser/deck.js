@@ -1,9 +1,9 @@
 // The deck: slides that fill the window, and the ways to run through them.
 import { listenToKeys } from "./deck_keys.js";
-import { addElement } from "./elements.js";
+import { addButton, addElement } from "./elements.js";
 import { askedAt, slideAt } from "./programme.js";
 import { Remarks } from "./remarks.js";
-import { attachRoom } from "./room.js";
+import { RoomControls } from "./room.js";
 import { SlideView } from "./slide.js";
 import { WhatIf } from "./what_if.js";
 
@@ -16,9 +16,13 @@ const PREPARING_MS = 60;
 
 /**
  * @typedef {import("./programme.js").Position} Position
- * @typedef {import("./part.js").Part} Part
  * @typedef {{address: string, longTexts: Record<string, string>, slide: string, step: number, revealed: boolean}} OnShow
  *   `step` counts from 0. `revealed` is false only while a question waits for its answer.
+ *
+ * @typedef {object} DeckRoom
+ * @property {(direction: number) => boolean} takesClick
+ * @property {() => boolean} takesEscape
+ * @property {(change?: {view?: string}) => boolean} holdsSlide Whether it refuses this edit, or any other move.
  */
 
 export class Deck {
@@ -32,15 +36,17 @@ export class Deck {
   moves = Promise.resolve();
   /** The numbers of the last edit that was made, and of the last that the slide has followed. */
   edits = { made: 0, seen: 0 };
-  /** Whether the room has a use for a click, which then leaves the slide alone. @type {(direction: number) => boolean} */
-  takesClick = () => false;
+  /** Its say comes first in all that the lecturer does. @type {DeckRoom | undefined} */
+  room;
+  /** What the tools do, by their letters. @type {Map<string, () => unknown>} */
+  letters = new Map();
   timers = { tools: 0, preparing: 0 };
 
   /**
-   * @param {import("./programme.js").Programme} programme @param {Part} first
+   * @param {import("./programme.js").Programme} programme @param {() => Promise<Position>} opening
    * @param {{title?: string, offline?: boolean}} options Only a lecture has a title.
    */
-  constructor(programme, first, { title, offline = false }) {
+  constructor(programme, opening, { title, offline = false }) {
     this.programme = programme;
     this.offline = offline;
     this.behind = [...document.body.children].filter((each) => each instanceof HTMLElement && !each.inert);
@@ -58,8 +64,9 @@ export class Deck {
     this.remarks = title === undefined ? undefined : new Remarks(this, title);
     this.addTools();
     this.takeOver();
-    attachRoom(this);
-    this.move(() => programme.opening(first));
+    this.move(opening);
+    // A deck in a saved file has no server, and so no room.
+    if (!offline) this.room = new RoomControls(this);
   }
 
   addTools() {
@@ -72,14 +79,19 @@ export class Deck {
       ["Remarks", "N", this.remarks && (() => this.remarks?.open())],
       ["Full screen", "F", () => this.toggleFullScreen()],
       ["Blank", "B", () => this.toggleBlank()],
-      ["Leave", "Esc", () => this.close()],
+      ["Leave", "Esc", () => this.room?.holdsSlide() || this.close()],
     ];
-    for (const [textContent, key, onclick] of buttons) {
-      if (!onclick) continue;
-      const button = addElement(this.tools, "button", { type: "button", textContent, onclick });
-      addElement(button, "kbd", { textContent: key, ariaHidden: "true" });
-    }
+    for (const [text, key, action] of buttons) if (action) this.addTool(text, key, action);
     this.remarks?.addContents(this.tools);
+  }
+
+  /** @param {string} text @param {string} key If it is a letter, it does the same. @param {() => unknown} action */
+  addTool(text, key, action) {
+    const button = addButton(this.tools, "", action);
+    addElement(button, "span", { textContent: text });
+    if (key) addElement(button, "kbd", { textContent: key, ariaHidden: "true" });
+    if (/^[A-Z]$/.test(key)) this.letters.set(key.toLowerCase(), () => button.hidden || action());
+    return button;
   }
 
   takeOver() {
@@ -91,6 +103,7 @@ export class Deck {
     this.root.onkeydown = (event) => event.stopPropagation();
     this.root.onpointermove = ({ buttons }) => buttons || this.showTools();
     this.root.onpointerdown = ({ pointerType }) => pointerType === "mouse" || this.showTools();
+    this.tools.onpointerdown = () => this.showTools();
     const observer = new ResizeObserver(() => this.fit());
     observer.observe(this.screen);
     signal.addEventListener("abort", () => observer.disconnect());
@@ -104,6 +117,11 @@ export class Deck {
     clearTimeout(this.timers.tools);
     this.root.toggleAttribute("data-pointing", true);
     this.timers.tools = window.setTimeout(() => this.root.removeAttribute("data-pointing"), TOOLS_MS);
+  }
+
+  hideTools() {
+    this.root.removeAttribute("data-pointing");
+    if (this.tools.contains(document.activeElement)) this.root.focus();
   }
 
   fit() {
@@ -129,20 +147,11 @@ export class Deck {
     this.listeners.push(listener);
   }
 
-  reveal() {
-    return this.move((at) => ({ ...at, revealed: true }));
-  }
-
-  /** Shows this link, and then goes on from the present slide. @param {string} address */
-  open(address) {
-    return this.move((at) => this.programme.detour(at, address));
-  }
-
   /** @param {1 | -1} direction */
   step(direction) {
     if (this.root.hasAttribute("data-blank")) return this.toggleBlank();
-    if (this.takesClick(direction)) return;
-    return this.move(async (at) => {
+    if (this.room?.takesClick(direction)) return;
+    return this.go(async (at) => {
       if (this.views[0].turnPage(direction)) return at;
       return (await this.programme.step(at, direction)) ?? this.stay(direction);
     });
@@ -150,13 +159,13 @@ export class Deck {
 
   /** @param {1 | -1} direction */
   skip(direction) {
-    if (this.takesClick(direction)) return;
-    return this.move(async (at) => (await this.programme.beyond(at, direction)) ?? this.stay(direction));
+    if (this.room?.takesClick(direction)) return;
+    return this.go(async (at) => (await this.programme.beyond(at, direction)) ?? this.stay(direction));
   }
 
   /** @param {"first" | "last"} end */
   toStep(end) {
-    return this.move((at) => this.programme.ready({ ...at, step: slideAt(at)[end], revealed: end === "last" }));
+    return this.go((at) => this.programme.ready({ ...at, step: slideAt(at)[end], revealed: end === "last" }));
   }
 
   /** @param {number} direction */
@@ -168,12 +177,21 @@ export class Deck {
   /** @param {object} change A view and its value, or another link. @returns {number} */
   edit(change) {
     const serial = ++this.edits.made;
-    this.move((at) =>
-      this.programme.change(at, change).finally(() => {
+    // One that is refused is drawn all the same, which puts a dragged piece back.
+    const held = this.room?.holdsSlide(change);
+    this.move(async (at) => {
+      try {
+        return held ? at : await this.programme.change(at, change);
+      } finally {
         this.edits.seen = serial;
-      }),
-    );
+      }
+    });
     return serial;
+  }
+
+  /** A move of the lecturer's, which a question to the room can refuse. @param {Parameters<Deck["move"]>[0]} find */
+  go(find) {
+    return this.move(this.room?.holdsSlide() ? (at) => at : find);
   }
 
   /** @param {(at: Position) => Position | null | Promise<Position | null>} find */
@@ -235,7 +253,7 @@ export class Deck {
   escape() {
     if (this.root.hasAttribute("data-blank")) this.toggleBlank();
     else if (this.whatIf?.frame) this.whatIf.toggle();
-    else this.close();
+    else if (!this.room?.takesEscape()) this.close();
   }
 
   async close() {

@@ -1,9 +1,11 @@
 // The keys of a deck. They work wherever the focus is, but what is typed into a field stays there.
 
 const FIELD =
-  "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, select, canvas, [contenteditable]";
+  "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, canvas, [contenteditable]";
 // A clicker sends these, whatever has the focus.
 const CLICKER = ["PageDown", "PageUp"];
+// A list keeps these, and leaves the letters to the deck.
+const LIST_KEYS = ["ArrowUp", "ArrowDown", "Home", "End", " "];
 
 /** @param {import("./deck.js").Deck} deck @param {KeyboardEvent} event */
 function actionOf(deck, { key, shiftKey }) {
@@ -19,15 +21,10 @@ function actionOf(deck, { key, shiftKey }) {
     arrowup: back,
     home: () => deck.toStep("first"),
     end: () => deck.toStep("last"),
-    s: () => deck.skip(1),
-    f: () => deck.toggleFullScreen(),
-    b: () => deck.toggleBlank(),
     ".": () => deck.toggleBlank(),
-    e: () => deck.whatIf?.toggle(),
-    n: () => deck.remarks?.open(),
     escape: () => deck.escape(),
   };
-  return Object.hasOwn(actions, key.toLowerCase()) ? actions[key.toLowerCase()] : undefined;
+  return Object.hasOwn(actions, key.toLowerCase()) ? actions[key.toLowerCase()] : deck.letters.get(key.toLowerCase());
 }
 
 /**
@@ -57,11 +54,13 @@ export function listenToKeys(deck, heard) {
       const [inEditor, escaping] = [heard.frameElement !== null && heard !== window, event.key === "Escape"];
       if (escaping && target.closest("dialog, canvas, #portal, [role=combobox]")) return;
       if (inEditor ? !escaping : target.closest(FIELD)) return;
+      if (target.closest("select") && LIST_KEYS.includes(event.key)) return;
       if (isForPiece(target, event.key)) return;
     }
     if (!action) return;
     event.preventDefault();
     event.stopImmediatePropagation();
+    deck.hideTools();
     action();
   };
   heard.addEventListener("keydown", pressed, { capture: true, signal: deck.closing.signal });

@@ -115,13 +115,24 @@ export class PollView {
 
   /** @param {Poll} poll */
   update(poll) {
-    if (poll.round !== this.poll.round) {
-      Object.assign(this, { unheard: null, receipt: null, fault: "" });
-      this.form.reset();
-    }
+    const again = poll.round !== this.poll.round;
     this.poll = poll;
+    if (again) this.beginRound();
     this.pictures.show(poll.solution ? [] : (poll.form.pictures ?? []));
     this.paint();
+  }
+
+  /** A board stays and counts, so one that the server lacks is handed in. Any other answer is cleared. */
+  beginRound() {
+    Object.assign(this, { unheard: null, fault: "" });
+    if (!this.puzzle) {
+      this.receipt = null;
+      this.form.reset();
+      this.spots = this.poll.form.pieces?.spots ?? [];
+      this.drawBoard();
+    } else if (this.spots.some(({ machine }) => machine) && JSON.stringify(this.spots) !== JSON.stringify(this.receipt?.spots)) {
+      this.send();
+    }
   }
 
   /** @param {{receipt: Receipt | null, heard: number, fault: string | null}} status */

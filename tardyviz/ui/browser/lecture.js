@@ -38,8 +38,13 @@ export function offerTalk(button, present) {
     button.ariaBusy = "true";
     await present(address).catch((error) => alert(error.message));
     button.ariaBusy = "false";
+    document.documentElement.removeAttribute("data-opening-slides");
   };
   button.onclick = () => start(history.address);
-  if (history.toPresent) start(history.toPresent);
+  if (history.toPresent && !history.presenting) {
+    // After a reload in a vote, the stage's page would show the hall its answers.
+    document.documentElement.toggleAttribute("data-opening-slides", true);
+    start(history.toPresent);
+  }
   history.toPresent = null;
 }

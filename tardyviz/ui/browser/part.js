@@ -5,6 +5,7 @@ const STEPS_A_REQUEST = 16;
 
 /**
  * @typedef {SlideData & {first: number, last: number, scenes: Map<number, Scene>}} Slide
+ * @typedef {{address: string | undefined, longTexts: Record<string, string>}} PartLink
  *
  * @typedef {object} Origin
  * @property {string} [address]
@@ -13,6 +14,7 @@ const STEPS_A_REQUEST = 16;
  * @property {boolean} [selective] Whether to keep to the slides and steps that the address names.
  * @property {string} [title]
  * @property {string} [remark] For the lecturer alone.
+ * @property {import("./talk_changes.js").TalkChanges} [changes] Those of its lecture.
  * @property {PartData} [saved] In a file, where there is no server to ask.
  */
 
@@ -37,8 +39,10 @@ export class Part {
   data;
   /** @type {Slide[]} */
   slides = [];
-  /** @type {PartData["named"]} */
-  named = [];
+  /** As it was before any change. @type {PartData | undefined} */
+  plain;
+  /** The changes of its lecture that it has followed. @type {unknown} */
+  followed;
   /** Whether its only slide says why it did not load. */
   failed = false;
   /** Whether the lecturer has changed it. */
@@ -51,6 +55,16 @@ export class Part {
     this.origin = origin;
   }
 
+  get named() {
+    return this.plain?.named ?? [];
+  }
+
+  /** Whether a lecture shows it otherwise than its notebook has it. */
+  get changed() {
+    return Boolean(this.origin.changes && this.data && this.data.address !== this.plain?.address);
+  }
+
+  /** @returns {PartLink} */
   get link() {
     const { address, longTexts = {} } = this.data ?? this.origin;
     return { address, longTexts };
@@ -65,17 +79,20 @@ export class Part {
 
   /** Never fails, so that a talk can go on past a link that is damaged. Then it tries again next time. */
   async load() {
-    if (this.data) return;
+    const { address = "", markdown, saved, changes } = this.origin;
+    const isReady = () => this.data && this.followed === changes?.log;
+    if (isReady()) return;
     await this.enqueue(async () => {
-      if (this.data) return;
-      const { markdown, saved } = this.origin;
+      if (isReady()) return;
       try {
         /** @type {PartData} */
-        const data = saved ?? (await ask("slides", markdown === undefined ? this.link : { markdown }));
-        this.named = data.named;
-        await this.take(data);
+        const plain = (this.plain ??= saved ?? (await ask("slides", markdown === undefined ? this.link : { markdown })));
+        const log = changes?.log;
+        const link = (await changes?.linkOf(address, { address: plain.address, longTexts: plain.longTexts ?? {} })) ?? plain;
+        if (!this.data || link.address !== this.data.address) await this.take(link.address === plain.address ? plain : await ask("slides", link));
+        this.followed = log;
       } catch (error) {
-        this.slides = [apology(error)];
+        [this.data, this.slides] = [undefined, [apology(error)]];
       }
       this.failed = !this.data;
     });
@@ -94,7 +111,11 @@ export class Part {
     return this.enqueue(async () => {
       const before = this.link;
       await this.take(await ask("slides", { ...before, ...change }));
-      this.edited ||= this.link.address !== before.address;
+      if (this.link.address === before.address) return;
+      this.edited = true;
+      const { address = "", changes } = this.origin;
+      changes?.add(address, before, this.link);
+      this.followed = changes?.log;
     });
   }
 
@@ -105,7 +126,7 @@ export class Part {
     const slides = (this.origin.selective && named.length ? named : whole).map(async ({ name, first, last }) => {
       const slide = /** @type {SlideData} */ (data.slides.find((each) => each.name === name));
       // Another instance has other steps.
-      const asBefore = (this.slides.find((each) => each.name === name) ?? slide).count === slide.count;
+      const asBefore = (this.plain?.slides.find((each) => each.name === name) ?? slide).count === slide.count;
       const span = asBefore && last < slide.count ? { first, last } : { first: 0, last: slide.count - 1 };
       return { ...slide, ...span, scenes: new Map(await scenesIn(slide.packed)) };
     });

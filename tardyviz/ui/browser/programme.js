@@ -9,6 +9,24 @@ export const slideAt = ({ part, slide }) => part.slides[slide];
 /** The question that is still waiting for its answer. @param {Position} position */
 export const askedAt = (position) => (position.revealed ? null : (slideAt(position).scenes.get(position.step)?.prediction ?? null));
 
+/**
+ * @param {string} address Of this position's stage.
+ * @param {Position} at @param {number | null} step That of its player, or null to leave that out.
+ */
+export function withStep(address, at, step = at.step) {
+  const [route, query] = address.split("?");
+  const [values, { parameter }] = [new URLSearchParams(query), slideAt(at)];
+  if (parameter) values.delete(parameter);
+  if (parameter && step !== null) values.set(parameter, String(step + 1));
+  return `${route}?${String(values).replaceAll("%7E", "~")}`;
+}
+
+/** The same for the same slide, however it was reached. A text has none. @param {Position} at @param {number | null} step */
+export function slideLink(at, step = at.step) {
+  const address = at.part.data?.address;
+  return address && `${withStep(address, at, step)}&show=${slideAt(at).name}`;
+}
+
 export class Programme {
   /** Where a link that was opened on the way leads back to. @type {WeakMap<Part, Position>} */
   detours = new WeakMap();
@@ -35,9 +53,9 @@ export class Programme {
     return this.ready({ part, slide, step: named?.first ?? part.slides[slide].first, revealed: false });
   }
 
-  /** @param {Position} from @param {string} address */
-  detour(from, address) {
-    const part = new Part({ address, longTexts: from.part.link.longTexts, selective: true });
+  /** Shows this link, and then goes on from where it was. @param {Position} from @param {import("./part.js").PartLink} link */
+  detour(from, link) {
+    const part = new Part({ ...link, selective: true });
     this.detours.set(part, this.detours.get(from.part) ?? from);
     return this.opening(part);
   }
@@ -85,6 +103,13 @@ export class Programme {
     const slide = found < 0 ? Math.min(was.slide, part.slides.length - 1) : found;
     const { first, last } = part.slides[slide];
     return this.ready({ ...was, slide, step: was.step < first || was.step > last ? first : was.step });
+  }
+
+  /** Once the lecture's changes have been dropped. @param {Position} at */
+  async afresh(at) {
+    const { name } = slideAt(at);
+    await at.part.load();
+    return this.within(at.part, { ...at, revealed: false }, name);
   }
 
   /** An edit, or another link. @param {Position} at @param {object} change */

@@ -45,7 +45,8 @@ export class Remarks {
     for (const [index, part] of deck.programme.parts.entries()) list.add(new Option(`${index + 1}. ${nameOf(part)}`));
     list.onchange = () => {
       const part = deck.programme.parts[list.selectedIndex];
-      deck.move(() => deck.programme.opening(part));
+      deck.go(() => deck.programme.opening(part));
+      deck.hideTools();
       list.blur();
     };
     this.contents.push(list);

@@ -1,6 +1,6 @@
 // The lecturer's side of a room: what the deck shows of it, and what each button and click does.
-import { addElement } from "./elements.js";
-import { slideAt } from "./programme.js";
+import { addElement, textsNamedIn } from "./elements.js";
+import { slideAt, slideLink } from "./programme.js";
 import { RoomDesk } from "./room_desk.js";
 import { RoomPanel } from "./room_panel.js";
 import { drawOptions, drawResults, drawRightAnswer } from "./room_results.js";
@@ -9,18 +9,19 @@ import { drawCorner, drawTypingForm, drawWelcome } from "./room_sheets.js";
 /** @typedef {import("./room_panel.js").RoomButton} RoomButton */
 
 const NEXT_COMMAND = { open: "close", closed: "reveal", revealed: "finish" };
+const SLIDE_HELD = "The slide stays while the room has its question. Reveal the answer first, or end the question.";
 
 /** @type {(count: number, noun: string) => string} */
 const countOf = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-class RoomControls {
+export class RoomControls {
   /** What the lecturer has opened over the slide. @type {"welcome" | "typing" | null} */
   sheet = null;
   /** The headline while the results step aside for the slide, or "". */
   aside = "";
   /** Which of the machine's addresses is on show. */
   way = 0;
-  /** The round and phase for which `aside` holds. */
+  /** The round and phase that `aside` and the slide have followed. */
   stage = "";
 
   /** @param {import("./deck.js").Deck} deck */
@@ -29,28 +30,12 @@ class RoomControls {
     this.panel = new RoomPanel(deck.canvas);
     this.corner = addElement(deck.corner, "button", { type: "button", className: "room-corner" });
     this.corner.onclick = () => this.toggleWelcome();
-    this.openButton = this.addTool("r", () => this.toggleWelcome());
-    this.askButton = this.addTool("a", () => this.ask());
-    this.askButton.textContent = "Ask the room";
+    this.openButton = deck.addTool("", "R", () => this.toggleWelcome());
+    this.askButton = deck.addTool("Ask the room", "A", () => this.ask());
     this.desk = new RoomDesk(() => deck.current(), (news) => this.hear(news));
     deck.onChange(() => this.desk.follow());
-    deck.takesClick = (direction) => this.takeClick(direction);
     deck.closing.signal.addEventListener("abort", () => this.desk.hangUp());
     this.draw();
-  }
-
-  /** @param {string} key @param {() => void} action @returns The element with its text. */
-  addTool(key, action) {
-    const button = addElement(this.deck.tools, "button", { type: "button", onclick: action });
-    const text = addElement(button, "span");
-    addElement(button, "kbd", { textContent: key.toUpperCase(), ariaHidden: "true" });
-    this.deck.root.addEventListener("keydown", (event) => {
-      const typing = /** @type {Element} */ (event.target).closest("input, textarea, select");
-      if (event.key.toLowerCase() !== key || typing || event.ctrlKey || event.metaKey || event.altKey) return;
-      event.preventDefault();
-      if (!button.hidden) action();
-    });
-    return text;
   }
 
   /** @param {import("./room_desk.js").DeskNews} news */
@@ -58,10 +43,12 @@ class RoomControls {
     if (news === "opened" || news === "refused") this.sheet = "welcome";
     if (news === "unasked") this.sheet = "typing";
     if (news === "asked") this.sheet = null;
-    if (news === "revealed") this.deck.reveal();
     const { poll } = this.desk;
     const stage = `${poll?.round} ${poll?.phase}`;
-    if (stage !== this.stage) [this.stage, this.aside] = [stage, ""];
+    if (stage !== this.stage) {
+      [this.stage, this.aside] = [stage, ""];
+      if (poll) this.showQuestion(poll.phase);
+    }
     this.draw();
   }
 
@@ -79,15 +66,71 @@ class RoomControls {
   }
 
   ask() {
-    if (!this.desk.poll) this.desk.ask();
+    const { deck, desk } = this;
+    if (desk.busy || !deck.current()) return;
+    if (deck.whatIf?.frame) deck.whatIf.toggle();
+    desk.ask(deck.moves.then(() => this.slideOnShow()));
+  }
+
+  /** The results cover the slide until it is as it was asked. */
+  async askAgain() {
+    await this.showQuestion("open");
+    this.desk.command("again");
+  }
+
+  slideOnShow() {
+    const { at } = this.deck;
+    const address = at && slideLink(at);
+    return address ? { address, longTexts: textsNamedIn(address, at.part.link.longTexts) } : undefined;
+  }
+
+  /**
+   * Puts on the projector what the phones have: the slide that was asked, with its answer only once
+   * that is revealed, and with an empty board while they play.
+   * @param {Poll["phase"]} phase
+   */
+  showQuestion(phase) {
+    const { deck, desk } = this;
+    if (deck.whatIf?.frame) deck.whatIf.close();
+    return deck.move(async (from) => {
+      const [{ poll }, asked] = [desk, desk.room?.asked];
+      if (!poll || poll.form.typed || !asked) return from;
+      let at = slideLink(from) === asked.address ? from : await deck.programme.detour(from, asked);
+      if (poll.form.kind === "quiz") return { ...at, revealed: phase === "revealed" };
+      const { board } = poll;
+      if (board && phase === "open" && slideAt(at).pieces?.spots.some(({ machine }) => machine)) {
+        at = await deck.programme.change(at, { view: board.view, value: { identity: board.identity, spots: board.spots } });
+        desk.noteAsked({ ...asked, address: slideLink(at) });
+      }
+      return { ...at, revealed: false };
+    });
+  }
+
+  /** Until the reveal, only a closed puzzle's board can change. After it, any other move ends the question. @param {{view?: string}} [change] */
+  holdsSlide(change) {
+    const { deck, desk } = this;
+    const { poll } = desk;
+    if (!desk.busy) return false;
+    if (poll?.form.kind === "puzzle" && poll.phase !== "open" && change?.view === poll.board?.view) {
+      // The board is part of the slide's link. The edit joins the deck's moves once this has returned.
+      queueMicrotask(() => deck.moves.then(() => desk.room?.asked && desk.noteAsked(this.slideOnShow())));
+      return false;
+    }
+    if (poll?.phase === "revealed") {
+      desk.command("finish");
+      return false;
+    }
+    desk.fault = SLIDE_HELD;
+    this.draw();
+    return true;
   }
 
   /** A click must not show the answer while the room votes, so it moves the question on instead. @param {number} direction */
-  takeClick(direction) {
+  takesClick(direction) {
     const { poll } = this.desk;
     if (this.sheet === "welcome") this.show(null);
-    else if (this.sheet === "typing" || this.desk.asking) return true;
-    else if (!poll) return false;
+    else if (this.sheet === "typing") return true;
+    else if (!poll) return this.desk.busy;
     else if (this.aside) this.stepAside("");
     else if (direction < 0) return true;
     else if (poll.phase === "closed" && poll.form.typed) this.panel.say("Name the right answer, or press “Done”.");
@@ -95,23 +138,28 @@ class RoomControls {
     return true;
   }
 
+  /** Escape closes what lies on top, but gives up no vote. */
+  takesEscape() {
+    if (this.sheet) this.show(null);
+    else if (this.aside) this.stepAside("");
+    else if (this.desk.busy) this.holdsSlide();
+    else return false;
+    return true;
+  }
+
   /** @param {string} headline @param {Spots} [spots] For the slide's board. */
   stepAside(headline, spots) {
     const board = this.desk.poll?.board;
-    if (spots && board) {
-      const { at } = this.deck;
-      // Since the question was asked, “What if” or a reload may have led to another board.
-      if (!at || slideAt(at).pieces?.identity !== board.identity) this.deck.open(this.desk.askedSlide());
-      this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
-    }
+    if (spots && board) this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
     this.aside = headline;
+    this.desk.fault = "";
     this.draw();
   }
 
   draw() {
     const { room, reach, poll, phones } = this.desk;
-    this.openButton.textContent = room ? "The room" : "Open a room";
-    /** @type {HTMLElement} */ (this.askButton.parentElement).hidden = !reach || Boolean(poll);
+    this.openButton.children[0].textContent = room ? "The room" : "Open a room";
+    this.askButton.hidden = !reach || Boolean(poll);
     drawCorner(this.corner, reach, this.way, phones);
     const hadFocus = this.panel.root.contains(document.activeElement);
     if (this.sheet === "welcome") this.drawWelcome();
@@ -128,11 +176,9 @@ class RoomControls {
     const { reach, remark } = desk;
     /** @type {RoomButton[]} */
     const buttons = [{ text: "To the slides", action: () => this.show(null) }];
-    if (reach) {
-      if (!desk.poll) buttons.push({ text: "Type a question", action: () => this.show("typing") });
-      buttons.push({ text: "Download the counts", action: () => desk.command("counts") });
-      if (reach.ways.length > 1) buttons.push({ text: "Try another address", action: () => this.nextWay() });
-    }
+    if (reach && !desk.poll) buttons.push({ text: "Type a question", action: () => this.show("typing") });
+    if (reach || desk.counts.polls.size) buttons.push({ text: "Download the counts", action: () => desk.counts.download() });
+    if (reach && reach.ways.length > 1) buttons.push({ text: "Try another address", action: () => this.nextWay() });
     if (desk.room) buttons.push({ text: "End the room", action: () => this.end() });
     const headline = reach ? `${countOf(desk.phones, "phone")} in the room` : desk.room ? "Opening a room…" : "The room";
     this.panel.showSheet(headline, buttons, JSON.stringify([reach, this.way, remark]), (body) => drawWelcome(body, reach, this.way, remark));
@@ -179,7 +225,7 @@ class RoomControls {
     const headline = right ? `${votes}, ${right}` : votes;
     const buttons = this.scheduleButtons(poll, results);
     if (form.kind !== "puzzle") buttons.push({ text: "Show the slide", action: () => this.stepAside(headline) });
-    if (!solution) buttons.push(this.commandButton("Ask again", "again"));
+    if (!solution) buttons.push({ text: "Ask again", action: () => this.askAgain() });
     if (!solution && !form.typed) buttons.push(this.commandButton("Reveal", "reveal"));
     buttons.push(this.commandButton("Done", "finish"));
     this.panel.showSheet(headline, buttons, round + phase, (body) => {
@@ -202,9 +248,4 @@ class RoomControls {
   commandButton(text, command) {
     return { text, action: () => this.desk.command(command) };
   }
-}
-
-/** A deck in a saved file has no server, and so no room. @param {import("./deck.js").Deck} deck */
-export function attachRoom(deck) {
-  if (!deck.offline) new RoomControls(deck);
 }

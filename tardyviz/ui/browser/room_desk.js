@@ -1,21 +1,24 @@
 // The lecturer's key and line, and what the server has last said of the room.
 // The key is in this tab's storage and nowhere else, so a reload keeps the room and a link does not.
-import { saveFile, textsNamedIn } from "./elements.js";
+import { textsNamedIn } from "./elements.js";
+import { RoomCounts } from "./room_counts.js";
 import { RoomLine } from "./room_line.js";
+import { keepInTab, keptInTab } from "./tab_storage.js";
 
-const ROOM_KEPT = "tardyviz.room";
 // Failed attempts until the slides go on, and until a room in use is given up: about 2 and 15 s.
 const ROOM_PATIENCE = 3;
 const ROOM_HOPE = 6;
 const SLIDE_PAUSE_MS = 120;
 const LONGEST_PLACE = 95_000;
 const ROOM_RESTARTED =
-  "The server has lost the room and its counts: it was restarted, or the room expired. This new one has the same code, and the phones come back by themselves.";
-const ROOM_MOVED = "The room’s server is gone, and its counts with it. This is a new room, so everyone must join again.";
+  "The server has lost the room: it was restarted, or the room expired. The counts of closed votes are kept, and the phones come back by themselves.";
+const ROOM_MOVED = "The room’s server is gone. The counts of closed votes are kept, but this is a new room, so everyone must join again.";
+const COUNTS_UNKEPT = "This browser’s storage is full or off. Download the counts before you reload.";
 
 /**
- * @typedef {{key: string, code: string, opened?: boolean, askedAt?: string}} KeptRoom
- * @typedef {"opened" | "refused" | "asked" | "unasked" | "revealed" | "changed"} DeskNews
+ * @typedef {{key: string, code: string, opened?: boolean, asked?: import("./part.js").PartLink}} KeptRoom
+ *   `asked` is the slide whose question the room has.
+ * @typedef {"opened" | "refused" | "asked" | "unasked" | "changed"} DeskNews
  */
 
 /** @returns {Promise<KeptRoom | null>} */
@@ -50,16 +53,20 @@ export class RoomDesk {
   opening = false;
   /** Whether the server is making a question of the slide. */
   asking = false;
+  /** Whether the server has yet to say if a question is on, as after a reload. */
+  unsure = false;
+  counts = new RoomCounts();
 
   /** @param {import("./deck.js").Deck["current"]} place @param {(news: DeskNews) => void} tell */
   constructor(place, tell) {
     this.place = place;
     this.tell = tell;
-    try {
-      this.take(JSON.parse(sessionStorage.getItem(ROOM_KEPT) ?? "null"));
-    } catch {
-      // Without storage, a room lasts until the page is reloaded.
-    }
+    this.take(keptInTab("room"));
+  }
+
+  /** Whether a question is on, or may be. */
+  get busy() {
+    return this.asking || this.poll !== null || (this.unsure && Boolean(this.room?.asked));
   }
 
   async open() {
@@ -75,8 +82,8 @@ export class RoomDesk {
   /** @param {KeptRoom | null} room */
   take(room) {
     this.hangUp();
-    Object.assign(this, { room, reach: null, poll: null, spare: null, phones: 0, trouble: "", asking: false });
-    this.keep();
+    Object.assign(this, { room, reach: null, poll: null, spare: null, phones: 0, trouble: "", asking: false, unsure: true });
+    keepInTab("room", room);
     this.line =
       room &&
       new RoomLine("lecturer", room.code, {
@@ -86,13 +93,9 @@ export class RoomDesk {
       });
   }
 
-  keep() {
-    try {
-      if (this.room) sessionStorage.setItem(ROOM_KEPT, JSON.stringify(this.room));
-      else sessionStorage.removeItem(ROOM_KEPT);
-    } catch {
-      // As above.
-    }
+  /** @param {KeptRoom["asked"]} asked */
+  noteAsked(asked) {
+    if (this.room) keepInTab("room", Object.assign(this.room, { asked }));
   }
 
   hangUp() {
@@ -102,50 +105,51 @@ export class RoomDesk {
   end() {
     this.command("end");
     this.take(null);
+    this.counts.clear();
   }
 
   /** @param {any} message @param {KeptRoom} room @returns {DeskNews} */
   hear(message, room) {
-    if (message.kind !== "pong" && (message.kind !== "report" || message.poll)) this.asking = false;
+    if (message.poll || ["unasked", "fault"].includes(message.kind)) this.asking = false;
     switch (message.kind) {
       case "opened":
         if (message.new && room.opened) this.remark = ROOM_RESTARTED;
         Object.assign(this, { reach: message, spare: null, trouble: "", shown: "" });
         room.opened = true;
-        this.keep();
+        keepInTab("room", room);
         this.follow();
         return message.new ? "opened" : "changed";
       case "report":
-        return this.takeReport(message, room);
+        return this.takeReport(message);
       case "refused":
         this.take(null);
         if (message.reason === "taken") this.open();
         else this.remark = message.text;
         return "refused";
       case "unasked":
+        this.noteAsked(undefined);
         return "unasked";
       case "fault":
         this.fault = message.text;
         break;
       case "counts":
-        saveFile("counts", "csv", message.text);
+        if (!this.counts.add(message.counts) && Object.values(message.counts).flat().length) this.fault = COUNTS_UNKEPT;
     }
     return "changed";
   }
 
-  /** @param {{phones: number, poll: CountedPoll | null}} report @param {KeptRoom} room @returns {DeskNews} */
-  takeReport({ phones, poll }, room) {
+  /** @param {{phones: number, poll: CountedPoll | null}} report @returns {DeskNews} */
+  takeReport({ phones, poll }) {
     const before = this.poll;
-    Object.assign(this, { phones, poll });
-    if (poll && poll.name !== before?.name) return "asked";
-    const onTheSlide = poll?.form.kind === "quiz" && !poll.form.typed && room.askedAt === JSON.stringify(portable(this.place()));
-    return onTheSlide && poll.solution && !before?.solution ? "revealed" : "changed";
+    Object.assign(this, { phones, poll, unsure: false });
+    if (!this.busy && this.room?.asked) this.noteAsked(undefined);
+    return poll && poll.name !== before?.name ? "asked" : "changed";
   }
 
   /** If the server gives keys and the room still cannot be reached, its replica is down. @param {number} failures */
   async lose(failures) {
     const { room, spare } = this;
-    this.asking = false;
+    [this.asking, this.unsure] = [false, failures < ROOM_PATIENCE];
     if (spare) {
       if (room?.opened) this.remark = ROOM_MOVED;
       return this.take(spare);
@@ -172,18 +176,11 @@ export class RoomDesk {
     this.tell("changed");
   }
 
-  ask() {
-    const place = this.place();
-    if (!place || !this.room || this.asking) return;
-    this.room.askedAt = JSON.stringify(portable(place));
-    this.keep();
-    this.asking = this.command("ask", { place: portable(place) });
-  }
-
-  /** The link to the slide of the last question. */
-  askedSlide() {
-    const { address, slide } = JSON.parse(this.room?.askedAt ?? "{}");
-    return `${address}&show=${slide}`;
+  /** @param {Promise<KeptRoom["asked"]>} ready Gives the slide, once the deck has come to rest on it. */
+  async ask(ready) {
+    this.asking = true;
+    this.noteAsked(await ready);
+    this.asking = this.command("ask", { place: portable(this.place()) });
   }
 
   /** @param {string} kind @param {object} more @returns Whether it went. */

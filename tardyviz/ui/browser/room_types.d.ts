@@ -65,8 +65,8 @@ interface Results {
 
 interface CountedPoll extends Poll {
   answered: number;
-  /** Where a schedule goes, to be opened on the slide. */
-  board: { view: string; identity: string } | null;
+  /** Where a schedule goes, to be opened on the slide, and the spots on which the phones began. */
+  board: { view: string; identity: string; spots: Spots } | null;
   results: Results | null;
 }
 

@@ -75,7 +75,8 @@ export class SlideView {
     const [number, count] = [at.step + 1, slide.count].map((each) => each.toLocaleString("en"));
     const { lesson, standIn } = at.part.data ?? {};
     const counter = slide.count > 1 && (scene.label ?? `${slide.noun} ${number} of ${count}`);
-    this.place = [standIn, counter].filter(Boolean).join(" · ") || (slide.pieces?.board ? "" : lesson);
+    const changed = at.part.changed && !slide.pieces && "With your changes";
+    this.place = [standIn || changed, counter].filter(Boolean).join(" · ") || (slide.pieces?.board ? "" : lesson);
     this.fit();
     // A question and its answer can have different figures, and the pieces belong to one of them.
     const belong = scene.pictures[0]?.description === slide.pieces?.description;

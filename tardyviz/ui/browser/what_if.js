@@ -29,7 +29,8 @@ export class WhatIf {
     const address = this.deck.at?.part.data?.address;
     // A long computation that was started in the frame may have ended.
     if (this.frame && address) this.deck.edit({});
-    if (this.frame || !address) return this.close();
+    // The stage's page has the answers.
+    if (this.frame || !address || this.deck.room?.holdsSlide()) return this.close();
     const frame = (this.frame = document.createElement("iframe"));
     frame.toggleAttribute("data-scratch", true);
     Object.assign(frame, { title: "What if", className: "deck-what-if", src: address });
