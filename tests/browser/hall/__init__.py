@@ -1,0 +1,1 @@
+"""A random walk over a lecturer and phones."""
