@@ -9,8 +9,8 @@ from tardyviz import Instance, generate, relevant_start_times, solve
 from tardyviz.model import Schedule, check_schedule
 from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO, THREE_DELIVERIES
 from tardyviz.solvers import Control
-from tardyviz.solvers.dp import profiles
-from tardyviz.solvers.dp.plain import Table, other_window, plain_optimum, traceback
+from tardyviz.solvers.dp import plain, profiles
+from tardyviz.solvers.dp.plain import Table, plain_optimum, traceback
 from tardyviz.solvers.dp.plain_run import PlainRun
 from tardyviz.solvers.dp.trace import Trace, all_candidates, record
 from tests.support import exhaustive_optimum, small_instances
@@ -88,9 +88,10 @@ def test_agreement_with_the_sweep_beyond_exhaustive_sizes(seed):
     assert solve(instance, "dp").early_weight == solve(instance).early_weight
 
 
-def test_the_other_window_loses_a_job():
+def test_the_other_window_loses_a_job(monkeypatch):
     assert plain_optimum(LOST_BY_THE_OTHER_WINDOW) == 3
-    assert plain_optimum(LOST_BY_THE_OTHER_WINDOW, other_window) == 2
+    monkeypatch.setattr(plain, "release_window", lambda a, b, p: (a[0], b[-1] - p))
+    assert plain_optimum(LOST_BY_THE_OTHER_WINDOW) == 2
 
 
 @given(

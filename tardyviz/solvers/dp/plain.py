@@ -1,19 +1,11 @@
-"""Lemma 9's recurrence, memoised and otherwise word for word, and the way back to a schedule.
-
-The lesson steps through it. It is also the yardstick for the solver's speed, and it can be run
-with another release window.
-"""
+"""Lemma 9's recurrence, memoised and otherwise word for word, and the way back to a schedule."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 
 from tardyviz.model import Instance, Job, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, after_start, precedes, profiles_from
-
-Window = Callable[[Profile, Profile, int], tuple[int, int]]
-Listener = Callable[[int, Profile, Profile, Profile, int, int], None]
-"""Hears each option as k, a, b, x and the values of its two sides. No x means job k is tardy."""
 
 
 def release_window(a: Profile, b: Profile, p: int) -> tuple[int, int]:
@@ -21,20 +13,13 @@ def release_window(a: Profile, b: Profile, p: int) -> tuple[int, int]:
     return a[-1] - p, b[0]
 
 
-def other_window(a: Profile, b: Profile, p: int) -> tuple[int, int]:
-    """[a_1, b_m − p), which loses jobs and so gives values that are too low."""
-    return a[0], b[-1] - p
-
-
 class Table:
     """W(k, a, b) for an instance with jobs. `whole` is the state of the whole problem."""
 
-    def __init__(
-        self, instance: Instance, window: Window = release_window, listener: Listener | None = None
-    ) -> None:
+    def __init__(self, instance: Instance) -> None:
         m, p, times = instance.machines, instance.processing_time, relevant_start_times(instance)
         self.jobs = sorted(instance.jobs, key=lambda job: job.due)
-        self.p, self.times, self.window, self.listener = p, times, window, listener
+        self.p, self.times = p, times
         self.whole = len(self.jobs), (0,) * m, (times[-1],) * m
         self.profiles = cache(
             lambda start: [(x, after_start(x, p)) for x in profiles_from(start, times, m, p)]
@@ -53,16 +38,11 @@ class Table:
         if k == 0:
             return 0
         job, best = self.jobs[k - 1], self.W(k - 1, a, b)
-        low, high = self.window(a, b, self.p)
+        low, high = release_window(a, b, self.p)
         if not low <= job.release < high:
             return best
-        if self.listener:
-            self.listener(k, a, b, (), best, 0)
         for x, x_after in self.candidates(job, a, b):
-            left, right = self.W(k - 1, a, x), self.W(k - 1, x_after, b)
-            best = max(best, left + job.weight + right)
-            if self.listener:
-                self.listener(k, a, b, x, left, right)
+            best = max(best, self.W(k - 1, a, x) + job.weight + self.W(k - 1, x_after, b))
         return best
 
 
@@ -81,10 +61,8 @@ def traceback(table: Table, k: int, a: Profile, b: Profile) -> dict[Job, int]:
     return traceback(table, k - 1, a, x) | {job: x[0]} | traceback(table, k - 1, x_after, b)
 
 
-def plain_optimum(
-    instance: Instance, window: Window = release_window, listener: Listener | None = None
-) -> int:
+def plain_optimum(instance: Instance) -> int:
     if not instance.jobs:
         return 0
-    table = Table(instance, window, listener)
+    table = Table(instance)
     return table.W(*table.whole)
