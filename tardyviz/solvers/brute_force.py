@@ -20,13 +20,15 @@ def refusal(instance: Instance) -> str | None:
 def solve(instance: Instance, control: Control) -> Outcome:
     jobs, length = instance.jobs, instance.processing_time
     everything = sum(jobs[position].weight for position in instance.contenders)
-    best_weight, best_starts, nodes = 0, {}, 0
+    best_weight, nodes = 0, 0
+    records: list[dict[int, int]] = [{}]
 
     def extend(starts: dict[int, int], weight: int, free_at: list[int]) -> None:
-        nonlocal best_weight, best_starts, nodes
+        nonlocal best_weight, nodes
         nodes += 1
         if weight > best_weight:
-            best_weight, best_starts = weight, starts
+            best_weight = weight
+            records.append(starts)
         for position in instance.contenders:
             if best_weight == everything or control.expired():
                 return
@@ -38,5 +40,8 @@ def solve(instance: Instance, control: Control) -> Outcome:
 
     extend({}, 0, [0] * min(instance.machines, len(instance.contenders)))
     control.work["nodes"] += nodes
-    schedule = Schedule.from_starts(instance, best_starts)
-    return Outcome(schedule, None if control.interrupted else best_weight)
+    if not control.interrupted:
+        return Outcome(Schedule.from_starts(instance, records[-1]), best_weight)
+    # Jobs that are left over may fit into the gaps, so the last record need not earn the most.
+    schedules = (Schedule.from_starts(instance, starts) for starts in records)
+    return Outcome(max(schedules, key=lambda schedule: schedule.early_weight), None)

@@ -15,7 +15,7 @@ from tardyviz.model import (
     check_schedule,
 )
 from tardyviz.solvers.control import Control, Outcome, OutOfTime, Progress
-from tardyviz.solvers.earliest_due_date import earliest_due_date
+from tardyviz.solvers.earliest_due_date import earliest_due_date, earliest_due_date_weight
 
 METHODS = ("auto", "dp", "milp", "time-indexed", "sweep", "assignment", "brute-force")
 _FINISHING_SECONDS_A_JOB = 1e-5
@@ -123,13 +123,21 @@ def _run(instance: Instance, method: str, control: Control) -> Outcome:
         starts = {position: instance.jobs[position].release for position in instance.contenders}
         return Outcome(Schedule.from_starts(instance, starts), None)
     try:
-        return _module(method).solve(instance, control)
+        outcome = _module(method).solve(instance, control)
     except OutOfTime as limit:
         fallback = (
             f"{limit} The method {method} had no schedule yet, so this one comes from the "
             "earliest-due-date rule."
         )
         return Outcome(earliest_due_date(instance), None, fallback.lstrip())
+    weight = outcome.schedule.early_weight
+    if weight == outcome.bound or weight >= earliest_due_date_weight(instance):
+        return outcome
+    fallback = (
+        f"{outcome.limit} The method {method} had only a worse schedule, so this one comes from "
+        "the earliest-due-date rule."
+    )
+    return Outcome(earliest_due_date(instance), outcome.bound, fallback.lstrip())
 
 
 def _module(method: str) -> ModuleType:

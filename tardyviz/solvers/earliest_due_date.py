@@ -17,6 +17,12 @@ def earliest_due_date(instance: Instance) -> Schedule:
     return Schedule.from_starts(instance, jobs.by_position(earliest_due_date_starts(jobs)))
 
 
+def earliest_due_date_weight(instance: Instance) -> int:
+    """Without making the schedule, which takes far longer."""
+    jobs = JobArrays.of(instance)
+    return jobs.weight_of(earliest_due_date_starts(jobs)) * jobs.weight_unit
+
+
 def earliest_due_date_starts(jobs: JobArrays) -> Integers:
     release, latest = jobs.release.tolist(), jobs.latest.tolist()
     coming = np.argsort(-jobs.release).tolist()

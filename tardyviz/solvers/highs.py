@@ -1,6 +1,7 @@
 """Solve a PuLP model on HiGHS, and say only what HiGHS has proven."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,6 +36,7 @@ class _Highs(pulp.HiGHS):
             gapAbs=0.0,
             mip_feasibility_tolerance=1e-9,
             mip_pool_soft_limit=_CUTS_KEPT,
+            mip_improving_solution_save=True,
         )
         self._control = control
 
@@ -94,3 +96,16 @@ def maximise(problem: Any, heaviest: int, control: Control) -> Verdict:
     bounded = math.isfinite(dual_bound) and dual_bound >= value
     bound = max(math.ceil(dual_bound), math.floor(value + 0.5) + 1) + doubt if bounded else None
     return Verdict(value, bound)
+
+
+def earlier_values(problem: Any, variables: Sequence[Any]) -> list[list[float]]:
+    """Their values in each solution that a search found before it was cut short, else nothing.
+
+    A schedule that is made from a solution can earn more than that solution's own value. So the
+    last solution need not give the best schedule.
+    """
+    if problem.solverModel.getModelStatus() not in _CUT_SHORT:
+        return []
+    column = {variable.name: index for index, variable in enumerate(problem.variables())}
+    solutions = [each.col_value for each in problem.solverModel.getSavedMipSolutions()]
+    return [[values[column[variable.name]] for variable in variables] for values in solutions]

@@ -13,7 +13,7 @@ import pulp
 from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.control import Control, Outcome, OutOfTime
-from tardyviz.solvers.highs import linear, maximise
+from tardyviz.solvers.highs import earlier_values, linear, maximise
 from tardyviz.solvers.slots import fill_slots
 from tardyviz.solvers.start_times import Grid, usable_start_times
 
@@ -68,6 +68,12 @@ def solve(instance: Instance, control: Control) -> Outcome:
     verdict = maximise(problem, int(jobs.weight.max()), control)
     if verdict.value is None:
         raise OutOfTime
-    starts = fill_slots(jobs, times, np.array([round(count.varValue) for count in counts]))
+
+    def schedule_for(values: list[float]) -> Schedule:
+        starts = fill_slots(jobs, times, np.array([round(value) for value in values]))
+        return Schedule.from_starts(instance, jobs.by_position(starts))
+
+    found = [[count.varValue for count in counts], *earlier_values(problem, counts)]
+    best = max(map(schedule_for, found), key=lambda schedule: schedule.early_weight)
     bound = None if verdict.bound is None else verdict.bound * jobs.weight_unit
-    return Outcome(Schedule.from_starts(instance, jobs.by_position(starts)), bound, verdict.limit)
+    return Outcome(best, bound, verdict.limit)

@@ -2,6 +2,7 @@ import itertools
 from dataclasses import replace
 from functools import partial
 
+import highspy
 import pytest
 from hypothesis import given, settings
 
@@ -17,6 +18,7 @@ from tardyviz import (
 )
 from tardyviz.model import InvalidScheduleError
 from tardyviz.solvers import Outcome, brute_force, dp
+from tardyviz.solvers.earliest_due_date import earliest_due_date
 from tests.support import exhaustive_optimum, known_schedules, small_instances
 
 GENERAL = [method for method in METHODS if method != "assignment"]
@@ -81,10 +83,11 @@ def test_without_time_the_schedule_is_feasible_and_the_bound_true(method, stop):
     assert result.early_weight <= exhaustive_optimum(instance) <= result.bound
 
 
-@pytest.mark.parametrize("method", ["milp", "time-indexed", "dp", "sweep"])
-def test_a_solve_cancelled_at_any_point_claims_only_what_is_true(method):
-    instance = generate(24, 2, 5, seed=3, release_dates=6)
+@pytest.mark.parametrize("method", GENERAL)
+def test_a_later_cancel_gives_no_less_and_any_claims_only_what_is_true(method):
+    instance = generate(9 if method == "brute-force" else 24, 2, 5, seed=3, release_dates=6)
     optimum, statuses = solve(instance).early_weight, set()
+    weight = earliest_due_date(instance).early_weight
     for patience in (3**power for power in range(11)):
         looks = itertools.count()
         result = solve(
@@ -92,9 +95,43 @@ def test_a_solve_cancelled_at_any_point_claims_only_what_is_true(method):
             method,
             should_stop=lambda looks=looks, patience=patience: next(looks) >= patience,
         )
-        assert result.early_weight <= optimum <= result.bound
+        assert weight <= result.early_weight <= optimum <= result.bound
+        weight = result.early_weight
         statuses.add(result.status)
     assert statuses == {"feasible", "optimal"}
+
+
+def test_brute_force_keeps_a_record_whose_gaps_hold_more_jobs():
+    instance, weights = generate(8, 2, 5, seed=26, family="fine", load=2), []
+    for patience in range(0, 1500, 100):
+        looks = itertools.chain([False] * patience, itertools.repeat(True))
+        weights.append(solve(instance, "brute-force", should_stop=looks.__next__).early_weight)
+    assert weights == sorted(weights) and weights[0] < weights[-1]
+
+
+def test_the_first_solution_of_highs_gives_way_to_the_rule(monkeypatch):
+    """HiGHS begins with the empty solution, and takes many seconds for another."""
+    found, run = [], highspy.Highs.run
+
+    def run_and_tell(solver):
+        solver.cbMipImprovingSolution.subscribe(found.append)
+        return run(solver)
+
+    monkeypatch.setattr(highspy.Highs, "run", run_and_tell)
+    instance = generate(300, 3, 7, seed=1, family="wide")
+    result = solve(instance, "time-indexed", should_stop=lambda: bool(found))
+    assert result.early_weight == 16_058 and "only a worse schedule" in result.reason
+
+
+@given(small_instances())
+def test_no_method_returns_less_than_the_rule(instance):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            brute_force, "solve", lambda *_: Outcome(Schedule.from_starts(instance, {}), None)
+        )
+        weight = solve(instance, "brute-force").early_weight
+    if instance.contenders and instance.processing_time:
+        assert weight >= earliest_due_date(instance).early_weight
 
 
 @pytest.mark.parametrize(

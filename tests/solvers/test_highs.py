@@ -64,3 +64,20 @@ def test_a_timed_out_solve_is_never_optimal(slack, monkeypatch):
     assert control.interrupted
     assert verdict.value == pytest.approx(optimum)
     assert optimum + slack < verdict.bound <= optimum + slack + 1
+
+
+@on_highs
+def test_a_search_that_is_cut_short_gives_the_best_schedule_on_its_way(method, monkeypatch):
+    """The last solution is made to give the worst schedule."""
+    instance = generate(24, 2, 5, seed=3, release_dates=6)
+    optimum, real = solve(instance).early_weight, highspy.Highs.getSolution
+
+    def empty(solver):
+        solution = real(solver)
+        solution.col_value = [0.0] * solver.getNumCol()
+        return solution
+
+    timed_out = highspy.HighsModelStatus.kTimeLimit
+    monkeypatch.setattr(highspy.Highs, "getSolution", empty)
+    monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: timed_out)
+    assert solve(instance, method).early_weight == optimum > solve(instance, method, 0).early_weight

@@ -6,7 +6,7 @@ size           how large that would be
 """
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tardyviz.model import Instance, Schedule, mirror
 from tardyviz.solvers.control import Control, Outcome, OutOfTime
@@ -16,13 +16,17 @@ from tardyviz.solvers.milp.size import size_refusal
 
 @dataclass(frozen=True)
 class Solution:
-    """The solver's x_T that are above 0, its objective value, and its proven bound."""
+    """The solver's x_T that are above 0, its objective value, and its proven bound.
+
+    If the search was cut short, `earlier` has the x_T of the solutions on its way.
+    """
 
     counts: dict[MachineType, float]
     value: float
     bound: int | None
     seconds: float
     limit: str = ""
+    earlier: tuple[dict[MachineType, float], ...] = ()
 
     @property
     def machine_types(self) -> list[MachineType]:
@@ -50,7 +54,7 @@ def refusal(instance: Instance) -> str | None:
 
 def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) -> Solution | None:
     """Build and solve the model of exactly this instance. None if time ran out first."""
-    from tardyviz.solvers.highs import maximise
+    from tardyviz.solvers.highs import earlier_values, maximise
     from tardyviz.solvers.milp.model import build_model
 
     started = time.perf_counter()
@@ -62,11 +66,14 @@ def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) 
         return None
     if verdict.value is None:
         return None
-    values = {kind: variable.varValue or 0.0 for kind, variable in model.type_counts.items()}
-    counts = {kind: value for kind, value in values.items() if value > 1e-6}
-    return Solution(
-        counts, verdict.value, verdict.bound, time.perf_counter() - started, verdict.limit
+    variables = list(model.type_counts.values())
+    last = [variable.varValue or 0.0 for variable in variables]
+    counts, *earlier = (
+        {kind: value for kind, value in zip(model.type_counts, values, strict=True) if value > 1e-6}
+        for values in (last, *earlier_values(model.problem, variables))
     )
+    seconds = time.perf_counter() - started
+    return Solution(counts, verdict.value, verdict.bound, seconds, verdict.limit, tuple(earlier))
 
 
 def solve(instance: Instance, control: Control) -> Outcome:
@@ -76,11 +83,17 @@ def solve(instance: Instance, control: Control) -> Outcome:
     solution = solve_model(modelled, control=control)
     if solution is None:
         raise OutOfTime
-    schedule = Schedule.from_starts(modelled, *schedule_for_types(modelled, solution.machine_types))
-    if reflection is not None:
-        schedule = reflection.restore(schedule)
 
-    early = [pair for pair in zip(instance.contenders, schedule, strict=True) if pair[1].early]
-    starts = {position: placement.start for position, placement in early}
-    machines = {position: placement.machine for position, placement in early}
-    return Outcome(Schedule.from_starts(instance, starts, machines), solution.bound, solution.limit)
+    def schedule_for(counts: dict[MachineType, float]) -> Schedule:
+        kinds = replace(solution, counts=counts).machine_types
+        schedule = Schedule.from_starts(modelled, *schedule_for_types(modelled, kinds))
+        if reflection is not None:
+            schedule = reflection.restore(schedule)
+        early = [pair for pair in zip(instance.contenders, schedule, strict=True) if pair[1].early]
+        starts = {position: placement.start for position, placement in early}
+        machines = {position: placement.machine for position, placement in early}
+        return Schedule.from_starts(instance, starts, machines)
+
+    schedules = map(schedule_for, (solution.counts, *solution.earlier))
+    best = max(schedules, key=lambda schedule: schedule.early_weight)
+    return Outcome(best, solution.bound, solution.limit)
