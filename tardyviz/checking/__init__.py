@@ -4,7 +4,7 @@ searching    the loop over cases, and the shrinking of a failure
 kinds/       what is asked and what is right: an optimum, a state, or a reduction
 instances    the instances that are tried, and smaller_instances what is one step below one
 calling      one call of the function: answers reads its value, lines finds the user's own line,
-             and watchdog ends it
+             watchdog ends it, and in an exercise borrowing refuses our own solvers
 process      the same call in a process of its own, which runs child, on the file that loading reads
 report       the result: failure has its facts, and explanation its words, as blocks
 """

@@ -5,19 +5,25 @@ import io
 import reprlib
 import threading
 from collections.abc import Callable
-from contextlib import redirect_stdout, suppress
+from contextlib import nullcontext, redirect_stdout, suppress
 from copy import deepcopy
 from dataclasses import FrozenInstanceError, dataclass, replace
 from functools import partial
 from typing import Any, Self
 
 from tardyviz.checking.answers import FORMS, WrongType, require_form
+from tardyviz.checking.borrowing import Guard
 from tardyviz.checking.lines import Line, following_lines, line_of_definition, line_of_error
 from tardyviz.checking.watchdog import Watchdog
 from tardyviz.model import UnsuitableMethodError
 from tardyviz.model.display import shortened
 
 _KEPT_CHARACTERS, _SHOWN_CHARACTERS = 1000, 300
+_BORROWED = (
+    "Your function borrows the answer: it calls {}. An exercise asks for your own algorithm. It "
+    "may use the model's classes, relevant_start_times and all_early, but none of tardyviz's "
+    "solvers or reductions."
+)
 
 Arguments = tuple[Any, ...]
 
@@ -73,12 +79,16 @@ class _Tail(io.TextIOBase):
 
 
 class Caller:
-    """A `Call` in this thread. It can interrupt Python code, but not a wait or a compiled loop."""
+    """A `Call` in this thread. It can interrupt Python code, but not a wait or a compiled loop.
 
-    def __init__(self, function: Callable[..., Any], kind: str) -> None:
+    With a `guard`, a function that has tardyviz do its work fails, whatever it returns.
+    """
+
+    def __init__(self, function: Callable[..., Any], kind: str, guard: Guard | None = None) -> None:
         require_form(function, kind)
         self._function, self._form = function, FORMS[kind]
         self._definition = line_of_definition(function)
+        self._guard = guard
         self._lent: Any = None
         thread, error = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(_Interrupted)
         self._watchdog = Watchdog(
@@ -94,6 +104,8 @@ class Caller:
     def __call__(self, arguments: Arguments, seconds: float) -> Reply:
         with redirect_stdout(printed := _Tail()):
             reply = self._reply(arguments, seconds)
+        if self._guard is not None and (error := self._guard.error) is not None:
+            reply = Reply(None, _BORROWED.format(error), line_of_error(error) or self._definition)
         return replace(reply, printed=printed.text) if printed.text else reply
 
     def _reply(self, arguments: Arguments, seconds: float) -> Reply:
@@ -102,7 +114,8 @@ class Caller:
         if self._lent != original:
             self._lent = deepcopy(original)
         try:
-            value = self._watchdog.run(partial(self._function, self._lent, *others), seconds)
+            with nullcontext() if self._guard is None else self._guard.watching():
+                value = self._watchdog.run(partial(self._function, self._lent, *others), seconds)
         except KeyboardInterrupt:
             raise
         except BaseException as error:

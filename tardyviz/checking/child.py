@@ -9,6 +9,7 @@ from contextlib import suppress
 
 import psutil
 
+from tardyviz.checking.borrowing import Guard
 from tardyviz.checking.calling import Caller
 from tardyviz.checking.lines import line_of_definition
 from tardyviz.checking.loading import load
@@ -34,7 +35,8 @@ def serve(parent: int) -> None:
         send(str(error))
         return
     send((choice, line_of_definition(function)))
-    with Caller(function, str(choice.kind)) as call, suppress(EOFError, BrokenPipeError):
+    guard = None if choice.exercise is None else Guard()
+    with Caller(function, str(choice.kind), guard) as call, suppress(EOFError, BrokenPipeError):
         while True:
             send(call(*pickle.load(requests)))
 

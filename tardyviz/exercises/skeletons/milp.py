@@ -6,6 +6,7 @@ Only the counts need to be whole numbers.
 
     tardyviz check milp.py
 
+The command fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(milp)
 
 An instance has `machines`, `processing_time` and `jobs`. A job has a `name`, a `release` date, a

@@ -6,6 +6,7 @@ for each machine. It is the most weight that can be earned between a and b, by t
 
     tardyviz check profiles.py
 
+The command fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(W, kind="state")
 
 The jobs come sorted by due date, so job k is `instance.jobs[k - 1]`. Keep that order where due

@@ -6,6 +6,7 @@ gadget will do, and so will one of your own.
 
     tardyviz check reduction.py
 
+The command fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(reduction, kind="reduction")
 
 The elements are the numbers 0 to len(question.labels) - 1, and `question.sets` holds tuples of
