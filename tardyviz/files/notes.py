@@ -6,6 +6,9 @@ from typing import Any
 
 from tardyviz.files.mathml import mathml
 
+LONGEST_NOTE = 100_000
+"""In characters. ui/browser/notes.js has the same limit."""
+
 _TAGS = (
     "p br hr a em strong s code pre blockquote ul ol li h1 h2 h3 h4 h5 h6 span div "
     "table thead tbody tr th td math mi mn mo mtext mspace mrow mfrac msqrt mroot mstyle "
@@ -15,9 +18,14 @@ _ATTRIBUTES = "display mathvariant stretchy accent linethickness columnalign sty
 
 
 def note_html(text: str) -> str:
-    """LaTeX has commands for links and styles, so what Markdown gives is cleaned as well."""
+    """LaTeX has commands for links and styles, so what Markdown gives is cleaned as well.
+
+    A note past the limit stays plain text.
+    """
     import nh3
 
+    if len(text) > LONGEST_NOTE:
+        return f'<p style="white-space: pre-wrap">{html.escape(text, quote=False)}</p>'
     return nh3.clean(
         _markdown().render(text),
         tags=set(_TAGS.split()),

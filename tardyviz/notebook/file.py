@@ -2,21 +2,30 @@
 
 import json
 import re
+import zlib
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
 from typing import Any, Literal, TypeVar
+from urllib.parse import parse_qsl
 
 from tardyviz.model import InputError
+from tardyviz.notebook.limits import MOST_ITEMS, TOO_MANY, refuse_crowded
 
 FORMAT = 1
-MOST_ITEMS = 20_000
 NAMED_KINDS = ("instance", "sets", "gadget")
 _MOST_REMARKS = 10
+_RESCUED = "Remarks of damaged views"
 _LINK = re.compile(r"(\./|[a-z]+)(\?[^\s#]*)?")
 _ID = re.compile(r"[\w-]{1,40}", re.ASCII)
 _PROGRESS_KEY = re.compile(r"(read|solved|practice)\.[\w./-]{1,120}", re.ASCII)
+_WORK_KEY = re.compile(r"[a-z]+/[0-9a-f]{0,12}/[\w.-]{1,120}", re.ASCII)
+_LINKED = ("link", "long_texts", "check")
+_FLAGS = ("right", "hinted", "helped", "retried")
 
 Item = TypeVar("Item")
+Opener = Callable[[str, dict[str, str]], None]
+"""Gets a link and its long texts, and raises `InputError` if the app would refuse them."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +47,10 @@ class Notebook:
     cells: list[Cell]
     id: str = ""
 
+    def without_remarks(self) -> "Notebook":
+        cells = [replace(cell, text="") if cell.kind == "view" else cell for cell in self.cells]
+        return replace(self, cells=cells)
+
 
 @dataclass(frozen=True)
 class Named:
@@ -54,29 +67,18 @@ class Contents:
     notebooks: list[Notebook]
     named: list[Named]
     progress: dict[str, Any]
+    work: dict[str, str]
     remarks: list[str]
 
 
-def read_file(data: bytes) -> Contents:
+def read_file(data: bytes, opens: Opener = lambda link, long_texts: None) -> Contents:
     """A bad item is left out with a remark. Only a file that is bad as a whole is refused."""
+    refuse_crowded(data)
     try:
         text = data.decode("utf-8-sig")
     except UnicodeDecodeError:
         raise InputError("This is not a notebook file: it is not text in UTF-8.") from None
-    file = _parsed(text)
-    remarks: list[str] = []
-    notebooks = [
-        *_each(file["notebooks"], "Notebook {}", lambda each: _notebook(each, remarks), remarks)
-    ]
-    named = [*_each(file.get("named", []), "Named item {}", _named, remarks)]
-    progress = file.get("progress", {})
-    entries = [*progress.items()] if isinstance(progress, dict) else None
-    progress = dict(_each(entries, "Progress entry {}", _progress, remarks))
-    if sum(len(each.cells) + 1 for each in notebooks) + len(named) + len(progress) > MOST_ITEMS:
-        raise InputError(f"This file has more than {MOST_ITEMS:,} cells and other entries.")
-    if len(remarks) > _MOST_REMARKS:
-        remarks[_MOST_REMARKS:] = [f"So were {len(remarks) - _MOST_REMARKS:,} more."]
-    return Contents(notebooks, named, progress, remarks)
+    return _Reader(opens).contents(_parsed(text))
 
 
 def _parsed(text: str) -> dict[str, Any]:
@@ -100,12 +102,8 @@ def _parsed(text: str) -> dict[str, Any]:
     return file
 
 
-def _each(items: Any, name: str, read: Callable[[Any], Item], remarks: list[str]) -> Iterator[Item]:
-    for number, item in enumerate(items if isinstance(items, list) else [None], start=1):
-        try:
-            yield read(item)
-        except InputError as error:
-            remarks.append(f"{name.replace('{}', str(number), 1)} was left out: {error}")
+def _count(items: Any) -> int:
+    return len(items) if isinstance(items, list | dict) else 0
 
 
 def _text(item: Any, name: str) -> str:
@@ -141,37 +139,129 @@ def read_cell(item: Any) -> Cell:
     raise InputError("it is neither a text nor a view.")
 
 
-def _notebook(item: Any, remarks: list[str]) -> Notebook:
-    title, given_id = _text(item, "title").strip() or "Untitled", _text(item, "id")
-    if not isinstance(item.get("cells"), list):
-        raise InputError("it has no list of cells.")
-    cells = []
-    for number, cell in enumerate(item["cells"], start=1):
+@dataclass
+class _Reader:
+    """Its methods get an item, and the words that name it in a remark."""
+
+    opens: Opener
+    remarks: list[str] = field(default_factory=list)
+    rescued: list[Cell] = field(default_factory=list)
+    """A bad view's remark. As a text in its own notebook, it would be on the slides."""
+
+    def contents(self, given: dict[str, Any]) -> Contents:
+        parts = ("notebooks", "named", "progress", "work")
+        file = self._fields(given, "The file", "tardyviz", "format", *parts)
+        cells = (each.get("cells") for each in file["notebooks"] if isinstance(each, dict))
+        if sum(map(_count, [*map(file.get, parts), *cells])) > MOST_ITEMS:
+            raise InputError(TOO_MANY)
+        notebooks = [*self._each(file["notebooks"], "Notebook", self._notebook)]
+        notebooks += [Notebook(_RESCUED, self.rescued)] if self.rescued else []
+        named = [*self._each(file.get("named", []), "Named item", self._named)]
+        progress = dict(self._each(_entries(file, "progress"), "Progress entry", self._progress))
+        work = dict(self._each(_entries(file, "work"), "Work entry", self._work))
+        if len(self.remarks) > _MOST_REMARKS:
+            more = len(self.remarks) - _MOST_REMARKS
+            self.remarks[_MOST_REMARKS:] = [f"There were {more:,} more such faults."]
+        return Contents(notebooks, named, progress, work, self.remarks)
+
+    def _each(self, items: Any, noun: str, read: Callable[[Any, str], Item]) -> Iterator[Item]:
+        for number, item in enumerate(items if isinstance(items, list) else [None], start=1):
+            try:
+                yield read(item, f"{noun} {number}")
+            except InputError as error:
+                self.remarks.append(f"{noun} {number} was left out: {error}")
+
+    def _fields(self, item: Any, name: str, *known: str) -> dict[str, Any]:
+        """A field whose name is misspelt would otherwise vanish, and leave an empty cell."""
+        if not isinstance(item, dict):
+            raise InputError("it is not a JSON object.")
+        fields = {key: item[key] for key in known if key in item}
+        for key in (key for key in item if key not in known):
+            shown = key[:40].encode(errors="replace").decode()
+            lacking = [each for each in known if each not in fields]
+            fate = "was left out"
+            for meant in get_close_matches(shown, lacking, n=1, cutoff=0.75):
+                fields[meant], fate = item[key], f"was read as “{meant}”"
+            self.remarks.append(f"{name} has the unknown field “{shown}”, which {fate}.")
+        return fields
+
+    def _check_link(self, item: dict[str, Any], name: str) -> None:
+        if not (link := _link(item, needed=False)):
+            return
         try:
-            cells.append(read_cell(cell))
+            self.opens(link, _long_texts(item))
         except InputError as error:
-            # What somebody wrote is worth more than the rest of its cell.
-            text = cell.get("text") if isinstance(cell, dict) else None
-            if rescued := isinstance(text, str) and text.strip():
-                cells.append(Cell("text", _text(cell, "text")))
-            fate = "was left out, but for its text" if rescued else "was left out"
-            remarks.append(f"Cell {number} of “{title[:60]}” {fate}: {error}")
-    return Notebook(title, cells, given_id if _ID.fullmatch(given_id) else "")
+            raise InputError(f"its link does not open. {error}") from None
+        if item.get("check") not in (None, zlib.adler32(link.encode())):
+            self.remarks.append(f"{name} may show something else: its link was changed.")
+
+    def _notebook(self, given: Any, name: str) -> Notebook:
+        item = self._fields(given, name, "id", "title", "cells")
+        title, given_id = _text(item, "title").strip() or "Untitled", _text(item, "id")
+        if not isinstance(item.get("cells"), list):
+            raise InputError("it has no list of cells.")
+        if len(item["cells"]) > MOST_ITEMS:
+            raise InputError(f"it has more than {MOST_ITEMS:,} cells.")
+        numbered = enumerate(item["cells"], start=1)
+        cells = [self._cell(cell, f"Cell {number} of “{title[:60]}”") for number, cell in numbered]
+        return Notebook(title, [*filter(None, cells)], given_id if _ID.fullmatch(given_id) else "")
+
+    def _cell(self, item: Any, name: str) -> Cell | None:
+        try:
+            item = self._fields(item, name, "kind", "title", "text", *_LINKED)
+            cell = read_cell(item)
+            self._check_link(item, name)
+            return cell
+        except InputError as error:
+            fate = "was left out"
+            if (rescued := _rescued(item)) and item.get("kind") != "text":
+                self.rescued.append(rescued)
+                fate, rescued = f"{fate}, and its text is in “{_RESCUED}”", None
+            elif rescued:
+                fate += ", but for its text"
+            self.remarks.append(f"{name} {fate}: {error}")
+            return rescued
+
+    def _named(self, given: Any, name: str) -> Named:
+        item = self._fields(given, name, "name", "kind", *_LINKED)
+        named = Named(_text(item, "name"), _text(item, "kind"), _link(item), _long_texts(item))
+        if named.kind not in NAMED_KINDS or not named.name.strip():
+            raise InputError("it is not an instance, sets or a gadget with a name.")
+        self._check_link(item, name)
+        return named
+
+    def _progress(self, entry: Any, name: str) -> tuple[str, Any]:
+        if entry is None or not _PROGRESS_KEY.fullmatch(entry[0]):
+            raise InputError("it names no stage or question.")
+        key, given = entry
+        kind, _, subject = key.partition(".")
+        if kind != "practice":
+            route, _, slug = subject.partition("/")
+            self._check_link({"link": f"{route}?v=3&stage={slug or '-'}"}, name)
+            return key, True
+        record = self._fields(given, name, "topic", "title", "answer", "link", *_FLAGS)
+        query = dict(parse_qsl(_link(record).partition("?")[2]))
+        if subject.split(".") != [*map(query.get, ("topic", "seed", "question", "edition"))]:
+            raise InputError("its “link” leads to another question.")
+        self._check_link(record, name)
+        texts = {each: _text(record, each) for each in ("link", "topic", "title", "answer")}
+        return key, texts | {flag: record.get(flag) is True for flag in _FLAGS}
+
+    def _work(self, entry: Any, name: str) -> tuple[str, str]:
+        if entry is None or not _WORK_KEY.fullmatch(key := entry[0]):
+            raise InputError("it belongs to no lesson.")
+        self._check_link({"link": key.partition("/")[0]}, name)
+        return key, _text(dict([entry]), key)
 
 
-def _named(item: Any) -> Named:
-    name, kind = _text(item, "name"), _text(item, "kind")
-    if kind not in NAMED_KINDS or not name.strip():
-        raise InputError("it is not an instance, sets or a gadget with a name.")
-    return Named(name, kind, _link(item), _long_texts(item))
+def _entries(file: dict[str, Any], name: str) -> list[tuple[str, Any]] | None:
+    return [*entries.items()] if isinstance(entries := file.get(name, {}), dict) else None
 
 
-def _progress(entry: Any) -> tuple[str, Any]:
-    if entry is None or not _PROGRESS_KEY.fullmatch(entry[0]):
-        raise InputError("it names no stage or question.")
-    key, record = entry
-    if not key.startswith("practice."):
-        return key, True
-    texts = {name: _text(record, name) for name in ("topic", "title", "answer")}
-    flags = {name: record.get(name) is True for name in ("right", "hinted", "helped", "retried")}
-    return key, {"link": _link(record), **texts, **flags}
+def _rescued(item: Any) -> Cell | None:
+    """What somebody wrote is worth more than the rest of its cell."""
+    text = item.get("text") if isinstance(item, dict) else None
+    if not (isinstance(text, str) and text.strip()):
+        return None
+    title = _text(item, "title") if isinstance(item.get("title"), str) else ""
+    return Cell("text", _text(item, "text"), title)

@@ -10,9 +10,8 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
+from tardyviz.files.limits import MOST_BYTES
 from tardyviz.model import InputError
-
-MOST_BYTES = 20_000_000
 
 
 def own_path(name: str) -> str:
@@ -21,15 +20,15 @@ def own_path(name: str) -> str:
     return f"/{base}/{name}" if base else f"/{name}"
 
 
-def posted(name: str, answer: Callable[[bytes], Any]) -> Route:
+def posted(name: str, answer: Callable[[bytes], Any], most_bytes: int = MOST_BYTES) -> Route:
     """`answer` runs in a thread, and gives data or figures. An `InputError` reaches the reader."""
 
     async def respond(request: Request) -> Response:
         body = bytearray()
         async for part in request.stream():
             body += part
-            if len(body) > MOST_BYTES:
-                error = f"This is larger than the limit of {MOST_BYTES // 10**6} MB."
+            if len(body) > most_bytes:
+                error = f"This is larger than the limit of {most_bytes // 10**6} MB."
                 return JSONResponse({"error": error}, 413)
         try:
             text = await asyncio.to_thread(lambda: to_json_plotly(answer(bytes(body))))

@@ -137,8 +137,14 @@ def test_a_full_storage_is_told_and_its_file_opens_in_a_clean_browser(page, app,
     page.get_by_label(NOTE).fill("Not to be lost " * 50)
     expect(page.get_by_role("alert").filter(has_text="storage is full")).to_be_visible()
     page.get_by_label("Dummies", exact=True).fill("k + 0")
+    press(page, "Hide this")
     press(page, "Keep this")
+    expect(page.get_by_label("Kept view")).to_contain_text("Not saved")
     file = download(page, "Save everything to a file")
+    press(page, "Notebook", exact=True)
+    upload(page, "old.json", SAVED)
+    sees(page, "is on show, but is not saved")
+    page.go_back()
     page.evaluate("localStorage.removeItem('0')")
     page.get_by_label(NOTE).press_sequentially(".")
     expect(page.get_by_text("storage is full")).to_be_hidden()
@@ -149,10 +155,14 @@ def test_a_full_storage_is_told_and_its_file_opens_in_a_clean_browser(page, app,
         upload(clean, "notes.json", damaged)
         sees(clean, words)
         sees(clean, "Nothing is here yet")
-    for words in ("has added 2 cells", "nothing that you do not have"):
+    for words in ("has added 2 cells, 1 named item", "nothing that you do not have"):
         upload(clean, "notes.json", file)
         sees(clean, words)
     sees(clean, "Not to be lost")
+    assert [each.link for each in read_file(file).named] == ["lab?v=3&dummies=k+%2B+0"]
+    press(clean, "Gadget lab", exact=True)
+    expect(clean.get_by_label("Dummies", exact=True)).to_have_value("k + 0")
+    clean.go_back()
     press(clean, "Open in its lesson")
     expect(clean.get_by_label("Dummies", exact=True)).to_have_value("k + 0")
     expect(clean.get_by_label(NOTE)).to_have_value("Not to be lost " * 50)
@@ -211,6 +221,87 @@ def test_cells_are_moved_found_deleted_and_taken_away(page, app, new_page, tmp_p
     drawing = ElementTree.fromstring(download(page, "Save as SVG"))
     assert [each.text for each in drawing.findall("{*}text")] == ["A", "B", "C"]
     assert hosts <= {"127.0.0.1", ""}
+
+
+def file_of(*cells):
+    notebooks = [{"title": "Given", "cells": cells}]
+    return json.dumps({"tardyviz": "notebook", "format": 1, "notebooks": notebooks}).encode()
+
+
+def test_a_file_opens_once_and_a_cell_comes_back_to_its_place(page, app):
+    asked = []
+    page.on("request", lambda request: "api/note" in request.url and asked.append(request))
+    page.add_init_script("navigator.storage.persist = () => (window.persisting = true)")
+    visit(page, f"{app}/notebook")
+    assert not page.evaluate("window.persisting")
+    texts = {"A": "*long* " * 20_000, "B": "", "C": "", "D": ""}
+    file = file_of(*({"kind": "text", "title": name, "text": texts[name]} for name in texts))
+    for words in ("has added 4 cells", "nothing that you do not have"):
+        upload(page, "given.json", file)
+        sees(page, words)
+    sees(page, "is shown as plain text")
+    assert page.evaluate("window.persisting") and all("/read" in each.url for each in asked)
+    page.get_by_role("article", name="C").get_by_text("Delete").press("Enter")
+    page.get_by_label("Place in the notebook").last.fill("1")
+    page.keyboard.press("Enter")
+    press(page, "Delete this notebook")
+    choose(page, "Deleted (2)")
+    page.get_by_role("button", name="Restore").last.click()
+    assert titles(page) == ["D", "A", "B", "C"]
+    upload(page, "own.json", download(page, "Notebook file"))
+    sees(page, "“own.json” holds nothing that you do not have")
+
+
+def test_remarks_go_into_a_file_only_when_asked_for(page, app):
+    view = {"kind": "view", "text": "TheAnswerIs17", "link": "./?v=3&stage=puzzle"}
+    visit(page, f"{app}/notebook")
+    upload(page, "given.json", file_of(view, {"kind": "text", "text": "MyOwnNote"}))
+    for wanted in (False, True):
+        page.get_by_label("Include my remarks").set_checked(wanted)
+        for kind in ("Web page", "Jupyter", "Notebook file"):
+            made = download(page, kind)
+            assert b"MyOwnNote" in made and (b"TheAnswerIs17" in made) == wanted
+            sees(page, f"The file {'holds' if wanted else 'leaves out'} your 1 remark.")
+    assert not read_file(made).remarks
+    upload(page, "changed.json", made.replace(b"stage=", b"stagf="))
+    sees(page, "its link was changed")
+    expect(page.get_by_label("Include my remarks")).not_to_be_checked()
+
+
+@pytest.mark.long
+def test_the_puzzle_waits_for_a_touch_and_a_bookmark_leads_on(page, app):
+    page.set_viewport_size({"width": 1280, "height": 2000})
+    visit(page, app)
+    page.wait_for_timeout(5000)
+    bookmark = page.url
+    assert mark_of(page, "1 The puzzle") == "none"
+    page.get_by_role("slider", name="Job A,").press("ArrowDown")
+    page.get_by_role("slider", name="Job A,").blur()
+    page.wait_for_function("localStorage['tardyviz.kept.read.home/puzzle']")
+    press(page, "Reduction", exact=True)
+    press(page, "The problem", exact=True)
+    sees(page, "Continue where you stopped: Reduction: Plan")
+    press(page, "2 The best schedule")
+    expect(page.locator(".resume")).to_have_count(0)
+    for _ in range(2):
+        visit(other := page.context.new_page(), bookmark)
+        sees(other, "Continue where you stopped: The problem: The best schedule")
+        other.close()
+
+
+def test_the_card_takes_up_what_another_tab_adds_to_its_remark(page, app):
+    visit(other := page.context.new_page(), f"{app}/notebook")
+    visit(page, app)
+    press(page, "Keep this")
+    page.get_by_label("Remark").fill("one")
+    press(other, "Edit", exact=True)
+    other.get_by_label("Your remark").fill("one two")
+    other.get_by_label("Title", exact=True).fill("Theirs")
+    expect(page.get_by_label("Title")).to_have_value("Theirs")
+    page.get_by_label("Remark").press_sequentially("!")
+    expect(other.get_by_label("Your remark")).to_have_value("one two!")
+    press(page, "Do not keep it")
+    sees(other, "Deleted (1)")
 
 
 def test_of_200_cells_only_those_in_view_are_drawn(page, app):

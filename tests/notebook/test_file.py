@@ -1,11 +1,13 @@
 import json
 import re
+from dataclasses import replace
 
 import pytest
 
 from tardyviz import InputError
-from tardyviz.files.notes import note_html
-from tardyviz.notebook.file import MOST_ITEMS, Cell, read_file
+from tardyviz.files.notes import LONGEST_NOTE, note_html
+from tardyviz.notebook.file import Cell, read_file
+from tardyviz.notebook.limits import MOST_ITEMS
 from tests.support import DATA
 
 SAVED = (DATA / "format-1" / "notebook.json").read_bytes()
@@ -65,6 +67,37 @@ def test_one_bad_cell_is_named_and_costs_no_other(bad):
     assert len(contents.remarks) == 1 and "Cell 2 of “Mine”" in contents.remarks[0]
 
 
+@pytest.mark.parametrize("cell", [b"0", b"{}", b'""', b'{"kind":"text","text":"\\"a\\\\"}'])
+def test_a_file_with_far_too_many_cells_is_not_parsed(cell, monkeypatch):
+    data = file_with(None).replace(b"null", b",".join([cell] * 300_000))
+    monkeypatch.setattr(json, "loads", pytest.fail)
+    with pytest.raises(InputError, match="more than 20,000"):
+        read_file(data)
+
+
+def test_a_file_at_the_limit_opens_whatever_its_notes_hold():
+    text = '\\"{[,\\' * 300_000
+    record = next(each for each in json.loads(SAVED)["progress"].items() if each[1] is not True)[1]
+    link = "practice?v=3&topic=slots&seed=1&question={}&edition=3"
+    numbers = range(MOST_ITEMS - 2)
+    progress = {f"practice.slots.1.{at}.3": record | {"link": link.format(at)} for at in numbers}
+    contents = read_file(file_with(GOOD | {"text": text}, progress=progress))
+    assert contents.notebooks[0].cells[0].text == text and len(contents.progress) == len(progress)
+
+
+def test_a_misspelt_field_is_told_and_loses_nothing():
+    whole = read_file(SAVED)
+    for key in ("text", "title", "link", "kind", "cells", "long_texts", "named", "progress"):
+        contents = read_file(SAVED.replace(f'"{key}":'.encode(), f'"{key[:-1]}_":'.encode(), 1))
+        (remark,) = contents.remarks
+        assert f"read as “{key}”" in remark and replace(contents, remarks=[]) == whole
+
+
+def test_a_note_past_the_limit_stays_text():
+    assert "<em>" in note_html("*a* ".ljust(LONGEST_NOTE, "b"))
+    assert "*a* &lt;b&gt;" in note_html("*a* <b>".ljust(LONGEST_NOTE + 1, "b"))
+
+
 def test_a_notebook_without_a_title_keeps_its_cells():
     (notebook,) = read_file(file_with(notebooks=[{"title": None, "cells": [GOOD]}])).notebooks
     assert (notebook.title, notebook.cells) == ("Untitled", [Cell(**GOOD)])
@@ -73,7 +106,8 @@ def test_a_notebook_without_a_title_keeps_its_cells():
 def test_the_remark_of_a_bad_view_is_rescued_and_bad_progress_is_named():
     bad = {"kind": "view", "link": "https://example.invalid", "text": "Kept"}
     contents = read_file(file_with(bad, progress={"work.i": "x", "read.dp/run": True}, named=[3]))
-    assert contents.notebooks[0].cells == [Cell(**GOOD)] and len(contents.remarks) == 3
+    assert [each.cells for each in contents.notebooks] == [[], [Cell(**GOOD)]]
+    assert len(contents.remarks) == 3
     assert (contents.progress, contents.named) == ({"read.dp/run": True}, [])
 
 

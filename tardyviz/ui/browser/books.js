@@ -1,9 +1,9 @@
-// The notebooks on the shelf, and their file: notebook format 1, which notebook/file.py reads.
-import { keeper, saveFile, textsNamedIn } from "./elements.js";
+// The notebooks on the shelf.
+import { keeper, textsNamedIn } from "./elements.js";
 import { ANSWER } from "./lasting_work.js";
 
 export const FIRST_BOOK = "notes";
-const PROGRESS = ["read.", "solved.", "practice."];
+export const PROGRESS = ["read.", "solved.", "practice."];
 
 /**
  * @typedef {object} Content A cell as a file has it.
@@ -41,7 +41,12 @@ export function currentBook() {
 }
 
 /** @returns {Cell[]} In their order, the deleted ones too. */
-export const allCells = () => withIds("cell.").sort((one, other) => one.order - other.order || one.id.localeCompare(other.id));
+export function allCells() {
+  const books = allBooks().map(({ id }) => id);
+  // Another tab may have removed a notebook for good while this one wrote in it.
+  const cells = withIds("cell.").map((cell) => (books.includes(cell.book) ? cell : { ...cell, book: FIRST_BOOK }));
+  return cells.sort((one, other) => one.order - other.order || one.id.localeCompare(other.id));
+}
 
 /** @param {string} [book] Without one, those of every notebook. */
 export function liveCells(book) {
@@ -61,9 +66,20 @@ export function addCell(book, content, order = endOf(book)) {
 
 /** @param {Cell} cell @param {number} index Among the notebook's cells, from 0. */
 export function moveCell(cell, index) {
-  const others = liveCells(cell.book).filter(({ id }) => id !== cell.id);
-  others.splice(Math.max(index, 0), 0, cell);
-  others.forEach(({ id }, position) => shelf().update(`cell.${id}`, { order: position + 1 }));
+  // The deleted cells are numbered too, so that each comes back between its neighbours.
+  const others = allCells().filter(({ id, book }) => book === cell.book && id !== cell.id);
+  const next = others.filter(({ deleted }) => !deleted)[Math.max(index, 0)];
+  others.splice(next ? others.indexOf(next) : others.length, 0, cell);
+  others.forEach(({ id }, position) => shelf().amend(`cell.${id}`, { order: position + 1 }));
+}
+
+/** Brings a deleted cell back, and its notebook if that is deleted too, and turns to it. @param {string} id */
+export function restoreCell(id) {
+  const cell = allCells().find((each) => each.id === id);
+  if (!cell) return;
+  shelf().amend(`cell.${id}`, { deleted: false });
+  shelf().amend(`book.${cell.book}`, { deleted: false });
+  shelf().set("current", cell.book);
 }
 
 /** @param {string} title */
@@ -79,72 +95,13 @@ export function addBook(title, id = newId()) {
 export const longTextsOf = (link) => textsNamedIn(link, keeper().texts);
 
 /** @param {Content} cell @returns {Content} */
-function contentOf({ kind, title, text, link, long_texts }) {
+export function contentOf({ kind, title, text, link, long_texts }) {
   const long = Object.keys(long_texts ?? {}).length ? long_texts : undefined;
   return { kind, title: title || undefined, text, link: link || undefined, long_texts: long };
 }
 
 /** @param {Book} book @returns {FiledBook} */
 export const filedBook = ({ id, title }) => ({ title, cells: liveCells(id).map(contentOf) });
-
-/** @param {FiledBook[]} notebooks */
-export const fileOf = (notebooks) => ({ tardyviz: "notebook", format: 1, notebooks });
-
-/** The jobs and sets in hand, so that the file has them even without a name. @returns {Named[]} */
-function unnamedWork() {
-  const day = new Date().toLocaleDateString("en-GB", { dateStyle: "medium" });
-  return Object.entries(keeper().outline.subjects).flatMap(([kind, { names, link: start }]) => {
-    const own = names.flatMap((name) => (name[0] !== "_" && shelf().get(`work.${name}`) ? [[name, shelf().get(`work.${name}`)]] : []));
-    const query = `&${new URLSearchParams(own)}`.replaceAll("%7E", "~");
-    if (!own.length || withIds("named.").some(({ link }) => link.endsWith(query))) return [];
-    const long_texts = textsNamedIn(query, Object.fromEntries(shelf().all("text.")));
-    return { name: `My ${kind} of ${day}`, kind, link: start + query, long_texts };
-  });
-}
-
-export function saveEverything() {
-  const progress = PROGRESS.flatMap((prefix) => shelf().all(prefix).map(([name, record]) => [prefix + name, record]));
-  const file = {
-    ...fileOf(liveBooks().map((book) => ({ id: book.id, ...filedBook(book) }))),
-    named: [...shelf().all("named.").map(([, item]) => item), ...unnamedWork()],
-    progress: Object.fromEntries(progress),
-  };
-  saveFile(`tardyviz notes ${new Date().toLocaleDateString("sv")}`, "json", JSON.stringify(file, null, 1));
-  shelf().set("saved", Date.now());
-}
-
-/**
- * Adds what is not there yet, and changes nothing that is. Gives how much that was.
- * @param {{notebooks: FiledBook[], named?: Named[], progress?: Record<string, unknown>}} file
- */
-export function addFile({ notebooks, named = [], progress = {} }) {
-  const added = { cells: 0, named: 0, progress: 0 };
-  const books = notebooks.map(({ id, title, cells }) => {
-    const known = allBooks().find((book) => book.id === id);
-    const book = known && !known.deleted ? known.id : addBook(title, known || !id ? newId() : id);
-    const there = liveCells(book).map((cell) => JSON.stringify(contentOf(cell)));
-    let order = endOf(book);
-    for (const cell of cells.map(contentOf)) {
-      const twin = there.indexOf(JSON.stringify(cell));
-      if (twin >= 0) there.splice(twin, 1);
-      else addCell(book, cell, order++);
-      added.cells += Number(twin < 0);
-    }
-    return book;
-  });
-  if (books.length) shelf().set("current", books[0]);
-  for (const item of named) {
-    if (withIds("named.").some(({ name, link }) => name === item.name && link === item.link)) continue;
-    shelf().set(`named.${newId()}`, item);
-    added.named++;
-  }
-  for (const [key, record] of Object.entries(progress)) {
-    if (shelf().get(key) !== null) continue;
-    shelf().set(key, record);
-    added.progress++;
-  }
-  return added;
-}
 
 export function resetProgress() {
   for (const prefix of [...PROGRESS, "place."]) for (const [name] of shelf().all(prefix)) shelf().set(prefix + name, null);

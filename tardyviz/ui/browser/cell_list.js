@@ -1,5 +1,5 @@
 // The cells that are on show, in their order. They keep their elements while the shelf changes.
-import { liveBooks, shelf } from "./books.js";
+import { liveBooks, restoreCell } from "./books.js";
 import { CellView } from "./cells.js";
 import { addButton, addElement } from "./elements.js";
 
@@ -61,7 +61,7 @@ export class CellList {
     const offer = (this.offer = addElement(this.root.parentElement ?? this.root, "div", { className: "floating row", role: "status" }));
     offer.append("The cell is deleted.");
     addButton(offer, "Bring it back", () => {
-      shelf().update(`cell.${id}`, { deleted: false });
+      restoreCell(id);
       offer.remove();
     });
     setTimeout(() => offer.remove(), 8000);

@@ -23,16 +23,16 @@ export class CellView {
     this.place = addElement(head, "input", { type: "number", min: 1, ariaLabel: "Place in the notebook", title: "Type a number to move the cell" });
     this.place.onchange = () => this.place.value && moveCell(this.cell, Math.round(this.place.valueAsNumber) - 1);
     this.title = addElement(head, "input", { type: "text", className: "title", ariaLabel: "Title", placeholder: "Title" });
-    this.title.oninput = () => shelf().update(key, { title: this.title.value });
+    this.title.oninput = () => shelf().amend(key, { title: this.title.value });
     const tools = addElement(head, "div", { className: "row" });
     ignoreDoubleClicks(tools);
     addButton(tools, "↑", () => moveCell(this.cell, this.index - 1)).ariaLabel = "Move up";
     addButton(tools, "↓", () => moveCell(this.cell, this.index + 1)).ariaLabel = "Move down";
     this.edit = addButton(tools, "", () => this.setEditing(!this.editor));
     this.books = addElement(tools, "select", { ariaLabel: "Its notebook" });
-    this.books.onchange = () => shelf().update(key, { book: this.books.value, order: endOf(this.books.value) });
+    this.books.onchange = () => shelf().amend(key, { book: this.books.value, order: endOf(this.books.value) });
     addButton(tools, "Delete", () => {
-      shelf().update(key, { deleted: true });
+      shelf().amend(key, { deleted: true });
       deleted(cell.id);
     });
     this.words = addElement(this.root, "div");

@@ -1,6 +1,8 @@
 // “Keep this”: one click adds the view, and a card that lies over the page takes a title and a remark.
-import { addCell, currentBook, endOf, liveBooks, longTextsOf, shelf } from "./books.js";
+import { addCell, currentBook, endOf, liveBooks, liveCells, longTextsOf, shelf } from "./books.js";
 import { addButton, addElement, keeper } from "./elements.js";
+import { NoteField } from "./notes.js";
+import { whyUnsaved } from "./storage_alarm.js";
 
 const CARD_MS = 8000;
 
@@ -19,8 +21,9 @@ export function offerKeeping() {
     // The address lacks what is still on its way, such as a text just typed or a board's last move.
     await new Promise((done) => setTimeout(done));
     const page = await keeper().caughtUp();
-    if (!page.address || history.moved !== moved || !shelf().get(`cell.${id}`)) return;
-    shelf().update(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(page.title === title ? {} : { title: page.title }) });
+    if (!page.address || history.moved !== moved) return;
+    const retitled = shelf().get(`cell.${id}`)?.title !== title;
+    shelf().amend(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(retitled ? {} : { title: page.title }) });
   });
 }
 
@@ -31,25 +34,32 @@ const viewAt = (address) => ({ link: address.replace(/^\?/, "./?"), long_texts: 
 function addCard(id) {
   const key = `cell.${id}`;
   const card = addElement(document.body, "form", { className: "lasting floating", role: "status", ariaLabel: "Kept view" });
-  const lead = addElement(card, "label", { textContent: "Kept in " });
-  const books = addElement(lead, "select");
-  for (const book of liveBooks()) books.add(new Option(book.title, book.id, false, book.id === currentBook().id));
+  const lead = addElement(card, "label");
+  const [outcome, books] = [addElement(lead, "span"), addElement(lead, "select")];
   books.onchange = () => {
-    shelf().update(key, { book: books.value, order: endOf(books.value) });
+    shelf().amend(key, { book: books.value, order: endOf(books.value) });
     shelf().set("current", books.value);
   };
-  const title = addElement(card, "input", { type: "text", ariaLabel: "Title", value: shelf().get(key).title });
-  const remark = addElement(card, "textarea", { ariaLabel: "Remark", placeholder: "A remark, if you like", rows: 2 });
-  title.oninput = () => shelf().update(key, { title: title.value });
-  remark.oninput = () => shelf().update(key, { text: remark.value });
+  const title = addElement(card, "input", { type: "text", ariaLabel: "Title" });
+  title.oninput = () => shelf().amend(key, { title: title.value });
+  const remark = new NoteField(card, "Remark", () => shelf().get(key)?.text ?? "", (text) => shelf().amend(key, { text }));
+  remark.field.placeholder = "A remark, if you like";
   const row = addElement(card, "div", { className: "row" });
   addButton(row, "Done", () => card.remove());
-  addButton(row, "Do not keep it", () => {
-    shelf().set(key, null);
-    card.remove();
+  // A remark may be another tab's, so it goes where it can be restored.
+  addButton(row, "Do not keep it", () => (remark.read() ? shelf().amend(key, { deleted: true }) : shelf().set(key, null)));
+  shelf().watchFor(card, liveBooks, (all) => books.replaceChildren(...all.map((book) => new Option(book.title, book.id))));
+  shelf().watch(card, () => {
+    const cell = liveCells().find((each) => each.id === id);
+    if (!cell) return card.remove();
+    const unsaved = shelf().unkept.has(key);
+    outcome.textContent = unsaved ? `Not saved: ${whyUnsaved()}. A reload loses it from ` : "Kept in ";
+    books.value = cell.book;
+    if (title.value !== (cell.title ?? "")) title.value = cell.title ?? "";
+    return remark.refresh();
   });
   card.onsubmit = (event) => event.preventDefault();
   card.addEventListener("keydown", (event) => event.key === "Escape" && card.remove());
-  setTimeout(() => card.matches(":hover, :focus-within") || card.remove(), CARD_MS);
+  setTimeout(() => card.matches(":hover, :focus-within") || shelf().unkept.has(key) || card.remove(), CARD_MS);
   return card;
 }

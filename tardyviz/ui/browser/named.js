@@ -1,6 +1,7 @@
 // The instances, sets and gadgets that the reader has named, as each editor offers them.
 import { longTextsOf, newId, shelf, withIds } from "./books.js";
 import { addButton, addElement, keeper, mountOnce } from "./elements.js";
+import { whyUnsaved } from "./storage_alarm.js";
 
 /** @typedef {{kind: string, link: string | null, view: string}} Editor */
 
@@ -28,7 +29,9 @@ export function mountNamed(parent, editor) {
       if (taken || !name) return;
       await keeper().caughtUp();
       const link = editors.get(parent)?.link;
-      if (link) shelf().set(`named.${newId()}`, { name, kind, link, long_texts: longTextsOf(link) });
+      const key = `named.${newId()}`;
+      if (link) shelf().set(key, { name, kind, link, long_texts: longTextsOf(link) });
+      if (shelf().unkept.has(key)) complaint.textContent = `Not saved: ${whyUnsaved()}.`;
       field.value = "";
     };
     shelf().watchFor(made, mine, (items) => {

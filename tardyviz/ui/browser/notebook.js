@@ -1,9 +1,10 @@
 // The notebook's page. See lessons/notebook/page.py.
-import { addBook, addCell, addFile, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, shelf } from "./books.js";
+import { addBook, addCell, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, newId, shelf } from "./books.js";
 import { CellList } from "./cell_list.js";
 import { addButton, addElement, mountOnce, setButtons } from "./elements.js";
 import { offerTalk, presentLecture } from "./lecture.js";
 import { addExports, addSafekeeping } from "./notebook_files.js";
+import { addFile } from "./notebook_format.js";
 import { addDeleted, addNamedList, addProgress } from "./notebook_lists.js";
 import { loadPlotly } from "./plot.js";
 
@@ -25,7 +26,7 @@ class NotebookPage {
     more.onchange = () => {
       const chosen = shipped[more.selectedIndex - 2];
       more.value = "";
-      if (chosen) return addFile({ notebooks: [chosen] });
+      if (chosen) return addFile({ notebooks: [{ ...chosen, id: newId() }] });
       shelf().set("current", addBook("New notebook"));
       return setTimeout(() => this.title.select());
     };
@@ -79,7 +80,9 @@ class NotebookPage {
     const [books, current] = [liveBooks(), currentBook()];
     setButtons(this.books, books.map(({ id, title }) => ({ text: title, action: () => this.choose(id) })));
     books.forEach(({ id }, at) => (this.books.children[at].ariaPressed = String(id === current.id)));
-    if (this.shown !== current.id || document.activeElement !== this.title) this.title.value = current.title;
+    if (this.shown !== current.id || document.activeElement !== this.title || current.title !== (this.title.value.trim() || "Untitled")) {
+      this.title.value = current.title;
+    }
     /** @type {string | undefined} */
     this.shown = current.id;
 

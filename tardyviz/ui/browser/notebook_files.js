@@ -1,24 +1,33 @@
 // The notebook's files: saving, opening, and taking one away.
-import { addFile, currentBook, filedBook, fileOf, saveEverything, shelf } from "./books.js";
+import { currentBook, filedBook, liveCells, shelf } from "./books.js";
 import { addButton, addElement, ask, keeper, saveFile } from "./elements.js";
+import { addFile, fileOf, saveEverything } from "./notebook_format.js";
+import { whyUnsaved } from "./storage_alarm.js";
 
 const MOST_MEGABYTES = 20;
+/** @type {[key: RegExp, one: string, many: string][]} */
+const ADDED = [
+  [/^cell/, "cell", "cells"],
+  [/^named/, "named item", "named items"],
+  [/^(read|solved|practice)/, "mark of progress", "marks of progress"],
+  [/^work/, "piece of work in a lesson", "pieces of work in lessons"],
+];
 
 /** @type {(count: number, one: string, many: string) => string} */
 const counted = (count, one, many) => `${count} ${count === 1 ? one : many}`;
 
-/** @param {File} file Gives what to tell the reader. */
+/** @param {File} file Gives what to tell the reader, and whether any of it is bad news. */
 async function openFile(file) {
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`It is larger than the limit of ${MOST_MEGABYTES} MB.`);
   const contents = await ask("notebook/read", file);
-  const { cells, named, progress } = addFile(contents);
-  const added = [
-    cells && counted(cells, "cell", "cells"),
-    named && counted(named, "named item", "named items"),
-    progress && counted(progress, "mark of progress", "marks of progress"),
-  ].filter(Boolean);
-  const result = added.length ? `has added ${added.join(", ")}` : "holds nothing that you do not have";
-  return [`“${file.name}” ${result}.`, ...contents.remarks].join("\n");
+  const keys = addFile(contents);
+  const counts = ADDED.map(([kind, ...nouns]) => /** @type {const} */ ([keys.filter((key) => kind.test(key)).length, ...nouns]));
+  const added = counts.filter(([count]) => count).map((each) => counted(...each)).join(", ");
+  const unsaved = keys.some((key) => shelf().unkept.has(key));
+  let result = added ? `has added ${added}.` : "holds nothing that you do not have.";
+  if (contents.remarks.length) result = `has faults. What could be read of it ${result}`;
+  if (unsaved) result = `is on show, but is not saved: ${whyUnsaved()}. Keep the file, since a reload loses what did not fit.`;
+  return { words: [`“${file.name}” ${result}`, ...contents.remarks].join("\n"), wrong: unsaved || contents.remarks.length > 0 };
 }
 
 /** @param {HTMLElement} parent */
@@ -32,11 +41,9 @@ export function addSafekeeping(parent) {
   picker.onchange = async () => {
     const [file] = picker.files ?? [];
     if (!file) return;
-    report.classList.remove("wrong");
-    report.textContent = await openFile(file).catch((error) => {
-      report.classList.add("wrong");
-      return `“${file.name}” was not opened, and nothing has changed. ${error.message}`;
-    });
+    const told = await openFile(file).catch((error) => ({ words: `“${file.name}” was not opened, and nothing has changed. ${error.message}`, wrong: true }));
+    report.textContent = told.words;
+    report.classList.toggle("wrong", told.wrong);
     picker.value = "";
   };
   shelf().watch(row, () => {
@@ -46,7 +53,20 @@ export function addSafekeeping(parent) {
   });
 }
 
-/** @param {HTMLElement} row */
+/** @param {import("./books.js").Content} cell */
+const hasRemark = ({ kind, text }) => kind === "view" && Boolean(text.trim());
+
+/** @param {string} ending @param {string} route @param {boolean} remarks Gives what to tell the reader. */
+async function saveBook(ending, route, remarks) {
+  const { title, cells } = filedBook(currentBook());
+  const file = fileOf([{ title, cells: cells.map((cell) => (cell.kind === "view" && !remarks ? { ...cell, text: "" } : cell)) }]);
+  const made = route ? await ask(`notebook/${route}`, { ...file, remarks, base: keeper().history.base }) : JSON.stringify(file, null, 1);
+  const count = cells.filter(hasRemark).length;
+  saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
+  return count ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}.` : "";
+}
+
+/** A lecture's remarks hold its answers, so they go into a file only at the reader's wish. @param {HTMLElement} row */
 export function addExports(row) {
   const group = addElement(row, "div", { className: "row", role: "group", ariaLabel: "Take this notebook away" });
   group.append("Take it away:");
@@ -54,17 +74,19 @@ export function addExports(row) {
   const ways = [["Web page", "html", "html"], ["Jupyter", "ipynb", "jupyter"], ["Notebook file", "json", ""]];
   for (const [text, ending, route] of ways) {
     addButton(group, text, async () => {
-      const book = filedBook(currentBook());
-      const file = fileOf([book]);
       Object.assign(status, { textContent: "Making the file…", className: "" });
       try {
-        const made = route ? await ask(`notebook/${route}`, { ...file, base: keeper().history.base }) : JSON.stringify(file, null, 1);
-        saveFile(book.title, ending, made);
-        status.textContent = "";
+        status.textContent = await saveBook(ending, route, remarks.checked);
       } catch (error) {
         Object.assign(status, { textContent: `No file was made. ${/** @type {Error} */ (error).message}`, className: "wrong" });
       }
     });
   }
+  const choice = addElement(group, "label", { className: "choice" });
+  const remarks = addElement(choice, "input", { type: "checkbox" });
+  choice.append("Include my remarks, to hand in or for myself");
   const status = addElement(group, "span", { role: "status" });
+  shelf().watchFor(group, () => [currentBook().id, liveCells(currentBook().id).some(hasRemark)], ([, any]) => {
+    [choice.hidden, remarks.checked, status.textContent] = [!any, false, ""];
+  });
 }

@@ -1,5 +1,5 @@
 // Below a notebook's cells: what was deleted, what has a name, and the reader's progress.
-import { allBooks, allCells, resetProgress, shelf, withIds } from "./books.js";
+import { allBooks, allCells, resetProgress, restoreCell, shelf, withIds } from "./books.js";
 import { addButton, addElement, ignoreDoubleClicks, keeper } from "./elements.js";
 import { addStanding, addTable } from "./progress.js";
 
@@ -35,6 +35,14 @@ function addGraveButton(row, text, warning, action) {
   });
 }
 
+/** @param {string} key A cell's or a notebook's. */
+function restore(key) {
+  const [kind, id] = key.split(".");
+  if (kind === "cell") return restoreCell(id);
+  shelf().amend(key, { deleted: false });
+  return shelf().set("current", id);
+}
+
 /** @param {HTMLElement} parent */
 export function addDeleted(parent) {
   const inTheBin = () => [
@@ -50,7 +58,7 @@ export function addDeleted(parent) {
     addElement(fold, "summary", { textContent: `Deleted (${items.length})` });
     for (const { key, words } of items) {
       const row = addElement(fold, "p", { className: "row" });
-      addButton(row, "Restore", () => shelf().update(key, { deleted: false }));
+      addButton(row, "Restore", () => restore(key));
       row.append(words);
     }
     addGraveButton(fold, "Remove these for good", "They cannot be restored after this. Remove them?", () => {
@@ -68,9 +76,10 @@ export function addNamedList(parent) {
   const ids = () => withIds("named.").map(({ id }) => id).sort();
   addSection(parent, ids, (box, shown) => {
     for (const key of shown.map((id) => `named.${id}`)) {
-      const [row, { name, kind }] = [addElement(box, "p", { className: "row" }), shelf().get(key)];
-      const field = addElement(row, "input", { type: "text", value: name, ariaLabel: "Name", maxLength: 80 });
-      field.oninput = () => field.value.trim() && shelf().update(key, { name: field.value.trim() });
+      const [row, { kind }] = [addElement(box, "p", { className: "row" }), shelf().get(key)];
+      const field = addElement(row, "input", { type: "text", ariaLabel: "Name", maxLength: 80 });
+      field.oninput = () => field.value.trim() && shelf().amend(key, { name: field.value.trim() });
+      shelf().watchFor(field, () => shelf().get(key)?.name ?? "", (now) => now === field.value.trim() || (field.value = now));
       row.append(kind);
       addGraveButton(row, "Remove", "Remove it for good?", () => shelf().set(key, null));
     }

@@ -20,7 +20,7 @@ function noteStop() {
 
 /** Gives what the keeper calls after each drawing. */
 export function watchStops() {
-  for (const type of ["pointerdown", "keydown"]) {
+  for (const type of ["pointerdown", "keydown", "input"]) {
     window.addEventListener(type, ({ target }) => (target instanceof Element && target.closest("a, nav")) || noteStop(), true);
   }
   const [{ type }] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));

@@ -4,14 +4,22 @@ import { addElement, ask, mountOnce, paragraphOf, setHtml } from "./elements.js"
 import { stageOf, watchReading } from "./progress.js";
 
 const PREVIEW_MS = 400;
+/** As in files/notes.py. */
+const LONGEST_NOTE = 100_000;
+const TOO_LONG = `A note of more than ${LONGEST_NOTE.toLocaleString("en")} characters is shown as plain text. Split it to have it formatted.`;
 const MARKUP = /[$*_`[#|~>]|^\s*([-+]|\d+\.) /m;
 
-/** @param {HTMLElement} box @param {string} text Shown as it is until the server has answered. */
-export async function showMarkdown(box, text) {
+/**
+ * @param {HTMLElement} box @param {string} text Shown as it is until the server has answered.
+ * @param {boolean} preview Whether a field shows the text already.
+ */
+export async function showMarkdown(box, text, preview = false) {
   if (box.dataset.text === text) return;
   box.dataset.text = text;
   const asText = () => setHtml(box, paragraphOf(text));
   if (!text.trim()) return setHtml(box, "");
+  box.classList.toggle("plain", text.length > LONGEST_NOTE);
+  if (text.length > LONGEST_NOTE) return setHtml(box, paragraphOf(TOO_LONG) + (preview ? "" : paragraphOf(text)));
   if (!box.firstChild) asText();
   const html = await ask("note", { kind: "text", text }).catch(() => null);
   if (box.dataset.text !== text) return;
@@ -56,7 +64,7 @@ export class NoteField {
     const text = this.field.value;
     this.field.rows = Math.min(Math.max(text.split("\n").length, 2), 20);
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => showMarkdown(this.preview, MARKUP.test(text) ? text : ""), delay);
+    this.timer = window.setTimeout(() => showMarkdown(this.preview, MARKUP.test(text) ? text : "", true), delay);
   }
 }
 

@@ -1,24 +1,34 @@
 // Says at once when the browser does not keep the reader's notes, and offers the file.
-import { saveEverything, shelf } from "./books.js";
+import { shelf } from "./books.js";
 import { addButton, addElement } from "./elements.js";
+import { saveEverything } from "./notebook_format.js";
+import { WRITTEN } from "./shelf.js";
 
 const TROUBLES = {
   full: "This browser’s storage is full, so your latest changes are not saved. Save a file, then delete something for good.",
   off: "This browser keeps nothing for this page: its storage is switched off, or withheld in a frame. Your notes last only until you reload or leave.",
 };
 
+export const whyUnsaved = () => `this browser’s storage is ${shelf().trouble === "off" ? "switched off" : "full"}`;
+
 export function warnOfStorage() {
   const alarm = addElement(document.body, "div", { className: "lasting floating alarm", role: "alert", hidden: true });
   const words = addElement(alarm, "p");
   const row = addElement(alarm, "div", { className: "row" });
-  const unkeptNotes = () => JSON.stringify([...shelf().unkept].filter(([key]) => /^(cell|named)\./.test(key)));
+  const unkeptNotes = () => JSON.stringify([...shelf().unkept].filter(([key]) => WRITTEN.test(key)));
   let inTheFile = unkeptNotes();
   addButton(row, "Save everything to a file", saveEverything);
   addButton(row, "Hide this", () => (alarm.hidden = true));
 
   let saved = shelf().get("saved");
+  /** @type {Set<string>} */
+  let warnedOf = new Set();
   shelf().addEventListener("change", () => {
     if (saved !== (saved = shelf().get("saved"))) inTheFile = unkeptNotes();
+    // Hiding the alarm answers for what it has told of, and not for the next note or view.
+    const unkept = [...shelf().unkept.keys()].filter((key) => WRITTEN.test(key));
+    if (unkept.some((key) => !warnedOf.has(key))) show();
+    warnedOf = new Set(unkept);
   });
   window.addEventListener("beforeunload", (event) => {
     if (![inTheFile, "[]"].includes(unkeptNotes())) event.preventDefault();
