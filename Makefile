@@ -1,6 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+OLDEST = build/oldest
 
 .PHONY: run test test-long test-pulp test-oldest test-wheels lint bench bench-app
 
@@ -18,11 +19,12 @@ test-long: $(VENV)/has-test
 test-pulp: $(VENV)/has-test
 	$(BIN)/python -m pytest tests/solvers -k "milp or time-indexed"
 
-# Numba 0.62 is the last with wheels for Intel Macs.
-test-oldest: $(VENV)/has-test
-	$(BIN)/python -m pip install --quiet --upgrade --target $(VENV)/oldest numba==0.62.0
-	PYTHONPATH=$(VENV)/oldest NUMBA_CACHE_DIR=$(VENV)/oldest/cache \
-	  $(BIN)/python -m pytest tests/solvers/test_sweep.py tests/solvers/test_large_numbers.py
+# Each direct dependency at its minimum, on tests that reach them all.
+test-oldest: $(OLDEST)/has-test
+	NUMBA_CACHE_DIR=$(OLDEST)/cache $(OLDEST)/bin/python -m pytest -n 2 --dist loadfile -m "not long" \
+	  tests/solvers/test_sweep.py tests/solvers/test_large_numbers.py tests/solvers/test_highs.py \
+	  tests/solvers/test_milp.py tests/lessons/test_reduction_lesson.py tests/files tests/figures \
+	  tests/hosting tests/notebook tests/room tests/server tests/ui tests/browser/test_old_browsers.py
 
 test-wheels: $(VENV)/has-test
 	$(BIN)/python -m tests.platforms
@@ -51,6 +53,13 @@ bench-app: $(VENV)/has-test $(VENV)/has-bench
 
 node_modules: package.json
 	npm install --no-package-lock --no-audit --no-fund
+	touch $@
+
+$(OLDEST)/has-test: pyproject.toml tests/oldest.py $(VENV)/has-test
+	$(PYTHON) -m venv --clear $(OLDEST)
+	$(BIN)/python -m tests.oldest > $(OLDEST)/minimums.txt
+	$(OLDEST)/bin/python -m pip install --quiet --no-compile --editable ".[test]" \
+	  --constraint $(OLDEST)/minimums.txt
 	touch $@
 
 $(VENV)/has-app: pyproject.toml
