@@ -49,6 +49,12 @@ def test_a_changed_gadget_is_asked_whatever_is_pressed_and_after_a_reload(walker
     assert not walker.projector()["slide"]["asking"]
 
 
+def test_a_vote_keeps_its_answer_back_without_a_connection(walker):
+    make(walker, ("go_to", "Dummies"), "ask", "vote", ("cut_off", "PageDown"))
+    make(walker, ("cut_off", "Cancel"), "download")
+    assert walker.closed == [1]
+
+
 def test_new_jobs_carry_on_until_they_are_dropped(walker):
     lecturer, slide = walker.lecturer, walker.lecturer.locator(".slide:not([inert])")
     make(walker, ("go_to", "The puzzle"))

@@ -11,6 +11,7 @@ import { WhatIf } from "./what_if.js";
 const SLIDE_WIDTH = 744;
 const SLIDE_HEIGHT = 418.5;
 const TOOLS_MS = 2500;
+const NOTE_MS = 4000;
 // Time for the browser to show a slide, before the next is drawn unseen.
 const PREPARING_MS = 60;
 
@@ -166,6 +167,12 @@ export class Deck {
   /** @param {"first" | "last"} end */
   toStep(end) {
     return this.go((at) => this.programme.ready({ ...at, step: slideAt(at)[end], revealed: end === "last" }));
+  }
+
+  /** It lies over the slide, so it goes away by itself. @param {string} text */
+  note(text) {
+    this.message.textContent = text;
+    window.setTimeout(() => this.message.textContent === text && this.message.replaceChildren(), NOTE_MS);
   }
 
   /** @param {number} direction */

@@ -8,8 +8,8 @@ import { drawCorner, drawTypingForm, drawWelcome } from "./room_sheets.js";
 
 /** @typedef {import("./room_panel.js").RoomButton} RoomButton */
 
-const NEXT_COMMAND = { open: "close", closed: "reveal", revealed: "finish" };
 const SLIDE_HELD = "The slide stays while the room has its question. Reveal the answer first, or end the question.";
+const REFUSAL_MS = 3000;
 
 /** @type {(count: number, noun: string) => string} */
 const countOf = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -23,6 +23,8 @@ export class RoomControls {
   way = 0;
   /** The round and phase that `aside` and the slide have followed. */
   stage = "";
+  /** The timer of `refuse`. */
+  refusal = 0;
 
   /** @param {import("./deck.js").Deck} deck */
   constructor(deck) {
@@ -117,12 +119,21 @@ export class RoomControls {
       return false;
     }
     if (poll?.phase === "revealed") {
-      desk.command("finish");
+      desk.finish();
       return false;
     }
-    desk.fault = SLIDE_HELD;
-    this.draw();
+    this.refuse();
     return true;
+  }
+
+  /** The words lie over the question, so they go away by themselves. */
+  refuse() {
+    clearTimeout(this.refusal);
+    this.refusal = window.setTimeout(() => {
+      this.refusal = 0;
+      this.draw();
+    }, REFUSAL_MS);
+    this.draw();
   }
 
   /** A click must not show the answer while the room votes, so it moves the question on instead. @param {number} direction */
@@ -134,7 +145,8 @@ export class RoomControls {
     else if (this.aside) this.stepAside("");
     else if (direction < 0) return true;
     else if (poll.phase === "closed" && poll.form.typed) this.panel.say("Name the right answer, or press “Done”.");
-    else this.desk.command(NEXT_COMMAND[poll.phase]);
+    else if (poll.phase === "revealed") this.desk.finish();
+    else this.desk.command(poll.phase === "open" ? "close" : "reveal");
     return true;
   }
 
@@ -152,7 +164,6 @@ export class RoomControls {
     const board = this.desk.poll?.board;
     if (spots && board) this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
     this.aside = headline;
-    this.desk.fault = "";
     this.draw();
   }
 
@@ -167,7 +178,7 @@ export class RoomControls {
     else if (!poll) this.panel.hide();
     else if (poll.results) this.drawCounts(poll, poll.results);
     else this.drawVoting(poll);
-    this.panel.say(this.desk.trouble || this.desk.fault);
+    this.panel.say(this.desk.trouble || this.desk.fault || (this.refusal && this.desk.busy ? SLIDE_HELD : ""));
     if (hadFocus && !document.activeElement?.closest(".room:not([hidden])")) this.deck.root.focus();
   }
 
@@ -210,7 +221,7 @@ export class RoomControls {
     const done = form.kind === "puzzle" ? "handed in a schedule" : "answered";
     const [count, all] = [answered, Math.max(answered, this.desk.phones)].map((each) => each.toLocaleString("en"));
     const headline = `${number > 1 ? `Round ${number}: ` : ""}${count} of ${all} ${answered === 1 ? "has" : "have"} ${done}`;
-    const buttons = [this.commandButton("Close voting", "close"), this.commandButton("Cancel", "finish")];
+    const buttons = [this.commandButton("Close voting", "close"), { text: "Cancel", action: () => this.desk.finish() }];
     if (form.typed) this.panel.showSheet(headline, buttons, name, (body) => drawOptions(body, form));
     else this.panel.showBar(headline, buttons);
   }
@@ -227,7 +238,7 @@ export class RoomControls {
     if (form.kind !== "puzzle") buttons.push({ text: "Show the slide", action: () => this.stepAside(headline) });
     if (!solution) buttons.push({ text: "Ask again", action: () => this.askAgain() });
     if (!solution && !form.typed) buttons.push(this.commandButton("Reveal", "reveal"));
-    buttons.push(this.commandButton("Done", "finish"));
+    buttons.push({ text: "Done", action: () => this.desk.finish() });
     this.panel.showSheet(headline, buttons, round + phase, (body) => {
       drawResults(body, poll, results);
       if (!solution && form.typed) drawRightAnswer(body, form, (answer) => this.desk.command("reveal", { answer }));

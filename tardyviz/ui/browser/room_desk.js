@@ -5,7 +5,7 @@ import { RoomCounts } from "./room_counts.js";
 import { RoomLine } from "./room_line.js";
 import { keepInTab, keptInTab } from "./tab_storage.js";
 
-// Failed attempts until the slides go on, and until a room in use is given up: about 2 and 15 s.
+// Failed attempts until a room that has not been heard from, and one in use, is given up: about 2 and 15 s.
 const ROOM_PATIENCE = 3;
 const ROOM_HOPE = 6;
 const SLIDE_PAUSE_MS = 120;
@@ -13,6 +13,7 @@ const LONGEST_PLACE = 95_000;
 const ROOM_RESTARTED =
   "The server has lost the room: it was restarted, or the room expired. The counts of closed votes are kept, and the phones come back by themselves.";
 const ROOM_MOVED = "The room’s server is gone. The counts of closed votes are kept, but this is a new room, so everyone must join again.";
+const ROOM_LOST = "No connection to the room. Trying again…";
 const COUNTS_UNKEPT = "This browser’s storage is full or off. Download the counts before you reload.";
 
 /**
@@ -55,6 +56,8 @@ export class RoomDesk {
   asking = false;
   /** Whether the server has yet to say if a question is on, as after a reload. */
   unsure = false;
+  /** The name of the last question that was ended without a connection. */
+  givenUp = "";
   counts = new RoomCounts();
 
   /** @param {import("./deck.js").Deck["current"]} place @param {(news: DeskNews) => void} tell */
@@ -141,6 +144,10 @@ export class RoomDesk {
   /** @param {{phones: number, poll: CountedPoll | null}} report @returns {DeskNews} */
   takeReport({ phones, poll }) {
     const before = this.poll;
+    if (poll?.name === this.givenUp) {
+      this.command("finish");
+      return "changed";
+    }
     Object.assign(this, { phones, poll, unsure: false });
     if (!this.busy && this.room?.asked) this.noteAsked(undefined);
     return poll && poll.name !== before?.name ? "asked" : "changed";
@@ -154,9 +161,7 @@ export class RoomDesk {
       if (room?.opened) this.remark = ROOM_MOVED;
       return this.take(spare);
     }
-    if (failures > 1) this.trouble = "No connection to the room. Trying again…";
-    // The lecture must go on, so the question lets go of the clicker.
-    if (failures >= ROOM_PATIENCE) this.poll = null;
+    if (failures > 1) this.trouble = this.poll ? `${ROOM_LOST} You can end the question and go on.` : ROOM_LOST;
     this.tell("changed");
     const fresh = failures >= (room?.opened ? ROOM_HOPE : ROOM_PATIENCE) ? await fetchRoomKey() : null;
     if (room === this.room && this.trouble) this.spare = fresh;
@@ -181,6 +186,14 @@ export class RoomDesk {
     this.asking = true;
     this.noteAsked(await ready);
     this.asking = this.command("ask", { place: portable(this.place()) });
+  }
+
+  /** The phones may still be voting, so only this lets a lecture go on without a connection. */
+  finish() {
+    if (this.command("finish") || !this.poll) return;
+    Object.assign(this, { givenUp: this.poll.name, poll: null, fault: "", trouble: ROOM_LOST });
+    this.noteAsked(undefined);
+    this.tell("changed");
   }
 
   /** @param {string} kind @param {object} more @returns Whether it went. */

@@ -47,12 +47,13 @@ function lieOverThePage(deck, addressAt, wayOut) {
 }
 
 /** With all its steps. @param {Deck} deck */
-function keepSlide({ at, message }) {
+function keepSlide(deck) {
+  const { at } = deck;
   const link = at && slideLink(at, null);
   if (!at || !link) return;
   const long_texts = textsNamedIn(link, at.part.link.longTexts);
   addCell(currentBook().id, { kind: "view", title: titleAt(at), text: "", link, long_texts });
-  message.textContent = `Kept in “${currentBook().title}”.`;
+  deck.note(`Kept in “${currentBook().title}”.`);
 }
 
 /** @param {string} address */
@@ -92,7 +93,7 @@ export function lectureTalk({ title, cells, from }) {
   const addressAt = (at) => cellAt(parts, at) && `${keeper().history.page?.address}&present=true&cell=${cellAt(parts, at)}`;
   lieOverThePage(deck, addressAt, () => undefined);
   keepTheLecture(deck, title, changes);
-  if (left) deck.moves.then(() => (deck.message.textContent = "This is where you left. “Go to” leads to the beginning."));
+  if (left) deck.moves.then(() => deck.note("This is where you left. “Go to” leads to the beginning."));
   return deck;
 }
 

@@ -34,7 +34,7 @@ JUMPS = ("End", "Home")
 ALWAYS = {"any_key": 6, "go_to": 2, "what_if": 3, "reload": 2, "reload_a_phone": 1, "restart": 0.4}
 MOVES = {
     None: ALWAYS | {"ask": 12, "go_to": 6, "what_if": 6, "leave": 1, "download": 1},
-    "open": ALWAYS | {"vote": 14, "close": 6, "show_the_code": 1, "cancel": 0.5},
+    "open": ALWAYS | {"vote": 14, "close": 6, "show_the_code": 1, "cancel": 1, "cut_off": 1},
     "closed": ALWAYS | {"ask_again": 8, "look": 8, "reveal": 4, "finish": 1, "download": 1},
     "revealed": ALWAYS | {"look": 3, "finish": 6},
 }
@@ -337,6 +337,20 @@ class Walker:
         now = self.projector()["slide"]
         assert all(now[name] == before[name] for name in ("title", "name", "step")), (before, now)
         expect(self.lecturer.locator(".room-corner")).to_be_visible()
+
+    def cut_off(self, name=None):
+        """Clicks do nothing meanwhile, and “Cancel” reaches the room once it can."""
+        self.line.cut()
+        expect(self.lecturer.get_by_text("No connection to the room")).to_be_visible()
+        self.lecturer.wait_for_timeout(2500)
+        if (name or self.pick(["PageDown", "Cancel"])) == "Cancel":
+            self.cancel()
+        else:
+            self.lecturer.keyboard.press("PageDown")
+            self.check_secrecy(self.projector(), [])
+            assert self.kind != "slide" or self.projector()["slide"]["asking"], "An answer is out"
+        self.line.mend()
+        expect(self.lecturer.get_by_text("No connection to the room")).to_have_count(0)
 
     def restart(self):
         """A round that is open is lost with the server."""
