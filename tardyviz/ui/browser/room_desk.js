@@ -117,7 +117,7 @@ export class RoomDesk {
     switch (message.kind) {
       case "opened":
         if (message.new && room.opened) this.remark = ROOM_RESTARTED;
-        Object.assign(this, { reach: message, spare: null, trouble: "", shown: "" });
+        Object.assign(this, { reach: message, spare: null, trouble: "", fault: "", shown: "" });
         room.opened = true;
         keepInTab("room", room);
         this.follow();
