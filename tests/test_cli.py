@@ -53,9 +53,9 @@ def test_the_flags_that_say_how_to_read_a_table(run, tmp_path):
         "Tâche;Fin, prévue;Rang\na;2031-05-02;bas\nb;2031-05-02;haut\n", encoding="utf-8"
     )
     line = "solve own.csv -m 1 -p 1d --columns name=tâche,due=2 --columns weight=Rang --json"
-    assert "--weights" in run(line)[2]
+    assert "--weights" in run(f"{line} --release 2031-05-01")[2]
     line += " --weights bas=1,5,haut=4"
-    assert "can never be early" in run(line)[2] and "--release" in run(line)[2]
+    assert run(line)[0] == 2 and "--release" in run(line)[2]
     assert json.loads(run(f"{line} --release 2031-05-01")[1])["early_weight"] == 4
     assert json.loads(run(f"{line} --release 2031-04-30")[1])["early_weight"] == 5.5
 

@@ -61,8 +61,11 @@ def frames(draw):
 @given(frames())
 def test_a_frame_and_the_csv_saved_from_it_give_the_same_instance(drawn):
     frame, length = drawn
-    instance = read_instance(frame, 2, length)
-    assert read_instance(io.StringIO(frame.to_csv()), 2, length) == instance
+    answers = {"decimal": ".", "due_at": "00:00"}
+    if frame["d"].dtype.kind == "M":
+        answers["release"] = frame["d"].min()
+    instance = read_instance(frame, 2, length, **answers)
+    assert read_instance(io.StringIO(frame.to_csv()), 2, length, **answers) == instance
     assert len(instance.jobs) == len(frame)
 
 

@@ -3,20 +3,27 @@
 import argparse
 import re
 import sys
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from tardyviz.cli.terminal import add_shared_flags, describe_result, printable, watched
-from tardyviz.files.choices import Choices
+from tardyviz.cli.terminal import add_shared_flags, describe_result, watched
+from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.columns import ROLES
 from tardyviz.files.limits import read_bytes
-from tardyviz.files.messages import Note, log_notes
+from tardyviz.files.messages import log_notes
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.writing import result_json
 from tardyviz.model import InputError
 from tardyviz.plots import plot
 from tardyviz.solvers import METHODS, solve_with
+
+_QUESTIONS = {
+    "dates": "how to read 03/04/2026",
+    "decimal": "how to read 1,234 and 1.234",
+    "priority": "which numbers of a priority count for more",
+    "jobs_in": "whether each job is a row or a column",
+    "comments": "whether a row that begins with # is a comment",
+}
 
 
 def _pairs(text: str) -> list[tuple[str, str]]:
@@ -59,11 +66,14 @@ def add_solve(commands: Any) -> None:
         help="for weights that are words, as in low=1,high=5",
     )
     solve.add_argument("--release", metavar="TIME", help="for jobs that have no release date")
-    solve.add_argument("--method", choices=METHODS, default="auto")
+    solve.add_argument("--due-at", metavar="TIME", help="for due dates that have no time of day")
+    solve.add_argument("--header", metavar="ROW", help="the header's row, from 1, or none")
     solve.add_argument(
-        "--dates", choices=("day-first", "month-first"), help="how to read 03/04/2026"
+        "--skip", action="append", metavar="ROWS", help="rows that are no jobs, as in 2,7-9"
     )
-    solve.add_argument("--decimal", choices=("point", "comma"), help="how to read 1,234")
+    for option, purpose in _QUESTIONS.items():
+        solve.add_argument("--" + option.replace("_", "-"), choices=VALUES[option], help=purpose)
+    solve.add_argument("--method", choices=METHODS, default="auto")
     solve.add_argument(
         "--plot", type=_html_path, metavar="FILE.html", help="save the schedule's picture"
     )
@@ -73,23 +83,22 @@ def add_solve(commands: Any) -> None:
 
 def run_solve(options: argparse.Namespace) -> None:
     choices = Choices(
-        None if options.machines is None else str(options.machines),
-        options.processing_time,
-        None if options.dates is None else options.dates == "day-first",
-        {"point": ".", "comma": ","}.get(options.decimal),
-        tuple(dict(options.columns or ()).items()),
-        tuple(options.weights or ()),
-        options.release,
+        machines=None if options.machines is None else str(options.machines),
+        processing_time=options.processing_time,
+        release=options.release,
+        due_at=options.due_at,
+        encoding=options.encoding,
+        header=options.header,
+        skip=",".join(options.skip or ()),
+        columns=tuple({role.casefold(): at for role, at in options.columns or ()}.items()),
+        weights=tuple(options.weights or ()),
+        **{option: getattr(options, option) for option in _QUESTIONS},
     )
-    imported = import_bytes(read_bytes(options.file), choices, options.encoding)
-    instance, doubts = imported.instance, _report(imported.notes, options.json)
-    with watched(options.time_limit, instance.units) as control:
-        result = solve_with(instance, options.method, control=control)
-    if options.json:
-        print(result_json(result, doubts), end="")
-    else:
-        print(describe_result(result), end="")
-        _print_doubts(doubts)
+    imported = import_bytes(read_bytes(options.file), choices)
+    log_notes(imported.notes)
+    with watched(options.time_limit, imported.instance.units) as control:
+        result = solve_with(imported.instance, options.method, control=control)
+    print(result_json(result) if options.json else describe_result(result), end="")
     if options.json and result.status != "optimal" and result.reason:
         print(f"note: {result.reason}", file=sys.stderr)
     if options.plot is not None:
@@ -97,15 +106,3 @@ def run_solve(options: argparse.Namespace) -> None:
             plot(result).write_html(options.plot)
         except OSError as error:
             raise InputError(f"Cannot write {options.plot}: {error.strerror}.") from error
-
-
-def _report(notes: Sequence[Note], as_json: bool) -> list[str]:
-    """Log the notes, and return the doubts. A terminal gets each doubt once: beside the answer."""
-    on_screen = sys.stdout.isatty() and not as_json
-    log_notes(note for note in notes if not (note.is_doubt and on_screen))
-    return [str(note) for note in notes if note.is_doubt]
-
-
-def _print_doubts(doubts: Sequence[str]) -> None:
-    for text in doubts:
-        print(f"doubt: {printable(text)}")

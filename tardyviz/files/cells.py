@@ -5,10 +5,11 @@ from typing import TypeVar
 
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, Columns, is_stand_in
+from tardyviz.files.grids import is_value
 from tardyviz.files.messages import Note
 from tardyviz.files.numbers import decimal_mark
 from tardyviz.files.table import UNSAVED_FORMULA, Table
-from tardyviz.model.display import shortened
+from tardyviz.model.display import listed, shortened
 from tardyviz.model.errors import InputError, WayOn
 
 Value = TypeVar("Value")
@@ -18,7 +19,7 @@ class Cells:
     """`rows` are the positions of the rows that hold jobs, and `mark` is the decimal mark."""
 
     def __init__(self, table: Table, columns: Columns, choices: Choices) -> None:
-        self.table, self.columns = table, columns
+        self.table, self.columns, self.choices = table, columns, choices
         self.notes = list(table.notes)
         self.stand_ins = [
             role
@@ -35,7 +36,7 @@ class Cells:
             or any(cell.strip() for column, cell in enumerate(row) if column not in settings)
         ]
         numbers = self.texts("release", "due", "weight", "length")
-        self.mark = choices.decimal or table.decimal or decimal_mark(numbers, table.separator)
+        self.mark = choices.mark or decimal_mark(numbers, table.decimal_point)
 
     def header(self, role: str) -> str:
         return self.table.headers[self.columns[role]] if role in self.columns else ""
@@ -51,12 +52,13 @@ class Cells:
         text = cells[column].strip()
         value = f", “{shortened(text)}”," if text not in ("", UNSAVED_FORMULA) else ""
         message = f"{self.table.where(row, column)}: the {ROLES[role]}{owner}{value} {complaint}."
-        if role in self.stand_ins and not ways_on:
-            # Only the due date cannot be done without.
-            other, values = (
-                ("choose another column", ()) if role == "due" else ("say so", ("none",))
-            )
-            advice = f"If this is not the {ROLES[role]}, {other}"
+        if ways_on:
+            return InputError(message, *ways_on)
+        if role == "due" and not is_value(text) and any(map(is_value, self.texts("due"))):
+            return InputError(message, *self.table.ways_past(self.table.numbers[row]))
+        if role in self.stand_ins:
+            values = () if role == "due" else ("none",)
+            advice = f"If this is not the {ROLES[role]}, say so"
             ways_on = (WayOn(advice, "columns", values, (role,)),)
         return InputError(message, *ways_on)
 
@@ -85,18 +87,14 @@ class Cells:
                 raise self.error(row, role, why.text, *why.ways_on) from None
         return values
 
-    def note_blanks(
-        self, role: str, values: Sequence[object], default: str, more: str = "", *ways_on: WayOn
-    ) -> None:
+    def note_blanks(self, role: str, values: Sequence[object], default: str) -> None:
         blank = [row for row, value in zip(self.rows, values, strict=True) if value is None]
         if blank and role not in self.columns:
-            self.note(
-                f"No column is the {ROLES[role]}, so it is {default} for every job.{more}", *ways_on
-            )
+            self.note(f"No column is the {ROLES[role]}, so it is {default} for every job.")
         elif blank:
-            others = f" and {len(blank) - 1:,} more" if len(blank) > 1 else ""
-            place = f"{self.table.line_word.lower()} {self.table.numbers[blank[0]]}{others}"
-            self.note(f"A blank {ROLES[role]} was taken as {default} ({place}).{more}", *ways_on)
+            numbers = listed([self.table.numbers[row] for row in blank])
+            places = f"{self.table.line_word.lower()} {numbers}"
+            self.note(f"A blank {ROLES[role]} was taken as {default} ({places}).")
 
 
 def parse_given(

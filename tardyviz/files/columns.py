@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
 
-from tardyviz.files.calendars import are_date_and_time
 from tardyviz.files.messages import quoted
 from tardyviz.files.table import Table
 from tardyviz.model.display import shortened
@@ -15,12 +16,20 @@ ROLES = {
     "name": "name",
     "release": "release date",
     "due": "due date",
+    "date": "date of those times",
     "weight": "weight",
     "length": "processing time",
     "machines": "number of machines",
 }
 Columns = dict[str, int]
 """A role, and the position of its column."""
+
+
+class Claim(NamedTuple):
+    """A role that a header names, and its rank among that role's spellings."""
+
+    role: str
+    rank: int
 
 
 def _dated(*words: str) -> list[str]:
@@ -49,6 +58,7 @@ _SPELLINGS = {
         ]
     ],
     "due": [["d", "dj", "di", *_dated("due", "deadline")]],
+    "date": [["date", "day"]],
     "weight": [
         ["w", "wj", "wi", "weight"],
         ["profit"],
@@ -74,22 +84,33 @@ _STAND_INS = {
     ],
 }
 _LAST_RANK = 9
-_KNOWN = {spelling: (role, _LAST_RANK) for role in _STAND_INS for spelling in _STAND_INS[role]} | {
-    spelling: (role, rank)
+_KNOWN = {word: Claim(role, _LAST_RANK) for role in _STAND_INS for word in _STAND_INS[role]} | {
+    word: Claim(role, rank)
     for role, groups in _SPELLINGS.items()
     for rank, group in enumerate(groups)
-    for spelling in group
+    for word in group
 }
 _UNIT = re.compile(r"[\s_(\[]+(?:in )?(seconds|secs?|s|minutes|mins?|hours|hrs?|h|days)[)\]]?$")
 _ASIDE = re.compile(r"[(\[].*[)\]]|\s[rdwp]_?[ij]$")
+_HALVES = {
+    "date": re.compile(
+        r"([a-z]+,? )?(\d{1,4}[-/.] ?\d\d?[-/.] ?\d{1,4}\.?|\d\d?[ -][a-z]{3,9},?[ -]\d{2,4}"
+        r"|[a-z]{3,9}\.? \d\d?,? \d{4})([ T]00:00(:00)?)?",
+        re.I,
+    ),
+    "clock": re.compile(r"\d\d?(:\d\d[\d:.]*+\s*([ap]\.?m\.?)?|\s*[ap]\.?m\.?)", re.I),
+}
+
+
+def folded(header: str) -> str:
+    return unicodedata.normalize("NFKC", header).casefold().strip()
 
 
 @lru_cache(maxsize=4096)
-def recognise(header: str) -> tuple[str, int] | None:
-    """The role that a header names, and its rank among that role's spellings."""
+def recognise(header: str) -> Claim | None:
     if len(header) > 60:
         return None
-    text = unicodedata.normalize("NFKC", header).casefold().strip()
+    text = folded(header)
     for variant in (text, _UNIT.sub("", text), _ASIDE.sub("", text)):
         word = re.sub(r"[\W_]", "", variant)
         # Plurals and "job weight" count too, but "ids" must not turn "ms" into "m".
@@ -107,19 +128,32 @@ def header_unit(header: str) -> str:
 
 def is_stand_in(header: str) -> bool:
     found = recognise(header)
-    return found is not None and found[1] == _LAST_RANK
+    return found is not None and found.rank == _LAST_RANK
 
 
-def header_score(cells: Sequence[str]) -> float:
-    """How much these cells look like the header.
+def roles_named(labels: Iterable[str]) -> set[str]:
+    return {found.role for label in labels if (found := recognise(label))}
 
-    Each role that they name counts, the due date twice, and a stand-in less than half.
-    """
-    claims = {found for cell in cells[:200] if (found := recognise(cell))}
-    best = dict(sorted(claims, reverse=True))
-    return sum(
-        (1 + (role == "due")) * (0.4 if rank == _LAST_RANK else 1) for role, rank in best.items()
-    )
+
+def spells_out_a_role(labels: Iterable[str]) -> bool:
+    """A job may be called d or End, but hardly “deadline”."""
+    words = (label for label in labels if len(label) > 1 and not is_stand_in(label))
+    return bool(roles_named(words) - {"name", "date"})
+
+
+def holds(table: Table, column: int) -> str | None:
+    """Whether that is a `date` or a `clock`. Most cells decide, so an odd one is an error."""
+    cells = list(islice(filter(None, (row[column].strip()[:40] for row in table.rows)), 50))
+    for kind, form in _HALVES.items():
+        if cells and 2 * sum(bool(form.fullmatch(cell)) for cell in cells) >= len(cells):
+            return kind
+    return None
+
+
+def are_twins(table: Table, *two: int) -> bool:
+    """Such as “End Date” and “End Time”."""
+    subjects = {re.sub(r"date|time|[\W_]", "", folded(table.headers[at])) for at in two}
+    return len(subjects) == 1 and {holds(table, at) for at in two} == {"date", "clock"}
 
 
 def choose_columns(
@@ -129,7 +163,7 @@ def choose_columns(
 
     Without `strict`, a role that two columns claim equally is left open.
     """
-    chosen = {role.strip().casefold(): _position(table, column) for role, column in wanted}
+    chosen = {role: _position(table, column) for role, column in wanted}
     for role in chosen.keys() - ROLES.keys():
         raise InputError(f"A column cannot be “{shortened(role)}”, only {', '.join(ROLES)}.")
     if table.name_column is not None:
@@ -138,15 +172,16 @@ def choose_columns(
     claims: dict[str, list[tuple[int, int]]] = {}
     for position, header in enumerate(table.headers):
         found = recognise(header)
-        if found and found[0] not in chosen and position not in chosen.values():
-            claims.setdefault(found[0], []).append((found[1], position))
+        if not found or found.role in chosen or position in chosen.values():
+            continue
+        if found.role != "date" or holds(table, position) == "date":
+            claims.setdefault(found.role, []).append((found.rank, position))
     for role, claimed in claims.items():
         (rank, first), *others = sorted(claimed)
-        rivals = [position for other, position in others if other == rank]
-        is_pair = len(rivals) == 1 and are_date_and_time(table, first, rivals[0])
-        if role == "name" or not rivals or (is_pair and role in ("release", "due")):
+        rivals = [at for other, at in others if other == rank and not are_twins(table, first, at)]
+        if role == "name" or not rivals:
             columns[role] = first
-        elif strict:
+        elif strict and role != "date":
             raise InputError(
                 f"Both “{table.headers[first]}” and “{table.headers[rivals[0]]}” could be the "
                 f"{ROLES[role]}.",
@@ -160,7 +195,7 @@ def _position(table: Table, column: str | int | None) -> int | None:
         return None
     text = str(column).strip()
     if isinstance(column, str):
-        for spelling in (str, lambda word: unicodedata.normalize("NFKC", word).casefold()):
+        for spelling in (str, folded):
             headers = [spelling(header.strip()) for header in table.headers]
             if headers.count(spelling(text)) > 1:
                 raise InputError(f"Two columns are “{shortened(text)}”. Give its number instead.")

@@ -1,94 +1,94 @@
 """Whether the jobs of a table are its rows or, as in a textbook, its columns."""
 
-from itertools import chain, pairwise
+from itertools import zip_longest
 
-from tardyviz.files.columns import header_score, is_stand_in, recognise
-from tardyviz.files.grids import LINKING_WORDS, Start, as_header, filled, has_value, is_value
-
-_NEIGHBOURS = (("D", "ABCE"), ("d", "abe"))
-
-
-def choose_direction(rows: list[list[str]], start: Start, across: float) -> Start:
-    """Jobs may be named d or End, but by chance they seldom all name different roles."""
-    side = _side(rows)
-    dated = [at for at, cells in enumerate(rows) if has_value(cells[1:]) and side[at]]
-    top = filled(as_header(rows[start.position])[:200]) if start.score else []
-    labels = [side[at] for at in dated]
-    is_header = _are_all_roles(top) and any(at > start.position for at in dated)
-    value_rows = (filled(rows[at])[1:200] for at in dated if _role(side[at]) != "name")
-    if len(labels) > 1 and _are_all_roles(labels) and all(map(is_value, chain(*value_rows))):
-        first = _first_row_down(rows, side)
-        turned = Start(header_score(side[first:]), first, transposed=True)
-        is_mostly_roles = 3 * sum(recognise(cell) is not None for cell in top) > 2 * len(top) + 1
-        if is_header or (is_mostly_roles and not _spells_out_due(labels)):
-            chosen = turned if turned.score > start.score + 0.5 else start
-            return chosen._replace(could_be_turned=abs(turned.score - start.score) <= 1)
-        if not _spells_out_due(top):
-            return turned._replace(score=max(turned.score, across))
-    down = None if is_header else _down_the_side(rows, stand_ins=across < 2)
-    return down if down and _wins(down, across, rows) else start
+from tardyviz.files import limits
+from tardyviz.files.choices import Choices, question
+from tardyviz.files.columns import folded, recognise, roles_named, spells_out_a_role
+from tardyviz.files.grids import Grid, Line, content, filled, has_value, is_value
+from tardyviz.files.headers import as_header, given_due, given_headers, named_header
+from tardyviz.model.errors import InputError
 
 
-def _side(rows: list[list[str]]) -> list[str]:
-    """The first column, without titles. Spaces show a blank corner only by a short row."""
-    dated = list(filter(has_value, rows)) or rows
-    margin = min(next(at for at, cell in enumerate(cells) if cell.strip()) for cells in dated)
-    side = ["".join(cells[margin : margin + 1]).strip() if len(cells) > 1 else "" for cells in rows]
-    for at, (cells, below) in enumerate(pairwise(rows)):
-        lacks_corner = len(cells) == len(below) - 1 and below[-1].strip()
-        if not has_value(cells) and (lacks_corner or not LINKING_WORDS.isdisjoint(cells)):
-            side[at] = ""
-    return side
+def side_labels(grid: Grid) -> list[str]:
+    """The first cells of the rows of values, if most name a role and could head their row."""
+    rows = [filled(cells) for cells in grid.sample if has_value(filled(cells)[1:])]
+    rows = [cells for cells in rows if grid.is_wide(cells) and _role(cells[0]) != "name"]
+    labels = [cells[0] for cells in rows]
+    dates = [cell for cells in rows if _role(cells[0]) in ("release", "due") for cell in cells[1:]]
+    roles = roles_named(labels)
+    if spells_out_a_role(labels):
+        return labels if 2 * len(roles) >= len(labels) else []
+    could_head = all(map(is_value, dates)) and (len(roles) > 1 or labels == ["d"])
+    return labels if could_head and 2 * len(roles) > len(labels) else []
+
+
+def jobs_are_columns(grid: Grid, choices: Choices) -> bool:
+    if choices.jobs_in is not None:
+        return choices.jobs_in == "columns"
+    header, side = named_header(grid, choices), side_labels(grid)
+    if given := given_headers(choices):
+        firsts = {folded(filled(cells)[0]) for cells in grid.sample if filled(cells)}
+        if header is None or not given <= firsts:
+            return given <= firsts
+        # A row that begins with the given header fits both directions.
+        cells = filled(grid.sample[header])
+        if has_value(cells[1:]) and all(map(is_value, cells[1:])):
+            return True
+    if not side or choices.header == "none":
+        return False
+    has_no_jobs = header is not None and not any(map(has_value, grid.sample[header + 1 :]))
+    if has_no_jobs or (header is None and given_due(choices) is None):
+        return True
+    if "due" not in roles_named(side) and (header is not None or not spells_out_a_role(side)):
+        return False
+    # Both directions have a header. The plainer one wins, but never over the user's numbers or
+    # over a row of nothing but roles.
+    top = [] if header is None else filled(as_header(grid.sample[header])[1:])
+    across = spells_out_a_role(top) + (2 * len(roles_named(top)) >= len(top))
+    down = spells_out_a_role(side) + (len(roles_named(side)) == len(side))
+    if across > down:
+        return False
+    if down > across and given_due(choices) is None and len(roles_named(top)) < len(top):
+        return True
+    raise InputError(
+        f"The jobs could be the rows or the columns: row {grid.lines[header or 0][0]} and the "
+        "first column could both be the header.",
+        question("Say which hold the jobs", "jobs_in"),
+    )
 
 
 def _role(label: str) -> str | None:
-    found = recognise(label)
-    return found[0] if found and not is_stand_in(label) else None
+    return found.role if (found := recognise(label)) else None
 
 
-def _are_all_roles(labels: list[str]) -> bool:
-    """The due date and some other role, and no role twice."""
-    roles = [found[0] if (found := recognise(label)) else None for label in labels]
-    others = [role for role in roles if role != "name"]
-    is_each_once = len(set(others)) == len(others)
-    return None not in roles and "due" in roles and len(roles) > 1 and is_each_once
+def field_lines(grid: Grid) -> list[Line]:
+    """From the row of names, if there is one, to the last row of values."""
+    rows = [filled(cells) for _, cells in grid.lines]
+    wide = [at for at, cells in enumerate(rows) if has_value(cells[1:]) and grid.is_wide(cells)]
+    known = [at for at, cells in enumerate(rows) if _role(cells[0]) and len(cells) > 1]
+    known = [at for at in known if len(rows[at]) == grid.width or not grid.hides_blanks]
+    if not (fields := sorted(known + wide)):
+        return grid.lines
+    first, above = fields[0], rows[fields[0] - 1]
+    has_names = any(_role(rows[at][0]) == "name" for at in known)
+    if first and not has_names and max(2, grid.width - 1) <= len(above) <= grid.width:
+        first -= 1
+    return grid.lines[first : fields[-1] + 1]
 
 
-def _spells_out_due(labels: list[str]) -> bool:
-    """A job may be named d, but hardly “deadline”."""
-    return any(len(label) > 1 and _role(label) == "due" for label in labels)
-
-
-def _first_row_down(rows: list[list[str]], side: list[str]) -> int:
-    """The first row with a role or, if that is not the names, the row of names above it."""
-    first = next(position for position, label in enumerate(side) if recognise(label))
-    if not first or _role(side[first]) == "name":
-        return first
-    return first - (len(filled(rows[first - 1])) >= max(2, len(filled(rows[first])) - 1))
-
-
-def _down_the_side(rows: list[list[str]], stand_ins: bool) -> Start | None:
-    """The start of a table whose jobs are columns, if the first cells name enough roles."""
-    labels = _side(rows)
-    widths = [len(filled(cells)) for cells in rows]
-    score = header_score([label for label in labels if stand_ins or not is_stand_in(label)])
-    if score < 1.5 or (score == 2 and not len(rows) <= 2 < max(widths)):
-        return None
-    # Among jobs named by letters, D is no due date.
-    if any(letter in labels and set(others) & set(labels) for letter, others in _NEIGHBOURS):
-        return None
-    return Start(score, _first_row_down(rows, labels), transposed=True)
-
-
-def _wins(down: Start, across: float, rows: list[list[str]]) -> bool:
-    """Start and End are jobs above a row of due dates, but headers above a list of other names."""
-    side = _side(rows)
-    labels = side[down.position :]
-    dated = (label for label, cells in zip(side, rows, strict=True) if has_value(cells))
-    if any(_role(label) == "due" and label != "D" for label in dated):
-        plain = max(header_score([c for c in row[:200] if not is_stand_in(c)]) for row in rows)
-        unknown = sum(recognise(label) is None for label in labels)
-        if _role(labels[0]) == "name" and 2 * unknown >= len(labels) and across > max(plain, 2):
-            return False
-        across = min(across, plain)
-    return down.score > across or down.score == across == 2
+def turned(lines: list[Line], hides_blanks: bool) -> Grid:
+    rows = [cells for _, cells in lines]
+    width = max(map(len, rows))
+    limits.check_rows(width, limits.MOST_SPARE_ROWS)
+    limits.check_cells(width * len(rows))
+    if hides_blanks and len(rows[0]) == width - 1 and _role(rows[0][0]) != "due":
+        rows[0] = ["", *rows[0]]
+    for (number, _), cells in zip(lines, rows, strict=True):
+        if hides_blanks and len(cells) != width:
+            raise InputError(f"Row {number} has {len(cells)} cells, but another has {width}.")
+    columns = list(content(enumerate(map(list, zip_longest(*rows, fillvalue="")), start=1)))
+    labels = columns[0][1]
+    if not labels[0].strip():
+        labels[0] = "job"
+    return Grid(columns)

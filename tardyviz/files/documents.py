@@ -61,8 +61,9 @@ def table_from_json(text: str) -> Table:
     rows = [[cell_text(job.get(header)) for header in headers] for job in jobs]
     if not jobs:
         headers = ["name", "release", "due", "weight"]
-    table = Table(headers, rows, list(range(1, len(rows) + 1)), "Job", decimal=".", verbatim=True)
-    settings = {found[0]: value for key, value in document.items() if (found := recognise(key))}
+    table = Table(headers, rows, list(range(1, len(rows) + 1)), "Job")
+    table.decimal_point = table.verbatim = True
+    settings = {found.role: value for key, value in document.items() if (found := recognise(key))}
     table.machines = cell_text(settings.get("machines")) or None
     table.processing_time = cell_text(settings.get("length")) or None
     return table

@@ -8,8 +8,9 @@ from tardyviz.files import limits
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import choose_columns, recognise
 from tardyviz.files.instances import Imported, build_instance
-from tardyviz.files.layout import table_from_lines
+from tardyviz.files.layout import find_table
 from tardyviz.files.messages import Note
+from tardyviz.files.numbers import unmistakable
 from tardyviz.files.table import Table
 from tardyviz.model import Instance
 
@@ -27,7 +28,8 @@ def import_frame(frame: pd.DataFrame, choices: Choices) -> Imported:
     lines = list(enumerate(map(list, zip(*map(_texts, columns), strict=True)), start=1))
     if isinstance(frame.columns, pd.RangeIndex) and len(frame.columns):
         headers[: frame.shape[1]] = (f"column {at + 1}" for at in range(frame.shape[1]))
-    table = table_from_lines([(0, headers), *lines])
+    table = find_table([(0, headers), *lines], replace(choices, header=choices.header or "0"))
+    table.verbatim = not table.rows  # A frame may be empty, as a filter leaves it.
     if levels and not recognise(headers[frame.shape[1]]):
         table.name_column = frame.shape[1]
     if not levels and not pd.api.types.is_integer_dtype(frame.index) and len(frame):
@@ -43,9 +45,15 @@ def _header(label: object) -> str:
 
 
 def _texts(column: pd.Series) -> list[str]:
-    # The text of a float, of any width, is its shortest decimal.
+    if pd.api.types.is_datetime64_dtype(column) and column.equals(column.dt.normalize()):
+        column = column.dt.date
     cells = zip(column.array, column.isna(), strict=True)
-    return ["" if missing else str(value) for value, missing in cells]
+    return ["" if missing else _text(value) for value, missing in cells]
+
+
+def _text(value: object) -> str:
+    # The text of a float, of any width, is its shortest decimal.
+    return value if isinstance(value, str) else unmistakable(str(value))
 
 
 def _in_own_zone(

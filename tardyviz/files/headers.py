@@ -1,78 +1,106 @@
-"""Where a table begins in a grid of cells."""
+"""Which row is the header, and where the jobs begin."""
 
-from collections import Counter
+import re
+from typing import NamedTuple
 
-from tardyviz.files.columns import header_score, recognise
-from tardyviz.files.directions import choose_direction
-from tardyviz.files.grids import LINKING_WORDS, Start, as_header, filled, has_value, is_value
+from tardyviz.files.choices import Choices
+from tardyviz.files.columns import folded, recognise, roles_named
+from tardyviz.files.grids import SPACED, Grid, filled, has_hash, has_value
+from tardyviz.model.errors import InputError, WayOn
 
-
-def due_column(cells: list[str]) -> int | None:
-    claims = ((recognise(cell), at) for at, cell in enumerate(as_header(cells)[:200]))
-    ranked = [(found[1], at) for found, at in claims if found and found[0] == "due"]
-    return min(ranked)[1] if ranked else None
-
-
-def find_start(rows: list[list[str]], spaced: bool = False) -> Start:
-    """With `spaced`, every word is a cell, and so are those of a title."""
-    if not rows:
-        return Start(0, 0)
-    scores = [header_score(as_header(cells)) for cells in rows]
-    for at, score in enumerate(scores):
-        if score and (_is_job(rows, at) or _is_title(rows, at, spaced)):
-            scores[at] = 0
-    across = max(scores)
-    position = scores.index(across)
-    # Of two rows that could be the header, the lower one is, unless it is worse and no better fit.
-    for below in range(position + 1, len(rows)):
-        is_rival = scores[below] == across or len(rows[below]) != len(rows[position])
-        if scores[below] <= 1 or has_value(rows[below]) or not is_rival:
-            break
-        position = below
-    start = Start(scores[position], position) if across > 1 else Start(0, _first_full_row(rows))
-    return choose_direction(rows, start, across)
+COMMENT_LEAD = re.compile(r"^\s*+#++\s*+(?:[^:\d]{1,20}:\s*)?")
+_LINKING_WORDS = {"and", "with", "of", "for", "the", "their", "by"}
 
 
-def _is_title(rows: list[list[str]], position: int, spaced: bool) -> bool:
-    """Whether known words such as “Deadline” stand above rows whose columns they cannot name."""
-    cells, below = rows[position], list(filter(has_value, rows[position + 1 :]))
-    words, due = filled(as_header(cells)[:200]), due_column(cells)
-    if due is None or not below or (len(words) > 1 and all(map(recognise, words))):
+class Start(NamedTuple):
+    """Positions among the lines of a grid."""
+
+    header: int | None
+    first_job: int
+
+
+def as_header(cells: list[str]) -> list[str]:
+    """A header may stand in a comment, as in “# Format: id, deadline”."""
+    return [cell.strip() for cell in (COMMENT_LEAD.sub("", "".join(cells[:1])), *cells[1:])]
+
+
+def given_headers(choices: Choices) -> set[str]:
+    texts = {folded(column) for _, column in choices.columns if isinstance(column, str)}
+    return {text for text in texts if not text.isdigit() and text != "none"}
+
+
+def given_due(choices: Choices) -> int | None:
+    """The position of the due dates, if the user gave it as a number."""
+    due = str(dict(choices.columns).get("due")).strip()
+    return int(due) - 1 if re.fullmatch(r"[1-9][0-9]{0,8}", due) else None
+
+
+def due_position(header: list[str], choices: Choices) -> int | None:
+    labels = list(map(folded, as_header(header)))
+    if (given := dict(choices.columns).get("due")) is not None:
+        label = folded(str(given))
+        return labels.index(label) if label in labels else given_due(choices)
+    claims = [(found, at) for at, label in enumerate(labels) if (found := recognise(label))]
+    return min((claim for claim in claims if claim[0].role == "due"), default=(None, None))[1]
+
+
+def find_start(grid: Grid, choices: Choices) -> Start:
+    """The header is the row that the user names, or a row of known words, or above the jobs."""
+    if (row := choices.header_row) is not None:
+        numbers = [number for number, _ in grid.lines]
+        if row in numbers:
+            return Start(numbers.index(row), numbers.index(row) + 1)
+        if row:
+            raise InputError(f"Row {row} holds no header.", WayOn("Give another row", "header"))
+        return Start(None, 0)
+    rows = grid.sample
+    if (header := named_header(grid, choices)) is not None:
+        return Start(header, header + 1)
+    due = None if grid.separator == SPACED else given_due(choices)
+    for first, cells in enumerate(rows):
+        is_job = has_value(cells) and grid.is_wide(cells)
+        if is_job or (due is not None and has_value(cells, due)):
+            above = [at for at in range(first) if _could_head(rows[at], grid)]
+            return Start(above[-1], above[-1] + 1) if above else Start(None, first)
+    return Start(0, 1)
+
+
+def named_header(grid: Grid, choices: Choices) -> int | None:
+    """The row with the headers that the user gave, or else the best that names the due date."""
+    rows = [as_header(cells) for cells in grid.sample]
+    if given := given_headers(choices):
+        found = [at for at, cells in enumerate(rows) if given <= set(map(folded, cells))]
+    else:
+        found = [at for at in range(len(rows)) if _names_due_dates(grid, at, given_due(choices))]
+
+    def merit(at: int) -> tuple[bool, int, bool]:
+        return grid.has_room(rows[at]), len(roles_named(rows[at])), not has_hash(grid.sample[at])
+
+    return max(found, key=merit, default=None)
+
+
+def _is_title(cells: list[str], grid: Grid) -> bool:
+    """Where every word is a cell, so are those of a title."""
+    links = (word in _LINKING_WORDS or word.endswith(",") for word in cells)
+    return grid.separator == SPACED and any(links)
+
+
+def _could_head(cells: list[str], grid: Grid) -> bool:
+    return grid.is_wide(cells) and grid.has_room(cells) and not _is_title(cells, grid)
+
+
+def _names_due_dates(grid: Grid, position: int, given: int | None) -> bool:
+    """A job may be called End, and its ward D."""
+    cells, rows = as_header(grid.sample[position]), grid.sample
+    if (due := due_position(cells, Choices())) is None or _is_title(cells, grid):
         return False
-    if spaced:
-        fits = any(len(row) == len(cells) for row in below)
-        return not fits or not LINKING_WORDS.isdisjoint(words)
-    heads_values = any(is_value("".join(row[due : due + 1])) for row in below)
-    width = 1 if len(words) == 1 and not heads_values else len(cells)
-    return all(len(filled(row)) > width for row in below) and (len(cells) == 1 or not heads_values)
-
-
-def _is_job(rows: list[list[str]], position: int) -> bool:
-    """In a row of values, a known word such as D is a name, unless it heads values."""
-    cells = as_header(rows[position])[:200]
-    known = [at for at, cell in enumerate(cells) if recognise(cell)]
-    if len(cells) == 1:
-        return len(cells[0]) == 1 and sum(map(has_value, rows[:position])) > 1
-    if len(known) != 1 or not has_value(cells):
+    if given is not None and (has_value(cells, given) or not _could_head(cells, grid)):
         return False
-    at, word = known[0], cells[known[0]]
-    below = [is_value("".join(row[at : at + 1])) for row in rows[position + 1 :]]
-    if len(word) > 1:
-        return not any(below)
-    return (at == 0 or word.isupper()) and not (below and all(below))
-
-
-def _first_full_row(rows: list[list[str]]) -> int:
-    """Titles and comments are told from the table by their number of cells."""
-    with_values = list(filter(has_value, rows)) or rows
-    counts = Counter((len(cells), len(filled(cells))) for cells in with_values)
-    length, width = max(counts, key=lambda shape: (counts[shape], shape))
-    for position, cells in enumerate(rows):
-        words = filled(cells)
-        mostly_values = 2 * sum(map(is_value, words[:200])) >= len(words[:200])
-        # Names for groups of columns stand above a fuller header.
-        below = rows[position + 1] if position + 1 < len(rows) else []
-        is_group = len(words) < len(filled(below)) and not any(map(is_value, [*words, *below]))
-        if 2 * len(words) > width and (len(cells) == length or mostly_values) and not is_group:
-            return position
-    return 0
+    heads_values = any(has_value(row, due) for row in rows[position + 1 : position + 2])
+    is_below_values = any(has_value(row) and grid.is_wide(row) for row in rows[:position])
+    role_count = len(roles_named(cells))
+    if has_value(cells):
+        return heads_values and not is_below_values and (len(cells[due]) > 1 or role_count > 1)
+    if len(filled(cells)) == 1:
+        return not is_below_values and (grid.width == 1 or (due > 0 and heads_values))
+    return True

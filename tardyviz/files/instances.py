@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone
 from fractions import Fraction
 
-from tardyviz.files.calendars import with_dates_and_times_joined
+from tardyviz.files.calendars import join_dates
 from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, choose_columns, is_stand_in
-from tardyviz.files.grids import is_value
-from tardyviz.files.messages import Note, doubt, quoted
+from tardyviz.files.grids import filled, is_value
+from tardyviz.files.messages import Note, quoted
 from tardyviz.files.names import unguard, unique_names
 from tardyviz.files.numbers import Amount, decimal_step
-from tardyviz.files.settings import read_length, read_machines, stated_length
+from tardyviz.files.settings import check_length, read_length, read_machines
 from tardyviz.files.table import Table
 from tardyviz.files.weights import read_weights
 from tardyviz.files.windows import Windows, read_windows
@@ -27,24 +27,23 @@ class Imported:
     instance: Instance
     notes: list[Note]
 
-    @property
-    def doubts(self) -> list[Note]:
-        return [note for note in self.notes if note.is_doubt]
-
 
 def build_instance(table: Table, choices: Choices) -> Imported:
+    if not table.rows and not table.verbatim:
+        raise InputError(f"The table has no job below its header: {quoted(table.headers)}.")
     # No option turns jobs of different lengths into this problem, so that is said first.
-    clear_columns = choose_columns(table, choices.columns, strict=False)
-    stated = stated_length(Cells(table, clear_columns, choices), choices)
+    read_length(Cells(table, choose_columns(table, choices.columns, strict=False), choices))
     columns = choose_columns(table, choices.columns)
     if "due" not in columns:
         raise _no_due_column(table)
-    cells = Cells(with_dates_and_times_joined(table, columns), columns, choices)
-    windows = read_windows(cells, choices, stated is not None and stated.kind != "number")
-    if stated is None:
+    table, joined = join_dates(table, columns, choices)
+    cells = Cells(table, columns, choices)
+    length = read_length(cells)
+    windows = read_windows(cells, length)
+    if length is None:
         raise _no_length(cells, windows)
-    weights = read_weights(cells, choices)
-    length = read_length(cells, choices, stated, windows.kind)
+    check_length(length, windows.kind)
+    weights = read_weights(cells)
     kind, releases = windows.kind or length.kind, [amount or 0 for amount in windows.releases]
 
     amounts = [length.amount, *releases, *windows.dues]
@@ -60,15 +59,13 @@ def build_instance(table: Table, choices: Choices) -> Imported:
         _in_steps(weights, units.weight_step),
     )
     try:
-        instance = Instance(read_machines(cells, choices), int(length.amount / step), jobs, units)
+        instance = Instance(read_machines(cells), int(length.amount / step), jobs, units)
     except TooLargeError as error:
         if min(step, units.weight_step) < 1:
             raise TooLargeError(f"{error} Decimals count: the limit is on all digits.") from None
         raise
-    _note_columns(cells)
+    _note_columns(cells, joined)
     _note_windows(cells, windows, instance)
-    if not table.rows and not table.verbatim:
-        cells.notes.append(doubt("The table has a header, but no job below it."))
     if _spans(cells, windows) - {length.amount}:
         cells.note(
             f"Each job was taken to need {units.length_text(instance.processing_time)}, anywhere "
@@ -79,27 +76,23 @@ def build_instance(table: Table, choices: Choices) -> Imported:
 
 
 def _no_due_column(table: Table) -> InputError:
-    first = [cell.strip() for row in table.rows[:1] for cell in row]
-    if len(table.headers) == 1 and not table.has_header:
-        cause = (
-            f"The file has no header, and one value a line: row {table.numbers[0]} is "
-            f"{quoted(first)}. Write each job on one line, below a header such as job,due,weight."
-            if first
-            else "The file has no header, and no job."
-        )
-        if not first or not all(is_value(row[0]) for row in table.rows):
-            return InputError(cause)
+    if len(table.headers) == 1:
+        way_on = WayOn("If each is a due date, say so", "columns", ("1",), ("due",))
         return InputError(
-            cause, WayOn("If each is a due date, say so", "columns", ("1",), ("due",))
+            "The file has no header that names the due date, and one value a line. Write each "
+            "job on one line, below a header such as job,due,weight.",
+            *([way_on] if all(is_value(row[0]) for row in table.rows) else []),
         )
-    found = f"The columns are {quoted(table.headers)}."
+    job, field = ("column", "row") if table.line_word == "Column" else ("row", "column")
+    found = f"The {field}s are {quoted(table.headers)}."
     if not table.has_header:
-        found = f"No header was found: the first row is {quoted(first)}."
-    advice = "Say which column is which, by its header or its number from 1"
-    return InputError(
-        f"No column is the due date. {found} All jobs must take equally long.",
-        WayOn(advice, "columns", keys=("due",)),
-    )
+        found = f"No header was found: the first row is {quoted(filled(table.rows[0]))}."
+    advice = f"If each {job} is a job, say which {field} is which, by its header or number from 1"
+    ways_on = [WayOn(advice, "columns", keys=("due",))]
+    could_turn = not any(is_value(row[0]) for row in table.rows) and len(table.rows) < 20
+    if table.line_word == "Column" or (table.line_word == "Row" and could_turn):
+        ways_on.append(WayOn(f"If each {field} is a job, say so", "jobs_in", (f"{field}s",)))
+    return InputError(f"No {field} is the due date. {found}", *ways_on)
 
 
 def _spans(cells: Cells, windows: Windows) -> set[Amount]:
@@ -144,13 +137,13 @@ def _names(cells: Cells) -> list[str]:
     return names
 
 
-def _note_columns(cells: Cells) -> None:
+def _note_columns(cells: Cells, joined: set[int]) -> None:
     for role in cells.stand_ins:
         cells.note(
             f"“{cells.header(role)}” was taken as the {ROLES[role]}.",
             WayOn("If it is not, choose another column", "columns", keys=(role,)),
         )
-    used = {*cells.columns.values(), *cells.table.joined_columns}
+    used = {column for role, column in cells.columns.items() if role != "date"} | joined
     unused = [
         header
         for column, header in enumerate(cells.table.headers)
@@ -163,18 +156,11 @@ def _note_columns(cells: Cells) -> None:
 
 
 def _note_windows(cells: Cells, windows: Windows, instance: Instance) -> None:
-    warning, ways_on = "", []
-    if windows.kind == "date":
-        warning = (
-            " That is only the midnight before the first date in the table, so a job that is "
-            "due then can never be early."
-        )
-        ways_on.append(WayOn("Give an earlier release date", "release"))
-    cells.note_blanks("release", windows.releases, instance.units.time_text(0), warning, *ways_on)
+    cells.note_blanks("release", windows.releases, instance.units.time_text(0))
     if hopeless := [job for job in instance.jobs if not instance.can_be_early(job)]:
         more = f" and {len(hopeless) - 1:,} more" if len(hopeless) > 1 else ""
         overnight = windows.kind == "clock" and any(job.due < job.release for job in hopeless)
         cells.note(
             f"“{shortened(hopeless[0].name)}”{more} can never be early: the window is shorter "
-            f"than a job.{' For the next day, write 01:00 as 25:00.' * overnight}"
+            f"than a job.{' For the next day, write 01:00 as 25:00.' if overnight else ''}"
         )

@@ -1,152 +1,213 @@
-"""From text, or from a grid of cells, to the table of the rows that hold jobs."""
+"""From a grid of cells to the table of its jobs. Every other line is named in a note."""
 
-import csv
-import io
 import re
-from collections import deque
+from collections import defaultdict
 from collections.abc import Iterable
-from itertools import zip_longest
+from dataclasses import replace
 
 from tardyviz.files import limits
-from tardyviz.files.closing_words import without_closing_words
-from tardyviz.files.columns import choose_columns, header_score
-from tardyviz.files.grids import Line, as_header, content, filled, is_value, sample
-from tardyviz.files.headers import find_start
-from tardyviz.files.messages import doubt
+from tardyviz.files.choices import Choices, question
+from tardyviz.files.columns import is_stand_in, recognise, roles_named
+from tardyviz.files.directions import field_lines, jobs_are_columns, side_labels, turned
+from tardyviz.files.grids import SPACED, Grid, Line, content, filled, has_hash, has_value, is_value
+from tardyviz.files.headers import Start, as_header, due_position, find_start, named_header
+from tardyviz.files.messages import Note
 from tardyviz.files.names import means_total
-from tardyviz.files.separators import ALIGNED, SPACED, best_separator, split
+from tardyviz.files.numbers import decimal_mark, parse_number
 from tardyviz.files.table import Table
-from tardyviz.model import InputError
-from tardyviz.model.display import listed, shortened
+from tardyviz.model.display import counted, listed, shortened
+from tardyviz.model.errors import InputError, WayOn
+
+_TOTAL = "as a total"
+_SENTENCE = re.compile(r"[^\W\d]:(?:\s|$)|\s\S+[.!?]$|^(?:END|EOF)$")
 
 
-def table_from_text(text: str) -> Table:
-    line_count = max(text.count("\n"), text.count("\r"))
-    limits.check_rows(
-        line_count // 2 if "\n\n" in text or "\n\r\n" in text else line_count,
-        limits.MOST_SPARE_ROWS,
-    )
-    separator, _ = best_separator(text)
-    limits.check_cells(text.count(separator) if separator.strip(" ") else 0)
-    return table_from_lines(split(text, separator, strict=True), separator)
+def find_table(lines: Iterable[Line], choices: Choices, separator: str | None = None) -> Table:
+    return _Layout(choices).read(Grid(list(content(lines)), separator))
 
 
-def table_from_own_csv(text: str) -> Table:
-    """A name in our own CSV may hold anything, even lines that look like further rows."""
-    try:
-        deque(csv.reader(io.StringIO(text, newline=""), strict=True), maxlen=0)
-    except csv.Error:
-        return table_from_text(text)
-    return table_from_lines(split(text, ",", strict=False), ",")
+def due_rank(grid: Grid, choices: Choices) -> int:
+    """0 for a header that names the due date, 1 for a stand-in such as “end”, and 2 for none."""
+    position = named_header(grid, choices)
+    labels = side_labels(grid) or ([] if position is None else as_header(grid.sample[position]))
+    if (due := due_position(labels, replace(choices, columns=()))) is None:
+        return 2 if position is None else 0
+    return int(is_stand_in(labels[due]))
 
 
-def table_from_lines(all_lines: Iterable[Line], separator: str | None = None) -> Table:
-    lines, cell_count = [], 0
-    for line in content(all_lines):
-        lines.append(line)
-        cell_count += len(line[1])
-        limits.check_cells(cell_count)
-        limits.check_rows(len(lines), limits.MOST_SPARE_ROWS)
-    if not lines:
-        raise InputError("The file is empty.")
-    score, begin, transposed, could_be_turned = find_start(sample(lines), separator == SPACED)
-    table = Table([], [], [], separator=separator)
-    if not score and _is_count(lines[0][1], lines[1:]):
-        begin = 1 + find_start(sample(lines[1:]), separator == SPACED).position
-    if begin:
-        table.note(f"The text above row {lines[begin][0]} was taken as a title or a count.")
-    lines = without_closing_words(lines[begin:], table)
-    if could_be_turned:
-        table.notes.append(
-            doubt(
-                f"Both row {lines[0][0]} and the first column look like a header, and the jobs "
-                f"were read from the {'columns' if transposed else 'rows'}. If that is wrong, "
-                "give the jobs names that are no headers."
-            )
-        )
-    if transposed:
-        lines = _transpose(lines, table)
-    if not score and (any(map(is_value, lines[0][1])) or _is_one_value_a_line(lines)):
-        table.has_header = False
-        table.note("No header was found, so the columns are numbered.")
-        # Spaces show no blank cells, so there a longer row is an error, and no further column.
-        rows = sample(lines[:1] if separator in (ALIGNED, SPACED) else lines)
-        if len(lines) > 2 and lines[0][1][0].strip() == str(len(lines) - 1):
-            table.note(f"Row {lines[0][0]} was read as a job. If it counts, remove it.")
-        lines.insert(0, (0, [""] * max(map(len, rows))))
-    headers = as_header(lines[0][1])
-    table.headers = [header or f"column {number}" for number, header in enumerate(headers, 1)]
-    _collect_rows(lines[1:], table)
-    return table
+class _Layout:
+    """Sorts the lines. `due` is the position of the due dates, if that is known."""
 
+    def __init__(self, choices: Choices) -> None:
+        self.choices = choices
+        self.table = Table([], [], [])
+        self.left_out: dict[str, list[int]] = defaultdict(list)
+        self.grid = Grid([])
+        self.due: int | None = None
 
-def _is_one_value_a_line(lines: list[Line]) -> bool:
-    """Names among the values of a single column show that the first name is no header."""
-    rows = sample(lines)
-    return all(len(cells) == 1 for cells in rows) and not all(is_value(row[0]) for row in rows[1:])
+    def read(self, grid: Grid) -> Table:
+        table, spans = self.table, self.choices.skipped_rows
+        kept = [line for line in grid.lines if not any(line[0] in span for span in spans)]
+        self._keep(kept, grid.lines, "as you said")
+        if not kept:
+            raise InputError("The file is empty." if not grid.lines else "Every row is left out.")
+        self.grid = Grid(kept, grid.separator)
+        start = self._turn() if jobs_are_columns(self.grid, self.choices) else None
+        header, first_job = start or find_start(self.grid, self.choices)
+        lines = self.grid.lines[first_job:]
+        self._read_header(header, lines)
+        if self.choices.comments != "off" and table.line_word == "Row":
+            lines = self._keep([*filter(self._is_no_comment, lines)], lines, "as a comment")
+        lines = self._without_count(self._without_total(self._without_closing_words(lines)))
+        limits.check_rows(len(lines))
+        limits.check_cells(len(table.headers) * len(lines))
+        self._leave_out_titles(self.grid.lines[: first_job if header is None else header], lines)
+        for line in lines:
+            self._add_job(*line)
+        table.notes.append(self._summary())
+        return table
 
+    def _keep(self, kept: list[Line], lines: list[Line], reason: str) -> list[Line]:
+        numbers = {number for number, _ in kept}
+        self.left_out[reason] += [number for number, _ in lines if number not in numbers]
+        return kept
 
-def _is_count(cells: list[str], below: list[Line]) -> bool:
-    """Whether this is a short row of whole numbers, one of which counts the rows below."""
-    words = " ".join(cells).split()
-    if not below or len(words) >= len(filled(below[0][1])) or not all(map(str.isdigit, words)):
+    def _turn(self) -> Start:
+        lines = self.grid.lines
+        grid = Grid([line for line in lines if not has_hash(line[1])] or lines, self.grid.separator)
+        fields = self._keep(field_lines(grid), lines, "as rows beside the table")
+        self.grid, self.table.line_word = turned(fields, grid.hides_blanks), "Column"
+        if not recognise(self.grid.sample[0][0]) and not has_value(fields[0][1][1:]):
+            self.table.name_column = 0
+        return Start(0, 1)
+
+    def _read_header(self, position: int | None, jobs: list[Line]) -> None:
+        grid, self.table.has_header = self.grid, position is not None
+        if position is not None:
+            headers = as_header(grid.lines[position][1])
+        else:
+            widths = [len(cells) for _, cells in jobs if has_value(cells)]
+            headers = [""] * (grid.width if grid.hides_blanks else max(widths, default=1))
+        self.due = due_position(headers, self.choices)
+        self.table.headers = [text or f"column {at}" for at, text in enumerate(headers, start=1)]
+
+    def _is_like_a_job(self, cells: list[str]) -> bool:
+        if self.grid.hides_blanks and len(cells) != len(self.table.headers):
+            return False
+        return has_value(cells, self.due) and (len(cells) > 1 or len(self.table.headers) == 1)
+
+    def _is_no_comment(self, line: Line) -> bool:
+        """#101 is a name. “# B,1,5” may be a job, or one that was taken out."""
+        number, cells = line
+        if not has_hash(cells) or self.choices.comments == "on":
+            return not has_hash(cells)
+        if re.match(r"\s*#\w", cells[0]):
+            return has_value(cells[1:]) or 1 < len(cells) == len(self.table.headers)
+        if self._is_like_a_job(cells):
+            cause = f"Row {number} begins with #, like a comment, but is shaped like a job."
+            raise InputError(cause, question("Say whether # begins a comment", "comments"))
         return False
-    return str(sum(not row[0].lstrip().startswith("#") for _, row in below)) in words
 
+    def _without_closing_words(self, lines: list[Line]) -> list[Line]:
+        """They begin with a sentence, and nothing from there on could be a job."""
+        end = len(lines)
+        for position in range(len(lines) - 1, 0, -1):
+            texts = filled(lines[position][1])
+            if self._could_be_a_job(lines[position][1], lines[0][1]):
+                break
+            if _SENTENCE.search(" ".join(texts)[:2000]) and not means_total(texts[0]):
+                end = position
+        return self._keep(lines[:end], lines, "as words below the table")
 
-def _transpose(lines: list[Line], table: Table) -> list[Line]:
-    table.line_word = "Column"
-    table.note("The jobs were read from the columns, as in a textbook.")
-    grid = [cells for _, cells in lines]
-    spaced = table.separator in (ALIGNED, SPACED)
-    if spaced and len(grid) > 1 and len(grid[0]) == len(grid[1]) - 1:
-        grid[0] = ["", *grid[0]]
-    for (number, _), cells in zip(lines, grid, strict=True):
-        if spaced and len(cells) != len(grid[0]):
+    def _could_be_a_job(self, cells: list[str], job: list[str]) -> bool:
+        if self.grid.separator != SPACED:
+            return self._is_like_a_job(cells) or has_value(cells[1:]) or is_value(cells[0])
+        if any(word.endswith(":") for word in cells) and not job[0].endswith(":"):
+            has_fewer_values = sum(map(is_value, cells)) < sum(map(is_value, job))
+            if has_fewer_values or (cells[0].endswith(":") and len(cells) <= len(job)):
+                return False
+        return self._is_like_a_job(cells) or is_value(cells[-1])
+
+    def _without_total(self, lines: list[Line]) -> list[Line]:
+        if len(lines) < 2:
+            return lines
+        *jobs, (number, cells) = lines
+        labelled = zip(self.table.headers, cells, strict=False)
+        names = [cell for header, cell in labelled if "name" in roles_named([header])]
+        if not any(map(means_total, [*names, filled(cells)[0]])):
+            return lines
+        if self._is_like_a_job(cells) and not _holds_sums(cells, [row for _, row in jobs]):
             raise InputError(
-                f"Row {number} has {len(cells)} cells, but the first has {len(grid[0])}."
+                f"{self.table.line_word} {number} is called a total, but holds no sums. If it is "
+                "a job, put an apostrophe before its name.",
+                *self.table.ways_past(number)[-1:],
             )
-    limits.check_rows(max(map(len, grid)), limits.MOST_SPARE_ROWS)
-    limits.check_cells(max(map(len, grid)) * len(grid))
-    turned = list(content(enumerate(map(list, zip_longest(*grid, fillvalue="")), start=1)))
-    if not header_score(turned[0][1][:1]):
-        turned[0][1][0] = "job"
-    return turned
+        return self._keep(jobs, lines, _TOTAL)
 
+    def _without_count(self, lines: list[Line]) -> list[Line]:
+        """A short first row of whole numbers, one of which counts the jobs."""
+        words = " ".join(lines[0][1]).split() if len(lines) > 1 else []
+        if str(len(lines) - 1) not in words or not all(map(str.isdigit, words)):
+            return lines
+        number, cells = lines[0]
+        if not self._is_like_a_job(cells) and len(words) < len(filled(lines[1][1])):
+            return self._keep(lines[1:], lines, "as the count of jobs")
+        if len(cells) < len(lines[1][1]):
+            cause = f"Row {number} could count the jobs. If it is one, give it all its cells."
+            raise InputError(cause, *self.table.ways_past(number)[-1:])
+        return lines
 
-def _collect_rows(lines: list[Line], table: Table) -> None:
-    width = len(table.headers)
-    limits.check_cells(width * len(lines))
-    columns = choose_columns(table, strict=False)
-    due, name = columns.get("due", width - 1), columns.get("name", 0)
-    if len(lines) > 1 and means_total(label := "".join(lines[-1][1][name : name + 1])):
-        table.note(
-            f"{table.line_word} {lines.pop()[0]}, “{label.strip()}”, was taken as a sum and left "
-            "out. If it is a job, rename it."
-        )
-    is_job = bool(lines) and len(lines[0][1]) == width and lines[0][1][due].strip()
-    if lines and not is_job and _is_count(lines[0][1], lines[1:]):
-        table.note(f"{table.line_word} {lines.pop(0)[0]} was taken as the count of jobs.")
-    comments = []
-    for number, cells in lines:
-        has_date = due < len(cells) and cells[due].strip()[:1].isdigit()
-        if re.match(r"\s*#", cells[0]) and not (has_date and re.match(r"\s*#\w", cells[0])):
-            comments.append(number)
-            continue
-        # Spaces cannot show which cell of a short row is the missing one.
-        too_short = len(cells) < width and table.separator in (ALIGNED, SPACED)
-        if too_short or any(cell.strip() for cell in cells[width:]):
-            hint = " If it is no job, begin it with #."
-            if table.separator == ",":
-                hint += " A decimal comma needs quotation marks."
-            elif table.separator in (ALIGNED, SPACED):
-                hint += " If a cell is blank or holds a space, put commas between the cells."
-            raise InputError(
-                f"{table.line_word} {number} (“{shortened(cells[0])}”) has {len(cells)} cells, "
-                f"but the header has {width}.{hint}"
+    def _leave_out_titles(self, titles: list[Line], jobs: list[Line]) -> None:
+        self._keep([], titles, "as text above the table")
+        if self.choices.header is not None or self.grid.separator == SPACED or not jobs:
+            return
+        columns = [at for at, cell in enumerate(jobs[0][1]) if is_value(cell)]
+        for number, cells in titles if self.table.has_header and columns else []:
+            if all(has_value(cells, at) for at in columns) and len(cells) == len(jobs[0][1]):
+                header = self.grid.lines[len(titles)][0]
+                raise InputError(
+                    f"Row {number} is shaped like a job, but stands above row {header}, which "
+                    "looks like the header.",
+                    WayOn("Say which row is the header", "header", (str(header), "none")),
+                )
+
+    def _add_job(self, number: int, cells: list[str]) -> None:
+        table, width = self.table, len(self.table.headers)
+        is_short = len(cells) < width and self.grid.hides_blanks
+        if is_short or (len(cells) > width and filled(cells[width:])):
+            cause = (
+                f"{table.line_word} {number} (“{shortened(cells[0])}”) has {len(cells)} cells, but "
+                f"the {'header' if table.has_header else 'table'} has {width}."
             )
+            if self.grid.separator == ",":
+                cause += " A cell that holds a comma needs quotation marks."
+            elif self.grid.hides_blanks:
+                cause += " If a cell is blank or holds a space, put commas between the cells."
+            raise InputError(cause, *table.ways_past(number))
         table.rows.append(cells[:width] + [""] * (width - len(cells)))
         table.numbers.append(number)
-    limits.check_rows(len(table.rows))
-    if comments:
-        table.note(f"Rows that begin with # were taken as comments: {listed(comments)}.")
+
+    def _summary(self) -> Note:
+        word, numbers = self.table.line_word.lower(), self.table.numbers
+        text = f"Read {counted(len(numbers), word)} of jobs"
+        if len(numbers) > 1:
+            text += f", from {word} {numbers[0]} to {numbers[-1]}"
+        text += "." if self.table.has_header else ", with no header."
+        for reason, rows in sorted(self.left_out.items(), key=lambda item: item[1]):
+            if rows:
+                place = word if reason == _TOTAL else "row"
+                text += f" Left out {reason}: {place}{'s' if len(rows) > 1 else ''} {listed(rows)}."
+        return Note(text)
+
+
+def _holds_sums(total: list[str], rows: list[list[str]]) -> bool:
+    """Each of its values must be one, since a single one may be by chance."""
+    for at in (at for at, cell in enumerate(total) if is_value(cell)):
+        column = filled(cell for row in rows for cell in row[at : at + 1])
+        mark = decimal_mark([total[at], *column]) or "."
+        try:
+            if parse_number(total[at], mark) != sum(parse_number(cell, mark) for cell in column):
+                return False
+        except ValueError:
+            return False
+    return len(rows) > 1

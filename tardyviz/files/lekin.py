@@ -27,7 +27,7 @@ def table_from_lekin(text: str) -> Table:
         if job is None or key not in _KEYS:
             continue
         if key in job:
-            why = " This problem has one operation a job." * (key == "oper")
+            why = " This problem has one operation a job." if key == "oper" else ""
             raise InputError(
                 f"Line {number}: job “{shortened(job['job'])}” has a second “{key.title()}”.{why}"
             )
@@ -45,4 +45,4 @@ def table_from_lekin(text: str) -> Table:
         rows.append([*(job.get(key, "") for key in _KEYS[:-1]), length])
     headers = ["Job", "Release", "Due", "Weight", "Processing time"]
     notes = [Note("The file was read as LEKIN's jobs.")]
-    return Table(headers, rows, list(jobs), "Line", notes=notes)
+    return Table(headers, rows, list(jobs), "Line", decimal_point=True, notes=notes)

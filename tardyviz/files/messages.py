@@ -36,4 +36,5 @@ def log_notes(notes: Iterable[Note]) -> None:
 
 
 def quoted(texts: Sequence[str], most: int = 12) -> str:
-    return ", ".join(f"“{shortened(text)}”" for text in texts[:most]) + ", …" * (len(texts) > most)
+    shown = ", ".join(f"“{shortened(text)}”" for text in texts[:most])
+    return f"{shown}, …" if len(texts) > most else shown

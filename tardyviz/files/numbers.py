@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
+from tardyviz.files.choices import question
 from tardyviz.files.limits import MOST_DECIMALS
-from tardyviz.model.errors import InputError, WayOn
+from tardyviz.model.errors import InputError
 
 Amount = int | Fraction
 
@@ -20,20 +21,21 @@ _FORMS = {
 }
 
 
-def decimal_mark(cells: Iterable[str], separator: str | None) -> str | None:
-    """The decimal mark that the cells show, or None if 1.234 could go either way."""
-    shown, doubtful = set(), set()
+def decimal_mark(cells: Iterable[str], trust_point: bool = False) -> str | None:
+    """The decimal mark that the cells show. 1.234 shows none, unless we `trust_point`."""
+    shown = set()
     for cell in cells:
         if ("." in cell or "," in cell) and len(cell) < 60:
             text = _DECORATION.sub("", cell.strip())
             readings = [mark for mark, form in _FORMS.items() if form.fullmatch(text)]
-            if len(readings) == 1:
-                shown.update(readings)
-            elif readings:
-                doubtful.add("," if "," in text else ".")
-    if shown:
-        return shown.pop() if len(shown) == 1 else None
-    return None if "," in doubtful or separator == ";" else "."
+            if len(readings) == 1 or (trust_point and "." in text):
+                shown.update(readings[:1])
+    return shown.pop() if len(shown) == 1 else None
+
+
+def unmistakable(number: str) -> str:
+    """A fourth decimal keeps 1.234 from looking like a grouped thousand."""
+    return number + "0" if _TWO_READINGS.fullmatch(number) else number
 
 
 def parse_number(cell: str, mark: str | None) -> Amount:
@@ -48,7 +50,7 @@ def parse_number(cell: str, mark: str | None) -> Amount:
     if mark is None and _TWO_READINGS.fullmatch(text):
         raise InputError(
             "could be a decimal or a grouped thousand",
-            WayOn("Say which mark is the decimal one", "decimal", ("point", "comma")),
+            question("Say which mark is the decimal one", "decimal"),
         )
     for tried in mark or ".,":
         found = _FORMS[tried].fullmatch(text)

@@ -4,13 +4,13 @@ from datetime import datetime
 from unicodedata import normalize
 
 from tardyviz.files import limits
+from tardyviz.files.choices import Choices
 from tardyviz.files.columns import choose_columns
 from tardyviz.files.documents import cell_text, parse_json
 from tardyviz.files.messages import Note, log_notes, quoted
 from tardyviz.files.names import unguard
 from tardyviz.files.numbers import parse_number
-from tardyviz.files.reader import is_json, read_table
-from tardyviz.files.text import decode
+from tardyviz.files.reader import json_text, read_table
 from tardyviz.files.times import DAY, parse_time
 from tardyviz.files.writing import zone_of
 from tardyviz.model import InputError, Instance, Placement, Schedule, broken_rules
@@ -80,14 +80,13 @@ def parse_instant(text: str, instance: Instance) -> int:
 
 
 def _entries(data: bytes) -> list[tuple[str, ...]]:
-    text = "" if data.startswith(b"PK\x03\x04") else decode(data)[0]
-    if is_json(text):
+    if (text := json_text(data)) is not None:
         document = parse_json(text)
         entries = document.get("schedule") if isinstance(document, dict) else document
         if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
             raise InputError("The JSON needs a list “schedule” of job, machine and start.")
         return [tuple(cell_text(entry.get(field)) for field in _FIELDS) for entry in entries]
-    table = read_table(data)
+    table = read_table(data, Choices(jobs_in="rows", columns=(("due", "start"),)))
     headers = [header.casefold() for header in table.headers]
     name = choose_columns(table, strict=False).get("name")
     if name is None or "machine" not in headers or "start" not in headers:

@@ -1,15 +1,18 @@
 """The number of machines and the processing time: as given, or from a column."""
 
+import re
 from collections.abc import Callable
 
 from tardyviz.files.cells import Cells, Value, parse_given
-from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, header_unit
+from tardyviz.files.grids import filled
 from tardyviz.files.numbers import decimal_mark, parse_number
 from tardyviz.files.times import Kind, Time, parse_length
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError, WayOn
 
+# What makes a due date a clock time or a date: 08:30, 0830, 1.5.2031, 2031-05-01 or 1 May.
+_NO_NUMBER = re.compile(r"[:/]|^\s*0\d\D?\d\d|\d\. ?\d\d?\. ?\d|\d-\d|[a-df-z]", re.I)
 _OPTIONS = {"machines": "machines", "length": "processing_time"}
 
 
@@ -24,10 +27,10 @@ def _setting(
         values = cells.read(role, parse, range(len(cells.table.rows)))
     except InputError as error:
         raise InputError(error.cause, *error.ways_on, way_on) from None
-    filled = [(row, value) for row, value in enumerate(values) if value is not None]
-    for row, value in filled:
-        if value != filled[0][1]:
-            first = shortened(cells.table.rows[filled[0][0]][cells.columns[role]].strip())
+    known = [(row, value) for row, value in enumerate(values) if value is not None]
+    for row, value in known:
+        if value != known[0][1]:
+            first = shortened(cells.table.rows[known[0][0]][cells.columns[role]].strip())
             complaint = f"differs from the first, “{first}”"
             if role == "length":
                 complaint += (
@@ -35,11 +38,11 @@ def _setting(
                     "this one needs one duration for all"
                 )
             raise cells.error(row, role, complaint, way_on)
-    return filled[0][1] if filled else None
+    return known[0][1] if known else None
 
 
-def read_machines(cells: Cells, choices: Choices) -> int:
-    given = choices.machines or cells.table.machines
+def read_machines(cells: Cells) -> int:
+    given = cells.choices.machines or cells.table.machines
     machines = _setting(cells, "machines", given, lambda cell: parse_number(cell, cells.mark))
     if machines is None:
         raise InputError(
@@ -52,20 +55,22 @@ def read_machines(cells: Cells, choices: Choices) -> int:
     return machines
 
 
-def stated_length(cells: Cells, choices: Choices, unit: str = "") -> Time | None:
-    """The length as it is written. `unit` is for the plain numbers of a column."""
-    given = choices.processing_time or cells.table.processing_time
+def read_length(cells: Cells) -> Time | None:
+    """A column's plain numbers have the unit of its header, beside clock times or dates."""
+    given = cells.choices.processing_time or cells.table.processing_time
     if given is None:
+        has_units = any(map(_NO_NUMBER.search, cells.texts("due")))
+        unit = header_unit(cells.header("length")) if has_units else ""
         return _setting(cells, "length", None, lambda cell: parse_length(cell, cells.mark, unit))
-    mark = choices.decimal or decimal_mark([given], None)
+    if header := cells.header("length"):
+        differ = len(set(filled(cells.texts("length")))) > 1
+        why = ", and its jobs of different lengths are another problem" if differ else ""
+        cells.note(f"Every job takes {given}. The column “{header}” was not used{why}.")
+    mark = cells.choices.mark or decimal_mark([given], trust_point=True)
     return _setting(cells, "length", given, lambda text: parse_length(text, mark))
 
 
-def read_length(cells: Cells, choices: Choices, stated: Time, kind: Kind | None) -> Time:
-    """The `stated` length, in the unit of its header, if it suits dates of this `kind`."""
-    header, length = cells.header("length"), stated
-    if kind != "number" and (unit := header_unit(header)):
-        length = stated_length(cells, choices, unit) or stated
+def check_length(length: Time, kind: Kind | None) -> None:
     if kind == "number" and length.kind != "number":
         raise InputError(
             "The dates are plain numbers, so the processing time must be one too. "
@@ -77,8 +82,3 @@ def read_length(cells: Cells, choices: Choices, stated: Time, kind: Kind | None)
             "With clock times or dates, the processing time needs a unit.",
             WayOn("Give it like 45min, 6h or 2d", "processing_time"),
         )
-    if header and (given := choices.processing_time or cells.table.processing_time):
-        differ = len(set(map(str.strip, cells.texts("length"))) - {""}) > 1
-        why = ", and its jobs of different lengths are another problem" if differ else ""
-        cells.note(f"Every job takes {given}. The column “{header}” was not used{why}.")
-    return length

@@ -8,8 +8,9 @@ from typing import Literal, NamedTuple
 
 from dateutil import parser as date_parser
 
+from tardyviz.files.choices import question
 from tardyviz.files.numbers import Amount, exact, parse_number
-from tardyviz.model.errors import InputError, WayOn
+from tardyviz.model.errors import InputError
 
 DAY = 86_400
 Kind = Literal["number", "clock", "date"]
@@ -54,6 +55,7 @@ class Time(NamedTuple):
     kind: Kind
     amount: Amount
     zone: int | None = None
+    is_whole_day: bool = False
 
 
 def day_comes_first(cells: Iterable[str]) -> bool | None:
@@ -80,7 +82,7 @@ def parse_time(cell: str, mark: str | None, day_first: bool | None) -> Time:
     if _MONTH.search(text):
         return _worded_date(text)
     if ":" in text or _CLOCK.fullmatch(text) or _DAYS.fullmatch(text):
-        return Time("clock", _clock_seconds(text))
+        return Time("clock", clock_seconds(text))
     try:
         return Time("number", parse_number(text, mark))
     except ValueError as error:
@@ -89,14 +91,14 @@ def parse_time(cell: str, mark: str | None, day_first: bool | None) -> Time:
         raise
 
 
-def _clock_seconds(text: str) -> Amount:
+def clock_seconds(text: str) -> Amount:
     """Also of “2 days 01:30:00”, as pandas and Python write a span of time."""
     if later := _LATER_DAY.fullmatch(text):
-        return int(later[2]) * DAY + _clock_seconds(later[1])
+        return int(later[2]) * DAY + clock_seconds(later[1])
     if days := _DAYS.fullmatch(text):
         if int(days[1]) < 0:
             raise ValueError("is negative")
-        return int(days[1]) * DAY + (_clock_seconds(days[2]) if days[2] else 0)
+        return int(days[1]) * DAY + (clock_seconds(days[2]) if days[2] else 0)
     found = _CLOCK.fullmatch(text)
     if not found or not (found[2] or found[4]) or (found[4] and not 1 <= int(found[1]) <= 12):
         raise ValueError("is not a valid clock time")
@@ -116,7 +118,7 @@ def _numeric_date(found: re.Match[str], day_first: bool | None) -> Time:
         if day_first is None and found[2] != "." and first != second:
             raise InputError(
                 "could have the day or the month first",
-                WayOn("Say which comes first", "dates", ("day-first", "month-first")),
+                question("Say which comes first", "dates"),
             )
         day, month = (second, first) if day_first is False else (first, second)
         year = third + 2000 * (len(found[4]) <= 2)
@@ -127,7 +129,7 @@ def _numeric_date(found: re.Match[str], day_first: bool | None) -> Time:
     rest, zone = _split_zone(found[5])
     if re.search(r"[a-z]{3}", rest, re.I):
         raise ValueError(_UNKNOWN_ZONE)
-    return Time("date", days * DAY + (_clock_seconds(rest) if rest else 0), zone)
+    return Time("date", days * DAY + (clock_seconds(rest) if rest else 0), zone, not rest)
 
 
 def _split_zone(text: str) -> tuple[str, int | None]:
@@ -168,7 +170,7 @@ def _worded_date(text: str) -> Time:
     if moment != again:
         raise ValueError("needs a day, a month and a year")
     microseconds = (moment - datetime.min) // timedelta(microseconds=1)
-    return Time("date", exact(Fraction(microseconds, 10**6)), zone)
+    return Time("date", exact(Fraction(microseconds, 10**6)), zone, not found and not moment.hour)
 
 
 def parse_length(cell: str, mark: str | None, unit: str = "") -> Time:
@@ -178,7 +180,7 @@ def parse_length(cell: str, mark: str | None, unit: str = "") -> Time:
     """
     text = cell.strip()
     if ":" in text:
-        return Time("clock", _clock_seconds(text))
+        return Time("clock", clock_seconds(text))
     if len(text) <= 60 and text[-1:].isalpha() and not _LENGTH_PART.sub("", text):
         total: Amount = 0
         for number, word in _LENGTH_PART.findall(text):

@@ -3,7 +3,7 @@
 from functools import partial
 
 from tardyviz.files.cells import Cells, parse_given
-from tardyviz.files.choices import Choices
+from tardyviz.files.choices import question
 from tardyviz.files.messages import quoted
 from tardyviz.files.numbers import Amount, decimal_mark, parse_number
 from tardyviz.files.table import UNSAVED_FORMULA
@@ -32,8 +32,9 @@ def _is_word(text: str) -> bool:
     return False
 
 
-def read_weights(cells: Cells, choices: Choices) -> list[Amount]:
-    mark = choices.decimal or decimal_mark((text for _, text in choices.weights), None)
+def read_weights(cells: Cells) -> list[Amount]:
+    choices = cells.choices
+    mark = choices.mark or decimal_mark((text for _, text in choices.weights), trust_point=True)
     given = {
         word_key(word): parse_given(
             f"weight for “{shortened(word)}”",
@@ -62,9 +63,16 @@ def read_weights(cells: Cells, choices: Choices) -> list[Amount]:
     cells.note_blanks("weight", weights, "1")
     if given and given.keys().isdisjoint(map(word_key, cells.texts("weight"))):
         cells.note("No weight is one of the words that you gave numbers for.")
-    elif not given and "priority" in cells.header("weight").casefold():
-        cells.note(
-            "The priority is used as the weight, so a larger number counts for more. "
-            "If 1 is your top priority, reverse the numbers."
+    numbers = {weight for weight in weights if weight is not None}
+    if choices.priority == "small-first" and numbers:
+        top = max(numbers) + 1
+        cells.note(f"The weight is {float(top):g} minus the “{cells.header('weight')}”.")
+        return [1 if weight is None else top - weight for weight in weights]
+    is_said = given or choices.priority or "weight" in dict(choices.columns)
+    if "priority" in cells.header("weight").casefold() and len(numbers) > 1 and not is_said:
+        raise InputError(
+            f"A priority of 1 may be the most or the least, so “{cells.header('weight')}” is no "
+            "weight yet.",
+            question("Say which numbers count for more", "priority"),
         )
     return [1 if weight is None else weight for weight in weights]

@@ -6,11 +6,17 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from tardyviz.files.cells import Cells, parse_given
-from tardyviz.files.choices import Choices
-from tardyviz.files.columns import header_unit
-from tardyviz.files.messages import Note, doubt
+from tardyviz.files.messages import Note
 from tardyviz.files.numbers import Amount, decimal_mark
-from tardyviz.files.times import DAY, Kind, Time, day_comes_first, parse_time, with_colon
+from tardyviz.files.times import (
+    DAY,
+    Kind,
+    Time,
+    clock_seconds,
+    day_comes_first,
+    parse_time,
+    with_colon,
+)
 from tardyviz.model.errors import InputError, WayOn
 
 _KINDS = {"number": "a plain number", "clock": "a clock time", "date": "a date"}
@@ -30,11 +36,12 @@ class Windows:
     zone: int | None = None
 
 
-def read_windows(cells: Cells, choices: Choices, length_has_unit: bool) -> Windows:
-    day_first = choices.day_first
-    if day_first is None:
-        day_first = day_comes_first(cells.texts("release", "due"))
-    lacks_colons = _are_clock_times_without_colons(cells, length_has_unit)
+def read_windows(cells: Cells, length: Time | None) -> Windows:
+    choices = cells.choices
+    day_first = day_comes_first(cells.texts("release", "due"))
+    if choices.dates is not None:
+        day_first = choices.dates == "day-first"
+    lacks_colons = _are_clock_times_without_colons(cells, length)
 
     def spelled(text: str) -> str:
         return (lacks_colons and with_colon(text)) or text
@@ -51,31 +58,57 @@ def read_windows(cells: Cells, choices: Choices, length_has_unit: bool) -> Windo
         for row, time in zip(cells.rows, times, strict=True):
             if time is not None and (complaint := _mismatch(time, dues[0])):
                 raise cells.error(row, role, complaint)
+    dues = _with_time_of_day(cells, dues, length)
     if choices.release is not None:
-        given = _given_release(spelled(choices.release), choices.decimal, day_first, dues)
+        given = _given_release(spelled(choices.release), choices.mark, day_first, dues)
         if None not in releases:
             cells.note("Every job has a release date, so the one you gave was not used.")
         releases = [time or given for time in releases]
+    if dues[0].kind == "date" and not any(releases) and length is not None:
+        way_on = WayOn("Give the release date of all jobs", "release")
+        raise InputError("Nothing says on which day work begins.", way_on)
     return _from_one_origin(releases, dues, cells.notes)
 
 
-def _are_clock_times_without_colons(cells: Cells, length_has_unit: bool) -> bool:
-    """0830 is a number too. It takes a length with a unit, and a zero in front makes it sure."""
+def _are_clock_times_without_colons(cells: Cells, length: Time | None) -> bool:
+    """0830 and 8.30 are numbers too, but not beside a length with a unit."""
     texts = list(filter(None, map(str.strip, cells.texts("release", "due"))))
-    if not texts or not all(map(with_colon, texts)):
+    if not texts or length is None or not all(map(with_colon, texts)):
         return False
     padded = next((text for text in texts if re.match(r"0\d\D?\d\d|\d+h", text)), None)
-    shown = padded or texts[0]
-    if not length_has_unit and not (padded and header_unit(cells.header("length"))):
-        if padded:
-            advice = "If so, give the processing time with a unit, such as 30min"
-            text = f"“{shown}” was read as a plain number, but looks like a clock time."
-            cells.notes.append(doubt(text, WayOn(advice, "processing_time")))
-        return False
-    text = f"Times such as “{shown}” were read as clock times: {with_colon(shown)}."
-    advice = "If they are plain numbers, give the processing time without a unit"
-    cells.notes.append(Note(text) if padded else doubt(text, WayOn(advice, "processing_time")))
-    return True
+    if length.kind != "number":
+        cells.note(f"Times such as “{texts[0]}” were read as clock times: {with_colon(texts[0])}.")
+        return True
+    if padded and cells.choices.decimal is None:
+        raise InputError(
+            f"“{padded}” looks like a clock time, but the processing time has no unit.",
+            WayOn("If it is one, give the processing time like 30min", "processing_time"),
+            WayOn("If it is a plain number, give the decimal mark", "decimal", (_mark_in(padded),)),
+        )
+    return False
+
+
+def _mark_in(number: str) -> str:
+    return "comma" if "," in number else "point"
+
+
+def _with_time_of_day(cells: Cells, dues: list[Time], length: Time | None) -> list[Time]:
+    """“Due on 13 March” may mean the start of that day, or its end."""
+    rows = [row for row, due in zip(cells.rows, dues, strict=True) if due.is_whole_day]
+    if not rows:
+        return dues
+    if (text := cells.choices.due_at) is not None:
+        seconds = parse_given("time of day", text, clock_seconds, "due_at")
+        return [
+            due._replace(amount=due.amount + seconds) if due.is_whole_day else due for due in dues
+        ]
+    if length is not None and length.kind != "number" and length.amount % DAY:
+        way_on = WayOn("Say when on its day a job is due", "due_at", ("00:00", "24:00"))
+        complaint = "has no time of day, and the processing time is not whole days"
+        raise cells.error(rows[0], "due", complaint, way_on)
+    way_on = WayOn("For its end, give 24:00", "due_at")
+    cells.note("A due date without a time of day means the start of that day.", way_on)
+    return dues
 
 
 def _mismatch(time: Time, first_due: Time) -> str | None:
@@ -91,7 +124,7 @@ def _given_release(
 ) -> Time:
     def parse(text: str) -> Time:
         order = day_comes_first([text]) if day_first is None else day_first
-        time = parse_time(text, mark or decimal_mark([text], None), order)
+        time = parse_time(text, mark or decimal_mark([text], trust_point=True), order)
         if time.zone is None and len({due.zone for due in dues}) == 1:
             time = time._replace(zone=dues[0].zone)
         if complaint := _mismatch(time, dues[0]):
@@ -116,8 +149,6 @@ def _from_one_origin(
     days = max(0, min(map(moment, times)) // DAY) if kind == "date" else 0
     if days > (datetime.max - datetime.min).days:
         raise InputError("The dates lie beyond the year 9999.")
-    if kind == "date" and all(time.amount % DAY == 0 for time in dues):
-        notes.append(Note("A due date without a time of day means the start of that day."))
     return Windows(
         kind,
         [None if time is None else moment(time) - days * DAY for time in releases],

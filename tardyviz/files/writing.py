@@ -45,9 +45,8 @@ def instance_csv(instance: Instance) -> bytes:
     return csv_bytes(JOB_HEADERS, rows or [["", "", "", "", *settings]])
 
 
-def result_json(result: Result, doubts: Sequence[str] = ()) -> str:
-    beside = {"doubts": list(doubts)} if doubts else {}
-    return json.dumps(result.to_dict() | beside, indent=1) + "\n"
+def result_json(result: Result) -> str:
+    return json.dumps(result.to_dict(), indent=1) + "\n"
 
 
 def schedule_csv(result: Result) -> bytes:

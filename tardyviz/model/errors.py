@@ -4,18 +4,8 @@ import re
 import shlex
 from dataclasses import dataclass
 
-_FLAGS = {
-    "machines": "-m",
-    "processing_time": "-p",
-    "columns": "--columns",
-    "weights": "--weights",
-    "release": "--release",
-    "dates": "--dates",
-    "decimal": "--decimal",
-    "encoding": "--encoding",
-    "read_as": "--read-as",
-}
-_PLAIN = re.compile(r"[\w=,.-]+")
+_SHORT_FLAGS = {"machines": "-m", "processing_time": "-p"}
+_PLAIN = re.compile(r"[\w=,.:-]+")
 _BLANKS = {"columns": "COLUMN", "weights": "NUMBER"}
 
 
@@ -40,7 +30,8 @@ class WayOn:
             blanks = values or (_BLANKS[self.option],)
             values = tuple(",".join(f"{key}={value}" for key in self.keys) for value in blanks)
         values = tuple(value if _PLAIN.fullmatch(value) else shlex.quote(value) for value in values)
-        return f"{_FLAGS[self.option]} {' or '.join(values)}".rstrip()
+        name = _SHORT_FLAGS.get(self.option, "--" + self.option.replace("_", "-"))
+        return f"{name} {' or '.join(values)}".rstrip()
 
     def __str__(self) -> str:
         return f"{self.advice} ({self.flag})."

@@ -5,7 +5,6 @@ the page goes on showing the last valid instance.
 """
 
 import json
-from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -29,12 +28,14 @@ from tardyviz.ui.text import counted
 
 MOST_EDITED_JOBS = 1000
 _HEADERS = ["name", "release", "due", "weight"]
-_INSTANCE, _DRAFT, _DOUBTS = "i", "_jobs_draft", "_jobs_doubts"
+_INSTANCE, _DRAFT = "i", "_jobs_draft"
 _FIELDS = {"machines": "Machines m", "processing_time": "Processing time p"}
 # The editor has no such options, since a cell can simply be typed again.
 _CLEARER = {
     "dates": "Write dates like 2031-05-01.",
     "decimal": "Write a thousand without a mark, and a decimal with a fourth digit.",
+    "due_at": "Write a time of day like 2031-05-01 17:00.",
+    "release": "Give a job its release date.",
 }
 
 Rows = list[list[str]]
@@ -55,16 +56,9 @@ def example(name: str, instance: Instance) -> Example:
     return Example(JOBS, name, instance)
 
 
-def set_instance(instance: Instance, doubts: Sequence[Note] = ()) -> None:
-    """Make this the instance of every page. `doubts` about its file last until it changes."""
-    texts = {_INSTANCE: pack_instance(instance)}
-    if doubts:
-        texts[_DOUBTS] = json.dumps([doubt.text for doubt in doubts])
-    state.tab().set_own(JOBS, texts, instance)
-
-
-def doubts_about_jobs() -> list[str]:
-    return json.loads(state.tab().texts_of(JOBS).get(_DOUBTS, "[]"))
+def set_instance(instance: Instance) -> None:
+    """Make this the instance of every page."""
+    state.tab().set_own(JOBS, {_INSTANCE: pack_instance(instance)}, instance)
 
 
 def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
@@ -106,7 +100,7 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
 
 JOBS = Subject(
     "instance",
-    (_INSTANCE, _DRAFT, _DOUBTS),
+    (_INSTANCE, _DRAFT),
     1,
     lambda texts: unpack_instance(texts[_INSTANCE]),
     _header,
@@ -183,8 +177,8 @@ def _edit(drawn: Instance, part: str, typed: Any) -> None:
     draft = replace(_draft(instance), **{part: typed})
     rows = _rows_of(instance) if len(instance.jobs) > MOST_EDITED_JOBS else draft.rows
     numbers = [number for number, row in enumerate(rows, start=1) if "".join(row).strip()]
-    table = Table(_HEADERS, [rows[number - 1] for number in numbers], numbers, verbatim=True)
-    doubts = list(map(Note, doubts_about_jobs()))
+    table = Table(_HEADERS, [rows[number - 1] for number in numbers], numbers)
+    table.decimal_point = table.verbatim = True
     try:
         if not (draft.machines.strip() and draft.length.strip()):
             raise InputError("Give both the number of machines and the processing time.")
@@ -192,8 +186,8 @@ def _edit(drawn: Instance, part: str, typed: Any) -> None:
     except InputError as error:
         draft = replace(draft, error=_worded(Note.of(error)), notes=[])
     else:
-        instance, doubts = imported.instance, imported.doubts
+        instance = imported.instance
         draft = replace(draft, error=None, notes=list(map(_worded, imported.notes)))
-    set_instance(instance, doubts)
+    set_instance(instance)
     if draft != _untouched(instance):
         state.tab().work.put(_DRAFT, json.dumps(asdict(draft)))

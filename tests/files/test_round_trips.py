@@ -51,7 +51,7 @@ def imported_instances(draw):
         ["name", "release", "due", "weight"],
         rows,
         list(range(len(rows))),
-        decimal=".",
+        decimal_point=True,
         verbatim=True,
     )
     return build_instance(table, Choices(str(draw(strategies.integers(1, 3))), length)).instance

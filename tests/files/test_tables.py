@@ -147,7 +147,7 @@ def test_clock_times_and_lengths(length):
         ("job,due\nA,03/04/2026\n", "1h", "Row 2.*day or the month first"),
         ("job,due\nA,31/02/2026\n", "1h", "not a date of the calendar"),
         ("job,due\nA,March 3\n", "1h", "needs a day, a month and a year"),
-        ("job,due\nA,9999-12-31 23:00\n", "2h", "year 9999"),
+        ("r,due\n9999-12-31,9999-12-31 23:00\n", "2h", "year 9999"),
         ("job;due\nA;1.234\n", "3", "Row 2.*decimal or a grouped thousand"),
         (
             "job,due\nA,08:00\nB,9\n",
@@ -163,6 +163,7 @@ def test_clock_times_and_lengths(length):
         (" \n", "3", "empty"),
         ('{"format": 2, "jobs": []}', "3", "format “2”"),
         ('{"jobs": [{"due": 1, "due": 2}]}', "3", "“due” twice"),
+        ('[{"job": "é", "due": 1}]'.encode("cp1252"), "3", "Line 1 of the JSON is not UTF-8"),
         ('{"jobs": [', "3", "broken in line 1"),
         (b"PK\x03\x04 no", "3", "not a readable"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "3", "not a text file"),
@@ -174,30 +175,26 @@ def test_errors_name_the_place_and_the_cause(text, length, cause):
 
 
 def test_the_user_can_settle_what_is_ambiguous():
-    for day_first, date in ((True, "2026-04-03 00:00"), (False, "2026-03-04 00:00")):
-        instance = read("job,due\nA,03/04/2026\n", "1h", day_first=day_first).instance
+    for dates, date in (("day-first", "2026-04-03 00:00"), ("month-first", "2026-03-04 00:00")):
+        instance = read("job,due\nA,03/04/2026\n", "1d", dates=dates, release="2026-01-01").instance
         assert instance.units.time_text(instance.jobs[0].due) == date
-    assert read("job;due\nA;1.234\n", decimal=",").instance.jobs[0].due == 1234
-    assert (
-        import_bytes("job,due\nИван,4".encode("cp1251"), Choices("1", "1"), "cp1251")
-        .instance.jobs[0]
-        .name
-        == "Иван"
-    )
-    seen = preview(b"A,0,4\nB,1,5\n", None, Choices("1", "2", columns=(("name", 1), ("due", 3))))
+    assert read("job;due\nA;1.234\n", decimal="comma").instance.jobs[0].due == 1234
+    [job] = read("job,due\nИван,4".encode("cp1251"), encoding="cp1251").instance.jobs
+    assert job.name == "Иван"
+    seen = preview(b"A,0,4\nB,1,5\n", Choices("1", "2", columns=(("name", 1), ("due", 3))))
     assert seen.imported.instance.jobs == (Job("A", 0, 4), Job("B", 0, 5))
 
 
 def test_every_assumption_is_noted():
-    imported = read("Title\njob,due,priority,p,colour\nA,4,,1,red\n# later\nA,2,2,5,\n#7,9,1,1,\n")
+    imported = read("Title\njob,due,profit,p,colour\nA,4,,1,red\n# later\nA,2,2,5,\n#7,9,1,1,\n")
     assert imported.instance.jobs == (Job("A", 0, 4, 1), Job("A (2)", 0, 2, 2), Job("#7", 0, 9, 1))
     notes = "\n".join(map(str, imported.notes))
     for part in (
-        "title",
-        "comments: 4",
+        "Read 3 rows of jobs, from row 3 to 6.",
+        "above the table: row 1.",
+        "comment: row 4.",
         "release date, so it is 0",
         "blank weight",
-        "priority",
         "“colour”",
         "“p” was not used",
         "made unique",
@@ -208,17 +205,21 @@ def test_every_assumption_is_noted():
 
 def test_a_closing_sum_is_no_job_unless_the_app_wrote_it_as_one():
     imported = read(table(rows=[*ROWS, ["Total", "3", "26", "10"]]))
-    assert imported.instance == EXPECTED and "Row 5, “Total”" in imported.notes[0].text
+    assert imported.instance == EXPECTED and "total: row 5" in imported.notes[0].text
     named_so = Instance(2, 3, [*EXPECTED.jobs, Job("Total", 3, 26, 10)])
     assert read(instance_csv(named_so)).instance == named_so
 
 
-def test_the_limits_refuse():
+def test_the_limits_refuse_before_a_cell_is_read(monkeypatch):
+    for reader in ("find_table", "table_from_json"):
+        monkeypatch.setattr(f"tardyviz.files.reader.{reader}", None)
     with zipfile.ZipFile(bomb := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", b" " * (limits.MOST_UNPACKED_BYTES + 1))
     for data, cause in (
         (b" " * (limits.MOST_BYTES + 1), "20 MB"),
         (b"r,d\n" + b"0,1\n" * 300_000, "200,000 jobs"),
+        *((b"due\n" + (b"1" + gap) * 3_000_000, "2,500,000 cells") for gap in (b",", b" ", b"|")),
+        (b'{"jobs": [' + b'{"r": 1, "d": 2},' * 10**6 + b"1," * 10**6, "2,500,000 cells"),
         (bomb.getvalue(), "unpacks"),
     ):
         with pytest.raises(InputError, match=cause):

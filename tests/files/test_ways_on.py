@@ -5,7 +5,7 @@ import json
 import pickle
 import re
 import shlex
-from datetime import time, timedelta
+from datetime import datetime, time, timedelta
 
 import openpyxl
 import pytest
@@ -13,6 +13,8 @@ import pytest
 from tardyviz import InputError, Instance, Job, read_instance, read_schedule, solve
 from tardyviz.cli import main
 from tardyviz.files import limits
+from tardyviz.files.choices import Choices
+from tardyviz.files.preview import preview
 from tardyviz.files.writing import instance_csv, instance_json, schedule_csv
 
 WARDS = [("Unit North", "09:00", "09:50", 2), ("Unit South", "09:10", "09:45", 5)]
@@ -43,7 +45,7 @@ def run(tmp_path, capsys):
     [
         (",a,b,c,d/r,0,1,2,3/d,4,5,6,7/w,1,2,3,4", "-p 2", 9),
         ("  a b c d/r 0 1 2 3/d 4 5 6 7/w 1 2 3 4", "-p 2", 9),
-        (",Start,End,x,y/r,0,1,2,3/d,4,5,6,7/w,1,2,3,4", "-p 2", 9),
+        (",Start,End,x,y,z/r,0,1,2,3,9/d,4,5,6,7,9/w,1,2,3,4,9", "-p 2", 9),
         (
             f"Patient,Earliest start time,Must finish by,Urgency/{WARD_ROWS}",
             "-p 30min --columns name=1,release=2,due=3,weight=4",
@@ -65,34 +67,111 @@ def run(tmp_path, capsys):
         ),
         ("job due/A 4/B 5/Answer: 9", "-p 1", 2),
         ("j,d,w,note/d,4,1,x/r,5,2,y", "-p 1", 3),
+        ("r,d/8.30,9.15/13.00,13.30", "-p 30min", 2),
+        ("job,due,w/#1,1,5/# first shift/#2,2,7", "-p 1", 12),
+        ("Who,Ward,Sex,By/Al,A,F,1/Bo,D,M,2/Cy,B,F,3", "-p 1 --columns name=1,due=4", 3),
+        ("Al,A,F,1/Bo,D,M,2/Cy,B,F,3", "-p 1 --columns name=1,due=4", 3),
+        (
+            "Who,Born,Time,By/Al,1961-02-03,9:00,9:30/Bo,1984-05-06,9:00,9:30",
+            "-p 30min --columns release=3,due=4",
+            1,
+        ),
+        ("job,due,priority/A,1,1/B,1,3", "-p 1 --columns weight=priority", 3),
+        ("job,due,w/A,1,1.125/B,1,0.5", "-p 1", 1.125),
+        ("Aufgabe,A,B/Frist,1,1/Wert,4,6", "-p 1 --columns due=Frist,weight=Wert", 6),
         ("Deadlines/A 1 5/B 1 7", "-p 1 --columns due=2,weight=3", 7),
     ],
 )  # fmt: skip
-def test_the_right_weight_and_no_doubt(run, text, flags, weight):
+def test_the_right_weight_and_no_question(run, text, flags, weight):
     result, said = run(text, f"-m 1 {flags}")
     assert result is not None, said
-    assert result["early_weight"] == weight and "doubts" not in result
+    assert result["early_weight"] == weight
 
 
-@pytest.mark.parametrize(
-    ("text", "flags", "doubt"),
-    [
-        ("job,release,due,weight", "-p 2", "no job"),
-        ("r,d/0830,0915", "-p 30", "looks like a clock time"),
-        ("r,d/8.30,9.15", "-p 30min", "read as clock times: 8:30"),
-        ("Tag,r,d/13.05.2031,9:00,9:30/14.05.2031,9:00,9:30", "-p 30min", "without a date"),
-        ("job,due/A,4/B,5/Big order for the hall", "-p 1", "If it holds a job"),
-        ("job,r,d/r,0,1/d,4,5", "-p 1", "look like a header"),
-    ],
-)
-def test_a_doubt_is_in_the_result(run, text, flags, doubt):
-    assert doubt in run(text, f"-m 1 {flags}")[0]["doubts"][0]
+TWO_DAYS = "Tag,r,d/13.05.2031,9:00,9:30/14.05.2031,9:00,9:30"
+TWO_TABLES = "|job|due|/|---|---|/|A|1|//Or://|job|due|/|---|---|/|B|1|/|C|2|"
+# A text, its options, and for each answer that its question offers the early weight.
+QUESTIONS = [
+    ("job,due,w/A,1,1.200/B,1,900", "-p 1", {"--decimal point": 900, "--decimal comma": 1200}),
+    (
+        "job,due,priority/A,1,1/B,1,3/C,2,3",
+        "-p 1",
+        {"--priority large-first": 6, "--priority small-first": 4},
+    ),
+    ("r,d/2031-05-01 08:00,2031-05-01", "-p 2h", {"--due-at 00:00": 0, "--due-at 24:00": 1}),
+    ("r,d/2031-05-01 08:00,1 May 2031", "-p 2h", {"--due-at 00:00": 0, "--due-at 24:00": 1}),
+    ("r,d/01⁄03⁄2031,03⁄01⁄2031", "-p 1d", {"--dates day-first": 0, "--dates month-first": 1}),
+    (TWO_DAYS, "-p 30min", {"--columns date=1": 2, "--columns date=none": 1}),
+    (
+        "due,Uhrzeit/2031-05-01,9:00/2031-05-02,9:00",
+        "-p 1d --release '2031-04-30 09:00'",
+        {"--columns due=2 --columns date=1": 2, "--columns date=none": 1},
+    ),
+    ("due,deadline/0,2", "-p 1", {"--columns due=1": 0, "--columns due=2": 1}),
+    ("job,r,d/r,0,2/d,4,3", "-p 3", {"--jobs-in rows": 0, "--jobs-in columns": 1}),
+    ("job,due,w/A,1,5/# B,1,7", "-p 1", {"--comments on": 5, "--comments off": 7}),
+    ("job,due/A,4/B,5/Big order for the hall", "-p 1", {"--skip 4": 2}),
+    ("job,due,w/A,1,5/Total,2,7", "-p 1", {"--skip 3": 5}),
+    ("job,due,w/2,1/A,1,5/B,2,7", "-p 1", {"--skip 2": 12}),
+    ("Wer,Wann,2031/A,1,5", "-p 1 --columns due=2", {"--header 1": 1, "--skip 1": 1}),
+    (
+        "Shift,2/job,due/A,1/B,2",
+        "-p 1",
+        {"--header 2": 2, "--header none --skip 2 --columns due=2": 2},
+    ),
+    (TWO_TABLES, "-p 1", {"--header 1": 1, "--header 7": 2}),
+    ("r,d/0830,0915", "-p 60", {"--decimal point": 1}),
+]
+
+
+@pytest.mark.parametrize(("text", "flags", "answers"), QUESTIONS)
+def test_every_answer_to_a_question_gives_what_it_means(run, text, flags, answers):
+    result, said = run(text, f"-m 1 {flags}")
+    assert result is None
+    offered = []
+    for option, values in re.findall(r" \((--[\w-]+) (.*?)\)\.", said):
+        offered += [f"{option} {value}" for value in values.split(" or ")]
+    assert offered == [" ".join(answer.split()[:2]) for answer in answers]
+    for answer, weight in answers.items():
+        assert run(text, f"-m 1 {flags} {answer}")[0]["early_weight"] == weight
+
+
+def test_each_reading_has_a_preview_before_anything_else_is_typed():
+    readings = preview(b"job,due\nA,03/04/2031 09:00\n", Choices()).readings
+    assert [(each.value, each.count, each.jobs) for each in readings] == [
+        (value, 1, [{"job": "A", "release": "", "due": f"2031-{day} 09:00", "weight": "1"}])
+        for value, day in (("day-first", "04-03"), ("month-first", "03-04"))
+    ]
+
+
+def test_the_library_takes_the_same_answers():
+    text = "Wer,Tag,Bis,Rang\n# 1,2031-05-02,09:00,1\nodd\n# 2,2031-05-03,09:00,4\n"
+    instance = read_instance(
+        io.StringIO(f"Shift,2031-05-01,08:00,2\n{text}"),
+        1,
+        "1h",
+        columns={"name": 1, "date": 2, "due": 3, "weight": 4},
+        release="2031-05-02",
+        header=2,
+        skip=[4],
+        jobs_in="rows",
+        comments=False,
+        priority="small-first",
+    )
+    assert instance.jobs == (Job("# 1", 0, 9 * 60, 4), Job("# 2", 0, 33 * 60, 1))
+    dated = read_instance(io.StringIO("r,d\n2031-05-02,2031-05-02"), 1, "1h", due_at=time(17))
+    assert dated.jobs[0].due == 17 * 60
 
 
 @pytest.mark.parametrize(
     ("text", "flags", "said"),
     [
-        ("A/2/30/B/1/45/C/2/12/D/1/20/E/3/8", "-m 1 -p 1", "no header, and one value a line"),
+        ("A/2/30/B/1/45/C/2/12/D/1/20/E/3/8", "-m 1 -p 1", "one value a line"),
+        ("job,release,due,weight", "", "no job"),
+        ("Clay, Week 1, Fire two pots, Nov 5", "-m 1 -p 1d --columns due=4", "“Nov 5”"),
+        ("Job,A,B/Release,0,1/Ready for,4,5/Weight,1,2", "-m 1 -p 1", "No row is the due date"),
+        ("Aufgabe,A,B/Frist,1,1/Wert,4,6", "-m 1 -p 1", "--jobs-in columns"),
+        ("due/2031-05-09 12:00", "-m 1 -p 1h", "on which day work begins"),
         ("job,p,Prazo,w/A,2,4,High/B,3,5,Low", "", "different lengths"),
         ("due,deadline,duration/4,4,2/5,5,3", "", "different lengths"),
         ("job,start,end/A,0,4/B,1,3", "", "different lengths"),
@@ -121,7 +200,7 @@ def test_starts_and_ends_are_said_to_be_windows(run):
         ("due,start/4,yes", {}, 1),
         ("due,p,m/4,1,1/4,2,2", {}, 2),
         ("job;due;w/A;1.234;2", {}, 2),
-        ("due/03⁄04⁄2031/04⁄05⁄2031", {"-p": "1h"}, 1),
+        ("due/03⁄04⁄2031/04⁄05⁄2031", {"-p": "1h", "--release": "2031-01-01"}, 2),
         ('due,w/4,very high/4,"low (sic)"', {}, 6),
         ("Tarefa,Prazo/A,4", {"COLUMN": "2"}, 1),
         ("end,Prazo/soon,4", {"COLUMN": "Prazo"}, 1),
@@ -130,7 +209,7 @@ def test_starts_and_ends_are_said_to_be_windows(run):
 )
 def test_following_the_printed_advice_leads_to_the_answer(run, text, own_values, weight):
     values, flags = {"-m": "1", "-p": "1", "NUMBER": "3"} | own_values, ""
-    for _ in range(5):
+    for _ in range(6):
         result, said = run(text, flags)
         if result is not None:
             break
@@ -167,12 +246,19 @@ def test_a_workbooks_times_past_midnight(due, number_format, hours):
     assert read_instance(file, 1, "1h").jobs[0].due == 60 * hours
 
 
+def test_a_workbook_shows_whether_a_date_has_a_time_of_day():
+    rows = [["r", "d"], [datetime(2031, 5, 1, 8), datetime(2031, 5, 2)]]
+    assert read_instance(workbook(rows, "yyyy-mm-dd hh:mm"), 1, "1h").jobs[0].due == 24 * 60
+    with pytest.raises(InputError, match="--due-at"):
+        read_instance(workbook(rows, "yyyy-mm-dd"), 1, "1h")
+
+
 @pytest.mark.parametrize("job", [[0, 1], ["0", "1"]])
 def test_a_workbook_of_too_many_rows_is_refused_before_its_cells_are_read(job, monkeypatch):
     monkeypatch.setattr(limits, "MOST_JOBS", 100)
     rows = [["Week 12"], ["r", "d"], *[job] * 100]
     assert len(read_instance(workbook(rows), 1, 1).jobs) == 100
-    monkeypatch.setattr("tardyviz.files.workbooks.table_from_lines", None)
+    monkeypatch.setattr("tardyviz.files.workbooks.find_table", None)
     with pytest.raises(InputError, match="101 rows"):
         read_instance(workbook([*rows, job]), 1, 1)
 
@@ -194,7 +280,8 @@ def test_the_schedules_csv_is_written_for_people():
 
 
 def test_a_time_zone_survives_saving_and_places_a_schedule():
-    zoned = read_instance(io.StringIO("due\n2031-05-01 09:00+02:00\n"), 1, "1h")
+    text = io.StringIO("due\n2031-05-01 09:00+02:00\n")
+    zoned = read_instance(text, 1, "1h", release="2031-05-01")
     for saved in (instance_csv(zoned), instance_json(zoned).encode()):
         assert read_instance(io.BytesIO(saved)).units.zoned_origin == zoned.units.zoned_origin
     in_utc = io.StringIO("job,machine,start\nJ1,1,2031-05-01 06:00Z\n")

@@ -1,7 +1,7 @@
 import pytest
 
 from tardyviz import Instance
-from tests.support import click, open_page, page_text, switch
+from tests.support import click, open_page, page_text
 
 
 @pytest.mark.parametrize(
@@ -32,15 +32,38 @@ def pasted(text, length):
 
 
 def test_a_way_on_is_a_button_or_names_its_field():
-    app = pasted("job,due,deadline\nA,03/04/2031,04/05/2031", "1")
+    app = pasted("job,r,due,deadline\nA,01/01/2031,03/04/2031,04/05/2031", "1")
     click(click(app, "Use “deadline”"), "Month first")
     assert "under **Processing time**" in page_text(app) and "(-" not in page_text(app)
-    next(each for each in app.text_input if each.label == "Processing time").set_value("1h").run()
+    next(each for each in app.text_input if each.label == "Processing time").set_value("1d").run()
     assert app.dataframe[0].value["due"][0] == "2031-04-05 00:00"
 
 
-def test_a_doubt_about_a_file_stands_beside_its_result_until_the_jobs_change():
-    app = click(pasted("r,d\n0830,0915", "30"), "Use these")
-    assert "**In doubt.** “0830”" in page_text(app) and "**Optimal.**" in page_text(app)
-    app = click(switch(app, "Edit or change"), "Too much work")
-    assert "In doubt" not in page_text(app)
+def test_a_question_shows_each_reading_and_offers_no_jobs_until_it_is_answered():
+    app = pasted("job,due,weight\nA,2,1.200\nB,2,900", "2")
+    assert [list(table.value["weight"]) for table in app.dataframe[:2]] == [
+        ["1.2", "900"],
+        ["1200", "900"],
+    ]
+    assert not any(button.label.startswith("Use these") for button in app.button)
+    assert "Early weight **1200**" in page_text(click(click(app, "Comma"), "Use these"))
+
+
+@pytest.mark.parametrize(
+    ("text", "length", "answers", "said"),
+    [
+        ("job,due\nA,4\nsee below\nB,5\nand so on", "1", ["Leave out"] * 2, "rows 3, 5"),
+        ("Shift,2\njob,due\nA,1", "1", ["Row 2"], "above the table: row 1"),
+        ("job,due\nA,4\n# B,5", "1", ["They are jobs"], "Read 2 rows"),
+        ("job,r,d\nr,0,1\nd,4,5", "1", ["The columns"], "Read 2 columns"),
+        ("r,d\n2031-05-01,2031-05-01", "1h", ["At 24"], "Read 1 row"),
+        ("due,priority\n1,1\n1,2", "1", ["1 is the most"], "3 minus"),
+        ("Tag,d\n1.5.2031,9:00\n2.5.2031,9:00", "1h", ["Use no column"], "Not used: “Tag”"),
+    ],
+)
+def test_every_kind_of_question_is_answered_by_a_press(text, length, answers, said):
+    app = pasted(text, length)
+    for answer in answers:
+        app = click(app, answer)
+    assert said in page_text(app)
+    assert any(button.label.startswith("Use these") for button in app.button)

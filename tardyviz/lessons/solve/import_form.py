@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -10,10 +10,11 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.figures.tables import job_table
-from tardyviz.files.choices import Choices
+from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.columns import ROLES
+from tardyviz.files.instances import Imported
 from tardyviz.files.messages import Note
-from tardyviz.files.preview import Preview, preview
+from tardyviz.files.preview import Preview, Reading, preview
 from tardyviz.model import Instance
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import WayOn
@@ -23,30 +24,50 @@ from tardyviz.ui.controls import control
 from tardyviz.ui.text import counted, plain
 
 _AS_SHOWN = "as the file shows"
-_ORDERS = {_AS_SHOWN: None, "day first": True, "month first": False}
-_MARKS = {_AS_SHOWN: None, "point: 1.5": ".", "comma: 1,5": ","}
-# The entry of those two for each value that a way on can have.
-_ENTRIES = {
-    "day-first": "day first",
-    "month-first": "month first",
-    "point": "point: 1.5",
-    "comma": "comma: 1,5",
-}
 _FIELDS = {
     "machines": "Machines",
     "processing_time": "Processing time",
     "release": "Release date, if missing",
+    "due_at": "Due time, if missing",
+    "header": "Header row",
+    "skip": "Rows to leave out",
+    "jobs_in": "Jobs are",
+    "comments": "Rows that begin with #",
     "dates": "Dates like 03/04",
     "decimal": "Decimal mark",
+    "priority": "Priorities",
     "encoding": "Encoding",
     "weights": "Weight of …",
 }
-_ENCODINGS = (_AS_SHOWN, *(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)))
+_PLACEHOLDERS = {
+    "machines": "as in the file",
+    "processing_time": "3, 1.5, 45min, 6h",
+    "release": "0, 08:00, 2031-05-01",
+    "due_at": "17:00",
+    "header": "3, none",
+    "skip": "2, 7-9",
+}
+# How the page words the values of the options that have a list of them.
+_ENTRIES = {
+    "rows": "the rows",
+    "columns": "the columns",
+    "on": "are comments",
+    "off": "are jobs",
+    "day-first": "day first",
+    "month-first": "month first",
+    "point": "point: 1.5",
+    "comma": "comma: 1,5",
+    "large-first": "1 is the least",
+    "small-first": "1 is the most",
+}
+_ENCODINGS = (
+    *(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)),
+    *("mac-roman", "utf-16-le", "utf-16-be"),
+)
 _LINE_END = b"\n"
 _MOST_COLUMNS, _MOST_SHOWN_COLUMNS, _MOST_WORDS = 200, 20, 24
 
-Use = Callable[[Instance, Sequence[Note]], None]
-"""Takes the jobs, and the doubts about their file."""
+Use = Callable[[Instance], None]
 
 
 def import_form(data: bytes, use: Use, pasted: bool = False) -> None:
@@ -54,41 +75,32 @@ def import_form(data: bytes, use: Use, pasted: bool = False) -> None:
 
     Their answers belong to this file, or to the pasted text however it is edited.
     """
-    about = "_import." + ("pasted" if pasted else hashlib.sha256(data).hexdigest()[:8])
-
-    def cell(option: str, default: str = "", among: Collection[str] | None = None) -> state.Cell:
-        return state.switch(f"{about}.{_FIELDS[option]}", default, among)
-
-    def text(option: str, placeholder: str) -> str | None:
-        typed = control(st.text_input, _FIELDS[option], cell(option), placeholder=placeholder)
-        return typed.strip() or None
-
-    def choice(option: str, among: Collection[str]) -> str:
-        chosen[option] = cell(option, _AS_SHOWN, among)
-        return control(st.selectbox, _FIELDS[option], chosen[option])
-
-    chosen: dict[str, state.Cell] = {}
+    about = "_import." + ("pasted" if pasted else _fingerprint(data))
+    cells: dict[str, state.Cell] = {}
+    given: dict[str, Any] = {}
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        machines = text("machines", "as in the file")
-        length = text("processing_time", "3, 1.5, 45min, 6h")
-        release = text("release", "0, 08:00, 2031-05-01")
-        order = choice("dates", _ORDERS)
-        mark = choice("decimal", _MARKS)
-        encoding = choice("encoding", _ENCODINGS)
-    # Columns and words mean nothing below another first line.
-    table = f"{about}.{hashlib.sha256(data.partition(_LINE_END)[0]).hexdigest()[:8]}"
+        for option, placeholder in _PLACEHOLDERS.items():
+            # A row's number means another row once the text is edited.
+            owner = f"_import.{_fingerprint(data)}" if option in ("header", "skip") else about
+            cells[option] = cell = state.switch(f"{owner}.{_FIELDS[option]}", "")
+            typed = control(st.text_input, _FIELDS[option], cell, placeholder=placeholder)
+            given[option] = typed.strip() or None
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        for option, values in (VALUES | {"encoding": _ENCODINGS}).items():
+            entries = {_AS_SHOWN: None} | {_ENTRIES.get(value, value): value for value in values}
+            cells[option] = cell = state.switch(f"{about}.{_FIELDS[option]}", _AS_SHOWN, entries)
+            given[option] = entries[control(st.selectbox, _FIELDS[option], cell)]
+    # Columns and words mean nothing below another first line, or in the other direction.
+    table = f"{about}.{_fingerprint(data.partition(_LINE_END)[0])}"
+    if given["jobs_in"] == "columns":
+        table += ".turned"
     columns, weights = _Answers(f"{table}.columns"), _Answers(f"{table}.weights")
     choices = Choices(
-        machines,
-        length,
-        _ORDERS[order],
-        _MARKS[mark],
-        tuple((role, number or None) for role, number in columns.given.items()),
-        tuple((word, text.strip()) for word, text in weights.given.items() if text.strip()),
-        release,
+        **given,
+        columns=tuple((role, number or None) for role, number in columns.given.items()),
+        weights=tuple((word, text.strip()) for word, text in weights.given.items() if text.strip()),
     )
-    code_page = None if encoding == _AS_SHOWN else encoding
-    seen = compute(preview, data, code_page, choices, key="preview", label="Read the file")
+    seen = compute(preview, data, choices, key="preview", label="Read the file")
     if seen is None:
         return
     if seen.headers:
@@ -96,14 +108,22 @@ def import_form(data: bytes, use: Use, pasted: bool = False) -> None:
     if seen.words:
         _weight_fields(seen.words, weights)
 
-    def button_for(way_on: WayOn, value: str) -> advice.Button:
-        if way_on.option != "columns":
-            return _ENTRIES[value].capitalize(), partial(chosen[way_on.option].set, _ENTRIES[value])
-        number = 0 if value == "none" else int(value)
-        label = f"Use “{plain(shortened(seen.headers[number - 1]))}”" if number else "Use no column"
-        return label, partial(columns.cell(way_on.keys[0], number).set, number)
+    def answer(way_on: WayOn, value: str) -> None:
+        if way_on.option == "columns":
+            number = 0 if value == "none" else int(value)
+            columns.cell(way_on.keys[0], number).set(number)
+        else:
+            value = getattr(choices.answered(way_on, value), way_on.option)
+            cells[way_on.option].set(_ENTRIES.get(value, value))
 
-    _report(seen, use, button_for)
+    if seen.imported is None:
+        _ask(seen, answer)
+    else:
+        _offer(seen.imported, use)
+
+
+def _fingerprint(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:8]
 
 
 class _Answers:
@@ -168,29 +188,61 @@ def _weight_fields(words: list[str], answers: _Answers) -> None:
             control(st.text_input, label, cell, placeholder="a number", width=160)
 
 
-def _report(seen: Preview, use: Use, button_for: Callable[[WayOn, str], advice.Button]) -> None:
-    if seen.imported is None:
-        assert seen.error is not None
-        st.error(f"{_worded(seen.error)} Your current instance is unchanged.")
-        advice.offer([seen.error], button_for, "error")
-        if seen.rows:
-            rows = [row[:_MOST_SHOWN_COLUMNS] for row in seen.rows]
-            headers = _numbered(seen.headers[:_MOST_SHOWN_COLUMNS])
-            st.dataframe(pd.DataFrame(rows, columns=headers), hide_index=True)
-        return
-    instance = seen.imported.instance
+def _ask(seen: Preview, answer: Callable[[WayOn, str], None]) -> None:
+    assert seen.error is not None
+    say = st.warning if seen.readings else st.error
+    say(f"{_worded(seen.error)} Your current instance is unchanged.")
+    for way_on in dict.fromkeys(reading.way_on for reading in seen.readings):
+        st.markdown(f"{plain(way_on.advice)}:")
+        with st.container(horizontal=True):
+            for reading in (each for each in seen.readings if each.way_on == way_on):
+                with st.container(border=True, width=480):
+                    _show_reading(reading, seen.headers, partial(answer, way_on, reading.value))
+    if seen.rows:
+        rows = [row[:_MOST_SHOWN_COLUMNS] for row in seen.rows]
+        headers = _numbered(seen.headers[:_MOST_SHOWN_COLUMNS])
+        st.markdown("The file begins:")
+        st.dataframe(pd.DataFrame(rows, columns=headers), hide_index=True)
+
+
+def _show_reading(reading: Reading, headers: list[str], choose: Callable[[], None]) -> None:
+    way_on, value = reading.way_on, reading.value
+    match way_on.option, value:
+        case "columns", "none":
+            label = "Use no column"
+        case "columns", _:
+            label = f"Use “{plain(shortened(headers[int(value) - 1]))}”"
+        case "header", "none":
+            label = "No header"
+        case "header", _:
+            label = f"Row {value}"
+        case "skip", _:
+            label = f"Leave out row {value}"
+        case "comments", _:
+            label = f"They {_ENTRIES[value]}"
+        case "due_at", _:
+            label = f"At {plain(value)}"
+        case _:
+            label = _ENTRIES[value].capitalize()
+    controls.button(label, choose, f"answer {way_on.flag} {value}")
+    if reading.error is None:
+        st.markdown(f"This gives {counted(reading.count, 'job')}.")
+        st.dataframe(pd.DataFrame(reading.jobs), hide_index=True)
+    else:
+        st.markdown(f"Then this is left to settle: {plain(reading.error)}")
+
+
+def _offer(imported: Imported, use: Use) -> None:
+    instance = imported.instance
     st.dataframe(job_table(instance.with_jobs(instance.jobs[:6])), hide_index=True)
-    doubts = seen.imported.doubts
-    for doubt in doubts:
-        st.warning(f"**In doubt.** {_worded(doubt)}")
-    if notes := [note for note in seen.imported.notes if not note.is_doubt]:
-        st.info("\n".join(f"- {_worded(note)}" for note in notes))
+    if imported.notes:
+        st.info("\n".join(f"- {_worded(note)}" for note in imported.notes))
     st.markdown("The page below shows your current instance until you use these jobs.")
     controls.button(
         f"Use these {counted(len(instance.jobs), 'job')} on "
         f"{counted(instance.machines, 'machine')}, p = "
         f"{instance.units.length_text(instance.processing_time)}",
-        partial(use, instance, doubts),
+        partial(use, instance),
         "use",
         type="primary",
     )

@@ -1,13 +1,12 @@
 """Bring jobs in: from a file, from the clipboard, or from a generator."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
 from tardyviz.files import limits
-from tardyviz.files.messages import Note
 from tardyviz.lessons.solve.import_form import import_form
 from tardyviz.model import Instance
 from tardyviz.model.generators import FAMILIES, generate
@@ -30,8 +29,8 @@ def bring_jobs() -> None:
             label_visibility="collapsed",
         )
 
-    def use(instance: Instance, doubts: Sequence[Note] = ()) -> None:
-        set_instance(instance, doubts)
+    def use(instance: Instance) -> None:
+        set_instance(instance)
         chosen.set(None)
         session.file = None
 

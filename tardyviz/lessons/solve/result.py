@@ -11,7 +11,6 @@ from tardyviz.lessons.solve.figures.overview import overview
 from tardyviz.model import Instance, Result, Schedule
 from tardyviz.ui import controls, lesson, slides, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.editor import doubts_about_jobs
 
 _JOBS_IN_A_ROW = 14
 
@@ -71,9 +70,6 @@ def downloads(instance: Instance, result: Result | None) -> None:
     with st.container(horizontal=True):
         if result is not None:
             controls.download("Schedule as CSV", ("schedule.csv", partial(schedule_csv, result)))
-            controls.download(
-                "Schedule as JSON",
-                ("schedule.json", partial(result_json, result, doubts_about_jobs())),
-            )
+            controls.download("Schedule as JSON", ("schedule.json", partial(result_json, result)))
         controls.download("Instance as CSV", ("instance.csv", partial(instance_csv, instance)))
         controls.download("Instance as JSON", ("instance.json", partial(instance_json, instance)))

@@ -13,8 +13,6 @@ from tardyviz.solvers import METHODS
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import solved
 from tardyviz.ui.controls import control
-from tardyviz.ui.editor import doubts_about_jobs
-from tardyviz.ui.text import plain
 
 _VIEWS = {
     "table": "The table",
@@ -35,8 +33,6 @@ def workbench(instance: Instance) -> None:
 
     result = solved(instance, method, key="result", time_limit=seconds)
     if result is not None:
-        for doubt in doubts_about_jobs():
-            lesson.notice(f"**In doubt.** {plain(doubt)}", "warning")
         show_result(result)
         machines_needed(instance)
     downloads(instance, result)
