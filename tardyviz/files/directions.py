@@ -1,13 +1,14 @@
 """Whether the jobs of a table are its rows or, as in a textbook, its columns."""
 
 from itertools import zip_longest
+from statistics import mode
 
 from tardyviz.files import limits
 from tardyviz.files.choices import Choices, question
-from tardyviz.files.columns import folded, recognise, roles_named, spells_out_a_role
+from tardyviz.files.columns import folded, is_stand_in, recognise, roles_named, spells_out_a_role
 from tardyviz.files.grids import Grid, Line, content, filled, has_value, is_value
 from tardyviz.files.headers import as_header, given_due, given_headers, named_header
-from tardyviz.model.errors import InputError
+from tardyviz.model.errors import InputError, WayOn
 
 
 def side_labels(grid: Grid) -> list[str]:
@@ -45,8 +46,12 @@ def jobs_are_columns(grid: Grid, choices: Choices) -> bool:
     # Both directions have a header. The plainer one wins, but never over the user's numbers or
     # over a row of nothing but roles.
     top = [] if header is None else filled(as_header(grid.sample[header])[1:])
-    across = spells_out_a_role(top) + (2 * len(roles_named(top)) >= len(top))
-    down = spells_out_a_role(side) + (len(roles_named(side)) == len(side))
+    is_all_roles = len(roles_named(side)) == len(side)
+    # Above three rows of roles, Start and End are likely to be jobs.
+    trusts_stand_ins = len(side) < 3 or not is_all_roles
+    telling = [label for label in top if trusts_stand_ins or not is_stand_in(label)]
+    across = spells_out_a_role(top) + (2 * len(roles_named(telling)) >= len(top))
+    down = spells_out_a_role(side) + is_all_roles
     if across > down:
         return False
     if down > across and given_due(choices) is None and len(roles_named(top)) < len(top):
@@ -79,14 +84,17 @@ def field_lines(grid: Grid) -> list[Line]:
 
 def turned(lines: list[Line], hides_blanks: bool) -> Grid:
     rows = [cells for _, cells in lines]
-    width = max(map(len, rows))
+    width = mode(map(len, reversed(rows))) if hides_blanks else max(map(len, rows))
     limits.check_rows(width, limits.MOST_SPARE_ROWS)
     limits.check_cells(width * len(rows))
     if hides_blanks and len(rows[0]) == width - 1 and _role(rows[0][0]) != "due":
         rows[0] = ["", *rows[0]]
     for (number, _), cells in zip(lines, rows, strict=True):
         if hides_blanks and len(cells) != width:
-            raise InputError(f"Row {number} has {len(cells)} cells, but another has {width}.")
+            cause = f"Row {number} has {len(cells)} cells, but most have {width}."
+            raise InputError(
+                cause, WayOn("If it is no field, leave it out", "skip", (str(number),))
+            )
     columns = list(content(enumerate(map(list, zip_longest(*rows, fillvalue="")), start=1)))
     labels = columns[0][1]
     if not labels[0].strip():

@@ -74,6 +74,19 @@ def test_a_table_without_a_header_gets_its_columns_and_weights_and_is_solved(pag
     sees(page, "Early weight 11")
 
 
+def test_a_question_shows_each_reading_and_is_answered_by_a_press(page, app):
+    visit(page, f"{app}/solve")
+    choose(page, "Upload")
+    upload(page, "calls.csv", b"job,due,priority\nFire,2,1\nDusting,2,3\n")
+    fill(page, "Machines", "1")
+    fill(page, "Processing time", "2")
+    expect(page.get_by_text("This gives 2 jobs.")).to_have_count(2)
+    expect(page.get_by_role("button", name="Use these")).to_have_count(0)
+    press(page, "1 is the most")
+    press(page, "Use these 2 jobs")
+    sees(page, "Early weight 3")
+
+
 def open_cell(page, row, column):
     grid = page.get_by_test_id("stDataFrame").first.bounding_box()
     page.mouse.dblclick(

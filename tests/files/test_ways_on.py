@@ -45,7 +45,7 @@ def run(tmp_path, capsys):
     [
         (",a,b,c,d/r,0,1,2,3/d,4,5,6,7/w,1,2,3,4", "-p 2", 9),
         ("  a b c d/r 0 1 2 3/d 4 5 6 7/w 1 2 3 4", "-p 2", 9),
-        (",Start,End,x,y,z/r,0,1,2,3,9/d,4,5,6,7,9/w,1,2,3,4,9", "-p 2", 9),
+        (",Start,End,x,y/r,0,1,2,3/d,4,5,6,7/w,1,2,3,4", "-p 2", 9),
         (
             f"Patient,Earliest start time,Must finish by,Urgency/{WARD_ROWS}",
             "-p 30min --columns name=1,release=2,due=3,weight=4",
