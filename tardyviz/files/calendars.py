@@ -56,7 +56,7 @@ def _question(table: Table, column: int, lack: str, others: list[int], role: str
     return InputError(
         f"{cause} {_RENAME}" if len(others) > 1 else cause,
         WayOn("If they belong together, use that column", "columns", numbers, (role,)),
-        WayOn("If they do not, say so", "columns", ("none",), ("date",)),
+        WayOn("If they do not belong together, say so", "columns", ("none",), ("date",)),
     )
 
 

@@ -192,12 +192,10 @@ def _ask(seen: Preview, answer: Callable[[WayOn, str], None]) -> None:
     assert seen.error is not None
     say = st.warning if seen.readings else st.error
     say(f"{_worded(seen.error)} Your current instance is unchanged.")
-    for way_on in dict.fromkeys(reading.way_on for reading in seen.readings):
-        st.markdown(f"{plain(way_on.advice)}:")
-        with st.container(horizontal=True):
-            for reading in (each for each in seen.readings if each.way_on == way_on):
-                with st.container(border=True, width=480):
-                    _show_reading(reading, seen.headers, partial(answer, way_on, reading.value))
+    with st.container(horizontal=True):
+        for reading in seen.readings:
+            with st.container(border=True, width=480):
+                _show_reading(reading, seen.headers, partial(answer, reading.way_on, reading.value))
     if seen.rows:
         rows = [row[:_MOST_SHOWN_COLUMNS] for row in seen.rows]
         headers = _numbered(seen.headers[:_MOST_SHOWN_COLUMNS])
@@ -224,6 +222,7 @@ def _show_reading(reading: Reading, headers: list[str], choose: Callable[[], Non
             label = f"At {plain(value)}"
         case _:
             label = _ENTRIES[value].capitalize()
+    st.markdown(f"{plain(way_on.advice)}:")
     controls.button(label, choose, f"answer {way_on.flag} {value}")
     if reading.error is None:
         st.markdown(f"This gives {counted(reading.count, 'job')}.")
