@@ -17,9 +17,10 @@ import pandas as pd
 from tardyviz import InputError, Instance, read_instance
 from tardyviz.files import links
 from tardyviz.files.choices import Choices
-from tardyviz.files.hitting_sets import text_from_version_1, understand
+from tardyviz.files.hitting_sets import understand
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import import_schedule
+from tardyviz.migrations.stored_sets import text_from_version_1
 
 SIZE = 3000
 

@@ -64,7 +64,7 @@ def test_reduce_says_what_it_understood_and_can_be_overruled(run, tmp_path):
     (tmp_path / "star.gr").write_text("p td 4 2\n1 2\n1 3\n", encoding="utf-8")
     _, out, notes = run("reduce star.gr -k 1 --solve")
     assert "answer: yes" in out
-    assert "Vertex Cover" in notes and "4 elements and 2 sets. The first set is {1, 2}" in notes
+    assert "Vertex Cover" in notes and "4 elements and 2 sets, {1, 2}" in notes
     assert "answer: no" in run("reduce star.gr -k 1 --solve --read-as dominating-set")[1]
 
 

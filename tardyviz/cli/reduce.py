@@ -3,12 +3,10 @@
 import argparse
 import json
 import sys
-from collections.abc import Sequence
 from typing import Any
 
 from tardyviz.cli.terminal import add_shared_flags, printable, watched
 from tardyviz.files.hitting_sets import READ_AS, Understood, understand_file
-from tardyviz.files.hitting_sets.understood import AS_SETS
 from tardyviz.files.messages import Note, log_notes
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Units
@@ -20,7 +18,7 @@ from tardyviz.reduction.deciding import decide_with
 def add_reduce(commands: Any) -> None:
     reduce = commands.add_parser("reduce", help="turn sets, a graph or a formula into jobs")
     reduce.add_argument("file", help="one set a line, a 0/1 matrix, a graph, or a DIMACS formula")
-    reduce.add_argument("--read-as", choices=READ_AS, help="instead of the form that is guessed")
+    reduce.add_argument("--read-as", metavar="FORM", help=f"such as {', '.join(READ_AS)}")
     reduce.add_argument("-k", type=int, help="how many elements may be chosen; a formula gives it")
     reduce.add_argument("--rounds", type=int, help="instead of the proof's k(n-1)+1")
     reduce.add_argument(
@@ -32,8 +30,8 @@ def add_reduce(commands: Any) -> None:
 
 def run_reduce(options: argparse.Namespace) -> None:
     understood = understand_file(options.file, options.read_as, options.encoding)
+    log_notes([Note(understood.summary), *understood.notes])
     formula, k = understood.formula, _budget(understood, options.k)
-    doubts = _report([Note(understood.summary), *understood.notes], options.json)
     reduction = Reduction(understood.question, k, options.rounds)
     size = (
         f"jobs: {reduction.job_count:,}, machines: {reduction.k:,}, rounds: {reduction.rounds:,}, "
@@ -47,16 +45,14 @@ def run_reduce(options: argparse.Namespace) -> None:
         with watched(options.time_limit, Units()) as control:
             decision = decide_with(reduction, control=control)
         if options.json:
-            print(_decision_json(decision, formula, doubts))
-            return
-        _print_decision(decision, formula)
-        _print_doubts(doubts)
+            print(_decision_json(decision, formula))
+        else:
+            _print_decision(decision, formula)
     elif options.json:
         print(instance_json(reduction.instance), end="")
     else:
         advice = "Add --json for the instance, or --solve for the answer."
         print(excess or reduction.obstacle or advice)
-        _print_doubts(doubts)
 
 
 def _budget(understood: Understood, given: int | None) -> int:
@@ -64,19 +60,17 @@ def _budget(understood: Understood, given: int | None) -> int:
         if given not in (None, formula.variables):
             raise InputError(
                 f"This is a formula, so k is its number of variables, {formula.variables:,}. "
-                "Leave out -k.",
-                AS_SETS,
+                "Leave out -k."
             )
         return formula.variables
     if given is None:
-        log_notes([Note(understood.summary), *understood.notes])
         raise InputError("Give -k, the number of elements that may be chosen.")
     return given
 
 
-def _decision_json(decision: Decision, formula: Cnf | None, doubts: Sequence[str]) -> str:
+def _decision_json(decision: Decision, formula: Cnf | None) -> str:
     assignment = {} if formula is None else {"assignment": formula.assignment(decision)}
-    return json.dumps(decision.to_dict() | assignment | ({"doubts": doubts} if doubts else {}))
+    return json.dumps(decision.to_dict() | assignment)
 
 
 def _print_decision(decision: Decision, formula: Cnf | None) -> None:
@@ -90,18 +84,6 @@ def _print_decision(decision: Decision, formula: Cnf | None) -> None:
         print("The formula is satisfiable: this was checked against every clause.")
     elif formula is not None and decision.answer == "no":
         print("The formula is unsatisfiable.")
-
-
-def _report(notes: Sequence[Note], as_json: bool) -> list[str]:
-    """Log the notes, and return the doubts. A terminal gets each doubt once: beside the answer."""
-    on_screen = sys.stdout.isatty() and not as_json
-    log_notes(note for note in notes if not (note.is_doubt and on_screen))
-    return [str(note) for note in notes if note.is_doubt]
-
-
-def _print_doubts(doubts: Sequence[str]) -> None:
-    for text in doubts:
-        print(f"doubt: {printable(text)}")
 
 
 def _word(label: str) -> str:

@@ -6,10 +6,11 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from tardyviz.files.hitting_sets import hitting_set_text, text_from_version_1
+from tardyviz.files.hitting_sets import hitting_set_text
 from tardyviz.files.links import pack_instance, pack_text, unpack_instance, unpack_text
 from tardyviz.files.schedules import parse_instant
 from tardyviz.lessons.dp import examples as dp_examples
+from tardyviz.migrations.stored_sets import text_from_version_1
 from tardyviz.model import InputError, Instance, examples, relevant_start_times
 from tardyviz.reduction.examples import FIGURE_1, OVERLAPPING
 from tardyviz.solvers.dp.profiles import Profile, profiles_from

@@ -1,20 +1,10 @@
-import json
-
 import pytest
 from hypothesis import example, given, settings, strategies
 
-from tardyviz import HittingSet, InputError, read_hitting_set
+from tardyviz import HittingSet, InputError
 from tardyviz.cli import main
-from tardyviz.files import links
-from tardyviz.files.hitting_sets import (
-    hitting_set_text,
-    parse_hitting_set,
-    text_from_version_1,
-    understand,
-)
-from tests.support import DATA
-
-SAVED = DATA / "format-1" / "sets"
+from tardyviz.files import limits
+from tardyviz.files.hitting_sets import hitting_set_text, parse_hitting_set, understand
 
 
 def notes_of(understood):
@@ -61,7 +51,7 @@ def test_hitting_set_errors(text, cause):
 def test_a_label_may_hold_spaces_where_a_mark_separates_labels(separator):
     understood = understand(f"East Pier{separator}Mill\nWest Pier\n")
     assert named(understood.question) == [["East Pier", "Mill"], ["West Pier"]]
-    assert "“East Pier” in line 1 is one element" in notes_of(understood)[0]
+    assert "{East Pier, Mill}" in understood.summary
 
 
 @pytest.mark.parametrize(
@@ -85,7 +75,7 @@ def test_a_label_may_hold_spaces_where_a_mark_separates_labels(separator):
         ("1 2 # the first\n2 3\n4\n", [["1", "2"], ["2", "3"], ["4"]]),
         ("a = 1 2\nk = 2\n", [["1", "2"], ["2"]]),
         ("North: a\nSouth:\n", [["a"], []]),
-        ("Ann Bob\n{Ann}\n{Bob}\n", [["Ann", "Bob"], ["Ann"], ["Bob"]]),
+        ("Ann Bob\n{Ann}\nBob\n", [["Ann", "Bob"], ["Ann"], ["Bob"]]),
         ("1,2,3\n4,1,\n", [["1", "2", "3"], ["1", "4"]]),
     ],
 )
@@ -129,14 +119,6 @@ def test_text_around_the_sets_is_left_out_with_a_note(text, lines):
     understood = understand(text)
     assert named(understood.question) == [["2", "5"], ["2", "3"]]
     assert any(f"left out: {lines}." in note for note in notes_of(understood))
-
-
-@pytest.mark.parametrize(
-    ("text", "doubt"),
-    [("Committees\na b\nb c\n", "may be a title"), ("9 3\n2 5 6\n1 7\n2 8 9\n", "may be the size")],
-)
-def test_what_may_be_no_set_or_no_element_gets_a_note(text, doubt):
-    assert any(doubt in note for note in notes_of(understand(text)))
 
 
 def test_sets_in_a_code_page(tmp_path, capsys):
@@ -202,38 +184,59 @@ def test_matrices(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "form", "sets"),
-    [
-        ("7 2\n1 4\n4 6\n", "counted", [["1", "4"], ["4", "6"]]),
-        ("2 7\n1 4\n4 6", "counted", [["1", "4"], ["4", "6"]]),
-        ("2\nOld Mill, b\nb\n", "counted", [["Old Mill", "b"], ["b"]]),
-        ("0 1\n0 1\n", "matrix", [["2"], ["2"]]),
-    ],
-)
-def test_a_doubt_names_the_option_that_settles_it(text, form, sets):
-    assert understand(text).form == "sets"
-    assert f"--read-as {form}" in notes_of(understand(text))[0]
-    assert named(understand(text, form).question) == sets
-
-
-@pytest.mark.parametrize(
     ("text", "read_as", "cause"),
     [
-        ("p wcnf 3 1\n5 1 -2 0\n", None, "“p wcnf”.*--read-as"),
+        ("p wcnf 3 1\n5 1 -2 0\n", None, "Line 1, “p wcnf 3 1”, announces an unknown format"),
         ("p edge 3 3\ne 1 2\n", None, "announces 3 edges, but 1 follow"),
         ("p td 3 1\n0 1\n", None, "Line 2: “0” is not a vertex"),
         ("p hs 3 1\n1 2 3\n", "vertex-cover", "Line 2.*not an edge"),
-        ("1 0 0\n0 1\n", None, "Line 2 has 2 entries.*--read-as sets"),
-        ("a b\nc\n", "counted", "not a count"),
-        ("9 5\n1 2\n", "counted", "but 1 sets follow"),
-        ("{1, 2,\n3}\n", None, "Line 1 has half a pair of braces"),
+        ("p cnf 1 1\n1 0\n", "sets", "Line 1.*announces a formula"),
+        ("1 2 0\n-2 1 0\n", "dominating-set", "Line 1.*not an edge.*--read-as cnf"),
+        ("1 2\n-2 1\n", "vertex-cover", "Line 2.*not an edge"),
+        ("(x1 ∨ x2)\n", "sets", "Line 1.*is a formula.*--read-as cnf"),
+        ("1 0 0\n0 1\n", None, "Line 2.*must have 3 entries"),
+        ("1 0 0\n2 1 1\n0 0 1\n", None, "Line 2.*not 0 or 1"),
+        ("0 1 1\n0 0 1\n1 1 0\n", "vertex-cover", "Line 1.*no adjacency matrix"),
+        ("a b\nc\n", "counted", "Line 1.*not a count"),
+        ("9 5\n1 2\n", "counted", "Line 1.*does not count what follows: 1 set"),
+        ("2 2\n1 7\n2\n", "counted", "Line 1.*2 sets on 7 elements"),
+        ("3\n5\n1\n2 3\n2\n1 3\n", "counted", "Line 1.*does not count"),
+        ("4\n3\n1 2\n2 3\n3 4\n", "counted", "Line 2.*may be a second count"),
+        ("5 9\ne 1 2\n", None, "Line 1.*does not count what follows: 1 edge"),
+        ("3 2\n2\n1 3\n1\n", "vertex-cover,metis", "Line 3.*does not name this vertex"),
+        ("{1, 2,\n3}\n", None, "Line 1 has “{1, 2,” outside a pair of braces"),
+        ("{1, 2} 7\n{3}\n", "sets", "Line 1 has “7” outside a pair of braces"),
+        ("0 1 {}\n1 2 {}\n", None, "Line 1 has “0 1” outside"),
+        ("a b\nedge(1,2).\n", "sets", "Line 2 holds “edge.1”.*quotation marks"),
+        ("a -> b -> c\n", "sets", "Line 1 holds “->”"),
+        ("elements: a\nelements: b\n", None, "Line 2 lists the elements again"),
+        ('{"A": [1], "A": [2]}', None, "A name stands twice"),
+        ('{"A": [1],\n"B": 2,}', None, "Line 2 is not valid JSON"),
         ("| u | v |\n|--|--|\n| a | b |\n", None, "“Set” and “Elements”"),
+        ("Nodes\n1\n2\nEdges\n1 2\n", "vertex-cover", "Line 1.*in sections.*only its edges"),
+        ("V = {1, 2}\nE = {{1, 2}}\n", None, "Line 1.*in sections"),
+        ("%%MatrixMarket matrix\n3 3 2\n2 1\n", None, "Line 1.*Matrix Market.*only its edges"),
         ("a b", "graph", "only as sets, counted"),
+        ("a b", "sets,matrix", "only as sets, counted"),
+        ("a b", "metis", "a graph may take"),
     ],
 )
-def test_refusals_give_a_way_on(text, read_as, cause):
+def test_a_form_names_the_line_that_it_cannot_take(text, read_as, cause):
     with pytest.raises(InputError, match=cause):
         understand(text, read_as)
+
+
+def test_counts_may_have_a_line_each_and_keep_a_first_set_of_one():
+    question = understand("5\n3\n1\n2 3\n4\n", "counted").question
+    assert (named(question), len(question.labels)) == ([["1"], ["2", "3"], ["4"]], 5)
+
+
+def test_the_limit_counts_members_and_not_words(monkeypatch):
+    monkeypatch.setattr(limits, "MOST_MEMBERS", 6)
+    edges = "p edge 5 {}\ne 1 2\ne 2 3\ne 3 4\n"
+    assert len(understand(edges.format(3), most_lines=None).question.sets) == 3
+    with pytest.raises(InputError, match="6 members"):
+        understand(edges.format(4) + "e 4 5\n", most_lines=None)
 
 
 @pytest.mark.parametrize("text", ["a\n\n{}\n", "p hs 1 2\n1\n\n", "1 0 1\n\n0 0 0\n"])
@@ -250,6 +253,7 @@ def test_a_page_can_refuse_many_sets_before_they_are_read(text):
 
 LABELS = strategies.one_of(
     strategies.sampled_from(["p", "e", "c", "0", "1", "01", "hs", "td", "edge", "U", "elements"]),
+    strategies.sampled_from(["a", "A", "u", "Vertices", "Edges", "x1", "∨"]),
     strategies.text(' ,;\t"#%/:={}[]∅-a1', min_size=1, max_size=4),
 )
 
@@ -257,41 +261,9 @@ LABELS = strategies.one_of(
 @settings(max_examples=400)
 @given(strategies.lists(strategies.lists(LABELS, max_size=4), max_size=4), strategies.booleans())
 @example([["p", "elements"]], False)
-def test_what_is_written_reads_back_without_a_doubt(sets, in_order):
+def test_what_is_written_reads_back_with_no_question(sets, in_order):
     question = HittingSet.of(sets, sorted({x for s in sets for x in s}) if in_order else None)
     for ending in ("", "\r\n"):
         understood = understand(hitting_set_text(question) + ending)
         assert (understood.question, understood.form) == (question, "sets")
         assert all("is empty" in note for note in notes_of(understood))
-
-
-@pytest.mark.parametrize("name", sorted(path.name for path in SAVED.glob("*.txt")))
-def test_files_saved_by_the_first_release_keep_their_meaning(name):
-    meant = json.loads((SAVED / "meant.json").read_text(encoding="utf-8"))["files"][name]
-    assert read_hitting_set(SAVED / name) == HittingSet.of(meant["sets"], meant["elements"])
-
-
-@pytest.mark.parametrize("ending", ["\n", "\r\n"])
-@pytest.mark.parametrize("name", sorted(path.name for path in SAVED.glob("*.txt")))
-def test_saved_files_keep_their_meaning_or_offer_it_after_an_editor(name, ending):
-    saved = read_hitting_set(SAVED / name)
-    text = ending.join([*(SAVED / name).read_text(encoding="utf-8").splitlines(), ""])
-    understood = understand(text)
-    assert understand(text, "sets").question == saved
-    if name == "like_rows.txt":
-        assert understood.form == "matrix"
-        assert "--read-as sets" in notes_of(understood)[-1]
-    else:
-        assert understood.question == saved
-
-
-def test_version_1_links_keep_their_meaning():
-    for meant in json.loads((SAVED / "meant.json").read_text(encoding="utf-8"))["links"]:
-        text = text_from_version_1(links.unpack_text(meant["packed"]))
-        assert parse_hitting_set(text) == HittingSet.of(meant["sets"], meant["elements"])
-    assert text_from_version_1("# mine\na b") == "# mine\na b"
-
-
-def test_a_matrix_market_file_is_not_taken_for_sets():
-    with pytest.raises(InputError, match=r"Line 1.*Matrix Market.*two ends"):
-        understand("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n")

@@ -7,11 +7,11 @@ import pytest
 
 from tardyviz.files import links
 from tardyviz.files.blocks import blocks_html
-from tardyviz.lessons.reduction import question
+from tardyviz.lessons.reduction import typed_sets
 from tardyviz.lessons.reduction.figures.graph_layout import places_of
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.plain import plain_reduction
-from tests.support import blocks_of, click, figures, follow, open_page, page_text
+from tests.support import blocks_of, click, figures, follow, open_page, page_text, tab_of
 
 HOUSE = links.pack_text("a b\na c\nb c\nb d\nc e\nd e")
 
@@ -187,31 +187,26 @@ def test_the_graph_shows_what_the_chosen_vertices_miss():
     assert len(rings["x"]) == 2 and "still missed: A4 and A5" in page_text(app)
 
 
-def test_starting_from_a_graph_does_not_replace_the_readers_own_sets():
+def test_starting_from_a_graph_offers_the_readers_own_sets_back():
     assert "Vertex Cover of a house" in page_text(click(open_page("reduction"), "Start from"))
-    assert "**Your sets**" in page_text(click(reduction_page("x y"), "Start from"))
-
-
-def test_a_doubt_stands_beside_the_answer_until_a_button_settles_it():
-    app = open_page("reduction", sets=links.pack_text("9 2\n1 5\n5 8"), k=1, stage="answer")
-    assert "**In doubt.** The answer may be wrong: line 1" in page_text(app)
-    assert "**No.**" in page_text(app) and "--" not in page_text(app)
-    text = page_text(click(app, "Read as counts and sets"))
-    assert "**Yes.**" in text and "may be wrong" not in text
+    app = click(reduction_page("x y"), "Start from")
+    assert "Vertex Cover of a house" in page_text(app)
+    tab_of(app).take_back()
+    assert "{x, y}" in page_text(app.run())
 
 
 def test_a_refusal_offers_its_way_on_as_a_button():
     app = open_page("reduction", _editing="true")
     app.text_area[0].set_value("p tw 3 1\n1 2").run()
-    assert "announces the format" in page_text(app)
-    assert "Vertex Cover of your graph" in page_text(click(app, "Read as Vertex Cover"))
+    assert "announces an unknown format" in page_text(app)
+    assert "Vertex Cover of your graph" in page_text(click(app, "Read as a graph for Vertex Cover"))
 
 
 def test_the_text_is_read_once_and_not_at_each_rerun(monkeypatch):
-    texts, understand = [], question.understand
+    texts, understand = [], typed_sets.understand
     monkeypatch.setattr(
-        question, "understand", lambda text, form: texts.append(text) or understand(text, form)
+        typed_sets, "understand", lambda text, form: texts.append(text) or understand(text, form)
     )
     for text in ("a b", '"a'):
-        follow(reduction_page(text), "reduction", stage="dummies")
+        follow(reduction_page(text, form="sets"), "reduction", stage="dummies")
     assert texts == ["a b", '"a']

@@ -8,6 +8,7 @@ import pytest
 from tardyviz import InputError, Reduction, decide, read_hitting_set
 from tardyviz.cli import main
 from tardyviz.files.hitting_sets import understand
+from tardyviz.lessons.reduction.formula import in_words
 from tardyviz.reduction.cnf import Cnf
 from tardyviz.reduction.examples import FORMULAS
 
@@ -52,13 +53,18 @@ def test_an_assignment_is_checked_against_the_clauses():
     ("text", "read_as", "note"),
     [
         (TEXT, None, ""),
-        (TEXT + "%\n0\n\n", None, ""),
+        (TEXT + "%\n0\n\n", None, "comments: 5"),
         ("P  CNF 3\t2\r\n 1\r\nc between\r\n-2 0 2 3 -1 0", None, ""),
-        ("p,cnf,3,2\n+1,−2,0,\n%\n2,3,-1,0 % remark\n", None, ""),
+        ("p,cnf,3,2\n+1,−2,0,\n%\n2,3,-1,0 % remark\n", None, "comments: 3"),
         ("p cnf 3 2\n1 -2 0\n2 3 -1\n", None, "The last clause does not end with 0"),
         ("p cnf 3 2\n1 -2\n2 3 -1 0\n", None, "each line was read as one clause"),
         ("1 -2 0\n2 3 -1 0\n", "cnf", ""),
         ("1 -2\n2 3 -1", "cnf", ""),
+        ("(x1 ∨ ¬x2) ∧ (x2 ∨ x3 ∨ ¬x1)", None, ""),
+        ("φ = (x₁ ∨ ¬x₂) ∧\n  (x₂ ∨ x₃ ∨ ¬x₁).", None, ""),
+        ("x1 ∨ ¬x2\nx2 ∨ x3 ∨ ¬x1\n", "cnf", ""),
+        ("(x1 | ~x2) & (x2 | x3 | ~x1)", None, ""),
+        ("(x1 or not x2) and (x2 or x3 or not x1)", None, ""),
     ],
 )
 def test_the_ways_to_write_a_formula(text, read_as, note):
@@ -80,8 +86,13 @@ def test_a_lone_zero_is_an_empty_clause():
         ("p cnf 3 1\n1 -4 0\n", "Line 2 has -4, but the p line announces 3 variables"),
         ("p cnf 3 1\na 1 2 0\n1 0\n", "Line 2: “a” is not a literal"),
         ("p cnf 3\n1 0\n", "Line 1 must read “p cnf”"),
-        ("p hs 3 1\n1 2\n", "Line 1 must read “p cnf”"),
-        ("Title\np cnf 1 1\n1 0\n", "Line 1 stands above"),
+        ("p hs 3 1\n1 2\n", "Line 1.*announces one set a line"),
+        ("Title\np cnf 1 1\n1 0\n", "Line 1.*stands above"),
+        ("p cnf 3 3\n1 0\n2 0\n", "has 2. Correct the count, [^0]*$"),
+        ("x1 ∨ x2 ∧ x3", "Line 1.*needs brackets"),
+        ("(x1 ∧ x2) ∨ x3", "Line 1: “.x1” is not a literal"),
+        ("(x1)\n∧ (a ∨ x2)", "Line 2: “a” is not a literal"),
+        ("(x1 ∨ x2) ∧ …", "Line 1: “.*” is not a literal"),
         ("1 2\n-1 0\n", "Line 1 does not end with 0"),
         ("c nothing\n", "no clause here"),
         ("p cnf 999999999999 0\n", "the limit is 50,000"),
@@ -92,11 +103,9 @@ def test_a_damaged_formula_is_refused_with_its_cause(text, cause):
         understand(text, "cnf")
 
 
-@pytest.mark.parametrize("text", ["1 -2 0\n2 3 -1 0\n", "Title\np cnf 3 1\n1 -2 0\n"])
-def test_what_was_read_as_sets_still_is_but_with_a_doubt(text):
-    understood = understand(text)
-    assert understood.form == "sets" and len(understood.question.sets) == text.count("\n")
-    assert "formula" in str(understood.doubts[0])
+@pytest.mark.parametrize("formula", [*FORMULAS.values(), Cnf(1, ((-1,),)), Cnf(1, ((1,), ()))])
+def test_the_notation_that_the_app_prints_is_a_formula(formula):
+    assert understand(in_words(formula)).formula == formula
 
 
 def test_the_library_reads_a_formula_as_its_sets():
@@ -122,7 +131,6 @@ def test_the_command_gives_the_assignment_or_says_that_there_is_none(reduce):
     # One round lets the machine drift from x1 to ¬x1, which is no answer.
     printed = reduce(none, "--solve --rounds 1")[1]
     assert "answer: unknown" in printed and "satisfiable" not in printed
-    assert "answer: no" in reduce(none, "--solve --read-as sets -k 1")[1]
 
 
 @pytest.mark.parametrize(

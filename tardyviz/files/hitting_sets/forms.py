@@ -1,137 +1,102 @@
-"""The forms of a Hitting Set text, and the one rule that chooses among them.
+"""The forms of a text. Each is a grammar: it takes every line, or names one that it cannot take.
 
-A text is recognised, or refused, or read as it stands. In the last case, evidence for another
-form becomes a doubt. A new form is a new row of `FORMS`.
+A new form is a new row of `_MARKED` or of `_UNMARKED`.
 """
 
+import re
 from collections.abc import Callable
-from dataclasses import replace
 from typing import NamedTuple
 
-from tardyviz.files.hitting_sets import (
-    counts,
-    edges,
-    formulas,
-    matrices,
-    neighbours,
-    p_lines,
-    sections,
-    strays,
-)
-from tardyviz.files.hitting_sets.plain_sets import read_sets
-from tardyviz.files.hitting_sets.source import Evidence, Source
-from tardyviz.files.hitting_sets.understood import AS_SETS, FORMULA, GRAPHS, READ_AS, Understood
-from tardyviz.files.messages import Note, doubt
-from tardyviz.model.display import shortened
-from tardyviz.model.errors import InputError, WayOn
+from tardyviz.files.hitting_sets import formulas, graphs, matrices, p_lines, sets
+from tardyviz.files.hitting_sets.choice import FORMULA, PROBLEMS, READ_AS, VERTEX_COVER
+from tardyviz.files.hitting_sets.rows import Row
+from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.understood import Understood
 
-Reader = Callable[[Source, str], Understood]
+_SETS, _GRAPH = ("",), tuple(PROBLEMS)
+_ONLY_EDGES = "which is not read. Keep only its edges, one a line."
+_VERTICES = re.compile(r"\**(?i:number of )?(?:(?i:vertices|nodes)(?:\W*$| \d|:| =)|V ?[:=])")
+_EDGES = re.compile(r"\**(?:(?i:edges|arcs|links)(?:\W*$| \d|:| =)|E ?[:=])")
 
 
 class Form(NamedTuple):
-    """`read_as` are the choices that lead to `reader`. Without one, only an edit can help."""
+    """`word` names it in a choice, beside one of its `problems`: "" if it gives no graph.
 
-    name: str
-    evidence: Callable[[Source], Evidence | None]
-    reader: Reader | None = None
-    read_as: tuple[str, ...] = ()
+    Unless the user names it, it is tried only on a text that `looks` like it.
+    """
+
+    word: str
+    problems: tuple[str, ...]
+    read: Callable[[Source], Understood]
+    looks: Callable[[Source], bool] = lambda source: True
 
 
-# The first form with certain evidence is read, and the first with any is the doubt.
-FORMS = (
-    Form("Matrix Market", p_lines.evidence_of_market, p_lines.refuse_market, tuple(READ_AS)),
-    Form("a formula", formulas.evidence, formulas.read, (FORMULA,)),
-    Form("a PACE or DIMACS file", p_lines.evidence, p_lines.read, ("sets", *GRAPHS)),
-    Form("an adjacency matrix", neighbours.evidence_of_matrix, neighbours.read_matrix, GRAPHS),
-    Form("a 0/1 matrix", matrices.evidence, matrices.read, ("matrix",)),
-    Form("a list of edges marked with e", edges.evidence_of_marks, edges.read, GRAPHS),
-    Form("a graph in sections", sections.evidence, sections.read, GRAPHS),
-    Form("an adjacency list", neighbours.evidence_of_names, neighbours.read_named, GRAPHS),
-    Form("a METIS graph", neighbours.evidence_of_metis, neighbours.read_metis, GRAPHS),
-    Form("an adjacency list", neighbours.evidence_of_leading_vertices, neighbours.read_led, GRAPHS),
-    Form("a list of edges", edges.evidence_of_joints, edges.read, GRAPHS),
-    Form("a list of edges", strays.token_in_every_line, edges.read, GRAPHS),
-    Form("sizes", strays.sizes_in_front),
-    Form("weights", strays.weights_behind),
-    Form("repeats", strays.repeats),
-    Form("a list of sets below its counts", counts.evidence, counts.read, ("counted",)),
-    Form("syntax", strays.syntax),
-    Form("settings", strays.few_names),
-    Form("prose", strays.words),
-    Form("keywords", strays.words_among_numbers),
+_MARKED = (
+    Form("matrix", _SETS, matrices.read, matrices.is_matrix),
+    Form("matrix", _GRAPH, graphs.read_matrix, matrices.is_matrix),
+    Form("", (VERTEX_COVER,), graphs.read_dimacs, graphs.is_dimacs),
 )
-_AS_IT_STANDS: dict[str, Reader] = {
-    "counted": counts.read,
-    "matrix": matrices.read,
-    FORMULA: formulas.read,
-    **dict.fromkeys(GRAPHS, edges.read),
-    **dict.fromkeys(
-        ("sets", "words", "phrases"), lambda source, form: read_sets(source.rows, form)
-    ),
-}
+"""Nobody writes plain sets like these, so their looks rule out the other forms."""
+
+_UNMARKED = (
+    Form("sets", _SETS, sets.read),
+    Form("counted", _SETS, sets.read_counted, sets.may_be_counted),
+    Form("matrix", _SETS, matrices.read, matrices.may_be_matrix),
+    Form(FORMULA, _SETS, formulas.read_clauses, formulas.may_be_clauses),
+    Form("edges", _GRAPH, graphs.read_edges, graphs.may_be_edges),
+    Form("counted", _GRAPH, graphs.read_counted, graphs.may_be_counted),
+    Form("joined", _GRAPH, graphs.read_joined, graphs.may_be_joined),
+    Form("neighbours", _GRAPH, graphs.read_lists, graphs.may_be_lists),
+    Form("metis", _GRAPH, graphs.read_metis),
+    Form("matrix", _GRAPH, graphs.read_matrix, matrices.may_be_matrix),
+)
+"""If none of them fits, the first one's error is given."""
+
+PLAIN = (sets.read, graphs.read_edges)
+"""These take nearly any line, so a stray one is asked about."""
 
 
-def read(source: Source) -> Understood:
-    """Every `read_as` that an error or a note offers has been tried, and reads the text."""
-    try:
-        understood, suspected = _choose(source)
-    except InputError as error:
-        raise InputError(error.cause, *_working(source, error.ways_on)) from None
-    if understood.form not in ("sets", "words", "phrases"):
-        # These ways on would give up the form that was read.
-        notes = (replace(note, ways_on=()) for note in understood.notes)
-        understood = replace(understood, notes=tuple(notes))
-    if suspected is None:
-        return understood
-    # A doubt about the labels can wait until the form is settled.
-    notes = (note for note in understood.notes if not note.is_doubt)
-    return replace(understood, notes=(_doubt(source, understood, *suspected), *notes))
+def marked_forms(source: Source) -> list[Form]:
+    """Nothing, unless the text says what it is."""
+    if source.text.lstrip()[:14].lower() == "%%matrixmarket":
+        raise source.misfit(1, f"begins a Matrix Market file, {_ONLY_EDGES}")
+    if (header := p_lines.p_line(source)) and (form := _announced(source, header)):
+        return [form]
+    if line := formulas.line_with_signs(source):
+        if source.choice.problem or source.choice.form not in ("", FORMULA):
+            raise source.misfit(line, f"is {READ_AS[FORMULA]}.")
+        return [Form(FORMULA, _SETS, formulas.read_printed)]
+    headings = [source.line_with(_VERTICES), source.line_with(_EDGES)]
+    # Among sets named A, B, C and so on, E and V are two more.
+    if all(headings) and not source.line_with(re.compile(r"[A-D] ?[:=]")):
+        raise source.misfit(min(headings), f"begins a graph in sections, {_ONLY_EDGES}")
+    return [form for form in _MARKED if _is_open(form, source) and form.looks(source)]
 
 
-def _choose(source: Source) -> tuple[Understood, tuple[Form, Evidence] | None]:
-    chosen, suspected = source.read_as, None
-    for form in FORMS:
-        if not _is_open(form, chosen, suspected is not None):
-            continue
-        if (evidence := form.evidence(source)) is None:
-            continue
-        if form.reader and (evidence.is_certain or chosen):
-            understood = form.reader(source, chosen or form.read_as[0])
-            return replace(understood, layout=form.name), suspected
-        suspected = suspected or (form, evidence)
-    return _AS_IT_STANDS[chosen or "sets"](source, chosen or "sets"), suspected
+def unmarked_forms(source: Source) -> list[Form]:
+    forms = (form for form in _UNMARKED if _is_open(form, source))
+    return [form for form in forms if source.choice.form or form.looks(source)]
 
 
-def _is_open(form: Form, chosen: str | None, has_doubt: bool) -> bool:
-    """Whoever chooses sets or a matrix has vouched for every label."""
-    if form.reader is None:
-        return not has_doubt and chosen in (None, "counted", *GRAPHS)
-    return chosen is None or chosen in form.read_as
+def _is_open(form: Form, source: Source) -> bool:
+    choice = source.choice
+    is_of_its_kind = (form.problems != _SETS) == bool(choice.problem)
+    return choice.form in ("", form.word) if is_of_its_kind else not (choice.problem or choice.form)
 
 
-def _working(source: Source, ways_on: tuple[WayOn, ...]) -> list[WayOn]:
-    def works(read_as: str) -> bool:
-        try:
-            _choose(Source(source.text, read_as))
-        except InputError:
-            return False
-        return True
-
-    tried = (replace(way, values=tuple(filter(works, way.values))) for way in ways_on)
-    return [way for way in tried if way.values]
-
-
-def _doubt(source: Source, understood: Understood, form: Form, evidence: Evidence) -> Note:
-    line = shortened(source.text.splitlines()[evidence.line - 1].strip())
-    is_set = understood.form in ("sets", "counted", "matrix")
-    text = (
-        f"The answer may be wrong: line {evidence.line}, “{line}”, was read with the "
-        f"{'sets' if is_set else 'edges'}, but {evidence.finding}."
-    )
-    ways_on = _working(source, (WayOn(f"If this is {form.name}, say so", "read_as", form.read_as),))
-    if not ways_on:
-        text += " Remove what is no element, or begin its line with #."
-    if source.read_as is None:
-        advice = AS_SETS.advice if understood.form == "sets" else "If each row is a set, say so"
-        ways_on.append(WayOn(advice, "read_as", (understood.form,)))
-    return doubt(text, *ways_on)
+def _announced(source: Source, header: Row) -> Form | None:
+    """The user may ask another question about a graph, but a known p line is never a set."""
+    choice, announced = source.choice, p_lines.KINDS.get(header.labels[1].lower())
+    if choice.problem and announced != FORMULA:
+        return Form("", _GRAPH, p_lines.read_graph)
+    if announced is None and choice.form == "sets":
+        return None
+    if announced is None:
+        known = f"Only p {', p '.join(p_lines.KINDS)} are read. If plain sets follow, remove it."
+        raise source.misfit(header.line, f"announces an unknown format. {known}")
+    if choice.problem or choice.form not in ("", announced):
+        raise source.misfit(header.line, f"announces {READ_AS[announced]}.")
+    if announced in PROBLEMS:
+        return Form("", (announced,), p_lines.read_graph)
+    read = formulas.read_dimacs if announced == FORMULA else p_lines.read_sets
+    return Form(announced, _SETS, read)

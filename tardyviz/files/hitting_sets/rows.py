@@ -1,4 +1,4 @@
-"""Text to rows of labels. What separates labels is decided once for the whole text."""
+"""Lines to rows of labels. What separates labels is decided once for the whole text."""
 
 import re
 import unicodedata
@@ -6,45 +6,40 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tardyviz.files.hitting_sets.prose import ELEMENTS, Line, without_prose
-from tardyviz.files.hitting_sets.spaces import weigh_spaces
-from tardyviz.files.messages import Note, doubt
-from tardyviz.model.display import listed, shortened
-from tardyviz.model.errors import InputError, WayOn
+from tardyviz.files.hitting_sets.lines import ELEMENTS, Line
+from tardyviz.model.display import shortened
+from tardyviz.model.errors import InputError
 
-COMMENT = re.compile(r"#|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
+ARROW = r"<?-{1,2}>|<-|--|[–—→↔]"
 _TRAILING_COMMENT = re.compile(r"(?<=\s)(?:#+|%+|//+)(?:\s|$)")
-_SET_NAME = re.compile(r"\w[\w .-]{0,29}+\s*+(?:=|:(?=[\s{]|$))")
+_NAME = re.compile(r"\w[\w .-]{0,29}+\s*+(?:=|:(?=[\s{]|$))")
 _QUOTED = r'"(?:[^"]|"")*+"?'
 _GROUP = re.compile(r"\{[^{}]*+\}")
-_BRACES = str.maketrans("[]()", "{}{}")
+_BEFORE_A_GROUP = re.compile(r"[\s,;.{}*$]*+(?:[^{}=:,]{1,40}+[=:]|[^\W\d]\w*+)?[\s{*$]*+")
+_AFTER_THE_GROUPS = re.compile(r"[\s,;.{}*$]*+(?:k\s*+=\s*+\d++\W*+)?")
+_BRACKETS = str.maketrans("[]()", "{}{}")
 _WIDE_MARKS = str.maketrans("，、；", ",,;")
-_JOINT = re.compile(r"(?<=\s)(?:\||--?|<?->|[–—→])(?=\s)|^(\d++)-(?=\d++$)")
-_LABELS_BEFORE_BRACES = re.compile(r"(?:\d++[\s,]++){2,}\{|(?:\w++[\s,]++){2,}\{(?:\}|[^}]*:)")
+_JOINT = re.compile(rf"{ARROW}|(?<=\s)-(?=\s)|(?<=\d)-(?=\d++$)")
 _ANY_GAP = r"\s,;"
-_SEPARATOR_NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas"}
 
 
 class Row(NamedTuple):
+    """An `enclosed` row stands in braces or brackets."""
+
     line: int
     labels: list[str]
+    name: str = ""
+    enclosed: bool = False
 
 
 @dataclass
 class Rows:
-    """With `marked_as_sets`, braces or a line of elements rule out a count line.
-
-    `names` has the name of each set, or "". `quoted` labels are text, whatever they look like.
-    `outside_braces` is the first line that has labels there.
-    """
+    """Braces or a line of `elements` say that these `are_sets`. `quoted` labels are only text."""
 
     sets: list[Row] = field(default_factory=list)
     elements: list[str] | None = None
-    marked_as_sets: bool = False
-    names: list[str] = field(default_factory=list)
+    are_sets: bool = False
     quoted: set[str] = field(default_factory=set)
-    outside_braces: int | None = None
-    notes: list[Note] = field(default_factory=list)
 
 
 class _Body(NamedTuple):
@@ -57,16 +52,22 @@ class _Body(NamedTuple):
     name: str
 
 
-def filled_lines(text: str) -> list[Line]:
-    lines = enumerate(text.splitlines(), start=1)
-    return [(number, line.strip()) for number, line in lines if line and not line.isspace()]
-
-
 def is_count(word: str) -> bool:
     return word.isascii() and word.isdigit() and len(word) <= 18
 
 
-def in_natural_order(labels: Iterable[str]) -> list[str]:
+def numbers_of(row: Row) -> list[int]:
+    """Nothing, unless the row is a few whole numbers, as a line of counts would be."""
+    words = " ".join(row.labels[:7]).split()
+    is_bare = not row.name and not row.enclosed
+    return list(map(int, words)) if is_bare and len(words) < 7 and all(map(is_count, words)) else []
+
+
+def labels_of(rows: Iterable[Row]) -> set[str]:
+    return {label for row in rows for label in row.labels}
+
+
+def in_order(labels: Iterable[str]) -> list[str]:
     """Each label once, and u2 before u10."""
     return sorted(
         set(labels),
@@ -74,69 +75,42 @@ def in_natural_order(labels: Iterable[str]) -> list[str]:
     )
 
 
+def case_clash(labels: Iterable[str]) -> tuple[str, str] | None:
+    seen: dict[str, str] = {}
+    for label in labels:
+        if seen.setdefault(label.casefold(), label) != label:
+            return seen[label.casefold()], label
+    return None
+
+
 def tidied(label: str) -> str:
     """So that labels without quotation marks are equal if they look equal."""
     return unicodedata.normalize("NFC", " ".join(label.split()))
 
 
-def split_rows(text: str, spaces_separate: bool | None = None) -> Rows:
-    """`spaces_separate` is for a text that also has commas, and by default is told from it."""
-    rows = Rows()
-    lines = without_prose(_without_comments(filled_lines(text), rows.notes), rows.notes)
+def split_rows(lines: list[Line], spaces_separate: bool = False) -> Rows:
+    """Spaces always separate labels where no comma, semicolon or tab does."""
     bodies = [_body(number, line) for number, line in lines]
+    rows = Rows(are_sets=any(body.lists_elements or "{" in body.bare for body in bodies))
     if all(body.bare[:1] in "[(])" and body.bare.rstrip(",")[-1:] in "[(])" for body in bodies):
-        bodies = [body._replace(bare=body.bare.translate(_BRACES)) for body in bodies]
-    else:
-        rows.marked_as_sets = any(body.lists_elements or "{" in body.bare for body in bodies)
-    if any("{" in body.bare and re.search(r"\w", _GROUP.sub("", body.bare)) for body in bodies):
-        rows.notes.append(Note("Where a line has braces, only what they hold was read."))
-        lost = (body.line for body in bodies if _LABELS_BEFORE_BRACES.match(body.bare))
-        rows.outside_braces = next(lost, None)
-    bodies = [part for body in bodies for part in _one_set_each(body)]
-    if not any(re.search(r"[,;\t]", body.bare) for body in bodies):
-        bodies = _with_commas_for_joints(bodies)
-    separators = _separators([body.bare for body in bodies])
-    if separators != _ANY_GAP and _spaces_separate(bodies, separators, spaces_separate, rows.notes):
-        separators = _ANY_GAP
-    label = _label_pattern(separators)
+        bodies = [body._replace(bare=body.bare.translate(_BRACKETS)) for body in bodies]
+    bodies = _with_commas_for_joints([part for body in bodies for part in _one_set_each(body)])
+    gaps = _ANY_GAP if spaces_separate else _separators([body.bare for body in bodies])
+    label = re.compile(rf'({_QUOTED})|[^{{}}"\s{gaps}][^{{}}"{gaps}]*+')
     for body in bodies:
         labels = []
-        for found in label.finditer(_with_braces(body)):
+        for found in label.finditer(body.bare if '"' not in body.text else _unhidden(body)):
             if found[0].rstrip() not in ("∅", '""'):
                 labels.append(found[0][1:-1].replace('""', '"') if found[1] else tidied(found[0]))
                 if found[1]:
                     rows.quoted.add(labels[-1])
-        if body.lists_elements:
+        if not body.lists_elements:
+            rows.sets.append(Row(body.line, labels, body.name, body.bare.startswith("{")))
+        elif rows.elements is None:
             rows.elements = labels
         else:
-            rows.sets.append(Row(body.line, labels))
-            rows.names.append(body.name)
+            raise InputError(f"Line {body.line} lists the elements again. Keep one such line.")
     return rows
-
-
-def _label_pattern(separators: str) -> re.Pattern[str]:
-    """Its group is set for a quoted label."""
-    return re.compile(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+')
-
-
-def _without_comments(lines: list[Line], notes: list[Note]) -> list[Line]:
-    lines = [(number, line) for number, line in lines if line.strip(",; \t") and line[0] != "#"]
-    comments = {number for number, line in lines if COMMENT.match(line)}
-    # Where every line has a star, it is a bullet.
-    if all(line[0] == "*" for _, line in lines if not line.endswith(":")):
-        comments.clear()
-    # A spreadsheet whose first column is empty begins every line with a semicolon.
-    if all(line[0] == ";" for _, line in lines) and any(";" in x.strip(";") for _, x in lines):
-        comments.clear()
-    # Among sets of numbers, “c some words” is the comment of DIMACS. Elsewhere c is a label.
-    worded = {number for number, line in lines if re.match(r"c\s.*[^\W\d]{2}", line)}
-    skipped = comments | worded
-    others = [line for number, line in lines if number not in skipped]
-    if others and all(re.fullmatch(r"(?:e\s)?[\d\s,]+", line) for line in others):
-        comments = skipped
-    if comments:
-        notes.append(Note(f"These lines were taken as comments: {listed(sorted(comments))}."))
-    return [(number, line) for number, line in lines if number not in comments]
 
 
 def _body(number: int, line: str) -> _Body:
@@ -147,20 +121,16 @@ def _body(number: int, line: str) -> _Body:
     if line.count('"', 0, end) % 2:
         raise InputError(f"Line {number} opens a quotation mark that it does not close.")
     elements = ELEMENTS.match(line)
-    lead = elements or _SET_NAME.match(line)
+    lead = elements or _NAME.match(line)
     begin = lead.end() if lead else 0
     bare = bare[begin:end].lstrip()
     name = "" if elements else tidied(line[: max(begin - 1, 0)])
     return _Body(number, line[end - len(bare) : end], bare, bool(elements), name)
 
 
-def _with_braces(body: _Body) -> str:
-    """The text, with braces and commas wherever other marks were found to stand for them."""
-    if '"' not in body.text:
-        return body.bare
-    return "".join(
-        old if new == "x" else new for old, new in zip(body.text, body.bare, strict=True)
-    )
+def _unhidden(body: _Body) -> str:
+    pairs = zip(body.text, body.bare, strict=True)
+    return "".join(written if seen == "x" else seen for written, seen in pairs)
 
 
 def _one_set_each(body: _Body) -> Iterator[_Body]:
@@ -168,27 +138,41 @@ def _one_set_each(body: _Body) -> Iterator[_Body]:
     if "{" not in body.bare and "}" not in body.bare:
         yield body
         return
-    groups = list(_GROUP.finditer(body.bare))
-    if not groups and body.bare.strip("{},;. \t"):
+    *before, after = _GROUP.split(body.bare)
+    strays = [text for text in before if not _BEFORE_A_GROUP.fullmatch(text)]
+    if strays or not _AFTER_THE_GROUPS.fullmatch(after):
+        stray = shortened([*strays, after][0].strip())
         raise InputError(
-            f"Line {body.line} has half a pair of braces. Write a set on one line, "
-            "or remove the braces and what is no set."
+            f"Line {body.line} has “{stray}” outside a pair of braces. Write a set on one line, "
+            "with at most a name and “=” before it."
         )
-    for place, group in enumerate(groups):
+    for place, group in enumerate(_GROUP.finditer(body.bare)):
         text = body.text[group.start() : group.end()]
         yield _Body(body.line, text, group[0], body.lists_elements and not place, body.name)
 
 
 def _with_commas_for_joints(bodies: list[_Body]) -> list[_Body]:
-    """For edges such as “a -- b” or “1-2”, and for “a | b | c”."""
-    if not all(_JOINT.search(body.bare) for body in bodies if " " in body.bare or "-" in body.bare):
+    """Where each line is one edge such as “a -- b” or “1-2”, or a set such as “a | b | c”."""
+    texts = [body.bare for body in bodies if re.search(r"[^\w.']", body.bare)]
+    if any(re.search(r"[,;\t]", text) for text in texts):
+        return bodies
+    if all(" | " in text for text in texts):
+        joint = re.compile(r"\|")
+    elif all(map(_is_one_edge, texts)):
+        joint = _JOINT
+    else:
         return bodies
     return [
-        body._replace(
-            bare=_JOINT.sub(lambda found: f"{found[1] or ''},".ljust(len(found[0])), body.bare)
-        )
+        body._replace(bare=joint.sub(lambda found: ",".ljust(len(found[0])), body.bare))
         for body in bodies
     ]
+
+
+def _is_one_edge(text: str) -> bool:
+    ends = _JOINT.split(text)
+    if re.search(r"\d-\d", text):
+        return len(ends) == 2 and all(map(is_count, ends))
+    return len(ends) == 2 and all(map(str.strip, ends))
 
 
 def _separators(lines: list[str]) -> str:
@@ -197,52 +181,11 @@ def _separators(lines: list[str]) -> str:
     A mark counts only between two labels. Where one line has two kinds of mark, as in
     “Lee, Ann; Ray, Bo”, the weaker belongs to the labels.
     """
-    between = [
-        {
-            gap.strip()[:1] or "\t"
-            for gap in re.findall(r"[\s,;]++", line.strip("{},; \t"))
-            if gap.strip() or "\t" in gap
-        }
-        for line in lines
-    ]
-    if not any(between) or all(re.fullmatch(r"[\d\s,;{}]*", line) for line in lines):
+    gaps = (re.findall(r"[\s,;]++", line.strip("{},; \t")) for line in lines)
+    marks = [{x.strip()[:1] or "\t" for x in each if x.strip() or "\t" in x} for each in gaps]
+    if not any(marks) or all(re.fullmatch(r"[-\d\s,;{}]*", line) for line in lines):
         return _ANY_GAP
     for mark in "\t;":
-        if any(mark in marks and len(marks) > 1 for marks in between):
+        if any(mark in each and len(each) > 1 for each in marks):
             return mark
     return "\t;,"
-
-
-def _spaces_separate(
-    bodies: list[_Body], separators: str, chosen: bool | None, notes: list[Note]
-) -> bool:
-    if chosen is not None:
-        return chosen
-    label = _label_pattern(separators)
-    lines = [
-        [tidied(found[0]) for found in label.finditer(_with_braces(body)) if not found[1]]
-        for body in bodies
-    ]
-    listing = (at for at, body in enumerate(bodies) if body.lists_elements)
-    if (spaces := weigh_spaces(lines, max(listing, default=None))) is None:
-        return False
-    marks = " or ".join(
-        name
-        for mark, name in _SEPARATOR_NAMES.items()
-        if mark in separators and any(mark in body.bare for body in bodies)
-    )
-    place = f"“{shortened(spaces.label)}” in line {bodies[spaces.position].line}"
-    reading = "several elements" if spaces.separate else "one element"
-    if spaces.is_certain:
-        also = "spaces as well as " if spaces.separate else ""
-        notes.append(Note(f"Labels are separated by {also}{marks} here, so {place} is {reading}."))
-    else:
-        notes.append(
-            doubt(
-                f"The answer may be wrong: {place} was read as {reading}, but the text has both "
-                f"spaces and {marks} between words. Quotation marks keep a label whole.",
-                WayOn("If spaces separate labels, say so", "read_as", ("words",)),
-                WayOn("If labels hold spaces, say that", "read_as", ("phrases",)),
-            )
-        )
-    return spaces.separate

@@ -1,55 +1,76 @@
 """A text on its way to being read. Each way of splitting it is worked out once, when needed."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
 
 from tardyviz.files.hitting_sets import tables
-from tardyviz.files.hitting_sets.prose import Line
-from tardyviz.files.hitting_sets.rows import COMMENT, Row, Rows, filled_lines, split_rows
-from tardyviz.files.hitting_sets.understood import GRAPHS
+from tardyviz.files.hitting_sets.choice import Choice
+from tardyviz.files.hitting_sets.lines import Line, filled_lines, without_comments, without_prose
+from tardyviz.files.hitting_sets.rows import Row, Rows, split_rows
+from tardyviz.files.messages import Note
 from tardyviz.model import InputError
-
-_SPACES_SEPARATE = {"words": True, "phrases": False}
-
-
-class Evidence(NamedTuple):
-    """What a line shows about the form of a text. `finding` goes on from “…, but”."""
-
-    line: int
-    finding: str
-    is_certain: bool = False
+from tardyviz.model.display import shortened
 
 
 @dataclass
 class Source:
-    """`read_as` is what the user chose, if anything."""
+    """`notes` say which lines were left out on the way to the `rows`."""
 
     text: str
-    read_as: str | None = None
-
-    @property
-    def is_graph(self) -> bool:
-        return self.read_as in GRAPHS
+    choice: Choice
+    notes: list[Note] = field(default_factory=list)
 
     @cached_property
     def lines(self) -> list[Line]:
-        return [line for line in filled_lines(self.text) if not COMMENT.match(line[1])]
+        return without_comments(filled_lines(self.text), self.notes)
 
     @cached_property
-    def table(self) -> tables.Grid:
-        return tables.grid_of(self.text)
+    def dimacs_lines(self) -> list[Row]:
+        """The words of each line, where a c begins a comment whatever follows."""
+        lines = ((n, re.split("#|%|//", x)[0]) for n, x in self.lines if x[0] not in "cC")
+        rows = (Row(n, line.replace(",", " ").replace(";", " ").split()) for n, line in lines)
+        return [row for row in rows if row.labels]
+
+    @cached_property
+    def bar_table(self) -> list[Row]:
+        return tables.bar_table(self.text)
+
+    @cached_property
+    def table(self) -> list[Row]:
+        return self.bar_table or tables.spreadsheet(self.text)
 
     @cached_property
     def rows(self) -> Rows:
-        spaces_separate = _SPACES_SEPARATE.get(self.read_as or "")
-        rows = tables.rows_of(self.text, self.table) or split_rows(self.text, spaces_separate)
+        spaces_separate = self.choice.spaces == "words"
+        rows = tables.listed_rows(self.table, spaces_separate) or tables.json_rows(self.text)
+        if rows is None and self.bar_table:
+            raise InputError(
+                f"The table in line {self.bar_table[0].line} is no 0/1 matrix. To list sets, give "
+                "it the two columns “Set” and “Elements”."
+            )
+        rows = rows or split_rows(without_prose(self.lines, self.notes), spaces_separate)
         if not rows.sets and rows.elements is None:
             raise InputError("There is no set here. Write one set a line, such as: a b c")
         return rows
 
-    @property
+    @cached_property
     def bare_rows(self) -> list[Row]:
-        """The rows, unless braces, names or a list of the elements show them to be sets."""
-        rows = self.rows
-        return [] if rows.marked_as_sets or (rows.names and all(rows.names)) else rows.sets
+        """The rows, unless braces, names or a list of the elements say what they are."""
+        if self.bar_table or self.rows.are_sets or all(row.name for row in self.rows.sets):
+            return []
+        return self.rows.sets
+
+    @property
+    def first_line(self) -> int:
+        return self.lines[0][0] if self.lines else 1
+
+    def line_with(self, start: re.Pattern[str]) -> int:
+        """The first line that begins so, or 0."""
+        return next((number for number, line in self.lines if start.match(line)), 0)
+
+    def quote(self, line: int) -> str:
+        return f"“{shortened(''.join(self.text.splitlines()[line - 1 : line]).strip())}”"
+
+    def misfit(self, line: int, cause: str) -> InputError:
+        return InputError(f"Line {line}, {self.quote(line)}, {cause}")

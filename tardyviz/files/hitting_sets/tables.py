@@ -5,90 +5,93 @@ import json
 import re
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
 
-from tardyviz.files import markdown
-from tardyviz.files.grids import Line
-from tardyviz.files.hitting_sets.prose import ELEMENTS
-from tardyviz.files.hitting_sets.rows import Row, Rows, filled_lines, split_rows, tidied
+from tardyviz.files.hitting_sets.lines import COMMENT, ELEMENTS, filled_lines
+from tardyviz.files.hitting_sets.rows import Row, Rows, split_rows, tidied
 from tardyviz.model import InputError
 
 _LISTED = re.compile(r"(elements|members|items|contents|contains|covers)|element|member|item", re.I)
+_BAR_RULE = re.compile(r"(?=.*\|)(?=.*-)[-|:\s]++")
+_UNIVERSE = {"elements", "universe", "u"}
 
 
-class Grid(NamedTuple):
-    """The cells of a text, if it is a table. One that `has_bars` is certainly that."""
-
-    lines: list[Line]
-    has_bars: bool
-
-
-def grid_of(text: str) -> Grid:
-    bars = next(markdown.bar_tables(markdown.text_lines(text)), []) if "|" in text else []
-    lines = [(number, list(map(tidied, row))) for number, row in bars or _even_rows(text)]
-    return Grid(lines, bool(bars))
-
-
-def rows_of(text: str, grid: Grid) -> Rows | None:
-    """The rows of a table or an object that lists sets. None for any other text."""
-    table = grid.lines
-    if table and not grid.has_bars and ELEMENTS.match(table[0][1][0]):
-        return None
-    if table and len(table[0][1]) == 2 and (header := _LISTED.fullmatch(table[0][1][1])):
-        return _listed(table[1:], one_a_row=not header[1])
-    if grid.has_bars:
-        raise InputError(
-            f"The table in line {table[0][0]} is no 0/1 matrix. To list sets, give it the two "
-            "columns “Set” and “Elements”."
-        )
-    return _from_json(text)
+def bar_table(text: str) -> list[Row]:
+    """The cells of a Markdown table. Words may stand around it, but no second table."""
+    lines = filled_lines(text) if "|" in text else []
+    rules = [at for at, (_, line) in enumerate(lines) if at and _BAR_RULE.fullmatch(line)]
+    if not rules:
+        return []
+    if len(rules) > 1:
+        raise InputError(f"Line {lines[rules[1] - 1][0]} begins a second table. Keep only one.")
+    table = []
+    for number, line in (lines[rules[0] - 1], *lines[rules[0] + 1 :]):
+        if "|" in line:
+            cells = line.removeprefix("|").removesuffix("|").split("|")
+            table.append(Row(number, [tidied(cell).strip("*`") for cell in cells]))
+    return table
 
 
-def _even_rows(text: str) -> list[Line]:
-    """The cells of a spreadsheet's text, in which all rows are equally long."""
+def spreadsheet(text: str) -> list[Row]:
+    """The cells of a text whose rows are all equally long. Unlike labels, they may be blank."""
     lines = enumerate(text.splitlines(), start=1)
-    rows = [(number, line) for number, line in lines if line.strip() and line[0] != "#"]
-    if len(rows) < 2:
+    rows = [(n, x) for n, x in lines if x.strip() and (x[0] == ";" or not COMMENT.match(x))]
+    if len(rows) < 2 or ELEMENTS.match(rows[0][1]):
         return []
     separator = max("\t;,", key=rows[0][1].count)
+    if separator not in rows[0][1]:
+        return []
     with suppress(csv.Error, ValueError):
         cells = csv.reader((line for _, line in rows), delimiter=separator, skipinitialspace=True)
-        table = [(number, row) for (number, _), row in zip(rows, cells, strict=True)]
-        if len({len(row) for _, row in table}) == 1 < len(table[0][1]):
+        table = [Row(n, list(map(tidied, row))) for (n, _), row in zip(rows, cells, strict=True)]
+        if len({len(row.labels) for row in table}) == 1:
             return table
     return []
 
 
-def _listed(table: list[Line], one_a_row: bool) -> Rows:
-    """A row names a set, and gives it some or all of its elements."""
-    names = {number: row[0] for number, row in table}
-    cells = {number: " ".join(row[1:]).strip("{}[]") for number, row in table}
-    lines = (f"{{{cells[n]}}}" if n in cells else "" for n in range(1, table[-1][0] + 1))
-    rows = split_rows("\n".join(lines))
+def listed_rows(table: list[Row], spaces_separate: bool) -> Rows | None:
+    """Below “Set” and “Elements”, a row names a set, and gives it some or all of its elements."""
+    if len(table) < 2 or len(table[0].labels) != 2:
+        return None
+    if (header := _LISTED.fullmatch(table[0].labels[1])) is None:
+        return None
+    names = {row.line: row.labels[0] for row in table[1:]}
+    cells = {row.line: " ".join(row.labels[1:]).strip("{}[]") for row in table[1:]}
+    rows = split_rows([(line, f"{{{cell}}}") for line, cell in cells.items()], spaces_separate)
     sets: dict[str | int, Row] = {}
-    for line, labels in rows.sets:
-        members = [cells[line]] if one_a_row and labels else labels
-        sets.setdefault(names[line] or line, Row(line, [])).labels.extend(members)
-    return replace(rows, sets=list(sets.values()), names=[])
+    for row in rows.sets:
+        members = row.labels if header[1] or not row.labels else [cells[row.line]]
+        sets.setdefault(names[row.line] or row.line, row._replace(labels=[])).labels.extend(members)
+    return replace(rows, sets=list(sets.values()))
 
 
-def _from_json(text: str) -> Rows | None:
+def json_rows(text: str) -> Rows | None:
     """An object of named lists, or one that holds the sets under a key of its own."""
-    if not re.match(r'\s*+\{\s*+"', text):
+    if not re.match(r'\s*+\{\s*+"[^"]*+"\s*+:', text):
         return None
+    line = filled_lines(text)[0][0]
     try:
-        found = json.loads(text, parse_int=str, parse_float=str)
-    except (ValueError, RecursionError):
-        return None
-    for family in (*found.values(), found):
-        sets = list(family.values()) if isinstance(family, dict) else family
-        if isinstance(sets, list) and sets and all(map(_is_list_of_labels, sets)):
-            line = filled_lines(text)[0][0]
-            rows = Rows([Row(line, labels) for labels in sets], marked_as_sets=True)
-            names = list(family) if isinstance(family, dict) else []
-            return replace(rows, names=names, quoted={label for each in sets for label in each})
-    return None
+        found = json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=_object)
+    except json.JSONDecodeError as error:
+        raise InputError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
+    except RecursionError:
+        raise InputError(f"The JSON in line {line} is nested too deeply.") from None
+    families = [each for each in found.values() if _is_family(each)]
+    family = families[0] if families else {k: found[k] for k in found if k.lower() not in _UNIVERSE}
+    if len(families) > 1 or not _is_family(family):
+        raise InputError(f"The JSON in line {line} must hold one list or object of sets.")
+    named = family.items() if isinstance(family, dict) else (("", each) for each in family)
+    sets = [Row(line, labels, name, enclosed=True) for name, labels in named]
+    return Rows(sets, are_sets=True, quoted={label for row in sets for label in row.labels})
 
 
-def _is_list_of_labels(value: object) -> bool:
-    return isinstance(value, list) and all(isinstance(label, str) and label for label in value)
+def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    if len(found := dict(pairs)) < len(pairs):
+        raise InputError("A name stands twice in the JSON. Give each set a name of its own.")
+    return found
+
+
+def _is_family(value: object) -> bool:
+    sets = list(value.values()) if isinstance(value, dict) else value
+    if not sets or not isinstance(sets, list) or not all(isinstance(x, list) for x in sets):
+        return False
+    return all(isinstance(label, str) and label for labels in sets for label in labels)

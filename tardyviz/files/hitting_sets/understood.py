@@ -1,78 +1,82 @@
-"""What the reader made of a file, so that the user can see a wrong guess."""
+"""One reading of a text, and how to show it to the user."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from tardyviz.files import limits
+from tardyviz.files.hitting_sets.choice import FORMULA, VERTEX_COVER, Choice
 from tardyviz.files.messages import Note
-from tardyviz.model.display import counted, listed
-from tardyviz.model.errors import WayOn
-from tardyviz.reduction.cnf import Cnf
+from tardyviz.model.display import counted, listed, shortened
+from tardyviz.reduction.cnf import Cnf, literal_name
 from tardyviz.reduction.graphs import Graph
-from tardyviz.reduction.hitting_set import HittingSet
+from tardyviz.reduction.hitting_set import HittingSet, Label
 
-READ_AS = {
-    "sets": "one set a line",
-    "counted": "a count line, then one set a line",
-    "matrix": "a 0/1 matrix, with a row for each set",
-    "vertex-cover": "a graph for Vertex Cover, with a set for each edge",
-    "dominating-set": "a graph for Dominating Set, with a set for each vertex and its neighbours",
-    "words": "one set a line, where spaces separate labels as commas do",
-    "phrases": "one set a line, where a label may hold spaces",
-    "cnf": "a formula in DIMACS CNF, with a set for each variable and each clause",
-}
-FORMULA = "cnf"
-GRAPHS = ("vertex-cover", "dominating-set")
-AS_SETS = WayOn("If every line is a set, say so", "read_as", ("sets",))
 NO_WEIGHTS = Note("The weights in the file were not used: every vertex counts as 1.")
+_SHOWN = 4
 
 
 @dataclass(frozen=True)
 class Understood:
-    """`form` is a key of `READ_AS`. `graph` and `formula` are set for the forms that are such.
-
-    `layout` names what the text was recognised as, if anything.
-    """
+    """`choice` leads to this reading with no question. A `graph` or `formula` gave the sets."""
 
     question: HittingSet
-    form: str
+    choice: Choice
     notes: tuple[Note, ...] = ()
     graph: Graph | None = None
-    layout: str = ""
     formula: Cnf | None = None
 
     @classmethod
-    def of_sets(cls, question: HittingSet, form: str, lines: Sequence[int]) -> "Understood":
+    def of_sets(cls, question: HittingSet, lines: Sequence[int]) -> "Understood":
         """`lines` says where each set stands in the file."""
         limits.check_members(sum(map(len, question.sets)))
         empty = (line for line, members in zip(lines, question.sets, strict=True) if not members)
         if (line := next(empty, None)) is None:
-            return cls(question, form)
+            return cls(question, Choice())
         note = f"The set in line {line} is empty. Nothing can hit it, so the answer is always no."
-        return cls(question, form, (Note(note),))
+        return cls(question, Choice(), (Note(note),))
 
     @classmethod
-    def of_graph(cls, graph: Graph, form: str) -> "Understood":
+    def of_graph(cls, edges: Iterable[Iterable[Label]], vertices: Iterable[Label]) -> "Understood":
+        graph = Graph.of(edges, vertices)
         limits.check_members(2 * len(graph.edges))
-        question = graph.vertex_cover() if form == "vertex-cover" else graph.dominating_set()
-        return cls(question, form, graph=graph)
+        return cls(graph.vertex_cover(), Choice(VERTEX_COVER), graph=graph)
+
+    @classmethod
+    def of_formula(cls, formula: Cnf) -> "Understood":
+        return cls(formula.hitting_set(), Choice(form=FORMULA), formula=formula)
+
+    def chosen_by(self, choice: Choice) -> "Understood":
+        """For a graph, the choice also says which problem gives the sets."""
+        if (graph := self.graph) is None:
+            return replace(self, choice=choice)
+        is_cover = choice.problem == VERTEX_COVER
+        question = graph.vertex_cover() if is_cover else graph.dominating_set()
+        return replace(self, question=question, choice=choice)
 
     def with_notes(self, notes: Iterable[Note]) -> "Understood":
         return replace(self, notes=(*self.notes, *notes))
 
     @property
-    def doubts(self) -> list[Note]:
-        return [note for note in self.notes if note.is_doubt]
+    def form(self) -> str:
+        """A key of `READ_AS`."""
+        return self.choice.problem or self.choice.form
 
     @property
     def summary(self) -> str:
+        return f"Read as {self.choice.in_words}: {self.preview}."
+
+    @property
+    def preview(self) -> str:
         if (formula := self.formula) is not None:
-            return (
-                f"Read as {READ_AS[self.form]}: {counted(formula.variables, 'variable')} and "
-                f"{counted(len(formula.clauses), 'clause')}, so k = {formula.variables:,}."
-            )
-        elements, sets = len(self.question.labels), self.question.sets
-        first = f" The first set is {{{listed(self.question.names(sets[0]))}}}." if sets else ""
-        counts = f"{counted(elements, 'element')} and {counted(len(sets), 'set')}"
-        layout = f", from {self.layout}" if self.layout and self.graph else ""
-        return f"Read as {READ_AS[self.form]}{layout}: {counts}.{first}"
+            clauses = (" ∨ ".join(map(literal_name, each)) for each in formula.clauses[:_SHOWN])
+            shown = [f"({shortened(clause)})" for clause in clauses]
+            size = f"k = {counted(formula.variables, 'variable')}"
+            return _first_of(size, len(formula.clauses), "clause", shown)
+        question = self.question
+        shown = [f"{{{listed(question.names(members))}}}" for members in question.sets[:_SHOWN]]
+        return _first_of(counted(len(question.labels), "element"), len(question.sets), "set", shown)
+
+
+def _first_of(size: str, count: int, noun: str, shown: list[str]) -> str:
+    rest = [f"and {count - len(shown):,} more"] if count > len(shown) else []
+    return ", ".join([f"{size} and {counted(count, noun)}", *shown, *rest])

@@ -7,7 +7,7 @@ import streamlit as st
 
 from tardyviz.files.writing import instance_json
 from tardyviz.lessons.reduction import formula, graph, views
-from tardyviz.lessons.reduction.question import Question, show_doubts
+from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import too_large
 from tardyviz.reduction.deciding import decide_with
@@ -22,10 +22,10 @@ from tardyviz.ui.text import counted
 
 def show(asked: Question) -> None:
     reduction, source = asked.reduction, asked.source
+    on_sets = f" on {views.sets_in_words(reduction.question)}" if reduction.sets else ""
     lesson.say(
-        "Now we run the whole reduction"
-        + f" on {views.sets_in_words(reduction.question)}" * (reduction.sets > 0)
-        + f", with $k = {reduction.k}$. It has {counted(reduction.rounds, 'round')} and "
+        f"Now we run the whole reduction{on_sets}, with $k = {reduction.k}$. It has "
+        f"{counted(reduction.rounds, 'round')} and "
         f"**{counted(reduction.job_count, 'job')}**, and the target is {reduction.target:,}. A "
         "solver that knows nothing of sets schedules these jobs. If it meets the target, we look "
         "for a steady round, and read the elements from the machines' offsets."
@@ -44,7 +44,6 @@ def show(asked: Question) -> None:
         units=reduction.instance.units,
     )
     if decision is not None:
-        show_doubts(asked)
         if source.formula is not None:
             formula.show_answer(source.formula, decision)
         _show_decision(decision)

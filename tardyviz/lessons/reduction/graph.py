@@ -5,11 +5,10 @@ from collections.abc import Callable, Collection
 import pandas as pd
 
 from tardyviz.files.hitting_sets import Understood
+from tardyviz.files.hitting_sets.choice import DOMINATING_SET, PROBLEMS, VERTEX_COVER
 from tardyviz.lessons.reduction.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure
 from tardyviz.ui import lesson, slides
 
-VERTEX_COVER, DOMINATING_SET = "vertex-cover", "dominating-set"
-PROBLEMS = {VERTEX_COVER: "Vertex Cover", DOMINATING_SET: "Dominating Set"}
 TO_SETS = {
     VERTEX_COVER: (
         "**Vertex Cover** asks for at most $k$ vertices that touch every edge of a graph. This is "

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from tardyviz.files.hitting_sets import Understood, hitting_set_text
-from tardyviz.files.hitting_sets.understood import FORMULA
-from tardyviz.lessons.reduction.graph import PROBLEMS
+from tardyviz.files.hitting_sets.choice import FORMULA, PROBLEMS
 from tardyviz.reduction.cnf import Cnf
 from tardyviz.reduction.examples import EXAMPLES, FORMULAS, GRAPHS
 from tardyviz.reduction.graphs import Graph

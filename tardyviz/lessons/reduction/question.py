@@ -3,44 +3,28 @@
 A text that cannot be read stays as a draft, and the page goes on showing the last valid sets.
 """
 
-import json
-from collections.abc import Iterable
-from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
-from tardyviz.files.hitting_sets import READ_AS, Understood, hitting_set_text, understand
-from tardyviz.files.links import pack_text, unpack_text
+from tardyviz.files.hitting_sets import Understood, hitting_set_text
+from tardyviz.files.hitting_sets.choice import PROBLEMS
 from tardyviz.files.messages import Note
-from tardyviz.files.text import decode
-from tardyviz.lessons.reduction.graph import PROBLEMS
+from tardyviz.lessons.reduction import typed_sets
 from tardyviz.lessons.reduction.presets import AUTO, FIRST_FORMULA, FIRST_GRAPH, PRESETS, name_of
-from tardyviz.model import InputError
-from tardyviz.model.errors import WayOn
-from tardyviz.reduction import HittingSet, Reduction
-from tardyviz.reduction.examples import OVERLAPPING
+from tardyviz.lessons.reduction.typed_sets import BUDGETS, Draft, Question, question_of
+from tardyviz.reduction import HittingSet
 from tardyviz.reduction.hitting_set import random_hitting_set
-from tardyviz.state.outline import Example, Subject, Texts
-from tardyviz.ui import advice, controls, lasting, lesson, navigation, state
+from tardyviz.state.outline import Example, Subject
+from tardyviz.ui import controls, lasting, navigation, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.stages import example_switch
 from tardyviz.ui.text import counted, plain
 
-MOST_ELEMENTS, MOST_SETS = 500, 2000
-_BUDGETS = range(51)
+__all__ = ["SETS", "Question", "example"]
+
 _DRAFT = "_sets_draft"
-_FORMS = {AUTO: "whatever it looks like", **READ_AS}
-_BUTTONS = {
-    "sets": "Read as sets",
-    "counted": "Read as counts and sets",
-    "matrix": "Read as a matrix",
-    "words": "Split at spaces",
-    "phrases": "Keep the spaces",
-    "cnf": "Read as a formula",
-} | {form: f"Read as {problem}" for form, problem in PROBLEMS.items()}
-_LONGEST_DRAFT = 200_000
 # The allowed values of each, and the first.
 _RANDOM = {
     "Elements": (range(1, 41), 10),
@@ -50,61 +34,16 @@ _RANDOM = {
 }
 
 
-@dataclass(frozen=True)
-class Question:
-    """A `text`, read in a `form`. If a link's text has an `error`, the example is its `source`."""
-
-    text: str
-    form: str
-    k: int
-    source: Understood = field(compare=False)
-    error: Note | None = None
-
-    @cached_property
-    def reduction(self) -> Reduction:
-        return Reduction(self.source.question, self.k)
-
-
-def _question(text: str, form: str, k: int, file: bytes | None = None) -> Question:
-    try:
-        source = understand(text if file is None else file, None if form == AUTO else form)
-    except InputError as error:
-        return Question(text, form, k, Understood(OVERLAPPING, "sets"), Note.of(error))
-    elements, sets = len(source.question.labels), len(source.question.sets)
-    budget = k if source.formula is None else source.formula.variables
-    if budget not in _BUDGETS:
-        size = f"There are {budget:,} variables. This lesson takes up to {_BUDGETS[-1]}."
-    elif elements > MOST_ELEMENTS or sets > MOST_SETS:
-        size = (
-            f"There are {elements:,} elements and {sets:,} sets. "
-            f"This lesson takes up to {MOST_ELEMENTS:,} and {MOST_SETS:,}."
-        )
-    else:
-        return Question(text, form, budget, source)
-    return Question(text, form, k, Understood(OVERLAPPING, "sets"), Note(size))
-
-
 def _of_sets(sets: HittingSet, k: int) -> Question:
-    return _question(hitting_set_text(sets), AUTO, k)
+    return question_of(hitting_set_text(sets), AUTO, k)
 
 
 def example(name: str) -> Example:
-    return Example(SETS, name, _question(*PRESETS[name]))
-
-
-def _read(texts: Texts) -> Question:
-    form, budget = texts.get("read_as", AUTO), texts.get("k", "2")
-    if form not in _FORMS or budget not in map(str, _BUDGETS):
-        raise InputError("This link is damaged: its “k” or its “read_as” is out of range.")
-    text = unpack_text(texts["sets"]) if "sets" in texts else hitting_set_text(OVERLAPPING)
-    return _question(text, form, int(budget))
+    return Example(SETS, name, question_of(*PRESETS[name]))
 
 
 def _set_question(question: Question) -> None:
-    texts = {"sets": pack_text(question.text), "k": str(question.k)}
-    if question.form != AUTO:
-        texts["read_as"] = question.form
-    state.tab().set_own(SETS, texts, question)
+    state.tab().set_own(SETS, typed_sets.texts_of(question), question)
 
 
 def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
@@ -124,7 +63,7 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
         if not editing.value:
             _other_starts(edited.source, editing)
 
-    text, form, error = _typed(edited)
+    text, form, error = _draft(edited)
     with st.container(border=editing.value, key="editor"):
         if editing.value:
             remark = st.empty()
@@ -136,17 +75,15 @@ def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
             lasting.named_subject(SETS)
             _form(edited, text)
         if editing.value or error or edited.source.notes:
-            cell = state.Cell("read_as", form, lambda new: _edit(edited, form=new), _FORMS)
-            control(st.selectbox, "Read the text as", cell, format_func=_FORMS.__getitem__)
+            forms = typed_sets.forms_beside(form)
+            cell = state.Cell("read_as", form, lambda new: _edit(edited, form=new), forms)
+            control(st.selectbox, "Read the text as", cell, format_func=forms.__getitem__)
         if error is not None:
-            st.error(f"{plain(error.text)} The page shows the last valid sets.")
-            _offer([error], edited, "error")
-        if editing.value or (name_of(edited.source) is None and shown == edited):
+            _ask(error, edited)
+        elif editing.value or (name_of(edited.source) is None and shown == edited):
             st.markdown(plain(edited.source.summary))
-        for note in edited.source.notes:
-            (st.warning if note.is_doubt else st.info)(plain(note.text))
-        # While a draft is refused, a choice of form would be about the draft.
-        _offer([] if error else edited.source.notes, edited, "note")
+        for note in () if error else edited.source.notes:
+            st.info(plain(note.text))
 
 
 def _other_starts(source: Understood, editing: state.Cell) -> None:
@@ -155,76 +92,54 @@ def _other_starts(source: Understood, editing: state.Cell) -> None:
         ("formula", source.formula, FIRST_FORMULA, ":material/rule:"),
     ):
         if present is None:
-            # The reader's own work is not replaced without their asking.
-            action = partial(_start_from, preset) if name_of(source) else partial(editing.set, True)
+            action = partial(_start_from, preset, editing)
             controls.button(f"Start from a {noun}", action, icon=icon, type="tertiary")
 
 
-def _offer(notes: Iterable[Note], question: Question, key: str) -> None:
-    def button_for(_: WayOn, form: str) -> advice.Button:
-        return _BUTTONS[form], lambda: _edit(question, form=form)
-
-    advice.offer(notes, button_for, key)
-
-
-def show_doubts(question: Question) -> None:
-    """To stand beside an answer."""
-    for doubt in question.source.doubts:
-        lesson.notice(f"**In doubt.** {plain(doubt.text)}", "warning")
+def _ask(error: Note, question: Question) -> None:
+    """Each reading stands with its preview beside the button that takes it."""
+    show = st.warning if error.ways_on else st.error
+    show(f"{plain(error.text)} The page shows the last valid sets.")
+    for form, name, preview in typed_sets.readings_in(error):
+        with st.container(border=True, horizontal=True, vertical_alignment="center"):
+            controls.button(f"Read as {name}", partial(_edit, question, form=form))
+            st.markdown(plain(preview))
 
 
 SETS = Subject(
     "sets",
-    ("sets", "read_as", "k", _DRAFT),
+    ("sets", "read_as", "k", "form", _DRAFT),
     2,
-    _read,
+    typed_sets.from_texts,
     _header,
     lambda question: ("sets.txt", partial(hitting_set_text, question.source.question)),
 )
 
 
-def _typed(question: Question) -> tuple[str, str, Note | None]:
-    """The text and the form in the editor, and why they are refused if they are."""
-    if not (draft := state.tab().texts_of(SETS).get(_DRAFT)):
-        return question.text, question.form, question.error
-    text, form, cause, *ways = json.loads(draft)
-    ways_on = tuple(WayOn(words, "read_as", tuple(forms)) for words, forms in ways)
-    return text, form, Note(cause, ways_on)
+def _draft(question: Question) -> Draft:
+    return Draft.of(question, state.tab().texts_of(SETS).get(_DRAFT))
 
 
-def _edit(
-    drawn: Question,
-    text: str | None = None,
-    form: str | None = None,
-    k: int | None = None,
-    file: tuple[str, bytes] | None = None,
-) -> None:
-    """A file's own text is kept, so that it can still be read in another form."""
+def _edit(drawn: Question, text: str | None = None, **changes: Any) -> None:
     valid = state.tab().own(SETS) or drawn
-    typed_text, typed_form, _ = _typed(valid)
-    name, data = file or (None, None)
-    if data is not None:
-        with suppress(InputError):
-            text, _ = decode(data)
-    budget = valid.k if k is None else k
-    new = _question(typed_text if text is None else text, form or typed_form, budget, data)
-    if new.error is None:
-        _set_question(new)
-        return
-    _set_question(Question(valid.text, valid.form, budget, valid.source, valid.error))
-    kept = new.text if name is None or len(new.text) <= _LONGEST_DRAFT else typed_text
-    cause = new.error.text if name is None else f"{name}: {new.error.text}"
-    ways = [(way.advice, way.values) for way in new.error.ways_on if kept == new.text]
-    state.tab().work.put(_DRAFT, json.dumps([kept, new.form, cause, *ways]))
+    question, draft = typed_sets.edited(valid, _draft(valid), text, **changes)
+    _set_question(question)
+    state.tab().work.put(_DRAFT, draft)
 
 
 def _take(preset: str) -> None:
-    _set_question(_question(*PRESETS[preset]))
+    _set_question(question_of(*PRESETS[preset]))
 
 
-def _start_from(preset: str) -> None:
+def _start_from(preset: str, editing: state.Cell) -> None:
+    """A reader who has sets of their own is offered them back, and goes on typing."""
+    tab = state.tab()
+    own = tab.own(SETS)
+    if own and (name_of(own.source) is None or _DRAFT in tab.texts_of(SETS)):
+        tab.work.offered = {name: tab.work.values.get(name) for name in SETS.names}
+        editing.set(True)
     _take(preset)
-    state.tab().go(navigation.to("reduction", "plan"))
+    tab.go(navigation.to("reduction", "plan"))
 
 
 def _examples() -> None:
@@ -245,10 +160,10 @@ def _form(question: Question, text: str) -> None:
             help="Labels are separated by spaces, or by commas, and then may hold spaces. {} is "
             "the empty set. A first line “elements: a, b, c” fixes the order, and may add unused "
             "elements. For edges, choose a graph problem below. A label alone is then a vertex. "
-            "For clauses such as “1 -3 0”, choose a formula below.",
+            "A formula is clauses such as “1 -3 0” or “(x1 ∨ ¬x3)”.",
         )
     with others, st.container(horizontal=True, vertical_alignment="bottom"):
-        budget = state.Cell("k", question.k, lambda new: _edit(question, k=new), _BUDGETS)
+        budget = state.Cell("k", question.k, lambda new: _edit(question, k=new), BUDGETS)
         control(st.number_input, "Budget k", budget, width=150, disabled=formula is not None)
         with st.popover("Random sets"):
             sizes = [

@@ -1,0 +1,190 @@
+"""What the editor of the sets holds, and what an edit makes of it. Nothing here draws.
+
+A text that cannot be read, or that has several readings, stays as a `Draft`.
+"""
+
+import json
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from tardyviz.files.hitting_sets import AS_SAVED, READ_AS, Understood, hitting_set_text, understand
+from tardyviz.files.hitting_sets.choice import FORMULA, Choice
+from tardyviz.files.hitting_sets.formulas import line_with_signs, may_be_clauses
+from tardyviz.files.hitting_sets.p_lines import p_line
+from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.limits import MOST_LINES_ON_A_PAGE, check_set_text, check_size
+from tardyviz.files.links import pack_text, unpack_text
+from tardyviz.files.messages import Note
+from tardyviz.files.text import decode
+from tardyviz.lessons.reduction.presets import AUTO
+from tardyviz.migrations.stored_sets import upgraded
+from tardyviz.model import InputError
+from tardyviz.model.errors import WayOn
+from tardyviz.reduction import HittingSet, Reduction
+from tardyviz.reduction.examples import OVERLAPPING
+from tardyviz.reduction.graphs import Graph
+from tardyviz.state.outline import Texts
+
+MOST_ELEMENTS, MOST_SETS = 500, 2000
+BUDGETS = range(51)
+_LONGEST_DRAFT = 200_000
+_STAND_IN = Understood(OVERLAPPING, Choice(form="sets"))
+
+
+@dataclass(frozen=True)
+class Question:
+    """A `text`, in the `form` that the reader chose. With an `error`, the example stands in."""
+
+    text: str
+    form: str
+    k: int
+    source: Understood = field(compare=False)
+    error: Note | None = None
+
+    @cached_property
+    def reduction(self) -> Reduction:
+        return Reduction(self.source.question, self.k)
+
+
+class Draft(NamedTuple):
+    """What the editor shows. Each way on of the `error` is a reading, with its preview."""
+
+    text: str
+    form: str
+    error: Note | None
+
+    @classmethod
+    def of(cls, question: Question, kept: str | None) -> "Draft":
+        if not kept:
+            return cls(question.text, question.form, question.error)
+        text, form, cause, *ways = json.loads(kept)
+        ways_on = tuple(WayOn(words, "read_as", tuple(forms)) for words, forms in ways)
+        return cls(text, form, Note(cause, ways_on))
+
+
+def readings_in(error: Note) -> list[tuple[str, str, str]]:
+    """The form, its name and the preview of each reading that an error offers."""
+    ways = ((form, way_on.advice) for way_on in error.ways_on for form in way_on.values)
+    return [(form, Choice.of(form).in_words, text.split(": ", 1)[-1]) for form, text in ways]
+
+
+def _understood(content: str | bytes, form: str | None) -> Understood:
+    return understand(content, None if form == AUTO else form)
+
+
+def question_of(text: str, form: str, k: int, settled: str | None = None) -> Question:
+    """`settled` is the form in which the text was read before."""
+    try:
+        return _within_limits(Question(text, form, k, _understood(text, settled or form)))
+    except InputError as error:
+        return Question(text, form, k, _STAND_IN, Note.of(error))
+
+
+def _within_limits(question: Question) -> Question:
+    source = question.source
+    elements, sets = len(source.question.labels), len(source.question.sets)
+    k = question.k if source.formula is None else source.formula.variables
+    if k not in BUDGETS:
+        raise InputError(f"There are {k:,} variables. This lesson takes up to {BUDGETS[-1]}.")
+    if elements > MOST_ELEMENTS or sets > MOST_SETS:
+        raise InputError(
+            f"There are {elements:,} elements and {sets:,} sets. "
+            f"This lesson takes up to {MOST_ELEMENTS:,} and {MOST_SETS:,}."
+        )
+    return replace(question, k=k)
+
+
+def forms_beside(form: str) -> dict[str, str]:
+    """The forms to choose from, in words. One that answered a question may be a further one."""
+    forms = {AUTO: "whatever it fits", **READ_AS}
+    return forms if form in forms else forms | {form: Choice.of(form).in_words}
+
+
+def texts_of(question: Question) -> Texts:
+    """`form` writes down how the text was read, so that no later reader has to tell."""
+    texts = {"sets": pack_text(question.text), "k": str(question.k)}
+    chosen = {} if question.form == AUTO else {"read_as": question.form}
+    settled = question.form if question.error else str(question.source.choice)
+    return texts | chosen | {"form": settled}
+
+
+def from_texts(texts: Texts) -> Question:
+    form, settled, budget = texts.get("read_as", AUTO), texts.get("form"), texts.get("k", "2")
+    if budget not in map(str, BUDGETS) or not all(map(_is_form, (form, settled or AUTO))):
+        raise InputError("This link is damaged: its “k” or its “read_as” is out of range.")
+    if "sets" not in texts:
+        return question_of(hitting_set_text(OVERLAPPING), form, int(budget))
+    text = unpack_text(texts["sets"])
+    if settled is None:
+        with suppress(InputError):
+            check_set_text(text, MOST_LINES_ON_A_PAGE)
+            text, read_as = upgraded(text, None if form == AUTO else form, _content)
+            form = read_as or AUTO
+    return question_of(text, form, int(budget), settled)
+
+
+def _is_form(form: str) -> bool:
+    with suppress(InputError):
+        return form in forms_beside(form)
+    return False
+
+
+def _content(text: str, read_as: str | None) -> HittingSet | Graph:
+    source = understand(text, read_as)
+    return source.graph or source.question
+
+
+def edited(
+    valid: Question,
+    draft: Draft,
+    text: str | None = None,
+    form: str | None = None,
+    k: int | None = None,
+    file: tuple[str, bytes] | None = None,
+) -> tuple[Question, str | None]:
+    """The question after an edit. If that was refused, the old one, and the draft to keep."""
+    k = valid.k if k is None else k
+    if file is not None:
+        new = _from_file(file[1], draft, k)
+    elif text is not None:
+        new = question_of(text, _form_for(text, draft), k)
+    else:
+        new = question_of(draft.text, form or draft.form, k)
+    if new.error is None:
+        return new, None
+    kept = new.text if file is None or len(new.text) <= _LONGEST_DRAFT else draft.text
+    cause = new.error.text if file is None else f"{file[0]}: {new.error.text}"
+    ways = [(way.advice, way.values) for way in new.error.ways_on if kept == new.text]
+    old = valid if valid.source.formula else replace(valid, k=k)
+    return old, json.dumps([kept, new.form, cause, *ways])
+
+
+def _from_file(data: bytes, draft: Draft, k: int) -> Question:
+    """The file's own text is kept, so that it can still be read in another form."""
+    try:
+        check_size(len(data))
+        text, notes = decode(data)
+    except InputError as error:
+        return Question(draft.text, draft.form, k, _STAND_IN, Note(error.cause))
+    form = _form_for(text, draft)
+    with suppress(InputError):
+        if AS_SAVED in (source := _understood(data, form)).notes:
+            text = hitting_set_text(source.question)
+    new = question_of(text, form, k)
+    return replace(new, source=new.source.with_notes(notes))
+
+
+def _form_for(text: str, draft: Draft) -> str:
+    """The chosen form stays with a new text, unless this newly says or may say what it is."""
+    stays = draft.form == AUTO or _claim(text) in (None, draft.form, _claim(draft.text))
+    return draft.form if stays else AUTO
+
+
+def _claim(text: str) -> str | None:
+    """The form of a p line or of a formula, if the text may be such."""
+    source = Source(text[:_LONGEST_DRAFT], Choice())
+    if header := p_line(source):
+        return header.labels[1].lower()
+    return FORMULA if line_with_signs(source) or may_be_clauses(source) else None
