@@ -1,19 +1,20 @@
 import pytest
 
 from tests.browser.walk.line import Line
-from tests.browser.walk.walker import Walker
+from tests.browser.walk.tabs import TwoTabs
 
 KINDS = (
     *("drag", "restart", "type_and_leave", "back", "forward", "reload", "link", "stage"),
     *("step", "undo", "import_jobs", "type_and_download", "damaged_link"),
     *("note", "keep", "notebook", "open_view", "close_and_return"),
+    *("second_tab", "switch", "close_other", "two_links"),
 )
 
 
 @pytest.mark.long
 def test_a_short_walk_with_every_kind_of_move_keeps_the_rules(new_page):
     with Line(delay=0.02).opened() as line:
-        walker = Walker(new_page, line, seed=1)
+        walker = TwoTabs(new_page, line, seed=1)
         walker.walk(25, first=KINDS)
         walker.page.close()
     assert set(KINDS) <= set(walker.made)

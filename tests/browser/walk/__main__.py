@@ -8,7 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
 from tests.browser.walk.line import Line
-from tests.browser.walk.walker import Walker
+from tests.browser.walk.tabs import TwoTabs
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("seeds", type=int, nargs="+")
@@ -30,7 +30,7 @@ with sync_playwright() as playwright, Line(options.delay).opened() as line:
     chromium = find_chromium("chromium-headless-shell")
     browser = playwright.chromium.launch(executable_path=chromium, args=QUIET_CHROMIUM)
     for seed in options.seeds:
-        walker = Walker(lambda: browser.new_context().new_page(), line, seed)
+        walker = TwoTabs(lambda: browser.new_context().new_page(), line, seed)
         while walker.made.total() < options.moves:
             try:
                 walker.walk(options.moves)

@@ -39,6 +39,15 @@ class Model:
     notes: dict = field(default_factory=dict)
     views: list = field(default_factory=list)
     """Each has a route, a stage, the own work that it carries, a step and a board."""
+    mirrored: Work = field(default_factory=Work)
+    """The work as it was when other tabs last had a chance to begin from it."""
+    unknown: set = field(default_factory=set)
+    """The routes in which the place may be any of several tabs', until a link sets it."""
+    undo_known: bool = True
+
+    def place(self, route):
+        steps = {key: step for key, step in self.steps.items() if key[0] == route and step}
+        return self.stages.get(route), steps, self.waiting.get(route)
 
     @property
     def here(self):
@@ -130,15 +139,10 @@ class Model:
         board = dict(self.work.boards).get(self.scope) if stage == "puzzle" else None
         self.views.append((route, stage, own if self.scope else {}, self.step, board))
 
-    def reopen(self):
-        """A new tab of the same browser."""
-        self.leave()
-        self.history, self.position, self.later = [], -1, []
-        self.go("home")
-
     def open(self, route, stage, carried, board=None):
         """Gives whether the link has replaced any of the reader's work."""
         self.go(route, stage)
+        self.unknown.discard(route)
         self.steps = {key: step for key, step in self.steps.items() if key[0] != route}
         self.waiting[route] = None if carried else self.own()
         before, parts = self.work, dict(carried)

@@ -69,11 +69,11 @@ class Walker:
             "forward": 8 * (model.position + 1 < len(model.history)),
             "reload": 1,
             "link": 1.5,
-            "damaged_link": 0.3,
+            "damaged_link": 0.3 * ("solve" not in model.unknown),
         }
         if here.damaged:
             return anywhere
-        anywhere["close_and_return"] = 0.7
+        anywhere["two_links"] = 1 * (model.work.instance is not None)
         if here.route == "notebook":
             return anywhere | {"open_view": 30 * bool(model.views), "delete": 5 * bool(model.views)}
         has_editor = model.example is not None
@@ -112,7 +112,7 @@ class Walker:
         query = dict(parse_qsl(address.query))
         assert (address.path.strip("/") or "home", query["stage"]) == (here.route, here.stage)
         for name, changes in (("Undo", model.earlier), ("Redo", model.later)):
-            if here.route != "notebook":
+            if here.route != "notebook" and (changes or model.undo_known or name == "Redo"):
                 disabled = str(not changes).lower()
                 expect(self.button(name)).to_have_attribute("aria-disabled", disabled)
         if here.route == "reduction":
@@ -173,8 +173,11 @@ class Walker:
 
     def lesson(self):
         route = self.chance.choice([route for route in STAGES if route != self.model.here.route])
-        self.click_link("Lessons", COURSE[route].title)
-        self.model.go(route)
+        if route in self.model.unknown:
+            self.link(route)
+        else:
+            self.click_link("Lessons", COURSE[route].title)
+            self.model.go(route)
 
     def stage(self):
         here = self.model.here
@@ -198,7 +201,8 @@ class Walker:
 
     def hurry_on(self):
         """Without waiting for the last move's answer."""
-        name = self.chance.choice(["lesson", "back" if self.model.position else "lesson", "reload"])
+        onward = "reload" if self.model.unknown else "lesson"
+        name = self.chance.choice([onward, "back" if self.model.position else onward, "reload"])
         self.log.append(f"  and at once {name}")
         getattr(self, name)()
 
@@ -225,8 +229,15 @@ class Walker:
         count = self.chance.randint(2, 4)
         return "\n".join(" ".join(self.chance.sample("uvwxyz", 2)) for _ in range(count))
 
-    def link(self):
-        route = self.chance.choice(list(STAGES))
+    def decline_offer(self):
+        """Gives whether it is certain that none stands. A refused link hides it."""
+        if self.button("That is fine").count():
+            self.button("That is fine").click()
+            settle(self.page)
+        return not self.model.here.damaged
+
+    def link(self, route=None):
+        route = route or self.chance.choice(list(STAGES))
         stage, number = self.chance.choice(list(STAGES[route].items()))
         old = route != "lab" and self.chance.random() < 0.5
         query, carried = {"v": 2, "stage": number} if old else {"v": 3, "stage": stage}, {}
@@ -239,14 +250,27 @@ class Walker:
         address = f"{self.line.address}{route.removeprefix('home')}?{urlencode(query)}"
         if address == self.page.url:
             return
+        alone = self.decline_offer()
         self.page.goto(address)
         replaced = self.model.open(route, stage, carried)
         settle(self.page)
-        expect(self.button("Take my work back")).to_have_count(int(replaced))
-        if replaced and self.chance.random() < 0.5:
+        if alone or replaced:
+            expect(self.button("Take my work back")).to_have_count(int(replaced))
+        if alone and replaced and self.chance.random() < 0.5:
             self.check()
             self.button("Take my work back").click()
             self.model.take_back()
+
+    def two_links(self):
+        own = self.model.work.instance
+        self.decline_offer()
+        for route, stage in (("solve", "workbench"), ("milp", "slide-left")):
+            packed = pack_instance(instance := self.some_instance())
+            self.page.goto(f"{self.line.address}{route}?v=3&stage={stage}&i={packed}")
+            self.model.open(route, stage, {"instance": instance})
+            self.check()
+        self.button("Take my work back").click()
+        self.model.change(instance=own)
 
     def damaged_link(self):
         packed = pack_instance(self.some_instance())[:-9]
@@ -397,13 +421,6 @@ class Walker:
         else:
             del self.model.views[number]
 
-    def close_and_return(self):
-        old, self.page = self.page, self.page.context.new_page()
-        self.page.set_viewport_size(SCREEN)
-        old.close()
-        self.page.goto(self.line.address)
-        self.model.reopen()
-
     # The connection
 
     def lose_connection(self, restart=False):
@@ -417,13 +434,17 @@ class Walker:
         if here.stage == "puzzle":
             self.drag(hurried=False)
         self.line.mend(restart)
-        expect(state).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=90_000)
+        self.wait_for_the_line()
         self.page.wait_for_timeout(1000)
         self.page.locator("h1").click()
         self.check()
         if here.route == "solve":
             saved = json.loads(download(self.page, "Instance as JSON"))
             assert saved["machines"] == self.model.instance.machines
+
+    def wait_for_the_line(self):
+        state = self.page.get_by_test_id("stApp")
+        expect(state).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=90_000)
 
     def restart(self):
         self.lose_connection(restart=True)
