@@ -1,6 +1,7 @@
 import asyncio
 import json
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from starlette.requests import Request
@@ -20,7 +21,10 @@ def post(name, body):
         return {"type": "http.request", "body": body}
 
     (route,) = (each for each in notebook_routes() if each.path == f"/api/{name}")
-    return json.loads(asyncio.run(route.endpoint(Request({"type": "http"}, receive))).body)
+    # After a browser test, Playwright's loop is running in this thread.
+    with ThreadPoolExecutor(1) as thread:
+        answer = thread.submit(asyncio.run, route.endpoint(Request({"type": "http"}, receive)))
+    return json.loads(answer.result().body)
 
 
 @pytest.mark.parametrize("kind", ["html", "jupyter"])
