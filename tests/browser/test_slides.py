@@ -134,7 +134,16 @@ def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
 def test_the_tools_go_away_and_a_kept_slide_has_its_steps(page):
     present(page, "dp?v=3&stage=swap&trade=2")
     tools = page.get_by_role("toolbar", name="Slides")
-    tools.get_by_role("button", name="Keep this slide").click()
+    keep, message = tools.get_by_role("button", name="Keep this"), page.locator(".deck-message")
+    page.evaluate("""() => {
+      window.setItem = Storage.prototype.setItem;
+      Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); };
+    }""")
+    keep.click()
+    expect(message).to_contain_text("Not saved")
+    page.evaluate("() => { Storage.prototype.setItem = window.setItem; }")
+    keep.click()
+    expect(message).to_contain_text("Kept in")
     expect(tools).to_have_css("opacity", "1")
     page.keyboard.press("ArrowRight")
     expect(tools).to_have_css("opacity", "0")

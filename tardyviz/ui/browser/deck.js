@@ -54,6 +54,8 @@ export class Deck {
     this.focused = document.activeElement;
     this.root = addElement(document.body, "div", { className: "deck", tabIndex: -1, role: "main" });
     this.root.toggleAttribute("data-dark", isDark());
+    // Streamlit's dialog about a lost connection opens behind the deck, and would make it inert.
+    this.root.toggleAttribute("data-react-aria-top-layer", true);
     this.screen = addElement(this.root, "div", { className: "deck-screen" });
     this.canvas = addElement(this.screen, "div", { className: "deck-canvas" });
     this.views = [0, 1].map(() => new SlideView(this.canvas, offline ? null : (view, value) => this.edit({ view, value })));

@@ -1,10 +1,11 @@
 // The two kinds of talk: from a stage on through the course, and a notebook's cells in order.
-import { addCell, currentBook } from "./books.js";
+import { addCell, currentBook, shelf } from "./books.js";
 import { Deck } from "./deck.js";
 import { keeper, textsNamedIn } from "./elements.js";
 import { Part } from "./part.js";
 import { Programme, slideLink, withStep } from "./programme.js";
 import { titleAt } from "./slide.js";
+import { whyUnsaved } from "./storage_alarm.js";
 import { keepInTab, keptInTab } from "./tab_storage.js";
 import { TalkChanges } from "./talk_changes.js";
 
@@ -52,8 +53,8 @@ function keepSlide(deck) {
   const link = at && slideLink(at, null);
   if (!at || !link) return;
   const long_texts = textsNamedIn(link, at.part.link.longTexts);
-  addCell(currentBook().id, { kind: "view", title: titleAt(at), text: "", link, long_texts });
-  deck.note(`Kept in “${currentBook().title}”.`);
+  const id = addCell(currentBook().id, { kind: "view", title: titleAt(at), text: "", link, long_texts });
+  deck.note(shelf().unkept.has(`cell.${id}`) ? `Not saved: ${whyUnsaved()}.` : `Kept in “${currentBook().title}”.`);
 }
 
 /** @param {string} address */
