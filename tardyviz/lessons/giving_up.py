@@ -23,7 +23,7 @@ def action(board: str, instance: Instance, solution: Iterable[Placement]) -> Cal
 def button(label: str, show: Callable[[], None]) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         controls.button(label, show)
-        st.caption("Seeing a solution first gives up the ★.", width="content")
+        st.markdown("Seeing a solution first gives up the ★.")
 
 
 def has_given_up(board: str) -> bool:

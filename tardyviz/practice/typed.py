@@ -11,8 +11,8 @@ _GROUP = re.compile(
 )
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5}")
 _SUM = re.compile(rf"({_NUMBER}(?: ?\+ ?{_NUMBER})+) ?= ?({_NUMBER})")
-_BETWEEN_LETTERS = re.compile(r"\bthen\b|->|[-→,; \u2600-\u27bf\ufe0f]")
-"""The range holds the pictographs, among them the arrow of a phone's keyboard."""
+_BETWEEN_LETTERS = re.compile(r"\bthen\b|->|[-→,; \u27a1\ufe0f]")
+"""The last two are the arrow of a phone's keyboard."""
 
 
 def read_number(text: str, name: str = "") -> int | None:

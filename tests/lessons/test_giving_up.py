@@ -20,7 +20,7 @@ def has_star(app):
 
 
 def warnings(app):
-    return sum("gives up the ★" in each.value for each in app.caption)
+    return sum("gives up the ★" in each.value for each in app.markdown)
 
 
 def drag_the_optimum(app):

@@ -62,11 +62,6 @@ def draw(given: Instance) -> None:
             "weigh less than both together. Then the rule takes it, and loses.",
             ask=slides.Question("How many jobs can one job push out when $p = 1$? When $p = 2$?"),
         )
-    with lesson.fold("The answer, and why"):
-        _explain()
-
-
-def _explain() -> None:
     lesson.say(
         "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
         "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine. "

@@ -102,6 +102,8 @@ def _ask(question: Question, place: Place) -> None:
         elif not solved and not revealed.value:
             button("Show the answer", partial(revealed.set, True))
         button("Next question", partial(state.setter("question"), place.number + 1))
+    if not solved and not helped:
+        st.markdown("With a hint, this question comes back until you get it right alone.")
 
 
 def _as_checked(question: Question, answer: Answer) -> str:
