@@ -54,7 +54,7 @@ def test_every_kind_of_practice_question_can_be_put_to_the_room(topic):
 
 def test_only_what_the_marking_has_read_of_a_typed_answer_reaches_the_projector():
     asked = question_at(place_in("practice", topic="stretch"))
-    assert asked.judge(Vote(("a → B then C",))).label == "A, B, C"
+    assert asked.judge(Vote(("A → B ➡ C",))).label == "A, B, C"
     with pytest.raises(InputError):
         asked.judge(Vote(("A B C is rude",)))
 
