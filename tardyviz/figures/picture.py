@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-import pandas as pd
 from plotly.io.json import to_json_plotly
 
 from tardyviz.figures.base import Figure
+from tardyviz.figures.table import Table
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,13 @@ class Picture:
     figure: Figure
     key: str
     description: str
-    as_table: Callable[[], pd.DataFrame]
+    as_table: Callable[[], Table]
     on_click: Callable[[Any], None] | None = None
+
+    @property
+    def name(self) -> str:
+        """As a control."""
+        return f"{self.key}.figure"
 
     @cached_property
     def json(self) -> str:

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterable
 
-import pandas as pd
-
+from tardyviz.figures.table import Table
 from tardyviz.model import Instance, Job, Placement
 
 
-def job_table(instance: Instance) -> pd.DataFrame:
+def job_table(instance: Instance) -> Table:
     rows = [_job_cells(instance, job) for job in instance.jobs]
-    return pd.DataFrame(rows, columns=["job", "release", "due", "weight"])
+    return Table(["job", "release", "due", "weight"], rows)
 
 
-def schedule_table(instance: Instance, placements: Iterable[Placement]) -> pd.DataFrame:
+def schedule_table(instance: Instance, placements: Iterable[Placement]) -> Table:
     time_value = instance.units.time_value
     rows = [
         (
@@ -24,8 +23,7 @@ def schedule_table(instance: Instance, placements: Iterable[Placement]) -> pd.Da
         )
         for item in placements
     ]
-    columns = ["job", "release", "due", "weight", "machine", "start", "end", "outcome"]
-    return pd.DataFrame(rows, columns=columns)
+    return Table(["job", "release", "due", "weight", "machine", "start", "end", "outcome"], rows)
 
 
 def _job_cells(instance: Instance, job: Job) -> tuple[object, ...]:

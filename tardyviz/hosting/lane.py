@@ -5,7 +5,7 @@ import logging
 import pickle
 import threading
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from concurrent.futures import CancelledError
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -16,11 +16,10 @@ from typing import Any
 import psutil
 from pebble import ProcessExpired, ProcessPool
 
+from tardyviz.document.computing import Call
 from tardyviz.hosting import worker
 from tardyviz.hosting.settings import Settings
 from tardyviz.model import InputError
-
-Request = tuple[Callable[..., Any], tuple[Hashable, ...]]
 
 # How long a task may ignore its time limit, or a cancel, before its worker is killed.
 _OVERTIME, _CANCEL_GRACE = 25, 3
@@ -42,7 +41,7 @@ class Reply:
 
 @dataclass(eq=False)
 class Task:
-    request: Request
+    call: Call
     seconds: float
     line: int
     watchers: dict[str, float] = field(default_factory=dict)
@@ -72,7 +71,7 @@ class Lane:
         settings: Settings,
         workers: int,
         capacity: int,
-        on_reply: Callable[[Request, Reply], None],
+        on_reply: Callable[[Call, Reply], None],
         background: bool,
     ) -> None:
         self._settings, self._workers, self._on_reply = settings, workers, on_reply
@@ -85,29 +84,29 @@ class Lane:
         self._pool: Any = None
         self._lock = threading.RLock()
 
-    def submit(self, request: Request, seconds: float, user: str) -> Task:
+    def submit(self, call: Call, seconds: float, user: str) -> Task:
         """A user waits for one task a lane: asking for another gives up the earlier one."""
         with self._lock:
             live = [task for task in self._tasks if task.cancelled_at is None]
-            task = next((t for t in live if t.seconds == seconds and t.request == request), None)
+            task = next((t for t in live if t.seconds == seconds and t.call == call), None)
             for other in live:
                 if other is not task and user in other.watchers:
                     self.leave(other, user)
-            task = task or self._start(request, seconds)
+            task = task or self._start(call, seconds)
             task.watchers[user] = time.monotonic()
             return task
 
-    def _start(self, request: Request, seconds: float) -> Task:
+    def _start(self, call: Call, seconds: float) -> Task:
         if not self._free_lines:
             raise InputError("The server's queue is full. Try again in a moment.")
         if self._pool is None or not self._pool.active:
             setup = [self._board, self._background]
             self._pool = ProcessPool(self._workers, 0, worker.prepare, setup, self._context)
-        task = Task(request, seconds, self._free_lines.pop(0))
+        task = Task(call, seconds, self._free_lines.pop(0))
         self._board[task.line : task.line + worker.LINE] = [0] * worker.LINE
         ticket = self._board[task.line + worker.TICKET] = next(self._tickets)
         self._tasks.append(task)
-        arguments = [task.line, ticket, *request, seconds]
+        arguments = [task.line, ticket, call, seconds]
         task.future = self._pool.schedule(worker.run, arguments, timeout=seconds + _OVERTIME)
         task.future.add_done_callback(lambda _: self._finish(task))
         return task
@@ -115,7 +114,7 @@ class Lane:
     def _finish(self, task: Task) -> None:
         if not task.done.is_set():
             reply = self._reply(task)
-            self._on_reply(task.request, reply)
+            self._on_reply(task.call, reply)
             self._release(task, reply)
 
     def _release(self, task: Task, reply: Reply) -> None:
@@ -132,7 +131,7 @@ class Lane:
             data = task.future.result()
             answer, error, interrupted = pickle.loads(data)
             # The cache holds the request too, which may be a whole uploaded file.
-            size = len(data) + len(pickle.dumps(task.request))
+            size = len(data) + len(pickle.dumps(task.call))
             return Reply(answer, error, interrupted, size, self._is_compiling(task))
         except CancelledError:
             error = None

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from cachetools import LRUCache
 
-from tardyviz.hosting.lane import Lane, Reply, Request, Task
+from tardyviz.document.computing import Call
+from tardyviz.hosting.lane import Lane, Reply, Task
 from tardyviz.hosting.settings import Settings
 
 _QUICK_CAPACITY = 500
@@ -23,7 +24,7 @@ class Service:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self._cache: LRUCache[Request, Reply] = LRUCache(
+        self._cache: LRUCache[Call, Reply] = LRUCache(
             settings.cache_megabytes * 2**20, lambda reply: reply.size + _ENTRY_OVERHEAD
         )
         self._lock = threading.Lock()
@@ -34,16 +35,16 @@ class Service:
         self.long = Lane(settings, settings.long_workers, capacity, self._keep, True)
         threading.Thread(target=self._supervise, daemon=True).start()
 
-    def cached(self, request: Request) -> Reply | None:
+    def cached(self, call: Call) -> Reply | None:
         with self._lock:
-            reply = self._cache.get(request)
+            reply = self._cache.get(call)
         return reply and replace(reply, answer=pickle.loads(reply.answer))
 
-    def _keep(self, request: Request, reply: Reply) -> None:
+    def _keep(self, call: Call, reply: Reply) -> None:
         if not reply.interrupted and reply.size + _ENTRY_OVERHEAD <= self._cache.maxsize:
             packed = replace(reply, answer=pickle.dumps(reply.answer))
             with self._lock:
-                self._cache[request] = packed
+                self._cache[call] = packed
 
     def wait_for(self, task: Task, user: str) -> None:
         """Keep a long task going until the user departs. Their page may be hidden, and silent."""

@@ -7,12 +7,11 @@ import os
 import pickle
 import sys
 import threading
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from tardyviz.model import InputError
-from tardyviz.solvers import Control, OutOfTime, Progress, SolverError
+from tardyviz.document.computing import Call, attempt
+from tardyviz.solvers import Control, Progress
 from tardyviz.solvers.loading import wait_for_compiler
 
 # Each task has one line of these on a board in shared memory, for as long as the ticket is its own.
@@ -59,7 +58,7 @@ def _return_memory() -> None:
 
 
 def run(
-    line: int, ticket: int, function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float
+    line: int, ticket: int, call: Call, seconds: float
 ) -> bytes:
     """The pickled (answer, error, interrupted).
 
@@ -79,19 +78,10 @@ def run(
 
     post(PROCESS, os.getpid())
     control = Control(seconds, report, is_cancelled, partial(post, COMPILING))
-    answer, error = None, None
     try:
         if is_cancelled():
             return pickle.dumps((None, None, True))
-        answer = function(*arguments, control=control)
-    except OutOfTime:
-        pass
-    except InputError as refusal:
-        error = str(refusal)
-    except SolverError as failure:
-        error, control.interrupted = str(failure), True
-    except MemoryError:
-        error, control.interrupted = "This needs more memory than the server has.", True
+        answer, error = attempt(call, control)
     finally:
         post(PROCESS, 0)
     if control.elapsed() > _LONG_SECONDS:

@@ -3,12 +3,10 @@
 from collections.abc import Mapping
 from importlib.util import module_from_spec, spec_from_file_location
 
-from tardyviz.lessons.glossary import GLOSSARY
 from tardyviz.lessons.old_links import migrations
 from tardyviz.locations import app_folder
 from tardyviz.state.outline import Lesson
 from tardyviz.state.tab import Tab
-from tardyviz.ui import frame
 
 _ROUTES = (
     "home",
@@ -40,7 +38,3 @@ def tab_at(address: str, long_texts: Mapping[str, str] | None = None) -> Tab:
     tab = Tab(COURSE, MIGRATIONS)
     tab.open(address, long_texts)
     return tab
-
-
-def run() -> None:
-    frame.run(COURSE, MIGRATIONS, GLOSSARY)

@@ -1,8 +1,20 @@
 """Every symbol and term of the lessons."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from tardyviz.ui.terms import Term
+
+@dataclass(frozen=True)
+class Term:
+    """`name` and `meaning` are Markdown, and `written` is a pattern for how pages write it.
+
+    A symbol that means something else in other lessons names the `routes` that it is for.
+    """
+
+    name: str
+    written: str
+    meaning: str
+    routes: tuple[str, ...] = ()
+
 
 
 def _symbol(latex: str, meaning: str, name: str = "") -> Term:

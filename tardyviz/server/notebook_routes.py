@@ -7,10 +7,12 @@ from typing import Any
 
 from starlette.routing import Route
 
+from tardyviz.document.computing import Host
+from tardyviz.hosting.waiting import WaitingHost
 from tardyviz.files.notes import LONGEST_NOTE, note_html
 from tardyviz.lessons.course import tab_at
-from tardyviz.lessons.notebook.exports import as_html, as_jupyter
-from tardyviz.lessons.notebook.views import parts_of
+from tardyviz.notebook.exports import as_html, as_jupyter
+from tardyviz.notebook.views import parts_of
 from tardyviz.model import InputError
 from tardyviz.notebook.file import Cell, Notebook, read_cell, read_file
 from tardyviz.notebook.limits import refuse_crowded
@@ -40,7 +42,7 @@ def _opens(link: str, long_texts: dict[str, str]) -> None:
         raise InputError(tab.notice[1])
 
 
-def _export(write: Callable[[Notebook, str], str]) -> Callable[[bytes], Any]:
+def _export(write: Callable[[Notebook, str, Host], str]) -> Callable[[bytes], Any]:
     """The request is a file of one notebook, with the app's address as its `base`.
 
     The views' remarks may be a lecturer's, so they are written only if `remarks` is true.
@@ -51,9 +53,9 @@ def _export(write: Callable[[Notebook, str], str]) -> Callable[[bytes], Any]:
         if len(notebooks) != 1 or not isinstance(base := request.get("base"), str):
             raise InputError("An export takes one notebook, and the app's address.")
         (notebook,) = notebooks
-        return write(
-            notebook if request.get("remarks") is True else notebook.without_remarks(), base
-        )
+        if request.get("remarks") is not True:
+            notebook = notebook.without_remarks()
+        return write(notebook, base, WaitingHost())
 
     return answer
 
@@ -61,7 +63,7 @@ def _export(write: Callable[[Notebook, str], str]) -> Callable[[bytes], Any]:
 def notebook_routes() -> list[Route]:
     return [
         posted("note", _note, _MOST_NOTE_BYTES),
-        posted("view", lambda body: parts_of(_cell(body))),
+        posted("view", lambda body: parts_of(_cell(body), WaitingHost())),
         posted("notebook/read", lambda body: asdict(read_file(body, _opens))),
         posted("notebook/html", _export(as_html)),
         posted("notebook/jupyter", _export(as_jupyter)),

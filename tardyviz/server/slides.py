@@ -11,7 +11,9 @@ from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.server.requests import own_path, posted
 from tardyviz.state.carrying import carry, link_of
-from tardyviz.ui import browser, deck
+from tardyviz.hosting.waiting import WaitingHost
+from tardyviz.scripts import script, style
+from tardyviz.slides import deck
 
 _MOST_STEPS = 32
 _MOST_CHANGES = 200
@@ -29,16 +31,16 @@ def answer(body: bytes) -> dict[str, Any]:
         case {"address": str(address), "longTexts": dict(texts)} if all(
             isinstance(text, str) for text in texts.values()
         ):
-            tab = tab_at(address, texts)
+            tab, host = tab_at(address, texts), WaitingHost()
             match request:
                 case {"changes": list(changes)}:
                     return _carried(address, texts, changes)
                 case {"view": str(view), "value": value}:
-                    return deck.stage_part(tab, address, edit=(view, value))
+                    return deck.stage_part(tab, host, address, change=(view, value))
                 case {"slide": str(slide), "steps": list(steps)}:
                     wanted = [step for step in steps[:_MOST_STEPS] if isinstance(step, int)]
-                    return deck.stage_part(tab, address, wanted={slide: wanted})
-            return deck.stage_part(tab, address)
+                    return deck.stage_part(tab, host, address, wanted={slide: wanted})
+            return deck.stage_part(tab, host, address)
     raise InputError("This asks for neither a link nor a text.")
 
 
@@ -56,11 +58,11 @@ def _carried(address: str, texts: dict[str, str], changes: list[Any]) -> dict[st
 
 
 def _script(_: Request) -> Response:
-    return Response(browser.script("talks"), media_type="text/javascript", headers=_FRESH)
+    return Response(script("talks"), media_type="text/javascript", headers=_FRESH)
 
 
 def _style(_: Request) -> Response:
-    return Response(browser.style("deck"), media_type="text/css", headers=_FRESH)
+    return Response(style("deck"), media_type="text/css", headers=_FRESH)
 
 
 def slide_routes() -> list[Route]:

@@ -1,6 +1,6 @@
 """Lessons as data. Navigation, links, handouts and the tests all read these declarations."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -16,15 +16,13 @@ class Subject:
     """What stages are about, and the reader can replace by their own: jobs, or sets.
 
     The reader's own is the work under `names`, in every lesson. The first `defining` of them
-    make its fingerprint. `read` gives its value, or raises `InputError`. `header` gets the example,
-    the reader's own value or None, and the value that is on show.
+    make its fingerprint. `read` gives its value, or raises `InputError`.
     """
 
     noun: str
     names: tuple[str, ...]
     defining: int
     read: Callable[[Texts], Any]
-    header: Callable[["Example", Any, Any], None]
     file: Callable[[Any], tuple[str, Callable[[], str | bytes]]]
 
 
@@ -37,38 +35,33 @@ class Example:
 
 @dataclass(frozen=True)
 class Stage:
-    """`draw` gets the reader's own jobs or sets, or else the example's. With no example, nothing.
+    """`write` gets a `Page` and gives the blocks. With an `example` it also gets the jobs or sets.
 
-    `obstacle` says why the reader's own cannot show the stage's point, or gives None. What it
-    draws, such as a way round, stands below that reason.
+    Those are the reader's own, unless `obstacle` says why they cannot show the stage's point. It
+    gets the page and the reader's own too, and gives None if they can.
 
     `work` has patterns for the names of what the reader makes here, which belongs to one instance.
     `answers` has those that hold whatever the instance. Every other value is part of the place.
 
     A stage that goes `deeper` lies off the core path. `minutes` is the time to read and try it.
+    A `puzzle` counts as read only once the reader has tried it.
     """
 
     slug: str
     title: str
-    draw: Callable[..., None]
+    write: Callable[..., Iterable[Any]]
     example: Example | None = None
-    obstacle: Callable[[Any], str | None] = lambda own: None
+    obstacle: Callable[[Any, Any], str | None] = lambda page, own: None
     work: tuple[str, ...] = ()
     answers: tuple[str, ...] = ()
     minutes: int = 3
     deeper: bool = False
-
-    @property
-    def is_puzzle(self) -> bool:
-        """It has a solution to be shown, or nothing to show but what the reader designs."""
-        if any(name.endswith(".shown") for name in (*self.work, *self.answers)):
-            return True
-        return self.example is None and any(not name.startswith("_") for name in self.answers)
+    puzzle: bool = False
 
 
 @dataclass(frozen=True)
 class Lesson:
-    """`topic` is that of its practice questions. `closing` is drawn below every stage.
+    """`topic` is that of its practice questions. `closing` gives blocks for below every stage.
 
     `recap` has the sentences, in Markdown, that sum the lesson up at the end of its core path.
     `exercises` names the programming exercises that its end points to.
@@ -86,7 +79,7 @@ class Lesson:
     topic: str | None = None
     in_sequence: bool = True
     personal: bool = False
-    closing: Callable[[], None] = lambda: None
+    closing: Callable[[Any], Iterable[Any]] = lambda page: ()
     exercises: tuple[str, ...] = ()
 
     def shown_by(self, slug: str) -> list[Stage]:
@@ -101,6 +94,21 @@ class Lesson:
         stages = self.shown_by(slug)
         one_of_several = len(stages) == 1 < len(self.stages)
         return f"{self.title}: {stages[0].title}" if one_of_several else self.title
+
+    @cached_property
+    def stage_titles(self) -> dict[str, str]:
+        if not self.in_sequence:
+            return {stage.slug: stage.title for stage in self.stages}
+        numbered = enumerate(self.stages, start=1)
+        return {stage.slug: f"{number} {stage.title}" for number, stage in numbered} | {ALL: "All"}
+
+    @cached_property
+    def reading_time(self) -> str:
+        core = sum(stage.minutes for stage in self.core)
+        deeper = sum(stage.minutes for stage in self.stages) - core
+        if core and deeper:
+            return f"{core} min + {deeper} going deeper"
+        return f"{core} min" if core else f"{deeper} min, going deeper"
 
     @cached_property
     def core(self) -> list[Stage]:

@@ -149,7 +149,7 @@ class Tab:
     @property
     def untried(self) -> list[str]:
         """The slugs of the puzzles on show that the reader has not touched."""
-        puzzles = (stage.slug for stage in self.lesson.shown_by(self.slug) if stage.is_puzzle)
+        puzzles = (stage.slug for stage in self.lesson.shown_by(self.slug) if stage.puzzle)
         return [slug for slug in puzzles if not self._work_in(slug)]
 
     def link(self, place: Mapping[str, str], also: Iterable[str] = ()) -> Link:
@@ -163,6 +163,11 @@ class Tab:
         stored = {name: self.work.stored(key) for name, key in keys.items()}
         work = {name: text for name, text in stored.items() if text is not None}
         return Link(self.route, {STAGE: self.slug, **place, **work})
+
+    def link_to(self, route: str, stage: str | None = None, **place: object) -> Link:
+        """Without a stage, to the one at which the reader left that lesson."""
+        given = {name: str(value) for name, value in place.items()}
+        return Link(route, {STAGE: stage or self.slug_in(self.course[route]), **given})
 
     # What the reader does
 

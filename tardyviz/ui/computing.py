@@ -1,21 +1,22 @@
-"""How a page runs anything that may take long: in a worker, with progress and cancel."""
+"""How the app runs a page's computations: in a worker, with progress and cancel."""
 
-from collections.abc import Callable, Hashable
+import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar
+from typing import Any
 
 import streamlit as st
 
-from tardyviz.hosting.lane import Reply, Request, Task
+from tardyviz.document.computing import Call, Computation, Request
+from tardyviz.document.text import plain
+from tardyviz.hosting.lane import Reply, Task
 from tardyviz.hosting.service import shared_service as service
-from tardyviz.model import InputError, Instance, Result, Units
-from tardyviz.solvers import solve_with
-from tardyviz.ui import controls, keeper, lesson, state
-from tardyviz.ui.text import plain
+from tardyviz.model import InputError
+from tardyviz.ui import controls, keeper, state
 
-Answer = TypeVar("Answer")
-
+_PATIENCE = 0.3
+"""Seconds that a page waits for its quick attempts, before it shows what it has without them."""
 _COMPILING = "The solver is being compiled, which takes some seconds after installing."
 
 
@@ -23,7 +24,7 @@ _COMPILING = "The solver is being compiled, which takes some seconds after insta
 class _Work:
     """What one place on a page has asked for, and has got."""
 
-    request: Request
+    call: Call
     reply: Reply | None = None
     task: Task | None = None
     cancelling: bool = False
@@ -31,107 +32,123 @@ class _Work:
     """Whether the quick attempt ended while it waited for the compiler."""
 
 
-def _user() -> str:
-    return state.session().token if state.session().rehearsing else _connected_user()
-
-
 @st.cache_resource(
     show_spinner=False, scope="session", on_release=lambda user: service().depart(user)
 )
-def _connected_user() -> str:
+def _user() -> str:
     """Streamlit releases this when the tab's connection ends."""
     return state.session().token
 
 
-def compute(
-    function: Callable[..., Answer],
-    *arguments: Hashable,
-    key: str,
-    label: str = "Solve",
-    time_limit: float | None = None,
-    quick: bool = True,
-    units: Units | None = None,
-    progress: Callable[[int, int], str] | None = None,
-) -> Answer | None:
-    """The value of `function(*arguments, control=…)`, or None while there is none to show.
+class SessionHost:
+    """For one run of the page. Call `wait` once that has drawn what it has."""
 
-    With `quick` it first gets a few seconds. If that is not enough, or without `quick`, the user
-    gets the button `label`, so that opening a page never starts a long solve. An answer that the
-    time limit or a cancel cut short is returned too: the caller must look at what it proves.
-    With `units`, the two numbers of `Control.report` are shown as the weight and the bound.
-    `progress` makes some other sentence of them.
-    """
-    works, place = state.session().works, (state.tab().route, key)
-    request = function, arguments
-    work = works.get(place)
-    try:
-        if work is None or work.request != request:
+    def __init__(self) -> None:
+        self.longest_seconds = service().settings.long_seconds
+        self.spinner_place: Any = None
+        self._deadline = time.monotonic() + _PATIENCE
+        self._awaited: Task | None = None
+
+    def compute(self, request: Request) -> Computation[Any]:
+        works, place = state.session().works, (state.tab().route, request.key)
+        work = works.get(place)
+        if work is None or work.call != request.call:
             if work is not None and work.task is not None:
                 service().long.leave(work.task, _user())
-            work = _Work(request, service().cached(request))
-            if work.reply is None and quick:
-                _try_quickly(work)
+            try:
+                work = self._begin(request)
+            except InputError as error:
+                return Computation(request, error=str(error))
+            if work is None:
+                return Computation(request, waiting=True)
             works[place] = work
         if work.task is not None and work.task.done.is_set():
             work.reply, work.task = work.task.reply, None
-        if work.task is None and (work.reply is None or work.reply.interrupted):
-            _offer(work, key, label, time_limit, quick)
-    except InputError as error:
-        st.warning(plain(str(error)))
-        return None
-    if work.task is not None:
-        service().wait_for(work.task, _user())
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            _watch(work, progress if units is None else partial(_weight_so_far, units))
-            controls.button(
-                "Cancel", partial(_cancel, work), f"{key}.cancel", disabled=work.cancelling
-            )
-        return None
-    if work.reply is not None and work.reply.error is not None:
-        st.warning(plain(work.reply.error))
-    return None if work.reply is None else work.reply.answer
+        if work.task is not None or work.reply is None:
+            return Computation(request)
+        return Computation(request, work.reply.answer, work.reply.error)
+
+    def _begin(self, request: Request) -> _Work | None:
+        """None while the quick attempt goes on. A reader has one at a time."""
+        call = request.call
+        if (reply := state.session().attempts.get(call)) is None:
+            if (reply := service().cached(call)) is not None or not request.quick:
+                return _Work(call, reply)
+            if self._awaited is not None:
+                return None
+            task = service().quick.submit(call, service().settings.quick_seconds, _user())
+            if not task.done.wait(max(self._deadline - time.monotonic(), 0)):
+                self._awaited = task
+                return None
+            reply = state.session().attempts[call] = task.reply
+        told = reply.error is not None or not reply.interrupted
+        return _Work(call, reply if told else None, met_compiler=reply.compiling)
+
+    def wait(self) -> None:
+        """If a quick attempt is under way, draw the page again once it has ended."""
+        session, lane, task = state.session(), service().quick, self._awaited
+        if task is None:
+            session.attempts.clear()
+            return
+
+        def is_done() -> bool:
+            # Asking for the session lets Streamlit end this run, if the reader has moved on.
+            return task.done.wait(0.1) or state.session() is None
+
+        with self.spinner_place or st.container():
+            with st.spinner("Computing…"):
+                while not is_done() and not lane.look(task, _user()).compiling:
+                    pass
+            with st.spinner(_COMPILING):
+                while not is_done():
+                    lane.look(task, _user())
+        session.attempts[task.call] = task.reply
+        st.rerun()
 
 
-def _try_quickly(work: _Work) -> None:
-    lane = service().quick
-    task = lane.submit(work.request, service().settings.quick_seconds, _user())
-
-    def is_done() -> bool:
-        # Asking for the session lets Streamlit end this run, if the reader has moved on.
-        return task.done.wait(0.1) or state.session() is None
-
-    with st.spinner("Computing…"):
-        while not is_done() and not lane.look(task, _user()).compiling:
-            pass
-    if not task.done.is_set():
-        with st.spinner(_COMPILING):
-            while not is_done():
-                lane.look(task, _user())
-    work.met_compiler = task.reply.compiling
-    if not task.reply.interrupted or task.reply.error is not None:
-        work.reply = task.reply
+def draw_computation(computation: Computation[Any]) -> None:
+    """In one container whatever it holds, so that the page's elements keep their places."""
+    request, host = computation.request, state.page().host
+    work = state.session().works.get((state.tab().route, request.key))
+    with (place := st.container()):
+        if computation.waiting and isinstance(host, SessionHost):
+            host.spinner_place = host.spinner_place or place
+        elif work is not None and work.call == request.call:
+            if work.task is not None:
+                _running(work, work.task, request)
+            elif work.reply is None or work.reply.interrupted:
+                _offer(work, request)
+        if computation.error is not None:
+            st.warning(plain(computation.error))
 
 
-def _offer(work: _Work, key: str, label: str, time_limit: float | None, quick: bool) -> None:
-    if state.session().rehearsing and quick:
-        lesson.notice("This takes more than a moment to compute. Open its lesson to start that.")
+def _running(work: _Work, task: Task, request: Request) -> None:
+    service().wait_for(task, _user())
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        _watch(work, request.progress)
+        key = f"{request.key}.cancel"
+        controls.button("Cancel", partial(_cancel, work), key, disabled=work.cancelling)
+
+
+def _offer(work: _Work, request: Request) -> None:
     longest = service().settings.long_seconds
-    seconds = min(time_limit or longest, longest)
+    seconds = min(request.time_limit or longest, longest)
     with st.container(horizontal=True, vertical_alignment="center"):
-        controls.button(label, partial(_start, work, seconds), f"{key}.start", type="primary")
+        start = partial(_start, work, seconds)
+        controls.button(request.label, start, f"{request.key}.start", type="primary")
         if work.reply is not None:
             st.markdown(f"The last run was stopped before its end. A new one gets {seconds:g} s.")
         else:
-            lead = "This takes more than a moment. " if quick else ""
+            lead = "This takes more than a moment. " if request.quick else ""
             if work.met_compiler:
                 lead = f"{_COMPILING} The solve will wait for that. "
             st.markdown(f"{lead}It gets up to {seconds:g} s, and you can cancel.")
 
 
 def _start(work: _Work, seconds: float) -> None:
-    work.reply, work.cancelling = service().cached(work.request), False
+    work.reply, work.cancelling = service().cached(work.call), False
     if work.reply is None:
-        work.task = service().long.submit(work.request, seconds, _user())
+        work.task = service().long.submit(work.call, seconds, _user())
 
 
 def _cancel(work: _Work) -> None:
@@ -139,11 +156,6 @@ def _cancel(work: _Work) -> None:
     if work.task and not service().long.leave(work.task, _user()) and not work.task.done.is_set():
         # Others still wait for this task, so it goes on without this user.
         work.task, work.reply = None, Reply(interrupted=True)
-
-
-def _weight_so_far(units: Units, weight: int, bound: int) -> str:
-    text = units.weight_text
-    return f"Early weight so far {text(weight)}; no schedule beats {text(bound)}."
 
 
 @st.fragment(run_every=0.5)
@@ -162,23 +174,3 @@ def _watch(work: _Work, progress: Callable[[int, int], str] | None) -> None:
         elif progress is not None and standing.bound:
             text += f" {progress(standing.early_weight, standing.bound)}"
         st.progress(min(1.0, standing.seconds / task.seconds), text)
-
-
-def solved(
-    instance: Instance,
-    method: str = "auto",
-    *,
-    key: str,
-    label: str = "Solve",
-    time_limit: float | None = None,
-) -> Result | None:
-    """`compute` for an ordinary solve."""
-    return compute(
-        solve_with,
-        instance,
-        method,
-        key=key,
-        label=label,
-        time_limit=time_limit,
-        units=instance.units,
-    )

@@ -1,33 +1,36 @@
 """The frame around every lesson."""
 
 import gc
-from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 
 import streamlit as st
 
-from tardyviz.state.link import Migrations
-from tardyviz.state.outline import ALL, Course
+from tardyviz.document.engine import document
+from tardyviz.document.text import plain
+from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.exercises import point_to_exercises
+from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
-from tardyviz.ui import deck, keeper, lasting, lesson, navigation, share, stages, state, terms
-from tardyviz.ui.exercises import point_to_exercises
-from tardyviz.ui.text import plain
+from tardyviz.ui import keeper, lasting, navigation, share, state, terms
+from tardyviz.ui.computing import SessionHost
+from tardyviz.ui.forms import EDITORS, FORMS
+from tardyviz.ui.render import draw
 
 _HERE = Path(__file__).parent
 
 
-def run(course: Course, migrations: Migrations, glossary: Sequence[terms.Term]) -> None:
-    keeper.listen(partial(Tab, course, migrations))
+def run() -> None:
+    keeper.listen(partial(Tab, COURSE, MIGRATIONS))
     st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
     st.html(_HERE / "style.css")
     with (unseen := st.container(key="unseen")):
         if not keeper.answer():
             return
-    state.session().run = state.Run()
+    state.session().run = state.Run.empty(state.tab())
     try:
         with st.container(key="page", gap=12):
-            _page(state.tab(), glossary)
+            _page(state.tab())
     except Exception:
         # The reader must still be able to leave the page, or to undo what broke it.
         with unseen:
@@ -44,7 +47,7 @@ def _freeze_once() -> None:
     gc.freeze()
 
 
-def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
+def _page(tab: Tab) -> None:
     run = state.session().run
     st.set_page_config(page_title=tab.lesson.title)
     navigation.lesson_bar()
@@ -59,24 +62,41 @@ def _page(tab: Tab, glossary: Sequence[terms.Term]) -> None:
     headed = any(stage.example for stage in tab.lesson.shown_by(tab.slug))
     row = partial(st.container, horizontal=True, vertical_alignment="center")
     with row(key="headline"):
-        lesson.begin(tab.lesson.question)
+        st.title(tab.lesson.question, anchor=False, width="content")
         run.headline = row(width="content") if headed else st.empty()
     if tab.refused:
         return
     header = st.container(key="header") if headed else st.empty()
     navigation.stage_bar()
+    run.document, run.forms = document(tab, host := SessionHost()), FORMS
+    with header:
+        _editor(tab)
     if tab.slug == ALL:
         share.handout_button("Save all stages as one handout")
-    stages.draw(tab, header)
+    draw(run.document.sections)
+    host.wait()
     if not tab.lesson.personal:
-        point_to_exercises(tab)
+        draw(point_to_exercises(tab))
         lasting.note()
         navigation.ways_on()
+        draw(tab.lesson.closing(state.page()))
+        navigation.other_lessons()
     with tools:
-        terms.menu(glossary)
+        terms.menu()
         if not tab.lesson.personal:
             share.menu()
-            deck.button()
-    for name, text in run.damaged.items():
+            share.present_button()
+    for name, text in state.page().damaged.items():
         given = f"“{plain(name)}”, “{plain(text[:80])}”,"
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
+
+
+def _editor(tab: Tab) -> None:
+    """Of the jobs or the sets that the first stage with any shows."""
+    run = state.session().run
+    for section in run.document.sections:
+        if (example := section.stage.example) is not None:
+            run.stage = section.stage.slug
+            EDITORS[example.subject](example, tab.own(example.subject), section.shown)
+            run.stage = ""
+            return

@@ -9,11 +9,12 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.scripts import style
 from tardyviz.state import storage
 from tardyviz.state.link import Link, read_link
 from tardyviz.state.tab import REMARK, Tab
 from tardyviz.ui import controls, state
-from tardyviz.ui.browser import component, style
+from tardyviz.ui.browser import component
 from tardyviz.ui.state import Session
 
 KEY = "keeper"
@@ -28,6 +29,8 @@ def listen(new_tab: Callable[[], Tab]) -> None:
     match session.report:
         case {"greeting": str(greeting), "seen": int(seen)} if greeting != session.greeting:
             session.tab, session.greeting, session.seen = new_tab(), greeting, seen
+            # The controls that were drawn would change the tab that has just been replaced.
+            session.views, session.has_drawn = {}, False
             if (document := session.report.get("document")) is not None:
                 storage.restore(session.tab, document, session.report.get("texts"))
     session.tab.work.confirm(session.report.get("revision", 0))
@@ -115,7 +118,7 @@ def _obey(session: Session, message: dict[str, Any]) -> None:
             if (view := session.views.get(name)) is not None:
                 session.edit(view.typed or view.commit, given)
         case {"kind": "undo" | "redo"} if not tab.lesson.personal:
-            tab.undo(message["kind"] == "redo", session.run.work)
+            tab.undo(message["kind"] == "redo", session.run.document.page.work)
         case {"kind": "add", "texts": dict(made)}:
             tab.add(made)
         case {"kind": "take back"}:
@@ -145,9 +148,8 @@ def catch_up() -> None:
 
 def address(with_answers: bool = False) -> str:
     """Of the page as it has been drawn so far. A kept view has the private answers on it too."""
-    run = state.session().run
-    place = {name: text for name, text in run.read.items() if text is not None}
-    return state.tab().link(place, run.work if with_answers else ()).address
+    page = state.page()
+    return page.tab.link(page.place, page.work if with_answers else ()).address
 
 
 def base() -> str:
@@ -157,7 +159,7 @@ def base() -> str:
 
 def finish() -> None:
     """Tell the browser which place is on show, and that the page has caught up with it."""
-    session = state.session()
+    session, page = state.session(), state.page()
     session.views = {name: session.views[name] for name in session.run.views}
     session.has_drawn = session.run.finished = True
     session.behind = False
@@ -168,8 +170,8 @@ def finish() -> None:
         st.rerun()
     data: dict[str, Any] = {"greeting": session.greeting, "seen": session.seen}
     if not session.tab.refused:
-        data |= {"address": address(), "entry": storage.entry_of(session.tab, session.run.read)}
+        data |= {"address": address(), "entry": storage.entry_of(session.tab, page.read)}
         kept = address(with_answers=True)
-        data |= {"title": session.run.title or session.tab.title, "progress": session.run.progress}
+        data |= {"title": page.title or session.tab.title, "progress": page.progress}
         data |= {} if kept == data["address"] else {"view": kept}
     component("drawn")(key="drawn", data=data)

@@ -9,12 +9,12 @@ from typing import Any
 from tardyviz.state.link import HOME, STAGE, Link, Parameters, read_link
 from tardyviz.state.outline import Subject
 from tardyviz.state.tab import is_private
-from tardyviz.ui import browser, controls, state
+from tardyviz.ui import controls, state
+from tardyviz.ui.browser import component
 
 
 def _mount(part: str, **data: Any) -> None:
-    if not state.session().rehearsing:
-        browser.component("mount")(key=f"lasting-{part}", data={"part": part, **data})
+    component("mount")(key=f"lasting-{part}", data={"part": part, **data})
 
 
 def note() -> None:
@@ -27,18 +27,6 @@ def note() -> None:
 def resume() -> None:
     if (tab := state.tab()).route == HOME:
         _mount("resume", stage=f"{HOME}/{tab.slug}")
-
-
-def solved(board: str = "") -> None:
-    """The stage's puzzle, unless the app has put a solution on its `board`."""
-    if not (board and state.value(f"_{board}.shown", False)):
-        run = state.session().run
-        run.progress[f"solved.{state.tab().route}/{run.stage}"] = True
-
-
-def answered(name: str, record: Mapping[str, Any]) -> None:
-    """How a practice question stands. docs/formats.md has the record's fields."""
-    state.session().run.progress[f"practice.{name}"] = dict(record)
 
 
 def standing(again: Callable[[Parameters], None]) -> None:

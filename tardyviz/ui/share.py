@@ -4,16 +4,18 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.files.handout import handout_html
+from tardyviz.document import Anchor
+from tardyviz.document.handout import handout_html
+from tardyviz.scripts import plotly_address, script, style
 from tardyviz.state.outline import ALL
-from tardyviz.ui import browser, controls, keeper, navigation, state
+from tardyviz.ui import controls, keeper, navigation, state
+from tardyviz.ui.browser import component
 from tardyviz.ui.tikz import offer_tikz
 
 
 def handout_button(label: str) -> None:
-    """The file is made at the click, from everything that the page has shown by then."""
-    blocks = state.session().run.blocks
-    make = partial(handout_html, blocks, browser.script("handout"), browser.style("player") or "")
+    title, sections = state.tab().lesson.question, state.session().run.document.sections
+    make = partial(handout_html, title, sections, script("handout"), style("player") or "")
     controls.download(label, (f"tardyviz-{state.tab().route}.html", make))
 
 
@@ -23,7 +25,7 @@ def menu() -> None:
         with popover:
             _link()
             _handout()
-            offer_tikz(state.session().run.blocks)
+            offer_tikz(state.session().run.document.sections)
 
 
 def _link() -> None:
@@ -42,4 +44,10 @@ def _link() -> None:
 def _handout() -> None:
     tab = state.tab()
     if tab.slug != ALL and tab.lesson.in_sequence and len(tab.lesson.stages) > 1:
-        navigation.link(navigation.to(tab.route, ALL), "Show all stages, for one handout →")
+        address = tab.link_to(tab.route, ALL).address
+        navigation.link(Anchor(address, "Show all stages, for one handout →"))
+
+
+def present_button() -> None:
+    """The deck's own script is fetched only when it is needed."""
+    component("present")(key="present", data={"library": plotly_address()}, width="content")

@@ -4,23 +4,23 @@ A place is what `current()` of ui/browser/deck.js gives.
 """
 
 import html
-import secrets
 from typing import Any
 
 from plotly.io.json import to_json_plotly
 
-from tardyviz.files.blocks import Block, blocks_html
-from tardyviz.hosting.service import shared_service
+from tardyviz.document import Board, Draggable, Page, ScheduleBoard
+from tardyviz.document.blocks import Note, walk
+from tardyviz.document.engine import Document, document
+from tardyviz.document.html import blocks_html, markdown_html
+from tardyviz.hosting.waiting import WaitingHost
 from tardyviz.lessons.course import tab_at
-from tardyviz.model import InputError, Instance, Result
-from tardyviz.practice.question import Board, Question
+from tardyviz.model import InputError
+from tardyviz.practice.question import Question
 from tardyviz.room.puzzle import Puzzle
 from tardyviz.room.question import Data, RoomQuestion
-from tardyviz.room.quiz import Practice, Predicted, markdown_html
-from tardyviz.solvers import solve_with
-from tardyviz.state.tab import Tab
+from tardyviz.room.quiz import Practice, Predicted
 from tardyviz.state.work import REFERENCE
-from tardyviz.ui.slides import Moment, moment_at
+from tardyviz.slides.presenting import Moment, moment_at
 
 _MOST_FIGURE_CHARACTERS = 300_000
 """Every phone gets them at every step."""
@@ -29,8 +29,8 @@ _MOST_FIGURE_CHARACTERS = 300_000
 def slide_at(place: Data) -> Data:
     """The `PhoneSlide` of ui/browser/room_types.d.ts."""
     if isinstance(markdown := place.get("markdown"), str):
-        return {"words": blocks_html([Block("note", markdown)])}
-    tab, moment = _moment(place)
+        return {"words": blocks_html([Note(markdown)])}
+    stage, moment = _moment(place)
     if moment.question is not None and place.get("revealed") is not True:
         shown = _shown(moment.before)
         options = "".join(f"<li>{html.escape(option)}</li>" for option in moment.options)
@@ -39,41 +39,40 @@ def slide_at(place: Data) -> Data:
     shown = _shown(moment.after)
     if moment.answer:
         shown["words"] = f"<p><strong>✓ {html.escape(moment.answer)}</strong></p>{shown['words']}"
-    return shown | {"title": moment.title, "link": _link(tab, moment, place["step"])}
+    return shown | {"title": moment.title, "link": _link(stage.page, moment, place["step"])}
 
 
 def question_at(place: Data) -> RoomQuestion | None:
     """A practice question, a prediction that still waits, or a board."""
     if "markdown" in place:
         return None
-    _, moment = _moment(place)
-    run = moment.run
-    if run.question is not None:
-        pieces = next((block.pieces for block in run.blocks if block.pieces), None)
-        return _practice(run.question, pieces)
+    stage, moment = _moment(place)
+    if stage.page.question is not None:
+        dragged = (block for block in walk(stage.sections) if isinstance(block, Draggable))
+        return _practice(stage.page, next(dragged, None))
     if moment.question is not None and moment.answer and place.get("revealed") is not True:
         return Predicted(moment.question, moment.options, moment.answer, _shown(moment.before))
-    if moment.pieces and (board := run.boards.get(moment.pieces["identity"])):
-        return _puzzle(moment.title, _task(board), board, moment.pieces)
+    if isinstance(shown := moment.slide.shown, ScheduleBoard):
+        return _puzzle(stage.page, moment.title, _task(shown.board), shown)
     return None
 
 
-def _moment(place: Data) -> tuple[Tab, Moment]:
+def _moment(place: Data) -> tuple[Document, Moment]:
     match place:
         case {"address": str(address), "slide": str(name), "step": int(step)}:
             texts = place.get("longTexts", {})
             if isinstance(texts, dict) and all(isinstance(text, str) for text in texts.values()):
-                tab = tab_at(address, texts)
-                return tab, moment_at(tab, name, step)
+                stage = document(tab_at(address, texts), WaitingHost())
+                return stage, moment_at(stage, name, step)
     raise InputError("This slide is too large for the phones, or its link is damaged.")
 
 
-def _link(tab: Tab, moment: Moment, step: int) -> str | None:
+def _link(page: Page, moment: Moment, step: int) -> str | None:
     """None if the instance is too large for one."""
-    marks = {name: text for name, text in moment.run.read.items() if text is not None}
+    marks = page.place
     if moment.slide.parameter is not None:
         marks[moment.slide.parameter] = str(step + 1)
-    link = tab.link(marks)
+    link = page.tab.link(marks)
     too_large = any(text.startswith(REFERENCE) for text in link.parameters.values())
     return None if too_large else link.address
 
@@ -90,12 +89,12 @@ def _picture(figure: Any, description: str) -> Data:
     return {"content": to_json_plotly(figure), "description": description}
 
 
-def _practice(question: Question, pieces: Data | None) -> RoomQuestion:
-    if isinstance(question.dragged, Board) and pieces:
-        task = f"{question.prompt} {question.instruction}"
-        return _puzzle(question.prompt, task, question.dragged, pieces)
-    if pieces:
-        return Practice(question, {"pieces": pieces})
+def _practice(page: Page, dragged: Draggable | None) -> RoomQuestion:
+    question: Question = page.question
+    if isinstance(dragged, ScheduleBoard):
+        return _puzzle(page, question.prompt, f"{question.prompt} {question.instruction}", dragged)
+    if dragged is not None:
+        return Practice(question, {"pieces": dragged.as_data()})
     pictures = [_picture(each.figure, each.description) for each in [question.picture] if each]
     return Practice(question, {"pictures": pictures})
 
@@ -109,19 +108,8 @@ def _task(board: Board) -> str:
     )
 
 
-def _puzzle(title: str, task: str, board: Board, pieces: Data) -> Puzzle:
+def _puzzle(page: Page, title: str, task: str, played: ScheduleBoard) -> Puzzle:
     """The phones start on an empty board, whatever the lecturer's holds."""
-    spots = [{"machine": 0, "time": job.release} for job in board.instance.jobs]
-    shown = {"prompt": markdown_html(task), "pieces": pieces | {"spots": spots}}
-    return Puzzle(title, board, shown, _solved_quickly)
-
-
-def _solved_quickly(instance: Instance) -> Result | None:
-    service, request = shared_service(), (solve_with, (instance, "auto"))
-    if (reply := service.cached(request)) is None:
-        user = secrets.token_hex(8)
-        task = service.quick.submit(request, service.settings.quick_seconds, user)
-        while not task.done.wait(0.1):
-            service.quick.look(task, user)
-        reply = task.reply
-    return reply.answer
+    spots = [{"machine": 0, "time": job.release} for job in played.board.instance.jobs]
+    shown = {"prompt": markdown_html(task), "pieces": played.as_data() | {"spots": spots}}
+    return Puzzle(title, played.board, shown, lambda jobs: page.solve(jobs, key="room").answer)

@@ -1,8 +1,10 @@
 """A lesson or a worksheet as one HTML file that needs no network."""
 
 import html
+from collections.abc import Iterable
 
-from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.document.blocks import Block, Heading
+from tardyviz.document.html import blocks_html
 
 _STYLE = """
 :root {
@@ -25,15 +27,16 @@ math[display="block"] { margin: 1rem 0; }
 """
 
 
-def handout_html(blocks: list[Block], script: str = "", style: str = "") -> str:
+def handout_html(title: str, blocks: Iterable[Block], script: str = "", style: str = "") -> str:
     """`script` is the module that brings the players to life, and `style` is theirs."""
     from plotly.offline import get_plotlyjs
 
+    body = blocks_html([Heading(title, 1), *blocks])
     players = f'<script type="module">{script}</script>' if script else ""
     return (
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
-        f"<title>{html.escape(blocks[0].content)}</title><style>{_STYLE}{style}</style>"
-        f"<script>{get_plotlyjs()}</script></head><body>{blocks_html(blocks)}{players}"
+        f"<title>{html.escape(title)}</title><style>{_STYLE}{style}</style>"
+        f"<script>{get_plotlyjs()}</script></head><body>{body}{players}"
         "</body></html>"
     )

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
+from tardyviz.document.drag import Draggable
+from tardyviz.document.page import Page
 from tardyviz.figures.base import Figure, bands, label, points
 from tardyviz.figures.palette import FILLS
-from tardyviz.files.blocks import Block
+from tardyviz.figures.picture import Picture
 from tardyviz.model import Units
-from tardyviz.ui import lesson, state
-from tardyviz.ui.drag_component import draw_pieces
-from tardyviz.ui.scene import Picture
 
 _WHOLE_NUMBERS = Units()
 
@@ -39,46 +39,39 @@ class Handle:
         return self.label if self.text is None else self.text
 
 
-def handle_times(handles: Sequence[Handle]) -> list[int]:
-    """The handles' times, for building the figure before `drag_times` shows it."""
-    return [state.value(handle.name, _default(handle), handle.times) for handle in handles]
+def handle_times(page: Page, handles: Sequence[Handle]) -> list[int]:
+    return [page.value(handle.name, _default(handle), handle.times) for handle in handles]
 
 
-def drag_times(
+def with_handles(
+    page: Page,
     picture: Picture,
     handles: Sequence[Handle],
     units: Units = _WHOLE_NUMBERS,
     on_move: Callable[[], None] = lambda: None,
-) -> list[int]:
-    """Show `picture` with `handles` on it, note both for the handout, and give their times.
-
-    The figure should not draw the handles itself, and its axes should not depend on them.
-    """
-    times = handle_times(handles)
-
-    setters = [state.setter(handle.name) for handle in handles]
+) -> Draggable:
+    """The figure should not draw the handles itself, and its axes should not depend on them."""
+    setters = [page.setter(handle.name) for handle in handles]
 
     def keep(moved: list[int]) -> None:
         for set_time, time in zip(setters, moved, strict=True):
             set_time(time)
         on_move()
 
-    pieces = draw_handles(picture, handles, times, units, keep)
-    still = _marked(picture.figure, handles, times, units)
-    lesson.note(Block("figure", still, picture.description, pieces=pieces))
-    return times
+    return handles_at(picture, handles, handle_times(page, handles), units, keep)
 
 
-def draw_handles(
+def handles_at(
     picture: Picture,
     handles: Sequence[Handle],
     times: Sequence[int],
     units: Units,
     on_release: Callable[[list[int]], None],
-) -> dict[str, Any]:
-    """`drag_times` for a caller that keeps the times itself. Nothing is kept or noted."""
-    return draw_pieces(
+) -> Draggable:
+    """`with_handles` for a caller that keeps the times itself."""
+    return Draggable(
         picture,
+        partial(_marked, picture.figure, handles, times, units),
         units,
         {"handles": [_for_browser(handle) for handle in handles]},
         "\n".join(handle.name for handle in handles),

@@ -7,16 +7,18 @@ from copy import copy
 from typing import Any
 from urllib.parse import parse_qsl
 
-from tardyviz.files.blocks import Block
+from tardyviz.document import Draggable, Picture, Player
+from tardyviz.document.blocks import Note
+from tardyviz.document.computing import Host
+from tardyviz.document.engine import Document, document, edit
+from tardyviz.document.html import pack_scenes
+from tardyviz.document.slide_buttons import button_name
+from tardyviz.document.slides import Slide, words_slide
 from tardyviz.model import InputError
+from tardyviz.slides.presenting import slides_of
 from tardyviz.state.link import STAGE, Link
 from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
-from tardyviz.ui import browser
-from tardyviz.ui.rehearsal import rehearse
-from tardyviz.ui.scene import Scene, pack_scenes
-from tardyviz.ui.slides import Slide, slides_of
-from tardyviz.ui.state import Session
 
 SHOW, UNTIL = "show", "until"
 """A link may name slides, with commas between them, and the last step that a lecture shows."""
@@ -25,32 +27,27 @@ _MOST_CHARACTERS = 4_000_000
 _FIRST_STEPS = 12
 
 
-def button() -> None:
-    """“Present”. The deck's own script is fetched only when it is needed."""
-    data = {"library": browser.plotly_address()}
-    browser.component("present")(key="present", data=data, width="content")
-
-
 def stage_part(
     tab: Tab,
+    host: Host,
     address: str,
-    edit: tuple[str, Any] | None = None,
+    change: tuple[str, Any] | None = None,
     wanted: Mapping[str, Iterable[int]] | None = None,
 ) -> dict[str, Any]:
     """The `PartData` of browser/types.d.ts, for a scratch tab that has opened this address.
 
-    `edit` is a view and what the lecturer gave it. Of each slide it has the steps that are
+    `change` is a control and what the lecturer gave it. Of each slide it has the steps that are
     `wanted`, or else those that it opens with.
     """
-    session = _rehearsed(tab)
-    if edit is not None and (view := session.views.get(edit[0])) is not None:
-        session.edit(view.commit, edit[1])
-        if tab.notice is not None:
-            raise InputError(tab.notice[1])
-        session = rehearse(tab)
-    slides = slides_of(session)
-    place = {name: text for name, text in session.run.read.items() if text is not None}
-    return _titles(session) | {
+    to_one_stage(tab)
+    if change is not None:
+        try:
+            edit(tab, host, *change)
+        except (TypeError, LookupError) as error:
+            raise InputError("This slide cannot take that change. Reload the page.") from error
+    stage = document(tab, host)
+    slides, place = slides_of(stage), stage.page.place
+    return _titles(stage) | {
         "address": tab.link(place).address,
         "place": Link(tab.route, {STAGE: tab.slug, **place}).address,
         "longTexts": tab.work.long_texts,
@@ -63,36 +60,34 @@ def stage_part(
     }
 
 
-def saved_part(tab: Tab, address: str, most_steps: int) -> dict[str, Any]:
+def saved_part(stage: Document, address: str, most_steps: int) -> dict[str, Any]:
     """For a file: only the slides that a lecture shows, each with its first `most_steps`."""
-    slides = slides_of(session := _rehearsed(tab))
+    slides = slides_of(stage)
     shown = _named(slides, address) or [(slide, range(slide.count)) for slide in slides]
     held = [(slide, steps[:most_steps]) for slide, steps in shown]
     packed = [_slide_data(slide, steps, sys.maxsize) for slide, steps in held]
-    return _titles(session) | {"named": _spans(held), "slides": packed}
+    return _titles(stage) | {"named": _spans(held), "slides": packed}
 
 
 def text_part(markdown: str) -> dict[str, Any]:
     """For a lecture's text cell."""
-    slide = Slide("text", lambda _: Scene([], [Block("note", markdown)]))
+    slide = words_slide("text", "", [Note(markdown)], None, ())
     return {"title": "", "lesson": "", "named": [], "slides": [_slide_data(slide, [0])]}
 
 
-def _rehearsed(tab: Tab) -> Session:
+def to_one_stage(tab: Tab) -> None:
     if tab.lesson.personal:
         raise InputError("This page has no slides.")
     if tab.slug == ALL:
         tab.go(Link(tab.route, {STAGE: tab.lesson.stages[0].slug}))
-    return rehearse(tab)
 
 
-def _titles(session: Session) -> dict[str, Any]:
+def _titles(stage: Document) -> dict[str, Any]:
     """`standIn` warns that the stage could not use the lecturer's own jobs or sets."""
-    tab, stand_in = session.tab, ""
-    (stage,) = tab.lesson.shown_by(tab.slug)
-    if stage.example and tab.own(subject := stage.example.subject) not in (None, session.run.shown):
-        stand_in = f"The example, not your {subject.noun}"
-    return {"title": stage.title, "lesson": tab.lesson.title, "standIn": stand_in}
+    tab, (section,), stand_in = stage.page.tab, stage.sections, ""
+    if (example := section.stage.example) and tab.own(example.subject) not in (None, section.shown):
+        stand_in = f"The example, not your {example.subject.noun}"
+    return {"title": section.stage.title, "lesson": tab.lesson.title, "standIn": stand_in}
 
 
 def _opening(slide: Slide) -> list[int]:
@@ -105,15 +100,46 @@ def _slide_data(
 ) -> dict[str, Any]:
     legal = [step for step in steps if 0 <= step < slide.count]
     scenes, _ = pack_scenes(slide.scene, legal, None, most_characters)
-    fields = {name: value for name, value in vars(slide).items() if name != "scene"}
-    return fields | {"packed": scenes}
+    shown = slide.shown
+    clickable = slide.parameter or (isinstance(shown, Picture) and shown.on_click)
+    return {
+        "name": slide.name,
+        "title": slide.title,
+        "count": slide.count,
+        "index": slide.index,
+        "parameter": slide.parameter,
+        "noun": shown.settings["noun"] if isinstance(shown, Player) else "Step",
+        "pieces": shown.as_data() if isinstance(shown, Draggable) else None,
+        "view": shown.name if shown and clickable else None,
+        "widths": slide.widths,
+        "buttons": _buttons(slide),
+        "series": slide.series,
+        "packed": scenes,
+    }
+
+
+def _buttons(slide: Slide) -> list[dict[str, Any]]:
+    return [
+        {
+            "label": group.label,
+            "buttons": [
+                {"text": it.text, "pressed": it.pressed, "view": button_name(slide.name, row, at)}
+                for at, it in enumerate(group.buttons)
+            ],
+        }
+        for row, group in enumerate(slide.buttons)
+        if group.buttons
+    ]
+
+
+def chosen_slides(slides: list[Slide], address: str) -> list[Slide]:
+    names = dict(parse_qsl(address.partition("?")[2])).get(SHOW, "").split(",")
+    return [slide for name in dict.fromkeys(names) for slide in slides if slide.name == name]
 
 
 def _named(slides: list[Slide], address: str) -> list[tuple[Slide, range]]:
     """The slides that a link names, each with its steps. A player's step names its slide."""
     given = dict(parse_qsl(address.partition("?")[2]))
-    names = dict.fromkeys(given.get(SHOW, "").split(","))
-    found = [slide for name in names for slide in slides if slide.name == name]
     until = int(given[UNTIL]) if re.fullmatch("[0-9]{1,9}", given.get(UNTIL, "")) else None
 
     def steps_of(slide: Slide) -> range:
@@ -123,7 +149,7 @@ def _named(slides: list[Slide], address: str) -> list[tuple[Slide, range]]:
         return range(first, end if until is None else min(max(until, first + 1), slide.count))
 
     stepped = [slide for slide in slides if slide.parameter in given]
-    return [(slide, steps_of(slide)) for slide in found or stepped]
+    return [(slide, steps_of(slide)) for slide in chosen_slides(slides, address) or stepped]
 
 
 def _spans(shown: Iterable[tuple[Slide, range]]) -> list[dict[str, Any]]:

@@ -2,8 +2,8 @@
 
 import re
 import zlib
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -11,17 +11,53 @@ from tardyviz.figures.base import Trace
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline, timeline
-from tardyviz.files.blocks import Block
+from tardyviz.document.blocks import Notice
+from tardyviz.document.drag import Draggable, Spot
+from tardyviz.document.page import Page
+from tardyviz.document.text import counted, listed, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.model import Instance, Placement, broken_rules
-from tardyviz.practice.question import Board
-from tardyviz.ui import controls, lesson, state
-from tardyviz.ui.drag_component import Spot, draw_pieces
-from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import counted, listed, plain
 
 _MOST_BARS_ACROSS = 40
 _SPOT = re.compile(r"(\d{1,2})\.(\d{1,16})")
 _DESCRIPTION = "Each job's window from its release date to its due date, and the machines below."
+
+
+@dataclass(frozen=True)
+class Board:
+    """Jobs to drag onto machines. `colours` and `texts` are those of `timeline`.
+
+    With `counting` the score is the number of early jobs, and no weights are shown. A `target` for
+    that number is shown beside it.
+    """
+
+    instance: Instance
+    counting: bool = False
+    colours: Mapping[str, str] | None = None
+    texts: Mapping[str, str] | None = None
+    target: int | None = None
+
+
+@dataclass(frozen=True)
+class ScheduleBoard(Draggable):
+    board: Board
+
+    @property
+    def placements(self) -> list[Placement]:
+        """In the instance's order. They may be tardy, and may break rules."""
+        return _placements(self.board.instance, self.spots)
+
+    def verdict(self) -> Notice:
+        instance, placements = self.board.instance, self.placements
+        for rule in broken_rules(instance, placements, complete=False):
+            return Notice(f"**A rule is broken.** {plain(rule)}", "error")
+        early = [item.job for item in placements if item.early]
+        words = f"This schedule keeps the rules, and has {counted(len(early), 'early job')}"
+        if not self.board.counting:
+            words += f" of weight {instance.units.weight_text(sum(job.weight for job in early))}"
+        if tardy := listed(item.job.name for item in placements if not item.early):
+            words += f". Too late to count: {tardy}"
+        return Notice(f"{words}.")
 
 
 def fits_board(instance: Instance) -> bool:
@@ -33,33 +69,25 @@ def fits_board(instance: Instance) -> bool:
 
 
 def schedule_board(
-    instance: Instance,
+    page: Page,
     name: str,
+    board: Board,
     *,
     given: Iterable[Placement] = (),
-    colours: Mapping[str, str] | None = None,
-    texts: Mapping[str, str] | None = None,
     machine_labels: Mapping[int, str] | None = None,
     span: tuple[int, int] | None = None,
     extra_traces: Iterable[Trace] = (),
-    counting: bool = False,
-    target: int | None = None,
-    verdict: bool = True,
-) -> list[Placement]:
-    """Let the reader drag jobs onto machines, and give those that are there now.
+) -> ScheduleBoard:
+    """Ask `fits_board` first if the instance is the user's.
 
-    The placements are in the instance's order. They may be tardy, and may break rules. They
-    are the value `name`, which belongs to this instance: with another, the board opens
-    afresh, on `given`. Ask `fits_board` first if the instance is the user's.
-
-    `colours` to `extra_traces` are those of `timeline`, but `span` is widened to hold every job.
-    With `counting` the score is the number of early jobs, and no weights are shown. A `target`
-    for that number is shown beside it. Without `verdict`
-    the caller says what `broken_rules(..., complete=False)` finds.
+    The placements are the value `name`, which belongs to this instance: with another, the board
+    opens afresh, on `given`. The other options are those of `timeline`, but `span` is widened to
+    hold every job.
     """
-    spots, keep = _kept_spots(instance, name, given), state.setter(name)
+    instance, texts = board.instance, board.texts
+    spots, keep = _kept_spots(page, instance, name, given), page.setter(name)
     placements = _placements(instance, spots)
-    colours = colours or job_colours(instance)
+    colours = board.colours or job_colours(instance)
     rows = _machine_rows(instance)
     first, last = _span(instance, [*(span or ()), *_times(instance, spots)])
     drawn = replace(instance, machines=rows)
@@ -69,7 +97,7 @@ def schedule_board(
         "texts": texts,
         "machine_labels": machine_labels,
         "extra_traces": list(extra_traces),
-        "weights": not counting,
+        "weights": not board.counting,
     }
     empty = roomy_timeline(drawn, (), **options)
     table = partial(schedule_table, instance, placements)
@@ -84,60 +112,22 @@ def schedule_board(
         }
         for job in instance.jobs
     ]
-    board = {"machines": rows, "length": instance.processing_time, "first": first, "last": last}
-    pieces = draw_pieces(
+    pieces = {"machines": rows, "length": instance.processing_time, "first": first, "last": last}
+    return ScheduleBoard(
         Picture(empty, name, _DESCRIPTION, table if placements else partial(job_table, instance)),
+        partial(timeline, drawn, placements, **options),
         instance.units,
-        {"board": board | {"jobs": jobs, "counting": counting, "target": target}},
+        {"board": pieces | {"jobs": jobs, "counting": board.counting, "target": board.target}},
         _fingerprint(instance),
         spots,
         lambda moved: keep(_text(instance, moved)),
+        board,
     )
-    played = Board(instance, counting, colours, texts, target)
-    state.session().run.boards[pieces["identity"]] = played
-    still = timeline(drawn, placements, **options)
-    lesson.note(Block("figure", still, _DESCRIPTION, pieces=pieces))
-    if verdict and placements:
-        _give_verdict(instance, placements, counting)
-    return placements
-
-
-def board_button(
-    label: str, name: str, instance: Instance, placements: Iterable[Placement]
-) -> None:
-    """A button that puts these jobs on the board, and no others."""
-    controls.button(label, board_action(name, instance, placements))
-
-
-def board_action(
-    name: str, instance: Instance, placements: Iterable[Placement]
-) -> Callable[[], None]:
-    put, mark = state.setter(name), state.setter(f"_{name}.shown")
-    text = board_text(instance, placements)
-
-    def show() -> None:
-        put(text)
-        mark(True)
-
-    return show
 
 
 def board_text(instance: Instance, placements: Iterable[Placement]) -> str:
     """The value of a board with these placements, as a link holds it."""
     return _text(instance, _spots(instance, placements))
-
-
-def _give_verdict(instance: Instance, placements: Sequence[Placement], counting: bool) -> None:
-    for rule in broken_rules(instance, placements, complete=False):
-        lesson.notice(f"**A rule is broken.** {plain(rule)}", "error")
-        return
-    early = [item.job for item in placements if item.early]
-    words = f"This schedule keeps the rules, and has {counted(len(early), 'early job')}"
-    if not counting:
-        words += f" of weight {instance.units.weight_text(sum(job.weight for job in early))}"
-    if tardy := listed(item.job.name for item in placements if not item.early):
-        words += f". Too late to count: {tardy}"
-    lesson.notice(f"{words}.")
 
 
 def _machine_rows(instance: Instance) -> int:
@@ -176,13 +166,13 @@ def _text(instance: Instance, spots: Iterable[Spot]) -> str:
     return "_".join([_fingerprint(instance), *(f"{machine}.{start}" for machine, start in spots)])
 
 
-def _kept_spots(instance: Instance, name: str, given: Iterable[Placement]) -> list[Spot]:
-    fingerprint, *parts = state.value(name, "").split("_")
+def _kept_spots(page: Page, instance: Instance, name: str, given: Iterable[Placement]) -> list[Spot]:
+    fingerprint, *parts = page.value(name, "").split("_")
     if fingerprint == _fingerprint(instance):
         matches = filter(None, map(_SPOT.fullmatch, parts))
         spots = [(int(match[1]), int(match[2])) for match in matches]
         complete = len(spots) == len(parts) == len(instance.jobs)
         if complete and all(machine <= _machine_rows(instance) for machine, _ in spots):
             return spots
-        state.session().run.damaged[name] = "_".join([fingerprint, *parts])
+        page.damaged[name] = "_".join([fingerprint, *parts])
     return _spots(instance, given)

@@ -5,19 +5,22 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from tardyviz.ui import controls
-from tardyviz.ui.state import Cell
+from tardyviz.document.blocks import Action
+from tardyviz.document.controls import Cell
 
 _MOST_IN_A_ROW = 12
 
 
 @dataclass(frozen=True)
-class Button:
+class SlideButton:
     """Its text is plain. `pressed` is None unless it stands for a value."""
 
     text: str
     action: Callable[[], None]
     pressed: bool | None = None
+
+    def press(self, _: object) -> None:
+        self.action()
 
 
 @dataclass(frozen=True)
@@ -25,15 +28,15 @@ class Buttons:
     """A group, after its plain `label`."""
 
     label: str
-    buttons: Sequence[Button]
+    buttons: Sequence[SlideButton]
 
 
 def actions(*buttons: tuple[str, Callable[[], None]]) -> Buttons:
-    return Buttons("", [Button(text, action) for text, action in buttons])
+    return Buttons("", [SlideButton(text, action) for text, action in buttons])
 
 
 def switch(text: str, cell: Cell) -> Buttons:
-    return Buttons("", [Button(text, partial(cell.set, not cell.value), cell.value)])
+    return Buttons("", [SlideButton(text, partial(cell.set, not cell.value), cell.value)])
 
 
 def one_of(label: str, cell: Cell, text: Callable[[Any], str] = str) -> Buttons:
@@ -57,25 +60,17 @@ def _choices(
     buttons = []
     for each in cell.among if len(cell.among) <= _MOST_IN_A_ROW else ():
         value, pressed = outcome(each)
-        buttons.append(Button(text(each), partial(cell.set, value), pressed))
+        buttons.append(SlideButton(text(each), partial(cell.set, value), pressed))
     return Buttons(label, buttons)
 
 
-def listening(slide: str, groups: Iterable[Buttons]) -> list[dict[str, Any]]:
-    """The groups as the browser gets them, each button with a view of its own."""
-    return [
-        {
-            "label": group.label,
-            "buttons": [
-                _listening(f"slide.{slide}.{number}.{position}", button)
-                for position, button in enumerate(group.buttons)
-            ],
-        }
+def button_name(slide: str, group: int, position: int) -> str:
+    return f"slide.{slide}.{group}.{position}"
+
+
+def button_actions(slide: str, groups: Iterable[Buttons]) -> dict[str, Action]:
+    return {
+        button_name(slide, number, position): button.press
         for number, group in enumerate(groups)
-        if group.buttons
-    ]
-
-
-def _listening(where: str, button: Button) -> dict[str, Any]:
-    view = controls.listen(where, lambda _: button.action())
-    return {"text": button.text, "pressed": button.pressed, "view": view}
+        for position, button in enumerate(group.buttons)
+    }

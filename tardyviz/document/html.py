@@ -1,0 +1,179 @@
+"""Blocks as HTML, for notebooks, slides, phones and files. A player's scenes are packed in it."""
+
+import base64
+import json
+import re
+import zlib
+from collections.abc import Callable, Container, Iterable, Sequence
+from functools import cache, partial
+from html import escape
+from typing import Any
+
+from plotly.io.json import to_json_plotly
+
+from tardyviz.document.blocks import Block, Code, Formula, Heading, Note, Notice, Text, on_paper
+from tardyviz.document.steps import Player, Scene
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.svg import figure_svg
+from tardyviz.figures.table import Table
+from tardyviz.files.mathml import mathml
+from tardyviz.files.notes import note_html
+
+_MOST_ROWS = 500
+_MOST_SAVED_CHARACTERS = 20_000_000
+
+
+def with_plotly(picture: Picture) -> str:
+    import plotly.io
+
+    # In the app, the browser fills in the template from the current theme.
+    template = plotly.io.templates["plotly_white"].to_plotly_json()
+    data = picture.figure | {"layout": picture.figure["layout"] | {"template": template}}
+    name = "-".join(re.findall(r"\w+", picture.description.lower())[:8])
+    options = {
+        "displaylogo": False,
+        "showSendToCloud": False,
+        "toImageButtonOptions": {"format": "svg", "filename": name},
+    }
+    return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)
+
+
+def as_svg(picture: Picture) -> str:
+    """For a page without scripts."""
+    return figure_svg(picture.figure)
+
+
+def blocks_html(blocks: Iterable[Block], draw: Callable[[Picture], str] = with_plotly) -> str:
+    return "".join(_html(block, draw) for block in on_paper(blocks))
+
+
+def markdown_html(markdown: str) -> str:
+    return _parser().render(markdown)
+
+
+@cache
+def _parser() -> Any:
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    return parser.use(dollarmath_plugin, renderer=lambda latex, _: mathml(latex))
+
+
+def _html(block: Block, draw: Callable[[Picture], str]) -> str:
+    match block:
+        case Heading(text, level):
+            return f"<h{level}>{escape(text)}</h{level}>"
+        case Text() | Code():
+            return markdown_html(block.markdown)
+        case Notice(markdown, tone):
+            return f'<aside class="{tone}">{markdown_html(markdown)}</aside>'
+        case Note(markdown):
+            return f'<div class="note">{note_html(markdown)}</div>'
+        case Formula(latex):
+            return mathml(latex, "block")
+        case Picture():
+            caption = f"<figcaption>{escape(block.description)}</figcaption>"
+            return f"<figure>{draw(block)}{caption}</figure>"
+        case Table():
+            return _table(block)
+        case Player():
+            return _player(block)
+    raise TypeError(f"There is no HTML for {type(block).__name__}.")
+
+
+def _table(table: Table) -> str:
+    def row(tag: str, cells: Sequence[Any]) -> str:
+        texts = (escape("" if cell is None else str(cell)) for cell in cells)
+        return f"<tr>{''.join(f'<{tag}>{text}</{tag}>' for text in texts)}</tr>"
+
+    body = "".join(row("td", cells) for cells in table.rows[:_MOST_ROWS])
+    if (more := len(table.rows) - _MOST_ROWS) > 0:
+        body += f'<tr><td colspan="{len(table.headers)}">… and {more:,} more</td></tr>'
+    return f"<table><thead>{row('th', table.headers)}</thead><tbody>{body}</tbody></table>"
+
+
+def _player(player: Player) -> str:
+    index, most = player.index, player.most_saved
+    near = range(max(0, index - most), min(player.count, index + most))
+    nearest = sorted(near, key=lambda at: abs(at - index))[:most]
+    scenes, held = pack_scenes(player.scene, nearest, None, _MOST_SAVED_CHARACTERS)
+    first, last = min(held), max(held)
+    data = {"settings": player.settings, "index": index, "range": [first, last], "scenes": scenes}
+    holder = f'<div data-player="{escape(json.dumps(data))}"></div>'
+    if len(held) == player.count:
+        return holder
+    return f"<p>This holds steps {first + 1:,} to {last + 1:,} of {player.count:,}.</p>{holder}"
+
+
+def scene_data(scene: Scene, opened: Container[str] | None) -> dict[str, Any]:
+    """The `Scene` of browser/types.d.ts, with the content of the `opened` folds.
+
+    None is for a handout, which can fetch nothing: it has all details, and no tables.
+    """
+    folds: list[tuple[str, str, str | None, Callable[[], Sequence[Block]]]]
+    folds = [(f"detail {each.title}", each.title, None, each.make) for each in scene.details]
+    folds += [
+        (f"table {each.key}", "As a table", each.key, partial(_tabled, each))
+        for each in scene.pictures
+        if opened is not None
+    ]
+    asked = scene.prediction
+    return {
+        "pictures": [
+            {
+                "key": each.key,
+                "figure": each.figure,
+                "description": each.description,
+                "clickable": each.on_click is not None,
+            }
+            for each in scene.pictures
+        ],
+        "words": blocks_html(scene.words),
+        "label": scene.label,
+        "moves": [vars(move) for move in scene.moves],
+        "jumps": list(scene.jumps),
+        "jumpsLabel": scene.jumps_label,
+        "folds": [
+            {
+                "key": key,
+                "title": title,
+                "under": under,
+                "html": blocks_html(make()) if opened is None or key in opened else None,
+            }
+            for key, title, under, make in folds
+        ],
+        "prediction": asked
+        and {
+            "question": markdown_html(asked.question),
+            "answer": asked.answer,
+            "options": list(asked.options),
+            "before": scene_data(asked.before, opened),
+        },
+    }
+
+
+def _tabled(picture: Picture) -> list[Block]:
+    return [picture.as_table()]
+
+
+def pack_scenes(
+    scene: Callable[[int], Scene],
+    indices: Iterable[int],
+    opened: Container[str] | None,
+    most_characters: int,
+) -> tuple[str, list[int]]:
+    """The scenes by index, packed, and the indices that there was room for. The first always is."""
+    texts, size = {}, 0
+    for index in indices:
+        texts[index] = to_json_plotly(scene_data(scene(index), opened))
+        size += len(texts[index])
+        if size > most_characters:
+            break
+    entries = ",".join(f'"{index}":{text}' for index, text in texts.items())
+    return base64.b64encode(zlib.compress(f"{{{entries}}}".encode(), 3)).decode(), list(texts)
+
+
+def unpack_scenes(packed: str) -> dict[int, Any]:
+    scenes = json.loads(zlib.decompress(base64.b64decode(packed)))
+    return {int(index): scene for index, scene in scenes.items()}

@@ -1,0 +1,52 @@
+"""What a kept view shows: its whole stage, or the slides that its link names."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tardyviz.document import Block, Picture, Player
+from tardyviz.document.blocks import on_paper
+from tardyviz.document.computing import Host
+from tardyviz.document.engine import Document, document
+from tardyviz.document.html import blocks_html
+from tardyviz.lessons.course import tab_at
+from tardyviz.model import Instance
+from tardyviz.notebook.file import Cell
+from tardyviz.reduction import Reduction
+from tardyviz.slides.deck import chosen_slides
+from tardyviz.slides.presenting import slides_of
+
+_STEPS_ON_THE_PAGE = 25
+"""Around the kept step. The lesson has them all."""
+
+
+@dataclass(frozen=True)
+class View:
+    stage: Document
+    blocks: list[Block]
+
+    @property
+    def about(self) -> Instance | Reduction | None:
+        shown = self.stage.sections[-1].shown
+        return self.stage.page.about or getattr(shown, "reduction", shown)
+
+
+def view_of(cell: Cell, host: Host) -> View:
+    """Raises `InputError` for a link that cannot be opened."""
+    stage = document(tab_at(cell.link, cell.long_texts), host)
+    chosen = chosen_slides(slides_of(stage), cell.link)
+    # Several slides may show one figure.
+    parts = {id(block): block for slide in chosen for block in slide.printed}
+    return View(stage, list(on_paper(parts.values() or stage.sections)))
+
+
+def parts_of(cell: Cell, host: Host) -> list[dict[str, Any]]:
+    """For ui/browser/cells.js."""
+    return [_part(block) for block in view_of(cell, host).blocks]
+
+
+def _part(block: Block) -> dict[str, Any]:
+    if isinstance(block, Picture):
+        return {"figure": block.figure, "description": block.description}
+    if isinstance(block, Player):
+        block = replace(block, most_saved=_STEPS_ON_THE_PAGE)
+    return {"html": blocks_html([block])}

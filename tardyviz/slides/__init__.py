@@ -1,0 +1,1 @@
+"""A stage as a deck gets it, and as the phones of a room do."""

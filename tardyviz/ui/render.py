@@ -1,0 +1,160 @@
+"""Blocks, drawn with Streamlit."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from tardyviz import document as blocks
+from tardyviz.document import Block, Code, Draggable, Picture, Table
+from tardyviz.document.blocks import Container, on_paper
+from tardyviz.document.controls import Control
+from tardyviz.document.engine import Section
+from tardyviz.document.slides import SlideOnly
+from tardyviz.scripts import plotly_address
+from tardyviz.ui import computing, controls, navigation, state
+from tardyviz.ui.browser import component
+from tardyviz.ui.player import draw_player
+
+
+def draw(content: Iterable[Block]) -> None:
+    for block in content:
+        match block:
+            case blocks.Text() | Code():
+                st.markdown(block.markdown)
+            case blocks.Notice(markdown, tone):
+                getattr(st, tone)(markdown)
+            case blocks.Heading(text):
+                st.header(text, anchor=False)
+            case blocks.Formula(latex):
+                st.latex(latex)
+            case blocks.Statement() | blocks.Proof():
+                draw(on_paper([block]))
+            case blocks.Anchor():
+                navigation.link(block)
+            case Table():
+                draw_table(block)
+            case Picture():
+                _picture(block)
+            case Draggable():
+                _draggable(block)
+            case blocks.Player():
+                draw_player(block)
+            case Control():
+                _control(block)
+            case blocks.Button(label, action, key):
+                look = "primary" if block.primary else "secondary"
+                controls.button(label, action, key, type=look, disabled=block.disabled)
+            case blocks.Download(label, file_name, make):
+                controls.download(label, (file_name, make))
+            case blocks.Computation():
+                computing.draw_computation(block)
+            case blocks.AppForm(name, arguments):
+                state.session().run.forms[name](*arguments)
+            case SlideOnly() | blocks.Printed():
+                pass
+            case Container():
+                _container(block)
+            case _:
+                raise TypeError(f"Streamlit cannot draw {type(block).__name__}.")
+
+
+def _container(block: Container) -> None:
+    match block:
+        case Section():
+            state.session().run.stage = block.stage.slug
+            draw(block.blocks)
+            state.session().run.stage = ""
+        case blocks.Columns():
+            columns = st.columns(block.widths, gap=block.gap, vertical_alignment=block.align)
+            for column, content in zip(columns, block.columns, strict=True):
+                with column:
+                    draw(content)
+        case blocks.Inline():
+            with st.container(horizontal=True, vertical_alignment=block.align, gap=block.gap):
+                draw(block.blocks)
+        case blocks.Stack():
+            with st.container(key=block.key, gap=block.gap, width=block.width or "stretch"):
+                draw(block.blocks)
+        case blocks.Fold(blocks=[Code()]):
+            # Sent only when opened, because the browser's highlighter holds up the first picture.
+            fold = st.expander(block.title, key=state.key_of(block.title), on_change="rerun")
+            with fold:
+                draw(block.blocks if fold.open else ())
+        case blocks.Fold():
+            with st.expander(block.title):
+                draw(block.blocks)
+        case blocks.Popover():
+            with st.popover(block.label):
+                draw(block.blocks)
+        case _:
+            draw(block.blocks)
+
+
+def draw_table(table: Table) -> None:
+    # Without `object`, an empty cell would turn a column of whole numbers into fractions.
+    frame = pd.DataFrame(list(table.rows), columns=list(table.headers), dtype=object)
+    st.dataframe(frame.infer_objects(), hide_index=True)
+
+
+def _picture(picture: Picture) -> None:
+    data = {
+        "content": picture.json,
+        "description": picture.description,
+        "view": picture.on_click and controls.listen(picture.name, picture.on_click),
+        "library": plotly_address(),
+    }
+    height = picture.figure["layout"]["height"]
+    component("chart")(key=state.key_of(picture.name), data=data, height=height)
+    _table_fold(picture)
+
+
+def _draggable(block: Draggable) -> None:
+    view = controls.listen(block.name, block.actions()[block.name])
+    live = {"view": view, "seen": state.session().seen, "library": plotly_address()}
+    component("drag")(key=state.key_of(block.name), data=block.as_data() | live)
+    _table_fold(block.picture)
+
+
+def _table_fold(picture: Picture) -> None:
+    """It lies in the corner beside the axis title, if the figure has room there."""
+    corner = "corner" if picture.figure["layout"]["margin"]["b"] >= 40 else "below"
+    key = state.key_of(f"{picture.name}.table.{corner}")
+    fold = st.expander("As a table", key=key, type="compact", on_change="rerun")
+    if fold.open:
+        with fold:
+            draw_table(picture.as_table())
+
+
+def _control(block: Control) -> None:
+    widget, options = _widget(block)
+    if block.width is not None:
+        options["width"] = block.width
+    if block.hide_label:
+        options["label_visibility"] = "collapsed"
+    controls.control(widget, block.label, block.cell, **options)
+
+
+def _widget(block: Control) -> tuple[Callable[..., Any], dict[str, Any]]:
+    several = isinstance(block.cell.value, list)
+    match block:
+        case blocks.Toggle():
+            return st.toggle, {}
+        case blocks.Slider(decimals=0):
+            return st.slider, {}
+        case blocks.Slider(decimals=decimals):
+            return st.slider, {"step": 10**-decimals, "format": f"%.{decimals}f"}
+        case blocks.NumberField():
+            return st.number_input, {}
+        case blocks.TextField():
+            return st.text_input, {"placeholder": block.placeholder or None, "autocomplete": "off"}
+        case blocks.Menu():
+            return st.multiselect if several else st.selectbox, {"format_func": block.text}
+        case blocks.Options(look="radio"):
+            return st.radio, {"format_func": block.text}
+        case blocks.Options():
+            options = {"selection_mode": "multi"} if several else {"required": True}
+            widget = st.pills if block.look == "pills" else st.segmented_control
+            return widget, {**options, "format_func": block.text, "wrap": True}
+    raise TypeError(f"Streamlit has no widget for {type(block).__name__}.")
