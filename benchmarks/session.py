@@ -16,7 +16,7 @@ from websockets.asyncio.client import connect
 from tardyviz import Instance
 from tardyviz.files.links import LINK_VERSION, pack_instance
 from tardyviz.ui.browser import script
-from tardyviz.ui.scene import unpack_scenes
+from tardyviz.document.html import unpack_scenes
 
 _PATIENCE = 60
 

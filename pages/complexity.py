@@ -14,9 +14,9 @@ from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.lessons.complexity.the_map import the_map
 from tardyviz.lessons.complexity.what_is_open import what_is_open
 from tardyviz.lessons.complexity.your_instance import your_instance
+from tardyviz.lessons.jobs import example
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.state.outline import Lesson, Stage
-from tardyviz.ui.editor import example
 
 CLASH = example("Two jobs that clash", examples.INTERLOCKED)
 

@@ -21,9 +21,9 @@ from tardyviz.lessons.dp.recorded import no_plain_run, no_run
 from tardyviz.lessons.dp.recurrence import recurrence
 from tardyviz.lessons.dp.what_fits import what_fits
 from tardyviz.lessons.dp.whole_run import second_obstacle, second_run, whole_run
+from tardyviz.lessons.jobs import example
 from tardyviz.lessons.obstacles import unless_linked
 from tardyviz.state.outline import Lesson, Stage
-from tardyviz.ui.editor import example
 
 ONE = example("One machine", examples.ONE_MACHINE)
 SHORT = example("A short run", examples.SHORT_RUN)

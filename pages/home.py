@@ -2,9 +2,9 @@
 
 from tardyviz.lessons.home import best_schedule, greedy, notation, puzzle
 from tardyviz.lessons.home.contents import contents
+from tardyviz.lessons.jobs import example
 from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.state.outline import Lesson, Stage
-from tardyviz.ui.editor import example
 
 JOBS = example("Too much work", TOO_MUCH_WORK)
 
@@ -16,17 +16,18 @@ LESSON = Lesson(
         Stage(
             "puzzle",
             "The puzzle",
-            puzzle.draw,
+            puzzle.write,
             JOBS,
             puzzle.obstacle,
             work=("schedule", "schedule.shown", "_schedule.shown"),
+            puzzle=True,
             minutes=2,
         ),
-        Stage("best-schedule", "The best schedule", best_schedule.draw, JOBS, minutes=2),
+        Stage("best-schedule", "The best schedule", best_schedule.write, JOBS, minutes=2),
         Stage(
             "greedy",
             "Why not greedy?",
-            greedy.draw,
+            greedy.write,
             example("One job can block two", greedy.ONE_BLOCKS_TWO),
             greedy.obstacle,
             minutes=4,
@@ -34,7 +35,7 @@ LESSON = Lesson(
         Stage(
             "notation",
             "The notation",
-            notation.draw,
+            notation.write,
             JOBS,
             puzzle.obstacle,
             work=("start",),

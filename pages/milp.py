@@ -1,5 +1,6 @@
 """Theorem 10: a mixed integer linear program with few integer variables."""
 
+from tardyviz.lessons.jobs import example
 from tardyviz.lessons.milp import (
     choose_types,
     mirror,
@@ -19,7 +20,6 @@ from tardyviz.lessons.milp.modelled import on_modelled, unmodelled
 from tardyviz.lessons.obstacles import unless_linked
 from tardyviz.model.examples import THREE_RELEASE_DATES
 from tardyviz.state.outline import Lesson, Stage
-from tardyviz.ui.editor import example
 
 JOBS = example("Three release dates", THREE_RELEASE_DATES)
 SPLIT, HALF = example("Split jobs", SPLIT_JOBS), example("Split machines", HALF_MACHINES)

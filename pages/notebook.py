@@ -1,13 +1,13 @@
 """The reader's own notes, kept views and progress."""
 
-from tardyviz.lessons.notebook.page import show
+from tardyviz.document import AppForm
 from tardyviz.state.outline import Lesson, Stage
 
 LESSON = Lesson(
     "notebook",
     "Notebook",
     "Your notebook",
-    [Stage("cells", "Cells", show)],
+    [Stage("cells", "Cells", lambda page: [AppForm("notebook")])],
     summary="Your notes, the views that you have kept, and how far you have come.",
     personal=True,
 )

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from tardyviz.lessons.jobs import example
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.profiles.compare import compare
 from tardyviz.lessons.profiles.count import count
@@ -12,7 +13,6 @@ from tardyviz.lessons.profiles.start_a_job import start_a_job
 from tardyviz.lessons.profiles.start_times import start_times
 from tardyviz.model.examples import THREE_DELIVERIES
 from tardyviz.state.outline import Lesson, Stage
-from tardyviz.ui.editor import example
 
 JOBS = example("Three deliveries", THREE_DELIVERIES)
 LIMIT = partial(too_large, most_jobs=100, most_machines=9)

@@ -1,10 +1,10 @@
 """The workbench: bring jobs, solve them, ask what if, and take the results away."""
 
+from tardyviz.lessons.jobs import example
 from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.workbench import workbench
 from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.state.outline import Lesson, Stage
-from tardyviz.ui.editor import example
 
 JOBS = example("Too much work", TOO_MUCH_WORK)
 

@@ -12,12 +12,12 @@ from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
+from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import LINK_VERSION, pack_instance
 from tardyviz.lessons.course import COURSE, MIGRATIONS
 from tardyviz.server import SCRIPT
 from tardyviz.state.link import Link
 from tardyviz.state.tab import Tab, is_private
-from tardyviz.ui.scene import unpack_scenes
 from tardyviz.ui.state import Session
 
 ROOT = Path(__file__).parent.parent
@@ -111,7 +111,7 @@ def tab_of(app):
 
 
 def blocks_of(app):
-    return app.session_state["session"].run.blocks
+    return app.session_state["session"].run.document.sections
 
 
 def address_of(app):

@@ -43,10 +43,64 @@ from tardyviz.document.controls import (
 from tardyviz.document.drag import Draggable
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
-from tardyviz.document.steps import Detail, Move, Player, Prediction, Scene, player
 from tardyviz.document.slides import Ask, FigureSlide, PlayerSlide, WordsSlide, yes_or_no
 from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.steps import Detail, Move, Player, Prediction, Scene, player
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 
-__all__ = ['Anchor', 'AppForm', 'Ask', 'Block', 'Blocks', 'Board', 'Button', 'Cell', 'Code', 'Columns', 'Computation', 'Detail', 'Download', 'Draggable', 'FigureSlide', 'Fold', 'Formula', 'Handle', 'Heading', 'Inline', 'Menu', 'Move', 'Notice', 'NumberField', 'Options', 'Page', 'Picture', 'Player', 'PlayerSlide', 'Point', 'Popover', 'Prediction', 'Printed', 'Prompt', 'Proof', 'Scene', 'ScheduleBoard', 'Slider', 'Stack', 'Statement', 'Table', 'Text', 'TextField', 'Toggle', 'WordsSlide', 'board_text', 'fits_board', 'handle_times', 'markdown_table', 'player', 'schedule_board', 'with_handles', 'yes_or_no']
+__all__ = [
+    "Anchor",
+    "AppForm",
+    "Ask",
+    "Block",
+    "Blocks",
+    "Board",
+    "Button",
+    "Cell",
+    "Code",
+    "Columns",
+    "Computation",
+    "Detail",
+    "Download",
+    "Draggable",
+    "FigureSlide",
+    "Fold",
+    "Formula",
+    "Handle",
+    "Heading",
+    "Inline",
+    "Menu",
+    "Move",
+    "Notice",
+    "NumberField",
+    "Options",
+    "Page",
+    "Picture",
+    "Player",
+    "PlayerSlide",
+    "Point",
+    "Popover",
+    "Prediction",
+    "Printed",
+    "Prompt",
+    "Proof",
+    "Scene",
+    "ScheduleBoard",
+    "Slider",
+    "Stack",
+    "Statement",
+    "Table",
+    "Text",
+    "TextField",
+    "Toggle",
+    "WordsSlide",
+    "board_text",
+    "fits_board",
+    "handle_times",
+    "markdown_table",
+    "player",
+    "schedule_board",
+    "with_handles",
+    "yes_or_no",
+]

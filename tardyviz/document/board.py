@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from tardyviz.figures.base import Trace
-from tardyviz.figures.palette import job_colours
-from tardyviz.figures.tables import job_table, schedule_table
-from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline, timeline
 from tardyviz.document.blocks import Notice
 from tardyviz.document.drag import Draggable, Spot
 from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed, plain
+from tardyviz.figures.base import Trace
+from tardyviz.figures.palette import job_colours
 from tardyviz.figures.picture import Picture
+from tardyviz.figures.tables import job_table, schedule_table
+from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline, timeline
 from tardyviz.model import Instance, Placement, broken_rules
 
 _MOST_BARS_ACROSS = 40
@@ -166,7 +166,9 @@ def _text(instance: Instance, spots: Iterable[Spot]) -> str:
     return "_".join([_fingerprint(instance), *(f"{machine}.{start}" for machine, start in spots)])
 
 
-def _kept_spots(page: Page, instance: Instance, name: str, given: Iterable[Placement]) -> list[Spot]:
+def _kept_spots(
+    page: Page, instance: Instance, name: str, given: Iterable[Placement]
+) -> list[Spot]:
     fingerprint, *parts = page.value(name, "").split("_")
     if fingerprint == _fingerprint(instance):
         matches = filter(None, map(_SPOT.fullmatch, parts))

@@ -150,7 +150,7 @@ class Page:
         """For a stage's obstacle: a way round it, which stands below the reason."""
         self.offers += flat(content)
 
-    def solved(self) -> None:
+    def mark_solved(self) -> None:
         """The reader has solved the stage's puzzle."""
         self.progress[f"solved.{self.tab.route}/{self.stage}"] = True
 

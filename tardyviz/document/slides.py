@@ -11,8 +11,8 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 
 from tardyviz.document.blocks import Action, Block, Element, Notice, Text, on_paper
 from tardyviz.document.drag import Draggable
-from tardyviz.document.steps import Player, Prediction, Scene
 from tardyviz.document.slide_buttons import Buttons, button_actions
+from tardyviz.document.steps import Player, Prediction, Scene
 from tardyviz.figures.picture import Picture
 
 Shown = Picture | Draggable
@@ -128,7 +128,9 @@ class PlayerSlide(SlideOnly):
 
     def slide(self) -> Slide:
         player = self.player
-        return Slide(self.name, self.title, self._scene, [player], player, self.widths, self.buttons)
+        return Slide(
+            self.name, self.title, self._scene, [player], player, self.widths, self.buttons
+        )
 
     def _scene(self, index: int) -> Scene:
         scene = self._trimmed(self.player.scene(index))

@@ -57,9 +57,7 @@ def _return_memory() -> None:
         library.malloc_trim(0)
 
 
-def run(
-    line: int, ticket: int, call: Call, seconds: float
-) -> bytes:
+def run(line: int, ticket: int, call: Call, seconds: float) -> bytes:
     """The pickled (answer, error, interrupted).
 
     Pebble starts even a task that was given up in its queue, whose line may be another's by now.

@@ -1,8 +1,8 @@
 """The pointer from a lesson's end to its programming exercises."""
 
+from tardyviz.document import Blocks, Text
 from tardyviz.exercises import EXERCISES
 from tardyviz.state.tab import Tab
-from tardyviz.document import Blocks, Text
 
 
 def point_to_exercises(tab: Tab) -> Blocks:

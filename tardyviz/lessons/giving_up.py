@@ -2,30 +2,29 @@
 
 from collections.abc import Callable, Iterable
 
-import streamlit as st
-
+from tardyviz.document import Block, Button, Inline, Page, Prompt, Text, board_text
 from tardyviz.model import Instance, Placement
-from tardyviz.ui import controls, state
-from tardyviz.ui.drag import board_action
 
 
-def action(board: str, instance: Instance, solution: Iterable[Placement]) -> Callable[[], None]:
+def action(
+    page: Page, board: str, instance: Instance, solution: Iterable[Placement]
+) -> Callable[[], None]:
     """Its mark goes into links, so that a slide or a kept view knows whose solution it shows."""
-    put, mark = board_action(board, instance, solution), state.setter(f"{board}.shown")
+    put, mark = page.setter(board), page.setter(f"{board}.shown")
+    text = board_text(instance, solution)
 
     def show() -> None:
-        put()
+        put(text)
         mark(True)
 
     return show
 
 
-def button(label: str, show: Callable[[], None]) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        controls.button(label, show)
-        st.markdown("Seeing a solution first gives up the ★.")
+def button(label: str, show: Callable[[], None]) -> Block:
+    price = Text(Prompt("Seeing a solution first gives up the ★."))
+    return Inline(Button(label, show), price, align="center")
 
 
-def has_given_up(board: str) -> bool:
-    marks = [state.value(name, False) for name in (f"{board}.shown", f"_{board}.shown")]
+def has_given_up(page: Page, board: str) -> bool:
+    marks = [page.value(name, False) for name in (f"{board}.shown", f"_{board}.shown")]
     return any(marks)

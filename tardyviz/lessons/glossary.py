@@ -16,7 +16,6 @@ class Term:
     routes: tuple[str, ...] = ()
 
 
-
 def _symbol(latex: str, meaning: str, name: str = "") -> Term:
     """`latex` is a pattern, which is looked for inside formulas."""
     return Term(f"${name or latex}$", rf"\$[^$\n]*(?<![A-Za-z\\]){latex}(?![A-Za-z])", meaning)

@@ -1,6 +1,6 @@
 """What each method is, for the pages that name them."""
 
-from tardyviz.ui import lesson
+from tardyviz.document import Blocks, Fold, Text
 
 METHOD_WORDS = {
     "dp": "Baptiste's dynamic program, from Section 4 of the paper. It splits the schedule at "
@@ -16,11 +16,13 @@ METHOD_WORDS = {
 }
 
 
-def explain_methods() -> None:
-    lesson.say(
+def explain_methods() -> Blocks:
+    yield Text(
         "A **bound** is an early weight that provably no schedule exceeds. A schedule that "
         "reaches its bound is *optimal*. Any other is only known to be *feasible*."
     )
-    with lesson.fold("What the methods are"):
-        lesson.say("- `auto`: Chooses one of the others to suit the instance.")
-        lesson.say("\n".join(f"- `{name}`: {text}" for name, text in METHOD_WORDS.items()))
+    yield Fold(
+        "What the methods are",
+        Text("- `auto`: Chooses one of the others to suit the instance."),
+        Text("\n".join(f"- `{name}`: {text}" for name, text in METHOD_WORDS.items())),
+    )

@@ -1,7 +1,7 @@
 """An instance, and what a solver's result comes to, in words."""
 
+from tardyviz.document.text import counted, listed
 from tardyviz.model import Instance, Result
-from tardyviz.ui.text import counted, listed
 
 
 def setting_in_words(instance: Instance) -> str:

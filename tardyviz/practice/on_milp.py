@@ -2,10 +2,9 @@
 
 import random
 
-import pandas as pd
-
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import type_slots
+from tardyviz.figures.table import Table
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.practice.question import (
     ANY_ORDER,
@@ -46,9 +45,7 @@ def ask_slots(length: int, dates: list[int], kind: tuple[int, ...], last: int) -
 
     def picture(starts: list[int], description: str) -> Picture:
         figure = type_slots(instance, kind, starts, last + length)
-        return Picture(
-            figure, "question", description, lambda: pd.DataFrame({"time": starts or kind})
-        )
+        return Picture(figure, "question", description, lambda: Table.of({"time": starts or kind}))
 
     return Question(
         prompt=f"Eight jobs of length $p = {length}$ have the release dates {written(dates)}. "

@@ -3,10 +3,9 @@
 import random
 from collections.abc import Sequence
 
-import pandas as pd
-
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import profile_figure
+from tardyviz.figures.table import Table
 from tardyviz.model import Instance, Units, relevant_start_times
 from tardyviz.practice.question import (
     Answer,
@@ -94,7 +93,7 @@ def ask_profile(length: int, dates: Sequence[int], x: tuple[int, ...]) -> Questi
                 ),
                 "question",
                 "The vector as a staircase, above the start times.",
-                lambda: pd.DataFrame(profiles),
+                lambda: Table.of(profiles),
             ),
         ),
         fields=(_VERDICT,),
@@ -103,7 +102,7 @@ def ask_profile(length: int, dates: Sequence[int], x: tuple[int, ...]) -> Questi
                 profile_figure(Units(), {"x": x}, (0, _LAST)),
                 "question",
                 "The vector as a staircase.",
-                lambda: pd.DataFrame({"x": x}),
+                lambda: Table.of({"x": x}),
             ),
             tuple(
                 Mark(f"x′{'₁₂₃'[index]} =", time, range(_LAST), index + 1)

@@ -5,18 +5,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 
-import pandas as pd
-
+from tardyviz.document import Board
 from tardyviz.figures.gadget import colour_of, gadget, name_of, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.model import InputError, Instance, Placement
 from tardyviz.practice.on_schedules import schedule_fault
 from tardyviz.practice.question import (
     ANY_ORDER,
     Answer,
-    Board,
     Field,
     Question,
     Solution,
@@ -187,7 +186,7 @@ def ask_decoding(reduction: Reduction, offsets: Sequence[Sequence[int]]) -> Ques
                 offset_staircase(reduction, offsets, [reading.round]),
                 "question",
                 "Each machine's offset over time.",
-                lambda: pd.DataFrame({"slot": range(1, 7), **columns}),
+                lambda: Table.of({"slot": range(1, 7), **columns}),
             ),
             others=ANY_ORDER,
         ),

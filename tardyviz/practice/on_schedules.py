@@ -2,11 +2,12 @@
 
 import random
 
+from tardyviz.document import Board
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import InputError, Instance, Job, broken_rules
-from tardyviz.practice.question import Answer, Board, Question, Solution, windows_picture
+from tardyviz.practice.question import Answer, Question, Solution, windows_picture
 from tardyviz.solvers import solve
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from tardyviz.document import Board
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
@@ -20,17 +21,6 @@ class Field:
 
     label: str
     options: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Board:
-    """Jobs to drag onto machines. With `counting`, their weights do not matter."""
-
-    instance: Instance
-    counting: bool = False
-    colours: Mapping[str, str] | None = None
-    texts: Mapping[str, str] | None = None
-    target: int | None = None
 
 
 @dataclass(frozen=True)

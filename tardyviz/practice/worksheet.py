@@ -2,9 +2,9 @@
 
 import html
 
+from tardyviz.document import Notice
+from tardyviz.document.html import as_svg, blocks_html, markdown_html
 from tardyviz.figures.picture import Picture
-from tardyviz.figures.svg import figure_svg
-from tardyviz.files.blocks import Block, blocks_html
 from tardyviz.practice import EDITIONS, LATEST, Topic, make_question
 from tardyviz.practice.question import Field, Marks, Question
 
@@ -40,7 +40,7 @@ def worksheet_html(
     sections = []
     for number in range(1, count + 1):
         question = make_question(topic, seed, number, edition)
-        prompt = _text(question.prompt) + _text(question.on_paper)
+        prompt = markdown_html(question.prompt) + markdown_html(question.on_paper)
         below = _solution(question) if key else _form(question)
         sections.append(f"<section><h2>Question {number}</h2>{prompt}{below}</section>")
     return (
@@ -65,22 +65,17 @@ def _solution(question: Question) -> str:
     words = f"**{solution.words}** {solution.others}\n\n{solution.reason}"
     return (
         "".join(map(_options, question.fields))
-        + blocks_html([Block("notice", words)])
+        + blocks_html([Notice(words)])
         + _figure(solution.picture or question.picture)
     )
 
 
 def _options(field: Field) -> str:
-    boxes = "".join(f'<div class="option">{_text(option)}</div>' for option in field.options)
+    boxes = "".join(
+        f'<div class="option">{markdown_html(option)}</div>' for option in field.options
+    )
     return boxes and f"<p><i>{html.escape(field.label)}</i></p>{boxes}"
 
 
 def _figure(picture: Picture | None) -> str:
-    if picture is None:
-        return ""
-    caption = f"<figcaption>{html.escape(picture.description)}</figcaption>"
-    return f"<figure>{figure_svg(picture.figure)}{caption}</figure>"
-
-
-def _text(markdown: str) -> str:
-    return blocks_html([Block("text", markdown)])
+    return "" if picture is None else blocks_html([picture], as_svg)

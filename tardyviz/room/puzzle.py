@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
+from tardyviz.document import Board
 from tardyviz.model import InputError, Instance, Placement, Result, broken_rules
-from tardyviz.practice.question import Board
 from tardyviz.room.question import (
     UNREADABLE,
     Ballot,

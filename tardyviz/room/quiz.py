@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.document.html import markdown_html
 from tardyviz.model import InputError
 from tardyviz.practice.question import Answer, Field, Marks, Question, chosen, entry
 from tardyviz.room.question import (
@@ -28,10 +28,6 @@ _NUMBER = re.compile(r"[-+]?[0-9]{0,20}\.?[0-9]{1,20}|[-+]?[0-9]{1,20}/0*[1-9][0
 _PARTS = re.compile(r"[A-Za-z0-9]+")
 _TAG = re.compile("<[^>]*>")
 _LONGEST_LABEL = 60
-
-
-def markdown_html(markdown: str) -> str:
-    return blocks_html([Block("text", markdown)])
 
 
 def _plain_html(text: str) -> str:

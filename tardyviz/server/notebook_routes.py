@@ -8,14 +8,14 @@ from typing import Any
 from starlette.routing import Route
 
 from tardyviz.document.computing import Host
-from tardyviz.hosting.waiting import WaitingHost
 from tardyviz.files.notes import LONGEST_NOTE, note_html
+from tardyviz.hosting.waiting import WaitingHost
 from tardyviz.lessons.course import tab_at
-from tardyviz.notebook.exports import as_html, as_jupyter
-from tardyviz.notebook.views import parts_of
 from tardyviz.model import InputError
+from tardyviz.notebook.exports import as_html, as_jupyter
 from tardyviz.notebook.file import Cell, Notebook, read_cell, read_file
 from tardyviz.notebook.limits import refuse_crowded
+from tardyviz.notebook.views import parts_of
 from tardyviz.server.requests import posted
 
 _MOST_NOTE_BYTES = 2_000_000

@@ -10,8 +10,8 @@ from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
 from starlette.routing import Route
 
+from tardyviz.scripts import plotly_address
 from tardyviz.server.requests import own_path
-from tardyviz.ui.browser import plotly_address
 
 _PIECE_BYTES = 2**17
 

@@ -7,13 +7,13 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from tardyviz.hosting.waiting import WaitingHost
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
-from tardyviz.server.requests import own_path, posted
-from tardyviz.state.carrying import carry, link_of
-from tardyviz.hosting.waiting import WaitingHost
 from tardyviz.scripts import script, style
+from tardyviz.server.requests import own_path, posted
 from tardyviz.slides import deck
+from tardyviz.state.carrying import carry, link_of
 
 _MOST_STEPS = 32
 _MOST_CHANGES = 200

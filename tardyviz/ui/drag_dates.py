@@ -6,14 +6,15 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.document import Handle, Picture, Text
+from tardyviz.document.handles import handles_at
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline
+from tardyviz.lessons.verdicts import best_in_words
 from tardyviz.model import Instance
-from tardyviz.ui.computing import solved
-from tardyviz.ui.drag_handles import Handle, draw_handles
-from tardyviz.ui.scene import Picture
-from tardyviz.ui.verdicts import best_in_words
+from tardyviz.ui import state
+from tardyviz.ui.render import draw
 
 
 def drag_dates(
@@ -24,11 +25,8 @@ def drag_dates(
         st.markdown(f"With 1 to {MOST_WINDOWS} jobs, you can drag their dates here.")
         return
     st.markdown("Drag a release date **r** or a due date **d**, and the best schedule follows.")
-    above, below = st.container(), st.container()
-    with below:
-        if result := solved(instance, key="editor"):
-            st.markdown(best_in_words(result))
-
+    solving = state.page().solve(instance, key="editor")
+    result = solving.answer
     first, last = _steady_span(instance)
     machines = min(instance.machines, len(instance.jobs))
     figure = roomy_timeline(
@@ -38,14 +36,14 @@ def drag_dates(
     )
     description = "Each job's window, with its two dates to drag, and the best schedule below."
     handles = _handles(instance, range(first, last + 1))
-    with above:
-        draw_handles(
-            Picture(figure, "editor.dates", description, partial(job_table, instance)),
-            handles,
-            [handle.default for handle in handles],
-            instance.units,
-            lambda dates: change(partial(_with_dates, dates)),
-        )
+    dates = handles_at(
+        Picture(figure, "editor.dates", description, partial(job_table, instance)),
+        handles,
+        [handle.default for handle in handles],
+        instance.units,
+        lambda dates: change(partial(_with_dates, dates)),
+    )
+    draw([dates, solving, *([Text(best_in_words(result))] if result else [])])
 
 
 def _steady_span(instance: Instance) -> tuple[int, int]:

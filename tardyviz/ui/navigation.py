@@ -56,7 +56,10 @@ def stage_bar() -> None:
     deeper = [stage.slug for stage in tab.lesson.stages if stage.deeper and tab.lesson.core]
     stages = "".join(
         _anchor(
-            _to(tab.route, slug), escape(title), "deeper" if slug in deeper else "", slug == tab.slug
+            _to(tab.route, slug),
+            escape(title),
+            "deeper" if slug in deeper else "",
+            slug == tab.slug,
         )
         for slug, title in tab.lesson.stage_titles.items()
     )

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from tardyviz.figures.drawing import is_timeline
-from tardyviz.figures.tikz import figures_document
 from tardyviz.document import Block, Picture, Player
 from tardyviz.document.blocks import on_paper
+from tardyviz.figures.drawing import is_timeline
+from tardyviz.figures.tikz import figures_document
 from tardyviz.ui import controls
 
 

@@ -4,7 +4,7 @@ from tardyviz import Instance, Job
 from tardyviz.figures.timeline import timeline
 from tardyviz.files.blocks import Block
 from tardyviz.files.handout import handout_html
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 
 def test_names_stay_text_and_mathematics_is_rendered():

@@ -16,7 +16,7 @@ from tardyviz.model.proof import Proof
 from tardyviz.solvers.all_early import all_early_with
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 _MOST_JOBS_SEARCHED = 300
 

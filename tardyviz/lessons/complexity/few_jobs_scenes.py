@@ -10,7 +10,7 @@ from tardyviz.lessons.complexity.few_jobs import Attempt, Colours, Run, weight_o
 from tardyviz.model import Instance, Job, Placement, Schedule
 from tardyviz.solvers.all_early import all_early
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import counted, listed, plain
+from tardyviz.document.text import counted, listed, plain
 
 COLOUR_NAMES = ("blue", "orange", "green", "yellow")
 """Of the palette's first fills."""

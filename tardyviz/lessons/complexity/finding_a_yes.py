@@ -11,7 +11,7 @@ from tardyviz.model import Instance, Placement
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import counted, listed, plain
+from tardyviz.document.text import counted, listed, plain
 
 
 def obstacle(own: Instance) -> str | None:

@@ -18,7 +18,7 @@ from tardyviz.lessons.complexity.inequalities import (
 )
 from tardyviz.model import Instance, Units
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 GRID = [["words", "words"], ["jobs", "graph"]]
 _MOST_TIMES_LISTED = 4

@@ -12,7 +12,7 @@ from tardyviz.model import Instance
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 
 def obstacle(own: Instance) -> str | None:

@@ -14,8 +14,8 @@ from tardyviz.solvers.all_early import all_early_with
 from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute, solved
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import listed, plain
-from tardyviz.ui.verdicts import setting_in_words
+from tardyviz.document.text import listed, plain
+from tardyviz.lessons.verdicts import setting_in_words
 
 Rounds = list[tuple[list[Job], Job]]
 

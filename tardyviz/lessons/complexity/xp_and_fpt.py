@@ -22,7 +22,7 @@ from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import solved
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 SEED = 10
 """Fixed, so that a link shows the same steps. The example's first colouring is then unlucky."""

@@ -9,7 +9,7 @@ from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute, solved
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 
 def your_instance(instance: Instance) -> None:

@@ -14,7 +14,7 @@ from tardyviz.solvers.dp.recurrence import Call, Choice
 from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 
 def back_to_a_schedule(instance: Instance) -> None:

@@ -3,7 +3,7 @@
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance
 from tardyviz.ui import lesson
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 _MOST_JOBS_ON_ONE, _MOST_JOBS, _MOST_MACHINES = 6, 10, 3
 

@@ -9,7 +9,7 @@ from tardyviz.solvers.dp.profiles import count_profiles
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import counted, large
+from tardyviz.document.text import counted, large
 
 
 def cost(instance: Instance) -> None:

@@ -13,7 +13,7 @@ from tardyviz.lessons.dp.unequal import Stretched, faults, stretched, weight_of
 from tardyviz.model import Instance
 from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import listed, plain
+from tardyviz.document.text import listed, plain
 
 PARTITION = (2, 3, 5, 7, 9, 10)
 _MOST_STRETCHES = 8

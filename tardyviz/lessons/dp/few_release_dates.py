@@ -12,7 +12,7 @@ from tardyviz.solvers.dp.profiles import count_profiles, times_within
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import counted, large, listed
+from tardyviz.document.text import counted, large, listed
 
 
 def _dates(instance: Instance) -> int:

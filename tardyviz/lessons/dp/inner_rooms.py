@@ -11,7 +11,7 @@ from tardyviz.model import Instance, Placement
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import listed, plain
+from tardyviz.document.text import listed, plain
 
 
 def obstacle(own: Instance) -> str | None:

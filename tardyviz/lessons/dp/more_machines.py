@@ -9,7 +9,7 @@ from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 
 def _crossing_start(states: States) -> int | None:

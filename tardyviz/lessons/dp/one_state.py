@@ -16,7 +16,7 @@ from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Scene
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 RULES = (
     "1. **Job $k$ is early.** $x_1$ is in $\\mathcal{T}$, from its release date $r_k$ to its due "

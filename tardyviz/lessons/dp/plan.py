@@ -11,8 +11,8 @@ from tardyviz.lessons.dp.by_hand import not_on_one_machine
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Job, Placement
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import listed
-from tardyviz.ui.verdicts import setting_in_words
+from tardyviz.document.text import listed
+from tardyviz.lessons.verdicts import setting_in_words
 
 Beginning = list[Placement]
 

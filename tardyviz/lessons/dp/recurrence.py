@@ -7,7 +7,7 @@ from tardyviz.lessons.dp.split import telling_start
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 
 def recurrence(instance: Instance) -> None:

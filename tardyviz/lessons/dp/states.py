@@ -11,7 +11,7 @@ from tardyviz.solvers.control import Control
 from tardyviz.solvers.dp.profiles import Profile, machines_at
 from tardyviz.solvers.dp.recurrence import Call, Recurrence
 from tardyviz.ui.scene import Picture, markdown_table
-from tardyviz.ui.text import counted, listed, plain, vector
+from tardyviz.document.text import counted, listed, plain, vector
 
 
 def unbroken(text: str) -> str:

@@ -16,7 +16,7 @@ from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.drag import drag_times
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import listed, plain
+from tardyviz.document.text import listed, plain
 
 
 def _trade_counts(states: States) -> dict[int, int]:

@@ -11,7 +11,7 @@ from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import rising_profile
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.scene import markdown_table
-from tardyviz.ui.text import vector
+from tardyviz.document.text import vector
 
 _LONGEST = 12
 _COUNTS = markdown_table(

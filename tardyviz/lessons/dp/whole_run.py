@@ -19,7 +19,7 @@ from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 _MOST_LISTED_IN_A_ROW = 40
 

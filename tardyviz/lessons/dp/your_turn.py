@@ -12,7 +12,7 @@ from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 
 def obstacle(own: Instance) -> str | None:

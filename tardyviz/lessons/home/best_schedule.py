@@ -2,62 +2,65 @@
 
 from functools import partial
 
+from tardyviz.document import Ask, Blocks, FigureSlide, Notice, Page, Picture, Text
+from tardyviz.document.text import listed, plain
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.notation import NO_LENGTH
+from tardyviz.lessons.verdicts import best_in_words, setting_in_words
 from tardyviz.model import Instance, Result, Schedule
 from tardyviz.solvers.earliest_due_date import earliest_due_date
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.computing import solved
-from tardyviz.ui.text import listed, plain
-from tardyviz.ui.verdicts import best_in_words, setting_in_words
 
 
-def draw(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     if not instance.jobs:
-        lesson.notice("There are no jobs, so there is nothing to show. Add some above.")
+        yield Notice("There are no jobs, so there is nothing to show. Add some above.")
         return
-    lesson.say(
+    yield Text(
         "A **schedule** gives every job a machine and a start. A solver found this one. A tardy "
         "job earns nothing however late it is, so it runs wherever it is in nobody's way."
     )
-    if not (best := solved(instance, key="best")):
+    yield (solving := page.solve(instance, key="best"))
+    if (best := solving.answer) is None:
         return
-    lesson.show(
+    picture = Picture(
         timeline(instance, best.schedule),
         "best",
         "Each job's window from its release date to its due date, and the jobs on the machines.",
         partial(schedule_table, instance, best.schedule),
     )
-    lesson.notice(best_in_words(best))
-    slides.figure("best", slides.last_words())
+    yield picture
+    yield Notice(verdict := best_in_words(best))
+    yield FigureSlide("best", picture, verdict)
     if instance.processing_time == 0:
-        lesson.say(NO_LENGTH)
+        yield Text(NO_LENGTH)
         return
 
     rule = earliest_due_date(instance)
-    lesson.say(
+    yield Text(
         "The earliest-due-date rule earns "
         f"**{instance.units.weight_text(rule.early_weight)}**. {_comparison(best, rule)}"
     )
     if rule.early_weight < best.early_weight:
-        lesson.show(
+        picture = Picture(
             timeline(instance, rule),
             "rule",
             "The schedule of the earliest-due-date rule.",
             partial(schedule_table, instance, rule),
         )
-        slides.figure(
+        yield picture
+        yield FigureSlide(
             "rule",
+            picture,
             "The rule never keeps a machine waiting for a job that is about to be released, and "
             "never gives up a light job to save a heavy one.",
             title="Earliest due date first",
-            ask=slides.Question(
+            ask=Ask(
                 f"With {setting_in_words(instance)}, this rule earns only "
                 f"{instance.units.weight_text(rule.early_weight)}. Why?"
             ),
         )
-    lesson.say(
+    yield Text(
         "The rule has two blind spots. It never keeps a machine waiting for a job that is about "
         "to be released, and it never gives up a light job to save a heavy one. A best schedule "
         "may have to do both."

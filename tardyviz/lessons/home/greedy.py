@@ -4,20 +4,30 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import partial
 
-import streamlit as st
-
+from tardyviz.document import (
+    Ask,
+    Block,
+    Blocks,
+    Columns,
+    Page,
+    Picture,
+    PlayerSlide,
+    Point,
+    Prompt,
+    Proof,
+    Scene,
+    Slider,
+    Text,
+    player,
+    slide_buttons,
+)
+from tardyviz.document.text import listed, plain
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.heaviest_first import Turn, heaviest_first
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, Job, Placement, Result
-from tardyviz.ui import lesson, slide_buttons, slides, state
-from tardyviz.ui.computing import solved
-from tardyviz.ui.controls import control
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import listed, plain
 
 ONE_BLOCKS_TWO = Instance(
     1,
@@ -27,58 +37,58 @@ ONE_BLOCKS_TWO = Instance(
 """With p = 1 the kept jobs must move to let L in. With p = 2, H blocks both G and K."""
 
 
-def obstacle(own: Instance) -> str | None:
-    return too_large(own, 16, 6)
+def obstacle(page: Page, own: Instance) -> str | None:
+    return too_large(page, own, 16, 6)
 
 
-def draw(given: Instance) -> None:
-    words, slider = st.columns([3, 1])
-    with words:
-        lesson.say(
+def write(page: Page, given: Instance) -> Blocks:
+    own = given.processing_time
+    length = page.cell("p", own, range(1, max(own, 2) + 1))
+    words = [
+        Text(
             "Try the rule **heaviest first**: go from the heaviest job to the lightest, and keep "
-            "each one if all that are kept can still be early. Does it reach the optimum? Step to "
-            "the end, and then slide $p$."
+            "each one if all that are kept can still be early. Does it reach the optimum?",
+            Prompt("Step to the end, and then slide $p$."),
         )
-    with slider:
-        own = given.processing_time
-        chosen = state.cell("p", own, range(1, max(own, 2) + 1))
-        length = control(st.slider, "Length $p$", chosen)
-    explain_steps(given)
-    instance = replace(given, processing_time=length)
-    if length != own:
-        words.markdown(f"The pictures now have **p = {given.units.length_text(length)}** instead.")
-    if best := solved(instance, key="greedy"):
+    ]
+    if length.value != own:
+        changed = given.units.length_text(length.value)
+        words.append(Text(f"The pictures now have **p = {changed}** instead."))
+    yield Columns(words, Slider("Length $p$", length), widths=(3, 1))
+    yield from explain_steps(given)
+    instance = replace(given, processing_time=length.value)
+    yield (solving := page.solve(instance, key="greedy"))
+    if (best := solving.answer) is not None:
         turns = heaviest_first(instance)
         grid = [["words", "words"], ["rule", "optimum"]]
-        player("turn", len(turns) + 1, partial(_scene, best, turns), grid=grid)
-        lengths = slide_buttons.one_of("Length p", chosen, given.units.length_text)
-        slides.steps("rule", title="Heaviest first", widths=(1, 1), buttons=[lengths])
-        slides.words(
-            "why",
-            "Why not greedy?",
-            "**With $p = 1$, at most one.** Each job fills one place, so a heavier job only ever "
-            "replaces one lighter job. Heaviest first is always right.",
-            "**With $p = 2$, one job can block two.** It may outweigh each of them, and still "
-            "weigh less than both together. Then the rule takes it, and loses.",
-            ask=slides.Question("How many jobs can one job push out when $p = 1$? When $p = 2$?"),
-        )
-    lesson.say(
+        yield (run := player(page, "turn", len(turns) + 1, partial(_scene, best, turns), grid=grid))
+        lengths = slide_buttons.one_of("Length p", length, given.units.length_text)
+        yield PlayerSlide("rule", run, title="Heaviest first", widths=(1, 1), buttons=[lengths])
+    yield _why()
+
+
+def _why() -> Block:
+    unit_length = Point(
         "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
-        "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine. "
+        "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine.",
         "So we can turn any best schedule into the rule's, and lose nothing:\n"
         "1. Go through the jobs in the rule's order, up to the first on which the two disagree. "
-        "Had the rule dropped it, it could not be early with the jobs before it, and yet the best "
-        "schedule has them all. So the rule keeps it, and the best schedule lacks it.\n"
+        "Had the rule dropped it, it could not be early with the kept jobs before it, and yet the "
+        "best schedule has them all. So the rule keeps it, and the best schedule lacks it.\n"
         "2. Put that job into the best schedule, in the place where the rule has it. If a job "
         "that the rule kept before is in the way, move that one to where the rule has it, and so "
         "on.\n"
         "3. The rule has each job in a different place, so this chain never returns. It ends in an "
         "empty place, or pushes out one job that is later in the rule's order, and so no heavier. "
-        "Now repeat.\n\n"
+        "Now repeat.",
+    )
+    longer = Point(
         "**With $p = 2$ one job can block two.** A job from 1 to 3 overlaps one from 0 to 2 and "
         "one from 2 to 4. It may outweigh each of them, and still weigh less than both "
         "together. Then the rule takes it, and loses."
     )
+    ask = Ask("How many jobs can one job push out when $p = 1$? When $p = 2$?")
+    return Proof("why", "Why not greedy?", [unit_length, longer], look="paragraphs", ask=ask)
 
 
 def _scene(best: Result, turns: list[Turn], index: int) -> Scene:
@@ -91,7 +101,7 @@ def _scene(best: Result, turns: list[Turn], index: int) -> Scene:
         _picture(instance, "rule", "Heaviest first", turn.schedule, None if finished else seen),
         _picture(instance, "optimum", title, best.schedule.early if finished else None, None),
     ]
-    return Scene(pictures, [Block("text", words)])
+    return Scene(pictures, [Text(words)])
 
 
 def _decision(instance: Instance, turns: list[Turn], index: int) -> str:

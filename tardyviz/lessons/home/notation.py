@@ -2,15 +2,27 @@
 
 from functools import partial
 
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Formula,
+    Handle,
+    Notice,
+    Page,
+    Picture,
+    Prompt,
+    Statement,
+    Text,
+    WordsSlide,
+    handle_times,
+    with_handles,
+)
+from tardyviz.document.text import plain
 from tardyviz.figures.base import points
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import Handle, drag_times
-from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import plain
 
 NO_LENGTH = (
     "With $p = 0$ a job takes no time and is in nobody's way, so it is early unless it is due "
@@ -18,43 +30,43 @@ NO_LENGTH = (
 )
 
 
-def draw(instance: Instance) -> None:
-    _one_job(instance)
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield from _one_job(page, instance)
+    yield Text(
         "So $\\sum_j w_j U_j$ is the weight of the tardy jobs, and making it small is the same as "
         "making the early weight large. The problem's name has three fields:"
     )
-    lesson.formula(r"P \mid r_j,\ p_j = p \mid \textstyle\sum w_j U_j")
-    slides.words(
-        "name",
-        "The problem's name",
-        slides.last_block(),
+    yield (name := Formula(r"P \mid r_j,\ p_j = p \mid \textstyle\sum w_j U_j"))
+    fields = Text(
         "- $P$: there are $m$ identical machines, which never interrupt a job.\n"
         "- $r_j,\\ p_j = p$: the $n$ jobs have release dates, and one length.\n"
-        "- $\\sum w_j U_j$: the weight of the tardy jobs is to be minimised.",
+        "- $\\sum w_j U_j$: the weight of the tardy jobs is to be minimised."
     )
-    lesson.say(
+    yield WordsSlide("name", "The problem's name", [name, fields])
+    yield Text(
         "$P$ stands for $m$ identical machines, which never interrupt a job. The $n$ jobs have "
         "release dates and one length. The last field is to be minimised. All numbers are whole, "
         f"and none is negative. {NO_LENGTH}"
     )
-    lesson.notice(
+    yield Statement(
+        "results",
+        "The results",
         "**What the paper proves.** The problem is NP-hard, even if every weight is 1. Yet it "
         "takes polynomial time if any one of these is a constant: $m$, $p$, the number of "
-        "different release dates, or the number of different due dates."
+        "different release dates, or the number of different due dates.",
+        tone="info",
     )
-    slides.repeat("results", "The results")
 
 
-def _one_job(instance: Instance) -> None:
+def _one_job(page: Page, instance: Instance) -> Blocks:
     job = instance.jobs[instance.contenders[0]]
     length, units, name = instance.processing_time, instance.units, plain(job.name)
     release, due = units.time_text(job.release), units.time_text(job.due)
-    lesson.say(
+    yield Text(
         f"Take the job {name}, and call it $j$. Its release date $r_j$ is {release}, its due date "
         f"$d_j$ is {due}, and its weight $w_j$ is {units.weight_text(job.weight)}. Its length is "
-        f"the **processing time** $p$, here {units.length_text(length)}. Drag its start, and see "
-        "when it turns tardy."
+        f"the **processing time** $p$, here {units.length_text(length)}.",
+        Prompt("Drag its start, and see when it turns tardy."),
     )
     alone = Instance(1, length, [job], units)
     colours = job_colours(instance)
@@ -78,12 +90,14 @@ def _one_job(instance: Instance) -> None:
     )
     description = "One job's window, and the job on a machine."
     picture = Picture(figure, "job", description, partial(job_table, alone))
-    (start,) = drag_times(picture, [handle], units)
+    yield (dragged := with_handles(page, picture, [handle], units))
+    (start,) = handle_times(page, [handle])
     early = start + length <= job.due
-    lesson.notice(
+    verdict = (
         "$U_j$ is 1 if job $j$ is tardy, and 0 if it is early. "
         f"Now {name} ends at {units.time_text(start + length)}, "
         f"{'not ' if early else ''}after its due date. So $U_j = {int(not early)}$, and the "
         f"lost weight $w_j U_j$ is {units.weight_text(0 if early else job.weight)}."
     )
-    slides.figure("job", slides.last_words())
+    yield Notice(verdict)
+    yield FigureSlide("job", dragged, verdict)

@@ -10,7 +10,7 @@ from tardyviz.reduction import Counterexample, Reduction
 from tardyviz.reduction.solutions import offsets_of
 from tardyviz.ui import lesson, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 _MOST_SLOTS = 9
 

@@ -14,7 +14,7 @@ from tardyviz.reduction import Gadget, HittingSet, Reduction
 from tardyviz.ui import controls, lasting, lesson, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.slide_buttons import Buttons, one_of
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
 

@@ -10,7 +10,7 @@ from tardyviz.reduction import Counterexample, Reduction
 from tardyviz.reduction.construction import Origin
 from tardyviz.reduction.drift import spread_offsets
 from tardyviz.reduction.solutions import place_at_offsets
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from tardyviz.reduction.counterexamples import Search, search
 from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, trials
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 
 def run(gadget: Gadget) -> Search | None:

@@ -11,7 +11,7 @@ from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 _MOST_SET_BY_HAND = 6
 

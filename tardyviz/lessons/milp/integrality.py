@@ -13,7 +13,7 @@ from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.size import size_refusal
 from tardyviz.ui import state
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted, plain
+from tardyviz.document.text import counted, plain
 
 MOST_JOBS = 12
 _UNSOLVED = "its model has not been solved to the end yet"

@@ -12,7 +12,7 @@ from tardyviz.model import Instance, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import controls, lesson, slides
 from tardyviz.ui.computing import solved
-from tardyviz.ui.text import counted, large, plain
+from tardyviz.document.text import counted, large, plain
 
 
 def show(instance: Instance) -> None:

@@ -20,7 +20,7 @@ from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Detail, Picture, Scene
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 _MOST_DRAWN_TIMES = 120
 _MOST_LISTED_ROWS = 25

@@ -9,7 +9,7 @@ from tardyviz.model import Instance, mirror
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.ui import lesson, state
 from tardyviz.ui.editor import JOBS, set_instance
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 
 def unmodelled(own: Instance) -> str | None:

@@ -11,7 +11,7 @@ from tardyviz.lessons.milp.inspection import RowView, Variable
 from tardyviz.lessons.milp.pushes import Point, Shares, value
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import MachineType
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 _MOST_TERMS = 8
 

@@ -8,7 +8,7 @@ from tardyviz.figures.timeline import MOST_WINDOWS, timeline
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import release_dates
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 
 def show(instance: Instance) -> None:

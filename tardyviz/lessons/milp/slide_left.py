@@ -15,7 +15,7 @@ from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import solved
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 _MOST_SLIDING = 40
 _MOST_UNIT_SLIDES = 30

@@ -22,7 +22,7 @@ from tardyviz.solvers.milp.size import size_refusal
 from tardyviz.ui import controls, lesson, navigation
 from tardyviz.ui.computing import compute
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 
 def model_fits(instance: Instance) -> bool:

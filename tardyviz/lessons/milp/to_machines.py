@@ -10,7 +10,7 @@ from tardyviz.model import Instance
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 
 def show(instance: Instance) -> None:

@@ -19,7 +19,7 @@ from tardyviz.solvers.milp.machine_types import (
 )
 from tardyviz.ui import lesson, slide_buttons, slides, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import counted, large, plain
+from tardyviz.document.text import counted, large, plain
 
 _MOST_PILLS = 30
 _MOST_LAPS = 100

@@ -20,7 +20,7 @@ from tardyviz.solvers.milp.machine_types import MachineType
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene
-from tardyviz.ui.text import listed
+from tardyviz.document.text import listed
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from tardyviz.lessons.milp.solution import share_table, solution_of
 from tardyviz.model import Instance
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted, plain
-from tardyviz.ui.verdicts import setting_in_words
+from tardyviz.document.text import counted, plain
+from tardyviz.lessons.verdicts import setting_in_words
 
 _MOST_LANES = 8
 _MOST_SUMMED = 8

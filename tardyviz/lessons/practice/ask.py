@@ -18,7 +18,7 @@ from tardyviz.state.link import Link, Parameters
 from tardyviz.ui import lasting, lesson, state
 from tardyviz.ui.controls import button, control
 from tardyviz.ui.drag import Handle, drag_times, schedule_board
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 
 def practise() -> None:

@@ -9,7 +9,7 @@ from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles
 from tardyviz.ui import lesson, navigation, slides
-from tardyviz.ui.text import large, vector
+from tardyviz.document.text import large, vector
 
 _LONGEST_TALLY = 12
 

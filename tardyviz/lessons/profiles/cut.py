@@ -12,7 +12,7 @@ from tardyviz.solvers.dp.profiles import profiles_along
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.ui.text import plain, vector
+from tardyviz.document.text import plain, vector
 
 
 def cut(instance: Instance) -> None:

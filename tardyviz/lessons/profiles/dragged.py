@@ -12,7 +12,7 @@ from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules, rising_p
 from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.drag import Handle, drag_times
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import listed, vector
+from tardyviz.document.text import listed, vector
 
 _FIRST_ENTRY = {"x": 1, "a": 0, "b": 3}
 """Where in 𝒯 each profile begins, until the reader moves it."""

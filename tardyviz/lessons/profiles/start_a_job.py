@@ -11,7 +11,7 @@ from tardyviz.solvers.dp.profiles import Profile, after_start, profiles_along
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Block, Picture, Prediction, Scene
-from tardyviz.ui.text import listed, plain, vector
+from tardyviz.document.text import listed, plain, vector
 
 _STARTS = 3
 

@@ -13,7 +13,7 @@ from tardyviz.model import Instance, Placement, relevant_start_times
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.drag import Handle, drag_times, handle_times
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import counted, listed, plain
+from tardyviz.document.text import counted, listed, plain
 
 _MOST_CHOICES = 400
 

@@ -17,7 +17,7 @@ from tardyviz.ui import controls, lesson, navigation, slide_buttons, slides, sta
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
 from tardyviz.ui.editor import set_instance
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 
 def show(asked: Question) -> None:

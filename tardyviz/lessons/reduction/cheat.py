@@ -14,7 +14,7 @@ from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import Offsets, offsets_of
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 
 def show(asked: Question) -> None:

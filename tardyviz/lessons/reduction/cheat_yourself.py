@@ -13,7 +13,7 @@ from tardyviz.reduction.examples import PUZZLE
 from tardyviz.solvers import Control
 from tardyviz.ui import lasting, lesson, slide_buttons, slides
 from tardyviz.ui.drag import schedule_board
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 _BOARD = "puzzle"
 _ONE_ROUND = Reduction(PUZZLE, 2, rounds=1)

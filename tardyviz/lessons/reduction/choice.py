@@ -8,7 +8,7 @@ import streamlit as st
 from tardyviz.reduction import Reduction
 from tardyviz.ui import slide_buttons, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import plain
+from tardyviz.document.text import plain
 
 _MOST_PILLS = 16
 

@@ -12,7 +12,7 @@ from tardyviz.reduction.construction import Origin
 from tardyviz.ui import lesson, navigation, slides, state
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Picture, Scene, markdown_table
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 _MOST_ROWS = 6
 

@@ -11,7 +11,7 @@ from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 
 def show(asked: Question) -> None:

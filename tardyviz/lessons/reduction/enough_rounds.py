@@ -5,7 +5,7 @@ from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction.drift import slowest_drift
 from tardyviz.reduction.solutions import steady_rounds
 from tardyviz.ui import lesson, slides
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 
 def obstacle(own: Question) -> str | None:

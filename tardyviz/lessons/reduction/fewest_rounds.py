@@ -6,7 +6,7 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import longest_cheat
 from tardyviz.ui import lesson, navigation, slides
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 _MOST_CHOICES_WRITTEN = 7
 

@@ -3,7 +3,7 @@
 from tardyviz.reduction import Decision
 from tardyviz.reduction.cnf import Cnf, literal_name
 from tardyviz.ui import lesson
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 _MOST_CLAUSES_WRITTEN, _MOST_LITERALS_WRITTEN = 8, 6
 

@@ -1,179 +1,209 @@
-"""The question of the lesson: sets, a graph or a formula, as an example, typed or from a file.
+"""The question of the lesson: sets, a graph or a formula, and what an edit makes of it.
 
-A text that cannot be read stays as a draft, and the page goes on showing the last valid sets.
+A text that cannot be read, or that has several readings, stays as a `Draft`.
 """
 
-from functools import partial
-from typing import Any
+import json
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import NamedTuple
 
-import streamlit as st
-
-from tardyviz.files.hitting_sets import Understood, hitting_set_text
-from tardyviz.files.hitting_sets.choice import PROBLEMS
+from tardyviz.files.hitting_sets import AS_SAVED, READ_AS, Understood, hitting_set_text, understand
+from tardyviz.files.hitting_sets.choice import FORMULA, Choice
+from tardyviz.files.hitting_sets.formulas import line_with_signs, may_be_clauses
+from tardyviz.files.hitting_sets.p_lines import p_line
+from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.limits import MOST_LINES_ON_A_PAGE, check_set_text, check_size
+from tardyviz.files.links import pack_text, unpack_text
 from tardyviz.files.messages import Note
-from tardyviz.lessons.reduction import typed_sets
-from tardyviz.lessons.reduction.presets import AUTO, FIRST_FORMULA, FIRST_GRAPH, PRESETS, name_of
-from tardyviz.lessons.reduction.typed_sets import BUDGETS, Draft, Question, question_of
-from tardyviz.reduction import HittingSet
-from tardyviz.reduction.hitting_set import random_hitting_set
-from tardyviz.state.outline import Example, Subject
-from tardyviz.ui import controls, lasting, navigation, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.stages import example_switch
-from tardyviz.ui.text import counted, plain
+from tardyviz.files.text import decode
+from tardyviz.lessons.reduction.presets import AUTO, PRESETS
+from tardyviz.migrations.stored_sets import upgraded
+from tardyviz.model import InputError
+from tardyviz.model.errors import WayOn
+from tardyviz.reduction import HittingSet, Reduction
+from tardyviz.reduction.examples import OVERLAPPING
+from tardyviz.reduction.graphs import Graph
+from tardyviz.state.outline import Example, Subject, Texts
+from tardyviz.state.tab import Tab
 
-__all__ = ["SETS", "Question", "example"]
-
-_DRAFT = "_sets_draft"
-# The allowed values of each, and the first.
-_RANDOM = {
-    "Elements": (range(1, 41), 10),
-    "Sets": (range(1, 61), 12),
-    "Elements in a set": (range(1, 41), 3),
-    "Seed": (range(10**9 + 1), 1),
-}
+MOST_ELEMENTS, MOST_SETS = 500, 2000
+BUDGETS = range(51)
+DRAFT = "_sets_draft"
+_LONGEST_DRAFT = 200_000
+_STAND_IN = Understood(OVERLAPPING, Choice(form="sets"))
 
 
-def _of_sets(sets: HittingSet, k: int) -> Question:
-    return question_of(hitting_set_text(sets), AUTO, k)
+@dataclass(frozen=True)
+class Question:
+    """A `text`, in the `form` that the reader chose. With an `error`, the example stands in."""
+
+    text: str
+    form: str
+    k: int
+    source: Understood = field(compare=False)
+    error: Note | None = None
+
+    @cached_property
+    def reduction(self) -> Reduction:
+        return Reduction(self.source.question, self.k)
+
+
+class Draft(NamedTuple):
+    """What the editor shows. Each way on of the `error` is a reading, with its preview."""
+
+    text: str
+    form: str
+    error: Note | None
+
+    @classmethod
+    def of(cls, question: Question, kept: str | None) -> "Draft":
+        if not kept:
+            return cls(question.text, question.form, question.error)
+        text, form, cause, *ways = json.loads(kept)
+        ways_on = tuple(WayOn(words, "read_as", tuple(forms)) for words, forms in ways)
+        return cls(text, form, Note(cause, ways_on))
+
+
+def readings_in(error: Note) -> list[tuple[str, str, str]]:
+    """The form, its name and the preview of each reading that an error offers."""
+    ways = ((form, way_on.advice) for way_on in error.ways_on for form in way_on.values)
+    return [(form, Choice.of(form).in_words, text.split(": ", 1)[-1]) for form, text in ways]
+
+
+def _understood(content: str | bytes, form: str | None) -> Understood:
+    return understand(content, None if form == AUTO else form)
+
+
+def question_of(text: str, form: str, k: int, settled: str | None = None) -> Question:
+    """`settled` is the form in which the text was read before."""
+    try:
+        return _within_limits(Question(text, form, k, _understood(text, settled or form)))
+    except InputError as error:
+        return Question(text, form, k, _STAND_IN, Note.of(error))
+
+
+def _within_limits(question: Question) -> Question:
+    source = question.source
+    elements, sets = len(source.question.labels), len(source.question.sets)
+    k = question.k if source.formula is None else source.formula.variables
+    if k not in BUDGETS:
+        raise InputError(f"There are {k:,} variables. This lesson takes up to {BUDGETS[-1]}.")
+    if elements > MOST_ELEMENTS or sets > MOST_SETS:
+        raise InputError(
+            f"There are {elements:,} elements and {sets:,} sets. "
+            f"This lesson takes up to {MOST_ELEMENTS:,} and {MOST_SETS:,}."
+        )
+    return replace(question, k=k)
+
+
+def forms_beside(form: str) -> dict[str, str]:
+    """The forms to choose from, in words. One that answered a question may be a further one."""
+    forms = {AUTO: "whatever it fits", **READ_AS}
+    return forms if form in forms else forms | {form: Choice.of(form).in_words}
+
+
+def texts_of(question: Question) -> Texts:
+    """`form` writes down how the text was read, so that no later reader has to tell."""
+    texts = {"sets": pack_text(question.text), "k": str(question.k)}
+    chosen = {} if question.form == AUTO else {"read_as": question.form}
+    settled = question.form if question.error else str(question.source.choice)
+    return texts | chosen | {"form": settled}
+
+
+def from_texts(texts: Texts) -> Question:
+    form, settled, budget = texts.get("read_as", AUTO), texts.get("form"), texts.get("k", "2")
+    if budget not in map(str, BUDGETS) or not all(map(_is_form, (form, settled or AUTO))):
+        raise InputError("This link is damaged: its “k” or its “read_as” is out of range.")
+    if "sets" not in texts:
+        return question_of(hitting_set_text(OVERLAPPING), form, int(budget))
+    text = unpack_text(texts["sets"])
+    if settled is None:
+        with suppress(InputError):
+            check_set_text(text, MOST_LINES_ON_A_PAGE)
+            text, read_as = upgraded(text, None if form == AUTO else form, _content)
+            form = read_as or AUTO
+    return question_of(text, form, int(budget), settled)
+
+
+SETS = Subject(
+    "sets",
+    ("sets", "read_as", "k", "form", DRAFT),
+    2,
+    from_texts,
+    lambda question: ("sets.txt", partial(hitting_set_text, question.source.question)),
+)
 
 
 def example(name: str) -> Example:
     return Example(SETS, name, question_of(*PRESETS[name]))
 
 
-def _set_question(question: Question) -> None:
-    state.tab().set_own(SETS, typed_sets.texts_of(question), question)
+def set_question(tab: Tab, question: Question) -> None:
+    tab.set_own(SETS, texts_of(question), question)
 
 
-def _header(stand_in: Example, own: Question | None, shown: Question) -> None:
-    edited, source = own or stand_in.value, shown.source
-    yours = "Your sets" if source.graph is None else f"{PROBLEMS[source.form]} of your graph"
-    if source.formula is not None:
-        yours = "Your formula"
-    editing = state.switch("_editing", False)
-    with state.session().run.headline:
-        st.markdown(
-            f"**{name_of(source) or yours}**: {counted(shown.reduction.elements, 'element')}, "
-            f"{counted(shown.reduction.sets, 'set')}, budget k = {shown.k}",
-            width="content",
-        )
-        control(st.toggle, "Edit or change", editing)
-        example_switch(stand_in, own, shown)
-        if not editing.value:
-            _other_starts(edited.source, editing)
-
-    text, form, error = _draft(edited)
-    with st.container(border=editing.value, key="editor"):
-        if editing.value:
-            remark = st.empty()
-            if edited != shown:
-                remark.markdown(
-                    "**These are your sets.** The stage below shows its example instead."
-                )
-            _examples()
-            lasting.named_subject(SETS)
-            _form(edited, text)
-        if editing.value or error or edited.source.notes:
-            forms = typed_sets.forms_beside(form)
-            cell = state.Cell("read_as", form, lambda new: _edit(edited, form=new), forms)
-            control(st.selectbox, "Read the text as", cell, format_func=forms.__getitem__)
-        if error is not None:
-            _ask(error, edited)
-        elif editing.value or (name_of(edited.source) is None and shown == edited):
-            st.markdown(plain(edited.source.summary))
-        for note in () if error else edited.source.notes:
-            st.info(plain(note.text))
+def _is_form(form: str) -> bool:
+    with suppress(InputError):
+        return form in forms_beside(form)
+    return False
 
 
-def _other_starts(source: Understood, editing: state.Cell) -> None:
-    for noun, present, preset, icon in (
-        ("graph", source.graph, FIRST_GRAPH, ":material/hub:"),
-        ("formula", source.formula, FIRST_FORMULA, ":material/rule:"),
-    ):
-        if present is None:
-            action = partial(_start_from, preset, editing)
-            controls.button(f"Start from a {noun}", action, icon=icon, type="tertiary")
+def _content(text: str, read_as: str | None) -> HittingSet | Graph:
+    source = understand(text, read_as)
+    return source.graph or source.question
 
 
-def _ask(error: Note, question: Question) -> None:
-    """Each reading stands with its preview beside the button that takes it."""
-    show = st.warning if error.ways_on else st.error
-    show(f"{plain(error.text)} The page shows the last valid sets.")
-    for form, name, preview in typed_sets.readings_in(error):
-        with st.container(border=True, horizontal=True, vertical_alignment="center"):
-            controls.button(f"Read as {name}", partial(_edit, question, form=form))
-            st.markdown(plain(preview))
+def edited(
+    valid: Question,
+    draft: Draft,
+    text: str | None = None,
+    form: str | None = None,
+    k: int | None = None,
+    file: tuple[str, bytes] | None = None,
+) -> tuple[Question, str | None]:
+    """The question after an edit. If that was refused, the old one, and the draft to keep."""
+    k = valid.k if k is None else k
+    if file is not None:
+        new = _from_file(file[1], draft, k)
+    elif text is not None:
+        new = question_of(text, _form_for(text, draft), k)
+    else:
+        new = question_of(draft.text, form or draft.form, k)
+    if new.error is None:
+        return new, None
+    kept = new.text if file is None or len(new.text) <= _LONGEST_DRAFT else draft.text
+    cause = new.error.text if file is None else f"{file[0]}: {new.error.text}"
+    ways = [(way.advice, way.values) for way in new.error.ways_on if kept == new.text]
+    old = valid if valid.source.formula else replace(valid, k=k)
+    return old, json.dumps([kept, new.form, cause, *ways])
 
 
-SETS = Subject(
-    "sets",
-    ("sets", "read_as", "k", "form", _DRAFT),
-    2,
-    typed_sets.from_texts,
-    _header,
-    lambda question: ("sets.txt", partial(hitting_set_text, question.source.question)),
-)
+def _from_file(data: bytes, draft: Draft, k: int) -> Question:
+    """The file's own text is kept, so that it can still be read in another form."""
+    try:
+        check_size(len(data))
+        text, notes = decode(data)
+    except InputError as error:
+        return Question(draft.text, draft.form, k, _STAND_IN, Note(error.cause))
+    form = _form_for(text, draft)
+    with suppress(InputError):
+        if AS_SAVED in (source := _understood(data, form)).notes:
+            text = hitting_set_text(source.question)
+    new = question_of(text, form, k)
+    return replace(new, source=new.source.with_notes(notes))
 
 
-def _draft(question: Question) -> Draft:
-    return Draft.of(question, state.tab().texts_of(SETS).get(_DRAFT))
+def _form_for(text: str, draft: Draft) -> str:
+    """The chosen form stays with a new text, unless this newly says or may say what it is."""
+    stays = draft.form == AUTO or _claim(text) in (None, draft.form, _claim(draft.text))
+    return draft.form if stays else AUTO
 
 
-def _edit(drawn: Question, text: str | None = None, **changes: Any) -> None:
-    valid = state.tab().own(SETS) or drawn
-    question, draft = typed_sets.edited(valid, _draft(valid), text, **changes)
-    _set_question(question)
-    state.tab().work.put(_DRAFT, draft)
-
-
-def _take(preset: str) -> None:
-    _set_question(question_of(*PRESETS[preset]))
-
-
-def _start_from(preset: str, editing: state.Cell) -> None:
-    """A reader who has sets of their own is offered them back, and goes on typing."""
-    tab = state.tab()
-    own = tab.own(SETS)
-    if own and (name_of(own.source) is None or _DRAFT in tab.texts_of(SETS)):
-        tab.work.offered = {name: tab.work.values.get(name) for name in SETS.names}
-        editing.set(True)
-    _take(preset)
-    tab.go(navigation.to("reduction", "plan"))
-
-
-def _examples() -> None:
-    cell = state.Cell("preset", None, _take, PRESETS)
-    label = "Take an example: sets, a graph or a formula"
-    control(st.selectbox, label, cell, placeholder=label, label_visibility="collapsed")
-
-
-def _form(question: Question, text: str) -> None:
-    typed, others = st.columns(2)
-    formula, label = question.source.formula, "The sets, or a graph's edges, one a line"
-    with typed:
-        control(
-            st.text_area,
-            label if formula is None else "The clauses, one a line: 1 -3 0 is x1 ∨ ¬x3",
-            state.Cell("sets", text, partial(_edit, question)),
-            height=170,
-            help="Labels are separated by spaces, or by commas, and then may hold spaces. {} is "
-            "the empty set. A first line “elements: a, b, c” fixes the order, and may add unused "
-            "elements. For edges, choose a graph problem below. A label alone is then a vertex. "
-            "A formula is clauses such as “1 -3 0” or “(x1 ∨ ¬x3)”.",
-        )
-    with others, st.container(horizontal=True, vertical_alignment="bottom"):
-        budget = state.Cell("k", question.k, lambda new: _edit(question, k=new), BUDGETS)
-        control(st.number_input, "Budget k", budget, width=150, disabled=formula is not None)
-        with st.popover("Random sets"):
-            sizes = [
-                control(st.number_input, label, state.switch(f"_{label}", first, allowed))
-                for label, (allowed, first) in _RANDOM.items()
-            ]
-            controls.button(
-                "Draw the sets",
-                lambda: _set_question(_of_sets(random_hitting_set(*sizes), question.k)),
-            )
-    with others:
-        label = "Or a file: sets, edges, a 0/1 matrix, PACE, or a DIMACS graph or formula"
-        controls.upload(label, lambda *file: _edit(question, file=file))
+def _claim(text: str) -> str | None:
+    """The form of a p line or of a formula, if the text may be such."""
+    source = Source(text[:_LONGEST_DRAFT], Choice())
+    if header := p_line(source):
+        return header.labels[1].lower()
+    return FORMULA if line_with_signs(source) or may_be_clauses(source) else None

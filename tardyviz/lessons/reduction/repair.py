@@ -15,7 +15,7 @@ from tardyviz.ui import lesson, slides, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.player import player
 from tardyviz.ui.scene import Scene
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 _MOST_ROWS = 6
 

@@ -12,7 +12,7 @@ from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
 from tardyviz.reduction.solutions import encode
 from tardyviz.ui import lesson, slides
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted
+from tardyviz.document.text import counted
 
 
 def show(asked: Question) -> None:

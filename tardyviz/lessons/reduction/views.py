@@ -14,7 +14,7 @@ from tardyviz.reduction import HittingSet, Reduction
 from tardyviz.ui import lesson, state
 from tardyviz.ui.controls import control
 from tardyviz.ui.scene import Picture
-from tardyviz.ui.text import listed, plain
+from tardyviz.document.text import listed, plain
 
 SETS_AT_ONCE = 5
 _MOST_SLOTS_SHOWN = 12

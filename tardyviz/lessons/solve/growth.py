@@ -22,7 +22,7 @@ from tardyviz.model.generators import FAMILIES
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import button, control
-from tardyviz.ui.text import counted, plain
+from tardyviz.document.text import counted, plain
 
 _SIZES = {
     "jobs": "jobs n",

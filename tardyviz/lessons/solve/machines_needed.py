@@ -4,7 +4,7 @@ from tardyviz.model import Instance
 from tardyviz.solvers.all_early import fewest_machines
 from tardyviz.ui import lesson
 from tardyviz.ui.computing import compute
-from tardyviz.ui.text import counted, listed
+from tardyviz.document.text import counted, listed
 
 _MOST_JOBS_UNASKED = 20_000
 

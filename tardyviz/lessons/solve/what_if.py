@@ -19,7 +19,7 @@ from tardyviz.model import InputError, Instance, Result
 from tardyviz.ui import lesson, state
 from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import counted, listed, plain
+from tardyviz.document.text import counted, listed, plain
 
 _SECONDS_A_METHOD = 10
 _MOST_OFFERED = 2000

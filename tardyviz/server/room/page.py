@@ -7,8 +7,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
+from tardyviz.scripts import plotly_address, script, style
 from tardyviz.server.scripts import lasting_file
-from tardyviz.ui import browser
 
 # Whatever reaches a phone, it runs no other script and contacts no other host.
 _POLICY = (
@@ -22,7 +22,7 @@ def _own_files() -> dict[str, str]:
     """By an address that changes with the content. The script comes first."""
     return {
         f"join/{hashlib.sha256(text.encode()).hexdigest()[:12]}.{ending}": text
-        for ending, text in (("js", browser.script("join")), ("css", browser.style("join") or ""))
+        for ending, text in (("js", script("join")), ("css", style("join") or ""))
     }
 
 
@@ -37,7 +37,7 @@ async def serve_page(_: Request) -> Response:
         '<meta name="viewport" content="width=device-width"><title>Join a room</title>'
         f'<link rel="icon" href="data:,"><link rel="stylesheet" href="{style}">'
         f'<script type="module" src="{script}"></script></head>'
-        f'<body data-library="{browser.plotly_address()}">'
+        f'<body data-library="{plotly_address()}">'
         "<noscript>This page needs JavaScript.</noscript></body></html>"
     )
     return HTMLResponse(

@@ -19,8 +19,8 @@ from tardyviz.practice.question import Question
 from tardyviz.room.puzzle import Puzzle
 from tardyviz.room.question import Data, RoomQuestion
 from tardyviz.room.quiz import Practice, Predicted
-from tardyviz.state.work import REFERENCE
 from tardyviz.slides.presenting import Moment, moment_at
+from tardyviz.state.work import REFERENCE
 
 _MOST_FIGURE_CHARACTERS = 300_000
 """Every phone gets them at every step."""

@@ -6,20 +6,22 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.document import Blocks
+from tardyviz.document.text import plain
 from tardyviz.files import limits
-from tardyviz.lessons.solve.import_form import import_form
+from tardyviz.lessons.jobs import set_instance
 from tardyviz.model import Instance
 from tardyviz.model.generators import FAMILIES, generate
 from tardyviz.ui import controls, state
 from tardyviz.ui.controls import control
-from tardyviz.ui.editor import set_instance
-from tardyviz.ui.text import plain
+from tardyviz.ui.import_form import import_form
+from tardyviz.ui.render import draw
 
 _SOURCES = ("Upload", "Paste", "Generate")
 
 
 def bring_jobs() -> None:
-    session, chosen = state.session(), state.switch("_source", "", _SOURCES)
+    session, chosen = state.session(), state.page().switch("_source", "", _SOURCES)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Bring your own jobs:", width="content")
         source = control(
@@ -30,7 +32,7 @@ def bring_jobs() -> None:
         )
 
     def use(instance: Instance) -> None:
-        set_instance(instance)
+        set_instance(session.tab, instance)
         chosen.set(None)
         session.file = None
 
@@ -43,7 +45,7 @@ def bring_jobs() -> None:
             text = control(
                 st.text_area,
                 "Paste a table from a spreadsheet, as CSV or as Markdown",
-                state.switch("_pasted", ""),
+                state.page().switch("_pasted", ""),
                 placeholder="job,release,due,weight\nA,0,4,3\nB,1,4,5",
                 height=150,
             )
@@ -58,27 +60,40 @@ def bring_jobs() -> None:
                 import_form(data, use)
 
 
+def bring_schedule(judge: Callable[[bytes], Blocks]) -> None:
+    file = st.file_uploader(
+        "A schedule of these jobs: the result JSON, or a table with job, machine and start",
+        key=state.key_of("schedule"),
+    )
+    if file is not None:
+        draw(judge(file.getvalue()))
+
+
 def _generator(use: Callable[[Instance], None]) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = control(
             st.selectbox,
             "Family",
-            state.switch("_family", next(iter(FAMILIES)), FAMILIES),
+            state.page().switch("_family", next(iter(FAMILIES)), FAMILIES),
             format_func=lambda name: f"{name}: {FAMILIES[name].description}",
             width=330,
         )
         number = partial(control, st.number_input)
-        count = number("Jobs", state.switch("_jobs", 200, range(1, 100_001)))
+        count = number("Jobs", state.page().switch("_jobs", 200, range(1, 100_001)))
         family = FAMILIES[name]
-        machines = number("Machines", state.switch("_machines", family.usual[0], range(1, 1001)))
-        length = number("Length p", state.switch("_length", family.usual[1], range(1, 100_001)))
+        machines = number(
+            "Machines", state.page().switch("_machines", family.usual[0], range(1, 1001))
+        )
+        length = number(
+            "Length p", state.page().switch("_length", family.usual[1], range(1, 100_001))
+        )
         load = family.load and number(
             "Work ÷ capacity",
-            state.switch("_load", family.load),
+            state.page().switch("_load", family.load),
             min_value=0.1,
             max_value=10.0,
             step=0.1,
         )
-        seed = number("Seed", state.switch("_seed", 1, range(10**9 + 1)))
+        seed = number("Seed", state.page().switch("_seed", 1, range(10**9 + 1)))
         jobs = partial(generate, count, machines, length, seed=seed, family=name, load=load)
         controls.button("Generate the jobs", lambda: use(jobs()), type="primary")

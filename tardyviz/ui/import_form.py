@@ -6,9 +6,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-import pandas as pd
 import streamlit as st
 
+from tardyviz.document import Cell, Table
+from tardyviz.document.text import counted, plain
 from tardyviz.figures.tables import job_table
 from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.columns import ROLES
@@ -19,9 +20,8 @@ from tardyviz.model import Instance
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import WayOn
 from tardyviz.ui import advice, controls, state
-from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import counted, plain
+from tardyviz.ui.render import draw, draw_table
 
 _AS_SHOWN = "as the file shows"
 _FIELDS = {
@@ -76,19 +76,21 @@ def import_form(data: bytes, use: Use, pasted: bool = False) -> None:
     Their answers belong to this file, or to the pasted text however it is edited.
     """
     about = "_import." + ("pasted" if pasted else _fingerprint(data))
-    cells: dict[str, state.Cell] = {}
+    cells: dict[str, Cell] = {}
     given: dict[str, Any] = {}
     with st.container(horizontal=True, vertical_alignment="bottom"):
         for option, placeholder in _PLACEHOLDERS.items():
             # A row's number means another row once the text is edited.
             owner = f"_import.{_fingerprint(data)}" if option in ("header", "skip") else about
-            cells[option] = cell = state.switch(f"{owner}.{_FIELDS[option]}", "")
+            cells[option] = cell = state.page().switch(f"{owner}.{_FIELDS[option]}", "")
             typed = control(st.text_input, _FIELDS[option], cell, placeholder=placeholder)
             given[option] = typed.strip() or None
     with st.container(horizontal=True, vertical_alignment="bottom"):
         for option, values in (VALUES | {"encoding": _ENCODINGS}).items():
             entries = {_AS_SHOWN: None} | {_ENTRIES.get(value, value): value for value in values}
-            cells[option] = cell = state.switch(f"{about}.{_FIELDS[option]}", _AS_SHOWN, entries)
+            cells[option] = cell = state.page().switch(
+                f"{about}.{_FIELDS[option]}", _AS_SHOWN, entries
+            )
             given[option] = entries[control(st.selectbox, _FIELDS[option], cell)]
     # Columns and words mean nothing below another first line, or in the other direction.
     table = f"{about}.{_fingerprint(data.partition(_LINE_END)[0])}"
@@ -100,8 +102,9 @@ def import_form(data: bytes, use: Use, pasted: bool = False) -> None:
         columns=tuple((role, number or None) for role, number in columns.given.items()),
         weights=tuple((word, text.strip()) for word, text in weights.given.items() if text.strip()),
     )
-    seen = compute(preview, data, choices, key="preview", label="Read the file")
-    if seen is None:
+    reading = state.page().compute(preview, data, choices, key="preview", label="Read the file")
+    draw([reading])
+    if (seen := reading.answer) is None:
         return
     if seen.headers:
         _column_fields(seen, columns)
@@ -130,15 +133,15 @@ class _Answers:
     """To fields that come from the preview, and feed it."""
 
     def __init__(self, name: str) -> None:
-        self._kept = state.switch(name, "{}")
+        self._kept = state.page().switch(name, "{}")
         self.given: dict[str, Any] = json.loads(self._kept.value)
 
-    def cell(self, field: str, shown: Any, among: Any = None) -> state.Cell:
+    def cell(self, field: str, shown: Any, among: Any = None) -> Cell:
         def answer(new: Any) -> None:
             self.given[field] = new
             self._kept.set(json.dumps(self.given))
 
-        return state.Cell(f"{self._kept.key}.{field}", shown, answer, among)
+        return Cell(f"{self._kept.key}.{field}", shown, answer, among)
 
 
 def _column_label(role: str) -> str:
@@ -200,7 +203,7 @@ def _ask(seen: Preview, answer: Callable[[WayOn, str], None]) -> None:
         rows = [row[:_MOST_SHOWN_COLUMNS] for row in seen.rows]
         headers = _numbered(seen.headers[:_MOST_SHOWN_COLUMNS])
         st.markdown("The file begins:")
-        st.dataframe(pd.DataFrame(rows, columns=headers), hide_index=True)
+        draw_table(Table(headers, rows))
 
 
 def _show_reading(reading: Reading, headers: list[str], choose: Callable[[], None]) -> None:
@@ -226,14 +229,14 @@ def _show_reading(reading: Reading, headers: list[str], choose: Callable[[], Non
     controls.button(label, choose, f"answer {way_on.flag} {value}")
     if reading.error is None:
         st.markdown(f"This gives {counted(reading.count, 'job')}.")
-        st.dataframe(pd.DataFrame(reading.jobs), hide_index=True)
+        st.dataframe(reading.jobs, hide_index=True)
     else:
         st.markdown(f"Then this is left to settle: {plain(reading.error)}")
 
 
 def _offer(imported: Imported, use: Use) -> None:
     instance = imported.instance
-    st.dataframe(job_table(instance.with_jobs(instance.jobs[:6])), hide_index=True)
+    draw_table(job_table(instance.with_jobs(instance.jobs[:6])))
     if imported.notes:
         st.info("\n".join(f"- {_worded(note)}" for note in imported.notes))
     st.markdown("The page below shows your current instance until you use these jobs.")

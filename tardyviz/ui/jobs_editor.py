@@ -12,23 +12,23 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
+from tardyviz.document import Cell
+from tardyviz.document.text import counted
 from tardyviz.files.instances import Choices, build_instance
-from tardyviz.files.links import pack_instance, unpack_instance
 from tardyviz.files.messages import Note
 from tardyviz.files.table import Table
-from tardyviz.files.writing import instance_json, job_texts
+from tardyviz.files.writing import job_texts
+from tardyviz.lessons.jobs import DRAFT, JOBS, set_instance
 from tardyviz.model import InputError, Instance
 from tardyviz.model.examples import EXAMPLES
-from tardyviz.state.outline import Example, Subject
+from tardyviz.state.outline import Example
 from tardyviz.ui import controls, lasting, state
 from tardyviz.ui.advice import with_fields
 from tardyviz.ui.drag_dates import drag_dates
-from tardyviz.ui.stages import example_switch
-from tardyviz.ui.text import counted
+from tardyviz.ui.example_switch import example_switch
 
 MOST_EDITED_JOBS = 1000
 _HEADERS = ["name", "release", "due", "weight"]
-_INSTANCE, _DRAFT = "i", "_jobs_draft"
 _FIELDS = {"machines": "Machines m", "processing_time": "Processing time p"}
 # The editor has no such options, since a cell can simply be typed again.
 _CLEARER = {
@@ -52,16 +52,7 @@ class _Draft:
     notes: list[str] = field(default_factory=list)
 
 
-def example(name: str, instance: Instance) -> Example:
-    return Example(JOBS, name, instance)
-
-
-def set_instance(instance: Instance) -> None:
-    """Make this the instance of every page."""
-    state.tab().set_own(JOBS, {_INSTANCE: pack_instance(instance)}, instance)
-
-
-def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
+def jobs_editor(stand_in: Example, own: Instance | None, shown: Instance) -> None:
     offered = (each for each in state.tab().lesson.examples if each.subject is JOBS)
     choices = {each.name: each.value for each in (stand_in, *offered)} | EXAMPLES
     name = next((name for name, each in choices.items() if each == shown), "Your instance")
@@ -71,10 +62,12 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
     )
     with state.session().run.headline:
         st.markdown(summary, width="content")
-        editing = controls.control(st.toggle, "Edit or change", state.switch("_editing", False))
+        editing = controls.control(
+            st.toggle, "Edit or change", state.page().switch("_editing", False)
+        )
         example_switch(stand_in, own, shown)
     edited = stand_in.value if own is None else own
-    error = _draft(edited).error if _DRAFT in state.tab().texts_of(JOBS) else None
+    error = _draft(edited).error if DRAFT in state.tab().texts_of(JOBS) else None
     with st.container(border=editing, key="editor"):
         if editing:
             remark = st.empty()
@@ -85,7 +78,7 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.markdown("Examples:", width="content")
                 for name, instance in choices.items():
-                    controls.button(name, partial(set_instance, instance))
+                    controls.button(name, partial(set_instance, state.tab(), instance))
             lasting.named_subject(JOBS)
             form, picture = st.columns([2, 3])
             with form:
@@ -93,19 +86,11 @@ def _header(stand_in: Example, own: Instance | None, shown: Instance) -> None:
             # A drag would overwrite the edits that are not valid yet.
             if error is None:
                 with picture:
-                    drag_dates(edited, lambda change: set_instance(change(_latest(edited))))
+                    drag_dates(
+                        edited, lambda change: set_instance(state.tab(), change(_latest(edited)))
+                    )
         if error is not None:
             st.error(f"{error} Your edits are kept; the page shows the last valid instance.")
-
-
-JOBS = Subject(
-    "instance",
-    (_INSTANCE, _DRAFT),
-    1,
-    lambda texts: unpack_instance(texts[_INSTANCE]),
-    _header,
-    lambda instance: ("instance.json", partial(instance_json, instance)),
-)
 
 
 def _latest(drawn: Instance) -> Instance:
@@ -125,15 +110,15 @@ def _untouched(instance: Instance) -> _Draft:
 
 
 def _draft(instance: Instance) -> _Draft:
-    kept = state.tab().texts_of(JOBS).get(_DRAFT)
+    kept = state.tab().texts_of(JOBS).get(DRAFT)
     return _untouched(instance) if kept is None else _Draft(**json.loads(kept))
 
 
 def _form(instance: Instance) -> None:
     draft = _draft(instance)
 
-    def cell(part: str) -> state.Cell:
-        return state.Cell(f"editor.{part}", getattr(draft, part), partial(_edit, instance, part))
+    def cell(part: str) -> Cell:
+        return Cell(f"editor.{part}", getattr(draft, part), partial(_edit, instance, part))
 
     with st.container(horizontal=True):
         controls.control(st.text_input, _FIELDS["machines"], cell("machines"))
@@ -188,6 +173,6 @@ def _edit(drawn: Instance, part: str, typed: Any) -> None:
     else:
         instance = imported.instance
         draft = replace(draft, error=None, notes=list(map(_worded, imported.notes)))
-    set_instance(instance)
+    set_instance(state.tab(), instance)
     if draft != _untouched(instance):
-        state.tab().work.put(_DRAFT, json.dumps(asdict(draft)))
+        state.tab().work.put(DRAFT, json.dumps(asdict(draft)))

@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.document.text import plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
 from tardyviz.lessons.practice.choose import Place
@@ -14,9 +15,8 @@ from tardyviz.quiz.export import MOST_VARIANTS, USUAL_VARIANTS, Order, export, k
 from tardyviz.quiz.task import Part, Task
 from tardyviz.solvers import Control
 from tardyviz.ui import controls, state
-from tardyviz.ui.computing import compute
 from tardyviz.ui.controls import control
-from tardyviz.ui.text import plain
+from tardyviz.ui.render import draw
 
 _FORMATS = {"moodle": "Moodle quiz", "latex": "Exam in LaTeX"}
 _MOST_PREVIEWED = 5
@@ -38,7 +38,7 @@ def _worksheet(place: Place) -> None:
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
         usual = usual_count(EDITIONS[place.edition][place.topic])
-        printed = state.switch("_printed", usual, range(1, 31))
+        printed = state.page().switch("_printed", usual, range(1, 31))
         count = control(st.number_input, "Questions", printed, width=150)
         sheet = partial(worksheet_html, place.topic, place.seed, count, place.edition)
         controls.download("Worksheet", ("worksheet.html", sheet))
@@ -55,8 +55,11 @@ def _homework(place: Place) -> None:
     if not order.topics:
         st.info("Choose at least one topic.")
         return
-    made = compute(export, order, key="homework", label="Make the files", quick=False)
-    if made is not None:
+    making = state.page().compute(
+        export, order, key="homework", label="Make the files", quick=False
+    )
+    draw([making])
+    if (made := making.answer) is not None:
         for note in made.notes:
             st.warning(plain(note))
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -76,16 +79,18 @@ def _title_of(topic: str) -> str:
 def _order(place: Place) -> Order:
     """The names begin with an underscore, which keeps the values out of links."""
     known = EDITIONS[LATEST]
-    topics = state.switch("_topics", [place.topic if place.topic in known else "all"], known)
-    secret = state.switch("_secret", "")
+    topics = state.page().switch("_topics", [place.topic if place.topic in known else "all"], known)
+    secret = state.page().switch("_secret", "")
     control(st.multiselect, "Topics", topics, format_func=_title_of)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        formats = state.switch("_format", "moodle", _FORMATS)
+        formats = state.page().switch("_format", "moodle", _FORMATS)
         form = control(st.selectbox, "Format", formats, format_func=_FORMATS.get, width=180)
         label = "Variants" if form == "moodle" else "Versions"
-        counts = state.switch(f"_{label}", USUAL_VARIANTS[form], range(1, MOST_VARIANTS + 1))
+        counts = state.page().switch(f"_{label}", USUAL_VARIANTS[form], range(1, MOST_VARIANTS + 1))
         variants = control(st.number_input, label, counts, width=150)
-        title = control(st.text_input, "Title", state.switch("_title", Order.title), width=220)
+        title = control(
+            st.text_input, "Title", state.page().switch("_title", Order.title), width=220
+        )
         control(st.text_input, "Secret", secret, autocomplete="off", width=220)
         if not secret.value.strip():
             controls.button("Make a secret", lambda: secret.set(new_secret()), type="primary")
@@ -93,15 +98,17 @@ def _order(place: Place) -> Order:
 
 
 def _preview(order: Order) -> None:
-    """Not drawn through `lesson`, which would put it into the page's handout."""
     kinds, _ = kinds_of(order.topics, order.edition)
     with st.container(border=True):
         with st.container(horizontal=True):
-            shown = state.switch("_previewed", kinds[0], kinds)
+            shown = state.page().switch("_previewed", kinds[0], kinds)
             kind = control(st.selectbox, "Preview", shown, format_func=_title_of, width=300)
             first_ones = range(1, min(order.variants, _MOST_PREVIEWED) + 1)
             number = control(
-                st.number_input, "Variant", state.switch("_variant", 1, first_ones), width=150
+                st.number_input,
+                "Variant",
+                state.page().switch("_variant", 1, first_ones),
+                width=150,
             )
         tasks = draw_variants(kind, number, order.secret, order.edition, Control())
         _show(tasks[(number - 1) % len(tasks)])
