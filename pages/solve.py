@@ -1,8 +1,7 @@
 """The workbench: bring jobs, solve them, ask what if, and take the results away."""
 
 from tardyviz.lessons.jobs import example
-from tardyviz.lessons.solve import growth
-from tardyviz.lessons.solve.workbench import workbench
+from tardyviz.lessons.solve import growth, workbench
 from tardyviz.model.examples import TOO_MUCH_WORK
 from tardyviz.state.outline import Lesson, Stage
 
@@ -13,8 +12,10 @@ LESSON = Lesson(
     "Solve",
     "Solve your own jobs",
     [
-        Stage("workbench", "The workbench", workbench, JOBS, answers=("_pasted", "_import.*")),
-        Stage("experiment", "The experiment", growth.stage, deeper=True),
+        Stage(
+            "workbench", "The workbench", workbench.write, JOBS, answers=("_pasted", "_import.*")
+        ),
+        Stage("experiment", "The experiment", growth.write, deeper=True),
     ],
     summary="Bring your own jobs, from a spreadsheet or a generator.",
     topic="schedule",

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 
 from tardyviz import solve
+from tardyviz.document import Computation
 from tardyviz.lessons.solve import experiments
-from tardyviz.lessons.solve import growth as growth_stage
 from tardyviz.lessons.solve.experiments import (
     RULE,
     Experiment,
@@ -16,6 +16,7 @@ from tardyviz.lessons.solve.experiments import (
 )
 from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers import Control
+from tardyviz.ui.computing import SessionHost
 from tests.support import exhaustive_optimum, figures, open_page, page_text, small_instances
 
 
@@ -83,7 +84,7 @@ def test_a_point_is_the_median_and_a_method_drops_out_with_its_reason(monkeypatc
 )
 def test_links_open_the_experiment(route, query, words, monkeypatch):
     found = measure_growth(SMALL, control=Control())
-    monkeypatch.setattr(growth_stage, "compute", lambda *_, **__: found)
+    monkeypatch.setattr(SessionHost, "compute", lambda _, request: Computation(request, found))
     app = open_page(route, **query)
     assert words in page_text(app) and "`dp` proved every optimum" in page_text(app)
     assert figures(app)[-2]["data"][0]["y"] == [point.work.states for point in found[0].points]

@@ -4,33 +4,48 @@ import json
 from dataclasses import replace
 from functools import partial
 
-import streamlit as st
-
-from tardyviz.figures.picture import Picture
-from tardyviz.files.blocks import Block
-from tardyviz.lessons import practice_slide
+from tardyviz.document import (
+    AppForm,
+    Blocks,
+    Board,
+    Button,
+    Cell,
+    Handle,
+    Inline,
+    Notice,
+    Options,
+    Page,
+    Picture,
+    Printed,
+    Prompt,
+    Stack,
+    Text,
+    TextField,
+    handle_times,
+    schedule_board,
+    with_handles,
+)
+from tardyviz.document.slides import Shown
+from tardyviz.document.text import plain
 from tardyviz.lessons.practice.choose import Place, choose
-from tardyviz.lessons.practice.for_teachers import for_teachers
+from tardyviz.lessons.practice.slide import question_slide
 from tardyviz.model import InputError
 from tardyviz.practice import EDITIONS, kind_of, make_question
-from tardyviz.practice.question import Answer, Board, Marks, Question, entry
+from tardyviz.practice.question import Answer, Marks, Question, entry
 from tardyviz.state.link import Link, Parameters
-from tardyviz.ui import lasting, lesson, state
-from tardyviz.ui.controls import button, control
-from tardyviz.ui.drag import Handle, drag_times, schedule_board
-from tardyviz.document.text import plain
+from tardyviz.state.tab import Tab
 
 
-def practise() -> None:
-    place = choose()
-    state.session().run.title = f"Practice: {_title(place)}"
-    _ask(make_question(*place), place)
-    lasting.standing(_afresh)
-    for_teachers(place)
+def write(page: Page) -> Blocks:
+    place, controls = choose(page)
+    page.title, page.question = f"Practice: {_title(place)}", make_question(*place)
+    yield from controls
+    yield from _ask(page, page.question, place)
+    yield AppForm("standing", (partial(_afresh, page.tab),))
+    yield AppForm("for teachers", (place,))
 
 
-def _afresh(question: Parameters) -> None:
-    tab = state.tab()
+def _afresh(tab: Tab, question: Parameters) -> None:
     tab.forget(tab.route, "_answer.{topic}.{seed}.{question}.{edition}.*".format_map(question))
     tab.go(Link(tab.route, question))
 
@@ -44,34 +59,40 @@ def _title(place: Place) -> str:
     return f"{kind.title} (set {place.seed}, question {place.number})"
 
 
-def _keep(place: Place, answer: Answer, right: bool, helped: bool) -> None:
+def _keep(page: Page, place: Place, answer: Answer, right: bool, helped: bool) -> None:
     """A wrong answer brings the hint too. A new try forgets `helped`, but not `hinted`."""
     topics, kind = EDITIONS[place.edition], _kind(place)
     lessons = (each for each in topics.values() if kind in each.mix and each is not topics["all"])
     spots = (f"{item.job.name} at {item.start}" for item in answer.placements)
     names = ("topic", "seed", "question", "edition")
-    record = {
+    page.progress[".".join(map(str, ("practice", *place)))] = {
         "topic": next(lessons, topics[kind]).title.removesuffix(", mixed"),
         "title": _title(place),
-        "link": Link(state.tab().route, dict(zip(names, map(str, place), strict=True))).address,
+        "link": Link(page.tab.route, dict(zip(names, map(str, place), strict=True))).address,
         "answer": ", ".join([*answer.texts.values(), *spots] or map(str, answer.times)),
         "right": right,
         "hinted": helped,
         "helped": helped,
     }
-    lasting.answered(".".join(map(str, place)), record)
 
 
-def _ask(question: Question, place: Place) -> None:
-    state.session().run.question = question
+def _ask(page: Page, question: Question, place: Place) -> Blocks:
     name = ".".join(map(str, ("_answer", *place)))
-    lesson.say(f"{question.prompt} {question.instruction}".strip())
     checked, hinted, revealed = (
-        state.switch(f"{name}.{part}", default)
+        page.switch(f"{name}.{part}", default)
         for part, default in (("checked", ""), ("hinted", False), ("revealed", False))
     )
-    answer = _form(question, name, _drag(question, name), checked)
-    practice_slide.declare(question, place.number)
+    figure, dragged = _figure(page, question, name)
+    cells = {field.label: page.switch(f"{name}.{field.label}", "") for field in question.fields}
+    answer = replace(dragged, texts={label: cell.value for label, cell in cells.items()})
+    yield Text(question.prompt, Prompt(question.instruction))
+    yield Printed(Text(question.on_paper))
+    if figure is not None:
+        yield figure
+    buttons = Inline(_buttons(question, answer, cells, checked))
+    # The key makes Enter in a field press the first button.
+    yield Stack(_fields(question, cells), buttons, key="form")
+    yield question_slide(question, place.number, figure)
 
     fault, solved = None, False
     if checked.value == _as_checked(question, answer):
@@ -79,31 +100,31 @@ def _ask(question: Question, place: Place) -> None:
             fault = question.fault(answer)
             solved = fault is None
         except InputError as error:
-            st.warning(plain(str(error)))
+            yield Notice(plain(str(error)), "warning")
     if fault is not None:
-        lesson.notice(f"**✗ Not yet.** {fault}", "error")
+        yield Notice(f"**✗ Not yet.** {fault}", "error")
 
     solution, helped = question.solution, hinted.value or fault is not None
     if solved or helped or revealed.value:
-        _keep(place, answer, solved, helped or revealed.value)
+        _keep(page, place, answer, solved, helped or revealed.value)
     if solved:
-        lesson.notice(f"**✓ Right.** {solution.reason}", "success")
+        yield Notice(f"**✓ Right.** {solution.reason}", "success")
         if not isinstance(question.dragged, Board):
-            _show(solution.picture, "solution")
+            yield from _solution(solution.picture)
     elif revealed.value:
-        lesson.notice(f"**The answer.** {solution.words}\n\n{solution.reason}")
-        _show(solution.picture, "solution")
+        yield Notice(f"**The answer.** {solution.words}\n\n{solution.reason}")
+        yield from _solution(solution.picture)
     elif helped:
-        lesson.notice(f"**Hint.** {question.hint}")
+        yield Notice(f"**Hint.** {question.hint}")
 
-    with st.container(horizontal=True):
-        if not solved and not helped:
-            button("Give me a hint", partial(hinted.set, True))
-        elif not solved and not revealed.value:
-            button("Show the answer", partial(revealed.set, True))
-        button("Next question", partial(state.setter("question"), place.number + 1))
+    onward = Button("Next question", partial(page.setter("question"), place.number + 1))
     if not solved and not helped:
-        st.markdown("With a hint, this question comes back until you get it right alone.")
+        yield Inline(Button("Give me a hint", partial(hinted.set, True)), onward)
+        yield Text(Prompt("With a hint, this question comes back until you get it right alone."))
+    elif not solved and not revealed.value:
+        yield Inline(Button("Show the answer", partial(revealed.set, True)), onward)
+    else:
+        yield Inline(onward)
 
 
 def _as_checked(question: Question, answer: Answer) -> str:
@@ -113,26 +134,18 @@ def _as_checked(question: Question, answer: Answer) -> str:
     return json.dumps([answer.texts, spots, () if listing else answer.times])
 
 
-def _show(picture: Picture | None, key: str) -> None:
+def _solution(picture: Picture | None) -> Blocks:
     if picture is not None:
-        lesson.show_picture(replace(picture, key=key))
+        yield replace(picture, key="solution")
 
 
-def _drag(question: Question, name: str) -> Answer:
+def _figure(page: Page, question: Question, name: str) -> tuple[Shown | None, Answer]:
+    """With what the reader has dragged on it."""
     match question.dragged:
-        case Board(instance, counting, colours, texts, target):
-            state.session().run.about = instance
-            return Answer(
-                placements=schedule_board(
-                    instance,
-                    f"{name}.board",
-                    colours=colours,
-                    texts=texts,
-                    counting=counting,
-                    target=target,
-                    verdict=False,
-                )
-            )
+        case Board(instance):
+            page.about = instance
+            board = schedule_board(page, f"{name}.board", question.dragged)
+            return board, Answer(placements=board.placements)
         case Marks(picture, marks):
             handles = [
                 Handle(
@@ -146,30 +159,26 @@ def _drag(question: Question, name: str) -> Answer:
                 )
                 for mark in marks
             ]
-            return Answer(times=drag_times(picture, handles))
-    _show(question.picture, "question")
-    return Answer()
+            return with_handles(page, picture, handles), Answer(times=handle_times(page, handles))
+    return question.picture and replace(question.picture, key="question"), Answer()
 
 
-def _form(question: Question, name: str, dragged: Answer, checked: state.Cell) -> Answer:
-    """Enter in a field presses the first button."""
-    cells = {field.label: state.switch(f"{name}.{field.label}", "") for field in question.fields}
-    answer = replace(dragged, texts={label: cell.value for label, cell in cells.items()})
-    with st.container(key="form"):
-        for field in question.fields:
-            cell = cells[field.label]
-            if field.options:
-                chosen = replace(cell, value=cell.value or None, among=field.options)
-                lesson.note(Block("notice", "\n".join(f"- {option}" for option in field.options)))
-                control(st.radio, field.label, chosen)
-            else:
-                control(st.text_input, field.label, cell, autocomplete="off", width=420)
-            if cell.value:
-                lesson.note(Block("notice", f"Your answer, {field.label}: {plain(cell.value)}"))
-        with st.container(horizontal=True):
-            button("Check", partial(checked.set, _as_checked(question, answer)), type="primary")
-            if isinstance(question.dragged, Marks) and question.dragged.listed_in is not None:
-                listed, added = cells[question.dragged.listed_in], entry(dragged.times)
-                longer = ", ".join(filter(None, (listed.value.strip(" ,"), added)))
-                button(f"Add {added} to the list", partial(listed.set, longer), "add")
-    return answer
+def _fields(question: Question, cells: dict[str, Cell]) -> Blocks:
+    for field in question.fields:
+        cell = cells[field.label]
+        if field.options:
+            chosen = replace(cell, value=cell.value or None, among=field.options)
+            yield Options(field.label, chosen, look="radio")
+            yield Printed(Notice("\n".join(f"- {option}" for option in field.options)))
+        else:
+            yield TextField(field.label, cell, width=420)
+        if cell.value:
+            yield Printed(Notice(f"Your answer, {field.label}: {plain(cell.value)}"))
+
+
+def _buttons(question: Question, answer: Answer, cells: dict[str, Cell], checked: Cell) -> Blocks:
+    yield Button("Check", partial(checked.set, _as_checked(question, answer)), primary=True)
+    if isinstance(question.dragged, Marks) and question.dragged.listed_in is not None:
+        listed, added = cells[question.dragged.listed_in], entry(answer.times)
+        longer = ", ".join(filter(None, (listed.value.strip(" ,"), added)))
+        yield Button(f"Add {added} to the list", partial(listed.set, longer), "add")

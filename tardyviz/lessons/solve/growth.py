@@ -3,11 +3,26 @@
 from dataclasses import replace
 from functools import partial
 
-import pandas as pd
-import streamlit as st
-
+from tardyviz.document import (
+    Block,
+    Blocks,
+    Button,
+    Columns,
+    Fold,
+    Inline,
+    Notice,
+    NumberField,
+    Options,
+    Page,
+    Picture,
+    Popover,
+    Printed,
+    Prompt,
+    Table,
+    Text,
+)
+from tardyviz.document.text import counted, plain
 from tardyviz.figures.curves import Series, curves
-from tardyviz.files.blocks import Block
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.solve.experiments import (
     GROWTH_DRAWS,
@@ -19,10 +34,6 @@ from tardyviz.lessons.solve.experiments import (
     unpack_growth,
 )
 from tardyviz.model.generators import FAMILIES
-from tardyviz.ui import lesson, state
-from tardyviz.ui.computing import compute
-from tardyviz.ui.controls import button, control
-from tardyviz.document.text import counted, plain
 
 _SIZES = {
     "jobs": "jobs n",
@@ -41,71 +52,66 @@ _COUNTED = {"dp": "states", "milp": "iterations", "time-indexed": "iterations", 
 """The methods on offer, and the count that says most about each."""
 
 
-def stage() -> None:
-    lesson.say(
+def write(page: Page) -> Blocks:
+    yield Text(
         "Let one size of the instance grow, hold the others fixed, and see how long a solver takes "
         "to know that its schedule is the best."
     )
-    show(Experiment("length", ("dp", "sweep"), jobs=20, machines=3, length=4, dates=0))
+    usual = Experiment("length", ("dp", "sweep"), jobs=20, machines=3, length=4, dates=0)
+    yield from show(page, usual)
 
 
-def show(usual: Experiment) -> None:
-    experiment = _choose(usual)
+def show(page: Page, usual: Experiment) -> Blocks:
+    experiment, controls = _choose(page, usual)
+    yield controls
     if not experiment.methods:
-        lesson.notice("Choose a method under “Settings”.")
+        yield Notice("Choose a method under “Settings”.")
         return
-    lesson.say(_in_words(experiment))
-    with lesson.fold("What the methods are"):
-        lesson.say("\n".join(f"- `{name}`: {METHOD_WORDS[name]}" for name in _COUNTED))
-    if (found := _measured(experiment)) is None:
-        lesson.note(Block("notice", "Nothing was measured yet. Press “Measure” in the lesson."))
+    yield Text(_in_words(experiment))
+    methods = "\n".join(f"- `{name}`: {METHOD_WORDS[name]}" for name in _COUNTED)
+    yield Fold("What the methods are", Text(methods))
+    found, control = _measured(page, experiment)
+    yield control
+    if found is None:
+        yield Printed(Notice("Nothing was measured yet. Press “Measure” in the lesson."))
         return
     across = _SIZES[experiment.varied]
     if any(growth.points for growth in found):
-        _plots(found, across)
-    lesson.notice("\n".join(f"- {_how_far(growth, across)}" for growth in found))
+        yield from _plots(found, across)
+    yield Notice("\n".join(f"- {_how_far(growth, across)}" for growth in found))
 
 
-def _measured(experiment: Experiment) -> list[Growth] | None:
+def _measured(page: Page, experiment: Experiment) -> tuple[list[Growth] | None, Block]:
     """The address holds the measurements, so that a kept view outlives the server's cache."""
-    run, linked = state.session().run, state.switch("measured", "")
+    linked = page.switch("measured", "")
+    control: Block = Button("Set the link’s measurements aside", partial(linked.set, ""))
     try:
         found = unpack_growth(experiment, linked.value) if linked.value else None
     except ValueError:
-        found, run.damaged["measured"] = None, linked.value
+        found, page.damaged["measured"] = None, linked.value
     if found is None:
-        found = compute(measure_growth, experiment, key="growth", label="Measure", quick=False)
-    else:
-        button("Set the link’s measurements aside", partial(linked.set, ""))
-    run.read["measured"] = None if found is None else pack_growth(experiment, found)
-    return found
+        run = page.compute(measure_growth, experiment, key="growth", label="Measure", quick=False)
+        found, control = run.answer, run
+    page.read["measured"] = None if found is None else pack_growth(experiment, found)
+    return found, control
 
 
-def _choose(usual: Experiment) -> Experiment:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown("Let grow:", width="content")
-        varied = control(
-            st.segmented_control,
-            "The size that grows",
-            state.switch("vary", usual.varied, _SIZES),
-            format_func=_SIZES.__getitem__,
-            required=True,
-            label_visibility="collapsed",
-            wrap=True,
-        )
-        with st.popover("Settings"):
-            cell = state.switch("with", list(usual.methods), _COUNTED)
-            methods = control(st.pills, "Methods", cell, selection_mode="multi", wrap=True)
-            fixed = {
-                name: control(
-                    st.number_input,
-                    label,
-                    state.switch(f"fixed_{name}", getattr(usual, name), allowed),
-                    disabled=name == varied,
-                )
-                for name, (label, allowed) in _SETTINGS.items()
-            }
-    return replace(usual, varied=varied, methods=tuple(methods), **fixed)
+def _choose(page: Page, usual: Experiment) -> tuple[Experiment, Block]:
+    varied = page.switch("vary", usual.varied, _SIZES)
+    methods = page.switch("with", list(usual.methods), _COUNTED)
+    fixed, fields = {}, []
+    for name, (label, allowed) in _SETTINGS.items():
+        cell = page.switch(f"fixed_{name}", getattr(usual, name), allowed)
+        fixed[name] = cell.value
+        if name != varied.value:
+            fields.append(NumberField(label, cell))
+    controls = Inline(
+        Text(Prompt("Let grow:")),
+        Options("The size that grows", varied, _SIZES.__getitem__, "segments", hide_label=True),
+        Popover("Settings", Options("Methods", methods), fields),
+        align="center",
+    )
+    return replace(usual, varied=varied.value, methods=tuple(methods.value), **fixed), controls
 
 
 def _in_words(experiment: Experiment) -> str:
@@ -126,20 +132,20 @@ def _in_words(experiment: Experiment) -> str:
     )
 
 
-def _plots(found: list[Growth], across: str) -> None:
-    def table() -> pd.DataFrame:
+def _plots(found: list[Growth], across: str) -> Blocks:
+    def table() -> Table:
         rows = [
             {"method": growth.method, across: point.size, **vars(point.work)}
             | {"seconds": round(point.seconds, 4)}
             for growth in found
             for point in growth.points
         ]
-        return pd.DataFrame(rows)
+        return Table(list(rows[0]), [list(row.values()) for row in rows])
 
-    def plot(series: Series, up: str, key: str) -> None:
+    def plot(series: Series, up: str, key: str) -> Picture:
         figure = curves(series, across, up, logarithmic="xy")
         figure["layout"]["showlegend"] = True
-        lesson.show(figure, key, f"The {up}, against the {across}.", table)
+        return Picture(figure, key, f"The {up}, against the {across}.", table)
 
     work = {
         f"{growth.method}: {_COUNTED[growth.method]}": [
@@ -150,12 +156,8 @@ def _plots(found: list[Growth], across: str) -> None:
         for growth in found
     }
     seconds = {each.method: [(at.size, at.seconds) for at in each.points] for each in found}
-    left, right = st.columns(2)
-    with left:
-        plot(work, "work done", "work")
-    with right:
-        plot(seconds, "seconds to a proof", "seconds")
-    lesson.say(
+    yield Columns(plot(work, "work done", "work"), plot(seconds, "seconds to a proof", "seconds"))
+    yield Text(
         "Both axes are logarithmic, so a power is a straight line. The work of `dp` and `sweep` is "
         "their *states*, and that of an integer program its *iterations* of the simplex method. "
         "Between those two, compare only the slopes. A count of 0 is not drawn. A curve can level "

@@ -1,8 +1,18 @@
 """Further questions about a solved instance, each answered by solving again."""
 
-import pandas as pd
-import streamlit as st
-
+from tardyviz.document import (
+    Block,
+    Blocks,
+    Menu,
+    Notice,
+    Page,
+    Picture,
+    Table,
+    Text,
+    TextField,
+    markdown_table,
+)
+from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.curves import curves
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
@@ -16,22 +26,18 @@ from tardyviz.lessons.solve.experiments import (
 )
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import InputError, Instance, Result
-from tardyviz.ui import lesson, state
-from tardyviz.ui.computing import compute
-from tardyviz.ui.controls import control
-from tardyviz.document.text import counted, listed, plain
 
 _SECONDS_A_METHOD = 10
 _MOST_OFFERED = 2000
 
 
-def compare(instance: Instance) -> None:
-    lesson.say(
+def compare(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         f"Every method gets up to {_SECONDS_A_METHOD} s. Beside them runs the rule a person would "
         "try first: whenever a machine is free, start the job that is due first, of those that "
         "can still be early."
     )
-    trials = compute(
+    comparing = page.compute(
         compare_methods,
         instance,
         _SECONDS_A_METHOD,
@@ -39,7 +45,8 @@ def compare(instance: Instance) -> None:
         label="Compare the methods",
         quick=len(instance.jobs) <= 12,
     )
-    if trials is None:
+    yield comparing
+    if (trials := comparing.answer) is None:
         return
     weight, rows = instance.units.weight_text, []
     for trial in trials:
@@ -50,40 +57,41 @@ def compare(instance: Instance) -> None:
         bound = "" if trial.bound is None else weight(trial.bound)
         name = RULE if trial.method == RULE else f"`{trial.method}`"
         rows.append((name, weight(trial.early_weight), bound, f"{trial.seconds:.3f}", status))
-    lesson.text_table(("method", "early weight", "bound", "seconds", "status"), rows)
+    yield Text(markdown_table(("method", "early weight", "bound", "seconds", "status"), rows))
     loss = max(trial.early_weight for trial in trials) - trials[0].early_weight
     proven = any(trial.refused is None and trial.early_weight == trial.bound for trial in trials)
     if loss:
-        lesson.notice(
+        yield Notice(
             f"The simple rule loses {'' if proven else 'at least '}{weight(loss)} of early weight."
         )
     elif proven:
-        lesson.notice(
+        yield Notice(
             "The simple rule finds a best schedule here, but only the exact methods prove that."
         )
     else:
-        lesson.notice("No method found a better schedule than the simple rule in its time.")
-    explain_methods()
+        yield Notice("No method found a better schedule than the simple rule in its time.")
+    yield from explain_methods()
 
 
-def make_early(result: Result) -> None:
+def make_early(page: Page, result: Result) -> Blocks:
     instance, weight = result.instance, result.instance.units.weight_text
     tardy = [position for position, item in enumerate(result.schedule) if not item.early]
     if not tardy:
-        lesson.notice("No job is tardy.")
+        yield Notice("No job is tardy.")
         return
     tardy.sort(key=lambda position: -instance.jobs[position].weight)
-    position = _pick(instance, tardy)
+    position, controls = _pick(page, instance, tardy)
+    yield from controls
     job, name = instance.jobs[position], plain(instance.jobs[position].name)
     if not instance.can_be_early(job):
-        lesson.notice(f"{name} can never be early: its window is shorter than a job.")
+        yield Notice(f"{name} can never be early: its window is shorter than a job.")
         return
     early = frozenset(range(len(instance.jobs))) - frozenset(tardy)
-    if (
-        forced := compute(
-            force_early, instance, position, early, key="forced", label="Solve with it early"
-        )
-    ) is None:
+    forcing = page.compute(
+        force_early, instance, position, early, key="forced", label="Solve with it early"
+    )
+    yield forcing
+    if (forced := forcing.answer) is None:
         return
     changes = [
         (old, new)
@@ -99,14 +107,14 @@ def make_early(result: Result) -> None:
         if forced.proven and result.status == "optimal"
         else " At least one of the two schedules is not proven best, so the true cost may differ."
     )
-    lesson.notice(
+    yield Notice(
         f"Making {name} early {price}: the early weight goes from {weight(result.early_weight)} to "
         f"{weight(forced.schedule.early_weight)}. Tardy instead: {losers or 'no job'}."
         f"{f' Also early now: {winners}.' if winners else ''}{caveat}"
     )
     start, reach = forced.schedule.placements[position].start, 7 * instance.processing_time
     span = None if len(instance.jobs) <= 24 else (max(0, start - reach), start + reach + 1)
-    lesson.show(
+    yield Picture(
         timeline(
             instance,
             forced.schedule,
@@ -120,35 +128,32 @@ def make_early(result: Result) -> None:
     )
 
 
-def _pick(instance: Instance, tardy: list[int]) -> int:
-    offered = tardy
+def _pick(page: Page, instance: Instance, tardy: list[int]) -> tuple[int, list[Block]]:
+    offered, controls = tardy, list[Block]()
     if len(tardy) > _MOST_OFFERED:
-        wanted = control(
-            st.text_input,
-            f"Find among the {len(tardy):,} tardy jobs by name",
-            state.cell("find", ""),
-        )
-        offered = [position for position in tardy if wanted in instance.jobs[position].name][
-            :_MOST_OFFERED
-        ] or tardy[:1]
+        wanted = page.cell("find", "")
+        controls.append(TextField(f"Find among the {len(tardy):,} tardy jobs by name", wanted))
+        found = [position for position in tardy if wanted.value in instance.jobs[position].name]
+        offered = found[:_MOST_OFFERED] or tardy[:1]
 
     def describe(position: int) -> str:
         job = instance.jobs[position]
         return f"{job.name} (weight {instance.units.weight_text(job.weight)})"
 
-    job = state.cell("job", offered[0], offered)
-    return control(st.selectbox, "A tardy job, heaviest first", job, format_func=describe)
+    job = page.cell("job", offered[0], offered)
+    return job.value, [*controls, Menu("A tardy job, heaviest first", job, describe)]
 
 
-def more_machines(instance: Instance) -> None:
-    found = compute(
+def more_machines(page: Page, instance: Instance) -> Blocks:
+    solving = page.compute(
         weight_by_machines,
         instance,
         key="machines",
         label="Solve for each number of machines",
         quick=len(instance.jobs) <= 300,
     )
-    if not found:
+    yield solving
+    if not (found := solving.answer):
         return
     value = instance.units.weight_value
     rows = [(machines, value(weight), value(bound)) for machines, weight, bound in found]
@@ -156,7 +161,7 @@ def more_machines(instance: Instance) -> None:
     proven = all(weight == bound for _, weight, bound in found)
     if not proven:
         series["bound"] = [(machines, bound) for machines, _, bound in rows]
-    lesson.show(
+    yield Picture(
         curves(
             series,
             "machines",
@@ -166,11 +171,11 @@ def more_machines(instance: Instance) -> None:
         ),
         "machines",
         "The early weight for each number of machines. The dotted line is the present number.",
-        lambda: pd.DataFrame(rows, columns=["machines", "early weight", "bound"]),
+        lambda: Table(("machines", "early weight", "bound"), rows),
     )
     machines, best, _ = max(found, key=lambda point: (point[1], -point[0]))
     weight = instance.units.weight_text
-    lesson.notice(
+    yield Notice(
         f"With {counted(machines, 'machine')} the early weight reaches {weight(best)} of "
         f"{weight(instance.total_weight)}. "
         + (
@@ -181,24 +186,18 @@ def more_machines(instance: Instance) -> None:
     )
 
 
-def check_own(result: Result) -> None:
-    file = st.file_uploader(
-        "A schedule of these jobs: the result JSON, or a table with job, machine and start",
-        key=state.key_of("schedule"),
-    )
-    if file is None:
-        return
+def check_own(page: Page, result: Result, file: bytes) -> Blocks:
     try:
-        schedule, notes = import_schedule(file.getvalue(), result.instance)
+        schedule, notes = import_schedule(file, result.instance)
     except InputError as error:
-        st.error(plain(str(error)))
+        yield Notice(plain(str(error)), "error")
         return
     weight = result.instance.units.weight_text
-    lesson.notice(
+    yield Notice(
         f"It is feasible, with early weight {weight(schedule.early_weight)}. The one above has "
         f"{weight(result.early_weight)}.",
         "success",
     )
     for note in notes:
-        lesson.notice(plain(note.text), "warning")
-    show_schedule(result.instance, schedule, "own")
+        yield Notice(plain(note.text), "warning")
+    yield from show_schedule(page, result.instance, schedule, "own")

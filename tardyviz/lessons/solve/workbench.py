@@ -1,18 +1,23 @@
 """Bring jobs, solve them, and ask more."""
 
-import streamlit as st
+from functools import partial
 
+from tardyviz.document import (
+    AppForm,
+    Blocks,
+    Heading,
+    Inline,
+    Menu,
+    NumberField,
+    Options,
+    Page,
+)
 from tardyviz.figures.tables import schedule_table
-from tardyviz.hosting.service import shared_service
 from tardyviz.lessons.solve import what_if
 from tardyviz.lessons.solve.machines_needed import machines_needed
-from tardyviz.lessons.solve.own_jobs import bring_jobs
 from tardyviz.lessons.solve.result import downloads, show_result
-from tardyviz.model import Instance
+from tardyviz.model import Instance, Result
 from tardyviz.solvers import METHODS
-from tardyviz.ui import lesson, state
-from tardyviz.ui.computing import solved
-from tardyviz.ui.controls import control
 
 _VIEWS = {
     "table": "The table",
@@ -23,30 +28,36 @@ _VIEWS = {
 }
 
 
-def workbench(instance: Instance) -> None:
-    bring_jobs()
-    longest = max(1, int(shared_service().settings.long_seconds))
-    with st.container(horizontal=True):
-        method = control(st.selectbox, "Method", state.switch("method", "auto", METHODS), width=170)
-        limit = state.switch("seconds", min(30, longest), range(1, longest + 1))
-        seconds = control(st.number_input, "Time limit, seconds", limit, width=170)
-
-    result = solved(instance, method, key="result", time_limit=seconds)
-    if result is not None:
-        show_result(result)
-        machines_needed(instance)
-    downloads(instance, result)
-    if result is None:
+def write(page: Page, instance: Instance) -> Blocks:
+    longest = max(1, int(page.host.longest_seconds))
+    method = page.switch("method", "auto", METHODS)
+    seconds = page.switch("seconds", min(30, longest), range(1, longest + 1))
+    yield AppForm("bring jobs")
+    yield Inline(
+        Menu("Method", method, width=170), NumberField("Time limit, seconds", seconds, width=170)
+    )
+    yield (solving := page.solve(instance, method.value, key="result", time_limit=seconds.value))
+    if (result := solving.answer) is None:
+        yield downloads(instance, None)
         return
-    lesson.heading("Ask more")
-    match lesson.choice("view", "Ask more", _VIEWS):
+    yield from show_result(page, result)
+    yield from machines_needed(page, instance)
+    yield downloads(instance, result)
+    yield from _ask_more(page, result)
+
+
+def _ask_more(page: Page, result: Result) -> Blocks:
+    view = page.switch("view", "table", _VIEWS)
+    yield Heading("Ask more")
+    yield Options("Ask more", view, _VIEWS.__getitem__, "segments", hide_label=True)
+    match view.value:
         case "table":
-            lesson.table(schedule_table(instance, result.schedule))
+            yield schedule_table(result.instance, result.schedule)
         case "compare":
-            what_if.compare(instance)
+            yield from what_if.compare(page, result.instance)
         case "early":
-            what_if.make_early(result)
+            yield from what_if.make_early(page, result)
         case "machines":
-            what_if.more_machines(instance)
+            yield from what_if.more_machines(page, result.instance)
         case "check":
-            what_if.check_own(result)
+            yield AppForm("bring a schedule", (partial(what_if.check_own, page, result),))
