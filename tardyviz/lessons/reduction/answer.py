@@ -3,27 +3,41 @@
 import inspect
 from functools import partial
 
-import streamlit as st
-
+from tardyviz.document import (
+    Blocks,
+    Button,
+    Code,
+    Columns,
+    Download,
+    FigureSlide,
+    Heading,
+    Inline,
+    Notice,
+    Page,
+    Slider,
+    Text,
+    slide_buttons,
+)
+from tardyviz.document.page import weight_so_far
+from tardyviz.document.text import counted
 from tardyviz.files.writing import instance_json
+from tardyviz.lessons.jobs import set_instance
 from tardyviz.lessons.reduction import formula, graph, views
 from tardyviz.lessons.reduction.question import Question
+from tardyviz.model import Result
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import too_large
 from tardyviz.reduction.deciding import decide_with
 from tardyviz.reduction.plain import plain_reduction
 from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
-from tardyviz.ui import controls, lesson, navigation, slide_buttons, slides, state
-from tardyviz.ui.computing import compute
-from tardyviz.ui.controls import control
-from tardyviz.ui.editor import set_instance
-from tardyviz.document.text import counted
+
+_SOURCE = inspect.getsource(plain_reduction)
 
 
-def show(asked: Question) -> None:
+def write(page: Page, asked: Question) -> Blocks:
     reduction, source = asked.reduction, asked.source
     on_sets = f" on {views.sets_in_words(reduction.question)}" if reduction.sets else ""
-    lesson.say(
+    yield Text(
         f"Now we run the whole reduction{on_sets}, with $k = {reduction.k}$. It has "
         f"{counted(reduction.rounds, 'round')} and "
         f"**{counted(reduction.job_count, 'job')}**, and the target is {reduction.target:,}. A "
@@ -31,102 +45,99 @@ def show(asked: Question) -> None:
         "for a steady round, and read the elements from the machines' offsets."
     )
     if source.formula is not None and (excess := too_large(reduction)):
-        lesson.notice(excess, "warning")
+        yield Notice(excess, "warning")
         return
-    if not views.can_build(reduction):
+    if notice := views.unbuildable(reduction):
+        yield notice
         return
-    decision = compute(
+    solving = page.compute(
         decide_with,
         reduction,
         True,
         key="full",
         label="Solve the full instance",
-        units=reduction.instance.units,
+        progress=partial(weight_so_far, reduction.instance.units),
     )
-    if decision is not None:
+    yield solving
+    if (decision := solving.answer) is not None:
         if source.formula is not None:
-            formula.show_answer(source.formula, decision)
-        _show_decision(decision)
+            yield from formula.answer(source.formula, decision)
+        yield from _read_off(page, decision)
         if source.graph is not None and decision.reading is not None:
             vertices = decision.reading.elements
-            lesson.say(
-                f"The machines chose {views.element_names(reduction.question, vertices)}. "
-                f"{graph.FROM_SETS[source.form]}"
+            yield Text(
+                f"The machines chose {views.element_names(reduction.question, vertices)}.",
+                graph.FROM_SETS[source.form],
             )
-            graph.show(source, "solved", vertices)
-    lesson.heading("The whole reduction, as code")
-    lesson.say(f"```python\n{inspect.getsource(plain_reduction)}```")
-    _take_away(reduction)
+            yield from graph.drawing(source, "solved", vertices)
+    yield Heading("The whole reduction, as code")
+    yield Code(_SOURCE)
+    send, one_round = partial(_send, page), reduction.with_rounds(1)
+    yield Inline(
+        Download("Download the jobs", "reduction.json", partial(instance_json, reduction.instance)),
+        Button("Send them to Solve", partial(send, reduction, "solve")),
+        Button("Send one round to the dynamic program", partial(send, one_round, "dp", "run")),
+    )
 
 
-def _show_decision(decision: Decision) -> None:
+def _read_off(page: Page, decision: Decision) -> Blocks:
     reduction, result, reading = decision.reduction, decision.result, decision.reading
     assert result is not None
-    question = reduction.question
-    offsets = clamped(reduction, offsets_of(reduction, result.schedule))
-    if reading is not None:
-        lesson.notice(
-            f"**Yes.** The schedule meets the target of {reduction.target:,} early jobs. "
-            f"Round {reading.round + 1} is steady, and its offsets name "
-            f"{views.element_names(question, reading.elements)}, which hits every set.",
-            "success",
-        )
-        verdict = slides.last_words()
-    elif decision.answer == "no":
-        exact = "" if result.status == "optimal" else "at least "
-        lesson.notice(
-            f"**No.** At most {counted(result.bound, 'job')} can be early, "
-            f"{exact}{reduction.target - result.bound:,} short of the target. A "
-            f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
-            "error",
-        )
-        verdict = slides.last_words()
-        lesson.say(
+    yield (verdict := _verdict(decision, result))
+    if decision.answer == "no":
+        yield Text(
             "Each red cross below is an empty slot, and so a lost job. Only after one of these "
             "can a machine go back to a lower offset."
         )
-    else:
-        lesson.notice(f"**Unknown.** {decision.reason}", "warning")
-        verdict = slides.last_words()
-
+    offsets = clamped(reduction, offsets_of(reduction, result.schedule))
     holes = (
         slot // reduction.sets
         for slot, column in enumerate(zip(*offsets, strict=True))
         if None in column
     )
     telling = next(holes, 0) if reading is None else reading.round
-    framed = state.cell("round", telling + 1, range(1, reduction.rounds + 1))
+    framed = page.cell("round", telling + 1, range(1, reduction.rounds + 1))
     number = framed.value - 1
-    overview, check = st.columns([2, 1]) if reading else (st.container(), None)
-    with overview:
-        steady = [each.round for each in steady_rounds(reduction, offsets)]
-        lesson.show_picture(views.offsets_picture(reduction, offsets, "overview", steady, number))
-        slides.figure("rounds", verdict)
-    if reading is not None and check is not None:
-        with check:
-            lesson.show_picture(views.sets_picture(question, "decoded", reading.elements))
+    steady = [each.round for each in steady_rounds(reduction, offsets)]
+    overview = views.offsets_picture(reduction, offsets, "overview", steady, number)
+    if reading is None:
+        yield overview
+    else:
+        decoded = views.sets_picture(reduction.question, "decoded", reading.elements)
+        yield Columns(overview, decoded, widths=(2, 1))
+    yield FigureSlide("rounds", overview, verdict.markdown)
     if reduction.rounds > 1:
-        control(st.slider, "The round in the frame, whose jobs are shown below", framed)
-    views.show_round(reduction, result.schedule.placements, number, "round")
-    slides.figure(
+        yield Slider("The round in the frame, whose jobs are shown below", framed)
+    view = views.round_view(page, reduction, result.schedule.placements, number, "round")
+    yield from view
+    yield FigureSlide(
         "round",
+        view[-1],
         f"The jobs of round {number + 1}. A solver that knows nothing of sets has scheduled them.",
         buttons=[slide_buttons.one_of("Round", framed)],
     )
 
 
-def _take_away(reduction: Reduction) -> None:
-    with st.container(horizontal=True):
-        controls.download(
-            "Download the jobs", ("reduction.json", partial(instance_json, reduction.instance))
+def _verdict(decision: Decision, result: Result) -> Notice:
+    reduction = decision.reduction
+    if (reading := decision.reading) is not None:
+        return Notice(
+            f"**Yes.** The schedule meets the target of {reduction.target:,} early jobs. "
+            f"Round {reading.round + 1} is steady, and its offsets name "
+            f"{views.element_names(reduction.question, reading.elements)}, which hits every set.",
+            "success",
         )
-        for label, route, stage, rounds in (
-            ("Send them to Solve", "solve", None, None),
-            ("Send one round to the dynamic program", "dp", "run", 1),
-        ):
-            controls.button(label, partial(_send, reduction.with_rounds(rounds), route, stage))
+    if decision.answer == "no":
+        exact = "" if result.status == "optimal" else "at least "
+        return Notice(
+            f"**No.** At most {counted(result.bound, 'job')} can be early, "
+            f"{exact}{reduction.target - result.bound:,} short of the target. A "
+            f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
+            "error",
+        )
+    return Notice(f"**Unknown.** {decision.reason}", "warning")
 
 
-def _send(reduction: Reduction, route: str, stage: str | None) -> None:
-    set_instance(reduction.instance)
-    state.tab().go(navigation.to(route, stage))
+def _send(page: Page, reduction: Reduction, route: str, stage: str | None = None) -> None:
+    set_instance(page.tab, reduction.instance)
+    page.tab.go(page.tab.link_to(route, stage))

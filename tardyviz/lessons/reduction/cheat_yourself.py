@@ -3,6 +3,18 @@
 from dataclasses import replace
 from functools import cache
 
+from tardyviz.document import (
+    Blocks,
+    Board,
+    FigureSlide,
+    Heading,
+    Notice,
+    Page,
+    Text,
+    schedule_board,
+    slide_buttons,
+)
+from tardyviz.document.text import plain
 from tardyviz.figures.gadget import colour_of, name_of
 from tardyviz.lessons import giving_up
 from tardyviz.lessons.reduction import views
@@ -11,9 +23,6 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.examples import PUZZLE
 from tardyviz.solvers import Control
-from tardyviz.ui import lasting, lesson, slide_buttons, slides
-from tardyviz.ui.drag import schedule_board
-from tardyviz.document.text import plain
 
 _BOARD = "puzzle"
 _ONE_ROUND = Reduction(PUZZLE, 2, rounds=1)
@@ -25,57 +34,58 @@ _RENAMED = {
 _JOBS = _ONE_ROUND.instance.with_jobs(_RENAMED.values())
 
 
-def show() -> None:
-    lesson.heading("Find a cheat yourself")
-    lesson.say(
+def puzzle(page: Page) -> Blocks:
+    yield Heading("Find a cheat yourself")
+    yield Text(
         f"No {_ONE_ROUND.k} elements hit the new sets {views.sets_in_words(PUZZLE)}. Can you "
         f"still make {_ONE_ROUND.target} jobs early? Here $p = {_ONE_ROUND.length}$."
     )
-    placements = schedule_board(
+    pieces = Board(
         _JOBS,
-        _BOARD,
+        counting=True,
         colours={name: colour_of(origin) for name, origin in _ORIGINS.items()},
         texts={name: name_of(_ONE_ROUND, origin) for name, origin in _ORIGINS.items()},
-        counting=True,
         target=_ONE_ROUND.target,
-        verdict=False,
     )
-    _judge(placements)
-    show_cheat = giving_up.action(_BOARD, _JOBS, _a_cheat())
-    giving_up.button("Show me a cheat", show_cheat)
+    yield (board := schedule_board(page, _BOARD, pieces))
+    verdict = _judge(page, board.placements)
+    if board.placements:
+        yield verdict
+    show_cheat = giving_up.action(page, _BOARD, _JOBS, _a_cheat())
+    yield giving_up.button("Show me a cheat", show_cheat)
     task = (
         f"No {_ONE_ROUND.k} elements hit {views.sets_in_words(PUZZLE)}. Can you still make "
         f"{_ONE_ROUND.target} jobs early?"
     )
-    slides.figure(
+    yield FigureSlide(
         "puzzle",
-        slides.last_words() if placements else task,
+        board,
+        verdict.markdown if board.placements else task,
         title="Find a cheat yourself",
         buttons=[slide_buttons.actions(("Show a cheat", show_cheat))],
     )
 
 
-def _judge(placements: list[Placement]) -> None:
-    early, given_up = [item for item in placements if item.early], giving_up.has_given_up(_BOARD)
+def _judge(page: Page, placements: list[Placement]) -> Notice:
+    early = [item for item in placements if item.early]
+    given_up = giving_up.has_given_up(page, _BOARD)
     if broken := next(broken_rules(_JOBS, placements, complete=False), None):
-        lesson.notice(plain(broken), "warning")
-    elif len(early) >= _ONE_ROUND.target:
-        used = {_ORIGINS[item.job.name].element for item in early}
-        names = views.element_names(PUZZLE, [element for element in used if element is not None])
-        why = (
-            f"The target is met, because the {_ONE_ROUND.k} machines run the jobs of {names}: a "
-            "machine has drifted."
-        )
-        if given_up:
-            lesson.notice(f"**This is a false yes.** {why}")
-        else:
-            lasting.solved(_BOARD)
-            lesson.notice(f"**You found a false yes.** {why}", "success")
-    elif placements:
-        lesson.notice(
+        return Notice(plain(broken), "warning")
+    if len(early) < _ONE_ROUND.target:
+        return Notice(
             f"That makes {len(early)} of the {_ONE_ROUND.target} early jobs that you need. Each "
             "slot needs an element job, and a machine cannot go back to a lower offset."
         )
+    used = {_ORIGINS[item.job.name].element for item in early}
+    names = views.element_names(PUZZLE, [element for element in used if element is not None])
+    why = (
+        f"The target is met, because the {_ONE_ROUND.k} machines run the jobs of {names}: a "
+        "machine has drifted."
+    )
+    if given_up:
+        return Notice(f"**This is a false yes.** {why}")
+    page.mark_solved()
+    return Notice(f"**You found a false yes.** {why}", "success")
 
 
 @cache

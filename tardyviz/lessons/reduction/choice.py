@@ -3,43 +3,31 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import streamlit as st
-
-from tardyviz.reduction import Reduction
-from tardyviz.ui import slide_buttons, state
-from tardyviz.ui.controls import control
+from tardyviz.document import Block, Cell, Menu, Options, Page, slide_buttons
 from tardyviz.document.text import plain
+from tardyviz.reduction import Reduction
 
 _MOST_PILLS = 16
 
 
-def choose_elements(reduction: Reduction, first: Sequence[int] = ()) -> list[int]:
+def cell(page: Page, reduction: Reduction, first: Sequence[int] = ()) -> Cell:
     """`first` stands in until the reader has chosen. Whatever they choose is kept, even that."""
-    cell = _cell(reduction, first)
+    chosen = page.cell("chosen", list(first), range(reduction.elements))
+    return replace(chosen, set=page.setter("chosen"))
+
+
+def control(reduction: Reduction, chosen: Cell) -> Block:
     label, names = f"Choose up to k = {reduction.k} elements", reduction.question.labels
     if reduction.elements > _MOST_PILLS:
-        return control(st.multiselect, label, cell, format_func=lambda at: str(names[at]))
-    return control(
-        st.pills,
-        label,
-        cell,
-        selection_mode="multi",
-        wrap=True,
-        format_func=lambda at: plain(str(names[at])),
-    )
+        return Menu(label, chosen, lambda at: str(names[at]))
+    return Options(label, chosen, lambda at: plain(str(names[at])))
 
 
-def toggle(chosen: Sequence[int], element: int) -> None:
-    others = [other for other in chosen if other != element]
-    state.setter("chosen")(others if element in chosen else [*others, element])
+def buttons(reduction: Reduction, chosen: Cell) -> slide_buttons.Buttons:
+    """The `control`, for a slide."""
+    return slide_buttons.some_of("Choose", chosen, lambda at: str(reduction.question.labels[at]))
 
 
-def buttons(reduction: Reduction, first: Sequence[int] = ()) -> slide_buttons.Buttons:
-    """`choose_elements` for a slide."""
-    names = reduction.question.labels
-    return slide_buttons.some_of("Choose", _cell(reduction, first), lambda at: str(names[at]))
-
-
-def _cell(reduction: Reduction, first: Sequence[int]) -> state.Cell:
-    cell = state.cell("chosen", list(first), range(reduction.elements))
-    return replace(cell, set=state.setter("chosen"))
+def toggle(chosen: Cell, element: int) -> None:
+    others = [other for other in chosen.value if other != element]
+    chosen.set(others if element in chosen.value else [*others, element])

@@ -2,47 +2,61 @@
 
 from functools import partial
 
+from tardyviz.document import (
+    Anchor,
+    Ask,
+    Block,
+    Blocks,
+    Cell,
+    Heading,
+    Page,
+    Picture,
+    PlayerSlide,
+    Scene,
+    Text,
+    WordsSlide,
+    markdown_table,
+    player,
+)
+from tardyviz.document.text import counted
 from tardyviz.figures.gadget import gadget
 from tardyviz.figures.tables import job_table
-from tardyviz.files.blocks import Block
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
-from tardyviz.ui import lesson, navigation, slides, state
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Picture, Scene, markdown_table
-from tardyviz.document.text import counted
 
 _MOST_ROWS = 6
 
 
-def show(asked: Question) -> None:
+def write(page: Page, asked: Question) -> Blocks:
     single = asked.reduction.with_rounds(1)
-    if not views.can_build(single):
+    if notice := views.unbuildable(single):
+        yield notice
         return
-    lesson.say(
+    yield Text(
         "Where a set lacks a machine's element, that machine has no element job to run. That is "
         "no fault, since a set needs only *one* chosen element. So every slot also gets $k - 1$ "
         "grey **dummy** jobs. A dummy's window is $|U|$ longer than $p$, so it can start at any "
-        f"offset from 0 to {single.elements}, and suits every machine."
-        + " With $k = 1$, as here, there are none."
-        * (single.k == 1)
+        f"offset from 0 to {single.elements}, and suits every machine.",
+        "With $k = 1$, as here, there are none." if single.k == 1 else "",
     )
-    scene = partial(_scene, single, state.cell("focus", "none"))
-    player("set", single.sets, scene, noun="Set", grid=[["gadget", "words"]], widths=(3, 2))
-    _why_so_many(single)
-    slides.steps("gadget")
+    scene = partial(_scene, single, page.cell("focus", "none"))
+    grid = [["gadget", "words"]]
+    yield (sets := player(page, "set", single.sets, scene, noun="Set", grid=grid, widths=(3, 2)))
+    yield from _why_so_many(single)
+    yield Anchor(page.address("lab", "dummies"), "In the lab: try another number of dummies →")
+    yield PlayerSlide("gadget", sets)
 
 
-def _why_so_many(single: Reduction) -> None:
-    lesson.heading("Why k − 1 dummies?")
-    lesson.say(
+def _why_so_many(single: Reduction) -> Blocks:
+    yield Heading("Why k − 1 dummies?")
+    yield Text(
         "The **target** asks for an early job on every machine in every slot: here "
         f"{single.k} × {single.sets} = {counted(single.target, 'early job')}. The others may be "
         "tardy."
     )
-    lesson.say(
+    cases = Text(
         "- With $k$ dummies, they alone would fill every slot, even where there is no hitting "
         "set.\n"
         "- With $k - 1$, **at least one machine must run an element job**, so its element hits "
@@ -50,12 +64,12 @@ def _why_so_many(single: Reduction) -> None:
         "- With fewer, two or more would have to. A hitting set that hits some set only once "
         "would then miss the target."
     )
-    slides.words(
+    yield cases
+    yield WordsSlide(
         "why",
         "How many dummies?",
-        "The **target** is an early job on every machine in every slot.",
-        slides.last_block(),
-        ask=slides.Question(
+        [Text("The **target** is an early job on every machine in every slot."), cases],
+        ask=Ask(
             "The target is an early job on each of the $k$ machines in every slot. Where a set "
             "lacks a machine's element, that machine runs a **dummy**, which suits every offset. "
             "How many must a slot get, so that it can be full exactly when its set is hit?",
@@ -63,7 +77,6 @@ def _why_so_many(single: Reduction) -> None:
             ("k", "k − 1", "k − 2"),
         ),
     )
-    navigation.link(navigation.to("lab", "dummies"), "In the lab: try another number of dummies →")
 
 
 def _cell(origin: Origin) -> str:
@@ -75,7 +88,7 @@ def _in_focus(focus: str, origin: Origin) -> bool:
     return focus in (_cell(origin), f"A{origin.set}", f"u{origin.element}")
 
 
-def _scene(single: Reduction, focus: state.Cell, number: int) -> Scene:
+def _scene(single: Reduction, focus: Cell, number: int) -> Scene:
     first = max(0, number - views.SETS_AT_ONCE + 1)
     sets = range(first, min(single.sets, first + views.SETS_AT_ONCE))
 
@@ -122,4 +135,4 @@ def _windows(single: Reduction, number: int) -> list[Block]:
         f"{views.members(question, number)}. Its slot begins at "
         f"$s = {single.slot_start(0, number)}$, and $p = {single.length}$."
     )
-    return [Block("text", words), Block("text", markdown_table(("job", "release", "due"), rows))]
+    return [Text(words), Text(markdown_table(("job", "release", "due"), rows))]

@@ -2,64 +2,54 @@
 
 from collections import Counter
 
-import streamlit as st
-
+from tardyviz.document import Blocks, Columns, FigureSlide, Notice, Page, Picture, Text, WordsSlide
+from tardyviz.document.text import counted
 from tardyviz.figures.gadget import gadget
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
-from tardyviz.ui import lesson, slides
-from tardyviz.document.text import counted
 
 
-def show(asked: Question) -> None:
+def write(page: Page, asked: Question) -> Blocks:
     single = asked.reduction.with_rounds(1)
-    if not views.can_build(single):
+    if notice := views.unbuildable(single):
+        yield notice
         return
     sets = range(min(single.sets, views.SETS_AT_ONCE))
     origins = [o for o in single.origins if o.set in sets and o.element is not None]
-    lesson.say(
+    yield Text(
         f"Let $U$ be the set of all elements. Every job takes the time $p = 2|U| = "
         f"{single.length}$, for a reason that the stage *Length* gives. We cut time into "
         "**slots** of that length, one for each set. In its slot, a set gets an **element job** "
-        "for each of its elements. Such a job fills its window, so it has only one possible start."
-        + f" The picture shows the first {len(sets)} slots."
-        * (len(sets) < single.sets)
+        "for each of its elements. Such a job fills its window, so it has only one possible start.",
+        f"The picture shows the first {len(sets)} slots." if len(sets) < single.sets else "",
     )
-    dots, jobs = st.columns([1, 2])
-    with dots:
-        lesson.show_picture(views.sets_picture(single.question, "elements"))
-    with jobs:
-        lesson.show(
-            gadget(single, sets, len(sets), dummies=False),
-            "element_jobs",
-            "The element jobs of each slot, in one row for each element.",
-            lambda: job_table(single.instance.with_jobs(map(single.job, origins))),
-        )
-    slides.figure(
+    jobs = Picture(
+        gadget(single, sets, len(sets), dummies=False),
+        "element_jobs",
+        "The element jobs of each slot, in one row for each element.",
+        lambda: job_table(single.instance.with_jobs(map(single.job, origins))),
+    )
+    yield Columns(views.sets_picture(single.question, "elements"), jobs, widths=(1, 2))
+    yield FigureSlide(
         "jobs",
+        jobs,
         f"Each set gets a **slot** of length $p = {single.length}$, with a job for each of its "
         "elements. A job of element $i$ can start only $i$ into its slot: that is its **offset**.",
     )
-    if origins:
-        _explain_offsets(single, origins)
-    lesson.notice(
+    explained = list(_explain_offsets(single, origins)) if origins else []
+    machines = Notice(
         f"We take $k = {single.k}$ {'machine' if single.k == 1 else 'machines'}, one for each "
         "element that may be chosen. A machine's offset names its element. By running an element "
         "job, it shows that its element hits that slot's set."
     )
-    slides.words(
-        "offsets",
-        "A machine stands for an element",
-        "A job is exactly as long as a slot. So a machine that starts one at offset $i$ is free "
-        "again at offset $i$ of the next slot, and can run every job of element $i$.",
-        slides.last_block(),
-    )
+    yield from (*explained, machines)
+    yield WordsSlide("offsets", "A machine stands for an element", [*explained[-1:], machines])
 
 
-def _explain_offsets(single: Reduction, origins: list[Origin]) -> None:
+def _explain_offsets(single: Reduction, origins: list[Origin]) -> Blocks:
     """By the element with the most jobs, and the last of those, since offset 0 shows little."""
     counts = Counter(origin.element or 0 for origin in origins)
     element = max(counts, key=lambda each: (counts[each], each))
@@ -68,12 +58,12 @@ def _explain_offsets(single: Reduction, origins: list[Origin]) -> None:
         f"at time {single.job(origin).release} in the slot of A{origin.set + 1}"
         for origin in [origin for origin in origins if origin.element == element][:2]
     )
-    lesson.say(
+    yield Text(
         f"A job of {name} starts {starts}: {counted(element, 'time unit')} after its slot "
         "begins. How far into its slot a job starts is its **offset**. We number the elements "
         f"from 0 to {single.elements - 1}, and all jobs of element $i$ get the offset $i$."
     )
-    lesson.say(
+    yield Text(
         f"A job is exactly as long as a slot. So one that starts at offset {element} ends at "
         f"offset {element} of the next slot, just in time for another. A machine that keeps this "
         f"rhythm can run every job of {name}: it **stands for** {name}."

@@ -1,48 +1,49 @@
 """Exactly k(|U| − k) + 1 rounds are needed, which sharpens the count of Lemma 6."""
 
+from tardyviz.document import Anchor, Ask, Blocks, Computation, FigureSlide, Page, Statement, Text
+from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import longest_cheat
-from tardyviz.ui import lesson, navigation, slides
-from tardyviz.ui.computing import compute
-from tardyviz.document.text import counted
 
 _MOST_CHOICES_WRITTEN = 7
 
 
-def obstacle(own: Question) -> str | None:
+def obstacle(page: Page, own: Question) -> str | None:
     reduction = own.reduction
     if reduction.fewest_rounds == 1:
         return "a cheat needs a budget between 0 and the number of elements"
     if reason := views.undrawable(reduction.with_rounds(reduction.fewest_rounds - 1)):
         return reason
-    if (offsets := _longest_cheat(reduction, "own.longest")) is None:
+    if (offsets := _longest_cheat(page, reduction, "own.longest").answer) is None:
         return "it is not yet known how long a cheat lasts on them"
     longest = counted(reduction.fewest_rounds - 1, "round")
     return None if offsets else f"they allow no cheat of {longest}, the most for their size"
 
 
-def _longest_cheat(reduction: Reduction, key: str) -> list[list[int]] | None:
-    return compute(longest_cheat, reduction, key=key, label="Look for the longest cheat")
+def _longest_cheat(page: Page, reduction: Reduction, key: str) -> Computation[list[list[int]]]:
+    return page.compute(longest_cheat, reduction, key=key, label="Look for the longest cheat")
 
 
-def show(asked: Question) -> None:
+def write(page: Page, asked: Question) -> Blocks:
     reduction = asked.reduction
     k, steps, fewest = reduction.k, reduction.elements - reduction.k, reduction.fewest_rounds
-    lesson.say(
+    yield Text(
         "The paper's count is safe, but how many rounds are really needed? With "
         f"$k = {k}$, the sets {views.sets_in_words(reduction.question)} have no hitting set. "
         f"This cheat lasts {counted(fewest - 1, 'round')}. Could one last longer?"
     )
-    if offsets := _longest_cheat(reduction, "longest"):
+    yield (search := _longest_cheat(page, reduction, "longest"))
+    if offsets := search.answer:
         cut = reduction.with_rounds(fewest - 1)
-        lesson.show_picture(views.offsets_picture(cut, offsets, "longest", dots=True))
-        slides.figure(
+        yield (picture := views.offsets_picture(cut, offsets, "longest", dots=True))
+        yield FigureSlide(
             "longest",
+            picture,
             "**No.** Two machines gain nothing by sharing an offset. Kept apart, each has only "
             f"$|U| - k = {steps}$ steps to climb, which makes $k(|U| - k) = {fewest - 1}$ drifts.",
-            ask=slides.Question(
+            ask=Ask(
                 f"No choice of {counted(k, 'element')} out of {reduction.elements} hits "
                 f"{views.sets_in_words(reduction.question)}. This cheat lasts "
                 f"{counted(fewest - 1, 'round')}. Could one last longer?"
@@ -52,11 +53,11 @@ def show(asked: Question) -> None:
         choices = [views.element_names(reduction.question, choice) for choice in climbed]
         if len(choices) > _MOST_CHOICES_WRITTEN:
             choices[_MOST_CHOICES_WRITTEN - 2 : -1] = ["…"]
-        lesson.say(f"The machines climb through the choices {', '.join(choices)}.")
+        yield Text(f"The machines climb through the choices {', '.join(choices)}.")
         missed = [reduction.question.missed_by(choice) for choice in climbed]
         if len(missed) <= _MOST_CHOICES_WRITTEN and all(len(sets) == 1 for sets in missed):
-            lesson.say(f"In turn, these miss {', '.join(map(views.set_names, missed))}.")
-    lesson.say(
+            yield Text(f"In turn, these miss {', '.join(map(views.set_names, missed))}.")
+    yield Text(
         "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most "
         "one element job in a slot, so a second machine there runs a dummy, which could start "
         "anywhere. So we may redraw the machines on $k$ different offsets, if those include the "
@@ -73,7 +74,7 @@ def show(asked: Question) -> None:
         f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
         "all, so with one round more, some round is steady."
     )
-    lesson.say(
+    yield Text(
         "**Some sets allow all these drifts.** Take as sets all groups of $|U| - k$ elements. A "
         "choice of $k$ elements then misses exactly one set, its complement, so the answer is no. "
         "Let the machines climb from the lowest choice to the highest, one step of one machine a "
@@ -81,11 +82,12 @@ def show(asked: Question) -> None:
         "choice's at the front. A round then has the set that the *next* choice misses before the "
         "set that the *present* one misses. Drift between those two, and every set is hit."
     )
-    lesson.notice(
+    yield Statement(
+        "bound",
+        "The fewest rounds",
         "**So $k(|U| - k) + 1$ rounds are always enough, and fewer are not**, if $k \\le |U|$. "
         f"That is {fewest} here, where the paper takes {reduction.rounds}. The two counts agree "
         "only for $k = 1$. The sharper one is not in the paper.",
-        "success",
+        tone="success",
     )
-    slides.repeat("bound", "The fewest rounds")
-    navigation.link(navigation.to("lab", "fewest"), "In the lab: how many rounds? →")
+    yield Anchor(page.address("lab", "fewest"), "In the lab: how many rounds? →")

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable, Collection
 
-import pandas as pd
-
+from tardyviz.document import Blocks, FigureSlide, Picture, Table, Text
 from tardyviz.files.hitting_sets import Understood
 from tardyviz.files.hitting_sets.choice import DOMINATING_SET, PROBLEMS, VERTEX_COVER
 from tardyviz.lessons.reduction.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure
-from tardyviz.ui import lesson, slides
 
 TO_SETS = {
     VERTEX_COVER: (
@@ -29,17 +27,17 @@ FROM_SETS = {
 }
 
 
-def show(
+def drawing(
     source: Understood,
     key: str,
     chosen: Collection[int],
     on_click: Callable[[int], None] | None = None,
-) -> None:
+) -> Blocks:
     """Nothing, if the sets do not come from a graph."""
     if (graph := source.graph) is None or not graph.labels:
         return
     if len(graph.labels) > MOST_VERTICES or len(graph.edges) > MOST_EDGES:
-        lesson.say(
+        yield Text(
             f"The graph is not drawn, as it has more than {MOST_VERTICES} vertices or "
             f"{MOST_EDGES} edges."
         )
@@ -49,15 +47,13 @@ def show(
         figure = graph_figure(graph, chosen, missed_edges=missed, name_edges=True)
     else:
         figure = graph_figure(graph, chosen, missed_vertices=missed)
-    lesson.show(
+    picture = Picture(
         figure,
         key,
         "The graph, with the chosen vertices as squares, and in red what they miss.",
-        lambda: pd.DataFrame(map(source.question.names, graph.edges), columns=["from", "to"]),
+        lambda: Table(("from", "to"), [source.question.names(edge) for edge in graph.edges]),
         on_click,
     )
-    slides.figure(
-        "graph",
-        "The chosen vertices are squares, and what they miss is red.",
-        title=PROBLEMS[source.form],
-    )
+    yield picture
+    caption = "The chosen vertices are squares, and what they miss is red."
+    yield FigureSlide("graph", picture, caption, title=PROBLEMS[source.form])

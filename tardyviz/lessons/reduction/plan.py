@@ -3,80 +3,73 @@
 from collections.abc import Sequence
 from functools import partial
 
-import streamlit as st
-
+from tardyviz.document import Blocks, Columns, FigureSlide, Notice, Page, Prompt, Text, WordsSlide
+from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, formula, graph, views
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
-from tardyviz.ui import lesson, slides
-from tardyviz.document.text import counted
+
+_SCHEDULING = Text(
+    "**The scheduling problem.** Identical machines run jobs that all take the same time $p$, one "
+    "at a time and without interruption. Each job has a **window**: it cannot start before its "
+    "*release date*, and is **early** if it ends by its *due date*. Otherwise it is **tardy**. "
+    "How many jobs can be early?"
+)
+_PLAN = Text(
+    "**The plan** is to prove this NP-hard, by a reduction from Hitting Set.\n\n"
+    "1. Turn the sets into jobs, with a *target* number of early jobs.\n"
+    "2. Show that a hitting set gives a schedule that meets the target.\n"
+    "3. Try the way back, from such a schedule to a hitting set, and repair what fails."
+)
+_HITTING_SET = Text(
+    "**Hitting Set** is NP-hard. Can you choose at most $k$ elements, the *budget*, so that every "
+    "set is *hit*: it holds one of them?"
+)
 
 
-def show(asked: Question) -> None:
+def write(page: Page, asked: Question) -> Blocks:
     reduction, source = asked.reduction, asked.source
-    plan, question = st.columns(2, gap="large")
-    with plan:
-        lesson.say(
-            "**The scheduling problem.** Identical machines run jobs that all take the same time "
-            "$p$, one at a time and without interruption. Each job has a **window**: it cannot "
-            "start before its *release date*, and is **early** if it ends by its *due date*. "
-            "Otherwise it is **tardy**. How many jobs can be early?"
-        )
-        lesson.say(
-            "**The plan** is to prove this NP-hard, by a reduction from Hitting Set.\n\n"
-            "1. Turn the sets into jobs, with a *target* number of early jobs.\n"
-            "2. Show that a hitting set gives a schedule that meets the target.\n"
-            "3. Try the way back, from such a schedule to a hitting set, and repair what fails."
-        )
-        outline = slides.last_block()
-        if source.graph is not None:
-            lesson.say(f"{graph.TO_SETS[source.form]} Click a vertex to choose it.")
-        if source.formula is not None:
-            formula.show_as_sets(source.formula)
-            slides.repeat("formula", "A formula as sets", 2)
-    with question:
-        lesson.say(
-            "**Hitting Set** is NP-hard. Can you choose at most $k$ elements, the *budget*, so "
-            "that every set is *hit*: it holds one of them?"
-        )
-        if reduction.sets and source.graph is None:
-            lesson.say(f"Here {views.sets_in_words(reduction.question)}.")
-        chosen = choice.choose_elements(reduction)
-        _judge(reduction, chosen)
-        verdict = slides.last_words()
-        graph.show(source, "graph", chosen, partial(choice.toggle, chosen))
-    with question if source.graph is None else plan:
-        lesson.show_picture(
-            views.sets_picture(
-                reduction.question,
-                "question",
-                chosen,
-                lambda cell: choice.toggle(chosen, int(cell.split(":")[1])),
-            )
-        )
-    slides.figure(
-        "hitting-set",
-        f"Can at most $k = {reduction.k}$ elements *hit* every set? Deciding that is NP-hard. "
-        + verdict,
-        title="Hitting Set",
-        buttons=[choice.buttons(reduction)],
+    chosen = choice.cell(page, reduction)
+    toggle, verdict = partial(choice.toggle, chosen), _judge(reduction, chosen.value)
+    sets = views.sets_picture(
+        reduction.question, "question", chosen.value, lambda dot: toggle(int(dot.split(":")[1]))
     )
-    slides.words("plan", "How many jobs can be early?", outline)
+    choosing = [choice.control(reduction, chosen), verdict]
+    if source.graph is None:
+        disguise = None if source.formula is None else formula.as_sets(source.formula)
+        here = Text(f"Here {views.sets_in_words(reduction.question)}.") if reduction.sets else None
+        yield Columns(
+            [_SCHEDULING, _PLAN, disguise], [_HITTING_SET, here, choosing, sets], gap="large"
+        )
+    else:
+        to_sets = Text(graph.TO_SETS[source.form], Prompt("Click a vertex to choose it."))
+        drawing = graph.drawing(source, "graph", chosen.value, toggle)
+        yield Columns(
+            [_SCHEDULING, _PLAN, to_sets, sets], [_HITTING_SET, choosing, drawing], gap="large"
+        )
+    yield FigureSlide(
+        "hitting-set",
+        sets,
+        f"Can at most $k = {reduction.k}$ elements *hit* every set? Deciding that is NP-hard. "
+        + verdict.markdown,
+        title="Hitting Set",
+        buttons=[choice.buttons(reduction, chosen)],
+    )
+    yield WordsSlide("plan", "How many jobs can be early?", [_PLAN])
 
 
-def _judge(reduction: Reduction, chosen: Sequence[int]) -> None:
+def _judge(reduction: Reduction, chosen: Sequence[int]) -> Notice:
     question, k = reduction.question, reduction.k
     if empty := [number for number, members in enumerate(question.sets) if not members]:
-        lesson.notice(f"Nothing can hit the empty set A{empty[0] + 1}, so the answer is **no**.")
-    elif missed := question.missed_by(chosen):
-        lesson.notice(f"{counted(len(missed), 'set')} still missed: {views.set_names(missed)}.")
-    elif len(chosen) > k:
-        lesson.notice(
+        return Notice(f"Nothing can hit the empty set A{empty[0] + 1}, so the answer is **no**.")
+    if missed := question.missed_by(chosen):
+        return Notice(f"{counted(len(missed), 'set')} still missed: {views.set_names(missed)}.")
+    if len(chosen) > k:
+        return Notice(
             f"Every set is hit, but with {counted(len(chosen), 'element')}, and the budget is {k}.",
             "warning",
         )
-    else:
-        lesson.notice(
-            f"Every set is hit with {counted(len(chosen), 'element')}: the answer is **yes**.",
-            "success",
-        )
+    return Notice(
+        f"Every set is hit with {counted(len(chosen), 'element')}: the answer is **yes**.",
+        "success",
+    )

@@ -2,19 +2,14 @@
 
 from collections.abc import Callable, Collection, Sequence
 
-import pandas as pd
-import streamlit as st
-
+from tardyviz.document import Notice, Page, Picture, Slider, Table
+from tardyviz.document.text import listed, plain
 from tardyviz.figures.gadget import slot_schedule
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.reduction.figures.hitting_set import incidence
 from tardyviz.model import Instance, Placement
 from tardyviz.reduction import HittingSet, Reduction
-from tardyviz.ui import lesson, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.scene import Picture
-from tardyviz.document.text import listed, plain
 
 SETS_AT_ONCE = 5
 _MOST_SLOTS_SHOWN = 12
@@ -22,15 +17,15 @@ _MOST_SETS_WRITTEN, _MOST_MEMBERS_WRITTEN = 8, 12
 _MOST_ROUNDS_DRAWN, _MOST_SETS_DRAWN = 60, 60
 
 
-def can_build(reduction: Reduction) -> bool:
-    """Says why not, and what the answer is where no schedule is needed to tell."""
+def unbuildable(reduction: Reduction) -> Notice | None:
+    """Why there are no jobs to show, and the answer where no schedule is needed to tell."""
     if reduction.sets == 0:
-        lesson.notice("There is no set to hit, so the answer is **yes**, and there are no jobs.")
-    elif reduction.k == 0 or reduction.elements == 0:
-        lesson.notice(f"Nothing can be chosen, so the answer is **no**. {reduction.obstacle}")
-    elif reduction.obstacle is not None:
-        lesson.notice(plain(reduction.obstacle), "warning")
-    return reduction.sets > 0 and reduction.obstacle is None
+        return Notice("There is no set to hit, so the answer is **yes**, and there are no jobs.")
+    if reduction.obstacle is None:
+        return None
+    if reduction.k == 0 or reduction.elements == 0:
+        return Notice(f"Nothing can be chosen, so the answer is **no**. {reduction.obstacle}")
+    return Notice(plain(reduction.obstacle), "warning")
 
 
 def undrawable(reduction: Reduction) -> str | None:
@@ -65,7 +60,7 @@ def sets_in_words(question: HittingSet) -> str:
     ]
     written = [text.replace(" ", "\u00a0") if len(text) < 30 else text for text in written]
     more = len(question.sets) - len(written)
-    return ", ".join(written) + f" and {more:,} more" * (more > 0)
+    return ", ".join(written) + (f" and {more:,} more" if more else "")
 
 
 def sets_in_full(question: HittingSet) -> str | None:
@@ -75,13 +70,14 @@ def sets_in_full(question: HittingSet) -> str | None:
     return sets_in_words(question) if fits else None
 
 
-def set_table(question: HittingSet, chosen: Collection[int] = ()) -> pd.DataFrame:
-    missed = set(question.missed_by(chosen))
-    rows = [
-        (f"A{number + 1}", ", ".join(question.names(members)), number not in missed)
-        for number, members in enumerate(question.sets)
-    ]
-    return pd.DataFrame(rows, columns=["set", "elements", "hit"]).iloc[:, : 3 if chosen else 2]
+def set_table(question: HittingSet, chosen: Collection[int] = ()) -> Table:
+    numbers, missed = range(len(question.sets)), set(question.missed_by(chosen))
+    columns = {
+        "set": [f"A{number + 1}" for number in numbers],
+        "elements": [", ".join(question.names(members)) for members in question.sets],
+    }
+    hit = {"hit": [number not in missed for number in numbers]} if chosen else {}
+    return Table.of({**columns, **hit})
 
 
 def sets_picture(
@@ -99,18 +95,24 @@ def sets_picture(
     )
 
 
-def show_round(
-    reduction: Reduction, placements: Sequence[Placement], number: int, key: str
-) -> None:
-    first = 0
-    if reduction.sets > _MOST_SLOTS_SHOWN:
-        starts = range(1, reduction.sets - _MOST_SLOTS_SHOWN + 2)
-        label = f"Showing {_MOST_SLOTS_SHOWN} of {reduction.sets} sets, from number"
-        first = control(st.slider, label, state.cell(f"{key}_from", 1, starts)) - 1
-    begin = number * reduction.sets + first
+def round_view(
+    page: Page, reduction: Reduction, placements: Sequence[Placement], number: int, key: str
+) -> tuple[Picture] | tuple[Slider, Picture]:
+    """One round's schedule, below a slider if its slots do not all fit."""
+    begin = number * reduction.sets
+    if reduction.sets <= _MOST_SLOTS_SHOWN:
+        return (_slots_picture(reduction, placements, begin, key),)
+    first = page.cell(f"{key}_from", 1, range(1, reduction.sets - _MOST_SLOTS_SHOWN + 2))
+    slider = Slider(f"Showing {_MOST_SLOTS_SHOWN} of {reduction.sets} sets, from number", first)
+    return slider, _slots_picture(reduction, placements, begin + first.value - 1, key)
+
+
+def _slots_picture(
+    reduction: Reduction, placements: Sequence[Placement], begin: int, key: str
+) -> Picture:
     slots = range(begin, begin + min(reduction.sets, _MOST_SLOTS_SHOWN))
     shown = [item for item in placements if item.early and item.start // reduction.length in slots]
-    lesson.show(
+    return Picture(
         slot_schedule(reduction, shown, slots, offsets=True),
         key,
         "The early jobs on each machine, slot by slot, each with its element and its offset.",
@@ -126,16 +128,14 @@ def offsets_picture(
     marked: int | None = None,
     dots: bool = False,
 ) -> Picture:
-    def as_table() -> pd.DataFrame:
+    def as_table() -> Table:
         slots = range(len(offsets[0]))
         columns = {
             "round": [slot // reduction.sets + 1 for slot in slots],
             "set": [f"A{slot % reduction.sets + 1}" for slot in slots],
         }
-        machines = {
-            f"machine {q}": pd.array(own, "Int64") for q, own in enumerate(offsets, start=1)
-        }
-        return pd.DataFrame({**columns, **machines})
+        machines = {f"machine {number}": own for number, own in enumerate(offsets, start=1)}
+        return Table.of({**columns, **machines})
 
     return Picture(
         offset_staircase(reduction, offsets, steady, marked, dots=dots),

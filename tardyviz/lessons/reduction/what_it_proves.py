@@ -1,57 +1,54 @@
 """Theorem 3."""
 
-import streamlit as st
-
+from tardyviz.document import Blocks, Columns, Page, Statement, Text, WordsSlide, markdown_table
 from tardyviz.lessons.reduction import formula
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction
-from tardyviz.ui import lesson, slides
+
+_MEANING = (
+    Text(
+        "**NP-hard.** By Lemmas 5 and 6, the target can be met exactly when there is a hitting "
+        "set. There are only polynomially many jobs, as we may assume $k \\le |U|$."
+    ),
+    Text(
+        "**Do few machines help?** The dynamic program will schedule $n$ jobs on $m$ machines in "
+        "time $n^{O(m)}$. Better would be $f(m) \\cdot n^{O(1)}$ for a computable $f$, such as "
+        "$2^m n^3$. That is called *fixed-parameter tractable* (**FPT**) in $m$."
+    ),
+    Text(
+        "Hitting Set is believed not to be FPT in its budget. A problem is **W[2]-hard** in a "
+        "parameter $q$ if it is at least as hard as Hitting Set with budget $q$, by a fast "
+        "reduction that keeps the parameter small: bounded by a function of the budget alone. "
+        "Ours takes $m = k$ machines, however many sets there are. But its $p$ grows with $|U|$, "
+        "so it says nothing about short jobs."
+    ),
+)
 
 
-def show(asked: Question) -> None:
-    reduction = asked.reduction
-    meaning, sizes = st.columns([3, 2], gap="large")
-    with meaning:
-        lesson.say(
-            "**NP-hard.** By Lemmas 5 and 6, the target can be met exactly when there is a "
-            "hitting set. There are only polynomially many jobs, as we may assume $k \\le |U|$."
-        )
-        lesson.say(
-            "**Do few machines help?** The dynamic program will schedule $n$ jobs on $m$ machines "
-            "in time $n^{O(m)}$. Better would be $f(m) \\cdot n^{O(1)}$ for a computable $f$, "
-            "such as $2^m n^3$. That is called *fixed-parameter tractable* (**FPT**) in $m$."
-        )
-        lesson.say(
-            "Hitting Set is believed not to be FPT in its budget. A problem is **W[2]-hard** in "
-            "a parameter $q$ if it is at least as hard as Hitting Set with budget $q$, by a "
-            "fast reduction that keeps the parameter small: bounded by a function of the budget "
-            "alone. "
-            "Ours takes $m = k$ machines, however many sets there are. But its $p$ grows with "
-            "$|U|$, so it says nothing about short jobs."
-        )
-    with sizes:
-        _sizes(reduction)
-        slides.words(
-            "sizes",
-            "The reduction keeps m small",
-            slides.last_block(),
-            "So a time of $f(m) \\cdot n^{O(1)}$ would make Hitting Set FPT in its budget $k$. But "
-            "$p$ grows with $|U|$, so this says nothing about short jobs.",
-        )
+def write(page: Page, asked: Question) -> Blocks:
+    sizes = Text(_sizes(asked.reduction))
+    yield Columns(_MEANING, sizes, widths=(3, 2), gap="large")
+    moral = Text(
+        "So a time of $f(m) \\cdot n^{O(1)}$ would make Hitting Set FPT in its budget $k$. But $p$ "
+        "grows with $|U|$, so this says nothing about short jobs."
+    )
+    yield WordsSlide("sizes", "The reduction keeps m small", [sizes, moral])
     if asked.source.formula is not None:
-        formula.show_no_parameter(asked.source.formula)
-        slides.repeat("formula", "A formula")
-    lesson.notice(
+        yield formula.no_parameter(asked.source.formula)
+    yield Statement(
+        "theorem",
+        "The problem is hard",
         "**Theorem 3.** Given $m$ identical machines and $n$ jobs of one length $p$, each with a "
         "release date and a due date, it is NP-hard to find a schedule with the fewest tardy "
         "jobs. It is also W[2]-hard in $m$. Both hold without weights, and so with them too.",
-        "success",
+        kind="theorem",
+        number=3,
+        tone="success",
     )
-    slides.repeat("theorem", "The problem is hard")
 
 
-def _sizes(reduction: Reduction) -> None:
-    lesson.text_table(
+def _sizes(reduction: Reduction) -> str:
+    return markdown_table(
         ("size", "in general", "here"),
         [
             ("**machines** $m$", "$k$", f"**{reduction.k}**"),
