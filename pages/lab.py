@@ -12,14 +12,15 @@ LESSON = Lesson(
     "Gadget lab",
     "Can you break the reduction?",
     [
-        Stage("free", "Free play", bench.show, answers=tuple(PARTS), deeper=True),
+        Stage("free", "Free play", bench.write, answers=tuple(PARTS), deeper=True, puzzle=True),
         *(
             Stage(
                 name,
                 f"{number} {each.title}",
-                partial(bench.show, name),
+                partial(bench.write, name=name),
                 answers=(f"{name}.*",),
                 deeper=True,
+                puzzle=True,
             )
             for number, (name, each) in enumerate(CHALLENGES.items(), start=1)
         ),

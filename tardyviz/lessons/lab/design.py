@@ -4,17 +4,29 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
-import streamlit as st
-
+from tardyviz.document import (
+    AppForm,
+    Block,
+    Blocks,
+    Button,
+    Cell,
+    Inline,
+    Notice,
+    Options,
+    Page,
+    Picture,
+    Printed,
+    Prompt,
+    Stack,
+    Text,
+    TextField,
+    slide_buttons,
+)
+from tardyviz.document.text import plain
 from tardyviz.figures.tables import job_table
-from tardyviz.files.blocks import Block
 from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.model import InputError
 from tardyviz.reduction import Gadget, HittingSet, Reduction
-from tardyviz.ui import controls, lasting, lesson, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.slide_buttons import Buttons, one_of
-from tardyviz.document.text import plain
 
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
 
@@ -44,77 +56,99 @@ _PARTS = {
 }
 
 
-def edit(prefix: str, free: Collection[str], start: Mapping[str, str]) -> Gadget | None:
-    """The reader's design, or None if a formula is faulty. Its names begin with `prefix`."""
-    opening = {part: start.get(part, about.choices[0]) for part, about in _PARTS.items()}
-    formulas, faulty = dict(opening), False
-    cells = {part: state.switch(prefix + part, opening[part]) for part in free}
-    for part, cell in cells.items():
-        formulas[part] = _field(cell, _PARTS[part])
-        try:
-            Gadget(**{part: formulas[part]})
-        except InputError as error:
-            st.error(plain(str(error)))
-            faulty = True
-    if fixed := [part for part in _PARTS if part not in free]:
-        st.markdown(f"Fixed: {_in_words(formulas, fixed)}.")
-    lesson.note(Block("notice", f"The design: {_in_words(formulas, _PARTS)}."))
+@dataclass(frozen=True)
+class Design:
+    """The `opening` formulas, and a cell for each that the reader may change."""
 
-    def take(given: Mapping[str, str]) -> None:
-        for part, cell in cells.items():
+    opening: Mapping[str, str]
+    cells: Mapping[str, Cell]
+
+    @property
+    def formulas(self) -> dict[str, str]:
+        return {**self.opening, **{part: cell.value for part, cell in self.cells.items()}}
+
+    @property
+    def gadget(self) -> Gadget | None:
+        """None if a formula is faulty."""
+        return None if _fault(self.formulas) else Gadget(**self.formulas)
+
+    def take(self, given: Mapping[str, str]) -> None:
+        for part, cell in self.cells.items():
             cell.set(given.get(part))
 
-    controls.button("Start again", partial(take, {}), disabled=formulas == opening)
-    lasting.named("gadget", {} if faulty else formulas, take)
+
+def read(page: Page, prefix: str, free: Collection[str], start: Mapping[str, str]) -> Design:
+    """The names of its values begin with `prefix`."""
+    opening = {part: start.get(part, about.choices[0]) for part, about in _PARTS.items()}
+    return Design(opening, {part: page.switch(prefix + part, opening[part]) for part in free})
+
+
+def _fault(formulas: Mapping[str, str]) -> Notice | None:
     try:
-        return None if faulty else Gadget(**formulas)
+        Gadget(**formulas)
     except InputError as error:
-        st.error(plain(str(error)))
-        return None
+        return Notice(plain(str(error)), "error")
+    return None
+
+
+def editor(design: Design) -> Blocks:
+    formulas, faulty = design.formulas, False
+    for part, cell in design.cells.items():
+        yield _field(cell, _PARTS[part])
+        if fault := _fault({part: cell.value}):
+            faulty = True
+            yield fault
+    if fixed := [part for part in _PARTS if part not in design.cells]:
+        yield Text(Prompt(f"Fixed: {_in_words(formulas, fixed)}."))
+    yield Printed(Notice(f"The design: {_in_words(formulas, _PARTS)}."))
+    yield Button("Start again", partial(design.take, {}), disabled=formulas == design.opening)
+    yield AppForm("named", ("gadget", {} if faulty else formulas, design.take))
+    if not faulty and (fault := _fault(formulas)):
+        yield fault
 
 
 def _in_words(formulas: Mapping[str, str], parts: Collection[str]) -> str:
     return ", ".join(f"{_PARTS[part].name.lower()} **{plain(formulas[part])}**" for part in parts)
 
 
-def _field(cell: state.Cell, part: _Part) -> str:
+def _field(cell: Cell, part: _Part) -> Block:
     ready = replace(
         cell, value=cell.value if cell.value in part.choices else None, among=part.choices
     )
-    with st.container(gap="xxsmall"):
-        st.markdown(f"**{part.name}**: {part.meaning}")
-        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            hidden = partial(control, label_visibility="collapsed")
-            hidden(st.text_input, part.name, cell, width=120, autocomplete="off")
-            hidden(st.pills, f"Ready choices: {part.name}", ready, required=True)
-    return cell.value
+    typed = TextField(part.name, cell, width=120, hide_label=True)
+    choices = Options(f"Ready choices: {part.name}", ready, hide_label=True)
+    label = Text(Prompt(f"**{part.name}**: {part.meaning}"))
+    return Stack(label, Inline(typed, choices, align="center", gap="xsmall"), gap="xxsmall")
 
 
-def show(gadget: Gadget) -> None:
-    reduction = Reduction(_SAMPLE, 2, gadget=gadget)
-    state.session().run.about = reduction
+def buttons(design: Design) -> list[slide_buttons.Buttons]:
+    """The ready choices of the `editor`, for a slide."""
+    return [
+        slide_buttons.one_of(_PARTS[part].name, replace(cell, among=_PARTS[part].choices))
+        for part, cell in design.cells.items()
+    ]
+
+
+def sample(gadget: Gadget) -> Reduction:
+    return Reduction(_SAMPLE, 2, gadget=gadget)
+
+
+def picture(reduction: Reduction) -> Picture:
     single = reduction.with_rounds(1)
-    lesson.show(
+    return Picture(
         design_figure(single, range(1)),
         "design",
         "The window of each job of one round, with the job as a bar at its earliest start.",
         lambda: job_table(single.instance),
     )
-    lesson.say(
+
+
+def legend(reduction: Reduction) -> Text:
+    return Text(
         f"One round for A1 = {{u0, u2}} and A2 = {{u1, u3}}, with $U = {reduction.elements}$, "
         f"$k = {reduction.k}$ and $p = {reduction.length}$. The hollow part of a window is the "
         "job's **slack**. The target is a job on every machine in every slot."
     )
-
-
-def buttons(prefix: str, free: Collection[str], start: Mapping[str, str]) -> list[Buttons]:
-    """The ready choices of `edit`, for a slide."""
-    groups = []
-    for part in free:
-        about = _PARTS[part]
-        cell = state.switch(prefix + part, start.get(part, about.choices[0]))
-        groups.append(one_of(about.name, replace(cell, among=about.choices)))
-    return groups
 
 
 def changes(gadget: Gadget) -> str:

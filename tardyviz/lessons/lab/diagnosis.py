@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from tardyviz.document.text import counted, listed
 from tardyviz.model import Placement
 from tardyviz.reduction import Counterexample, Reduction
 from tardyviz.reduction.construction import Origin
 from tardyviz.reduction.drift import spread_offsets
 from tardyviz.reduction.solutions import place_at_offsets
-from tardyviz.document.text import counted, listed
 
 
 @dataclass(frozen=True)
