@@ -1,25 +1,25 @@
 """Baptiste's dynamic program (Lemma 9), and its running time (Theorems 7 and 8)."""
 
 from tardyviz.lessons.dp import (
+    back_to_a_schedule,
+    cost,
     equal_lengths,
     examples,
     few_release_dates,
     hand_states,
     inner_rooms,
     more_machines,
+    one_state,
     plan,
+    recurrence,
     split,
     swap,
     theorems,
+    what_fits,
     your_turn,
 )
-from tardyviz.lessons.dp.back_to_a_schedule import back_to_a_schedule
 from tardyviz.lessons.dp.by_hand import not_on_several_machines
-from tardyviz.lessons.dp.cost import cost
-from tardyviz.lessons.dp.one_state import one_state
 from tardyviz.lessons.dp.recorded import no_plain_run, no_run
-from tardyviz.lessons.dp.recurrence import recurrence
-from tardyviz.lessons.dp.what_fits import what_fits
 from tardyviz.lessons.dp.whole_run import second_obstacle, second_run, whole_run
 from tardyviz.lessons.jobs import example
 from tardyviz.lessons.obstacles import unless_linked
@@ -32,18 +32,24 @@ FIVE = example("Five jobs", examples.FIVE_JOBS)
 SEVERAL = unless_linked(not_on_several_machines)
 
 ONE_MACHINE = [
-    Stage("plan", "The plan", plan.plan, ONE, unless_linked(plan.obstacle), minutes=2),
-    Stage("swap", "The swap", swap.swap, ONE, swap.obstacle, work=("start",)),
-    Stage("split", "The split", split.split, ONE, split.obstacle, work=("cut",)),
-    Stage("recurrence", "The recurrence", recurrence, ONE, split.obstacle, minutes=4),
+    Stage("plan", "The plan", plan.write, ONE, unless_linked(plan.obstacle), minutes=2),
+    Stage("swap", "The swap", swap.write, ONE, swap.obstacle, work=("start",)),
+    Stage("split", "The split", split.write, ONE, split.obstacle, work=("cut",)),
+    Stage("recurrence", "The recurrence", recurrence.write, ONE, split.obstacle, minutes=4),
     Stage("run", "The whole run", whole_run, SHORT, no_run),
     Stage(
-        "traceback", "Back to a schedule", back_to_a_schedule, SHORT, no_run, minutes=2, deeper=True
+        "traceback",
+        "Back to a schedule",
+        back_to_a_schedule.write,
+        SHORT,
+        no_run,
+        minutes=2,
+        deeper=True,
     ),
     Stage(
         "equal-lengths",
         "Why equal lengths?",
-        equal_lengths.equal_lengths,
+        equal_lengths.write,
         example("A job to stretch", examples.TO_STRETCH),
         equal_lengths.obstacle,
         work=("length",),
@@ -61,15 +67,20 @@ MORE_MACHINES = [
         minutes=2,
     ),
     Stage("profile", "A profile", more_machines.profile, TWO, SEVERAL, work=("x?",)),
-    Stage("what-fits", "What fits", what_fits, TWO, SEVERAL, work=("x?",)),
-    Stage("inner-rooms", "Inner rooms", inner_rooms.inner_rooms, TWO, inner_rooms.obstacle),
+    Stage("what-fits", "What fits", what_fits.write, TWO, SEVERAL, work=("x?",)),
+    Stage("inner-rooms", "Inner rooms", inner_rooms.write, TWO, inner_rooms.obstacle),
     Stage(
-        "one-state", "One state", one_state, FIVE, unless_linked(hand_states.obstacle), minutes=5
+        "one-state",
+        "One state",
+        one_state.write,
+        FIVE,
+        unless_linked(hand_states.obstacle),
+        minutes=5,
     ),
     Stage(
         "your-turn",
         "Your turn",
-        your_turn.your_turn,
+        your_turn.write,
         example("Four jobs", examples.FOUR_JOBS),
         unless_linked(your_turn.obstacle),
         work=("candidates", "value"),
@@ -85,11 +96,11 @@ MORE_MACHINES = [
     ),
 ]
 COST = [
-    Stage("cost", "The cost", cost, FIVE, no_plain_run, minutes=2),
+    Stage("cost", "The cost", cost.write, FIVE, no_plain_run, minutes=2),
     Stage(
         "theorems",
         "The theorems",
-        theorems.theorems,
+        theorems.write,
         example("Five machines", examples.FIVE_MACHINES),
         theorems.obstacle,
         minutes=4,
@@ -97,7 +108,7 @@ COST = [
     Stage(
         "few-release-dates",
         "Few release dates",
-        few_release_dates.few_release_dates,
+        few_release_dates.write,
         example("Long jobs", examples.LONG_JOBS),
         few_release_dates.obstacle,
         work=("first",),

@@ -6,6 +6,9 @@ from itertools import combinations, product
 import pytest
 
 from tardyviz import Instance, relevant_start_times
+from tardyviz.document import Page
+from tardyviz.document.computing import DirectHost
+from tardyviz.lessons.course import tab_at
 from tardyviz.lessons.dp import equal_lengths, examples, hand_states, one_state, plan, your_turn
 from tardyviz.lessons.dp.more_machines import border_after_trades
 from tardyviz.lessons.dp.nesting import best_in_order, rooms
@@ -59,7 +62,8 @@ def test_in_every_room_of_a_best_schedule_the_border_is_tried_and_the_window_is_
 
 @pytest.mark.parametrize(("machines", "length"), SHAPES)
 def test_a_state_of_the_readers_own_is_worked_and_marked(machines, length):
-    usable = [each for each in instances(machines, length, 4, 4) if not hand_states.obstacle(each)]
+    page, drawn = Page(tab_at("dp"), DirectHost()), instances(machines, length, 4, 4)
+    usable = [each for each in drawn if not hand_states.obstacle(page, each)]
     assert usable
     for instance in usable:
         states, call = States(instance), hand_states.worked_state(instance)

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 from tardyviz import Instance, Job, generate
+from tardyviz.document.html import scene_data
 from tardyviz.figures.sides import side_of
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE
@@ -178,13 +179,13 @@ def test_every_step_has_its_table_and_a_prediction_gives_nothing_away(instance, 
     assert trace.count(False) <= 70
     for index in range(trace.count(False)):
         (step, _), scene = trace.locate(index, False), debugger.scene(index)
-        assert scene.as_data(None)["words"].count("▸") == 1
+        assert scene_data(scene, None)["words"].count("▸") == 1
         lit = next(each for each in scene.pictures[1].figure["data"] if each["name"] == "reused")
         assert len(lit["x"]) == (step.kind == "known")
         reuses += len(lit["x"])
         assert (scene.prediction is not None) == step.is_decision
         if step.is_decision and step.event:
-            assert re.search(r"\?(\*\*)? \|$", scene.prediction.before.words[0].content, re.M)
+            assert re.search(r"\?(\*\*)? \|$", scene.prediction.before.words[0].markdown, re.M)
     assert reuses and validated(scene.pictures[1].figure)
     assert scene.prediction.answer == str(trace.optimum)
 

@@ -2,7 +2,22 @@
 
 import inspect
 from collections.abc import Sequence
+from functools import partial
 
+from tardyviz.document import (
+    Blocks,
+    Code,
+    FigureSlide,
+    Fold,
+    Notice,
+    Page,
+    Picture,
+    PlayerSlide,
+    Scene,
+    Text,
+    player,
+)
+from tardyviz.document.text import listed
 from tardyviz.figures.sides import BAR_FILLS, extent
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
@@ -11,26 +26,26 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.plain import traceback
 from tardyviz.solvers.dp.recurrence import Call, Choice
-from tardyviz.ui import lesson, slides, state
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.document.text import listed
+
+_SOURCE = inspect.getsource(traceback)
 
 
-def back_to_a_schedule(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "The run ends with a number, but we want a schedule. So ask the first state which option "
         "won. If it was “tardy”, go on without that job. If it was a candidate, start the job "
         "there, and ask both sides in the same way. No job is placed twice, because the sides "
         "share none."
     )
-    if (trace := recorded(instance, state.switch("pruned", False).value)) is None:
+    yield (recording := recorded(page, instance, page.switch("pruned", False).value))
+    if (trace := recording.answer) is None:
         return
     states = States(instance, trace.recurrence)
     choices = states.solver.traceback(trace.root)
     schedule = Schedule.from_starts(instance, states.solver.starts(trace.root))
     check_schedule(instance, schedule)
-    player(
+    run = player(
+        page,
         "choice",
         len(choices),
         lambda index: _scene(states, instance, schedule, choices[: index + 1], len(choices)),
@@ -38,14 +53,16 @@ def back_to_a_schedule(instance: Instance) -> None:
         grid=[["state", "words"], ["built", "words"]],
         widths=(3, 2),
     )
-    slides.steps("way-back", "state")
-    slides.figure(
+    yield run
+    yield PlayerSlide("way-back", run, keys=["state"])
+    table = partial(schedule_table, instance, schedule.early)
+    yield FigureSlide(
         "schedule",
+        Picture(timeline(instance, schedule.early), "finished", "The finished schedule.", table),
         "No job is placed twice, because the sides share none. The schedule earns "
         f"{states.weight(schedule.early_weight)}.",
-        drawn=Block("figure", timeline(instance, schedule.early), "The finished schedule."),
     )
-    lesson.folded_code("The code of the way back", inspect.getsource(traceback))
+    yield Fold("The code of the way back", Code(_SOURCE))
 
 
 def _scene(
@@ -54,21 +71,14 @@ def _scene(
     call, x, _ = made[-1]
     placements = [schedule.placements[states.solver.order[choice.call.k - 1]] for choice in made]
     earned = states.weight(sum(item.job.weight for item in placements))
-    words = [Block("text", _words(states, made))]
     if len(made) < count:
         optimum = states.weight(states.solver.value(states.solver.root))
-        words.append(Block("notice", f"The jobs placed so far earn {earned} of {optimum}."))
+        so_far = Notice(f"The jobs placed so far earn {earned} of {optimum}.")
     else:
         placed = {item.job for item in placements}
         tardy = listed(job.name for job in instance.jobs if job not in placed)
         ending = f"Left out: {tardy}." if tardy else "Every job is early."
-        words.append(
-            Block(
-                "notice",
-                f"**The schedule is complete**, and earns {earned}. {ending}",
-                tone="success",
-            )
-        )
+        so_far = Notice(f"**The schedule is complete**, and earns {earned}. {ending}", "success")
     colours = {item.job.name: BAR_FILLS["other"] for item in placements}
     colours[states.last(call).name] = BAR_FILLS["due last"]
     picture = states.picture(call, x)
@@ -87,9 +97,9 @@ def _scene(
     )
     caption = (
         f"In {states.name(call)}, the winner was {states.equation('x', x)}. So "
-        f"**{states.last_name(call)} starts at {states.time(x[0])}**. {words[-1].content}"
+        f"**{states.last_name(call)} starts at {states.time(x[0])}**. {so_far.markdown}"
     )
-    return Scene([picture, built], words, caption=caption)
+    return Scene([picture, built], [Text(_words(states, made)), so_far], caption=caption)
 
 
 def _words(states: States, made: Sequence[Choice]) -> str:

@@ -1,9 +1,9 @@
 """Which of the reader's instances are small enough for an argument that names every job."""
 
+from tardyviz.document import Blocks, Page, Text
+from tardyviz.document.text import listed
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance
-from tardyviz.ui import lesson
-from tardyviz.document.text import listed
 
 _MOST_JOBS_ON_ONE, _MOST_JOBS, _MOST_MACHINES = 6, 10, 3
 
@@ -20,14 +20,14 @@ def not_small(own: Instance) -> str | None:
     return no_contest(own)
 
 
-def not_on_several_machines(own: Instance) -> str | None:
+def not_on_several_machines(page: Page, own: Instance) -> str | None:
     if not 1 < own.machines <= len(own.contenders):
         return "it needs several machines, and a job for each"
     return not_small(own)
 
 
-def set_aside(instance: Instance) -> None:
+def set_aside(instance: Instance) -> Blocks:
     """“Due last” is said of the other jobs only."""
     competing = set(instance.contenders)
     if aside := listed(job.name for at, job in enumerate(instance.jobs) if at not in competing):
-        lesson.say(f"Set aside, because being early is impossible or earns nothing: {aside}.")
+        yield Text(f"Set aside, because being early is impossible or earns nothing: {aside}.")

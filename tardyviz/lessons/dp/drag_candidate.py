@@ -3,15 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import streamlit as st
-
+from tardyviz.document import (
+    Blocks,
+    Columns,
+    FigureSlide,
+    Handle,
+    Notice,
+    Page,
+    Text,
+    handle_times,
+    with_handles,
+)
 from tardyviz.figures.calls import machine_rows
 from tardyviz.figures.profiles import entry_name
 from tardyviz.figures.sides import BAR_FILLS
 from tardyviz.lessons.dp.states import States
 from tardyviz.solvers.dp.profiles import Profile
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import Handle, drag_times, handle_times
 
 
 def start_handle(states: States, name: str, default: int, row: float = 0) -> Handle:
@@ -30,10 +37,10 @@ def start_handle(states: States, name: str, default: int, row: float = 0) -> Han
     )
 
 
-def profile_handles(states: States, default: Profile) -> tuple[list[Handle], Profile]:
+def profile_handles(page: Page, states: States, default: Profile) -> tuple[list[Handle], Profile]:
     """One for each entry of x, which stops only where x is a candidate. And the reader's x."""
     handles = [start_handle(states, "x1", default[0])]
-    x = tuple(handle_times(handles))
+    x = tuple(handle_times(page, handles))
     candidates = list(states.solver.candidates(*states.solver.root))
     for entry in range(1, len(default)):
         times = sorted({other[entry] for other in candidates if other[:entry] == x})
@@ -41,11 +48,13 @@ def profile_handles(states: States, default: Profile) -> tuple[list[Handle], Pro
         handles.append(
             Handle(f"x{entry + 1}", label, default[entry], times, -1.1, colour=BAR_FILLS["left"])
         )
-        x += tuple(handle_times(handles[-1:]))
+        x += tuple(handle_times(page, handles[-1:]))
     return handles, x
 
 
-def show_candidate(states: States, x: Profile, handles: Sequence[Handle], words: str) -> None:
+def show_candidate(
+    page: Page, states: States, x: Profile, handles: Sequence[Handle], words: str
+) -> Blocks:
     """`handles` has one for each entry of x, whose `row` counts from that entry's machine."""
     root = states.solver.root
     picture = states.picture(root, x, filled=True, dragged=True, key=handles[0].name)
@@ -53,13 +62,11 @@ def show_candidate(states: States, x: Profile, handles: Sequence[Handle], words:
         replace(handle, row=row + (handle.row or 0))
         for handle, row in zip(handles, machine_rows(picture.figure, len(x)), strict=True)
     ]
-    left, right = st.columns([3, 2])
-    with left:
-        drag_times(picture, placed, states.ordered.units)
-    with right:
-        lesson.say(f"{words}\n\n{states.sides_text(root, x)}")
-        total = states.sum_text(root, states.option(root, x))
-        lesson.notice(f"Left + {states.last_name(root)} + right is **{total}**.")
-        left_jobs, right_jobs = map(states.job_names, root.sides(x, states.length))
-        sides = f"The left side has {left_jobs}, and the right side has {right_jobs}."
-        slides.figure("drag", f"{words} {sides if len(x) == 1 else ''} {slides.last_words()}")
+    dragged = with_handles(page, picture, placed, states.ordered.units)
+    earned = states.sum_text(root, states.option(root, x))
+    total = f"Left + {states.last_name(root)} + right is **{earned}**."
+    beside = Text(f"{words}\n\n{states.sides_text(root, x)}"), Notice(total)
+    yield Columns(dragged, beside, widths=(3, 2))
+    left, right = map(states.job_names, root.sides(x, states.length))
+    sides = f"The left side has {left}, and the right side has {right}."
+    yield FigureSlide("drag", dragged, f"{words} {sides if len(x) == 1 else ''} {total}")

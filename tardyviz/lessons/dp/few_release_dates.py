@@ -1,7 +1,20 @@
 """A fourth count of the profiles: the closing remark of Section 4."""
 
-import pandas as pd
-
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Formula,
+    Handle,
+    Page,
+    Picture,
+    Prompt,
+    Statement,
+    Table,
+    Text,
+    handle_times,
+    with_handles,
+)
+from tardyviz.document.text import counted, large, listed
 from tardyviz.figures.base import bands
 from tardyviz.figures.palette import GOOD, faded, fill
 from tardyviz.figures.profiles import MOST_DATES, MOST_LAPS, start_time_origins
@@ -9,34 +22,31 @@ from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles, times_within
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import Handle, drag_times, handle_times
-from tardyviz.ui.scene import Picture
-from tardyviz.document.text import counted, large, listed
 
 
 def _dates(instance: Instance) -> int:
     return len({job.release for job in instance.jobs})
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     if own.machines < 2 or _dates(own) > min(MOST_DATES, own.processing_time - 1):
         return f"it needs several machines, and at most {MOST_DATES} release dates, fewer than $p$"
-    return too_large(own, most_jobs=MOST_LAPS, most_machines=9)
+    return too_large(page, own, most_jobs=MOST_LAPS, most_machines=9)
 
 
-def few_release_dates(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     units, machines, length = instance.units, instance.machines, instance.processing_time
     times, dates = relevant_start_times(instance), _dates(instance)
-    lesson.say(
+    yield Text(
         f"With $p$ = {length:,}, we allowed {length + 1:,} distances from $x_1$. But these jobs "
         f"have only {counted(dates, 'release date')}, a number that we call $r_\\#$. Each row "
-        "shows the times that one of them adds to $\\mathcal{T}$. Drag $x_1$: how many different "
-        "times can lie in the green band, from $x_1$ to $x_1 + p$?"
+        "shows the times that one of them adds to $\\mathcal{T}$.",
+        Prompt("Drag $x_1$."),
+        "How many different times can lie in the green band, from $x_1$ to $x_1 + p$?",
     )
-    explain_steps(instance)
+    yield from explain_steps(instance)
     handles = [Handle("first", "x₁ =", times[len(times) // 3], times, colour=fill(2))]
-    (first,) = handle_times(handles)
+    (first,) = handle_times(page, handles)
     near = list(map(units.time_text, times_within(first, times, length)))
     figure = start_time_origins(instance, times[-1])
     band = bands([(dates / 2, first, first + length)], faded(GOOD, 0.2), width=dates + 1)
@@ -44,31 +54,33 @@ def few_release_dates(instance: Instance) -> None:
         figure | {"data": [band, *figure["data"]]},
         "remainders",
         "The times of each release date, and a band of length p that begins at x₁.",
-        lambda: pd.DataFrame({"time in the band": near}),
+        lambda: Table.of({"time in the band": near}),
     )
-    drag_times(picture, handles, units)
-    slides.figure(
+    yield (dragged := with_handles(page, picture, handles, units))
+    yield FigureSlide(
         "band",
+        dragged,
         f"The band from $x_1$ to $x_1 + p$ holds {counted(len(near), 'time')}. It can hold "
         "**at most $r_\\# + 1$**, for $r_\\#$ release dates, however long the jobs are.",
     )
-    lesson.say(
+    yield Text(
         f"This band holds {counted(len(near), 'time')}: {listed(near)}. A row's times are $p$ "
         "apart, so it has at most one from $x_1$ up to just before $x_1 + p$. With $x_1 + p$ "
         "itself, that makes **at most $r_\\# + 1$ times**, however long the jobs are. So "
         "$r_\\# + 1$ can replace $p + 1$ in the second and the third count:"
     )
-    lesson.formula(r"|\mathcal{X}| \le |\mathcal{T}| \cdot (r_\# + 1)^{m-1}")
-    lesson.formula(r"|\mathcal{X}| \le |\mathcal{T}| \cdot (m + 1)^{r_\# + 1}")
+    yield Formula(r"|\mathcal{X}| \le |\mathcal{T}| \cdot (r_\# + 1)^{m-1}")
+    yield Formula(r"|\mathcal{X}| \le |\mathcal{T}| \cdot (m + 1)^{r_\# + 1}")
     by_length, by_dates = (len(times) * (each + 1) ** (machines - 1) for each in (length, dates))
-    lesson.say(
+    yield Text(
         f"Here, on {machines} machines, the bound by distances falls from {large(by_length)} to "
         f"{large(by_dates)}. There are {large(count_profiles(times, machines, length))} profiles."
     )
-    lesson.notice(
+    yield Statement(
+        "result",
+        "Few release dates",
         "**The same program is FPT in $m + r_\\#$, and XP in $r_\\#$** (the end of Section 4). "
         "With time running backwards, the same holds for the number of due dates. The lesson "
         "“MILP” does better: FPT in $r_\\#$ alone.",
-        "success",
+        tone="success",
     )
-    slides.repeat("result", "Few release dates")

@@ -5,6 +5,7 @@ from dataclasses import astuple
 from functools import cache, lru_cache
 from itertools import islice
 
+from tardyviz.document import Page
 from tardyviz.lessons.dp import examples
 from tardyviz.lessons.dp.by_hand import not_small
 from tardyviz.lessons.dp.listing import profiles_in_window
@@ -17,7 +18,7 @@ _MOST_SEARCHED, _MOST_BRANCHES = 1200, 12
 _MOST_PROFILES, _MOST_CANDIDATES, _MOST_JOBS = 16, 6, 5
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     need = f"it needs a state with at most {_MOST_PROFILES} profiles to check"
     return not_small(own) or (None if _ranked(own) else need)
 

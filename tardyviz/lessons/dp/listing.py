@@ -1,5 +1,6 @@
 """The rules for a candidate, one at a time, so that a reader can see which rule strikes what."""
 
+from tardyviz.document import markdown_table
 from tardyviz.lessons.dp.states import States
 from tardyviz.solvers.dp.profiles import (
     Profile,
@@ -9,7 +10,6 @@ from tardyviz.solvers.dp.profiles import (
     profiles_from,
 )
 from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.ui.scene import markdown_table
 
 
 def starts_in_window(states: States, call: Call) -> list[int]:

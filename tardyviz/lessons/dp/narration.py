@@ -171,7 +171,9 @@ class Narrator:
         table = self._states.table(
             step.call, rows, None if hidden and not step.event else current - first
         )
-        part = f" ({first + 1} to {shown.stop} of {len(options):,})" * (len(shown) < len(options))
+        part = ""
+        if len(shown) < len(options):
+            part = f" ({first + 1} to {shown.stop} of {len(options):,})"
         return f"The options of {self._states.name(step.call)}{part}:\n\n{table}"
 
     def _fill_sides(self, row: list[str], event: Event, side: Side | None) -> None:
@@ -190,9 +192,9 @@ class Narrator:
         left, right, total = map(states.weight, self._option(call, event)[1:])
         if event.kind in ("pruned", "abandoned"):
             left, total = f"≤ {left}", f"≤ {total}"
-        return states.candidate_row(
-            call, event.x, left, "≤ " * (event.kind == "pruned") + right, total
-        )
+        if event.kind == "pruned":
+            right = f"≤ {right}"
+        return states.candidate_row(call, event.x, left, right, total)
 
 
 def winner(events: Sequence[Event]) -> int:

@@ -2,6 +2,18 @@
 
 from functools import lru_cache
 
+from tardyviz.document import (
+    Ask,
+    Blocks,
+    Page,
+    PlayerSlide,
+    Prompt,
+    Scene,
+    Text,
+    WordsSlide,
+    player,
+)
+from tardyviz.document.text import listed
 from tardyviz.lessons.dp.hand_states import worked_state
 from tardyviz.lessons.dp.listing import (
     broken_rule,
@@ -13,10 +25,6 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile
 from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Scene
-from tardyviz.document.text import listed
 
 RULES = (
     "1. **Job $k$ is early.** $x_1$ is in $\\mathcal{T}$, from its release date $r_k$ to its due "
@@ -28,16 +36,18 @@ RULES = (
 )
 
 
-def one_state(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     name, scenes = worked(instance)
-    lesson.say(
+    yield Text(
         f"Let us work out one state by hand, **{name}**. First we list its **candidates**, the "
-        "profiles $x$ to try. Then we compare its options. Press Next to go through it."
+        "profiles $x$ to try. Then we compare its options.",
+        Prompt("Press Next to go through it."),
     )
-    player("hand", len(scenes), scenes.__getitem__, grid=[["state", "words"]], widths=(1, 1))
-    slides.words("rules", "The candidates of a state", RULES)
-    slides.steps("by-hand", title=f"By hand: {name}", ask=_questions(instance))
-    lesson.say(
+    grid = [["state", "words"]]
+    yield (run := player(page, "hand", len(scenes), scenes.__getitem__, grid=grid, widths=(1, 1)))
+    yield WordsSlide("rules", "The candidates of a state", [Text(RULES)])
+    yield PlayerSlide("by-hand", run, title=f"By hand: {name}", ask=_questions(instance))
+    yield Text(
         "**The recipe.** If job $k$ is released in $[a_m - p,\\ b_1)$, its candidates are the $x$ "
         f"that pass four rules:\n\n{RULES}\n\n"
         "One option is that job $k$ is tardy, which earns $W(k-1,a,b)$. Each candidate is another, "
@@ -51,13 +61,13 @@ def one_state(instance: Instance) -> None:
     )
 
 
-def _questions(instance: Instance) -> dict[int, slides.Question]:
+def _questions(instance: Instance) -> dict[int, Ask]:
     """By the index of the step that answers each."""
     states, call = States(instance), worked_state(instance)
     a, b = states.equation("a", call.a), states.equation("b", call.b)
     return {
-        4: slides.Question(f"Rule 3 asks for $a \\le x$, with {a}. Which profiles does it strike?"),
-        5: slides.Question(
+        4: Ask(f"Rule 3 asks for $a \\le x$, with {a}. Which profiles does it strike?"),
+        5: Ask(
             f"Rule 4 asks for $x' \\le b$, with {b} and {states.length_text()}. Which of the rest "
             "does it strike?"
         ),
@@ -96,8 +106,8 @@ def _setting(states: States, call: Call, instance: Instance) -> list[Scene]:
     )
     every = states.picture(call, times=dict.fromkeys(states.solver.times, True))
     return [
-        Scene([states.picture(call)], [Block("text", jobs)], caption=caption),
-        Scene([every], [Block("text", start_times)]),
+        Scene([states.picture(call)], [Text(jobs)], caption=caption),
+        Scene([every], [Text(start_times)]),
     ]
 
 
@@ -127,10 +137,10 @@ def _striking(states: States, call: Call) -> list[Scene]:
         f"{states.equation('b', call.b)}. To get x′, drop x₁ and put x₁ + p at the end. "
         f"{struck(4)} What is left are the **candidates**.",
     ]
-    scenes = [Scene([early], [Block("text", rules[0])])]
+    scenes = [Scene([early], [Text(rules[0])])]
     for rule, words in enumerate(rules[1:], start=2):
         table = rules_table(states, call, rule)
-        blocks = [Block("text", f"{words}\n\n{table}")]
+        blocks = [Text(f"{words}\n\n{table}")]
         scenes.append(Scene([every], blocks, caption=words, beside=table))
     return scenes
 
@@ -143,7 +153,7 @@ def _comparing(states: States, call: Call) -> list[Scene]:
     def scene(x: Profile, words: str, shown: int, marked: int) -> Scene:
         table = states.table(call, rows[:shown], marked)
         picture = states.picture(call, x, filled=True)
-        blocks = [Block("text", f"{words}\n\n{table}")]
+        blocks = [Text(f"{words}\n\n{table}")]
         return Scene([picture], blocks, caption=words.partition("\n")[0], beside=table)
 
     tardy = (

@@ -5,29 +5,40 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import combinations, permutations
 
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Notice,
+    Page,
+    Picture,
+    Point,
+    Proof,
+    Table,
+    Text,
+    yes_or_no,
+)
+from tardyviz.document.text import listed
 from tardyviz.figures.sides import Role, sides_figure
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_one_machine
 from tardyviz.lessons.dp.states import States
-from tardyviz.model import Instance, Job, Placement
-from tardyviz.ui import lesson, slides
-from tardyviz.document.text import listed
 from tardyviz.lessons.verdicts import setting_in_words
+from tardyviz.model import Instance, Job, Placement
 
 Beginning = list[Placement]
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     need = "it needs two ways to begin that end together, and leave different futures"
     return not_on_one_machine(own) or (None if look_alikes(own) else need)
 
 
-def plan(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     ways = look_alikes(instance)
     assert ways is not None
     now, units = ways[0][-1].end, instance.units
     time = units.time_text(now)
-    lesson.say(
+    yield Text(
         f"Every job takes the same time, here $p$ = {units.length_text(instance.processing_time)}. "
         "A job that runs inside its **window** (the hollow bar, from release date to due date) is "
         "**early**, and earns its weight. Otherwise it is **tardy**, and we leave it out. How can "
@@ -36,46 +47,46 @@ def plan(instance: Instance) -> None:
     )
     placements = [replace(item, machine=row) for row, way in enumerate(ways, 1) for item in way]
     roles: list[Role] = ["other"] * len(instance.jobs)
-    lesson.show(
+    table = schedule_table(instance, placements)
+    picture = Picture(
         sides_figure(instance, placements, roles, (now, f"time {time}"), ["one way", "another"]),
         "beginnings",
         f"Two ways to fill one machine until time {time}, with different jobs.",
-        lambda: schedule_table(instance, placements).rename(columns={"machine": "way"}),
+        lambda: Table(["way" if each == "machine" else each for each in table.headers], table.rows),
     )
+    yield picture
     first, second = (
         f"{listed(job.name for job in jobs) or 'nothing'}, for {units.weight_text(_weight(jobs))}"
         for jobs in (to_come(instance, way) for way in ways)
     )
-    lesson.notice(
+    futures = (
         f"Both leave the machine free at {time}, yet their futures differ. The first can at best "
         f"go on with {first}. The second can at best go on with {second}."
     )
-    slides.figure(
+    yield Notice(futures)
+    yield FigureSlide(
         "beginnings",
-        slides.last_words(),
+        picture,
+        futures,
         title="From left to right?",
-        ask=slides.yes_or_no(
+        ask=yes_or_no(
             f"With {setting_in_words(instance)}, two ways to begin both end at time {time}. Can "
             "both go on to earn the same?",
             False,
         ),
     )
-    slides.words(
-        "plan",
-        "The plan",
-        "From left to right, a table would have to remember **which jobs are still waiting**, and "
-        "$n$ jobs have $2^n$ subsets.",
-        "Baptiste's dynamic program decides first on **the job that is due last**. It cuts the "
-        "others into two independent problems, with no set to remember.",
-    )
-    lesson.say(
+    obvious = Point(
         "So the time alone does not say what problem remains. The table would also have to "
-        "remember **which jobs are still waiting**, and $n$ jobs have $2^n$ subsets.\n\n"
+        "remember **which jobs are still waiting**, and $n$ jobs have $2^n$ subsets."
+    )
+    better = Point(
         "**The plan.** Baptiste's dynamic program decides first on the job that is due last. We "
         "will see that no job need wait across that one. It thus cuts the others into two "
-        "independent problems, with no set to remember. We turn this into a recurrence on one "
-        "machine, then add more machines, and at last count the work."
+        "independent problems, with no set to remember.",
+        "We turn this into a recurrence on one machine, then add more machines, and at last count "
+        "the work.",
     )
+    yield Proof("plan", "The plan", [obvious, better], look="paragraphs")
 
 
 @lru_cache(maxsize=16)

@@ -3,39 +3,36 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-import pandas as pd
-
+from tardyviz.document import Computation, Page, Picture, Table
 from tardyviz.figures.base import label
 from tardyviz.lessons.dp.figures.state_map import Place, state_map
 from tardyviz.lessons.dp.states import States
+from tardyviz.lessons.jobs import JOBS
 from tardyviz.lessons.obstacles import offer_smaller, size_of, too_large
 from tardyviz.model import Instance
 from tardyviz.solvers import refusal
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import Trace, record
-from tardyviz.ui import state
-from tardyviz.ui.computing import compute
-from tardyviz.ui.editor import JOBS
-from tardyviz.ui.scene import Picture
 
 
-def recorded(instance: Instance, pruned: bool) -> Trace | None:
+def recorded(page: Page, instance: Instance, pruned: bool) -> Computation[Trace]:
     """The stages use the same keys, so that a session holds one run and not one for each."""
-    key = "run" if instance == state.tab().own(JOBS) else "example"
-    return compute(record, instance, pruned, key=key, label="Run the dynamic program")
+    key = "run" if instance == page.tab.own(JOBS) else "example"
+    return page.compute(record, instance, pruned, key=key, label="Run the dynamic program")
 
 
-def no_plain_run(own: Instance, pruned: bool = False) -> str | None:
-    if reason := too_large(own, most_jobs=24, most_machines=6):
+def no_plain_run(page: Page, own: Instance, pruned: bool = False) -> str | None:
+    if reason := too_large(page, own, most_jobs=24, most_machines=6):
         return reason
     if why := refusal(own, "dp"):
-        offer_smaller(own, jobs=max(1, min(8, len(own.jobs) - 1)), machines=2)
+        offer_smaller(page, own, jobs=max(1, min(8, len(own.jobs) - 1)), machines=2)
         return f"{size_of(own)} are too many to step, as {why}"
-    return "there is no run of yours to show" if recorded(own, pruned) is None else None
+    trace = recorded(page, own, pruned).answer
+    return "there is no run of yours to show" if trace is None else None
 
 
-def no_run(own: Instance) -> str | None:
-    return no_plain_run(own, state.switch("pruned", False).value)
+def no_run(page: Page, own: Instance) -> str | None:
+    return no_plain_run(page, own, page.switch("pruned", False).value)
 
 
 def map_picture(
@@ -73,5 +70,5 @@ def map_picture(
         "map",
         f"The states of the run, in a row for each job: {sum(solved):,} of {sum(sizes):,} are "
         f"solved.",
-        lambda: pd.DataFrame({"job": names, "states": sizes, "solved": solved}),
+        lambda: Table.of({"job": names, "states": sizes, "solved": solved}),
     )

@@ -2,41 +2,42 @@
 
 from dataclasses import replace
 
+from tardyviz.document import Ask, Blocks, FigureSlide, Formula, Notice, Page, Text, WordsSlide
+from tardyviz.document.text import plain
 from tardyviz.figures.calls import with_decided_job
 from tardyviz.lessons.dp.split import telling_start
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.document.text import plain
 
 
-def recurrence(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     states = States(instance)
     root, telling = states.solver.root, telling_start(states)
     assert telling is not None
     option, job = telling
     right, last, time = root.sides(option.x, states.length)[1], states.last_name(root), states.time
-    lesson.say(
+    yield Text(
         "A side is a smaller problem of the same kind, a **state**. It has a stretch of time from "
         "$a$ to $b$, its **room**, and some jobs. Can we tell which jobs without storing a set? "
         f"Here is the right side of {last}, the pale bar, which starts at {time(option.x[0])}."
     )
     picture = states.picture(right, key="right side")
     figure = with_decided_job(picture.figure, states.last(root), option.x[0], states.length)
-    lesson.show_picture(replace(picture, figure=figure))
-    slides.figure(
+    yield (picture := replace(picture, figure=figure))
+    yield FigureSlide(
         "window",
+        picture,
         f"Its jobs are those released from {time(option.x[0])} on, when {last} *starts*: "
         f"{plain(job.name)} would otherwise be on neither side. So the **release window** is "
         "${[a - p,\\ b)}$.",
         title="A side is a state",
-        ask=slides.Question(
+        ask=Ask(
             f"With {states.length_text()}, the room on the right of {last} opens at $a$ = "
             f"{time(right.a[0])}. Why does it also get {plain(job.name)}, which is released at "
             f"{time(job.release)}?"
         ),
     )
-    lesson.say(
+    yield Text(
         f"The room opens at {time(right.a[0])}, when {last} *ends*. But its jobs are those "
         f"released from {time(option.x[0])} on, when {last} *starts*. Otherwise {plain(job.name)}, "
         f"released at {time(job.release)}, would be on neither side.\n\n"
@@ -46,30 +47,29 @@ def recurrence(instance: Instance) -> None:
         "number the jobs by due date and decide from the last one down, the undecided ones are "
         "jobs $1$ to $k$. Three numbers describe the state."
     )
-    lesson.notice(
+    meaning = Notice(
         "$W(k, a, b)$ is the most weight that can be earned between $a$ and $b$, with starts in "
         "$\\mathcal{T}$, by those of the jobs $1, \\dots, k$ that are released in $[a - p,\\ b)$.",
         "success",
     )
-    meaning = slides.last_block()
-    lesson.say(
+    yield meaning
+    yield Text(
         "With no jobs, $W(0,a,b) = 0$. If job $k$ is released outside the release window, "
         "${W(k,a,b) = W(k-1,a,b)}$. Otherwise it is due last among the state's jobs, so the swap "
         "and the split apply to it. It is tardy, or it starts at some $x$ and earns its weight "
         "$w_k$:"
     )
-    lesson.formula(
+    formula = Formula(
         r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x+p,b) \end{cases}"
     )
-    slides.words(
-        "recurrence",
-        "The recurrence, with the jobs numbered by due date",
-        meaning,
+    yield formula
+    cases = Text(
         "It is 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise job $k$ is "
-        "tardy, or it starts at some $x$:",
-        slides.last_block(),
+        "tardy, or it starts at some $x$:"
     )
-    lesson.say(
+    title = "The recurrence, with the jobs numbered by due date"
+    yield WordsSlide("recurrence", title, [meaning, cases, formula])
+    yield Text(
         "We try each $x$ in $\\mathcal{T}$ that keeps job $k$ inside both its window and the room. "
         "The whole problem has all jobs, and the room from 0 to the last time of $\\mathcal{T}$. "
         f"Here the optimum is **{states.name(root)} = {states.weight(states.solver.value(root))}**."

@@ -1,11 +1,10 @@
 """The job that is due last leaves two independent sides, and has few starts to try."""
 
+from tardyviz.document import Blocks, Page, Point, Prompt, Proof, Text, handle_times
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.states import Option, States
 from tardyviz.model import Instance, Job
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import handle_times
 
 
 def telling_start(states: States) -> tuple[Option, Job] | None:
@@ -20,7 +19,7 @@ def telling_start(states: States) -> tuple[Option, Job] | None:
     return max(found, key=lambda pair: pair[0].total, default=None)
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     need = (
         "it needs one job that can run before the job that is due last, and one released while it "
         "runs"
@@ -28,39 +27,34 @@ def obstacle(own: Instance) -> str | None:
     return not_on_one_machine(own) or (None if telling_start(States(own)) else need)
 
 
-def split(instance: Instance) -> None:
-    set_aside(instance)
+def write(page: Page, instance: Instance) -> Blocks:
+    yield from set_aside(instance)
     states = States(instance)
     telling, last = telling_start(states), states.last_name(states.solver.root)
     assert telling is not None
-    lesson.say(
+    yield Text(
         f"The machine is ours from time $a$ to time $b$, and {last} starts at time $x$. By the "
-        f"swap, a job's release date alone says on which side of {last} it goes. Drag {last}, and "
-        "watch jobs change sides as the dotted line passes their dots. The row “release window” "
-        "shows which release dates go to which side."
+        f"swap, a job's release date alone says on which side of {last} it goes.",
+        Prompt(f"Drag {last}, and watch jobs change sides as the dotted line passes their dots."),
+        "The row “release window” shows which release dates go to which side.",
     )
     handles = [start_handle(states, "cut", telling[0].x[0])]
-    (start,) = handle_times(handles)
+    (start,) = handle_times(page, handles)
     words = f"{last} runs from {states.time(start)} to {states.time(start + states.length)}."
-    show_candidate(states, (start,), handles, words)
-    lesson.say(
+    yield from show_candidate(page, states, (start,), handles, words)
+    independent = Point(
         "**The two sides are independent.** They share no job, because a job is released either "
         "before $x$ or not. They share no time, because the left side ends by $x$ and the right "
-        f"side begins at $x + p$. So the best left side, {last} and the best right side make a "
-        f"schedule together. By the swap, some $x$ makes a best one, unless {last} is better left "
-        "tardy.\n\n"
+        "side begins at $x + p$.",
+        f"So the best left side, {last} and the best right side make a schedule together. By the "
+        f"swap, some $x$ makes a best one, unless {last} is better left tardy.",
+    )
+    few = Point(
         "**Few starts are worth trying.** Before trading, slide each job of a best schedule left, "
         "until it meets its release date or the job before it. None becomes tardy. Every start and "
         "end is now a release date plus $0$ to $n$ lengths $p$, and trades keep these times. We "
-        "call the set of all such times $\\mathcal{T}$ (Lemma 2), and try only those. Here "
-        f"𝒯 = {states.times_text(instance)}."
+        "call the set of all such times $\\mathcal{T}$ (Lemma 2), and try only those.",
+        f"Here 𝒯 = {states.times_text(instance)}.",
     )
-    slides.words(
-        "why",
-        "Two independent sides, and few starts",
-        f"Let {last} start at $x$.\n"
-        "- **The sides share no job:** a job is released either before $x$ or not.\n"
-        "- **They share no time:** the left ends by $x$, and the right begins at $x + p$.\n"
-        "- **Few starts are worth trying.** After sliding left, each is a release date plus $0$ to "
-        "$n$ lengths $p$. These times make the set $\\mathcal{T}$ (Lemma 2).",
-    )
+    title = "Two independent sides, and few starts"
+    yield Proof("why", title, [independent, few], look="paragraphs")

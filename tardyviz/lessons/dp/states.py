@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from tardyviz.document import Picture, Table, markdown_table
+from tardyviz.document.text import counted, listed, plain, vector
 from tardyviz.figures.calls import call_figure, job_roles
 from tardyviz.figures.tables import job_table
 from tardyviz.model import Instance, Job
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.dp.profiles import Profile, machines_at
 from tardyviz.solvers.dp.recurrence import Call, Recurrence
-from tardyviz.ui.scene import Picture, markdown_table
-from tardyviz.document.text import counted, listed, plain, vector
 
 
 def unbroken(text: str) -> str:
@@ -180,5 +180,10 @@ class States:
             call_figure(self.ordered, {}, call, members, x, starts, times, dragged),
             key,
             description,
-            lambda: job_table(self.ordered).assign(role=job_roles(self.ordered, call, members, x)),
+            lambda: self._roles(call, x),
         )
+
+    def _roles(self, call: Call, x: Profile) -> Table:
+        jobs, roles = job_table(self.ordered), job_roles(self.ordered, call, self.members(call), x)
+        rows = [(*row, role) for row, role in zip(jobs.rows, roles, strict=True)]
+        return Table([*jobs.headers, "role"], rows)

@@ -2,8 +2,30 @@
 
 from functools import partial
 
-import streamlit as st
-
+from tardyviz.document import (
+    Ask,
+    Block,
+    Blocks,
+    Columns,
+    Draggable,
+    Handle,
+    Notice,
+    Page,
+    Picture,
+    Player,
+    PlayerSlide,
+    Point,
+    Prompt,
+    Proof,
+    Scene,
+    Statement,
+    Text,
+    handle_times,
+    player,
+    slide_buttons,
+    with_handles,
+)
+from tardyviz.document.text import listed, plain
 from tardyviz.figures.base import label
 from tardyviz.figures.sides import Role, last_window_figure, side_of, sides_figure
 from tardyviz.figures.tables import job_table, schedule_table
@@ -12,11 +34,6 @@ from tardyviz.lessons.dp.drag_candidate import start_handle
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.trading import Trade, first_schedule, trades
 from tardyviz.model import Instance, Placement
-from tardyviz.ui import lesson, slide_buttons, slides, state
-from tardyviz.ui.drag import drag_times
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.document.text import listed, plain
 
 
 def _trade_counts(states: States) -> dict[int, int]:
@@ -25,91 +42,93 @@ def _trade_counts(states: States) -> dict[int, int]:
     return {start: len(trades(first_schedule(states.ordered, start))) for start in starts}
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     need = "it needs a job that can run both before and after the one that is due last"
     return not_on_one_machine(own) or (None if any(_trade_counts(States(own)).values()) else need)
 
 
-def swap(instance: Instance) -> None:
-    set_aside(instance)
+def write(page: Page, instance: Instance) -> Blocks:
+    yield from set_aside(instance)
     states = States(instance)
     last, counts = states.last_name(states.solver.root), _trade_counts(states)
-    lesson.say(
+    yield Text(
         f"{last} is due last. Could a job that is released before {last} starts ever *need* to run "
-        f"after it? Drag {last} to a start, and press Next."
+        "after it?",
+        Prompt(f"Drag {last} to a start, and press Next."),
     )
     usual = max(counts, key=counts.__getitem__)
-    start = _pick_start(states, usual)
-    watch_trades("trade", states.ordered, start)
-    starts = state.cell("start", usual, list(counts))
+    handle = start_handle(states, "start", usual)
+    (start,) = handle_times(page, [handle])
+    yield Columns(_start_to_drag(page, states.ordered, handle), None, widths=(3, 2))
+    yield (run := watch_trades(page, "trade", states.ordered, start))
+    starts = page.cell("start", usual, list(counts))
     begins = f"{states.ordered.jobs[-1].name} first starts at"
-    slides.steps("trades", buttons=[slide_buttons.one_of(begins, starts, states.time)])
-    slides.words(
+    yield PlayerSlide("trades", run, buttons=[slide_buttons.one_of(begins, starts, states.time)])
+    yield _why(last)
+    yield Statement(
+        "claim",
+        "The swap",
+        f"**So we need to search only schedules in which every early job that is released before "
+        f"{last} starts also runs before it.** The other jobs run after it, because they are not "
+        "released yet.",
+        tone="success",
+    )
+
+
+def _why(last: str) -> Proof:
+    points = [
+        "**Nobody else is disturbed.** All jobs have the same length, so each fits exactly into "
+        "the other's place.",
+        f"**Job $j$ is still early.** It was already released when {last} started, and it now ends "
+        "sooner than before.",
+        f"**{last} is still early.** It now starts later, so it is released. It ends when $j$ used "
+        f"to end, which was by $j$'s due date. And {last} is due no sooner than $j$, because it is "
+        "due last.",
+    ]
+    return Proof(
         "why",
         "Why the trade always works",
-        "1. **Nobody else is disturbed**, because all jobs have the same length.\n"
-        f"2. **Job $j$ is still early.** It was released when {last} started, and ends sooner.\n"
-        f"3. **{last} is still early.** It ends when $j$ used to end, and is due no sooner.",
-        ask=slides.Question(
+        list(map(Point, points)),
+        lead=f"**Why the trade always works.** Take any schedule in which {last} is early. Suppose "
+        f"that an early job $j$ is released before {last} starts, but runs after it. Let them "
+        "trade places.",
+        end=f"The same jobs are early, so the schedule earns the same. Each trade moves {last} to "
+        "a later place, so the trading comes to an end.",
+        ask=Ask(
             f"{last} is due last. It trades places with an early job $j$ that is released before "
             f"{last} starts, but runs after it. Why do all early jobs stay early?"
         ),
     )
-    lesson.say(
-        f"**Why the trade always works.** Take any schedule in which {last} is early. Suppose that "
-        f"an early job $j$ is released before {last} starts, but runs after it. Let them trade "
-        "places.\n\n"
-        "1. **Nobody else is disturbed.** All jobs have the same length, so each fits exactly into "
-        "the other's place.\n"
-        f"2. **Job $j$ is still early.** It was already released when {last} started, and it now "
-        "ends sooner than before.\n"
-        f"3. **{last} is still early.** It now starts later, so it is released. It ends when $j$ "
-        f"used to end, which was by $j$'s due date. And {last} is due no sooner than $j$, because "
-        "it is due last.\n\n"
-        f"The same jobs are early, so the schedule earns the same. Each trade moves {last} to a "
-        "later place, so the trading comes to an end."
-    )
-    lesson.notice(
-        f"**So we need to search only schedules in which every early job that is released before "
-        f"{last} starts also runs before it.** The other jobs run after it, because they are not "
-        "released yet.",
-        "success",
-    )
-    slides.repeat("claim", "The swap")
 
 
-def _pick_start(states: States, default: int) -> int:
+def _start_to_drag(page: Page, ordered: Instance, handle: Handle) -> Draggable:
     """Another start takes the player back to its first step."""
-    ordered = states.ordered
     picture = Picture(
         last_window_figure(ordered),
         "start",
         "The window of the job that is due last, and its start before any trade.",
         lambda: job_table(ordered),
     )
-    with st.columns([3, 2])[0]:
-        handle, restart = start_handle(states, "start", default), state.setter("trade")
-        (start,) = drag_times(picture, [handle], ordered.units, partial(restart, None))
-    return start
+    return with_handles(page, picture, [handle], ordered.units, partial(page.setter("trade"), None))
 
 
-def watch_trades(name: str, ordered: Instance, start: int) -> None:
+def watch_trades(page: Page, name: str, ordered: Instance, start: int) -> Player:
     """A player in which the last job begins at `start`, and trades places while it can."""
     schedule = first_schedule(ordered, start)
     made = trades(schedule)
 
     def scene(index: int) -> Scene:
         now = made[index - 1].after if index else schedule
-        words = [
-            Block("text", _traded(ordered, made[index - 1]) if index else _begun(ordered, now))
+        words: list[Block] = [
+            Text(_traded(ordered, made[index - 1]) if index else _begun(ordered, now))
         ]
         if index < len(made):
-            words.append(Block("notice", _out_of_place(ordered, made[index])))
+            words.append(Notice(_out_of_place(ordered, made[index])))
         else:
-            words.append(Block("notice", _settled(ordered, now), tone="success"))
+            words.append(Notice(_settled(ordered, now), "success"))
         return Scene([_picture(ordered, now)], words, caption=_caption(ordered, now, made, index))
 
-    player(name, len(made) + 1, scene, grid=[["swap", "words"]], widths=(3, 2))
+    return player(page, name, len(made) + 1, scene, grid=[["swap", "words"]], widths=(3, 2))
 
 
 def _picture(ordered: Instance, schedule: list[Placement]) -> Picture:

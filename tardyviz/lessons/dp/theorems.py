@@ -2,16 +2,24 @@
 
 import math
 
-import pandas as pd
-
+from tardyviz.document import (
+    Ask,
+    Blocks,
+    FigureSlide,
+    Page,
+    Picture,
+    Statement,
+    Table,
+    Text,
+    WordsSlide,
+    markdown_table,
+)
+from tardyviz.document.text import vector
 from tardyviz.figures.profiles import tally_figure
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import rising_profile
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.scene import markdown_table
-from tardyviz.document.text import vector
 
 _LONGEST = 12
 _COUNTS = markdown_table(
@@ -24,39 +32,41 @@ _COUNTS = markdown_table(
 )
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     if own.machines < 2 or own.processing_time > _LONGEST:
         return f"it needs several machines, and jobs of at most {_LONGEST} steps of time"
-    return too_large(own, most_jobs=100, most_machines=9)
+    return too_large(page, own, most_jobs=100, most_machines=9)
 
 
-def theorems(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     units, length, times = instance.units, instance.processing_time, relevant_start_times(instance)
     x = rising_profile(times[1], times, instance.machines, length)
     distances = [time - x[0] for time in x]
     tally = {distance: distances.count(distance) for distance in range(length + 1)}
     first = units.time_text(x[0])
-    lesson.say(
+    yield Text(
         "Each way to write a profile down bounds their number, $|\\mathcal{X}|$. Here is "
         f"$x$ = {vector(units, x)}, with $m = {instance.machines}$ and $p = {length}$."
     )
-    explain_steps(instance)
-    lesson.show(
+    yield from explain_steps(instance)
+    picture = Picture(
         tally_figure(units, x, length, tally),
         "spellings",
         "Each entry's distance from the first, and how many entries lie at each time.",
-        lambda: pd.DataFrame({"entry": list(map(units.time_text, x)), "distance": distances}),
+        lambda: Table.of({"entry": list(map(units.time_text, x)), "distance": distances}),
     )
-    slides.figure(
+    yield picture
+    yield FigureSlide(
         "spellings",
+        picture,
         f"Three ways to write down $x$ = {vector(units, x)}: every entry, or $x_1$ and the "
         "distances from it, or $x_1$ and how many entries lie at each distance.",
         title="How many profiles are there?",
     )
-    slides.words("counts", "Three counts of one program", _COUNTS)
+    yield WordsSlide("counts", "Three counts of one program", [Text(_COUNTS)])
     for name, machines, steps in (("long-jobs", 2, 3600), ("many-machines", 100, 2)):
-        _ask_for_the_smaller(name, machines, steps)
-    lesson.say(
+        yield _ask_for_the_smaller(name, machines, steps)
+    yield Text(
         "The work is about $n \\cdot |\\mathcal{X}|^3$. And $\\mathcal{T}$ has at most $n$ release "
         "dates, each plus $0$ to $n$ lengths, so at most about $n^2$ times.\n\n"
         "1. **Name every entry.** Each is a time of $\\mathcal{T}$, so "
@@ -76,34 +86,40 @@ def theorems(instance: Instance) -> None:
         "${(m+1)^{3(p+1)} \\cdot n^7}$. More than $n$ machines are of no use, so this is "
         "polynomial for each fixed $p$: **XP in $p$**."
     )
-    lesson.notice(
+    yield Statement(
+        "theorems",
+        "The running time",
         "For $n$ jobs of one length $p$, with release dates, due dates and weights, on $m$ "
         "identical machines, a schedule whose tardy jobs weigh least can be found:\n\n"
         "**Theorem 7** (Baptiste and others), in $n^{O(m)}$ time. This is XP in $m$.\n\n"
         "**Theorem 8** (Heeger and Molter), in ${(p+1)^{O(m)} \\cdot n^{O(1)}}$ time, and in "
         "${(m+1)^{O(p)} \\cdot n^{O(1)}}$ time. This is FPT in $m + p$, and XP in $p$.",
-        "success",
+        kind="theorem",
+        number=8,
+        tone="success",
     )
-    slides.repeat("theorems", "The running time")
-    lesson.say(
+    yield Text(
         "It is one program, counted in three ways. The paper leaves out the + 1, which matters "
         "only at $p = 1$ or $m = 1$. FPT in $m$ alone is unlikely: by the lesson “Reduction”, it "
         "would make Hitting Set FPT in its budget. FPT in $p$ alone is open."
     )
 
 
-def _ask_for_the_smaller(name: str, machines: int, length: int) -> None:
+def _ask_for_the_smaller(name: str, machines: int, length: int) -> WordsSlide:
     factors = {
         "The distances": (length + 1) ** (machines - 1),
         "The counts": (machines + 1) ** (length + 1),
     }
     by_distances, by_counts = map(_power_text, factors.values())
-    slides.words(
+    answer = Text(
+        f"With $m = {machines}$ and $p = {length}$, the distances give the factor "
+        f"$(p+1)^{{m-1}}$ {by_distances}, and the counts $(m+1)^{{p+1}}$ {by_counts}."
+    )
+    return WordsSlide(
         name,
         "Which count?",
-        f"With $m = {machines}$ and $p = {length}$, the distances give the factor "
-        f"$(p+1)^{{m-1}}$ {by_distances}, and the counts $(m+1)^{{p+1}}$ {by_counts}.",
-        ask=slides.Question(
+        [answer],
+        ask=Ask(
             f"With {machines} machines and $p = {length}$, which gives fewer profiles?",
             min(factors, key=factors.__getitem__),
             list(factors),

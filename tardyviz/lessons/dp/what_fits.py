@@ -2,8 +2,17 @@
 
 from dataclasses import replace
 
-import pandas as pd
-
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Notice,
+    Page,
+    Picture,
+    Prompt,
+    Table,
+    Text,
+    with_handles,
+)
 from tardyviz.figures.base import label
 from tardyviz.figures.sides import extent
 from tardyviz.lessons.dp.drag_candidate import profile_handles
@@ -12,20 +21,18 @@ from tardyviz.lessons.dp.more_machines import border_after_trades
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import machines_at
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import drag_times
-from tardyviz.ui.scene import Picture
 
 
-def what_fits(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     states = States(instance)
     root = states.solver.root
-    handles, x = profile_handles(states, border_after_trades(states))
+    handles, x = profile_handles(page, states, border_after_trades(states))
     last, (left, right) = states.last_name(root), root.sides(x, states.length)
-    lesson.say(
+    yield Text(
         "A profile does not say which machine has which entry, so we only **count** machines. Each "
         f"entry of $a$ opens one, and each entry of $b$ closes one. With {states.equation('x', x)} "
-        f"the left room has {states.room(left)}. Drag $x$, and add up each column."
+        f"the left room has {states.room(left)}.",
+        Prompt("Drag $x$, and add up each column."),
     )
     first, end = extent(states.solver.jobs)
     borders = sorted({first, min(end, root.b[0]), *x, *right.a})
@@ -43,20 +50,19 @@ def what_fits(instance: Instance) -> None:
         room_counts(states.ordered, borders, counts, above=0.8 + 1.1 * len(x)),
         "counts",
         "The machines of the left room, the job and the right room add up to the whole room.",
-        lambda: pd.DataFrame({"from": times[:-1], "to": times[1:], **counts}),
+        lambda: Table.of({"from": times[:-1], "to": times[1:], **counts}),
     )
     marks = [replace(each, row=1.1 * (row - len(x)) - 0.1) for row, each in enumerate(handles)]
     marks[0] = replace(marks[0], length=0, text="x₁ =")
-    drag_times(picture, marks, instance.units)
-    lesson.notice(
+    yield (dragged := with_handles(page, picture, marks, instance.units))
+    fit = (
         "Jobs **fit between $a$ and $b$** if at no time more of them are running than the room "
-        "has machines.",
-        "success",
+        "has machines."
     )
-    slides.figure(
-        "counts", f"{slides.last_words()} Every column adds up, so the sides are independent."
-    )
-    lesson.say(
+    yield Notice(fit, "success")
+    caption = f"{fit} Every column adds up, so the sides are independent."
+    yield FigureSlide("counts", dragged, caption)
+    yield Text(
         "- **No count may be negative.** The first closing must not come before the first opening, "
         "nor the second before the second: $a_i \\le b_i$ for every $i$. We write $a \\le b$. For "
         "the two sides, that means $a \\le x$ and $x' \\le b$.\n"

@@ -4,24 +4,39 @@ import inspect
 from dataclasses import replace
 from typing import NamedTuple
 
-import pandas as pd
-import streamlit as st
-
+from tardyviz.document import (
+    Blocks,
+    Cell,
+    Code,
+    Detail,
+    Fold,
+    Heading,
+    Inline,
+    Move,
+    Notice,
+    Page,
+    PlayerSlide,
+    Prediction,
+    Scene,
+    Table,
+    Text,
+    Toggle,
+    markdown_table,
+    player,
+    slide_buttons,
+)
+from tardyviz.document.text import counted, listed
 from tardyviz.lessons.dp.narration import Narrator, winner
 from tardyviz.lessons.dp.recorded import map_picture, no_plain_run, recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance
-from tardyviz.solvers.dp.plain import Table
+from tardyviz.solvers.dp import plain
 from tardyviz.solvers.dp.plain_run import MOST_PLAIN_OPTIONS
 from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
-from tardyviz.ui import lesson, slide_buttons, slides, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Detail, Move, Prediction, Scene
-from tardyviz.document.text import counted, listed
 
 _MOST_LISTED_IN_A_ROW = 40
+_SOURCE = inspect.getsource(plain.Table)
 
 
 class Names(NamedTuple):
@@ -35,92 +50,92 @@ class Names(NamedTuple):
 _FIRST, _SECOND = Names(), Names("second_step", "second_pruned", "second_decisions")
 
 
-def whole_run(instance: Instance) -> None:
-    lesson.say(
+def whole_run(page: Page, instance: Instance) -> Blocks:
+    several = min(instance.machines, len(instance.contenders)) > 1
+    yield Text(
         "The program starts with the whole problem, and solves a smaller state whenever an option "
         "needs one. The first decision is therefore made deep down, on job 1. Each step is "
-        "one decision: the option “tardy”, or a start to try, which we call a **candidate**."
-        + (
-            " On several machines, a time is a vector: “A profile” explains it."
-            if min(instance.machines, len(instance.contenders)) > 1
-            else ""
-        )
+        "one decision: the option “tardy”, or a start to try, which we call a **candidate**.",
+        "On several machines, a time is a vector: “A profile” explains it." if several else "",
     )
-    _run(instance, _FIRST)
+    yield from _run(page, instance, _FIRST)
 
 
-def second_obstacle(own: Instance) -> str | None:
+def second_obstacle(page: Page, own: Instance) -> str | None:
     if min(own.machines, len(own.contenders)) < 2:
         return "it needs several machines, and several jobs that compete"
-    return no_plain_run(own, state.switch(_SECOND.pruned, False).value)
+    return no_plain_run(page, own, page.switch(_SECOND.pruned, False).value)
 
 
-def second_run(instance: Instance) -> None:
-    lesson.say(
+def second_run(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "The same program runs on several machines. One start now gives several candidates, which "
         "differ in when the other machines are handed over. Later helps the left side, and earlier "
         "helps the right."
     )
-    _run(instance, _SECOND)
+    yield from _run(page, instance, _SECOND)
 
 
-def _run(instance: Instance, names: Names) -> None:
-    switches = st.container(horizontal=True, vertical_alignment="center")
-    with switches:
-        predict = state.switch("predict", False)
-        predicting = control(st.toggle, "Predict before each decision", predict)
-        debugging = control(st.toggle, "Debugger", state.switch("debugger", False))
-        pruned = _prunings_switch(names, debugging)
-    if (trace := recorded(instance, pruned)) is None:
+def _run(page: Page, instance: Instance, names: Names) -> Blocks:
+    predict, debugger = page.switch("predict", False), page.switch("debugger", False)
+    pruned, debugging = _pruned(page, names), debugger.value
+    switches = [Toggle("Predict before each decision", predict), Toggle("Debugger", debugger)]
+    if debugging or pruned.value:
+        switches.append(Toggle("Prunings", pruned))
+    recording = recorded(page, instance, pruned.value)
+    if (trace := recording.answer) is None:
+        yield from (Inline(switches, align="center"), recording)
         return
-    with switches:
-        brief = _decisions_only(trace, names, debugging)
-    if trace.pruned and not pruned:
-        lesson.notice(
+    brief = _decisions_only(page, trace, names)
+    if debugging or not brief.value:
+        switches.append(Toggle("Decisions only", brief))
+    yield from (Inline(switches, align="center"), recording)
+    if trace.pruned and not pruned.value:
+        yield Notice(
             f"The plain recurrence has more than {MOST_PLAIN_OPTIONS:,} options here, too many to "
             "watch, so this is the pruned run."
         )
-    player(
+    run = player(
+        page,
         names.step,
-        trace.count(brief),
-        Debugger(instance, trace, brief, predicting, debugging).scene,
-        grid=[["state", "words"], *[["map", "words"]] * debugging],
+        trace.count(brief.value),
+        Debugger(instance, trace, brief.value, predict.value, debugging).scene,
+        grid=[["state", "words"], ["map", "words"]] if debugging else [["state", "words"]],
         widths=(3, 2),
     )
-    slides.steps("run", "state", buttons=[slide_buttons.switch("Predict each decision", predict)])
-    _summary(instance, trace, debugging)
+    yield run
+    predicting = slide_buttons.switch("Predict each decision", predict)
+    yield PlayerSlide("run", run, keys=["state"], buttons=[predicting])
+    yield _summary(instance, trace, debugging)
     if trace.pruned:
-        _prunings()
-    lesson.folded_code("The code of the plain recurrence", inspect.getsource(Table))
+        yield from _prunings()
+    yield Fold("The code of the plain recurrence", Code(_SOURCE))
 
 
-def _prunings_switch(names: Names, debugging: bool) -> bool:
-    pruned, set_step = state.switch(names.pruned, False), state.setter(names.step)
+def _pruned(page: Page, names: Names) -> Cell:
+    """The other run begins at its first step."""
+    pruned, set_step = page.switch(names.pruned, False), page.setter(names.step)
 
     def restart(wanted: bool) -> None:
         pruned.set(wanted)
         set_step(None)
 
-    if debugging or pruned.value:
-        control(st.toggle, "Prunings", replace(pruned, set=restart))
-    return pruned.value
+    return replace(pruned, set=restart)
 
 
-def _decisions_only(trace: Trace, names: Names, debugging: bool) -> bool:
+def _decisions_only(page: Page, trace: Trace, names: Names) -> Cell:
     """The switch keeps the reader's place."""
-    decisions = state.switch(names.decisions, True)
+    decisions = page.switch(names.decisions, True)
 
     def keep_place(brief: bool) -> None:
-        step = state.cell(names.step, 1, range(1, trace.count(not brief) + 1))
+        step = page.cell(names.step, 1, range(1, trace.count(not brief) + 1))
         step.set(trace.locate(step.value - 1, not brief)[0].position[brief] + 1)
         decisions.set(brief)
 
-    if debugging or not decisions.value:
-        control(st.toggle, "Decisions only", replace(decisions, set=keep_place))
-    return decisions.value
+    return replace(decisions, set=keep_place)
 
 
-def _summary(instance: Instance, trace: Trace, debugging: bool) -> None:
+def _summary(instance: Instance, trace: Trace, debugging: bool) -> Text:
     words = (
         f"This run solves {counted(len(trace.ends), 'state')}. Each value is stored, so a state "
         "that is needed again is only looked up."
@@ -133,19 +148,19 @@ def _summary(instance: Instance, trace: Trace, debugging: bool) -> None:
         )
     if aside := [job.name for job in instance.jobs if job not in trace.recurrence.jobs]:
         words += f" Set aside, because being early is impossible or earns nothing: {listed(aside)}."
-    lesson.say(words)
+    return Text(words)
 
 
-def _prunings() -> None:
-    lesson.heading("The prunings")
-    lesson.say(
+def _prunings() -> Blocks:
+    yield Heading("The prunings")
+    yield Text(
         "The pruned run skips work that cannot change a value. It tries the latest candidate "
         "first, and the right side before the left. The theorems need none of these rules. Two "
         "of them use a **cap** on a side, which is known without "
         "solving it: a room with space for two jobs earns at most its two heaviest. And a left "
         "side earns no more than it did for a later candidate, which gave it more room."
     )
-    lesson.text_table(
+    reasons = markdown_table(
         ("pruning", "why the value stays exact"),
         [
             (
@@ -171,6 +186,7 @@ def _prunings() -> None:
             ),
         ],
     )
+    yield Text(reasons)
 
 
 class Debugger:
@@ -199,10 +215,7 @@ class Debugger:
             sentence = f"{narrator.setting(stack)}\n\n{sentence}"
         scene = Scene(
             [states.picture(step.call, x, filled=filled)],
-            [
-                Block("notice", sentence, tone="success" if good else "info"),
-                Block("text", table),
-            ],
+            [Notice(sentence, "success" if good else "info"), Text(table)],
             caption=caption,
             beside=self._beside(stack, table),
         )
@@ -233,7 +246,7 @@ class Debugger:
             Move("Step out", out, "Finish this state, and go on in the one that asked"),
         ]
 
-    def _known(self, solved: list[int]) -> Block:
+    def _known(self, solved: list[int]) -> Table:
         states = self._states
         rows = [
             (states.name(call), states.weight(states.solver.value(call)))
@@ -241,14 +254,14 @@ class Debugger:
             for call in row[max(0, count - _MOST_LISTED_IN_A_ROW) : count]
         ]
         title = "state" if len(rows) == sum(solved) else "state (the latest for each job)"
-        return Block("table", pd.DataFrame(rows, columns=[title, "value"]))
+        return Table([title, "value"], rows)
 
     def _prediction(self, step: Step, stack: list[Call], scene: Scene) -> Prediction:
         states, trace = self._states, self._trace
         table = self._narrator.table(step, trace.events_of(step.call), hidden=True)
         before = replace(
             scene,
-            words=[Block("text", table)],
+            words=[Text(table)],
             details=(),
             caption="",
             beside=self._beside(stack, table),

@@ -1,7 +1,20 @@
 """A second state, which the reader works alone. Hints come before answers."""
 
-import streamlit as st
-
+from tardyviz.document import (
+    Ask,
+    Blocks,
+    Columns,
+    FigureSlide,
+    Notice,
+    Page,
+    Picture,
+    Prompt,
+    Text,
+    TextField,
+    Toggle,
+    markdown_table,
+)
+from tardyviz.document.text import plain
 from tardyviz.lessons.dp import hand_states
 from tardyviz.lessons.dp.listing import broken_rule, rules_table
 from tardyviz.lessons.dp.one_state import RULES
@@ -10,52 +23,47 @@ from tardyviz.model import Instance, Units
 from tardyviz.practice.typed import read_number, read_profiles
 from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call
-from tardyviz.ui import lesson, slides, state
-from tardyviz.ui.controls import control
-from tardyviz.document.text import plain
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     if own.units != Units():
         return "it needs dates and weights that are whole numbers, which are quick to type"
-    return hand_states.obstacle(own)
+    return hand_states.obstacle(page, own)
 
 
-def your_turn(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     states, call = States(instance), hand_states.second_state(instance)
-    lesson.say(
+    yield Text(
         f"Work out **{states.name(call)}**, with $p = {states.length}$ and "
-        f"𝒯 = {states.times_text(instance)}. By the counts, the room has {states.room(call)}. A "
-        "wrong answer gets a hint."
+        f"𝒯 = {states.times_text(instance)}. By the counts, the room has {states.room(call)}.",
+        Prompt("A wrong answer gets a hint."),
     )
-    picture, jobs = st.columns([3, 2])
-    with picture:
-        lesson.show_picture(states.picture(call, key="your turn"))
-    with jobs:
-        lesson.text_table(
-            ("job", "released", "due", "weight"),
-            (
-                [f"{number}. {plain(job.name)}", *map(str, (job.release, job.due, job.weight))]
-                for number, job in enumerate(states.solver.jobs[: call.k], start=1)
-            ),
-        )
-    _slides(instance, states, call)
+    picture = states.picture(call, key="your turn")
+    jobs = [
+        [f"{number}. {plain(job.name)}", *map(str, (job.release, job.due, job.weight))]
+        for number, job in enumerate(states.solver.jobs[: call.k], start=1)
+    ]
+    table = Text(markdown_table(("job", "released", "due", "weight"), jobs))
+    yield Columns(picture, table, widths=(3, 2))
+    yield from _slides(instance, states, call, picture)
     questions = (
         ("candidates", "List all its candidates x", f"such as {_sample(states)}", mark_candidates),
         ("value", "What is its value?", "a number", mark_value),
     )
     answered = 0
     for name, question, form, mark in questions:
-        cell, hint = state.cell(name, ""), f"{form}, then Enter"
-        if typed := control(st.text_input, question, cell, placeholder=hint, width=420).strip():
+        cell = page.cell(name, "")
+        yield TextField(question, cell, f"{form}, then Enter", width=420)
+        if typed := cell.value.strip():
             right, words = mark(states, call, typed)
-            lesson.notice(words, "success" if right else "warning")
+            yield Notice(words, "success" if right else "warning")
             answered += right
     # The table of options lists the candidates, so a right value alone must not bring it.
-    if answered == len(questions) or control(
-        st.toggle, "Show the answer", state.cell("_answer", False)
-    ):
-        lesson.say(
+    if not (shown := answered == len(questions)):
+        yield Toggle("Show the answer", wanted := page.cell("_answer", False))
+        shown = wanted.value
+    if shown:
+        yield Text(
             "Rules 1 and 2 give the profiles below, and those with two ticks are the candidates."
             f"\n\n{rules_table(states, call)}\n\n{_solution(states, call)}"
         )
@@ -77,7 +85,7 @@ def mark_candidates(states: States, call: Call, typed: str) -> tuple[bool, str]:
                 f"{_hint(states, call, x, rule)}\n\n{RULES}"
             )
     if missing := sorted(set(states.solver.candidates(*call)) - set(given)):
-        partners = " with every time of 𝒯 from x₁ to x₁ + p, both included" * (machines > 1)
+        partners = " with every time of 𝒯 from x₁ to x₁ + p, both included" if machines > 1 else ""
         return False, (
             "**Not yet.** All of these are candidates, but there are more. Try x₁ = "
             f"{missing[0][0]}{partners}."
@@ -124,19 +132,21 @@ def _solution(states: States, call: Call) -> str:
     )
 
 
-def _slides(instance: Instance, states: States, call: Call) -> None:
+def _slides(instance: Instance, states: States, call: Call, picture: Picture) -> Blocks:
     name, given = states.name(call), f"$p = {states.length}$ and 𝒯 = {states.times_text(instance)}"
-    slides.figure(
+    yield FigureSlide(
         "candidates",
+        picture,
         "Rules 1 and 2 give these profiles, and those with two ticks are the candidates.",
-        ask=slides.Question(f"List the candidates of {name}, with {given}."),
+        ask=Ask(f"List the candidates of {name}, with {given}."),
         beside=rules_table(states, call),
     )
-    slides.figure(
+    yield FigureSlide(
         "value",
+        picture,
         f"The state has the jobs {states.released(call)}: {states.job_names(call)}. Its value is "
         "the largest total.",
-        ask=slides.Question(
+        ask=Ask(
             f"What is the value of {name}, with {given}?",
             str(states.solver.value(call)),
             beside=rules_table(states, call),
