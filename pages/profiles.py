@@ -4,13 +4,7 @@ from functools import partial
 
 from tardyviz.lessons.jobs import example
 from tardyviz.lessons.obstacles import too_large
-from tardyviz.lessons.profiles.compare import compare
-from tardyviz.lessons.profiles.count import count
-from tardyviz.lessons.profiles.cut import cut
-from tardyviz.lessons.profiles.growth import growth
-from tardyviz.lessons.profiles.rules import rules
-from tardyviz.lessons.profiles.start_a_job import start_a_job
-from tardyviz.lessons.profiles.start_times import start_times
+from tardyviz.lessons.profiles import compare, count, cut, growth, rules, start_a_job, start_times
 from tardyviz.model.examples import THREE_DELIVERIES
 from tardyviz.state.outline import Lesson, Stage
 
@@ -23,13 +17,13 @@ LESSON = Lesson(
     "Profiles",
     "How can one vector sum up all the machines?",
     [
-        stage("start-times", "Start times", start_times, work=("time",)),
-        stage("cut", "A cut", cut),
-        stage("rules", "The rules", rules, work=("x?",)),
-        stage("start-a-job", "Start a job", start_a_job, work=("x?",)),
-        stage("compare", "Compare", compare, work=("a?", "b?")),
-        stage("count", "Three forms", count, work=("x?",), minutes=1),
-        stage("theorems", "Which bound?", growth, minutes=1),
+        stage("start-times", "Start times", start_times.write, work=("time",)),
+        stage("cut", "A cut", cut.write),
+        stage("rules", "The rules", rules.write, work=("x?",)),
+        stage("start-a-job", "Start a job", start_a_job.write, work=("x?",)),
+        stage("compare", "Compare", compare.write, work=("a?", "b?")),
+        stage("count", "Three forms", count.write, work=("x?",), minutes=1),
+        stage("theorems", "Which bound?", growth.write, minutes=1),
     ],
     summary="How can one vector sum up all the machines? A closer look at the program's borders.",
     recap=(

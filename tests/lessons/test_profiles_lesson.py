@@ -2,8 +2,8 @@ import pytest
 
 from tardyviz import Instance
 from tardyviz.files.links import pack_instance
+from tardyviz.lessons.jobs import JOBS
 from tardyviz.model.examples import WAITING_PAYS
-from tardyviz.ui.editor import JOBS
 from tests.support import figures, open_page, page_text, tab_of
 
 

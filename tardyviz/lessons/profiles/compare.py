@@ -2,37 +2,36 @@
 
 from functools import partial
 
+from tardyviz.document import Blocks, FigureSlide, Notice, Page, Picture, Prompt, Text, with_handles
 from tardyviz.figures.profiles import profile_figure, room
 from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, handles
 from tardyviz.model import Instance, Units, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, precedes
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import drag_times
-from tardyviz.ui.scene import Picture
 
 
-def compare(instance: Instance) -> None:
-    units, a, b = instance.units, dragged(instance, "a"), dragged(instance, "b")
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    units, a, b = instance.units, dragged(page, instance, "a"), dragged(page, instance, "b")
+    yield Text(
         "A room opens at the profile $a$ and closes at $b$. No machine may close before it opens, "
         "so pair the earliest entries, then the second, and so on. No other pairing could do "
-        "better: if by some time more have closed than opened, every pairing fails. Drag the "
-        "entries."
+        "better: if by some time more have closed than opened, every pairing fails.",
+        Prompt("Drag the entries."),
     )
-    marks, span = handles(instance, "a", "b")
+    marks, span = handles(page, instance, "a", "b")
     profiles = {"a": a, "b": b}
     figure = profile_figure(
         units, profiles, span, relevant_start_times(instance), beneath=[room(a, b)], row_height=60
     )
     description = "The profiles a and b as staircases, and the room between them."
     table = partial(entries_table, instance, profiles)
-    drag_times(Picture(figure, "compared", description, table), marks, units)
+    shown = with_handles(page, Picture(figure, "compared", description, table), marks, units)
     if broken := complaints(instance, "a", a) + complaints(instance, "b", b):
-        lesson.notice("\n\n".join(broken), "error")
+        verdict = Notice("\n\n".join(broken), "error")
     else:
-        lesson.notice(_verdict(units, a, b), "success" if precedes(a, b) else "warning")
-    slides.figure("compare", slides.last_words())
-    lesson.say(
+        verdict = Notice(_verdict(units, a, b), "success" if precedes(a, b) else "warning")
+    yield from (shown, verdict)
+    yield FigureSlide("compare", shown, verdict.markdown)
+    yield Text(
         "So $a \\le b$ if the staircase $a$ is nowhere to the right of the staircase $b$. Unlike "
         "two times, two profiles need not be in either order: the staircases of $(0, 4, 4)$ and "
         "$(2, 2, 2)$ cross."

@@ -3,29 +3,40 @@
 from collections import Counter
 from functools import partial
 
+from tardyviz.document import (
+    Anchor,
+    Blocks,
+    FigureSlide,
+    Notice,
+    Page,
+    Picture,
+    Text,
+    WordsSlide,
+    markdown_table,
+)
+from tardyviz.document.text import large, vector
 from tardyviz.figures.profiles import tally_figure
-from tardyviz.lessons.profiles.dragged import entries_table, legal_x
+from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, mend_x
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles
-from tardyviz.ui import lesson, navigation, slides
-from tardyviz.document.text import large, vector
 
 _LONGEST_TALLY = 12
 
 
-def count(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     units, machines, length = instance.units, instance.machines, instance.processing_time
-    if (x := legal_x(instance, "the three forms describe only profiles")) is None:
+    if complaints(instance, "x", x := dragged(page, instance, "x")):
+        yield from mend_x(page, instance, "the three forms describe only profiles")
         return
     times = relevant_start_times(instance)
     size, first = len(times), units.time_text(x[0])
-    lesson.say(
+    yield Text(
         f"We write your $x$ = {vector(units, x)} down in the three forms that gave the dynamic "
         f"program's theorems. Here $|\\mathcal{{T}}|$ = {size:,}, $m$ = {machines} and "
         f"$p$ = {length:,}."
     )
-    explain_steps(instance)
+    yield from explain_steps(instance)
     distances = [time - x[0] for time in x]
     others = f"distances {', '.join(map(str, distances[1:]))}" if x[1:] else "no other entry"
     tally = Counter(distances)
@@ -35,17 +46,19 @@ def count(instance: Instance) -> None:
     else:
         tally_text = ", ".join(f"{number} at distance {at:,}" for at, number in tally.items())
         tally_text += ", and 0 at every other"
-    lesson.show(
+    picture = Picture(
         tally_figure(units, x, length, tally),
         "counted",
         "Each entry's distance from the first, and how many entries lie at each time.",
         partial(entries_table, instance, {"x": x}),
     )
-    slides.figure(
+    yield picture
+    yield FigureSlide(
         "forms",
+        picture,
         f"$x$ = {vector(units, x)} is {first} with {others}, or {first} with counts {tally_text}.",
     )
-    lesson.text_table(
+    table = markdown_table(
         ("form", "your profile", "ways to fill it in"),
         [
             (
@@ -65,12 +78,13 @@ def count(instance: Instance) -> None:
             ),
         ],
     )
-    lesson.notice(
+    exact = Notice(
         "These are only bounds. Counted exactly, the number of profiles is "
         f"**{large(count_profiles(times, machines, length))}**."
     )
-    slides.repeat("bounds", "Three bounds", 2)
-    navigation.link(navigation.to("dp", "theorems"), "Why these forms give the theorems →")
+    yield from (bounds := (Text(table), exact))
+    yield WordsSlide("bounds", "Three bounds", bounds)
+    yield Anchor(page.address("dp", "theorems"), "Why these forms give the theorems →")
 
 
 def _bound(general: str, factor: int, base: int, exponent: int) -> str:

@@ -2,39 +2,50 @@
 
 from functools import partial
 
+from tardyviz.document import (
+    Blocks,
+    Page,
+    Picture,
+    Player,
+    PlayerSlide,
+    Scene,
+    Statement,
+    Text,
+    player,
+)
+from tardyviz.document.text import plain, vector
 from tardyviz.figures.base import label
 from tardyviz.figures.profiles import entry_labels, entry_name, staircase
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.profiles.dragged import entries_table
-from tardyviz.lessons.profiles.packed import packed_schedule
-from tardyviz.model import Instance
+from tardyviz.lessons.profiles.packed import packed
+from tardyviz.model import Instance, Placement
 from tardyviz.solvers.dp.profiles import profiles_along
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.document.text import plain, vector
 
 
-def cut(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Stop a schedule just as a job is about to start. Other machines may be in the middle of "
-        "a job, so the cut is no straight line: it steps around the running jobs."
-        + " On one machine, as here, it is a single time."
-        * (instance.machines == 1)
+        "a job, so the cut is no straight line: it steps around the running jobs.",
+        "On one machine, as here, it is a single time." if instance.machines == 1 else "",
     )
-    _step_through(instance)
-    lesson.notice(
+    yield (solving := page.solve(instance, key="start.schedule"))
+    if placements := packed(solving.answer):
+        yield (run := _cuts(page, instance, placements))
+        yield PlayerSlide("cuts", run)
+    yield Statement(
+        "profile",
+        "A resource profile",
         "A busy machine is free from the end of its job. **An idle machine counts as free from the "
         "time of the cut**, because no job that is still to come starts earlier. Sorted, these "
         "times are the profile $x$, which the paper calls a **resource profile**. So $x_1$ is the "
-        "job's start, and need not belong to machine 1."
+        "job's start, and need not belong to machine 1.",
+        kind="definition",
+        tone="info",
     )
-    slides.repeat("profile", "A resource profile")
 
 
-def _step_through(instance: Instance) -> None:
-    if not (placements := packed_schedule(instance, "start.schedule")):
-        return
+def _cuts(page: Page, instance: Instance, placements: list[Placement]) -> Player:
     units, time_text = instance.units, instance.units.time_text
     chain = profiles_along(placements, instance.machines)
     span = placements[0].start, placements[-1].end
@@ -77,10 +88,11 @@ def _step_through(instance: Instance) -> None:
             "The jobs so far, and a cut through the times from which the machines are free.",
             partial(entries_table, instance, {"x": profile}),
         )
-        return Scene([picture], [Block("text", " ".join(lines))])
+        return Scene([picture], [Text(" ".join(lines))])
 
     steepest = max(range(len(chain)), key=lambda index: len(set(chain[index][1])))
-    player(
+    return player(
+        page,
         "start",
         len(chain),
         scene,
@@ -88,4 +100,3 @@ def _step_through(instance: Instance) -> None:
         noun="Start",
         grid=[["along"], ["words"]],
     )
-    slides.steps("cuts")

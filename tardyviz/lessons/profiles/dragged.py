@@ -3,16 +3,23 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-import pandas as pd
-
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Handle,
+    Notice,
+    Page,
+    Picture,
+    Prompt,
+    Table,
+    Text,
+    with_handles,
+)
+from tardyviz.document.text import listed, vector
 from tardyviz.figures.palette import fill
 from tardyviz.figures.profiles import entry_name, profile_figure, reach
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules, rising_profile
-from tardyviz.ui import lesson, slides, state
-from tardyviz.ui.drag import Handle, drag_times
-from tardyviz.ui.scene import Picture
-from tardyviz.document.text import listed, vector
 
 _FIRST_ENTRY = {"x": 1, "a": 0, "b": 3}
 """Where in 𝒯 each profile begins, until the reader moves it."""
@@ -26,44 +33,46 @@ def example(instance: Instance, name: str) -> Profile:
     return rising_profile(first, times, instance.machines, instance.processing_time)
 
 
-def dragged(instance: Instance, name: str) -> Profile:
+def dragged(page: Page, instance: Instance, name: str) -> Profile:
     """The reader's vector, which may break the rules."""
     return tuple(
-        state.value(f"{name}{entry}", time, _TIMES_A_BROWSER_HOLDS)
+        page.value(f"{name}{entry}", time, _TIMES_A_BROWSER_HOLDS)
         for entry, time in enumerate(example(instance, name), start=1)
     )
 
 
-def drag_x(instance: Instance, key: str) -> None:
+def drag_x(page: Page, instance: Instance, key: str) -> Blocks:
     """The reader's x to drag, with the verdict of the rules."""
-    units, x = instance.units, dragged(instance, "x")
-    marks, span = handles(instance, "x")
+    units, x = instance.units, dragged(page, instance, "x")
+    marks, span = handles(page, instance, "x")
     beneath = [reach(x, instance.processing_time)]
     figure = profile_figure(units, {"x": x}, span, relevant_start_times(instance), beneath=beneath)
     description = "The vector x as a staircase, above the relevant start times."
     table = partial(entries_table, instance, {"x": x})
-    drag_times(Picture(figure, key, description, table), marks, units)
+    shown = with_handles(page, Picture(figure, key, description, table), marks, units)
     if broken := complaints(instance, "x", x):
-        lesson.notice("\n\n".join(broken), "error")
+        verdict = Notice("\n\n".join(broken), "error")
     else:
-        lesson.notice(f"$x$ = {vector(units, x)} is a **profile**: it keeps every rule.", "success")
-    slides.figure("vector", slides.last_words())
+        verdict = Notice(
+            f"$x$ = {vector(units, x)} is a **profile**: it keeps every rule.", "success"
+        )
+    yield from (shown, verdict)
+    yield FigureSlide("vector", shown, verdict.markdown)
 
 
-def legal_x(instance: Instance, need: str) -> Profile | None:
-    """If the reader's x breaks a rule, they are told why the stage has `need` of it, to mend it."""
-    x = dragged(instance, "x")
-    if not complaints(instance, "x", x):
-        return x
-    lesson.say(f"Your vector from “The rules” breaks a rule, and {need}. Drag it into a profile.")
-    drag_x(instance, "mended")
-    return None
+def mend_x(page: Page, instance: Instance, need: str) -> Blocks:
+    """In place of a stage that has `need` of a profile, while the reader's x breaks a rule."""
+    yield Text(
+        f"Your vector from “The rules” breaks a rule, and {need}.",
+        Prompt("Drag it into a profile."),
+    )
+    yield from drag_x(page, instance, "mended")
 
 
-def handles(instance: Instance, *names: str) -> tuple[list[Handle], tuple[int, int]]:
+def handles(page: Page, instance: Instance, *names: str) -> tuple[list[Handle], tuple[int, int]]:
     """A handle for each entry, and their first and last time. A link can widen that span."""
     examples = [time for name in names for time in example(instance, name)]
-    chosen = [time for name in names for time in dragged(instance, name)]
+    chosen = [time for name in names for time in dragged(page, instance, name)]
     first = min(max(0, min(examples) - instance.processing_time), *chosen)
     last = max(max(examples) + instance.processing_time, *chosen)
     return [
@@ -98,6 +107,6 @@ def complaints(instance: Instance, name: str, profile: Profile) -> list[str]:
     ]
 
 
-def entries_table(instance: Instance, profiles: Mapping[str, Sequence[int]]) -> pd.DataFrame:
+def entries_table(instance: Instance, profiles: Mapping[str, Sequence[int]]) -> Table:
     columns = {name: list(map(instance.units.time_text, each)) for name, each in profiles.items()}
-    return pd.DataFrame({"entry": range(1, instance.machines + 1), **columns})
+    return Table.of({"entry": range(1, instance.machines + 1), **columns})

@@ -3,12 +3,20 @@
 import math
 from dataclasses import replace
 
-import pandas as pd
-
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Options,
+    Page,
+    Picture,
+    Statement,
+    Table,
+    Text,
+    slide_buttons,
+)
 from tardyviz.figures.curves import exponent_curves
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
-from tardyviz.ui import lesson, slide_buttons, slides, state
 
 _NAMES = ("exact count", "|𝒯|<sup>m</sup>", "|𝒯|·(p+1)<sup>m−1</sup>", "|𝒯|·(m+1)<sup>p+1</sup>")
 _AXES = {"m": "machines m", "p": "length p", "n": "jobs n"}
@@ -24,22 +32,28 @@ _SHAPES = {
 }
 
 
-def growth(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Which bound is the smallest? Let one quantity grow, and keep the others. The scale is "
         "logarithmic, and the dotted vertical line marks the present instance."
     )
-    _chart(instance)
-    lesson.notice(
+    yield from _chart(page, instance)
+    yield Statement(
+        "theorems",
+        "The running time",
         "**Theorems 7 and 8.** The dynamic program takes about $n$ times the cube of the number of "
         "profiles. So it needs at most the least of $n^{O(m)}$, $(p+1)^{O(m)} \\cdot n^{O(1)}$ and "
-        "$(m+1)^{O(p)} \\cdot n^{O(1)}$ time."
+        "$(m+1)^{O(p)} \\cdot n^{O(1)}$ time.",
+        kind="theorem",
+        number=8,
+        tone="info",
     )
-    slides.repeat("theorems", "The running time")
 
 
-def _chart(instance: Instance) -> None:
-    varied = lesson.choice("vary", "The quantity that grows", _CHOICES)
+def _chart(page: Page, instance: Instance) -> Blocks:
+    vary, text = page.switch("vary", "m", _CHOICES), _CHOICES.__getitem__
+    yield Options("The quantity that grows", vary, text, "segments", hide_label=True)
+    varied = vary.value
     now, variants = _variants(instance, varied)
     rows = []
     for size, variant in variants.items():
@@ -58,15 +72,16 @@ def _chart(instance: Instance) -> None:
         "of |T|(p+1)^(m−1)",
         "of |T|(m+1)^(p+1)",
     ]
-    lesson.show(
+    picture = Picture(
         exponent_curves(series, _AXES[varied], "profiles", now),
         "growth",
         "The exact number of profiles and its three bounds, on a logarithmic scale.",
-        lambda: pd.DataFrame(rows, columns=headers).round(2),
+        lambda: Table(headers, [[round(each, 2) for each in row] for row in rows]),
     )
-    lesson.say(_SHAPES[varied])
-    choices = slide_buttons.one_of("", state.switch("vary", "m", _CHOICES), _CHOICES.__getitem__)
-    slides.figure("growth", _SHAPES[varied], buttons=[choices])
+    yield picture
+    yield Text(_SHAPES[varied])
+    choices = slide_buttons.one_of("", vary, text)
+    yield FigureSlide("growth", picture, _SHAPES[varied], buttons=[choices])
 
 
 def _variants(instance: Instance, varied: str) -> tuple[int, dict[int, Instance]]:

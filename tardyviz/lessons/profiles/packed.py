@@ -1,11 +1,10 @@
 """The schedule from which the stages take their cuts."""
 
-from tardyviz.model import Instance, Placement, Schedule, left_shift
-from tardyviz.ui.computing import solved
+from tardyviz.model import Placement, Result, Schedule, left_shift
 
 
-def packed_schedule(instance: Instance, key: str) -> list[Placement]:
+def packed(result: Result | None) -> list[Placement]:
     """The early jobs of a solved instance, slid left, in order of starts. Empty until solved."""
-    if (result := solved(instance, key=key)) is None:
+    if result is None:
         return []
     return sorted(left_shift(Schedule(result.schedule.early)), key=lambda item: item.start)

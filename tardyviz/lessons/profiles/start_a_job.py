@@ -3,55 +3,61 @@
 from functools import partial
 from itertools import pairwise
 
-from tardyviz.figures.profiles import start_figure
-from tardyviz.lessons.profiles.dragged import entries_table, legal_x
-from tardyviz.lessons.profiles.packed import packed_schedule
-from tardyviz.model import Instance
-from tardyviz.solvers.dp.profiles import Profile, after_start, profiles_along
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Picture, Prediction, Scene
+from tardyviz.document import (
+    Blocks,
+    Formula,
+    Page,
+    Picture,
+    PlayerSlide,
+    Prediction,
+    Scene,
+    Text,
+    WordsSlide,
+    player,
+)
 from tardyviz.document.text import listed, plain, vector
+from tardyviz.figures.profiles import start_figure
+from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, mend_x
+from tardyviz.lessons.profiles.packed import packed
+from tardyviz.model import Instance, Placement
+from tardyviz.solvers.dp.profiles import Profile, after_start, profiles_along
 
 _STARTS = 3
 
 
-def start_a_job(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     length = instance.processing_time
-    need = "a job can start only where a schedule could be cut"
-    if (x := legal_x(instance, need)) is None:
+    if complaints(instance, "x", x := dragged(page, instance, "x")):
+        yield from mend_x(page, instance, "a job can start only where a schedule could be cut")
         return
-    lesson.say(
+    yield Text(
         "A job starts at the profile $x$, on the machine that is free first. What is the profile "
         "$x'$ (say “x prime”) once it has its place? We let it run past the end of $\\mathcal{T}$."
     )
     chain = [x]
     for _ in range(_STARTS):
         chain.append(after_start(chain[-1], length))
-    player(
-        "job",
-        _STARTS,
-        partial(_scene, instance, chain),
-        noun="Job",
-        grid=[["started"], ["words"]],
-    )
-    slides.steps("starts")
-    lesson.say(
+    scene, grid = partial(_scene, instance, chain), [["started"], ["words"]]
+    yield (run := player(page, "job", _STARTS, scene, noun="Job", grid=grid))
+    yield PlayerSlide("starts", run)
+    why = Text(
         "No entry is later than $x_1 + p$, so the job's end belongs at the back of the sorted list:"
     )
-    lesson.formula("x' = (x_2, \\dots, x_m,\\ x_1 + p)")
-    slides.repeat("formula", "Start a job", 2)
-    lesson.say(
+    formula = Formula("x' = (x_2, \\dots, x_m,\\ x_1 + p)")
+    yield from (why, formula)
+    yield WordsSlide("formula", "Start a job", [why, formula])
+    yield (solving := page.solve(instance, key="waiting"))
+    yield Text(
         "**What if the next job has to wait?** $x'$ only says from when the machines *may* be "
-        "used. If the next job starts later, every entry before that start moves up to it. "
-        f"{_waiting_text(instance)}"
+        "used. If the next job starts later, every entry before that start moves up to it.",
+        _waiting_text(instance, packed(solving.answer)),
     )
 
 
-def _waiting_text(instance: Instance) -> str:
+def _waiting_text(instance: Instance, placements: list[Placement]) -> str:
     """A place in the schedule of “A cut” where the next job waits for its release date."""
     units = instance.units
-    cuts = profiles_along(packed_schedule(instance, "waiting"), instance.machines)
+    cuts = profiles_along(placements, instance.machines)
     for (_, x, _), (following, later, _) in pairwise(cuts):
         after = after_start(x, instance.processing_time)
         if after[0] < following.start == following.job.release:
@@ -89,7 +95,7 @@ def _scene(instance: Instance, chain: list[Profile], index: int) -> Scene:
         prediction = Prediction(
             f"One more job starts, with $p$ = {units.length_text(length)}. What is $x$′?",
             vector(units, after),
-            Scene([picture(False)], [Block("text", given)]),
+            Scene([picture(False)], [Text(given)]),
             [vector(units, each) for each in sorted(slips)],
         )
-    return Scene([picture(True)], [Block("text", words)], prediction=prediction)
+    return Scene([picture(True)], [Text(words)], prediction=prediction)

@@ -2,35 +2,45 @@
 
 from functools import partial
 
-import pandas as pd
-
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Formula,
+    Handle,
+    Notice,
+    Page,
+    Picture,
+    Table,
+    Text,
+    WordsSlide,
+    handle_times,
+    with_handles,
+)
+from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.palette import fill
 from tardyviz.figures.profiles import start_time_origins
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
-from tardyviz.lessons.profiles.packed import packed_schedule
+from tardyviz.lessons.profiles.packed import packed
 from tardyviz.model import Instance, Placement, relevant_start_times
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import Handle, drag_times, handle_times
-from tardyviz.ui.scene import Picture
-from tardyviz.document.text import counted, listed, plain
 
 _MOST_CHOICES = 400
 
 
-def start_times(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "**The plan.** The dynamic program cuts a schedule at profiles. Here you can inspect them: "
         "their times, their rules, their order and their number.\n\n"
         "First, the times. Each job of this schedule was slid left, until it met its release date "
         "or the job before it."
     )
-    if placements := packed_schedule(instance, "slid"):
-        _show_chains(instance, placements)
-    _show_times(instance)
+    yield (solving := page.solve(instance, key="slid"))
+    if placements := packed(solving.answer):
+        yield from _chains(instance, placements)
+    yield from _times(page, instance)
 
 
-def _show_chains(instance: Instance, placements: list[Placement]) -> None:
+def _chains(instance: Instance, placements: list[Placement]) -> Blocks:
     time_text = instance.units.time_text
     chains: list[list[Placement]] = []
     for item in sorted(placements, key=lambda item: item.machine):
@@ -43,7 +53,7 @@ def _show_chains(instance: Instance, placements: list[Placement]) -> None:
         for chain in chains
         for lap, item in enumerate(chain)
     }
-    lesson.show(
+    picture = Picture(
         timeline(instance, placements, windows=False, texts=texts, legend_keys=False),
         "slid",
         "The early jobs after sliding left. Each starts at a release date plus a multiple of p.",
@@ -56,15 +66,16 @@ def _show_chains(instance: Instance, placements: list[Placement]) -> None:
             f" Right behind it, each $p$ = {instance.units.length_text(instance.processing_time)} "
             f"later, we find {listed(f'{i.job.name} at {time_text(i.start)}' for i in behind)}."
         )
-    lesson.say(
+    words = Text(
         f"On machine {first.machine}, {plain(first.job.name)} starts at its release date, "
         f"{time_text(first.start)}.{following} Every gapless run begins at a release date "
         "in this way, and has at most $n$ jobs."
     )
-    slides.figure("slid", slides.last_words(), title="After sliding left")
+    yield from (picture, words)
+    yield FigureSlide("slid", picture, words.markdown, title="After sliding left")
 
 
-def _show_times(instance: Instance) -> None:
+def _times(page: Page, instance: Instance) -> Blocks:
     units, length, count = instance.units, instance.processing_time, len(instance.jobs)
     dates = sorted({job.release for job in instance.jobs})
     times = relevant_start_times(instance)
@@ -79,31 +90,28 @@ def _show_times(instance: Instance) -> None:
 
     shown = times[:_MOST_CHOICES]
     handles = [Handle("time", "time", shown[len(shown) // 4], shown, colour=fill(3))]
-    (chosen,) = handle_times(handles)
+    (chosen,) = handle_times(page, handles)
     picture = Picture(
         start_time_origins(instance, shown[-1]),
         "times",
         "Each release date, as a diamond, and the times that follow it in steps of p.",
-        lambda: pd.DataFrame(
+        lambda: Table(
+            ["time", "comes from"],
             [(units.time_text(time), ", ".join(sums(time))) for time in shown],
-            columns=["time", "comes from"],
         ),
     )
-    drag_times(picture, handles, units)
-    slides.figure(
-        "times",
-        "Each row begins at a release date, and goes on in steps of $p$. The marked time "
-        f"{units.time_text(chosen)} is {' and also '.join(sums(chosen))}.",
-    )
-    lesson.say(
+    yield (dragged := with_handles(page, picture, handles, units))
+    rows = (
         "Each row begins at a release date, the diamond, and goes on in steps of $p$. The marked "
-        f"time {units.time_text(chosen)} is {' and also '.join(sums(chosen))}. The bottom row "
-        "gathers the **relevant start times**:"
+        f"time {units.time_text(chosen)} is {' and also '.join(sums(chosen))}."
     )
-    lesson.formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
-    lesson.notice(
+    yield FigureSlide("times", dragged, rows)
+    yield Text(rows, "The bottom row gathers the **relevant start times**:")
+    formula = Formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
+    lemma = Notice(
         "**Lemma 2.** Some best schedule starts every early job at a time in $\\mathcal{T}$. "
         "There are at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however "
         f"large the dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
     )
-    slides.repeat("lemma", "The relevant start times", 2)
+    yield from (formula, lemma)
+    yield WordsSlide("lemma", "The relevant start times", [formula, lemma])
