@@ -5,9 +5,12 @@ from math import dist
 
 import pytest
 
+from tardyviz.document import Picture
+from tardyviz.document.blocks import on_paper
+from tardyviz.document.html import blocks_html
+from tardyviz.document.markdown import blocks_markdown
 from tardyviz.files import links
-from tardyviz.files.blocks import blocks_html
-from tardyviz.lessons.reduction import typed_sets
+from tardyviz.lessons.reduction import question
 from tardyviz.lessons.reduction.figures.graph_layout import places_of
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.plain import plain_reduction
@@ -37,7 +40,7 @@ def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):
     app = reduction_page(sets, k=k, stage="all", own="true")
     assert answer in page_text(app)
     assert not any("<b>x" in element.value for element in app.markdown)
-    words = [block for block in blocks_of(app) if block.kind != "figure"]
+    words = [block for block in on_paper(blocks_of(app)) if not isinstance(block, Picture)]
     assert "\\" not in "".join(re.findall("<math.*?</math>", blocks_html(words)))
 
 
@@ -56,12 +59,33 @@ def test_with_nothing_chosen_no_schedule_is_drawn_or_judged():
 
 def test_the_cheat_asks_before_it_tells():
     app = open_page("reduction", stage="cheat")
-    blocks = [str(block.content) for block in blocks_of(app)]
+    blocks = list(on_paper(blocks_of(app)))
     asked, told = (
-        next(place for place, block in enumerate(blocks) if words in block)
+        next(place for place, block in enumerate(blocks) if words in getattr(block, "markdown", ""))
         for words in ("is the proof finished?", "false yes")
     )
-    assert "figure" in [block.kind for block in blocks_of(app)[asked:told]]
+    assert any(isinstance(block, Picture) for block in blocks[asked:told])
+
+
+@pytest.mark.parametrize(
+    ("query", "argument", "prompt"),
+    [
+        ({"stage": "repair"}, "How long can it last on", "to add a round"),
+        ({"sets": HOUSE, "read_as": "vertex-cover"}, "the set of its two ends", "Click a vertex"),
+    ],
+)
+def test_paper_has_the_argument_without_the_prompt_beside_it(query, argument, prompt):
+    app = open_page("reduction", **query)
+    printed = blocks_markdown(blocks_of(app))
+    assert argument in printed and prompt not in printed and prompt in page_text(app)
+
+
+def test_each_long_schedule_has_a_slider_of_its_own():
+    sets = "\n".join(f"b c{number}" for number in range(14))
+    app = reduction_page(f"elements: a b {' '.join(f'c{n}' for n in range(14))}\n{sets}", k=1)
+    before = figures(follow(app, "reduction", stage="schedule"))
+    after = figures(app.slider[1].set_value(3).run())
+    assert [old == new for old, new in zip(before, after, strict=True)] == [True, False]
 
 
 def test_the_cheat_opens_on_a_false_yes_with_its_sets():
@@ -203,9 +227,9 @@ def test_a_refusal_offers_its_way_on_as_a_button():
 
 
 def test_the_text_is_read_once_and_not_at_each_rerun(monkeypatch):
-    texts, understand = [], typed_sets.understand
+    texts, understand = [], question.understand
     monkeypatch.setattr(
-        typed_sets, "understand", lambda text, form: texts.append(text) or understand(text, form)
+        question, "understand", lambda text, form: texts.append(text) or understand(text, form)
     )
     for text in ("a b", '"a'):
         follow(reduction_page(text, form="sets"), "reduction", stage="dummies")

@@ -44,7 +44,7 @@ def write(page: Page, name: str = "") -> Blocks:
     formulas = [
         Text("$U$ is the number of elements, $k$ the budget, and $i$ an element's number."),
         *design.editor(own),
-        challenge and Fold("A hint", Text(challenge.hint)),
+        Fold("A hint", Text(challenge.hint)) if challenge else None,
         Fold("What a formula can hold", Text(_FORMULAS)),
     ]
     yield Columns(formulas, _results(page, own, challenge), widths=(2, 3), gap="medium")
@@ -61,9 +61,9 @@ def _results(page: Page, own: design.Design, challenge: Challenge | None) -> Blo
     yield FigureSlide("design", designed, caption, buttons=design.buttons(own))
     outcome, searches = verdict.run(page, gadget)
     # Each stack is there from the start, so that the picture stays while the search runs.
-    yield Stack(outcome and _verdict(page, challenge, gadget, outcome))
+    yield Stack(_verdict(page, challenge, gadget, outcome) if outcome else None)
     yield Stack(searches)
-    yield Stack(outcome and _evidence(page, gadget, outcome, designed))
+    yield Stack(_evidence(page, gadget, outcome, designed) if outcome else None)
     yield designed
     yield design.legend(sample)
 

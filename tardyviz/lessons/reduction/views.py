@@ -130,12 +130,10 @@ def offsets_picture(
 ) -> Picture:
     def as_table() -> Table:
         slots = range(len(offsets[0]))
-        columns = {
-            "round": [slot // reduction.sets + 1 for slot in slots],
-            "set": [f"A{slot % reduction.sets + 1}" for slot in slots],
-        }
+        rounds = [slot // reduction.sets + 1 for slot in slots]
+        sets = [f"A{slot % reduction.sets + 1}" for slot in slots]
         machines = {f"machine {number}": own for number, own in enumerate(offsets, start=1)}
-        return Table.of({**columns, **machines})
+        return Table.of({"round": rounds, "set": sets, **machines})
 
     return Picture(
         offset_staircase(reduction, offsets, steady, marked, dots=dots),
