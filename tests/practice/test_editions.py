@@ -2,10 +2,12 @@
 
 import re
 
+import pandas as pd
 import pytest
 
 from tardyviz import Placement
-from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.document import Text
+from tardyviz.document.html import blocks_html
 from tardyviz.practice import LATEST, make_question
 from tardyviz.practice.question import Answer
 from tardyviz.practice.worksheet import worksheet_html
@@ -62,10 +64,14 @@ def released_answer(question, texts):
     return Answer(texts)
 
 
+def as_csv(table):
+    return pd.DataFrame(table.rows, columns=table.headers).to_csv(index=False)
+
+
 def check_released(case):
     question = make_question(case["topic"], case["seed"], case["number"], edition=1)
     assert question.prompt == asked(case)
-    assert (question.picture and question.picture.as_table().to_csv(index=False)) == case["table"]
+    assert (question.picture and as_csv(question.picture.as_table())) == case["table"]
     assert question.fault(released_answer(question, case["solution"])) is None
 
 
@@ -91,7 +97,7 @@ def test_a_worksheet_of_the_first_edition_is_the_released_questions():
     parts = worksheet_html("all", 2, 7, 1).split("</head><body>")[-1].split("<h2>Question")[1:]
     cases = [case for case in RELEASED if case["seed"] == 2]
     for part, case in zip(parts, cases, strict=True):
-        assert blocks_html([Block("text", asked(case))]) in part
+        assert blocks_html([Text(asked(case))]) in part
 
 
 @pytest.mark.parametrize("version", [1, None])

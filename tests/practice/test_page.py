@@ -1,6 +1,7 @@
 import pytest
 
-from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.document import Text
+from tardyviz.document.html import blocks_html
 from tardyviz.lessons.course import COURSE
 from tardyviz.practice import EDITIONS, LATEST, make_question
 from tests.support import address_of, click, follow, open_page, page_text
@@ -46,7 +47,7 @@ def test_every_lesson_names_a_topic():
 def test_the_formulas_of_the_reasons_can_be_printed(kind):
     for why in TOPICS[kind].source:
         texts = [why.prompt, why.right, why.hint, why.reason, *why.wrong, *why.wrong.values()]
-        printed = blocks_html([Block("text", text) for text in texts])
+        printed = blocks_html([Text(text) for text in texts])
         assert "\\" not in printed and "$" not in printed
 
 

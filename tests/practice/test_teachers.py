@@ -2,7 +2,9 @@
 
 import pytest
 
-from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.document import Text
+from tardyviz.document.html import blocks_html
+from tardyviz.document.markdown import blocks_markdown
 from tardyviz.practice import make_question
 from tardyviz.practice.worksheet import worksheet_html
 from tardyviz.quiz.bank import LATEST, draw_variants
@@ -15,7 +17,7 @@ def test_paper_has_the_target_and_the_options(key):
     assert "The target is 8 early jobs" in worksheet_html("cheat", 1, 1, key=key)
     for topic in ("profile", "why-dp"):
         sheet, (field,) = worksheet_html(topic, 1, 1, key=key), make_question(topic, 1, 1).fields
-        assert all(blocks_html([Block("text", option)]) in sheet for option in field.options)
+        assert all(blocks_html([Text(option)]) in sheet for option in field.options)
         assert field.label in sheet and "<script" not in sheet
 
 
@@ -47,4 +49,4 @@ def test_a_secret_is_made_and_previewed_and_stays_out_of_the_link_and_the_handou
     (task,) = draw_variants("rounds", 1, secret, LATEST, Control())
     assert task.prompt in page_text(app) and f"✓ **{task.parts[0].right}**" in page_text(app)
     assert secret not in str(address_of(app))
-    assert task.prompt not in [block.content for block in blocks_of(app)]
+    assert task.prompt not in blocks_markdown(blocks_of(app))
