@@ -6,7 +6,8 @@ instances    the instances that are tried, and smaller_instances what is one ste
 calling      one call of the function: answers reads its value, lines finds the user's own line,
              watchdog ends it, and in an exercise borrowing refuses our own solvers
 process      the same call in a process of its own, which runs child, on the file that loading reads
-report       the result: failure has its facts, and explanation its words, as blocks
+report       the result: failure has its facts, and explanation has them as a document's blocks,
+             which jupyter draws in a notebook; cases puts a case into a few words
 """
 
 from collections.abc import Callable

@@ -1,16 +1,17 @@
 """A failure in words, tables and pictures."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import partial
 
-from tardyviz.checking.blocks import Address, Block, Pictures, Quote, Table, Words
-from tardyviz.checking.calling import Arguments
+from tardyviz.checking.cases import case_text, size_text
 from tardyviz.checking.failure import Failure
-from tardyviz.checking.instances import triples_of
-from tardyviz.checking.kinds.reduction import braced
 from tardyviz.checking.kinds.state import profile_text, state_name
+from tardyviz.document import Anchor, Blocks, Picture, Table
+from tardyviz.document.blocks import Words
+from tardyviz.figures.tables import job_table
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.model import Instance, Schedule
-from tardyviz.model.display import counted
-from tardyviz.reduction import HittingSet
+from tardyviz.model.display import printable, shortened
 from tardyviz.solvers.dp.plain import release_window
 from tardyviz.solvers.dp.profiles import Profile
 
@@ -19,28 +20,14 @@ _NO_LENGTH = (
     "With p = 0 a job takes no time. To see whether longer jobs fail too, hold p fixed: "
     "processing_time=1 in Python, or -p 1 in the command."
 )
+_MOST_ROWS = 40
 
 
-def size_text(instance: Instance) -> str:
-    jobs, machines = counted(len(instance.jobs), "job"), counted(instance.machines, "machine")
-    return f"{jobs} on {machines}, with p = {instance.processing_time}"
-
-
-def case_text(arguments: Arguments) -> str:
-    """In one sentence's end, with its full stop."""
-    given, *others = arguments
-    if isinstance(given, HittingSet):
-        sets = ", ".join(braced(given, members) for members in given.sets)
-        return f"the sets {sets}, with {counted(len(given.labels), 'element')} and k = {others[0]}."
-    state = f"{state_name(*others)} for " if others else ""
-    jobs = ", ".join(map(str, triples_of(given)))
-    return f"{state}{size_text(given)}" + (f": (release, due, weight) = {jobs}." if jobs else ".")
-
-
-def explained(failure: Failure) -> Iterator[Block]:
-    yield Words(failure.reason, strong=True)
+def explained(failure: Failure) -> Blocks:
+    yield Words(failure.reason, "strong")
     if failure.line is not None:
-        yield Quote("In your code:", str(failure.line))
+        yield Words("In your code:")
+        yield Words(str(failure.line), "quote")
     if failure.question is not None:
         yield from _reduction(failure)
     elif failure.state is not None:
@@ -50,11 +37,12 @@ def explained(failure: Failure) -> Iterator[Block]:
     if failure.question is None and failure.arguments[0].processing_time == 0:
         yield Words(_NO_LENGTH)
     if failure.reply.printed:
-        yield Quote("The end of what it printed on this case:", failure.reply.printed)
-    yield Address("Open the case in its lesson", failure.link)
+        yield Words("The end of what it printed on this case:")
+        yield Words(failure.reply.printed, "quote")
+    yield Anchor(failure.link, "Open the case in its lesson, once `tardyviz` runs")
 
 
-def _jobs(lead: str, instance: Instance, schedules: dict[str, Schedule]) -> Iterator[Block]:
+def _jobs(lead: str, instance: Instance, schedules: dict[str, Schedule]) -> Blocks:
     """With a column and a picture for each schedule."""
     lead = f"{lead} has {size_text(instance)}"
     if not instance.jobs:
@@ -68,18 +56,44 @@ def _jobs(lead: str, instance: Instance, schedules: dict[str, Schedule]) -> Iter
         (job.name, job.release, job.due, job.weight, *(each.get(job.name, "-") for each in places))
         for job in instance.jobs
     ]
-    yield Table(f"{lead}:", ("job", "release", "due", "weight", *schedules), rows)
-    yield Pictures(instance, {**schedules} or {"the jobs' windows": None})
+    yield Words(f"{lead}:")
+    yield _table(("job", "release", "due", "weight", *schedules), rows)
+    yield from _pictures(instance, {**schedules} or {"the jobs' windows": None})
 
 
-def _optimum(failure: Failure, instance: Instance) -> Iterator[Block]:
+def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> Table:
+    shown = [headers, *rows[:_MOST_ROWS]]
+    if (more := len(rows) - _MOST_ROWS) > 0:
+        shown.append([f"… and {more:,} more", *[""] * (len(headers) - 1)])
+    first, *others = ([shortened(printable(str(cell))) for cell in row] for row in shown)
+    return Table(first, others)
+
+
+def _pictures(instance: Instance, schedules: dict[str, Schedule | None]) -> Blocks:
+    """By their titles, and all over the same stretch of time."""
+    placed = [item for each in schedules.values() for item in each or ()]
+    times = [time for job in instance.jobs for time in (job.release, job.due)]
+    times += [time for item in placed for time in (item.start, item.end)]
+    machines = range(1, min(instance.machines, MOST_MACHINE_ROWS) + 1)
+    for title, schedule in schedules.items():
+        figure = timeline(
+            instance,
+            schedule and [item for item in schedule if item.machine in machines],
+            span=(min(times), max(times)),
+            machine_labels={number: f"Machine {number}" for number in machines},
+            legend_keys=False,
+        )
+        yield Picture(figure, title, title, partial(job_table, instance))
+
+
+def _optimum(failure: Failure, instance: Instance) -> Blocks:
     schedules = {} if failure.schedule is None else {"your schedule": failure.schedule}
     if failure.best is not None:
         schedules[f"a best one, earning {failure.expected}"] = Schedule(failure.best.early)
     return _jobs("The instance", instance, schedules)
 
 
-def _state(failure: Failure, instance: Instance, k: int, a: Profile, b: Profile) -> Iterator[Block]:
+def _state(failure: Failure, instance: Instance, k: int, a: Profile, b: Profile) -> Blocks:
     yield from _jobs("The instance", instance, {})
     yield Words(ORDER)
     if not failure.options:
@@ -97,12 +111,13 @@ def _state(failure: Failure, instance: Instance, k: int, a: Profile, b: Profile)
         else (f"x = {profile_text(each.x)}", each.left, each.weight, each.right, each.total)
         for each in failure.options
     ]
-    yield Table(lead, ("option", "left", job.name, "right", "total"), rows)
+    yield Words(lead)
+    yield _table(("option", "left", job.name, "right", "total"), rows)
     if where == "inside" and len(rows) == 1:
         yield Words(f"No candidate x lets {job.name} be early between a and b.")
 
 
-def _reduction(failure: Failure) -> Iterator[Block]:
+def _reduction(failure: Failure) -> Blocks:
     yield Words(f"The question is {case_text(failure.arguments)}")
     if failure.instance is not None:
         cheat = {} if failure.schedule is None else {"the cheating schedule": failure.schedule}

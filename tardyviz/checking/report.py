@@ -1,16 +1,21 @@
-"""What `check` returns."""
+"""What `check` returns.
+
+The blocks are slow to import, and a search needs none, so they wait until a report is shown.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from tardyviz.checking.blocks import Block, Words
-from tardyviz.checking.explanation import ORDER, case_text, explained
+from tardyviz.checking.cases import case_text
 from tardyviz.checking.failure import Failure
 from tardyviz.checking.kinds.optimum import Ratio
 from tardyviz.checking.task import Task
 from tardyviz.model import Instance
 from tardyviz.model.display import counted
+
+if TYPE_CHECKING:
+    from tardyviz.document import Blocks
 
 
 @dataclass(frozen=True)
@@ -47,12 +52,14 @@ class Report:
         return self.passed
 
     def __repr__(self) -> str:
-        return "\n\n".join(filter(None, (block.text() for block in self._blocks())))
+        from tardyviz.document.terminal import blocks_text
+
+        return blocks_text(self._blocks())
 
     def _repr_html_(self) -> str:
-        # The classes keep Jupyter from setting a text with dollar signs as mathematics.
-        blocks = "".join(block.html() for block in self._blocks())
-        return f'<div class="tex2jax_ignore mathjax_ignore">{blocks}</div>'
+        from tardyviz.checking.jupyter import report_html
+
+        return report_html(self._blocks())
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -67,7 +74,10 @@ class Report:
             "failure": self.failure and self.failure.to_dict() | {"smallest": self.smallest},
         }
 
-    def _blocks(self) -> Iterator[Block]:
+    def _blocks(self) -> "Blocks":
+        from tardyviz.checking.explanation import ORDER, explained
+        from tardyviz.document.blocks import Words
+
         fixed = {"m": self.task.machines, "p": self.task.processing_time}
         held = " and ".join(f"{name} = {each}" for name, each in fixed.items() if each is not None)
         cases = counted(self.tried, "case") + (f" with {held}" if held else "")
@@ -76,11 +86,11 @@ class Report:
             yield Words(f"Failed. Tried {cases}, and shrank the first wrong one {shrunk}.")
             yield from explained(self.failure)
         elif self.passed:
-            yield Words(f"Passed {cases}. That is no proof: another case may still fail.", True)
+            yield Words(f"Passed {cases}. That is no proof: another case may still fail.", "strong")
             if self.task.kind == "state":
                 yield Words(ORDER)
         else:
-            yield Words("No case was judged, so nothing is known about the function.", True)
+            yield Words("No case was judged, so nothing is known about the function.", "strong")
         yield from map(Words, self._remarks())
 
     def _remarks(self) -> Iterator[str]:

@@ -9,7 +9,7 @@ from itertools import chain
 from typing import Any
 
 from tardyviz.checking.calling import Arguments, Call, Reply
-from tardyviz.checking.explanation import case_text
+from tardyviz.checking.cases import case_text
 from tardyviz.checking.failure import Failure
 from tardyviz.checking.kinds import Kind
 from tardyviz.checking.kinds.optimum import Optimum

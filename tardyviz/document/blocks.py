@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
+from tardyviz.model.display import printable
 
 Tone = Literal["info", "success", "warning", "error"]
 Gap = Literal["xxsmall", "xsmall", "small", "medium", "large"]
@@ -108,6 +109,20 @@ class Note(Element):
 
 
 @dataclass(frozen=True)
+class Words(Element):
+    """Plain text, for a report outside the app. A quote keeps its lines."""
+
+    text: str
+    look: Literal["usual", "strong", "quote"] = "usual"
+
+    @property
+    def shown(self) -> str:
+        """With control characters spelt out."""
+        lines = self.text.expandtabs().splitlines() if self.look == "quote" else [self.text]
+        return "\n".join(map(printable, lines))
+
+
+@dataclass(frozen=True)
 class Formula(Element):
     latex: str
 
@@ -124,7 +139,10 @@ class Code(Element):
 
 @dataclass(frozen=True)
 class Anchor(Element):
-    """A link to a place in the app. `lead` stands before the text, in bold. Both are plain text."""
+    """A link to a place in the app. `lead` stands before the text, in bold. Both are plain text.
+
+    Only one with an absolute address reaches paper.
+    """
 
     address: str
     text: str
@@ -132,7 +150,7 @@ class Anchor(Element):
     primary: bool = False
 
     def on_paper(self) -> Iterable[Block]:
-        return ()
+        return (self,) if self.address.startswith(("http://", "https://")) else ()
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

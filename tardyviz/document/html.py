@@ -11,7 +11,18 @@ from typing import Any
 
 from plotly.io.json import to_json_plotly
 
-from tardyviz.document.blocks import Block, Code, Formula, Heading, Note, Notice, Text, on_paper
+from tardyviz.document.blocks import (
+    Anchor,
+    Block,
+    Code,
+    Formula,
+    Heading,
+    Note,
+    Notice,
+    Text,
+    Words,
+    on_paper,
+)
 from tardyviz.document.steps import Player, Scene
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
@@ -70,6 +81,15 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
             return f'<aside class="{tone}">{markdown_html(markdown)}</aside>'
         case Note(markdown):
             return f'<div class="note">{note_html(markdown)}</div>'
+        case Words(look="quote"):
+            return f"<pre>{escape(block.shown)}</pre>"
+        case Words(look="strong"):
+            return f"<p><strong>{escape(block.shown)}</strong></p>"
+        case Words():
+            return f"<p>{escape(block.shown)}</p>"
+        case Anchor(address, text, lead):
+            words = f"<b>{escape(lead)}</b> · {escape(text)}" if lead else escape(text)
+            return f'<p><a href="{escape(address)}" target="_blank">{words}</a></p>'
         case Formula(latex):
             return mathml(latex, "block")
         case Picture():
