@@ -29,27 +29,27 @@ LESSON = Lesson(
     "MILP",
     "Why do few release dates make it easy?",
     [
-        Stage("plan", "Plan", on_modelled(plan.show), JOBS, unmodelled, minutes=2),
+        Stage("plan", "Plan", on_modelled(plan.write), JOBS, unmodelled, minutes=2),
         Stage(
-            "slide-left", "Slide left", on_modelled(slide_left.show), JOBS, unmodelled, minutes=2
+            "slide-left", "Slide left", on_modelled(slide_left.write), JOBS, unmodelled, minutes=2
         ),
         Stage(
-            "types", "Types", on_modelled(types.show), JOBS, unmodelled, work=("type",), minutes=2
+            "types", "Types", on_modelled(types.write), JOBS, unmodelled, work=("type",), minutes=2
         ),
         Stage(
             "choose-types",
             "Choose types",
-            on_modelled(choose_types.show),
+            on_modelled(choose_types.write),
             JOBS,
             unmodelled,
             work=("machine?",),
             minutes=2,
         ),
-        Stage("model", "Model", on_modelled(model.show), JOBS, unmodelled, minutes=4),
+        Stage("model", "Model", on_modelled(model.write), JOBS, unmodelled, minutes=4),
         Stage(
             "whole-jobs",
             "Whole jobs",
-            on_modelled(whole_jobs.show),
+            on_modelled(whole_jobs.write),
             SPLIT,
             unless_linked(nothing_to_trade),
             minutes=6,
@@ -57,7 +57,7 @@ LESSON = Lesson(
         Stage(
             "your-shares",
             "Your shares",
-            on_modelled(your_shares.show),
+            on_modelled(your_shares.write),
             SPLIT,
             too_many_lines,
             work=("share*",),
@@ -66,23 +66,23 @@ LESSON = Lesson(
         Stage(
             "whole-types",
             "Whole types",
-            on_modelled(whole_types.show),
+            on_modelled(whole_types.write),
             HALF,
             unless_linked(nothing_to_gain),
         ),
         Stage(
             "to-machines",
             "To machines",
-            on_modelled(to_machines.show),
+            on_modelled(to_machines.write),
             JOBS,
             unmodelled,
             minutes=2,
             deeper=True,
         ),
         Stage(
-            "mirror", "Mirror", on_modelled(mirror.show), JOBS, unmodelled, minutes=2, deeper=True
+            "mirror", "Mirror", on_modelled(mirror.write), JOBS, unmodelled, minutes=2, deeper=True
         ),
-        Stage("theorem", "Theorem", on_modelled(theorem.show), JOBS, unmodelled),
+        Stage("theorem", "Theorem", on_modelled(theorem.write), JOBS, unmodelled),
     ],
     summary="Why do few release dates make it easy? An integer program (Theorem 10).",
     recap=(

@@ -5,11 +5,11 @@ from tardyviz import Instance, Job, left_shift, solve
 from tardyviz.files.instances import Choices
 from tardyviz.files.links import pack_instance
 from tardyviz.files.reader import import_bytes
+from tardyviz.lessons.jobs import JOBS
 from tardyviz.lessons.milp.model_file import export_model
 from tardyviz.lessons.milp.slide_left import sliding_left
 from tardyviz.model.examples import HALF_A_MACHINE, THREE_DELIVERIES
 from tardyviz.solvers.milp.machine_types import available_times, types_of
-from tardyviz.ui.editor import JOBS
 from tests.support import (
     address_of,
     click,

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+from tardyviz.document import Page
+from tardyviz.document.text import counted, plain
 from tardyviz.lessons.milp.inspection import Solved, solve_and_place
 from tardyviz.lessons.milp.modelled import unmodelled
 from tardyviz.lessons.milp.shares import slot_counts, solve_relaxation
@@ -11,34 +13,35 @@ from tardyviz.lessons.obstacles import no_contest, offer_smaller, unless_insiste
 from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.size import size_refusal
-from tardyviz.ui import state
-from tardyviz.ui.computing import compute
-from tardyviz.document.text import counted, plain
 
 MOST_JOBS = 12
 _UNSOLVED = "its model has not been solved to the end yet"
 
 
-def too_many_lines(own: Instance) -> str | None:
+def too_many_lines(page: Page, own: Instance) -> str | None:
     if (reason := _crowded(own)) is not None:
-        offer_smaller(own, MOST_JOBS, 3)
+        offer_smaller(page, own, MOST_JOBS, 3)
     return reason or no_contest(own)
 
 
-def nothing_to_trade(own: Instance) -> str | None:
-    return _unless_insisted(own, lambda: _crowded(own) or _once_solved(own, "traded", _no_trade))
+def nothing_to_trade(page: Page, own: Instance) -> str | None:
+    return _unless_insisted(
+        page, own, lambda: _crowded(own) or _once_solved(page, own, "traded", _no_trade)
+    )
 
 
-def nothing_to_gain(own: Instance) -> str | None:
-    return _unless_insisted(own, partial(_once_solved, own, "gained", _no_gain))
+def nothing_to_gain(page: Page, own: Instance) -> str | None:
+    return _unless_insisted(
+        page, own, lambda: _once_solved(page, own, "gained", partial(_no_gain, page))
+    )
 
 
-def _unless_insisted(own: Instance, find: Callable[[], str | None]) -> str | None:
+def _unless_insisted(page: Page, own: Instance, find: Callable[[], str | None]) -> str | None:
     """A reader who insists does not wait for the reason."""
-    if reason := unmodelled(own):
+    if reason := unmodelled(page, own):
         return reason
-    if state.switch("own", False).value or (reason := find()):
-        return unless_insisted(reason or "", "Show my instance all the same", "push")
+    if page.switch("own", False).value or (reason := find()):
+        return unless_insisted(page, reason or "", "Show my instance all the same", "push")
     return None
 
 
@@ -49,12 +52,12 @@ def _crowded(own: Instance) -> str | None:
 
 
 def _once_solved(
-    own: Instance, key: str, find: Callable[[Instance, Solved], str | None]
+    page: Page, own: Instance, key: str, find: Callable[[Instance, Solved], str | None]
 ) -> str | None:
     instance = contenders_only(own)
     if (why := size_refusal(instance)) is not None:
         return f"its model is too large to build, since {plain(why)}"
-    solved = compute(solve_and_place, instance, key=key, label="Solve my model")
+    solved = page.compute(solve_and_place, instance, key=key, label="Solve my model").answer
     return find(instance, solved) if solved is not None and solved.optimal else _UNSOLVED
 
 
@@ -67,9 +70,11 @@ def _no_trade(instance: Instance, solved: Solved) -> str | None:
     )
 
 
-def _no_gain(instance: Instance, solved: Solved) -> str | None:
-    relaxed = compute(solve_relaxation, instance, key="gain", label="Solve mine with fractions")
-    if relaxed is None:
+def _no_gain(page: Page, instance: Instance, solved: Solved) -> str | None:
+    solving = page.compute(
+        solve_relaxation, instance, key="gain", label="Solve mine with fractions"
+    )
+    if (relaxed := solving.answer) is None:
         return _UNSOLVED
     if relaxed.beats(solved.weight):
         return None

@@ -1,52 +1,37 @@
 """Few due dates are as good as few release dates (Observation 1)."""
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 
-import streamlit as st
-
+from tardyviz.document import Blocks, Button, Columns, FigureSlide, Page, Picture, Statement, Text
+from tardyviz.document.text import counted, large, plain
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
-from tardyviz.model import Instance, mirror
+from tardyviz.model import Instance, Placement, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
-from tardyviz.ui import controls, lesson, slides
-from tardyviz.ui.computing import solved
-from tardyviz.document.text import counted, large, plain
 
 
-def show(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     reflection, time_text = mirror(instance), instance.units.time_text
-    lesson.say(
+    yield Text(
         "What if there are many release dates, but only a few different *due* dates? Then let "
         f"time run backwards from the last due date, {time_text(reflection.horizon)}. Every "
         "window flips over, so that its due date becomes its release date. We call the flipped "
         "instance the **mirror**. We solve the mirror, and flip its schedule back."
     )
-    if (result := solved(reflection.instance, key="mirrored")) is None:
+    yield (solving := page.solve(reflection.instance, key="mirrored"))
+    if (result := solving.answer) is None:
         return
-    sides = (
-        ("The instance", instance, reflection.restore(result.schedule).early),
-        ("Its mirror", reflection.instance, result.schedule.early),
+    colours, restored = job_colours(instance), reflection.restore(result.schedule)
+    yield Columns(
+        _side("instance", "The instance", instance, restored.early, colours),
+        _side("mirror", "Its mirror", reflection.instance, result.schedule.early, colours),
     )
-    counts = [len(release_dates(shown)) for _, shown, _ in sides]
-    for column, count, (title, shown, early) in zip(st.columns(2), counts, sides, strict=True):
-        with column:
-            lesson.say(f"**{title}**: {counted(count, 'release date')}, so {large(2**count)} types")
-            lesson.show(
-                timeline(shown, early, colours=job_colours(instance)),
-                title,
-                f"{title}, with the early jobs of one and the same schedule.",
-                partial(schedule_table, shown, early),
-            )
-            slides.figure(
-                "instance" if shown is instance else "mirror",
-                f"**{title}** has {counted(count, 'release date')}, so {large(2**count)} types. "
-                "With time running backwards, due dates become release dates.",
-            )
     job, flipped = instance.jobs[reflection.kept[0]], reflection.instance.jobs[0]
     mirrored_text = reflection.instance.units.time_text
-    lesson.say(
+    yield Text(
         f"For example, the window of {plain(job.name)} from {time_text(job.release)} to "
         f"{time_text(job.due)} becomes one from {mirrored_text(flipped.release)} to "
         f"{mirrored_text(flipped.due)}. A schedule flips over in the same way. Jobs that were "
@@ -54,20 +39,47 @@ def show(instance: Instance) -> None:
         "instances have the same best weight (Observation 1), and we may solve either. Both "
         f"schedules above earn {instance.units.weight_text(result.early_weight)}."
     )
-    saving = f"from {large(2 ** max(counts))} to {large(2 ** min(counts))}"
-    if counts[0] == counts[1]:
-        smaller = "the two models have equally many types"
-    elif counts[1] < counts[0]:
-        smaller = f"flipping cuts the types {saving}"
-    else:
-        smaller = (
-            "we keep the instance as it is. Had we been given its mirror, flipping would have cut "
-            f"the types {saving}"
-        )
-    lesson.notice(
+    releases, dues = len(release_dates(instance)), len(release_dates(reflection.instance))
+    yield Statement(
+        "result",
+        "Observation 1",
         "Write $d_\\#$ for the number of different due dates. The mirror has $d_\\#$ release "
         "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "
-        f"dates.** Here $r_\\# = {counts[0]}$ and $d_\\# = {counts[1]}$, so {smaller}."
+        f"dates.** Here $r_\\# = {releases}$ and $d_\\# = {dues}$, so {_saving(releases, dues)}.",
+        kind="observation",
+        number=1,
+        tone="info",
     )
-    slides.repeat("result", "Observation 1")
-    controls.button("Go on with the mirror", partial(go_on_with_the_mirror, instance))
+    yield Button("Go on with the mirror", partial(go_on_with_the_mirror, page.tab, instance))
+
+
+def _side(
+    name: str, title: str, shown: Instance, early: Sequence[Placement], colours: Mapping[str, str]
+) -> Blocks:
+    count = len(release_dates(shown))
+    types = f"{counted(count, 'release date')}, so {large(2**count)} types"
+    yield Text(f"**{title}**: {types}")
+    picture = Picture(
+        timeline(shown, early, colours=colours),
+        title,
+        f"{title}, with the early jobs of one and the same schedule.",
+        partial(schedule_table, shown, early),
+    )
+    yield picture
+    yield FigureSlide(
+        name,
+        picture,
+        f"**{title}** has {types}. With time running backwards, due dates become release dates.",
+    )
+
+
+def _saving(releases: int, dues: int) -> str:
+    if releases == dues:
+        return "the two models have equally many types"
+    cut = f"the types from {large(2 ** max(releases, dues))} to {large(2 ** min(releases, dues))}"
+    if dues < releases:
+        return f"flipping cuts {cut}"
+    return (
+        "we keep the instance as it is. Had we been given its mirror, flipping would have cut "
+        + cut
+    )

@@ -4,23 +4,33 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 
-import streamlit as st
-
-from tardyviz.files.blocks import Block
+from tardyviz.document import (
+    Block,
+    Blocks,
+    Detail,
+    Download,
+    Inline,
+    Menu,
+    Notice,
+    Page,
+    Picture,
+    PlayerSlide,
+    Prompt,
+    Scene,
+    Statement,
+    Text,
+    markdown_table,
+    player,
+)
+from tardyviz.document.text import plain
 from tardyviz.lessons.milp.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.inspection import ModelView, RowView, inspect_model
 from tardyviz.lessons.milp.model_file import export_model, scale_text
 from tardyviz.lessons.milp.names import row_text
-from tardyviz.lessons.milp.solution import model_fits
+from tardyviz.lessons.milp.solution import too_large_to_build
 from tardyviz.lessons.milp.types import slot_table
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import all_types, available_times
-from tardyviz.ui import controls, lesson, slides, state
-from tardyviz.ui.computing import compute
-from tardyviz.ui.controls import control
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Detail, Picture, Scene
-from tardyviz.document.text import plain
 
 _MOST_DRAWN_TIMES = 120
 _MOST_LISTED_ROWS = 25
@@ -58,36 +68,33 @@ _MEANINGS = {
 """For the slides."""
 
 
-def show(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "The machines are identical, so we only need to know **how many have each type**. The "
-        "model chooses these numbers, and fills the slots. Step through its rows: each lights up "
-        "what it is about, among the jobs above and the types below."
+        "model chooses these numbers, and fills the slots.",
+        Prompt(
+            "Step through its rows: each lights up what it is about, among the jobs above and the "
+            "types below."
+        ),
     )
-    if not model_fits(instance):
+    if refusal := too_large_to_build(page, instance):
+        yield from refusal
         return
-    if (view := compute(inspect_model, instance, key="model", label="Build the model")) is None:
+    yield (building := page.compute(inspect_model, instance, key="model", label="Build the model"))
+    if (view := building.answer) is None:
         return
     times, positions = ([row.index for row in view.rows[family]] for family in (2, 4))
     busiest = max(view.rows[3], key=lambda row: row.term_count).index
-    time, position = state.cell("t", busiest, times), state.cell("j", positions[0], positions)
-    player(
-        "row",
-        len(_FAMILIES),
-        partial(_scene, instance, view, time.value, position.value),
-        noun="Row",
-        grid=[["model", "words"]],
-        widths=(3, 2),
+    time, position = page.cell("t", busiest, times), page.cell("j", positions[0], positions)
+    scene, grid = partial(_scene, instance, view, time.value, position.value), [["model", "words"]]
+    yield (run := player(page, "row", len(_FAMILIES), scene, noun="Row", grid=grid, widths=(3, 2)))
+    yield PlayerSlide("rows", run, title="The model, row by row")
+    yield Inline(
+        Menu("Time, for (2) and (3)", time, instance.units.time_text, width=170),
+        Menu("Job, for (4)", position, lambda at: instance.jobs[at].name, width=170),
     )
-    slides.steps("rows", title="The model, row by row")
-    with st.container(horizontal=True):
-        time_text, jobs = instance.units.time_text, instance.jobs
-        control(st.selectbox, "Time, for (2) and (3)", time, format_func=time_text, width=170)
-        control(
-            st.selectbox, "Job, for (4)", position, format_func=lambda at: jobs[at].name, width=170
-        )
-    _in_full(view)
-    _files(instance)
+    yield from _in_full(view)
+    yield from _files(instance)
 
 
 def _scene(instance: Instance, view: ModelView, time: int, position: int, index: int) -> Scene:
@@ -123,17 +130,13 @@ def _scene(instance: Instance, view: ModelView, time: int, position: int, index:
         f"The jobs' possible starts and the types' slots, with those of row ({family}) lit up.",
         partial(slot_table, instance, offered),
     )
-    words = [
-        Block("text", f"**({family}) {_FAMILIES[family].says}**"),
-        Block("text", _explanation(instance, family, row)),
-        Block("notice", row_text(instance, row)),
-    ]
+    says = f"**({family}) {_FAMILIES[family].says}**"
+    words = [Text(says), Text(_explanation(instance, family, row)), Notice(row_text(instance, row))]
     if len(jobs) < len(instance.jobs) or len(offered) < view.column_counts[0]:
         words.append(
-            Block(
-                "text",
+            Text(
                 f"The picture has room for {len(jobs)} of the {len(instance.jobs):,} jobs, and "
-                f"{len(offered)} of the {view.column_counts[0]:,} types.",
+                f"{len(offered)} of the {view.column_counts[0]:,} types."
             )
         )
     jumps = [(f"({number}) {each.button}", number - 1) for number, each in _FAMILIES.items()]
@@ -143,8 +146,8 @@ def _scene(instance: Instance, view: ModelView, time: int, position: int, index:
         words,
         jumps=jumps,
         jumps_label="Choose a row",
-        details=details * (1 < family < 5),
-        caption=f"{words[0].content} $\\;{_FAMILIES[family].formula}$\n\n{_MEANINGS[family]}",
+        details=details if 1 < family < 5 else (),
+        caption=f"{says} $\\;{_FAMILIES[family].formula}$\n\n{_MEANINGS[family]}",
     )
 
 
@@ -177,28 +180,27 @@ def _explanation(instance: Instance, family: int, row: RowView) -> str:
     )
 
 
-def _in_full(view: ModelView) -> None:
+def _in_full(view: ModelView) -> Blocks:
     types, slots, shares = view.column_counts
-    lesson.text_table(
-        ("row", "what it says"),
-        [
-            (f"({number})", f"{family.says} $\\;{family.formula}$")
-            for number, family in _FAMILIES.items()
-        ],
-    )
-    slides.repeat("model", "The model")
-    lesson.say(
+    rows = [(f"({number})", f"{it.says} $\\;{it.formula}$") for number, it in _FAMILIES.items()]
+    table = markdown_table(("row", "what it says"), rows)
+    yield Statement("model", "The model", table, kind="definition")
+    yield Text(
         "A **share** is how much of job $j$ starts at $t$. It exists only if $j$ would be early "
         "there, and **it may be a fraction**. The times $t$ are a release date plus 0 to $n$ "
         f"times $p$. No variable is negative. Here that makes **{types:,} whole variables**, one "
         f"for each type, beside {slots:,} for slots and {shares:,} shares."
     )
-    lesson.notice(
+    yield Statement(
+        "lemma",
+        "Lemma 15",
         "**Every schedule gives a solution of the same value** (Lemma 15): slide its jobs left, "
         "count the types, and give each early job the share 1 at its start. But half a job is no "
-        "schedule. Could the model promise too much?"
+        "schedule. Could the model promise too much?",
+        kind="lemma",
+        number=15,
+        tone="info",
     )
-    slides.repeat("lemma", "Lemma 15")
 
 
 def _all_rows(instance: Instance, view: ModelView, family: int) -> list[Block]:
@@ -206,15 +208,13 @@ def _all_rows(instance: Instance, view: ModelView, family: int) -> list[Block]:
     if more := view.row_counts[family - 1] - len(rows):
         rows.append(f"and {more:,} more, in the files below")
     note = "In a large model, times at which no job can start get no rows."
-    return [Block("text", "- " + "\n- ".join(rows)), Block("text", note)]
+    return [Text("- " + "\n- ".join(rows)), Text(note)]
 
 
-def _files(instance: Instance) -> None:
-    with st.container(horizontal=True):
-        for suffix in ("lp", "mps"):
-            controls.download(
-                f"Download the {suffix.upper()} file",
-                (f"model.{suffix}", partial(export_model, instance, suffix)),
-            )
+def _files(instance: Instance) -> Blocks:
+    yield Inline(
+        Download("Download the LP file", "model.lp", partial(export_model, instance, "lp")),
+        Download("Download the MPS file", "model.mps", partial(export_model, instance, "mps")),
+    )
     if scale := scale_text(instance.units):
-        lesson.say(plain(scale))
+        yield Text(plain(scale))

@@ -5,13 +5,13 @@ Jobs go by their names, which must stay out of LaTeX, so a row of an instance is
 
 from collections.abc import Mapping, Sequence
 
+from tardyviz.document.text import plain
 from tardyviz.figures.slots import type_label, type_name
 from tardyviz.lessons.milp.figures.shares import amount_text
 from tardyviz.lessons.milp.inspection import RowView, Variable
 from tardyviz.lessons.milp.pushes import Point, Shares, value
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import MachineType
-from tardyviz.document.text import plain
 
 _MOST_TERMS = 8
 

@@ -3,19 +3,25 @@
 from dataclasses import replace
 from functools import partial
 
+from tardyviz.document import (
+    Blocks,
+    Notice,
+    Page,
+    Picture,
+    PlayerSlide,
+    Scene,
+    Text,
+    WordsSlide,
+    player,
+)
+from tardyviz.document.text import plain
 from tardyviz.figures.base import bands, points
 from tardyviz.figures.palette import INK, NEUTRAL, SECOND_ACCENT, faded
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
-from tardyviz.files.blocks import Block
 from tardyviz.lessons.milp.names import machine_labels, type_text
 from tardyviz.model import Instance, Placement, Schedule, left_shift
 from tardyviz.solvers.milp.machine_types import types_of
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.computing import solved
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Picture, Scene
-from tardyviz.document.text import plain
 
 _MOST_SLIDING = 40
 _MOST_UNIT_SLIDES = 30
@@ -24,30 +30,32 @@ _MOST_READ_OFF = 6
 Frame = tuple[int | None, tuple[Placement, ...]]
 
 
-def show(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Take any schedule, and tidy it: slide each early job left, until it meets its own release "
         "date or the job before it. A job that starts sooner also ends sooner, so it stays early "
         "and nothing is lost. Tardy jobs earn nothing, so we leave them off the machines."
     )
-    if (result := solved(instance, key="shifted")) is None:
+    yield (solving := page.solve(instance, key="shifted"))
+    if (result := solving.answer) is None:
         return
     early = sorted(result.schedule.early, key=lambda item: item.start)
     frames = sliding_left(tuple(early[:_MOST_SLIDING]))
-    player("slide", len(frames), partial(_scene, instance, frames))
-    slides.steps("sliding")
+    yield (run := player(page, "slide", len(frames), partial(_scene, instance, frames)))
+    yield PlayerSlide("sliding", run)
     if len(early) > _MOST_SLIDING:
-        lesson.say(f"Only the first {_MOST_SLIDING} of {len(early):,} early jobs are shown.")
-    lesson.say(
+        yield Text(f"Only the first {_MOST_SLIDING} of {len(early):,} early jobs are shown.")
+    blocks = Text(
         "When nothing can move any more, every job starts either at its release date or right "
         "behind another job (Lemma 13). So each machine works in unbroken **blocks** with idle "
         "time between them, and the first job of a block starts at its release date."
     )
-    lesson.notice(
+    definition = Notice(
         "The **type** of a machine is the set of release dates at which its blocks begin. "
         "It says nothing about which jobs the machine runs."
     )
-    slides.repeat("type", "Blocks and types", 2)
+    yield from (blocks, definition)
+    yield WordsSlide("type", "Blocks and types", [blocks, definition])
 
 
 def sliding_left(placements: tuple[Placement, ...]) -> list[Frame]:
@@ -120,7 +128,7 @@ def _scene(instance: Instance, frames: list[Frame], index: int) -> Scene:
         "The early jobs in their windows and on the machines, sliding left.",
         partial(schedule_table, instance, placements),
     )
-    return Scene([picture], [Block("notice", " ".join(words), tone="success" if done else "info")])
+    return Scene([picture], [Notice(" ".join(words), tone="success" if done else "info")])
 
 
 def _move_text(instance: Instance, item: Placement, placements: tuple[Placement, ...]) -> str:

@@ -1,10 +1,10 @@
 """What the stages that build or solve the model share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Generator, Iterable, Sequence
 from functools import partial
 
-import pandas as pd
-
+from tardyviz.document import Anchor, Block, Button, Notice, Page, Picture, Table
+from tardyviz.document.text import plain
 from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
@@ -19,37 +19,37 @@ from tardyviz.model import Instance, Placement, mirror
 from tardyviz.solvers.milp import mirror_is_smaller
 from tardyviz.solvers.milp.machine_types import MachineType, available_times, release_dates
 from tardyviz.solvers.milp.size import size_refusal
-from tardyviz.ui import controls, lesson, navigation
-from tardyviz.ui.computing import compute
-from tardyviz.ui.scene import Picture
-from tardyviz.document.text import plain
 
 
-def model_fits(instance: Instance) -> bool:
-    """If the model is too large, say so before anything is built, and offer other ways."""
+def too_large_to_build(page: Page, instance: Instance) -> list[Block]:
+    """Why, and the ways round that. It is empty if the model can be built."""
     if (why := size_refusal(instance)) is None:
-        return True
-    lesson.notice(f"This model is too large to build: {plain(why)}.", "warning")
+        return []
+    blocks: list[Block] = [Notice(f"This model is too large to build: {plain(why)}.", "warning")]
     reflected = mirror(instance).instance
     if mirror_is_smaller(instance) and size_refusal(reflected) is None:
         label = f"Use the mirror, which has {len(release_dates(reflected))} release dates"
-        controls.button(label, partial(go_on_with_the_mirror, instance))
-    other = navigation.to("solve", method="time-indexed")
-    navigation.link(other, "Solve it with the time-indexed model →")
-    return False
+        blocks.append(Button(label, partial(go_on_with_the_mirror, page.tab, instance)))
+    other = page.address("solve", method="time-indexed")
+    return [*blocks, Anchor(other, "Solve it with the time-indexed model →")]
 
 
-def solution_of(instance: Instance, place: str) -> Solved | None:
-    if not model_fits(instance):
+def solution_of(page: Page, instance: Instance, key: str) -> Generator[Block, None, Solved | None]:
+    """Returns the solution. While there is none, its blocks say why."""
+    if refusal := too_large_to_build(page, instance):
+        yield from refusal
         return None
-    return compute(solve_and_place, instance, key=place, label="Solve the model")
+    yield (solving := page.compute(solve_and_place, instance, key=key, label="Solve the model"))
+    return solving.answer
 
 
-def fixed_types(instance: Instance, place: str) -> Sequence[MachineType] | None:
-    """The types on which shares are pushed. They offer a slot to some job."""
+def fixed_types(
+    page: Page, instance: Instance, key: str
+) -> Generator[Block, None, Sequence[MachineType] | None]:
+    """Returns the types on which shares are pushed. They offer a slot to some job."""
     if instance == SPLIT_JOBS:
         return SPLIT_TYPES
-    solved = solution_of(instance, place)
+    solved = yield from solution_of(page, instance, key)
     return solved.solution.machine_types if solved is not None and solved.placed else None
 
 
@@ -89,9 +89,9 @@ def machines_picture(
     )
 
 
-def share_table(instance: Instance, shares: Shares) -> pd.DataFrame:
+def share_table(instance: Instance, shares: Shares) -> Table:
     rows = [
         (instance.jobs[position].name, instance.units.time_text(time), amount_text(share))
         for (position, time), share in sorted(shares.items())
     ]
-    return pd.DataFrame(rows, columns=["job", "start", "share"])
+    return Table(["job", "start", "share"], rows)

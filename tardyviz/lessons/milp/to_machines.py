@@ -2,38 +2,39 @@
 
 from functools import partial
 
-from tardyviz.files.blocks import Block
+from tardyviz.document import Blocks, Notice, Page, PlayerSlide, Scene, Statement, Text, player
+from tardyviz.document.text import listed
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.solution import machines_picture, offered_slots, solution_of
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Scene
-from tardyviz.document.text import listed
 
 
-def show(instance: Instance) -> None:
-    if (solved := solution_of(instance, "machines")) is None:
+def write(page: Page, instance: Instance) -> Blocks:
+    if (solved := (yield from solution_of(page, instance, "machines"))) is None:
         return
-    lesson.say(
+    yield Text(
         f"{_answer(instance, solved)} With its jobs made whole, this solution says when each job "
         "starts, but not yet on which machine."
     )
     times = sorted({item.start for item in solved.placed.values()})
-    player("handing", len(times) + 2, partial(_scene, instance, solved, times))
-    slides.steps("handing")
-    lesson.say(
+    yield (run := player(page, "handing", len(times) + 2, partial(_scene, instance, solved, times)))
+    yield PlayerSlide("handing", run)
+    yield Text(
         "This can never fail. By row (1), there are enough machines to hand out the types. By the "
         "rows (2) and (3), no more jobs start at a time than there are machines with a slot at "
         "that time. And the slots of one machine never overlap, so its jobs do not either."
     )
-    lesson.notice(
+    yield Statement(
+        "lemma",
+        "Lemma 17",
         "So every whole solution gives a schedule that earns its value (Lemma 17). Every schedule "
         "gives a solution, and every solution can be made whole. So **the best value of the model "
-        "is exactly the weight that the best schedule earns.**"
+        "is exactly the weight that the best schedule earns.**",
+        kind="lemma",
+        number=17,
+        tone="info",
     )
-    slides.repeat("lemma", "Lemma 17")
 
 
 def _answer(instance: Instance, solved: Solved) -> str:
@@ -60,7 +61,7 @@ def _scene(instance: Instance, solved: Solved, times: list[int], index: int) -> 
             else "No job is left over."
         ) + f" The schedule is complete, and it earns {units.weight_text(solved.weight)}."
         picture = machines_picture(instance, kinds, solved.placed.values(), "handout")
-        return Scene([picture], [Block("notice", words, tone="success")])
+        return Scene([picture], [Notice(words, tone="success")])
 
     placed = [item for item in solved.placed.values() if index and item.start <= times[index - 1]]
     if index == 0:
@@ -75,7 +76,7 @@ def _scene(instance: Instance, solved: Solved, times: list[int], index: int) -> 
         words = (
             f"The solution starts {listed(item.job.name for item in starting)} at time "
             f"{units.time_text(now)}. There is a slot at that time on "
-            f"machine{'s' * (len(machines) > 1)} {listed(machines)}, so we put "
+            f"{'machines' if len(machines) > 1 else 'machine'} {listed(machines)}, so we put "
             f"{listed(f'{item.job.name} on machine {item.machine}' for item in starting)}."
         )
-    return Scene([machines_picture(instance, kinds, placed, "handout")], [Block("notice", words)])
+    return Scene([machines_picture(instance, kinds, placed, "handout")], [Notice(words)])

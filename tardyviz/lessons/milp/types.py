@@ -4,9 +4,20 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import islice, pairwise
 
-import pandas as pd
-import streamlit as st
-
+from tardyviz.document import (
+    Ask,
+    Blocks,
+    Cell,
+    FigureSlide,
+    Notice,
+    Options,
+    Page,
+    Picture,
+    Table,
+    Text,
+    slide_buttons,
+)
+from tardyviz.document.text import counted, large, plain
 from tardyviz.figures import slots
 from tardyviz.lessons.milp.figures.type_rows import MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.names import type_text
@@ -17,36 +28,14 @@ from tardyviz.solvers.milp.machine_types import (
     available_times,
     release_dates,
 )
-from tardyviz.ui import lesson, slide_buttons, slides, state
-from tardyviz.ui.controls import control
-from tardyviz.document.text import counted, large, plain
 
 _MOST_PILLS = 30
 _MOST_LAPS = 100
 
 
-def pick_type(instance: Instance, name: str, label: str, default: list[int]) -> MachineType:
-    picked = control(
-        st.pills,
-        label,
-        _type_cell(instance, name, default),
-        format_func=instance.units.time_text,
-        selection_mode="multi",
-        wrap=True,
-    )
-    return tuple(sorted(set(picked)))
-
-
-def type_buttons(
-    instance: Instance, name: str, label: str, default: list[int]
-) -> slide_buttons.Buttons:
-    """`pick_type` for a slide."""
-    cell = _type_cell(instance, name, default)
-    return slide_buttons.some_of(label, cell, instance.units.time_text)
-
-
-def _type_cell(instance: Instance, name: str, default: list[int]) -> state.Cell:
-    return state.cell(name, default, release_dates(instance)[:_MOST_PILLS])
+def type_cell(page: Page, instance: Instance, name: str, default: list[int]) -> Cell:
+    """It holds a type's dates, in any order."""
+    return page.cell(name, default, release_dates(instance)[:_MOST_PILLS])
 
 
 def drawn_times(instance: Instance) -> list[int]:
@@ -59,42 +48,44 @@ def drawn_times(instance: Instance) -> list[int]:
     )
 
 
-def slot_table(instance: Instance, offered: Mapping[MachineType, Sequence[int]]) -> pd.DataFrame:
+def slot_table(instance: Instance, offered: Mapping[MachineType, Sequence[int]]) -> Table:
     rows = [
         (slots.type_name(instance.units, kind), ", ".join(map(instance.units.time_text, times)))
         for kind, times in offered.items()
     ]
-    return pd.DataFrame(rows, columns=["type", "slots start at"])
+    return Table(["type", "slots start at"], rows)
 
 
-def show(instance: Instance) -> None:
+def write(page: Page, instance: Instance) -> Blocks:
     length, dates, times = instance.processing_time, release_dates(instance), drawn_times(instance)
-    lesson.say(
+    yield Text(
         "All jobs take the same time $p$. So where a block begins tells us when its second and "
         "third job start, whichever jobs they are. A type thus gives a machine a timetable of "
         "**slots**, each with room for one job."
     )
-    opening = dates[:1] + dates[2:3]
-    kind = pick_type(instance, "type", "Choose the dates of a type", opening)
+    chosen = type_cell(page, instance, "type", dates[:1] + dates[2:3])
+    yield Options("Choose the dates of a type", chosen, instance.units.time_text)
+    kind = tuple(sorted(chosen.value))
     available = available_times(kind, length, times)
     span = dates[0], times[-1] + length
-    lesson.show(
+    picture = Picture(
         slots.type_slots(instance, kind, available, span[1]),
         "slots",
         "The slots that a machine of the chosen type offers.",
         partial(slot_table, instance, {kind: available}),
     )
-    lesson.notice(_what_it_offers(instance, kind, available))
-    buttons = [type_buttons(instance, "type", "The type's dates", opening)]
-    slides.figure("slots", slides.last_words(), title="A type offers slots", buttons=buttons)
-    lesson.say(
+    yield picture
+    yield Notice(offers := _what_it_offers(instance, kind, available))
+    buttons = [slide_buttons.some_of("The type's dates", chosen, instance.units.time_text)]
+    yield FigureSlide("slots", picture, offers, title="A type offers slots", buttons=buttons)
+    yield Text(
         "From each date of a type, lay slots back to back, as long as they end by its next date. "
         "After its last date, just go on. The type **offers** these slots, and any may stay empty. "
         "This loses nothing: after sliding left, every job sits in a slot of its machine's type. "
         "And it is safe, because the slots of one type never overlap."
     )
     count = 2 ** len(dates)
-    lesson.say(
+    yield Text(
         "Each release date is in a type or not, which makes "
         f"$2^{{r_\\#}} = 2^{{{len(dates)}}}$ = **{large(count)} types**, however many jobs share "
         f"these dates. Here are {'all' if count <= MOST_TYPES else 'some'} of them. The empty "
@@ -104,17 +95,19 @@ def show(instance: Instance) -> None:
         each: available_times(each, length, times)
         for each in (*islice(all_types(instance), MOST_TYPES), kind)
     }
-    lesson.show(
+    picture = Picture(
         type_rows(instance, offered, span, Lit([kind], available), {}),
         "types",
         "The types, each with the slots that it offers.",
         partial(slot_table, instance, offered),
     )
-    slides.figure(
+    yield picture
+    yield FigureSlide(
         "types",
+        picture,
         "Each release date is in a type or not. That makes $2^{r_\\#}$ types, however many jobs "
         "share these dates.",
-        ask=slides.Question(
+        ask=Ask(
             f"The jobs have {counted(len(dates), 'release date')}. We add 100 more jobs with the "
             "same dates. How many types are there then, with the empty one?",
             str(count) if count < 10**12 else "",

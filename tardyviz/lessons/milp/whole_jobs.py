@@ -5,7 +5,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from tardyviz.files.blocks import Block
+from tardyviz.document import (
+    Ask,
+    Block,
+    Blocks,
+    Notice,
+    Page,
+    Picture,
+    PlayerSlide,
+    Point,
+    Proof,
+    Scene,
+    Statement,
+    Text,
+    player,
+)
+from tardyviz.document.text import listed
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES
 from tardyviz.lessons.milp.figures.shares import Pair, amount_text, share_graph, share_timeline
 from tardyviz.lessons.milp.integrality import MOST_JOBS
@@ -17,10 +32,6 @@ from tardyviz.lessons.milp.splitting import Split, split_solution
 from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.machine_types import MachineType
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Picture, Scene
-from tardyviz.document.text import listed
 
 
 @dataclass(frozen=True)
@@ -34,16 +45,16 @@ class _Run:
     pushes: Sequence[Push]
 
 
-def show(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Keep the types fixed. The numbers of machines are whole, so the numbers of slots are "
         "whole too. Can split jobs then be made whole without losing value?"
     )
     if len(instance.jobs) > MOST_JOBS:
-        lesson.say(f"The picture has room for {MOST_JOBS} jobs, so we take those released first.")
+        yield Text(f"The picture has room for {MOST_JOBS} jobs, so we take those released first.")
         first = sorted(instance.jobs, key=lambda job: job.release)[:MOST_JOBS]
         instance = contenders_only(instance.with_jobs(first))
-    if (kinds := fixed_types(instance, "whole")) is None:
+    if (kinds := (yield from fixed_types(page, instance, "whole"))) is None:
         return
     slots = slot_counts(instance, kinds)
     if instance == SPLIT_JOBS:
@@ -51,15 +62,10 @@ def show(instance: Instance) -> None:
     else:
         start = split_solution(instance, slots)
     run = _Run(instance, kinds, slots, start, list(pushes(instance, start.shares)))
-    player(
-        "push",
-        2 * len(run.pushes) + 2,
-        partial(_scene, run),
-        grid=[["graph", "words"], ["shares", "shares"]],
-        widths=(1, 1),
-    )
-    slides.steps("pushes", "graph")
-    _argument()
+    steps, grid = 2 * len(run.pushes) + 2, [["graph", "words"], ["shares", "shares"]]
+    yield (pushing := player(page, "push", steps, partial(_scene, run), grid=grid, widths=(1, 1)))
+    yield PlayerSlide("pushes", pushing, keys=["graph"])
+    yield from _argument()
 
 
 def _scene(run: _Run, index: int) -> Scene:
@@ -105,7 +111,7 @@ def _caption(run: _Run, index: int) -> str:
             f"**{value_text(run.instance, run.start.shares)}**. Can the jobs be made whole?"
         )
     if number == len(run.pushes):
-        return _end_words(run, run.pushes[-1].after)[-1].content
+        return _outcome(run)
     push = run.pushes[number]
     if pushed:
         return (
@@ -125,7 +131,7 @@ def _caption(run: _Run, index: int) -> str:
 
 
 def _paragraphs(*texts: str) -> list[Block]:
-    return [Block("text", text) for text in texts]
+    return [Text(text) for text in texts]
 
 
 def _start_words(run: _Run) -> list[Block]:
@@ -228,47 +234,51 @@ def _pushed_words(run: _Run, push: Push) -> list[Block]:
 def _end_words(run: _Run, shares: Shares) -> list[Block]:
     placed = {position for (position, _), share in shares.items() if share}
     tardy = listed(job.name for at, job in enumerate(run.instance.jobs) if at not in placed)
-    return [
-        *_paragraphs(
-            "No dashed line is left. Each job now has one slot to itself, or has none and is "
-            "tardy." + f" No slot goes to {tardy}." * bool(tardy)
+    words = "No dashed line is left. Each job now has one slot to itself, or has none and is tardy."
+    if tardy:
+        words += f" No slot goes to {tardy}."
+    return [Text(words), Notice(_outcome(run), "success")]
+
+
+def _outcome(run: _Run) -> str:
+    return (
+        f"Every job is whole. The value was {value_text(run.instance, run.start.shares)} at the "
+        f"start, and is **{value_text(run.instance, run.pushes[-1].after)}** now. We never touched "
+        "the types."
+    )
+
+
+def _argument() -> Blocks:
+    points = [
+        Point(
+            "**There is something to push along.** Follow dashed lines both ways. You close a "
+            "cycle, or reach the two dead ends of a path.",
+            "Add and take ε in turn along it. Jobs and times alternate, so a cycle has an even "
+            "number of lines, and the signs come out right.",
         ),
-        Block(
-            "notice",
-            f"Every job is whole. The value was {value_text(run.instance, run.start.shares)} at "
-            f"the start, and is **{value_text(run.instance, shares)}** now. We never touched the "
-            "types.",
-            tone="success",
+        Point(
+            "**The rows still hold.** An inner point gains ε and loses ε, so only the totals at "
+            "dead ends change. A dead end has exactly one split share, so its total is not whole. "
+            "But its limit is whole, so there is room for that share to reach 1."
+        ),
+        Point(
+            "**No value is lost.** What one direction loses, the other gains.",
+            "Take one that does not lose.",
+        ),
+        Point(
+            "**It comes to an end.** Push until a share is 0 or 1, which leaves fewer split shares."
         ),
     ]
-
-
-def _argument() -> None:
-    lesson.say(
-        "**Why this always works**\n"
-        "1. **There is something to push along.** Follow dashed lines both ways. You close a "
-        "cycle, or reach the two dead ends of a path. Add and take ε in turn along it. Jobs and "
-        "times alternate, so a cycle has an even number of lines, and the signs come out right.\n"
-        "2. **The rows still hold.** An inner point gains ε and loses ε, so only the totals at "
-        "dead ends change. A dead end has exactly one split share, so its total is not whole. But "
-        "its limit is whole, so there is room for that share to reach 1.\n"
-        "3. **No value is lost.** What one direction loses, the other gains. Take one that does "
-        "not lose.\n"
-        "4. **It comes to an end.** Push until a share is 0 or 1, which leaves fewer split shares."
-    )
-    slides.words(
-        "why",
-        "Why this always works",
-        "1. **There is something to push along:** a cycle or a path of split shares.\n"
-        "2. **The rows still hold.** A dead end's total is not whole, but **its limit is whole**, "
-        "so its split share has room to reach 1.\n"
-        "3. **No value is lost:** what one direction loses, the other gains.\n"
-        "4. **It comes to an end:** each push leaves fewer split shares.",
-        ask=slides.Question("Where does pushing ε need that the numbers of slots are whole?"),
-    )
-    lesson.notice(
+    title = "Why this always works"
+    ask = Ask("Where does pushing ε need that the numbers of slots are whole?")
+    yield Proof("why", title, points, lead=f"**{title}**", ask=ask)
+    yield Statement(
+        "lemma",
+        "Lemmas 16 and 17",
         "So some best solution has only whole jobs (Lemma 16). Hand out the types, and put each "
         "job into a free slot at its start: row (3) leaves enough. That is a schedule of the same "
-        "value (Lemma 17). **So only the numbers of machines need be declared whole.**"
+        "value (Lemma 17). **So only the numbers of machines need be declared whole.**",
+        kind="lemma",
+        number=16,
+        tone="info",
     )
-    slides.repeat("lemma", "Lemmas 16 and 17")

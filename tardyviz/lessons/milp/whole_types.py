@@ -6,86 +6,97 @@ from fractions import Fraction
 from functools import partial
 from itertools import chain
 
-import streamlit as st
-
+from tardyviz.document import (
+    Blocks,
+    Columns,
+    FigureSlide,
+    Notice,
+    Page,
+    Picture,
+    Statement,
+    Text,
+    yes_or_no,
+)
+from tardyviz.document.text import counted, plain
 from tardyviz.lessons.milp.figures.shares import Lane, amount_text, share_timeline
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.lessons.milp.shares import Relaxation, lanes_of, solve_relaxation
 from tardyviz.lessons.milp.solution import share_table, solution_of
-from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.computing import compute
-from tardyviz.document.text import counted, plain
 from tardyviz.lessons.verdicts import setting_in_words
+from tardyviz.model import Instance
 
 _MOST_LANES = 8
 _MOST_SUMMED = 8
 
 
-def show(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Split jobs did no harm. Could the numbers of machines be fractions too, so that a plain "
         "linear program would do? Part of a machine offers that part of each slot, and is drawn "
         "that much thinner."
     )
-    if (solved := solution_of(instance, "integral")) is None:
+    if (solved := (yield from solution_of(page, instance, "integral"))) is None:
         return
-    relaxed = compute(solve_relaxation, instance, key="relaxed", label="Solve it with fractions")
-    if relaxed is None:
+    label = "Solve it with fractions"
+    yield (relaxing := page.compute(solve_relaxation, instance, key="relaxed", label=label))
+    if (relaxed := relaxing.answer) is None:
         return
     if not solved.optimal:
-        lesson.say("The comparison needs the model with whole machines solved to its end.")
+        yield Text("The comparison needs the model with whole machines solved to its end.")
         return
-    whole = {(position, item.start): Fraction(1) for position, item in solved.placed.items()}
+    shares = {(position, item.start): Fraction(1) for position, item in solved.placed.items()}
+    whole_lanes = lanes_of(instance, Counter(solved.solution.machine_types), shares)
     lanes = lanes_of(instance, relaxed.machines, relaxed.shares)
-    left, right = st.columns(2)
-    with left:
-        lesson.say(f"**Whole machines earn {instance.units.weight_text(solved.weight)}**")
-        kinds = Counter(solved.solution.machine_types)
-        _draw(instance, lanes_of(instance, kinds, whole), whole, "whole")
-        drawn = slides.last_figure()
-    with right:
-        lesson.say(f"**With fractions allowed, the value is {_value_text(instance, relaxed)}**")
-        _draw(instance, lanes, relaxed.shares, "fractional")
-        gains = relaxed.beats(solved.weight)
-        slides.figure(
-            "fractions",
-            f"With parts of machines, the value is **{_value_text(instance, relaxed)}**. "
-            + (_cheat_text(instance, lanes) if gains else ""),
-            ask=slides.yes_or_no(
-                f"With {setting_in_words(instance)}, whole machines earn "
-                f"{instance.units.weight_text(solved.weight)}. Do fractions of machines promise "
-                "more?",
-                gains,
-                lambda: drawn,
-            ),
-        )
-    _compare(instance, solved, relaxed, lanes)
+    whole = _picture(instance, whole_lanes, shares, "whole")
+    fractional = _picture(instance, lanes, relaxed.shares, "fractional")
+    best, value = instance.units.weight_text(solved.weight), _value_text(instance, relaxed)
+    yield Columns(
+        _side(f"Whole machines earn {best}", whole, whole_lanes),
+        _side(f"With fractions allowed, the value is {value}", fractional, lanes),
+    )
+    gains = relaxed.beats(solved.weight)
+    cheat = _cheat_text(instance, lanes) if gains else ""
+    question = (
+        f"With {setting_in_words(instance)}, whole machines earn {best}. Do fractions of machines "
+        "promise more?"
+    )
+    yield FigureSlide(
+        "fractions",
+        fractional,
+        f"With parts of machines, the value is **{value}**. {cheat}",
+        ask=yes_or_no(question, gains, lambda: whole),
+    )
+    yield from _compare(instance, solved, relaxed, lanes)
 
 
 def _value_text(instance: Instance, relaxed: Relaxation) -> str:
     return f"{relaxed.value * instance.units.weight_step:.10g}"
 
 
-def _draw(instance: Instance, lanes: Sequence[Lane], shares: Shares, key: str) -> None:
-    lesson.show(
+def _picture(instance: Instance, lanes: Sequence[Lane], shares: Shares, key: str) -> Picture:
+    return Picture(
         share_timeline(instance, lanes[:_MOST_LANES]),
         key,
         f"The best {key} solution. Height is the amount of a machine, or of a job.",
         partial(share_table, instance, shares),
     )
+
+
+def _side(title: str, picture: Picture, lanes: Sequence[Lane]) -> Blocks:
+    yield Text(f"**{title}**")
+    yield picture
     if len(lanes) > _MOST_LANES:
-        lesson.say(f"Only {_MOST_LANES} of its {len(lanes):,} types are drawn.")
+        yield Text(f"Only {_MOST_LANES} of its {len(lanes):,} types are drawn.")
 
 
 def _compare(
     instance: Instance, solved: Solved, relaxed: Relaxation, lanes: Sequence[Lane]
-) -> None:
+) -> Blocks:
     best = instance.units.weight_text(solved.weight)
     if not relaxed.beats(solved.weight):
-        lesson.notice(
+        yield Notice(
             f"On these jobs, fractions gain nothing: the value stays at {best}. The stage's "
             "example shows that we cannot count on that."
         )
@@ -93,23 +104,27 @@ def _compare(
     mix = " and ".join(
         f"{variable_text(instance, ('type', lane.kind))} = {amount_text(lane.machines)}"
         for lane in lanes[:_MOST_LANES]
-    ) + " and more" * (len(lanes) > _MOST_LANES)
-    lesson.say(
+    )
+    if len(lanes) > _MOST_LANES:
+        mix += " and more"
+    yield Text(
         f"It would not do. It cuts up our {counted(instance.machines, 'machine')}: {mix}. "
         f"{_sum_text(instance, relaxed)}Every row holds, and yet the value rises from {best} to "
         f"**{_value_text(instance, relaxed)}**, which no schedule earns."
     )
     if cheat := _cheat_text(instance, lanes):
-        lesson.say(f"**Where does the extra come from?** {cheat}")
-    lesson.say(
+        yield Text(f"**Where does the extra come from?** {cheat}")
+    yield Text(
         "**Why can pushing ε not repair this?** It needed room at a dead end, and had it because "
         f"the limit was whole. Now a limit can be a fraction. {_full_slot_text(instance, lanes)}"
     )
-    lesson.notice(
+    yield Statement(
+        "claim",
+        "What must be whole",
         "**The numbers of machines must be whole, and nothing else has to be.** Whole machines "
-        "give whole slots, and whole slots give whole jobs."
+        "give whole slots, and whole slots give whole jobs.",
+        tone="info",
     )
-    slides.repeat("claim", "What must be whole")
 
 
 def _sum_text(instance: Instance, relaxed: Relaxation) -> str:
@@ -133,9 +148,10 @@ def _cheat_text(instance: Instance, lanes: Sequence[Lane]) -> str:
         for position, total in totals.items():
             if total > lane.machines:
                 name = plain(instance.jobs[position].name)
+                noun = "machines" if lane.machines > 1 else "machine"
                 return (
                     f"Look at {name}. It collects a total of {amount_text(total)} from the slots "
-                    f"of just {amount_text(lane.machines)} machine{'s' * (lane.machines > 1)}. "
+                    f"of just {amount_text(lane.machines)} {noun}. "
                     f"Scale that up to whole machines, and {name} would run more than once on one."
                 )
     return ""

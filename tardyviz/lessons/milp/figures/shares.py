@@ -66,7 +66,7 @@ def share_timeline(instance: Instance, lanes: Sequence[Lane]) -> Figure:
                 spans.append((edge - thickness / 2, time, time + length))
                 heights.append(thickness)
                 fills.append(colours[name])
-                texts.append(label(name, 12) + f": {amount_text(share)}" * (share < 1))
+                texts.append(label(name, 12) + (f": {amount_text(share)}" if share < 1 else ""))
                 edge -= thickness
         top += max(height, 1.2) + 0.4
     jobs = bands(
