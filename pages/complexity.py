@@ -1,55 +1,55 @@
 """The paper's results as a map, what it leaves open, and where the problem turns easy."""
 
 from tardyviz.lessons.complexity import (
+    all_early,
+    easy_cases,
     examples,
     finding_a_no,
     finding_a_yes,
     need_and_room,
+    the_map,
+    what_is_open,
     which_to_drop,
     xp_and_fpt,
+    your_instance,
 )
-from tardyviz.lessons.complexity.all_early import all_early
-from tardyviz.lessons.complexity.easy_cases import easy_cases
 from tardyviz.lessons.complexity.findings import SETTLED
-from tardyviz.lessons.complexity.the_map import the_map
-from tardyviz.lessons.complexity.what_is_open import what_is_open
-from tardyviz.lessons.complexity.your_instance import your_instance
 from tardyviz.lessons.jobs import example
-from tardyviz.lessons.obstacles import no_contest
 from tardyviz.state.outline import Lesson, Stage
 
 CLASH = example("Two jobs that clash", examples.INTERLOCKED)
+
 
 LESSON = Lesson(
     "complexity",
     "Complexity map",
     "What is known, and what is open?",
     [
-        Stage("map", "The map", the_map, minutes=2),
+        Stage("map", "The map", the_map.write, minutes=2),
         Stage(
             "xp-fpt",
             "XP against FPT",
-            xp_and_fpt.xp_and_fpt,
+            xp_and_fpt.write,
             example("Room for three", examples.ROOM_FOR_THREE),
             xp_and_fpt.obstacle,
             minutes=5,
         ),
-        Stage("open", "What is open", what_is_open, minutes=3),
+        Stage("open", "What is open", what_is_open.write, minutes=3),
         Stage(
             "need-and-room",
             "Need and room",
-            need_and_room.need_and_room,
+            need_and_room.write,
             example("A crowded middle", examples.CROWDED),
             need_and_room.obstacle,
             work=("from", "to"),
             minutes=2,
             deeper=True,
         ),
-        Stage("all-early", "Can all be early?", all_early, CLASH, minutes=3, deeper=True),
+        Stage("all-early", "Can all be early?", all_early.write, CLASH, minutes=3, deeper=True),
         Stage(
             "finding-a-no",
             "Finding a no",
-            finding_a_no.finding_a_no,
+            finding_a_no.write,
             CLASH,
             finding_a_no.obstacle,
             minutes=4,
@@ -58,7 +58,7 @@ LESSON = Lesson(
         Stage(
             "finding-a-yes",
             "Finding a yes",
-            finding_a_yes.finding_a_yes,
+            finding_a_yes.write,
             example("Two jobs that just fit", examples.LOOSENED),
             finding_a_yes.obstacle,
             minutes=5,
@@ -67,15 +67,29 @@ LESSON = Lesson(
         Stage(
             "which-to-drop",
             "Which to drop?",
-            which_to_drop.which_to_drop,
+            which_to_drop.write,
             example("The middle job must go", examples.MIDDLE_MUST_GO),
             which_to_drop.obstacle,
             work=("dropped",),
             minutes=2,
             deeper=True,
         ),
-        Stage("easy-cases", "Two easy cases", easy_cases, CLASH, no_contest, deeper=True),
-        Stage("your-instance", "Your instance", your_instance, CLASH, no_contest, deeper=True),
+        Stage(
+            "easy-cases",
+            "Two easy cases",
+            easy_cases.write,
+            CLASH,
+            easy_cases.obstacle,
+            deeper=True,
+        ),
+        Stage(
+            "your-instance",
+            "Your instance",
+            your_instance.write,
+            CLASH,
+            easy_cases.obstacle,
+            deeper=True,
+        ),
     ],
     summary="What is known, and what is still open?",
     recap=(

@@ -14,10 +14,10 @@ from tardyviz.lessons.complexity.inequalities import (
 )
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval, named_jobs
 from tardyviz.lessons.course import COURSE
+from tardyviz.lessons.jobs import JOBS
 from tardyviz.model import broken_rules
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers.all_early import all_early
-from tardyviz.ui.editor import JOBS
 from tests.support import exhaustive_optimum, figures, open_page, page_text, tab_of
 
 

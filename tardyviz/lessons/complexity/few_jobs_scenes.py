@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from functools import cache, partial
 
+from tardyviz.document import Picture, Scene, Text
+from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.palette import fill
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.complexity.few_jobs import Attempt, Colours, Run, weight_of
 from tardyviz.model import Instance, Job, Placement, Schedule
 from tardyviz.solvers.all_early import all_early
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.document.text import counted, listed, plain
 
 COLOUR_NAMES = ("blue", "orange", "green", "yellow")
 """Of the palette's first fills."""
@@ -41,7 +41,7 @@ class Guessing:
             found, wanted = self.test(index), list(self.guesses[index])
             names = listed(job.name for job in instance.jobs if (job in wanted) != self.tardy)
             words = (
-                f"Can {'all but ' * self.tardy}{names} be early? "
+                f"Can {'all but ' if self.tardy else ''}{names} be early? "
                 f"**{'No' if found is None else 'Yes'}.** Best so far: {so_far}."
             )
         placed = list(found or ())
@@ -51,7 +51,7 @@ class Guessing:
         figure["layout"]["margin"]["t"] = 4
         table = partial(schedule_table, instance, placed)
         picture = Picture(figure, "guess", "The guessed jobs, and their schedule if any.", table)
-        return Scene([picture], [Block("text", words)])
+        return Scene([picture], [Text(words)])
 
 
 def colouring_steps(attempts: Sequence[Attempt]) -> int:
@@ -120,7 +120,7 @@ def _coloured(
     figure["layout"]["margin"] |= {"t": 4, "l": figure["layout"]["margin"]["l"] + 20}
     table = partial(schedule_table, instance, placed)
     picture = Picture(figure, "colours", "The coloured jobs, and the heaviest run of some.", table)
-    return Scene([picture], [Block("text", words)])
+    return Scene([picture], [Text(words)])
 
 
 def _found(instance: Instance, attempt: Attempt) -> str:

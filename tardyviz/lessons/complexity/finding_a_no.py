@@ -2,47 +2,59 @@
 
 from functools import partial
 
+from tardyviz.document import (
+    Blocks,
+    Notice,
+    Page,
+    PlayerSlide,
+    Prompt,
+    Scene,
+    Text,
+    WordsSlide,
+    player,
+)
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, jobs_picture, lowering_scene
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Scene
 
 
-def obstacle(own: Instance) -> str | None:
-    if reason := need_and_room.obstacle(own):
+def obstacle(page: Page, own: Instance) -> str | None:
+    if reason := need_and_room.obstacle(page, own):
         return reason
     return None if bellman_ford(own)[-1].cycle else "all can be early, so see “Finding a yes”"
 
 
-def finding_a_no(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "How are the right intervals found? Suppose that every job is early, and ask how many "
         "starts can come *before* each **key time**: a job's first possible start, or the time "
-        "just after its last. Room and need each give a limit. Step on, and watch the limits fall."
+        "just after its last. Room and need each give a limit.",
+        Prompt("Step on, and watch the limits fall."),
     )
     steps = bellman_ford(instance)
-    player("lowering", len(steps) + 2, partial(_scene, instance, steps), grid=GRID)
-    slides.steps("lowering", widths=(1, 1))
-    lesson.say(
-        "Write $Y(t)$ for the number of starts before $t$. Take two key times $a < b$, and the "
-        "interval from $a$ to $b - 1$. The steps used only two rules:\n"
+    scene = partial(_scene, instance, steps)
+    yield (run := player(page, "lowering", len(steps) + 2, scene, grid=GRID))
+    yield PlayerSlide("lowering", run, widths=(1, 1))
+    meaning = "Write $Y(t)$ for the number of starts before $t$."
+    yield Text(
+        meaning,
+        "Take two key times $a < b$, and the interval from $a$ to $b - 1$. The steps used only "
+        "two rules:\n"
         "- **A blue arrow forwards** adds the room: $Y(b) \\le Y(a) + \\text{room}$.\n"
         "- **An orange arrow back** takes the need away: $Y(a) \\le Y(b) - \\text{need}$.\n\n"
         "Give each arrow that number as its weight: plus the room, or minus the need. A limit is "
         "then the weight of a path from the first key time. Lowering limits along arrows, again "
         "and again, is the **Bellman–Ford** algorithm for shortest paths. For $n$ jobs there are "
-        "at most $2n$ key times, so it takes polynomial time."
+        "at most $2n$ key times, so it takes polynomial time.",
     )
-    lesson.notice(
+    claim = Notice(
         "**A cycle of negative weight proves a no.** Following its arrows from $t$ back to $t$ "
         "gives $Y(t) \\le Y(t) + \\text{rooms} - \\text{needs}$. That is false if the needs exceed "
         "the rooms. If there is such a cycle, Bellman–Ford finds one."
     )
-    meaning = "Write $Y(t)$ for the number of starts before $t$."
-    slides.words("claim", "Bellman–Ford", meaning, slides.last_block())
+    yield claim
+    yield WordsSlide("claim", "Bellman–Ford", [Text(meaning), claim])
 
 
 def _scene(instance: Instance, steps: list[Lowering], index: int) -> Scene:
@@ -57,4 +69,4 @@ def _scene(instance: Instance, steps: list[Lowering], index: int) -> Scene:
         "again. **Not every job can be early.**"
     )
     graph = graph_picture(instance, steps[-1].limits, cycle, cycle)
-    return Scene([jobs_picture(instance, None), graph], [Block("text", words)])
+    return Scene([jobs_picture(instance, None), graph], [Text(words)])

@@ -2,26 +2,24 @@
 
 from functools import partial
 
+from tardyviz.document import Blocks, Page, Picture, PlayerSlide, Scene, Statement, Text, player
+from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford, hand_out
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, lowering_scene
 from tardyviz.model import Instance, Placement
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.player import player
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.document.text import counted, listed, plain
 
 
-def obstacle(own: Instance) -> str | None:
-    if reason := need_and_room.obstacle(own):
+def obstacle(page: Page, own: Instance) -> str | None:
+    if reason := need_and_room.obstacle(page, own):
         return reason
     return "not all can be early, so see “Finding a no”" if bellman_ford(own)[-1].cycle else None
 
 
-def finding_a_yes(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Does that search catch every no? Run it on jobs without a negative cycle, until the "
         "limits stop falling. Then make each start as early as the limits and the machines allow, "
         "and hand it to the waiting job that is due first. If none waits, it goes unused."
@@ -29,9 +27,9 @@ def finding_a_yes(instance: Instance) -> None:
     steps = bellman_ford(instance)
     given = hand_out(instance, steps[-1].limits)
     scene = partial(_scene, instance, steps, given)
-    player("building", 1 + len(steps) + len(given), scene, grid=GRID)
-    slides.steps("building", widths=(1, 1))
-    lesson.say(
+    yield (run := player(page, "building", 1 + len(steps) + len(given), scene, grid=GRID))
+    yield PlayerSlide("building", run, widths=(1, 1))
+    yield Text(
         "**Why this always works.** Let $Y(t)$ be the final limit at the key time $t$.\n"
         "1. **Exactly $Y(t)$ starts come before $t$.** The limit allows no more. Suppose that "
         "there were fewer. The next start may have waited for its machine's last job, and that "
@@ -46,12 +44,15 @@ def finding_a_yes(instance: Instance) -> None:
         "start between their first release and the last chance of $j$. But that interval has "
         "starts only for the others, which contradicts point 2."
     )
-    lesson.notice(
+    yield Statement(
+        "theorem",
+        "Can all be early?",
         "**Theorem.** Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be "
         "early exactly when the arrows have no negative cycle. So the question takes polynomial "
-        "time."
+        "time.",
+        kind="theorem",
+        tone="info",
     )
-    slides.repeat("theorem", "Can all be early?")
 
 
 def _scene(
@@ -68,20 +69,20 @@ def _scene(
         partial(schedule_table, instance, placed),
     )
     graph = graph_picture(instance, steps[-1].limits, steps[-1].reasons, ())
-    return Scene([schedule, graph], [Block("text", _handing(instance, numbers, placed))])
+    return Scene([schedule, graph], [_handing(instance, numbers, placed)])
 
 
-def _handing(instance: Instance, numbers: list[int], placed: list[Placement]) -> str:
+def _handing(instance: Instance, numbers: list[int], placed: list[Placement]) -> Text:
     now, started = placed[-1], {item.job for item in placed}
     unused = numbers[-1] - [0, *numbers][-2] - 1
     others = listed(
         job.name for job in instance.jobs if job.release <= now.start and job not in started
     )
-    return (
-        "No arrow lowers a limit any more. " * (len(placed) == 1)
-        + f"No job waits for the next {counted(unused, 'start')}. " * (unused > 0)
-        + f"Start number {numbers[-1]:,} can come at {instance.units.time_text(now.start)}, and "
-        + f"no sooner. It goes to **{plain(now.job.name)}**, "
-        + (f"which is due no later than {others}." if others else "the only job that waits.")
-        + " **Every job is early.**" * (len(placed) == len(instance.jobs))
+    return Text(
+        "No arrow lowers a limit any more." if len(placed) == 1 else "",
+        f"No job waits for the next {counted(unused, 'start')}." if unused else "",
+        f"Start number {numbers[-1]:,} can come at {instance.units.time_text(now.start)}, and "
+        f"no sooner. It goes to **{plain(now.job.name)}**,",
+        f"which is due no later than {others}." if others else "the only job that waits.",
+        "**Every job is early.**" if len(placed) == len(instance.jobs) else "",
     )

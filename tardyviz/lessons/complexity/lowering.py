@@ -3,8 +3,8 @@
 from collections.abc import Container
 from functools import partial
 
-import pandas as pd
-
+from tardyviz.document import Picture, Scene, Table, Text
+from tardyviz.document.text import counted, listed
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
 from tardyviz.lessons.complexity.figures.start_graph import start_graph
@@ -17,8 +17,6 @@ from tardyviz.lessons.complexity.inequalities import (
     room,
 )
 from tardyviz.model import Instance, Units
-from tardyviz.ui.scene import Block, Picture, Scene
-from tardyviz.document.text import counted, listed
 
 GRID = [["words", "words"], ["jobs", "graph"]]
 _MOST_TIMES_LISTED = 4
@@ -47,7 +45,7 @@ def lowering_scene(instance: Instance, steps: list[Lowering], index: int) -> Sce
         words = _reason(instance, step)
         graph = graph_picture(instance, step.limits, step.reasons, [step.arrow])
         pictures = [jobs_picture(instance, step.arrow), graph]
-    return Scene(pictures, [Block("text", words)])
+    return Scene(pictures, [Text(words)])
 
 
 def _reason(instance: Instance, step: Lowering) -> str:
@@ -82,5 +80,5 @@ def graph_picture(
         start_graph(names, limits, arrows, stressed),
         "graph",
         "The limit on the starts before each key time, and the arrow that set it.",
-        lambda: pd.DataFrame(rows, columns=["from", "to", "weight", "limit there"]),
+        lambda: Table(["from", "to", "weight", "limit there"], rows),
     )

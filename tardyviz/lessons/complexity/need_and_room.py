@@ -2,6 +2,19 @@
 
 from functools import partial
 
+from tardyviz.document import (
+    Blocks,
+    FigureSlide,
+    Handle,
+    Notice,
+    Page,
+    Picture,
+    Prompt,
+    Text,
+    handle_times,
+    with_handles,
+)
+from tardyviz.document.text import counted, listed
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
 from tardyviz.lessons.complexity.inequalities import key_times, must_start, room
@@ -9,50 +22,38 @@ from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.drag import Handle, drag_times, handle_times
-from tardyviz.ui.scene import Picture
-from tardyviz.document.text import counted, listed
 
 
-def obstacle(own: Instance) -> str | None:
+def obstacle(page: Page, own: Instance) -> str | None:
     """For every stage that draws intervals on the jobs."""
     if hopeless := listed(job.name for job in own.jobs if not own.can_be_early(job)):
         return f"there is nothing to count, as {hopeless} cannot be early even alone"
-    return too_large(own, 12, 6)
+    return too_large(page, own, 12, 6)
 
 
-def need_and_room(instance: Instance) -> None:
-    lesson.say(
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(
         "Can *every* job be early? Try counting. The dots are the times at which a job may start. "
         "A job whose dots all lie in the shaded interval *must* start there, and turns orange. "
-        "The blue bars show how many jobs *can* start there. **Drag the interval's ends. Can you "
-        "make more jobs orange than there are bars?**"
+        "The blue bars show how many jobs *can* start there.",
+        Prompt("**Drag the interval's ends.**"),
+        "**Can you make more jobs orange than there are bars?**",
     )
-    explain_steps(instance)
+    yield from explain_steps(instance)
     keys = key_times(instance)
     times = range(keys[0], keys[-1])
     handles = [Handle("from", "from", times[0], times), Handle("to", "to", times[-1], times)]
-    first, last = sorted(handle_times(handles))
+    first, last = sorted(handle_times(page, handles))
     needed, fitting = must_start(instance, first, last + 1), room(instance, first, last + 1)
     figure = interval_figure(instance, range(first, last + 1), needed)
     figure["layout"]["showlegend"] = False  # The handles would cross it.
     figure["layout"]["margin"]["t"] = 4
     description = "The times at which each job may start, and the starts that fit in an interval."
     picture = Picture(figure, "interval", description, partial(job_table, instance))
-    drag_times(picture, handles, instance.units)
-    counts = (
-        f"{counted(len(needed), 'job')} must start here: that is the interval's **need**. At most "
-        f"{fitting:,} can: that is its **room**."
-    )
-    if len(needed) > fitting:
-        lesson.notice(f"{counts} The interval is **overloaded**, so some job is tardy.", "success")
-    elif has_overloaded_interval(instance):
-        lesson.notice(f"{counts} That is enough, so try another interval.")
-    else:
-        lesson.notice(f"{counts} With your jobs, every interval has room for its need.")
-    slides.figure("interval", slides.last_words())
-    lesson.say(
+    yield (interval := with_handles(page, picture, handles, instance.units))
+    yield (verdict := _verdict(instance, len(needed), fitting))
+    yield FigureSlide("interval", interval, verdict.markdown)
+    yield Text(
         "Two starts on one machine are at least $p$ apart. So to get the room, count the "
         "interval's whole times, divide by $p$, round up, and multiply by the $m$ machines. Here "
         f"that is ${instance.machines} \\cdot \\lceil {last + 1 - first} / "
@@ -60,3 +61,15 @@ def need_and_room(instance: Instance) -> None:
         "Whole times are enough, because the dates and $p$ are whole: rounding every start down "
         "keeps each job in its window, and causes no overlap."
     )
+
+
+def _verdict(instance: Instance, needed: int, fitting: int) -> Notice:
+    counts = (
+        f"{counted(needed, 'job')} must start here: that is the interval's **need**. At most "
+        f"{fitting:,} can: that is its **room**."
+    )
+    if needed > fitting:
+        return Notice(f"{counts} The interval is **overloaded**, so some job is tardy.", "success")
+    if has_overloaded_interval(instance):
+        return Notice(f"{counts} That is enough, so try another interval.")
+    return Notice(f"{counts} With your jobs, every interval has room for its need.")

@@ -1,63 +1,59 @@
 """The open questions, and why the known results do not settle them."""
 
 from collections import defaultdict
-from functools import cache
+from functools import cache, partial
 
-import pandas as pd
-import streamlit as st
-
+from tardyviz.document import Blocks, Columns, FigureSlide, Page, Picture, Statement, Text
 from tardyviz.figures.curves import curves
+from tardyviz.lessons.complexity.figures.work import series_table
 from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.reduction import HittingSet, Reduction
-from tardyviz.ui import lesson, slides
 
 _BUDGET = 2
 
 
-def what_is_open() -> None:
-    lesson.say(
+def write(page: Page) -> Blocks:
+    yield Text(
         "For $p$, the dynamic program takes time ${(m + 1)}^{O(p)} \\cdot n^{O(1)}$. As $m$ can be "
         "nearly $n$, that is only XP. So is guessing the tardy jobs. Does the reduction from "
         "Hitting Set show that these two parameters are hard? It would have to keep them below a "
         f"function of the budget alone. Here the budget stays at {_BUDGET} while the question "
         "grows."
     )
+    yield Columns(_growth("length", "length p"), _growth("tardy", "tardy jobs"), gap="large")
     sizes = _reduction_sizes()
-    charts = {"open.length": "length p", "open.tardy": "tardy jobs"}
-    for column, (key, name) in zip(st.columns(2, gap="large"), charts.items(), strict=True):
-        with column:
-            _draw({each: sizes[each] for each in ("machines m", name)}, key)
-            slides.figure(
-                key.removeprefix("open."),
-                f"The budget stays at {_BUDGET}, and so does $m$. The other line keeps rising, "
-                f"so the reduction shows no hardness in the {name}.",
-                title="What the reduction leaves open",
-            )
     _, length, tardy = (f"from {each[0][1]:,} to {each[-1][1]:,}" for each in sizes.values())
-    lesson.say(
+    yield Text(
         f"Only $m$ stays put, because it equals the budget. The length goes {length}, and the "
         f"tardy jobs {tardy}. So the reduction says nothing about large instances in which "
         "either is small."
     )
-    lesson.notice(
+    yield Statement(
+        "open",
+        "What is open",
         "**Open (Section 6).** Is the problem FPT, or W[1]-hard, in the length $p$? The paper "
         "finds this the most interesting question. And in the number of tardy jobs? It also leaves "
         f"approximation open. The number of early jobs is {SETTLED}.",
-        "warning",
+        tone="warning",
     )
-    slides.repeat("open", "What is open")
 
 
-def _draw(sizes: dict[str, list[tuple[int, int]]], key: str) -> None:
-    lesson.show(
-        curves(
-            sizes, "elements (and as many sets)", "in the instance", height=260, rangemode="tozero"
-        ),
-        key,
+def _growth(name: str, parameter: str) -> Blocks:
+    sizes = {each: _reduction_sizes()[each] for each in ("machines m", parameter)}
+    across = "elements (and as many sets)"
+    picture = Picture(
+        curves(sizes, across, "in the instance", height=260, rangemode="tozero"),
+        f"open.{name}",
         f"The reduction's {' and '.join(sizes)} as the question grows. Only m stays level.",
-        lambda: pd.DataFrame({name: dict(pairs) for name, pairs in sizes.items()}).reset_index(
-            names="elements"
-        ),
+        partial(series_table, "elements", sizes),
+    )
+    yield picture
+    yield FigureSlide(
+        name,
+        picture,
+        f"The budget stays at {_BUDGET}, and so does $m$. The other line keeps rising, so the "
+        f"reduction shows no hardness in the {parameter}.",
+        title="What the reduction leaves open",
     )
 
 

@@ -1,20 +1,18 @@
 """The parameters of the current instance, and the work that each method faces on it."""
 
-import pandas as pd
-
+from tardyviz.document import Blocks, FigureSlide, Notice, Page, Picture, Table, Text
+from tardyviz.document.text import plain
 from tardyviz.lessons.complexity.costs import method_costs
 from tardyviz.lessons.complexity.figures.parameters import parameter_bars
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
-from tardyviz.ui import lesson, slides
-from tardyviz.ui.computing import compute, solved
-from tardyviz.document.text import plain
 
 
-def your_instance(instance: Instance) -> None:
-    lesson.say("Which parameters are small beside the number of jobs?")
-    result, jobs = solved(instance, key="parameters"), instance.jobs
+def write(page: Page, instance: Instance) -> Blocks:
+    yield Text(question := "Which parameters are small beside the number of jobs?")
+    yield (solving := page.solve(instance, key="parameters"))
+    result, jobs = solving.answer, instance.jobs
     rows = [
         ("jobs, n", len(jobs)),
         ("machines, m", instance.machines),
@@ -26,22 +24,23 @@ def your_instance(instance: Instance) -> None:
         proven = "" if result.status == "optimal" else " so far"
         rows.append((f"early jobs{proven}", len(result.schedule.early)))
         rows.append((f"tardy jobs{proven}", len(result.schedule.tardy)))
-    lesson.show(
+    picture = Picture(
         parameter_bars(dict(rows), longest=2 * len(jobs)),
         "parameters",
         "The number of jobs, and each parameter of the map.",
-        lambda: pd.DataFrame(rows, columns=["quantity", "value"]),
+        lambda: Table(["quantity", "value"], rows),
     )
-    slides.figure("parameters", "Which parameters are small beside the number of jobs?")
-    explain_steps(instance)
+    yield picture
+    yield FigureSlide("parameters", picture, question)
+    yield from explain_steps(instance)
 
-    lesson.say(
+    yield Text(
         "These numbers decide how much work each of this app's exact methods faces. Only `dp` "
         "and `milp` come from the paper."
     )
-    costs = compute(method_costs, instance, key="costs", label="Size up the methods")
-    if costs is not None:
-        lesson.say(
+    yield (sizing := page.compute(method_costs, instance, key="costs", label="Size up the methods"))
+    if (costs := sizing.answer) is not None:
+        yield Text(
             "\n".join(
                 f"- `{method}`: {METHOD_WORDS[method]} **Here: {size}.**"
                 + ("" if why is None else f" It refuses, because {plain(why)}.")
@@ -49,4 +48,4 @@ def your_instance(instance: Instance) -> None:
             )
         )
     if result is not None:
-        lesson.notice(f"Left to choose, the solver uses `{result.method}`. {result.reason}")
+        yield Notice(f"Left to choose, the solver uses `{result.method}`. {result.reason}")
