@@ -73,12 +73,14 @@ def show_schedule(page: Page, instance: Instance, schedule: Schedule, key: str) 
 
 
 def downloads(instance: Instance, result: Result | None) -> Inline:
-    schedules = result and [
-        Download("Schedule as CSV", "schedule.csv", partial(schedule_csv, result)),
-        Download("Schedule as JSON", "schedule.json", partial(result_json, result)),
-    ]
+    buttons = []
+    if result is not None:
+        buttons = [
+            Download("Schedule as CSV", "schedule.csv", partial(schedule_csv, result)),
+            Download("Schedule as JSON", "schedule.json", partial(result_json, result)),
+        ]
     return Inline(
-        schedules,
+        buttons,
         Download("Instance as CSV", "instance.csv", partial(instance_csv, instance)),
         Download("Instance as JSON", "instance.json", partial(instance_json, instance)),
     )
