@@ -4,6 +4,7 @@ from itertools import combinations
 import pytest
 
 from tardyviz import Instance
+from tardyviz.document.markdown import blocks_markdown
 from tardyviz.lessons.complexity import few_jobs
 from tardyviz.lessons.complexity.findings import FINDINGS, FPT, OPEN, SETTLED
 from tardyviz.lessons.complexity.inequalities import (
@@ -18,7 +19,7 @@ from tardyviz.lessons.jobs import JOBS
 from tardyviz.model import broken_rules
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers.all_early import all_early
-from tests.support import exhaustive_optimum, figures, open_page, page_text, tab_of
+from tests.support import blocks_of, exhaustive_optimum, figures, open_page, page_text, tab_of
 
 
 def test_the_number_of_early_jobs_is_settled_and_the_other_two_are_open():
@@ -195,3 +196,17 @@ def test_a_version_1_link_opens_the_whole_page_on_its_old_example():
     assert tab_of(app).own(JOBS) == TOO_MUCH_WORK
     assert "**Length of a job, p:**" in page_text(app)
     assert "early weight 18, out of a total of 18" in page_text(app)
+
+
+@pytest.mark.parametrize(
+    ("stage", "question", "prompt"),
+    [
+        ("need-and-room", "more jobs orange than there are bars?", "Drag the interval"),
+        ("map", "how much each one helps", "Click one"),
+        ("xp-fpt", "Which jobs are they?", "Step through two ways"),
+    ],
+)
+def test_paper_has_the_question_without_the_prompt_beside_it(stage, question, prompt):
+    app = open_page("complexity", stage=stage)
+    printed = blocks_markdown(blocks_of(app))
+    assert question in printed and prompt not in printed and prompt in page_text(app)

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 
 from tardyviz import Instance, Job, left_shift, solve
+from tardyviz.document.markdown import blocks_markdown
 from tardyviz.files.instances import Choices
 from tardyviz.files.links import pack_instance
 from tardyviz.files.reader import import_bytes
@@ -12,6 +13,7 @@ from tardyviz.model.examples import HALF_A_MACHINE, THREE_DELIVERIES
 from tardyviz.solvers.milp.machine_types import available_times, types_of
 from tests.support import (
     address_of,
+    blocks_of,
     click,
     figures,
     open_page,
@@ -42,6 +44,7 @@ def test_a_model_that_is_too_large_offers_the_mirror():
     many_dates = Instance.from_triples(1, 3, [(release, 30, 1) for release in range(20)])
     app = open_page("milp", many_dates, stage="to-machines")
     assert "2^20 machine types" in words(app)
+    assert "Use the mirror, which has 1 release date" in [button.label for button in app.button]
     assert "proves it **optimal**" in words(click(app, "Use the mirror"))
 
 
@@ -240,3 +243,16 @@ def test_scaled_numbers_are_explained_on_the_page_and_in_the_files():
 )
 def test_a_version_1_link_opens_on_the_same_content(query, content):
     assert content in words(open_page("milp", v=None, **query))
+
+
+@pytest.mark.parametrize(
+    ("stage", "question", "prompt"),
+    [
+        ("your-shares", "on which both directions lose value?", "slide ε both ways"),
+        ("model", "how many have each type", "Step through its rows"),
+    ],
+)
+def test_paper_has_the_question_without_the_prompt_beside_it(stage, question, prompt):
+    app = open_page("milp", stage=stage)
+    printed = blocks_markdown(blocks_of(app))
+    assert question in printed and prompt not in printed and prompt in page_text(app)

@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterable, Sequence
 from functools import partial
 
 from tardyviz.document import Anchor, Block, Button, Notice, Page, Picture, Table
-from tardyviz.document.text import plain
+from tardyviz.document.text import counted, plain
 from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
@@ -28,7 +28,9 @@ def too_large_to_build(page: Page, instance: Instance) -> list[Block]:
     blocks: list[Block] = [Notice(f"This model is too large to build: {plain(why)}.", "warning")]
     reflected = mirror(instance).instance
     if mirror_is_smaller(instance) and size_refusal(reflected) is None:
-        label = f"Use the mirror, which has {len(release_dates(reflected))} release dates"
+        label = (
+            f"Use the mirror, which has {counted(len(release_dates(reflected)), 'release date')}"
+        )
         blocks.append(Button(label, partial(go_on_with_the_mirror, page.tab, instance)))
     other = page.address("solve", method="time-indexed")
     return [*blocks, Anchor(other, "Solve it with the time-indexed model →")]

@@ -148,10 +148,9 @@ def _cheat_text(instance: Instance, lanes: Sequence[Lane]) -> str:
         for position, total in totals.items():
             if total > lane.machines:
                 name = plain(instance.jobs[position].name)
-                noun = "machines" if lane.machines > 1 else "machine"
                 return (
                     f"Look at {name}. It collects a total of {amount_text(total)} from the slots "
-                    f"of just {amount_text(lane.machines)} {noun}. "
+                    f"of just {lane.amount}. "
                     f"Scale that up to whole machines, and {name} would run more than once on one."
                 )
     return ""

@@ -38,6 +38,10 @@ class Lane:
     machines: Fraction
     pieces: Mapping[int, Sequence[tuple[int, Fraction]]]
 
+    @property
+    def amount(self) -> str:
+        return f"{amount_text(self.machines)} {'machines' if self.machines > 1 else 'machine'}"
+
 
 def share_timeline(instance: Instance, lanes: Sequence[Lane]) -> Figure:
     """The windows, and below them the lanes. Height is amount, of a machine as of a job."""
@@ -49,10 +53,7 @@ def share_timeline(instance: Instance, lanes: Sequence[Lane]) -> Figure:
     top = 0.0
     for lane in lanes:
         height = scale * float(lane.machines)
-        names[top + height / 2] = (
-            f"<b>{amount_text(lane.machines)} machine{'s' * (lane.machines > 1)}</b><br>"
-            f"type {type_label(instance, lane.kind)}"
-        )
+        names[top + height / 2] = f"<b>{lane.amount}</b><br>type {type_label(instance, lane.kind)}"
         outlines = slot_outlines(((0, time) for time in lane.pieces), length)
         frames.append(
             outlines
