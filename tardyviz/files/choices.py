@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from tardyviz.model.display import shortened
@@ -53,8 +54,11 @@ class Choices:
             raise InputError(cause, WayOn("Give another", "header"))
         return int(self.header) if self.header.isdigit() else 0
 
-    @property
-    def skipped_rows(self) -> list[range]:
+    def skips(self, row: int) -> bool:
+        return any(row in span for span in self._skipped_rows)
+
+    @cached_property
+    def _skipped_rows(self) -> list[range]:
         spans = []
         for part in filter(None, (self.skip or "").replace(" ", "").split(",")):
             if not (found := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", part)):

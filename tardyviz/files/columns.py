@@ -5,10 +5,12 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import islice
+from statistics import mode
 from typing import NamedTuple
 
 from tardyviz.files.messages import quoted
 from tardyviz.files.table import Table
+from tardyviz.files.times import DAY, day_comes_first, parse_time
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError, WayOn
 
@@ -92,14 +94,6 @@ _KNOWN = {word: Claim(role, _LAST_RANK) for role in _STAND_INS for word in _STAN
 }
 _UNIT = re.compile(r"[\s_(\[]+(?:in )?(seconds|secs?|s|minutes|mins?|hours|hrs?|h|days)[)\]]?$")
 _ASIDE = re.compile(r"[(\[].*[)\]]|\s[rdwp]_?[ij]$")
-_HALVES = {
-    "date": re.compile(
-        r"([a-z]+,? )?(\d{1,4}[-/.] ?\d\d?[-/.] ?\d{1,4}\.?|\d\d?[ -][a-z]{3,9},?[ -]\d{2,4}"
-        r"|[a-z]{3,9}\.? \d\d?,? \d{4})([ T]00:00(:00)?)?",
-        re.I,
-    ),
-    "clock": re.compile(r"\d\d?(:\d\d[\d:.]*+\s*([ap]\.?m\.?)?|\s*[ap]\.?m\.?)", re.I),
-}
 
 
 def folded(header: str) -> str:
@@ -143,11 +137,17 @@ def spells_out_a_role(labels: Iterable[str]) -> bool:
 
 def holds(table: Table, column: int) -> str | None:
     """Whether that is a `date` or a `clock`. Most cells decide, so an odd one is an error."""
-    cells = list(islice(filter(None, (row[column].strip()[:40] for row in table.rows)), 50))
-    for kind, form in _HALVES.items():
-        if cells and 2 * sum(bool(form.fullmatch(cell)) for cell in cells) >= len(cells):
-            return kind
-    return None
+    cells = islice(filter(None, (row[column].strip() for row in table.rows)), 50)
+    return mode([*map(_half, cells), None])
+
+
+def _half(cell: str) -> str | None:
+    try:
+        time = parse_time(cell, ".", day_comes_first([cell]) is not False)
+    except ValueError:
+        return None
+    is_date = time.kind == "date" and time.amount % DAY == 0
+    return time.kind if is_date or (time.kind == "clock" and "day" not in cell) else None
 
 
 def are_twins(table: Table, *two: int) -> bool:
@@ -166,7 +166,7 @@ def choose_columns(
     chosen = {role: _position(table, column) for role, column in wanted}
     for role in chosen.keys() - ROLES.keys():
         raise InputError(f"A column cannot be “{shortened(role)}”, only {', '.join(ROLES)}.")
-    if table.name_column is not None:
+    if table.name_column not in (None, *chosen.values()):
         chosen.setdefault("name", table.name_column)
     columns = {role: position for role, position in chosen.items() if position is not None}
     claims: dict[str, list[tuple[int, int]]] = {}

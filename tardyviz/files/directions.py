@@ -43,8 +43,11 @@ def jobs_are_columns(grid: Grid, choices: Choices) -> bool:
         return True
     if "due" not in roles_named(side) and (header is not None or not spells_out_a_role(side)):
         return False
-    # Both directions have a header. The plainer one wins, but never over the user's numbers or
-    # over a row of nothing but roles.
+    return _side_wins(grid, side, header, choices)
+
+
+def _side_wins(grid: Grid, side: list[str], header: int | None, choices: Choices) -> bool:
+    """The plainer header wins, but never over the user's numbers or a row of nothing but roles."""
     top = [] if header is None else filled(as_header(grid.sample[header])[1:])
     is_all_roles = len(roles_named(side)) == len(side)
     # Above three rows of roles, Start and End are likely to be jobs.
@@ -67,16 +70,21 @@ def _role(label: str) -> str | None:
     return found.role if (found := recognise(label)) else None
 
 
+def _is_field(cells: list[str], grid: Grid) -> bool:
+    has_values = has_value(cells[1:]) and grid.is_wide(cells)
+    if grid.hides_blanks and len(cells) != grid.width:
+        return has_values and bool(_role(cells[0]))
+    return has_values or (len(cells) > 1 and bool(_role(cells[0])))
+
+
 def field_lines(grid: Grid) -> list[Line]:
     """From the row of names, if there is one, to the last row of values."""
     rows = [filled(cells) for _, cells in grid.lines]
-    wide = [at for at, cells in enumerate(rows) if has_value(cells[1:]) and grid.is_wide(cells)]
-    known = [at for at, cells in enumerate(rows) if _role(cells[0]) and len(cells) > 1]
-    known = [at for at in known if len(rows[at]) == grid.width or not grid.hides_blanks]
-    if not (fields := sorted(known + wide)):
+    fields = [at for at, cells in enumerate(rows) if _is_field(cells, grid)]
+    if not fields:
         return grid.lines
     first, above = fields[0], rows[fields[0] - 1]
-    has_names = any(_role(rows[at][0]) == "name" for at in known)
+    has_names = any(_role(rows[at][0]) == "name" for at in fields)
     if first and not has_names and max(2, grid.width - 1) <= len(above) <= grid.width:
         first -= 1
     return grid.lines[first : fields[-1] + 1]
@@ -92,9 +100,8 @@ def turned(lines: list[Line], hides_blanks: bool) -> Grid:
     for (number, _), cells in zip(lines, rows, strict=True):
         if hides_blanks and len(cells) != width:
             cause = f"Row {number} has {len(cells)} cells, but most have {width}."
-            raise InputError(
-                cause, WayOn("If it is no field, leave it out", "skip", (str(number),))
-            )
+            way_on = WayOn("If it is no field, leave it out", "skip", (str(number),))
+            raise InputError(cause, way_on)
     columns = list(content(enumerate(map(list, zip_longest(*rows, fillvalue="")), start=1)))
     labels = columns[0][1]
     if not labels[0].strip():

@@ -1,6 +1,8 @@
 """The instance JSON, turned into a table so that its values are read like any others."""
 
+import codecs
 import json
+import re
 from collections import Counter
 from typing import Any
 
@@ -11,10 +13,28 @@ from tardyviz.model import InputError
 from tardyviz.model.display import shortened
 
 FORMAT = 1
+# A comment before it is not JSON, but the JSON parser names that best.
+_JSON = re.compile(r"\s*+(//.*+\s*+)?(\{|\[\s*[{\]])")
+
+
+def is_json(text: str) -> bool:
+    return bool(_JSON.match(text))
+
+
+def json_text(data: bytes) -> str | None:
+    """None if this is not JSON."""
+    if not is_json(data.removeprefix(codecs.BOM_UTF8)[:10_000].decode(errors="replace")):
+        return None
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(f"Line {line} of the JSON is not UTF-8. Save it as UTF-8.") from None
 
 
 def parse_json(text: str) -> Any:
     """Numbers stay text, so that no decimal is rounded."""
+    limits.check_cells(text.count(","))
     try:
         return json.loads(
             text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object

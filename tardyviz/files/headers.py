@@ -102,5 +102,6 @@ def _names_due_dates(grid: Grid, position: int, given: int | None) -> bool:
     if has_value(cells):
         return heads_values and not is_below_values and (len(cells[due]) > 1 or role_count > 1)
     if len(filled(cells)) == 1:
-        return not is_below_values and (grid.width == 1 or (due > 0 and heads_values))
+        is_a_name = is_below_values and len(cells[due]) == 1
+        return not is_a_name and (grid.width == 1 or (due > 0 and heads_values))
     return True

@@ -46,8 +46,8 @@ class _Layout:
         self.due: int | None = None
 
     def read(self, grid: Grid) -> Table:
-        table, spans = self.table, self.choices.skipped_rows
-        kept = [line for line in grid.lines if not any(line[0] in span for span in spans)]
+        table = self.table
+        kept = [line for line in grid.lines if not self.choices.skips(line[0])]
         self._keep(kept, grid.lines, "as you said")
         if not kept:
             raise InputError("The file is empty." if not grid.lines else "Every row is left out.")
@@ -56,15 +56,17 @@ class _Layout:
         header, first_job = start or find_start(self.grid, self.choices)
         lines = self.grid.lines[first_job:]
         self._read_header(header, lines)
-        if self.choices.comments != "off" and table.line_word == "Row":
+        if table.line_word == "Column":
+            lines = self._without_total(lines)
+        else:
             lines = self._keep([*filter(self._is_no_comment, lines)], lines, "as a comment")
-        lines = self._without_count(self._without_total(self._without_closing_words(lines)))
+            lines = self._without_count(self._without_total(self._without_closing_words(lines)))
         limits.check_rows(len(lines))
         limits.check_cells(len(table.headers) * len(lines))
         self._leave_out_titles(self.grid.lines[: first_job if header is None else header], lines)
         for line in lines:
             self._add_job(*line)
-        table.notes.append(self._summary())
+        table.notes.append(self._summary(header))
         return table
 
     def _keep(self, kept: list[Line], lines: list[Line], reason: str) -> list[Line]:
@@ -72,12 +74,17 @@ class _Layout:
         self.left_out[reason] += [number for number, _ in lines if number not in numbers]
         return kept
 
+    def _number(self, position: int) -> int:
+        return self.grid.lines[position][0]
+
     def _turn(self) -> Start:
         lines = self.grid.lines
-        grid = Grid([line for line in lines if not has_hash(line[1])] or lines, self.grid.separator)
+        kept = [line for line in lines if not has_hash(line[1]) or line[1][0].strip() == "#"]
+        kept = [line for line in kept if line[0] >= (self.choices.header_row or 0)]
+        grid = Grid(kept or lines, self.grid.separator)
         fields = self._keep(field_lines(grid), lines, "as rows beside the table")
         self.grid, self.table.line_word = turned(fields, grid.hides_blanks), "Column"
-        if not recognise(self.grid.sample[0][0]) and not has_value(fields[0][1][1:]):
+        if not recognise(self.grid.sample[0][0]):
             self.table.name_column = 0
         return Start(0, 1)
 
@@ -99,8 +106,10 @@ class _Layout:
     def _is_no_comment(self, line: Line) -> bool:
         """#101 is a name. “# B,1,5” may be a job, or one that was taken out."""
         number, cells = line
-        if not has_hash(cells) or self.choices.comments == "on":
-            return not has_hash(cells)
+        if not has_hash(cells) or self.choices.comments == "off":
+            return True
+        if self.choices.comments == "on":
+            return False
         if re.match(r"\s*#\w", cells[0]):
             return has_value(cells[1:]) or 1 < len(cells) == len(self.table.headers)
         if self._is_like_a_job(cells):
@@ -150,9 +159,10 @@ class _Layout:
         if str(len(lines) - 1) not in words or not all(map(str.isdigit, words)):
             return lines
         number, cells = lines[0]
-        if not self._is_like_a_job(cells) and len(words) < len(filled(lines[1][1])):
+        is_short = len(cells) < len(lines[1][1])
+        if not self._is_like_a_job(cells) and (is_short or not filled(cells[1:])):
             return self._keep(lines[1:], lines, "as the count of jobs")
-        if len(cells) < len(lines[1][1]):
+        if is_short:
             cause = f"Row {number} could count the jobs. If it is one, give it all its cells."
             raise InputError(cause, *self.table.ways_past(number)[-1:])
         return lines
@@ -164,7 +174,7 @@ class _Layout:
         columns = [at for at, cell in enumerate(jobs[0][1]) if is_value(cell)]
         for number, cells in titles if self.table.has_header and columns else []:
             if all(has_value(cells, at) for at in columns) and len(cells) == len(jobs[0][1]):
-                header = self.grid.lines[len(titles)][0]
+                header = self._number(len(titles))
                 raise InputError(
                     f"Row {number} is shaped like a job, but stands above row {header}, which "
                     "looks like the header.",
@@ -187,12 +197,16 @@ class _Layout:
         table.rows.append(cells[:width] + [""] * (width - len(cells)))
         table.numbers.append(number)
 
-    def _summary(self) -> Note:
+    def _summary(self, header: int | None) -> Note:
         word, numbers = self.table.line_word.lower(), self.table.numbers
         text = f"Read {counted(len(numbers), word)} of jobs"
         if len(numbers) > 1:
             text += f", from {word} {numbers[0]} to {numbers[-1]}"
-        text += "." if self.table.has_header else ", with no header."
+        if header is None:
+            text += ", with no header"
+        elif number := self._number(header):  # A DataFrame has its header in row 0.
+            text += f", with the header in {word} {number}"
+        text += "."
         for reason, rows in sorted(self.left_out.items(), key=lambda item: item[1]):
             if rows:
                 place = word if reason == _TOTAL else "row"

@@ -18,6 +18,7 @@ def is_lekin(text: str) -> bool:
 
 def table_from_lekin(text: str) -> Table:
     """Each job is a block of “Key: value” lines, and an operation is “workcenter;time;status”."""
+    limits.check_cells(text.count("\n"))
     jobs: dict[int, dict[str, str]] = {}
     job = None
     for number, line in enumerate(text.splitlines(), start=1):

@@ -34,6 +34,20 @@ def check_cells(count: int) -> None:
         raise InputError(f"The table has more than {MOST_CELLS:,} cells. Remove unused columns.")
 
 
+def check_table_text(text: str) -> None:
+    """Counts separators and lines, which is far quicker than splitting."""
+    check_cells(max(map(text.count, "\t;|,│")))
+    line_count = max(text.count("\n"), text.count("\r"))
+    has_empty_lines = "\n\n" in text or "\n\r\n" in text
+    check_rows(line_count // 2 if has_empty_lines else line_count, MOST_SPARE_ROWS)
+
+
+def check_words(text: str) -> None:
+    """For cells between spaces."""
+    spaces_and_letters = text.encode().translate(b" " * 33 + b"x" * 223)
+    check_cells(spaces_and_letters.count(b" x"))
+
+
 def check_members(count: int) -> None:
     if count > MOST_MEMBERS:
         raise InputError(f"The sets are too many: the limit is {MOST_MEMBERS:,} members in all.")

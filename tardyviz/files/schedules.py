@@ -6,11 +6,11 @@ from unicodedata import normalize
 from tardyviz.files import limits
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import choose_columns
-from tardyviz.files.documents import cell_text, parse_json
+from tardyviz.files.documents import cell_text, json_text, parse_json
 from tardyviz.files.messages import Note, log_notes, quoted
 from tardyviz.files.names import unguard
 from tardyviz.files.numbers import parse_number
-from tardyviz.files.reader import json_text, read_table
+from tardyviz.files.reader import read_table
 from tardyviz.files.times import DAY, parse_time
 from tardyviz.files.writing import zone_of
 from tardyviz.model import InputError, Instance, Placement, Schedule, broken_rules

@@ -24,7 +24,7 @@ from tardyviz.files.grids import (
 from tardyviz.files.headers import COMMENT_LEAD, as_header, due_position, find_start, named_header
 from tardyviz.model import InputError
 
-MARKS = ("\t", ";", "|", ",")
+_MARKS = ("\t", ";", "|", ",")
 _WORD = re.compile(rf'{COMMENT_LEAD.pattern}\S*|"[^"]*"|\S+')
 _NO_DECIMAL_COMMA = re.compile(r";|(?<!\d),|,(?!\d)|,\d+,")
 _SPACED_NUMBERS = re.compile(r"(^|\s)\d+\s+\d+(\s|$)|\S\s\s\d+$")
@@ -32,11 +32,14 @@ _SPACED_NUMBERS = re.compile(r"(^|\s)\d+\s+\d+(\s|$)|\S\s\s\d+$")
 
 def first_rows(text: str, choices: Choices) -> Grid:
     """Split by the separator that fits best. Of equally good ones, the earlier wins."""
-    grids = []
-    for separator in (*MARKS, ALIGNED, SPACED):
+    head, grids = text[: len(text) - len(text.lstrip()) + 100_000], []
+    first = choices.header_row or 0
+    for separator in (*_MARKS, ALIGNED, SPACED):
         lines: list[Line] = []
         with suppress(InputError):
-            lines.extend(islice(content(split(text[:100_000], separator)), SAMPLED_ROWS))
+            later = (line for line in content(split(head, separator)) if line[0] >= first)
+            kept = (line for line in later if not choices.skips(line[0]))
+            lines.extend(islice(kept, SAMPLED_ROWS))
         grids.append(Grid(lines, separator))
     return max(grids, key=lambda grid: _fit(grid, choices))
 
@@ -71,8 +74,7 @@ def _header_fit(grid: Grid, choices: Choices) -> int:
     if side_labels(grid):
         return 2
     if choices.header_row is not None:
-        named = [at for at, line in enumerate(grid.lines) if line[0] == choices.header_row]
-        position = named[0] if named else None
+        position = 0 if choices.header_row and grid.lines else None
     elif grid.separator == SPACED or grid.width == 1:
         position = named_header(grid, choices)
     else:

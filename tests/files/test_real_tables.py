@@ -220,6 +220,8 @@ def test_a_formula_needs_its_saved_value_where_it_is_used():
 @pytest.mark.parametrize(
     ("text", "jobs"),
     [
+        ("i 7 8\nd_i 2 1\n", [("7", 2), ("8", 1)]),
+        ("#,A,B\ndue,2,1\n", [("A", 2), ("B", 1)]),
         ("Due,2025\n4,3\n1,6\n", [("J1", 4), ("J2", 1)]),
         ("d;4;6;1\nj;Start;W;End\n", [("Start", 4), ("W", 6), ("End", 1)]),
         ("Task,Start,End,Revenue\nA,0,4,1\nB,0,5,1\nDue,0,6,1\n", [("A", 4), ("B", 5), ("Due", 6)]),

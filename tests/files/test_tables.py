@@ -137,6 +137,7 @@ def test_clock_times_and_lengths(length):
     [
         ("job,due\nA,4\nB,\n", "3", "Row 3, column “due”: the due date of job “B” is missing"),
         ("job,due,w\nA,4,High\n", "3", "Row 2, column “w”.*“High”, is not a number"),
+        ("id,r,due,w\n7,0,,2\n8,0,4,1\n9,0,4,1\n", "3", "job “7” is missing"),
         ("job,due\nA,-4\n", "3", "Row 2.*is negative"),
         ("job,due\nA,nan\n", "3", "Row 2.*not a number"),
         ("job,due\nA,1e99\n", "3", "too large"),
@@ -190,7 +191,7 @@ def test_every_assumption_is_noted():
     assert imported.instance.jobs == (Job("A", 0, 4, 1), Job("A (2)", 0, 2, 2), Job("#7", 0, 9, 1))
     notes = "\n".join(map(str, imported.notes))
     for part in (
-        "Read 3 rows of jobs, from row 3 to 6.",
+        "Read 3 rows of jobs, from row 3 to 6, with the header in row 2.",
         "above the table: row 1.",
         "comment: row 4.",
         "release date, so it is 0",
@@ -211,8 +212,8 @@ def test_a_closing_sum_is_no_job_unless_the_app_wrote_it_as_one():
 
 
 def test_the_limits_refuse_before_a_cell_is_read(monkeypatch):
-    for reader in ("find_table", "table_from_json"):
-        monkeypatch.setattr(f"tardyviz.files.reader.{reader}", None)
+    monkeypatch.setattr("tardyviz.files.reader.find_table", None)
+    monkeypatch.setattr("tardyviz.files.documents.json.loads", None)
     with zipfile.ZipFile(bomb := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", b" " * (limits.MOST_UNPACKED_BYTES + 1))
     for data, cause in (
@@ -220,6 +221,7 @@ def test_the_limits_refuse_before_a_cell_is_read(monkeypatch):
         (b"r,d\n" + b"0,1\n" * 300_000, "200,000 jobs"),
         *((b"due\n" + (b"1" + gap) * 3_000_000, "2,500,000 cells") for gap in (b",", b" ", b"|")),
         (b'{"jobs": [' + b'{"r": 1, "d": 2},' * 10**6 + b"1," * 10**6, "2,500,000 cells"),
+        (b"|a|due|\n|---|---|\n" + b"|1|1|\n" * 300_000, "200,000 jobs"),
         (bomb.getvalue(), "unpacks"),
     ):
         with pytest.raises(InputError, match=cause):

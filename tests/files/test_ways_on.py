@@ -79,6 +79,8 @@ def run(tmp_path, capsys):
         ("job,due,priority/A,1,1/B,1,3", "-p 1 --columns weight=priority", 3),
         ("job,due,w/A,1,1.125/B,1,0.5", "-p 1", 1.125),
         ("Aufgabe,A,B/Frist,1,1/Wert,4,6", "-p 1 --columns due=Frist,weight=Wert", 6),
+        ("Job A B C/Deadline 2 1 2/Profit 10 20 30/Maximum profit: 50", "-p 1", 50),
+        ("# a, b/" * 70 + "job;due/A;4", "-p 1 --header 71", 1),
         ("Deadlines/A 1 5/B 1 7", "-p 1 --columns due=2,weight=3", 7),
     ],
 )  # fmt: skip
