@@ -10,11 +10,10 @@ from tardyviz.model.errors import InputError, WayOn
 
 @dataclass(frozen=True)
 class Note:
-    """Something that was assumed. A doubt has evidence against it, and goes beside the answer."""
+    """What was read or assumed, or the cause of a refusal."""
 
     text: str
     ways_on: tuple[WayOn, ...] = ()
-    is_doubt: bool = False
 
     @classmethod
     def of(cls, error: ValueError) -> "Note":
@@ -24,10 +23,6 @@ class Note:
 
     def __str__(self) -> str:
         return " ".join(map(str, (self.text, *self.ways_on)))
-
-
-def doubt(text: str, *ways_on: WayOn) -> Note:
-    return Note(text, ways_on, is_doubt=True)
 
 
 def log_notes(notes: Iterable[Note]) -> None:
