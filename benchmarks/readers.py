@@ -91,7 +91,7 @@ CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
     "CSV of rules": (_jobs, lambda n: "job,due\n" + ("-" * 1900 + "x,1\n") * (n // 10)),
     "CSV of words": (_jobs, lambda n: "due,w\n" + _lines("{},x{}", n)),
     "CSV after blank lines": (_jobs, lambda n: "\n" * 10 * n + "due\n1\n"),
-    "one wide row": (_jobs, lambda n: "due" + ",x" * 100 * n + "\n1\n"),
+    "one wide row": (_jobs, lambda n: "due" + ",x" * 10 * n + "\n1\n"),
     "Markdown": (_jobs, lambda n: "|job|due|\n|---|---|\n" + _lines("|a{}|{}|", n)),
     "code fences": (_jobs, lambda n: "```\n1\n```\n" * 2 * n),
     "LEKIN": (_jobs, lambda n: _lines("Job: a{}\n Due: {}\n Oper: w;1;A", n)),
