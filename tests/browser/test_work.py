@@ -54,6 +54,17 @@ def test_a_text_that_was_typed_just_before_a_reload_is_in_its_field(page, app):
     expect(page.get_by_label("Dummies", exact=True)).to_have_value("k + 0")
 
 
+def test_an_edit_of_the_example_outlives_a_reload_even_if_it_makes_the_waiting_jobs(page, app):
+    visit(page, app)
+    choose(page, "Edit or change")
+    fill(page, "Machines m", "3")
+    press(page, "Show the example")
+    page.get_by_label("Machines m", exact=True).fill("3")
+    page.reload()
+    settle(page)
+    expect(page.locator(".st-key-headline")).to_contain_text("3 machines", timeout=5000)
+
+
 def test_a_worksheet_has_the_number_that_was_just_typed(page, app):
     visit(page, f"{app}/practice?v=2&topic=slots")
     choose(page, "For teachers: a worksheet, homework or an exam")

@@ -118,6 +118,8 @@ export class History {
     if (this.presenting || !page?.entry || !page.address || page.seen < this.moved) return;
     const address = new URL(page.address, this.base);
     const marks = { ...page.entry.marks };
+    // What is being typed may make the example the reader's own. Coming back must not hide that.
+    if (this.keeper.kept.outbox.some(({ kind, serial }) => kind === "typed" && serial > page.seen)) delete marks.example;
     for (const { route, name, mark, usual, serial } of this.steps.values()) {
       if (serial <= page.seen || route !== page.entry.route) continue;
       marks[name] = mark;

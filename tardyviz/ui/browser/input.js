@@ -42,6 +42,7 @@ export class Input {
     const key = this.fieldOf(target);
     if (key) this.keeper.note({ kind: "typed", topic: key, view: key.replace(/-\w+$/, ""), value: target.value });
     else if (target.closest("#portal")) this.openCell = target;
+    if (key && history.state?.entry?.marks.example) this.keeper.history.write();
   }
 
   leaveField() {
