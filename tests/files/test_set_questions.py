@@ -120,6 +120,7 @@ def test_a_line_that_may_be_no_set_is_asked_about(text, line):
     [
         ("fig oak/oak yew", None, "fig oak/oak yew"),
         ("1 2/1 3/1 4/1 5", None, "1 2/1 3/1 4/1 5"),
+        ("ash/elm/fir/oak", None, "ash/elm/fir/oak"),
         ("0 1/1 2/0 2", None, "0 1/0 2/1 2"),
         ("1: 1 2/2: 3 4/3: 1 4", None, "1 2/1 4/3 4"),
         ("A = {1}/E = {2}/V = {3}", None, "1/2/3"),

@@ -120,7 +120,7 @@ def may_be_lists(source: Source) -> bool:
     rows = _lists(source)
     names = {row.name for row in rows}
     if source.bare_rows:
-        return len(names) == len(rows) > 3 and not _one_sided(rows)
+        return len(names) == len(rows) > 3 and bool(labels_of(rows)) and not _one_sided(rows)
     holds_itself = any(is_count(row.name) and row.name in row.labels for row in rows)
     is_no_edge = bool(source.choice.problem) and any(len(row.labels) != 2 for row in rows)
     return all(names) and (is_no_edge or not (holds_itself or names.isdisjoint(labels_of(rows))))

@@ -8,7 +8,7 @@ from tardyviz.files.hitting_sets.source import Source
 from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.reduction.hitting_set import HittingSet, Label
 
-_ENTRY = re.compile(r"[01](?:\.0*(?:e\+00)?)?")
+_ENTRY = re.compile(r"[01](?:\.0*)?(?:[eE]\+00)?")
 _RUN = re.compile(r"[01]{2,}")
 _TICKS = dict.fromkeys(["", "0", "0.0", "false", "no", "-"], "0") | dict.fromkeys(
     ["1", "1.0", "true", "yes", "x", "✓", "✔"], "1"
@@ -37,7 +37,7 @@ def _ticked(source: Source) -> list[Row]:
     corner, *names = table[0].labels
     if _are_entries(rows[0].labels[1:] if any(names) else rows[0].labels):
         return rows
-    top = Row(table[0].line, list(filter(None, [corner, *names])))
+    top = Row(table[0].line, table[0].labels[not corner :])
     return [top, *(Row(row.line, row.labels[not corner :]) for row in rows[1:])]
 
 
@@ -77,6 +77,8 @@ def read(source: Source) -> Understood:
     if len(body) > 1 and not _are_entries(body[0].labels):
         is_row = len(body[0].labels) == len(body[1].labels) and _are_entries(body[0].labels[1:])
         top = None if is_row else body.pop(0)
+    if top and len(body) > 1 and not any(map(_ENTRY.fullmatch, body[0].labels)):
+        raise source.misfit(top.line, "stands above the matrix's header. Begin a title with #.")
     # A stray 2 in the first column does not make it a column of names.
     firsts = [row.labels[0] for row in body if row.labels]
     is_numbered = firsts in ([str(at + start) for at in range(len(body))] for start in (0, 1))
@@ -94,7 +96,7 @@ def read(source: Source) -> Understood:
     sizes = ([len(body), width], [width, len(body)], [len(body)], [width])
     if top and numbers_of(top) not in sizes:
         labels = list(top.labels[-width:])
-        if len(top.labels) > width + 1 or len(set(labels)) != width:
+        if len(top.labels) > width + 1 or len(set(labels) - {""}) != width:
             cause = "is neither 0s and 1s, nor the matrix's size, nor a name for each column."
             raise source.misfit(top.line, f"{cause} Begin a title with #.")
     sets = ([labels[at] for at, word in enumerate(row.labels) if word[0] == "1"] for row in body)

@@ -34,7 +34,7 @@ def bar_table(text: str) -> list[Row]:
 def spreadsheet(text: str) -> list[Row]:
     """The cells of a text whose rows are all equally long. Unlike labels, they may be blank."""
     lines = enumerate(text.splitlines(), start=1)
-    rows = [(n, x) for n, x in lines if x.strip() and (x[0] == ";" or not COMMENT.match(x))]
+    rows = [(n, x) for n, x in lines if x.strip(",;\t ") and (x[0] == ";" or not COMMENT.match(x))]
     if len(rows) < 2 or ELEMENTS.match(rows[0][1]):
         return []
     separator = max("\t;,", key=rows[0][1].count)
@@ -44,7 +44,9 @@ def spreadsheet(text: str) -> list[Row]:
         cells = csv.reader((line for _, line in rows), delimiter=separator, skipinitialspace=True)
         table = [Row(n, list(map(tidied, row))) for (n, _), row in zip(rows, cells, strict=True)]
         if len({len(row.labels) for row in table}) == 1:
-            return table
+            filled = (at + 1 for row in table for at, cell in enumerate(row.labels) if cell)
+            width = max(filled, default=0)
+            return [Row(row.line, row.labels[:width]) for row in table] if width > 1 else []
     return []
 
 
