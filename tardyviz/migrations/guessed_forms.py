@@ -22,7 +22,7 @@ from tardyviz.reduction.hitting_set import MOST_ELEMENTS, HittingSet
 
 GRAPHS = ("vertex-cover", "dominating-set")
 _FENCE = re.compile(r"\s*+(```|~~~)[^`]*+`*+\s*+")
-_P_LINE = re.compile(r"p[\s,;]++(?:(hs)\b|([a-z][\w-]*+)[\s,;]++\d++(?:[\s,;]|$))", re.I)
+_P_LINE = re.compile(r"p[\s,;]++(?:hs\b|[a-z][\w-]*+[\s,;]++\d++(?:[\s,;]|$))", re.I)
 _KINDS = {"hs": "sets", "cnf": "cnf", "ds": GRAPHS[1]} | dict.fromkeys(
     ("edge", "edges", "col", "td"), GRAPHS[0]
 )
@@ -90,7 +90,7 @@ def _announced(lines: list[Line], read_as: str | None) -> str | None:
     if found is None or read_as not in (None, "sets", *GRAPHS):
         return None
     first = next(line for _, line in lines if line[0] not in "cC" and line.strip(",; \t"))
-    form = _KINDS.get((found[1] or found[2]).lower())
+    form = _KINDS.get(re.split(r"[\s,;#%]+", found.string)[1].lower())
     if first.lower().startswith("elements") or (read_as == "sets" and form != "sets"):
         return None
     if first != found.string and form in (None, "cnf"):

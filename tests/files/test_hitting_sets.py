@@ -213,7 +213,7 @@ def test_matrices(text):
         ("a b\nedge(1,2).\n", "sets", "Line 2 holds “edge.1”.*quotation marks"),
         ("a -> b -> c\n", "sets", "Line 1 holds “->”"),
         ("elements: a\nelements: b\n", None, "Line 2 lists the elements again"),
-        ('{"A": [1], "A": [2]}', None, "A name stands twice"),
+        ('{"A": [1], "A": [2]}', None, "“A” stands twice"),
         ('{"A": [1],\n"B": 2,}', None, "Line 2 is not valid JSON"),
         ("| u | v |\n|--|--|\n| a | b |\n", None, "“Set” and “Elements”"),
         ("Nodes\n1\n2\nEdges\n1 2\n", "vertex-cover", "Line 1.*in sections.*only its edges"),

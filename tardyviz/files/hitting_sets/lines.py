@@ -8,7 +8,7 @@ from tardyviz.model.display import listed
 Line = tuple[int, str]
 """A line's number in the file, and its text."""
 
-COMMENT = re.compile(r"#(?!\d)|%|//|;|--|/\*|\*\s|!\s|sep=.?$")
+COMMENT = re.compile(r"#(?!\d)|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
 ELEMENTS = re.compile(r"(?:elements|universe)\s*[:=]|U\s*=", re.I)
 WORD = re.compile(r"[^\W\d_]{3,}")
 BULLET = re.compile(r"^(?:[-*+•]|\d{1,6}[.)])(?:\s+|$)")

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import takewhile
 
 from tardyviz.files.hitting_sets.lines import WORD
 from tardyviz.files.hitting_sets.rows import Row, case_clash, is_count, labels_of, numbers_of
@@ -21,6 +20,8 @@ _HEADER = re.compile(
 )
 _SENTENCE = re.compile(r"\b(?:[^\W\d]{2,}+,? ){2}[^\W\d]{2,}+[.?!](?: |$)")
 _SHORT = re.compile(r"[^\W\d]?\d*")
+_KEYWORDS = ({"e"}, {"edge"}, {"arc"}, {"set"})
+_NAMED = re.compile(r"\w++:[^\s:]++ [^:]++")
 _WEIGHTED = re.compile(r"(?:[^\s.]++ ){2,}-?\d*+\.\d++")
 
 
@@ -49,64 +50,90 @@ def about_case(source: Source, labels: list[str]) -> Question | None:
 
 def about_strays(source: Source) -> Question | None:
     """The first line that may hold something other than elements, in a form that is not read."""
-    if (found := min([*_unlike_lines(source), *_stray_numbers(source)], default=None)) is None:
+    checks = (_unlike_lines, _odd_lines, _counts, _first_words)
+    if (found := min((each for check in checks for each in check(source)), default=None)) is None:
         return None
     return found[0], f"{found[1]}. Remove what is no element, or begin its line with “# ”"
 
 
+def _open_rows(source: Source) -> list[Row]:
+    """Braces and a list of the elements vouch for their labels."""
+    return [row for row in source.rows.sets if not row.enclosed and source.rows.elements is None]
+
+
 def _kind(row: Row) -> str:
-    if row.name or all(map(is_count, row.labels)):
-        return "named" if row.name else "numbers"
+    if row.name:
+        return "named"
+    if all(map(is_count, row.labels)):
+        return "numbers"
     return "letters" if all(map(_SHORT.fullmatch, row.labels)) else "words"
 
 
 def _unlike_lines(source: Source) -> Iterator[Question]:
-    rows = [row for row in source.rows.sets if not row.enclosed and source.rows.elements is None]
-    if 0 < len(rows) < sum(row.enclosed and bool(row.labels) for row in source.rows.sets):
+    """A title, a header or a setting is of another kind than most lines."""
+    if not (rows := _open_rows(source)):
+        return
+    if len(rows) < sum(row.enclosed and bool(row.labels) for row in source.rows.sets):
         yield rows[0].line, "most lines have braces, so it may be a title or a remark"
-    kinds = list(map(_kind, rows))
-    usual = Counter(reversed(kinds)).most_common(1)
+    [(usual, _)] = Counter(map(_kind, reversed(rows))).most_common(1)
     uses = Counter(label for row in rows for label in row.labels)
     is_topic = sum(map(bool, map(_HEADER.search, uses))) > 3
-    for row, kind in zip(rows, kinds, strict=True):
-        text, pair = " ".join(row.labels), {kind, usual[0][0]}
+    for row in rows:
+        kind, text = _kind(row), " ".join(row.labels)
         is_new = len(rows) > 2 and all(uses[label] == 1 for label in row.labels)
-        is_title = is_new and not is_topic and row in (rows[0], rows[-1]) and _HEADER.search(text)
-        is_unlike = len(pair) > 1 and len(rows) > 2
-        if pair == {"letters", "words"}:
+        if kind == usual:
+            is_at_an_end = row is rows[0] or row is rows[-1]
+            is_unlike = is_new and is_at_an_end and not is_topic and bool(_HEADER.search(text))
+        elif "named" in (kind, usual):
+            is_unlike = True
+        elif "numbers" not in (kind, usual):
             is_unlike = is_new and bool(WORD.search(text))
-        elif kind == "numbers" and row is not rows[0]:
-            is_unlike = is_unlike and len(row.labels) == 1
-        if is_unlike or is_title or pair > {"named"}:
+        else:
+            is_unlike = len(rows) > 2 and (kind != "numbers" or row is rows[0] or " " not in text)
+        if is_unlike:
             yield row.line, "it is unlike the other lines, and may be a title, a count or a setting"
-        elif text.startswith("#") or _SENTENCE.search(text):
+
+
+def _odd_lines(source: Source) -> Iterator[Question]:
+    for row in _open_rows(source):
+        text = " ".join(row.labels)
+        if text.startswith("#") or _SENTENCE.search(text):
             yield row.line, "it may be a remark"
         elif len(row.labels) - len(set(row.labels)) > 1:
             yield row.line, "it repeats itself, like a list of costs or several sets in one"
-        elif text.count(":") == 1 and ":" in row.labels[0] and len(row.labels) > 1:
+        elif _NAMED.fullmatch(text):
             yield row.line, "it may begin with a name, which needs a space after its colon"
         elif _WEIGHTED.fullmatch(text):
             yield row.line, "its last number may be a weight"
 
 
-def _stray_numbers(source: Source) -> Iterator[Question]:
-    """Counts that do not hold, and a size or a keyword at the start of each line."""
+def _counts(source: Source) -> Iterator[Question]:
+    """Numbers at the top that look like counts, though `counted` may not take them."""
     if len(rows := source.bare_rows) < 3:
         return
     first, below, size = numbers_of(rows[0]), rows[1:], size_of(rows[1:])
     widths = {len(row.labels) for row in below}
     is_odd = len(set(first)) < len(first) or (len(widths) == 1 and len(first) not in widths)
-    column = [x[0] for x in takewhile(lambda x: len(x) == 1, map(numbers_of, rows[:3]))]
-    is_column = any(len(rows) - n in column[:n] and max(column[:n]) >= size for n in (2, 3))
-    is_column = is_column and len(column) > 1 and widths != {1}
-    if is_column or (is_odd and len(below) > 3 and {len(below), size, size + 1} & set(first)):
+    if is_odd and len(below) > 3 and {len(below), size, size + 1} & set(first):
         yield rows[0].line, "it may count what follows"
-    # The edges of a star around the vertex 1 begin with their size less one, too.
-    sized = [row.labels[:1] == [str(len(row.labels) - 1)] for row in rows]
-    if all(sized[1:]) and sum(sized) > 2 and widths != {2}:
-        yield below[0].line, "its first number, like those of other lines, may be its size"
-    firsts = {label.lower() for row in below for label in row.labels[:1]}
-    are_led = all(len(row.labels) > 1 and all(map(is_count, row.labels[1:])) for row in below)
-    is_keyword = len(firsts) == 1 and firsts <= {"e", "edge", "arc", "set"} and min(widths) > 2
-    if is_keyword or (are_led and len(firsts) < min(4, len(below)) and "".join(firsts).isalpha()):
-        yield below[0].line, "its first word, like those of other lines, may be a keyword"
+    for height in () if widths == {1} else (2, 3):
+        column = [each[0] for each in map(numbers_of, rows[:height]) if len(each) == 1]
+        if len(column) == height and len(rows) - height in column and max(column) >= size:
+            yield rows[0].line, "it and the next line may count what follows"
+
+
+def _first_words(source: Source) -> Iterator[Question]:
+    """A size or a keyword at the start of each line, below a first line that may be counts."""
+    rows = [row.labels for row in source.bare_rows]
+    if len(rows) < 3 or not all(below := rows[1:]):
+        return
+    line = source.bare_rows[1].line
+    sized = [row[:1] == [str(len(row) - 1)] for row in rows]
+    # The edges of a star around the vertex 1 look like that too.
+    if all(sized[1:]) and sum(sized) > 2 and any(len(row) != 2 for row in below):
+        yield line, "its first number, like those of other lines, may be its size"
+    firsts = {row[0].lower() for row in below}
+    is_keyword = firsts in _KEYWORDS and all(len(row) > 2 for row in below)
+    are_led = all(row[0].isalpha() and row[1:] and all(map(is_count, row[1:])) for row in below)
+    if is_keyword or (are_led and len(firsts) < min(4, len(below))):
+        yield line, "its first word, like those of other lines, may be a keyword"

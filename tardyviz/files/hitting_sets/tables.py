@@ -3,12 +3,14 @@
 import csv
 import json
 import re
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 
 from tardyviz.files.hitting_sets.lines import COMMENT, ELEMENTS, filled_lines
 from tardyviz.files.hitting_sets.rows import Row, Rows, split_rows, tidied
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 _LISTED = re.compile(r"(elements|members|items|contents|contains|covers)|element|member|item", re.I)
 _BAR_RULE = re.compile(r"(?=.*\|)(?=.*-)[-|:\s]++")
@@ -87,9 +89,10 @@ def json_rows(text: str) -> Rows | None:
 
 
 def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    if len(found := dict(pairs)) < len(pairs):
-        raise InputError("A name stands twice in the JSON. Give each set a name of its own.")
-    return found
+    for name, count in Counter(name for name, _ in pairs).most_common(1):
+        if count > 1:
+            raise InputError(f"“{shortened(name)}” stands twice in the JSON. Rename one of them.")
+    return dict(pairs)
 
 
 def _is_family(value: object) -> bool:
