@@ -56,6 +56,7 @@ QUESTIONS = [
         1,
         {"vertex-cover,edges": f"{PATH}/3 5", "vertex-cover,counted": PATH},
     ),
+    ("oak, fig/a b", None, 2, {"sets,words": "a b/fig oak", "sets,phrases": "a b/fig oak"}),
     ("b, c/a b", None, 2, {"sets,words": "a b/b c", "sets,phrases": "a b/b c"}),
     (
         "oak, Fig/fig, yew",
@@ -95,6 +96,8 @@ def test_every_way_on_gives_the_reading_that_it_shows(text, read_as, line, answe
     ("text", "line"),
     [
         ("1 2 -1/2 3 4 -1/5 -1", 1),
+        ("1 -2 0/2 3-1 0", 1),
+        ("9 7 2/1 2 3/2 4 9/3 5 6/1 7 8", 1),
         ("1 2 0.5/2 3 1.5", 1),
         ("9 3/2 5 6/1 7/2 8 9", 2),
         ("v 1/v 2/v 3/e 1 2/e 2 3", 2),

@@ -21,6 +21,7 @@ _HEADER = re.compile(
 _SENTENCE = re.compile(r"\b(?:[^\W\d]{2,}+,? ){2}[^\W\d]{2,}+[.?!](?: |$)")
 _SHORT = re.compile(r"[^\W\d]?\d*")
 _KEYWORDS = ({"e"}, {"edge"}, {"arc"}, {"set"})
+_NEGATIVE = re.compile(r"[-−–]\d++")
 _NAMED = re.compile(r"\w++:[^\s:]++ [^:]++")
 _WEIGHTED = re.compile(r"(?:[^\s.]++ ){2,}-?\d*+\.\d++")
 
@@ -34,7 +35,8 @@ def about_spaces(source: Source) -> Question | None:
         return None
     holding = [row for row in rows.sets if not spaced.keys().isdisjoint(row.labels)]
     words = {word for each in spaced.values() for word in each}
-    are_phrases = labels.isdisjoint(words) and not all(map(_SHORT.fullmatch, words))
+    are_short = any(all(map(_SHORT.fullmatch, each)) for each in spaced.values())
+    are_phrases = labels.isdisjoint(words) and not are_short
     if are_phrases and rows.elements is None and any(len(row.labels) > 1 for row in holding):
         return None
     return holding[0].line if holding else source.first_line, "a space may or may not end a label"
@@ -51,9 +53,7 @@ def about_case(source: Source, labels: list[str]) -> Question | None:
 def about_strays(source: Source) -> Question | None:
     """The first line that may hold something other than elements, in a form that is not read."""
     checks = (_unlike_lines, _odd_lines, _counts, _first_words)
-    if (found := min((each for check in checks for each in check(source)), default=None)) is None:
-        return None
-    return found[0], f"{found[1]}. Remove what is no element, or begin its line with “# ”"
+    return min((each for check in checks for each in check(source)), default=None)
 
 
 def _open_rows(source: Source) -> list[Row]:
@@ -101,6 +101,8 @@ def _odd_lines(source: Source) -> Iterator[Question]:
             yield row.line, "it may be a remark"
         elif len(row.labels) - len(set(row.labels)) > 1:
             yield row.line, "it repeats itself, like a list of costs or several sets in one"
+        elif any(map(_NEGATIVE.fullmatch, row.labels)):
+            yield row.line, "with its negative number it may be a clause"
         elif _NAMED.fullmatch(text):
             yield row.line, "it may begin with a name, which needs a space after its colon"
         elif _WEIGHTED.fullmatch(text):
@@ -114,6 +116,9 @@ def _counts(source: Source) -> Iterator[Question]:
     first, below, size = numbers_of(rows[0]), rows[1:], size_of(rows[1:])
     widths = {len(row.labels) for row in below}
     is_odd = len(set(first)) < len(first) or (len(widths) == 1 and len(first) not in widths)
+    others = [numbers_of(row) for row in below]
+    are_sorted = all(x == sorted(x) for x in others) and sum(len(x[1:]) for x in others) > 6
+    is_odd = is_odd or (are_sorted and first != sorted(first))
     if is_odd and len(below) > 3 and {len(below), size, size + 1} & set(first):
         yield rows[0].line, "it may count what follows"
     for height in () if widths == {1} else (2, 3):

@@ -28,8 +28,11 @@ def read(text: str, choice: Choice) -> Understood:
     if len(readings) == 1 and found.stray is None:
         return readings[0]
     several = source.first_line, "the text from there on fits more than one form"
-    line, cause = found.stray or found.question or several
+    asked = [each for each in (found.stray, found.question) if each]
+    line, cause = min(asked, default=several)
     question = f"Say how to read line {line}, {source.quote(line)}: {cause}."
+    if len(readings) == 1:
+        question += " If so, correct the line, or begin it with “# ” to leave it out."
     raise InputError(question, *map(_way_to, readings))
 
 
