@@ -3,12 +3,14 @@
 import csv
 import json
 import re
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 
 from tardyviz.files.hitting_sets.lines import COMMENT, ELEMENTS, filled_lines
 from tardyviz.files.hitting_sets.rows import Row, Rows, split_rows, tidied
 from tardyviz.model import InputError
+from tardyviz.model.display import shortened
 
 _LISTED = re.compile(r"(elements|members|items|contents|contains|covers)|element|member|item", re.I)
 _BAR_RULE = re.compile(r"(?=.*\|)(?=.*-)[-|:\s]++")
@@ -34,7 +36,7 @@ def bar_table(text: str) -> list[Row]:
 def spreadsheet(text: str) -> list[Row]:
     """The cells of a text whose rows are all equally long. Unlike labels, they may be blank."""
     lines = enumerate(text.splitlines(), start=1)
-    rows = [(n, x) for n, x in lines if x.strip() and (x[0] == ";" or not COMMENT.match(x))]
+    rows = [(n, x) for n, x in lines if x.strip(",;\t ") and (x[0] == ";" or not COMMENT.match(x))]
     if len(rows) < 2 or ELEMENTS.match(rows[0][1]):
         return []
     separator = max("\t;,", key=rows[0][1].count)
@@ -44,7 +46,9 @@ def spreadsheet(text: str) -> list[Row]:
         cells = csv.reader((line for _, line in rows), delimiter=separator, skipinitialspace=True)
         table = [Row(n, list(map(tidied, row))) for (n, _), row in zip(rows, cells, strict=True)]
         if len({len(row.labels) for row in table}) == 1:
-            return table
+            filled = (at + 1 for row in table for at, cell in enumerate(row.labels) if cell)
+            width = max(filled, default=0)
+            return [Row(row.line, row.labels[:width]) for row in table] if width > 1 else []
     return []
 
 
@@ -85,9 +89,10 @@ def json_rows(text: str) -> Rows | None:
 
 
 def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    if len(found := dict(pairs)) < len(pairs):
-        raise InputError("A name stands twice in the JSON. Give each set a name of its own.")
-    return found
+    for name, count in Counter(name for name, _ in pairs).most_common(1):
+        if count > 1:
+            raise InputError(f"“{shortened(name)}” stands twice in the JSON. Rename one of them.")
+    return dict(pairs)
 
 
 def _is_family(value: object) -> bool:
