@@ -84,7 +84,12 @@ def test_a_point_is_the_median_and_a_method_drops_out_with_its_reason(monkeypatc
 )
 def test_links_open_the_experiment(route, query, words, monkeypatch):
     found = measure_growth(SMALL, control=Control())
-    monkeypatch.setattr(SessionHost, "compute", lambda _, request: Computation(request, found))
+    compute = SessionHost.compute
+
+    def measured(host, request):
+        return Computation(request, found) if request.key == "growth" else compute(host, request)
+
+    monkeypatch.setattr(SessionHost, "compute", measured)
     app = open_page(route, **query)
     assert words in page_text(app) and "`dp` proved every optimum" in page_text(app)
     assert figures(app)[-2]["data"][0]["y"] == [point.work.states for point in found[0].points]

@@ -1,7 +1,12 @@
 import pytest
 
-from tardyviz import Instance
-from tests.support import click, open_page, page_text
+from tardyviz import Instance, solve
+from tardyviz.document import Page, Picture
+from tardyviz.document.computing import DirectHost
+from tardyviz.files.writing import schedule_csv
+from tardyviz.lessons.solve.what_if import check_own
+from tardyviz.model.examples import TOO_MUCH_WORK
+from tests.support import click, new_tab, open_page, page_text
 
 
 @pytest.mark.parametrize(
@@ -22,6 +27,15 @@ def test_the_workbench_gives_the_fewest_machines_and_the_jobs_past_help():
     text = page_text(open_page("solve", instance))
     assert "No number of machines can help J3." in text
     assert "Every other job can be early on **2 machines**" in text
+
+
+def test_a_schedule_that_the_reader_brings_is_judged():
+    page, result = Page(new_tab(), DirectHost()), solve(TOO_MUCH_WORK)
+    verdict, *_, picture = check_own(page, result, schedule_csv(result))
+    assert f"feasible, with early weight {result.early_weight}." in verdict.markdown
+    assert isinstance(picture, Picture)
+    (refusal,) = check_own(page, result, b"job,machine,start\nA,1,0\nB,1,0")
+    assert refusal.tone == "error"
 
 
 def pasted(text, length):
