@@ -12,9 +12,11 @@ from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
+from tardyviz.document.computing import DirectHost
+from tardyviz.document.engine import document
 from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import LINK_VERSION, pack_instance
-from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.course import COURSE, MIGRATIONS, tab_at
 from tardyviz.server import SCRIPT
 from tardyviz.state.link import Link
 from tardyviz.state.tab import Tab, is_private
@@ -22,6 +24,7 @@ from tardyviz.ui.state import Session
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
+HOST = DirectHost(40)
 
 
 def read_cases(name):
@@ -79,6 +82,13 @@ def validated(figure):
 
 def new_tab():
     return Tab(COURSE, MIGRATIONS)
+
+
+def document_at(route, instance=None, **query):
+    """The stage as a document, without Streamlit. The `instance` is the reader's own."""
+    own = {} if instance is None else {"i": pack_instance(instance)}
+    address = Link(route, {name: str(text) for name, text in (query | own).items()}).address
+    return document(tab_at(address), HOST)
 
 
 def open_page(route, instance=None, *, tab=None, **query):

@@ -42,7 +42,7 @@ class Computation(Element, Generic[Answer]):
     def on_paper(self) -> Iterable[Block]:
         if self.error is not None:
             return [Notice(plain(self.error), "warning")]
-        if self.answer is None and self.request.quick:
+        if self.answer is None:
             words = "This takes more than a moment to compute. Open its lesson to start that."
             return [Notice(words)]
         return ()

@@ -1,12 +1,12 @@
 """A solution that the app shows is not the reader's, and its price is known beforehand."""
 
 import pytest
+from tests.ui.test_deck import part, words
 
 from tardyviz import solve
+from tardyviz.document.board import board_text
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK
-from tardyviz.ui.drag import board_text
 from tests.support import address_of, click, open_page, page_text, tab_of
-from tests.ui.test_deck import part, words
 
 PUZZLES = [
     ("home", "puzzle", None, "Show me the best schedule"),
@@ -16,7 +16,10 @@ PUZZLES = [
 
 
 def has_star(app):
-    return any(name.startswith("solved.") for name in app.session_state["session"].run.progress)
+    return any(
+        name.startswith("solved.")
+        for name in app.session_state["session"].run.document.page.progress
+    )
 
 
 def warnings(app):

@@ -4,11 +4,11 @@ import random
 import pytest
 
 from tardyviz import Instance, solve
+from tardyviz.document.board import board_text
 from tardyviz.files import links
 from tardyviz.lessons.home.heaviest_first import heaviest_first
 from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
-from tardyviz.ui.drag import board_text
 from tests.support import (
     blocks_of,
     click,

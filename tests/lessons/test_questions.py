@@ -7,7 +7,8 @@ import re
 import pytest
 
 from tardyviz import Instance
-from tardyviz.files.blocks import Block, blocks_html
+from tardyviz.document.engine import document
+from tardyviz.document.html import markdown_html
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.dp.hand_states import second_state, worked_state
@@ -15,9 +16,9 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.practice import EDITIONS, LATEST, make_question
 from tardyviz.practice.question import Board
 from tardyviz.server.room.places import question_at, slide_at
+from tardyviz.slides.presenting import moment_at, slides_of
 from tardyviz.state.link import Link
-from tardyviz.ui.rehearsal import rehearse
-from tardyviz.ui.slides import moment_at, slides_of
+from tests.support import HOST
 
 
 def length(jobs):
@@ -104,7 +105,7 @@ def words_of(shown):
 
 def views(address, name, step):
     """The words and the pictures on the projector, on a phone, and on a phone during a vote."""
-    moment = moment_at(tab_at(address), name, step)
+    moment = moment_at(document(tab_at(address), HOST), name, step)
     place = {"address": address, "slide": name, "step": step}
     vote = question_at(place)
     return [moment.before | {"prompt": moment.question}, slide_at(place)] + (
@@ -132,8 +133,8 @@ def test_every_question_of_a_lesson_states_what_it_needs(route, own):
         given = {"stage": stage.slug, "predict": "true"} | (
             {"i": pack_instance(own)} if own else {}
         )
-        session = rehearse(tab_at(address := Link(route, given).address))
-        for slide in slides_of(session):
+        made = document(tab_at(address := Link(route, given).address), HOST)
+        for slide in slides_of(made):
             for step in asking_steps(slide).values():
                 names = (
                     f"{stage.slug}/{slide.name}/{step}",
@@ -145,7 +146,7 @@ def test_every_question_of_a_lesson_states_what_it_needs(route, own):
                 projector, *phones = views(address, slide.name, step)
                 for view in (projector, *phones):
                     assert len(view.get("pictures", ())) == len(projector["pictures"])
-                    for need in needs(session.run.shown):
+                    for need in needs(made.sections[0].shown):
                         assert squeezed(need) in words_of(view), names[0]
 
 
@@ -153,7 +154,7 @@ def test_every_question_of_a_lesson_states_what_it_needs(route, own):
 def test_every_practice_question_is_whole_on_the_slide_and_the_phone(kind):
     question = make_question(kind, 1, 1)
     place = {"topic": kind, "seed": "1", "question": "1", "edition": str(LATEST)}
-    needs = [squeezed(blocks_html([Block("text", question.prompt)]))]
+    needs = [squeezed(markdown_html(question.prompt))]
     if isinstance(question.dragged, Board):
         needs += length(question.dragged.instance)
     elif question.picture and "window" in question.picture.description:
@@ -162,5 +163,5 @@ def test_every_practice_question_is_whole_on_the_slide_and_the_phone(kind):
         assert all(need in words_of(view) for need in needs)
         if question.picture or question.dragged:
             assert view.get("pictures") or view.get("pieces")
-        reason = squeezed(blocks_html([Block("text", question.solution.reason)]))
+        reason = squeezed(markdown_html(question.solution.reason))
         assert reason not in squeezed(json.dumps(view, ensure_ascii=False, default=str))

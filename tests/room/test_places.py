@@ -4,14 +4,13 @@ import json
 
 import pytest
 
-from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.practice import EDITIONS, LATEST, make_question
 from tardyviz.room.question import Vote
 from tardyviz.server.room.places import question_at, slide_at
+from tardyviz.slides.presenting import slides_of
 from tardyviz.state.link import Link
-from tardyviz.ui.rehearsal import rehearse
-from tardyviz.ui.slides import slides_of
+from tests.support import document_at
 
 KINDS = [name for name, topic in EDITIONS[LATEST].items() if not topic.mix]
 
@@ -21,7 +20,7 @@ def place_in(route, wanted=lambda slide, step: True, **parameters):
     address = Link(route, parameters).address
     return next(
         {"address": address, "slide": slide.name, "step": step, "revealed": False}
-        for slide in slides_of(rehearse(tab_at(address)))
+        for slide in slides_of(document_at(route, **parameters))
         for step in range(slide.count)
         if wanted(slide, step)
     )

@@ -8,12 +8,12 @@ import pytest
 from tardyviz import generate
 from tardyviz.files.links import LINK_VERSION, pack_instance, pack_text
 from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.jobs import JOBS
 from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.state import link, storage
 from tardyviz.state.link import Link, read_link
 from tardyviz.state.tab import REFUSAL
 from tardyviz.state.work import MOST_CHANGES, Work
-from tardyviz.ui.editor import JOBS
 from tests.support import new_tab
 
 LARGE = generate(1000, 5, 17, seed=1)

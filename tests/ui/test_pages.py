@@ -3,16 +3,19 @@
 import html
 import json
 import re
+from dataclasses import replace
 
 import pytest
 
 from tardyviz import Instance, Job, generate
+from tardyviz.document.blocks import on_paper
+from tardyviz.document.html import blocks_html, unpack_scenes
+from tardyviz.document.steps import Player
+from tardyviz.figures.picture import Picture
 from tardyviz.files import links
-from tardyviz.files.blocks import blocks_html
 from tardyviz.files.instances import Choices
 from tardyviz.files.reader import import_bytes
 from tardyviz.model.examples import WAITING_PAYS
-from tardyviz.ui.scene import unpack_scenes
 from tests.support import blocks_of, click, figures, follow, open_page, page_text, scenes, tab_of
 
 ROUTES = ["home", "profiles", "dp", "milp", "complexity", "solve"]
@@ -41,7 +44,7 @@ def test_every_page_shows_a_picture(route, name):
     text = page_text(app)
     assert figures(app)
     assert "failed" not in text
-    words = [block for block in blocks_of(app) if block.kind not in ("figure", "player")]
+    words = [each for each in on_paper(blocks_of(app)) if not isinstance(each, Picture | Player)]
     shown = blocks_html(words) + "".join(scene["words"] for scene in scenes(app))
     assert "\\" not in "".join(re.findall("<math.*?</math>", shown))
     raw = "\n".join(
@@ -79,10 +82,10 @@ def test_the_glossary_puts_the_terms_of_the_page_first():
     assert "**incomparable**" in others and "budget: how many" not in here + others
 
 
-def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one(monkeypatch):
-    monkeypatch.setattr("tardyviz.ui.scene.MOST_HANDOUT_STEPS", 11)
-    app = open_page("dp", v=1, step=28)
-    assert "holds steps 23 to 33 of 70" in blocks_html(blocks_of(app))
+def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one():
+    blocks = on_paper(blocks_of(open_page("dp", v=1, step=28)))
+    players = [replace(each, most_saved=11) for each in blocks if isinstance(each, Player)]
+    assert "holds steps 23 to 33 of 70" in blocks_html(players)
 
 
 def test_a_link_restores_its_instance_which_then_follows_the_user():
@@ -106,7 +109,7 @@ def test_a_damaged_link_gets_a_message_and_no_result(query, message):
 
 def test_a_change_that_fails_is_told_and_leaves_the_page_alive(monkeypatch):
     app = open_page("home", _editing="true")
-    monkeypatch.setattr("tardyviz.ui.editor.pack_instance", None)
+    monkeypatch.setattr("tardyviz.lessons.jobs.pack_instance", None)
     assert "did not work" in page_text(click(app, "Waiting pays"))
     monkeypatch.undo()
     assert "did not work" in page_text(app.run())

@@ -5,13 +5,14 @@ import json
 import pytest
 
 from tardyviz import Instance
+from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import pack_instance
-from tardyviz.lessons.course import COURSE, tab_at
+from tardyviz.lessons.course import COURSE
 from tardyviz.model import InputError
 from tardyviz.server.slides import answer
+from tardyviz.slides.presenting import moment_at
 from tardyviz.state.link import Link
-from tardyviz.ui.scene import unpack_scenes
-from tardyviz.ui.slides import moment_at
+from tests.support import document_at
 
 
 def part(address, **more):
@@ -135,7 +136,7 @@ def test_a_slide_says_when_it_shows_the_example_instead():
 
 
 def test_a_question_comes_apart_from_its_answer():
-    moment = moment_at(tab_at("reduction?v=3&stage=repair"), "rounds", 3)
+    moment = moment_at(document_at("reduction", stage="repair"), "rounds", 3)
     assert "with 4 rounds?" in moment.question and moment.answer == "No"
     assert "the answer is no" in moment.after["words"]
     assert "the answer is no" not in str(moment.before) and "empty slot'" not in str(moment.before)
