@@ -61,8 +61,7 @@ def _results(page: Page, own: design.Design, challenge: Challenge | None) -> Blo
     yield FigureSlide("design", designed, caption, buttons=design.buttons(own))
     outcome, searches = verdict.run(page, gadget)
     # Each stack is there from the start, so that the picture stays while the search runs.
-    yield Stack(_verdict(page, challenge, gadget, outcome) if outcome else None)
-    yield Stack(searches)
+    yield Stack(_verdict(page, challenge, gadget, outcome) if outcome else None, searches)
     yield Stack(_evidence(page, gadget, outcome, designed) if outcome else None)
     yield designed
     yield design.legend(sample)
