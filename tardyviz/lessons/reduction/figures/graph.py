@@ -71,7 +71,7 @@ def graph_figure(
         for number, (u, v) in enumerate(graph.edges, start=1)
         if name_edges and len(graph.edges) <= _MOST_NAMED_EDGES
     ]
-    axis = {"visible": False, "fixedrange": True, "range": [-0.08, 1.08]}
+    axis = {"visible": False, "fixedrange": True, "range": [-0.08, 1.08] if inside else [-0.2, 1.2]}
     return make_figure(
         traces,
         height=min(220 + 12 * len(places), 640),
