@@ -31,7 +31,8 @@ class Control(Element):
         return ()
 
     def actions(self) -> dict[str, Action]:
-        return {self.label: self.cell.set}
+        """By the name of its value."""
+        return {self.cell.key.rpartition("/")[2]: self.cell.set}
 
 
 @dataclass(frozen=True)

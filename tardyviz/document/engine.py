@@ -42,10 +42,6 @@ class Document:
     page: Page
     sections: list[Section]
 
-    @property
-    def waiting(self) -> bool:
-        return any(computation.waiting for computation in self.page.computations)
-
     def actions(self) -> dict[str, Action]:
         found: dict[str, Action] = {}
         for block in walk(self.sections):

@@ -8,7 +8,7 @@ import streamlit as st
 
 from tardyviz import document as blocks
 from tardyviz.document import Block, Code, Draggable, Picture, Table
-from tardyviz.document.blocks import Container, on_paper
+from tardyviz.document.blocks import Container, Words, on_paper
 from tardyviz.document.controls import Control
 from tardyviz.document.engine import Section
 from tardyviz.document.slides import SlideOnly
@@ -31,6 +31,8 @@ def draw(content: Iterable[Block]) -> None:
                 st.latex(latex)
             case blocks.Statement() | blocks.Proof():
                 draw(on_paper([block]))
+            case Words(text):
+                st.text(text)
             case blocks.Anchor():
                 navigation.link(block)
             case Table():
@@ -93,9 +95,9 @@ def _container(block: Container) -> None:
 
 
 def draw_table(table: Table) -> None:
-    # Without `object`, an empty cell would turn a column of whole numbers into fractions.
-    frame = pd.DataFrame(list(table.rows), columns=list(table.headers), dtype=object)
-    st.dataframe(frame.infer_objects(), hide_index=True)
+    frame = pd.DataFrame(list(table.rows), columns=list(table.headers))
+    # An empty cell would otherwise turn a column of whole numbers into fractions.
+    st.dataframe(frame.convert_dtypes(convert_string=False), hide_index=True)
 
 
 def _picture(picture: Picture) -> None:

@@ -10,6 +10,7 @@ import pytest
 from tardyviz import Instance, generate
 from tardyviz.document.blocks import Element, Fold, Prompt, Stack, Text, on_paper, walk
 from tardyviz.document.computing import Computation, DirectHost
+from tardyviz.document.controls import Control
 from tardyviz.document.engine import document, edit
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.markdown import blocks_markdown
@@ -28,6 +29,7 @@ import sys
 sys.modules["streamlit"] = sys.modules["pandas"] = None
 
 from tardyviz.document.computing import DirectHost
+from tardyviz.document.controls import Control
 from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
 from tardyviz.lessons.course import COURSE, tab_at
@@ -58,7 +60,12 @@ def test_a_stage_is_well_formed(route, slug):
     blocks = list(walk(made.sections))
     shown = [id(block) for block in blocks if isinstance(block, Computation)]
     assert sorted(shown) == sorted(map(id, made.page.computations))
-    names = Counter(name for it in blocks if isinstance(it, Element) for name in it.actions())
+    names = Counter(
+        name
+        for it in blocks
+        if isinstance(it, Element) and not isinstance(it, Control)
+        for name in it.actions()
+    )
     assert [name for name, count in names.items() if count > 1] == []
 
     printed = list(on_paper(made.sections))
@@ -93,7 +100,7 @@ def test_a_proof_has_its_gists_on_the_slide_and_all_of_it_on_the_page():
 
 def test_an_edit_changes_the_link_and_can_be_undone():
     tab = tab_at("./?v=3&stage=greedy")
-    edit(tab, HOST, "Length $p$", 2)
+    edit(tab, HOST, "p", 2)
     assert "**p = 2** instead" in blocks_markdown((made := document(tab, HOST)).sections)
     assert tab.link(made.page.place).address == "./?v=3&stage=greedy&p=2"
 

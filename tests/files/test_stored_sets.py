@@ -8,7 +8,7 @@ from tardyviz import HittingSet, InputError, read_hitting_set
 from tardyviz.files.hitting_sets import understand
 from tardyviz.files.links import pack_text
 from tardyviz.lessons.course import tab_at
-from tardyviz.lessons.reduction import typed_sets
+from tardyviz.lessons.reduction.question import from_texts, question_of, texts_of
 from tardyviz.lessons.reduction.question import SETS
 from tardyviz.state import storage
 from tardyviz.state.work import fingerprint
@@ -32,10 +32,10 @@ def test_files_saved_by_the_first_release_keep_their_meaning(name):
 
 @pytest.mark.parametrize("name", MEANT["files"])
 def test_a_saved_file_keeps_its_meaning_in_the_editor_and_its_link(name):
-    start = typed_sets.question_of("a", "auto", 1)
+    start = question_of("a", "auto", 1)
     file = name, (SAVED / name).read_bytes()
-    question, draft = typed_sets.edited(start, typed_sets.Draft.of(start, None), file=file)
-    linked = typed_sets.from_texts(typed_sets.texts_of(question))
+    question, draft = edited(start, Draft.of(start, None), file=file)
+    linked = from_texts(texts_of(question))
     assert draft is None and linked.source.question == read_hitting_set(SAVED / name)
 
 
@@ -56,8 +56,8 @@ def test_links_open_on_the_sets_that_their_release_recorded():
     assert len(recorded) > 2 * recorded.count(REFUSED) > 0
     for (text, form), then in zip(stored_texts(), recorded, strict=True):
         if then != REFUSED:
-            opened = typed_sets.from_texts({"sets": pack_text(text), "read_as": form or "auto"})
-            shared_again = typed_sets.from_texts(typed_sets.texts_of(opened))
+            opened = from_texts({"sets": pack_text(text), "read_as": form or "auto"})
+            shared_again = from_texts(texts_of(opened))
             assert digest(opened.source) == digest(shared_again.source) == then, (form, text)
 
 
@@ -86,6 +86,6 @@ def test_a_kept_view_and_the_browsers_storage_open_on_the_same_sets():
 def test_no_old_reader_runs_on_what_is_typed_or_linked_today(monkeypatch):
     monkeypatch.setattr("tardyviz.migrations.first_sets.parse", None)
     monkeypatch.setattr("tardyviz.migrations.stored_sets.guess", None)
-    texts = typed_sets.texts_of(typed_sets.question_of("a b\nb c", "auto", 1))
-    assert texts["form"] == "sets" and typed_sets.from_texts(texts).error is None
+    texts = texts_of(question_of("a b\nb c", "auto", 1))
+    assert texts["form"] == "sets" and from_texts(texts).error is None
     assert named(understand(b"a b\n").question) == [["a", "b"]]

@@ -1,7 +1,7 @@
 """A solution that the app shows is not the reader's, and its price is known beforehand."""
 
 import pytest
-from tests.ui.test_deck import part, words
+from tests.slides.test_deck import part, words
 
 from tardyviz import solve
 from tardyviz.document.board import board_text
