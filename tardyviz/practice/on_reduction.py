@@ -57,12 +57,9 @@ def schedule_picture(
         reduction, placements, range(reduction.rounds * reduction.sets), reveal=reveal
     )
     table = schedule_table(Instance(1, 0), placements)
-    return Picture(
-        figure,
-        "question",
-        "The jobs on each machine, set by set.",
-        lambda: table if reveal else table[["machine", "start"]],
-    )
+    if not reveal:
+        table = Table(["machine", "start"], [(item.machine, item.start) for item in placements])
+    return Picture(figure, "question", "The jobs on each machine, set by set.", lambda: table)
 
 
 def round_picture(reduction: Reduction) -> Picture:

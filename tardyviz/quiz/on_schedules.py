@@ -76,7 +76,7 @@ def colours_task(chance: random.Random) -> Task | None:
     length = 3
     question = colours_question(chance, length)
     assert question.picture is not None
-    jobs = [Job(*row) for row in question.picture.as_table().to_numpy().tolist()]
+    jobs = [Job(*row) for row in question.picture.as_table().rows]
     classes: dict[str, list[Job]] = {}
     for job in jobs:
         classes.setdefault(job.name.split()[1], []).append(job)
