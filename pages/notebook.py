@@ -1,6 +1,6 @@
 """The reader's own notes, kept views and progress."""
 
-from tardyviz.document import AppForm
+from tardyviz.document.blocks import AppForm
 from tardyviz.state.outline import Lesson, Stage
 
 LESSON = Lesson(

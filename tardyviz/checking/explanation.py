@@ -6,8 +6,9 @@ from functools import partial
 from tardyviz.checking.cases import case_text, size_text
 from tardyviz.checking.failure import Failure
 from tardyviz.checking.kinds.state import profile_text, state_name
-from tardyviz.document import Anchor, Blocks, Picture, Table
-from tardyviz.document.blocks import Words
+from tardyviz.document.blocks import Anchor, Blocks, Words
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.model import Instance, Schedule

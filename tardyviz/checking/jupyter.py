@@ -3,8 +3,9 @@
 from html import escape
 from urllib.parse import quote
 
-from tardyviz.document import Blocks, Picture
+from tardyviz.document.blocks import Blocks
 from tardyviz.document.html import as_svg, blocks_html
+from tardyviz.figures.picture import Picture
 
 _STYLE = """
 .tardyviz-report figure { display: inline-block; width: min(480px, 100%); margin: 1em 1em 0 0; }

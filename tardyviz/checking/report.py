@@ -15,7 +15,7 @@ from tardyviz.model import Instance
 from tardyviz.model.display import counted
 
 if TYPE_CHECKING:
-    from tardyviz.document import Blocks
+    from tardyviz.document.blocks import Blocks
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The pointer from a lesson's end to its programming exercises."""
 
-from tardyviz.document import Blocks, Text
+from tardyviz.document.blocks import Blocks, Text
 from tardyviz.exercises import EXERCISES
 from tardyviz.state.tab import Tab
 

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
-from tardyviz.document import Block, Button, Inline, Page, Prompt, Text, board_text
+from tardyviz.document.blocks import Block, Inline, Prompt, Text
+from tardyviz.document.board import board_text
+from tardyviz.document.controls import Button
+from tardyviz.document.page import Page
 from tardyviz.model import Instance, Placement
 
 

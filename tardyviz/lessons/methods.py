@@ -1,6 +1,6 @@
 """What each method is, for the pages that name them."""
 
-from tardyviz.document import Blocks, Fold, Text
+from tardyviz.document.blocks import Blocks, Fold, Text
 
 METHOD_WORDS = {
     "dp": "Baptiste's dynamic program, from Section 4 of the paper. It splits the schedule at "

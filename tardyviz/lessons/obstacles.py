@@ -4,7 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from tardyviz.document import Anchor, Button, Inline, Page, Toggle
+from tardyviz.document.blocks import Anchor, Inline
+from tardyviz.document.controls import Button, Toggle
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted
 from tardyviz.lessons.jobs import set_instance
 from tardyviz.model import Instance

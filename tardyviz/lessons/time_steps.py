@@ -1,6 +1,6 @@
 """What p is as a number, where the user's dates are not plain whole numbers."""
 
-from tardyviz.document import Blocks, Text
+from tardyviz.document.blocks import Blocks, Text
 from tardyviz.model import Instance
 
 

@@ -7,13 +7,15 @@ from copy import copy
 from typing import Any
 from urllib.parse import parse_qsl
 
-from tardyviz.document import Draggable, Picture, Player
 from tardyviz.document.blocks import Note
 from tardyviz.document.computing import Host
+from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Document, document, edit
 from tardyviz.document.html import pack_scenes
 from tardyviz.document.slide_buttons import button_name
 from tardyviz.document.slides import Slide, words_slide
+from tardyviz.document.steps import Player
+from tardyviz.figures.picture import Picture
 from tardyviz.model import InputError
 from tardyviz.slides.presenting import slides_of
 from tardyviz.state.link import STAGE, Link

@@ -4,12 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from tardyviz.document import Block, Draggable, FigureSlide, Picture, Player, PlayerSlide
-from tardyviz.document.blocks import walk
+from tardyviz.document.blocks import Block, walk
+from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Document, Recap
 from tardyviz.document.html import scene_data
-from tardyviz.document.slides import Presentable, Slide, words_slide
+from tardyviz.document.slides import FigureSlide, PlayerSlide, Presentable, Slide, words_slide
+from tardyviz.document.steps import Player
 from tardyviz.document.text import plain
+from tardyviz.figures.picture import Picture
 from tardyviz.model import InputError
 
 

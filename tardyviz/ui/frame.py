@@ -69,6 +69,12 @@ def _page(tab: Tab) -> None:
     header = st.container(key="header") if headed else st.empty()
     navigation.stage_bar()
     run.document, run.forms = document(tab, host := SessionHost()), FORMS
+    # Before the stage: after a reload in a lecture, “Present” hides the page and its answers.
+    with tools:
+        terms.menu()
+        if not tab.lesson.personal:
+            share.menu()
+            share.present_button()
     with header:
         _editor(tab)
     if tab.slug == ALL:
@@ -81,11 +87,6 @@ def _page(tab: Tab) -> None:
         navigation.ways_on()
         draw(tab.lesson.closing(state.page()))
         navigation.other_lessons()
-    with tools:
-        terms.menu()
-        if not tab.lesson.personal:
-            share.menu()
-            share.present_button()
     for name, text in state.page().damaged.items():
         given = f"“{plain(name)}”, “{plain(text[:80])}”,"
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")

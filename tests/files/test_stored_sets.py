@@ -8,8 +8,14 @@ from tardyviz import HittingSet, InputError, read_hitting_set
 from tardyviz.files.hitting_sets import understand
 from tardyviz.files.links import pack_text
 from tardyviz.lessons.course import tab_at
-from tardyviz.lessons.reduction.question import from_texts, question_of, texts_of
-from tardyviz.lessons.reduction.question import SETS
+from tardyviz.lessons.reduction.question import (
+    SETS,
+    Draft,
+    edited,
+    from_texts,
+    question_of,
+    texts_of,
+)
 from tardyviz.state import storage
 from tardyviz.state.work import fingerprint
 from tests.files.recording import RECORD, REFUSED, digest, stored_texts

@@ -1,11 +1,11 @@
 """A solution that the app shows is not the reader's, and its price is known beforehand."""
 
 import pytest
-from tests.slides.test_deck import part, words
 
 from tardyviz import solve
 from tardyviz.document.board import board_text
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK
+from tests.slides.test_deck import part, words
 from tests.support import address_of, click, open_page, page_text, tab_of
 
 PUZZLES = [

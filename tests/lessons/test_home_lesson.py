@@ -4,7 +4,9 @@ import random
 import pytest
 
 from tardyviz import Instance, solve
+from tardyviz.document.blocks import on_paper
 from tardyviz.document.board import board_text
+from tardyviz.figures.picture import Picture
 from tardyviz.files import links
 from tardyviz.lessons.home.heaviest_first import heaviest_first
 from tardyviz.model import Placement
@@ -52,8 +54,8 @@ def test_show_me_puts_either_schedule_on_the_board_and_into_the_handout():
     app = click(open_page("home"), "Show me the rule")
     assert "earn more than 13.** This is the rule's own schedule." in page_text(app)
     assert "This schedule reaches the optimum, 17" in page_text(click(app, "Show me the best"))
-    (figure,) = (block for block in blocks_of(app) if block.kind == "figure")
-    assert {text for bars in figure.content["data"] for text in bars.get("text", ())} == {
+    (figure,) = (each for each in on_paper(blocks_of(app)) if isinstance(each, Picture))
+    assert {text for bars in figure.figure["data"] for text in bars.get("text", ())} == {
         "",
         *"ABCDF",
     }
@@ -147,7 +149,7 @@ def test_a_handle_is_a_linked_value(start, words):
 
 def test_the_handout_shows_a_handle_where_it_stands():
     blocks = blocks_of(open_page("home", stage="notation", start=2))
-    (figure,) = (validated(block.content) for block in blocks if block.kind == "figure")
+    (figure,) = (validated(it.figure) for it in on_paper(blocks) if isinstance(it, Picture))
     assert (figure.data[-1].base, figure.data[-1].text) == ((2,), ("A starts at 2",))
 
 

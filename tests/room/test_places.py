@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from tardyviz.document.drag import Draggable
 from tardyviz.model import InputError
 from tardyviz.practice import EDITIONS, LATEST, make_question
 from tardyviz.room.question import Vote
@@ -74,7 +75,9 @@ def test_a_prediction_keeps_its_answer_and_its_link_back():
     ("route", "stage", "best"), [("home", "puzzle", 17), ("reduction", "cheat", 6)]
 )
 def test_the_lessons_boards_are_puzzles(route, stage, best):
-    asked = question_at(place_in(route, lambda slide, _: slide.pieces, stage=stage))
+    asked = question_at(
+        place_in(route, lambda slide, _: isinstance(slide.shown, Draggable), stage=stage)
+    )
     assert not any(spot["machine"] for spot in asked.form["pieces"]["spots"])
     ballot = asked.judge(Vote.read(asked.reveal("")))
     assert ballot.score == best and asked.is_right(ballot)

@@ -3,20 +3,13 @@
 from collections.abc import Generator
 from functools import partial
 
-from tardyviz.document import (
-    Block,
-    Blocks,
-    Columns,
-    FigureSlide,
-    Heading,
-    Notice,
-    Page,
-    Picture,
-    Statement,
-    Table,
-    Text,
-)
+from tardyviz.document.blocks import Block, Blocks, Columns, Heading, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted, listed
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.complexity.examples import INTERLOCKED
 from tardyviz.lessons.complexity.figures.proof import MOST_INTERVALS, proof_figure
 from tardyviz.lessons.complexity.lowering import when

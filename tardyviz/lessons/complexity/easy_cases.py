@@ -3,18 +3,12 @@
 from collections import Counter
 from dataclasses import replace
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Fold,
-    Notice,
-    Options,
-    Page,
-    Picture,
-    Text,
-    markdown_table,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Fold, Notice, Text, markdown_table
+from tardyviz.document.controls import Options
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.complexity.findings import NEIGHBOURS

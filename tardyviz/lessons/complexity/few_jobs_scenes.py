@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from functools import cache, partial
 
-from tardyviz.document import Picture, Scene, Text
+from tardyviz.document.blocks import Text
+from tardyviz.document.steps import Scene
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.palette import fill
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.complexity.few_jobs import Attempt, Colours, Run, weight_of

@@ -2,17 +2,10 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Notice,
-    Page,
-    PlayerSlide,
-    Prompt,
-    Scene,
-    Text,
-    WordsSlide,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide, WordsSlide
+from tardyviz.document.steps import Scene, player
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, jobs_picture, lowering_scene

@@ -2,8 +2,13 @@
 
 from functools import partial
 
-from tardyviz.document import Blocks, Page, Picture, PlayerSlide, Scene, Statement, Text, player
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide
+from tardyviz.document.statements import Statement
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted, listed, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.complexity import need_and_room

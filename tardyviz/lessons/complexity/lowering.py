@@ -3,8 +3,11 @@
 from collections.abc import Container
 from functools import partial
 
-from tardyviz.document import Picture, Scene, Table, Text
+from tardyviz.document.blocks import Text
+from tardyviz.document.steps import Scene
 from tardyviz.document.text import counted, listed
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
 from tardyviz.lessons.complexity.figures.start_graph import start_graph

@@ -2,19 +2,12 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Handle,
-    Notice,
-    Page,
-    Picture,
-    Prompt,
-    Text,
-    handle_times,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.handles import Handle, handle_times, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import counted, listed
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
 from tardyviz.lessons.complexity.inequalities import key_times, must_start, room

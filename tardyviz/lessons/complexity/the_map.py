@@ -1,18 +1,11 @@
 """The paper's results as a map."""
 
-from tardyviz.document import (
-    Anchor,
-    Blocks,
-    Columns,
-    FigureSlide,
-    Notice,
-    Page,
-    Picture,
-    Prompt,
-    Statement,
-    Table,
-    Text,
-)
+from tardyviz.document.blocks import Anchor, Blocks, Columns, Notice, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.complexity.figures.complexity import complexity_map
 from tardyviz.lessons.complexity.findings import EDGES, FINDINGS, SETTLED
 

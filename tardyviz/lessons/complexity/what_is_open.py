@@ -3,8 +3,12 @@
 from collections import defaultdict
 from functools import cache, partial
 
-from tardyviz.document import Blocks, Columns, FigureSlide, Page, Picture, Statement, Text
+from tardyviz.document.blocks import Blocks, Columns, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.figures.curves import curves
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.complexity.figures.work import series_table
 from tardyviz.lessons.complexity.findings import SETTLED
 from tardyviz.reduction import HittingSet, Reduction

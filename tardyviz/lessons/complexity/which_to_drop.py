@@ -2,20 +2,14 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Computation,
-    FigureSlide,
-    Fold,
-    Options,
-    Page,
-    Picture,
-    Statement,
-    Text,
-    markdown_table,
-)
+from tardyviz.document.blocks import Blocks, Fold, Text, markdown_table
+from tardyviz.document.computing import Computation
+from tardyviz.document.controls import Options
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import listed, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
 from tardyviz.lessons.complexity.examples import MIDDLE_MUST_GO

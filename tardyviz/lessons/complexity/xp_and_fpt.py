@@ -4,22 +4,14 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Columns,
-    FigureSlide,
-    Options,
-    Page,
-    Picture,
-    PlayerSlide,
-    Prompt,
-    Slider,
-    Statement,
-    Text,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Columns, Prompt, Text
+from tardyviz.document.controls import Options, Slider
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide, PlayerSlide
+from tardyviz.document.statements import Statement
+from tardyviz.document.steps import player
 from tardyviz.document.text import counted
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.complexity import few_jobs
 from tardyviz.lessons.complexity.few_jobs_scenes import (
     COLOUR_NAMES,

@@ -1,7 +1,11 @@
 """The parameters of the current instance, and the work that each method faces on it."""
 
-from tardyviz.document import Blocks, FigureSlide, Notice, Page, Picture, Table, Text
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import plain
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.complexity.costs import method_costs
 from tardyviz.lessons.complexity.figures.parameters import parameter_bars
 from tardyviz.lessons.methods import METHOD_WORDS

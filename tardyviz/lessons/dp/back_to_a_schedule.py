@@ -4,20 +4,12 @@ import inspect
 from collections.abc import Sequence
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Code,
-    FigureSlide,
-    Fold,
-    Notice,
-    Page,
-    Picture,
-    PlayerSlide,
-    Scene,
-    Text,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Code, Fold, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, PlayerSlide
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import BAR_FILLS, extent
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline

@@ -1,6 +1,7 @@
 """Which of the reader's instances are small enough for an argument that names every job."""
 
-from tardyviz.document import Blocks, Page, Text
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
 from tardyviz.document.text import listed
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.model import Instance

@@ -1,6 +1,8 @@
 """The running time is states × candidates, and both are counted in profiles."""
 
-from tardyviz.document import Blocks, FigureSlide, Page, Text, WordsSlide, markdown_table
+from tardyviz.document.blocks import Blocks, Text, markdown_table
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted, large
 from tardyviz.lessons.dp.figures.state_map import MOST_BOXES_IN_A_ROW
 from tardyviz.lessons.dp.recorded import map_picture, recorded

@@ -3,17 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tardyviz.document import (
-    Blocks,
-    Columns,
-    FigureSlide,
-    Handle,
-    Notice,
-    Page,
-    Text,
-    handle_times,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Columns, Notice, Text
+from tardyviz.document.handles import Handle, handle_times, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.figures.calls import machine_rows
 from tardyviz.figures.profiles import entry_name
 from tardyviz.figures.sides import BAR_FILLS

@@ -2,21 +2,14 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Columns,
-    FigureSlide,
-    Heading,
-    Notice,
-    Options,
-    Page,
-    Picture,
-    Prompt,
-    Table,
-    Text,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Columns, Heading, Notice, Prompt, Text
+from tardyviz.document.controls import Options
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import listed, plain
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.figures.lengths import partition_figure, trade_figure

@@ -1,23 +1,16 @@
 """A fourth count of the profiles: the closing remark of Section 4."""
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Formula,
-    Handle,
-    Page,
-    Picture,
-    Prompt,
-    Statement,
-    Table,
-    Text,
-    handle_times,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Formula, Prompt, Text
+from tardyviz.document.handles import Handle, handle_times, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted, large, listed
 from tardyviz.figures.base import bands
 from tardyviz.figures.palette import GOOD, faded, fill
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import MOST_DATES, MOST_LAPS, start_time_origins
+from tardyviz.figures.table import Table
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times

@@ -5,7 +5,7 @@ from dataclasses import astuple
 from functools import cache, lru_cache
 from itertools import islice
 
-from tardyviz.document import Page
+from tardyviz.document.page import Page
 from tardyviz.lessons.dp import examples
 from tardyviz.lessons.dp.by_hand import not_small
 from tardyviz.lessons.dp.listing import profiles_in_window

@@ -2,22 +2,13 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Formula,
-    Notice,
-    Page,
-    Picture,
-    PlayerSlide,
-    Point,
-    Prompt,
-    Proof,
-    Scene,
-    Text,
-    WordsSlide,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Formula, Notice, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide, WordsSlide
+from tardyviz.document.statements import Point, Proof
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.figures.inner_room import inner_room

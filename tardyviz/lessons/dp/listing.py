@@ -1,6 +1,6 @@
 """The rules for a candidate, one at a time, so that a reader can see which rule strikes what."""
 
-from tardyviz.document import markdown_table
+from tardyviz.document.blocks import markdown_table
 from tardyviz.lessons.dp.states import States
 from tardyviz.solvers.dp.profiles import (
     Profile,

@@ -1,6 +1,9 @@
 """On several machines the swap still works, but its border needs a time for each: a profile."""
 
-from tardyviz.document import Ask, Blocks, Page, PlayerSlide, Point, Prompt, Proof, Text
+from tardyviz.document.blocks import Blocks, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide
+from tardyviz.document.statements import Point, Proof
 from tardyviz.document.text import listed
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.drag_candidate import profile_handles, show_candidate

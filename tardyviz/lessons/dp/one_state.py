@@ -2,17 +2,10 @@
 
 from functools import lru_cache
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Page,
-    PlayerSlide,
-    Prompt,
-    Scene,
-    Text,
-    WordsSlide,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.lessons.dp.hand_states import worked_state
 from tardyviz.lessons.dp.listing import (

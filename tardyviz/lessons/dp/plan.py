@@ -5,20 +5,14 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import combinations, permutations
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Notice,
-    Page,
-    Picture,
-    Point,
-    Proof,
-    Table,
-    Text,
-    yes_or_no,
-)
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, yes_or_no
+from tardyviz.document.statements import Point, Proof
 from tardyviz.document.text import listed
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import Role, sides_figure
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_one_machine
 from tardyviz.lessons.dp.states import States

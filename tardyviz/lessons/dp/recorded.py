@@ -3,8 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from tardyviz.document import Computation, Page, Picture, Table
+from tardyviz.document.computing import Computation
+from tardyviz.document.page import Page
 from tardyviz.figures.base import label
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.dp.figures.state_map import Place, state_map
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.jobs import JOBS

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
-from tardyviz.document import Ask, Blocks, FigureSlide, Formula, Notice, Page, Text, WordsSlide
+from tardyviz.document.blocks import Blocks, Formula, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
 from tardyviz.document.text import plain
 from tardyviz.figures.calls import with_decided_job
 from tardyviz.lessons.dp.split import telling_start

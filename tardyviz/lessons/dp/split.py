@@ -1,6 +1,9 @@
 """The job that is due last leaves two independent sides, and has few starts to try."""
 
-from tardyviz.document import Blocks, Page, Point, Prompt, Proof, Text, handle_times
+from tardyviz.document.blocks import Blocks, Prompt, Text
+from tardyviz.document.handles import handle_times
+from tardyviz.document.page import Page
+from tardyviz.document.statements import Point, Proof
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.states import Option, States

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from tardyviz.document import Picture, Table, markdown_table
+from tardyviz.document.blocks import markdown_table
 from tardyviz.document.text import counted, listed, plain, vector
 from tardyviz.figures.calls import call_figure, job_roles
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table
 from tardyviz.model import Instance, Job
 from tardyviz.solvers.control import Control

@@ -2,31 +2,17 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Ask,
-    Block,
-    Blocks,
-    Columns,
-    Draggable,
-    Handle,
-    Notice,
-    Page,
-    Picture,
-    Player,
-    PlayerSlide,
-    Point,
-    Prompt,
-    Proof,
-    Scene,
-    Statement,
-    Text,
-    handle_times,
-    player,
-    slide_buttons,
-    with_handles,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Block, Blocks, Columns, Notice, Prompt, Text
+from tardyviz.document.drag import Draggable
+from tardyviz.document.handles import Handle, handle_times, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide
+from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.steps import Player, Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.base import label
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import Role, last_window_figure, side_of, sides_figure
 from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside

@@ -2,20 +2,14 @@
 
 import math
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    FigureSlide,
-    Page,
-    Picture,
-    Statement,
-    Table,
-    Text,
-    WordsSlide,
-    markdown_table,
-)
+from tardyviz.document.blocks import Blocks, Text, markdown_table
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import vector
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import tally_figure
+from tardyviz.figures.table import Table
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times

@@ -2,19 +2,14 @@
 
 from dataclasses import replace
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Notice,
-    Page,
-    Picture,
-    Prompt,
-    Table,
-    Text,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.handles import with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.figures.base import label
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import extent
+from tardyviz.figures.table import Table
 from tardyviz.lessons.dp.drag_candidate import profile_handles
 from tardyviz.lessons.dp.figures.room_counts import room_counts
 from tardyviz.lessons.dp.more_machines import border_after_trades

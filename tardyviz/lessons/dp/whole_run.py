@@ -4,28 +4,23 @@ import inspect
 from dataclasses import replace
 from typing import NamedTuple
 
-from tardyviz.document import (
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import (
     Blocks,
-    Cell,
     Code,
-    Detail,
     Fold,
     Heading,
     Inline,
-    Move,
     Notice,
-    Page,
-    PlayerSlide,
-    Prediction,
-    Scene,
-    Table,
     Text,
-    Toggle,
     markdown_table,
-    player,
-    slide_buttons,
 )
+from tardyviz.document.controls import Cell, Toggle
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide
+from tardyviz.document.steps import Detail, Move, Prediction, Scene, player
 from tardyviz.document.text import counted, listed
+from tardyviz.figures.table import Table
 from tardyviz.lessons.dp.narration import Narrator, winner
 from tardyviz.lessons.dp.recorded import map_picture, no_plain_run, recorded
 from tardyviz.lessons.dp.states import States

@@ -1,20 +1,11 @@
 """A second state, which the reader works alone. Hints come before answers."""
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Columns,
-    FigureSlide,
-    Notice,
-    Page,
-    Picture,
-    Prompt,
-    Text,
-    TextField,
-    Toggle,
-    markdown_table,
-)
+from tardyviz.document.blocks import Blocks, Columns, Notice, Prompt, Text, markdown_table
+from tardyviz.document.controls import TextField, Toggle
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import plain
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.dp import hand_states
 from tardyviz.lessons.dp.listing import broken_rule, rules_table
 from tardyviz.lessons.dp.one_state import RULES

@@ -2,8 +2,11 @@
 
 from functools import partial
 
-from tardyviz.document import Ask, Blocks, FigureSlide, Notice, Page, Picture, Text
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import listed, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.notation import NO_LENGTH

@@ -1,6 +1,7 @@
 """The list of lessons."""
 
-from tardyviz.document import Anchor, Blocks, Heading, Page, Text
+from tardyviz.document.blocks import Anchor, Blocks, Heading, Text
+from tardyviz.document.page import Page
 
 
 def contents(page: Page) -> Blocks:

@@ -4,24 +4,15 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import partial
 
-from tardyviz.document import (
-    Ask,
-    Block,
-    Blocks,
-    Columns,
-    Page,
-    Picture,
-    PlayerSlide,
-    Point,
-    Prompt,
-    Proof,
-    Scene,
-    Slider,
-    Text,
-    player,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Block, Blocks, Columns, Prompt, Text
+from tardyviz.document.controls import Slider
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide
+from tardyviz.document.statements import Point, Proof
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.heaviest_first import Turn, heaviest_first

@@ -2,24 +2,15 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Formula,
-    Handle,
-    Notice,
-    Page,
-    Picture,
-    Prompt,
-    Statement,
-    Text,
-    WordsSlide,
-    handle_times,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Formula, Notice, Prompt, Text
+from tardyviz.document.handles import Handle, handle_times, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import plain
 from tardyviz.figures.base import points
 from tardyviz.figures.palette import job_colours
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance

@@ -3,24 +3,12 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Board,
-    Button,
-    Columns,
-    FigureSlide,
-    Notice,
-    Page,
-    Prompt,
-    ScheduleBoard,
-    Stack,
-    Text,
-    WordsSlide,
-    board_text,
-    fits_board,
-    schedule_board,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Columns, Notice, Prompt, Stack, Text
+from tardyviz.document.board import Board, ScheduleBoard, board_text, fits_board, schedule_board
+from tardyviz.document.controls import Button
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import listed, plain
 from tardyviz.lessons import giving_up
 from tardyviz.lessons.obstacles import no_contest

@@ -1,18 +1,9 @@
 """The lab's bench: a challenge, the design beside its picture, and what the search found."""
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Columns,
-    FigureSlide,
-    Fold,
-    Heading,
-    Notice,
-    Page,
-    Picture,
-    Stack,
-    Text,
-)
+from tardyviz.document.blocks import Blocks, Columns, Fold, Heading, Notice, Stack, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.lab import counterexample, design, verdict
 from tardyviz.lessons.lab.challenges import CHALLENGES, Challenge
 from tardyviz.lessons.lab.diagnosis import diagnose

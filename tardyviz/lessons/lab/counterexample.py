@@ -2,9 +2,12 @@
 
 from functools import partial
 
-from tardyviz.document import Blocks, Notice, Page, Picture, Slider, Text
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.controls import Slider
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted
 from tardyviz.figures.offsets import offset_staircase
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.lab.diagnosis import Diagnosis
 from tardyviz.lessons.lab.figures.design import design_figure

@@ -4,25 +4,22 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
-from tardyviz.document import (
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import (
     AppForm,
     Block,
     Blocks,
-    Button,
-    Cell,
     Inline,
     Notice,
-    Options,
-    Page,
-    Picture,
     Printed,
     Prompt,
     Stack,
     Text,
-    TextField,
-    slide_buttons,
 )
+from tardyviz.document.controls import Button, Cell, Options, TextField
+from tardyviz.document.page import Page
 from tardyviz.document.text import plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.model import InputError

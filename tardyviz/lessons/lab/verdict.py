@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from tardyviz.document import Block, Notice, Page
+from tardyviz.document.blocks import Block, Notice
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed
 from tardyviz.lessons.lab.counterexample import in_words
 from tardyviz.reduction import Gadget

@@ -1,17 +1,10 @@
 """The reader chooses the types, and only then sees the solver's."""
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Inline,
-    Notice,
-    Options,
-    Page,
-    Prompt,
-    Text,
-    Toggle,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Inline, Notice, Prompt, Text
+from tardyviz.document.controls import Options, Toggle
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import listed
 from tardyviz.lessons.milp.inspection import Solved, place_on_types
 from tardyviz.lessons.milp.names import type_text

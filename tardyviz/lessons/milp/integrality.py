@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from tardyviz.document import Page
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, plain
 from tardyviz.lessons.milp.inspection import Solved, solve_and_place
 from tardyviz.lessons.milp.modelled import unmodelled

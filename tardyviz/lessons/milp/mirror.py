@@ -3,9 +3,14 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from tardyviz.document import Blocks, Button, Columns, FigureSlide, Page, Picture, Statement, Text
+from tardyviz.document.blocks import Blocks, Columns, Text
+from tardyviz.document.controls import Button
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted, large, plain
 from tardyviz.figures.palette import job_colours
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror

@@ -4,25 +4,14 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 
-from tardyviz.document import (
-    Block,
-    Blocks,
-    Detail,
-    Download,
-    Inline,
-    Menu,
-    Notice,
-    Page,
-    Picture,
-    PlayerSlide,
-    Prompt,
-    Scene,
-    Statement,
-    Text,
-    markdown_table,
-    player,
-)
+from tardyviz.document.blocks import Block, Blocks, Inline, Notice, Prompt, Text, markdown_table
+from tardyviz.document.controls import Download, Menu
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide
+from tardyviz.document.statements import Statement
+from tardyviz.document.steps import Detail, Scene, player
 from tardyviz.document.text import plain
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.milp.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.inspection import ModelView, RowView, inspect_model
 from tardyviz.lessons.milp.model_file import export_model, scale_text

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from tardyviz.document import Blocks, Page, Text
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed
 from tardyviz.figures.slots import ranked_dates
 from tardyviz.lessons.jobs import JOBS, set_instance

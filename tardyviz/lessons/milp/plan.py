@@ -2,8 +2,11 @@
 
 from functools import partial
 
-from tardyviz.document import Blocks, FigureSlide, Page, Picture, Text, WordsSlide
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted, listed
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import date_lines
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline

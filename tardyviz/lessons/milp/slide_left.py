@@ -3,20 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Notice,
-    Page,
-    Picture,
-    PlayerSlide,
-    Scene,
-    Text,
-    WordsSlide,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide, WordsSlide
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import plain
 from tardyviz.figures.base import bands, points
 from tardyviz.figures.palette import INK, NEUTRAL, SECOND_ACCENT, faded
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.lessons.milp.names import machine_labels, type_text

@@ -3,9 +3,13 @@
 from collections.abc import Generator, Iterable, Sequence
 from functools import partial
 
-from tardyviz.document import Anchor, Block, Button, Notice, Page, Picture, Table
+from tardyviz.document.blocks import Anchor, Block, Notice
+from tardyviz.document.controls import Button
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import slot_outlines
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_TYPES

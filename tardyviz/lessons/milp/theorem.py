@@ -1,6 +1,9 @@
 """Theorem 10, why it follows, and what it buys."""
 
-from tardyviz.document import Ask, Blocks, FigureSlide, Page, Point, Proof, Statement, Text
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
 from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.experiments import Experiment

@@ -2,7 +2,11 @@
 
 from functools import partial
 
-from tardyviz.document import Blocks, Notice, Page, PlayerSlide, Scene, Statement, Text, player
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide
+from tardyviz.document.statements import Statement
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text

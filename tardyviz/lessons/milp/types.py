@@ -4,21 +4,15 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import islice, pairwise
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Cell,
-    FigureSlide,
-    Notice,
-    Options,
-    Page,
-    Picture,
-    Table,
-    Text,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.controls import Cell, Options
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import counted, large, plain
 from tardyviz.figures import slots
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.milp.figures.type_rows import MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.names import type_text
 from tardyviz.model import Instance

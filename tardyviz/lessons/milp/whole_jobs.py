@@ -5,22 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from tardyviz.document import (
-    Ask,
-    Block,
-    Blocks,
-    Notice,
-    Page,
-    Picture,
-    PlayerSlide,
-    Point,
-    Proof,
-    Scene,
-    Statement,
-    Text,
-    player,
-)
+from tardyviz.document.blocks import Block, Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide
+from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_SHARES
 from tardyviz.lessons.milp.figures.shares import Pair, amount_text, share_graph, share_timeline
 from tardyviz.lessons.milp.integrality import MOST_JOBS

@@ -6,18 +6,12 @@ from fractions import Fraction
 from functools import partial
 from itertools import chain
 
-from tardyviz.document import (
-    Blocks,
-    Columns,
-    FigureSlide,
-    Notice,
-    Page,
-    Picture,
-    Statement,
-    Text,
-    yes_or_no,
-)
+from tardyviz.document.blocks import Blocks, Columns, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, yes_or_no
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted, plain
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.milp.figures.shares import Lane, amount_text, share_timeline
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text

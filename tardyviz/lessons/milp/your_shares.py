@@ -6,23 +6,11 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Button,
-    Cell,
-    Columns,
-    FigureSlide,
-    Fold,
-    Inline,
-    Notice,
-    Options,
-    Page,
-    Picture,
-    Prompt,
-    Slider,
-    Stack,
-    Text,
-)
+from tardyviz.document.blocks import Blocks, Columns, Fold, Inline, Notice, Prompt, Stack, Text
+from tardyviz.document.controls import Button, Cell, Options, Slider
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.milp.examples import SHARES_TO_CHANGE, SPLIT_JOBS
 from tardyviz.lessons.milp.figures.matrix import assignment_matrix
 from tardyviz.lessons.milp.figures.shares import Pair, amount_text, share_graph

@@ -2,7 +2,11 @@
 
 from functools import partial
 
-from tardyviz.document import Blocks, FigureSlide, Notice, Page, Picture, Prompt, Text, with_handles
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.handles import with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import profile_figure, room
 from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, handles
 from tardyviz.model import Instance, Units, relevant_start_times

@@ -3,18 +3,11 @@
 from collections import Counter
 from functools import partial
 
-from tardyviz.document import (
-    Anchor,
-    Blocks,
-    FigureSlide,
-    Notice,
-    Page,
-    Picture,
-    Text,
-    WordsSlide,
-    markdown_table,
-)
+from tardyviz.document.blocks import Anchor, Blocks, Notice, Text, markdown_table
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import large, vector
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import tally_figure
 from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, mend_x
 from tardyviz.lessons.time_steps import explain_steps

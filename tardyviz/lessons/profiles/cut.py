@@ -2,19 +2,14 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Page,
-    Picture,
-    Player,
-    PlayerSlide,
-    Scene,
-    Statement,
-    Text,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide
+from tardyviz.document.statements import Statement
+from tardyviz.document.steps import Player, Scene, player
 from tardyviz.document.text import plain, vector
 from tardyviz.figures.base import label
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import entry_labels, entry_name, staircase
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.profiles.dragged import entries_table

@@ -3,21 +3,15 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Handle,
-    Notice,
-    Page,
-    Picture,
-    Prompt,
-    Table,
-    Text,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.handles import Handle, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import listed, vector
 from tardyviz.figures.palette import fill
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import entry_name, profile_figure, reach
+from tardyviz.figures.table import Table
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import Profile, broken_profile_rules, rising_profile
 

@@ -3,18 +3,15 @@
 import math
 from dataclasses import replace
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Options,
-    Page,
-    Picture,
-    Statement,
-    Table,
-    Text,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.controls import Options
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.figures.curves import exponent_curves
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
 

@@ -1,6 +1,8 @@
 """Which vectors are profiles, and why."""
 
-from tardyviz.document import Blocks, Page, Prompt, Statement, Text
+from tardyviz.document.blocks import Blocks, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.statements import Statement
 from tardyviz.lessons.profiles.dragged import drag_x
 from tardyviz.model import Instance
 

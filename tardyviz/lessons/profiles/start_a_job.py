@@ -3,19 +3,12 @@
 from functools import partial
 from itertools import pairwise
 
-from tardyviz.document import (
-    Blocks,
-    Formula,
-    Page,
-    Picture,
-    PlayerSlide,
-    Prediction,
-    Scene,
-    Text,
-    WordsSlide,
-    player,
-)
+from tardyviz.document.blocks import Blocks, Formula, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import PlayerSlide, WordsSlide
+from tardyviz.document.steps import Prediction, Scene, player
 from tardyviz.document.text import listed, plain, vector
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import start_figure
 from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, mend_x
 from tardyviz.lessons.profiles.packed import packed

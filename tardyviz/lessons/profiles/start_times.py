@@ -2,23 +2,15 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    FigureSlide,
-    Formula,
-    Handle,
-    Notice,
-    Page,
-    Picture,
-    Table,
-    Text,
-    WordsSlide,
-    handle_times,
-    with_handles,
-)
+from tardyviz.document.blocks import Blocks, Formula, Notice, Text
+from tardyviz.document.handles import Handle, handle_times, with_handles
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.palette import fill
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import start_time_origins
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.profiles.packed import packed

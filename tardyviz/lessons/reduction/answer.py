@@ -3,22 +3,11 @@
 import inspect
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Button,
-    Code,
-    Columns,
-    Download,
-    FigureSlide,
-    Heading,
-    Inline,
-    Notice,
-    Page,
-    Slider,
-    Text,
-    slide_buttons,
-)
-from tardyviz.document.page import weight_so_far
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Code, Columns, Heading, Inline, Notice, Text
+from tardyviz.document.controls import Button, Download, Slider
+from tardyviz.document.page import Page, weight_so_far
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import counted
 from tardyviz.files.writing import instance_json
 from tardyviz.lessons.jobs import set_instance

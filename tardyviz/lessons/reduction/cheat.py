@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from tardyviz.document import Ask, Blocks, Columns, FigureSlide, Notice, Page, Text
+from tardyviz.document.blocks import Blocks, Columns, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import cheat_yourself, views
 from tardyviz.lessons.reduction.question import Question

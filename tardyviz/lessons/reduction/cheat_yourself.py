@@ -3,17 +3,11 @@
 from dataclasses import replace
 from functools import cache
 
-from tardyviz.document import (
-    Blocks,
-    Board,
-    FigureSlide,
-    Heading,
-    Notice,
-    Page,
-    Text,
-    schedule_board,
-    slide_buttons,
-)
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Blocks, Heading, Notice, Text
+from tardyviz.document.board import Board, schedule_board
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import plain
 from tardyviz.figures.gadget import colour_of, name_of
 from tardyviz.lessons import giving_up

@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tardyviz.document import Block, Cell, Menu, Options, Page, slide_buttons
+from tardyviz.document import slide_buttons
+from tardyviz.document.blocks import Block
+from tardyviz.document.controls import Cell, Menu, Options
+from tardyviz.document.page import Page
 from tardyviz.document.text import plain
 from tardyviz.reduction import Reduction
 

@@ -2,24 +2,14 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Anchor,
-    Ask,
-    Block,
-    Blocks,
-    Cell,
-    Heading,
-    Page,
-    Picture,
-    PlayerSlide,
-    Scene,
-    Text,
-    WordsSlide,
-    markdown_table,
-    player,
-)
+from tardyviz.document.blocks import Anchor, Block, Blocks, Heading, Text, markdown_table
+from tardyviz.document.controls import Cell
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted
 from tardyviz.figures.gadget import gadget
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question

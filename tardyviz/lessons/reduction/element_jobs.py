@@ -2,9 +2,12 @@
 
 from collections import Counter
 
-from tardyviz.document import Blocks, Columns, FigureSlide, Notice, Page, Picture, Text, WordsSlide
+from tardyviz.document.blocks import Blocks, Columns, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted
 from tardyviz.figures.gadget import gadget
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question

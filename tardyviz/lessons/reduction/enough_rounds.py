@@ -1,6 +1,9 @@
 """Lemma 6: among k(|U| − 1) + 1 rounds one is steady, and names a hitting set."""
 
-from tardyviz.document import Ask, Blocks, FigureSlide, Page, Point, Proof, Statement, Text
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question

@@ -1,6 +1,6 @@
 """The sets on which the cheat and the repair are shown must fool one round."""
 
-from tardyviz.document import Page
+from tardyviz.document.page import Page
 from tardyviz.lessons.obstacles import unless_insisted
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction

@@ -1,6 +1,10 @@
 """Exactly k(|U| − k) + 1 rounds are needed, which sharpens the count of Lemma 6."""
 
-from tardyviz.document import Anchor, Ask, Blocks, Computation, FigureSlide, Page, Statement, Text
+from tardyviz.document.blocks import Anchor, Blocks, Text
+from tardyviz.document.computing import Computation
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question

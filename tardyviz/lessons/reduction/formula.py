@@ -1,6 +1,8 @@
 """What the stages add when the sets come from a formula."""
 
-from tardyviz.document import Blocks, Prompt, Statement, Text, WordsSlide
+from tardyviz.document.blocks import Blocks, Prompt, Text
+from tardyviz.document.slides import WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.reduction import Decision
 from tardyviz.reduction.cnf import Cnf, literal_name

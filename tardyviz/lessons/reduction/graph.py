@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Collection
 
-from tardyviz.document import Blocks, FigureSlide, Picture, Table, Text
+from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.files.hitting_sets import Understood
 from tardyviz.files.hitting_sets.choice import DOMINATING_SET, PROBLEMS, VERTEX_COVER
 from tardyviz.lessons.reduction.figures.graph import MOST_EDGES, MOST_VERTICES, graph_figure

@@ -1,17 +1,11 @@
 """Why p is 2|U|: a machine must not fit two jobs of one slot."""
 
-from tardyviz.document import (
-    Anchor,
-    Ask,
-    Blocks,
-    Columns,
-    FigureSlide,
-    Page,
-    Picture,
-    Statement,
-    Table,
-    Text,
-)
+from tardyviz.document.blocks import Anchor, Blocks, Columns, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, FigureSlide
+from tardyviz.document.statements import Statement
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.figures.job_length import first_and_last_start
 from tardyviz.lessons.reduction.question import Question

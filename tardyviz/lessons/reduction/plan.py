@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
-from tardyviz.document import Blocks, Columns, FigureSlide, Notice, Page, Prompt, Text, WordsSlide
+from tardyviz.document.blocks import Blocks, Columns, Notice, Prompt, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, formula, graph, views
 from tardyviz.lessons.reduction.question import Question

@@ -4,21 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
-from tardyviz.document import (
-    Ask,
-    Blocks,
-    Notice,
-    Page,
-    PlayerSlide,
-    Prompt,
-    Scene,
-    Statement,
-    Text,
-    WordsSlide,
-    markdown_table,
-    player,
-    yes_or_no,
-)
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text, markdown_table
+from tardyviz.document.page import Page
+from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide, yes_or_no
+from tardyviz.document.statements import Statement
+from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question

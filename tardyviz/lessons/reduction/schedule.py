@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 from functools import partial
 
-from tardyviz.document import Blocks, FigureSlide, Notice, Page, Statement, Text, yes_or_no
+from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide, yes_or_no
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.lessons.reduction.question import Question

@@ -2,10 +2,14 @@
 
 from collections.abc import Callable, Collection, Sequence
 
-from tardyviz.document import Notice, Page, Picture, Slider, Table
+from tardyviz.document.blocks import Notice
+from tardyviz.document.controls import Slider
+from tardyviz.document.page import Page
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.gadget import slot_schedule
 from tardyviz.figures.offsets import offset_staircase
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.reduction.figures.hitting_set import incidence
 from tardyviz.model import Instance, Placement

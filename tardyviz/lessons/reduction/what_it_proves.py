@@ -1,6 +1,9 @@
 """Theorem 3."""
 
-from tardyviz.document import Blocks, Columns, Page, Statement, Text, WordsSlide, markdown_table
+from tardyviz.document.blocks import Blocks, Columns, Text, markdown_table
+from tardyviz.document.page import Page
+from tardyviz.document.slides import WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.lessons.reduction import formula
 from tardyviz.lessons.reduction.question import Question
 from tardyviz.reduction import Reduction

@@ -3,26 +3,23 @@
 from dataclasses import replace
 from functools import partial
 
-from tardyviz.document import (
+from tardyviz.document.blocks import (
     Block,
     Blocks,
-    Button,
     Columns,
     Fold,
     Inline,
     Notice,
-    NumberField,
-    Options,
-    Page,
-    Picture,
     Popover,
-    Printed,
     Prompt,
-    Table,
     Text,
 )
+from tardyviz.document.controls import Button, NumberField, Options
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, plain
 from tardyviz.figures.curves import Series, curves
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.methods import METHOD_WORDS
 from tardyviz.lessons.solve.experiments import (
     GROWTH_DRAWS,
@@ -73,7 +70,6 @@ def show(page: Page, usual: Experiment) -> Blocks:
     found, control = _measured(page, experiment)
     yield control
     if found is None:
-        yield Printed(Notice("Nothing was measured yet. Press “Measure” in the lesson."))
         return
     across = _SIZES[experiment.varied]
     if any(growth.points for growth in found):

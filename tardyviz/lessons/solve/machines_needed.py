@@ -1,6 +1,7 @@
 """The fewest machines on which every job is early, and the jobs that no machines can help."""
 
-from tardyviz.document import Blocks, Notice, Page
+from tardyviz.document.blocks import Blocks, Notice
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed
 from tardyviz.model import Instance
 from tardyviz.solvers.all_early import fewest_machines

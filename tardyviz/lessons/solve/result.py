@@ -2,17 +2,11 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    Blocks,
-    Download,
-    FigureSlide,
-    Inline,
-    Notice,
-    Page,
-    Picture,
-    Slider,
-    Text,
-)
+from tardyviz.document.blocks import Blocks, Inline, Notice, Text
+from tardyviz.document.controls import Download, Slider
+from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, MOST_WINDOWS, timeline
 from tardyviz.files.writing import instance_csv, instance_json, result_json, schedule_csv

@@ -1,19 +1,12 @@
 """Further questions about a solved instance, each answered by solving again."""
 
-from tardyviz.document import (
-    Block,
-    Blocks,
-    Menu,
-    Notice,
-    Page,
-    Picture,
-    Table,
-    Text,
-    TextField,
-    markdown_table,
-)
+from tardyviz.document.blocks import Block, Blocks, Notice, Text, markdown_table
+from tardyviz.document.controls import Menu, TextField
+from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.curves import curves
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.files.schedules import import_schedule

@@ -2,16 +2,9 @@
 
 from functools import partial
 
-from tardyviz.document import (
-    AppForm,
-    Blocks,
-    Heading,
-    Inline,
-    Menu,
-    NumberField,
-    Options,
-    Page,
-)
+from tardyviz.document.blocks import AppForm, Blocks, Heading, Inline
+from tardyviz.document.controls import Menu, NumberField, Options
+from tardyviz.document.page import Page
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.solve import what_if
 from tardyviz.lessons.solve.machines_needed import machines_needed
