@@ -87,7 +87,7 @@ def test_the_example_stage_can_be_added_to_every_lesson(route):
         (untouched := new_tab()).open(address := f"{route}?v=2&stage={number}&edition=2")
         tab.open(address)
         assert tab.slug == untouched.slug and not tab.refused
-    assert "Watch the machines" not in page_text(follow(app, route, stage=first.slug))
+    assert "The machines fill" not in page_text(follow(app, route, stage=first.slug))
 
 
 def test_the_index_of_the_paper_names_every_statement_and_only_what_exists():
