@@ -6,7 +6,7 @@ import pickle
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, Future
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count
@@ -29,7 +29,8 @@ _OVERTIME, _CANCEL_GRACE = 25, 3
 class Reply:
     """`interrupted` means that the answer, if there is one, was cut short.
 
-    With `compiling`, that happened before the compiler was done.
+    With `compiling`, that happened before the compiler was done. With `too_hard`, the call had
+    its time, and neither the compiler nor a busy machine is to blame.
     """
 
     answer: Any = None
@@ -37,6 +38,7 @@ class Reply:
     interrupted: bool = False
     size: int = 0
     compiling: bool = False
+    too_hard: bool = False
 
 
 @dataclass(eq=False)
@@ -47,6 +49,8 @@ class Task:
     watchers: dict[str, float] = field(default_factory=dict)
     """When each waiting user last looked."""
     done: threading.Event = field(default_factory=threading.Event)
+    ended: Future[None] = field(default_factory=Future)
+    """The same as `done`, for an event loop."""
     reply: Reply = Reply()
     future: Any = None
     started_at: float | None = None
@@ -84,6 +88,14 @@ class Lane:
         self._pool: Any = None
         self._lock = threading.RLock()
 
+    def open(self) -> None:
+        """Start the workers, which otherwise the first task waits for."""
+        with self._lock:
+            if self._pool is None or not self._pool.active:
+                setup = [self._board, self._background]
+                self._pool = ProcessPool(self._workers, 0, worker.prepare, setup, self._context)
+                self._pool.schedule(worker.rest)
+
     def submit(self, call: Call, seconds: float, user: str) -> Task:
         """A user waits for one task a lane: asking for another gives up the earlier one."""
         with self._lock:
@@ -99,9 +111,7 @@ class Lane:
     def _start(self, call: Call, seconds: float) -> Task:
         if not self._free_lines:
             raise InputError("The server's queue is full. Try again in a moment.")
-        if self._pool is None or not self._pool.active:
-            setup = [self._board, self._background]
-            self._pool = ProcessPool(self._workers, 0, worker.prepare, setup, self._context)
+        self.open()
         task = Task(call, seconds, self._free_lines.pop(0))
         self._board[task.line : task.line + worker.LINE] = [0] * worker.LINE
         ticket = self._board[task.line + worker.TICKET] = next(self._tickets)
@@ -125,14 +135,15 @@ class Lane:
                 self._free_lines.append(task.line)
                 task.reply = reply
                 task.done.set()
+                task.ended.set_result(None)
 
     def _reply(self, task: Task) -> Reply:
         try:
             data = task.future.result()
-            answer, error, interrupted = pickle.loads(data)
+            answer, error, interrupted, too_hard = pickle.loads(data)
             # The cache holds the request too, which may be a whole uploaded file.
             size = len(data) + len(pickle.dumps(task.call))
-            return Reply(answer, error, interrupted, size, self._is_compiling(task))
+            return Reply(answer, error, interrupted, size, self._is_compiling(task), too_hard)
         except CancelledError:
             error = None
         except TimeoutError:
@@ -161,6 +172,11 @@ class Lane:
                 return Standing(waiting.index(task) + 1 if task in waiting else 0, 0, 0, 0)
             weight, bound = (self._board[task.line + at] for at in (worker.WEIGHT, worker.BOUND))
             return Standing(0, now - task.started_at, weight, bound, self._is_compiling(task))
+
+    def ahead_of(self, user: str) -> int:
+        """How many tasks came before the user's, and have not ended."""
+        with self._lock:
+            return next((at for at, task in enumerate(self._tasks) if user in task.watchers), 0)
 
     def _is_compiling(self, task: Task) -> bool:
         return bool(self._board[task.line + worker.COMPILING])

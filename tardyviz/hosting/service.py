@@ -1,50 +1,61 @@
-"""Two lanes and one cache. Small lesson solves never wait behind long ones."""
+"""Four lanes, so that no kind of work waits behind another, and what they have found."""
 
 import gc
-import pickle
 import threading
-from dataclasses import replace
-
-from cachetools import LRUCache
 
 from tardyviz.document.computing import Call
+from tardyviz.hosting.cache import Cache
 from tardyviz.hosting.lane import Lane, Reply, Task
 from tardyviz.hosting.settings import Settings
 
-_QUICK_CAPACITY = 500
+_CAPACITY = 500
 _SUPERVISION_INTERVAL = 0.2
-_ENTRY_OVERHEAD = 2000
+_TIME_OUT_SECONDS = 60
+"""How long it is remembered that a quick attempt was not enough."""
 
 
 class Service:
-    """The cache is keyed by the whole request, so only who has an instance can get its result.
+    """`quick` makes the quick attempts of pages and views, and `slides` those of slides.
 
-    It holds answers pickled, since a recorded run takes eight times the room as objects.
+    `long` runs what a reader has started, and `bulk` makes files. Both give way to all else.
     """
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self._cache: LRUCache[Call, Reply] = LRUCache(
-            settings.cache_megabytes * 2**20, lambda reply: reply.size + _ENTRY_OVERHEAD
-        )
-        self._lock = threading.Lock()
+        self._results = Cache(settings.cache_megabytes)
+        self._time_outs = Cache(settings.cache_megabytes, _TIME_OUT_SECONDS)
+        # Apart, or a few exports would push out the results of long runs.
+        self.files = Cache(settings.cache_megabytes)
         self._closed = threading.Event()
         self._awaited: dict[str, Task] = {}
         capacity = settings.long_workers + settings.queue_length
-        self.quick = Lane(settings, settings.quick_workers, _QUICK_CAPACITY, self._keep, False)
-        self.long = Lane(settings, settings.long_workers, capacity, self._keep, True)
+        self.quick = Lane(settings, settings.quick_workers, _CAPACITY, self._keep_attempt, False)
+        self.slides = Lane(settings, settings.quick_workers, _CAPACITY, self._keep_attempt, False)
+        self.long = Lane(settings, settings.long_workers, capacity, self._keep_result, True)
+        self.bulk = Lane(settings, 1, _CAPACITY, self._keep_file, True)
+        self._lanes = (self.quick, self.slides, self.long, self.bulk)
         threading.Thread(target=self._supervise, daemon=True).start()
 
     def cached(self, call: Call) -> Reply | None:
-        with self._lock:
-            reply = self._cache.get(call)
-        return reply and replace(reply, answer=pickle.loads(reply.answer))
+        """A reply that more time would not change."""
+        return self._results.get(call)
 
-    def _keep(self, call: Call, reply: Reply) -> None:
-        if not reply.interrupted and reply.size + _ENTRY_OVERHEAD <= self._cache.maxsize:
-            packed = replace(reply, answer=pickle.dumps(reply.answer))
-            with self._lock:
-                self._cache[call] = packed
+    def attempted(self, call: Call) -> Reply | None:
+        """What a quick attempt would give, if that is known."""
+        return self.cached(call) or self._time_outs.get(call)
+
+    def _keep_result(self, call: Call, reply: Reply) -> None:
+        if not reply.interrupted:
+            self._results.put(call, reply)
+
+    def _keep_attempt(self, call: Call, reply: Reply) -> None:
+        self._keep_result(call, reply)
+        if reply.too_hard:
+            self._time_outs.put(call, reply)
+
+    def _keep_file(self, call: Call, reply: Reply) -> None:
+        if not reply.interrupted:
+            self.files.put(call, reply)
 
     def wait_for(self, task: Task, user: str) -> None:
         """Keep a long task going until the user departs. Their page may be hidden, and silent."""
@@ -57,13 +68,13 @@ class Service:
         while not self._closed.wait(_SUPERVISION_INTERVAL):
             for user, task in self._awaited.copy().items():
                 self.long.look(task, user)
-            self.quick.supervise()
-            self.long.supervise()
+            for lane in self._lanes:
+                lane.supervise()
 
     def close(self) -> None:
         self._closed.set()
-        self.quick.close()
-        self.long.close()
+        for lane in self._lanes:
+            lane.close()
 
 
 _shared: list[Service] = []

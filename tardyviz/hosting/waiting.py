@@ -1,26 +1,65 @@
-"""The host for a request to the server, which has no page on which to offer a longer run."""
+"""How a request to the server waits for a worker: on the event loop, and never in a thread."""
 
+import asyncio
 import secrets
-from typing import Any
+from collections.abc import Callable
+from concurrent.futures import Executor
+from typing import Any, TypeVar
 
-from tardyviz.document.computing import Computation, Request
+from tardyviz.document.computing import Call, Computation, Host, Request
+from tardyviz.hosting.lane import Lane, Reply, Task
 from tardyviz.hosting.service import shared_service
+from tardyviz.model import InputError
+
+Made = TypeVar("Made")
 
 
-class WaitingHost:
-    """Waits for each quick attempt."""
+class _Pending(BaseException):
+    """Ends a drawing that lacks an answer. It is no failure, so `except Exception` lets it by."""
 
-    def __init__(self) -> None:
+    def __init__(self, task: Task) -> None:
+        self.task = task
+
+
+class _Host:
+    """Starts quick attempts only: a request has no page on which to offer a longer run."""
+
+    def __init__(self, lane: Lane) -> None:
         self.longest_seconds = shared_service().settings.long_seconds
-        self._user = secrets.token_hex(8)
+        self.replies: dict[Call, Reply] = {}
+        self.user = secrets.token_hex(8)
+        self._lane = lane
 
     def compute(self, request: Request) -> Computation[Any]:
-        service = shared_service()
-        if (reply := service.cached(request.call)) is None:
-            if not request.quick:
-                return Computation(request)
-            task = service.quick.submit(request.call, service.settings.quick_seconds, self._user)
-            while not task.done.wait(0.1):
-                service.quick.look(task, self._user)
-            reply = task.reply
-        return Computation(request, None if reply.interrupted else reply.answer, reply.error)
+        service, call = shared_service(), request.call
+        if (reply := self.replies.get(call) or service.attempted(call)) is not None:
+            self.replies[call] = reply
+            return Computation(request, None if reply.interrupted else reply.answer, reply.error)
+        if not request.quick:
+            return Computation(request)
+        try:
+            raise _Pending(self._lane.submit(call, service.settings.quick_seconds, self.user))
+        except InputError as full:
+            return Computation(request, error=str(full))
+
+
+async def drawn(draw: Callable[[Host], Made], threads: Executor, lane: Lane) -> Made:
+    """`draw(host)` runs in one of the `threads`, and gives it back at the first missing answer.
+
+    Once the `lane` has that, it runs again from the start.
+    """
+    host = _Host(lane)
+    while True:
+        try:
+            return await asyncio.wrap_future(threads.submit(draw, host))
+        except _Pending as pending:
+            host.replies[pending.task.call] = await reply_to(pending.task, lane, host.user)
+
+
+async def reply_to(task: Task, lane: Lane, user: str) -> Reply:
+    """If this is cancelled, the lane soon takes the user for gone."""
+    ended = asyncio.wrap_future(task.ended)
+    while not ended.done():
+        lane.look(task, user)
+        await asyncio.wait([ended], timeout=shared_service().settings.abandon_seconds / 3)
+    return task.reply

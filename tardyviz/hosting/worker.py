@@ -7,7 +7,7 @@ import os
 import pickle
 import sys
 import threading
-from functools import partial
+import time
 from typing import Any
 
 from tardyviz.document.computing import Call, attempt
@@ -20,6 +20,8 @@ LINE = 6
 
 _WARM_UP_DELAY = 2
 _LONG_SECONDS = 1
+_FAIR_SHARE = 0.6
+"""With less of a processor than this, a task has run on a busy machine."""
 _board: Any = None
 
 
@@ -57,8 +59,12 @@ def _return_memory() -> None:
         library.malloc_trim(0)
 
 
+def rest() -> None:
+    """A pool starts its processes at its first task."""
+
+
 def run(line: int, ticket: int, call: Call, seconds: float) -> bytes:
-    """The pickled (answer, error, interrupted).
+    """The pickled (answer, error, interrupted, too_hard) of a `Reply`.
 
     Pebble starts even a task that was given up in its queue, whose line may be another's by now.
     """
@@ -74,14 +80,22 @@ def run(line: int, ticket: int, call: Call, seconds: float) -> bytes:
     def is_cancelled() -> bool:
         return bool(_board[line + CANCELLED]) or _board[line + TICKET] != ticket
 
+    def note_compiling(compiling: bool) -> None:
+        nonlocal met_compiler
+        met_compiler |= compiling
+        post(COMPILING, compiling)
+
     post(PROCESS, os.getpid())
-    control = Control(seconds, report, is_cancelled, partial(post, COMPILING))
+    met_compiler, worked_before = False, time.process_time()
+    control = Control(seconds, report, is_cancelled, note_compiling)
     try:
         if is_cancelled():
-            return pickle.dumps((None, None, True))
+            return pickle.dumps((None, None, True, False))
         answer, error = attempt(call, control)
     finally:
         post(PROCESS, 0)
+    timed_out = control.interrupted and not control.cancelled and error is None
+    had_its_time = not met_compiler and time.process_time() - worked_before > _FAIR_SHARE * seconds
     if control.elapsed() > _LONG_SECONDS:
         _return_memory()
-    return pickle.dumps((answer, error, control.interrupted))
+    return pickle.dumps((answer, error, control.interrupted, timed_out and had_its_time))

@@ -28,7 +28,8 @@ _MOST_STEPS = 3000
 _FEWEST_STEPS = 15
 
 
-def _count_views(notebook: Notebook) -> int:
+def count_views(notebook: Notebook) -> int:
+    """Raises `InputError` if they are too many for an export."""
     if (count := sum(cell.kind == "view" for cell in notebook.cells)) > MOST_VIEWS:
         raise InputError(f"An export takes up to {MOST_VIEWS} views. Move some to a new notebook.")
     return count
@@ -55,7 +56,7 @@ def _in_the_app(cell: Cell, base: str) -> str:
 def as_html(notebook: Notebook, base: str, host: Host) -> str:
     """`base` is the app's address."""
     blocks, cells = list[Block](), []
-    most_on_slides = max(_MOST_STEPS // max(_count_views(notebook), 1), _FEWEST_STEPS)
+    most_on_slides = max(_MOST_STEPS // max(count_views(notebook), 1), _FEWEST_STEPS)
     for cell in notebook.cells:
         view, shown = _shown(cell, host)
         blocks += [Heading(cell.title)] if cell.title else []
@@ -94,7 +95,6 @@ def _dragged(view: View) -> dict[str, tuple[int, int]]:
 
 
 def as_jupyter(notebook: Notebook, base: str, host: Host) -> str:
-    _count_views(notebook)
     cells = []
     for cell in notebook.cells:
         view, shown = _shown(cell, host)

@@ -1,23 +1,32 @@
 """What the notebook asks of the server. Each answer is made from the request alone."""
 
+import asyncio
 import json
+import secrets
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from tardyviz.document.computing import Host
 from tardyviz.files.notes import LONGEST_NOTE, note_html
-from tardyviz.hosting.waiting import WaitingHost
+from tardyviz.hosting.bulk import made_in_bulk
+from tardyviz.hosting.service import shared_service
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
-from tardyviz.notebook.exports import as_html, as_jupyter
-from tardyviz.notebook.file import Cell, Notebook, read_cell, read_file
+from tardyviz.notebook.exports import as_html, as_jupyter, count_views
+from tardyviz.notebook.file import Cell, read_cell, read_file
 from tardyviz.notebook.limits import refuse_crowded
 from tardyviz.notebook.views import parts_of
-from tardyviz.server.requests import posted
+from tardyviz.server.packing import Writer, packed, written
+from tardyviz.server.requests import Answer, own_path, posted, shared
 
+# Few, since each busy thread takes turns with the one that draws the lecturer's slide.
+_READING, _DRAWING = ThreadPoolExecutor(2, "reading"), ThreadPoolExecutor(1, "views")
 _MOST_NOTE_BYTES = 2_000_000
 """More than JSON can make of the longest note."""
 
@@ -42,29 +51,50 @@ def _opens(link: str, long_texts: dict[str, str]) -> None:
         raise InputError(tab.notice[1])
 
 
-def _export(write: Callable[[Notebook, str, Host], str]) -> Callable[[bytes], Any]:
-    """The request is a file of one notebook, with the app's address as its `base`.
+def _read(read: Callable[[bytes], Any]) -> Answer:
+    return lambda body, _: asyncio.wrap_future(_READING.submit(lambda: packed(read(body))))
 
-    The views' remarks may be a lecturer's, so they are written only if `remarks` is true.
+
+async def _view(body: bytes, _: Request) -> bytes:
+    cell = await asyncio.wrap_future(_READING.submit(_cell, body))
+    key = (cell.link, *cell.long_texts.items())
+    return await shared(key, partial(parts_of, cell), _DRAWING, shared_service().quick)
+
+
+def _order(body: bytes) -> str:
+    """All that an export depends on, and no more, so that equal notebooks share one file.
+
+    The request is a file of one notebook, with the app's address as its `base`. The views' remarks
+    may be a lecturer's, so they are written only if `remarks` is true.
     """
+    notebooks, request = read_file(body).notebooks, json.loads(body)
+    if len(notebooks) != 1 or not isinstance(base := request.get("base"), str):
+        raise InputError("An export takes one notebook, and the app's address.")
+    (notebook,) = notebooks
+    count_views(notebook)
+    if request.get("remarks") is not True:
+        notebook = notebook.without_remarks()
+    return json.dumps([notebook.title, [vars(cell) for cell in notebook.cells], base])
 
-    def answer(body: bytes) -> str:
-        notebooks, request = read_file(body).notebooks, json.loads(body)
-        if len(notebooks) != 1 or not isinstance(base := request.get("base"), str):
-            raise InputError("An export takes one notebook, and the app's address.")
-        (notebook,) = notebooks
-        if request.get("remarks") is not True:
-            notebook = notebook.without_remarks()
-        return write(notebook, base, WaitingHost())
 
-    return answer
+async def _export(write: Writer, body: bytes, request: Request) -> bytes:
+    order = await asyncio.wrap_future(_READING.submit(_order, body))
+    ticket = request.query_params.get("ticket") or secrets.token_hex(8)
+    return await made_in_bulk(written, write, order, user=ticket)
+
+
+async def _ahead(request: Request) -> Response:
+    """How many exports come before the one with this ticket."""
+    ahead = shared_service().bulk.ahead_of(request.query_params.get("ticket", ""))
+    return JSONResponse(ahead)
 
 
 def notebook_routes() -> list[Route]:
     return [
-        posted("note", _note, _MOST_NOTE_BYTES),
-        posted("view", lambda body: parts_of(_cell(body), WaitingHost())),
-        posted("notebook/read", lambda body: asdict(read_file(body, _opens))),
-        posted("notebook/html", _export(as_html)),
-        posted("notebook/jupyter", _export(as_jupyter)),
+        posted("note", _read(_note), _MOST_NOTE_BYTES),
+        posted("view", _view),
+        posted("notebook/read", _read(lambda body: asdict(read_file(body, _opens)))),
+        posted("notebook/html", partial(_export, as_html)),
+        posted("notebook/jupyter", partial(_export, as_jupyter)),
+        Route(own_path("api/notebook/ahead"), _ahead, methods=["POST"]),
     ]

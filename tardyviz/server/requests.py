@@ -1,17 +1,27 @@
-"""Routes that answer a browser's request and keep nothing, so that any replica will do."""
+"""Routes that answer a browser's request from the request alone, so that any replica will do."""
 
 import asyncio
-from collections.abc import Callable
+import gzip
+from collections.abc import Awaitable, Callable, Hashable
+from concurrent.futures import Executor
 from typing import Any
 
 import streamlit as st
-from plotly.io.json import to_json_plotly
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
+from tardyviz.document.computing import Host
 from tardyviz.files.limits import MOST_BYTES
+from tardyviz.hosting.lane import Lane
+from tardyviz.hosting.waiting import drawn
 from tardyviz.model import InputError
+from tardyviz.server.packing import packed
+
+Answer = Callable[[bytes, Request], Awaitable[bytes]]
+"""Gets the body, and gives what `packed` makes."""
+
+_under_way: dict[Hashable, asyncio.Future[bytes]] = {}
 
 
 def own_path(name: str) -> str:
@@ -20,8 +30,19 @@ def own_path(name: str) -> str:
     return f"/{base}/{name}" if base else f"/{name}"
 
 
-def posted(name: str, answer: Callable[[bytes], Any], most_bytes: int = MOST_BYTES) -> Route:
-    """`answer` runs in a thread, and gives data or figures. An `InputError` reaches the reader."""
+async def shared(
+    key: Hashable, draw: Callable[[Host], Any], threads: Executor, lane: Lane
+) -> bytes:
+    """Requests with one key that are under way together get one drawing."""
+    if (drawing := _under_way.get(key)) is None:
+        drawing = asyncio.ensure_future(drawn(lambda host: packed(draw(host)), threads, lane))
+        _under_way[key] = drawing
+        drawing.add_done_callback(lambda _: _under_way.pop(key))
+    return await asyncio.shield(drawing)
+
+
+def posted(name: str, answer: Answer, most_bytes: int = MOST_BYTES) -> Route:
+    """An `InputError` reaches the reader."""
 
     async def respond(request: Request) -> Response:
         body = bytearray()
@@ -31,9 +52,22 @@ def posted(name: str, answer: Callable[[bytes], Any], most_bytes: int = MOST_BYT
                 error = f"This is larger than the limit of {most_bytes // 10**6} MB."
                 return JSONResponse({"error": error}, 413)
         try:
-            text = await asyncio.to_thread(lambda: to_json_plotly(answer(bytes(body))))
+            data = await _while_connected(request, answer(bytes(body), request))
         except InputError as error:
             return JSONResponse({"error": str(error)}, 400)
-        return Response(text, media_type="application/json")
+        if "gzip" in request.headers.get("accept-encoding", ""):
+            return Response(data, 200, {"Content-Encoding": "gzip"}, "application/json")
+        plain = await asyncio.to_thread(gzip.decompress, data)
+        return Response(plain, media_type="application/json")
 
     return Route(own_path(f"api/{name}"), respond, methods=["POST"])
+
+
+async def _while_connected(request: Request, answer: Awaitable[bytes]) -> bytes:
+    """After the body, all that can be received is that the browser has gone."""
+    work, gone = asyncio.ensure_future(answer), asyncio.ensure_future(request.receive())
+    await asyncio.wait([work, gone], return_when=asyncio.FIRST_COMPLETED)
+    gone.cancel()
+    if work.cancel():
+        raise InputError("The connection has ended.")
+    return work.result()

@@ -1,26 +1,45 @@
 """The routes from which a deck gets its script and its slides."""
 
 import json
+import logging
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from tardyviz.hosting.waiting import WaitingHost
+from tardyviz.document.computing import DirectHost, Host
+from tardyviz.hosting.service import shared_service
+from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.scripts import script, style
-from tardyviz.server.requests import own_path, posted
+from tardyviz.server.requests import own_path, posted, shared
 from tardyviz.slides import deck
 from tardyviz.state.carrying import carry, link_of
+from tardyviz.state.tab import Tab
 
 _MOST_STEPS = 32
 _MOST_CHANGES = 200
 _FRESH = {"Cache-Control": "no-cache"}
+_THREADS = ThreadPoolExecutor(4, "slides")
 
 
-def answer(body: bytes) -> dict[str, Any]:
+async def _respond(body: bytes, _: Request) -> bytes:
+    lane = shared_service().slides
+
+    def draw(host: Host) -> dict[str, Any]:
+        # At a lecture's first slide, so that a later one with a solve finds the workers ready.
+        lane.open()
+        return answer(body, host)
+
+    return await shared(body, draw, _THREADS, lane)
+
+
+def answer(body: bytes, host: Host | None = None) -> dict[str, Any]:
+    """Without a host, it solves in this thread."""
+    host = host or DirectHost(Settings.long_seconds)
     try:
         request = json.loads(body)
     except (ValueError, RecursionError):
@@ -31,17 +50,27 @@ def answer(body: bytes) -> dict[str, Any]:
         case {"address": str(address), "longTexts": dict(texts)} if all(
             isinstance(text, str) for text in texts.values()
         ):
-            tab, host = tab_at(address, texts), WaitingHost()
+            tab = tab_at(address, texts)
             match request:
                 case {"changes": list(changes)}:
                     return _carried(address, texts, changes)
                 case {"view": str(view), "value": value}:
-                    return deck.stage_part(tab, host, address, change=(view, value))
+                    return _edited(tab, host, address, (view, value))
                 case {"slide": str(slide), "steps": list(steps)}:
                     wanted = [step for step in steps[:_MOST_STEPS] if isinstance(step, int)]
                     return deck.stage_part(tab, host, address, wanted={slide: wanted})
             return deck.stage_part(tab, host, address)
     raise InputError("This asks for neither a link nor a text.")
+
+
+def _edited(tab: Tab, host: Host, address: str, change: tuple[str, Any]) -> dict[str, Any]:
+    try:
+        return deck.stage_part(tab, host, address, change)
+    except InputError:
+        raise
+    except Exception as error:
+        logging.getLogger("tardyviz").exception("A change on a slide failed.")
+        raise InputError("That change did not work. The server's log has the details.") from error
 
 
 def _carried(address: str, texts: dict[str, str], changes: list[Any]) -> dict[str, Any]:
@@ -67,7 +96,7 @@ def _style(_: Request) -> Response:
 
 def slide_routes() -> list[Route]:
     return [
-        posted("slides", answer),
+        posted("slides", _respond),
         Route(own_path("api/deck.js"), _script),
         Route(own_path("api/deck.css"), _style),
     ]

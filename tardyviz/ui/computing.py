@@ -71,9 +71,9 @@ class SessionHost:
     def _begin(self, request: Request) -> _Work | None:
         """None while the quick attempt goes on. A reader has one at a time."""
         call = request.call
-        if (reply := state.session().attempts.get(call)) is None:
-            if (reply := service().cached(call)) is not None or not request.quick:
-                return _Work(call, reply)
+        if (reply := state.session().attempts.get(call) or service().attempted(call)) is None:
+            if not request.quick:
+                return _Work(call)
             if self._awaited is not None:
                 return None
             task = service().quick.submit(call, service().settings.quick_seconds, _user())

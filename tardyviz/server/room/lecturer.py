@@ -2,11 +2,16 @@
 
 import asyncio
 import logging
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from urllib.parse import urlsplit
 
 import streamlit as st
 from starlette.websockets import WebSocket
 
+from tardyviz.document.computing import Host
+from tardyviz.hosting.service import shared_service
+from tardyviz.hosting.waiting import drawn
 from tardyviz.model import InputError
 from tardyviz.room.building import CodeTakenError
 from tardyviz.room.keys import code_of, is_key, ticket_of
@@ -58,8 +63,8 @@ def _check_origin(socket: WebSocket) -> None:
 class _Lecturer:
     def __init__(self, line: Line, audience: Audience) -> None:
         self._line, self._audience, self._room = line, audience, audience.room
-        self._place: Data | None = None
-        """Where the lecturer has gone, and the phones have yet to follow."""
+        self._thread = ThreadPoolExecutor(1, "room")
+        """It ends when this object goes."""
         self._following: asyncio.Task[None] | None = None
         self._reported: Data = {}
         self._counted: Data = {}
@@ -94,11 +99,13 @@ class _Lecturer:
         room = self._room
         match command:
             case {"kind": "show", "place": dict(place)}:
-                self._place = place
-                if self._following is None or self._following.done():
-                    self._following = asyncio.create_task(self._follow())
+                # A slide that the lecturer has left is skipped, even if it waits for a solve.
+                if self._following is not None:
+                    self._following.cancel()
+                self._following = asyncio.create_task(self._follow(place))
             case {"kind": "ask", "place": dict(place)}:
-                if question := await asyncio.to_thread(_question_at, place):
+                draw = partial(_question_at, place)
+                if question := await drawn(draw, self._thread, shared_service().slides):
                     room.ask(question)
                 else:
                     await self._line.send({"kind": "unasked"})
@@ -117,17 +124,15 @@ class _Lecturer:
             case _:
                 raise InputError("The server does not know this command. Reload the page.")
 
-    async def _follow(self) -> None:
-        """Slides that the lecturer has already left are skipped."""
-        while (place := self._place) is not None:
-            self._place = None
-            self._room.slide = await asyncio.to_thread(_slide_at, place)
-            self._audience.tell_all()
+    async def _follow(self, place: Data) -> None:
+        draw = partial(_slide_at, place)
+        self._room.slide = await drawn(draw, self._thread, shared_service().slides)
+        self._audience.tell_all()
 
 
-def _question_at(place: Data) -> RoomQuestion | None:
+def _question_at(place: Data, host: Host) -> RoomQuestion | None:
     try:
-        return places.question_at(place)
+        return places.question_at(place, host)
     except InputError:
         raise
     except Exception as error:
@@ -135,9 +140,9 @@ def _question_at(place: Data) -> RoomQuestion | None:
         raise InputError("That did not work. The server's log has the details.") from error
 
 
-def _slide_at(place: Data) -> Data:
+def _slide_at(place: Data, host: Host) -> Data:
     try:
-        return places.slide_at(place)
+        return places.slide_at(place, host)
     except Exception as error:
         if not isinstance(error, InputError):
             logging.getLogger("tardyviz").exception("A slide for the phones failed.")

@@ -1,6 +1,6 @@
 """What phones get of the lecturer's place. It is made here from the link, as the deck's slides are.
 
-A place is what `current()` of ui/browser/deck.js gives.
+A place is what `current()` of ui/browser/deck.js gives. Without a host, solves run in this thread.
 """
 
 import html
@@ -10,9 +10,10 @@ from plotly.io.json import to_json_plotly
 
 from tardyviz.document import Board, Draggable, Page, ScheduleBoard
 from tardyviz.document.blocks import Note, walk
+from tardyviz.document.computing import DirectHost, Host
 from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html, markdown_html
-from tardyviz.hosting.waiting import WaitingHost
+from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.practice.question import Question
@@ -26,11 +27,11 @@ _MOST_FIGURE_CHARACTERS = 300_000
 """Every phone gets them at every step."""
 
 
-def slide_at(place: Data) -> Data:
+def slide_at(place: Data, host: Host | None = None) -> Data:
     """The `PhoneSlide` of ui/browser/room_types.d.ts."""
     if isinstance(markdown := place.get("markdown"), str):
         return {"words": blocks_html([Note(markdown)])}
-    stage, moment = _moment(place)
+    stage, moment = _moment(place, host)
     if moment.question is not None and place.get("revealed") is not True:
         shown = _shown(moment.before)
         options = "".join(f"<li>{html.escape(option)}</li>" for option in moment.options)
@@ -42,11 +43,11 @@ def slide_at(place: Data) -> Data:
     return shown | {"title": moment.title, "link": _link(stage.page, moment, place["step"])}
 
 
-def question_at(place: Data) -> RoomQuestion | None:
+def question_at(place: Data, host: Host | None = None) -> RoomQuestion | None:
     """A practice question, a prediction that still waits, or a board."""
     if "markdown" in place:
         return None
-    stage, moment = _moment(place)
+    stage, moment = _moment(place, host)
     if stage.page.question is not None:
         dragged = (block for block in walk(stage.sections) if isinstance(block, Draggable))
         return _practice(stage.page, next(dragged, None))
@@ -57,12 +58,13 @@ def question_at(place: Data) -> RoomQuestion | None:
     return None
 
 
-def _moment(place: Data) -> tuple[Document, Moment]:
+def _moment(place: Data, host: Host | None) -> tuple[Document, Moment]:
+    host = host or DirectHost(Settings.long_seconds)
     match place:
         case {"address": str(address), "slide": str(name), "step": int(step)}:
             texts = place.get("longTexts", {})
             if isinstance(texts, dict) and all(isinstance(text, str) for text in texts.values()):
-                stage = document(tab_at(address, texts), WaitingHost())
+                stage = document(tab_at(address, texts), host)
                 return stage, moment_at(stage, name, step)
     raise InputError("This slide is too large for the phones, or its link is damaged.")
 

@@ -5,6 +5,8 @@ import { addFile, fileOf, saveEverything } from "./notebook_format.js";
 import { whyUnsaved } from "./storage_alarm.js";
 
 const MOST_MEGABYTES = 20;
+const QUEUE_MILLISECONDS = 1000;
+const MAKING = "Making the file…";
 /** @type {[key: RegExp, one: string, many: string][]} */
 const ADDED = [
   [/^cell/, "cell", "cells"],
@@ -56,11 +58,30 @@ export function addSafekeeping(parent) {
 /** @param {import("./books.js").Content} cell */
 const hasRemark = ({ kind, text }) => kind === "view" && Boolean(text.trim());
 
-/** @param {string} ending @param {string} route @param {boolean} remarks Gives what to tell the reader. */
-async function saveBook(ending, route, remarks) {
+/** @param {string} route @param {object} order @param {(words: string) => void} tell Hears how it stands in the server's queue. */
+async function askForFile(route, order, tell) {
+  const query = `?ticket=${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
+  let waiting = true;
+  const look = async () => {
+    const ahead = await ask(`notebook/ahead${query}`, {}).catch(() => 0);
+    if (!waiting) return;
+    tell(ahead ? `The server is busy. Your file is in the queue, behind ${counted(ahead, "other", "others")}.` : MAKING);
+    timer = setTimeout(look, QUEUE_MILLISECONDS);
+  };
+  let timer = setTimeout(look, QUEUE_MILLISECONDS);
+  try {
+    return await ask(`notebook/${route}${query}`, order);
+  } finally {
+    waiting = false;
+    clearTimeout(timer);
+  }
+}
+
+/** @param {string} ending @param {string} route @param {boolean} remarks @param {(words: string) => void} tell Gives what to tell the reader at the end. */
+async function saveBook(ending, route, remarks, tell) {
   const { title, cells } = filedBook(currentBook());
   const file = fileOf([{ title, cells: cells.map((cell) => (cell.kind === "view" && !remarks ? { ...cell, text: "" } : cell)) }]);
-  const made = route ? await ask(`notebook/${route}`, { ...file, remarks, base: keeper().history.base }) : JSON.stringify(file, null, 1);
+  const made = route ? await askForFile(route, { ...file, remarks, base: keeper().history.base }, tell) : JSON.stringify(file, null, 1);
   const count = cells.filter(hasRemark).length;
   saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
   return count ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}.` : "";
@@ -74,9 +95,9 @@ export function addExports(row) {
   const ways = [["Web page", "html", "html"], ["Jupyter", "ipynb", "jupyter"], ["Notebook file", "json", ""]];
   for (const [text, ending, route] of ways) {
     addButton(group, text, async () => {
-      Object.assign(status, { textContent: "Making the file…", className: "" });
+      Object.assign(status, { textContent: MAKING, className: "" });
       try {
-        status.textContent = await saveBook(ending, route, remarks.checked);
+        status.textContent = await saveBook(ending, route, remarks.checked, (words) => words === status.textContent || (status.textContent = words));
       } catch (error) {
         Object.assign(status, { textContent: `No file was made. ${/** @type {Error} */ (error).message}`, className: "wrong" });
       }
