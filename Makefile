@@ -50,6 +50,7 @@ bench-app: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.repaint
 	$(BIN)/python -m benchmarks.load
 	$(BIN)/python -m benchmarks.room
+	$(BIN)/python -m benchmarks.lecturer
 
 node_modules: package.json
 	npm install --no-package-lock --no-audit --no-fund

@@ -1,4 +1,5 @@
 """A class on one server: python -m benchmarks.load [--students 200] [--seconds 600]
+[--against FOLDER]
 
 It starts its own server on this machine. The students arrive within a minute with empty caches,
 each on an instance of their own in the dynamic program's lesson. They step every 3 s, change stage
@@ -15,11 +16,12 @@ from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count, groupby
+from pathlib import Path
 
 import psutil
 
 from benchmarks import downloads
-from benchmarks.server import Server, running_app
+from benchmarks.server import Server, add_against, checkouts, running_app
 from benchmarks.session import Player, Session, link, visit
 from tardyviz import Instance, Reduction, generate
 from tardyviz.lessons.course import COURSE
@@ -35,6 +37,7 @@ _RUN = _STAGES.index("run")
 @dataclass
 class Log:
     deadline: float
+    arrival: float
     paths: list[list[str]]
     """What a browser fetches for each stage, and last for the editor."""
     seconds: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
@@ -79,7 +82,7 @@ async def student(port: int, number: int, log: Log) -> None:
         await asyncio.sleep(_PAUSE)
         log.seconds["edits"] += [opening, change, await session.set(toggle, bool_value=False)]
 
-    await asyncio.sleep(chance.uniform(0, _ARRIVAL))
+    await asyncio.sleep(chance.uniform(0, log.arrival))
     started = time.monotonic()
     await download([path for path in log.paths[stage] if not path.startswith("/component/")])
     async with visit(port, "dp", link(own_instance(number), stage=_STAGES[stage])) as session:
@@ -91,10 +94,10 @@ async def student(port: int, number: int, log: Log) -> None:
             await asyncio.sleep(_PAUSE)
             if not log.running():
                 break
-            if (tick + number) % (_EDIT // _PAUSE) == 0:
+            if (tick + number) % (_EDIT // _PAUSE) == 1:
                 await edit(session)
                 player = player_of(session)
-            if tick % (_STAGE // _PAUSE) == 0:
+            if (tick + number) % (_STAGE // _PAUSE) == 0:
                 stage = (stage + 1) % len(_STAGES)
                 seconds = await session.follow(Link("dp", {"stage": _STAGES[stage]}).address)
                 log.seconds["stages"].append(seconds + await download(log.paths[stage]))
@@ -161,19 +164,13 @@ async def run_class(server: Server, students: int, log: Log) -> None:
     log.errors += [repr(ending) for ending in endings if ending is not None]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=200)
-    parser.add_argument("--seconds", type=float, default=600)
-    options = parser.parse_args()
-    if options.students < 1 or options.seconds < 2 * _ARRIVAL:
-        parser.error(f"a run needs a student, and {2 * _ARRIVAL} s for all to arrive and step")
+def measure(folder: Path, options: argparse.Namespace) -> None:
     # A server of its own, so that the class meets one that has answered nothing yet.
-    with running_app() as rehearsal:
+    with running_app(folder=folder) as rehearsal:
         addresses = [f"dp?{link(own_instance(0), stage=stage)}" for stage in _STAGES]
         paths = downloads.record(rehearsal, addresses, "Edit or change")
-    with running_app() as server:
-        log = Log(time.monotonic() + options.seconds, paths)
+    with running_app(folder=folder) as server:
+        log = Log(time.monotonic() + options.seconds, min(_ARRIVAL, options.seconds * 3 / 4), paths)
         asyncio.run(run_class(server, options.students, log))
     print(
         f"{options.students} students, {log.steps:,} steps, "
@@ -189,6 +186,19 @@ def main() -> None:
         )
     print(f"long solves running on average: {log.solving_seconds / options.seconds:.1f}")
     report_memory(log)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--students", type=int, default=200)
+    parser.add_argument("--seconds", type=float, default=600)
+    add_against(parser)
+    options = parser.parse_args()
+    if options.students < 1 or options.seconds < 5 * _PAUSE:
+        parser.error(f"a run needs a student, and {5 * _PAUSE} s for all to arrive and step")
+    for name, folder in checkouts(options).items():
+        print(f"{name}:", flush=True)
+        measure(folder, options)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 The controls are clicked with the mouse in Chromium, in turns with a Streamlit page that has one
 button and one chart. A step is timed as the first on its page, after a rest, and hard on the heels
-of another.
+of another. With --against FOLDER, the players of another checkout take turns with these.
 """
 
 import argparse
@@ -10,10 +10,19 @@ import math
 import statistics
 import time
 from collections import defaultdict
+from contextlib import ExitStack
+from itertools import product
 
 from playwright.sync_api import Page, ViewportSize, sync_playwright
 
-from benchmarks.server import QUIET_CHROMIUM, STREAMLIT, find_chromium, running_app
+from benchmarks.server import (
+    QUIET_CHROMIUM,
+    STREAMLIT,
+    add_against,
+    checkouts,
+    find_chromium,
+    running_app,
+)
 from tardyviz import generate
 from tardyviz.files.links import pack_instance
 
@@ -30,6 +39,7 @@ PLAYERS = {
 }
 _KINDS = ("first", "rested", "hurried", "jump")
 _HURRY = 0.2
+_ALL = "all of them"
 
 # From the release of the mouse to the frame after the last change of a chart or of the words.
 _WATCH = """() => {
@@ -87,28 +97,31 @@ def measure(page: Page, bare: Page, address: str) -> list[tuple[str, float | Non
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=5)
+    add_against(parser)
     options = parser.parse_args()
-    with (
-        running_app() as server,
-        running_app((*STREAMLIT, "benchmarks/bare_page.py")) as bare,
-        sync_playwright() as playwright,
-    ):
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_CHROMIUM)
+    with ExitStack() as stack:
+        folders = checkouts(options).items()
+        servers = {which: stack.enter_context(running_app(folder=at)) for which, at in folders}
+        bare = stack.enter_context(running_app((*STREAMLIT, "benchmarks/bare_page.py")))
+        chromium = stack.enter_context(sync_playwright()).chromium
+        browser = chromium.launch(executable_path=find_chromium(), args=QUIET_CHROMIUM)
         size: ViewportSize = {"width": 1366, "height": 768}
         bare_page = browser.new_page(viewport=size)
         load(bare_page, bare.address)
         times: dict[object, list[float]] = defaultdict(list)
-        for name, path in [*PLAYERS.items()] * options.rounds:
+        for _, name, which in product(range(options.rounds), PLAYERS, servers):
+            address = f"{servers[which].address}/{PLAYERS[name]}"
             with browser.new_page(viewport=size) as page:
-                for kind, milliseconds in measure(page, bare_page, f"{server.address}/{path}"):
+                for kind, milliseconds in measure(page, bare_page, address):
                     if milliseconds is not None:
-                        times[kind if kind == "bare" else (name, kind)].append(milliseconds)
+                        for key in (kind, (name, which, kind), (_ALL, which, kind)):
+                            times[key].append(milliseconds)
     yardstick = statistics.median(times["bare"])
     print(f"The bare page takes {yardstick:.0f} ms. Medians, as a share of that:")
-    print(f"{'':34}", *(f"{kind:>8}" for kind in _KINDS))
-    for name in PLAYERS:
-        medians = (statistics.median(times[name, kind] or [math.nan]) for kind in _KINDS)
-        print(f"{name:34}", *(f"{median / yardstick:8.2f}" for median in medians))
+    print(f"{'':48}", *(f"{kind:>8}" for kind in _KINDS))
+    for name, which in product([*PLAYERS, _ALL], servers):
+        medians = (statistics.median(times[name, which, kind] or [math.nan]) for kind in _KINDS)
+        print(f"{name:34}{which:14}", *(f"{median / yardstick:8.2f}" for median in medians))
 
 
 if __name__ == "__main__":

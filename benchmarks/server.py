@@ -1,5 +1,6 @@
 """A server on this machine, for the benchmarks and the browser tests."""
 
+import argparse
 import os
 import shutil
 import socket
@@ -34,6 +35,21 @@ class Server:
     @property
     def address(self) -> str:
         return f"http://127.0.0.1:{self.port}{self.base_path}"
+
+
+def add_against(parser: argparse.ArgumentParser) -> None:
+    def checkout(text: str) -> Path:
+        if not (Path(text) / "streamlit_app.py").is_file():
+            raise argparse.ArgumentTypeError(f"{text} is no checkout of tardyviz")
+        return Path(text).resolve()
+
+    words = "a checkout of another commit, to be measured in turns with this one"
+    parser.add_argument("--against", type=checkout, metavar="FOLDER", help=words)
+
+
+def checkouts(options: argparse.Namespace) -> dict[str, Path]:
+    """The folders to measure, by the names to print."""
+    return {"this checkout": ROOT} | ({"the other": options.against} if options.against else {})
 
 
 def find_chromium(*preferred: str) -> str | None:

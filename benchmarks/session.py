@@ -14,9 +14,9 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from tardyviz import Instance
+from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import LINK_VERSION, pack_instance
 from tardyviz.ui.browser import script
-from tardyviz.document.html import unpack_scenes
 
 _PATIENCE = 60
 

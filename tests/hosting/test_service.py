@@ -58,7 +58,7 @@ def test_the_queue_is_visible_bounded_and_never_holds_up_quick_work(service):
     service.long.leave(running, "a")
     assert (reply(running).answer, running.reply.interrupted) == ("best of first", True)
     assert reply(waiting).answer is None
-    assert service.cached(running.request) is None
+    assert service.cached(running.call) is None
 
 
 def test_a_task_that_is_given_up_in_the_queue_never_runs(service, tmp_path):

@@ -1,30 +1,34 @@
 import asyncio
 import json
 import zlib
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from starlette.requests import Request
 
 from tardyviz.files.links import pack_instance
 from tardyviz.files.notes import LONGEST_NOTE
+from tardyviz.hosting.service import shared_service
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
+from tardyviz.notebook.exports import MOST_VIEWS
 from tardyviz.server.notebook_routes import notebook_routes
+from tests.hosting import tasks
+from tests.hosting.test_waiting import run
 from tests.notebook.test_file import SAVED, file_with
 
 LINK = f"dp?v=3&stage=run&step=5&i={pack_instance(WAITING_PAYS)}"
 
 
-def post(name, body):
-    async def receive():
-        return {"type": "http.request", "body": body}
-
+async def posting(name, body, query=b""):
+    parts = asyncio.Queue()
+    parts.put_nowait({"type": "http.request", "body": body})
+    request = Request({"type": "http", "headers": [], "query_string": query}, parts.get)
     (route,) = (each for each in notebook_routes() if each.path == f"/api/{name}")
-    # After a browser test, Playwright's loop is running in this thread.
-    with ThreadPoolExecutor(1) as thread:
-        answer = thread.submit(asyncio.run, route.endpoint(Request({"type": "http"}, receive)))
-    return json.loads(answer.result().body)
+    return json.loads((await route.endpoint(request)).body)
+
+
+def post(name, body):
+    return run(posting(name, body))
 
 
 @pytest.mark.parametrize("kind", ["html", "jupyter"])
@@ -71,3 +75,35 @@ def test_a_note_past_the_limit_is_not_drawn_but_opens_and_is_exported():
         post("notebook/read", file_with(note))["notebooks"][0]["cells"][0]["text"] == note["text"]
     )
     assert note["text"] in post("notebook/html", file_with(note, base="http://127.0.0.1/"))
+
+
+def test_equal_notebooks_share_a_file_whatever_else_their_requests_hold(monkeypatch):
+    def request(remark):
+        view = {"kind": "view", "id": remark, "text": remark, "link": "./?v=3&stage=notation"}
+        return file_with(view, base="http://127.0.0.1/")
+
+    made = post("notebook/html", request("mine"))
+    monkeypatch.setattr(shared_service().bulk, "submit", pytest.fail)
+    assert post("notebook/html", request("yours")) == made and "<body>" in made
+
+
+def test_too_many_views_are_refused_before_the_queue(monkeypatch):
+    monkeypatch.setattr(shared_service().bulk, "submit", pytest.fail)
+    views = [{"kind": "view", "link": LINK}] * (MOST_VIEWS + 1)
+    assert "up to 500 views" in post("notebook/html", file_with(*views, base="/"))["error"]
+
+
+def test_a_queued_export_learns_its_place(tmp_path):
+    gate = tmp_path / "gate"
+    shared_service().bulk.submit((tasks.gated, (gate, tmp_path / "log", "first")), 600, "first")
+
+    async def queue():
+        order = file_with({"kind": "text", "text": "Queued"}, base="/")
+        export = asyncio.ensure_future(posting("notebook/jupyter", order, b"ticket=mine"))
+        while await posting("notebook/ahead", b"", b"ticket=mine") != 1:
+            assert not export.done()
+            await asyncio.sleep(0.01)
+        gate.touch()
+        return await export
+
+    assert "Queued" in run(queue())

@@ -1,5 +1,6 @@
 import json
 import re
+from types import SimpleNamespace
 from urllib.parse import urlencode
 
 import nbformat
@@ -8,99 +9,127 @@ from markdown_it import MarkdownIt
 from nbclient import NotebookClient
 
 from tardyviz import InputError
+from tardyviz.document import Picture
+from tardyviz.document.blocks import walk
+from tardyviz.document.computing import Computation, DirectHost
+from tardyviz.document.engine import document
+from tardyviz.document.html import blocks_html
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
-from tardyviz.lessons.notebook.exports import as_html, as_jupyter
-from tardyviz.lessons.notebook.views import parts_of, view_of
-from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.experiments import Growth, Point
 from tardyviz.model import WorkDone
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
+from tardyviz.notebook.exports import as_html, as_jupyter
 from tardyviz.notebook.file import Cell, Notebook, read_cell, read_file
-from tardyviz.ui import computing
-from tests.support import DATA, address_of, blocks_of, open_page
+from tardyviz.notebook.views import parts_of, view_of
+from tests.support import DATA
 
 SAVED = read_file((DATA / "format-1" / "notebook.json").read_bytes()).notebooks[0]
 BASE = "http://127.0.0.1:8501/"
+HOST = DirectHost(120)
+ROUNDS = "reduction?v=3&stage=enough-rounds"
+PROOF = ["Offsets never fall", "So the drifts run out", "So some round is steady", "Lemma 6"]
+
+
+def charts(blocks):
+    return [block.figure for block in walk(blocks) if isinstance(block, Picture)]
+
+
+def host_that(answers):
+    return SimpleNamespace(longest_seconds=120, compute=lambda it: Computation(it, answers(it)))
 
 
 @pytest.mark.parametrize("route", [route for route in COURSE if not COURSE[route].personal])
 def test_every_stage_can_be_kept(route):
     for stage in COURSE[route].stages:
-        assert parts_of(Cell("view", link=f"{route}?v=3&stage={stage.slug}"))
+        assert parts_of(Cell("view", link=f"{route}?v=3&stage={stage.slug}"), HOST)
 
 
 def test_a_view_has_the_figures_of_its_page_and_passes_through_the_migrations():
-    query = {"v": 2, "stage": 2, "i": pack_instance(WAITING_PAYS)}
-    view = view_of(Cell("view", link="./?" + "&".join(f"{a}={b}" for a, b in query.items())))
-    on_page, kept = (
-        [block.content for block in blocks if block.kind == "figure"]
-        for blocks in (blocks_of(open_page("home", **query)), view.blocks)
+    jobs = pack_instance(WAITING_PAYS)
+    view = view_of(Cell("view", link=f"./?v=2&stage=2&i={jobs}"), HOST)
+    page = document(tab_at(f"./?v=3&stage=best-schedule&i={jobs}"), HOST)
+    assert charts(view.blocks) == charts(page.sections) != [] and view.about == WAITING_PAYS
+
+
+@pytest.mark.parametrize("write", [as_html, as_jupyter])
+def test_an_exported_view_has_its_whole_argument(write):
+    made = write(Notebook("Mine", [Cell("view", link=ROUNDS)]), BASE, HOST)
+    printed = made.partition("<body>")[2].partition('<script type="module">')[0] or made
+    places = [printed.index(words) for words in ["How long can any cheat last", *PROOF]]
+    assert places == sorted(places)
+
+
+def test_a_view_shows_only_the_slides_that_its_link_names():
+    figure, proof, unknown = (
+        view_of(Cell("view", link=f"{ROUNDS}&show={name}"), HOST).blocks
+        for name in ("slowest", "proof", "gone")
     )
-    assert kept == on_page != [] and view.about == WAITING_PAYS
+    assert charts(figure) and PROOF[0] not in blocks_html(figure)
+    assert not charts(proof) and PROOF[0] in blocks_html(proof)
+    assert charts(unknown) and PROOF[0] in blocks_html(unknown)
 
 
 def test_the_shipped_notebooks_open():
     # The lectures' views are opened in tests/browser/test_slides.py.
     cells, *_ = ([read_cell(cell) for cell in each["cells"]] for each in shipped_notebooks())
     views = [cell for cell in cells if cell.kind == "view"]
-    assert views and all(view_of(cell).blocks for cell in views)
+    assert views and all(view_of(cell, HOST).blocks for cell in views)
 
 
-def test_a_view_starts_no_long_solve(monkeypatch):
-    monkeypatch.setattr(computing.service(), "cached", lambda request: None)
-    monkeypatch.setattr(computing, "_try_quickly", lambda work: None)
-    monkeypatch.setattr(computing.service().long, "submit", pytest.fail)
-    assert "more than a moment" in parts_of(Cell("view", link="solve?v=3"))[0]["html"]
+def test_a_view_says_what_a_quick_attempt_has_not_found():
+    parts = parts_of(Cell("view", link="solve?v=3"), host_that(lambda request: None))
+    assert "more than a moment" in str(parts)
 
 
 @pytest.mark.parametrize("route", ["solve", "milp"])
-def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route, monkeypatch):
+def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
     stage = {"solve": "experiment", "milp": COURSE["milp"].stages[-1].slug}[route]
     points = [Point(1, 0.25, WorkDone(3, 0, 4)), Point(2, 0.5, WorkDone(7, 0, 9))]
 
-    def measured(_, experiment, **__):
+    def measured(request):
+        if request.quick:
+            return HOST.compute(request).answer
+        (experiment,) = request.call[1]
         return [Growth(method, points, 4, "it is *long*") for method in experiment.methods]
 
-    with monkeypatch.context() as patch:
-        patch.setattr(growth, "compute", measured)
-        query = address_of(app := open_page(route, stage=stage))
-
-    def charts(blocks):
-        return [block.content for block in blocks if block.kind == "figure"]
+    page = document(tab_at(f"{route}?v=3&stage={stage}"), host_that(measured))
+    query = {"v": 3, "stage": stage, **page.page.place}
 
     def kept(**changes):
-        return view_of(Cell("view", link=f"{route}?{urlencode(query | changes)}")).blocks
+        return view_of(Cell("view", link=f"{route}?{urlencode(query | changes)}"), HOST).blocks
 
-    assert charts(kept()) == charts(blocks_of(app)) and len(charts(kept())) >= 2
+    assert charts(kept()) == charts(page.sections) and len(charts(kept())) >= 2
     for changes in ({"fixed_seed": 2}, {"measured": query["measured"][:-3]}, {"measured": ""}):
-        assert any("Nothing was measured" in str(block.content) for block in kept(**changes))
+        assert "Nothing was measured" in blocks_html(kept(**changes))
 
 
 def test_only_a_kept_view_carries_a_practice_answer():
     link = "practice?v=3&topic=slots&edition=3&_answer.slots.1.1.3.hinted=true"
     assert tab_at(link).work.answers == {}
-    assert "Hint." in parts_of(Cell("view", link=link))[-1]["html"]
+    assert "Hint." in str(parts_of(Cell("view", link=link), HOST))
 
 
 def test_a_long_text_cannot_pose_as_another():
     cell = next(cell for cell in SAVED.cells if cell.long_texts)
     assert not tab_at(cell.link, cell.long_texts).refused
     with pytest.raises(InputError, match="too large to travel"):
-        view_of(Cell("view", link=cell.link, long_texts=dict.fromkeys(cell.long_texts, "other")))
+        view_of(
+            Cell("view", link=cell.link, long_texts=dict.fromkeys(cell.long_texts, "other")), HOST
+        )
 
 
 def test_the_web_page_has_the_notes_between_the_figures_and_survives_a_bad_view():
     cells = [Cell("view", "Still here", link="dp?v=99"), *SAVED.cells]
-    body = as_html(Notebook("<b>Mine</b>", cells), BASE).partition("<body>")[2]
+    body = as_html(Notebook("<b>Mine</b>", cells), BASE, HOST).partition("<body>")[2]
     marks = ["&lt;b&gt;Mine", "Still here", "newer tardyviz", "Waiting<", "<figure", "data-player"]
     places = [body.index(mark) for mark in marks]
     assert places == sorted(places) and "<script>alert" not in body
 
 
 def test_the_jupyter_notebook_runs_and_rebuilds_what_was_kept(tmp_path):
-    notebook = nbformat.reads(as_jupyter(SAVED, BASE), as_version=4)
+    notebook = nbformat.reads(as_jupyter(SAVED, BASE, HOST), as_version=4)
     nbformat.validate(notebook)
     texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
     rendered = MarkdownIt("commonmark").render("\n\n".join(texts))
