@@ -68,6 +68,7 @@ def run(line: int, ticket: int, call: Call, seconds: float) -> bytes:
 
     Pebble starts even a task that was given up in its queue, whose line may be another's by now.
     """
+    met_compiler, worked_before = False, time.process_time()
 
     def post(place: int, value: int) -> None:
         if _board[line + TICKET] == ticket:
@@ -86,7 +87,6 @@ def run(line: int, ticket: int, call: Call, seconds: float) -> bytes:
         post(COMPILING, compiling)
 
     post(PROCESS, os.getpid())
-    met_compiler, worked_before = False, time.process_time()
     control = Control(seconds, report, is_cancelled, note_compiling)
     try:
         if is_cancelled():
