@@ -30,7 +30,9 @@ from tardyviz.notebook import shipped_notebooks
 from tardyviz.reduction.hitting_set import random_hitting_set
 
 _STAGES = ["./?v=3&stage=best-schedule", "reduction?v=3&stage=dummies", "dp?v=3&stage=run"]
-_PAUSE, _IDLE_SECONDS, _WATCHED_SECONDS, _PATIENCE = 0.2, 6, 15, 60
+_PAUSE, _IDLE_SECONDS, _WATCHED_SECONDS = 0.2, 6, 15
+_PATIENCE = 40
+"""Seconds after which a student gives up."""
 
 
 def crowds(base: str) -> dict[str, tuple[str, list[object]]]:
@@ -97,7 +99,7 @@ class Lecture:
             if time.monotonic() > end or (until is not None and until.done()):
                 break
         rows = (waits[kind] for kind in ("slide", "solve", "phones"))
-        cells = [f"{statistics.median(row):8.2f}{max(row):7.2f}" for row in rows]
+        cells = [f"{statistics.median(row):8.3f}{max(row):7.3f}" for row in rows]
         return f"{len(waits['phones']):7}{''.join(cells)}"
 
     async def _show(self, place: dict[str, object]) -> float:
@@ -121,15 +123,11 @@ async def compare(servers: dict[str, Server], students: Executor, phones: int) -
     print(f"{'':40}{'slides':>7}{'next slide':>15}{'with a solve':>15}{'to the phones':>15}")
     for name, lecture in lectures.items():
         print(f"{'idle':24}{name:16}{await lecture.go_on(None, _IDLE_SECONDS)}", flush=True)
-    asked = crowds("http://127.0.0.1/")
-    for what, (route, bodies) in asked.items():
+    for what, (route, bodies) in crowds("http://127.0.0.1/").items():
         for name, lecture in lectures.items():
             address = f"{lecture.server.address}/api/{route}"
             crowd = asyncio.wrap_future(students.submit(post_all, address, bodies))
             row = await lecture.go_on(crowd, _WATCHED_SECONDS)
-            if what == [*asked][-1] and not crowd.done():
-                # A hundred different files take minutes, and nothing more is measured here.
-                lecture.server.process.kill()
             print(f"{what:24}{name:16}{row}   {await crowd}", flush=True)
 
 
