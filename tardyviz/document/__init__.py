@@ -44,7 +44,7 @@ from tardyviz.document.drag import Draggable
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide, PlayerSlide, WordsSlide, yes_or_no
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Argument, Point, Proof, Statement
 from tardyviz.document.steps import Detail, Move, Player, Prediction, Scene, player
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
@@ -52,6 +52,7 @@ from tardyviz.figures.table import Table
 __all__ = [
     "Anchor",
     "AppForm",
+    "Argument",
     "Ask",
     "Block",
     "Blocks",

@@ -29,7 +29,7 @@ def draw(content: Iterable[Block]) -> None:
                 st.header(text, anchor=False)
             case blocks.Formula(latex):
                 st.latex(latex)
-            case blocks.Statement() | blocks.Proof():
+            case blocks.Statement() | blocks.Argument():
                 draw(on_paper([block]))
             case Words(text):
                 st.text(text)

@@ -14,7 +14,7 @@ from tardyviz.document.controls import Control
 from tardyviz.document.engine import document, edit
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.markdown import blocks_markdown
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Argument, Point, Statement
 from tardyviz.document.steps import Player
 from tardyviz.figures.picture import Picture
 from tardyviz.files.links import pack_instance
@@ -80,7 +80,7 @@ def test_a_stage_is_well_formed(route, slug):
 
     html = blocks_html(block for block in printed if not isinstance(block, Player | Picture))
     for block in blocks:
-        if isinstance(block, Proof | Statement):
+        if isinstance(block, Argument | Statement):
             assert markdown_html(blocks_markdown([block])) in html
 
 
@@ -92,7 +92,9 @@ def test_a_prompt_is_left_out_on_paper_and_its_question_is_not():
 
 
 def test_a_proof_has_its_gists_on_the_slide_and_all_of_it_on_the_page():
-    proof = Proof("why", "Why", [Point("One.", "Because."), Point("Two.")], lead="So:", end="Done.")
+    proof = Argument(
+        "why", "Why", [Point("One.", "Because."), Point("Two.")], lead="So:", end="Done."
+    )
     assert blocks_markdown([proof]) == "So:\n\n1. One. Because.\n2. Two.\n\nDone."
     assert blocks_markdown(proof.slide().scene(0).words) == "1. One.\n2. Two."
     assert blocks_markdown(proof.slide().printed) == blocks_markdown([proof])

@@ -58,7 +58,6 @@ def _answer(page: Page, instance: Instance, key: str) -> Generator[Block, None, 
             "Can all be early?",
             f"**No.** There is no time at which {listed(hopeless)} could start and be early, "
             "because a window that is shorter than $p$ cannot hold a job.",
-            tone="warning",
         )
     elif answer.proof is not None:
         yield from _no(instance, answer.proof, key)

@@ -52,11 +52,10 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Statement(
         "theorem",
         "Can all be early?",
-        "**Theorem.** Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be "
+        "Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be "
         "early exactly when the arrows have no negative cycle. So the question takes polynomial "
         "time.",
         kind="theorem",
-        tone="info",
     )
 
 

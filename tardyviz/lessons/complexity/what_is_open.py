@@ -38,7 +38,6 @@ def write(page: Page) -> Blocks:
         "**Open (Section 6).** Is the problem FPT, or W[1]-hard, in the length $p$? The paper "
         "finds this the most interesting question. And in the number of tardy jobs? It also leaves "
         f"approximation open. The number of early jobs is {SETTLED}.",
-        tone="warning",
     )
 
 

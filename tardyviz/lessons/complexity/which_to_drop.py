@@ -54,7 +54,6 @@ def write(page: Page, instance: Instance) -> Blocks:
         "Which to drop?",
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
         "is NP-hard even if all weights are equal (Theorem 3).",
-        tone="info",
     )
 
 

@@ -127,7 +127,6 @@ def _work(count: int) -> Blocks:
         "Few early, or few tardy",
         f"**The problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "
         "*tardy*, guessing still works, but the early ones are too many to colour.",
-        tone="info",
         ask=Ask("Suppose that only $q$ jobs are *tardy*. Do colours help then too?"),
     )
 

@@ -75,5 +75,4 @@ def write(page: Page, instance: Instance) -> Blocks:
         "**The same program is FPT in $m + r_\\#$, and XP in $r_\\#$** (the end of Section 4). "
         "With time running backwards, the same holds for the number of due dates. The lesson "
         "“MILP” does better: FPT in $r_\\#$ alone.",
-        tone="success",
     )

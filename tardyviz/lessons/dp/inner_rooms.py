@@ -5,7 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Formula, Notice, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Proof
+from tardyviz.document.statements import Argument, Point
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
@@ -56,7 +56,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield WordsSlide("lemma", "The recurrence on m machines", [lemma, formula])
 
 
-def _proof(chain: str) -> Proof:
+def _proof(chain: str) -> Argument:
     lead = (
         "**Nothing is lost.** Slide any best schedule left, and trade for the job that is due "
         "last. Then do the same within each side, and so on. A trade exchanges two jobs, and keeps "
@@ -97,7 +97,7 @@ def _proof(chain: str) -> Proof:
         "Then $a_m - p \\le x_1 \\le b_1$, so $x_1$ cuts the release window in two."
     )
     title = "Slide left, trade in every room, and nothing is lost"
-    return Proof("proof", title, points, lead=lead, end=end)
+    return Argument("proof", title, points, lead=lead, end=end)
 
 
 def _scene(states: States, schedule: list[Placement], nested: list[Room], index: int) -> Scene:

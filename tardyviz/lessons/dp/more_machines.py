@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Point, Proof
+from tardyviz.document.statements import Argument, Point
 from tardyviz.document.text import listed
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.drag_candidate import profile_handles, show_candidate
@@ -14,7 +14,7 @@ from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile, after_start
 
-_RULES = Proof(
+_RULES = Argument(
     "rules",
     "A profile",
     [
@@ -86,7 +86,7 @@ def more_machines(page: Page, instance: Instance) -> Blocks:
         "The *room* no longer splits at one time."
     )
     title, lead = "The jobs split, but the room does not", "It does, for the same reasons."
-    yield Proof("why", title, [places, room], lead=lead, look="paragraphs")
+    yield Argument("why", title, [places, room], lead=lead, look="paragraphs")
 
 
 def border_after_trades(states: States) -> Profile:

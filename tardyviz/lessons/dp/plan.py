@@ -8,7 +8,7 @@ from itertools import combinations, permutations
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, yes_or_no
-from tardyviz.document.statements import Point, Proof
+from tardyviz.document.statements import Argument, Point
 from tardyviz.document.text import listed
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import Role, sides_figure
@@ -80,7 +80,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "We turn this into a recurrence on one machine, then add more machines, and at last count "
         "the work.",
     )
-    yield Proof("plan", "The plan", [obvious, better], look="paragraphs")
+    yield Argument("plan", "The plan", [obvious, better], look="paragraphs")
 
 
 @lru_cache(maxsize=16)

@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.handles import handle_times
 from tardyviz.document.page import Page
-from tardyviz.document.statements import Point, Proof
+from tardyviz.document.statements import Argument, Point
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.states import Option, States
@@ -60,4 +60,4 @@ def write(page: Page, instance: Instance) -> Blocks:
         f"Here 𝒯 = {states.times_text(instance)}.",
     )
     title = "Two independent sides, and few starts"
-    yield Proof("why", title, [independent, few], look="paragraphs")
+    yield Argument("why", title, [independent, few], look="paragraphs")

@@ -89,8 +89,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "**Theorem 8** (Heeger and Molter), in ${(p+1)^{O(m)} \\cdot n^{O(1)}}$ time, and in "
         "${(m+1)^{O(p)} \\cdot n^{O(1)}}$ time. This is FPT in $m + p$, and XP in $p$.",
         kind="theorem",
-        number=8,
-        tone="success",
+        numbers=(7, 8),
     )
     yield Text(
         "It is one program, counted in three ways. The paper leaves out the + 1, which matters "

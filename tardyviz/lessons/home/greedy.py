@@ -9,7 +9,7 @@ from tardyviz.document.blocks import Block, Blocks, Columns, Prompt, Text
 from tardyviz.document.controls import Slider
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Point, Proof
+from tardyviz.document.statements import Argument, Point
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
@@ -79,7 +79,7 @@ def _why() -> Block:
         "together. Then the rule takes it, and loses."
     )
     ask = Ask("How many jobs can one job push out when $p = 1$? When $p = 2$?")
-    return Proof("why", "Why not greedy?", [unit_length, longer], look="paragraphs", ask=ask)
+    return Argument("why", "Why not greedy?", [unit_length, longer], look="paragraphs", ask=ask)
 
 
 def _scene(best: Result, turns: list[Turn], index: int) -> Scene:

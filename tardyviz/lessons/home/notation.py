@@ -45,7 +45,6 @@ def write(page: Page, instance: Instance) -> Blocks:
         "**What the paper proves.** The problem is NP-hard, even if every weight is 1. Yet it "
         "takes polynomial time if any one of these is a constant: $m$, $p$, the number of "
         "different release dates, or the number of different due dates.",
-        tone="info",
     )
 
 

@@ -52,8 +52,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "
         f"dates.** Here $r_\\# = {releases}$ and $d_\\# = {dues}$, so {_saving(releases, dues)}.",
         kind="observation",
-        number=1,
-        tone="info",
+        numbers=(1,),
     )
     yield Button("Go on with the mirror", partial(go_on_with_the_mirror, page.tab, instance))
 

@@ -187,8 +187,7 @@ def _in_full(view: ModelView) -> Blocks:
         "count the types, and give each early job the share 1 at its start. But half a job is no "
         "schedule. Could the model promise too much?",
         kind="lemma",
-        number=15,
-        tone="info",
+        numbers=(15,),
     )
 
 

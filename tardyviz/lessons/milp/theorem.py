@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Argument, Point, Statement
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
 from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.experiments import Experiment
@@ -25,14 +25,13 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Statement(
         "theorem",
         "FPT in the number of dates",
-        "**Theorem 10.** Take $n$ jobs of equal length, with weights, $r_\\#$ different release "
+        "Take $n$ jobs of equal length, with weights, $r_\\#$ different release "
         "dates and $d_\\#$ different due dates, and any number of identical machines. A schedule "
         "whose early jobs weigh the most can be found within each of these running times:\n\n"
         "- $\\Large 2^{O(2^{r_\\#}\\cdot\\,r_\\#)}\\cdot n^{O(1)}$\n\n"
         "- $\\Large 2^{O(2^{d_\\#}\\cdot\\,d_\\#)}\\cdot n^{O(1)}$",
         kind="theorem",
-        number=10,
-        tone="success",
+        numbers=(10,),
     )
     yield Text(
         "The first factor is huge, but the exponent of $n$ is a constant. So the problem is "
@@ -46,7 +45,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield from growth.show(page, usual)
 
 
-def _cost() -> Proof:
+def _cost() -> Argument:
     points = [
         Point(
             "**There are $N=2^{r_\\#}$ whole variables**, one for each type. The number of "
@@ -68,4 +67,4 @@ def _cost() -> Proof:
     ]
     title = "What does that cost?"
     ask = Ask("How many whole variables does the model have? Does $m$ matter for that?")
-    return Proof("cost", title, points, lead=title, ask=ask)
+    return Argument("cost", title, points, lead=title, ask=ask)

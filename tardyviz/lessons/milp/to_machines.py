@@ -36,8 +36,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "gives a solution, and every solution can be made whole. So **the best value of the model "
         "is exactly the weight that the best schedule earns.**",
         kind="lemma",
-        number=17,
-        tone="info",
+        numbers=(17,),
     )
 
 

@@ -8,7 +8,7 @@ from functools import partial
 from tardyviz.document.blocks import Block, Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Argument, Point, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.figures.picture import Picture
@@ -262,7 +262,7 @@ def _argument() -> Blocks:
     ]
     title = "Why this always works"
     ask = Ask("Where does pushing ε need that the numbers of slots are whole?")
-    yield Proof("why", title, points, lead=f"**{title}**", ask=ask)
+    yield Argument("why", title, points, lead=f"**{title}**", ask=ask)
     yield Statement(
         "lemma",
         "Lemmas 16 and 17",
@@ -270,6 +270,5 @@ def _argument() -> Blocks:
         "job into a free slot at its start: row (3) leaves enough. That is a schedule of the same "
         "value (Lemma 17). **So only the numbers of machines need be declared whole.**",
         kind="lemma",
-        number=16,
-        tone="info",
+        numbers=(16,),
     )

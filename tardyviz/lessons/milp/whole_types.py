@@ -117,7 +117,6 @@ def _compare(
         "What must be whole",
         "**The numbers of machines must be whole, and nothing else has to be.** Whole machines "
         "give whole slots, and whole slots give whole jobs.",
-        tone="info",
     )
 
 

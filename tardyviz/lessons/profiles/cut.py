@@ -36,7 +36,6 @@ def write(page: Page, instance: Instance) -> Blocks:
         "times are the profile $x$, which the paper calls a **resource profile**. So $x_1$ is the "
         "job's start, and need not belong to machine 1.",
         kind="definition",
-        tone="info",
     )
 
 

@@ -38,12 +38,11 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Statement(
         "theorems",
         "The running time",
-        "**Theorems 7 and 8.** The dynamic program takes about $n$ times the cube of the number of "
+        "The dynamic program takes about $n$ times the cube of the number of "
         "profiles. So it needs at most the least of $n^{O(m)}$, $(p+1)^{O(m)} \\cdot n^{O(1)}$ and "
         "$(m+1)^{O(p)} \\cdot n^{O(1)}$ time.",
         kind="theorem",
-        number=8,
-        tone="info",
+        numbers=(7, 8),
     )
 
 

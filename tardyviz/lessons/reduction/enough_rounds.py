@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Argument, Point, Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import Question
@@ -57,7 +57,7 @@ def write(page: Page, asked: Question) -> Blocks:
             "and its element hits that set."
         ),
     ]
-    yield Proof(
+    yield Argument(
         "proof",
         "A steady round names a hitting set",
         steps,
@@ -71,6 +71,5 @@ def write(page: Page, asked: Question) -> Blocks:
         "rounds, a schedule that meets the target gives a hitting set of at most $k$ elements.** "
         "Lemma 5 still holds: repeat its schedule in every round.",
         kind="lemma",
-        number=6,
-        tone="success",
+        numbers=(6,),
     )

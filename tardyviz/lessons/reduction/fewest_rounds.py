@@ -92,6 +92,5 @@ def write(page: Page, asked: Question) -> Blocks:
         "**So $k(|U| - k) + 1$ rounds are always enough, and fewer are not**, if $k \\le |U|$. "
         f"That is {fewest} here, where the paper takes {reduction.rounds}. The two counts agree "
         "only for $k = 1$. The sharper one is not in the paper.",
-        tone="success",
     )
     yield Anchor(page.address("lab", "fewest"), "In the lab: how many rounds? →")

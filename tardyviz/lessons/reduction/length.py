@@ -60,7 +60,6 @@ def write(page: Page, asked: Question) -> Blocks:
         "**The proof needs $p > |U|$**, the latest offset. Then a machine runs at most one job of "
         "each slot. So a schedule that meets the target has **exactly one job on every machine "
         "in every slot**.",
-        tone="info",
     )
     yield Text(
         "**Why $2|U|$, then?** It is just a convenient length above $|U|$, and $|U| + 1$ would "

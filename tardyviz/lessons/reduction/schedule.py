@@ -53,7 +53,7 @@ def write(page: Page, asked: Question) -> Blocks:
         "$k$ elements, then the target can be met.** In every slot some machine runs an element "
         "job, and the $k - 1$ dummies are enough for the others.",
         kind="lemma",
-        number=5,
+        numbers=(5,),
     )
 
 

@@ -41,12 +41,11 @@ def write(page: Page, asked: Question) -> Blocks:
     yield Statement(
         "theorem",
         "The problem is hard",
-        "**Theorem 3.** Given $m$ identical machines and $n$ jobs of one length $p$, each with a "
+        "Given $m$ identical machines and $n$ jobs of one length $p$, each with a "
         "release date and a due date, it is NP-hard to find a schedule with the fewest tardy "
         "jobs. It is also W[2]-hard in $m$. Both hold without weights, and so with them too.",
         kind="theorem",
-        number=3,
-        tone="success",
+        numbers=(3,),
     )
 
 
