@@ -68,7 +68,7 @@ MORE_MACHINES = [
     ),
     Stage("profile", "A profile", more_machines.profile, TWO, SEVERAL, work=("x?",)),
     Stage("what-fits", "What fits", what_fits.write, TWO, SEVERAL, work=("x?",)),
-    Stage("inner-rooms", "Inner rooms", inner_rooms.write, TWO, inner_rooms.obstacle),
+    Stage("inner-rooms", "Inner rooms", inner_rooms.write, TWO, inner_rooms.obstacle, minutes=4),
     Stage(
         "one-state",
         "One state",

@@ -65,9 +65,8 @@ _EVERYWHERE = [
     ),
     _word(
         "W[2]-hard",
-        "At least as hard as Hitting Set with budget $q$, by a fast reduction that keeps the "
-        "parameter"
-        "small. Presumably not FPT.",
+        "At least as hard as Hitting Set with budget $q$, by a reduction that takes polynomial "
+        "time, or FPT time, and keeps the parameter small. Presumably not FPT.",
         r"W\[2\]",
     ),
     _word(
@@ -80,7 +79,8 @@ _EVERYWHERE = [
     ),
     _word(
         "Hitting Set",
-        "Choose at most $k$ elements so that every set holds one of them: it is *hit*.",
+        "Choose elements, no more than a *budget*, so that every set holds one of them: it is "
+        "*hit*.",
     ),
     _word("Partition", "Can these numbers be split into two groups of equal sum? It is NP-hard."),
     _word(
@@ -179,8 +179,8 @@ _DYNAMIC_PROGRAM = [
     Term(
         "$W(k,a,b)$",
         r"W\(",
-        "The most weight that fits between $a$ and $b$, at times of $\\mathcal{T}$, of those jobs "
-        "1 to $k$ that are released in the release window.",
+        "The most weight that splits at profiles can earn between $a$ and $b$, with those jobs 1 "
+        "to $k$ that are released in the release window. For the whole problem it is the optimum.",
     ),
     Term(
         "$\\mathcal{T}$",

@@ -77,6 +77,9 @@ def test_guessing_and_colour_coding_agree_with_exhaustive_search():
             colourful = [jobs for jobs in fitting if len({colour[job] for job in jobs}) == count]
             best = max((sum(job.weight for job in jobs) for jobs in colourful), default=None)
             assert (attempt.best and few_jobs.weight_of(*attempt.best)) == best
+            length, laps = instance.processing_time, range(1, count + 1)
+            ends = {job.release + lap * length for job in instance.jobs for lap in laps}
+            assert all(set(by_end) <= ends for by_end in attempt.runs.values())
 
 
 @pytest.mark.parametrize("count", [1, 2, 3, 4])
@@ -203,7 +206,7 @@ def test_a_version_1_link_opens_the_whole_page_on_its_old_example():
     [
         ("need-and-room", "more jobs orange than there are bars?", "Drag the interval"),
         ("map", "how much each one helps", "Click one"),
-        ("xp-fpt", "Which jobs are they?", "Step through two ways"),
+        ("xp-fpt", "with at most $q$ early jobs?", "Step through both"),
     ],
 )
 def test_paper_has_the_question_without_the_prompt_beside_it(stage, question, prompt):

@@ -10,15 +10,19 @@ from tardyviz.document import Page
 from tardyviz.document.computing import DirectHost
 from tardyviz.lessons.course import tab_at
 from tardyviz.lessons.dp import equal_lengths, examples, hand_states, one_state, plan, your_turn
+from tardyviz.lessons.dp.figures.inner_room import inner_room
 from tardyviz.lessons.dp.more_machines import border_after_trades
-from tardyviz.lessons.dp.nesting import best_in_order, rooms
+from tardyviz.lessons.dp.nesting import best_in_order, between_two_jobs, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.unequal import faults, stretched, weight_of
 from tardyviz.model.checker import broken_rules
+from tardyviz.solvers.dp.plain import Table, traceback
 from tardyviz.solvers.dp.profiles import (
     after_start,
+    bound_exponents,
     broken_profile_rules,
     count_profiles,
+    machines_at,
     precedes,
     times_within,
 )
@@ -129,3 +133,83 @@ def test_every_count_of_the_profiles_is_a_bound(machines, length):
             bounds += [len(times) * (few + 1) ** (machines - 1)]
             bounds += [len(times) * (machines + 1) ** (few + 1)]
         assert count_profiles(times, machines, length) <= min(bounds)
+
+
+def fits(starts, a, b, length):
+    ends = [start + length for start in starts]
+    return all(
+        sum(start <= time < start + length for start in starts) <= machines_at(time, a, b)
+        for time in (*starts, *ends, *a, *b)
+    )
+
+
+def most_earned(jobs, a, b, length, times):
+    choices = [[None, *(t for t in times if job.release <= t <= job.due - length)] for job in jobs]
+    return max(
+        sum(job.weight for job, start in zip(jobs, starts, strict=True) if start is not None)
+        for starts in product(*choices)
+        if fits([start for start in starts if start is not None], a, b, length)
+    )
+
+
+@pytest.mark.parametrize(("machines", "length"), [(1, 1), (1, 3), (2, 2), (2, 4), (3, 4)])
+def test_in_every_state_w_is_earned_and_misses_only_starts_or_ends_outside_the_times(
+    machines, length
+):
+    gaps = Instance.from_triples(machines, length, [(0, 2, 1), (5, 8, 1), (5, 8, 1)])
+    for instance in (gaps, *instances(machines, length, 4, 3)):
+        table = Table(instance)
+        times, count = table.times, len(table.jobs)
+        assert table.W(*table.whole) == exhaustive_optimum(instance)
+        profiles = [x for start in times for x, _ in table.profiles(start)]
+        for a, b in product(profiles, repeat=2):
+            if not precedes(a, b):
+                continue
+            jobs = [job for job in table.jobs if a[-1] - length <= job.release < b[0]]
+            value, starts = table.W(count, a, b), traceback(table, count, a, b)
+            assert set(starts) <= set(jobs) and fits(list(starts.values()), a, b, length)
+            assert all(job.release <= start <= job.due - length for job, start in starts.items())
+            assert sum(job.weight for job in starts) == value
+            tried = [t for t in times if machines == 1 or t + length in times]
+            assert value >= most_earned(jobs, a, b, length, tried)
+
+
+def test_on_two_machines_w_is_not_the_most_that_starts_in_the_times_allow():
+    table = Table(Instance.from_triples(2, 2, [(0, 2, 1), (5, 8, 1), (5, 8, 1)]))
+    assert table.W(3, (6, 6), (9, 9)) == 1
+    assert most_earned(table.jobs[1:], (6, 6), (9, 9), 2, table.times) == 2
+
+
+@pytest.mark.parametrize(("machines", "length"), SHAPES)
+def test_a_release_window_ends_at_a_neighbours_start_or_shuts_no_job_out(machines, length):
+    for instance in instances(machines, length, 15):
+        schedule = best_in_order(states := States(instance))
+        releases = [job.release for job in states.solver.jobs]
+        for room in rooms(states, schedule):
+            low, high, inside = max(room.a) - length, min(room.b), room.inside
+            assert low == schedule[inside.start - 1].start if inside.start else low < 0
+            if inside.stop < len(schedule):
+                assert high == schedule[inside.stop].start
+            else:
+                assert high > max(releases)
+
+
+def test_inner_rooms_opens_between_two_jobs_whose_starts_bound_the_drawn_window():
+    schedule = best_in_order(states := States(examples.TWO_MACHINES))
+    room = between_two_jobs(rooms(states, schedule))
+    figure = inner_room(states.ordered, schedule, room, window=True, split=False)
+    (line,) = (trace for trace in figure["data"] if trace.get("meta") == "release window")
+    assert line["x"] == [max(room.a) - states.length, min(room.b)]
+    assert "Two jobs make the room" in page_text(open_page("dp", stage="inner-rooms"))
+
+
+@pytest.mark.parametrize(("machines", "length"), [(2, 1), (2, 30), (3, 7), (4, 50)])
+def test_the_first_bound_is_below_the_second_only_for_jobs_longer_than_the_times_are_many(
+    machines, length
+):
+    for instance in instances(machines, length, 20):
+        times = len(relevant_start_times(instance))
+        first, second, _ = bound_exponents(times, machines, length)
+        assert (first < second - 1e-9) == (length + 1 > times)
+        *others, third = bound_exponents(times, 10_000, length)
+        assert third < min(others)

@@ -1,8 +1,9 @@
 """The dynamic program on several machines. The lessons are "Dynamic program" and "Profiles".
 
 Task: write the recurrence for W(k, a, b), where a and b are profiles: ascending tuples with a time
-for each machine. It is the most weight that can be earned between a and b, by those of the jobs
-1, ..., k that are released in [a[-1] - p, b[0]). Here p is `instance.processing_time`, at least 1.
+for each machine. It is the most weight that splits at profiles can earn between a and b, with those
+of the jobs 1, ..., k that are released in [a[-1] - p, b[0]). Every entry of such a profile is one
+of `relevant_start_times(instance)`. Here p is `instance.processing_time`, at least 1.
 
     tardyviz check profiles.py
 

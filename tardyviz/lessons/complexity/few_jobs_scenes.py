@@ -91,11 +91,13 @@ def _one_set(instance: Instance, attempt: Attempt, colours: Colours) -> Scene:
         f"(ends {time(end)}, {_weight(instance, weight_of(run))})"
         for end, run in sorted(runs.items())
     )
-    tried = "alone" if len(colours) == 1 else "last, after the runs kept for the rest"
-    words = (
-        f"**{names.capitalize()}.** Try each such job {tried}. "
-        f"{f'Keep {kept}' if runs else 'Nothing fits'}."
+    tried = (
+        "Each job of this colour is a run by itself."
+        if len(colours) == 1
+        else "Take each job of these colours, and put it behind each kept run of the other "
+        f"{'colour' if len(colours) == 2 else 'colours'}."
     )
+    words = f"**{names.capitalize()}.** {tried} {f'Keep {kept}' if runs else 'Nothing fits'}."
     shown = [max(runs.values(), key=weight_of)] if runs else []
     lit = zip(instance.jobs, attempt.colouring, strict=True)
     return _coloured(instance, attempt, shown, words, {j.name for j, c in lit if c in colours})

@@ -95,8 +95,8 @@ FINDINGS = {
         OPEN,
         0.9,
         "XP; FPT is open",
-        "Guess the $q$ tardy jobs, and test whether the others can all be early. That takes time "
-        "$n^{q + O(1)}$.",
+        "Given $q$, guess up to $q$ tardy jobs, and test whether the others can all be early. That "
+        "takes time $n^{q + O(1)}$.",
         "Section 6",
         None,
     ),

@@ -48,14 +48,16 @@ def _how_to_read() -> Blocks:
         "$2^q n^2$.\n"
         "- **XP** means time $n^{f(q)}$, such as $n^q$: polynomial for each fixed $q$, but of ever "
         "higher degree.\n"
-        "- **W[2]-hard** means at least as hard as Hitting Set with budget $q$, by a fast "
-        "reduction that keeps the parameter small. That is strong evidence against FPT. So is the "
+        "- **W[2]-hard** means at least as hard as Hitting Set with budget $q$, by a "
+        "reduction that takes polynomial time, or FPT time, and keeps the parameter below a "
+        "function of $q$. That is strong evidence against FPT. So is the "
         "weaker **W[1]-hard**: the same, for finding a clique of size $q$.",
         kind="definition",
     )
     yield Text(
         "$r_\\#$ and $d_\\#$ count the different release dates and due dates. “Early” and “tardy” "
-        "count the jobs of a best schedule.\n\n"
+        "are limits that come with the question: how much can be earned with at most that many "
+        "early jobs, or tardy ones?\n\n"
         "If $m + p$ is small, then so is $m$. So an algorithm also works further up a line, and "
         "hardness also holds further down."
     )

@@ -56,7 +56,9 @@ def write(page: Page, instance: Instance) -> Blocks:
         "**Why colours help.** Build a **run** of early jobs on one machine, job by job. To use no "
         "job twice, you would have to remember which are in it. But if their colours all differ, "
         "it is enough to remember the colours and the end. So keep only the heaviest run for each "
-        "end and each of the $2^q$ sets of colours. Then try every way to share the colours among "
+        "end and each of the $2^q$ sets of colours. There are at most $nq$ ends: each job starts "
+        "as soon as it can, so a run ends 1 to $q$ lengths after a release date.\n\n"
+        "Then try every way to share the colours among "
         "the machines, in $3^q$ steps a machine: each colour goes to this machine, to an earlier "
         "one, or to neither.\n\n"
         "This finds the best $q$ jobs if their colours happen to differ, which has the chance "
@@ -70,8 +72,10 @@ def write(page: Page, instance: Instance) -> Blocks:
 
 def _question(page: Page, instance: Instance, count: int, few: str) -> Blocks:
     yield Text(
-        f"Suppose that a best schedule has only $q$ {few} jobs. Which jobs are they?",
-        Prompt("Step through two ways to find out."),
+        f"The number $q$ comes with the question: **what is the most weight that can be earned "
+        f"with at most $q$ {few} jobs?** That is the optimum if some best schedule has no more. "
+        "Here are two ways to try exactly $q$ jobs. Each smaller number is tried likewise.",
+        Prompt("Step through both."),
     )
     yield (solving := page.solve(instance, key="few"))
     if (best := solving.answer) is not None:
@@ -125,8 +129,10 @@ def _work(count: int) -> Blocks:
     yield Statement(
         "result",
         "Few early, or few tardy",
-        f"**The problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "
+        "Given $q$, the most weight that at most $q$ early jobs can earn is found in FPT time. So "
+        f"**the problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "
         "*tardy*, guessing still works, but the early ones are too many to colour.",
+        kind="theorem",
         ask=Ask("Suppose that only $q$ jobs are *tardy*. Do colours help then too?"),
     )
 

@@ -1,124 +1,176 @@
-"""The recurrence loses nothing in an inner room, whose ends are the borders of two real jobs."""
+"""Lemma 9: the recurrence loses nothing in a room whose ends are the borders of two real jobs."""
 
+from dataclasses import dataclass
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Formula, Notice, Prompt, Text
+from tardyviz.document.blocks import Blocks, Formula, Prompt, Text
 from tardyviz.document.page import Page
-from tardyviz.document.slides import PlayerSlide, WordsSlide
-from tardyviz.document.statements import Argument, Point
+from tardyviz.document.slides import PlayerSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.figures.inner_room import inner_room
-from tardyviz.lessons.dp.nesting import Room, best_in_order, rooms
+from tardyviz.lessons.dp.nesting import Border, Room, best_in_order, between_two_jobs, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Placement
+
+_LEMMA = Statement(
+    "lemma",
+    "The recurrence on m machines",
+    [
+        "A state has those of the jobs $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$. Let "
+        "$W(k,a,b)$ be 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise, "
+        "over all profiles $x$ with $a \\le x$ and $x' \\le b$ at which job $k$ is early:",
+        Formula(
+            r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x',b) "
+            r"\end{cases}"
+        ),
+        "Then the state's jobs can earn $W(k,a,b)$ between $a$ and $b$. For the whole problem, it "
+        "is the optimum.",
+    ],
+    kind="lemma",
+    numbers=(9,),
+)
+_PROOF = Proof(
+    "proof",
+    "Slide left, trade in every room, and nothing is lost",
+    [
+        Point(
+            "**Each job has a profile $x$:** the times from which the machines are free when it "
+            "starts.",
+            "An idle machine counts from that start.",
+        ),
+        Point(
+            "**These profiles only grow.** A job turns its $x$ into $x'$, and the next job's $x$ "
+            "is at least that.",
+            "Waiting can only make entries later.",
+        ),
+        Point(
+            "**So the recurrence tries them.** A room opens with the $x'$ of the job before it, "
+            "and closes with the $x$ of the job after it.",
+            "So every job in between has $a \\le x$ and $x' \\le b$.",
+        ),
+        Point(
+            "**And the room gets its jobs.** The job before it starts at $a_m - p$, and the job "
+            "after it at $b_1$.",
+            "After the trades, its jobs are released between these two starts. If no job comes "
+            "before it, the release window opens before time 0. If none comes after it, the "
+            "window closes after every release date.",
+        ),
+    ],
+    proves=_LEMMA,
+    idea="The two sides of a split share no job and fit together. After sliding left and trading, "
+    "a best schedule splits at a profile in every room, so the recurrence tries it.",
+    lead="The value can be earned, because the two sides share no job and fit together. To see "
+    "that nothing is lost, slide a best schedule left. Trade for the job that is due last, then "
+    "within each side, and so on. Each room now holds neighbours in the order of the starts.",
+    end="So the recurrence meets every room of this schedule, and finds at least its weight.",
+)
+_GRID = [["room", "words"]]
+
+
+@dataclass(frozen=True)
+class _View:
+    states: States
+    schedule: list[Placement]
+    room: Room
+
+    def name(self, place: int) -> str:
+        return plain(self.schedule[place].job.name)
+
+    def start(self, place: int) -> str:
+        return self.states.time(self.schedule[place].start)
+
+    def equation(self, symbol: str, border: Border) -> str:
+        return self.states.equation(symbol, tuple(sorted(border)))
+
+    @property
+    def held(self) -> str:
+        return listed(self.schedule[place].job.name for place in self.room.inside)
+
+    def scene(self, words: str, *, window: bool = True, split: bool = True) -> Scene:
+        picture = Picture(
+            inner_room(self.states.ordered, self.schedule, self.room, window=window, split=split),
+            "room",
+            "A best schedule with one room shaded, below the jobs' windows and release dates.",
+            partial(schedule_table, self.states.ordered, self.schedule),
+        )
+        return Scene([picture], [Text(words)])
 
 
 def obstacle(page: Page, own: Instance) -> str | None:
     if reason := not_on_several_machines(page, own):
         return reason
-    return "it needs three early jobs" if len(best_in_order(States(own))) < 3 else None
+    found = between_two_jobs(rooms(states := States(own), best_in_order(states)))
+    return None if found else "it needs a room with an early job on both sides"
 
 
 def write(page: Page, instance: Instance) -> Blocks:
     states = States(instance)
     schedule = best_in_order(states)
     nested = rooms(states, schedule)
+    inner = between_two_jobs(nested)
+    assert inner is not None
     yield from set_aside(instance)
     yield Text(
-        "Whatever the splits put together fits. But can they miss a best schedule, in a room with "
-        "uneven ends? Here is a best one.",
-        Prompt("Step through its rooms, shaded yellow."),
+        "Whatever the splits put together fits. But can they miss a best schedule? Here is a best "
+        "one, after all its trades. One of its rooms is shaded, and has a job on both sides.",
+        Prompt("Step on, and see why the recurrence finds what is in it."),
     )
-    scene = partial(_scene, states, schedule, nested)
-    grid = [["room", "words"]]
-    yield (run := player(page, "room", len(nested), scene, noun="Room", grid=grid, widths=(3, 2)))
+    scene = partial(_reason, _View(states, schedule, inner))
+    yield (reasons := player(page, "reason", 3, scene, grid=_GRID, widths=(3, 2)))
+    yield PlayerSlide("between", reasons, title="A room between two jobs")
+    yield from (_LEMMA, _PROOF)
+    yield Text(
+        "So read $W(k,a,b)$ as the most that the state's jobs can earn in its room. It falls short "
+        "of that only if they need a start or an end outside $\\mathcal{T}$, and the optimum needs "
+        "none. Here are all the rooms of our schedule, from the outside in."
+    )
+    views = [_View(states, schedule, room) for room in nested]
+    yield (
+        run := player(
+            page,
+            "room",
+            len(views),
+            lambda index: _whole_room(views[index]),
+            noun="Room",
+            keyboard=False,
+            grid=_GRID,
+            widths=(3, 2),
+        )
+    )
     yield PlayerSlide("rooms", run)
-    chain = "; ".join(
-        f"{plain(schedule[room.middle].job.name)} {states.profile(tuple(sorted(room.x)))}"
-        for room in sorted(nested, key=lambda room: room.middle)
-    )
-    yield _proof(chain)
-    lemma = Notice(
-        "**Lemma 9.** $W(k,a,b)$ is the most weight that fits between $a$ and $b$, at times in "
-        "$\\mathcal{T}$, of the jobs among $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$. "
-        "It is 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise, over all "
-        "profiles $x$ with $a \\le x$ and $x' \\le b$ at which job $k$ is early:",
-        "success",
-    )
-    formula = Formula(
-        r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x',b) \end{cases}"
-    )
-    yield from (lemma, formula)
-    yield WordsSlide("lemma", "The recurrence on m machines", [lemma, formula])
 
 
-def _proof(chain: str) -> Argument:
-    lead = (
-        "**Nothing is lost.** Slide any best schedule left, and trade for the job that is due "
-        "last. Then do the same within each side, and so on. A trade exchanges two jobs, and keeps "
-        "the times at which the machines are busy. Each room now holds consecutive jobs, in the "
-        "order of their starts."
-    )
-    points = [
-        Point(
-            "**Give each job its profile $x$:** the times from which the machines are free just "
-            "before it starts, an idle one counting from that start.",
-            f"They are: {chain}.",
-        ),
-        Point(
-            "**These profiles only grow.** A job turns its $x$ into $x'$, which makes one machine "
-            "free later.",
-            "If the next job waits, the idle machines count as free from its start, which is later "
-            "again. So each $x'$ is at most the next job's $x$, entry by entry.",
-        ),
-        Point(
-            "**So the recurrence tries them.** A room's $a$ is the $x'$ of the job before its own, "
-            "and its $b$ is the $x$ of the job after them.",
-            "By step 2, every job inside has $a \\le x$ and $x' \\le b$.",
-        ),
-        Point(
-            "**And the room has the right jobs.**",
-            "The job before it ends at $a_m$, so it started at $a_m - p$. The job after it starts "
-            "at $b_1$. After the trades, the jobs inside are released between these two starts: "
-            "that is the release window.",
-        ),
-    ]
-    end = (
-        "So the recurrence meets every room of this schedule, which is all that the optimum needs. "
-        "Begun in any other room, with jobs that start and end at times of $\\mathcal{T}$, the "
-        "same argument gives the paper's lemma. Treat the time before each entry of $a$, and after "
-        "each entry of $b$, as one more job. Counting is then enough here too, and gives each "
-        "machine an entry of both. None is free before its entry of $a$, so $a \\le x$. Each is "
-        "done by its entry of $b$, and every job starts by $b_m - p \\le b_1$, so $x' \\le b$. "
-        "Then $a_m - p \\le x_1 \\le b_1$, so $x_1$ cuts the release window in two."
-    )
-    title = "Slide left, trade in every room, and nothing is lost"
-    return Argument("proof", title, points, lead=lead, end=end)
-
-
-def _scene(states: States, schedule: list[Placement], nested: list[Room], index: int) -> Scene:
-    room = nested[index]
-    names = [plain(item.job.name) for item in schedule]
-    a, x, b = (
-        states.equation(name, tuple(sorted(border)))
-        for name, border in (("a", room.a), ("x", room.x), ("b", room.b))
-    )
-    first, beyond = room.inside.start, room.inside.stop
-    opens = f"after {names[first - 1]}" if first else "at the beginning"
-    closes = f"when {names[beyond]} starts" if beyond < len(names) else "at the last time of 𝒯"
+def _reason(view: _View, index: int) -> Scene:
+    room = view.room
+    before, after = room.inside.start - 1, room.inside.stop
+    opener, closer = view.name(before), view.name(after)
     words = (
-        f"This room opens {opens}, with {a}. It closes {closes}, with {b}. It holds "
-        f"{listed(schedule[place].job.name for place in room.inside)}.\n\n"
-        f"**{names[room.middle]}** is due last here. Its profile is {x}."
+        f"**Two jobs make the room.** Once {opener} has started, the machines are free from "
+        f"{view.equation('a', room.a)}. The split at {closer} takes them back at "
+        f"{view.equation('b', room.b)}.\n\nThe room between them holds {view.held}.",
+        f"**Their starts make its release window.** {opener} starts at $a_m - p$ = "
+        f"{view.start(before)}, and {closer} at $b_1$ = {view.start(after)}.\n\nThe trades left "
+        "only jobs in the room that are released in between. Their dots are filled. "
+        f"{opener} and {closer} themselves are decided already, and count no more.",
+        f"**The split goes on inside.** {view.name(room.middle)} is due last here, and starts with "
+        f"the machines free from {view.equation('x', room.x)}.\n\nThat lies in the shaded room, "
+        "and so does its end. So the recurrence tries this $x$.",
     )
-    picture = Picture(
-        inner_room(states.ordered, schedule, room),
-        "room",
-        "A best schedule. One room is shaded, and the jobs outside it are pale.",
-        partial(schedule_table, states.ordered, schedule),
+    return view.scene(words[index], window=index > 0, split=index > 1)
+
+
+def _whole_room(view: _View) -> Scene:
+    room = view.room
+    before, after = room.inside.start - 1, room.inside.stop
+    opens = f"{view.name(before)} opens it" if before >= 0 else "No job opens it"
+    closes = f"{view.name(after)} closes it" if after < len(view.schedule) else "No job closes it"
+    return view.scene(
+        f"This room holds {view.held}. {opens}: {view.equation('a', room.a)}. {closes}: "
+        f"{view.equation('b', room.b)}.\n\n**{view.name(room.middle)}** is due last here. Its "
+        f"profile is {view.equation('x', room.x)}."
     )
-    return Scene([picture], [Text(words)])

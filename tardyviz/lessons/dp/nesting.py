@@ -63,3 +63,9 @@ def rooms(states: States, schedule: Sequence[Placement]) -> list[Room]:
             yield from within(range(middle + 1, inside.stop), after, b)
 
     return list(within(range(len(schedule)), solver.root.a, solver.root.b))
+
+
+def between_two_jobs(nested: Sequence[Room]) -> Room | None:
+    """The largest room that one job opens and another closes."""
+    inner = (room for room in nested if 0 < room.inside.start < room.inside.stop < len(nested))
+    return max(inner, key=lambda room: len(room.inside), default=None)

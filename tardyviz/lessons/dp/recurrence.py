@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from tardyviz.document.blocks import Blocks, Formula, Notice, Text
+from tardyviz.document.blocks import Blocks, Formula, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import plain
 from tardyviz.figures.calls import with_decided_job
 from tardyviz.lessons.dp.split import telling_start
@@ -21,7 +22,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         "A side is a smaller problem of the same kind, a **state**. It has a stretch of time from "
         "$a$ to $b$, its **room**, and some jobs. Can we tell which jobs without storing a set? "
-        f"Here is the right side of {last}, the pale bar, which starts at {time(option.x[0])}."
+        f"Here is the side to the right of {last}, which is the pale bar."
     )
     picture = states.picture(right, key="right side")
     figure = with_decided_job(picture.figure, states.last(root), option.x[0], states.length)
@@ -43,16 +44,23 @@ def write(page: Page, instance: Instance) -> Blocks:
         f"The room opens at {time(right.a[0])}, when {last} *ends*. But its jobs are those "
         f"released from {time(option.x[0])} on, when {last} *starts*. Otherwise {plain(job.name)}, "
         f"released at {time(job.release)}, would be on neither side.\n\n"
-        "Every room is like that. The job that opens it started at $a - p$, and sent us what is "
-        "released from then on. The job that closes it starts at $b$, and sent us what is released "
-        "before. So our jobs are released in ${[a - p,\\ b)}$, the **release window**. And if we "
-        "number the jobs by due date and decide from the last one down, the undecided ones are "
-        "jobs $1$ to $k$. Three numbers describe the state."
+        "In general, a job that opens a room started at $a - p$, and sent us what is released from "
+        "then on. A job that closes it starts at $b$, and sent us what is released before. So our "
+        "jobs are released in ${[a - p,\\ b)}$, the **release window**. A room may also begin at "
+        "time 0, or reach to the end. No job bounds it there, and its window shuts none out "
+        "there.\n\n"
+        "Now number the jobs by due date, and decide from the last one down. The undecided ones "
+        "are then jobs $1$ to some $k$. (So in this lesson $k$ is a job's number, and no budget.) "
+        "Three numbers describe the state."
     )
-    meaning = Notice(
-        "$W(k, a, b)$ is the most weight that can be earned between $a$ and $b$, with starts in "
-        "$\\mathcal{T}$, by those of the jobs $1, \\dots, k$ that are released in $[a - p,\\ b)$.",
-        "success",
+    meaning = Statement(
+        "state",
+        "A state's value",
+        "On one machine, $W(k, a, b)$ is the most weight that can be earned between $a$ and $b$, "
+        "with starts in $\\mathcal{T}$, by those of the jobs $1, \\dots, k$ that are released in "
+        "$[a - p,\\ b)$.",
+        kind="definition",
+        presented=False,
     )
     yield meaning
     yield Text(
@@ -70,7 +78,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "tardy, or it starts at some $x$:"
     )
     title = "The recurrence, with the jobs numbered by due date"
-    yield WordsSlide("recurrence", title, [meaning, cases, formula])
+    yield WordsSlide("recurrence", title, [*meaning.blocks, cases, formula])
     yield Text(
         "We try each $x$ in $\\mathcal{T}$ that keeps job $k$ inside both its window and the room. "
         "The whole problem has all jobs, and the room from 0 to the last time of $\\mathcal{T}$. "

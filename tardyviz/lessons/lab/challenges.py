@@ -138,8 +138,8 @@ CHALLENGES = {
         "Two machines gain nothing by sharing an offset. If all $k$ keep apart, how many steps "
         "can each of them climb?",
         "Machines that keep apart climb $U - k$ steps each, so one of $k(U - k) + 1$ rounds is "
-        "steady. Fewer fail on the complements of all choices of $k$ elements, in a suitable "
-        "order.",
+        "steady. For some sets fewer are not enough: the complements of all choices of $k$ "
+        "elements, in a suitable order.",
         start={"rounds": "U"},
         allowed=_compared("rounds", operator.le, "k(U-k)+1"),
         rule="Fewer rounds will do.",

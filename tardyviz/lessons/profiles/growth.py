@@ -20,9 +20,10 @@ _AXES = {"m": "machines m", "p": "length p", "n": "jobs n"}
 _CHOICES = {"m": "More machines", "p": "Longer jobs", "n": "More jobs"}
 _SHAPES = {
     "m": "The first two bounds have $m$ in the exponent, so each new machine multiplies them. "
-    "The third has $m$ in the base, and flattens. It is the one to use for many machines.",
+    "The third has $m$ in the base, and flattens. With enough machines, it is the least.",
     "p": "The third bound has $p$ in the exponent, and shoots up. The first never exceeds "
-    "$(n(n+1))^m$, whatever $p$ is. It is the one to use for long jobs.",
+    "$(n(n+1))^m$, whatever $p$ is. But it is below the second only once $p + 1$ exceeds "
+    "$|\\mathcal{T}|$.",
     "n": "More jobs, here later copies of the present ones, only make $\\mathcal{T}$ larger. The "
     "first bound raises that growth to the power $m$. The other two grow only in proportion to "
     "$|\\mathcal{T}|$.",

@@ -89,8 +89,8 @@ def write(page: Page, asked: Question) -> Blocks:
     yield Statement(
         "bound",
         "The fewest rounds",
-        "**So $k(|U| - k) + 1$ rounds are always enough, and fewer are not**, if $k \\le |U|$. "
-        f"That is {fewest} here, where the paper takes {reduction.rounds}. The two counts agree "
-        "only for $k = 1$. The sharper one is not in the paper.",
+        "**So $k(|U| - k) + 1$ rounds are always enough, and for some sets fewer are not**, if $k "
+        f"\\le |U|$. That is {fewest} here, where the paper takes {reduction.rounds}. The two "
+        "counts agree only for $k = 1$. The sharper one is not in the paper.",
     )
     yield Anchor(page.address("lab", "fewest"), "In the lab: how many rounds? →")
