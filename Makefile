@@ -35,7 +35,7 @@ lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 	$(BIN)/python -m tests.lint_encodings
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	npx eslint tardyviz/ui/browser
+	npx eslint tardyviz
 	npx tsc
 
 bench: $(VENV)/has-test $(VENV)/has-bench

@@ -7,7 +7,7 @@ from pathlib import Path
 import plotly
 
 _HERE = Path(__file__).parent / "ui" / "browser"
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+)\.js";\n', re.M)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "(?:\./)?([\w./]+)\.js";\n', re.M)
 _STYLE_IMPORT = re.compile(r'^@import "\./(\w+)\.css";\n', re.M)
 _COMMENT = re.compile(r"^ *(/\*\*(?:(?!\*/).)*\*/|//[^\n]*)\n", re.M | re.S)
 

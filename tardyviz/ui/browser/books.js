@@ -106,5 +106,5 @@ export const filedBook = ({ id, title }) => ({ title, cells: liveCells(id).map(c
 export function resetProgress() {
   for (const prefix of [...PROGRESS, "place."]) for (const [name] of shelf().all(prefix)) shelf().set(prefix + name, null);
   for (const [name] of shelf().all("work.")) if (name.includes(ANSWER)) shelf().set(`work.${name}`, null);
-  for (const key of ["stopped", "last"]) shelf().set(key, null);
+  shelf().set("stopped", null);
 }

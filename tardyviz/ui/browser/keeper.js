@@ -2,7 +2,7 @@
 // The other end is ui/keeper.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
-import { shelveAnswers, shelveSteps, shelveWork, unshelvedAnswers, withAnswers, workOnShelf } from "./lasting_work.js";
+import { shelveSteps, shelveWork, unshelvedAnswers, withAnswers, workOnShelf } from "./lasting_work.js";
 import { noteProgress } from "./progress.js";
 import { IS_SCRATCH, Shelf } from "./shelf.js";
 
@@ -50,7 +50,7 @@ export class Keeper {
     /** @type {{serial: number, seen: number, outbox: Message[], document: TabDocument, cleared: string}} */
     this.kept = own?.kept ?? { serial: 0, seen: 0, outbox: [], document, cleared: this.shelf.cleared };
     this.texts = texts;
-    shelveAnswers(this.shelf, document);
+    for (const [key, text] of Object.entries(own?.kept.unshelved ?? {})) this.shelf.set(`work.${key}`, text);
     this.input = new Input(this);
     this.history = new History(this);
     this.history.arrive(own !== null);
@@ -83,9 +83,12 @@ export class Keeper {
       const fresh = answers.filter(([revision]) => revision > this.revision);
       for (const [, key, text] of fresh) this.shelf.set(`work.${key}`, text);
       this.revision = Math.max(this.revision, ...fresh.map(([revision]) => revision));
+      // What a new session changes in the work by itself must not replace what another tab has shelved.
+      const untouched = !this.greeted && this.kept.outbox.every(({ kind }) => kind === "reload" || kind === "step");
+      const before = untouched ? { ...document, places: this.kept.document.places } : this.kept.document;
       this.greeted = true;
       this.texts = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text ?? this.texts[name]]));
-      shelveWork(this.shelf, this.kept.document, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
+      shelveWork(this.shelf, before, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
       Object.assign(this.kept, { seen, document, outbox: this.kept.outbox.filter(({ serial }) => serial > seen) });
       this.store();
       this.storeTexts();
@@ -154,9 +157,7 @@ export class Keeper {
   }
 
   store() {
-    const { document } = this.kept;
-    const values = { ...document.values, ...unshelvedAnswers(this.shelf) };
-    this.write(KEPT, JSON.stringify({ ...this.kept, document: { ...document, values } }), true);
+    this.write(KEPT, JSON.stringify({ ...this.kept, unshelved: unshelvedAnswers(this.shelf) }), true);
   }
 
   /** Those of the present work go first, in case there is no room for those of Undo. */

@@ -8,7 +8,7 @@ export const ANSWER = "//_answer.";
 /**
  * @typedef {import("./shelf.js").Shelf} Shelf
  * @typedef {{values: Record<string, string>, places: Record<string, object>, earlier: object[],
- *   offered: object, brought?: string[]}} TabDocument As state/storage.py writes it.
+ *   offered: object, brought: string[]}} TabDocument As state/storage.py writes it.
  */
 
 /** @param {[string, any][]} entries @param {boolean} wanted Whether to give the answers, or all else. */
@@ -17,7 +17,7 @@ const answersAmong = (entries, wanted = true) => Object.fromEntries(entries.filt
 /** @param {Shelf} shelf @returns {{document: TabDocument, texts: Record<string, string>}} */
 export function workOnShelf(shelf) {
   const [places, texts] = ["place.", "text."].map((prefix) => Object.fromEntries(shelf.all(prefix)));
-  const fresh = { earlier: [], later: [], offered: {}, route: "", notice: null, linked: [] };
+  const fresh = { earlier: [], later: [], offered: {}, brought: [], route: "", notice: null, linked: [] };
   return { document: { ...fresh, ...shelf.get("changes"), values: answersAmong(shelf.all("work."), false), places }, texts };
 }
 
@@ -28,17 +28,10 @@ export function withAnswers(shelf, document, texts) {
   return { document: { ...document, values: { ...document.values, ...answers } }, texts: { ...long, ...texts } };
 }
 
-/** Those that a full storage has not taken, which the tab's document then holds. @param {Shelf} shelf */
+/** Those that a full storage has not taken, which the tab then keeps. @param {Shelf} shelf */
 export function unshelvedAnswers(shelf) {
   const keys = [...shelf.unkept.keys()].filter((key) => key.startsWith("work."));
   return answersAmong(keys.map((key) => [key.slice("work.".length), shelf.get(key)]));
-}
-
-/** Moves the answers of a stored document to the shelf. @param {Shelf} shelf @param {TabDocument} document */
-export function shelveAnswers(shelf, document) {
-  const values = Object.entries(document.values ?? {});
-  for (const [key, text] of Object.entries(answersAmong(values))) shelf.set(`work.${key}`, text);
-  document.values = answersAmong(values, false);
 }
 
 /** For a tab that may be closing: the server hears of a player's steps late. @param {Shelf} shelf @param {any[]} outbox */

@@ -1,7 +1,6 @@
 // The shelf as a file, and back: notebook format 1, which notebook/file.py reads.
 import { addBook, addCell, allBooks, contentOf, endOf, filedBook, liveBooks, liveCells, newId, PROGRESS, shelf, withIds } from "./books.js";
 import { keeper, saveFile, textsNamedIn } from "./elements.js";
-import { ANSWER } from "./lasting_work.js";
 
 /** The lab's formulas are work named “part” in free play, and “challenge.part” elsewhere. */
 const LAB = "lab";
@@ -50,9 +49,9 @@ function unnamedWork() {
   });
 }
 
-/** What was dragged, chosen and designed in lessons. Of the private values, only whether a solution was shown. */
+/** What was dragged, chosen and designed in lessons, without the private values. */
 function workInLessons() {
-  const made = shelf().all("work.").filter(([key]) => key.includes("/") && !key.includes(ANSWER) && (!key.includes("/_") || key.endsWith(".shown")));
+  const made = shelf().all("work.").filter(([key]) => key.includes("/") && !key.includes("/_"));
   return Object.fromEntries(made.map(([key, text]) => [key, shelf().get(`text.${text}`) ?? text]));
 }
 

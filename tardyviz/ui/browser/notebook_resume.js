@@ -8,12 +8,6 @@ function stageOnShow() {
   return entry && keeper().outline.lessons[entry.route].stages.length ? `${entry.route}/${entry.marks.stage?.[0]}` : "";
 }
 
-/** @returns {string} Without a record of its own, the place in the lesson that was left last. */
-function stoppedAt() {
-  const route = shelf().get("last");
-  return shelf().get("stopped") ?? (route ? `${route}/${shelf().get(`place.${route}`)?.stage?.[0]}` : "");
-}
-
 function noteStop() {
   if (stageOnShow() && !document.hidden) shelf().set("stopped", stageOnShow());
 }
@@ -38,7 +32,7 @@ export function watchStops() {
 /** @param {HTMLElement} parent @param {{stage: string}} data */
 export function mountResume(parent, { stage }) {
   mountOnce(parent, stage, (root) => {
-    const stopped = stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : stoppedAt();
+    const stopped = stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : (shelf().get("stopped") ?? "");
     const [route, given] = stopped.split("/");
     const lesson = keeper().outline.lessons[route];
     root.hidden = stopped === stage || !lesson;

@@ -1,4 +1,5 @@
 // All that lasts as long as the page. It comes once, before or after the first run of hear.js.
+import { upgradeStorage } from "../../migrations/browser_storage.js";
 import { addElement } from "./elements.js";
 import { Keeper } from "./keeper.js";
 import { offerKeeping } from "./keeping.js";
@@ -15,6 +16,7 @@ export default function ({ data }) {
   if (shared.start) return;
   shared.parts = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
   shared.start = (line) => {
+    upgradeStorage();
     const made = (shared.keeper = new Keeper(line, data));
     addElement(document.head, "style", { textContent: data.style });
     shareTheme(made.history.base, Object.keys(data.lessons));
