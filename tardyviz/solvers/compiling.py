@@ -11,6 +11,7 @@ from pathlib import Path
 
 import tardyviz.solvers.sweep  # noqa: F401  (imports every kernel)
 from tardyviz.solvers import machine_code
+from tardyviz.solvers.kernels import KERNELS
 
 _LONGEST_TURN = 120
 
@@ -28,14 +29,13 @@ def compile_now() -> bytes:
             lock = FileLock(folder / "compiler.lock", _LONGEST_TURN, fallback_to_soft=False)
             with suppress(OSError):
                 turn.enter_context(lock)
-        if code := machine_code.read_cache():
-            machine_code.load(code)
+        if (code := machine_code.read_cache()) and machine_code.load(code):
             return code
-        from tardyviz.solvers.translation import object_code
+        from tardyviz.solvers.translation import assembly
 
-        code = object_code()
-        # Code that this system cannot load ends this process, and never reaches the cache.
-        machine_code.load(code)
+        code = machine_code.object_code({kernel.name: assembly(kernel) for kernel in KERNELS})
+        if not machine_code.load(code):
+            raise RuntimeError("This system cannot load the compiled loops.")
         machine_code.write_cache(code)
         return code
 

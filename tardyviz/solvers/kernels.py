@@ -1,8 +1,8 @@
 """Inner loops that run in Python until their machine code is at hand.
 
 kernels       marks the loops, and calls them
-translation   has Numba turn them into machine code
-machine_code  keeps that code on disk, and loads it without Numba
+translation   has Numba compile them
+machine_code  has llvmlite make one file of them, keeps it on disk, and loads it without Numba
 compiling     the compiler, as a process of its own
 loading       what a solve does to get the code
 """

@@ -15,7 +15,7 @@ from functools import cache
 from pathlib import Path
 
 from tardyviz.solvers import machine_code
-from tardyviz.solvers.control import Control
+from tardyviz.solvers.control import Control, OutOfTime
 from tardyviz.solvers.kernels import KERNELS, all_compiled
 
 _UNNOTICED_SECONDS = 2
@@ -57,6 +57,7 @@ class _Compiler:
 
 
 _compiler: _Compiler | None = None
+_has_failed = False
 
 
 def try_compiled(control: Control) -> bool:
@@ -64,35 +65,41 @@ def try_compiled(control: Control) -> bool:
 
     It is cheap to ask again and again.
     """
-    global _compiler
-    if not all_compiled():
-        if _switched_off():
-            return False
-        with _loading:
-            if _compiler is None:
-                if code := machine_code.read_cache():
-                    machine_code.load(code)
-                else:
-                    _compiler = _Compiler()
-            elif not _compiler.is_running:
-                _take_delivery(_compiler.sealed, control)
-            elif time.monotonic() - _compiler.started > _UNNOTICED_SECONDS:
-                _note("Compiling the solver's loops, which takes some seconds after installing.")
-    control.set_compiling(not all_compiled())
-    return not control.compiling
+    global _has_failed
+    if not all_compiled() and not _stays_plain():
+        try:
+            with _loading:
+                _take_next_step(control)
+        except OutOfTime:
+            raise
+        except Exception as error:  # Whatever Numba or llvmlite raise, Python can do the work.
+            _has_failed = True
+            _note(f"The solver's loops cannot be compiled, so they run far slower: {error!r}")
+    control.set_compiling(not all_compiled() and not _stays_plain())
+    return all_compiled()
 
 
 def wait_for_compiler(control: Control) -> None:
     """Return once the kernels are as fast as they will get, or raise `OutOfTime`."""
-    while not try_compiled(control) and not _switched_off():
+    while not try_compiled(control) and not _stays_plain():
         control.check()
         time.sleep(0.02)
 
 
+def _take_next_step(control: Control) -> None:
+    global _compiler
+    if _compiler is None:
+        if not machine_code.load(machine_code.read_cache()):
+            _compiler = _Compiler()
+    elif not _compiler.is_running:
+        _take_delivery(_compiler.sealed, control)
+    elif time.monotonic() - _compiler.started > _UNNOTICED_SECONDS:
+        _note("Compiling the solver's loops, which takes some seconds after installing.")
+
+
 def _take_delivery(sealed: bytes, control: Control) -> None:
     """What the compiler has failed to make, for whatever reason, is compiled here."""
-    if code := machine_code.unseal(sealed) or machine_code.read_cache():
-        machine_code.load(code)
+    machine_code.load(machine_code.unseal(sealed) or machine_code.read_cache())
     for kernel in KERNELS:
         if kernel.compiled is None:
             from tardyviz.solvers.translation import c_function
@@ -101,9 +108,9 @@ def _take_delivery(sealed: bytes, control: Control) -> None:
             kernel.attach(c_function(kernel).address)
 
 
-def _switched_off() -> bool:
+def _stays_plain() -> bool:
     if os.environ.get("NUMBA_DISABLE_JIT", "0") in ("", "0"):
-        return False
+        return _has_failed
     _note("NUMBA_DISABLE_JIT is set, so the solver's loops run uncompiled, and far slower.")
     return True
 

@@ -3,11 +3,13 @@
 Importing Numba and reading its own cache takes longer than solving 1,000 jobs. That cache also
 trusts a damaged file, and misses a change to a constant that a kernel took from another module.
 Here the code is *sealed* with a digest of itself, the solvers' sources and the processor. A file
-whose seal does not match counts as missing.
+whose seal does not match counts as missing. No other module uses llvmlite.
 """
 
+import ctypes
 import hashlib
 import os
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -19,6 +21,10 @@ _SOLVERS = Path(__file__).parent
 # Read at once, since an upgrade may replace the files under a running server.
 _SOURCES = b"".join(path.read_bytes() for path in sorted(_SOLVERS.rglob("[a-z_]*.py")))
 _SEAL_BYTES = hashlib.sha256().digest_size
+_AT_HAND = ("llvm.", "sqrt")
+"""What LLVM and the C library supply."""
+# If it misses one outside symbol, LLVM fills in none and says nothing. This pointer then stays 0.
+_WITNESS = "declare ptr @memset(ptr, i32, i64)\n@linked = constant ptr @memset"
 
 
 def seal(code: bytes) -> bytes:
@@ -70,25 +76,63 @@ def writable_folder() -> Path | None:
     return None
 
 
-def load(code: bytes) -> None:
-    """Attach the code to every kernel that has none."""
-    engine = _engine(code)
-    for kernel in KERNELS:
-        if kernel.compiled is None and (address := engine.get_function_address(kernel.name)):
-            kernel.attach(address)
+def object_code(assemblies: Mapping[str, tuple[str, str]]) -> bytes:
+    """An object file that needs nothing of Numba, from each kernel's name and `assembly`."""
+    whole, *others = (_self_contained(name, *each) for name, each in assemblies.items())
+    for module in (*others, _llvm().parse_assembly(_WITNESS)):
+        whole.link_in(module)
+    return _target_machine().emit_object(whole)
+
+
+def _self_contained(name: str, assembly: str, entry: str) -> Any:
+    """Numba adds code that reports exceptions to Python. LLVM drops it on seeing that none come."""
+    llvm = _llvm()
+    module = llvm.parse_assembly(assembly)
+    for symbol in (*module.functions, *module.global_variables):
+        if symbol.name == entry:
+            symbol.name = name
+        elif not symbol.is_declaration:
+            symbol.linkage = "internal"
+    passes = llvm.create_new_module_pass_manager()
+    passes.add_ipsccp_pass()
+    passes.add_simplify_cfg_pass()
+    passes.add_global_dead_code_eliminate_pass()
+    machine = _target_machine()
+    passes.run(module, llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options()))
+    symbols = (*module.functions, *module.global_variables)
+    needed = [each.name for each in symbols if each.is_declaration]
+    if outside := [each for each in needed if not each.startswith(_AT_HAND)]:
+        raise RuntimeError(f"{name} may raise or allocate: it needs {', '.join(outside)}.")
+    return module
+
+
+def load(code: bytes | None) -> bool:
+    """Attach the code to every kernel. If it is missing or unfit, attach none of it, and say no."""
+    if code is None or (engine := _engine(code)) is None:
+        return False
+    addresses = {kernel: engine.get_function_address(kernel.name) for kernel in KERNELS}
+    if not all(addresses.values()):
+        return False
+    for kernel, address in addresses.items():
+        kernel.attach(address)
+    return True
 
 
 @cache
 def _engine(code: bytes) -> Any:
-    """The code lives as long as its engine."""
+    """The code lives as long as its engine. LLVM would end the process over unfit code."""
     llvm = _llvm()
-    engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), target_machine())
-    engine.add_object_file(llvm.ObjectFileRef.from_data(code))
+    llvm.check_jit_execution()
+    if not (file := llvm.ObjectFileRef.from_data(code)):
+        return None
+    engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), _target_machine())
+    engine.add_object_file(file)
     engine.finalize_object()
-    return engine
+    witness = engine.get_global_value_address("linked")
+    return engine if witness and ctypes.c_void_p.from_address(witness).value else None
 
 
-def target_machine() -> Any:
+def _target_machine() -> Any:
     """This processor, with the settings that Numba uses for it."""
     llvm = _llvm()
     target = llvm.Target.from_triple(llvm.get_process_triple())

@@ -1,20 +1,16 @@
-"""Have Numba turn the kernels into C functions that need nothing of Numba or Python to run."""
+"""Have Numba turn the kernels into C functions. No other module uses Numba."""
 
 from functools import cache
 from typing import Any
 
-import llvmlite.binding as llvm
 import numba
 import numpy as np
 from numba.extending import register_jitable
 
-from tardyviz.solvers.kernels import HELPERS, KERNELS, Kernel
-from tardyviz.solvers.machine_code import target_machine
+from tardyviz.solvers.kernels import HELPERS, Kernel
 
-_OPTIONS = {"_nrt": False, "fastmath": {"reassoc", "contract"}, "error_model": "numpy"}
+_OPTIONS = {"fastmath": {"reassoc", "contract"}, "error_model": "numpy"}
 _ANSWERS = {int: numba.int64, float: numba.float64, type(None): numba.void}
-_AT_HAND = ("llvm.", "sqrt")
-"""What LLVM and the C library supply."""
 
 
 @cache
@@ -52,31 +48,7 @@ def _register(function: Any) -> None:
     register_jitable(forceinline=True, **_OPTIONS)(function)
 
 
-def object_code() -> bytes:
-    """An object file that has each kernel under its name."""
-    machine = target_machine()
-    whole, *others = (_self_contained(kernel, machine) for kernel in KERNELS)
-    for module in others:
-        whole.link_in(module)
-    return machine.emit_object(whole)
-
-
-def _self_contained(kernel: Kernel[..., Any], machine: Any) -> Any:
-    """Numba adds code that reports exceptions to Python. LLVM drops it on seeing that none come."""
+def assembly(kernel: Kernel[..., Any]) -> tuple[str, str]:
+    """The kernel in LLVM's assembly language, and the name of its C function there."""
     function = c_function(kernel)
-    module = llvm.parse_assembly(function.inspect_llvm())
-    for symbol in (*module.functions, *module.global_variables):
-        if symbol.name == function.native_name:
-            symbol.name = kernel.name
-        elif not symbol.is_declaration:
-            symbol.linkage = "internal"
-    passes = llvm.create_new_module_pass_manager()
-    passes.add_ipsccp_pass()
-    passes.add_simplify_cfg_pass()
-    passes.add_global_dead_code_eliminate_pass()
-    passes.run(module, llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options()))
-    symbols = (*module.functions, *module.global_variables)
-    needed = [each.name for each in symbols if each.is_declaration]
-    if outside := [name for name in needed if not name.startswith(_AT_HAND)]:
-        raise RuntimeError(f"{kernel.name} may raise or allocate: it needs {', '.join(outside)}.")
-    return module
+    return function.inspect_llvm(), function.native_name
