@@ -1,6 +1,6 @@
 """Lay out one of the app's figures without a browser, for `svg` and `tikz`.
 
-This covers figures with rows down the side and a fixed range across, such as all timelines.
+This covers bars, lines and markers on linear axes with fixed ranges, such as all timelines.
 """
 
 from collections.abc import Iterator
@@ -15,6 +15,7 @@ from tardyviz.figures.shapes import (
     Path,
     Pen,
     Shape,
+    UndrawableError,
     label_size,
     label_texts,
 )
@@ -28,6 +29,35 @@ _SAMPLE = 26
 _GRID = faded(NEUTRAL, 0.3)
 
 Axis = dict[str, Any]
+
+
+def _beyond_reach(figure: Figure) -> Iterator[str]:
+    """What `draw` would fail on, leave out, or put in the wrong place."""
+    layout = figure["layout"]
+    for trace in figure["data"]:
+        if trace["type"] not in ("bar", "scatter"):
+            yield f"a trace of the type “{trace['type']}”"
+        elif trace["type"] == "bar" and trace.get("orientation") != "h":
+            yield "upright bars"
+        elif trace["type"] == "scatter" and not {"mode", "x", "y"} <= trace.keys():
+            yield "points without a mode, an x or a y"
+        elif "fill" in trace and (trace["fill"] != "toself" or "fillcolor" not in trace):
+            yield "an area without an outline and a colour of its own"
+        elif any(isinstance(each, str) for each in (*trace.get("x", ()), *trace.get("y", ()))):
+            yield "words or dates in place of numbers"
+    if layout.keys() & {"xaxis2", "yaxis2"}:
+        yield "more than two axes"
+    for axis in (layout["xaxis"], layout["yaxis"]):
+        if axis.get("type", "linear") != "linear":
+            yield f"an axis of the type “{axis['type']}”"
+        if len(set(axis.get("range", ())) - {None}) != 2:
+            yield "an axis without a fixed range"
+    for note in layout.get("annotations", ()):
+        if (note.get("xref", "x"), note.get("yref"), note.get("y")) != ("x", "paper", 1):
+            yield "an annotation elsewhere than above a place on the x-axis"
+    for shape in layout.get("shapes", ()):
+        if shape["type"] not in ("line", "rect") or shape.get("xref", "x") != "x":
+            yield "a shape that is no line or rectangle along the x-axis"
 
 
 def is_timeline(figure: Figure) -> bool:
@@ -44,6 +74,9 @@ def is_timeline(figure: Figure) -> bool:
 
 
 def draw(figure: Figure) -> Drawing:
+    """Raises `UndrawableError` with the cause."""
+    if what := next(_beyond_reach(figure), None):
+        raise UndrawableError(what)
     layout = figure["layout"]
     bottom_axis, side_axis = layout["xaxis"], layout["yaxis"]
     ticks, rows = _ticks(bottom_axis), _ticks(side_axis)
@@ -92,8 +125,10 @@ def _label(shape: dict[str, Any]) -> str:
 
 
 def _ticks(axis: Axis) -> dict[float, str]:
+    if axis.get("visible") is False:
+        return {}
     if "tickvals" not in axis:
-        first, last = map(int, axis["range"])
+        first, last = sorted(map(int, axis["range"]))
         axis = time_axis(Units(), first, last)
     texts = axis.get("ticktext", map(str, axis["tickvals"]))
     return dict(zip(axis["tickvals"], texts, strict=True))
@@ -123,7 +158,7 @@ def _grid(layout: dict[str, Any], across: Scale, down: Scale) -> Iterator[Shape]
     for axis in (bottom_axis, bottom_axis.get("minor", {})):
         for tick in filter(across.shows, _ticks(axis) if axis.get("showgrid") else ()):
             yield Path(tuple((across(tick), y) for y in down.pixels), pen)
-    for row in side_axis["tickvals"] if "gridcolor" in side_axis else ():
+    for row in _ticks(side_axis) if "gridcolor" in side_axis else ():
         yield Path(tuple((x, down(row)) for x in across.pixels), pen)
     if side_axis.get("zeroline"):
         yield Path(tuple((x, down(0)) for x in across.pixels), Pen(Colour.parse(NEUTRAL)))

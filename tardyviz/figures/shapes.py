@@ -14,6 +14,13 @@ _LETTER_WIDTH = 0.56
 """As a share of the font's size. No font is at hand to measure."""
 
 
+class UndrawableError(ValueError):
+    """The figure has something that only Plotly draws."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"This figure cannot be drawn as SVG or TikZ: it has {what}.")
+
+
 class Colour(NamedTuple):
     red: int
     green: int
@@ -25,10 +32,11 @@ class Colour(NamedTuple):
         """From #rrggbb or rgba(r,g,b,a), as the palette writes them, or from "white"."""
         if text == "white":
             return cls(255, 255, 255)
-        if text.startswith("#"):
+        if re.fullmatch(r"#[\da-fA-F]{6}", str(text)):
             return cls(*bytes.fromhex(text[1:]))
-        red, green, blue, opacity = map(float, re.findall(r"[\d.]+", text))
-        return cls(int(red), int(green), int(blue), opacity)
+        if not (found := re.fullmatch(r"rgba\((\d+), ?(\d+), ?(\d+), ?([\d.]+)\)", str(text))):
+            raise UndrawableError(f"the colour “{text}”, which is neither #rrggbb nor rgba(…)")
+        return cls(int(found[1]), int(found[2]), int(found[3]), float(found[4]))
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,17 @@ from collections.abc import Iterable
 from tardyviz.figures.base import Figure
 from tardyviz.figures.drawing import draw
 from tardyviz.figures.latex_text import latex_text, stand_ins
-from tardyviz.figures.shapes import Box, Colour, Disc, Path, Pen, Point, Shape, Text
+from tardyviz.figures.shapes import (
+    Box,
+    Colour,
+    Disc,
+    Path,
+    Pen,
+    Point,
+    Shape,
+    Text,
+    UndrawableError,
+)
 
 _PIXEL = 0.615
 """In TeX's points. A figure is then 13.8 cm wide, which fits a wide slide, and its text 8 pt."""
@@ -32,7 +42,7 @@ def figure_tikz(figure: Figure, *, grey: bool = False) -> str:
 def figures_document(figures: Iterable[tuple[Figure, str]]) -> str:
     """A document that compiles as it is, with each figure above its description."""
     body = "\n".join(
-        f"\\noindent\n{figure_tikz(figure)}\\\\*\\relax\n{latex_text(description)}\\par\\bigskip\n"
+        f"\\noindent\n{_or_excuse(figure)}\\\\*\\relax\n{latex_text(description)}\\par\\bigskip\n"
         for figure, description in figures
     )
     return "\n".join(
@@ -47,6 +57,13 @@ def figures_document(figures: Iterable[tuple[Figure, str]]) -> str:
             "\\end{document}\n",
         ]
     )
+
+
+def _or_excuse(figure: Figure) -> str:
+    try:
+        return figure_tikz(figure)
+    except UndrawableError as error:
+        return rf"\emph{{{latex_text(str(error))}}}"
 
 
 class _Palette:
