@@ -78,6 +78,19 @@ def test_solve_saves_a_picture_that_needs_no_network(run, tmp_path, capsys):
     assert "must end in .html" in capsys.readouterr().err
 
 
+def test_a_picture_replaces_another_file_only_by_force(run, tmp_path):
+    (file := tmp_path / "key.html").write_text("a key", encoding="utf-8")
+    code, out, notes = run(line := "solve jobs.csv -m 1 -p 1 --plot key.html")
+    assert code == 2 and "optimal" in out and "--force" in notes
+    assert file.read_text(encoding="utf-8") == "a key"
+    assert run(f"{line} --force")[0] == 0 and "Machine 1" in file.read_text(encoding="utf-8")
+    assert run(line)[0] == 0
+
+
+def test_solve_shows_the_count_of_rows(run):
+    assert "note: Read 3 rows of jobs, from row 2 to 4" in run("solve jobs.csv -m 1 -p 1")[2]
+
+
 def test_solve_reads_what_reduce_writes(run, tmp_path):
     (tmp_path / "built.json").write_text(
         run("reduce sets.hgr -k 2 --rounds 2 --json")[1], encoding="utf-8"

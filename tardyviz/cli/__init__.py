@@ -57,14 +57,18 @@ def _run(words: list[str]) -> int:
     options = build_parser().parse_args(words)
     notes = logging.StreamHandler()
     notes.setFormatter(logging.Formatter("note: %(message)s"))
-    logging.getLogger("tardyviz").addHandler(notes)
+    logger = logging.getLogger("tardyviz")
+    level = logger.level
+    logger.addHandler(notes)
+    logger.setLevel(logging.INFO)
     try:
         return options.run(options) or 0
     except (InputError, SolverError) as error:
         print(f"tardyviz: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
     finally:
-        logging.getLogger("tardyviz").removeHandler(notes)
+        logger.removeHandler(notes)
+        logger.setLevel(level)
 
 
 @contextmanager

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from tardyviz.cli.saving import add_force_flag, save
 from tardyviz.cli.terminal import add_shared_flags, describe_result, watched
 from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.columns import ROLES
@@ -13,7 +14,6 @@ from tardyviz.files.limits import read_bytes
 from tardyviz.files.messages import log_notes
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.writing import result_json
-from tardyviz.model import InputError
 from tardyviz.plots import plot
 from tardyviz.solvers import METHODS, solve_with
 
@@ -77,6 +77,7 @@ def add_solve(commands: Any) -> None:
     solve.add_argument(
         "--plot", type=_html_path, metavar="FILE.html", help="save the schedule's picture"
     )
+    add_force_flag(solve)
     add_shared_flags(solve)
     solve.set_defaults(run=run_solve)
 
@@ -102,7 +103,5 @@ def run_solve(options: argparse.Namespace) -> None:
     if options.json and result.status != "optimal" and result.reason:
         print(f"note: {result.reason}", file=sys.stderr)
     if options.plot is not None:
-        try:
-            plot(result).write_html(options.plot)
-        except OSError as error:
-            raise InputError(f"Cannot write {options.plot}: {error.strerror}.") from error
+        # Plotly would name the element at random, so no second run would give the same file.
+        save({options.plot: plot(result).to_html(div_id="schedule")}, options.force)

@@ -211,7 +211,7 @@ class _Layout:
             if rows:
                 place = word if reason == _TOTAL else "row"
                 text += f" Left out {reason}: {place}{'s' if len(rows) > 1 else ''} {listed(rows)}."
-        return Note(text)
+        return Note(text, only_counts=self.table.has_header and not any(self.left_out.values()))
 
 
 def _holds_sums(total: list[str], rows: list[list[str]]) -> bool:

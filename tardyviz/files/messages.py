@@ -10,10 +10,11 @@ from tardyviz.model.errors import InputError, WayOn
 
 @dataclass(frozen=True)
 class Note:
-    """What was read or assumed, or the cause of a refusal."""
+    """What was read or assumed, or the cause of a refusal. One that `only_counts` is no warning."""
 
     text: str
     ways_on: tuple[WayOn, ...] = ()
+    only_counts: bool = False
 
     @classmethod
     def of(cls, error: ValueError) -> "Note":
@@ -27,7 +28,8 @@ class Note:
 
 def log_notes(notes: Iterable[Note]) -> None:
     for note in notes:
-        logging.getLogger("tardyviz").warning(str(note))
+        level = logging.INFO if note.only_counts else logging.WARNING
+        logging.getLogger("tardyviz").log(level, str(note))
 
 
 def quoted(texts: Sequence[str], most: int = 12) -> str:

@@ -30,7 +30,7 @@ Number = int | float | Decimal | str
 
 
 def read_instance(
-    source: "limits.Source | pd.DataFrame | None" = None,
+    source: "limits.Source | pd.DataFrame",
     machines: int | None = None,
     processing_time: Number | timedelta | None = None,
     *,
@@ -46,19 +46,15 @@ def read_instance(
     skip: Iterable[int] = (),
     jobs_in: str | None = None,
     comments: bool | None = None,
-    path: limits.Source | None = None,
 ) -> Instance:
     """Read jobs from a path, an open file or a DataFrame. Raises `InputError` with the cause.
 
     `machines` and `processing_time` (3, 1.5 or "45min") go before what the file says. `columns`
     gives a role (name, release, due, date, weight, length or machines) its column: a header, a
     number from 1, or None. `weights` gives words such as "high" their numbers. `release` is for
-    jobs that have none. The other arguments answer the questions that a file can raise, and `path`
-    is another name for `source`. What was read is logged as warnings of the logger "tardyviz".
+    jobs that have none. The other arguments answer the questions that a file can raise.
+    The logger "tardyviz" warns of what was assumed or left out, and counts the rows as INFO.
     """
-    if (source is None) == (path is None):
-        raise TypeError("read_instance() takes one source: a path, an open file or a DataFrame.")
-    source = path if source is None else source
     if decimal not in (None, ".", ","):
         raise InputError(f"The decimal mark must be “.” or “,”, not “{decimal}”.")
     for option, value in (("priority", priority), ("jobs_in", jobs_in)):

@@ -240,6 +240,22 @@ def test_a_saved_name_may_look_like_further_rows(tmp_path):
         read('job,release,due,weight,processing_time,machines\n"A,0,4,1,2,1\nB,0,4,1,2,1\n')
 
 
+@pytest.mark.parametrize(
+    ("text", "arguments", "level"),
+    [
+        (CSV, {}, "INFO"),
+        (CSV, {"skip": [3]}, "WARNING"),
+        (CSV.partition("\n")[2], {"columns": NUMBERED}, "WARNING"),
+    ],
+    ids=["clean", "a row left out", "no header"],
+)
+def test_a_count_warns_only_of_what_was_left_out_or_assumed(text, arguments, level, caplog):
+    caplog.set_level("INFO", "tardyviz")
+    read(text, **arguments)
+    assert [each.levelname for each in caplog.records if "rows of jobs" in each.message] == [level]
+    assert {each.levelname for each in caplog.records} == {level}
+
+
 def test_notes_on_a_table_give_a_way_on(caplog):
     assert read("due,revenue_usd,From\n4,7,1\n").jobs == (Job("J1", 0, 4, 7),)
     assert (
