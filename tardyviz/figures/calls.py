@@ -292,9 +292,10 @@ def _end_marks(
         sides = ("bottom left", "bottom right")
         for entry, text, outwards in zip((begin, end), texts, sides, strict=True):
             if entry.time >= last:
-                marks.append((last, row, text and text + " →" * (entry.time > last), "bottom left"))
+                onwards = f"{text} →" if text and entry.time > last else text
+                marks.append((last, row, onwards, "bottom left"))
+            elif entry.time < first:
+                marks.append((first, row, f"← {text}", outwards))
             else:
-                marks.append(
-                    (max(entry.time, first), row, "← " * (entry.time < first) + text, outwards)
-                )
+                marks.append((entry.time, row, text, outwards))
     return _marks(marks, 0.6)

@@ -43,7 +43,7 @@ def _slot_layout(reduction: Reduction, slots: range, last: int) -> dict[str, Any
             "y": 1,
             "yref": "paper",
             "yanchor": "bottom",
-            "text": f"<b>A{number + 1}</b>" + roomy * f"<br>{{{label(text)}}}",
+            "text": f"<b>A{number + 1}</b>" + (f"<br>{{{label(text)}}}" if roomy else ""),
             "font": {"size": 13},
             "showarrow": False,
         }
@@ -76,7 +76,7 @@ def gadget(
     Each is a hollow window, with the job as a bar at its earliest start. Their `customdata` is
     "set:element", with "dummy" for the element of the dummies.
     """
-    question, copies = reduction.question, reduction.dummies * dummies
+    question, copies = reduction.question, reduction.dummies if dummies else 0
     elements = list(range(reduction.elements))
     if len(elements) > MOST_ROWS:
         elements = sorted({e for number in sets for e in question.sets[number]})[:MOST_ROWS]
@@ -136,7 +136,7 @@ def _windows_and_jobs(
         NEUTRAL,
         width=0.88,
         marker={"color": faded(NEUTRAL, 0.08), "line": outline},
-        text=[f"due {job.due}" * (job.due > job.release + length) for _, job in placed],
+        text=[f"due {job.due}" if job.due > job.release + length else "" for _, job in placed],
         textposition="inside",
         insidetextanchor="end",
         textangle=0,

@@ -46,7 +46,8 @@ def offset_staircase(
         )
     dots = dots and reduction.job_count <= _MOST_DOTS
     # Machines at one offset are drawn a little apart.
-    apart = (0.44 if dots else 0.3) * (len(drawn) > 1)
+    spread = 0.44 if dots else 0.3
+    apart = spread if len(drawn) > 1 else 0.0
     lifts = [apart * (0.5 - machine / max(len(drawn) - 1, 1)) for machine in range(len(drawn))]
     drifts, empty = [], []
     for machine, (own, lift) in enumerate(zip(drawn, lifts, strict=True)):

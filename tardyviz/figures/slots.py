@@ -14,6 +14,7 @@ from tardyviz.figures.base import (
 )
 from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, SECOND_ACCENT, faded, job_colours
 from tardyviz.model import Instance, Units
+from tardyviz.model.display import counted
 
 MOST_ROWS, MOST_COLUMNS = 32, 40
 _LONGEST_LABEL = 35
@@ -140,12 +141,10 @@ def assignment_grid(
             },
         ),
     ]
-    partial = len(jobs) < len(instance.jobs) or len(times) < len(seats)
-    title = "start time" + f" (the first {len(jobs)} jobs and {len(times)} times)" * partial
-    columns = (
-        f"{units.time_text(time)}<br>{seats[time]:,} slot{'s' * (seats[time] != 1)}"
-        for time in times
-    )
+    title = "start time"
+    if len(jobs) < len(instance.jobs) or len(times) < len(seats):
+        title += f" (the first {len(jobs)} jobs and {len(times)} times)"
+    columns = (f"{units.time_text(time)}<br>{counted(seats[time], 'slot')}" for time in times)
     names = [f"{label(job.name, 14)} ({units.weight_text(job.weight)})" for job in jobs]
     return make_figure(
         traces,

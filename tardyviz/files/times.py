@@ -104,7 +104,7 @@ def clock_seconds(text: str) -> Amount:
         raise ValueError("is not a valid clock time")
     hours = int(found[1])
     if found[4]:
-        hours = hours % 12 + 12 * (found[4].lower() == "p")
+        hours = hours % 12 + (12 if found[4].lower() == "p" else 0)
     seconds = found[3] or "0"
     exact_seconds = int(seconds) if seconds.isdigit() else Fraction(seconds.replace(",", "."))
     return exact(3600 * hours + 60 * int(found[2] or 0) + exact_seconds)
@@ -121,7 +121,7 @@ def _numeric_date(found: re.Match[str], day_first: bool | None) -> Time:
                 question("Say which comes first", "dates"),
             )
         day, month = (second, first) if day_first is False else (first, second)
-        year = third + 2000 * (len(found[4]) <= 2)
+        year = third + 2000 if len(found[4]) <= 2 else third
     try:
         days = datetime(year, month, day).toordinal() - 1
     except ValueError:

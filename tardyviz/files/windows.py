@@ -144,7 +144,7 @@ def _from_one_origin(
         notes.append(Note("The time zones differ, so all times are given in UTC."))
 
     def moment(time: Time) -> Amount:
-        return time.amount - (time.zone or 0) * convert
+        return time.amount - (time.zone or 0) if convert else time.amount
 
     days = max(0, min(map(moment, times)) // DAY) if kind == "date" else 0
     if days > (datetime.max - datetime.min).days:

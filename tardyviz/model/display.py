@@ -21,7 +21,8 @@ def printable(text: str) -> str:
 
 
 def listed(items: Sequence[object], most: int = 8) -> str:
-    return ", ".join(shortened(str(item)) for item in items[:most]) + ", …" * (len(items) > most)
+    shown = ", ".join(shortened(str(item)) for item in items[:most])
+    return f"{shown}, …" if len(items) > most else shown
 
 
 def summary_html(
@@ -34,9 +35,9 @@ def summary_html(
 
     body = "".join(f"<tr>{line('td', row)}</tr>" for row in islice(rows, _SHOWN_ROWS))
     table = f"<table><thead><tr>{line('th', headers)}</tr></thead><tbody>{body}</tbody></table>"
-    more = f"<p>… and {count - _SHOWN_ROWS:,} more</p>" * (count > _SHOWN_ROWS)
+    more = f"<p>… and {count - _SHOWN_ROWS:,} more</p>" if count > _SHOWN_ROWS else ""
     # The classes keep Jupyter from setting a name with dollar signs as mathematics.
     return (
         f'<div class="tex2jax_ignore mathjax_ignore"><p>{html.escape(sentence)}</p>'
-        f"{table * bool(body)}{more}</div>"
+        f"{table if body else ''}{more}</div>"
     )

@@ -35,7 +35,6 @@ THREE_DELIVERIES = Instance.from_triples(
 ONE_MUST_GO = Instance(
     2, 3, [Job("A", 0, 3, 3), Job("B", 3, 6, 4), Job("C", 3, 7, 3), Job("D", 5, 8, 2)]
 )
-LOST_BY_THE_OTHER_WINDOW = Instance.from_triples(1, 2, [(0, 2, 1), (1, 4, 1), (9, 11, 1)])
 HALF_A_MACHINE = Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1)])
 THREE_RELEASE_DATES = Instance(
     2,

@@ -77,7 +77,8 @@ class Result:
             )
             for item in self.schedule
         )
-        sentence = f"{self._summary()}. {self.reason * (self.status != 'optimal')}".rstrip()
+        reason = "" if self.status == "optimal" else self.reason
+        sentence = f"{self._summary()}. {reason}".rstrip()
         headers = ("job", "machine", "start", "end", "outcome")
         return summary_html(sentence, headers, rows, len(self.schedule))
 

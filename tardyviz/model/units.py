@@ -31,7 +31,7 @@ class Units:
         if self.kind == "number":
             return _decimal_text(amount)
         minutes, seconds = divmod(amount, 60)
-        tail = f":{'0' * (seconds < 10)}{_decimal_text(seconds)}" if seconds else ""
+        tail = f":{'0' if seconds < 10 else ''}{_decimal_text(seconds)}" if seconds else ""
         if self.origin is None:
             return f"{minutes // 60:02}:{minutes % 60:02}{tail}"
         return (self.origin + timedelta(minutes=minutes)).isoformat(" ", "minutes") + tail

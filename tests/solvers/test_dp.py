@@ -7,7 +7,7 @@ from hypothesis import given, settings, strategies
 
 from tardyviz import Instance, generate, relevant_start_times, solve
 from tardyviz.model import Schedule, check_schedule
-from tardyviz.model.examples import LOST_BY_THE_OTHER_WINDOW, ONE_MUST_GO, THREE_DELIVERIES
+from tardyviz.model.examples import ONE_MUST_GO, THREE_DELIVERIES
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp import plain, profiles
 from tardyviz.solvers.dp.plain import Table, plain_optimum, traceback
@@ -89,9 +89,10 @@ def test_agreement_with_the_sweep_beyond_exhaustive_sizes(seed):
 
 
 def test_the_other_window_loses_a_job(monkeypatch):
-    assert plain_optimum(LOST_BY_THE_OTHER_WINDOW) == 3
+    instance = Instance.from_triples(1, 2, [(0, 2, 1), (1, 4, 1), (9, 11, 1)])
+    assert plain_optimum(instance) == 3
     monkeypatch.setattr(plain, "release_window", lambda a, b, p: (a[0], b[-1] - p))
-    assert plain_optimum(LOST_BY_THE_OTHER_WINDOW) == 2
+    assert plain_optimum(instance) == 2
 
 
 @given(

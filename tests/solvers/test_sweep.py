@@ -14,9 +14,9 @@ from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import branching, passes, search, thinning
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
+from tardyviz.solvers.sweep.part import split
 from tardyviz.solvers.sweep.prices import evaluate_prices, start_losses
 from tardyviz.solvers.sweep.relaxation import Relaxation
-from tardyviz.solvers.sweep.splitting import split
 from tests.support import exhaustive_optimum, small_instances
 
 pytestmark = pytest.mark.usefixtures("compiled")

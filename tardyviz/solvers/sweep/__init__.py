@@ -1,6 +1,6 @@
 """The fast exact method: a dynamic program from left to right, pruned by prices.
 
-splitting    cuts the instance where nothing can interact
+part         cuts the instance where nothing can interact
 first_guess  a schedule and a bound at once; schedules from the relaxation
 relaxation   the linear relaxation over spans, solved by interior_point with matrix and cholesky
 thinning     which start times and jobs the relaxation gets to see
@@ -20,9 +20,8 @@ from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.control import Control, Outcome, OutOfTime
 from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import Part, split
 from tardyviz.solvers.sweep.search import Search
-from tardyviz.solvers.sweep.splitting import split
 
 
 def refusal(instance: Instance) -> str | None:
