@@ -26,19 +26,20 @@ RECIPE = ROOT / "tests" / "figures" / "recipe.md"
 
 @pytest.fixture
 def shown(tmp_path):
-    """The blocks of the new stage, in a lesson, for the end of a link."""
+    """The picture of the new stage, in a lesson, for the end of a link."""
     text = RECIPE.read_text(encoding="utf-8")
     (source,) = re.findall(r"`start_ranges\.py`:\n\n```python\n(.*?)```", text, re.S)
     (file := tmp_path / "start_ranges.py").write_text(source, encoding="utf-8")
     stage = runpy.run_path(str(file))["STAGE"]
     longer = replace(COURSE["dp"], stages=[*COURSE["dp"].stages, stage])
 
-    def blocks(query=""):
+    def picture(query=""):
         tab = Tab(COURSE | {"dp": longer}, MIGRATIONS)
         tab.open(f"dp?v={LINK_VERSION}&stage={stage.slug}{query}")
-        return list(walk(document(tab, DirectHost()).sections))
+        blocks = walk(document(tab, DirectHost()).sections)
+        return next(block for block in blocks if isinstance(block, Picture))
 
-    return blocks
+    return picture
 
 
 def test_the_new_figure_is_in_its_stage_with_its_description(shown):
@@ -49,11 +50,8 @@ def test_the_new_figure_is_in_its_stage_with_its_description(shown):
 
 def test_it_shows_the_readers_jobs_as_a_table_as_svg_and_as_tikz(shown):
     own = Instance(1, 2, [Job("R&D <b>", 1, 7), Job("Essay", 3, 5)])
-    (picture,) = (
-        block for block in shown(f"&i={pack_instance(own)}") if isinstance(block, Picture)
-    )
+    picture = shown(f"&i={pack_instance(own)}")
     assert sorted(picture.as_table().rows) == [("Essay", 3, 3), ("R&D <b>", 1, 5)]
-    assert {"R&D <b>", "Essay"} <= set(
-        ElementTree.fromstring(figure_svg(picture.figure)).itertext()
-    )
+    svg = ElementTree.fromstring(figure_svg(picture.figure))
+    assert {"R&D <b>", "Essay"} <= set(svg.itertext())
     assert r"R\&D" in (tikz := figure_tikz(picture.figure)) and tikz.count("circle[") == 4
