@@ -7,7 +7,7 @@ from typing import Any
 
 from tardyviz.cli.terminal import add_shared_flags, printable, watched
 from tardyviz.files.hitting_sets import READ_AS, Understood, understand_file
-from tardyviz.files.messages import Note, log_notes
+from tardyviz.files.messages import ImportNote, log_notes
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Units
 from tardyviz.reduction import Decision, Reduction
@@ -30,7 +30,7 @@ def add_reduce(commands: Any) -> None:
 
 def run_reduce(options: argparse.Namespace) -> None:
     understood = understand_file(options.file, options.read_as, options.encoding)
-    log_notes([Note(understood.summary), *understood.notes])
+    log_notes([ImportNote(understood.summary), *understood.notes])
     formula, k = understood.formula, _budget(understood, options.k)
     reduction = Reduction(understood.question, k, options.rounds)
     size = (

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-Point = tuple[float, float]
+Position = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 _TAG = re.compile("<[^>]*>")
@@ -50,7 +50,7 @@ class Pen:
 class Path:
     """An open line, or with a `fill` a closed one."""
 
-    points: tuple[Point, ...]
+    points: tuple[Position, ...]
     pen: Pen | None
     fill: Colour | None = None
 
@@ -67,17 +67,17 @@ class Box:
 
 @dataclass(frozen=True)
 class Disc:
-    centre: Point
+    centre: Position
     radius: float
     pen: Pen | None
     fill: Colour
 
 
 @dataclass(frozen=True)
-class Text:
+class Label:
     """One line of plain text. It lies `at` the height of its middle."""
 
-    at: Point
+    at: Position
     words: str
     anchor: Anchor
     size: float
@@ -85,7 +85,7 @@ class Text:
     bold: bool = False
 
 
-Shape = Path | Box | Disc | Text
+Shape = Path | Box | Disc | Label
 
 
 @dataclass(frozen=True)
@@ -99,18 +99,20 @@ def _plain(line: str) -> str:
     return html.unescape(_TAG.sub("", line.replace("<sub>j</sub>", "ⱼ")))
 
 
-def label_size(label: str, size: float) -> Point:
+def label_size(label: str, size: float) -> Position:
     """The rough width and height of one of Plotly's labels."""
     lines = label.split("<br>")
     return _LETTER_WIDTH * size * max(len(_plain(line)) for line in lines), 1.15 * size * len(lines)
 
 
 def label_texts(
-    label: str, at: Point, anchor: Anchor, size: float, colour: Colour
-) -> Iterator[Text]:
+    label: str, at: Position, anchor: Anchor, size: float, colour: Colour
+) -> Iterator[Label]:
     """The lines of one of Plotly's labels, around the height `at`."""
     lines = label.split("<br>")
     for number, line in enumerate(lines):
         if words := _plain(line).strip():
             height = at[1] + 1.15 * size * (number - (len(lines) - 1) / 2)
-            yield Text((at[0], height), words, anchor, size, colour, line.strip().startswith("<b>"))
+            yield Label(
+                (at[0], height), words, anchor, size, colour, line.strip().startswith("<b>")
+            )

@@ -4,7 +4,7 @@ import html
 
 from tardyviz.figures.base import Figure
 from tardyviz.figures.drawing import draw
-from tardyviz.figures.shapes import Box, Colour, Disc, Path, Pen, Shape, Text
+from tardyviz.figures.shapes import Box, Colour, Disc, Label, Path, Pen, Shape
 
 _DASHES = {"solid": "", "dashed": ' stroke-dasharray="7 4"', "dotted": ' stroke-dasharray="2 3"'}
 
@@ -31,7 +31,7 @@ def _element(shape: Shape) -> str:
             return f'<rect x="{left:.1f}" y="{top:.1f}" {size}{_style(pen, fill)}/>'
         case Disc((x, y), radius, pen, fill):
             return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:g}"{_style(pen, fill)}/>'
-        case Text((x, y), words, anchor, size, colour, bold):
+        case Label((x, y), words, anchor, size, colour, bold):
             style = _paint("fill", colour) + (' font-weight="bold"' if bold else "")
             legal = "".join(letter if letter.isprintable() else " " for letter in words)
             return (

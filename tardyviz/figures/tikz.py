@@ -9,11 +9,11 @@ from tardyviz.figures.shapes import (
     Box,
     Colour,
     Disc,
+    Label,
     Path,
     Pen,
-    Point,
+    Position,
     Shape,
-    Text,
     UndrawableError,
 )
 
@@ -94,13 +94,13 @@ def _darkness(colour: Colour, ink: bool) -> float:
     return max(own, _PALEST_LINE) if is_grey else 100
 
 
-def _point(point: Point) -> str:
+def _point(point: Position) -> str:
     return f"({point[0]:.1f},{point[1]:.1f})"
 
 
 def _command(shape: Shape, palette: _Palette) -> str:
     match shape:
-        case Text(at, words, anchor, size, colour, bold):
+        case Label(at, words, anchor, size, colour, bold):
             series = r"\bfseries" if bold else ""
             font = rf"\fontsize{{{max(round(size * _PIXEL), 5)}}}{{9}}\sffamily{series}"
             options = f"anchor={_ANCHORS[anchor]}, text={palette.name(colour, ink=True)}"

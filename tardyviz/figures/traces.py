@@ -14,7 +14,7 @@ from tardyviz.figures.shapes import (
     Disc,
     Path,
     Pen,
-    Point,
+    Position,
     Shape,
     label_size,
     label_texts,
@@ -142,14 +142,14 @@ def _box(
             yield Path(((left + shift - low, top + low), (left + shift - high, top + high)), pen)
 
 
-def _marker(find: Callable[..., Any], at: Point) -> Iterator[Shape]:
+def _marker(find: Callable[..., Any], at: Position) -> Iterator[Shape]:
     if find("marker.opacity") == 0:
         return
     symbol, radius = find("marker.symbol", "circle"), find("marker.size", 6) / 2
     colour = Colour.parse(find("marker.color", find("line.color", NEUTRAL)))
     pen, fill = (Pen(colour, 1.5), _WHITE) if symbol.endswith("-open") else (_outline(find), colour)
 
-    def around(*corners: Point) -> tuple[Point, ...]:
+    def around(*corners: Position) -> tuple[Position, ...]:
         return tuple((at[0] + radius * x, at[1] + radius * y) for x, y in corners)
 
     if symbol == "x":
@@ -160,7 +160,7 @@ def _marker(find: Callable[..., Any], at: Point) -> Iterator[Shape]:
         yield Disc(at, radius, pen, fill)
 
 
-def _beside(find: Callable[..., Any], at: Point) -> Iterator[Shape]:
+def _beside(find: Callable[..., Any], at: Position) -> Iterator[Shape]:
     label, size = str(find("text", "")), min(find("textfont.size", FONT_SIZE), FONT_SIZE)
     level, side = find("textposition", "middle center").split()
     gap = 2 + (find("marker.size", 6) / 2 if "markers" in find("mode") else 0)

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import Columns, are_twins, holds
-from tardyviz.files.messages import Note
-from tardyviz.files.table import Table
+from tardyviz.files.messages import ImportNote
+from tardyviz.files.table import RawTable
 from tardyviz.model.errors import InputError, WayOn
 
 _BIRTH = re.compile(r"birth|born|\bd\W?o\W?b\b", re.I)
 _RENAME = "To join two pairs of columns, call each like “Due date” and “Due time”."
 
 
-def join_dates(table: Table, columns: Columns, choices: Choices) -> tuple[Table, set[int]]:
+def join_dates(table: RawTable, columns: Columns, choices: Choices) -> tuple[RawTable, set[int]]:
     """The table with whole dates in the release and due columns, and the columns that gave them.
 
     Two columns are joined if the user or their headers say so. Other candidates raise a question.
@@ -47,7 +47,7 @@ def join_dates(table: Table, columns: Columns, choices: Choices) -> tuple[Table,
     return _joined(table, pairs), used
 
 
-def _question(table: Table, column: int, lack: str, others: list[int], role: str) -> InputError:
+def _question(table: RawTable, column: int, lack: str, others: list[int], role: str) -> InputError:
     """One of the `others` can take the `role`, if there is one left."""
     cause = f"“{table.headers[column]}” lacks {lack}, and “{table.headers[others[0]]}” holds one."
     if not role:
@@ -60,7 +60,7 @@ def _question(table: Table, column: int, lack: str, others: list[int], role: str
     )
 
 
-def _joined(table: Table, pairs: dict[int, tuple[int, int]]) -> Table:
+def _joined(table: RawTable, pairs: dict[int, tuple[int, int]]) -> RawTable:
     if not pairs:
         return table
     rows, notes = [list(row) for row in table.rows], list(table.notes)
@@ -69,5 +69,5 @@ def _joined(table: Table, pairs: dict[int, tuple[int, int]]) -> Table:
             day = re.sub(r"[ T]00:00(:00)?$", "", old[date].strip())
             row[column] = f"{day} {old[clock].strip()}".strip()
         both = f"“{table.headers[date]}” and “{table.headers[clock]}”"
-        notes.append(Note(f"{both} were read together, as a date and its time of day."))
+        notes.append(ImportNote(f"{both} were read together, as a date and its time of day."))
     return replace(table, rows=rows, notes=notes)

@@ -6,9 +6,9 @@ from typing import TypeVar
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, Columns, is_stand_in
 from tardyviz.files.grids import is_value
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.files.numbers import decimal_mark
-from tardyviz.files.table import UNSAVED_FORMULA, Table
+from tardyviz.files.table import UNSAVED_FORMULA, RawTable
 from tardyviz.model.display import listed, shortened
 from tardyviz.model.errors import InputError, WayOn
 
@@ -18,7 +18,7 @@ Value = TypeVar("Value")
 class Cells:
     """`rows` are the positions of the rows that hold jobs, and `mark` is the decimal mark."""
 
-    def __init__(self, table: Table, columns: Columns, choices: Choices) -> None:
+    def __init__(self, table: RawTable, columns: Columns, choices: Choices) -> None:
         self.table, self.columns, self.choices = table, columns, choices
         self.notes = list(table.notes)
         self.stand_ins = [
@@ -63,7 +63,7 @@ class Cells:
         return InputError(message, *ways_on)
 
     def note(self, text: str, *ways_on: WayOn) -> None:
-        self.notes.append(Note(text, ways_on))
+        self.notes.append(ImportNote(text, ways_on))
 
     def read(
         self, role: str, parse: Callable[[str], Value], rows: Sequence[int] | None = None
@@ -83,7 +83,7 @@ class Cells:
                     )
                 values.append(parse(cell) if cell.strip() else None)
             except ValueError as error:
-                why = Note.of(error)
+                why = ImportNote.of(error)
                 raise self.error(row, role, why.text, *why.ways_on) from None
         return values
 
@@ -104,6 +104,6 @@ def parse_given(
     try:
         return parse(text)
     except ValueError as error:
-        why = Note.of(error)
+        why = ImportNote.of(error)
         ways_on = why.ways_on or (WayOn("Give another", option, keys=keys),)
         raise InputError(f"The {what}, “{shortened(text)}”, {why.text}.", *ways_on) from None

@@ -9,7 +9,7 @@ from statistics import mode
 from typing import NamedTuple
 
 from tardyviz.files.messages import quoted
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.files.times import DAY, day_comes_first, parse_time
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError, WayOn
@@ -135,7 +135,7 @@ def spells_out_a_role(labels: Iterable[str]) -> bool:
     return bool(roles_named(words) - {"name", "date"})
 
 
-def holds(table: Table, column: int) -> str | None:
+def holds(table: RawTable, column: int) -> str | None:
     """Whether that is a `date` or a `clock`. Most cells decide, so an odd one is an error."""
     cells = islice(filter(None, (row[column].strip() for row in table.rows)), 50)
     return mode([*map(_half, cells), None])
@@ -150,14 +150,14 @@ def _half(cell: str) -> str | None:
     return time.kind if is_date or (time.kind == "clock" and "day" not in cell) else None
 
 
-def are_twins(table: Table, *two: int) -> bool:
+def are_twins(table: RawTable, *two: int) -> bool:
     """Such as “End Date” and “End Time”."""
     subjects = {re.sub(r"date|time|[\W_]", "", folded(table.headers[at])) for at in two}
     return len(subjects) == 1 and {holds(table, at) for at in two} == {"date", "clock"}
 
 
 def choose_columns(
-    table: Table, wanted: Iterable[tuple[str, str | int | None]] = (), *, strict: bool = True
+    table: RawTable, wanted: Iterable[tuple[str, str | int | None]] = (), *, strict: bool = True
 ) -> Columns:
     """The `wanted` columns, and for the other roles what the other headers say.
 
@@ -190,7 +190,7 @@ def choose_columns(
     return columns
 
 
-def _position(table: Table, column: str | int | None) -> int | None:
+def _position(table: RawTable, column: str | int | None) -> int | None:
     if column is None:
         return None
     text = str(column).strip()

@@ -6,12 +6,12 @@ from statistics import mode
 from tardyviz.files import limits
 from tardyviz.files.choices import Choices, question
 from tardyviz.files.columns import folded, is_stand_in, recognise, roles_named, spells_out_a_role
-from tardyviz.files.grids import Grid, Line, content, filled, has_value, is_value
+from tardyviz.files.grids import CellGrid, GridLine, content, filled, has_value, is_value
 from tardyviz.files.headers import as_header, given_due, given_headers, named_header
 from tardyviz.model.errors import InputError, WayOn
 
 
-def side_labels(grid: Grid) -> list[str]:
+def side_labels(grid: CellGrid) -> list[str]:
     """The first cells of the rows of values, if most name a role and could head their row."""
     rows = [filled(cells) for cells in grid.sample if has_value(filled(cells)[1:])]
     rows = [cells for cells in rows if grid.is_wide(cells) and _role(cells[0]) != "name"]
@@ -24,7 +24,7 @@ def side_labels(grid: Grid) -> list[str]:
     return labels if could_head and 2 * len(roles) > len(labels) else []
 
 
-def jobs_are_columns(grid: Grid, choices: Choices) -> bool:
+def jobs_are_columns(grid: CellGrid, choices: Choices) -> bool:
     if choices.jobs_in is not None:
         return choices.jobs_in == "columns"
     header, side = named_header(grid, choices), side_labels(grid)
@@ -46,7 +46,7 @@ def jobs_are_columns(grid: Grid, choices: Choices) -> bool:
     return _side_wins(grid, side, header, choices)
 
 
-def _side_wins(grid: Grid, side: list[str], header: int | None, choices: Choices) -> bool:
+def _side_wins(grid: CellGrid, side: list[str], header: int | None, choices: Choices) -> bool:
     """The plainer header wins, but never over the user's numbers or a row of nothing but roles."""
     top = [] if header is None else filled(as_header(grid.sample[header])[1:])
     is_all_roles = len(roles_named(side)) == len(side)
@@ -70,14 +70,14 @@ def _role(label: str) -> str | None:
     return found.role if (found := recognise(label)) else None
 
 
-def _is_field(cells: list[str], grid: Grid) -> bool:
+def _is_field(cells: list[str], grid: CellGrid) -> bool:
     has_values = has_value(cells[1:]) and grid.is_wide(cells)
     if grid.hides_blanks and len(cells) != grid.width:
         return has_values and bool(_role(cells[0]))
     return has_values or (len(cells) > 1 and bool(_role(cells[0])))
 
 
-def field_lines(grid: Grid) -> list[Line]:
+def field_lines(grid: CellGrid) -> list[GridLine]:
     """From the row of names, if there is one, to the last row of values."""
     rows = [filled(cells) for _, cells in grid.lines]
     fields = [at for at, cells in enumerate(rows) if _is_field(cells, grid)]
@@ -90,7 +90,7 @@ def field_lines(grid: Grid) -> list[Line]:
     return grid.lines[first : fields[-1] + 1]
 
 
-def turned(lines: list[Line], hides_blanks: bool) -> Grid:
+def turned(lines: list[GridLine], hides_blanks: bool) -> CellGrid:
     rows = [cells for _, cells in lines]
     width = mode(map(len, reversed(rows))) if hides_blanks else max(map(len, rows))
     limits.check_rows(width, limits.MOST_SPARE_ROWS)
@@ -106,4 +106,4 @@ def turned(lines: list[Line], hides_blanks: bool) -> Grid:
     labels = columns[0][1]
     if not labels[0].strip():
         labels[0] = "job"
-    return Grid(columns)
+    return CellGrid(columns)

@@ -8,7 +8,7 @@ from typing import Any
 
 from tardyviz.files import limits
 from tardyviz.files.columns import recognise
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.model import InputError
 from tardyviz.model.display import shortened
 
@@ -55,7 +55,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def table_from_json(text: str) -> Table:
+def table_from_json(text: str) -> RawTable:
     document = parse_json(text)
     if not isinstance(document, dict):
         document = {"jobs": document}
@@ -81,7 +81,7 @@ def table_from_json(text: str) -> Table:
     rows = [[cell_text(job.get(header)) for header in headers] for job in jobs]
     if not jobs:
         headers = ["name", "release", "due", "weight"]
-    table = Table(headers, rows, list(range(1, len(rows) + 1)), "Job")
+    table = RawTable(headers, rows, list(range(1, len(rows) + 1)), "Job")
     table.decimal_point = table.verbatim = True
     settings = {found.role: value for key, value in document.items() if (found := recognise(key))}
     table.machines = cell_text(settings.get("machines")) or None

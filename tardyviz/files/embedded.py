@@ -6,7 +6,7 @@ from itertools import islice
 from tardyviz.files import markdown
 from tardyviz.files.choices import Choices
 from tardyviz.files.documents import is_json
-from tardyviz.files.grids import Grid, has_value
+from tardyviz.files.grids import CellGrid, has_value
 from tardyviz.files.layout import due_rank
 from tardyviz.files.lekin import is_lekin
 from tardyviz.files.separators import first_rows
@@ -15,19 +15,19 @@ from tardyviz.model.errors import InputError, WayOn
 _SEARCHED_BLOCKS = 12
 
 
-def find_embedded(text: str, choices: Choices) -> tuple[int, Grid | str] | None:
+def find_embedded(text: str, choices: Choices) -> tuple[int, CellGrid | str] | None:
     """The first row of the one whose header names the due date, and its cells or its text."""
     if not any(mark in text for mark in ("|", "│", "┃", "║", "```", "~~~")):
         return None
     lines = markdown.text_lines(markdown.with_plain_frames(text))
-    found: dict[int, Grid | str] = {}
+    found: dict[int, CellGrid | str] = {}
     for block in islice(markdown.fenced_blocks(lines), _SEARCHED_BLOCKS):
         if re.search(r"\d", block):
             found[len(block) - len(block.lstrip("\n")) + 1] = block
     for rows in islice(markdown.bar_tables(lines), _SEARCHED_BLOCKS):
         if any(has_value(cells) for _, cells in rows):
             found.pop(rows[0][0] - 1, None)  # The same table in a fence, from its upper border.
-            found[rows[0][0]] = Grid(rows)
+            found[rows[0][0]] = CellGrid(rows)
     if not found:
         return None
     ranks = {row: _rank(table, choices) for row, table in found.items()}
@@ -40,8 +40,8 @@ def find_embedded(text: str, choices: Choices) -> tuple[int, Grid | str] | None:
     return starts[0], found[starts[0]]
 
 
-def _rank(table: Grid | str, choices: Choices) -> int:
-    if isinstance(table, Grid):
+def _rank(table: CellGrid | str, choices: Choices) -> int:
+    if isinstance(table, CellGrid):
         return due_rank(table, choices)
     is_named = is_json(table) or is_lekin(table)
     return 0 if is_named else due_rank(first_rows(table, choices), choices)

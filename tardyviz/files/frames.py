@@ -9,9 +9,9 @@ from tardyviz.files.choices import Choices
 from tardyviz.files.columns import choose_columns, recognise
 from tardyviz.files.instances import Imported, build_instance
 from tardyviz.files.layout import find_table
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.files.numbers import unmistakable
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.model import Instance
 
 
@@ -34,7 +34,7 @@ def import_frame(frame: pd.DataFrame, choices: Choices) -> Imported:
         table.name_column = frame.shape[1]
     if not levels and not pd.api.types.is_integer_dtype(frame.index) and len(frame):
         table.notes.append(
-            Note("The index was not used. Give it a name, and it gives the jobs theirs.")
+            ImportNote("The index was not used. Give it a name, and it gives the jobs theirs.")
         )
     imported = build_instance(table, choices)
     return replace(imported, instance=_in_own_zone(imported.instance, table, choices, columns))
@@ -57,7 +57,7 @@ def _text(value: object) -> str:
 
 
 def _in_own_zone(
-    instance: Instance, table: Table, choices: Choices, columns: list[pd.Series]
+    instance: Instance, table: RawTable, choices: Choices, columns: list[pd.Series]
 ) -> Instance:
     """Text has only offsets, but the schedule should come back in the frame's own time zone."""
     origin = instance.units.zoned_origin

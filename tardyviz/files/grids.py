@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-Line = tuple[int, list[str]]
+GridLine = tuple[int, list[str]]
 """A row's number in the file, and its cells."""
 
 ALIGNED, SPACED = "  ", " "
@@ -19,10 +19,10 @@ _NUMERIC = re.compile(r"[-+$€£]?\s?[.,]?\d(?!.*([;|\t]|,[^\d\s]|,\d\d?,))")
 
 
 @dataclass(frozen=True)
-class Grid:
+class CellGrid:
     """The lines that hold something. A workbook has no `separator`."""
 
-    lines: list[Line]
+    lines: list[GridLine]
     separator: str | None = None
 
     @property
@@ -72,7 +72,7 @@ def filled(cells: Iterable[str]) -> list[str]:
     return [cell.strip() for cell in cells if cell.strip()]
 
 
-def content(lines: Iterable[Line]) -> Iterator[Line]:
+def content(lines: Iterable[GridLine]) -> Iterator[GridLine]:
     """Without empty rows and the rules that underline headers."""
     for number, cells in lines:
         joined = "".join(cells)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import folded, recognise, roles_named
-from tardyviz.files.grids import SPACED, Grid, filled, has_hash, has_value
+from tardyviz.files.grids import SPACED, CellGrid, filled, has_hash, has_value
 from tardyviz.model.errors import InputError, WayOn
 
 COMMENT_LEAD = re.compile(r"^\s*+#++\s*+(?:[^:\d]{1,20}:\s*)?")
@@ -44,7 +44,7 @@ def due_position(header: list[str], choices: Choices) -> int | None:
     return min((claim for claim in claims if claim[0].role == "due"), default=(None, None))[1]
 
 
-def find_start(grid: Grid, choices: Choices) -> Start:
+def find_start(grid: CellGrid, choices: Choices) -> Start:
     """The header is the row that the user names, or a row of known words, or above the jobs."""
     if (row := choices.header_row) is not None:
         numbers = [number for number, _ in grid.lines]
@@ -65,7 +65,7 @@ def find_start(grid: Grid, choices: Choices) -> Start:
     return Start(0, 1)
 
 
-def named_header(grid: Grid, choices: Choices) -> int | None:
+def named_header(grid: CellGrid, choices: Choices) -> int | None:
     """The row with the headers that the user gave, or else the best that names the due date."""
     rows = [as_header(cells) for cells in grid.sample]
     if given := given_headers(choices):
@@ -79,17 +79,17 @@ def named_header(grid: Grid, choices: Choices) -> int | None:
     return max(found, key=merit, default=None)
 
 
-def _is_title(cells: list[str], grid: Grid) -> bool:
+def _is_title(cells: list[str], grid: CellGrid) -> bool:
     """Where every word is a cell, so are those of a title."""
     links = (word in _LINKING_WORDS or word.endswith(",") for word in cells)
     return grid.separator == SPACED and any(links)
 
 
-def _could_head(cells: list[str], grid: Grid) -> bool:
+def _could_head(cells: list[str], grid: CellGrid) -> bool:
     return grid.is_wide(cells) and grid.has_room(cells) and not _is_title(cells, grid)
 
 
-def _names_due_dates(grid: Grid, position: int, given: int | None) -> bool:
+def _names_due_dates(grid: CellGrid, position: int, given: int | None) -> bool:
     """A job may be called End, and its ward D."""
     cells, rows = as_header(grid.sample[position]), grid.sample
     if (due := due_position(cells, Choices())) is None or _is_title(cells, grid):

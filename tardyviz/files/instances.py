@@ -10,11 +10,11 @@ from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import ROLES, choose_columns, is_stand_in
 from tardyviz.files.grids import filled, is_value
-from tardyviz.files.messages import Note, quoted
+from tardyviz.files.messages import ImportNote, quoted
 from tardyviz.files.names import unguard, unique_names
 from tardyviz.files.numbers import Amount, decimal_step
 from tardyviz.files.settings import check_length, read_length, read_machines
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.files.weights import read_weights
 from tardyviz.files.windows import Windows, read_windows
 from tardyviz.model import InputError, Instance, Job, Units
@@ -25,10 +25,10 @@ from tardyviz.model.errors import TooLargeError, WayOn
 @dataclass(frozen=True)
 class Imported:
     instance: Instance
-    notes: list[Note]
+    notes: list[ImportNote]
 
 
-def build_instance(table: Table, choices: Choices) -> Imported:
+def build_instance(table: RawTable, choices: Choices) -> Imported:
     if not table.rows and not table.verbatim:
         raise InputError(f"The table has no job below its header: {quoted(table.headers)}.")
     # No option turns jobs of different lengths into this problem, so that is said first.
@@ -75,7 +75,7 @@ def build_instance(table: Table, choices: Choices) -> Imported:
     return Imported(instance, cells.notes)
 
 
-def _no_due_column(table: Table) -> InputError:
+def _no_due_column(table: RawTable) -> InputError:
     if len(table.headers) == 1:
         way_on = WayOn("If each is a due date, say so", "columns", ("1",), ("due",))
         return InputError(

@@ -9,12 +9,21 @@ from tardyviz.files import limits
 from tardyviz.files.choices import Choices, question
 from tardyviz.files.columns import is_stand_in, recognise, roles_named
 from tardyviz.files.directions import field_lines, jobs_are_columns, side_labels, turned
-from tardyviz.files.grids import SPACED, Grid, Line, content, filled, has_hash, has_value, is_value
+from tardyviz.files.grids import (
+    SPACED,
+    CellGrid,
+    GridLine,
+    content,
+    filled,
+    has_hash,
+    has_value,
+    is_value,
+)
 from tardyviz.files.headers import Start, as_header, due_position, find_start, named_header
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.files.names import means_total
 from tardyviz.files.numbers import decimal_mark, parse_number
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.model.display import counted, listed, shortened
 from tardyviz.model.errors import InputError, WayOn
 
@@ -22,11 +31,13 @@ _TOTAL = "as a total"
 _SENTENCE = re.compile(r"[^\W\d]:(?:\s|$)|\s\S+[.!?]$|^(?:END|EOF)$")
 
 
-def find_table(lines: Iterable[Line], choices: Choices, separator: str | None = None) -> Table:
-    return _Layout(choices).read(Grid(list(content(lines)), separator))
+def find_table(
+    lines: Iterable[GridLine], choices: Choices, separator: str | None = None
+) -> RawTable:
+    return _Layout(choices).read(CellGrid(list(content(lines)), separator))
 
 
-def due_rank(grid: Grid, choices: Choices) -> int:
+def due_rank(grid: CellGrid, choices: Choices) -> int:
     """0 for a header that names the due date, 1 for a stand-in such as “end”, and 2 for none."""
     position = named_header(grid, choices)
     labels = side_labels(grid) or ([] if position is None else as_header(grid.sample[position]))
@@ -40,18 +51,18 @@ class _Layout:
 
     def __init__(self, choices: Choices) -> None:
         self.choices = choices
-        self.table = Table([], [], [])
+        self.table = RawTable([], [], [])
         self.left_out: dict[str, list[int]] = defaultdict(list)
-        self.grid = Grid([])
+        self.grid = CellGrid([])
         self.due: int | None = None
 
-    def read(self, grid: Grid) -> Table:
+    def read(self, grid: CellGrid) -> RawTable:
         table = self.table
         kept = [line for line in grid.lines if not self.choices.skips(line[0])]
         self._keep(kept, grid.lines, "as you said")
         if not kept:
             raise InputError("The file is empty." if not grid.lines else "Every row is left out.")
-        self.grid = Grid(kept, grid.separator)
+        self.grid = CellGrid(kept, grid.separator)
         start = self._turn() if jobs_are_columns(self.grid, self.choices) else None
         header, first_job = start or find_start(self.grid, self.choices)
         lines = self.grid.lines[first_job:]
@@ -69,7 +80,7 @@ class _Layout:
         table.notes.append(self._summary(header))
         return table
 
-    def _keep(self, kept: list[Line], lines: list[Line], reason: str) -> list[Line]:
+    def _keep(self, kept: list[GridLine], lines: list[GridLine], reason: str) -> list[GridLine]:
         numbers = {number for number, _ in kept}
         self.left_out[reason] += [number for number, _ in lines if number not in numbers]
         return kept
@@ -81,14 +92,14 @@ class _Layout:
         lines = self.grid.lines
         kept = [line for line in lines if not has_hash(line[1]) or line[1][0].strip() == "#"]
         kept = [line for line in kept if line[0] >= (self.choices.header_row or 0)]
-        grid = Grid(kept or lines, self.grid.separator)
+        grid = CellGrid(kept or lines, self.grid.separator)
         fields = self._keep(field_lines(grid), lines, "as rows beside the table")
         self.grid, self.table.line_word = turned(fields, grid.hides_blanks), "Column"
         if not recognise(self.grid.sample[0][0]):
             self.table.name_column = 0
         return Start(0, 1)
 
-    def _read_header(self, position: int | None, jobs: list[Line]) -> None:
+    def _read_header(self, position: int | None, jobs: list[GridLine]) -> None:
         grid, self.table.has_header = self.grid, position is not None
         if position is not None:
             headers = as_header(grid.lines[position][1])
@@ -103,7 +114,7 @@ class _Layout:
             return False
         return has_value(cells, self.due) and (len(cells) > 1 or len(self.table.headers) == 1)
 
-    def _is_no_comment(self, line: Line) -> bool:
+    def _is_no_comment(self, line: GridLine) -> bool:
         """#101 is a name. “# B,1,5” may be a job, or one that was taken out."""
         number, cells = line
         if not has_hash(cells) or self.choices.comments == "off":
@@ -117,7 +128,7 @@ class _Layout:
             raise InputError(cause, question("Say whether # begins a comment", "comments"))
         return False
 
-    def _without_closing_words(self, lines: list[Line]) -> list[Line]:
+    def _without_closing_words(self, lines: list[GridLine]) -> list[GridLine]:
         """They begin with a sentence, and nothing from there on could be a job."""
         end = len(lines)
         for position in range(len(lines) - 1, 0, -1):
@@ -137,7 +148,7 @@ class _Layout:
                 return False
         return self._is_like_a_job(cells) or is_value(cells[-1])
 
-    def _without_total(self, lines: list[Line]) -> list[Line]:
+    def _without_total(self, lines: list[GridLine]) -> list[GridLine]:
         if len(lines) < 2:
             return lines
         *jobs, (number, cells) = lines
@@ -153,7 +164,7 @@ class _Layout:
             )
         return self._keep(jobs, lines, _TOTAL)
 
-    def _without_count(self, lines: list[Line]) -> list[Line]:
+    def _without_count(self, lines: list[GridLine]) -> list[GridLine]:
         """A short first row of whole numbers, one of which counts the jobs."""
         words = " ".join(lines[0][1]).split() if len(lines) > 1 else []
         if str(len(lines) - 1) not in words or not all(map(str.isdigit, words)):
@@ -167,7 +178,7 @@ class _Layout:
             raise InputError(cause, *self.table.ways_past(number)[-1:])
         return lines
 
-    def _leave_out_titles(self, titles: list[Line], jobs: list[Line]) -> None:
+    def _leave_out_titles(self, titles: list[GridLine], jobs: list[GridLine]) -> None:
         self._keep([], titles, "as text above the table")
         if self.choices.header is not None or self.grid.separator == SPACED or not jobs:
             return
@@ -197,7 +208,7 @@ class _Layout:
         table.rows.append(cells[:width] + [""] * (width - len(cells)))
         table.numbers.append(number)
 
-    def _summary(self, header: int | None) -> Note:
+    def _summary(self, header: int | None) -> ImportNote:
         word, numbers = self.table.line_word.lower(), self.table.numbers
         text = f"Read {counted(len(numbers), word)} of jobs"
         if len(numbers) > 1:
@@ -211,7 +222,9 @@ class _Layout:
             if rows:
                 place = word if reason == _TOTAL else "row"
                 text += f" Left out {reason}: {place}{'s' if len(rows) > 1 else ''} {listed(rows)}."
-        return Note(text, only_counts=self.table.has_header and not any(self.left_out.values()))
+        return ImportNote(
+            text, only_counts=self.table.has_header and not any(self.left_out.values())
+        )
 
 
 def _holds_sums(total: list[str], rows: list[list[str]]) -> bool:

@@ -3,8 +3,8 @@
 import re
 
 from tardyviz.files import limits
-from tardyviz.files.messages import Note
-from tardyviz.files.table import Table
+from tardyviz.files.messages import ImportNote
+from tardyviz.files.table import RawTable
 from tardyviz.model import InputError
 from tardyviz.model.display import shortened
 
@@ -16,7 +16,7 @@ def is_lekin(text: str) -> bool:
     return all(re.search(start, text[:20_000], re.I) for start in starts)
 
 
-def table_from_lekin(text: str) -> Table:
+def table_from_lekin(text: str) -> RawTable:
     """Each job is a block of “Key: value” lines, and an operation is “workcenter;time;status”."""
     limits.check_cells(text.count("\n"))
     jobs: dict[int, dict[str, str]] = {}
@@ -45,5 +45,5 @@ def table_from_lekin(text: str) -> Table:
             )
         rows.append([*(job.get(key, "") for key in _KEYS[:-1]), length])
     headers = ["Job", "Release", "Due", "Weight", "Processing time"]
-    notes = [Note("The file was read as LEKIN's jobs.")]
-    return Table(headers, rows, list(jobs), "Line", decimal_point=True, notes=notes)
+    notes = [ImportNote("The file was read as LEKIN's jobs.")]
+    return RawTable(headers, rows, list(jobs), "Line", decimal_point=True, notes=notes)

@@ -16,7 +16,7 @@ MOST_MEMBERS = 500_000
 MOST_SET_WORDS = 1_250_000
 MOST_LINES_ON_A_PAGE = 20_000
 
-Source = str | PathLike[str] | IO[bytes] | IO[str]
+FileSource = str | PathLike[str] | IO[bytes] | IO[str]
 
 
 def check_size(size: int) -> None:
@@ -65,7 +65,7 @@ def check_set_text(text: str, most_lines: int | None = None) -> None:
             raise InputError(f"The text has more than the limit of {most_lines:,} lines or sets.")
 
 
-def read_bytes(source: Source) -> bytes:
+def read_bytes(source: FileSource) -> bytes:
     """An open file is read from where it stands, and stays open."""
     try:
         if hasattr(source, "read"):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from tardyviz.files.grids import Line, is_rule
+from tardyviz.files.grids import GridLine, is_rule
 
 _FENCE = re.compile(r"\s*+(```|~~~)[^`]*+`*+\s*+")
 _BAR = re.compile(r"(?<!\\)\|")
@@ -28,9 +28,9 @@ def fenced_blocks(lines: list[str]) -> Iterator[str]:
         yield "\n" * (opening + 1) + "\n".join(lines[opening + 1 : closing]) + "\n"
 
 
-def bar_tables(lines: list[str]) -> Iterator[list[Line]]:
+def bar_tables(lines: list[str]) -> Iterator[list[GridLine]]:
     """A table begins with a row of bars above a rule, and ends where other text begins."""
-    table: list[Line] = []
+    table: list[GridLine] = []
     header, after_gap = "", False
     for number, (line, below) in enumerate(zip(lines, [*lines[1:], ""], strict=True), start=1):
         line = line.strip()

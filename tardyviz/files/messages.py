@@ -9,7 +9,7 @@ from tardyviz.model.errors import InputError, WayOn
 
 
 @dataclass(frozen=True)
-class Note:
+class ImportNote:
     """What was read or assumed, or the cause of a refusal. One that `only_counts` is no warning."""
 
     text: str
@@ -17,7 +17,7 @@ class Note:
     only_counts: bool = False
 
     @classmethod
-    def of(cls, error: ValueError) -> "Note":
+    def of(cls, error: ValueError) -> "ImportNote":
         if isinstance(error, InputError):
             return cls(error.cause, error.ways_on)
         return cls(str(error))
@@ -26,7 +26,7 @@ class Note:
         return " ".join(map(str, (self.text, *self.ways_on)))
 
 
-def log_notes(notes: Iterable[Note]) -> None:
+def log_notes(notes: Iterable[ImportNote]) -> None:
     for note in notes:
         level = logging.INFO if note.only_counts else logging.WARNING
         logging.getLogger("tardyviz").log(level, str(note))

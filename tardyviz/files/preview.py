@@ -6,7 +6,7 @@ from tardyviz.files.cells import Cells
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import Columns, choose_columns
 from tardyviz.files.instances import Imported, build_instance
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.files.reader import import_bytes, read_table
 from tardyviz.files.weights import weight_words
 from tardyviz.model.errors import InputError, WayOn
@@ -22,7 +22,7 @@ _FILLERS = (
 
 
 @dataclass(frozen=True)
-class Reading:
+class AnswerPreview:
     """What one answer to a question gives: the first of `count` jobs, or the next `error`."""
 
     way_on: WayOn
@@ -41,8 +41,8 @@ class Preview:
     columns: Columns = field(default_factory=dict)
     words: list[str] = field(default_factory=list)
     imported: Imported | None = None
-    error: Note | None = None
-    readings: list[Reading] = field(default_factory=list)
+    error: ImportNote | None = None
+    readings: list[AnswerPreview] = field(default_factory=list)
 
 
 def preview(data: bytes, choices: Choices, *, control: object = None) -> Preview:
@@ -56,10 +56,10 @@ def preview(data: bytes, choices: Choices, *, control: object = None) -> Preview
     except InputError as error:
         answers = [(way_on, value) for way_on in error.ways_on for value in way_on.values]
         readings = [_reading(data, choices, *answer) for answer in answers[:_MOST_READINGS]]
-        return replace(seen, error=Note.of(error), readings=readings)
+        return replace(seen, error=ImportNote.of(error), readings=readings)
 
 
-def _reading(data: bytes, given: Choices, way_on: WayOn, value: str) -> Reading:
+def _reading(data: bytes, given: Choices, way_on: WayOn, value: str) -> AnswerPreview:
     choices = given.answered(way_on, value)
     fillers = [(option, text) for option, text in _FILLERS if getattr(given, option) is None]
     while True:
@@ -69,7 +69,7 @@ def _reading(data: bytes, given: Choices, way_on: WayOn, value: str) -> Reading:
         except InputError as error:
             asked = {each.option for each in error.ways_on}
             if not (filler := next((each for each in fillers if each[0] in asked), None)):
-                return Reading(way_on, value, error=error.cause)
+                return AnswerPreview(way_on, value, error=error.cause)
             fillers.remove(filler)
             choices = choices.answered(WayOn("", filler[0]), filler[1])
     units, jobs = instance.units, []
@@ -77,4 +77,4 @@ def _reading(data: bytes, given: Choices, way_on: WayOn, value: str) -> Reading:
         release = units.time_text(job.release) if choices.release == given.release else ""
         due, weight = units.time_text(job.due), units.weight_text(job.weight)
         jobs.append({"job": job.name, "release": release, "due": due, "weight": weight})
-    return Reading(way_on, value, len(instance.jobs), jobs)
+    return AnswerPreview(way_on, value, len(instance.jobs), jobs)

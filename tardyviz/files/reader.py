@@ -11,13 +11,13 @@ from tardyviz.files import limits
 from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.documents import is_json, json_text, table_from_json
 from tardyviz.files.embedded import find_embedded
-from tardyviz.files.grids import Grid
+from tardyviz.files.grids import CellGrid
 from tardyviz.files.instances import Imported, build_instance
 from tardyviz.files.layout import find_table
 from tardyviz.files.lekin import is_lekin, table_from_lekin
-from tardyviz.files.messages import Note, log_notes
+from tardyviz.files.messages import ImportNote, log_notes
 from tardyviz.files.separators import first_rows, split
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.files.text import decode
 from tardyviz.files.workbooks import table_from_workbook
 from tardyviz.files.writing import JOB_HEADERS
@@ -30,7 +30,7 @@ Number = int | float | Decimal | str
 
 
 def read_instance(
-    source: "limits.Source | pd.DataFrame",
+    source: "limits.FileSource | pd.DataFrame",
     machines: int | None = None,
     processing_time: Number | timedelta | None = None,
     *,
@@ -82,7 +82,7 @@ def read_instance(
 
         imported = import_frame(source, choices)
     else:
-        imported = import_bytes(limits.read_bytes(cast(limits.Source, source)), choices)
+        imported = import_bytes(limits.read_bytes(cast(limits.FileSource, source)), choices)
     log_notes(imported.notes)
     return imported.instance
 
@@ -95,7 +95,7 @@ def import_bytes(data: bytes, choices: Choices) -> Imported:
     return build_instance(read_table(data, choices), choices)
 
 
-def read_table(data: bytes, choices: Choices) -> Table:
+def read_table(data: bytes, choices: Choices) -> RawTable:
     """The format is told from the content, since file names are often wrong."""
     limits.check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
@@ -108,7 +108,7 @@ def read_table(data: bytes, choices: Choices) -> Table:
     return table
 
 
-def _table_from_text(text: str, choices: Choices, is_embedded: bool = False) -> Table:
+def _table_from_text(text: str, choices: Choices, is_embedded: bool = False) -> RawTable:
     if is_json(text):
         return table_from_json(text)
     if text.startswith(",".join(JOB_HEADERS)):
@@ -124,9 +124,9 @@ def _table_from_text(text: str, choices: Choices, is_embedded: bool = False) -> 
     if is_embedded or (found := find_embedded(text, choices)) is None:
         return find_table(split(text, grid.separator or ","), choices, grid.separator)
     row, source = found
-    if isinstance(source, Grid):
+    if isinstance(source, CellGrid):
         table = find_table(source.lines, choices)
     else:
         table = _table_from_text(source, choices, is_embedded=True)
-    table.notes.append(Note(f"Only the table that begins in row {row} was read."))
+    table.notes.append(ImportNote(f"Only the table that begins in row {row} was read."))
     return table

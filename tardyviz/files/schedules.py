@@ -7,7 +7,7 @@ from tardyviz.files import limits
 from tardyviz.files.choices import Choices
 from tardyviz.files.columns import choose_columns
 from tardyviz.files.documents import cell_text, json_text, parse_json
-from tardyviz.files.messages import Note, log_notes, quoted
+from tardyviz.files.messages import ImportNote, log_notes, quoted
 from tardyviz.files.names import unguard
 from tardyviz.files.numbers import parse_number
 from tardyviz.files.reader import read_table
@@ -19,14 +19,14 @@ from tardyviz.model.display import counted, shortened
 _FIELDS = ("job", "machine", "start")
 
 
-def read_schedule(path: limits.Source, instance: Instance) -> Schedule:
+def read_schedule(path: limits.FileSource, instance: Instance) -> Schedule:
     """Raises `InputError` if the file is not a feasible schedule. A job that it lacks is tardy."""
     schedule, notes = import_schedule(limits.read_bytes(path), instance)
     log_notes(notes)
     return schedule
 
 
-def import_schedule(data: bytes, instance: Instance) -> tuple[Schedule, list[Note]]:
+def import_schedule(data: bytes, instance: Instance) -> tuple[Schedule, list[ImportNote]]:
     jobs = {job.name: job for job in instance.jobs}
     # Editors differ in how they store an accent.
     spellings = {normalize("NFC", name): name for name in jobs}
@@ -40,7 +40,7 @@ def import_schedule(data: bytes, instance: Instance) -> tuple[Schedule, list[Not
         try:
             number, time = parse_number(machine, "."), parse_instant(start, instance)
         except ValueError as error:
-            why = Note.of(error)
+            why = ImportNote.of(error)
             advice = f" Write it like {instance.units.time_text(0)}." if why.ways_on else ""
             raise InputError(f"The machine or the start of “{name}” {why.text}.{advice}") from None
         if not isinstance(number, int):
@@ -56,7 +56,7 @@ def import_schedule(data: bytes, instance: Instance) -> tuple[Schedule, list[Not
         time = max(free_at, job.release, job.due - instance.processing_time + 1)
         free_at = time + instance.processing_time
         by_name[job.name] = Placement(job, 1, time, free_at)
-    note = Note(
+    note = ImportNote(
         f"The schedule has no place for {counted(len(missing), 'job')}, so each was put at the "
         f"end, as tardy: {quoted([job.name for job in missing], 6)}."
     )

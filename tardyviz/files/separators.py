@@ -15,8 +15,8 @@ from tardyviz.files.grids import (
     SAMPLED_ROWS,
     SPACED,
     WORDED_DATE,
-    Grid,
-    Line,
+    CellGrid,
+    GridLine,
     content,
     has_hash,
     has_value,
@@ -30,21 +30,21 @@ _NO_DECIMAL_COMMA = re.compile(r";|(?<!\d),|,(?!\d)|,\d+,")
 _SPACED_NUMBERS = re.compile(r"(^|\s)\d+\s+\d+(\s|$)|\S\s\s\d+$")
 
 
-def first_rows(text: str, choices: Choices) -> Grid:
+def first_rows(text: str, choices: Choices) -> CellGrid:
     """Split by the separator that fits best. Of equally good ones, the earlier wins."""
     head, grids = text[: len(text) - len(text.lstrip()) + 100_000], []
     first = choices.header_row or 0
     for separator in (*_MARKS, ALIGNED, SPACED):
-        lines: list[Line] = []
+        lines: list[GridLine] = []
         with suppress(InputError):
             later = (line for line in content(split(head, separator)) if line[0] >= first)
             kept = (line for line in later if not choices.skips(line[0]))
             lines.extend(islice(kept, SAMPLED_ROWS))
-        grids.append(Grid(lines, separator))
+        grids.append(CellGrid(lines, separator))
     return max(grids, key=lambda grid: _fit(grid, choices))
 
 
-def _fit(grid: Grid, choices: Choices) -> tuple[float, ...]:
+def _fit(grid: CellGrid, choices: Choices) -> tuple[float, ...]:
     """A header counts first, then the rows, and then what is left to go by in a faulty table."""
     rows = [cells for cells in grid.sample if re.search(r"\d", "".join(cells))]
     rows = [cells for cells in rows if not has_hash(cells)] or rows
@@ -58,7 +58,7 @@ def _fit(grid: Grid, choices: Choices) -> tuple[float, ...]:
     return header, 0, roles, grid.width > 1 and not grid.hides_blanks
 
 
-def _row_fit(cells: list[str], grid: Grid) -> float:
+def _row_fit(cells: list[str], grid: CellGrid) -> float:
     if len(cells) < 2 or not has_value(cells) or (grid.hides_blanks and len(cells) != grid.width):
         return 0
     if grid.separator == SPACED:
@@ -69,7 +69,7 @@ def _row_fit(cells: list[str], grid: Grid) -> float:
     return 0.5 if grid.separator == "," and any(map(_SPACED_NUMBERS.search, texts)) else 1
 
 
-def _header_fit(grid: Grid, choices: Choices) -> int:
+def _header_fit(grid: CellGrid, choices: Choices) -> int:
     """2 for a header of several cells, and 1 for a lone one of due dates."""
     if side_labels(grid):
         return 2
@@ -87,7 +87,7 @@ def _header_fit(grid: Grid, choices: Choices) -> int:
     return min(2, len(header)) if fits else 0
 
 
-def split(text: str, separator: str, is_ours: bool = False) -> Iterator[Line]:
+def split(text: str, separator: str, is_ours: bool = False) -> Iterator[GridLine]:
     """A name in a file that `is_ours` may hold anything, even what looks like further rows."""
     source = io.StringIO(text, newline="")
     if separator == ALIGNED:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import WayOn
 
@@ -11,7 +11,7 @@ UNSAVED_FORMULA = "=(a formula with no saved value)"
 
 
 @dataclass
-class Table:
+class RawTable:
     """`numbers[i]` is where the user finds `rows[i]`: a row, a column or a job of the file.
 
     With `decimal_point`, 1.200 is known to be a decimal. With `verbatim`, names are taken exactly
@@ -29,7 +29,7 @@ class Table:
     processing_time: str | None = None
     has_header: bool = True
     name_column: int | None = None
-    notes: list[Note] = field(default_factory=list)
+    notes: list[ImportNote] = field(default_factory=list)
 
     def where(self, row: int, column: int) -> str:
         across = {"Row": "column", "Column": "row"}.get(self.line_word, "field")

@@ -5,7 +5,7 @@ import math
 
 import charset_normalizer
 
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.model.errors import InputError, WayOn
 
 # In the order of preference. The library's own ranking takes some short UTF-8 for Windows-1252.
@@ -13,7 +13,7 @@ _ENCODINGS = {"utf_8": "UTF-8", "utf_32": "UTF-32", "utf_16": "UTF-16", "cp1252"
 _NOT_TEXT = "This is not a text file or an .xlsx workbook. Save it as CSV or .xlsx."
 
 
-def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[Note]]:
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[ImportNote]]:
     """The text, and a note that names its encoding if that was not given and is not UTF-8."""
     notes = []
     if data.startswith(codecs.BOM_UTF8):
@@ -28,7 +28,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[Note]]:
             raise InputError(_NOT_TEXT, WayOn("If it is text, give its encoding", "encoding"))
         if encoding != "utf_8":
             way_on = WayOn("If names look wrong, give its encoding, such as cp1251", "encoding")
-            notes.append(Note(f"The file was read as {_ENCODINGS[encoding]}.", (way_on,)))
+            notes.append(ImportNote(f"The file was read as {_ENCODINGS[encoding]}.", (way_on,)))
     try:
         text = data.decode(encoding)
         text.encode()  # Some codecs let half a character through.

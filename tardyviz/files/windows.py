@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from tardyviz.files.cells import Cells, parse_given
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.files.numbers import Amount, decimal_mark
 from tardyviz.files.times import (
     DAY,
@@ -135,13 +135,13 @@ def _given_release(
 
 
 def _from_one_origin(
-    releases: Sequence[Time | None], dues: Sequence[Time], notes: list[Note]
+    releases: Sequence[Time | None], dues: Sequence[Time], notes: list[ImportNote]
 ) -> Windows:
     kind, zone = dues[0].kind, dues[0].zone
     times = [time for time in (*releases, *dues) if time is not None]
     if convert := any(time.zone != zone for time in times):
         zone = 0
-        notes.append(Note("The time zones differ, so all times are given in UTC."))
+        notes.append(ImportNote("The time zones differ, so all times are given in UTC."))
 
     def moment(time: Time) -> Amount:
         return time.amount - (time.zone or 0) if convert else time.amount

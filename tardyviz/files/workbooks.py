@@ -12,12 +12,12 @@ from typing import Any
 
 from tardyviz.files import limits
 from tardyviz.files.choices import Choices
-from tardyviz.files.grids import SAMPLED_ROWS, Grid, Line, content, has_value
+from tardyviz.files.grids import SAMPLED_ROWS, CellGrid, GridLine, content, has_value
 from tardyviz.files.headers import find_start
 from tardyviz.files.layout import due_rank, find_table
-from tardyviz.files.messages import Note, quoted
+from tardyviz.files.messages import ImportNote, quoted
 from tardyviz.files.numbers import unmistakable
-from tardyviz.files.table import UNSAVED_FORMULA, Table
+from tardyviz.files.table import UNSAVED_FORMULA, RawTable
 from tardyviz.model import InputError
 
 _LAST_ROW = 1_048_576
@@ -25,7 +25,7 @@ _NUMBER = re.compile(rb'<c(?: (?:[rs]="\w*+"|t="n"))*+><v>')
 _VALUE = re.compile(rb"<v>[^<]|<is>")
 
 
-def table_from_workbook(data: bytes, choices: Choices) -> Table:
+def table_from_workbook(data: bytes, choices: Choices) -> RawTable:
     try:
         row_count, has_formulas = _survey(data)
         with warnings.catch_warnings(action="ignore"):
@@ -40,7 +40,7 @@ def table_from_workbook(data: bytes, choices: Choices) -> Table:
         raise InputError("The file is not a readable .xlsx workbook.") from error
     table = find_table(lines, choices)
     if len(sheets) > 1:
-        table.notes.append(Note(f"Of {len(sheets)} sheets, only “{sheet.title}” was read."))
+        table.notes.append(ImportNote(f"Of {len(sheets)} sheets, only “{sheet.title}” was read."))
     return table
 
 
@@ -50,8 +50,8 @@ def _open(data: bytes, formulas: bool) -> Any:
     return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=not formulas)
 
 
-def _first_rows(sheet: Any) -> Grid:
-    return Grid(list(islice(content(_lines(sheet)), SAMPLED_ROWS)))
+def _first_rows(sheet: Any) -> CellGrid:
+    return CellGrid(list(islice(content(_lines(sheet)), SAMPLED_ROWS)))
 
 
 def _job_sheet(sheets: list[Any], choices: Choices) -> Any:
@@ -98,7 +98,7 @@ def _rows(sheet: Any) -> Iterator[tuple[int, tuple[Any, ...]]]:
         yield number, cells
 
 
-def _lines(sheet: Any, formulas: Container[str] = ()) -> Iterator[Line]:
+def _lines(sheet: Any, formulas: Container[str] = ()) -> Iterator[GridLine]:
     def text(cell: Any) -> str:
         # A formula that gave empty text has saved that, and the cell has the type of text.
         is_blank = cell.value is None and cell.data_type == "n"

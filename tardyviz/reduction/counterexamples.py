@@ -42,7 +42,7 @@ class WrongAnswer(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Search:
+class SearchResult:
     """It reached the first `tried` of the trials, that of the counterexample included.
 
     `skipped` has the numbers of those for which the gadget gives no instance, because a formula
@@ -70,7 +70,7 @@ def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Coun
     return search(gadget, control=Control(time_limit)).counterexample
 
 
-def search(gadget: Gadget, most_questions: int | None = None, *, control: Control) -> Search:
+def search(gadget: Gadget, most_questions: int | None = None, *, control: Control) -> SearchResult:
     """Reports its progress as (questions tried, questions in all)."""
     questions, skipped = trials()[:most_questions], []
     # Each solve would report its own weights, so it gets a control without the listener.
@@ -83,10 +83,10 @@ def search(gadget: Gadget, most_questions: int | None = None, *, control: Contro
             skipped.append(tried)
             continue
         except OutOfTime:
-            return Search(None, tried, tuple(skipped))
+            return SearchResult(None, tried, tuple(skipped))
         if found is not None:
-            return Search(shrunk(found, solving), tried + 1, tuple(skipped))
-    return Search(None, len(questions), tuple(skipped))
+            return SearchResult(shrunk(found, solving), tried + 1, tuple(skipped))
+    return SearchResult(None, len(questions), tuple(skipped))
 
 
 def wrong_answer(

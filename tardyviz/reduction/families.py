@@ -20,7 +20,7 @@ Asked = tuple[HittingSet, int]
 """Sets, and the budget k."""
 
 
-class Trial(NamedTuple):
+class TrialQuestion(NamedTuple):
     """`family` names questions of its kind, in the plural."""
 
     family: str
@@ -91,8 +91,8 @@ def _random_questions() -> Iterator[Asked]:
         yield numbered(elements, (chance.sample(range(elements), size) for size in sizes)), k
 
 
-def _named(family: str, questions: Iterable[Asked]) -> list[Trial]:
-    return [Trial(family, *asked) for asked in questions]
+def _named(family: str, questions: Iterable[Asked]) -> list[TrialQuestion]:
+    return [TrialQuestion(family, *asked) for asked in questions]
 
 
 _STRUCTURED = [
@@ -111,7 +111,7 @@ QUESTION_COUNT = _SMALL_COUNT + len(_STRUCTURED) + _RANDOM_QUESTIONS
 
 
 @cache
-def trials() -> list[Trial]:
+def trials() -> list[TrialQuestion]:
     """All of them, in the order of the search."""
     small = _named("small questions", small_questions())
     drawn = _named("random questions", _random_questions())

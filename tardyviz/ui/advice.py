@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from tardyviz.document.text import plain
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.model.errors import WayOn
 
 
-def with_fields(note: Note, field_of: Callable[[WayOn], str | None]) -> str:
+def with_fields(note: ImportNote, field_of: Callable[[WayOn], str | None]) -> str:
     """Markdown. `field_of` gives the label of the field for a way on, if the page has one."""
     sentences = [plain(note.text)]
     for way_on in note.ways_on:

@@ -14,8 +14,8 @@ from tardyviz.figures.tables import job_table
 from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.columns import ROLES
 from tardyviz.files.instances import Imported
-from tardyviz.files.messages import Note
-from tardyviz.files.preview import Preview, Reading, preview
+from tardyviz.files.messages import ImportNote
+from tardyviz.files.preview import AnswerPreview, Preview, preview
 from tardyviz.model import Instance
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import WayOn
@@ -154,7 +154,7 @@ def _field_of(way_on: WayOn) -> str:
     return _FIELDS[way_on.option]
 
 
-def _worded(note: Note) -> str:
+def _worded(note: ImportNote) -> str:
     return advice.with_fields(note, _field_of)
 
 
@@ -206,7 +206,7 @@ def _ask(seen: Preview, answer: Callable[[WayOn, str], None]) -> None:
         draw_table(Table(headers, rows))
 
 
-def _show_reading(reading: Reading, headers: list[str], choose: Callable[[], None]) -> None:
+def _show_reading(reading: AnswerPreview, headers: list[str], choose: Callable[[], None]) -> None:
     way_on, value = reading.way_on, reading.value
     match way_on.option, value:
         case "columns", "none":

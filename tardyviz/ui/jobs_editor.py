@@ -15,8 +15,8 @@ import streamlit as st
 from tardyviz.document import Cell
 from tardyviz.document.text import counted
 from tardyviz.files.instances import Choices, build_instance
-from tardyviz.files.messages import Note
-from tardyviz.files.table import Table
+from tardyviz.files.messages import ImportNote
+from tardyviz.files.table import RawTable
 from tardyviz.files.writing import job_texts
 from tardyviz.lessons.jobs import DRAFT, JOBS, set_instance
 from tardyviz.model import InputError, Instance
@@ -152,7 +152,7 @@ def _edited_rows(edits: dict[str, Any], opened: Rows) -> Rows:
     return [[record.get(header) or "" for header in _HEADERS] for record in records]
 
 
-def _worded(note: Note) -> str:
+def _worded(note: ImportNote) -> str:
     clearer = (_CLEARER[way.option] for way in note.ways_on if way.option in _CLEARER)
     return " ".join([with_fields(note, lambda way: _FIELDS.get(way.option)), *clearer])
 
@@ -162,14 +162,14 @@ def _edit(drawn: Instance, part: str, typed: Any) -> None:
     draft = replace(_draft(instance), **{part: typed})
     rows = _rows_of(instance) if len(instance.jobs) > MOST_EDITED_JOBS else draft.rows
     numbers = [number for number, row in enumerate(rows, start=1) if "".join(row).strip()]
-    table = Table(_HEADERS, [rows[number - 1] for number in numbers], numbers)
+    table = RawTable(_HEADERS, [rows[number - 1] for number in numbers], numbers)
     table.decimal_point = table.verbatim = True
     try:
         if not (draft.machines.strip() and draft.length.strip()):
             raise InputError("Give both the number of machines and the processing time.")
         imported = build_instance(table, Choices(draft.machines, draft.length))
     except InputError as error:
-        draft = replace(draft, error=_worded(Note.of(error)), notes=[])
+        draft = replace(draft, error=_worded(ImportNote.of(error)), notes=[])
     else:
         instance = imported.instance
         draft = replace(draft, error=None, notes=list(map(_worded, imported.notes)))

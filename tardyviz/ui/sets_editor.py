@@ -12,7 +12,7 @@ from tardyviz.document import Cell
 from tardyviz.document.text import counted, plain
 from tardyviz.files.hitting_sets import Understood, hitting_set_text
 from tardyviz.files.hitting_sets.choice import PROBLEMS
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.lessons.reduction.presets import AUTO, FIRST_FORMULA, FIRST_GRAPH, PRESETS, name_of
 from tardyviz.lessons.reduction.question import (
     BUDGETS,
@@ -100,7 +100,7 @@ def _other_starts(source: Understood, editing: Cell) -> None:
             controls.button(f"Start from a {noun}", action, icon=icon, type="tertiary")
 
 
-def _ask(error: Note, question: Question) -> None:
+def _ask(error: ImportNote, question: Question) -> None:
     """Each reading stands with its preview beside the button that takes it."""
     show = st.warning if error.ways_on else st.error
     show(f"{plain(error.text)} The page shows the last valid sets.")

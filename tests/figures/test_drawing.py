@@ -7,7 +7,7 @@ import pytest
 from tardyviz import Instance, Job, Placement
 from tardyviz.figures.base import make_figure, points
 from tardyviz.figures.drawing import WIDTH, draw, is_timeline
-from tardyviz.figures.shapes import Box, Path, Text
+from tardyviz.figures.shapes import Box, Label, Path
 from tardyviz.figures.tikz import figure_tikz
 from tardyviz.figures.timeline import timeline
 
@@ -19,7 +19,7 @@ PLACED = [Placement(EARLY, 1, START, START + 3), Placement(LATE, 1, START + 3, S
 
 def test_bars_lie_at_their_times_and_a_tardy_one_is_hatched():
     shapes = draw(timeline(INSTANCE, PLACED, legend_keys=False)).shapes
-    at = {shape.words: shape.at for shape in shapes if isinstance(shape, Text)}
+    at = {shape.words: shape.at for shape in shapes if isinstance(shape, Label)}
     zero, unit = at[str(START)][0], (at[str(START + 6)][0] - at[str(START)][0]) / 6
 
     def spans(row):

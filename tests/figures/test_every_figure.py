@@ -10,7 +10,7 @@ from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.figures.base import bands, make_figure, points, row_axis
 from tardyviz.figures.drawing import draw, is_timeline
-from tardyviz.figures.shapes import Text, UndrawableError
+from tardyviz.figures.shapes import Label, UndrawableError
 from tardyviz.figures.svg import figure_svg
 from tardyviz.figures.tikz import figure_tikz, figures_document
 from tardyviz.files.links import LINK_VERSION
@@ -76,4 +76,4 @@ def test_a_figure_says_what_cannot_be_drawn(figure, cause):
 
 def test_a_hidden_axis_has_no_ticks():
     shapes = draw(small(xaxis={"range": [0, 4], "visible": False})).shapes
-    assert [shape.words for shape in shapes if isinstance(shape, Text)] == ["a row"]
+    assert [shape.words for shape in shapes if isinstance(shape, Label)] == ["a row"]

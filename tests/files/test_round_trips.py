@@ -14,7 +14,7 @@ from tardyviz.files.hitting_sets import understand
 from tardyviz.files.instances import build_instance
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import import_schedule
-from tardyviz.files.table import Table
+from tardyviz.files.table import RawTable
 from tardyviz.files.writing import instance_csv, instance_json, result_json, schedule_csv
 from tardyviz.model.examples import WAITING_PAYS
 from tests.support import DATA
@@ -47,7 +47,7 @@ def imported_instances(draw):
         [name, draw(times), draw(times), draw(weights)]
         for name in draw(strategies.lists(NAMES, max_size=5, unique=True))
     ]
-    table = Table(
+    table = RawTable(
         ["name", "release", "due", "weight"],
         rows,
         list(range(len(rows))),

@@ -8,7 +8,7 @@ from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.lessons.lab.proof import gap_in_the_proof
 from tardyviz.model import broken_rules
 from tardyviz.reduction import Gadget
-from tardyviz.reduction.counterexamples import QUESTION_COUNT, Search, search
+from tardyviz.reduction.counterexamples import QUESTION_COUNT, SearchResult, search
 from tardyviz.solvers import Control
 from tests.support import click, figures, open_page, page_text, validated
 
@@ -90,7 +90,7 @@ def test_a_challenge_is_solved_by_its_solution_alone(name, solution, miss):
         outcome = searched(gadget, 150)
         if outcome.counterexample is None:
             assert challenge.shortfall(gadget, outcome)
-            outcome = Search(None, QUESTION_COUNT)
+            outcome = SearchResult(None, QUESTION_COUNT)
         return challenge.shortfall(gadget, outcome)
 
     assert shortfall({}) and shortfall(miss)
@@ -109,7 +109,9 @@ def test_a_challenge_is_solved_by_its_solution_alone(name, solution, miss):
     ],
 )
 def test_a_design_that_fails_only_beyond_the_search_solves_no_challenge(change, gap):
-    assert gap in CHALLENGES["repair"].shortfall(Gadget(**change), Search(None, QUESTION_COUNT))
+    assert gap in CHALLENGES["repair"].shortfall(
+        Gadget(**change), SearchResult(None, QUESTION_COUNT)
+    )
 
 
 def test_a_dummy_slack_of_3_does_not_repair_the_gadget():

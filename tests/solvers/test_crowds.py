@@ -15,8 +15,8 @@ from tardyviz.solvers.arrays import TARDY, JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import passes, search, simplex
 from tardyviz.solvers.sweep.branching import Branching
-from tardyviz.solvers.sweep.mirroring import Mirror
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.mirroring import MirroredPart
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.prices import Quotas, bound_under_quotas, evaluate_prices
 from tests.support import exhaustive_optimum, small_instances
 
@@ -26,7 +26,9 @@ CONTESTS = small_instances(most_jobs=7, lengths=(2, 4)).filter(lambda instance: 
 
 def laid_out(instance):
     jobs = JobArrays.of(instance)
-    return Part(jobs, np.full(len(jobs), TARDY)), Grid.over(jobs, usable_start_times(jobs, 10**5))
+    return InstancePart(jobs, np.full(len(jobs), TARDY)), Grid.over(
+        jobs, usable_start_times(jobs, 10**5)
+    )
 
 
 def checked_weight(instance, part):
@@ -95,7 +97,7 @@ def test_branching_alone_and_the_mirror_alone_against_highs(seed):
     for _ in Branching(branched, grid, Control()).steps(3):
         assert branched.bound * branched.jobs.weight_unit >= optimum
     mirrored = laid_out(instance)[0]
-    mirror = Mirror(mirrored)
+    mirror = MirroredPart(mirrored)
     for _ in mirror.shared(search.Search(mirror.part, Control()).steps()):
         if not mirrored.gap:
             break

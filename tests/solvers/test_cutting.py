@@ -13,7 +13,7 @@ from tardyviz.solvers.arrays import TARDY, JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import cutting, passes, search
 from tardyviz.solvers.sweep.cutting import Cutting
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.prices import evaluate_prices
 from tardyviz.solvers.sweep.stretch import Stretch, Terms
 from tests.support import exhaustive_optimum, small_instances
@@ -39,7 +39,7 @@ def test_the_bound_holds_for_any_cuts_prices_and_worth(instance, chance):
     terms = random_terms(jobs, chance)
     if chance.random() < 0.5:
         terms = replace(terms, worth=np.cumsum([chance.randint(0, 40) for _ in terms.worth]))
-    part = Part(jobs, np.full(len(jobs), TARDY))
+    part = InstancePart(jobs, np.full(len(jobs), TARDY))
     search = Cutting(part, terms, random_cuts(terms.grid, chance), Control())
     for _ in search.steps(0):
         pass
@@ -106,7 +106,7 @@ def test_a_stretch_that_is_too_hard_loses_its_cut_and_proves_nothing(monkeypatch
     instance = generate(200, 5, 17, seed=1)
     optimum, jobs = solve(instance).early_weight, JobArrays.of(instance)
     monkeypatch.setattr(passes, "_MOST_EXPANSIONS", 1)
-    part = Part(jobs, np.full(len(jobs), TARDY))
+    part = InstancePart(jobs, np.full(len(jobs), TARDY))
     search = Cutting(part, random_terms(jobs, random.Random(1)), [150, 300], Control())
     assert len(list(search.steps(0))) < 20
     assert search.cuts == []

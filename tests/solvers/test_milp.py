@@ -5,7 +5,7 @@ from tardyviz import Instance, Job, solve
 from tardyviz.lessons.milp.model_file import export_model
 from tardyviz.model.examples import HALF_A_MACHINE
 from tardyviz.solvers import Control, highs, milp
-from tardyviz.solvers.milp.model import Row, build_model
+from tardyviz.solvers.milp.model import Constraint, build_model
 
 
 def test_the_rows_equal_those_derived_on_paper():
@@ -13,22 +13,22 @@ def test_the_rows_equal_those_derived_on_paper():
     # Types: 0 is {}, 1 is {0}, 2 is {3}, 3 is {0, 3}. On {0, 3}, the slot at 2 would end after 3.
     model = build_model(Instance.from_triples(2, 2, [(0, 4, 5), (0, 2, 1), (3, 6, 4)]), Control())
     assert list(model.times) == [0, 2, 3, 4, 5, 6, 7, 9]
-    assert model.row(1, 0) == Row({f"type_{number}": 1 for number in range(4)}, "<=", 2)
+    assert model.row(1, 0) == Constraint({f"type_{number}": 1 for number in range(4)}, "<=", 2)
     offered_by = {0: [1, 3], 2: [1], 3: [2, 3], 4: [1], 5: [2, 3], 6: [1], 7: [2, 3], 9: [2, 3]}
     starting = {0: [1, 2], 2: [1], 3: [3], 4: [3]}
     for time, types in offered_by.items():
-        assert model.row(2, time) == Row(
+        assert model.row(2, time) == Constraint(
             {f"slots_{time}": 1} | {f"type_{t}": -1 for t in types}, "=", 0
         )
-        assert model.row(3, time) == Row(
+        assert model.row(3, time) == Constraint(
             {f"job_{j}_at_{time}": 1 for j in starting.get(time, [])} | {f"slots_{time}": -1},
             "<=",
             0,
         )
     assert [model.row(4, job) for job in range(3)] == [
-        Row({"job_1_at_0": 1, "job_1_at_2": 1}, "<=", 1),
-        Row({"job_2_at_0": 1}, "<=", 1),
-        Row({"job_3_at_3": 1, "job_3_at_4": 1}, "<=", 1),
+        Constraint({"job_1_at_0": 1, "job_1_at_2": 1}, "<=", 1),
+        Constraint({"job_2_at_0": 1}, "<=", 1),
+        Constraint({"job_3_at_3": 1, "job_3_at_4": 1}, "<=", 1),
     ]
     assert model.objective() == {
         "job_1_at_0": 5,

@@ -10,7 +10,7 @@ from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep import passes, thinning
 from tardyviz.solvers.sweep.cholesky import Cholesky
 from tardyviz.solvers.sweep.prices import evaluate_prices
-from tardyviz.solvers.sweep.relaxation import Relaxation
+from tardyviz.solvers.sweep.relaxation import LinearRelaxation
 from tardyviz.solvers.sweep.seats import take_seats
 from tardyviz.solvers.sweep.spans import Spans, links_needed
 
@@ -82,7 +82,7 @@ def test_the_last_prices_give_the_optimum_of_the_linear_program(seed):
     machines, longest = chance.choice([1, 2, 6]), [2, 12][seed % 2]
     jobs = JobArrays.of(generate(60, machines, 6, seed=seed, longest_window=longest, load=3))
     grid = Grid.over(jobs, usable_start_times(jobs, 10_000))
-    *_, advice = Relaxation(jobs, grid, np.ones(len(jobs), dtype=bool)).advice()
+    *_, advice = LinearRelaxation(jobs, grid, np.ones(len(jobs), dtype=bool)).advice()
     prices = evaluate_prices(jobs, grid, advice.prices)
     assert prices.total / prices.scale == pytest.approx(linear_optimum(jobs, grid), abs=0.01)
 

@@ -16,7 +16,7 @@ from tardyviz.solvers.sweep import branching, passes, search, thinning
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
 from tardyviz.solvers.sweep.part import split
 from tardyviz.solvers.sweep.prices import evaluate_prices, start_losses
-from tardyviz.solvers.sweep.relaxation import Relaxation
+from tardyviz.solvers.sweep.relaxation import LinearRelaxation
 from tests.support import exhaustive_optimum, small_instances
 
 pytestmark = pytest.mark.usefixtures("compiled")
@@ -202,7 +202,7 @@ def test_leaving_jobs_out_of_the_relaxation_against_highs(outbid, monkeypatch):
 
     def watched(jobs, grid, hopeful):
         left_out.append(int((~hopeful).sum()))
-        return Relaxation(jobs, grid, hopeful)
+        return LinearRelaxation(jobs, grid, hopeful)
 
     monkeypatch.setattr(search, "_SMALL_JOBS", 0)
     monkeypatch.setattr(thinning, "_FIRST_TIMES", 2)

@@ -8,7 +8,7 @@ from tardyviz.solvers.dp.recurrence import Recurrence
 from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
 from tardyviz.solvers.start_times import Grid, usable_start_times
 from tardyviz.solvers.sweep.branching import Branching
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 
 CROWDED = generate(9, 2, 4, seed=1, longest_window=2, load=3)
 
@@ -44,5 +44,5 @@ def test_the_sweep_counts_its_relaxations_and_its_cases(compiled):
     assert solve(generate(200, 5, 17, seed=1)).work.iterations > 0
     jobs, control = JobArrays.of(CROWDED), Control()
     grid = Grid.over(jobs, usable_start_times(jobs, 1000))
-    list(Branching(Part(jobs, earliest_due_date_starts(jobs)), grid, control).steps(0))
+    list(Branching(InstancePart(jobs, earliest_due_date_starts(jobs)), grid, control).steps(0))
     assert control.work["nodes"] > 0

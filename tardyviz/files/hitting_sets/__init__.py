@@ -7,11 +7,11 @@ reading results, and otherwise asks.
 from contextlib import suppress
 
 from tardyviz.files import limits
-from tardyviz.files.hitting_sets.choice import READ_AS, Choice
+from tardyviz.files.hitting_sets.choice import READ_AS, FormChoice
 from tardyviz.files.hitting_sets.lines import fenced
 from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.files.hitting_sets.writing import hitting_set_text
-from tardyviz.files.messages import Note, log_notes
+from tardyviz.files.messages import ImportNote, log_notes
 from tardyviz.files.text import decode
 from tardyviz.migrations.first_sets import saved_sets
 from tardyviz.model import InputError
@@ -27,14 +27,14 @@ __all__ = [
     "understand_file",
 ]
 
-AS_SAVED = Note(
+AS_SAVED = ImportNote(
     "The file is just as an earlier tardyviz saved sets, so every word is a label of its own. If "
     "it is something else, end its last line with a line break."
 )
 
 
 def read_hitting_set(
-    path: limits.Source, read_as: str | None = None, *, encoding: str | None = None
+    path: limits.FileSource, read_as: str | None = None, *, encoding: str | None = None
 ) -> HittingSet:
     """Read sets, a 0/1 matrix, a graph or a formula. Raises `InputError` with the cause.
 
@@ -43,11 +43,13 @@ def read_hitting_set(
     is not Unicode. What was understood is logged as warnings of the logger "tardyviz".
     """
     understood = understand_file(path, read_as, encoding)
-    log_notes([Note(understood.summary), *understood.notes])
+    log_notes([ImportNote(understood.summary), *understood.notes])
     return understood.question
 
 
-def understand_file(path: limits.Source, read_as: str | None, encoding: str | None) -> Understood:
+def understand_file(
+    path: limits.FileSource, read_as: str | None, encoding: str | None
+) -> Understood:
     return understand(limits.read_bytes(path), read_as, encoding=encoding, most_lines=None)
 
 
@@ -66,7 +68,7 @@ def understand(
     # `tardyviz solve` imports this package too, and should not wait for the forms' patterns.
     from tardyviz.files.hitting_sets import readings
 
-    choice = Choice.of(read_as)
+    choice = FormChoice.of(read_as)
     limits.check_size(len(content))
     text, notes = decode(content, encoding) if isinstance(content, bytes) else (content, [])
     limits.check_set_text(text, most_lines)
@@ -74,7 +76,7 @@ def understand(
         with suppress(InputError):
             if (today := readings.read(text, choice)).question == saved:
                 return today.with_notes(notes)
-        return Understood(saved, Choice(form="sets"), (*notes, AS_SAVED))
+        return Understood(saved, FormChoice(form="sets"), (*notes, AS_SAVED))
     if (block := fenced(text)) is not None:
-        text, notes = block, [*notes, Note("Only the first code fence was read.")]
+        text, notes = block, [*notes, ImportNote("Only the first code fence was read.")]
     return readings.read(text, choice).with_notes(notes)

@@ -31,7 +31,7 @@ READ_AS = SET_FORMS | {word: f"a graph for {name}" for word, name in PROBLEMS.it
 _WORDS = (PROBLEMS, SET_FORMS | GRAPH_FORMS, SPACES, CASE)
 
 
-class Choice(NamedTuple):
+class FormChoice(NamedTuple):
     """One word of each kind, or "" for what the text itself must tell."""
 
     problem: str = ""
@@ -40,7 +40,7 @@ class Choice(NamedTuple):
     case: str = ""
 
     @classmethod
-    def of(cls, read_as: str | None) -> "Choice":
+    def of(cls, read_as: str | None) -> "FormChoice":
         given = {word.strip() for word in read_as.split(",")} if read_as else set()
         choice = cls(*(min(given & words.keys(), default="") for words in _WORDS))
         forms = GRAPH_FORMS if choice.problem else SET_FORMS

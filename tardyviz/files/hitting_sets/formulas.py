@@ -6,10 +6,10 @@ import unicodedata
 from tardyviz.files import limits
 from tardyviz.files.hitting_sets import p_lines
 from tardyviz.files.hitting_sets.lines import ELEMENTS
-from tardyviz.files.hitting_sets.rows import Row
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.rows import SetRow
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.files.hitting_sets.understood import Understood
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.model.display import counted, shortened
 from tardyviz.model.errors import InputError
 from tardyviz.reduction.cnf import Cnf
@@ -26,13 +26,13 @@ Clauses = list[tuple[int, list[int]]]
 """The line in which each begins, and its literals."""
 
 
-def line_with_signs(source: Source) -> int:
+def line_with_signs(source: SourceText) -> int:
     """The first line with the signs of a formula, or 0. In braces or quotes they are labels."""
     are_sets = source.line_with(ELEMENTS) or source.line_with(re.compile('.*[{"]'))
     return 0 if are_sets else source.line_with(_SIGNS)
 
 
-def read_printed(source: Source) -> Understood:
+def read_printed(source: SourceText) -> Understood:
     """The end of a line joins clauses as ∧ does. A name such as “φ =” may begin the formula."""
     clauses: Clauses = []
     for number, line in source.lines:
@@ -59,7 +59,7 @@ def _printed_literal(line: int, word: str) -> int:
     return -int(found[2]) if found[1] else int(found[2])
 
 
-def may_be_clauses(source: Source) -> bool:
+def may_be_clauses(source: SourceText) -> bool:
     """Whole numbers, of which some are negative or each line's last is 0."""
     if source.line_with(re.compile(r"(?![-+−–\d]|c\b)")):
         return False
@@ -68,7 +68,7 @@ def may_be_clauses(source: Source) -> bool:
     return is_closed or any(word[0] in "-−–" for row in rows for word in row)
 
 
-def read_clauses(source: Source) -> Understood:
+def read_clauses(source: SourceText) -> Understood:
     """Without a count, a line that lacks the 0 of the others may or may not go on in the next."""
     lines = [(row.line, _literals(row)) for row in _without_ending(source, source.dimacs_lines)]
     unclosed = [line for line, literals in lines[:-1] if literals[-1] != 0]
@@ -77,14 +77,16 @@ def read_clauses(source: Source) -> Understood:
     return _formula(_line_by_line(lines))
 
 
-def read_dimacs(source: Source) -> Understood:
+def read_dimacs(source: SourceText) -> Understood:
     """The counts of the p line tell a whole file from a damaged one."""
     header, variables, count, rows = p_lines.parts(source, "variables, and of clauses")
     lines = [(row.line, _literals(row, variables)) for row in _without_ending(source, rows)]
     clauses, notes = _split_at_zeros(lines), []
     if len(clauses) != count and len(lines) == count and all(0 not in x[:-1] for _, x in lines):
         clauses = _line_by_line(lines)
-        notes.append(Note("Not every clause ends with 0, so each line was read as one clause."))
+        notes.append(
+            ImportNote("Not every clause ends with 0, so each line was read as one clause.")
+        )
     elif len(clauses) != count:
         unclosed = [line for line, literals in lines if literals[-1] != 0]
         raise InputError(
@@ -93,7 +95,7 @@ def read_dimacs(source: Source) -> Understood:
             + (f" Line {unclosed[0]} may lack a closing 0." if unclosed else "")
         )
     elif lines and lines[-1][1][-1] != 0:
-        notes.append(Note("The last clause does not end with 0. See that the file is whole."))
+        notes.append(ImportNote("The last clause does not end with 0. See that the file is whole."))
     return _formula(clauses, variables).with_notes(notes)
 
 
@@ -106,12 +108,14 @@ def _formula(clauses: Clauses, variables: int | None = None) -> Understood:
         raise InputError(f"There are {variables:,} variables; the limit is {_MOST_VARIABLES:,}.")
     limits.check_members(2 * variables + sum(len(clause) for _, clause in clauses))
     empty = [line for line, clause in clauses if not clause][:1]
-    notes = (Note(f"The clause in line {x} is empty, so the answer is always no.") for x in empty)
+    notes = (
+        ImportNote(f"The clause in line {x} is empty, so the answer is always no.") for x in empty
+    )
     formula = Cnf(variables, tuple(tuple(clause) for _, clause in clauses))
     return Understood.of_formula(formula).with_notes(notes)
 
 
-def _without_ending(source: Source, rows: list[Row]) -> list[Row]:
+def _without_ending(source: SourceText, rows: list[SetRow]) -> list[SetRow]:
     """SATLIB's files end with the lines “%” and “0”. That 0 is no empty clause."""
     if rows and rows[-1].labels == ["0"]:
         before = rows[-2].line if len(rows) > 1 else 0
@@ -121,7 +125,7 @@ def _without_ending(source: Source, rows: list[Row]) -> list[Row]:
     return rows
 
 
-def _literals(row: Row, variables: int | None = None) -> list[int]:
+def _literals(row: SetRow, variables: int | None = None) -> list[int]:
     literals = []
     for word in row.labels:
         if not _NUMBER.fullmatch(word):

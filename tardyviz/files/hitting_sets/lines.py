@@ -2,7 +2,7 @@
 
 import re
 
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.model.display import listed
 
 Line = tuple[int, str]
@@ -34,7 +34,7 @@ def fenced(text: str) -> str | None:
     return "\n" * (fences[0] + 1) + "\n".join(lines[fences[0] + 1 : fences[1]]) + "\n"
 
 
-def without_comments(lines: list[Line], notes: list[Note]) -> list[Line]:
+def without_comments(lines: list[Line], notes: list[ImportNote]) -> list[Line]:
     lines = [(n, line) for n, line in lines if not (line[0] == "#" and COMMENT.match(line))]
     # A star before every line is a bullet, and a semicolon is a spreadsheet's empty column.
     firsts = {line[0] for _, line in lines if not line.endswith(":")}
@@ -47,11 +47,11 @@ def without_comments(lines: list[Line], notes: list[Note]) -> list[Line]:
     if others and all(map(_NUMBERS.match, others)):
         comments = with_c
     if comments:
-        notes.append(Note(f"These lines were taken as comments: {listed(sorted(comments))}."))
+        notes.append(ImportNote(f"These lines were taken as comments: {listed(sorted(comments))}."))
     return [(number, line) for number, line in lines if number not in comments]
 
 
-def without_prose(lines: list[Line], notes: list[Note]) -> list[Line]:
+def without_prose(lines: list[Line], notes: list[ImportNote]) -> list[Line]:
     lines = [(number, line) for number, line in lines if not _RULE.fullmatch(line)]
     skipped = _settings(lines)
     rest = [each for each in lines if each[0] not in skipped and not ELEMENTS.match(each[1])]
@@ -59,7 +59,7 @@ def without_prose(lines: list[Line], notes: list[Note]) -> list[Line]:
     skipped |= _surroundings([each for each in rest if each[0] not in skipped])
     if skipped:
         text = f"These lines were taken as text, and left out: {listed(sorted(skipped))}."
-        notes.append(Note(f"{text} If one is a set, put it in braces."))
+        notes.append(ImportNote(f"{text} If one is a set, put it in braces."))
     lines = [(number, line) for number, line in lines if number not in skipped]
     items = [line for _, line in lines if not ELEMENTS.match(line)]
     if len(items) > 1 and all(map(BULLET.match, items)):

@@ -3,8 +3,8 @@
 import re
 
 from tardyviz.files import limits
-from tardyviz.files.hitting_sets.rows import Row, numbers_of
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.rows import SetRow, numbers_of
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.reduction.hitting_set import HittingSet, Label
 
@@ -25,7 +25,7 @@ def _could_be_set(cells: list[str]) -> bool:
     return labels == cells[: len(labels)] and not any(cells[len(labels) :])
 
 
-def _ticked(source: Source) -> list[Row]:
+def _ticked(source: SourceText) -> list[SetRow]:
     """A table of blanks, crosses or truth values, as 0s and 1s, if it makes no sense as sets."""
     table = source.table
     cells = {cell.casefold() for row in table[1:] for cell in row.labels[1:]}
@@ -33,15 +33,15 @@ def _ticked(source: Source) -> list[Row]:
         return []
     if not source.bar_table and all(_could_be_set(row.labels) for row in table):
         return []
-    rows = [Row(row.line, [_TICKS.get(x.casefold(), x) for x in row.labels]) for row in table]
+    rows = [SetRow(row.line, [_TICKS.get(x.casefold(), x) for x in row.labels]) for row in table]
     corner, *names = table[0].labels
     if _are_entries(rows[0].labels[1:] if any(names) else rows[0].labels):
         return rows
-    top = Row(table[0].line, table[0].labels[not corner :])
-    return [top, *(Row(row.line, row.labels[not corner :]) for row in rows[1:])]
+    top = SetRow(table[0].line, table[0].labels[not corner :])
+    return [top, *(SetRow(row.line, row.labels[not corner :]) for row in rows[1:])]
 
 
-def is_matrix(source: Source) -> bool:
+def is_matrix(source: SourceText) -> bool:
     """Half of the rows repeat a 0 or a 1, as no set would, or are runs such as 0110."""
     if _ticked(source):
         return True
@@ -56,23 +56,23 @@ def is_matrix(source: Source) -> bool:
     return is_narrow or 2 * telling >= max(len(rows) - 1, 1)
 
 
-def may_be_matrix(source: Source) -> bool:
+def may_be_matrix(source: SourceText) -> bool:
     rows = [_entries(row) for row in source.bare_rows if len(" ".join(row.labels)) > 2]
     return len(rows) == len(source.bare_rows) > 1 and all(map(_are_entries, rows))
 
 
-def _is_run(row: Row) -> bool:
+def _is_run(row: SetRow) -> bool:
     return len(row.labels) == 1 and bool(_RUN.fullmatch(row.labels[0]))
 
 
-def _entries(row: Row) -> list[str]:
+def _entries(row: SetRow) -> list[str]:
     """A mark that ends a row, or LaTeX's & between entries, is no entry."""
     words = list(row.labels[0]) if _is_run(row) else [x for x in row.labels if x != "&"]
     return words[:-1] if words and re.fullmatch(r"\W+", words[-1]) else words
 
 
-def read(source: Source) -> Understood:
-    body = _ticked(source) or [Row(row.line, _entries(row)) for row in source.rows.sets]
+def read(source: SourceText) -> Understood:
+    body = _ticked(source) or [SetRow(row.line, _entries(row)) for row in source.rows.sets]
     top = None
     if len(body) > 1 and not _are_entries(body[0].labels):
         is_row = len(body[0].labels) == len(body[1].labels) and _are_entries(body[0].labels[1:])
@@ -83,7 +83,7 @@ def read(source: Source) -> Understood:
     firsts = [row.labels[0] for row in body if row.labels]
     is_numbered = firsts in ([str(at + start) for at in range(len(body))] for start in (0, 1))
     if not _are_entries(firsts) and (is_numbered or not any(map(_ENTRY.fullmatch, firsts))):
-        body = [Row(row.line, row.labels[1:]) for row in body]
+        body = [SetRow(row.line, row.labels[1:]) for row in body]
     if not body or not (width := len(body[0].labels)):
         raise source.misfit(source.first_line, "is no row of 0s and 1s.")
     for row in body:

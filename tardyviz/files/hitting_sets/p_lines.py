@@ -3,8 +3,8 @@
 from tardyviz.files.hitting_sets.choice import FORMULA, VERTEX_COVER
 from tardyviz.files.hitting_sets.graphs import NO_EDGE
 from tardyviz.files.hitting_sets.lines import ELEMENTS
-from tardyviz.files.hitting_sets.rows import Row, is_count
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.rows import SetRow, is_count
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.files.hitting_sets.understood import NO_WEIGHTS, Understood
 from tardyviz.model.display import counted, shortened
 from tardyviz.model.errors import InputError
@@ -18,7 +18,7 @@ KINDS = {
 }
 
 
-def p_line(source: Source) -> Row | None:
+def p_line(source: SourceText) -> SetRow | None:
     """An unknown kind counts only in the first line, since “p q 1” may be a set."""
     if not source.lines or ELEMENTS.match(source.lines[0][1]):
         return None
@@ -32,7 +32,7 @@ def p_line(source: Source) -> Row | None:
     return None
 
 
-def parts(source: Source, things: str) -> tuple[Row, int, int, list[Row]]:
+def parts(source: SourceText, things: str) -> tuple[SetRow, int, int, list[SetRow]]:
     """The p line, its two counts, and the rows below it."""
     header, *rows = source.dimacs_lines
     if header != p_line(source):
@@ -46,12 +46,12 @@ def parts(source: Source, things: str) -> tuple[Row, int, int, list[Row]]:
     return header, size, int(words[3]), rows
 
 
-def read_sets(source: Source) -> Understood:
+def read_sets(source: SourceText) -> Understood:
     header, size, count, rows = parts(source, "elements, and of sets")
     if len(rows) < count:
         # A blank line is an empty set only where the count of sets leaves no other reading.
         lines = enumerate(source.text.splitlines()[header.line :], start=header.line + 1)
-        blank = [Row(number, []) for number, line in lines if not line.strip()]
+        blank = [SetRow(number, []) for number, line in lines if not line.strip()]
         rows = sorted([*rows, *blank]) if len(rows) + len(blank) == count else rows
     sets = [_numbers(row, size, "an element") for row in rows]
     if len(rows) != count:
@@ -60,7 +60,7 @@ def read_sets(source: Source) -> Understood:
     return Understood.of_sets(HittingSet.of(sets, range(1, size + 1)), [row.line for row in rows])
 
 
-def read_graph(source: Source) -> Understood:
+def read_graph(source: SourceText) -> Understood:
     header, size, count, rows = parts(source, "vertices, and of edges")
     edges, has_weights = [], False
     for row in rows:
@@ -70,7 +70,7 @@ def read_graph(source: Source) -> Understood:
             ends = row.labels[1:3] if keyword == "e" else row.labels
             if len(ends) != 2:
                 raise source.misfit(row.line, NO_EDGE)
-            edges.append(_numbers(Row(row.line, ends), size, "a vertex"))
+            edges.append(_numbers(SetRow(row.line, ends), size, "a vertex"))
     # Files disagree on whether an edge is listed, and counted, in both directions.
     distinct = len(set(map(frozenset, edges)))
     if count not in (len(edges), distinct, 2 * distinct):
@@ -80,7 +80,7 @@ def read_graph(source: Source) -> Understood:
     return understood.with_notes([NO_WEIGHTS] if has_weights else [])
 
 
-def _numbers(row: Row, size: int, what: str) -> list[int]:
+def _numbers(row: SetRow, size: int, what: str) -> list[int]:
     for word in row.labels:
         if not (is_count(word) and 1 <= int(word) <= size):
             raise InputError(

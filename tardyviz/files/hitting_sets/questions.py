@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from tardyviz.files.hitting_sets.lines import WORD
-from tardyviz.files.hitting_sets.rows import Row, case_clash, is_count, labels_of, numbers_of
+from tardyviz.files.hitting_sets.rows import SetRow, case_clash, is_count, labels_of, numbers_of
 from tardyviz.files.hitting_sets.sets import size_of
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.model.display import shortened
 
 Question = tuple[int, str]
@@ -26,7 +26,7 @@ _NAMED = re.compile(r"\w++:[^\s:]++ [^:]++")
 _WEIGHTED = re.compile(r"(?:[^\s.]++ ){2,}-?\d*+\.\d++")
 
 
-def about_spaces(source: Source) -> Question | None:
+def about_spaces(source: SourceText) -> Question | None:
     """“Old Mill, Elm Park” is plainly two labels. “a b” beside “b, c” is not plainly one."""
     rows = source.rows
     labels = labels_of(rows.sets).union(rows.elements or ())
@@ -42,7 +42,7 @@ def about_spaces(source: Source) -> Question | None:
     return holding[0].line if holding else source.first_line, "a space may or may not end a label"
 
 
-def about_case(source: Source, labels: list[str]) -> Question | None:
+def about_case(source: SourceText, labels: list[str]) -> Question | None:
     if (clash := case_clash(labels)) is None or source.rows.elements is not None:
         return None
     lines = (row.line for row in source.rows.sets if clash[1] in row.labels)
@@ -50,18 +50,18 @@ def about_case(source: Source, labels: list[str]) -> Question | None:
     return next(lines, source.first_line), f"“{one}” and “{other}” differ only in case"
 
 
-def about_strays(source: Source) -> Question | None:
+def about_strays(source: SourceText) -> Question | None:
     """The first line that may hold something other than elements, in a form that is not read."""
     checks = (_unlike_lines, _odd_lines, _counts, _first_words)
     return min((each for check in checks for each in check(source)), default=None)
 
 
-def _open_rows(source: Source) -> list[Row]:
+def _open_rows(source: SourceText) -> list[SetRow]:
     """Braces and a list of the elements vouch for their labels."""
     return [row for row in source.rows.sets if not row.enclosed and source.rows.elements is None]
 
 
-def _kind(row: Row) -> str:
+def _kind(row: SetRow) -> str:
     if row.name:
         return "named"
     if all(map(is_count, row.labels)):
@@ -69,7 +69,7 @@ def _kind(row: Row) -> str:
     return "letters" if all(map(_SHORT.fullmatch, row.labels)) else "words"
 
 
-def _unlike_lines(source: Source) -> Iterator[Question]:
+def _unlike_lines(source: SourceText) -> Iterator[Question]:
     """A title, a header or a setting is of another kind than most lines."""
     if not (rows := _open_rows(source)):
         return
@@ -94,7 +94,7 @@ def _unlike_lines(source: Source) -> Iterator[Question]:
             yield row.line, "it is unlike the other lines, and may be a title, a count or a setting"
 
 
-def _odd_lines(source: Source) -> Iterator[Question]:
+def _odd_lines(source: SourceText) -> Iterator[Question]:
     for row in _open_rows(source):
         text = " ".join(row.labels)
         if text.startswith("#") or _SENTENCE.search(text):
@@ -109,7 +109,7 @@ def _odd_lines(source: Source) -> Iterator[Question]:
             yield row.line, "its last number may be a weight"
 
 
-def _counts(source: Source) -> Iterator[Question]:
+def _counts(source: SourceText) -> Iterator[Question]:
     """Numbers at the top that look like counts, though `counted` may not take them."""
     if len(rows := source.bare_rows) < 3:
         return
@@ -127,7 +127,7 @@ def _counts(source: Source) -> Iterator[Question]:
             yield rows[0].line, "it and the next line may count what follows"
 
 
-def _first_words(source: Source) -> Iterator[Question]:
+def _first_words(source: SourceText) -> Iterator[Question]:
     """A size or a keyword at the start of each line, below a first line that may be counts."""
     rows = [row.labels for row in source.bare_rows]
     if len(rows) < 3 or not all(below := rows[1:]):

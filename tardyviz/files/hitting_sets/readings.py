@@ -3,15 +3,15 @@
 from dataclasses import dataclass, field, replace
 
 from tardyviz.files.hitting_sets import forms, p_lines, questions
-from tardyviz.files.hitting_sets.choice import CASE, FORMULA, PROBLEMS, SPACES, Choice
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.choice import CASE, FORMULA, PROBLEMS, SPACES, FormChoice
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.model.errors import InputError, WayOn
 from tardyviz.reduction.hitting_set import HittingSet
 
 
 @dataclass
-class _Found:
+class _Readings:
     """The `readings` that differ, by what they mean. With a `stray` line, even one is offered."""
 
     readings: dict[object, Understood] = field(default_factory=dict)
@@ -20,8 +20,8 @@ class _Found:
     stray: questions.Question | None = None
 
 
-def read(text: str, choice: Choice) -> Understood:
-    found = _find(source := Source(text, choice))
+def read(text: str, choice: FormChoice) -> Understood:
+    found = _find(source := SourceText(text, choice))
     readings = list(found.readings.values())
     if not readings:
         raise InputError(found.errors[0].cause, *map(_way_to, _instead(source)))
@@ -41,22 +41,24 @@ def _way_to(reading: Understood) -> WayOn:
     return WayOn(advice, "read_as", (str(reading.choice),))
 
 
-def _instead(source: Source) -> list[Understood]:
+def _instead(source: SourceText) -> list[Understood]:
     """What the text is if the user's choice was a slip, or if an unknown p line heads a graph."""
-    choices = [Choice()] if any(source.choice) else []
+    choices = [FormChoice()] if any(source.choice) else []
     if (header := p_lines.p_line(source)) and header.labels[1].lower() not in p_lines.KINDS:
-        choices += map(Choice, PROBLEMS)
-    return [x for choice in choices for x in _find(Source(source.text, choice)).readings.values()]
+        choices += map(FormChoice, PROBLEMS)
+    return [
+        x for choice in choices for x in _find(SourceText(source.text, choice)).readings.values()
+    ]
 
 
-def _find(source: Source) -> _Found:
-    found, choice, sources = _Found(), source.choice, [source]
+def _find(source: SourceText) -> _Readings:
+    found, choice, sources = _Readings(), source.choice, [source]
     try:
         marked = forms.marked_forms(source)
         if not marked and choice.form != FORMULA and not choice.spaces:
             found.question = questions.about_spaces(source)
         if found.question:
-            sources = [Source(source.text, choice._replace(spaces=word)) for word in SPACES]
+            sources = [SourceText(source.text, choice._replace(spaces=word)) for word in SPACES]
         for each in sources:
             for form in marked or forms.unmarked_forms(each):
                 _try(each, form, found)
@@ -65,7 +67,7 @@ def _find(source: Source) -> _Found:
     return found
 
 
-def _try(source: Source, form: forms.Form, found: _Found) -> None:
+def _try(source: SourceText, form: forms.TextForm, found: _Readings) -> None:
     choice = source.choice
     try:
         understood = form.read(source).with_notes(source.notes)
@@ -80,7 +82,7 @@ def _try(source: Source, form: forms.Form, found: _Found) -> None:
     for problem in [choice.problem] if choice.problem else form.problems:
         for case in CASE if clash else [choice.case]:
             reading = _case_ignored(understood) if case == "ignore-case" else understood
-            reading = reading.chosen_by(Choice(problem, form.word, choice.spaces, case))
+            reading = reading.chosen_by(FormChoice(problem, form.word, choice.spaces, case))
             # Two forms that give the same sets, in whatever order, leave nothing to ask.
             question = reading.question
             sets = tuple(sorted(tuple(sorted(question.names(each))) for each in question.sets))

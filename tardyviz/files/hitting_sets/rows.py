@@ -23,7 +23,7 @@ _JOINT = re.compile(rf"{ARROW}|(?<=\s)-(?=\s)|(?<=\d)-(?=\d++$)")
 _ANY_GAP = r"\s,;"
 
 
-class Row(NamedTuple):
+class SetRow(NamedTuple):
     """An `enclosed` row stands in braces or brackets."""
 
     line: int
@@ -33,16 +33,16 @@ class Row(NamedTuple):
 
 
 @dataclass
-class Rows:
+class SetRows:
     """Braces or a line of `elements` say that these `are_sets`. `quoted` labels are only text."""
 
-    sets: list[Row] = field(default_factory=list)
+    sets: list[SetRow] = field(default_factory=list)
     elements: list[str] | None = None
     are_sets: bool = False
     quoted: set[str] = field(default_factory=set)
 
 
-class _Body(NamedTuple):
+class _SetLines(NamedTuple):
     """A line without its name and its comment. In `bare`, a row of x hides each quoted label."""
 
     line: int
@@ -56,14 +56,14 @@ def is_count(word: str) -> bool:
     return word.isascii() and word.isdigit() and len(word) <= 18
 
 
-def numbers_of(row: Row) -> list[int]:
+def numbers_of(row: SetRow) -> list[int]:
     """Nothing, unless the row is a few whole numbers, as a line of counts would be."""
     words = " ".join(row.labels[:7]).split()
     is_bare = not row.name and not row.enclosed
     return list(map(int, words)) if is_bare and len(words) < 7 and all(map(is_count, words)) else []
 
 
-def labels_of(rows: Iterable[Row]) -> set[str]:
+def labels_of(rows: Iterable[SetRow]) -> set[str]:
     return {label for row in rows for label in row.labels}
 
 
@@ -88,10 +88,10 @@ def tidied(label: str) -> str:
     return unicodedata.normalize("NFC", " ".join(label.split()))
 
 
-def split_rows(lines: list[Line], spaces_separate: bool = False) -> Rows:
+def split_rows(lines: list[Line], spaces_separate: bool = False) -> SetRows:
     """Spaces always separate labels where no comma, semicolon or tab does."""
     bodies = [_body(number, line) for number, line in lines]
-    rows = Rows(are_sets=any(body.lists_elements or "{" in body.bare for body in bodies))
+    rows = SetRows(are_sets=any(body.lists_elements or "{" in body.bare for body in bodies))
     if all(body.bare[:1] in "[(])" and body.bare.rstrip(",")[-1:] in "[(])" for body in bodies):
         bodies = [body._replace(bare=body.bare.translate(_BRACKETS)) for body in bodies]
     bodies = _with_commas_for_joints([part for body in bodies for part in _one_set_each(body)])
@@ -105,7 +105,7 @@ def split_rows(lines: list[Line], spaces_separate: bool = False) -> Rows:
                 if found[1]:
                     rows.quoted.add(labels[-1])
         if not body.lists_elements:
-            rows.sets.append(Row(body.line, labels, body.name, body.bare.startswith("{")))
+            rows.sets.append(SetRow(body.line, labels, body.name, body.bare.startswith("{")))
         elif rows.elements is None:
             rows.elements = labels
         else:
@@ -113,7 +113,7 @@ def split_rows(lines: list[Line], spaces_separate: bool = False) -> Rows:
     return rows
 
 
-def _body(number: int, line: str) -> _Body:
+def _body(number: int, line: str) -> _SetLines:
     bare = re.sub(_QUOTED, lambda found: "x" * len(found[0]), line) if '"' in line else line
     bare = bare.translate(_WIDE_MARKS).replace("\\{", " {").replace("\\}", " }")
     comment = _TRAILING_COMMENT.search(bare)
@@ -125,15 +125,15 @@ def _body(number: int, line: str) -> _Body:
     begin = lead.end() if lead else 0
     bare = bare[begin:end].lstrip()
     name = "" if elements else tidied(line[: max(begin - 1, 0)])
-    return _Body(number, line[end - len(bare) : end], bare, bool(elements), name)
+    return _SetLines(number, line[end - len(bare) : end], bare, bool(elements), name)
 
 
-def _unhidden(body: _Body) -> str:
+def _unhidden(body: _SetLines) -> str:
     pairs = zip(body.text, body.bare, strict=True)
     return "".join(written if seen == "x" else seen for written, seen in pairs)
 
 
-def _one_set_each(body: _Body) -> Iterator[_Body]:
+def _one_set_each(body: _SetLines) -> Iterator[_SetLines]:
     """A line such as {{a, b}, {c}} holds two sets, and a lone brace none."""
     if "{" not in body.bare and "}" not in body.bare:
         yield body
@@ -148,10 +148,10 @@ def _one_set_each(body: _Body) -> Iterator[_Body]:
         )
     for place, group in enumerate(_GROUP.finditer(body.bare)):
         text = body.text[group.start() : group.end()]
-        yield _Body(body.line, text, group[0], body.lists_elements and not place, body.name)
+        yield _SetLines(body.line, text, group[0], body.lists_elements and not place, body.name)
 
 
-def _with_commas_for_joints(bodies: list[_Body]) -> list[_Body]:
+def _with_commas_for_joints(bodies: list[_SetLines]) -> list[_SetLines]:
     """Where each line is one edge such as “a -- b” or “1-2”, or a set such as “a | b | c”."""
     texts = [body.bare for body in bodies if re.search(r"[^\w.']", body.bare)]
     if any(re.search(r"[,;\t]", text) for text in texts):

@@ -2,8 +2,15 @@
 
 import re
 
-from tardyviz.files.hitting_sets.rows import ARROW, Row, in_order, is_count, labels_of, numbers_of
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.rows import (
+    ARROW,
+    SetRow,
+    in_order,
+    is_count,
+    labels_of,
+    numbers_of,
+)
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.files.hitting_sets.understood import Understood
 from tardyviz.model import InputError
 from tardyviz.model.display import counted, shortened
@@ -12,16 +19,16 @@ from tardyviz.reduction.hitting_set import MOST_ELEMENTS, HittingSet
 _SYNTAX = re.compile(rf"{ARROW}|[<>=|\\∨∧]|^:|:$|^[!-/:-@\[-`{{-~]+$")
 
 
-def read(source: Source) -> Understood:
+def read(source: SourceText) -> Understood:
     return _sets(source, source.rows.sets, source.rows.elements)
 
 
-def read_counted(source: Source) -> Understood:
+def read_counted(source: SourceText) -> Understood:
     rows, numbered = below_counts(source, source.rows.sets, "set")
     return _sets(source, rows, source.rows.elements or numbered)
 
 
-def may_be_counted(source: Source) -> bool:
+def may_be_counted(source: SourceText) -> bool:
     """A lone number is an ordinary set, unless it counts the lines below or has a second below."""
     rows = source.rows.sets if source.rows.elements is None else []
     if len(rows) < 2 or len(numbers := numbers_of(rows[0])) != 1:
@@ -29,12 +36,12 @@ def may_be_counted(source: Source) -> bool:
     return len(rows) > 2 and (numbers[0] == len(rows) - 1 or len(numbers_of(rows[1])) == 1)
 
 
-def _sets(source: Source, rows: list[Row], elements: list[str] | None) -> Understood:
+def _sets(source: SourceText, rows: list[SetRow], elements: list[str] | None) -> Understood:
     question = HittingSet.of((row.labels for row in rows), all_elements(source, rows, elements))
     return Understood.of_sets(question, [row.line for row in rows])
 
 
-def all_elements(source: Source, rows: list[Row], listed: list[str] | None) -> list[str]:
+def all_elements(source: SourceText, rows: list[SetRow], listed: list[str] | None) -> list[str]:
     """The `listed` elements, which must cover the rows. Without any, the labels in the rows."""
     labels = labels_of(rows)
     if listed is not None:
@@ -55,13 +62,15 @@ def _is_half_bracketed(label: str) -> bool:
     return label.count("(") != label.count(")") or label.count("[") != label.count("]")
 
 
-def size_of(rows: list[Row]) -> int:
+def size_of(rows: list[SetRow]) -> int:
     """How many elements there are at least."""
     labels = labels_of(rows)
     return max(map(int, labels), default=0) if all(map(is_count, labels)) else len(labels)
 
 
-def below_counts(source: Source, rows: list[Row], noun: str) -> tuple[list[Row], list[str] | None]:
+def below_counts(
+    source: SourceText, rows: list[SetRow], noun: str
+) -> tuple[list[SetRow], list[str] | None]:
     """The rows that the counts announce, and the elements if these are numbered.
 
     The counts are those of the rows and of the elements, in either order, or one of them. They
@@ -87,7 +96,7 @@ def below_counts(source: Source, rows: list[Row], noun: str) -> tuple[list[Row],
     return rows[at:], numbered if size and labels <= set(numbered) else None
 
 
-def _size(numbers: list[int], below: list[Row], noun: str) -> int | None:
+def _size(numbers: list[int], below: list[SetRow], noun: str) -> int | None:
     """The number of elements, 0 if it is not given, and None if the counts do not hold."""
     counts = [len(below)]
     if noun == "edge":

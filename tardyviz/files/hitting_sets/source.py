@@ -5,43 +5,43 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from tardyviz.files.hitting_sets import tables
-from tardyviz.files.hitting_sets.choice import Choice
+from tardyviz.files.hitting_sets.choice import FormChoice
 from tardyviz.files.hitting_sets.lines import Line, filled_lines, without_comments, without_prose
-from tardyviz.files.hitting_sets.rows import Row, Rows, split_rows
-from tardyviz.files.messages import Note
+from tardyviz.files.hitting_sets.rows import SetRow, SetRows, split_rows
+from tardyviz.files.messages import ImportNote
 from tardyviz.model import InputError
 from tardyviz.model.display import shortened
 
 
 @dataclass
-class Source:
+class SourceText:
     """`notes` say which lines were left out on the way to the `rows`."""
 
     text: str
-    choice: Choice
-    notes: list[Note] = field(default_factory=list)
+    choice: FormChoice
+    notes: list[ImportNote] = field(default_factory=list)
 
     @cached_property
     def lines(self) -> list[Line]:
         return without_comments(filled_lines(self.text), self.notes)
 
     @cached_property
-    def dimacs_lines(self) -> list[Row]:
+    def dimacs_lines(self) -> list[SetRow]:
         """The words of each line, where a c begins a comment whatever follows."""
         lines = ((n, re.split("#|%|//", x)[0]) for n, x in self.lines if x[0] not in "cC")
-        rows = (Row(n, line.replace(",", " ").replace(";", " ").split()) for n, line in lines)
+        rows = (SetRow(n, line.replace(",", " ").replace(";", " ").split()) for n, line in lines)
         return [row for row in rows if row.labels]
 
     @cached_property
-    def bar_table(self) -> list[Row]:
+    def bar_table(self) -> list[SetRow]:
         return tables.bar_table(self.text)
 
     @cached_property
-    def table(self) -> list[Row]:
+    def table(self) -> list[SetRow]:
         return self.bar_table or tables.spreadsheet(self.text)
 
     @cached_property
-    def rows(self) -> Rows:
+    def rows(self) -> SetRows:
         spaces_separate = self.choice.spaces == "words"
         rows = tables.listed_rows(self.table, spaces_separate) or tables.json_rows(self.text)
         if rows is None and self.bar_table:
@@ -55,7 +55,7 @@ class Source:
         return rows
 
     @cached_property
-    def bare_rows(self) -> list[Row]:
+    def bare_rows(self) -> list[SetRow]:
         """The rows, unless braces, names or a list of the elements say what they are."""
         if self.bar_table or self.rows.are_sets or all(row.name for row in self.rows.sets):
             return []

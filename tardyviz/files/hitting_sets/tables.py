@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from tardyviz.files.hitting_sets.lines import COMMENT, ELEMENTS, filled_lines
-from tardyviz.files.hitting_sets.rows import Row, Rows, split_rows, tidied
+from tardyviz.files.hitting_sets.rows import SetRow, SetRows, split_rows, tidied
 from tardyviz.model import InputError
 from tardyviz.model.display import shortened
 
@@ -17,7 +17,7 @@ _BAR_RULE = re.compile(r"(?=.*\|)(?=.*-)[-|:\s]++")
 _UNIVERSE = {"elements", "universe", "u"}
 
 
-def bar_table(text: str) -> list[Row]:
+def bar_table(text: str) -> list[SetRow]:
     """The cells of a Markdown table. Words may stand around it, but no second table."""
     lines = filled_lines(text) if "|" in text else []
     rules = [at for at, (_, line) in enumerate(lines) if at and _BAR_RULE.fullmatch(line)]
@@ -29,11 +29,11 @@ def bar_table(text: str) -> list[Row]:
     for number, line in (lines[rules[0] - 1], *lines[rules[0] + 1 :]):
         if "|" in line:
             cells = line.removeprefix("|").removesuffix("|").split("|")
-            table.append(Row(number, [tidied(cell).strip("*`") for cell in cells]))
+            table.append(SetRow(number, [tidied(cell).strip("*`") for cell in cells]))
     return table
 
 
-def spreadsheet(text: str) -> list[Row]:
+def spreadsheet(text: str) -> list[SetRow]:
     """The cells of a text whose rows are all equally long. Unlike labels, they may be blank."""
     lines = enumerate(text.splitlines(), start=1)
     rows = [(n, x) for n, x in lines if x.strip(",;\t ") and (x[0] == ";" or not COMMENT.match(x))]
@@ -44,15 +44,15 @@ def spreadsheet(text: str) -> list[Row]:
         return []
     with suppress(csv.Error, ValueError):
         cells = csv.reader((line for _, line in rows), delimiter=separator, skipinitialspace=True)
-        table = [Row(n, list(map(tidied, row))) for (n, _), row in zip(rows, cells, strict=True)]
+        table = [SetRow(n, list(map(tidied, row))) for (n, _), row in zip(rows, cells, strict=True)]
         if len({len(row.labels) for row in table}) == 1:
             filled = (at + 1 for row in table for at, cell in enumerate(row.labels) if cell)
             width = max(filled, default=0)
-            return [Row(row.line, row.labels[:width]) for row in table] if width > 1 else []
+            return [SetRow(row.line, row.labels[:width]) for row in table] if width > 1 else []
     return []
 
 
-def listed_rows(table: list[Row], spaces_separate: bool) -> Rows | None:
+def listed_rows(table: list[SetRow], spaces_separate: bool) -> SetRows | None:
     """Below “Set” and “Elements”, a row names a set, and gives it some or all of its elements."""
     if len(table) < 2 or len(table[0].labels) != 2:
         return None
@@ -61,14 +61,14 @@ def listed_rows(table: list[Row], spaces_separate: bool) -> Rows | None:
     names = {row.line: row.labels[0] for row in table[1:]}
     cells = {row.line: " ".join(row.labels[1:]).strip("{}[]") for row in table[1:]}
     rows = split_rows([(line, f"{{{cell}}}") for line, cell in cells.items()], spaces_separate)
-    sets: dict[str | int, Row] = {}
+    sets: dict[str | int, SetRow] = {}
     for row in rows.sets:
         members = row.labels if header[1] or not row.labels else [cells[row.line]]
         sets.setdefault(names[row.line] or row.line, row._replace(labels=[])).labels.extend(members)
     return replace(rows, sets=list(sets.values()))
 
 
-def json_rows(text: str) -> Rows | None:
+def json_rows(text: str) -> SetRows | None:
     """An object of named lists, or one that holds the sets under a key of its own."""
     if not re.match(r'\s*+\{\s*+"[^"]*+"\s*+:', text):
         return None
@@ -84,8 +84,8 @@ def json_rows(text: str) -> Rows | None:
     if len(families) > 1 or not _is_family(family):
         raise InputError(f"The JSON in line {line} must hold one list or object of sets.")
     named = family.items() if isinstance(family, dict) else (("", each) for each in family)
-    sets = [Row(line, labels, name, enclosed=True) for name, labels in named]
-    return Rows(sets, are_sets=True, quoted={label for row in sets for label in row.labels})
+    sets = [SetRow(line, labels, name, enclosed=True) for name, labels in named]
+    return SetRows(sets, are_sets=True, quoted={label for row in sets for label in row.labels})
 
 
 def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:

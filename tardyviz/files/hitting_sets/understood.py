@@ -4,14 +4,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from tardyviz.files import limits
-from tardyviz.files.hitting_sets.choice import FORMULA, VERTEX_COVER, Choice
-from tardyviz.files.messages import Note
+from tardyviz.files.hitting_sets.choice import FORMULA, VERTEX_COVER, FormChoice
+from tardyviz.files.messages import ImportNote
 from tardyviz.model.display import counted, listed, shortened
 from tardyviz.reduction.cnf import Cnf, literal_name
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import HittingSet, Label
 
-NO_WEIGHTS = Note("The weights in the file were not used: every vertex counts as 1.")
+NO_WEIGHTS = ImportNote("The weights in the file were not used: every vertex counts as 1.")
 _SHOWN = 4
 
 
@@ -20,8 +20,8 @@ class Understood:
     """`choice` leads to this reading with no question. A `graph` or `formula` gave the sets."""
 
     question: HittingSet
-    choice: Choice
-    notes: tuple[Note, ...] = ()
+    choice: FormChoice
+    notes: tuple[ImportNote, ...] = ()
     graph: Graph | None = None
     formula: Cnf | None = None
 
@@ -31,21 +31,21 @@ class Understood:
         limits.check_members(sum(map(len, question.sets)))
         empty = (line for line, members in zip(lines, question.sets, strict=True) if not members)
         if (line := next(empty, None)) is None:
-            return cls(question, Choice())
+            return cls(question, FormChoice())
         note = f"The set in line {line} is empty. Nothing can hit it, so the answer is always no."
-        return cls(question, Choice(), (Note(note),))
+        return cls(question, FormChoice(), (ImportNote(note),))
 
     @classmethod
     def of_graph(cls, edges: Iterable[Iterable[Label]], vertices: Iterable[Label]) -> "Understood":
         graph = Graph.of(edges, vertices)
         limits.check_members(2 * len(graph.edges))
-        return cls(graph.vertex_cover(), Choice(VERTEX_COVER), graph=graph)
+        return cls(graph.vertex_cover(), FormChoice(VERTEX_COVER), graph=graph)
 
     @classmethod
     def of_formula(cls, formula: Cnf) -> "Understood":
-        return cls(formula.hitting_set(), Choice(form=FORMULA), formula=formula)
+        return cls(formula.hitting_set(), FormChoice(form=FORMULA), formula=formula)
 
-    def chosen_by(self, choice: Choice) -> "Understood":
+    def chosen_by(self, choice: FormChoice) -> "Understood":
         """For a graph, the choice also says which problem gives the sets."""
         if (graph := self.graph) is None:
             return replace(self, choice=choice)
@@ -53,7 +53,7 @@ class Understood:
         question = graph.vertex_cover() if is_cover else graph.dominating_set()
         return replace(self, question=question, choice=choice)
 
-    def with_notes(self, notes: Iterable[Note]) -> "Understood":
+    def with_notes(self, notes: Iterable[ImportNote]) -> "Understood":
         return replace(self, notes=(*self.notes, *notes))
 
     @property

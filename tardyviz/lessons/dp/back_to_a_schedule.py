@@ -17,7 +17,7 @@ from tardyviz.lessons.dp.recorded import recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Schedule, check_schedule
 from tardyviz.solvers.dp.plain import traceback
-from tardyviz.solvers.dp.recurrence import Call, Choice
+from tardyviz.solvers.dp.recurrence import Call, ChosenStart
 
 _SOURCE = inspect.getsource(traceback)
 
@@ -58,7 +58,7 @@ def write(page: Page, instance: Instance) -> Blocks:
 
 
 def _scene(
-    states: States, instance: Instance, schedule: Schedule, made: Sequence[Choice], count: int
+    states: States, instance: Instance, schedule: Schedule, made: Sequence[ChosenStart], count: int
 ) -> Scene:
     call, x, _ = made[-1]
     placements = [schedule.placements[states.solver.order[choice.call.k - 1]] for choice in made]
@@ -94,7 +94,7 @@ def _scene(
     return Scene([picture, built], [Text(_words(states, made)), so_far], caption=caption)
 
 
-def _words(states: States, made: Sequence[Choice]) -> str:
+def _words(states: States, made: Sequence[ChosenStart]) -> str:
     call, x, parent = made[-1]
     asked, place = states.solver.root, "The whole problem"
     if parent is not None:

@@ -8,7 +8,7 @@ from tardyviz.lessons.lab import counterexample, design, verdict
 from tardyviz.lessons.lab.challenges import CHALLENGES, Challenge
 from tardyviz.lessons.lab.diagnosis import diagnose
 from tardyviz.reduction import Gadget
-from tardyviz.reduction.counterexamples import Search
+from tardyviz.reduction.counterexamples import SearchResult
 from tardyviz.reduction.gadget import PARTS
 
 _FREE_PLAY = (
@@ -58,7 +58,9 @@ def _results(page: Page, own: design.Design, challenge: Challenge | None) -> Blo
     yield design.legend(sample)
 
 
-def _verdict(page: Page, challenge: Challenge | None, gadget: Gadget, outcome: Search) -> Blocks:
+def _verdict(
+    page: Page, challenge: Challenge | None, gadget: Gadget, outcome: SearchResult
+) -> Blocks:
     yield verdict.notice(outcome)
     if challenge is None:
         return
@@ -69,7 +71,7 @@ def _verdict(page: Page, challenge: Challenge | None, gadget: Gadget, outcome: S
         yield Text(f"**This design is not there yet.** {shortfall}")
 
 
-def _evidence(page: Page, gadget: Gadget, outcome: Search, designed: Picture) -> Blocks:
+def _evidence(page: Page, gadget: Gadget, outcome: SearchResult, designed: Picture) -> Blocks:
     """The counterexample, if there is one, and the slides on the outcome."""
     found, shown = outcome.counterexample, designed
     ask = Ask(

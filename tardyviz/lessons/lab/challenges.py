@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from tardyviz.lessons.lab.proof import SIZES, gap_in_the_proof
 from tardyviz.model import InputError
 from tardyviz.reduction import Gadget
-from tardyviz.reduction.counterexamples import Search
+from tardyviz.reduction.counterexamples import SearchResult
 from tardyviz.reduction.gadget import PARTS
 
 
@@ -29,7 +29,7 @@ class Challenge:
     rule: str = ""
     to_break: bool = False
 
-    def shortfall(self, gadget: Gadget, search: Search) -> str | None:
+    def shortfall(self, gadget: Gadget, search: SearchResult) -> str | None:
         """What is still missing, or None if the challenge is solved."""
         found = search.counterexample
         if found is not None and not self.to_break:

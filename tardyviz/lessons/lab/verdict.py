@@ -7,11 +7,11 @@ from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed
 from tardyviz.lessons.lab.counterexample import in_words
 from tardyviz.reduction import Gadget
-from tardyviz.reduction.counterexamples import Search, search
+from tardyviz.reduction.counterexamples import SearchResult, search
 from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, trials
 
 
-def run(page: Page, gadget: Gadget) -> tuple[Search | None, list[Block]]:
+def run(page: Page, gadget: Gadget) -> tuple[SearchResult | None, list[Block]]:
     """The outcome, and its computations.
 
     The first look runs after every change. The rest take seconds, and wait for a click.
@@ -31,7 +31,7 @@ def _progress(tried: int, total: int) -> str:
     return f"{tried:,} of {total:,} questions tried."
 
 
-def notice(outcome: Search) -> Notice:
+def notice(outcome: SearchResult) -> Notice:
     if (found := outcome.counterexample) is not None:
         return Notice(f"**Broken: a {found.kind}** on {in_words(found)}.", "error")
     reached = enumerate(trials()[: outcome.tried])

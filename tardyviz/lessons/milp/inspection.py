@@ -6,7 +6,7 @@ from typing import Literal
 
 from tardyviz.model import Instance, Placement, broken_rules
 from tardyviz.solvers.control import Control, OutOfTime
-from tardyviz.solvers.milp import Solution, solve_model
+from tardyviz.solvers.milp import MilpSolution, solve_model
 from tardyviz.solvers.milp.machine_types import MachineType, schedule_for_types
 
 _MOST_ROWS, _MOST_TERMS = 200, 40
@@ -86,7 +86,7 @@ def place_on_types(
 
 @dataclass(frozen=True)
 class Solved:
-    solution: Solution
+    solution: MilpSolution
     placed: dict[int, Placement]
 
     @property

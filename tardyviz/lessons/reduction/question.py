@@ -10,13 +10,13 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from tardyviz.files.hitting_sets import AS_SAVED, READ_AS, Understood, hitting_set_text, understand
-from tardyviz.files.hitting_sets.choice import FORMULA, Choice
+from tardyviz.files.hitting_sets.choice import FORMULA, FormChoice
 from tardyviz.files.hitting_sets.formulas import line_with_signs, may_be_clauses
 from tardyviz.files.hitting_sets.p_lines import p_line
-from tardyviz.files.hitting_sets.source import Source
+from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.files.limits import MOST_LINES_ON_A_PAGE, check_set_text, check_size
 from tardyviz.files.links import pack_text, unpack_text
-from tardyviz.files.messages import Note
+from tardyviz.files.messages import ImportNote
 from tardyviz.files.text import decode
 from tardyviz.lessons.reduction.presets import AUTO, PRESETS
 from tardyviz.migrations.stored_sets import upgraded
@@ -32,7 +32,7 @@ MOST_ELEMENTS, MOST_SETS = 500, 2000
 BUDGETS = range(51)
 DRAFT = "_sets_draft"
 _LONGEST_DRAFT = 200_000
-_STAND_IN = Understood(OVERLAPPING, Choice(form="sets"))
+_STAND_IN = Understood(OVERLAPPING, FormChoice(form="sets"))
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Question:
     form: str
     k: int
     source: Understood = field(compare=False)
-    error: Note | None = None
+    error: ImportNote | None = None
 
     @cached_property
     def reduction(self) -> Reduction:
@@ -55,7 +55,7 @@ class Draft(NamedTuple):
 
     text: str
     form: str
-    error: Note | None
+    error: ImportNote | None
 
     @classmethod
     def of(cls, question: Question, kept: str | None) -> "Draft":
@@ -63,13 +63,13 @@ class Draft(NamedTuple):
             return cls(question.text, question.form, question.error)
         text, form, cause, *ways = json.loads(kept)
         ways_on = tuple(WayOn(words, "read_as", tuple(forms)) for words, forms in ways)
-        return cls(text, form, Note(cause, ways_on))
+        return cls(text, form, ImportNote(cause, ways_on))
 
 
-def readings_in(error: Note) -> list[tuple[str, str, str]]:
+def readings_in(error: ImportNote) -> list[tuple[str, str, str]]:
     """The form, its name and the preview of each reading that an error offers."""
     ways = ((form, way_on.advice) for way_on in error.ways_on for form in way_on.values)
-    return [(form, Choice.of(form).in_words, text.split(": ", 1)[-1]) for form, text in ways]
+    return [(form, FormChoice.of(form).in_words, text.split(": ", 1)[-1]) for form, text in ways]
 
 
 def _understood(content: str | bytes, form: str | None) -> Understood:
@@ -81,7 +81,7 @@ def question_of(text: str, form: str, k: int, settled: str | None = None) -> Que
     try:
         return _within_limits(Question(text, form, k, _understood(text, settled or form)))
     except InputError as error:
-        return Question(text, form, k, _STAND_IN, Note.of(error))
+        return Question(text, form, k, _STAND_IN, ImportNote.of(error))
 
 
 def _within_limits(question: Question) -> Question:
@@ -101,7 +101,7 @@ def _within_limits(question: Question) -> Question:
 def forms_beside(form: str) -> dict[str, str]:
     """The forms to choose from, in words. One that answered a question may be a further one."""
     forms = {AUTO: "whatever it fits", **READ_AS}
-    return forms if form in forms else forms | {form: Choice.of(form).in_words}
+    return forms if form in forms else forms | {form: FormChoice.of(form).in_words}
 
 
 def texts_of(question: Question) -> Texts:
@@ -186,7 +186,7 @@ def _from_file(data: bytes, draft: Draft, k: int) -> Question:
         check_size(len(data))
         text, notes = decode(data)
     except InputError as error:
-        return Question(draft.text, draft.form, k, _STAND_IN, Note(error.cause))
+        return Question(draft.text, draft.form, k, _STAND_IN, ImportNote(error.cause))
     form = _form_for(text, draft)
     with suppress(InputError):
         if AS_SAVED in (source := _understood(data, form)).notes:
@@ -203,7 +203,7 @@ def _form_for(text: str, draft: Draft) -> str:
 
 def _claim(text: str) -> str | None:
     """The form of a p line or of a formula, if the text may be such."""
-    source = Source(text[:_LONGEST_DRAFT], Choice())
+    source = SourceText(text[:_LONGEST_DRAFT], FormChoice())
     if header := p_line(source):
         return header.labels[1].lower()
     return FORMULA if line_with_signs(source) or may_be_clauses(source) else None

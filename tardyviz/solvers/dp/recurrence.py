@@ -44,7 +44,7 @@ class Event(NamedTuple):
     right: int = 0
 
 
-class Choice(NamedTuple):
+class ChosenStart(NamedTuple):
     """In the optimum of `call`, its job k starts at x_1. `parent` counts earlier choices from 0."""
 
     call: Call
@@ -212,9 +212,9 @@ class Recurrence:
             room = min(room, laps * machines + fitting - 1 - entry)
         return sums[max(room, 0)]
 
-    def traceback(self, call: Call) -> list[Choice]:
+    def traceback(self, call: Call) -> list[ChosenStart]:
         """The jobs that the optimum of `call` starts, each before those of its two sides."""
-        choices: list[Choice] = []
+        choices: list[ChosenStart] = []
         pending: list[tuple[Call, int | None]] = [(call, None)]
         while pending:
             asked, parent = pending.pop()
@@ -228,7 +228,7 @@ class Recurrence:
             x = winners[-1]
             left, right = resolved.sides(x, self.length)
             pending += [(right, len(choices)), (left, len(choices))]
-            choices.append(Choice(resolved, x, parent))
+            choices.append(ChosenStart(resolved, x, parent))
         return choices
 
     def starts(self, call: Call) -> dict[int, int]:

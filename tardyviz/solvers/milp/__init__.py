@@ -15,7 +15,7 @@ from tardyviz.solvers.milp.size import size_refusal
 
 
 @dataclass(frozen=True)
-class Solution:
+class MilpSolution:
     """The solver's x_T that are above 0, its objective value, and its proven bound.
 
     If the search was cut short, `earlier` has the x_T of the solutions on its way.
@@ -52,7 +52,9 @@ def refusal(instance: Instance) -> str | None:
     return size_refusal(core, "release dates")
 
 
-def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) -> Solution | None:
+def solve_model(
+    instance: Instance, relaxed: bool = False, *, control: Control
+) -> MilpSolution | None:
     """Build and solve the model of exactly this instance. None if time ran out first."""
     from tardyviz.solvers.highs import earlier_values, maximise
     from tardyviz.solvers.milp.model import build_model
@@ -73,7 +75,9 @@ def solve_model(instance: Instance, relaxed: bool = False, *, control: Control) 
         for values in (last, *earlier_values(model.problem, variables))
     )
     seconds = time.perf_counter() - started
-    return Solution(counts, verdict.value, verdict.bound, seconds, verdict.limit, tuple(earlier))
+    return MilpSolution(
+        counts, verdict.value, verdict.bound, seconds, verdict.limit, tuple(earlier)
+    )
 
 
 def solve(instance: Instance, control: Control) -> Outcome:

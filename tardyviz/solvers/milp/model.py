@@ -20,7 +20,7 @@ from tardyviz.solvers.milp.size import model_times
 
 
 @dataclass(frozen=True)
-class Row:
+class Constraint:
     """A constraint as PuLP holds it: Σ coefficient·variable (≤ or =) `limit`."""
 
     terms: dict[str, int]
@@ -43,10 +43,10 @@ class Model:
         name = self.rows.setdefault(family, {})[index] = f"c{family}_{index + (family == 4)}"
         self.problem += constraint, name
 
-    def row(self, family: int, index: int) -> Row:
+    def row(self, family: int, index: int) -> Constraint:
         constraint = self.problem.get_constraint_by_name(self.rows[family][index])
         sense: Literal["<=", "="] = "=" if constraint.sense == pulp.LpConstraintEQ else "<="
-        return Row(_terms(constraint), sense, round(-constraint.constant))
+        return Constraint(_terms(constraint), sense, round(-constraint.constant))
 
     def objective(self) -> dict[str, int]:
         return _terms(self.problem.objective)

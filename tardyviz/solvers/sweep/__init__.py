@@ -20,7 +20,7 @@ from tardyviz.model import Instance, Schedule
 from tardyviz.solvers.arrays import JobArrays
 from tardyviz.solvers.control import Control, Outcome, OutOfTime
 from tardyviz.solvers.earliest_due_date import earliest_due_date_starts
-from tardyviz.solvers.sweep.part import Part, split
+from tardyviz.solvers.sweep.part import InstancePart, split
 from tardyviz.solvers.sweep.search import Search
 
 
@@ -30,7 +30,7 @@ def refusal(instance: Instance) -> str | None:
 
 def solve(instance: Instance, control: Control) -> Outcome:
     jobs = JobArrays.of(instance)
-    parts = [Part(group, earliest_due_date_starts(group)) for group in split(jobs)]
+    parts = [InstancePart(group, earliest_due_date_starts(group)) for group in split(jobs)]
     unit = jobs.weight_unit
     target = None if control.target is None else -(-control.target // unit)
     weight, bound = sum(part.weight for part in parts), sum(part.bound for part in parts)

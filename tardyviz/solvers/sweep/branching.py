@@ -17,7 +17,7 @@ from tardyviz.solvers.arrays import Floats
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.first_guess import round_flow
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.prices import Quotas, bound_under_quotas
 from tardyviz.solvers.sweep.spans import links_needed
 
@@ -58,7 +58,7 @@ def _pivots(grid: Grid, level: int) -> int:
 
 
 class Branching:
-    def __init__(self, part: Part, grid: Grid, control: Control) -> None:
+    def __init__(self, part: InstancePart, grid: Grid, control: Control) -> None:
         # Imported on demand, since few solves get this far.
         from tardyviz.solvers.sweep.simplex import Simplex
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tardyviz.solvers.arrays import JobArrays, median
 from tardyviz.solvers.control import Control
 from tardyviz.solvers.start_times import Grid
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.passes import run_pass
 from tardyviz.solvers.sweep.states import Tables
 
@@ -29,7 +29,7 @@ def small_loss(jobs: JobArrays) -> float:
 class Closing:
     """`slack` is a small loss. Each `level` may do four times the work of the one before."""
 
-    part: Part
+    part: InstancePart
     grid: Grid
     tables: Tables
     slack: int

@@ -17,7 +17,7 @@ from tardyviz.solvers.control import Control
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.closing import Closing, small_loss
 from tardyviz.solvers.sweep.first_guess import round_flow
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.passes import build_tables
 from tardyviz.solvers.sweep.prices import Prices, pause_losses
 from tardyviz.solvers.sweep.stretch import FINENESS, Stretch, Terms
@@ -66,7 +66,7 @@ def _can_cut(jobs: JobArrays, prices: Prices, span: int) -> bool:
 
 
 class Cutting:
-    def __init__(self, part: Part, terms: Terms, cuts: list[int], control: Control) -> None:
+    def __init__(self, part: InstancePart, terms: Terms, cuts: list[int], control: Control) -> None:
         self._part, self._terms, self.cuts, self._control = part, terms, cuts, control
         self._slack = int(small_loss(terms.jobs))
         self._stretches: dict[tuple[int, int], Stretch] = {}

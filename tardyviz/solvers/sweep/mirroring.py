@@ -9,16 +9,16 @@ from dataclasses import replace
 import numpy as np
 
 from tardyviz.solvers.arrays import TARDY, Integers
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 
 
-class Mirror:
-    def __init__(self, original: Part) -> None:
+class MirroredPart:
+    def __init__(self, original: InstancePart) -> None:
         jobs = original.jobs
         self._original, self._end = original, int(jobs.latest.max())
         turned = replace(jobs, release=self._end - jobs.latest, latest=self._end - jobs.release)
         self._order = turned.due_date_order()
-        self.part = Part(turned.select(self._order), np.full(len(jobs), TARDY))
+        self.part = InstancePart(turned.select(self._order), np.full(len(jobs), TARDY))
 
     def shared(self, steps: Iterator[None]) -> Iterator[None]:
         """Take steps on the mirrored part. The two parts tell each other what they know."""

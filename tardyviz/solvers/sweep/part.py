@@ -19,7 +19,7 @@ def split(jobs: JobArrays) -> list[JobArrays]:
     return [jobs.select(piece) for piece in np.split(np.arange(len(jobs)), cuts[1:])]
 
 
-class Part:
+class InstancePart:
     """The best schedule and bound so far. Less than `needed` misses the caller's target."""
 
     def __init__(self, jobs: JobArrays, starts: Integers) -> None:

@@ -33,7 +33,7 @@ TOO_MANY_STATES = (
 
 
 @dataclass(frozen=True)
-class Finding:
+class PassResult:
     """The best schedule met. `bound` is None after a beam, and when the pass gave up."""
 
     starts: Integers
@@ -83,7 +83,7 @@ def run_pass(
     care: int = 0,
     width: int = 0,
     margin: int = 0,
-) -> Finding:
+) -> PassResult:
     """Find the best schedule of weight `target` or more, or prove that there is none.
 
     Gives up after `budget` states, or when memory runs short. With more `care`, it looks
@@ -116,7 +116,7 @@ def run_pass(
     _trace_back(memory.trail, counters, grid.times, starts)
     finished = not counters[states.QUEUED]
     bound = int(max(counters[states.BEST_WEIGHT], counters[states.BEST_PRUNED] // tables.scale))
-    return Finding(starts, bound if finished and not width else None, effort)
+    return PassResult(starts, bound if finished and not width else None, effort)
 
 
 @Kernel

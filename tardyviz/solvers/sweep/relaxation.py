@@ -41,7 +41,7 @@ def _span_places(grid: Grid, spans: Spans) -> Integers:
     return np.maximum(spans.first - 1, spans.last - lead)
 
 
-class Relaxation:
+class LinearRelaxation:
     def __init__(self, jobs: JobArrays, grid: Grid, hopeful: Flags) -> None:
         """Only the `hopeful` jobs take part. The others get the price 0."""
         self.hopeful = hopeful

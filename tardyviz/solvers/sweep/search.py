@@ -18,11 +18,11 @@ from tardyviz.solvers.sweep.branching import Branching, can_branch
 from tardyviz.solvers.sweep.closing import Closing, is_crowded, small_loss
 from tardyviz.solvers.sweep.cutting import Cutting, choose_cuts
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
-from tardyviz.solvers.sweep.mirroring import Mirror
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.mirroring import MirroredPart
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.passes import TOO_MANY_OPEN_JOBS, TOO_MANY_STATES, build_tables
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices
-from tardyviz.solvers.sweep.relaxation import Advice, Relaxation
+from tardyviz.solvers.sweep.relaxation import Advice, LinearRelaxation
 from tardyviz.solvers.sweep.stretch import Terms
 
 _MOST_TIMES = 3_000_000
@@ -44,7 +44,7 @@ _SHIFTS = (0.5, 0.2, 0.8, 0.35, 0.65)
 
 
 class Search:
-    def __init__(self, part: Part, control: Control, may_branch: bool = True) -> None:
+    def __init__(self, part: InstancePart, control: Control, may_branch: bool = True) -> None:
         self._may_branch = may_branch
         self._part, self._jobs, self._control = part, part.jobs, control
         self._grid: Grid | None = None
@@ -94,7 +94,7 @@ class Search:
         """The steps of each level, where the direction of time is likely to matter."""
         if not is_crowded(self._jobs, grid) or self._cutting is not None:
             return
-        mirror = Mirror(self._part)
+        mirror = MirroredPart(self._part)
         times = usable_start_times(mirror.part.jobs, min(_MOST_TIMES, _MIRRORED_TIMES * len(grid)))
         if times is None:
             return
@@ -115,7 +115,9 @@ class Search:
             if closing := self._closing(grid, evaluate_prices(self._jobs, grid)):
                 closing.prove(self._part.worthwhile, _SMALL_STATES)
 
-    def _follow(self, relaxation: Relaxation) -> Generator[None, None, Relaxation | None]:
+    def _follow(
+        self, relaxation: LinearRelaxation
+    ) -> Generator[None, None, LinearRelaxation | None]:
         """Use the relaxation as it converges, and give the next one as soon as there is one.
 
         The sweep often closes the last bit of the gap faster than the relaxation does.

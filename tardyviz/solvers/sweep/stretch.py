@@ -18,7 +18,7 @@ import numpy as np
 
 from tardyviz.solvers.arrays import TARDY, Floats, Integers, JobArrays, median
 from tardyviz.solvers.start_times import Grid
-from tardyviz.solvers.sweep.part import Part
+from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.prices import Prices, collected_before, evaluate_prices
 
 FINENESS = 16
@@ -80,7 +80,7 @@ class Stretch:
         self.first = first
         self.grid = Grid.over(jobs, grid.times[since:until])
         self.prices = evaluate_prices(jobs, self.grid, wanted)
-        self.part = Part(jobs, np.full(len(jobs), TARDY))
+        self.part = InstancePart(jobs, np.full(len(jobs), TARDY))
         self.part.learn(bound=self.prices.bound)
         self._members = slice(len(entries), len(entries) + len(members))
         # The exits pay this much to machines that do not cross the cut at all.

@@ -21,7 +21,7 @@ from tardyviz.solvers.arrays import (
 )
 from tardyviz.solvers.start_times import Grid
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices, start_losses
-from tardyviz.solvers.sweep.relaxation import Relaxation
+from tardyviz.solvers.sweep.relaxation import LinearRelaxation
 from tardyviz.solvers.sweep.spans import links_needed
 
 _FIRST_TIMES = 16
@@ -34,7 +34,7 @@ _MOST_WORK = 1.5e9
 _MOST_ENTRIES = 15_000_000
 
 
-def first_relaxation(jobs: JobArrays, grid: Grid | None) -> Relaxation | None:
+def first_relaxation(jobs: JobArrays, grid: Grid | None) -> LinearRelaxation | None:
     """The relaxation on the whole grid if that is cheap, else on the finest even one that fits."""
     everyone, count = np.ones(len(jobs), dtype=bool), _times_in_p(jobs)
     if grid is not None and (grid.after - np.arange(len(grid))).mean() <= 2.5 * count:
@@ -47,8 +47,8 @@ def first_relaxation(jobs: JobArrays, grid: Grid | None) -> Relaxation | None:
 
 
 def next_relaxation(
-    jobs: JobArrays, grid: Grid, previous: Relaxation, prices: Prices
-) -> Relaxation | None:
+    jobs: JobArrays, grid: Grid, previous: LinearRelaxation, prices: Prices
+) -> LinearRelaxation | None:
     """The relaxation with more times or more jobs, or None if none is left or they do not fit."""
     known = previous.grid.times
     hopeful = ~_outbid(jobs, grid, previous.grid, prices)
@@ -77,12 +77,12 @@ def _times_in_p(jobs: JobArrays) -> int:
     return max(_FIRST_TIMES, jobs.machines)
 
 
-def _relax(jobs: JobArrays, times: Integers, hopeful: Flags) -> Relaxation | None:
+def _relax(jobs: JobArrays, times: Integers, hopeful: Flags) -> LinearRelaxation | None:
     grid = Grid.over(jobs, times)
     served = hopeful & (grid.first <= grid.last)
     if not served.any() or links_needed(grid.first[served], grid.last[served]) > _MOST_LINKS:
         return None
-    relaxation = Relaxation(jobs, grid, hopeful)
+    relaxation = LinearRelaxation(jobs, grid, hopeful)
     return relaxation if relaxation.matrix.fits(_MOST_WORK, _MOST_ENTRIES) else None
 
 
