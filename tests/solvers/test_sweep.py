@@ -207,7 +207,7 @@ def test_leaving_jobs_out_of_the_relaxation_against_highs(outbid, monkeypatch):
     monkeypatch.setattr(search, "_SMALL_JOBS", 0)
     monkeypatch.setattr(thinning, "_FIRST_TIMES", 2)
     monkeypatch.setattr(thinning, "_OUTBID", outbid)
-    monkeypatch.setattr(thinning, "Relaxation", watched)
+    monkeypatch.setattr(thinning, "LinearRelaxation", watched)
     for seed in range(4):
         instance = generate(100, 4, 20, seed=seed, longest_window=3, load=2)
         result = solve(instance)
