@@ -3,7 +3,8 @@
 
 It starts its own server on this machine. The students arrive within a minute with empty caches,
 each on an instance of their own in the dynamic program's lesson. They step every 3 s, change stage
-every minute and edit every three, while two more keep a long solve running.
+every minute and edit every three, while two more keep a long solve running. In a run of less than
+80 s, they arrive in its first three quarters.
 """
 
 import argparse
@@ -13,6 +14,7 @@ import random
 import statistics
 import time
 from collections import Counter, defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count, groupby
@@ -164,11 +166,14 @@ async def run_class(server: Server, students: int, log: Log) -> None:
     log.errors += [repr(ending) for ending in endings if ending is not None]
 
 
-def measure(folder: Path, options: argparse.Namespace) -> None:
-    # A server of its own, so that the class meets one that has answered nothing yet.
+def record_paths(folder: Path) -> list[list[str]]:
+    """From a server of its own, so that the class meets one that has answered nothing yet."""
     with running_app(folder=folder) as rehearsal:
         addresses = [f"dp?{link(own_instance(0), stage=stage)}" for stage in _STAGES]
-        paths = downloads.record(rehearsal, addresses, "Edit or change")
+        return downloads.record(rehearsal, addresses, "Edit or change")
+
+
+def measure(folder: Path, paths: list[list[str]], options: argparse.Namespace) -> None:
     with running_app(folder=folder) as server:
         log = Log(time.monotonic() + options.seconds, min(_ARRIVAL, options.seconds * 3 / 4), paths)
         asyncio.run(run_class(server, options.students, log))
@@ -196,9 +201,12 @@ def main() -> None:
     options = parser.parse_args()
     if options.students < 1 or options.seconds < 5 * _PAUSE:
         parser.error(f"a run needs a student, and {5 * _PAUSE} s for all to arrive and step")
-    for name, folder in checkouts(options).items():
+    folders = checkouts(options)
+    with ThreadPoolExecutor() as browsers:
+        recorded = list(browsers.map(record_paths, folders.values()))
+    for (name, folder), paths in zip(folders.items(), recorded, strict=True):
         print(f"{name}:", flush=True)
-        measure(folder, options)
+        measure(folder, paths, options)
 
 
 if __name__ == "__main__":
