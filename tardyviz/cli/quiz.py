@@ -42,14 +42,14 @@ def add_quiz(commands: Any) -> None:
 
 
 def run_quiz(options: argparse.Namespace) -> None:
-    from tardyviz.practice import EDITIONS, LATEST
+    from tardyviz.questions.sets import EDITIONS, LATEST, topics_of
 
     edition = LATEST if options.edition is None else options.edition
     if edition not in EDITIONS:
         raise InputError(f"The editions are 1 to {LATEST}, and there is no edition {edition}.")
     topics = [name for words in options.topic for name in words.replace(",", " ").split()]
     if not topics:
-        listed = (f"  {name:15}{topic.title}" for name, topic in EDITIONS[edition].items())
+        listed = (f"  {name:14} {topic.title}" for name, topic in topics_of(edition).items())
         raise InputError("\n".join(["Choose with --topic among:", *listed]))
     path = _output(options.output)
     if (form := options.format or _BY_SUFFIX.get(path.suffix.lower())) is None:
@@ -77,8 +77,8 @@ def _output(path: Path | None) -> Path:
 def _marked(
     options: argparse.Namespace, topics: list[str], edition: int, path: Path, form: str
 ) -> None:
-    from tardyviz.quiz.bank import new_secret
-    from tardyviz.quiz.export import USUAL_VARIANTS, Order, export
+    from tardyviz.questions.bank import new_secret
+    from tardyviz.questions.export import USUAL_VARIANTS, Order, export
 
     secret = new_secret() if options.secret is None else options.secret
     variants = USUAL_VARIANTS[form] if options.variants is None else options.variants
@@ -92,14 +92,13 @@ def _marked(
 
 
 def _worksheet(options: argparse.Namespace, topics: list[str], edition: int, path: Path) -> None:
-    from tardyviz.practice import SETS
-    from tardyviz.practice.worksheet import usual_count, worksheet_html
-    from tardyviz.quiz.export import practice_topic
+    from tardyviz.questions.sets import SETS, topic_named
+    from tardyviz.questions.worksheet import usual_count, worksheet_html
 
     topic, *others = topics
     if others:
         raise InputError("A worksheet has one topic. That may be a mixed one, such as dp or all.")
-    usual = usual_count(practice_topic(topic, edition))
+    usual = usual_count(topic_named(topic, edition))
     seed = 1 if options.set is None else options.set
     count = usual if options.questions is None else options.questions
     if seed not in SETS:

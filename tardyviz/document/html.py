@@ -165,9 +165,9 @@ def scene_data(scene: Scene, opened: Container[str] | None) -> dict[str, Any]:
         ],
         "prediction": asked
         and {
-            "question": markdown_html(asked.question),
-            "answer": asked.answer,
-            "options": list(asked.options),
+            "question": markdown_html(asked.question.prompt),
+            "answer": asked.question.solution,
+            "options": list(asked.question.options),
             "before": scene_data(asked.before, opened),
         },
     }

@@ -16,11 +16,10 @@ from tardyviz.state.tab import Tab, is_private
 
 @dataclass
 class Page:
-    """A stage may set `about`, `title` and `question`.
+    """A stage may set `about` and `title`.
 
     `about` is the jobs or the reduction on show, if the stage makes its own. `title` is for a kept
-    view, where the stage's own would not tell it from others. `question` is a practice question
-    that a room can answer.
+    view, where the stage's own would not tell it from others.
 
     `read` has the values of the place, which are None where they have their default. `work` has
     the keys of the work that is on show. `damaged` has what a link gave and could not be used.
@@ -32,7 +31,6 @@ class Page:
     stage: str = ""
     about: Any = None
     title: str = ""
-    question: Any = None
     read: dict[str, str | None] = field(default_factory=dict)
     work: set[str] = field(default_factory=set)
     damaged: dict[str, str] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 
 from tardyviz.document.blocks import Action, Block, Element, Notice, Text, on_paper
 from tardyviz.document.drag import Draggable
+from tardyviz.document.question import Question, short_question
 from tardyviz.document.slide_buttons import Buttons, button_actions
 from tardyviz.document.steps import Player, Prediction, Scene
 from tardyviz.figures.picture import Picture
@@ -18,20 +19,22 @@ from tardyviz.figures.picture import Picture
 Shown = Picture | Draggable
 
 
-@dataclass(frozen=True)
 class Ask:
-    """Markdown that is asked first. The slide itself is the answer, and comes at the next click.
+    """A `short_question` that is asked first. The slide is the answer, and comes at the next click.
 
-    `answer` is one of the plain `options`, or a number, or empty for a question to discuss. It is
-    asked over the slide's figure, unless that gives it away: then `over` gives another, or None.
-    `beside` is Markdown that the question needs. A phone sees nothing else of the stage.
+    It is asked over the slide's figure, unless that gives it away: then `over` gives another, or
+    None. `beside` is Markdown that the question needs. A phone sees nothing else of the stage.
     """
 
-    text: str
-    answer: str = ""
-    options: Sequence[str] = ()
-    over: Callable[[], Shown | None] | None = None
-    beside: str = ""
+    def __init__(
+        self,
+        text: str,
+        answer: str = "",
+        options: Sequence[str] = (),
+        over: Callable[[], Shown | None] | None = None,
+        beside: str = "",
+    ) -> None:
+        self.question, self.over, self.beside = short_question(text, answer, options), over, beside
 
 
 def yes_or_no(text: str, answer: bool, over: Callable[[], Shown | None] | None = None) -> Ask:
@@ -45,7 +48,8 @@ class Slide:
     A scene's words are its caption, but a notice among them stands beside the pictures. Those
     stand side by side if they have `widths`, and otherwise one above the other. `printed` stands
     for the slide on paper. `shown` is what takes its clicks and drags. One of a `series` has the
-    name and the number of the value that counts them from 1.
+    name and the number of the value that counts them from 1. `for_room` is what a room
+    answers there, if that is more than the slide asks.
     """
 
     name: str
@@ -56,6 +60,7 @@ class Slide:
     widths: Sequence[float] = ()
     buttons: Sequence[Buttons] = ()
     series: tuple[str, int] | None = None
+    for_room: Question | None = None
 
     @property
     def count(self) -> int:
@@ -100,6 +105,7 @@ class FigureSlide(SlideOnly):
     ask: Ask | None = None
     beside: str = ""
     series: tuple[str, int] | None = None
+    for_room: Question | None = None
 
     def slide(self) -> Slide:
         over = self.ask.over() if self.ask and self.ask.over else self.shown
@@ -107,9 +113,8 @@ class FigureSlide(SlideOnly):
         scene = _asking(Scene([_still(self.shown)], words), self.ask, over)
         printed = [*_question(self.ask), self.shown, *words]
         alive = over if isinstance(over, Draggable) else self.shown
-        return Slide(
-            self.name, self.title, lambda _: scene, printed, alive, (), self.buttons, self.series
-        )
+        slide = Slide(self.name, self.title, lambda _: scene, printed, alive, (), self.buttons)
+        return replace(slide, series=self.series, for_room=self.for_room)
 
 
 @dataclass(frozen=True)
@@ -139,7 +144,7 @@ class PlayerSlide(SlideOnly):
         earlier = self._trimmed(self.player.scene(index - 1))
         beside = [each for each in earlier.words if isinstance(each, Notice)]
         before = replace(earlier, words=beside)
-        return replace(scene, prediction=Prediction(ask.text, ask.answer, before, ask.options))
+        return replace(scene, prediction=Prediction(ask.question, before))
 
     def _trimmed(self, scene: Scene) -> Scene:
         asked, said = scene.prediction, _captioned(scene.caption, scene.beside)
@@ -162,10 +167,11 @@ class WordsSlide(SlideOnly):
     _: KW_ONLY
     ask: Ask | None = None
     series: tuple[str, int] | None = None
+    for_room: Question | None = None
 
     def slide(self) -> Slide:
         slide = words_slide(self.name, self.title, self.parts, self.ask, self.parts)
-        return replace(slide, buttons=self.buttons, series=self.series)
+        return replace(slide, buttons=self.buttons, series=self.series, for_room=self.for_room)
 
 
 def words_slide(
@@ -176,7 +182,7 @@ def words_slide(
 
 
 def _question(ask: Ask | None) -> list[Block]:
-    return [] if ask is None else [Text(ask.text)]
+    return [] if ask is None else [Text(ask.question.prompt)]
 
 
 def _captioned(caption: str, beside: str) -> list[Block]:
@@ -192,4 +198,4 @@ def _asking(scene: Scene, ask: Ask | None, over: Shown | None = None) -> Scene:
     if ask is None:
         return scene
     before = Scene([_still(over)] if over else [], _captioned("", ask.beside))
-    return replace(scene, prediction=Prediction(ask.text, ask.answer, before, ask.options))
+    return replace(scene, prediction=Prediction(ask.question, before))

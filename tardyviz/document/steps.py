@@ -6,6 +6,7 @@ from typing import Any
 
 from tardyviz.document.blocks import Action, Block, Element
 from tardyviz.document.page import Page
+from tardyviz.document.question import Question
 from tardyviz.figures.picture import Picture
 from tardyviz.state.outline import ALL
 
@@ -29,16 +30,10 @@ class Detail:
 
 @dataclass(frozen=True)
 class Prediction:
-    """`before` is shown until the reader has answered the Markdown `question`.
+    """`before` is shown until the reader has answered. `short_question` makes the question."""
 
-    The `answer` is one of the `options`, or a number if there are none. A slide may also ask an
-    open question, whose `answer` is empty.
-    """
-
-    question: str
-    answer: str
+    question: Question
     before: "Scene"
-    options: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from tardyviz.model import InputError
-from tardyviz.room.question import Ballot, Counts, Data, RoomQuestion, Row, Vote
+from tardyviz.room.question import Ballot, Counts, Data, ResultRow, RoomQuestion, Vote
 
 MOST_ROUNDS = 5
 _ROWS_ON_SHOW = {"quiz": 5, "puzzle": 12}
@@ -112,7 +112,7 @@ class Poll:
     def _right_in(self, counts: Counts) -> int:
         return sum(count for ballot, count in counts.items() if self.question.is_right(ballot))
 
-    def _is_right(self, row: Row) -> bool | None:
+    def _is_right(self, row: ResultRow) -> bool | None:
         return None if self._solution is None else self.question.is_right_row(row)
 
     def lines(self) -> Iterator[tuple[int, str, int, bool | None]]:

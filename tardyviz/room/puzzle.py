@@ -5,15 +5,15 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from tardyviz.document import Board
+from tardyviz.document.board import Board
 from tardyviz.model import InputError, Instance, Placement, Result, broken_rules
 from tardyviz.room.question import (
     UNREADABLE,
     Ballot,
     Counts,
     Data,
+    ResultRow,
     RoomQuestion,
-    Row,
     Vote,
     row_of,
 )
@@ -68,7 +68,7 @@ class Puzzle(RoomQuestion):
             return score >= self._board.target
         return self._best is not None and score >= self._best.bound
 
-    def rows(self, rounds: Sequence[Counts], most: int) -> list[Row]:
+    def rows(self, rounds: Sequence[Counts], most: int) -> list[ResultRow]:
         """By rising score. The lowest are put together if there are too many."""
         ranked = sorted(sum(rounds, Counter()), key=lambda ballot: ballot.score)
         low = ranked[: len(ranked) - most + 1] if len(ranked) > most else []

@@ -59,7 +59,7 @@ Counts = Counter[Ballot]
 
 
 @dataclass(frozen=True)
-class Row:
+class ResultRow:
     """A line of the results: `counts` has one number for each round, and `html` is safe."""
 
     label: str
@@ -68,8 +68,10 @@ class Row:
     counts: Sequence[int]
 
 
-def row_of(label: str, html: str, ballots: Sequence[Ballot], rounds: Sequence[Counts]) -> Row:
-    return Row(label, html, ballots, [sum(each[ballot] for ballot in ballots) for each in rounds])
+def row_of(label: str, html: str, ballots: Sequence[Ballot], rounds: Sequence[Counts]) -> ResultRow:
+    return ResultRow(
+        label, html, ballots, [sum(each[ballot] for ballot in ballots) for each in rounds]
+    )
 
 
 class RoomQuestion(ABC):
@@ -85,7 +87,7 @@ class RoomQuestion(ABC):
         """Raises `InputError` for a vote that cannot be counted. It tells nothing of the answer."""
 
     @abstractmethod
-    def rows(self, rounds: Sequence[Counts], most: int) -> list[Row]:
+    def rows(self, rounds: Sequence[Counts], most: int) -> list[ResultRow]:
         """The counts in at most `most` rows, or one for each option."""
 
     @abstractmethod
@@ -95,7 +97,7 @@ class RoomQuestion(ABC):
     def is_right(self, ballot: Ballot) -> bool:
         return ballot.right
 
-    def is_right_row(self, row: Row) -> bool:
+    def is_right_row(self, row: ResultRow) -> bool:
         return bool(row.ballots) and all(map(self.is_right, row.ballots))
 
     def examples(self, ballots: Sequence[Ballot]) -> list[Data]:

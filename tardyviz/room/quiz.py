@@ -8,15 +8,16 @@ from decimal import Decimal
 from fractions import Fraction
 
 from tardyviz.document.html import markdown_html
+from tardyviz.document.question import Answer, Marks, Question, short_question
 from tardyviz.model import InputError
-from tardyviz.practice.question import Answer, Field, Marks, Question, chosen, entry
+from tardyviz.questions.wording import entry
 from tardyviz.room.question import (
     UNREADABLE,
     Ballot,
     Counts,
     Data,
+    ResultRow,
     RoomQuestion,
-    Row,
     Vote,
     row_of,
 )
@@ -47,34 +48,32 @@ def number_label(text: str) -> str:
 class Quiz(RoomQuestion):
     """One with a single choice is counted by option, and any other by what was entered."""
 
-    def __init__(
-        self, title: str, fields: Sequence[Field], to_html: Callable[[str], str], shown: Data
-    ) -> None:
-        self.title, self.fields, self._to_html = title, fields, to_html
-        self.options = fields[0].options if len(fields) == 1 else ()
+    def __init__(self, question: Question, to_html: Callable[[str], str], shown: Data) -> None:
+        self.question, self._to_html = question, to_html
+        self.title, self.options = question.prompt, question.options
         self.form = {
             "kind": "quiz",
-            "prompt": to_html(title),
+            "prompt": markdown_html(f"{question.prompt} {question.instruction}"),
             "fields": [
-                {"label": each.label, "options": list(map(to_html, each.options))}
-                for each in fields
+                {"label": part.label, "options": list(map(to_html, part.options))}
+                for part in question.parts
             ],
             **shown,
         }
 
     def texts_of(self, vote: Vote) -> dict[str, str]:
         """A phone names an option by its position."""
-        if len(vote.texts) != len(self.fields):
+        if len(vote.texts) != len(self.question.parts):
             raise InputError(UNREADABLE)
         texts = {}
-        for field, text in zip(self.fields, vote.texts, strict=True):
-            if field.options:
-                by_position = {str(at): option for at, option in enumerate(field.options)}
-                text = chosen(Answer({field.label: by_position.get(text, "")}), field)
-            texts[field.label] = text
+        for part, text in zip(self.question.parts, vote.texts, strict=True):
+            by_position = {str(at): option for at, option in enumerate(part.options)}
+            if part.options and text not in by_position:
+                raise InputError("Choose one of the answers.")
+            texts[part.label] = by_position.get(text, text)
         return texts
 
-    def rows(self, rounds: Sequence[Counts], most: int) -> list[Row]:
+    def rows(self, rounds: Sequence[Counts], most: int) -> list[ResultRow]:
         ballots = sorted(sum(rounds, Counter()).items(), key=lambda pair: (-pair[1], pair[0].label))
         ranked = [ballot for ballot, _ in ballots]
         if self.options:
@@ -88,22 +87,22 @@ class Quiz(RoomQuestion):
             rows.append(row_of("other answers", _plain_html("other answers"), rest, rounds))
         return rows
 
-    def is_right_row(self, row: Row) -> bool:
+    def is_right_row(self, row: ResultRow) -> bool:
         """The right option is marked even if nobody chose it."""
         if not self.options:
             return super().is_right_row(row)
         return self.is_right(self.judge(Vote((str(self.options.index(row.label)),))))
 
 
-class SingleAnswer(Quiz):
-    """The answer is one of the `options`, or a number if there are none."""
+class ShortQuiz(Quiz):
+    """For a `short_question`. `before` is what the phones see until it is revealed."""
 
-    def __init__(
-        self, prompt: str, options: Sequence[str], to_html: Callable[[str], str], shown: Data
-    ) -> None:
-        field = Field("Choose one" if options else "A number", tuple(options))
-        super().__init__(prompt, [field], to_html, shown)
-        self.answer: str | None = None
+    def __init__(self, question: Question, before: Data) -> None:
+        super().__init__(question, _plain_html, before)
+        self.title = html.unescape(_TAG.sub("", self.form["prompt"])).strip()
+        self.answer = question.solution
+        if self.answer and not self.options:
+            self.answer = number_label(self.answer)
 
     def judge(self, vote: Vote) -> Ballot:
         (text,) = self.texts_of(vote).values()
@@ -116,16 +115,7 @@ class SingleAnswer(Quiz):
         return {"words": _plain_html(f"The answer: {self.answer}")}
 
 
-class Predicted(SingleAnswer):
-    """A slide's own question, as HTML. `before` is what the phones see until it is revealed."""
-
-    def __init__(self, question: str, options: Sequence[str], answer: str, before: Data) -> None:
-        title = html.unescape(_TAG.sub("", question)).strip()
-        super().__init__(title, options, _plain_html, before | {"prompt": question})
-        self.answer = answer if options else number_label(answer)
-
-
-class Typed(SingleAnswer):
+class TypedQuiz(ShortQuiz):
     """The lecturer types it in front of the room, and so names its answer only to reveal it."""
 
     def __init__(self, prompt: str, options: Sequence[str]) -> None:
@@ -138,7 +128,8 @@ class Typed(SingleAnswer):
             raise InputError("Two of the options are the same.")
         if any(len(option) > LONGEST_OPTION for option in options):
             raise InputError(f"An option can have at most {LONGEST_OPTION} characters.")
-        super().__init__(prompt, options, _plain_html, {"typed": True})
+        shown = {"typed": True, "prompt": _plain_html(prompt)}
+        super().__init__(short_question(prompt, "", options), shown)
 
     def reveal(self, given: str) -> Data:
         self.answer = self.judge(Vote((given,))).label
@@ -149,33 +140,31 @@ def _line(text: str) -> str:
     return " ".join(text.encode(errors="replace").decode().split())
 
 
-class Practice(Quiz):
+class PracticeQuiz(Quiz):
     """A practice question, marked by its own rule. `shown` has its picture or its marks."""
 
     def __init__(self, question: Question, shown: Data) -> None:
-        self._question = question
-        super().__init__(question.prompt, question.fields, markdown_html, shown)
-        self.form["prompt"] = markdown_html(f"{question.prompt} {question.instruction}")
+        super().__init__(question, markdown_html, shown)
         marks = question.dragged if isinstance(question.dragged, Marks) else None
         self._marks = marks.marks if marks and marks.listed_in is None else ()
         if marks and marks.listed_in is not None:
-            self.form["listedIn"] = [each.label for each in self.fields].index(marks.listed_in)
+            self.form["listedIn"] = [each.label for each in question.parts].index(marks.listed_in)
         if self._marks:
             self.options = ()
 
     def judge(self, vote: Vote) -> Ballot:
         texts, times = self.texts_of(vote), self._times_of(vote)
-        right = self._question.fault(Answer(texts, times=times)) is None
+        right = self.question.fault(Answer(texts, times=times)) is None
         if self.options:
-            return Ballot(texts[self.fields[0].label], right)
+            return Ballot(texts[self.question.parts[0].label], right)
         parts = [
-            texts[field.label] if field.options else _tidied(texts[field.label])
-            for field in self.fields
+            texts[part.label] if part.options else _tidied(texts[part.label])
+            for part in self.question.parts
         ]
         if times != [mark.default for mark in self._marks] or not parts:
             parts.append(entry(times))
         label = " · ".join(parts)
-        return Ballot(label[:_LONGEST_LABEL] + "…" * (len(label) > _LONGEST_LABEL), right)
+        return Ballot(f"{label[:_LONGEST_LABEL]}…" if len(label) > _LONGEST_LABEL else label, right)
 
     def _times_of(self, vote: Vote) -> list[int]:
         if not self._marks:
@@ -187,10 +176,9 @@ class Practice(Quiz):
         return times
 
     def reveal(self, given: str) -> Data:
-        solution = self._question.solution
         return {
-            "words": markdown_html(f"**The answer.** {solution.words}"),
-            "reason": markdown_html(solution.reason),
+            "words": markdown_html(f"**The answer.** {self.question.solution}"),
+            "reason": markdown_html(self.question.reason),
         }
 
 

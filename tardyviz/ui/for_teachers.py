@@ -4,15 +4,15 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.document.question import Part, Question
 from tardyviz.document.text import plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
 from tardyviz.lessons.practice.choose import Place
-from tardyviz.practice import EDITIONS
-from tardyviz.practice.worksheet import usual_count, worksheet_html
-from tardyviz.quiz.bank import LATEST, draw_variants, new_secret
-from tardyviz.quiz.export import MOST_VARIANTS, USUAL_VARIANTS, Order, export, kinds_of
-from tardyviz.quiz.task import Part, Task
+from tardyviz.questions.bank import draw_variants, new_secret
+from tardyviz.questions.export import MOST_VARIANTS, USUAL_VARIANTS, Order, export, kinds_of
+from tardyviz.questions.sets import topic_named, topics_of
+from tardyviz.questions.worksheet import usual_count, worksheet_html
 from tardyviz.solvers import Control
 from tardyviz.ui import controls, state
 from tardyviz.ui.controls import control
@@ -37,7 +37,7 @@ def _worksheet(place: Place) -> None:
         "topic and set. Or print them:"
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        usual = usual_count(EDITIONS[place.edition][place.topic])
+        usual = usual_count(topic_named(place.topic, place.edition))
         printed = state.page().switch("_printed", usual, range(1, 31))
         count = control(st.number_input, "Questions", printed, width=150)
         sheet = partial(worksheet_html, place.topic, place.seed, count, place.edition)
@@ -73,12 +73,12 @@ def _homework(place: Place) -> None:
 
 
 def _title_of(topic: str) -> str:
-    return EDITIONS[LATEST][topic].title
+    return topic_named(topic).title
 
 
 def _order(place: Place) -> Order:
     """The names begin with an underscore, which keeps the values out of links."""
-    known = EDITIONS[LATEST]
+    known = topics_of(asked=place.topic)
     topics = state.page().switch("_topics", [place.topic if place.topic in known else "all"], known)
     secret = state.page().switch("_secret", "")
     control(st.multiselect, "Topics", topics, format_func=_title_of)
@@ -98,7 +98,7 @@ def _order(place: Place) -> Order:
 
 
 def _preview(order: Order) -> None:
-    kinds, _ = kinds_of(order.topics, order.edition)
+    kinds, _ = kinds_of(order.topics)
     with st.container(border=True):
         with st.container(horizontal=True):
             shown = state.page().switch("_previewed", kinds[0], kinds)
@@ -110,17 +110,17 @@ def _preview(order: Order) -> None:
                 state.page().switch("_variant", 1, first_ones),
                 width=150,
             )
-        tasks = draw_variants(kind, number, order.secret, order.edition, Control())
-        _show(tasks[(number - 1) % len(tasks)])
+        variants = draw_variants(kind, number, order.secret, Control())
+        _show(variants[(number - 1) % len(variants)])
 
 
-def _show(task: Task) -> None:
-    st.markdown(task.prompt)
-    _figure(task.picture)
-    for part in task.parts:
+def _show(question: Question) -> None:
+    st.markdown(question.prompt)
+    _figure(question.picture)
+    for part in question.parts:
         st.markdown(_marking(part))
-    st.info(f"**The solution.** {task.solution}")
-    _figure(task.solution_picture)
+    st.info(f"**The solution.** {question.worked}")
+    _figure(question.solution_picture)
 
 
 def _figure(picture: Picture | None) -> None:
@@ -131,6 +131,6 @@ def _figure(picture: Picture | None) -> None:
 def _marking(part: Part) -> str:
     lines = (
         f"- ✓ **{answer}**" if fault is None else f"- ✗ {answer} — *{fault}*"
-        for answer, fault in part.options.items()
+        for answer, fault in part.feedback.items()
     )
     return "\n".join([f"{part.label or 'Choose one'}:", "", *lines])

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from tardyviz.files.links import pack_instance
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook.file import read_file
-from tardyviz.practice import make_question
+from tardyviz.questions.sets import make_question
 from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
 from tests.support import DATA
 
@@ -35,7 +35,7 @@ def mark_of(page, name):
 @pytest.mark.long
 def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(profiles, app, tmp_path):
     question = make_question("slots", 1, 1, 3)
-    ((label, right),) = question.solution.answer.texts.items()
+    ((label, right),) = question.key.texts.items()
     with profiles.launch(tmp_path) as context:
         visit(page := context.new_page(), f"{app}/practice?v=3&topic=slots&edition=3")
         fill(page, label, "999")

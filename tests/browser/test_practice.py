@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tardyviz.practice import LATEST, make_question
+from tardyviz.questions.sets import LATEST, make_question
 from tests.browser.driving import fill, press, sees, sees_a_chart, settle, visit
 
 
@@ -56,7 +56,7 @@ AS_RELEASED = """([label, count]) => {
 
 @pytest.mark.long
 def test_a_click_carries_no_more_with_5000_answers_than_with_none(page, app):
-    (label,) = make_question("slots", 1, 1, 3).solution.answer.texts
+    (label,) = make_question("slots", 1, 1, 3).key.texts
     frames = []
 
     def listen(socket):
@@ -86,7 +86,7 @@ def test_a_click_carries_no_more_with_5000_answers_than_with_none(page, app):
 
 def test_a_schedule_is_answered_on_the_board(page, app):
     visit(page, f"{app}/practice?v=2&topic=schedule")
-    for item in make_question("schedule", 1, 1, 2).solution.answer.placements:
+    for item in make_question("schedule", 1, 1, 2).key.placements:
         move(page, f"Job {item.job.name},", item.start - item.job.release, item.machine)
     press(page, "Check")
     sees(page, "no schedule does better")
@@ -97,7 +97,7 @@ def test_candidates_are_dragged_into_a_list(page, app):
     question = make_question("candidates", 1, 1, 2)
     marks = question.dragged.marks
     now = [mark.default for mark in marks]
-    for place, time in enumerate(re.findall(r"\d+", question.solution.words)):
+    for place, time in enumerate(re.findall(r"\d+", question.solution)):
         entry = place % len(marks)
         move(page, marks[entry].label, int(time) - now[entry])
         now[entry] = int(time)

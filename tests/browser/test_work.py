@@ -4,8 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
-from tardyviz.practice import make_question
-from tardyviz.practice.worksheet import worksheet_html
+from tardyviz.questions.sets import make_question
+from tardyviz.questions.worksheet import worksheet_html
 from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
 from tests.browser.test_own_jobs import open_cell
 
@@ -75,7 +75,7 @@ def test_a_worksheet_has_the_number_that_was_just_typed(page, app):
 
 def test_practice_keeps_each_answer_and_begins_a_new_set_at_its_first_question(page, app):
     visit(page, f"{app}/practice?v=2&topic=slots&question=3")
-    ((label, right),) = make_question("slots", 1, 3, 2).solution.answer.texts.items()
+    ((label, right),) = make_question("slots", 1, 3, 2).key.texts.items()
     fill(page, label, right)
     sees(page, "Right.")
     press(page, "Next question")

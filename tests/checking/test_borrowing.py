@@ -48,7 +48,7 @@ BORROWERS = {
     "the practice page's rule": (
         "greedy",
         """
-        from tardyviz.practice.on_greedy import kept_by_heaviest_first
+        from tardyviz.questions.kinds.greedy import kept_by_heaviest_first
         def greedy(instance): return sum(job.weight for job in kept_by_heaviest_first(instance))
         """,
         "kept_by_heaviest_first",

@@ -187,7 +187,7 @@ def test_every_step_has_its_table_and_a_prediction_gives_nothing_away(instance, 
         if step.is_decision and step.event:
             assert re.search(r"\?(\*\*)? \|$", scene.prediction.before.words[0].markdown, re.M)
     assert reuses and validated(scene.pictures[1].figure)
-    assert scene.prediction.answer == str(trace.optimum)
+    assert scene.prediction.question.solution == str(trace.optimum)
 
 
 @pytest.mark.parametrize(("stage", "steps"), [("run", 21), ("two-machine-run", 42)])

@@ -7,14 +7,14 @@ import re
 import pytest
 
 from tardyviz import Instance
+from tardyviz.document.board import Board
 from tardyviz.document.engine import document
 from tardyviz.document.html import markdown_html
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.dp.hand_states import second_state, worked_state
 from tardyviz.lessons.dp.states import States
-from tardyviz.practice import EDITIONS, LATEST, make_question
-from tardyviz.practice.question import Board
+from tardyviz.questions.sets import LATEST, make_question, topics_of
 from tardyviz.server.room.places import question_at, slide_at
 from tardyviz.slides.presenting import moment_at, slides_of
 from tardyviz.state.link import Link
@@ -116,7 +116,7 @@ def views(address, name, step):
 def asking_steps(slide):
     """One for each wording."""
     asked = ((step, slide.scene(step).prediction) for step in range(min(slide.count, 30)))
-    return {re.sub(r"\d", "", each.question)[:20]: at for at, each in asked if each}
+    return {re.sub(r"\d", "", each.question.prompt)[:20]: at for at, each in asked if each}
 
 
 @pytest.mark.parametrize(
@@ -150,7 +150,7 @@ def test_every_question_of_a_lesson_states_what_it_needs(route, own):
                         assert squeezed(need) in words_of(view), names[0]
 
 
-@pytest.mark.parametrize("kind", [name for name, each in EDITIONS[LATEST].items() if each.source])
+@pytest.mark.parametrize("kind", [name for name, each in topics_of().items() if each.kind])
 def test_every_practice_question_is_whole_on_the_slide_and_the_phone(kind):
     question = make_question(kind, 1, 1)
     place = {"topic": kind, "seed": "1", "question": "1", "edition": str(LATEST)}
@@ -163,5 +163,5 @@ def test_every_practice_question_is_whole_on_the_slide_and_the_phone(kind):
         assert all(need in words_of(view) for need in needs)
         if question.picture or question.dragged:
             assert view.get("pictures") or view.get("pieces")
-        reason = squeezed(markdown_html(question.solution.reason))
+        reason = squeezed(markdown_html(question.reason))
         assert reason not in squeezed(json.dumps(view, ensure_ascii=False, default=str))

@@ -6,14 +6,14 @@ import pytest
 
 from tardyviz.document.drag import Draggable
 from tardyviz.model import InputError
-from tardyviz.practice import EDITIONS, LATEST, make_question
+from tardyviz.questions.sets import make_question, topics_of
 from tardyviz.room.question import Vote
 from tardyviz.server.room.places import question_at, slide_at
 from tardyviz.slides.presenting import slides_of
 from tardyviz.state.link import Link
 from tests.support import document_at
 
-KINDS = [name for name, topic in EDITIONS[LATEST].items() if not topic.mix]
+KINDS = [name for name, topic in topics_of().items() if not topic.mix]
 
 
 def place_in(route, wanted=lambda slide, step: True, **parameters):
@@ -28,12 +28,12 @@ def place_in(route, wanted=lambda slide, step: True, **parameters):
 
 
 def right_vote(question, form):
-    answer = question.solution.answer
+    answer = question.key
     texts = [
         str(field.options.index(answer.texts[field.label]))
         if field.options
         else answer.texts[field.label]
-        for field in question.fields
+        for field in question.parts
     ]
     spots = [(0, time) for time in answer.times]
     if form["kind"] == "puzzle":

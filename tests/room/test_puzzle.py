@@ -1,8 +1,8 @@
 import pytest
 
 from tardyviz import Instance, solve
+from tardyviz.document.board import Board
 from tardyviz.model import InputError
-from tardyviz.practice.question import Board
 from tardyviz.room.poll import Poll
 from tardyviz.room.puzzle import Puzzle
 

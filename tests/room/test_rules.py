@@ -5,6 +5,7 @@ from itertools import count
 
 import pytest
 
+from tardyviz.document.question import short_question
 from tardyviz.hosting.settings import Settings
 from tardyviz.model import InputError
 from tardyviz.room import building as limits
@@ -12,7 +13,7 @@ from tardyviz.room.allowance import Allowance
 from tardyviz.room.building import Building, CodeTakenError, NoSuchRoomError
 from tardyviz.room.keys import code_of, new_key, ticket_of
 from tardyviz.room.poll import MOST_ROUNDS
-from tardyviz.room.quiz import Predicted, Typed, number_label
+from tardyviz.room.quiz import ShortQuiz, TypedQuiz, number_label
 from tardyviz.room.room import MOST_QUESTIONS, Room
 
 SERIALS = count(1)
@@ -43,7 +44,7 @@ def lines(room):
 @pytest.fixture
 def room():
     room = Room(new_key(), most_phones=20)
-    room.ask(Predicted("<p>Which?</p>", ["Yes", "No", "Maybe"], "No", {}))
+    room.ask(ShortQuiz(short_question("Which?", "No", ["Yes", "No", "Maybe"]), {}))
     return room
 
 
@@ -70,7 +71,7 @@ def test_the_projector_gets_only_the_number_of_answers_while_voting_is_open(room
 def test_nothing_depends_on_the_answer_before_it_is_revealed():
     def all_that_is_sent(answer, revealed):
         room = Room("key", 20)
-        room.ask(Predicted("<p>Which?</p>", ["Yes", "No"], answer, {}))
+        room.ask(ShortQuiz(short_question("Which?", answer, ["Yes", "No"]), {}))
         room.slide = {"words": f"It is {answer}."}
         room.poll.name = room.poll.round = "the same"
         vote(room, 1, 0, serial=1)
@@ -134,7 +135,7 @@ def test_a_vote_that_does_not_fit_is_refused_and_the_earlier_one_stays(room, giv
 
 
 def test_equal_numbers_are_counted_together_and_rare_ones_as_others(room):
-    room.ask(Typed("How many?", []))
+    room.ask(TypedQuiz("How many?", []))
     for number, text in enumerate(["5.5", "11/2", " 5.50", *range(7)]):
         vote(room, number, text)
     for text in ("five", "1/0", "1e9", "٣", ""):
@@ -153,7 +154,7 @@ def test_equal_numbers_are_counted_together_and_rare_ones_as_others(room):
 
 
 def test_typed_text_stays_text(room):
-    room.ask(Typed("=1+1 <img src=x> *so* \ud800", ["<b>$a$</b>", "", "@b"]))
+    room.ask(TypedQuiz("=1+1 <img src=x> *so* \ud800", ["<b>$a$</b>", "", "@b"]))
     vote(room, 1, 0)
     room.poll.close()
     room.poll.reveal("0")
@@ -175,7 +176,7 @@ def test_typed_text_stays_text(room):
 )
 def test_a_typed_question_must_fit(prompt, options, cause):
     with pytest.raises(InputError, match=cause):
-        Typed(prompt, options)
+        TypedQuiz(prompt, options)
 
 
 def test_phones_votes_rounds_and_questions_are_limited(room):
@@ -201,7 +202,7 @@ def test_phones_votes_rounds_and_questions_are_limited(room):
             room.poll.ask_again()
     with pytest.raises(InputError, match=f"{MOST_QUESTIONS} questions"):
         for _ in range(MOST_QUESTIONS):
-            room.ask(Typed("Again?", []))
+            room.ask(TypedQuiz("Again?", []))
 
 
 def test_an_allowance_lets_a_burst_through_and_then_keeps_its_pace():

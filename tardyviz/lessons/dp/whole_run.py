@@ -17,6 +17,7 @@ from tardyviz.document.blocks import (
 )
 from tardyviz.document.controls import Cell, Toggle
 from tardyviz.document.page import Page
+from tardyviz.document.question import short_question
 from tardyviz.document.slides import PlayerSlide
 from tardyviz.document.steps import Detail, Move, Prediction, Scene, player
 from tardyviz.document.text import counted, listed
@@ -265,16 +266,16 @@ class Debugger:
         if step.kind in VERDICTS:
             answer = "Yes" if step.kind == "improved" else "No"
             question = f"Does this candidate beat {best}? {given}"
-            return Prediction(question, answer, before, ("Yes", "No"))
+            return Prediction(short_question(question, answer, ("Yes", "No")), before)
         if step.event is not None:
             question = (
                 f"How much can this state earn without {states.last_name(step.call)}? {given}"
             )
-            return Prediction(question, states.weight(step.event.best), before)
+            return Prediction(short_question(question, states.weight(step.event.best)), before)
         solved = trace.known_counts(step)
         solved[step.call.k - 1] -= 1
         pictures = [states.picture(step.call)]
         if self._tools:
             pictures.append(map_picture(states, trace, solved, stack))
         question = f"What is this state's value? {given}"
-        return Prediction(question, best, replace(before, pictures=pictures))
+        return Prediction(short_question(question, best), replace(before, pictures=pictures))

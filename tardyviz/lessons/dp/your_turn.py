@@ -5,13 +5,13 @@ from tardyviz.document.controls import TextField, Toggle
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import plain
+from tardyviz.document.typed import read_number, read_profiles
 from tardyviz.figures.picture import Picture
 from tardyviz.lessons.dp import hand_states
 from tardyviz.lessons.dp.listing import broken_rule, rules_table
 from tardyviz.lessons.dp.one_state import RULES
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Units
-from tardyviz.practice.typed import read_number, read_profiles
 from tardyviz.solvers.dp.profiles import Profile, after_start
 from tardyviz.solvers.dp.recurrence import Call
 

@@ -10,7 +10,6 @@ from tardyviz.document import (
     Board,
     Button,
     Cell,
-    Handle,
     Inline,
     Notice,
     Options,
@@ -25,22 +24,23 @@ from tardyviz.document import (
     schedule_board,
     with_handles,
 )
+from tardyviz.document.question import Answer, Marks, Question
 from tardyviz.document.slides import Shown
 from tardyviz.document.text import plain
 from tardyviz.lessons.practice.choose import Place, choose
 from tardyviz.lessons.practice.slide import question_slide
 from tardyviz.model import InputError
-from tardyviz.practice import EDITIONS, kind_of, make_question
-from tardyviz.practice.question import Answer, Marks, Question, entry
+from tardyviz.questions.sets import kind_of, make_question, topic_named, topics_of
+from tardyviz.questions.wording import entry
 from tardyviz.state.link import Link, Parameters
 from tardyviz.state.tab import Tab
 
 
 def write(page: Page) -> Blocks:
     place, controls = choose(page)
-    page.title, page.question = f"Practice: {_title(place)}", make_question(*place)
+    page.title = f"Practice: {_title(place)}"
     yield from controls
-    yield from _ask(page, page.question, place)
+    yield from _ask(page, make_question(*place), place)
     yield AppForm("standing", (partial(_afresh, page.tab),))
     yield AppForm("for teachers", (place,))
 
@@ -55,18 +55,19 @@ def _kind(place: Place) -> str:
 
 
 def _title(place: Place) -> str:
-    kind = EDITIONS[place.edition][_kind(place)]
+    kind = topic_named(_kind(place), place.edition)
     return f"{kind.title} (set {place.seed}, question {place.number})"
 
 
 def _keep(page: Page, place: Place, answer: Answer, right: bool, helped: bool) -> None:
     """A wrong answer brings the hint too. A new try forgets `helped`, but not `hinted`."""
-    topics, kind = EDITIONS[place.edition], _kind(place)
-    lessons = (each for each in topics.values() if kind in each.mix and each is not topics["all"])
+    topics, kind = topics_of(place.edition), _kind(place)
+    lessons = (each.title for each in topics.values() if kind in each.mix)
+    lessons = (title for title in lessons if not title.startswith(topics["all"].title))
     spots = (f"{item.job.name} at {item.start}" for item in answer.placements)
     names = ("topic", "seed", "question", "edition")
     page.progress[".".join(map(str, ("practice", *place)))] = {
-        "topic": next(lessons, topics[kind]).title.removesuffix(", mixed"),
+        "topic": next(lessons, topics[kind].title).partition(", mixed")[0],
         "title": _title(place),
         "link": Link(page.tab.route, dict(zip(names, map(str, place), strict=True))).address,
         "answer": ", ".join([*answer.texts.values(), *spots] or map(str, answer.times)),
@@ -83,7 +84,7 @@ def _ask(page: Page, question: Question, place: Place) -> Blocks:
         for part, default in (("checked", ""), ("hinted", False), ("revealed", False))
     )
     figure, dragged = _figure(page, question, name)
-    cells = {field.label: page.switch(f"{name}.{field.label}", "") for field in question.fields}
+    cells = {part.label: page.switch(f"{name}.{part.label}", "") for part in question.parts}
     answer = replace(dragged, texts={label: cell.value for label, cell in cells.items()})
     yield Text(question.prompt, Prompt(question.instruction))
     yield Printed(Text(question.on_paper))
@@ -104,16 +105,16 @@ def _ask(page: Page, question: Question, place: Place) -> Blocks:
     if fault is not None:
         yield Notice(f"**✗ Not yet.** {fault}", "error")
 
-    solution, helped = question.solution, hinted.value or fault is not None
+    helped = hinted.value or fault is not None
     if solved or helped or revealed.value:
         _keep(page, place, answer, solved, helped or revealed.value)
     if solved:
-        yield Notice(f"**✓ Right.** {solution.reason}", "success")
+        yield Notice(f"**✓ Right.** {question.reason}", "success")
         if not isinstance(question.dragged, Board):
-            yield from _solution(solution.picture)
+            yield from _solution(question.solution_picture)
     elif revealed.value:
-        yield Notice(f"**The answer.** {solution.words}\n\n{solution.reason}")
-        yield from _solution(solution.picture)
+        yield Notice(f"**The answer.** {question.solution}\n\n{question.reason}")
+        yield from _solution(question.solution_picture)
     elif helped:
         yield Notice(f"**Hint.** {question.hint}")
 
@@ -147,33 +148,22 @@ def _figure(page: Page, question: Question, name: str) -> tuple[Shown | None, An
             board = schedule_board(page, f"{name}.board", question.dragged)
             return board, Answer(placements=board.placements)
         case Marks(picture, marks):
-            handles = [
-                Handle(
-                    f"{name}.{mark.row}",
-                    mark.label,
-                    mark.default,
-                    mark.times,
-                    mark.row,
-                    mark.length,
-                    text=mark.text,
-                )
-                for mark in marks
-            ]
+            handles = [replace(mark, name=f"{name}.{mark.name}") for mark in marks]
             return with_handles(page, picture, handles), Answer(times=handle_times(page, handles))
     return question.picture and replace(question.picture, key="question"), Answer()
 
 
 def _fields(question: Question, cells: dict[str, Cell]) -> Blocks:
-    for field in question.fields:
-        cell = cells[field.label]
-        if field.options:
-            chosen = replace(cell, value=cell.value or None, among=field.options)
-            yield Options(field.label, chosen, look="radio")
-            yield Printed(Notice("\n".join(f"- {option}" for option in field.options)))
+    for part in question.parts:
+        cell = cells[part.label]
+        if part.options:
+            chosen = replace(cell, value=cell.value or None, among=part.options)
+            yield Options(part.label, chosen, look="radio")
+            yield Printed(Notice("\n".join(f"- {option}" for option in part.options)))
         else:
-            yield TextField(field.label, cell, width=420)
+            yield TextField(part.label, cell, width=420)
         if cell.value:
-            yield Printed(Notice(f"Your answer, {field.label}: {plain(cell.value)}"))
+            yield Printed(Notice(f"Your answer, {part.label}: {plain(cell.value)}"))
 
 
 def _buttons(question: Question, answer: Answer, cells: dict[str, Cell], checked: Cell) -> Blocks:

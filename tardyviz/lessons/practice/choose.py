@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from tardyviz.document import Button, Inline, Menu, NumberField, Page, Prompt, Text
-from tardyviz.practice import EDITIONS, LATEST, SETS
+from tardyviz.questions.sets import EDITIONS, LATEST, SETS, topics_of
 
 _NUMBERS = range(1, 10**6 + 1)
 _NEWEST = "latest"
@@ -24,7 +24,8 @@ def choose(page: Page) -> tuple[Place, list[Inline]]:
     edition = LATEST if asked.value == _NEWEST else int(asked.value)
     # The address always gets the number, so that a link outlives the next edition.
     page.read["edition"] = str(edition)
-    topics, number = EDITIONS[edition], page.switch("question", 1, _NUMBERS)
+    topics = topics_of(edition, page.switch("topic", "all").value)
+    number = page.switch("question", 1, _NUMBERS)
 
     def from_the_first(set_value: Callable[[Any], None], new: Any) -> None:
         set_value(new)

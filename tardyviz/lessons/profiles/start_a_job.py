@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from tardyviz.document.blocks import Blocks, Formula, Text
 from tardyviz.document.page import Page
+from tardyviz.document.question import short_question
 from tardyviz.document.slides import PlayerSlide, WordsSlide
 from tardyviz.document.steps import Prediction, Scene, player
 from tardyviz.document.text import listed, plain, vector
@@ -85,10 +86,10 @@ def _scene(instance: Instance, chain: list[Profile], index: int) -> Scene:
     slips = {after, tuple(time + length for time in x), (*x[:-1], x[-1] + length)}
     prediction = None
     if index == _STARTS - 1 and len(slips) > 1:
-        prediction = Prediction(
+        question = short_question(
             f"One more job starts, with $p$ = {units.length_text(length)}. What is $x$′?",
             vector(units, after),
-            Scene([picture(False)], [Text(given)]),
             [vector(units, each) for each in sorted(slips)],
         )
+        prediction = Prediction(question, Scene([picture(False)], [Text(given)]))
     return Scene([picture(True)], [Text(words)], prediction=prediction)

@@ -16,7 +16,7 @@ from tardyviz.model import InputError
 from tardyviz.room.building import CodeTakenError
 from tardyviz.room.keys import code_of, is_key, ticket_of
 from tardyviz.room.question import Data, RoomQuestion
-from tardyviz.room.quiz import Typed
+from tardyviz.room.quiz import TypedQuiz
 from tardyviz.server.room import places
 from tardyviz.server.room.audience import Audience, audience_of, building
 from tardyviz.server.room.line import Line, gone_quietly
@@ -110,7 +110,7 @@ class _Lecturer:
                 else:
                     await self._line.send({"kind": "unasked"})
             case {"kind": "type", "prompt": str(prompt), "options": str(options)}:
-                room.ask(Typed(prompt, options.splitlines()))
+                room.ask(TypedQuiz(prompt, options.splitlines()))
             case {"kind": "close"}:
                 room.current_poll().close()
             case {"kind": "again"}:

@@ -13,13 +13,13 @@ from tardyviz.document.blocks import Note, walk
 from tardyviz.document.computing import DirectHost, Host
 from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html, markdown_html
+from tardyviz.document.question import Question
 from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
-from tardyviz.practice.question import Question
 from tardyviz.room.puzzle import Puzzle
 from tardyviz.room.question import Data, RoomQuestion
-from tardyviz.room.quiz import Practice, Predicted
+from tardyviz.room.quiz import PracticeQuiz, ShortQuiz
 from tardyviz.slides.presenting import Moment, moment_at
 from tardyviz.state.work import REFERENCE
 
@@ -48,11 +48,12 @@ def question_at(place: Data, host: Host | None = None) -> RoomQuestion | None:
     if "markdown" in place:
         return None
     stage, moment = _moment(place, host)
-    if stage.page.question is not None:
+    if (question := moment.slide.for_room) is not None:
         dragged = (block for block in walk(stage.sections) if isinstance(block, Draggable))
-        return _practice(stage.page, next(dragged, None))
-    if moment.question is not None and moment.answer and place.get("revealed") is not True:
-        return Predicted(moment.question, moment.options, moment.answer, _shown(moment.before))
+        return _practice(stage.page, question, next(dragged, None))
+    asked = moment.slide.scene(place["step"]).prediction
+    if asked is not None and moment.answer and place.get("revealed") is not True:
+        return ShortQuiz(asked.question, _shown(moment.before))
     if isinstance(shown := moment.slide.shown, ScheduleBoard):
         return _puzzle(stage.page, moment.title, _task(shown.board), shown)
     return None
@@ -91,14 +92,13 @@ def _picture(figure: Any, description: str) -> Data:
     return {"content": to_json_plotly(figure), "description": description}
 
 
-def _practice(page: Page, dragged: Draggable | None) -> RoomQuestion:
-    question: Question = page.question
+def _practice(page: Page, question: Question, dragged: Draggable | None) -> RoomQuestion:
     if isinstance(dragged, ScheduleBoard):
         return _puzzle(page, question.prompt, f"{question.prompt} {question.instruction}", dragged)
     if dragged is not None:
-        return Practice(question, {"pieces": dragged.as_data()})
+        return PracticeQuiz(question, {"pieces": dragged.as_data()})
     pictures = [_picture(each.figure, each.description) for each in [question.picture] if each]
-    return Practice(question, {"pictures": pictures})
+    return PracticeQuiz(question, {"pictures": pictures})
 
 
 def _task(board: Board) -> str:

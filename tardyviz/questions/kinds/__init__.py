@@ -1,0 +1,1 @@
+"""Each file has one `KIND`, and is named after its line in `registry.py`."""
