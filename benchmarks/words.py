@@ -7,7 +7,6 @@ from tardyviz.document.blocks import Code, on_paper
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.markdown import blocks_markdown
-from tardyviz.document.steps import Player
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.state.link import STAGE, Link
 
@@ -16,8 +15,7 @@ def words_of(route: str, slug: str) -> int:
     """On paper, with each player at its first step, and without listings."""
     stage = document(tab_at(Link(route, {STAGE: slug}).address), DirectHost(60))
     blocks = [block for block in on_paper(stage.sections) if not isinstance(block, Code)]
-    scenes = [block.scene(block.index) for block in blocks if isinstance(block, Player)]
-    return len(blocks_markdown([*blocks, *(it for each in scenes for it in each.words)]).split())
+    return len(blocks_markdown(blocks).split())
 
 
 def main() -> None:

@@ -4,12 +4,13 @@ import re
 from dataclasses import replace
 
 from tardyviz.files.choices import Choices
-from tardyviz.files.columns import Columns, are_twins, holds
+from tardyviz.files.columns import Columns, are_twins, holds, roles_named
 from tardyviz.files.messages import ImportNote
 from tardyviz.files.table import RawTable
 from tardyviz.model.errors import InputError, WayOn
 
 _BIRTH = re.compile(r"birth|born|\bd\W?o\W?b\b", re.I)
+_WEEKDAY = re.compile(r"(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?", re.I)
 _RENAME = "To join two pairs of columns, call each like “Due date” and “Due time”."
 
 
@@ -44,7 +45,21 @@ def join_dates(table: RawTable, columns: Columns, choices: Choices) -> tuple[Raw
             raise _question(table, column, "a date", days, "date")
         if column not in pairs and kinds[column] == "date" and clocks:
             raise _question(table, column, "a time of day", clocks, "" if pairs else role)
+        if column not in pairs and kinds[column] == "clock":
+            _refuse_named_days(table, columns)
     return _joined(table, pairs), used
+
+
+def _refuse_named_days(table: RawTable, columns: Columns) -> None:
+    """Times of day alone would put Monday's jobs and Tuesday's on one day."""
+    for at, header in enumerate(table.headers):
+        days = {row[at].strip() for row in table.rows} - {""}
+        are_days = "date" in roles_named([header]) or all(map(_WEEKDAY.fullmatch, days))
+        if len(days) > 1 and are_days and at not in columns.values():
+            raise InputError(
+                f"“{header}” names several days, but not as dates. Write them like 2031-05-13.",
+                WayOn("If all jobs are on one day, say so", "columns", ("none",), ("date",)),
+            )
 
 
 def _question(table: RawTable, column: int, lack: str, others: list[int], role: str) -> InputError:

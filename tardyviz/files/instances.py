@@ -150,7 +150,7 @@ def _note_columns(cells: Cells, joined: set[int]) -> None:
         if column not in used and any(row[column].strip() for row in cells.table.rows)
     ]
     if unused:
-        lacking = tuple(role for role in ("release", "weight") if role not in cells.columns)
+        lacking = tuple(role for role in ("name", "release", "weight") if role not in cells.columns)
         ways_on = [WayOn("To use one, give it its role", "columns", keys=lacking)]
         cells.note(f"Not used: {quoted(unused)}.", *(ways_on if lacking else []))
 

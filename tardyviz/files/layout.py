@@ -129,13 +129,16 @@ class _Layout:
         return False
 
     def _without_closing_words(self, lines: list[GridLine]) -> list[GridLine]:
-        """They begin with a sentence, and nothing from there on could be a job."""
+        """They begin with a sentence or below a total, and nothing from there on could be a job."""
         end = len(lines)
         for position in range(len(lines) - 1, 0, -1):
             texts = filled(lines[position][1])
-            if self._could_be_a_job(lines[position][1], lines[0][1]):
+            follows_total = means_total(filled(lines[position - 1][1])[0])
+            is_footer = follows_total and len(texts) == 1 and not self._is_like_a_job(texts)
+            if not is_footer and self._could_be_a_job(lines[position][1], lines[0][1]):
                 break
-            if _SENTENCE.search(" ".join(texts)[:2000]) and not means_total(texts[0]):
+            is_sentence = _SENTENCE.search(" ".join(texts)[:2000])
+            if (is_sentence or is_footer) and not means_total(texts[0]):
                 end = position
         return self._keep(lines[:end], lines, "as words below the table")
 

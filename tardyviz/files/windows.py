@@ -58,6 +58,7 @@ def read_windows(cells: Cells, length: Time | None) -> Windows:
         for row, time in zip(cells.rows, times, strict=True):
             if time is not None and (complaint := _mismatch(time, dues[0])):
                 raise cells.error(row, role, complaint)
+    _refuse_overnight(cells, releases, dues)
     dues = _with_time_of_day(cells, dues, length)
     if choices.release is not None:
         given = _given_release(spelled(choices.release), choices.mark, day_first, dues)
@@ -86,6 +87,18 @@ def _are_clock_times_without_colons(cells: Cells, length: Time | None) -> bool:
             WayOn("If it is a plain number, give the decimal mark", "decimal", (_mark_in(padded),)),
         )
     return False
+
+
+def _refuse_overnight(cells: Cells, releases: list[Time | None], dues: list[Time]) -> None:
+    """In one of our own formats, a window may end before it begins."""
+    if dues[0].kind != "clock" or cells.table.decimal_point:
+        return
+    for row, number, release, due in zip(
+        cells.rows, cells.table.numbers, releases, dues, strict=True
+    ):
+        if release is not None and due.amount < release.amount:
+            complaint = "is before its release date. For the next day, write 01:00 as 25:00"
+            raise cells.error(row, "due", complaint, *cells.table.ways_past(number)[-1:])
 
 
 def _mark_in(number: str) -> str:

@@ -7,6 +7,7 @@ from functools import partial
 import streamlit as st
 
 from tardyviz.document import Handle, Picture, Text
+from tardyviz.document.blocks import flat
 from tardyviz.document.handles import handles_at
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.tables import job_table
@@ -24,9 +25,14 @@ def drag_dates(
     if not 0 < len(instance.jobs) <= MOST_WINDOWS:
         st.markdown(f"With 1 to {MOST_WINDOWS} jobs, you can drag their dates here.")
         return
-    st.markdown("Drag a release date **r** or a due date **d**, and the best schedule follows.")
-    solving = state.page().solve(instance, key="editor")
-    result = solving.answer
+    page, task = state.page(), "Drag a release date **r** or a due date **d**"
+    if any(stage.puzzle for stage in page.tab.lesson.shown_by(page.tab.slug)):
+        # The best schedule is what the reader is to find.
+        st.markdown(f"{task}.")
+        solving, result = None, None
+    else:
+        st.markdown(f"{task}, and the best schedule follows.")
+        result = (solving := page.solve(instance, key="editor")).answer
     first, last = _steady_span(instance)
     machines = min(instance.machines, len(instance.jobs))
     figure = roomy_timeline(
@@ -34,7 +40,8 @@ def drag_dates(
         result.schedule.early if result else (),
         span=(first, last),
     )
-    description = "Each job's window, with its two dates to drag, and the best schedule below."
+    below = ", and the best schedule below" if result else ""
+    description = f"Each job's window, with its two dates to drag{below}."
     handles = _handles(instance, range(first, last + 1))
     dates = handles_at(
         Picture(figure, "editor.dates", description, partial(job_table, instance)),
@@ -43,7 +50,7 @@ def drag_dates(
         instance.units,
         lambda dates: change(partial(_with_dates, dates)),
     )
-    draw([dates, solving, *([Text(best_in_words(result))] if result else [])])
+    draw(flat([dates, solving, Text(best_in_words(result)) if result else None]))
 
 
 def _steady_span(instance: Instance) -> tuple[int, int]:

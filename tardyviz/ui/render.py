@@ -151,8 +151,10 @@ def _widget(block: Control) -> tuple[Callable[..., Any], dict[str, Any]]:
             return st.number_input, {}
         case blocks.TextField():
             return st.text_input, {"placeholder": block.placeholder or None, "autocomplete": "off"}
+        case blocks.Menu() if several:
+            return st.multiselect, {"format_func": block.text}
         case blocks.Menu():
-            return st.multiselect if several else st.selectbox, {"format_func": block.text}
+            return st.selectbox, {"format_func": block.text}
         case blocks.Options(look="radio"):
             return st.radio, {"format_func": block.text}
         case blocks.Options():

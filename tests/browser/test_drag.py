@@ -145,7 +145,7 @@ def test_a_drag_is_judged_at_once_and_sends_nothing_before_its_release(page, app
 
 
 def test_a_dragged_date_moves_the_optimum_and_the_table_agrees(page, app):
-    open_puzzle(page, app)
+    page.goto(f"{app}/?v=3&stage=notation")
     choose(page, "Edit or change")
     sees(page, "weigh 17 of 18")
     due = page.get_by_role("slider", name="Due date of E")

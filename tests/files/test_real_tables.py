@@ -259,7 +259,8 @@ def test_a_count_warns_only_of_what_was_left_out_or_assumed(text, arguments, lev
 def test_notes_on_a_table_give_a_way_on(caplog):
     assert read("due,revenue_usd,From\n4,7,1\n").jobs == (Job("J1", 0, 4, 7),)
     assert (
-        "Not used: “From”. To use one, give it its role (--columns release=COLUMN)" in caplog.text
+        "Not used: “From”. To use one, give it its role (--columns name=COLUMN,release=COLUMN)"
+        in caplog.text
     )
     assert len(read("2 1 3\n0 5 7\n1 6 8\n", columns={"due": 2}).jobs) == 3
     assert "Read 3 rows of jobs, from row 1 to 3, with no header." in caplog.text

@@ -296,3 +296,27 @@ def test_the_jobs_that_a_schedule_leaves_out_are_tardy(rest, caplog):
     schedule = read_schedule(io.StringIO(f"job,machine,start\nA,1,0\n{rest}"), instance)
     assert (schedule.early_weight, schedule.tardy_weight) == (3, 5)
     assert "no place for 1 job" in caplog.text and "“B”" in caplog.text
+
+
+@pytest.mark.parametrize("header", ["Day", "Wann"])
+def test_times_on_several_weekdays_are_not_put_on_one_day(run, header):
+    text = f"Name,{header},Start,End/Ann,Mon,08:00,08:30/Bo,Tue,08:00,08:30"
+    result, said = run(text, "-m 1 -p 30min")
+    assert result is None and "several days" in said and "--columns date=none" in said
+    assert run(text, "-m 1 -p 30min --columns date=none")[0]["early_weight"] == 1
+    assert run(text.replace("Tue", "Mon"), "-m 1 -p 30min")[0]["early_weight"] == 1
+    dated = text.replace("Mon", "2031-05-12").replace("Tue", "2031-05-13")
+    assert run(dated, "-m 1 -p 30min --columns date=2")[0]["early_weight"] == 2
+
+
+def test_a_night_shift_is_refused_until_its_next_day_is_written(run):
+    text = "job,start,end,weight/A,22:00,23:30,2/B,23:00,01:00,3"
+    result, said = run(text, "-m 1 -p 1h")
+    assert result is None and "Row 3" in said and "25:00" in said
+    assert run(text.replace("01:00", "25:00"), "-m 1 -p 1h")[0]["early_weight"] == 5
+    assert run(text, "-m 1 -p 1h --skip 3")[0]["early_weight"] == 2
+
+
+def test_a_footer_below_a_total_is_left_out_with_it(run):
+    text = "job,release,due,weight/A,0,4,5/B,0,2,3/Total,,,8/Printed 2 Jan 2031,,,"
+    assert run(text, "-m 1 -p 2")[0]["early_weight"] == 8

@@ -165,3 +165,8 @@ def test_the_open_editor_has_two_handles_a_job_or_says_why_not(instance):
     app = open_page("home", instance, stage="best-schedule", _editing="true")
     if "you can drag their dates here" not in page_text(app):
         assert len(drag_data(app)[0]["handles"]) == 2 * len(instance.jobs)
+
+
+def test_the_editor_does_not_show_the_puzzles_answer():
+    assert "early jobs weigh" not in page_text(open_page("home", _editing="true"))
+    assert "early jobs weigh" in page_text(open_page("home", stage="notation", _editing="true"))

@@ -102,7 +102,7 @@ def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
 
     assert charts(kept()) == charts(page.sections) and len(charts(kept())) >= 2
     for changes in ({"fixed_seed": 2}, {"measured": query["measured"][:-3]}, {"measured": ""}):
-        assert "Nothing was measured" in blocks_html(kept(**changes))
+        assert "more than a moment to compute" in blocks_html(kept(**changes))
 
 
 def test_only_a_kept_view_carries_a_practice_answer():

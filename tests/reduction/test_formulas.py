@@ -145,3 +145,17 @@ def test_the_command_gives_the_assignment_or_says_that_there_is_none(reduce):
 def test_the_command_says_why_it_cannot_go_on(reduce, text, flags, cause):
     code, _, errors = reduce(text, flags)
     assert code == 2 and cause in errors
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(a or b) and (not a or b) and (not b)",
+        "(A | B) & (~A | B) & (~B)",
+        "(p) and (not p)",
+        "a or b\nnot a or b\nnot b",
+    ],
+)
+def test_a_formula_with_letters_is_never_read_as_sets(text):
+    with pytest.raises(InputError, match="Number the variables"):
+        understand(text)

@@ -16,7 +16,11 @@ from tardyviz.reduction.cnf import Cnf
 from tardyviz.reduction.hitting_set import MOST_ELEMENTS
 
 _NUMBER = re.compile(r"[-+−–]?[0-9]{1,18}")
-_SIGNS = re.compile(r".*?(?:[∨∧]|\( ?¬|\d\) ?(?:&|and\b)|\([~!-]?x\d++ ?(?:\||or\b))", re.I)
+_SIGNS = re.compile(
+    r"\((?:[~!-]|not )?\w++ ?(?:\||or )|(?:not )?\w++ or (?:not )?\w++(?:$| or )"
+    r"|.*?(?:[∨∧]|\( ?¬|\d\) ?(?:&|and\b)|\) ?(?:&&?|and) ?\(|\([~!-]?x\d++ ?(?:\||or\b))",
+    re.I,
+)
 _AND = re.compile(r"∧|&&?|\band\b", re.I)
 _OR = re.compile(r"∨|\|\|?|\bor\b", re.I)
 _LITERAL = re.compile(r"([¬~!-]|not\s)?\s*+x_?([1-9][0-9]{0,17})", re.I)

@@ -84,6 +84,7 @@ def _evidence(page: Page, gadget: Gadget, outcome: SearchResult, designed: Pictu
     if found is None:
         yield FigureSlide("verdict", shown, said, title=title, ask=ask)
         return
+    page.about = found.reduction
     if (diagnosis := diagnose(found)).rounds:
         view = counterexample.view(page, found.reduction, diagnosis)
         shown = view[-1]
