@@ -22,17 +22,15 @@ from tardyviz.lessons.dp.by_hand import not_on_several_machines
 from tardyviz.lessons.dp.recorded import no_plain_run, no_run
 from tardyviz.lessons.dp.whole_run import second_obstacle, second_run, whole_run
 from tardyviz.lessons.jobs import example
-from tardyviz.lessons.obstacles import unless_linked
 from tardyviz.state.outline import Lesson, Stage
 
 ONE = example("One machine", examples.ONE_MACHINE)
 SHORT = example("A short run", examples.SHORT_RUN)
 TWO = example("Two machines", examples.TWO_MACHINES)
 FIVE = example("Five jobs", examples.FIVE_JOBS)
-SEVERAL = unless_linked(not_on_several_machines)
 
 ONE_MACHINE = [
-    Stage("plan", "The plan", plan.write, ONE, unless_linked(plan.obstacle), minutes=2),
+    Stage("plan", "The plan", plan.write, ONE, plan.obstacle, minutes=2),
     Stage("swap", "The swap", swap.write, ONE, swap.obstacle, work=("start",)),
     Stage("split", "The split", split.write, ONE, split.obstacle, work=("cut",)),
     Stage("recurrence", "The recurrence", recurrence.write, ONE, split.obstacle, minutes=4),
@@ -63,18 +61,20 @@ MORE_MACHINES = [
         "More machines",
         more_machines.more_machines,
         TWO,
-        unless_linked(more_machines.obstacle),
+        more_machines.obstacle,
         minutes=2,
     ),
-    Stage("profile", "A profile", more_machines.profile, TWO, SEVERAL, work=("x?",)),
-    Stage("what-fits", "What fits", what_fits.write, TWO, SEVERAL, work=("x?",)),
+    Stage(
+        "profile", "A profile", more_machines.profile, TWO, not_on_several_machines, work=("x?",)
+    ),
+    Stage("what-fits", "What fits", what_fits.write, TWO, not_on_several_machines, work=("x?",)),
     Stage("inner-rooms", "Inner rooms", inner_rooms.write, TWO, inner_rooms.obstacle),
     Stage(
         "one-state",
         "One state",
         one_state.write,
         FIVE,
-        unless_linked(hand_states.obstacle),
+        hand_states.obstacle,
         minutes=5,
     ),
     Stage(
@@ -82,7 +82,7 @@ MORE_MACHINES = [
         "Your turn",
         your_turn.write,
         example("Four jobs", examples.FOUR_JOBS),
-        unless_linked(your_turn.obstacle),
+        your_turn.obstacle,
         work=("candidates", "value"),
         minutes=4,
     ),

@@ -19,7 +19,7 @@ LESSON = Lesson(
             puzzle.write,
             JOBS,
             puzzle.obstacle,
-            work=("schedule", "schedule.shown", "_schedule.shown"),
+            work=("schedule", "schedule.shown"),
             puzzle=True,
             minutes=2,
         ),

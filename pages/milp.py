@@ -17,7 +17,6 @@ from tardyviz.lessons.milp import (
 from tardyviz.lessons.milp.examples import HALF_MACHINES, SPLIT_JOBS
 from tardyviz.lessons.milp.integrality import nothing_to_gain, nothing_to_trade, too_many_lines
 from tardyviz.lessons.milp.modelled import on_modelled, unmodelled
-from tardyviz.lessons.obstacles import unless_linked
 from tardyviz.model.examples import THREE_RELEASE_DATES
 from tardyviz.state.outline import Lesson, Stage
 
@@ -51,7 +50,7 @@ LESSON = Lesson(
             "Whole jobs",
             on_modelled(whole_jobs.write),
             SPLIT,
-            unless_linked(nothing_to_trade),
+            nothing_to_trade,
             minutes=6,
         ),
         Stage(
@@ -68,7 +67,7 @@ LESSON = Lesson(
             "Whole types",
             on_modelled(whole_types.write),
             HALF,
-            unless_linked(nothing_to_gain),
+            nothing_to_gain,
         ),
         Stage(
             "to-machines",

@@ -36,7 +36,7 @@ LESSON = Lesson(
             cheat.write,
             FOOLING,
             no_false_yes,
-            answers=("puzzle", "puzzle.shown", "_puzzle.shown"),
+            answers=("puzzle", "puzzle.shown"),
             puzzle=True,
         ),
         Stage("repair", "Repair", repair.write, FOOLING, no_false_yes, minutes=2),

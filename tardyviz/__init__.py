@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from tardyviz.checking import Failure, Report, check
-    from tardyviz.files import read_hitting_set, read_instance, read_schedule, write_instance
+    from tardyviz.files import read_instance, read_schedule, write_instance
     from tardyviz.model import (
         InputError,
         Instance,
@@ -39,6 +39,7 @@ if TYPE_CHECKING:
         decide,
         find_counterexample,
     )
+    from tardyviz.set_files import read_hitting_set
     from tardyviz.solvers import METHODS, Progress, SolverError, solve
     from tardyviz.solvers.all_early import AllEarly, all_early
 
@@ -91,6 +92,7 @@ _HOMES = (
     "solvers.all_early",
     "reduction",
     "files",
+    "set_files",
     "plots",
     "checking",
 )

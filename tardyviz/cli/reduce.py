@@ -6,13 +6,14 @@ import sys
 from typing import Any
 
 from tardyviz.cli.terminal import add_shared_flags, printable, watched
-from tardyviz.files.hitting_sets import READ_AS, Understood, understand_file
+from tardyviz.files.hitting_sets import READ_AS, Understood
 from tardyviz.files.messages import ImportNote, log_notes
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Units
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import Cnf, too_large
 from tardyviz.reduction.deciding import decide_with
+from tardyviz.set_files import understand_file
 
 
 def add_reduce(commands: Any) -> None:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from importlib.util import module_from_spec, spec_from_file_location
 
-from tardyviz.lessons.old_links import migrations
 from tardyviz.locations import app_folder
+from tardyviz.migrations.doors import migrations
 from tardyviz.state.outline import Lesson
 from tardyviz.state.tab import Tab
 

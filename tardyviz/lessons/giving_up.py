@@ -29,5 +29,4 @@ def button(label: str, show: Callable[[], None]) -> Block:
 
 
 def has_given_up(page: Page, board: str) -> bool:
-    marks = [page.value(name, False) for name in (f"{board}.shown", f"_{board}.shown")]
-    return any(marks)
+    return page.value(f"{board}.shown", False)

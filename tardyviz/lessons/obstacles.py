@@ -1,6 +1,5 @@
 """Why the reader's instance cannot show a stage's point, and the ways round that."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -10,8 +9,6 @@ from tardyviz.document.page import Page
 from tardyviz.document.text import counted
 from tardyviz.lessons.jobs import set_instance
 from tardyviz.model import Instance
-
-Obstacle = Callable[[Page, Instance], str | None]
 
 
 def no_contest(instance: Instance) -> str | None:
@@ -54,16 +51,3 @@ def unless_insisted(page: Page, reason: str, label: str, step: str) -> str | Non
 
     page.offer(Toggle(label, replace(insists, set=insist)))
     return None if insists.value else reason
-
-
-def unless_linked(obstacle: Obstacle) -> Obstacle:
-    """For a stage that showed its example in links of version 2, whatever their instance."""
-
-    def wrapped(page: Page, own: Instance) -> str | None:
-        linked = page.cell("as_linked", False)
-        if linked.value:
-            page.offer(Toggle("Keep to the example, as the link does", linked))
-            return "the link was made on the example"
-        return obstacle(page, own)
-
-    return wrapped

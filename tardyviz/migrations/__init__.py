@@ -1,4 +1,6 @@
-"""What sets that earlier releases stored mean. Users have such files and links: change no meaning.
+"""Turns what earlier releases saved into today's data. Users have such data: change no meaning.
 
-Nothing here imports today's readers, so that these are free to change.
+`doors` has what a tab is handed, `saved_files` the door for files of sets, and
+browser_storage.js that for the browser's records. `first_sets` and the `guessed_*` modules are
+those releases' own readers. They import none of today's, so that these are free to change.
 """

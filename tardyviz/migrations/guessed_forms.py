@@ -34,14 +34,14 @@ Guess = tuple[str, HittingSet | Graph | None]
 """The form, and what was read. None for a formula or a p line, whose grammar has not changed."""
 
 
-def guess(text: str, read_as: str | None) -> Guess:
+def guess(text: str, read_as: str | None, version: int) -> Guess:
     saved = first_sets.saved_in(text.replace("\r\n", "\n").rstrip("\n"))
     if saved is None or read_as not in (None, "sets"):
-        return _by_its_looks(text, read_as)
+        return _by_its_looks(text, read_as, version)
     if read_as or not text.endswith("\n") or re.search(r'^elements: |"|\{\}', text):
         return "sets", saved
     try:
-        form, found = _by_its_looks(text, None)
+        form, found = _by_its_looks(text, None, version)
     except InputError:
         return "sets", saved
     lost = set(saved.labels) - set(found.labels if found else ())
@@ -49,7 +49,7 @@ def guess(text: str, read_as: str | None) -> Guess:
     return (form, found) if is_hand_made else ("sets", saved)
 
 
-def _by_its_looks(text: str, read_as: str | None) -> Guess:
+def _by_its_looks(text: str, read_as: str | None, version: int) -> Guess:
     split = re.split(r"\r\n?|\n", text)
     fences = [number for number, line in enumerate(split) if _FENCE.fullmatch(line)]
     if "```" in text and len(fences) > 1:
@@ -64,14 +64,17 @@ def _by_its_looks(text: str, read_as: str | None) -> Guess:
     ticked = tables.ticked_parts(table, bool(bars))
     if ticked and read_as in (None, "matrix"):
         return "matrix", tables.matrix(*ticked)
-    if ticked and read_as in GRAPHS and (graph := _adjacency(ticked)):
+    if ticked and version > 2 and read_as in GRAPHS and (graph := _adjacency(ticked)):
         return read_as, graph
     spaces_separate = {"words": True, "phrases": False}.get(read_as or "")
-    rows = tables.table_rows(text, table, bool(bars)) or split_rows(text, spaces_separate)
+    rows = tables.table_rows(text, table, bool(bars), version)
+    rows = rows or split_rows(text, spaces_separate, version)
     if not rows.sets and rows.elements is None:
         raise InputError
     if read_as == "matrix" or (read_as is None and tables.is_matrix(rows)):
         return "matrix", tables.matrix(*tables.matrix_parts(rows))
+    if version == 2:
+        return _in_version_2(rows, read_as)
     if read_as in (None, *GRAPHS) and graphs.marked_edges(rows.bare):
         return read_as or GRAPHS[0], graphs.of_edges(rows)
     if read_as in GRAPHS:
@@ -79,8 +82,25 @@ def _by_its_looks(text: str, read_as: str | None) -> Guess:
         graph = _adjacency(tables.matrix_parts(rows)) if is_matrix else None
         graph = graph or graphs.in_sections(lines, rows) or graphs.of_neighbours(text, lines, rows)
         return read_as, graph or graphs.of_edges(rows)
+    return _as_sets(rows, read_as, find_counts(rows.bare) if read_as == "counted" else None)
+
+
+def _in_version_2(rows: Rows, read_as: str | None) -> Guess:
+    """It knew only one count line, and graphs only as one edge a line."""
+    are_marked = all(len(x) == 3 and x[0] == "e" and numbers_of(x[1:]) for x in rows.sets)
+    if rows.sets and are_marked and not rows.marked and read_as in (None, *GRAPHS):
+        rows.sets, read_as = [row[1:] for row in rows.sets], read_as or GRAPHS[0]
+    if read_as not in GRAPHS:
+        return _as_sets(rows, read_as, None)
+    if any(len(row) not in (1, 2) for row in rows.sets):
+        raise InputError
+    vertices = rows.elements or first_sets.in_order(labels_of(rows.sets))
+    return read_as, Graph.of((row for row in rows.sets if len(row) == 2), vertices)
+
+
+def _as_sets(rows: Rows, read_as: str | None, counts: tuple[int, list[int]] | None) -> Guess:
     if read_as == "counted":
-        rows = _below_counts(rows)
+        rows = _below_counts(rows, counts)
     elements = first_sets.in_order(labels_of(rows.sets)) if rows.elements is None else rows.elements
     return "counted" if read_as == "counted" else "sets", HittingSet.of(rows.sets, elements)
 
@@ -112,10 +132,10 @@ def _adjacency(parts: tuple[list[str] | None, list[list[str]]]) -> Graph | None:
     return Graph(question.labels, tuple(sorted(arc for arc in arcs if arc[0] < arc[1])))
 
 
-def _below_counts(rows: Rows) -> Rows:
+def _below_counts(rows: Rows, counts: tuple[int, list[int]] | None) -> Rows:
     if not (first := numbers_of(rows.sets[0]) if rows.sets else []):
         raise InputError
-    lines, numbers = find_counts(rows.bare) or (1, first)
+    lines, numbers = counts or (1, first)
     sets, elements = rows.sets[lines:], rows.elements
     others, labels = without(numbers, len(sets)), labels_of(sets)
     if others == numbers and (len(others) > 1 or others[0] < len(labels)):

@@ -40,6 +40,7 @@ class Rows:
     names: list[str] = field(default_factory=list)
     elements: Row | None = None
     marked: bool = False
+    version: int = 3
     quoted: set[str] = field(default_factory=set)
 
     @property
@@ -75,9 +76,9 @@ def shape(label: str) -> str:
     return re.sub(r"(9)9+|([aA]{2})[aA]+", r"\1\2", "".join(kinds))
 
 
-def split_rows(text: str, spaces_separate: bool | None = None) -> Rows:
-    rows = Rows()
-    bodies = [_body(*line) for line in _without_prose(_without_comments(filled_lines(text)))]
+def split_rows(text: str, spaces_separate: bool | None = None, version: int = 3) -> Rows:
+    rows, lines = Rows(version=version), _without_comments(filled_lines(text), version)
+    bodies = [_body(*line) for line in _without_prose(lines)]
     if all(body.bare[:1] in "[(])" and body.bare.rstrip(",")[-1:] in "[(])" for body in bodies):
         bodies = [body._replace(bare=body.bare.translate(_BRACES)) for body in bodies]
     else:
@@ -86,7 +87,9 @@ def split_rows(text: str, spaces_separate: bool | None = None) -> Rows:
     if not any(re.search(r"[,;\t]", body.bare) for body in bodies):
         bodies = _with_commas_for_joints(bodies)
     separators = _separators([body.bare for body in bodies])
-    if spaces_separate or (spaces_separate is None and _spaces_separate(bodies, separators)):
+    if spaces_separate is None and version > 2:
+        spaces_separate = _spaces_separate(bodies, separators)
+    if spaces_separate:
         separators = _ANY_GAP
     for body in bodies:
         labels = []
@@ -110,7 +113,7 @@ def _labels(body: _Body, separators: str) -> Iterator[re.Match[str]]:
     return re.finditer(rf'({_QUOTED})|[^{{}}"\s{separators}][^{{}}"{separators}]*+', text)
 
 
-def _without_comments(lines: list[Line]) -> list[Line]:
+def _without_comments(lines: list[Line], version: int) -> list[Line]:
     lines = [(number, line) for number, line in lines if line.strip(",; \t") and line[0] != "#"]
     comments = {number for number, line in lines if COMMENT.match(line)}
     if all(line[0] == "*" for _, line in lines if not line.endswith(":")):
@@ -120,7 +123,8 @@ def _without_comments(lines: list[Line]) -> list[Line]:
     worded = {number for number, line in lines if re.match(r"c\s.*[^\W\d]{2}", line)}
     skipped = comments | worded
     others = [line for number, line in lines if number not in skipped]
-    if others and all(re.fullmatch(r"(?:e\s)?[\d\s,]+", line) for line in others):
+    numbers = r"(?:e\s)?[\d\s,]+" if version > 2 else r"[\d\s,]+"
+    if others and all(re.fullmatch(numbers, line) for line in others):
         comments = skipped
     return [(number, line) for number, line in lines if number not in comments]
 

@@ -60,7 +60,7 @@ def even_table(text: str) -> list[Row]:
     return []
 
 
-def table_rows(text: str, table: list[Row], has_bars: bool) -> Rows | None:
+def table_rows(text: str, table: list[Row], has_bars: bool, version: int) -> Rows | None:
     if table and not has_bars and ELEMENTS.match(table[0][0]):
         return None
     if not (table and len(table[0]) == 2 and (header := _LISTED.fullmatch(table[0][1]))):
@@ -68,7 +68,7 @@ def table_rows(text: str, table: list[Row], has_bars: bool) -> Rows | None:
             raise InputError
         return _json_rows(text)
     cells = [" ".join(row[1:]).strip("{}[]") for row in table[1:]]
-    rows = split_rows("\n".join(f"{{{cell}}}" for cell in cells))
+    rows = split_rows("\n".join(f"{{{cell}}}" for cell in cells), version=version)
     sets: dict[str | int, Row] = {}
     for line, labels in zip(rows.lines, rows.sets, strict=True):
         members = [cells[line - 1]] if labels and not header[1] else labels
@@ -101,8 +101,10 @@ def _are_marks(cells: Row) -> bool:
     return all(cell.casefold() in _MARKS for cell in cells)
 
 
-def _without_ruling(rows: list[Row]) -> list[Row]:
-    below = rows[1:] or rows
+def _without_ruling(given: Rows) -> list[Row]:
+    rows, below = given.sets, given.sets[1:] or given.sets
+    if given.version == 2:
+        return rows
     if all(row and _RULING.fullmatch(row[-1]) for row in below):
         rows = [row[:-1] if _RULING.fullmatch("".join(row[-1:])) else row for row in rows]
     if all("&" in row for row in below):
@@ -111,7 +113,7 @@ def _without_ruling(rows: list[Row]) -> list[Row]:
 
 
 def matrix_parts(rows: Rows) -> tuple[Row | None, list[Row]]:
-    lines, top = _without_ruling(rows.sets), None
+    lines, top = _without_ruling(rows), None
     body = [list(row[0]) if len(row) == 1 and _RUN.fullmatch(row[0]) else row for row in lines]
     if len(body) > 1 and not _are_entries(body[0]):
         top = None if len(body[0]) == len(body[1]) and _are_entries(body[0][1:]) else body.pop(0)
@@ -126,7 +128,7 @@ def is_matrix(rows: Rows) -> bool:
         runs = [row[0] for row in rows.sets if row and _RUN.fullmatch(row[0])]
         even = len(set(map(len, runs))) == 1 and len(runs) > 1 and len(runs[0]) > 2
         return not rows.marked and even and any(run[0] == "0" for run in runs)
-    if any(len(set(row)) < len(row) for row in _without_ruling(rows.sets)[top is not None :]):
+    if any(len(set(row)) < len(row) for row in _without_ruling(rows)[top is not None :]):
         return True
     plain = top is None and not rows.marked and len(rows.sets[0]) == 2
     return plain and len(set(map(tuple, body))) > 1

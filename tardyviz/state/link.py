@@ -1,20 +1,32 @@
-"""A link as data, read in any version and written in the newest."""
+"""A link as data, and the doors by which saved data enters a tab."""
 
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from tardyviz.files.links import LINK_VERSION
-from tardyviz.model import InputError
+from tardyviz.state.outline import Texts
 
 HOME, VERSION, STAGE = "home", "v", "stage"
 _NOT_THE_PAGES = re.compile("present|show|until|cell|embed(_options)?|utm_.*|.*clid")
 """Names that the slides, Streamlit and the sites that pass a link on add to an address."""
 
 Parameters = dict[str, str]
-Migrations = Mapping[int, Mapping[str, Callable[[Parameters], Parameters]]]
-"""By version and route: what turns a link's parameters into those of the next version."""
+Marks = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Migrations:
+    """Each makes today's data of what it is given: a link's parameters, a document, a place.
+
+    `Texts` are the long ones that these refer to, and `str` is the route.
+    """
+
+    link: Callable[[str, Parameters, Texts], Parameters]
+    document: Callable[[Any, Texts], tuple[Any, Texts]]
+    place: Callable[[str, Marks], Marks]
 
 
 @dataclass(frozen=True)
@@ -33,19 +45,10 @@ def route_of(address: str) -> str:
     return address.partition("?")[0].removeprefix("./") or HOME
 
 
-def read_link(address: str, migrations: Migrations) -> Link:
-    """An address without values of the page's own only names that page.
-
-    Any other without a version is old, unless it names its stage by a slug, as no old one did.
-    """
+def read_link(address: str, migrations: Migrations, long_texts: Texts | None = None) -> Link:
+    """An address without values of the page's own only names that page."""
     route = route_of(address)
     parameters = dict(parse_qsl(address.partition("?")[2], keep_blank_values=True))
     if all(map(_NOT_THE_PAGES.fullmatch, parameters)):
         return Link(route)
-    has_slug = parameters.get(STAGE, "")[:1].isalpha()
-    version = parameters.pop(VERSION, str(LINK_VERSION) if has_slug else "1")
-    if version not in map(str, range(1, LINK_VERSION + 1)):
-        raise InputError("This link is damaged or comes from a newer tardyviz.")
-    for older in range(int(version), LINK_VERSION):
-        parameters = migrations.get(older, {}).get(route, dict)(parameters)
-    return Link(route, {STAGE: "", **parameters})
+    return Link(route, {STAGE: "", **migrations.link(route, parameters, long_texts or {})})

@@ -27,6 +27,7 @@ def document_of(tab: Tab) -> dict[str, Any]:
 def restore(tab: Tab, document: Any, long_texts: Any) -> None:
     """Into a new tab. The browser has put the answers among the document's values."""
     try:
+        document, long_texts = tab.migrations.document(document, _texts(long_texts))
         earlier, later = ([*map(_change, document[name])] for name in ("earlier", "later"))
         values = _texts(document["values"])
         work = Work(
@@ -34,8 +35,8 @@ def restore(tab: Tab, document: Any, long_texts: Any) -> None:
             earlier,
             later,
             _change(document["offered"]),
-            _texts(long_texts),
-            [*map(str, document.get("brought", ()))],
+            dict(long_texts),
+            [*map(str, document["brought"])],
             {key: text for key, text in values.items() if ANSWER in key},
         )
         places = {
@@ -61,8 +62,13 @@ def entry_of(tab: Tab, names: Iterable[str]) -> dict[str, Any]:
 
 def return_to(tab: Tab, route: str, marks: Mapping[str, Any]) -> None:
     tab.route = route
-    for name, mark in marks.items():
-        tab.mark(route, name, _mark(mark) if isinstance(mark, list) and len(mark) == 2 else None)
+    pairs = {name: _mark(mark) if _is_pair(mark) else None for name, mark in marks.items()}
+    for name, mark in tab.migrations.place(route, pairs).items():
+        tab.mark(route, name, mark and _mark(mark))
+
+
+def _is_pair(mark: Any) -> bool:
+    return isinstance(mark, list) and len(mark) == 2
 
 
 def _mark(pair: Any) -> Mark:

@@ -248,7 +248,8 @@ class Tab:
             if route not in self.course:
                 raise InputError(f"There is no page “{route[:40]}”.")
             self.route = route
-            if given := self._checked(read_link(address, self.migrations), long_texts is not None):
+            link = read_link(address, self.migrations, self.work.long_texts)
+            if given := self._checked(link, long_texts is not None):
                 self._take(given)
         except InputError as error:
             self.notice = REFUSAL, str(error)
@@ -278,8 +279,8 @@ class Tab:
             self.set_own(
                 subject, {name: given.pop(name) for name in subject.names if name in given}
             )
-        given.pop(EXAMPLE, None)
-        self.keep_to_examples(not carried and any(map(self.texts_of, self.lesson.subjects)))
+        on_examples = given.pop(EXAMPLE, None) == "true" or not carried
+        self.keep_to_examples(on_examples and any(map(self.texts_of, self.lesson.subjects)))
         keys = {name: self.work_key(name) for name in given}
         self.go(Link(self.route, {name: given[name] for name in given if not keys[name]}))
         for key in self._work_in(self.slug).values():

@@ -41,7 +41,7 @@ def named(kind: str, own: Parameters, take: Callable[[Parameters], None]) -> Non
     tab = state.tab()
 
     def chosen(item: Mapping[str, Any]) -> None:
-        given = read_link(item["link"], tab.migrations).parameters
+        given = read_link(item["link"], tab.migrations, item["long_texts"]).parameters
         take({name: item["long_texts"].get(text, text) for name, text in given.items()})
 
     link = Link(tab.route, own).address if own else None

@@ -1,6 +1,6 @@
 """Seeded texts of sets, graphs and formulas, each with what its author meant.
 
-A change to a generator changes its texts, and needs `python -m tests.files.recording` again.
+A change to a generator changes its texts, and needs `python -m tests.migrations.recording` again.
 """
 
 import json

@@ -7,11 +7,11 @@ import pytest
 
 from tardyviz import generate
 from tardyviz.files.links import LINK_VERSION, pack_instance, pack_text
-from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.course import COURSE
 from tardyviz.lessons.jobs import JOBS
 from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
-from tardyviz.state import link, storage
-from tardyviz.state.link import Link, read_link
+from tardyviz.state import storage
+from tardyviz.state.link import Link
 from tardyviz.state.tab import REFUSAL
 from tardyviz.state.work import MOST_CHANGES, Work
 from tests.support import new_tab
@@ -213,23 +213,6 @@ def test_a_long_instance_is_kept_apart_and_missed_aloud():
 def test_a_damaged_document_is_reported(document):
     storage.restore(tab := new_tab(), document, {})
     assert "could not be read" in tab.notice[1]
-
-
-def test_a_further_version_leaves_the_earlier_links_whole(monkeypatch):
-    addresses = [f"milp?v={version}&stage=3&t=3" for version in (1, 2)] + ["milp?v=3&stage=model"]
-    before = [read_link(address, MIGRATIONS) for address in addresses]
-    monkeypatch.setattr(link, "LINK_VERSION", LINK_VERSION + 1)
-    assert [read_link(address, MIGRATIONS) for address in addresses] == before
-    assert [each.parameters["stage"] for each in before] == ["model", "types", "model"]
-
-
-@pytest.mark.parametrize(
-    ("route", "count"),
-    {"home": 3, "reduction": 10, "profiles": 7, "dp": 8, "milp": 10, "complexity": 8}.items(),
-)
-def test_every_stage_of_version_2_is_still_a_stage_of_its_own(route, count):
-    tabs = [opened(route, v=2, stage=number) for number in range(count + 1)]
-    assert not any(tab.notice for tab in tabs) and len({tab.slug for tab in tabs}) == count + 1
 
 
 @pytest.mark.parametrize("lesson", COURSE.values(), ids=COURSE)

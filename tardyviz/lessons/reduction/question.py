@@ -9,22 +9,21 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from tardyviz.files.hitting_sets import AS_SAVED, READ_AS, Understood, hitting_set_text, understand
+from tardyviz.files.hitting_sets import READ_AS, Understood, hitting_set_text, understand
 from tardyviz.files.hitting_sets.choice import FORMULA, FormChoice
 from tardyviz.files.hitting_sets.formulas import line_with_signs, may_be_clauses
 from tardyviz.files.hitting_sets.p_lines import p_line
 from tardyviz.files.hitting_sets.source import SourceText
-from tardyviz.files.limits import MOST_LINES_ON_A_PAGE, check_set_text, check_size
+from tardyviz.files.limits import MOST_LINES_ON_A_PAGE, check_size
 from tardyviz.files.links import pack_text, unpack_text
 from tardyviz.files.messages import ImportNote
 from tardyviz.files.text import decode
 from tardyviz.lessons.reduction.presets import AUTO, PRESETS
-from tardyviz.migrations.stored_sets import upgraded
+from tardyviz.migrations.saved_files import upgraded_file
 from tardyviz.model import InputError
 from tardyviz.model.errors import WayOn
-from tardyviz.reduction import HittingSet, Reduction
+from tardyviz.reduction import Reduction
 from tardyviz.reduction.examples import OVERLAPPING
-from tardyviz.reduction.graphs import Graph
 from tardyviz.state.outline import Example, Subject, Texts
 from tardyviz.state.tab import Tab
 
@@ -72,14 +71,14 @@ def readings_in(error: ImportNote) -> list[tuple[str, str, str]]:
     return [(form, FormChoice.of(form).in_words, text.split(": ", 1)[-1]) for form, text in ways]
 
 
-def _understood(content: str | bytes, form: str | None) -> Understood:
-    return understand(content, None if form == AUTO else form)
+def _read_as(form: str) -> str | None:
+    return None if form == AUTO else form
 
 
 def question_of(text: str, form: str, k: int, settled: str | None = None) -> Question:
     """`settled` is the form in which the text was read before."""
     try:
-        return _within_limits(Question(text, form, k, _understood(text, settled or form)))
+        return _within_limits(Question(text, form, k, understand(text, _read_as(settled or form))))
     except InputError as error:
         return Question(text, form, k, _STAND_IN, ImportNote.of(error))
 
@@ -118,13 +117,7 @@ def from_texts(texts: Texts) -> Question:
         raise InputError("This link is damaged: its “k” or its “read_as” is out of range.")
     if "sets" not in texts:
         return question_of(hitting_set_text(OVERLAPPING), form, int(budget))
-    text = unpack_text(texts["sets"])
-    if settled is None:
-        with suppress(InputError):
-            check_set_text(text, MOST_LINES_ON_A_PAGE)
-            text, read_as = upgraded(text, None if form == AUTO else form, _content)
-            form = read_as or AUTO
-    return question_of(text, form, int(budget), settled)
+    return question_of(unpack_text(texts["sets"]), form, int(budget), settled)
 
 
 SETS = Subject(
@@ -148,11 +141,6 @@ def _is_form(form: str) -> bool:
     with suppress(InputError):
         return form in forms_beside(form)
     return False
-
-
-def _content(text: str, read_as: str | None) -> HittingSet | Graph:
-    source = understand(text, read_as)
-    return source.graph or source.question
 
 
 def edited(
@@ -189,8 +177,7 @@ def _from_file(data: bytes, draft: Draft, k: int) -> Question:
         return Question(draft.text, draft.form, k, _STAND_IN, ImportNote(error.cause))
     form = _form_for(text, draft)
     with suppress(InputError):
-        if AS_SAVED in (source := _understood(data, form)).notes:
-            text = hitting_set_text(source.question)
+        text, _ = upgraded_file(text, _read_as(form), MOST_LINES_ON_A_PAGE)
     new = question_of(text, form, k)
     return replace(new, source=new.source.with_notes(notes))
 

@@ -1,21 +1,35 @@
 """What the links of earlier versions mean. Each function leads from its version to the next."""
 
 import re
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import islice
 
 from tardyviz.files.hitting_sets import hitting_set_text
-from tardyviz.files.links import pack_instance, pack_text, unpack_instance, unpack_text
+from tardyviz.files.links import (
+    LINK_VERSION,
+    pack_instance,
+    pack_text,
+    unpack_instance,
+    unpack_text,
+)
 from tardyviz.files.schedules import parse_instant
-from tardyviz.lessons.dp import examples as dp_examples
-from tardyviz.migrations.stored_sets import text_from_version_1
+from tardyviz.migrations.stored_sets import (
+    sets_of_version_2,
+    sets_of_version_3,
+    text_from_version_1,
+)
 from tardyviz.model import InputError, Instance, examples, relevant_start_times
 from tardyviz.reduction.examples import FIGURE_1, OVERLAPPING
 from tardyviz.solvers.dp.profiles import Profile, profiles_from
-from tardyviz.state.link import Migrations, Parameters
-from tardyviz.state.outline import ALL, Course, Lesson
+from tardyviz.state.link import STAGE, VERSION, Parameters
+from tardyviz.state.outline import ALL, Course, Lesson, Texts
+from tardyviz.state.tab import EXAMPLE
+
+Steps = Mapping[int, Mapping[str, Callable[[Parameters], Parameters]]]
+"""By version and route: what turns a link's parameters into those of the next version."""
 
 _NUMBERED_STAGES = {
     "home": "puzzle best-schedule notation",
@@ -30,16 +44,27 @@ _NUMBERED_STAGES = {
 }
 """In the order of version 2."""
 
-_DP_EXAMPLES_2 = {
-    "more-machines": dp_examples.TWO_MACHINES,
-    "one-state": dp_examples.FIVE_JOBS,
-    "run": dp_examples.SHORT_RUN,
-    "traceback": dp_examples.SHORT_RUN,
-    "cost": dp_examples.FIVE_JOBS,
+_RENAMED_JOBS_2 = ("more-machines", "one-state", "run", "traceback", "cost")
+
+KEPT_TO_THE_EXAMPLE = {
+    "dp": ("plan", "more-machines", "profile", "what-fits", "one-state", "your-turn"),
+    "milp": ("whole-jobs", "whole-types"),
 }
+"""With `as_linked=true` these stages showed their example, whatever the link's instance."""
 
 
-def migrations(course: Course) -> Migrations:
+def upgraded_link(chain: Steps, route: str, given: Parameters, long_texts: Texts) -> Parameters:
+    """A link without a version is old, unless it names its stage by a slug, as no old one did."""
+    has_slug = given.get(STAGE, "")[:1].isalpha()
+    version = given.pop(VERSION, str(LINK_VERSION) if has_slug else "1")
+    if version not in map(str, range(1, LINK_VERSION + 1)):
+        raise InputError("This link is damaged or comes from a newer tardyviz.")
+    for older in range(int(version), LINK_VERSION):
+        given = chain.get(older, {}).get(route, dict)(given)
+    return _early_3(route, given, long_texts)
+
+
+def steps(course: Course) -> Steps:
     return {
         1: {
             "home": lambda given: given | {"stage": "2"},
@@ -52,13 +77,25 @@ def migrations(course: Course) -> Migrations:
         },
         2: {
             **{route: partial(_by_slug_2, course[route]) for route in (*_NUMBERED_STAGES, "solve")},
-            "reduction": lambda given: _by_slug_2(course["reduction"], _reduction_2(given)),
-            "dp": lambda given: _dp_2(_by_slug_2(course["dp"], given)),
+            "reduction": lambda given: _by_slug_2(
+                course["reduction"], sets_of_version_2(_reduction_2(given))
+            ),
+            "dp": lambda given: _dp_2(course["dp"], _by_slug_2(course["dp"], given)),
             "milp": lambda given: _by_slug_2(course["milp"], _milp_2(given)),
             "lab": lambda given: given | {"stage": given.pop("challenge", "free")},
             "practice": _practice_2,
         },
     }
+
+
+def _early_3(route: str, given: Parameters, long_texts: Texts) -> Parameters:
+    """Version 3 as it was first released. None of this changes a link that is written today."""
+    for name in given.keys() & {"_schedule.shown", "_puzzle.shown"}:
+        given[name.removeprefix("_")] = given.pop(name)
+    linked = given.pop("as_linked", None) == "true"
+    if linked and given.get(STAGE) in KEPT_TO_THE_EXAMPLE.get(route, ()):
+        given[EXAMPLE] = "true"
+    return sets_of_version_3(given, long_texts) if route == "reduction" else given
 
 
 def _on(instance: Instance) -> Parameters:
@@ -105,13 +142,10 @@ def _milp_2(given: Parameters) -> Parameters:
     return given | {"as_linked": "true"} if given.get("stage") in (*switches, "0") else given
 
 
-def _dp_2(given: Parameters) -> Parameters:
+def _dp_2(lesson: Lesson, given: Parameters) -> Parameters:
     """Two stages have been split, and the examples' jobs were all named from A on."""
     stage = given["stage"]
-    example = _DP_EXAMPLES_2.get(stage)
-    former = example and example.with_jobs(
-        replace(job, name=name) for job, name in zip(example.jobs, "ABCDE", strict=False)
-    )
+    former = _named_from_a(lesson, stage) if stage in _RENAMED_JOBS_2 else None
     own = "i" in given and not _holds(given, former)
     if stage in ("run", ALL):
         # The run opened with every step, and with all of the debugger.
@@ -127,6 +161,12 @@ def _dp_2(given: Parameters) -> Parameters:
     if former and given.keys() & {"step", "choice", "hand", "crossing", "x1", "x2"}:
         return _on(former) | given
     return given
+
+
+def _named_from_a(lesson: Lesson, slug: str) -> Instance:
+    (example,) = (stage.example.value for stage in lesson.shown_by(slug) if stage.example)
+    jobs = zip(example.jobs, "ABCDE", strict=False)
+    return example.with_jobs(replace(job, name=name) for job, name in jobs)
 
 
 def _holds(given: Parameters, instance: Instance | None) -> bool:

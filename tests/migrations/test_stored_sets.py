@@ -1,6 +1,7 @@
 """Files, links and browsers that hold sets from an earlier release open on the same sets."""
 
 import json
+from io import BytesIO
 
 import pytest
 
@@ -17,8 +18,9 @@ from tardyviz.lessons.reduction.question import (
     texts_of,
 )
 from tardyviz.state import storage
+from tardyviz.state.link import Link
 from tardyviz.state.work import fingerprint
-from tests.files.recording import RECORD, REFUSED, digest, stored_texts
+from tests.migrations.recording import REFUSED, RELEASES, digest, record_of, stored_texts
 from tests.support import DATA, new_tab
 
 SAVED = DATA / "format-1" / "sets"
@@ -46,7 +48,7 @@ def test_a_saved_file_keeps_its_meaning_in_the_editor_and_its_link(name):
 
 
 def test_saved_braces_never_ask_about_letter_case_and_typed_ones_do():
-    assert named(understand(b"{A, b}\n{a}").question) == [["A", "b"], ["a"]]
+    assert named(read_hitting_set(BytesIO(b"{A, b}\n{a}"))) == [["A", "b"], ["a"]]
     with pytest.raises(InputError, match="only in case"):
         understand("{A, b}\n{a}")
 
@@ -57,12 +59,14 @@ def test_version_1_links_keep_their_meaning(meant):
     assert question == HittingSet.of(meant["sets"], meant["elements"])
 
 
-def test_links_open_on_the_sets_that_their_release_recorded():
-    recorded = RECORD.read_text(encoding="utf-8").split()
+@pytest.mark.parametrize("version", RELEASES)
+def test_links_open_on_the_sets_that_their_release_recorded(version):
+    recorded = record_of(version).read_text(encoding="utf-8").split()
     assert len(recorded) > 2 * recorded.count(REFUSED) > 0
     for (text, form), then in zip(stored_texts(), recorded, strict=True):
         if then != REFUSED:
-            opened = from_texts({"sets": pack_text(text), "read_as": form or "auto"})
+            link = f"reduction?v={version}&sets={pack_text(text)}&read_as={form or 'auto'}"
+            opened = tab_at(link).own(SETS)
             shared_again = from_texts(texts_of(opened))
             assert digest(opened.source) == digest(shared_again.source) == then, (form, text)
 
@@ -93,5 +97,7 @@ def test_no_old_reader_runs_on_what_is_typed_or_linked_today(monkeypatch):
     monkeypatch.setattr("tardyviz.migrations.first_sets.parse", None)
     monkeypatch.setattr("tardyviz.migrations.stored_sets.guess", None)
     texts = texts_of(question_of("a b\nb c", "auto", 1))
-    assert texts["form"] == "sets" and from_texts(texts).error is None
-    assert named(understand(b"a b\n").question) == [["a", "b"]]
+    assert texts["form"] == "sets"
+    assert tab_at(Link("reduction", dict(texts)).address).own(SETS).error is None
+    assert named(understand(b"a b").question) == [["a", "b"]]
+    assert named(read_hitting_set(BytesIO(b"a b\n"))) == [["a", "b"]]

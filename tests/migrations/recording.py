@@ -1,6 +1,6 @@
-"""Record the sets that a release opened for links: python -m tests.files.recording
+"""Record the sets that releases opened for links: python -m tests.migrations.recording
 
-The release is taken from git, and asked in a process of its own. Record again only after a change
+Each release is taken from git, and asked in a process of its own. Record again only after a change
 to the generated texts.
 """
 
@@ -17,8 +17,7 @@ from pathlib import Path
 from tests.files.generated import GENERATORS, cases
 
 ROOT = Path(__file__).parents[2]
-RECORD = ROOT / "tests" / "data" / "stored_sets.txt"
-RELEASE = "79a1c70"
+RELEASES = {2: "d0b378f", 3: "79a1c70"}
 REFUSED = "-"
 FORMS = (None, "sets", "counted", "matrix", "vertex-cover", "dominating-set", "phrases", "cnf")
 STRAYS = ("Week 3", "% a", "4", "3 3", "a-b", "k = 2", "Edges:", "Nodes:", "{A} a", "-1 0", "#1")
@@ -35,10 +34,15 @@ def stored_texts():
                 yield text, form
 
 
+def record_of(version):
+    return ROOT / "tests" / "data" / f"sets-in-links-{version}.txt"
+
+
 def digest(understood):
     question, graph = understood.question, understood.graph
     meaning = [list(map(str, question.labels)), question.sets, graph and graph.edges]
-    return hashlib.sha256(json.dumps([*meaning, bool(understood.formula)]).encode()).hexdigest()[:6]
+    is_formula = bool(getattr(understood, "formula", None))
+    return hashlib.sha256(json.dumps([*meaning, is_formula]).encode()).hexdigest()[:6]
 
 
 def _answers():
@@ -52,12 +56,18 @@ def _answers():
             yield REFUSED
 
 
-if __name__ == "__main__":
-    archive = subprocess.check_output(["git", "archive", RELEASE, "tardyviz"], cwd=ROOT)
+def record(version):
+    archive = subprocess.check_output(["git", "archive", RELEASES[version], "tardyviz"], cwd=ROOT)
     with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         tar.extractall(folder, filter="data")
         program = (
             f"import sys; sys.path.insert(0, {folder!r}); "
-            "from tests.files.recording import _answers; print(*_answers())"
+            "from tests.migrations.recording import _answers; print(*_answers())"
         )
-        RECORD.write_bytes(subprocess.check_output([sys.executable, "-c", program], cwd=ROOT))
+        answers = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT)
+        record_of(version).write_bytes(answers)
+
+
+if __name__ == "__main__":
+    for each in RELEASES:
+        record(each)
