@@ -79,7 +79,7 @@ class Hall:
 
     async def arrive(self, count: int, seconds: float) -> None:
         page = _open(f"{self._server.address}/join").decode()
-        paths = ["/join", *(f"/{path}" for path in re.findall(r'"((?:join|api)/[^"]+)"', page))]
+        paths = ["/join", *dict.fromkeys(f"/{it}" for it in re.findall(r'"(api/[^"]+)"', page))]
         sizes = [await downloads.fetch(self._server.port, [path]) for path in paths]
         print("bytes of", dict(zip(paths, sizes, strict=True)))
 

@@ -16,7 +16,7 @@ from websockets.asyncio.client import connect
 from tardyviz import Instance
 from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import LINK_VERSION, pack_instance
-from tardyviz.ui.browser import script
+from tardyviz.scripts import sources
 
 _PATIENCE = 60
 
@@ -51,7 +51,7 @@ class Session:
         return await self.rerun(fragment)
 
     async def follow(self, address: str) -> float:
-        """As ui/browser/keeper.js does. The first link comes with the greeting."""
+        """As app/browser/sync.js does. The first link comes with the greeting."""
         self._serial += 1
         report = {"to": json.loads(self.widgets["keeper"][0].json)["session"]}
         if self._serial == 1:
@@ -116,10 +116,10 @@ async def visit(port: int, route: str, query: str) -> AsyncIterator[Session]:
 
 
 class Player:
-    """Asks for scenes when ui/browser/player.js would."""
+    """Asks for scenes when app/browser/player_batches.js would."""
 
     BATCH, RESERVE = (
-        int(re.findall(rf"const {name} = (\d+)", script("player"))[0])
+        int(re.findall(rf"const {name} = (\d+)", sources()["app/browser/player_batches.js"])[0])
         for name in ("BATCH", "RESERVE")
     )
 

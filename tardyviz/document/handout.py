@@ -2,41 +2,41 @@
 
 import html
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from tardyviz.document.blocks import Block, Heading
 from tardyviz.document.html import blocks_html
-
-_STYLE = """
-:root {
-  --st-font: system-ui, sans-serif; --st-text-color: #222; --st-background-color: #fff;
-  --st-primary-color: #1f62a8; --st-border-color: #ccc; --st-base-radius: 0.5rem;
-  --st-green-text-color: #14702f; --st-red-text-color: #b3261e;
-  --st-blue-background-color: #eef5fc; --st-green-background-color: #e9f8ed;
-  --st-yellow-background-color: #fff9e0; --st-red-background-color: #fdeceb;
-}
-.js-plotly-plot .plotly .modebar-container { top: auto !important; bottom: 28px; }
-@media print { .player .controls, .modebar-container { display: none; } }
-body { font: 17px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
-aside { border-left: 4px solid #3583d6; background: #eef5fc; padding: 0.1rem 1rem; margin: 1rem 0; }
-figure { margin: 1rem 0; break-inside: avoid; }
-figcaption { font-size: 0.9em; color: #555; }
-h2, h2 + .note { break-after: avoid; }
-table { border-collapse: collapse; margin: 1rem 0; }
-td, th { border: 1px solid #ccc; padding: 0.2rem 0.6rem; text-align: left; }
-math[display="block"] { margin: 1rem 0; }
-"""
+from tardyviz.scripts import import_map, style
 
 
-def handout_html(title: str, blocks: Iterable[Block], script: str = "", style: str = "") -> str:
-    """`script` is the module that brings the players to life, and `style` is theirs."""
+@dataclass(frozen=True)
+class Start:
+    """What brings a file to life: a module's function, its argument as JSON, and its styles."""
+
+    module: str
+    function: str
+    sheet: str
+    argument: str = ""
+
+    @property
+    def html(self) -> str:
+        imported = f'import {{ {self.function} }} from "{self.module}";'
+        script = f"{imported} {self.function}({self.argument});"
+        return f'{import_map(self.module)}<script type="module">{script}</script>'
+
+
+_PLAYERS = Start("document/browser/saved_players.js", "startHandout", "document/browser/player.css")
+
+
+def handout_html(title: str, blocks: Iterable[Block], start: Start = _PLAYERS) -> str:
     from plotly.offline import get_plotlyjs
 
     body = blocks_html([Heading(title, 1), *blocks])
-    players = f'<script type="module">{script}</script>' if script else ""
+    styles = style("document/browser/handout.css") + style(start.sheet)
     return (
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
-        f"<title>{html.escape(title)}</title><style>{_STYLE}{style}</style>"
-        f"<script>{get_plotlyjs()}</script></head><body>{body}{players}"
+        f"<title>{html.escape(title)}</title><style>{styles}</style>"
+        f"<script>{get_plotlyjs()}</script></head><body>{body}{start.html}"
         "</body></html>"
     )

@@ -127,7 +127,7 @@ def _player(player: Player) -> str:
 
 
 def scene_data(scene: Scene, opened: Container[str] | None) -> dict[str, Any]:
-    """The `Scene` of browser/types.d.ts, with the content of the `opened` folds.
+    """The `Scene` of document/browser/types.d.ts, with the content of the `opened` folds.
 
     None is for a handout, which can fetch nothing: it has all details, and no tables.
     """

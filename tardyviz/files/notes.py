@@ -7,7 +7,7 @@ from typing import Any
 from tardyviz.files.mathml import mathml
 
 LONGEST_NOTE = 100_000
-"""In characters. ui/browser/notes.js has the same limit."""
+"""In characters. notebook/browser/notes.js has the same limit."""
 
 _TAGS = (
     "p br hr a em strong s code pre blockquote ul ol li h1 h2 h3 h4 h5 h6 span div "

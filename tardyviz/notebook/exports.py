@@ -10,7 +10,7 @@ from tardyviz.document import Block, Heading, Notice, Player, ScheduleBoard
 from tardyviz.document.blocks import Note, walk
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import document
-from tardyviz.document.handout import handout_html
+from tardyviz.document.handout import Start, handout_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.text import plain
 from tardyviz.files.notes import note_html
@@ -19,7 +19,6 @@ from tardyviz.model import InputError
 from tardyviz.notebook import jupyter
 from tardyviz.notebook.file import Cell, Notebook
 from tardyviz.notebook.views import View, view_of
-from tardyviz.scripts import script, style
 from tardyviz.slides import deck
 
 MOST_VIEWS = 500
@@ -70,10 +69,10 @@ def as_html(notebook: Notebook, base: str, host: Host) -> str:
         replace(it, most_saved=min(most, it.most_saved)) if isinstance(it, Player) else it
         for it in blocks
     ]
-    # The `Lecture` of ui/browser/talks.js, as JSON that can stand in a script.
+    # The `Lecture` of slides/browser/presentations.js, as JSON that can stand in a script.
     lecture = to_json_plotly({"title": notebook.title, "cells": cells})
-    start = f"{script('saved_lecture')}\nawait startNotebook({lecture});"
-    return handout_html(notebook.title, blocks, start, style("deck") or "")
+    module, sheet = "notebook/browser/saved_lecture.js", "slides/browser/deck.css"
+    return handout_html(notebook.title, blocks, Start(module, "startNotebook", sheet, lecture))
 
 
 def _slides(cell: Cell, view: View | None, host: Host, most_steps: int) -> dict[str, Any]:

@@ -40,7 +40,7 @@ def view_of(cell: Cell, host: Host) -> View:
 
 
 def parts_of(cell: Cell, host: Host) -> list[dict[str, Any]]:
-    """For ui/browser/cells.js."""
+    """For notebook/browser/cells.js."""
     return [_part(block) for block in view_of(cell, host).blocks]
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from tardyviz.model import InputError, Placement
 
 Data = dict[str, Any]
-"""For a browser, as JSON. ui/browser/room_types.d.ts has the shapes."""
+"""For a browser, as JSON. room/browser/types.d.ts has the shapes."""
 
 MOST_CHARACTERS = 200
 UNREADABLE = "This answer does not fit the question. Reload the page."

@@ -1,7 +1,7 @@
 """Scripts and styles whose address changes with their content, so a browser keeps them for good."""
 
 import gzip
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator
 from functools import cache
 from threading import Lock
 
@@ -10,35 +10,46 @@ from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
 from starlette.routing import Route
 
-from tardyviz.scripts import plotly_address
+from tardyviz.scripts import address_of, plotly_address, sources, style
 from tardyviz.server.requests import own_path
 
 _PIECE_BYTES = 2**17
+_FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable", "Content-Encoding": "gzip"}
+_packing_plotly = Lock()
 
 
-def lasting_file(address: str, read: Callable[[], str]) -> Route:
-    """It is compressed once, when it is first asked for."""
-    packed, packing = cache(lambda: gzip.compress(read().encode(), 6)), Lock()
+def script_routes() -> list[Route]:
+    return [
+        Route(own_path(address_of("{name:path}")), _serve_file),
+        Route(own_path(plotly_address()), _serve_plotly),
+    ]
 
-    def respond(_: Request) -> Response:
-        with packing:
-            data = packed()
-        headers = {
-            "Cache-Control": "public, max-age=31536000, immutable",
-            "Content-Encoding": "gzip",
-            "Content-Length": str(len(data)),
-        }
-        kind = "text/css" if address.endswith(".css") else "text/javascript"
-        return StreamingResponse(_in_pieces(data), headers=headers, media_type=kind)
 
-    return Route(own_path(address), respond)
+async def _serve_file(request: Request) -> Response:
+    if (name := request.path_params["name"]) not in sources():
+        return Response(status_code=404)
+    kind = "text/css" if name.endswith(".css") else "text/javascript"
+    return Response(_packed(name), headers=_FOR_GOOD, media_type=kind)
+
+
+@cache
+def _packed(name: str) -> bytes:
+    return gzip.compress((style(name) if name.endswith(".css") else sources()[name]).encode())
+
+
+def _serve_plotly(_: Request) -> Response:
+    with _packing_plotly:
+        data = _packed_plotly()
+    headers = _FOR_GOOD | {"Content-Length": str(len(data))}
+    return StreamingResponse(_in_pieces(data), headers=headers, media_type="text/javascript")
+
+
+@cache
+def _packed_plotly() -> bytes:
+    return gzip.compress(get_plotlyjs().encode(), 6)
 
 
 async def _in_pieces(data: bytes) -> AsyncIterator[bytes]:
     """So that a slow phone holds a piece in the server's memory, and not a copy of the whole."""
     for start in range(0, len(data), _PIECE_BYTES):
         yield data[start : start + _PIECE_BYTES]
-
-
-def plotly_route() -> Route:
-    return lasting_file(plotly_address(), get_plotlyjs)

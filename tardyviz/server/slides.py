@@ -1,4 +1,4 @@
-"""The routes from which a deck gets its script and its slides."""
+"""The routes from which a deck gets its slides."""
 
 import json
 import logging
@@ -6,7 +6,6 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from starlette.requests import Request
-from starlette.responses import Response
 from starlette.routing import Route
 
 from tardyviz.document.computing import DirectHost, Host
@@ -14,15 +13,13 @@ from tardyviz.hosting.service import shared_service
 from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
-from tardyviz.scripts import script, style
-from tardyviz.server.requests import own_path, posted, shared
+from tardyviz.server.requests import posted, shared
 from tardyviz.slides import deck
 from tardyviz.state.carrying import carry, link_of
 from tardyviz.state.tab import Tab
 
 _MOST_STEPS = 32
 _MOST_CHANGES = 200
-_FRESH = {"Cache-Control": "no-cache"}
 _THREADS = ThreadPoolExecutor(4, "slides")
 
 
@@ -86,17 +83,5 @@ def _carried(address: str, texts: dict[str, str], changes: list[Any]) -> dict[st
     return {"address": address if (link := link_of(tab)) == unchanged else link.address}
 
 
-def _script(_: Request) -> Response:
-    return Response(script("talks"), media_type="text/javascript", headers=_FRESH)
-
-
-def _style(_: Request) -> Response:
-    return Response(style("deck"), media_type="text/css", headers=_FRESH)
-
-
 def slide_routes() -> list[Route]:
-    return [
-        posted("slides", _respond),
-        Route(own_path("api/deck.js"), _script),
-        Route(own_path("api/deck.css"), _style),
-    ]
+    return [posted("slides", _respond)]

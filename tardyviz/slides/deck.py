@@ -36,7 +36,7 @@ def stage_part(
     change: tuple[str, Any] | None = None,
     wanted: Mapping[str, Iterable[int]] | None = None,
 ) -> dict[str, Any]:
-    """The `PartData` of browser/types.d.ts, for a scratch tab that has opened this address.
+    """The `PartData` of types.d.ts, for a scratch tab that has opened this address.
 
     `change` is a control and what the lecturer gave it. Of each slide it has the steps that are
     `wanted`, or else those that it opens with.

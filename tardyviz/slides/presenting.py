@@ -37,7 +37,7 @@ def _undeclared(blocks: Sequence[Block]) -> Iterator[Slide]:
 
 @dataclass(frozen=True)
 class Moment:
-    """One slide at one step. Its scenes are the `Scene` of browser/types.d.ts.
+    """One slide at one step. Its scenes are the `Scene` of document/browser/types.d.ts.
 
     Nothing in `before`, `question` (HTML) or `options` gives the answer away, while `after` and
     `answer` do. Without a question, `before` is `after`. An open question has no `answer`.

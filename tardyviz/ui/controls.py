@@ -35,7 +35,7 @@ def _register(name: str, view: View) -> View:
 
 
 def _name(kind: str, where: str) -> str:
-    """The same in every session. As a key it is also a class, which browser/input.js looks for."""
+    """The same in every session. As a key it is also a class, which streamlit.js looks for."""
     return f"{kind}-{fingerprint(state.key_of(where))}"
 
 

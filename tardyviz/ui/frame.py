@@ -17,13 +17,12 @@ from tardyviz.ui.computing import SessionHost
 from tardyviz.ui.forms import EDITORS, FORMS
 from tardyviz.ui.render import draw
 
-_HERE = Path(__file__).parent
+_ICON = Path(__file__).with_name("icon.svg")
 
 
 def run() -> None:
     keeper.listen(partial(Tab, COURSE, MIGRATIONS))
-    st.set_page_config(page_icon=str(_HERE / "icon.svg"), layout="wide")
-    st.html(_HERE / "style.css")
+    st.set_page_config(page_icon=str(_ICON), layout="wide")
     with (unseen := st.container(key="unseen")):
         if not keeper.answer():
             return

@@ -1,4 +1,4 @@
-"""The server's end of browser/keeper.js, which keeps the tab's document and owns its address.
+"""The server's end of app/browser/sync.js, which keeps the tab's document and owns its address.
 
 A session begins when the browser greets it with the document. After that the browser sends
 numbered messages, and repeats each until the server has seen it.
@@ -9,12 +9,12 @@ from typing import Any
 
 import streamlit as st
 
-from tardyviz.scripts import style
+from tardyviz.scripts import modules_of
 from tardyviz.state import storage
 from tardyviz.state.link import Link, read_link
 from tardyviz.state.tab import REMARK, Tab
 from tardyviz.ui import controls, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.components import component
 from tardyviz.ui.state import Session
 
 KEY = "keeper"
@@ -60,12 +60,10 @@ def answer() -> bool:
         "document": storage.document_of(session.tab),
         "texts": {name: None if name in held else text for name, text in work.long_texts.items()},
         "answers": [(revision, key, work.stored(key)) for key, revision in work.fresh.items()],
+        "outline": _outline(session.tab) if session.greeting is None else None,
     }
-    component("hear")(key=KEY, data=data, on_report_change=lambda: None)
+    component("sync")(key=KEY, data=data, on_report_change=lambda: None)
     _rerun_on_reconnecting()
-    if session.greeting is None:
-        # Streamlit sends a component's script with every run, so the long one comes only here.
-        component("start")(key="start", data=_outline(session.tab) | {"style": style("lasting")})
     return session.greeting is not None
 
 
@@ -85,7 +83,8 @@ def _outline(tab: Tab) -> dict[str, Any]:
         for route, lesson in reversed([*tab.course.items()])
         for each in lesson.subjects
     }
-    return {"lessons": lessons, "subjects": subjects}
+    deck = modules_of("slides/browser/presentations.js")
+    return {"lessons": lessons, "subjects": subjects, "deckModules": deck}
 
 
 def _take_report(session: Session, reports: dict[str, Any]) -> None:

@@ -1,4 +1,4 @@
-"""The parts of a lesson that show what the browser keeps for good: see browser/shelf.js.
+"""The parts of a lesson that show what the browser keeps for good: see local_store.js.
 
 The server draws a place for each, and never learns what the reader has there.
 """
@@ -10,7 +10,7 @@ from tardyviz.state.link import HOME, STAGE, Link, Parameters, read_link
 from tardyviz.state.outline import Subject
 from tardyviz.state.tab import is_private
 from tardyviz.ui import controls, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.components import component
 
 
 def _mount(part: str, **data: Any) -> None:

@@ -1,4 +1,4 @@
-"""Links within the app. They are plain anchors, which browser/history.js follows in place."""
+"""Links within the app. They are plain anchors, which app/browser/history.js follows in place."""
 
 from html import escape
 

@@ -1,9 +1,9 @@
-"""The page is ui/browser/notebook.js. The server never holds what it shows."""
+"""The page is notebook/browser/notebook.js. The server never holds what it shows."""
 
 from tardyviz.notebook import shipped_notebooks
-from tardyviz.scripts import plotly_address, style
+from tardyviz.scripts import plotly_address
 from tardyviz.ui import controls, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.components import component
 
 
 def notebook_page() -> None:
@@ -11,7 +11,6 @@ def notebook_page() -> None:
     data = {
         "library": plotly_address(),
         "shipped": shipped_notebooks(),
-        "style": style("player"),
         "reset": controls.listen("reset", lambda _: tab.start_over()),
     }
     component("notebook")(key="notebook", data=data)

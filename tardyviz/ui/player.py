@@ -9,7 +9,7 @@ from tardyviz.document import Player
 from tardyviz.document.html import pack_scenes
 from tardyviz.scripts import plotly_address
 from tardyviz.ui import controls, keeper, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.components import component
 
 _MOST_BATCH_CHARACTERS = 2_000_000
 _MOST_WANTED = 32

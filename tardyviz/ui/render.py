@@ -14,7 +14,7 @@ from tardyviz.document.engine import Section
 from tardyviz.document.slides import SlideOnly
 from tardyviz.scripts import plotly_address
 from tardyviz.ui import computing, controls, navigation, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.components import component
 from tardyviz.ui.player import draw_player
 
 

@@ -6,16 +6,16 @@ import streamlit as st
 
 from tardyviz.document import Anchor
 from tardyviz.document.handout import handout_html
-from tardyviz.scripts import plotly_address, script, style
+from tardyviz.scripts import plotly_address
 from tardyviz.state.outline import ALL
 from tardyviz.ui import controls, keeper, navigation, state
-from tardyviz.ui.browser import component
+from tardyviz.ui.components import component
 from tardyviz.ui.tikz import offer_tikz
 
 
 def handout_button(label: str) -> None:
     title, sections = state.tab().lesson.question, state.session().run.document.sections
-    make = partial(handout_html, title, sections, script("handout"), style("player") or "")
+    make = partial(handout_html, title, sections)
     controls.download(label, (f"tardyviz-{state.tab().route}.html", make))
 
 

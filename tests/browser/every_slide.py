@@ -11,12 +11,13 @@ from playwright.sync_api import sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium, running_app
 from tardyviz.lessons.course import COURSE
+from tardyviz.scripts import address_of
 from tardyviz.state.link import Link
 
 FAULTS = Path(__file__).with_name("slide_faults.js").read_text(encoding="utf-8").strip("; \n")
-_WALK = """async (cells) => {
+_WALK = """async ([module, cells]) => {
   const faultsOf = FAULTS;
-  const deck = (await import("./api/deck.js")).lectureTalk({ title: "", cells });
+  const deck = (await import(module)).lectureTalk({ title: "", cells });
   // Measured, but not painted, which is quicker.
   deck.root.style.clipPath = "inset(100%)";
   const [faults, seen] = [[], []];
@@ -48,7 +49,8 @@ def page_with_a_deck(browser, app):
 
 def walk(page, cells):
     """The faults, and how many slides, steps and questions were looked at."""
-    walked = page.evaluate(_WALK, cells)
+    module = "./" + address_of("slides/browser/presentations.js")
+    walked = page.evaluate(_WALK, [module, cells])
     assert walked["ending"] == "That was the last slide."
     return walked["faults"], len(walked["seen"])
 

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tardyviz.server.old_browsers import NEEDED
+from tardyviz.server.index_page import NEEDED
 from tests.browser.driving import press, sees, sees_a_chart, visit
 from tests.support import ROOT
 

@@ -5,10 +5,10 @@ from dataclasses import asdict
 
 from tardyviz import Instance, Placement
 from tardyviz.model import broken_rules
-from tardyviz.ui.browser import script
+from tardyviz.scripts import address_of
 
-JUDGE = """(cases) => {
-  %s
+JUDGE = """async ([module, cases]) => {
+  const { faultOf, scoreOf } = await import(module);
   return cases.map(({ board, spots }) => ({
     faults: spots.map((_, index) => Boolean(faultOf(board, spots, index))),
     score: scoreOf(board, { weightStep: 1 }, spots),
@@ -25,7 +25,7 @@ def random_board(chance):
     return instance, [(chance.randint(0, instance.machines), chance.randint(0, 12)) for _ in jobs]
 
 
-def test_the_browser_agrees_with_the_checker_on_random_boards(page):
+def test_the_browser_agrees_with_the_checker_on_random_boards(page, app):
     chance = random.Random(1)
     boards = [random_board(chance) for _ in range(400)]
     cases = [
@@ -35,7 +35,8 @@ def test_the_browser_agrees_with_the_checker_on_random_boards(page):
         }
         for instance, spots in boards
     ]
-    verdicts = page.evaluate(JUDGE % script("drag_board").replace("export ", ""), cases)
+    page.goto(f"{app}/join")
+    verdicts = page.evaluate(JUDGE, [f"./{address_of('document/browser/drag_board.js')}", cases])
     legal = 0
     for (instance, spots), verdict in zip(boards, verdicts, strict=True):
         placed = {

@@ -16,6 +16,7 @@ def test_names_stay_text_and_mathematics_is_rendered():
         Picture(timeline(Instance(1, 1, [Job(name, 0, 1)])), "jobs", name, lambda: table),
     ]
     body = handout_html(name, blocks).split("</head><body>")[-1]
+    body = body.partition('<script type="importmap">')[0]
     assert body.count("&lt;/script&gt;&lt;img src=x&gt;$y$ [a](b) *c*") == 5
     assert '"showSendToCloud": false' in body
     assert (body.count("<math"), body.count("</script>"), body.count("<img")) == (1, 1, 0)

@@ -1,30 +1,99 @@
-// All that lasts as long as the page. It comes once, before or after the first run of hear.js.
-import { upgradeStorage } from "../../migrations/browser_storage.js";
-import { addElement } from "./elements.js";
-import { Keeper } from "./keeper.js";
-import { offerKeeping } from "./keeping.js";
-import { mountNamed } from "./named.js";
-import { mountResume, watchStops } from "./notebook_resume.js";
-import { mountNote } from "./notes.js";
-import { markProgress, mountStanding } from "./progress.js";
-import { warnOfStorage } from "./storage_alarm.js";
-import { shareTheme } from "./theme.js";
+// What each of Streamlit's components does, whenever its data changes. See ui/components.py.
+import { DragView } from "../../document/browser/drag_view.js";
+import { addElement, keeper } from "../../document/browser/elements.js";
+import { drawFigure, loadPlotly, onPointClick } from "../../document/browser/plot.js";
+import { upgradeStorage } from "../../migrations/browser/storage.js";
+import { offerKeeping } from "../../notebook/browser/keeping.js";
+import { mountNamed } from "../../notebook/browser/named.js";
+import { mountNotebook } from "../../notebook/browser/notebook.js";
+import { mountNote } from "../../notebook/browser/notes.js";
+import { markProgress, mountStanding } from "../../notebook/browser/progress.js";
+import { mountResume, watchStops } from "../../notebook/browser/resume.js";
+import { warnOfStorage } from "../../notebook/browser/storage_alarm.js";
+import { offerTalk, presentStage } from "../../slides/browser/loading.js";
+import { mountPlayer } from "./player_batches.js";
+import { shareTheme } from "./streamlit.js";
+import { Keeper } from "./sync.js";
 
-/** @param {Component<Outline & {style: string}>} component */
-export default function ({ data }) {
-  const shared = (window.tardyviz ??= {});
-  if (shared.start) return;
-  shared.parts = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
-  shared.start = (line) => {
-    upgradeStorage();
-    const made = (shared.keeper = new Keeper(line, data));
-    addElement(document.head, "style", { textContent: data.style });
-    shareTheme(made.history.base, Object.keys(data.lessons));
-    made.onDrawn = watchStops();
-    markProgress();
-    offerKeeping();
-    warnOfStorage();
-    return made;
-  };
-  if (shared.line) shared.start(shared.line).hear(shared.line);
+/** The places that ui/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
+const PLACES = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
+
+let started = false;
+
+/** All that lasts as long as the page. @param {Component<import("./sync.js").Answer>} component @param {Outline} outline */
+function start(component, outline) {
+  started = true;
+  upgradeStorage();
+  addElement(document.head, "link", { rel: "stylesheet", href: new URL("./page.css", import.meta.url).href });
+  const made = new Keeper(component, outline);
+  window.tardyviz = { keeper: made };
+  shareTheme(made.history.base, Object.keys(outline.lessons));
+  made.onDrawn = watchStops();
+  markProgress();
+  offerKeeping();
+  warnOfStorage();
 }
+
+/** Comes first in each run of the page. @param {Component<import("./sync.js").Answer>} component */
+function receiveAnswer(component) {
+  // The server was upgraded under an open page, which still runs the scripts from before.
+  if (!started && window.tardyviz) return location.reload();
+  if (!started && component.data.outline) start(component, component.data.outline);
+  keeper().hear(component);
+}
+
+/** @typedef {{content: string, description: string, view: string | null, library: string}} Chart */
+
+/** @type {WeakMap<HTMLElement, {box: HTMLElement, component: Component<Chart>}>} */
+const charts = new WeakMap();
+
+/** @param {Component<Chart>} component */
+async function mountChart(component) {
+  const { data, parentElement } = component;
+  await loadPlotly(data.library);
+  let chart = charts.get(parentElement);
+  if (!chart) {
+    const made = (chart = { box: addElement(parentElement, "div"), component });
+    charts.set(parentElement, made);
+    made.box.setAttribute("role", "figure");
+    onPointClick(made.box, (value) => {
+      const { view } = made.component.data;
+      if (view) keeper().post({ kind: "edit", view, value });
+    });
+  }
+  chart.component = component;
+  chart.box.setAttribute("aria-label", data.description);
+  drawFigure(chart.box, JSON.parse(data.content));
+}
+
+/** @type {WeakMap<HTMLElement, DragView>} */
+const dragViews = new WeakMap();
+
+/** @param {Component<import("../../document/browser/drag_view.js").DragData & {library: string}>} component */
+async function mountDragView({ data, parentElement }) {
+  await loadPlotly(data.library);
+  const view =
+    dragViews.get(parentElement) ??
+    new DragView(parentElement, data, (name, value) => keeper().post({ kind: "edit", view: name, value }));
+  dragViews.set(parentElement, view);
+  view.update(data);
+}
+
+/** @param {Component<{library: string}>} component */
+function mountPresentButton({ data, parentElement }) {
+  const button = parentElement.querySelector("button") ?? addElement(parentElement, "button", { className: "present", textContent: "Present" });
+  offerTalk(button, (address) => presentStage(address, data.library));
+}
+
+export default {
+  sync: receiveAnswer,
+  chart: mountChart,
+  drag: mountDragView,
+  player: mountPlayer,
+  present: mountPresentButton,
+  notebook: mountNotebook,
+  /** @param {Component<{part: string}>} component */
+  mount: ({ data, parentElement }) => PLACES[data.part](parentElement, data),
+  /** Comes last in each run of the page. @param {Component<Drawn>} component */
+  drawn: ({ data }) => keeper().follow(data),
+};

@@ -30,7 +30,7 @@ export class History {
   /** While slides are on show the address is theirs, and this closes them. @type {(() => void) | null} */
   presenting = null;
 
-  /** @param {import("./keeper.js").Keeper} keeper */
+  /** @param {import("./sync.js").Keeper} keeper */
   constructor(keeper) {
     this.keeper = keeper;
     /** @param {PopStateEvent} event */

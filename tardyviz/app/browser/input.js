@@ -1,13 +1,8 @@
 // What the reader types and clicks. A field tells Streamlit its text only when it is left, and a
 // download knows only the run that drew it. So typing is noted at once, and a download waits for it.
-const FIELD = '[class*="st-key-typed-"]';
-const BUTTON = '[class*="st-key-button-"]';
-const WRITABLE = "input:not([type=range], [type=checkbox], [type=radio]), textarea, canvas";
-// The table of jobs reports a cell 150 ms after it is left.
-const GRID_MS = 400;
+import { BUTTON, CELL_EDITOR, FIELD, FORM, GRID_MS, keyOf, liveButton } from "./streamlit.js";
 
-/** @param {Element} element The class that Streamlit makes of a key. */
-const keyClass = (element) => [...element.classList].find((name) => name.startsWith("st-key-")) ?? "";
+const WRITABLE = "input:not([type=range], [type=checkbox], [type=radio]), textarea, canvas";
 
 export class Input {
   /** @type {{key: string, serial: number}[]} */
@@ -17,7 +12,7 @@ export class Input {
   openCell = null;
   gridDone = 0;
 
-  /** @param {import("./keeper.js").Keeper} keeper */
+  /** @param {import("./sync.js").Keeper} keeper */
   constructor(keeper) {
     this.keeper = keeper;
     /** @type {(type: string, listener: (target: Element, event: any) => unknown) => void} */
@@ -34,14 +29,14 @@ export class Input {
   /** @param {Element | null} element Gives the key of the field that it is in. */
   fieldOf(element) {
     const field = element?.closest(FIELD);
-    return field ? keyClass(field).replace("st-key-", "") : "";
+    return field ? keyOf(field) : "";
   }
 
   /** @param {HTMLInputElement} target */
   typed(target) {
     const key = this.fieldOf(target);
     if (key) this.keeper.note({ kind: "typed", topic: key, view: key.replace(/-\w+$/, ""), value: target.value });
-    else if (target.closest("#portal")) this.openCell = target;
+    else if (target.closest(CELL_EDITOR)) this.openCell = target;
     if (key && history.state?.entry?.marks.example) this.keeper.history.write();
   }
 
@@ -64,7 +59,7 @@ export class Input {
     const writing = target.closest(WRITABLE);
     if (event.key === "Enter" && (target.matches("input") || event.ctrlKey || event.metaKey)) {
       this.keeper.flush();
-      target.closest(".st-key-form")?.querySelector("button")?.click();
+      target.closest(FORM)?.querySelector("button")?.click();
     } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !writing) {
       // After a board has sent the move that it was holding back.
       setTimeout(() => this.keeper.post({ kind: event.shiftKey ? "redo" : "undo" }));
@@ -85,7 +80,7 @@ export class Input {
     } else if (order) {
       keeper.post({ kind: order });
     } else if (button && !this.releasing) {
-      const key = keyClass(button);
+      const key = keyOf(button);
       if (!key.includes("download") && !this.openCell && this.gridDone < Date.now()) return keeper.flush();
       event.stopImmediatePropagation();
       this.held.push({ key, serial: keeper.post({ kind: "wait" }) });
@@ -98,9 +93,8 @@ export class Input {
     this.held = this.held.slice(due.length);
     for (const { key } of due) {
       setTimeout(() => {
-        const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(`.${key} button`)]);
         this.releasing = true;
-        buttons.find((button) => button.offsetParent && !button.closest('[data-stale="true"]'))?.click();
+        liveButton(key)?.click();
         this.releasing = false;
       }, 50);
     }

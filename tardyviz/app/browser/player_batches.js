@@ -1,7 +1,7 @@
 // The player in the app: its scenes come from the server in batches. See ui/player.py.
-import { Player } from "./controls.js";
-import { keeper, unpackScenes } from "./elements.js";
-import { loadPlotly } from "./plot.js";
+import { Player } from "../../document/browser/player.js";
+import { keeper, unpackScenes } from "../../document/browser/elements.js";
+import { loadPlotly } from "../../document/browser/plot.js";
 
 const BATCH = 16;
 const RESERVE = 2;
@@ -23,6 +23,9 @@ const RETRY_SECONDS = 6;
  * @property {number | null} answers The serial number of the request that this answers.
  * @property {string} library
  */
+
+/** Each player's, for each instance. They outlast the player. @type {Map<string, Map<string, string | null>>} */
+const guesses = new Map();
 
 class ServerSource {
   /** @type {Map<number, Scene>} */
@@ -64,9 +67,9 @@ class ServerSource {
     this.range = [0, settings.count - 1];
     this.player.settings = settings;
 
-    const [topic, guesses] = [`${route} ${name}`, ((window.tardyviz ??= {}).guesses ??= new Map())];
-    if (!guesses.has(topic + scope)) guesses.set(topic + scope, new Map());
-    this.guesses = guesses.get(topic + scope);
+    const topic = `${route} ${name}`;
+    this.guesses = guesses.get(topic + scope) ?? new Map();
+    guesses.set(topic + scope, this.guesses);
     const step = keeper().history.steps.get(topic);
     this.noted = step && step.serial > seen && step.mark[1] === scope ? Number(step.mark[0]) - 1 : index;
     this.player.moveTo(this.noted);
@@ -113,7 +116,7 @@ class ServerSource {
 const mounted = new WeakMap();
 
 /** @param {Component<Batch>} component */
-export default async function (component) {
+export async function mountPlayer(component) {
   const { data, parentElement } = component;
   const mount = mounted.get(parentElement) ?? { queue: Promise.resolve() };
   mounted.set(parentElement, mount);

@@ -1,17 +1,52 @@
-// Streamlit remembers light or dark for the path that the page was loaded from, and only for that.
+// All that the scripts know of Streamlit's page. streamlit.css has the same for the styles.
+// Only the class of a key is documented. tests/app/browser/test_libraries.py watches the rest.
 
-/** @param {string} base @param {string[]} routes */
+/** The widgets that ui/controls.py has keyed as a field or as a button, and a question's form. */
+export const FIELD = '[class*="st-key-typed-"]';
+export const BUTTON = '[class*="st-key-button-"]';
+export const FORM = ".st-key-form";
+/** Where a table's cell is edited. */
+export const CELL_EDITOR = "#portal";
+/** A table reports a cell 150 ms after it is left. */
+export const GRID_MS = 400;
+
+/** @param {Element} widget */
+export function keyOf(widget) {
+  return [...widget.classList].find((name) => name.startsWith("st-key-"))?.replace("st-key-", "") ?? "";
+}
+
+/** The one that is on show, and not left from an earlier run. @param {string} key */
+export function liveButton(key) {
+  const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(`.st-key-${key} button`)]);
+  return buttons.find((button) => button.offsetParent && !button.closest('[data-stale="true"]'));
+}
+
+/** Streamlit's dialog about a lost connection would make the element inert. @param {Element} element */
+export function keepAboveDialogs(element) {
+  element.toggleAttribute("data-react-aria-top-layer", true);
+}
+
+/** False on a page that is not Streamlit's. */
+export function isDark() {
+  const page = document.querySelector(".st-key-page");
+  return page !== null && getComputedStyle(page).colorScheme === "dark";
+}
+
+/**
+ * Streamlit remembers light or dark for the path that the page was loaded from, and only for that.
+ * @param {string} base @param {string[]} routes
+ */
 export function shareTheme(base, routes) {
   /** @param {string} path */
-  const keyOf = (path) => `stActiveTheme-${path}-v2`;
-  const [own, folder] = [keyOf(location.pathname), new URL(base).pathname];
+  const nameFor = (path) => `stActiveTheme-${path}-v2`;
+  const [own, folder] = [nameFor(location.pathname), new URL(base).pathname];
   try {
     let known = localStorage.getItem(own);
     const copy = () => {
       const theme = localStorage.getItem(own);
       if (theme === known || theme === null) return;
       known = theme;
-      for (const route of ["", ...routes]) localStorage.setItem(keyOf(folder + route), theme);
+      for (const route of ["", ...routes]) localStorage.setItem(nameFor(folder + route), theme);
     };
     for (const type of ["click", "keyup"]) window.addEventListener(type, () => setTimeout(copy), true);
   } catch {

@@ -2,9 +2,9 @@
 // The other end is ui/keeper.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
-import { shelveSteps, shelveWork, unshelvedAnswers, withAnswers, workOnShelf } from "./lasting_work.js";
-import { noteProgress } from "./progress.js";
-import { IS_SCRATCH, Shelf } from "./shelf.js";
+import { shelveSteps, shelveWork, unshelvedAnswers, withAnswers, workOnShelf } from "../../state/browser/stored_work.js";
+import { noteProgress } from "../../notebook/browser/progress.js";
+import { IS_SCRATCH, Shelf } from "../../state/browser/local_store.js";
 
 const KEPT = "tardyviz.tab";
 const TEXT = "tardyviz.text.";
@@ -12,7 +12,7 @@ const MOST_UNCONFIRMED = 20;
 const LONG_GREETING = 5000;
 
 /**
- * @typedef {import("./lasting_work.js").TabDocument} TabDocument
+ * @typedef {import("../../state/browser/stored_work.js").TabDocument} TabDocument
  *
  * @typedef {object} Answer
  * @property {string} session
@@ -21,6 +21,7 @@ const LONG_GREETING = 5000;
  * @property {TabDocument} document
  * @property {Record<string, string | null>} texts Null for one that this tab already holds.
  * @property {[revision: number, key: string, text: string | null][]} answers Those that have changed of late.
+ * @property {Outline | null} outline Until the session has been greeted.
  */
 
 export class Keeper {

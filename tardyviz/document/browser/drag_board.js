@@ -18,7 +18,7 @@ const MAGNET_PIXELS = 8;
  * @param {import("./drag_plane.js").Spot[]} spots
  * @param {number} index
  */
-function faultOf({ jobs, length }, spots, index) {
+export function faultOf({ jobs, length }, spots, index) {
   const { machine, time } = spots[index];
   if (!machine) return "";
   if (time < jobs[index].release) return "not released";
@@ -33,7 +33,7 @@ function faultOf({ jobs, length }, spots, index) {
  * @param {import("./drag_plane.js").Units} units
  * @param {import("./drag_plane.js").Spot[]} spots
  */
-function scoreOf(board, units, spots) {
+export function scoreOf(board, units, spots) {
   const { jobs, length, counting, target } = board;
   const faults = jobs.map((_, index) => faultOf(board, spots, index));
   const early = jobs.filter(

@@ -1,4 +1,5 @@
 // The plane of a drawn figure: between its times and rows, and pixels. Also times as text.
+import { axesOf } from "./plot.js";
 
 /**
  * @typedef {{machine: number, time: number}} Spot  Machine 0 is none.
@@ -14,15 +15,16 @@ export function scaleOf(box) {
 
 /**
  * Pixels count from the corner of `box`. There is no plane before the first draw.
- * @param {HTMLElement & {layout?: Record<string, {range: number[]}>}} box
+ * @param {HTMLElement} box
  */
 export function planeOf(box) {
-  const area = box.querySelector(".nsewdrag")?.getBoundingClientRect();
-  if (!area?.width || !box.layout) return null;
+  const axes = axesOf(box);
+  if (!axes) return null;
+  const { area } = axes;
   const [corner, scale] = [box.getBoundingClientRect(), scaleOf(box)];
   const [left, top] = [(area.left - corner.left) / scale, (area.top - corner.top) / scale];
-  const [first, last] = box.layout.xaxis.range;
-  const [bottomRow, topRow] = box.layout.yaxis.range;
+  const [first, last] = axes.x;
+  const [bottomRow, topRow] = axes.y;
   const unit = area.width / scale / (last - first);
   const rowStep = area.height / scale / (bottomRow - topRow);
   return {

@@ -98,7 +98,7 @@ export async function ask(name, body) {
   throw new Error(answer.error ?? (response.status === 413 ? "This is too large for the server." : "The server failed."));
 }
 
-/** Each component is a module of its own, so they meet at the window. It is mounted first. */
+/** It is there before any other component is mounted. */
 export function keeper() {
-  return /** @type {import("./keeper.js").Keeper} */ (window.tardyviz?.keeper);
+  return /** @type {import("../../app/browser/sync.js").Keeper} */ (window.tardyviz?.keeper);
 }

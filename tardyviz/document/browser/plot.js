@@ -9,16 +9,27 @@ const ZOOMING = ["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", "resetScale2d"];
 /** @type {WeakMap<HTMLElement, {text: string, look: string}>} */
 const drawn = new WeakMap();
 
+/** @type {Promise<unknown> | undefined} */
+let library;
+
 /** @param {string} src */
 export function loadPlotly(src) {
-  const shared = (window.tardyviz ??= {});
-  shared.plotly ??= new Promise((onload, onerror) => {
+  return (library ??= new Promise((onload, onerror) => {
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   }).catch((cause) => {
-    shared.plotly = undefined;
+    library = undefined;
     throw new Error("The chart library did not load. Reload the page.", { cause });
-  });
-  return shared.plotly;
+  }));
+}
+
+/**
+ * The rectangle that the axes span, and their ranges. There is none before the first drawing.
+ * Plotly documents no way to learn the margins that it has chosen, so this reads one of its elements.
+ * @param {HTMLElement & {layout?: Record<string, {range: number[]}>}} box
+ */
+export function axesOf(box) {
+  const area = box.querySelector(".nsewdrag")?.getBoundingClientRect();
+  return area?.width && box.layout ? { area, x: box.layout.xaxis.range, y: box.layout.yaxis.range } : null;
 }
 
 /** @param {HTMLElement} element */

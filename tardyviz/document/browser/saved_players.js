@@ -1,5 +1,5 @@
 // Players whose scenes are all in the page, as `Steps.html` in ui/scene.py writes them.
-import { Player } from "./controls.js";
+import { Player } from "./player.js";
 import { unpackScenes } from "./elements.js";
 
 /** @param {ParentNode} parent @param {boolean} keyboard Whether a lone player takes the page's arrow keys. */
@@ -23,3 +23,6 @@ export function startPlayers(parent, keyboard) {
     }),
   );
 }
+
+/** The script of a saved file. */
+export const startHandout = () => startPlayers(document, true);

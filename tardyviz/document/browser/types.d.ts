@@ -53,6 +53,8 @@ interface Message {
 interface Outline {
   lessons: Record<string, { title: string; link: string; titles: Record<string, string>; stages: string[]; core: string[] }>;
   subjects: Record<string, { names: string[]; link: string }>;
+  /** By their paths in the package. */
+  deckModules: string[];
 }
 
 /** A player's step, with the fingerprint of its instance. The address leaves out the `usual` one. */
@@ -78,16 +80,8 @@ interface Drawn {
 
 interface Window {
   Plotly: Plotly;
-  /** Each component is a module of its own, so they meet here. */
-  tardyviz?: {
-    plotly?: Promise<unknown>;
-    keeper?: import("./keeper.js").Keeper;
-    line?: Component<import("./keeper.js").Answer>;
-    start?: (line: Component<import("./keeper.js").Answer>) => import("./keeper.js").Keeper;
-    parts?: Record<string, (parent: HTMLElement, data: any) => void>;
-    leftAtCell?: string;
-    guesses?: Map<string, Map<string, string | null>>;
-  };
+  /** For all modules, and for the deck, which reads that of its frame. */
+  tardyviz?: { keeper: import("../../app/browser/sync.js").Keeper };
 }
 
 /** A slide, as ui/deck.py writes it. `packed` has some of its scenes, by step. */

@@ -1,6 +1,6 @@
 // The notebooks on the shelf.
-import { keeper, textsNamedIn } from "./elements.js";
-import { ANSWER } from "./lasting_work.js";
+import { keeper, textsNamedIn } from "../../document/browser/elements.js";
+import { ANSWER } from "../../state/browser/stored_work.js";
 
 export const FIRST_BOOK = "notes";
 export const PROGRESS = ["read.", "solved.", "practice."];

@@ -1,7 +1,7 @@
 // The cells that are on show, in their order. They keep their elements while the shelf changes.
 import { liveBooks, restoreCell } from "./books.js";
 import { CellView } from "./cells.js";
-import { addButton, addElement } from "./elements.js";
+import { addButton, addElement } from "../../document/browser/elements.js";
 
 const AT_ONCE = 2;
 

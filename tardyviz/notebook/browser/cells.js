@@ -1,9 +1,18 @@
 // One cell of the notebook's page. Its text and its figures are fetched when it comes into view.
 import { endOf, liveBooks, moveCell, shelf } from "./books.js";
-import { addButton, addElement, ask, ignoreDoubleClicks, keeper } from "./elements.js";
+import { addButton, addElement, ask, ignoreDoubleClicks, keeper } from "../../document/browser/elements.js";
 import { NoteField, showMarkdown } from "./notes.js";
-import { drawFigure } from "./plot.js";
-import { startPlayers } from "./saved_players.js";
+import { drawFigure } from "../../document/browser/plot.js";
+import { startPlayers } from "../../document/browser/saved_players.js";
+
+let leftCell = "";
+
+/** The cell whose link the reader has followed, once. */
+export function takeLeftCell() {
+  const id = leftCell;
+  leftCell = "";
+  return id;
+}
 
 export class CellView {
   /** @type {NoteField | undefined} */
@@ -51,7 +60,7 @@ export class CellView {
       link.onclick = (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
-        (window.tardyviz ??= {}).leftAtCell = this.cell.id;
+        leftCell = this.cell.id;
         keeper().history.open(link.href, this.cell.long_texts ?? {});
       };
     }

@@ -1,7 +1,7 @@
 // The notebook's files: saving, opening, and taking one away.
 import { currentBook, filedBook, liveCells, shelf } from "./books.js";
-import { addButton, addElement, ask, keeper, saveFile } from "./elements.js";
-import { addFile, fileOf, saveEverything } from "./notebook_format.js";
+import { addButton, addElement, ask, keeper, saveFile } from "../../document/browser/elements.js";
+import { addFile, fileOf, saveEverything } from "./format.js";
 import { whyUnsaved } from "./storage_alarm.js";
 
 const MOST_MEGABYTES = 20;

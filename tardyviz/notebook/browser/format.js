@@ -1,6 +1,6 @@
 // The shelf as a file, and back: notebook format 1, which notebook/file.py reads.
 import { addBook, addCell, allBooks, contentOf, endOf, filedBook, liveBooks, liveCells, newId, PROGRESS, shelf, withIds } from "./books.js";
-import { keeper, saveFile, textsNamedIn } from "./elements.js";
+import { keeper, saveFile, textsNamedIn } from "../../document/browser/elements.js";
 
 /** The lab's formulas are work named “part” in free play, and “challenge.part” elsewhere. */
 const LAB = "lab";

@@ -1,6 +1,6 @@
 // “Keep this”: one click adds the view, and a card that lies over the page takes a title and a remark.
 import { addCell, currentBook, endOf, liveBooks, liveCells, longTextsOf, shelf } from "./books.js";
-import { addButton, addElement, keeper } from "./elements.js";
+import { addButton, addElement, keeper } from "../../document/browser/elements.js";
 import { NoteField } from "./notes.js";
 import { whyUnsaved } from "./storage_alarm.js";
 

@@ -1,6 +1,6 @@
 // Below a notebook's cells: what was deleted, what has a name, and the reader's progress.
 import { allBooks, allCells, resetProgress, restoreCell, shelf, withIds } from "./books.js";
-import { addButton, addElement, ignoreDoubleClicks, keeper } from "./elements.js";
+import { addButton, addElement, ignoreDoubleClicks, keeper } from "../../document/browser/elements.js";
 import { addStanding, addTable } from "./progress.js";
 
 /**

@@ -1,6 +1,6 @@
 // The instances, sets and gadgets that the reader has named, as each editor offers them.
 import { longTextsOf, newId, shelf, withIds } from "./books.js";
-import { addButton, addElement, keeper, mountOnce } from "./elements.js";
+import { addButton, addElement, keeper, mountOnce } from "../../document/browser/elements.js";
 import { whyUnsaved } from "./storage_alarm.js";
 
 /** @typedef {{kind: string, link: string | null, view: string}} Editor */

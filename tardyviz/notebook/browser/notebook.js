@@ -1,22 +1,22 @@
-// The notebook's page. See lessons/notebook/page.py.
+// The notebook's page. See ui/notebook_page.py.
 import { addBook, addCell, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, newId, shelf } from "./books.js";
 import { CellList } from "./cell_list.js";
-import { addButton, addElement, mountOnce, setButtons } from "./elements.js";
-import { offerTalk, presentLecture } from "./lecture.js";
-import { addExports, addSafekeeping } from "./notebook_files.js";
-import { addFile } from "./notebook_format.js";
-import { addDeleted, addNamedList, addProgress } from "./notebook_lists.js";
-import { loadPlotly } from "./plot.js";
+import { addButton, addElement, mountOnce, setButtons } from "../../document/browser/elements.js";
+import { offerTalk, presentLecture } from "../../slides/browser/loading.js";
+import { takeLeftCell } from "./cells.js";
+import { addExports, addSafekeeping } from "./files.js";
+import { addFile } from "./format.js";
+import { addDeleted, addNamedList, addProgress } from "./lists.js";
+import { loadPlotly } from "../../document/browser/plot.js";
 
-/** @typedef {{library: string, shipped: import("./books.js").FiledBook[], style: string, reset: string}} NotebookData */
+/** @typedef {{library: string, shipped: import("./books.js").FiledBook[], reset: string}} NotebookData */
 
 const HOW_TO_BEGIN =
   "Nothing is here yet. In any lesson, press “Keep this” to add the view that you see, or write in the note at the end of a stage. Or add a text here.";
 
 class NotebookPage {
   /** @param {HTMLElement} root @param {NotebookData} data */
-  constructor(root, { shipped, style, reset }) {
-    addElement(root, "style", { textContent: style });
+  constructor(root, { shipped, reset }) {
     root.classList.add("notebook");
     addSafekeeping(root);
     const choice = addElement(root, "div", { className: "row" });
@@ -55,9 +55,7 @@ class NotebookPage {
     addNamedList(root);
     addProgress(root, reset);
     shelf().watch(root, () => this.show());
-    const shared = (window.tardyviz ??= {});
-    const left = this.list.views.get(shared.leftAtCell ?? "");
-    delete shared.leftAtCell;
+    const left = this.list.views.get(takeLeftCell());
     // After history.js has gone to the top of the new page.
     setTimeout(() => left?.root.scrollIntoView({ block: "center" }), 200);
   }
@@ -102,7 +100,7 @@ class NotebookPage {
 }
 
 /** @param {Component<NotebookData>} component */
-export default async function ({ data, parentElement }) {
+export async function mountNotebook({ data, parentElement }) {
   await loadPlotly(data.library);
   mountOnce(parentElement, "notebook", (root) => new NotebookPage(root, data));
 }

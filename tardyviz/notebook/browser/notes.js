@@ -1,6 +1,6 @@
 // A field for Markdown that saves as it is typed, and the note at the end of each stage.
 import { addCell, FIRST_BOOK, liveCells, shelf } from "./books.js";
-import { addElement, ask, mountOnce, paragraphOf, setHtml } from "./elements.js";
+import { addElement, ask, mountOnce, paragraphOf, setHtml } from "../../document/browser/elements.js";
 import { stageOf, watchReading } from "./progress.js";
 
 const PREVIEW_MS = 400;

@@ -1,6 +1,6 @@
 // What the reader has read, solved and answered.
 import { shelf, withIds } from "./books.js";
-import { addButton, addElement, keeper, mountOnce } from "./elements.js";
+import { addButton, addElement, keeper, mountOnce } from "../../document/browser/elements.js";
 
 const READING_MS = 4000;
 const MOST_MISSED = 100;
@@ -59,7 +59,7 @@ export function markProgress() {
 
 /**
  * What was once achieved or used stays so, although the page may no longer show it.
- * @param {import("./shelf.js").Shelf} onto @param {Record<string, any>} progress
+ * @param {import("../../state/browser/local_store.js").Shelf} onto @param {Record<string, any>} progress
  */
 export function noteProgress(onto, progress) {
   for (const [key, now] of Object.entries(progress)) {

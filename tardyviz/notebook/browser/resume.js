@@ -1,6 +1,6 @@
 // “Continue where you stopped”: the stage in which the reader last did something, in any tab.
 import { shelf } from "./books.js";
-import { addElement, keeper, mountOnce } from "./elements.js";
+import { addElement, keeper, mountOnce } from "../../document/browser/elements.js";
 
 /** The stage on show as “route/slug”, unless it is no lesson's. */
 function stageOnShow() {

@@ -1,8 +1,8 @@
 // Says at once when the browser does not keep the reader's notes, and offers the file.
 import { shelf } from "./books.js";
-import { addButton, addElement } from "./elements.js";
-import { saveEverything } from "./notebook_format.js";
-import { WRITTEN } from "./shelf.js";
+import { addButton, addElement } from "../../document/browser/elements.js";
+import { saveEverything } from "./format.js";
+import { WRITTEN } from "../../state/browser/local_store.js";
 
 const TROUBLES = {
   full: "This browser’s storage is full, so your latest changes are not saved. Save a file, then delete something for good.",

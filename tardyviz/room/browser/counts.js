@@ -1,6 +1,6 @@
 // The counts of closed votes. They are kept here, so that they outlast the room's server.
-import { saveFile } from "./elements.js";
-import { keepInTab, keptInTab } from "./tab_storage.js";
+import { saveFile } from "../../document/browser/elements.js";
+import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
 
 const COUNTS_HEADERS = ["number", "question", "round", "answer", "votes", "right"];
 

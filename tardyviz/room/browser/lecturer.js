@@ -1,12 +1,12 @@
 // The lecturer's side of a room: what the deck shows of it, and what each button and click does.
-import { addElement, textsNamedIn } from "./elements.js";
-import { slideAt, slideLink } from "./programme.js";
-import { RoomDesk } from "./room_desk.js";
-import { RoomPanel } from "./room_panel.js";
-import { drawOptions, drawResults, drawRightAnswer } from "./room_results.js";
-import { drawCorner, drawTypingForm, drawWelcome } from "./room_sheets.js";
+import { addElement, textsNamedIn } from "../../document/browser/elements.js";
+import { slideAt, slideLink } from "../../slides/browser/programme.js";
+import { RoomDesk } from "./lecturer_client.js";
+import { RoomPanel } from "./panel.js";
+import { drawOptions, drawResults, drawRightAnswer } from "./results.js";
+import { drawCorner, drawTypingForm, drawWelcome } from "./sheets.js";
 
-/** @typedef {import("./room_panel.js").RoomButton} RoomButton */
+/** @typedef {import("./panel.js").RoomButton} RoomButton */
 
 const SLIDE_HELD = "The slide stays while the room has its question. Reveal the answer first, or end the question.";
 const REFUSAL_MS = 3000;
@@ -26,7 +26,7 @@ export class RoomControls {
   /** The timer of `refuse`. */
   refusal = 0;
 
-  /** @param {import("./deck.js").Deck} deck */
+  /** @param {import("../../slides/browser/deck.js").Deck} deck */
   constructor(deck) {
     this.deck = deck;
     this.panel = new RoomPanel(deck.canvas);
@@ -40,7 +40,7 @@ export class RoomControls {
     this.draw();
   }
 
-  /** @param {import("./room_desk.js").DeskNews} news */
+  /** @param {import("./lecturer_client.js").DeskNews} news */
   hear(news) {
     if (news === "opened" || news === "refused") this.sheet = "welcome";
     if (news === "unasked") this.sheet = "typing";

@@ -1,9 +1,9 @@
 // The lecturer's key and line, and what the server has last said of the room.
 // The key is in this tab's storage and nowhere else, so a reload keeps the room and a link does not.
-import { textsNamedIn } from "./elements.js";
-import { RoomCounts } from "./room_counts.js";
-import { RoomLine } from "./room_line.js";
-import { keepInTab, keptInTab } from "./tab_storage.js";
+import { textsNamedIn } from "../../document/browser/elements.js";
+import { RoomCounts } from "./counts.js";
+import { RoomLine } from "./connection.js";
+import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
 
 // Failed attempts until a room that has not been heard from, and one in use, is given up: about 2 and 15 s.
 const ROOM_PATIENCE = 3;
@@ -17,7 +17,7 @@ const ROOM_LOST = "No connection to the room. Trying again…";
 const COUNTS_UNKEPT = "This browser’s storage is full or off. Download the counts before you reload.";
 
 /**
- * @typedef {{key: string, code: string, opened?: boolean, asked?: import("./part.js").PartLink}} KeptRoom
+ * @typedef {{key: string, code: string, opened?: boolean, asked?: import("../../slides/browser/slide_group.js").PartLink}} KeptRoom
  *   `asked` is the slide whose question the room has.
  * @typedef {"opened" | "refused" | "asked" | "unasked" | "changed"} DeskNews
  */
@@ -60,7 +60,7 @@ export class RoomDesk {
   givenUp = "";
   counts = new RoomCounts();
 
-  /** @param {import("./deck.js").Deck["current"]} place @param {(news: DeskNews) => void} tell */
+  /** @param {import("../../slides/browser/deck.js").Deck["current"]} place @param {(news: DeskNews) => void} tell */
   constructor(place, tell) {
     this.place = place;
     this.tell = tell;

@@ -1,5 +1,5 @@
 // What the room lays over a slide: a bar in place of its title, or a whole sheet.
-import { addElement, ignoreDoubleClicks, setButtons } from "./elements.js";
+import { addElement, ignoreDoubleClicks, setButtons } from "../../document/browser/elements.js";
 
 /** @typedef {{text: string, action: () => void}} RoomButton */
 

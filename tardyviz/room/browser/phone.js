@@ -1,9 +1,9 @@
 // The page /join: a phone enters a room, follows its slides and answers its questions.
 // The address holds the room, as "#" and its code and ticket, so that a reload comes back to it.
-import { addElement, setHtml } from "./elements.js";
-import { PhonePictures } from "./join_pictures.js";
-import { PollView } from "./join_poll.js";
-import { RoomLine } from "./room_line.js";
+import { addElement, setHtml } from "../../document/browser/elements.js";
+import { PhonePictures } from "./phone_pictures.js";
+import { PollView } from "./phone_poll.js";
+import { RoomLine } from "./connection.js";
 
 const CODE_LETTERS = 6;
 const MEMBER = "tardyviz.member";

@@ -1,6 +1,6 @@
 // A phone's figures. Plotly is a hundred times the rest of the page, so it comes with the first one.
-import { addElement } from "./elements.js";
-import { drawFigure } from "./plot.js";
+import { addElement } from "../../document/browser/elements.js";
+import { drawFigure } from "../../document/browser/plot.js";
 
 const LIBRARY_RETRY_MS = 3000;
 

@@ -1,8 +1,8 @@
 // A question on a phone. A choice or a dragged schedule goes at once, and anything else with Send.
 // A vote is kept and sent again until the server has heard it.
-import { DragView } from "./drag_view.js";
-import { addElement, setButtons, setHtml } from "./elements.js";
-import { PhonePictures, plotlyReady } from "./join_pictures.js";
+import { DragView } from "../../document/browser/drag_view.js";
+import { addElement, setButtons, setHtml } from "../../document/browser/elements.js";
+import { PhonePictures, plotlyReady } from "./phone_pictures.js";
 
 /** @typedef {{kind: "vote", round: string, serial: number, texts: string[], spots: Spots}} PhoneVote */
 

@@ -1,5 +1,5 @@
 // A question and its counts on the projector: a bar for each answer, or a column for each score.
-import { addElement, setButtons } from "./elements.js";
+import { addElement, setButtons } from "../../document/browser/elements.js";
 
 /** @param {number} position */
 const optionLetter = (position) => String.fromCharCode(65 + position);

@@ -1,5 +1,5 @@
 // The way into a room, large and in a corner, and the form for a typed question.
-import { addElement } from "./elements.js";
+import { addElement } from "../../document/browser/elements.js";
 
 /** @param {Reach} reach @param {number} way */
 const wayIn = ({ ways }, way) => (ways.length ? ways[way % ways.length] : undefined);

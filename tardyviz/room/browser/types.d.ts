@@ -19,7 +19,7 @@ interface QuestionForm {
   fields: { label: string; options: string[] }[];
   words?: string;
   pictures?: PhonePicture[];
-  pieces?: import("./drag_view.js").DragData;
+  pieces?: import("../../document/browser/drag_view.js").DragData;
   /** The position of the field that the marks' times are added to. */
   listedIn?: number;
   /** What a puzzle's score is, and what it must reach to be right. */
@@ -28,7 +28,7 @@ interface QuestionForm {
   typed?: boolean;
 }
 
-type Spots = import("./drag_plane.js").Spot[];
+type Spots = import("../../document/browser/drag_plane.js").Spot[];
 
 /** `Poll.for_phones` of room/poll.py. */
 interface Poll {

@@ -1,6 +1,6 @@
 """What phones get of the lecturer's place. It is made here from the link, as the deck's slides are.
 
-A place is what `current()` of ui/browser/deck.js gives. Without a host, solves run in this thread.
+A place is what `current()` of deck.js gives. Without a host, solves run in this thread.
 """
 
 import html
@@ -28,7 +28,7 @@ _MOST_FIGURE_CHARACTERS = 300_000
 
 
 def slide_at(place: Data, host: Host | None = None) -> Data:
-    """The `PhoneSlide` of ui/browser/room_types.d.ts."""
+    """The `PhoneSlide` of room/browser/types.d.ts."""
     if isinstance(markdown := place.get("markdown"), str):
         return {"words": blocks_html([Note(markdown)])}
     stage, moment = _moment(place, host)

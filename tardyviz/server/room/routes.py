@@ -21,7 +21,6 @@ def room_routes() -> list[BaseRoute]:
         Route(own_path("join"), page.serve_page),
         Route(own_path("join/"), RedirectResponse("../join")),
         Route(own_path("join/key"), _give_key),
-        *page.file_routes(),
         WebSocketRoute(own_path("join/phone"), serve_phone),
         WebSocketRoute(own_path("join/lecturer"), serve_lecturer),
     ]

@@ -1,9 +1,10 @@
 // The deck: slides that fill the window, and the ways to run through them.
+import { isDark, keepAboveDialogs } from "../../app/browser/streamlit.js";
 import { listenToKeys } from "./deck_keys.js";
-import { addButton, addElement } from "./elements.js";
+import { addButton, addElement } from "../../document/browser/elements.js";
 import { askedAt, slideAt } from "./programme.js";
 import { Remarks } from "./remarks.js";
-import { RoomControls } from "./room.js";
+import { RoomControls } from "../../room/browser/lecturer.js";
 import { SlideView } from "./slide.js";
 import { WhatIf } from "./what_if.js";
 
@@ -54,8 +55,7 @@ export class Deck {
     this.focused = document.activeElement;
     this.root = addElement(document.body, "div", { className: "deck", tabIndex: -1, role: "main" });
     this.root.toggleAttribute("data-dark", isDark());
-    // Streamlit's dialog about a lost connection opens behind the deck, and would make it inert.
-    this.root.toggleAttribute("data-react-aria-top-layer", true);
+    keepAboveDialogs(this.root);
     this.screen = addElement(this.root, "div", { className: "deck-screen" });
     this.canvas = addElement(this.screen, "div", { className: "deck-canvas" });
     this.views = [0, 1].map(() => new SlideView(this.canvas, offline ? null : (view, value) => this.edit({ view, value })));
@@ -275,9 +275,4 @@ export class Deck {
     this.closing.abort();
     if (this.focused instanceof HTMLElement) this.focused.focus();
   }
-}
-
-function isDark() {
-  const app = document.querySelector(".stApp");
-  return app !== null && getComputedStyle(app).colorScheme === "dark";
 }

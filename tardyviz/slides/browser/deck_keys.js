@@ -1,4 +1,6 @@
 // The keys of a deck. They work wherever the focus is, but what is typed into a field stays there.
+import { CELL_EDITOR } from "../../app/browser/streamlit.js";
+
 
 const FIELD =
   "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, canvas, [contenteditable]";
@@ -52,7 +54,7 @@ export function listenToKeys(deck, heard) {
     if (!CLICKER.includes(event.key) && target.closest) {
       // The editor's own controls keep their keys, as do dialogs.
       const [inEditor, escaping] = [heard.frameElement !== null && heard !== window, event.key === "Escape"];
-      if (escaping && target.closest("dialog, canvas, #portal, [role=combobox]")) return;
+      if (escaping && target.closest(`dialog, canvas, ${CELL_EDITOR}, [role=combobox]`)) return;
       if (inEditor ? !escaping : target.closest(FIELD)) return;
       if (target.closest("select") && LIST_KEYS.includes(event.key)) return;
       if (isForPiece(target, event.key)) return;

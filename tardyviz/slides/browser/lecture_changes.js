@@ -1,10 +1,10 @@
 // What the lecturer has changed in a lecture. The tab keeps it, and state/carrying.py carries it
 // to the other cells about the same jobs or sets.
-import { ask, textsNamedIn } from "./elements.js";
-import { keepInTab, keptInTab } from "./tab_storage.js";
+import { ask, textsNamedIn } from "../../document/browser/elements.js";
+import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
 
 /**
- * @typedef {import("./part.js").PartLink} PartLink
+ * @typedef {import("./slide_group.js").PartLink} PartLink
  * @typedef {{cell: string, before: string, after: string, longTexts: Record<string, string>}} Change
  *   `cell` is the link as the notebook has it.
  */

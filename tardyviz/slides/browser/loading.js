@@ -1,22 +1,26 @@
-// Starts a talk. The deck is fetched only now, since Streamlit sends a component's script at every run.
-import { addElement, keeper } from "./elements.js";
-import { loadPlotly } from "./plot.js";
+// Starts a talk. The deck's modules are fetched only now, since most readers never need them.
+import { addElement, keeper } from "../../document/browser/elements.js";
+import { loadPlotly } from "../../document/browser/plot.js";
 
-/** @param {string} library Plotly's address. @returns {Promise<typeof import("./talks.js")>} */
+/** @type {Promise<unknown> | undefined} */
+let styled;
+
+/** @param {string} library Plotly's address. */
 async function loadTalks(library) {
-  const styled = new Promise((onload, onerror) => {
-    const sheet = /** @type {HTMLLinkElement | null} */ (document.querySelector("link[href='api/deck.css']"));
-    if (sheet?.sheet) onload(null);
-    else addElement(document.head, "link", { rel: "stylesheet", href: "api/deck.css", onload, onerror });
+  styled ??= new Promise((onload, onerror) => {
+    addElement(document.head, "link", { rel: "stylesheet", href: new URL("./deck.css", import.meta.url).href, onload, onerror });
+    for (const name of keeper().outline.deckModules) {
+      addElement(document.head, "link", { rel: "modulepreload", href: new URL(`../../${name}`, import.meta.url).href });
+    }
   });
-  const script = import(new URL("api/deck.js", location.href).href);
-  await Promise.all([script, styled, loadPlotly(library)]).catch((cause) => {
+  const [module] = await Promise.all([import("./presentations.js"), styled, loadPlotly(library)]).catch((cause) => {
+    styled = undefined;
     throw new Error("The slides did not load. Reload the page.", { cause });
   });
-  return script;
+  return module;
 }
 
-/** @param {import("./talks.js").Lecture} lecture @param {string} library Needed unless Plotly is loaded. */
+/** @param {import("./presentations.js").Lecture} lecture @param {string} library Needed unless Plotly is loaded. */
 export async function presentLecture(lecture, library = "") {
   return (await loadTalks(library)).lectureTalk(lecture);
 }

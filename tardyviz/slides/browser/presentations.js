@@ -1,13 +1,13 @@
 // The two kinds of talk: from a stage on through the course, and a notebook's cells in order.
-import { addCell, currentBook, shelf } from "./books.js";
+import { addCell, currentBook, shelf } from "../../notebook/browser/books.js";
 import { Deck } from "./deck.js";
-import { keeper, textsNamedIn } from "./elements.js";
-import { Part } from "./part.js";
+import { keeper, textsNamedIn } from "../../document/browser/elements.js";
+import { Part } from "./slide_group.js";
 import { Programme, slideLink, withStep } from "./programme.js";
 import { titleAt } from "./slide.js";
-import { whyUnsaved } from "./storage_alarm.js";
-import { keepInTab, keptInTab } from "./tab_storage.js";
-import { TalkChanges } from "./talk_changes.js";
+import { whyUnsaved } from "../../notebook/browser/storage_alarm.js";
+import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
+import { TalkChanges } from "./lecture_changes.js";
 
 /**
  * @typedef {import("./programme.js").Position} Position

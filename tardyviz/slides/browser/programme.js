@@ -1,5 +1,5 @@
 // The order of a talk: what comes after a slide's step, and what before. Nothing here is drawn.
-import { Part } from "./part.js";
+import { Part } from "./slide_group.js";
 
 /** @typedef {{part: Part, slide: number, step: number, revealed: boolean}} Position */
 
@@ -53,7 +53,7 @@ export class Programme {
     return this.ready({ part, slide, step: named?.first ?? part.slides[slide].first, revealed: false });
   }
 
-  /** Shows this link, and then goes on from where it was. @param {Position} from @param {import("./part.js").PartLink} link */
+  /** Shows this link, and then goes on from where it was. @param {Position} from @param {import("./slide_group.js").PartLink} link */
   detour(from, link) {
     const part = new Part({ ...link, selective: true });
     this.detours.set(part, this.detours.get(from.part) ?? from);

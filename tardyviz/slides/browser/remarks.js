@@ -1,6 +1,6 @@
 // The lecturer's second window: the remark on the view on show, what comes next, and a clock.
 import { listenToKeys } from "./deck_keys.js";
-import { addElement, setButtons, setHtml } from "./elements.js";
+import { addElement, setButtons, setHtml } from "../../document/browser/elements.js";
 import { askedAt, slideAt } from "./programme.js";
 import { titleAt } from "./slide.js";
 
@@ -14,7 +14,7 @@ const REMARKS_STYLE = `
   footer { padding-top: 0.5rem; border-top: 1px solid gray; }
   .answer { font-weight: 600; }`;
 
-/** A text's first line stands for it. @param {import("./part.js").Part} part */
+/** A text's first line stands for it. @param {import("./slide_group.js").Part} part */
 function nameOf({ origin }) {
   const [line] = (origin.markdown ?? "").trim().split("\n");
   return origin.title || line.replace(/^#+ */, "").slice(0, 60) || "A view";

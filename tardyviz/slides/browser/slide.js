@@ -1,7 +1,7 @@
 // Shows one slide, at any of its steps.
-import { DragView } from "./drag_view.js";
-import { addElement, setButtons, setHtml } from "./elements.js";
-import { PictureView } from "./picture.js";
+import { DragView } from "../../document/browser/drag_view.js";
+import { addElement, setButtons, setHtml } from "../../document/browser/elements.js";
+import { PictureView } from "../../document/browser/picture.js";
 import { askedAt, slideAt } from "./programme.js";
 import { heightNeeded, slideFigure } from "./slide_figure.js";
 import { wordsOf } from "./slide_words.js";
@@ -29,7 +29,7 @@ export function titleAt(position) {
 }
 
 export class SlideView {
-  /** @type {import("./part.js").Slide | undefined} */
+  /** @type {import("./slide_group.js").Slide | undefined} */
   slide;
   /** @type {Map<string, PictureView>} */
   pictures = new Map();
@@ -147,7 +147,7 @@ export class SlideView {
     });
   }
 
-  /** @param {import("./drag_view.js").DragData} pieces @param {number} height */
+  /** @param {import("../../document/browser/drag_view.js").DragData} pieces @param {number} height */
   showPieces(pieces, height) {
     this.drag ??= new DragView(this.figures, pieces, this.send ?? (() => Infinity));
     const figure = slideFigure(JSON.parse(pieces.content), height - this.drag.headroomFor(pieces));

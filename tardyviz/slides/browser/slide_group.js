@@ -1,5 +1,5 @@
 // One stretch of a talk: the slides of a stage, or of a lecture's text. See ui/deck.py.
-import { ask, paragraphOf, unpackScenes } from "./elements.js";
+import { ask, paragraphOf, unpackScenes } from "../../document/browser/elements.js";
 
 const STEPS_A_REQUEST = 16;
 
@@ -14,7 +14,7 @@ const STEPS_A_REQUEST = 16;
  * @property {boolean} [selective] Whether to keep to the slides and steps that the address names.
  * @property {string} [title]
  * @property {string} [remark] For the lecturer alone.
- * @property {import("./talk_changes.js").TalkChanges} [changes] Those of its lecture.
+ * @property {import("./lecture_changes.js").TalkChanges} [changes] Those of its lecture.
  * @property {PartData} [saved] In a file, where there is no server to ask.
  */
 

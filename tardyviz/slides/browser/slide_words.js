@@ -1,5 +1,5 @@
 // What a slide says: its caption, or its question, or the answer.
-import { addElement } from "./elements.js";
+import { addElement } from "../../document/browser/elements.js";
 
 const LETTERS = "abcdefghij";
 // Longer options stand in a list of their own, and not in the caption.

@@ -1,10 +1,10 @@
 // The stage's own page beside the slide, with its editor and all its controls. The slide follows it.
 // It runs in a frame as a tab of its own, so that nothing in it touches the lecturer's work.
 import { listenToKeys } from "./deck_keys.js";
-import { addElement } from "./elements.js";
+import { addElement } from "../../document/browser/elements.js";
 
 const WATCHING_MS = 120;
-const ONLY_THE_STAGE = `nav, .onward, .resume, .notice:not(.refusal, .remark), .lasting, [data-keep], .st-key-present {
+const ONLY_THE_STAGE = `nav, .onward, .resume, .notice:not(.refusal, .remark), .lasting, [data-keep], button.present {
   display: none !important;
 }`;
 

@@ -1,12 +1,12 @@
 // The tab's work and places, mirrored to the shelf, so that a new tab goes on from them.
 // A tab writes only what it has changed itself. Tabs that are open do not follow one another.
-import { textsNamedIn } from "./elements.js";
+import { textsNamedIn } from "../../document/browser/elements.js";
 
 /** As in state/work.py. These are kept here alone, and not in the tab's document. */
 export const ANSWER = "//_answer.";
 
 /**
- * @typedef {import("./shelf.js").Shelf} Shelf
+ * @typedef {import("./local_store.js").Shelf} Shelf
  * @typedef {{values: Record<string, string>, places: Record<string, object>, earlier: object[],
  *   offered: object, brought: string[]}} TabDocument As state/storage.py writes it.
  */

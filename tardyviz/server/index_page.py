@@ -1,10 +1,14 @@
-"""Adds a script to Streamlit's page, which would stay blank in an older browser."""
+"""Adds to Streamlit's own page: a script for older browsers, and the app's files to fetch early."""
 
 import gzip
+from functools import cache
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import HTMLResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from tardyviz.scripts import address_of, preloading
+from tardyviz.ui.components import MODULE, STYLE
 
 NEEDED = "Safari 17, Chrome 112 or Firefox 121"
 _OF_THE_FILE = ("accept-ranges", "content-encoding", "content-length", "etag", "last-modified")
@@ -30,7 +34,7 @@ _SCRIPT = f"""<script>
 </script>"""
 
 
-class OldBrowsers:
+class IndexPage:
     """ASGI middleware."""
 
     def __init__(self, app: ASGIApp) -> None:
@@ -65,9 +69,15 @@ def _is_streamlits_page(headers: Headers) -> bool:
     return headers.get("content-type", "").startswith("text/html") and "last-modified" in headers
 
 
+@cache
+def _addition() -> bytes:
+    sheet = f'<link rel="preload" as="style" href="{address_of(STYLE)}">'
+    return f"{_SCRIPT}{sheet}{preloading(MODULE)}".encode()
+
+
 def _with_script(page: bytes, headers: Headers) -> HTMLResponse:
     if "content-encoding" in headers:
         page = gzip.decompress(page)
-    page = page.replace(b"</body>", f"{_SCRIPT}</body>".encode())
+    page = page.replace(b"</body>", _addition() + b"</body>")
     kept = {name: value for name, value in headers.items() if name not in _OF_THE_FILE}
     return HTMLResponse(page, headers=kept)
