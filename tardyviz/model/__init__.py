@@ -6,7 +6,7 @@ from tardyviz.model.generators import generate
 from tardyviz.model.instance import Instance, Job
 from tardyviz.model.result import Result, WorkDone
 from tardyviz.model.schedule import Placement, Schedule
-from tardyviz.model.transforms import Mirror, left_shift, mirror, relevant_start_times
+from tardyviz.model.transforms import left_shift, mirror, relevant_start_times
 from tardyviz.model.units import Units
 
 __all__ = [
@@ -14,7 +14,6 @@ __all__ = [
     "Instance",
     "InvalidScheduleError",
     "Job",
-    "Mirror",
     "Placement",
     "Result",
     "Schedule",

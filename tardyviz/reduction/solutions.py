@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from tardyviz.model import InputError, Placement, Schedule, check_schedule
+from tardyviz.model import InputError, Placement
 from tardyviz.reduction.construction import Origin, Reduction
 
 Offsets = list[list[int | None]]
@@ -63,20 +63,6 @@ def encode(reduction: Reduction, chosen: Sequence[int]) -> list[Placement]:
     """
     slots = reduction.rounds * reduction.sets
     return place_at_offsets(reduction, [[element] * slots for element in padded(reduction, chosen)])
-
-
-def complete(reduction: Reduction, placements: Iterable[Placement]) -> Schedule:
-    """The checked schedule of all jobs, with the rest behind the given ones."""
-    instance = reduction.instance
-    position = {job.name: index for index, job in enumerate(instance.jobs)}
-    placed = {position[placement.job.name]: placement for placement in placements}
-    schedule = Schedule.from_starts(
-        instance,
-        {index: placement.start for index, placement in placed.items()},
-        {index: placement.machine for index, placement in placed.items()},
-    )
-    check_schedule(instance, schedule)
-    return schedule
 
 
 def offsets_of(reduction: Reduction, placements: Iterable[Placement]) -> Offsets:

@@ -4,7 +4,11 @@ from hypothesis import example, given, settings, strategies
 from tardyviz import HittingSet, InputError
 from tardyviz.cli import main
 from tardyviz.files import limits
-from tardyviz.files.hitting_sets import hitting_set_text, parse_hitting_set, understand
+from tardyviz.files.hitting_sets import hitting_set_text, understand
+
+
+def parse_hitting_set(text):
+    return understand(text).question
 
 
 def notes_of(understood):

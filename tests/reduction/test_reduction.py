@@ -11,6 +11,7 @@ from tardyviz.reduction.examples import FANO_PLANE, FIGURE_1, FOOLS_ONE_ROUND, G
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.hitting_set import find_hitting_set
 from tardyviz.solvers import Control
+from tests.reduction.schedules import complete
 from tests.support import read_cases
 
 pytestmark = pytest.mark.usefixtures("compiled")
@@ -59,7 +60,7 @@ def test_the_answer_agrees_with_a_direct_search(question, k):
 def test_each_missed_set_is_one_hole_a_round_and_decoding_undoes_encoding(question, chosen):
     reduction = Reduction(question, 3)
     placements, missed = solutions.encode(reduction, chosen), question.missed_by(chosen)
-    schedule = solutions.complete(reduction, placements)
+    schedule = complete(reduction, placements)
     assert all(item.early for item in placements)
     assert len(placements) == reduction.target - len(missed) * reduction.rounds
     if not missed:
@@ -70,7 +71,7 @@ def test_a_dummy_at_offset_n_needs_clamping():
     # Two elements, so three rounds. An offset rises in each: in the last from 1 to n = 2.
     reduction = Reduction(HittingSet.of(["ab", "ab"]), 2)
     offsets = [[0, 1, 1, 1, 1, 2], [0, 0, 0, 1, 1, 1]]
-    schedule = solutions.complete(reduction, solutions.place_at_offsets(reduction, offsets))
+    schedule = complete(reduction, solutions.place_at_offsets(reduction, offsets))
     assert schedule.early_weight == reduction.target
     assert solutions.offsets_of(reduction, schedule) == offsets
     assert all(any(own[slot] != own[slot + 1] for own in offsets) for slot in (0, 2, 4))
@@ -137,7 +138,7 @@ def test_each_cheat_that_is_shown_is_a_schedule_and_extends_the_one_before():
     assert [point.rounds for point in cheats] == [1, 2, 3]
     for point in cheats:
         cut = Reduction(SEPARATE, 2, point.rounds)
-        schedule = solutions.complete(cut, solutions.place_at_offsets(cut, point.offsets))
+        schedule = complete(cut, solutions.place_at_offsets(cut, point.offsets))
         assert schedule.early_weight == cut.target
         assert point.offsets == [own[: 3 * point.rounds] for own in cheats[-1].offsets]
 

@@ -9,8 +9,9 @@ from tardyviz.reduction.examples import COMPLETE_ON_FOUR
 from tardyviz.reduction.families import complements_along_a_chain, numbered
 from tardyviz.reduction.hitting_set import find_hitting_set
 from tardyviz.reduction.plain import plain_reduction
-from tardyviz.reduction.solutions import complete, place_at_offsets
+from tardyviz.reduction.solutions import place_at_offsets
 from tardyviz.solvers import Control
+from tests.reduction.schedules import complete
 
 pytestmark = pytest.mark.usefixtures("compiled")
 

@@ -15,15 +15,11 @@ from tardyviz.reduction.hitting_set import HittingSet
 
 __all__ = [
     "READ_AS",
+    "HittingSet",
     "Understood",
     "hitting_set_text",
-    "parse_hitting_set",
     "understand",
 ]
-
-
-def parse_hitting_set(text: str) -> HittingSet:
-    return understand(text).question
 
 
 def understand(

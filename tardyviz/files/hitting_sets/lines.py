@@ -5,7 +5,7 @@ import re
 from tardyviz.files.messages import ImportNote
 from tardyviz.model.display import listed
 
-Line = tuple[int, str]
+TextLine = tuple[int, str]
 """A line's number in the file, and its text."""
 
 COMMENT = re.compile(r"#(?!\d)|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
@@ -20,7 +20,7 @@ _NUMBERS = re.compile(r"(?:e\s)?[\d\s,;()\[\]]++(?:$|[#%/])")
 _CLEARLY_A_SET = re.compile(rf"{_NUMBERS.pattern}|[^{{]*+\{{(?!\}}$)|[\w .-]++=")
 
 
-def filled_lines(text: str) -> list[Line]:
+def filled_lines(text: str) -> list[TextLine]:
     lines = enumerate(text.splitlines(), start=1)
     return [(number, line.strip()) for number, line in lines if line.strip(",; \t").strip()]
 
@@ -34,7 +34,7 @@ def fenced(text: str) -> str | None:
     return "\n" * (fences[0] + 1) + "\n".join(lines[fences[0] + 1 : fences[1]]) + "\n"
 
 
-def without_comments(lines: list[Line], notes: list[ImportNote]) -> list[Line]:
+def without_comments(lines: list[TextLine], notes: list[ImportNote]) -> list[TextLine]:
     lines = [(n, line) for n, line in lines if not (line[0] == "#" and COMMENT.match(line))]
     # A star before every line is a bullet, and a semicolon is a spreadsheet's empty column.
     firsts = {line[0] for _, line in lines if not line.endswith(":")}
@@ -51,7 +51,7 @@ def without_comments(lines: list[Line], notes: list[ImportNote]) -> list[Line]:
     return [(number, line) for number, line in lines if number not in comments]
 
 
-def without_prose(lines: list[Line], notes: list[ImportNote]) -> list[Line]:
+def without_prose(lines: list[TextLine], notes: list[ImportNote]) -> list[TextLine]:
     lines = [(number, line) for number, line in lines if not _RULE.fullmatch(line)]
     skipped = _settings(lines)
     rest = [each for each in lines if each[0] not in skipped and not ELEMENTS.match(each[1])]
@@ -67,14 +67,14 @@ def without_prose(lines: list[Line], notes: list[ImportNote]) -> list[Line]:
     return lines
 
 
-def _settings(lines: list[Line]) -> set[int]:
+def _settings(lines: list[TextLine]) -> set[int]:
     """Such as “k = 2”. Among sets named a, b and c, k is one more."""
     found = {number for number, line in lines if _SETTING.match(line)}
     lettered = any(_LETTER_NAME.match(line) for number, line in lines if number not in found)
     return set() if lettered else found
 
 
-def _heading(lines: list[Line]) -> set[int]:
+def _heading(lines: list[TextLine]) -> set[int]:
     """One line that ends with a colon. Among lines like “North: a”, “South:” is an empty set."""
     with_colon = [(number, line) for number, line in lines if ":" in line.partition("{")[0]]
     headings = {number for number, line in with_colon if line.endswith(":") and WORD.search(line)}
@@ -82,7 +82,7 @@ def _heading(lines: list[Line]) -> set[int]:
     return headings if len(headings) == 1 and all("{" in line for line in others) else set()
 
 
-def _surroundings(lines: list[Line]) -> set[int]:
+def _surroundings(lines: list[TextLine]) -> set[int]:
     """Lines of other words, above and below one block of numbers, braces or named sets."""
     clear = [at for at, (_, line) in enumerate(lines) if _CLEARLY_A_SET.match(line)]
     if len(clear) < 2 or len(clear) <= clear[-1] - clear[0]:

@@ -10,7 +10,7 @@ from tardyviz.files.hitting_sets.sets import size_of
 from tardyviz.files.hitting_sets.source import SourceText
 from tardyviz.model.display import shortened
 
-Question = tuple[int, str]
+LineQuestion = tuple[int, str]
 """A line, and what is open about it."""
 
 _HEADER = re.compile(
@@ -26,7 +26,7 @@ _NAMED = re.compile(r"\w++:[^\s:]++ [^:]++")
 _WEIGHTED = re.compile(r"(?:[^\s.]++ ){2,}-?\d*+\.\d++")
 
 
-def about_spaces(source: SourceText) -> Question | None:
+def about_spaces(source: SourceText) -> LineQuestion | None:
     """“Old Mill, Elm Park” is plainly two labels. “a b” beside “b, c” is not plainly one."""
     rows = source.rows
     labels = labels_of(rows.sets).union(rows.elements or ())
@@ -42,7 +42,7 @@ def about_spaces(source: SourceText) -> Question | None:
     return holding[0].line if holding else source.first_line, "a space may or may not end a label"
 
 
-def about_case(source: SourceText, labels: list[str]) -> Question | None:
+def about_case(source: SourceText, labels: list[str]) -> LineQuestion | None:
     if (clash := case_clash(labels)) is None or source.rows.elements is not None:
         return None
     lines = (row.line for row in source.rows.sets if clash[1] in row.labels)
@@ -50,7 +50,7 @@ def about_case(source: SourceText, labels: list[str]) -> Question | None:
     return next(lines, source.first_line), f"“{one}” and “{other}” differ only in case"
 
 
-def about_strays(source: SourceText) -> Question | None:
+def about_strays(source: SourceText) -> LineQuestion | None:
     """The first line that may hold something other than elements, in a form that is not read."""
     checks = (_unlike_lines, _odd_lines, _counts, _first_words)
     return min((each for check in checks for each in check(source)), default=None)
@@ -69,7 +69,7 @@ def _kind(row: SetRow) -> str:
     return "letters" if all(map(_SHORT.fullmatch, row.labels)) else "words"
 
 
-def _unlike_lines(source: SourceText) -> Iterator[Question]:
+def _unlike_lines(source: SourceText) -> Iterator[LineQuestion]:
     """A title, a header or a setting is of another kind than most lines."""
     if not (rows := _open_rows(source)):
         return
@@ -94,7 +94,7 @@ def _unlike_lines(source: SourceText) -> Iterator[Question]:
             yield row.line, "it is unlike the other lines, and may be a title, a count or a setting"
 
 
-def _odd_lines(source: SourceText) -> Iterator[Question]:
+def _odd_lines(source: SourceText) -> Iterator[LineQuestion]:
     for row in _open_rows(source):
         text = " ".join(row.labels)
         if text.startswith("#") or _SENTENCE.search(text):
@@ -109,7 +109,7 @@ def _odd_lines(source: SourceText) -> Iterator[Question]:
             yield row.line, "its last number may be a weight"
 
 
-def _counts(source: SourceText) -> Iterator[Question]:
+def _counts(source: SourceText) -> Iterator[LineQuestion]:
     """Numbers at the top that look like counts, though `counted` may not take them."""
     if len(rows := source.bare_rows) < 3:
         return
@@ -127,7 +127,7 @@ def _counts(source: SourceText) -> Iterator[Question]:
             yield rows[0].line, "it and the next line may count what follows"
 
 
-def _first_words(source: SourceText) -> Iterator[Question]:
+def _first_words(source: SourceText) -> Iterator[LineQuestion]:
     """A size or a keyword at the start of each line, below a first line that may be counts."""
     rows = [row.labels for row in source.bare_rows]
     if len(rows) < 3 or not all(below := rows[1:]):

@@ -16,8 +16,8 @@ class _Readings:
 
     readings: dict[object, Understood] = field(default_factory=dict)
     errors: list[InputError] = field(default_factory=list)
-    question: questions.Question | None = None
-    stray: questions.Question | None = None
+    question: questions.LineQuestion | None = None
+    stray: questions.LineQuestion | None = None
 
 
 def read(text: str, choice: FormChoice) -> Understood:

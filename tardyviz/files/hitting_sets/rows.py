@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tardyviz.files.hitting_sets.lines import ELEMENTS, Line
+from tardyviz.files.hitting_sets.lines import ELEMENTS, TextLine
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError
 
@@ -88,7 +88,7 @@ def tidied(label: str) -> str:
     return unicodedata.normalize("NFC", " ".join(label.split()))
 
 
-def split_rows(lines: list[Line], spaces_separate: bool = False) -> SetRows:
+def split_rows(lines: list[TextLine], spaces_separate: bool = False) -> SetRows:
     """Spaces always separate labels where no comma, semicolon or tab does."""
     bodies = [_body(number, line) for number, line in lines]
     rows = SetRows(are_sets=any(body.lists_elements or "{" in body.bare for body in bodies))

@@ -6,7 +6,12 @@ from functools import cached_property
 
 from tardyviz.files.hitting_sets import tables
 from tardyviz.files.hitting_sets.choice import FormChoice
-from tardyviz.files.hitting_sets.lines import Line, filled_lines, without_comments, without_prose
+from tardyviz.files.hitting_sets.lines import (
+    TextLine,
+    filled_lines,
+    without_comments,
+    without_prose,
+)
 from tardyviz.files.hitting_sets.rows import SetRow, SetRows, split_rows
 from tardyviz.files.messages import ImportNote
 from tardyviz.model import InputError
@@ -22,7 +27,7 @@ class SourceText:
     notes: list[ImportNote] = field(default_factory=list)
 
     @cached_property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[TextLine]:
         return without_comments(filled_lines(self.text), self.notes)
 
     @cached_property

@@ -7,7 +7,7 @@ from tardyviz.reduction.hitting_set import HittingSet
 
 
 def hitting_set_text(question: HittingSet) -> str:
-    """One set a line, in braces, which `parse_hitting_set` reads back."""
+    """One set a line, in braces, which `understand` reads back."""
     names = question.names(range(len(question.labels)))
     words = [_word(name) for name in names]
     lines = [f"{{{', '.join(words[element] for element in members)}}}" for members in question.sets]

@@ -1,18 +1,19 @@
 """Can every job be early? Unlike leaving the fewest tardy, this takes polynomial time.
 
-barriers   finds the schedule, or a cycle of barriers that rules it out
-proof      turns that cycle into intervals that `check_proof` can judge
+`barriers` finds the schedule, or a cycle of barriers that rules it out. That cycle is read as a
+sum of "must start" that exceeds a sum of "fits", which `check_proof` can judge.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from operator import attrgetter
 
 import numpy as np
 
 from tardyviz.model import Instance, Schedule, check_schedule
-from tardyviz.model.proof import MustStart, Proof, check_proof
-from tardyviz.solvers.all_early.barriers import Contradiction, earliest_starts
-from tardyviz.solvers.all_early.proof import proof_from
+from tardyviz.model.proof import Fits, MustStart, Proof, check_proof
+from tardyviz.solvers.all_early.barriers import Barrier, Contradiction, earliest_starts
 from tardyviz.solvers.arrays import Integers, JobArrays
 from tardyviz.solvers.control import Control, OutOfTime
 
@@ -68,7 +69,7 @@ def _search(instance: Instance, control: Control) -> Schedule | Proof:
     try:
         starts = earliest_starts(release, latest, instance.machines, length, control)
     except Contradiction as contradiction:
-        return proof_from(instance, contradiction.cycle)
+        return _proof_from(instance, contradiction.cycle)
     return Schedule.from_starts(instance, dict(zip(order, starts, strict=True)))
 
 
@@ -99,3 +100,29 @@ def fewest_machines(instance: Instance, *, control: Control) -> int | None:
         middle = (too_few + plenty) // 2
         too_few, plenty = (too_few, middle) if enough(middle) else (middle, plenty)
     return plenty
+
+
+def _proof_from(instance: Instance, cycle: list[Barrier]) -> Proof:
+    """The cycle's intervals in order of time, or just one of them if it is overloaded alone."""
+    length = instance.processing_time
+    jobs = sorted(instance.jobs, key=attrgetter("release"))
+    releases = [job.release for job in jobs]
+
+    def must_start(begin: int, end: int) -> MustStart:
+        released = jobs[bisect_left(releases, begin) : bisect_left(releases, end)]
+        return MustStart(begin, end, tuple(job for job in released if job.due - length < end))
+
+    def fits(begin: int, end: int) -> Fits:
+        return Fits(begin, end, instance.machines * -((begin - end) // length))
+
+    needs = [must_start(barrier.time, barrier.end) for barrier in cycle]
+    for need in needs:
+        if len(need.jobs) > (room := fits(need.begin, need.end)).starts:
+            return Proof((need,), (room,))
+    rooms = [
+        fits(cause.time, barrier.end)
+        for barrier, cause in zip(cycle, cycle[1:] + cycle[:1], strict=True)
+        if cause.time < barrier.end
+    ]
+    in_time = attrgetter("begin", "end")
+    return Proof(tuple(sorted(needs, key=in_time)), tuple(sorted(rooms, key=in_time)))
