@@ -166,12 +166,11 @@ def slot_schedule(
     *,
     reveal: bool = True,
     offsets: bool = False,
-    sets: bool = False,
 ) -> Figure:
     """The early jobs of these slots, and the places that stay empty.
 
     Without `reveal`, a bar shows only its start, and not which element it stands for.
-    With `offsets`, it shows its offset too, or with `sets` the set that it belongs to.
+    With `offsets`, it shows its offset too.
     """
     origins = _origins(reduction, slots)
     shown = [item for item in placements if item.early and item.job.name in origins]
@@ -202,17 +201,11 @@ def slot_schedule(
         height=110 + 52 * min(reduction.k, MOST_ROWS),
         **_slot_layout(reduction, slots, max(ends, default=0)),
     )
-    if (offsets or sets) and shown:
-        bars, length = figure["data"][0], reduction.length
-        notes = {
-            (item.machine, item.start): f"of A{origins[item.job.name].set + 1}"
-            if sets
-            else f"offset {item.start % length}"
-            for item in shown
-        }
+    if offsets and shown:
+        bars = figure["data"][0]
         bars["text"] = [
-            f"<b>{text}</b><br>{notes[machine, start]}"
-            for text, machine, start in zip(bars["text"], bars["y"], bars["base"], strict=True)
+            f"<b>{text}</b><br>offset {start % reduction.length}"
+            for text, start in zip(bars["text"], bars["base"], strict=True)
         ]
     if reveal:
         return figure
