@@ -12,7 +12,7 @@ COMMENT_LEAD = re.compile(r"^\s*+#++\s*+(?:[^:\d]{1,20}:\s*)?")
 _LINKING_WORDS = {"and", "with", "of", "for", "the", "their", "by"}
 
 
-class Start(NamedTuple):
+class TableStart(NamedTuple):
     """Positions among the lines of a grid."""
 
     header: int | None
@@ -44,25 +44,25 @@ def due_position(header: list[str], choices: Choices) -> int | None:
     return min((claim for claim in claims if claim[0].role == "due"), default=(None, None))[1]
 
 
-def find_start(grid: CellGrid, choices: Choices) -> Start:
+def find_start(grid: CellGrid, choices: Choices) -> TableStart:
     """The header is the row that the user names, or a row of known words, or above the jobs."""
     if (row := choices.header_row) is not None:
         numbers = [number for number, _ in grid.lines]
         if row in numbers:
-            return Start(numbers.index(row), numbers.index(row) + 1)
+            return TableStart(numbers.index(row), numbers.index(row) + 1)
         if row:
             raise InputError(f"Row {row} holds no header.", WayOn("Give another row", "header"))
-        return Start(None, 0)
+        return TableStart(None, 0)
     rows = grid.sample
     if (header := named_header(grid, choices)) is not None:
-        return Start(header, header + 1)
+        return TableStart(header, header + 1)
     due = None if grid.separator == SPACED else given_due(choices)
     for first, cells in enumerate(rows):
         is_job = has_value(cells) and grid.is_wide(cells)
         if is_job or (due is not None and has_value(cells, due)):
             above = [at for at in range(first) if _could_head(rows[at], grid)]
-            return Start(above[-1], above[-1] + 1) if above else Start(None, first)
-    return Start(0, 1)
+            return TableStart(above[-1], above[-1] + 1) if above else TableStart(None, first)
+    return TableStart(0, 1)
 
 
 def named_header(grid: CellGrid, choices: Choices) -> int | None:

@@ -19,7 +19,7 @@ from tardyviz.files.grids import (
     has_value,
     is_value,
 )
-from tardyviz.files.headers import Start, as_header, due_position, find_start, named_header
+from tardyviz.files.headers import TableStart, as_header, due_position, find_start, named_header
 from tardyviz.files.messages import ImportNote
 from tardyviz.files.names import means_total
 from tardyviz.files.numbers import decimal_mark, parse_number
@@ -88,7 +88,7 @@ class _Layout:
     def _number(self, position: int) -> int:
         return self.grid.lines[position][0]
 
-    def _turn(self) -> Start:
+    def _turn(self) -> TableStart:
         lines = self.grid.lines
         kept = [line for line in lines if not has_hash(line[1]) or line[1][0].strip() == "#"]
         kept = [line for line in kept if line[0] >= (self.choices.header_row or 0)]
@@ -97,7 +97,7 @@ class _Layout:
         self.grid, self.table.line_word = turned(fields, grid.hides_blanks), "Column"
         if not recognise(self.grid.sample[0][0]):
             self.table.name_column = 0
-        return Start(0, 1)
+        return TableStart(0, 1)
 
     def _read_header(self, position: int | None, jobs: list[GridLine]) -> None:
         grid, self.table.has_header = self.grid, position is not None

@@ -68,6 +68,7 @@ def test_stubs_that_lack_nothing_would_be_loaded():
     assert machine_code.load(stubs(KERNELS))
 
 
+@pytest.mark.long
 def test_the_compiler_replaces_unfit_code_with_loops_that_need_nothing_of_numba():
     machine_code.write_cache(b"some code")
     code = compile_now()
