@@ -1,10 +1,13 @@
 """A kind of question either draws its questions, or lists them."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
 
 from tardyviz.document.question import ChoicePart, Question
+
+_ITEM = re.compile(r"^ *- (Question|Right|Wrong|But|Hint|Reason):", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -19,7 +22,7 @@ class Drawn:
     homework: Callable[[Random], Question | None]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Why:
     """Asks for a reason. `wrong` has real misunderstandings, each with what speaks against it."""
 
@@ -45,6 +48,20 @@ class Why:
 class Listed:
     title: str
     whys: Sequence[Why]
+
+    @classmethod
+    def read(cls, markdown: str) -> "Listed":
+        """A heading, and the questions as a list, as in kinds/why_milp.md."""
+        title, *questions = re.split(r"(?m)^(?=- Question:)", markdown)
+        return cls(title.strip("# \n"), [_why(each) for each in questions])
+
+
+def _why(markdown: str) -> Why:
+    pieces = [" ".join(piece.split()) for piece in _ITEM.split(markdown)]
+    if not re.fullmatch("Question Right( Wrong But)+ Hint Reason", " ".join(pieces[1::2])):
+        raise ValueError(f"An item is missing or out of order in:\n{markdown}")
+    prompt, right, *wrong, hint, reason = pieces[2::2]
+    return Why(prompt, right, dict(zip(wrong[::2], wrong[1::2], strict=True)), hint, reason)
 
 
 Kind = Drawn | Listed

@@ -1,7 +1,12 @@
 """Every kind of question, with the mixed topic of its lesson. Their order decides nothing."""
 
+from functools import cache
 from importlib import import_module
+from importlib.resources import files
 from types import ModuleType
+
+from tardyviz.questions import kinds
+from tardyviz.questions.kind import Kind, Listed
 
 KINDS = {
     "best-schedule": "schedule",
@@ -31,5 +36,14 @@ KINDS = {
 }
 
 
-def file_of(kind: str) -> ModuleType:
-    return import_module(f"tardyviz.questions.kinds.{kind.replace('-', '_')}")
+def module_of(name: str) -> ModuleType:
+    return import_module(f"{kinds.__name__}.{name.replace('-', '_')}")
+
+
+def kind_named(name: str) -> Kind:
+    return _listed(name) if name.startswith("why-") else module_of(name).KIND
+
+
+@cache
+def _listed(name: str) -> Listed:
+    return Listed.read((files(kinds) / f"{name.replace('-', '_')}.md").read_text(encoding="utf-8"))

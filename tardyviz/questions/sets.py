@@ -12,7 +12,7 @@ from tardyviz.migrations.practice_editions import EDITIONS, Released
 from tardyviz.model import InputError
 from tardyviz.model.display import shortened
 from tardyviz.questions.kind import Drawn, Kind, Listed
-from tardyviz.questions.registry import KINDS, file_of
+from tardyviz.questions.registry import KINDS, kind_named, module_of
 from tardyviz.questions.wording import joined
 
 LATEST = max(EDITIONS)
@@ -49,12 +49,11 @@ def topics_of(edition: int = LATEST, asked: str = "") -> dict[str, Topic]:
 def _opened(name: str, released: Released) -> Topic:
     if released.mix:
         return Topic(released.title, mix=released.mix)
-    file = file_of(released.kind or name)
-    kind = file.KIND
-    if released.listed:
+    kind = kind_named(released.kind or name)
+    if isinstance(kind, Listed) and released.listed:
         kind = replace(kind, whys=kind.whys[: released.listed])
-    if draw := released.draw:
-        kind = replace(kind, practice=lambda chance: draw(chance, file.ask))
+    if isinstance(kind, Drawn) and (draw := released.draw):
+        kind = replace(kind, practice=lambda chance: draw(chance, module_of(name).ask))
     return Topic(released.title or kind.title, kind)
 
 

@@ -1,5 +1,5 @@
 import re
-from dataclasses import replace
+from dataclasses import astuple, replace
 from itertools import product
 
 import pytest
@@ -7,7 +7,7 @@ import pytest
 from tardyviz import InputError
 from tardyviz.document.question import Answer, NumberPart
 from tardyviz.questions.bank import check_key
-from tardyviz.questions.kind import Drawn
+from tardyviz.questions.kind import Drawn, Listed
 from tardyviz.questions.sets import make_question, topics_of
 from tardyviz.questions.worksheet import worksheet_html
 from tests.support import validated
@@ -74,6 +74,14 @@ def test_each_reason_is_asked_once_a_lap_and_has_one_right_option(kind):
         assert choice.options[faults.index(None)] == question.solution
         places.add(faults.index(None))
     assert len(places) > 1
+
+
+def test_a_list_in_markdown_is_read_and_a_missing_item_is_named():
+    text = "# T\n\n- Question: a\n  b\n  - Right: c\n  - Wrong: d\n    - But: e\n  - Hint: f\n"
+    (why,) = Listed.read(f"{text}  - Reason: g\n").whys
+    assert astuple(why) == ("a b", "c", {"d": "e"}, "f", "g")
+    with pytest.raises(ValueError, match="missing"):
+        Listed.read(text)
 
 
 def shared_words(one, other):

@@ -1,1 +1,1 @@
-"""Each file has one `KIND`, and is named after its line in `registry.py`."""
+"""A file for each line of `registry.py`: a module with a `KIND`, or for `why-` kinds Markdown."""

@@ -69,16 +69,14 @@ def ask(instance: Instance, call: Call) -> Question:
     ]
     sums = "; ".join(f"{left} + {job.weight} + {right} = {totals[x]}" for x, left, right in options)
 
-    best = max(totals.values())
+    sides = max(left + right for _, left, right in options)
+    best = sides + job.weight
     part = NumberPart(
         "the value",
         value,
         (best, f"The best candidate earns that, but job {k} may also be tardy."),
         (skipped, f"That is the value with job {k} tardy, but a candidate earns more."),
-        (
-            best - job.weight,
-            f"That is left plus right. A candidate also earns the weight of job {k}.",
-        ),
+        (sides, f"That is left plus right. A candidate also earns the weight of job {k}."),
         (skipped + job.weight, f"Job {k} needs room, so its weight cannot just be added."),
         *((each, "One candidate earns that, but another earns more.") for each in totals.values()),
     )
