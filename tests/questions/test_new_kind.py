@@ -75,10 +75,13 @@ def test_a_link_to_its_mix_outlives_the_next_kind(monkeypatch):
     def prompts():
         return [make_question("schedule_capacity", 1, number).prompt for number in range(1, 10)]
 
+    def mixes_with(kind):
+        return [name for name, topic in topics_of().items() if kind in topic.mix]
+
     before = prompts()
     assert "At most how many" in before[3]
-    assert [name for name in topics_of() if "_" in name] == ["all_capacity", "schedule_capacity"]
+    assert [each.split("_")[0] for each in mixes_with("capacity")] == ["all", "schedule"]
     monkeypatch.setitem(KINDS, "another", "schedule")
-    assert "schedule_another_capacity" in topics_of() and prompts() == before
+    assert mixes_with("another") == mixes_with("capacity") and prompts() == before
     app = open_page("practice", topic="schedule_capacity", question=8)
     assert before[7] in page_text(app) and address_of(app)["topic"] == "schedule_capacity"
