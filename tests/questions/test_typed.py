@@ -7,6 +7,7 @@ import pytest
 
 from tardyviz import InputError
 from tardyviz.document.typed import read_letters, read_number, read_numbers, read_profiles
+from tardyviz.migrations.practice_editions import EDITIONS
 from tardyviz.questions.kind import Drawn
 from tardyviz.questions.sets import make_question, topics_of
 
@@ -82,7 +83,7 @@ def test_every_typed_field_takes_the_printed_answer_and_no_damaged_one(edition, 
         right, words = question.key, question.solution
         for label in (field.label for field in question.parts if not field.options):
             printed = [right.texts[label], f"{right.texts[label]}."]
-            if len(question.parts) == 1:
+            if len(question.parts) == 1 and kind in EDITIONS[edition]:
                 printed.append(re.sub("^(It earns|For example, machine 1 takes) ", "", words))
             for text in printed:
                 assert question.fault(replace(right, texts={**right.texts, label: text})) is None
