@@ -1,0 +1,110 @@
+// The notebooks on the shelf.
+import { keeper, textsNamedIn } from "../../document/browser/elements.js";
+import { ANSWER } from "../../state/browser/stored_work.js";
+
+export const FIRST_BOOK = "notes";
+export const PROGRESS = ["read.", "solved.", "practice."];
+
+/**
+ * @typedef {object} Content A cell as a file has it.
+ * @property {"text" | "view"} kind
+ * @property {string} text
+ * @property {string} [title]
+ * @property {string} [link]
+ * @property {Record<string, string>} [long_texts]
+ *
+ * @typedef {Content & {id: string, book: string, order: number, deleted?: boolean}} Cell
+ * @typedef {{id: string, title: string, made: number, deleted?: boolean}} Book
+ * @typedef {{id?: string, title: string, cells: Content[]}} FiledBook
+ * @typedef {{name: string, kind: string, link: string, long_texts: Record<string, string>}} Named
+ */
+
+export const shelf = () => keeper().shelf;
+
+export const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
+
+/** @param {string} prefix */
+export const withIds = (prefix) => shelf().all(prefix).map(([id, record]) => ({ ...record, id }));
+
+/** @returns {Book[]} The deleted ones too. */
+export function allBooks() {
+  const first = { title: "My notes", made: 0, ...shelf().get(`book.${FIRST_BOOK}`), id: FIRST_BOOK };
+  return [first, ...withIds("book.").filter(({ id }) => id !== FIRST_BOOK).sort((one, other) => one.made - other.made)];
+}
+
+export const liveBooks = () => allBooks().filter((book) => !book.deleted);
+
+/** The one that “Keep this” adds to. */
+export function currentBook() {
+  const books = liveBooks();
+  return books.find(({ id }) => id === shelf().get("current")) ?? books[0];
+}
+
+/** @returns {Cell[]} In their order, the deleted ones too. */
+export function allCells() {
+  const books = allBooks().map(({ id }) => id);
+  // Another tab may have removed a notebook for good while this one wrote in it.
+  const cells = withIds("cell.").map((cell) => (books.includes(cell.book) ? cell : { ...cell, book: FIRST_BOOK }));
+  return cells.sort((one, other) => one.order - other.order || one.id.localeCompare(other.id));
+}
+
+/** @param {string} [book] Without one, those of every notebook. */
+export function liveCells(book) {
+  const books = book ? [book] : liveBooks().map(({ id }) => id);
+  return allCells().filter((cell) => !cell.deleted && books.includes(cell.book));
+}
+
+/** @param {string} book */
+export const endOf = (book) => (allCells().findLast((cell) => cell.book === book)?.order ?? 0) + 1;
+
+/** @param {string} book @param {Content} content */
+export function addCell(book, content, order = endOf(book)) {
+  const id = newId();
+  shelf().set(`cell.${id}`, { ...content, book, order });
+  return id;
+}
+
+/** @param {Cell} cell @param {number} index Among the notebook's cells, from 0. */
+export function moveCell(cell, index) {
+  // The deleted cells are numbered too, so that each comes back between its neighbours.
+  const others = allCells().filter(({ id, book }) => book === cell.book && id !== cell.id);
+  const next = others.filter(({ deleted }) => !deleted)[Math.max(index, 0)];
+  others.splice(next ? others.indexOf(next) : others.length, 0, cell);
+  others.forEach(({ id }, position) => shelf().amend(`cell.${id}`, { order: position + 1 }));
+}
+
+/** Brings a deleted cell back, and its notebook if that is deleted too, and turns to it. @param {string} id */
+export function restoreCell(id) {
+  const cell = allCells().find((each) => each.id === id);
+  if (!cell) return;
+  shelf().amend(`cell.${id}`, { deleted: false });
+  shelf().amend(`book.${cell.book}`, { deleted: false });
+  shelf().set("current", cell.book);
+}
+
+/** @param {string} title */
+export function addBook(title, id = newId()) {
+  const taken = allBooks().map((book) => book.title);
+  let free = title;
+  for (let number = 2; taken.includes(free); number++) free = `${title} (${number})`;
+  shelf().set(`book.${id}`, { title: free, made: Math.max(Date.now(), ...allBooks().map(({ made }) => made + 1)) });
+  return id;
+}
+
+/** @param {string} link */
+export const longTextsOf = (link) => textsNamedIn(link, keeper().texts);
+
+/** @param {Content} cell @returns {Content} */
+export function contentOf({ kind, title, text, link, long_texts }) {
+  const long = Object.keys(long_texts ?? {}).length ? long_texts : undefined;
+  return { kind, title: title || undefined, text, link: link || undefined, long_texts: long };
+}
+
+/** @param {Book} book @returns {FiledBook} */
+export const filedBook = ({ id, title }) => ({ title, cells: liveCells(id).map(contentOf) });
+
+export function resetProgress() {
+  for (const prefix of [...PROGRESS, "place."]) for (const [name] of shelf().all(prefix)) shelf().set(prefix + name, null);
+  for (const [name] of shelf().all("work.")) if (name.includes(ANSWER)) shelf().set(`work.${name}`, null);
+  shelf().set("stopped", null);
+}
