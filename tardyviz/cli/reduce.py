@@ -6,13 +6,14 @@ import sys
 from typing import Any
 
 from tardyviz.cli.terminal import add_shared_flags, printable, watched
-from tardyviz.files.hitting_sets import READ_AS, Understood, understand_file
-from tardyviz.files.messages import Note, log_notes
+from tardyviz.files.hitting_sets import READ_AS, Understood
+from tardyviz.files.messages import ImportNote, log_notes
 from tardyviz.files.writing import instance_json
 from tardyviz.model import InputError, Units
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import Cnf, too_large
 from tardyviz.reduction.deciding import decide_with
+from tardyviz.set_files import understand_file
 
 
 def add_reduce(commands: Any) -> None:
@@ -30,7 +31,7 @@ def add_reduce(commands: Any) -> None:
 
 def run_reduce(options: argparse.Namespace) -> None:
     understood = understand_file(options.file, options.read_as, options.encoding)
-    log_notes([Note(understood.summary), *understood.notes])
+    log_notes([ImportNote(understood.summary), *understood.notes])
     formula, k = understood.formula, _budget(understood, options.k)
     reduction = Reduction(understood.question, k, options.rounds)
     size = (

@@ -127,7 +127,7 @@ def _player(player: Player) -> str:
 
 
 def scene_data(scene: Scene, opened: Container[str] | None) -> dict[str, Any]:
-    """The `Scene` of browser/types.d.ts, with the content of the `opened` folds.
+    """The `Scene` of document/browser/types.d.ts, with the content of the `opened` folds.
 
     None is for a handout, which can fetch nothing: it has all details, and no tables.
     """
@@ -165,9 +165,9 @@ def scene_data(scene: Scene, opened: Container[str] | None) -> dict[str, Any]:
         ],
         "prediction": asked
         and {
-            "question": markdown_html(asked.question),
-            "answer": asked.answer,
-            "options": list(asked.options),
+            "question": markdown_html(asked.question.prompt),
+            "answer": asked.question.solution,
+            "options": list(asked.question.options),
             "before": scene_data(asked.before, opened),
         },
     }

@@ -6,12 +6,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-Point = tuple[float, float]
+Position = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 _TAG = re.compile("<[^>]*>")
 _LETTER_WIDTH = 0.56
 """As a share of the font's size. No font is at hand to measure."""
+
+
+class UndrawableError(ValueError):
+    """The figure has something that only Plotly draws."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"This figure cannot be drawn as SVG or TikZ: it has {what}.")
 
 
 class Colour(NamedTuple):
@@ -25,10 +32,11 @@ class Colour(NamedTuple):
         """From #rrggbb or rgba(r,g,b,a), as the palette writes them, or from "white"."""
         if text == "white":
             return cls(255, 255, 255)
-        if text.startswith("#"):
+        if re.fullmatch(r"#[\da-fA-F]{6}", str(text)):
             return cls(*bytes.fromhex(text[1:]))
-        red, green, blue, opacity = map(float, re.findall(r"[\d.]+", text))
-        return cls(int(red), int(green), int(blue), opacity)
+        if not (found := re.fullmatch(r"rgba\((\d+), ?(\d+), ?(\d+), ?([\d.]+)\)", str(text))):
+            raise UndrawableError(f"the colour “{text}”, which is neither #rrggbb nor rgba(…)")
+        return cls(int(found[1]), int(found[2]), int(found[3]), float(found[4]))
 
 
 @dataclass(frozen=True)
@@ -42,7 +50,7 @@ class Pen:
 class Path:
     """An open line, or with a `fill` a closed one."""
 
-    points: tuple[Point, ...]
+    points: tuple[Position, ...]
     pen: Pen | None
     fill: Colour | None = None
 
@@ -59,17 +67,17 @@ class Box:
 
 @dataclass(frozen=True)
 class Disc:
-    centre: Point
+    centre: Position
     radius: float
     pen: Pen | None
     fill: Colour
 
 
 @dataclass(frozen=True)
-class Text:
+class Label:
     """One line of plain text. It lies `at` the height of its middle."""
 
-    at: Point
+    at: Position
     words: str
     anchor: Anchor
     size: float
@@ -77,7 +85,7 @@ class Text:
     bold: bool = False
 
 
-Shape = Path | Box | Disc | Text
+Shape = Path | Box | Disc | Label
 
 
 @dataclass(frozen=True)
@@ -91,18 +99,20 @@ def _plain(line: str) -> str:
     return html.unescape(_TAG.sub("", line.replace("<sub>j</sub>", "ⱼ")))
 
 
-def label_size(label: str, size: float) -> Point:
+def label_size(label: str, size: float) -> Position:
     """The rough width and height of one of Plotly's labels."""
     lines = label.split("<br>")
     return _LETTER_WIDTH * size * max(len(_plain(line)) for line in lines), 1.15 * size * len(lines)
 
 
 def label_texts(
-    label: str, at: Point, anchor: Anchor, size: float, colour: Colour
-) -> Iterator[Text]:
+    label: str, at: Position, anchor: Anchor, size: float, colour: Colour
+) -> Iterator[Label]:
     """The lines of one of Plotly's labels, around the height `at`."""
     lines = label.split("<br>")
     for number, line in enumerate(lines):
         if words := _plain(line).strip():
             height = at[1] + 1.15 * size * (number - (len(lines) - 1) / 2)
-            yield Text((at[0], height), words, anchor, size, colour, line.strip().startswith("<b>"))
+            yield Label(
+                (at[0], height), words, anchor, size, colour, line.strip().startswith("<b>")
+            )

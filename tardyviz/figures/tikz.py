@@ -5,7 +5,17 @@ from collections.abc import Iterable
 from tardyviz.figures.base import Figure
 from tardyviz.figures.drawing import draw
 from tardyviz.figures.latex_text import latex_text, stand_ins
-from tardyviz.figures.shapes import Box, Colour, Disc, Path, Pen, Point, Shape, Text
+from tardyviz.figures.shapes import (
+    Box,
+    Colour,
+    Disc,
+    Label,
+    Path,
+    Pen,
+    Position,
+    Shape,
+    UndrawableError,
+)
 
 _PIXEL = 0.615
 """In TeX's points. A figure is then 13.8 cm wide, which fits a wide slide, and its text 8 pt."""
@@ -32,7 +42,7 @@ def figure_tikz(figure: Figure, *, grey: bool = False) -> str:
 def figures_document(figures: Iterable[tuple[Figure, str]]) -> str:
     """A document that compiles as it is, with each figure above its description."""
     body = "\n".join(
-        f"\\noindent\n{figure_tikz(figure)}\\\\*\\relax\n{latex_text(description)}\\par\\bigskip\n"
+        f"\\noindent\n{_or_excuse(figure)}\\\\*\\relax\n{latex_text(description)}\\par\\bigskip\n"
         for figure, description in figures
     )
     return "\n".join(
@@ -47,6 +57,13 @@ def figures_document(figures: Iterable[tuple[Figure, str]]) -> str:
             "\\end{document}\n",
         ]
     )
+
+
+def _or_excuse(figure: Figure) -> str:
+    try:
+        return figure_tikz(figure)
+    except UndrawableError as error:
+        return rf"\emph{{{latex_text(str(error))}}}"
 
 
 class _Palette:
@@ -77,13 +94,13 @@ def _darkness(colour: Colour, ink: bool) -> float:
     return max(own, _PALEST_LINE) if is_grey else 100
 
 
-def _point(point: Point) -> str:
+def _point(point: Position) -> str:
     return f"({point[0]:.1f},{point[1]:.1f})"
 
 
 def _command(shape: Shape, palette: _Palette) -> str:
     match shape:
-        case Text(at, words, anchor, size, colour, bold):
+        case Label(at, words, anchor, size, colour, bold):
             series = r"\bfseries" if bold else ""
             font = rf"\fontsize{{{max(round(size * _PIXEL), 5)}}}{{9}}\sffamily{series}"
             options = f"anchor={_ANCHORS[anchor]}, text={palette.name(colour, ink=True)}"

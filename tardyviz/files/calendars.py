@@ -4,16 +4,17 @@ import re
 from dataclasses import replace
 
 from tardyviz.files.choices import Choices
-from tardyviz.files.columns import Columns, are_twins, holds
-from tardyviz.files.messages import Note
-from tardyviz.files.table import Table
+from tardyviz.files.columns import Columns, are_twins, holds, roles_named
+from tardyviz.files.messages import ImportNote
+from tardyviz.files.table import RawTable
 from tardyviz.model.errors import InputError, WayOn
 
 _BIRTH = re.compile(r"birth|born|\bd\W?o\W?b\b", re.I)
+_WEEKDAY = re.compile(r"(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?", re.I)
 _RENAME = "To join two pairs of columns, call each like “Due date” and “Due time”."
 
 
-def join_dates(table: Table, columns: Columns, choices: Choices) -> tuple[Table, set[int]]:
+def join_dates(table: RawTable, columns: Columns, choices: Choices) -> tuple[RawTable, set[int]]:
     """The table with whole dates in the release and due columns, and the columns that gave them.
 
     Two columns are joined if the user or their headers say so. Other candidates raise a question.
@@ -44,10 +45,24 @@ def join_dates(table: Table, columns: Columns, choices: Choices) -> tuple[Table,
             raise _question(table, column, "a date", days, "date")
         if column not in pairs and kinds[column] == "date" and clocks:
             raise _question(table, column, "a time of day", clocks, "" if pairs else role)
+        if column not in pairs and kinds[column] == "clock":
+            _refuse_named_days(table, columns)
     return _joined(table, pairs), used
 
 
-def _question(table: Table, column: int, lack: str, others: list[int], role: str) -> InputError:
+def _refuse_named_days(table: RawTable, columns: Columns) -> None:
+    """Times of day alone would put Monday's jobs and Tuesday's on one day."""
+    for at, header in enumerate(table.headers):
+        days = {row[at].strip() for row in table.rows} - {""}
+        are_days = "date" in roles_named([header]) or all(map(_WEEKDAY.fullmatch, days))
+        if len(days) > 1 and are_days and at not in columns.values():
+            raise InputError(
+                f"“{header}” names several days, but not as dates. Write them like 2031-05-13.",
+                WayOn("If all jobs are on one day, say so", "columns", ("none",), ("date",)),
+            )
+
+
+def _question(table: RawTable, column: int, lack: str, others: list[int], role: str) -> InputError:
     """One of the `others` can take the `role`, if there is one left."""
     cause = f"“{table.headers[column]}” lacks {lack}, and “{table.headers[others[0]]}” holds one."
     if not role:
@@ -60,7 +75,7 @@ def _question(table: Table, column: int, lack: str, others: list[int], role: str
     )
 
 
-def _joined(table: Table, pairs: dict[int, tuple[int, int]]) -> Table:
+def _joined(table: RawTable, pairs: dict[int, tuple[int, int]]) -> RawTable:
     if not pairs:
         return table
     rows, notes = [list(row) for row in table.rows], list(table.notes)
@@ -69,5 +84,5 @@ def _joined(table: Table, pairs: dict[int, tuple[int, int]]) -> Table:
             day = re.sub(r"[ T]00:00(:00)?$", "", old[date].strip())
             row[column] = f"{day} {old[clock].strip()}".strip()
         both = f"“{table.headers[date]}” and “{table.headers[clock]}”"
-        notes.append(Note(f"{both} were read together, as a date and its time of day."))
+        notes.append(ImportNote(f"{both} were read together, as a date and its time of day."))
     return replace(table, rows=rows, notes=notes)

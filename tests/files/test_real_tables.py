@@ -240,10 +240,27 @@ def test_a_saved_name_may_look_like_further_rows(tmp_path):
         read('job,release,due,weight,processing_time,machines\n"A,0,4,1,2,1\nB,0,4,1,2,1\n')
 
 
+@pytest.mark.parametrize(
+    ("text", "arguments", "level"),
+    [
+        (CSV, {}, "INFO"),
+        (CSV, {"skip": [3]}, "WARNING"),
+        (CSV.partition("\n")[2], {"columns": NUMBERED}, "WARNING"),
+    ],
+    ids=["clean", "a row left out", "no header"],
+)
+def test_a_count_warns_only_of_what_was_left_out_or_assumed(text, arguments, level, caplog):
+    caplog.set_level("INFO", "tardyviz")
+    read(text, **arguments)
+    assert [each.levelname for each in caplog.records if "rows of jobs" in each.message] == [level]
+    assert {each.levelname for each in caplog.records} == {level}
+
+
 def test_notes_on_a_table_give_a_way_on(caplog):
     assert read("due,revenue_usd,From\n4,7,1\n").jobs == (Job("J1", 0, 4, 7),)
     assert (
-        "Not used: “From”. To use one, give it its role (--columns release=COLUMN)" in caplog.text
+        "Not used: “From”. To use one, give it its role (--columns name=COLUMN,release=COLUMN)"
+        in caplog.text
     )
     assert len(read("2 1 3\n0 5 7\n1 6 8\n", columns={"due": 2}).jobs) == 3
     assert "Read 3 rows of jobs, from row 1 to 3, with no header." in caplog.text

@@ -1,0 +1,113 @@
+// The notebook's files: saving, opening, and taking one away.
+import { currentBook, filedBook, liveCells, shelf } from "./books.js";
+import { addButton, addElement, ask, keeper, saveFile } from "../../document/browser/elements.js";
+import { addFile, fileOf, saveEverything } from "./format.js";
+import { whyUnsaved } from "./storage_alarm.js";
+
+const MOST_MEGABYTES = 20;
+const QUEUE_MILLISECONDS = 1000;
+const MAKING = "Making the file…";
+/** @type {[key: RegExp, one: string, many: string][]} */
+const ADDED = [
+  [/^cell/, "cell", "cells"],
+  [/^named/, "named item", "named items"],
+  [/^(read|solved|practice)/, "mark of progress", "marks of progress"],
+  [/^work/, "piece of work in a lesson", "pieces of work in lessons"],
+];
+
+/** @type {(count: number, one: string, many: string) => string} */
+const counted = (count, one, many) => `${count} ${count === 1 ? one : many}`;
+
+/** @param {File} file Gives what to tell the reader, and whether any of it is bad news. */
+async function openFile(file) {
+  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`It is larger than the limit of ${MOST_MEGABYTES} MB.`);
+  const contents = await ask("notebook/read", file);
+  const keys = addFile(contents);
+  const counts = ADDED.map(([kind, ...nouns]) => /** @type {const} */ ([keys.filter((key) => kind.test(key)).length, ...nouns]));
+  const added = counts.filter(([count]) => count).map((each) => counted(...each)).join(", ");
+  const unsaved = keys.some((key) => shelf().unkept.has(key));
+  let result = added ? `has added ${added}.` : "holds nothing that you do not have.";
+  if (contents.remarks.length) result = `has faults. What could be read of it ${result}`;
+  if (unsaved) result = `is on show, but is not saved: ${whyUnsaved()}. Keep the file, since a reload loses what did not fit.`;
+  return { words: [`“${file.name}” ${result}`, ...contents.remarks].join("\n"), wrong: unsaved || contents.remarks.length > 0 };
+}
+
+/** @param {HTMLElement} parent */
+export function addSafekeeping(parent) {
+  const row = addElement(parent, "div", { className: "row safekeeping" });
+  const words = addElement(row, "p");
+  addButton(row, "Save everything to a file", saveEverything);
+  const picker = addElement(row, "input", { type: "file", accept: ".json", hidden: true });
+  addButton(row, "Open a file", () => picker.click());
+  const report = addElement(parent, "p", { className: "report", role: "status" });
+  picker.onchange = async () => {
+    const [file] = picker.files ?? [];
+    if (!file) return;
+    const told = await openFile(file).catch((error) => ({ words: `“${file.name}” was not opened, and nothing has changed. ${error.message}`, wrong: true }));
+    report.textContent = told.words;
+    report.classList.toggle("wrong", told.wrong);
+    picker.value = "";
+  };
+  shelf().watch(row, () => {
+    const saved = shelf().get("saved");
+    const when = saved && new Date(saved).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+    words.textContent = `Your notes are in this browser only. ${when ? `Last saved to a file: ${when}.` : "They have never been saved to a file."}`;
+  });
+}
+
+/** @param {import("./books.js").Content} cell */
+const hasRemark = ({ kind, text }) => kind === "view" && Boolean(text.trim());
+
+/** @param {string} route @param {object} order @param {(words: string) => void} tell Hears how it stands in the server's queue. */
+async function askForFile(route, order, tell) {
+  const query = `?ticket=${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
+  let waiting = true;
+  const look = async () => {
+    const ahead = await ask(`notebook/ahead${query}`, {}).catch(() => 0);
+    if (!waiting) return;
+    tell(ahead ? `The server is busy. Your file is in the queue, behind ${counted(ahead, "other", "others")}.` : MAKING);
+    timer = setTimeout(look, QUEUE_MILLISECONDS);
+  };
+  let timer = setTimeout(look, QUEUE_MILLISECONDS);
+  try {
+    return await ask(`notebook/${route}${query}`, order);
+  } finally {
+    waiting = false;
+    clearTimeout(timer);
+  }
+}
+
+/** @param {string} ending @param {string} route @param {boolean} remarks @param {(words: string) => void} tell Gives what to tell the reader at the end. */
+async function saveBook(ending, route, remarks, tell) {
+  const { title, cells } = filedBook(currentBook());
+  const file = fileOf([{ title, cells: cells.map((cell) => (cell.kind === "view" && !remarks ? { ...cell, text: "" } : cell)) }]);
+  const made = route ? await askForFile(route, { ...file, remarks, base: keeper().history.base }, tell) : JSON.stringify(file, null, 1);
+  const count = cells.filter(hasRemark).length;
+  saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
+  return count ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}.` : "";
+}
+
+/** A lecture's remarks hold its answers, so they go into a file only at the reader's wish. @param {HTMLElement} row */
+export function addExports(row) {
+  const group = addElement(row, "div", { className: "row", role: "group", ariaLabel: "Take this notebook away" });
+  group.append("Take it away:");
+  /** @type {[text: string, ending: string, route: string][]} */
+  const ways = [["Web page", "html", "html"], ["Jupyter", "ipynb", "jupyter"], ["Notebook file", "json", ""]];
+  for (const [text, ending, route] of ways) {
+    addButton(group, text, async () => {
+      Object.assign(status, { textContent: MAKING, className: "" });
+      try {
+        status.textContent = await saveBook(ending, route, remarks.checked, (words) => words === status.textContent || (status.textContent = words));
+      } catch (error) {
+        Object.assign(status, { textContent: `No file was made. ${/** @type {Error} */ (error).message}`, className: "wrong" });
+      }
+    });
+  }
+  const choice = addElement(group, "label", { className: "choice" });
+  const remarks = addElement(choice, "input", { type: "checkbox" });
+  choice.append("Include my remarks, to hand in or for myself");
+  const status = addElement(group, "span", { role: "status" });
+  shelf().watchFor(group, () => [currentBook().id, liveCells(currentBook().id).some(hasRemark)], ([, any]) => {
+    [choice.hidden, remarks.checked, status.textContent] = [!any, false, ""];
+  });
+}
