@@ -142,7 +142,7 @@ class Hall:
                 spots = [{"machine": int(job is own), "time": job["release"]} for job in jobs]
                 serial = await client.vote(poll["round"], spots=spots)
             expected[str(own["weight"])] += 1
-            await client.until("status", lambda status: status["heard"] == serial)
+            await client.until("status", lambda status: status["confirmed"] == serial)
             return time.perf_counter() - started
 
         voting = asyncio.gather(

@@ -53,12 +53,12 @@ class Session:
     async def follow(self, address: str) -> float:
         """As app/browser/sync.js does. The first link comes with the greeting."""
         self._serial += 1
-        report = {"to": json.loads(self.widgets["keeper"][0].json)["session"]}
+        report = {"to": json.loads(self.widgets["sync"][0].json)["session"]}
         if self._serial == 1:
             report |= {"greeting": "a benchmark", "seen": 0}
         kind = "open" if self._serial == 1 else "go"
         report["messages"] = [{"kind": kind, "address": address, "serial": self._serial}]
-        return await self.set("keeper", json_value=json.dumps({"report": report}))
+        return await self.set("sync", json_value=json.dumps({"report": report}))
 
     async def rerun(self, fragment: str = "", **trigger: Any) -> float:
         """The seconds until the server has sent everything."""

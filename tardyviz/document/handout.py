@@ -10,7 +10,7 @@ from tardyviz.scripts import import_map, style
 
 
 @dataclass(frozen=True)
-class Start:
+class StartScript:
     """What brings a file to life: a module's function, its argument as JSON, and its styles."""
 
     module: str
@@ -25,10 +25,12 @@ class Start:
         return f'{import_map(self.module)}<script type="module">{script}</script>'
 
 
-_PLAYERS = Start("document/browser/saved_players.js", "startHandout", "document/browser/player.css")
+_PLAYERS = StartScript(
+    "document/browser/saved_players.js", "startHandout", "document/browser/player.css"
+)
 
 
-def handout_html(title: str, blocks: Iterable[Block], start: Start = _PLAYERS) -> str:
+def handout_html(title: str, blocks: Iterable[Block], start: StartScript = _PLAYERS) -> str:
     from plotly.offline import get_plotlyjs
 
     body = blocks_html([Heading(title, 1), *blocks])

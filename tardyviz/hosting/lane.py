@@ -26,7 +26,7 @@ _OVERTIME, _CANCEL_GRACE = 25, 3
 
 
 @dataclass(frozen=True)
-class Reply:
+class WorkerReply:
     """`interrupted` means that the answer, if there is one, was cut short.
 
     With `compiling`, that happened before the compiler was done. With `too_hard`, the call had
@@ -42,7 +42,7 @@ class Reply:
 
 
 @dataclass(eq=False)
-class Task:
+class WorkerTask:
     call: Call
     seconds: float
     line: int
@@ -51,7 +51,7 @@ class Task:
     done: threading.Event = field(default_factory=threading.Event)
     ended: Future[None] = field(default_factory=Future)
     """The same as `done`, for an event loop."""
-    reply: Reply = Reply()
+    reply: WorkerReply = WorkerReply()
     future: Any = None
     started_at: float | None = None
     cancelled_at: float | None = None
@@ -75,7 +75,7 @@ class Lane:
         settings: Settings,
         workers: int,
         capacity: int,
-        on_reply: Callable[[Call, Reply], None],
+        on_reply: Callable[[Call, WorkerReply], None],
         background: bool,
     ) -> None:
         self._settings, self._workers, self._on_reply = settings, workers, on_reply
@@ -84,7 +84,7 @@ class Lane:
         self._board = self._context.RawArray(ctypes.c_int64, capacity * worker.LINE)
         self._free_lines = list(range(0, capacity * worker.LINE, worker.LINE))
         self._tickets = count(1)
-        self._tasks: list[Task] = []
+        self._tasks: list[WorkerTask] = []
         self._pool: Any = None
         self._lock = threading.RLock()
 
@@ -96,7 +96,7 @@ class Lane:
                 self._pool = ProcessPool(self._workers, 0, worker.prepare, setup, self._context)
                 self._pool.schedule(worker.rest)
 
-    def submit(self, call: Call, seconds: float, user: str) -> Task:
+    def submit(self, call: Call, seconds: float, user: str) -> WorkerTask:
         """A user waits for one task a lane: asking for another gives up the earlier one."""
         with self._lock:
             live = [task for task in self._tasks if task.cancelled_at is None]
@@ -108,11 +108,11 @@ class Lane:
             task.watchers[user] = time.monotonic()
             return task
 
-    def _start(self, call: Call, seconds: float) -> Task:
+    def _start(self, call: Call, seconds: float) -> WorkerTask:
         if not self._free_lines:
             raise InputError("The server's queue is full. Try again in a moment.")
         self.open()
-        task = Task(call, seconds, self._free_lines.pop(0))
+        task = WorkerTask(call, seconds, self._free_lines.pop(0))
         self._board[task.line : task.line + worker.LINE] = [0] * worker.LINE
         ticket = self._board[task.line + worker.TICKET] = next(self._tickets)
         self._tasks.append(task)
@@ -121,13 +121,13 @@ class Lane:
         task.future.add_done_callback(lambda _: self._finish(task))
         return task
 
-    def _finish(self, task: Task) -> None:
+    def _finish(self, task: WorkerTask) -> None:
         if not task.done.is_set():
             reply = self._reply(task)
             self._on_reply(task.call, reply)
             self._release(task, reply)
 
-    def _release(self, task: Task, reply: Reply) -> None:
+    def _release(self, task: WorkerTask, reply: WorkerReply) -> None:
         with self._lock:
             if task in self._tasks:
                 self._tasks.remove(task)
@@ -137,13 +137,13 @@ class Lane:
                 task.done.set()
                 task.ended.set_result(None)
 
-    def _reply(self, task: Task) -> Reply:
+    def _reply(self, task: WorkerTask) -> WorkerReply:
         try:
             data = task.future.result()
             answer, error, interrupted, too_hard = pickle.loads(data)
             # The cache holds the request too, which may be a whole uploaded file.
             size = len(data) + len(pickle.dumps(task.call))
-            return Reply(answer, error, interrupted, size, self._is_compiling(task), too_hard)
+            return WorkerReply(answer, error, interrupted, size, self._is_compiling(task), too_hard)
         except CancelledError:
             error = None
         except TimeoutError:
@@ -158,9 +158,9 @@ class Lane:
                 f"This needs more than the limit of {self._settings.worker_megabytes:,} MB of "
                 "memory."
             )
-        return Reply(error=error, interrupted=True)
+        return WorkerReply(error=error, interrupted=True)
 
-    def look(self, task: Task, user: str) -> Standing:
+    def look(self, task: WorkerTask, user: str) -> Standing:
         """How the task stands. Looking also tells the lane that the user is still there."""
         with self._lock:
             now = time.monotonic()
@@ -178,14 +178,14 @@ class Lane:
         with self._lock:
             return next((at for at, task in enumerate(self._tasks) if user in task.watchers), 0)
 
-    def _is_compiling(self, task: Task) -> bool:
+    def _is_compiling(self, task: WorkerTask) -> bool:
         return bool(self._board[task.line + worker.COMPILING])
 
-    def _note_start(self, task: Task, now: float) -> None:
+    def _note_start(self, task: WorkerTask, now: float) -> None:
         if task.started_at is None and self._board[task.line + worker.PROCESS]:
             task.started_at = now
 
-    def leave(self, task: Task, user: str) -> bool:
+    def leave(self, task: WorkerTask, user: str) -> bool:
         """Stop waiting. If nobody else does, the task is asked for its best so far, and ends."""
         with self._lock:
             task.watchers.pop(user, None)
@@ -196,7 +196,7 @@ class Lane:
             self._note_start(task, task.cancelled_at)
             if task.started_at is None:
                 # If its future were cancelled, Pebble would start it and then kill the worker.
-                self._release(task, Reply(interrupted=True))
+                self._release(task, WorkerReply(interrupted=True))
             return True
 
     def supervise(self) -> None:
@@ -212,13 +212,13 @@ class Lane:
                 if task.too_large or now - (task.cancelled_at or now) > _CANCEL_GRACE:
                     task.future.cancel()
 
-    def _megabytes(self, task: Task) -> float:
+    def _megabytes(self, task: WorkerTask) -> float:
         with suppress(psutil.Error):
             if process := self.process_of(task):
                 return psutil.Process(process).memory_info().rss / 2**20
         return 0
 
-    def process_of(self, task: Task) -> int:
+    def process_of(self, task: WorkerTask) -> int:
         """The id of the process that is running the task, or 0."""
         return self._board[task.line + worker.PROCESS]
 

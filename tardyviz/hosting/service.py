@@ -5,7 +5,7 @@ import threading
 
 from tardyviz.document.computing import Call
 from tardyviz.hosting.cache import Cache
-from tardyviz.hosting.lane import Lane, Reply, Task
+from tardyviz.hosting.lane import Lane, WorkerReply, WorkerTask
 from tardyviz.hosting.settings import Settings
 
 _CAPACITY = 500
@@ -27,7 +27,7 @@ class Service:
         # Apart, or a few exports would push out the results of long runs.
         self.files = Cache(settings.cache_megabytes)
         self._closed = threading.Event()
-        self._awaited: dict[str, Task] = {}
+        self._awaited: dict[str, WorkerTask] = {}
         capacity = settings.long_workers + settings.queue_length
         self.quick = Lane(settings, settings.quick_workers, _CAPACITY, self._keep_attempt, False)
         self.slides = Lane(settings, settings.quick_workers, _CAPACITY, self._keep_attempt, False)
@@ -36,28 +36,28 @@ class Service:
         self._lanes = (self.quick, self.slides, self.long, self.bulk)
         threading.Thread(target=self._supervise, daemon=True).start()
 
-    def cached(self, call: Call) -> Reply | None:
+    def cached(self, call: Call) -> WorkerReply | None:
         """A reply that more time would not change."""
         return self._results.get(call)
 
-    def attempted(self, call: Call) -> Reply | None:
+    def attempted(self, call: Call) -> WorkerReply | None:
         """What a quick attempt would give, if that is known."""
         return self.cached(call) or self._time_outs.get(call)
 
-    def _keep_result(self, call: Call, reply: Reply) -> None:
+    def _keep_result(self, call: Call, reply: WorkerReply) -> None:
         if not reply.interrupted:
             self._results.put(call, reply)
 
-    def _keep_attempt(self, call: Call, reply: Reply) -> None:
+    def _keep_attempt(self, call: Call, reply: WorkerReply) -> None:
         self._keep_result(call, reply)
         if reply.too_hard:
             self._time_outs.put(call, reply)
 
-    def _keep_file(self, call: Call, reply: Reply) -> None:
+    def _keep_file(self, call: Call, reply: WorkerReply) -> None:
         if not reply.interrupted:
             self.files.put(call, reply)
 
-    def wait_for(self, task: Task, user: str) -> None:
+    def wait_for(self, task: WorkerTask, user: str) -> None:
         """Keep a long task going until the user departs. Their page may be hidden, and silent."""
         self._awaited[user] = task
 

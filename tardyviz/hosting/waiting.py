@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 from typing import Any, TypeVar
 
 from tardyviz.document.computing import Call, Computation, Host, Request
-from tardyviz.hosting.lane import Lane, Reply, Task
+from tardyviz.hosting.lane import Lane, WorkerReply, WorkerTask
 from tardyviz.hosting.service import shared_service
 from tardyviz.model import InputError
 
@@ -17,7 +17,7 @@ Made = TypeVar("Made")
 class _Pending(BaseException):
     """Ends a drawing that lacks an answer. It is no failure, so `except Exception` lets it by."""
 
-    def __init__(self, task: Task) -> None:
+    def __init__(self, task: WorkerTask) -> None:
         self.task = task
 
 
@@ -26,7 +26,7 @@ class _Host:
 
     def __init__(self, lane: Lane) -> None:
         self.longest_seconds = shared_service().settings.long_seconds
-        self.replies: dict[Call, Reply] = {}
+        self.replies: dict[Call, WorkerReply] = {}
         self.user = secrets.token_hex(8)
         self._lane = lane
 
@@ -56,7 +56,7 @@ async def drawn(draw: Callable[[Host], Made], threads: Executor, lane: Lane) -> 
             host.replies[pending.task.call] = await reply_to(pending.task, lane, host.user)
 
 
-async def reply_to(task: Task, lane: Lane, user: str) -> Reply:
+async def reply_to(task: WorkerTask, lane: Lane, user: str) -> WorkerReply:
     """If this is cancelled, the lane soon takes the user for gone."""
     ended = asyncio.wrap_future(task.ended)
     while not ended.done():

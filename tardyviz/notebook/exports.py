@@ -10,15 +10,15 @@ from tardyviz.document import Block, Heading, Notice, Player, ScheduleBoard
 from tardyviz.document.blocks import Note, walk
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import document
-from tardyviz.document.handout import Start, handout_html
+from tardyviz.document.handout import StartScript, handout_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.text import plain
 from tardyviz.files.notes import note_html
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.notebook import jupyter
-from tardyviz.notebook.file import Cell, Notebook
-from tardyviz.notebook.views import View, view_of
+from tardyviz.notebook.file import Notebook, NotebookCell
+from tardyviz.notebook.views import KeptView, view_of
 from tardyviz.slides import deck
 
 MOST_VIEWS = 500
@@ -38,7 +38,7 @@ def _apology(error: InputError) -> str:
     return f"This view cannot be shown. {plain(str(error))}"
 
 
-def _shown(cell: Cell, host: Host) -> tuple[View | None, list[Block]]:
+def _shown(cell: NotebookCell, host: Host) -> tuple[KeptView | None, list[Block]]:
     try:
         view = view_of(cell, host) if cell.kind == "view" else None
     except InputError as error:
@@ -46,7 +46,7 @@ def _shown(cell: Cell, host: Host) -> tuple[View | None, list[Block]]:
     return view, view.blocks if view else []
 
 
-def _in_the_app(cell: Cell, base: str) -> str:
+def _in_the_app(cell: NotebookCell, base: str) -> str:
     """A Markdown link, unless the view's work is too long for one."""
     address = quote(urljoin(base, cell.link), safe=":/?&=%+[]")
     return f"[Open it in tardyviz]({address})" if cell.link and not cell.long_texts else ""
@@ -72,23 +72,27 @@ def as_html(notebook: Notebook, base: str, host: Host) -> str:
     # The `Lecture` of slides/browser/presentations.js, as JSON that can stand in a script.
     lecture = to_json_plotly({"title": notebook.title, "cells": cells})
     module, sheet = "notebook/browser/saved_lecture.js", "slides/browser/deck.css"
-    return handout_html(notebook.title, blocks, Start(module, "startNotebook", sheet, lecture))
+    return handout_html(
+        notebook.title, blocks, StartScript(module, "startNotebook", sheet, lecture)
+    )
 
 
-def _slides(cell: Cell, view: View | None, host: Host, most_steps: int) -> dict[str, Any]:
+def _slides(
+    cell: NotebookCell, view: KeptView | None, host: Host, most_steps: int
+) -> dict[str, Any]:
     if cell.kind == "text":
-        return deck.text_part(cell.text)
+        return deck.text_slides(cell.text)
     try:
         deck.to_one_stage(tab := tab_at(cell.link, cell.long_texts))
         same = view is not None and view.stage.page.tab.slug == tab.slug
         stage = view.stage if view and same else document(tab, host)
-        part = deck.saved_part(stage, cell.link, most_steps)
+        group = deck.saved_slides(stage, cell.link, most_steps)
     except InputError as error:
-        part = deck.text_part(_apology(error))
-    return part | {"remark": note_html(cell.text)}
+        group = deck.text_slides(_apology(error))
+    return group | {"remark": note_html(cell.text)}
 
 
-def _dragged(view: View) -> dict[str, tuple[int, int]]:
+def _dragged(view: KeptView) -> dict[str, tuple[int, int]]:
     boards = (block for block in walk(view.stage.sections) if isinstance(block, ScheduleBoard))
     return {it.job.name: (it.machine, it.start) for board in boards for it in board.placements}
 

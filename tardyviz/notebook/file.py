@@ -29,7 +29,7 @@ Opener = Callable[[str, dict[str, str]], None]
 
 
 @dataclass(frozen=True)
-class Cell:
+class NotebookCell:
     """A view's `text` is its remark. A text's `link` is the stage that it is a note on."""
 
     kind: Literal["text", "view"]
@@ -44,7 +44,7 @@ class Notebook:
     """One with an `id` joins the reader's notebook of that id."""
 
     title: str
-    cells: list[Cell]
+    cells: list[NotebookCell]
     id: str = ""
 
     def without_remarks(self) -> "Notebook":
@@ -130,12 +130,12 @@ def _long_texts(item: dict[str, Any]) -> dict[str, str]:
     return {name: _text(texts, name) for name in texts}
 
 
-def read_cell(item: Any) -> Cell:
+def read_cell(item: Any) -> NotebookCell:
     text, kind = _text(item, "text"), _text(item, "kind")
     if kind == "text":
-        return Cell("text", text, _text(item, "title"), _link(item, needed=False))
+        return NotebookCell("text", text, _text(item, "title"), _link(item, needed=False))
     if kind == "view":
-        return Cell("view", text, _text(item, "title"), _link(item), _long_texts(item))
+        return NotebookCell("view", text, _text(item, "title"), _link(item), _long_texts(item))
     raise InputError("it is neither a text nor a view.")
 
 
@@ -145,7 +145,7 @@ class _Reader:
 
     opens: Opener
     remarks: list[str] = field(default_factory=list)
-    rescued: list[Cell] = field(default_factory=list)
+    rescued: list[NotebookCell] = field(default_factory=list)
     """A bad view's remark. As a text in its own notebook, it would be on the slides."""
 
     def contents(self, given: dict[str, Any]) -> Contents:
@@ -206,7 +206,7 @@ class _Reader:
         cells = [self._cell(cell, f"Cell {number} of “{title[:60]}”") for number, cell in numbered]
         return Notebook(title, [*filter(None, cells)], given_id if _ID.fullmatch(given_id) else "")
 
-    def _cell(self, item: Any, name: str) -> Cell | None:
+    def _cell(self, item: Any, name: str) -> NotebookCell | None:
         try:
             item = self._fields(item, name, "kind", "title", "text", *_LINKED)
             cell = read_cell(item)
@@ -258,10 +258,10 @@ def _entries(file: dict[str, Any], name: str) -> list[tuple[str, Any]] | None:
     return [*entries.items()] if isinstance(entries := file.get(name, {}), dict) else None
 
 
-def _rescued(item: Any) -> Cell | None:
+def _rescued(item: Any) -> NotebookCell | None:
     """What somebody wrote is worth more than the rest of its cell."""
     text = item.get("text") if isinstance(item, dict) else None
     if not (isinstance(text, str) and text.strip()):
         return None
     title = _text(item, "title") if isinstance(item.get("title"), str) else ""
-    return Cell("text", _text(item, "text"), title)
+    return NotebookCell("text", _text(item, "text"), title)

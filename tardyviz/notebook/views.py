@@ -10,7 +10,7 @@ from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import Instance
-from tardyviz.notebook.file import Cell
+from tardyviz.notebook.file import NotebookCell
 from tardyviz.reduction import Reduction
 from tardyviz.slides.deck import chosen_slides
 from tardyviz.slides.presenting import slides_of
@@ -20,7 +20,7 @@ _STEPS_ON_THE_PAGE = 25
 
 
 @dataclass(frozen=True)
-class View:
+class KeptView:
     stage: Document
     blocks: list[Block]
 
@@ -30,16 +30,16 @@ class View:
         return self.stage.page.about or getattr(shown, "reduction", shown)
 
 
-def view_of(cell: Cell, host: Host) -> View:
+def view_of(cell: NotebookCell, host: Host) -> KeptView:
     """Raises `InputError` for a link that cannot be opened."""
     stage = document(tab_at(cell.link, cell.long_texts), host)
     chosen = chosen_slides(slides_of(stage), cell.link)
     # Several slides may show one figure.
     parts = {id(block): block for slide in chosen for block in slide.printed}
-    return View(stage, list(on_paper(parts.values() or stage.sections)))
+    return KeptView(stage, list(on_paper(parts.values() or stage.sections)))
 
 
-def parts_of(cell: Cell, host: Host) -> list[dict[str, Any]]:
+def parts_of(cell: NotebookCell, host: Host) -> list[dict[str, Any]]:
     """For notebook/browser/cells.js."""
     return [_part(block) for block in view_of(cell, host).blocks]
 

@@ -19,7 +19,7 @@ from tardyviz.hosting.service import shared_service
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.notebook.exports import as_html, as_jupyter, count_views
-from tardyviz.notebook.file import Cell, read_cell, read_file
+from tardyviz.notebook.file import NotebookCell, read_cell, read_file
 from tardyviz.notebook.limits import refuse_crowded
 from tardyviz.notebook.views import parts_of
 from tardyviz.server.packing import Writer, packed, written
@@ -31,7 +31,7 @@ _MOST_NOTE_BYTES = 2_000_000
 """More than JSON can make of the longest note."""
 
 
-def _cell(body: bytes) -> Cell:
+def _cell(body: bytes) -> NotebookCell:
     try:
         refuse_crowded(body)
         return read_cell(json.loads(body))

@@ -8,7 +8,7 @@ from typing import Any
 from plotly.io.json import to_json_plotly
 
 from tardyviz.document.computing import Host
-from tardyviz.notebook.file import Cell, Notebook
+from tardyviz.notebook.file import Notebook, NotebookCell
 
 Writer = Callable[[Notebook, str, Host], str]
 
@@ -21,4 +21,4 @@ def packed(data: Any) -> bytes:
 def written(write: Writer, order: str, host: Host) -> bytes:
     """An export. The `order` is the notebook's title and cells, and the app's address, as JSON."""
     title, cells, base = json.loads(order)
-    return packed(write(Notebook(title, [Cell(**cell) for cell in cells]), base, host))
+    return packed(write(Notebook(title, [NotebookCell(**cell) for cell in cells]), base, host))

@@ -43,7 +43,7 @@ def answer(body: bytes, host: Host | None = None) -> dict[str, Any]:
         request = None
     match request:
         case {"markdown": str(markdown)}:
-            return deck.text_part(markdown)
+            return deck.text_slides(markdown)
         case {"address": str(address), "longTexts": dict(texts)} if all(
             isinstance(text, str) for text in texts.values()
         ):
@@ -55,14 +55,14 @@ def answer(body: bytes, host: Host | None = None) -> dict[str, Any]:
                     return _edited(tab, host, address, (view, value))
                 case {"slide": str(slide), "steps": list(steps)}:
                     wanted = [step for step in steps[:_MOST_STEPS] if isinstance(step, int)]
-                    return deck.stage_part(tab, host, address, wanted={slide: wanted})
-            return deck.stage_part(tab, host, address)
+                    return deck.stage_slides(tab, host, address, wanted={slide: wanted})
+            return deck.stage_slides(tab, host, address)
     raise InputError("This asks for neither a link nor a text.")
 
 
 def _edited(tab: Tab, host: Host, address: str, change: tuple[str, Any]) -> dict[str, Any]:
     try:
-        return deck.stage_part(tab, host, address, change)
+        return deck.stage_slides(tab, host, address, change)
     except InputError:
         raise
     except Exception as error:

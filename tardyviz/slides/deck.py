@@ -29,14 +29,14 @@ _MOST_CHARACTERS = 4_000_000
 _FIRST_STEPS = 12
 
 
-def stage_part(
+def stage_slides(
     tab: Tab,
     host: Host,
     address: str,
     change: tuple[str, Any] | None = None,
     wanted: Mapping[str, Iterable[int]] | None = None,
 ) -> dict[str, Any]:
-    """The `PartData` of types.d.ts, for a scratch tab that has opened this address.
+    """The `SlideGroupData` of types.d.ts, for a scratch tab that has opened this address.
 
     `change` is a control and what the lecturer gave it. Of each slide it has the steps that are
     `wanted`, or else those that it opens with.
@@ -62,7 +62,7 @@ def stage_part(
     }
 
 
-def saved_part(stage: Document, address: str, most_steps: int) -> dict[str, Any]:
+def saved_slides(stage: Document, address: str, most_steps: int) -> dict[str, Any]:
     """For a file: only the slides that a lecture shows, each with its first `most_steps`."""
     slides = slides_of(stage)
     shown = _named(slides, address) or [(slide, range(slide.count)) for slide in slides]
@@ -71,7 +71,7 @@ def saved_part(stage: Document, address: str, most_steps: int) -> dict[str, Any]
     return _titles(stage) | {"named": _spans(held), "slides": packed}
 
 
-def text_part(markdown: str) -> dict[str, Any]:
+def text_slides(markdown: str) -> dict[str, Any]:
     """For a lecture's text cell."""
     slide = words_slide("text", "", [Note(markdown)], None, ())
     return {"title": "", "lesson": "", "named": [], "slides": [_slide_data(slide, [0])]}

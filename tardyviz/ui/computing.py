@@ -10,7 +10,7 @@ import streamlit as st
 
 from tardyviz.document.computing import Call, Computation, Request
 from tardyviz.document.text import plain
-from tardyviz.hosting.lane import Reply, Task
+from tardyviz.hosting.lane import WorkerReply, WorkerTask
 from tardyviz.hosting.service import shared_service as service
 from tardyviz.model import InputError
 from tardyviz.ui import controls, keeper, state
@@ -25,8 +25,8 @@ class _Work:
     """What one place on a page has asked for, and has got."""
 
     call: Call
-    reply: Reply | None = None
-    task: Task | None = None
+    reply: WorkerReply | None = None
+    task: WorkerTask | None = None
     cancelling: bool = False
     met_compiler: bool = False
     """Whether the quick attempt ended while it waited for the compiler."""
@@ -47,7 +47,7 @@ class SessionHost:
         self.longest_seconds = service().settings.long_seconds
         self.spinner_place: Any = None
         self._deadline = time.monotonic() + _PATIENCE
-        self._awaited: Task | None = None
+        self._awaited: WorkerTask | None = None
 
     def compute(self, request: Request) -> Computation[Any]:
         works, place = state.session().works, (state.tab().route, request.key)
@@ -122,7 +122,7 @@ def draw_computation(computation: Computation[Any]) -> None:
             st.warning(plain(computation.error))
 
 
-def _running(work: _Work, task: Task, request: Request) -> None:
+def _running(work: _Work, task: WorkerTask, request: Request) -> None:
     service().wait_for(task, _user())
     with st.container(horizontal=True, vertical_alignment="bottom"):
         _watch(work, request.progress)
@@ -155,7 +155,7 @@ def _cancel(work: _Work) -> None:
     work.cancelling = True
     if work.task and not service().long.leave(work.task, _user()) and not work.task.done.is_set():
         # Others still wait for this task, so it goes on without this user.
-        work.task, work.reply = None, Reply(interrupted=True)
+        work.task, work.reply = None, WorkerReply(interrupted=True)
 
 
 @st.fragment(run_every=0.5)

@@ -17,7 +17,7 @@ from tardyviz.ui import controls, state
 from tardyviz.ui.components import component
 from tardyviz.ui.state import Session
 
-KEY = "keeper"
+KEY = "sync"
 
 
 def listen(new_tab: Callable[[], Tab]) -> None:

@@ -19,7 +19,7 @@ from tardyviz.lessons.reduction.question import (
     DRAFT,
     SETS,
     Draft,
-    Question,
+    SetsQuestion,
     edited,
     forms_beside,
     question_of,
@@ -42,15 +42,15 @@ _RANDOM = {
 }
 
 
-def _of_sets(sets: HittingSet, k: int) -> Question:
+def _of_sets(sets: HittingSet, k: int) -> SetsQuestion:
     return question_of(hitting_set_text(sets), AUTO, k)
 
 
-def _set_question(question: Question) -> None:
+def _set_question(question: SetsQuestion) -> None:
     set_question(state.tab(), question)
 
 
-def sets_editor(stand_in: Example, own: Question | None, shown: Question) -> None:
+def sets_editor(stand_in: Example, own: SetsQuestion | None, shown: SetsQuestion) -> None:
     question, source = own or stand_in.value, shown.source
     yours = "Your sets" if source.graph is None else f"{PROBLEMS[source.form]} of your graph"
     if source.formula is not None:
@@ -100,7 +100,7 @@ def _other_starts(source: Understood, editing: Cell) -> None:
             controls.button(f"Start from a {noun}", action, icon=icon, type="tertiary")
 
 
-def _ask(error: ImportNote, question: Question) -> None:
+def _ask(error: ImportNote, question: SetsQuestion) -> None:
     """Each reading stands with its preview beside the button that takes it."""
     show = st.warning if error.ways_on else st.error
     show(f"{plain(error.text)} The page shows the last valid sets.")
@@ -110,11 +110,11 @@ def _ask(error: ImportNote, question: Question) -> None:
             st.markdown(plain(preview))
 
 
-def _draft(question: Question) -> Draft:
+def _draft(question: SetsQuestion) -> Draft:
     return Draft.of(question, state.tab().texts_of(SETS).get(DRAFT))
 
 
-def _edit(drawn: Question, text: str | None = None, **changes: Any) -> None:
+def _edit(drawn: SetsQuestion, text: str | None = None, **changes: Any) -> None:
     valid = state.tab().own(SETS) or drawn
     question, draft = edited(valid, _draft(valid), text, **changes)
     _set_question(question)
@@ -142,7 +142,7 @@ def _examples() -> None:
     control(st.selectbox, label, cell, placeholder=label, label_visibility="collapsed")
 
 
-def _form(question: Question, text: str) -> None:
+def _form(question: SetsQuestion, text: str) -> None:
     typed, others = st.columns(2)
     formula, label = question.source.formula, "The sets, or a graph's edges, one a line"
     with typed:

@@ -68,7 +68,7 @@ class Session:
     pressed: list[str] = field(default_factory=list)
     run: Run = field(init=False)
     report: dict[str, Any] = field(default_factory=dict)
-    """What the browser's keeper has last sent."""
+    """What sync.js has last sent."""
     file: tuple[str, bytes] | None = None
     """An upload can be large, so it waits here until it is used."""
     works: dict[tuple[str, str], Any] = field(default_factory=dict)

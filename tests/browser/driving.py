@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 expect.set_options(timeout=40_000)
 
-SETTLED = """window.tardyviz?.keeper?.drawn > 0
+SETTLED = """window.tardyviz?.sync?.drawn > 0
   && document.querySelector('[data-test-script-state=notRunning]')
   && !document.querySelector('html[data-behind], [data-testid=stSkeleton]')"""
 

@@ -17,15 +17,15 @@ from tardyviz.state.link import Link
 FAULTS = Path(__file__).with_name("slide_faults.js").read_text(encoding="utf-8").strip("; \n")
 _WALK = """async ([module, cells]) => {
   const faultsOf = FAULTS;
-  const deck = (await import(module)).lectureTalk({ title: "", cells });
+  const deck = (await import(module)).startLecture({ title: "", cells });
   // Measured, but not painted, which is quicker.
   deck.root.style.clipPath = "inset(100%)";
   const [faults, seen] = [[], []];
   for (await deck.moves; !deck.message.textContent; ) {
     await new Promise((done) => setTimeout(done));
     const { slide, step } = deck.current() ?? {};
-    const where = `${deck.at.part.origin.address ?? "a text"}, ${slide}, step ${step}`;
-    const { failed, origin, slides } = deck.at.part;
+    const where = `${deck.at.group.origin.address ?? "a text"}, ${slide}, step ${step}`;
+    const { failed, origin, slides } = deck.at.group;
     const named = new URLSearchParams(origin.address).get("show");
     const found = faultsOf();
     if (failed || (named && named !== slides.map(({ name }) => name).join())) found.push("missing");

@@ -4,20 +4,20 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.hall.walker import Walker
-from tests.browser.walk.line import Line
+from tests.browser.walk.line import SlowNetwork
 
 pytestmark = pytest.mark.long
 
 
 @pytest.fixture(scope="module")
-def line():
-    with Line(delay=0.01).opened() as line:
-        yield line
+def network():
+    with SlowNetwork(delay=0.01).opened() as network:
+        yield network
 
 
 @pytest.fixture
-def walker(browser, line):
-    walker = Walker(browser, line, seed=1)
+def walker(browser, network):
+    walker = Walker(browser, network, seed=1)
     walker.begin()
     yield walker
     walker.end()

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tardyviz.document.handout import Start, handout_html
+from tardyviz.document.handout import StartScript, handout_html
 from tardyviz.scripts import address_of, modules_of, sources
 from tardyviz.ui.components import MODULE
 from tests.browser.driving import sees_a_chart, settle, visit
@@ -25,7 +25,7 @@ def test_two_modules_in_a_file_may_use_the_same_name(page, monkeypatch, tmp_path
     }
     for name, source in modules.items():
         monkeypatch.setitem(sources(), name, source)
-    start = Start("b/browser/two.js", "show", "document/browser/player.css", "3")
+    start = StartScript("b/browser/two.js", "show", "document/browser/player.css", "3")
     (file := tmp_path / "page.html").write_text(handout_html("", [], start), encoding="utf-8")
     page.goto(file.as_uri())
     expect(page).to_have_title("one,twö </script>,3")

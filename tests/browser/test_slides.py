@@ -26,7 +26,7 @@ def on_slide(page, selector=""):
 
 
 def present(page, address):
-    page.evaluate("address => tardyviz.keeper.history.open(address)", address)
+    page.evaluate("address => tardyviz.sync.history.open(address)", address)
     settle(page)
     page.get_by_role("button", name="Present").click()
     expect(on_slide(page, "h2")).not_to_be_empty()
@@ -95,7 +95,7 @@ def test_slides_scale_and_the_check_finds_faults(page):
 
 
 def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
-    page.evaluate("tardyviz.keeper.history.open('notebook')")
+    page.evaluate("tardyviz.sync.history.open('notebook')")
     page.get_by_label("New notebook").select_option(LECTURES[1]["title"])
     settle(page)
     before = page.evaluate(STORED_WORK)
@@ -148,7 +148,7 @@ def test_the_tools_go_away_and_a_kept_slide_has_its_steps(page):
     page.keyboard.press("ArrowRight")
     expect(tools).to_have_css("opacity", "0")
     page.keyboard.press("Escape")
-    page.evaluate("tardyviz.keeper.history.open('notebook')")
+    page.evaluate("tardyviz.sync.history.open('notebook')")
     settle(page)
     page.get_by_role("button", name="Present").click()
     expect(contents := page.get_by_label("Go to")).to_be_attached()

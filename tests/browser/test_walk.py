@@ -1,6 +1,6 @@
 import pytest
 
-from tests.browser.walk.line import Line
+from tests.browser.walk.line import SlowNetwork
 from tests.browser.walk.tabs import TwoTabs
 
 KINDS = (
@@ -13,8 +13,8 @@ KINDS = (
 
 @pytest.mark.long
 def test_a_short_walk_with_every_kind_of_move_keeps_the_rules(new_page):
-    with Line(delay=0.02).opened() as line:
-        walker = TwoTabs(new_page, line, seed=1)
+    with SlowNetwork(delay=0.02).opened() as network:
+        walker = TwoTabs(new_page, network, seed=1)
         walker.walk(25, first=KINDS)
         walker.page.close()
     assert set(KINDS) <= set(walker.made)

@@ -33,7 +33,7 @@ from tardyviz.document.controls import Control
 from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
 from tardyviz.lessons.course import COURSE, tab_at
-from tardyviz.slides.deck import stage_part
+from tardyviz.slides.deck import stage_slides
 
 host = DirectHost(40)
 for route, lesson in COURSE.items():
@@ -41,7 +41,7 @@ for route, lesson in COURSE.items():
         address = f"{route}?v=3&stage={stage.slug}"
         html = blocks_html(document(tab_at(address), host).sections)
         if not lesson.personal:
-            assert "<p>" in html and stage_part(tab_at(address), host, address)["slides"]
+            assert "<p>" in html and stage_slides(tab_at(address), host, address)["slides"]
         print(address)
 """
 

@@ -73,7 +73,7 @@ def work_on_the_rest(page):
 
 
 def go(page, address):
-    page.evaluate("address => tardyviz.keeper.history.go(address)", address)
+    page.evaluate("address => tardyviz.sync.history.go(address)", address)
     settle(page)
 
 

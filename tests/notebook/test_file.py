@@ -6,7 +6,7 @@ import pytest
 
 from tardyviz import InputError
 from tardyviz.files.notes import LONGEST_NOTE, note_html
-from tardyviz.notebook.file import Cell, read_file
+from tardyviz.notebook.file import NotebookCell, read_file
 from tardyviz.notebook.limits import MOST_ITEMS
 from tests.support import DATA
 
@@ -26,7 +26,7 @@ def test_a_file_of_format_1_opens_whole(encoding):
     assert [vars(each) for each in contents.named] == raw["named"]
     for notebook, given in zip(contents.notebooks, raw["notebooks"], strict=True):
         assert (notebook.id, notebook.title) == (given["id"], given["title"])
-        assert notebook.cells == [Cell(**cell) for cell in given["cells"]]
+        assert notebook.cells == [NotebookCell(**cell) for cell in given["cells"]]
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_a_bad_file_is_refused_with_its_cause(data, cause):
 )
 def test_one_bad_cell_is_named_and_costs_no_other(bad):
     contents = read_file(file_with(GOOD, bad, GOOD))
-    assert contents.notebooks[0].cells == [Cell(**GOOD)] * 2
+    assert contents.notebooks[0].cells == [NotebookCell(**GOOD)] * 2
     assert len(contents.remarks) == 1 and "Cell 2 of “Mine”" in contents.remarks[0]
 
 
@@ -100,13 +100,13 @@ def test_a_note_past_the_limit_stays_text():
 
 def test_a_notebook_without_a_title_keeps_its_cells():
     (notebook,) = read_file(file_with(notebooks=[{"title": None, "cells": [GOOD]}])).notebooks
-    assert (notebook.title, notebook.cells) == ("Untitled", [Cell(**GOOD)])
+    assert (notebook.title, notebook.cells) == ("Untitled", [NotebookCell(**GOOD)])
 
 
 def test_the_remark_of_a_bad_view_is_rescued_and_bad_progress_is_named():
     bad = {"kind": "view", "link": "https://example.invalid", "text": "Kept"}
     contents = read_file(file_with(bad, progress={"work.i": "x", "read.dp/run": True}, named=[3]))
-    assert [each.cells for each in contents.notebooks] == [[], [Cell(**GOOD)]]
+    assert [each.cells for each in contents.notebooks] == [[], [NotebookCell(**GOOD)]]
     assert len(contents.remarks) == 3
     assert (contents.progress, contents.named) == ({"read.dp/run": True}, [])
 

@@ -16,12 +16,12 @@ from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
-from tardyviz.lessons.solve.experiments import Growth, Point
+from tardyviz.lessons.solve.experiments import Growth, Measurement
 from tardyviz.model import WorkDone
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
 from tardyviz.notebook.exports import as_html, as_jupyter
-from tardyviz.notebook.file import Cell, Notebook, read_cell, read_file
+from tardyviz.notebook.file import Notebook, NotebookCell, read_cell, read_file
 from tardyviz.notebook.views import parts_of, view_of
 from tests.support import DATA
 
@@ -43,19 +43,19 @@ def host_that(answers):
 @pytest.mark.parametrize("route", [route for route in COURSE if not COURSE[route].personal])
 def test_every_stage_can_be_kept(route):
     for stage in COURSE[route].stages:
-        assert parts_of(Cell("view", link=f"{route}?v=3&stage={stage.slug}"), HOST)
+        assert parts_of(NotebookCell("view", link=f"{route}?v=3&stage={stage.slug}"), HOST)
 
 
 def test_a_view_has_the_figures_of_its_page_and_passes_through_the_migrations():
     jobs = pack_instance(WAITING_PAYS)
-    view = view_of(Cell("view", link=f"./?v=2&stage=2&i={jobs}"), HOST)
+    view = view_of(NotebookCell("view", link=f"./?v=2&stage=2&i={jobs}"), HOST)
     page = document(tab_at(f"./?v=3&stage=best-schedule&i={jobs}"), HOST)
     assert charts(view.blocks) == charts(page.sections) != [] and view.about == WAITING_PAYS
 
 
 @pytest.mark.parametrize("write", [as_html, as_jupyter])
 def test_an_exported_view_has_its_whole_argument(write):
-    made = write(Notebook("Mine", [Cell("view", link=ROUNDS)]), BASE, HOST)
+    made = write(Notebook("Mine", [NotebookCell("view", link=ROUNDS)]), BASE, HOST)
     printed = made.partition("<body>")[2].partition('<script type="module">')[0] or made
     places = [printed.index(words) for words in ["How long can any cheat last", *PROOF]]
     assert places == sorted(places)
@@ -63,7 +63,7 @@ def test_an_exported_view_has_its_whole_argument(write):
 
 def test_a_view_shows_only_the_slides_that_its_link_names():
     figure, proof, unknown = (
-        view_of(Cell("view", link=f"{ROUNDS}&show={name}"), HOST).blocks
+        view_of(NotebookCell("view", link=f"{ROUNDS}&show={name}"), HOST).blocks
         for name in ("slowest", "proof", "gone")
     )
     assert charts(figure) and PROOF[0] not in blocks_html(figure)
@@ -79,14 +79,14 @@ def test_the_shipped_notebooks_open():
 
 
 def test_a_view_says_what_a_quick_attempt_has_not_found():
-    parts = parts_of(Cell("view", link="solve?v=3"), host_that(lambda request: None))
+    parts = parts_of(NotebookCell("view", link="solve?v=3"), host_that(lambda request: None))
     assert "more than a moment" in str(parts)
 
 
 @pytest.mark.parametrize("route", ["solve", "milp"])
 def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
     stage = {"solve": "experiment", "milp": COURSE["milp"].stages[-1].slug}[route]
-    points = [Point(1, 0.25, WorkDone(3, 0, 4)), Point(2, 0.5, WorkDone(7, 0, 9))]
+    points = [Measurement(1, 0.25, WorkDone(3, 0, 4)), Measurement(2, 0.5, WorkDone(7, 0, 9))]
 
     def measured(request):
         if request.quick:
@@ -98,7 +98,9 @@ def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
     query = {"v": 3, "stage": stage, **page.page.place}
 
     def kept(**changes):
-        return view_of(Cell("view", link=f"{route}?{urlencode(query | changes)}"), HOST).blocks
+        return view_of(
+            NotebookCell("view", link=f"{route}?{urlencode(query | changes)}"), HOST
+        ).blocks
 
     assert charts(kept()) == charts(page.sections) and len(charts(kept())) >= 2
     for changes in ({"fixed_seed": 2}, {"measured": query["measured"][:-3]}, {"measured": ""}):
@@ -108,7 +110,7 @@ def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
 def test_only_a_kept_view_carries_a_practice_answer():
     link = "practice?v=3&topic=slots&edition=3&_answer.slots.1.1.3.hinted=true"
     assert tab_at(link).work.answers == {}
-    assert "Hint." in str(parts_of(Cell("view", link=link), HOST))
+    assert "Hint." in str(parts_of(NotebookCell("view", link=link), HOST))
 
 
 def test_a_long_text_cannot_pose_as_another():
@@ -116,12 +118,15 @@ def test_a_long_text_cannot_pose_as_another():
     assert not tab_at(cell.link, cell.long_texts).refused
     with pytest.raises(InputError, match="too large to travel"):
         view_of(
-            Cell("view", link=cell.link, long_texts=dict.fromkeys(cell.long_texts, "other")), HOST
+            NotebookCell(
+                "view", link=cell.link, long_texts=dict.fromkeys(cell.long_texts, "other")
+            ),
+            HOST,
         )
 
 
 def test_the_web_page_has_the_notes_between_the_figures_and_survives_a_bad_view():
-    cells = [Cell("view", "Still here", link="dp?v=99"), *SAVED.cells]
+    cells = [NotebookCell("view", "Still here", link="dp?v=99"), *SAVED.cells]
     body = as_html(Notebook("<b>Mine</b>", cells), BASE, HOST).partition("<body>")[2]
     marks = ["&lt;b&gt;Mine", "Still here", "newer tardyviz", "Waiting<", "<figure", "data-player"]
     places = [body.index(mark) for mark in marks]

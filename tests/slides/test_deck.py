@@ -15,7 +15,7 @@ from tardyviz.state.link import Link
 from tests.support import document_at
 
 
-def part(address, **more):
+def slides_at(address, **more):
     return answer(json.dumps({"address": address, "longTexts": {}, **more}).encode())
 
 
@@ -37,41 +37,41 @@ def words(given, name, step=0):
     ],
 )
 def test_a_link_names_slides_and_steps(query, spans):
-    named = part(f"dp?v=3&stage=swap{query}")["named"]
+    named = slides_at(f"dp?v=3&stage=swap{query}")["named"]
     assert [(each["name"], each["first"], each["last"]) for each in named] == spans
 
 
 @pytest.mark.parametrize("route", ["home", "reduction", "dp", "profiles", "milp", "complexity"])
 def test_every_stage_declares_slides_with_names_of_their_own(route):
     for stage in COURSE[route].stages:
-        given = part(Link(route, {"stage": stage.slug}).address, slide="", steps=[])
+        given = slides_at(Link(route, {"stage": stage.slug}).address, slide="", steps=[])
         names = [each["name"] for each in given["slides"]]
         assert "1" not in names and len(set(names)) == len(names)
 
 
 def test_a_button_changes_the_slide_and_its_link():
-    first = part("reduction?v=3&stage=schedule")
+    first = slides_at("reduction?v=3&stage=schedule")
     assert "misses A2" in words(first, "choice")
     (group,) = first["slides"][0]["buttons"]
     assert [each["text"] for each in group["buttons"] if each["pressed"]] == ["a", "b"]
-    changed = part(first["address"], view=group["buttons"][0]["view"], value=None)
-    changed = part(changed["address"], view=group["buttons"][3]["view"], value=None)
-    assert "{b, d} misses A3" in words(part(changed["address"]), "choice")
+    changed = slides_at(first["address"], view=group["buttons"][0]["view"], value=None)
+    changed = slides_at(changed["address"], view=group["buttons"][3]["view"], value=None)
+    assert "{b, d} misses A3" in words(slides_at(changed["address"]), "choice")
 
 
 def test_the_next_stage_keeps_the_lecturers_jobs():
     jobs = pack_instance(Instance.from_triples(1, 2, [(0, 2, 1), (1, 3, 2)]))
-    given = part(Link("home", {"stage": "best-schedule", "i": jobs}).address)
+    given = slides_at(Link("home", {"stage": "best-schedule", "i": jobs}).address)
     assert given["neighbours"] == [
         Link("home", {"stage": slug, "i": jobs}).address for slug in ("puzzle", "greedy")
     ]
     assert given["place"] == "./?v=3&stage=best-schedule"
-    assert "question=3" in part("practice?v=3&question=2")["neighbours"][1]
+    assert "question=3" in slides_at("practice?v=3&question=2")["neighbours"][1]
 
 
 def carried(address, *changes):
     pairs = [{"before": before, "after": after} for before, after in changes]
-    return part(address, changes=pairs)["address"]
+    return slides_at(address, changes=pairs)["address"]
 
 
 def test_new_jobs_reach_the_cells_about_the_same_jobs_and_no_others():
@@ -97,7 +97,7 @@ def test_what_was_made_for_the_old_jobs_stays_behind():
 def test_a_choice_reaches_the_stages_that_share_it():
     plan, schedule = "reduction?v=3&stage=plan", "reduction?v=3&stage=schedule"
     change = plan, f"{plan}&chosen=%5B1%2C3%5D"
-    assert "{b, d} misses A3" in words(part(carried(schedule, change)), "choice")
+    assert "{b, d} misses A3" in words(slides_at(carried(schedule, change)), "choice")
     for address in ("reduction?v=3&stage=dummies", f"{schedule}&chosen=%5B2%5D"):
         assert carried(address, change) == address
     greedy = "./?v=3&stage=greedy"
@@ -126,13 +126,13 @@ def test_a_changed_gadget_reaches_only_cells_about_that_gadget():
     ],
 )
 def test_only_an_old_link_is_taken_for_one(address, meant):
-    assert part(address)["address"] == meant
+    assert slides_at(address)["address"] == meant
 
 
 def test_a_slide_says_when_it_shows_the_example_instead():
     jobs = pack_instance(Instance.from_triples(1, 2, [(0, 2, 1)]))
-    assert part(f"dp?v=3&stage=swap&i={jobs}")["standIn"] == "The example, not your instance"
-    assert part(f"./?v=3&stage=best-schedule&i={jobs}")["standIn"] == ""
+    assert slides_at(f"dp?v=3&stage=swap&i={jobs}")["standIn"] == "The example, not your instance"
+    assert slides_at(f"./?v=3&stage=best-schedule&i={jobs}")["standIn"] == ""
 
 
 def test_a_question_comes_apart_from_its_answer():
@@ -144,7 +144,7 @@ def test_a_question_comes_apart_from_its_answer():
 
 def test_a_stage_with_nothing_to_draw_says_why():
     none = Link("home", {"stage": "best-schedule", "i": pack_instance(Instance(1, 1))})
-    assert "There are no jobs" in words(part(none.address), "1")
+    assert "There are no jobs" in words(slides_at(none.address), "1")
 
 
 @pytest.mark.parametrize(

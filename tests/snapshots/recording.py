@@ -191,9 +191,9 @@ def _scene(scene):
 
 def _slides(route, slug, given):
     address = Link(route, {"stage": slug, **given}).address
-    part = answer(json.dumps({"address": address, "longTexts": {}}).encode())
-    lines = [f"{part['title']}: {_short(part['address'])} {part['standIn']}"]
-    for slide in part["slides"]:
+    stage = answer(json.dumps({"address": address, "longTexts": {}}).encode())
+    lines = [f"{stage['title']}: {_short(stage['address'])} {stage['standIn']}"]
+    for slide in stage["slides"]:
         does = [name for name in ("pieces", "view", "series", "widths") if slide[name]]
         lines += [f"-- {slide['name']}: {slide['title']} ({slide['count']}) {' '.join(does)}"]
         for group in slide["buttons"]:

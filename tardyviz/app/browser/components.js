@@ -1,6 +1,6 @@
 // What each of Streamlit's components does, whenever its data changes. See ui/components.py.
 import { DragView } from "../../document/browser/drag_view.js";
-import { addElement, keeper } from "../../document/browser/elements.js";
+import { addElement, sync } from "../../document/browser/elements.js";
 import { drawFigure, loadPlotly, onPointClick } from "../../document/browser/plot.js";
 import { upgradeStorage } from "../../migrations/browser/storage.js";
 import { offerKeeping } from "../../notebook/browser/keeping.js";
@@ -10,10 +10,10 @@ import { mountNote } from "../../notebook/browser/notes.js";
 import { markProgress, mountStanding } from "../../notebook/browser/progress.js";
 import { mountResume, watchStops } from "../../notebook/browser/resume.js";
 import { warnOfStorage } from "../../notebook/browser/storage_alarm.js";
-import { offerTalk, presentStage } from "../../slides/browser/loading.js";
+import { offerPresenting, presentStage } from "../../slides/browser/loading.js";
 import { mountPlayer } from "./player_batches.js";
 import { shareTheme } from "./streamlit.js";
-import { Keeper } from "./sync.js";
+import { TabSync } from "./sync.js";
 
 /** The places that ui/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
 const PLACES = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
@@ -25,8 +25,8 @@ function start(component, outline) {
   started = true;
   upgradeStorage();
   addElement(document.head, "link", { rel: "stylesheet", href: new URL("./page.css", import.meta.url).href });
-  const made = new Keeper(component, outline);
-  window.tardyviz = { keeper: made };
+  const made = new TabSync(component, outline);
+  window.tardyviz = { sync: made };
   shareTheme(made.history.base, Object.keys(outline.lessons));
   made.onDrawn = watchStops();
   markProgress();
@@ -39,7 +39,7 @@ function receiveAnswer(component) {
   // The server was upgraded under an open page, which still runs the scripts from before.
   if (!started && window.tardyviz) return location.reload();
   if (!started && component.data.outline) start(component, component.data.outline);
-  keeper().hear(component);
+  sync().receive(component);
 }
 
 /** @typedef {{content: string, description: string, view: string | null, library: string}} Chart */
@@ -58,7 +58,7 @@ async function mountChart(component) {
     made.box.setAttribute("role", "figure");
     onPointClick(made.box, (value) => {
       const { view } = made.component.data;
-      if (view) keeper().post({ kind: "edit", view, value });
+      if (view) sync().post({ kind: "edit", view, value });
     });
   }
   chart.component = component;
@@ -74,7 +74,7 @@ async function mountDragView({ data, parentElement }) {
   await loadPlotly(data.library);
   const view =
     dragViews.get(parentElement) ??
-    new DragView(parentElement, data, (name, value) => keeper().post({ kind: "edit", view: name, value }));
+    new DragView(parentElement, data, (name, value) => sync().post({ kind: "edit", view: name, value }));
   dragViews.set(parentElement, view);
   view.update(data);
 }
@@ -82,7 +82,7 @@ async function mountDragView({ data, parentElement }) {
 /** @param {Component<{library: string}>} component */
 function mountPresentButton({ data, parentElement }) {
   const button = parentElement.querySelector("button") ?? addElement(parentElement, "button", { className: "present", textContent: "Present" });
-  offerTalk(button, (address) => presentStage(address, data.library));
+  offerPresenting(button, (address) => presentStage(address, data.library));
 }
 
 export default {
@@ -95,5 +95,5 @@ export default {
   /** @param {Component<{part: string}>} component */
   mount: ({ data, parentElement }) => PLACES[data.part](parentElement, data),
   /** Comes last in each run of the page. @param {Component<Drawn>} component */
-  drawn: ({ data }) => keeper().follow(data),
+  drawn: ({ data }) => sync().follow(data),
 };

@@ -30,14 +30,14 @@ export class History {
   /** While slides are on show the address is theirs, and this closes them. @type {(() => void) | null} */
   presenting = null;
 
-  /** @param {import("./sync.js").Keeper} keeper */
-  constructor(keeper) {
-    this.keeper = keeper;
+  /** @param {import("./sync.js").TabSync} sync */
+  constructor(sync) {
+    this.sync = sync;
     /** @param {PopStateEvent} event */
     const returned = (event) => {
       // Streamlit would run the page for it, too.
       event.stopImmediatePropagation();
-      keeper.input.leaveField();
+      sync.input.leaveField();
       this.presenting?.();
       this.leadTo(this.wayHere("return"));
     };
@@ -64,7 +64,7 @@ export class History {
   /** @param {Omit<Message, "serial">} message */
   leadTo(message) {
     clearTimeout(this.timer);
-    this.moved = this.keeper.post(message);
+    this.moved = this.sync.post(message);
   }
 
   /** @param {string} address One of the app's own links. */
@@ -109,7 +109,7 @@ export class History {
   /** @param {Omit<Step, "serial">} step */
   step(step) {
     const topic = `${step.route} ${step.name}`;
-    this.steps.set(topic, { ...step, serial: this.keeper.note({ kind: "step", topic, ...step }) });
+    this.steps.set(topic, { ...step, serial: this.sync.note({ kind: "step", topic, ...step }) });
     this.write();
   }
 
@@ -119,7 +119,7 @@ export class History {
     const address = new URL(page.address, this.base);
     const marks = { ...page.entry.marks };
     // What is being typed may make the example the reader's own. Coming back must not hide that.
-    if (this.keeper.kept.outbox.some(({ kind, serial }) => kind === "typed" && serial > page.seen)) delete marks.example;
+    if (this.sync.kept.outbox.some(({ kind, serial }) => kind === "typed" && serial > page.seen)) delete marks.example;
     for (const { route, name, mark, usual, serial } of this.steps.values()) {
       if (serial <= page.seen || route !== page.entry.route) continue;
       marks[name] = mark;

@@ -12,16 +12,16 @@ export class Input {
   openCell = null;
   gridDone = 0;
 
-  /** @param {import("./sync.js").Keeper} keeper */
-  constructor(keeper) {
-    this.keeper = keeper;
+  /** @param {import("./sync.js").TabSync} sync */
+  constructor(sync) {
+    this.sync = sync;
     /** @type {(type: string, listener: (target: Element, event: any) => unknown) => void} */
     const on = (type, listener) =>
       window.addEventListener(type, (event) => event.target instanceof Element && listener(event.target, event), true);
     on("input", (target) => this.typed(/** @type {HTMLInputElement} */ (target)));
-    on("focusout", (target) => target.closest(FIELD) && keeper.flush());
+    on("focusout", (target) => target.closest(FIELD) && sync.flush());
     // Another control is about to run the page, and what it does may depend on a player's step.
-    on("pointerdown", (target) => target.closest(`.player, a, ${FIELD}`) || keeper.flush());
+    on("pointerdown", (target) => target.closest(`.player, a, ${FIELD}`) || sync.flush());
     on("keydown", (target, event) => this.pressed(target, event));
     on("click", (target, event) => this.clicked(target, event));
   }
@@ -35,9 +35,9 @@ export class Input {
   /** @param {HTMLInputElement} target */
   typed(target) {
     const key = this.fieldOf(target);
-    if (key) this.keeper.note({ kind: "typed", topic: key, view: key.replace(/-\w+$/, ""), value: target.value });
+    if (key) this.sync.note({ kind: "typed", topic: key, view: key.replace(/-\w+$/, ""), value: target.value });
     else if (target.closest(CELL_EDITOR)) this.openCell = target;
-    if (key && history.state?.entry?.marks.example) this.keeper.history.write();
+    if (key && history.state?.entry?.marks.example) this.sync.history.write();
   }
 
   leaveField() {
@@ -55,41 +55,41 @@ export class Input {
 
   /** @param {Element} target @param {KeyboardEvent} event */
   pressed(target, event) {
-    if (this.keeper.history.presenting) return;
+    if (this.sync.history.presenting) return;
     const writing = target.closest(WRITABLE);
     if (event.key === "Enter" && (target.matches("input") || event.ctrlKey || event.metaKey)) {
-      this.keeper.flush();
+      this.sync.flush();
       target.closest(FORM)?.querySelector("button")?.click();
     } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !writing) {
       // After a board has sent the move that it was holding back.
-      setTimeout(() => this.keeper.post({ kind: event.shiftKey ? "redo" : "undo" }));
+      setTimeout(() => this.sync.post({ kind: event.shiftKey ? "redo" : "undo" }));
     } else if (["Enter", " "].includes(event.key) && !writing && !target.closest(".player")) {
-      this.keeper.flush();
+      this.sync.flush();
     }
   }
 
   /** @param {Element} target @param {MouseEvent} event */
   clicked(target, event) {
-    const { keeper } = this;
+    const { sync } = this;
     const link = /** @type {HTMLAnchorElement | null} */ (target.closest("a[data-place]"));
     const order = target.closest("[data-order]")?.getAttribute("data-order");
     const button = target.closest("button")?.closest(BUTTON);
     if (link && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
       event.preventDefault();
-      keeper.history.go(link.href);
+      sync.history.go(link.href);
     } else if (order) {
-      keeper.post({ kind: order });
+      sync.post({ kind: order });
     } else if (button && !this.releasing) {
       const key = keyOf(button);
-      if (!key.includes("download") && !this.openCell && this.gridDone < Date.now()) return keeper.flush();
+      if (!key.includes("download") && !this.openCell && this.gridDone < Date.now()) return sync.flush();
       event.stopImmediatePropagation();
-      this.held.push({ key, serial: keeper.post({ kind: "wait" }) });
+      this.held.push({ key, serial: sync.post({ kind: "wait" }) });
     }
   }
 
   /** A button that what was typed has taken off the page is not pressed. */
   releaseClicks() {
-    const due = this.held.filter(({ serial }) => serial <= this.keeper.drawn);
+    const due = this.held.filter(({ serial }) => serial <= this.sync.drawn);
     this.held = this.held.slice(due.length);
     for (const { key } of due) {
       setTimeout(() => {

@@ -1,6 +1,6 @@
 // The player in the app: its scenes come from the server in batches. See ui/player.py.
 import { Player } from "../../document/browser/player.js";
-import { keeper, unpackScenes } from "../../document/browser/elements.js";
+import { sync, unpackScenes } from "../../document/browser/elements.js";
 import { loadPlotly } from "../../document/browser/plot.js";
 
 const BATCH = 16;
@@ -17,7 +17,7 @@ const RETRY_SECONDS = 6;
  * @property {string} view Where a click on a picture goes.
  * @property {number} start The index at which the address needs no parameter.
  * @property {number} index
- * @property {number} seen The keeper's last message that `index` has followed.
+ * @property {number} seen The last message of sync.js that `index` has followed.
  * @property {string} edition Changes when the scenes may have.
  * @property {string} scenes
  * @property {number | null} answers The serial number of the request that this answers.
@@ -37,7 +37,7 @@ class ServerSource {
   /** @type {{serial: number, timer: number} | null} */
   pending = null;
   edition = "";
-  /** The step that the keeper knows. */
+  /** The step that sync.js knows. */
   noted = -1;
   serial = 0;
 
@@ -70,7 +70,7 @@ class ServerSource {
     const topic = `${route} ${name}`;
     this.guesses = guesses.get(topic + scope) ?? new Map();
     guesses.set(topic + scope, this.guesses);
-    const step = keeper().history.steps.get(topic);
+    const step = sync().history.steps.get(topic);
     this.noted = step && step.serial > seen && step.mark[1] === scope ? Number(step.mark[0]) - 1 : index;
     this.player.moveTo(this.noted);
   }
@@ -85,7 +85,7 @@ class ServerSource {
   /** @param {number} index @param {number} direction */
   reached(index, direction) {
     const { route, name, scope, start } = this.component.data;
-    if (index !== this.noted) keeper().history.step({ route, name, mark: [String(index + 1), scope], usual: index === start });
+    if (index !== this.noted) sync().history.step({ route, name, mark: [String(index + 1), scope], usual: index === start });
     this.noted = index;
     /** @param {number[]} offsets */
     const missing = (offsets) =>
@@ -108,7 +108,7 @@ class ServerSource {
 
   /** @param {string} picture @param {unknown} data */
   clicked(picture, data) {
-    keeper().post({ kind: "edit", view: this.component.data.view, value: [this.player.index, picture, data] });
+    sync().post({ kind: "edit", view: this.component.data.view, value: [this.player.index, picture, data] });
   }
 }
 

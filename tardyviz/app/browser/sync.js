@@ -2,9 +2,9 @@
 // The other end is ui/keeper.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
-import { shelveSteps, shelveWork, unshelvedAnswers, withAnswers, workOnShelf } from "../../state/browser/stored_work.js";
+import { storeSteps, storeWork, unstoredAnswers, withAnswers, storedWork } from "../../state/browser/stored_work.js";
 import { noteProgress } from "../../notebook/browser/progress.js";
-import { IS_SCRATCH, Shelf } from "../../state/browser/local_store.js";
+import { IS_SCRATCH, LocalStore } from "../../state/browser/local_store.js";
 
 const KEPT = "tardyviz.tab";
 const TEXT = "tardyviz.text.";
@@ -24,8 +24,8 @@ const LONG_GREETING = 5000;
  * @property {Outline | null} outline Until the session has been greeted.
  */
 
-export class Keeper {
-  shelf = new Shelf();
+export class TabSync {
+  localStore = new LocalStore();
   /** @type {Record<string, string>} */
   texts = {};
   session = "";
@@ -47,22 +47,22 @@ export class Keeper {
     this.component = component;
     this.outline = outline;
     const own = this.stored();
-    const { document, texts } = own ?? workOnShelf(this.shelf);
+    const { document, texts } = own ?? storedWork(this.localStore);
     /** @type {{serial: number, seen: number, outbox: Message[], document: TabDocument, cleared: string}} */
-    this.kept = own?.kept ?? { serial: 0, seen: 0, outbox: [], document, cleared: this.shelf.cleared };
+    this.kept = own?.kept ?? { serial: 0, seen: 0, outbox: [], document, cleared: this.localStore.cleared };
     this.texts = texts;
-    for (const [key, text] of Object.entries(own?.kept.unshelved ?? {})) this.shelf.set(`work.${key}`, text);
+    for (const [key, text] of Object.entries(own?.kept.unstored ?? {})) this.localStore.set(`work.${key}`, text);
     this.input = new Input(this);
     this.history = new History(this);
     this.history.arrive(own !== null);
-    window.addEventListener("visibilitychange", () => shelveSteps(this.shelf, this.kept.outbox), true);
+    window.addEventListener("visibilitychange", () => storeSteps(this.localStore, this.kept.outbox), true);
   }
 
   /** What this tab held before a reload, unless everything has been cleared since. */
   stored() {
     try {
       const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
-      if (IS_SCRATCH || !kept?.document || (kept.cleared ?? "") !== this.shelf.cleared) return null;
+      if (IS_SCRATCH || !kept?.document || (kept.cleared ?? "") !== this.localStore.cleared) return null;
       const long = Object.entries(sessionStorage).filter(([key]) => key.startsWith(TEXT));
       return { kept, document: kept.document, texts: Object.fromEntries(long.map(([key, text]) => [key.slice(TEXT.length), text])) };
     } catch {
@@ -72,7 +72,7 @@ export class Keeper {
   }
 
   /** @param {Component<Answer>} component */
-  hear(component) {
+  receive(component) {
     const { session, greeting, seen, document, texts, answers } = component.data;
     this.component = component;
     if (session !== this.session) {
@@ -82,14 +82,14 @@ export class Keeper {
       // Streamlit repeats the last report with every click, so a long one is replaced at once.
       const long = Object.values(texts).some((text) => text !== null) || (!this.greeted && this.greetedAtLength);
       const fresh = answers.filter(([revision]) => revision > this.revision);
-      for (const [, key, text] of fresh) this.shelf.set(`work.${key}`, text);
+      for (const [, key, text] of fresh) this.localStore.set(`work.${key}`, text);
       this.revision = Math.max(this.revision, ...fresh.map(([revision]) => revision));
       // What a new session changes in the work by itself must not replace what another tab has shelved.
       const untouched = !this.greeted && this.kept.outbox.every(({ kind }) => kind === "reload" || kind === "step");
       const before = untouched ? { ...document, places: this.kept.document.places } : this.kept.document;
       this.greeted = true;
       this.texts = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text ?? this.texts[name]]));
-      shelveWork(this.shelf, before, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
+      storeWork(this.localStore, before, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
       Object.assign(this.kept, { seen, document, outbox: this.kept.outbox.filter(({ serial }) => serial > seen) });
       this.store();
       this.storeTexts();
@@ -104,7 +104,7 @@ export class Keeper {
     this.history.show(page);
     this.input.releaseClicks();
     document.documentElement.toggleAttribute("data-behind", this.drawn < this.sent);
-    if (this.drawn >= this.sent) noteProgress(this.shelf, page.progress ?? {});
+    if (this.drawn >= this.sent) noteProgress(this.localStore, page.progress ?? {});
     this.onDrawn();
     for (const { serial, done } of this.waiting) if (serial <= this.drawn) done(page);
     this.waiting = this.waiting.filter(({ serial }) => serial > this.drawn);
@@ -143,7 +143,7 @@ export class Keeper {
 
   send() {
     const { serial, seen, outbox, document } = this.kept;
-    const greeting = this.greeted ? {} : { greeting: this.greeting, seen, ...withAnswers(this.shelf, document, this.texts) };
+    const greeting = this.greeted ? {} : { greeting: this.greeting, seen, ...withAnswers(this.localStore, document, this.texts) };
     if (!this.greeted) this.greetedAtLength = JSON.stringify(greeting).length > LONG_GREETING;
     this.sent = serial;
     this.component.setStateValue("report", {
@@ -158,7 +158,7 @@ export class Keeper {
   }
 
   store() {
-    this.write(KEPT, JSON.stringify({ ...this.kept, unshelved: unshelvedAnswers(this.shelf) }), true);
+    this.write(KEPT, JSON.stringify({ ...this.kept, unstored: unstoredAnswers(this.localStore) }), true);
   }
 
   /** Those of the present work go first, in case there is no room for those of Undo. */
@@ -184,7 +184,7 @@ export class Keeper {
     try {
       if (!IS_SCRATCH) sessionStorage.setItem(key, text);
     } catch {
-      if (!needed || this.warned || !this.greeted || this.shelf.trouble === "off") return;
+      if (!needed || this.warned || !this.greeted || this.localStore.trouble === "off") return;
       this.warned = true;
       this.post({ kind: "unkept" });
     }

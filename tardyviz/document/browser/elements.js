@@ -99,6 +99,6 @@ export async function ask(name, body) {
 }
 
 /** It is there before any other component is mounted. */
-export function keeper() {
-  return /** @type {import("../../app/browser/sync.js").Keeper} */ (window.tardyviz?.keeper);
+export function sync() {
+  return /** @type {import("../../app/browser/sync.js").TabSync} */ (window.tardyviz?.sync);
 }

@@ -3,7 +3,7 @@ import { saveFile } from "./elements.js";
 
 /** A cell's title or the stage, the beginning of the description, and the step. @param {HTMLElement} box */
 function figureName(box) {
-  const where = box.closest("[data-name]")?.getAttribute("data-name") ?? window.tardyviz?.keeper?.history.page?.title ?? document.title;
+  const where = box.closest("[data-name]")?.getAttribute("data-name") ?? window.tardyviz?.sync?.history.page?.title ?? document.title;
   const what = box.closest("[aria-label]")?.getAttribute("aria-label")?.split(/[.,:;]/)[0].split(" ").slice(0, 7).join(" ");
   const step = box.closest("[data-step]")?.getAttribute("data-step");
   return [where, what, step && `step ${step}`].filter(Boolean).join(" ");

@@ -81,7 +81,7 @@ interface Drawn {
 interface Window {
   Plotly: Plotly;
   /** For all modules, and for the deck, which reads that of its frame. */
-  tardyviz?: { keeper: import("../../app/browser/sync.js").Keeper };
+  tardyviz?: { sync: import("../../app/browser/sync.js").TabSync };
 }
 
 /** A slide, as ui/deck.py writes it. `packed` has some of its scenes, by step. */
@@ -100,7 +100,7 @@ interface SlideData {
 }
 
 /** The slides of a stage, or of a lecture's text, which has no address. `place` leaves the work out. */
-interface PartData {
+interface SlideGroupData {
   address?: string;
   place?: string;
   longTexts?: Record<string, string>;

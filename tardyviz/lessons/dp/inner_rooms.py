@@ -12,7 +12,7 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.figures.inner_room import inner_room
-from tardyviz.lessons.dp.nesting import Room, best_in_order, rooms
+from tardyviz.lessons.dp.nesting import NestedRoom, best_in_order, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Placement
 
@@ -100,7 +100,9 @@ def _proof(chain: str) -> Proof:
     return Proof("proof", title, points, lead=lead, end=end)
 
 
-def _scene(states: States, schedule: list[Placement], nested: list[Room], index: int) -> Scene:
+def _scene(
+    states: States, schedule: list[Placement], nested: list[NestedRoom], index: int
+) -> Scene:
     room = nested[index]
     names = [plain(item.job.name) for item in schedule]
     a, x, b = (

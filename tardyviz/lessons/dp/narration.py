@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tardyviz.lessons.dp.states import Option, States
+from tardyviz.lessons.dp.states import Candidate, States
 from tardyviz.solvers.dp.recurrence import Call, Event
 from tardyviz.solvers.dp.trace import VERDICTS, Side, Step, Trace
 
@@ -149,9 +149,9 @@ class Narrator:
             f"which {verb} {before}."
         )
 
-    def _option(self, call: Call, event: Event) -> Option:
+    def _option(self, call: Call, event: Event) -> Candidate:
         total = event.left + self._states.last(call).weight + event.right
-        return Option(event.x, event.left, event.right, total)
+        return Candidate(event.x, event.left, event.right, total)
 
     def table(self, step: Step, events: Sequence[Event], hidden: bool = False) -> str:
         """The options around the current one. With `hidden`, its outcome is not given away."""

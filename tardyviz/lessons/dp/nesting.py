@@ -10,7 +10,7 @@ Border = tuple[int, ...]
 """A time for each machine, in the machines' order. Sorted, it is a profile."""
 
 
-class Room(NamedTuple):
+class NestedRoom(NamedTuple):
     """The jobs at the places `inside`. The one at `middle` is due last, and has the border x."""
 
     inside: range
@@ -46,7 +46,7 @@ def best_in_order(states: States) -> list[Placement]:
     ]
 
 
-def rooms(states: States, schedule: Sequence[Placement]) -> list[Room]:
+def rooms(states: States, schedule: Sequence[Placement]) -> list[NestedRoom]:
     """Each before those of its two sides."""
     solver = states.solver
 
@@ -54,11 +54,11 @@ def rooms(states: States, schedule: Sequence[Placement]) -> list[Room]:
         ends = {item.machine: item.end for item in schedule[:placed]}
         return tuple(max(since, ends.get(row + 1, 0)) for row in range(solver.machines))
 
-    def within(inside: range, a: Border, b: Border) -> Iterator[Room]:
+    def within(inside: range, a: Border, b: Border) -> Iterator[NestedRoom]:
         if inside:
             middle = max(inside, key=lambda place: solver.jobs.index(schedule[place].job))
             x, after = (border(placed, schedule[middle].start) for placed in (middle, middle + 1))
-            yield Room(inside, middle, a, x, b)
+            yield NestedRoom(inside, middle, a, x, b)
             yield from within(range(inside.start, middle), a, x)
             yield from within(range(middle + 1, inside.stop), after, b)
 

@@ -6,11 +6,11 @@ from tardyviz.document.page import Page
 from tardyviz.document.statements import Point, Proof
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
-from tardyviz.lessons.dp.states import Option, States
+from tardyviz.lessons.dp.states import Candidate, States
 from tardyviz.model import Instance, Job
 
 
-def telling_start(states: States) -> tuple[Option, Job] | None:
+def telling_start(states: States) -> tuple[Candidate, Job] | None:
     """The best start at which a job is released while the last one runs, and that job."""
     root = states.solver.root
     found = [

@@ -20,7 +20,7 @@ def unbroken(text: str) -> str:
     return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
-class Option(NamedTuple):
+class Candidate(NamedTuple):
     """A candidate x with the values of its sides."""
 
     x: Profile
@@ -97,17 +97,17 @@ class States:
         shown = ", ".join(self.time(time) for time in times if time <= due)
         return f"{{{shown}{f', and times after {self.time(due)}' if times[-1] > due else ''}}}"
 
-    def option(self, call: Call, x: Profile) -> Option:
+    def option(self, call: Call, x: Profile) -> Candidate:
         left, right = map(self.solver.value, call.sides(x, self.length))
-        return Option(x, left, right, left + self.last(call).weight + right)
+        return Candidate(x, left, right, left + self.last(call).weight + right)
 
-    def options(self, call: Call) -> list[Option]:
+    def options(self, call: Call) -> list[Candidate]:
         return [self.option(call, x) for x in sorted(self.solver.candidates(*call))]
 
     def without_last(self, call: Call) -> int:
         return self.solver.value(call._replace(k=call.k - 1))
 
-    def sum_text(self, call: Call, option: Option) -> str:
+    def sum_text(self, call: Call, option: Candidate) -> str:
         parts = (option.left, self.last(call).weight, option.right)
         text = f"{' + '.join(map(self.weight, parts))} = {self.weight(option.total)}"
         return unbroken(text)
@@ -140,7 +140,7 @@ class States:
     def candidate_row(self, call: Call, x: Profile, left: str, right: str, total: str) -> list[str]:
         return [f"x = {self.profile(x)}", left, self.weight(self.last(call).weight), right, total]
 
-    def option_row(self, call: Call, option: Option) -> list[str]:
+    def option_row(self, call: Call, option: Candidate) -> list[str]:
         return self.candidate_row(call, option.x, *map(self.weight, option[1:]))
 
     def all_rows(self, call: Call) -> tuple[list[list[str]], int]:

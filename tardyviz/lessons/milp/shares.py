@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tardyviz.lessons.milp.figures.shares import Lane, Pair
+from tardyviz.lessons.milp.figures.shares import Pair, TypeLane
 from tardyviz.lessons.milp.pushes import Shares
 from tardyviz.model import Instance
 from tardyviz.solvers.control import Control, OutOfTime
@@ -57,7 +57,7 @@ def solve_relaxation(instance: Instance, *, control: Control) -> Relaxation:
 
 def lanes_of(
     instance: Instance, machines: Mapping[MachineType, Fraction | int], shares: Shares
-) -> list[Lane]:
+) -> list[TypeLane]:
     """Pour the shares at each time into the slots of the types that offer it."""
     waiting: dict[int, dict[int, Fraction]] = defaultdict(dict)
     # Whole jobs go first, so that none is cut between two whole machines.
@@ -74,5 +74,5 @@ def lanes_of(
                     pieces[time].append((position, piece))
                     waiting[time][position] -= piece
                     room -= piece
-        lanes.append(Lane(kind, Fraction(amount), pieces))
+        lanes.append(TypeLane(kind, Fraction(amount), pieces))
     return lanes

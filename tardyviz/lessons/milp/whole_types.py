@@ -12,7 +12,7 @@ from tardyviz.document.slides import FigureSlide, yes_or_no
 from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted, plain
 from tardyviz.figures.picture import Picture
-from tardyviz.lessons.milp.figures.shares import Lane, amount_text, share_timeline
+from tardyviz.lessons.milp.figures.shares import TypeLane, amount_text, share_timeline
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.pushes import Shares
@@ -69,7 +69,7 @@ def _value_text(instance: Instance, relaxed: Relaxation) -> str:
     return f"{relaxed.value * instance.units.weight_step:.10g}"
 
 
-def _picture(instance: Instance, lanes: Sequence[Lane], shares: Shares, key: str) -> Picture:
+def _picture(instance: Instance, lanes: Sequence[TypeLane], shares: Shares, key: str) -> Picture:
     return Picture(
         share_timeline(instance, lanes[:_MOST_LANES]),
         key,
@@ -78,7 +78,7 @@ def _picture(instance: Instance, lanes: Sequence[Lane], shares: Shares, key: str
     )
 
 
-def _side(title: str, picture: Picture, lanes: Sequence[Lane]) -> Blocks:
+def _side(title: str, picture: Picture, lanes: Sequence[TypeLane]) -> Blocks:
     yield Text(f"**{title}**")
     yield picture
     if len(lanes) > _MOST_LANES:
@@ -86,7 +86,7 @@ def _side(title: str, picture: Picture, lanes: Sequence[Lane]) -> Blocks:
 
 
 def _compare(
-    instance: Instance, solved: Solved, relaxed: Relaxation, lanes: Sequence[Lane]
+    instance: Instance, solved: Solved, relaxed: Relaxation, lanes: Sequence[TypeLane]
 ) -> Blocks:
     best = instance.units.weight_text(solved.weight)
     if not relaxed.beats(solved.weight):
@@ -133,7 +133,7 @@ def _sum_text(instance: Instance, relaxed: Relaxation) -> str:
     return f"In those slots, {parts}. "
 
 
-def _cheat_text(instance: Instance, lanes: Sequence[Lane]) -> str:
+def _cheat_text(instance: Instance, lanes: Sequence[TypeLane]) -> str:
     """A job that takes more from part of a machine than that part of a real schedule holds."""
     for lane in lanes:
         totals: dict[int, Fraction] = defaultdict(Fraction)
@@ -150,7 +150,7 @@ def _cheat_text(instance: Instance, lanes: Sequence[Lane]) -> str:
     return ""
 
 
-def _full_slot_text(instance: Instance, lanes: Sequence[Lane]) -> str:
+def _full_slot_text(instance: Instance, lanes: Sequence[TypeLane]) -> str:
     for time in sorted({time for lane in lanes for time in lane.pieces}):
         limit = sum(lane.machines for lane in lanes if time in lane.pieces)
         pieces = [piece for lane in lanes for piece in lane.pieces.get(time, ())]

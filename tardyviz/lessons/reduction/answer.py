@@ -12,7 +12,7 @@ from tardyviz.document.text import counted
 from tardyviz.files.writing import instance_json
 from tardyviz.lessons.jobs import set_instance
 from tardyviz.lessons.reduction import formula, graph, views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.model import Result
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import too_large
@@ -23,7 +23,7 @@ from tardyviz.reduction.solutions import clamped, offsets_of, steady_rounds
 _SOURCE = inspect.getsource(plain_reduction)
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction, source = asked.reduction, asked.source
     on_sets = f" on {views.sets_in_words(reduction.question)}" if reduction.sets else ""
     yield Text(

@@ -8,7 +8,7 @@ from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import cheat_yourself, views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.model import Placement
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
@@ -16,7 +16,7 @@ from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import Offsets, offsets_of
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     single = asked.reduction.with_rounds(1)
     if notice := views.unbuildable(single):
         yield notice

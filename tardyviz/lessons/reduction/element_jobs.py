@@ -10,12 +10,12 @@ from tardyviz.figures.gadget import gadget
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.reduction import views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     single = asked.reduction.with_rounds(1)
     if notice := views.unbuildable(single):
         yield notice

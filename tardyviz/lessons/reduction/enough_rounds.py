@@ -6,18 +6,18 @@ from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction.drift import slowest_drift
 from tardyviz.reduction.solutions import steady_rounds
 
 
-def obstacle(page: Page, own: Question) -> str | None:
+def obstacle(page: Page, own: SetsQuestion) -> str | None:
     if own.reduction.drift_budget == 0:
         return "they leave no room for a drift"
     return views.undrawable(own.reduction)
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction = asked.reduction
     k, rises, drifts = reduction.k, reduction.elements - 1, reduction.drift_budget
     yield Text(

@@ -2,7 +2,7 @@
 
 from tardyviz.document.page import Page
 from tardyviz.lessons.obstacles import unless_insisted
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import find_cheat
 from tardyviz.reduction.hitting_set import cross_check
@@ -10,7 +10,7 @@ from tardyviz.reduction.hitting_set import cross_check
 _UNKNOWN = "it is not yet known whether they give a false yes"
 
 
-def no_false_yes(page: Page, own: Question) -> str | None:
+def no_false_yes(page: Page, own: SetsQuestion) -> str | None:
     reason = _why_not(page, own.reduction.with_rounds(1))
     return reason and unless_insisted(
         page, reason, "Show my sets, even without a false yes", "step"

@@ -7,14 +7,14 @@ from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import longest_cheat
 
 _MOST_CHOICES_WRITTEN = 7
 
 
-def obstacle(page: Page, own: Question) -> str | None:
+def obstacle(page: Page, own: SetsQuestion) -> str | None:
     reduction = own.reduction
     if reduction.fewest_rounds == 1:
         return "a cheat needs a budget between 0 and the number of elements"
@@ -30,7 +30,7 @@ def _longest_cheat(page: Page, reduction: Reduction, key: str) -> Computation[li
     return page.compute(longest_cheat, reduction, key=key, label="Look for the longest cheat")
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction = asked.reduction
     k, steps, fewest = reduction.k, reduction.elements - reduction.k, reduction.fewest_rounds
     yield Text(

@@ -8,10 +8,10 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.figures.job_length import first_and_last_start
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     single = asked.reduction.with_rounds(1)
     if notice := views.unbuildable(single):
         yield notice

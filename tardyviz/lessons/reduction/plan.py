@@ -8,7 +8,7 @@ from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, formula, graph, views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 
 _SCHEDULING = Text(
@@ -29,7 +29,7 @@ _HITTING_SET = Text(
 )
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction, source = asked.reduction, asked.source
     chosen = choice.cell(page, reduction)
     toggle, verdict = partial(choice.toggle, chosen), _judge(reduction, chosen.value)

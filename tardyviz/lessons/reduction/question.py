@@ -35,7 +35,7 @@ _STAND_IN = Understood(OVERLAPPING, FormChoice(form="sets"))
 
 
 @dataclass(frozen=True)
-class Question:
+class SetsQuestion:
     """A `text`, in the `form` that the reader chose. With an `error`, the example stands in."""
 
     text: str
@@ -57,7 +57,7 @@ class Draft(NamedTuple):
     error: ImportNote | None
 
     @classmethod
-    def of(cls, question: Question, kept: str | None) -> "Draft":
+    def of(cls, question: SetsQuestion, kept: str | None) -> "Draft":
         if not kept:
             return cls(question.text, question.form, question.error)
         text, form, cause, *ways = json.loads(kept)
@@ -75,15 +75,17 @@ def _read_as(form: str) -> str | None:
     return None if form == AUTO else form
 
 
-def question_of(text: str, form: str, k: int, settled: str | None = None) -> Question:
+def question_of(text: str, form: str, k: int, settled: str | None = None) -> SetsQuestion:
     """`settled` is the form in which the text was read before."""
     try:
-        return _within_limits(Question(text, form, k, understand(text, _read_as(settled or form))))
+        return _within_limits(
+            SetsQuestion(text, form, k, understand(text, _read_as(settled or form)))
+        )
     except InputError as error:
-        return Question(text, form, k, _STAND_IN, ImportNote.of(error))
+        return SetsQuestion(text, form, k, _STAND_IN, ImportNote.of(error))
 
 
-def _within_limits(question: Question) -> Question:
+def _within_limits(question: SetsQuestion) -> SetsQuestion:
     source = question.source
     elements, sets = len(source.question.labels), len(source.question.sets)
     k = question.k if source.formula is None else source.formula.variables
@@ -103,7 +105,7 @@ def forms_beside(form: str) -> dict[str, str]:
     return forms if form in forms else forms | {form: FormChoice.of(form).in_words}
 
 
-def texts_of(question: Question) -> Texts:
+def texts_of(question: SetsQuestion) -> Texts:
     """`form` writes down how the text was read, so that no later reader has to tell."""
     texts = {"sets": pack_text(question.text), "k": str(question.k)}
     chosen = {} if question.form == AUTO else {"read_as": question.form}
@@ -111,7 +113,7 @@ def texts_of(question: Question) -> Texts:
     return texts | chosen | {"form": settled}
 
 
-def from_texts(texts: Texts) -> Question:
+def from_texts(texts: Texts) -> SetsQuestion:
     form, settled, budget = texts.get("read_as", AUTO), texts.get("form"), texts.get("k", "2")
     if budget not in map(str, BUDGETS) or not all(map(_is_form, (form, settled or AUTO))):
         raise InputError("This link is damaged: its “k” or its “read_as” is out of range.")
@@ -133,7 +135,7 @@ def example(name: str) -> Example:
     return Example(SETS, name, question_of(*PRESETS[name]))
 
 
-def set_question(tab: Tab, question: Question) -> None:
+def set_question(tab: Tab, question: SetsQuestion) -> None:
     tab.set_own(SETS, texts_of(question), question)
 
 
@@ -144,13 +146,13 @@ def _is_form(form: str) -> bool:
 
 
 def edited(
-    valid: Question,
+    valid: SetsQuestion,
     draft: Draft,
     text: str | None = None,
     form: str | None = None,
     k: int | None = None,
     file: tuple[str, bytes] | None = None,
-) -> tuple[Question, str | None]:
+) -> tuple[SetsQuestion, str | None]:
     """The question after an edit. If that was refused, the old one, and the draft to keep."""
     k = valid.k if k is None else k
     if file is not None:
@@ -168,13 +170,13 @@ def edited(
     return old, json.dumps([kept, new.form, cause, *ways])
 
 
-def _from_file(data: bytes, draft: Draft, k: int) -> Question:
+def _from_file(data: bytes, draft: Draft, k: int) -> SetsQuestion:
     """The file's own text is kept, so that it can still be read in another form."""
     try:
         check_size(len(data))
         text, notes = decode(data)
     except InputError as error:
-        return Question(draft.text, draft.form, k, _STAND_IN, ImportNote(error.cause))
+        return SetsQuestion(draft.text, draft.form, k, _STAND_IN, ImportNote(error.cause))
     form = _form_for(text, draft)
     with suppress(InputError):
         text, _ = upgraded_file(text, _read_as(form), MOST_LINES_ON_A_PAGE)

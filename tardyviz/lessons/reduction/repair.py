@@ -11,7 +11,7 @@ from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.drift import Measurement, RoundsCurve, measure_rounds
 from tardyviz.reduction.hitting_set import cross_check
@@ -20,7 +20,7 @@ from tardyviz.reduction.solutions import steady_rounds
 _MOST_ROWS = 6
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction = asked.reduction
     if notice := views.unbuildable(reduction):
         yield notice

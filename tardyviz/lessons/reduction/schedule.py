@@ -9,13 +9,13 @@ from tardyviz.document.slides import FigureSlide, yes_or_no
 from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, graph, views
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
 from tardyviz.reduction.solutions import encode
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction, source = asked.reduction, asked.source
     single = reduction.with_rounds(1)
     if notice := views.unbuildable(single):

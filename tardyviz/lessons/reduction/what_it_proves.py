@@ -5,7 +5,7 @@ from tardyviz.document.page import Page
 from tardyviz.document.slides import WordsSlide
 from tardyviz.document.statements import Statement
 from tardyviz.lessons.reduction import formula
-from tardyviz.lessons.reduction.question import Question
+from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 
 _MEANING = (
@@ -28,7 +28,7 @@ _MEANING = (
 )
 
 
-def write(page: Page, asked: Question) -> Blocks:
+def write(page: Page, asked: SetsQuestion) -> Blocks:
     sizes = Text(_sizes(asked.reduction))
     yield Columns(_MEANING, sizes, widths=(3, 2), gap="large")
     moral = Text(

@@ -172,7 +172,7 @@ class Experiment:
 
 
 @dataclass(frozen=True)
-class Point:
+class SizeMedians:
     """The medians over the draws of one size."""
 
     size: int
@@ -185,7 +185,7 @@ class Growth:
     """`stopped_at` is the first size without a proof, and `refusal` its reason if not the time."""
 
     method: str
-    points: list[Point]
+    points: list[SizeMedians]
     stopped_at: int | None = None
     refusal: str | None = None
 
@@ -205,7 +205,7 @@ def unpack_growth(experiment: Experiment, packed: str) -> list[Growth] | None:
             Growth(
                 method,
                 [
-                    Point(int(size), float(seconds), WorkDone(*map(int, work)))
+                    SizeMedians(int(size), float(seconds), WorkDone(*map(int, work)))
                     for size, seconds, work in points
                 ],
                 None if stopped_at is None else int(stopped_at),
@@ -224,7 +224,7 @@ def measure_growth(experiment: Experiment, *, control: Control) -> list[Growth]:
 
 
 def _growth(experiment: Experiment, method: str, control: Control) -> Growth:
-    points: list[Point] = []
+    points: list[SizeMedians] = []
     for size in GROWTH_SIZES[experiment.varied]:
         if experiment.varied == "dates" and size > experiment.jobs:
             break
@@ -238,5 +238,5 @@ def _growth(experiment: Experiment, method: str, control: Control) -> Growth:
                 return Growth(method, points, size)
         counts = zip(*(astuple(result.work) for result in results), strict=True)
         seconds = statistics.median(result.seconds for result in results)
-        points.append(Point(size, seconds, WorkDone(*map(statistics.median_low, counts))))
+        points.append(SizeMedians(size, seconds, WorkDone(*map(statistics.median_low, counts))))
     return Growth(method, points)

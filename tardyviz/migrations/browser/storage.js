@@ -59,7 +59,7 @@ function upgradeTheTab() {
       offered: withTodaysKeys(offered),
       last: undefined,
     };
-    return { ...tab, document, unshelved: { ...tab.unshelved, ...Object.fromEntries(work.filter(isAnswer)) } };
+    return { ...tab, document, unstored: { ...tab.unstored, ...Object.fromEntries(work.filter(isAnswer)) } };
   });
 }
 

@@ -1,5 +1,5 @@
-// The notebooks on the shelf.
-import { keeper, textsNamedIn } from "../../document/browser/elements.js";
+// The notebooks in the local store.
+import { sync, textsNamedIn } from "../../document/browser/elements.js";
 import { ANSWER } from "../../state/browser/stored_work.js";
 
 export const FIRST_BOOK = "notes";
@@ -19,16 +19,16 @@ export const PROGRESS = ["read.", "solved.", "practice."];
  * @typedef {{name: string, kind: string, link: string, long_texts: Record<string, string>}} Named
  */
 
-export const shelf = () => keeper().shelf;
+export const localStore = () => sync().localStore;
 
 export const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
 
 /** @param {string} prefix */
-export const withIds = (prefix) => shelf().all(prefix).map(([id, record]) => ({ ...record, id }));
+export const withIds = (prefix) => localStore().all(prefix).map(([id, record]) => ({ ...record, id }));
 
 /** @returns {Book[]} The deleted ones too. */
 export function allBooks() {
-  const first = { title: "My notes", made: 0, ...shelf().get(`book.${FIRST_BOOK}`), id: FIRST_BOOK };
+  const first = { title: "My notes", made: 0, ...localStore().get(`book.${FIRST_BOOK}`), id: FIRST_BOOK };
   return [first, ...withIds("book.").filter(({ id }) => id !== FIRST_BOOK).sort((one, other) => one.made - other.made)];
 }
 
@@ -37,7 +37,7 @@ export const liveBooks = () => allBooks().filter((book) => !book.deleted);
 /** The one that “Keep this” adds to. */
 export function currentBook() {
   const books = liveBooks();
-  return books.find(({ id }) => id === shelf().get("current")) ?? books[0];
+  return books.find(({ id }) => id === localStore().get("current")) ?? books[0];
 }
 
 /** @returns {Cell[]} In their order, the deleted ones too. */
@@ -60,7 +60,7 @@ export const endOf = (book) => (allCells().findLast((cell) => cell.book === book
 /** @param {string} book @param {Content} content */
 export function addCell(book, content, order = endOf(book)) {
   const id = newId();
-  shelf().set(`cell.${id}`, { ...content, book, order });
+  localStore().set(`cell.${id}`, { ...content, book, order });
   return id;
 }
 
@@ -70,16 +70,16 @@ export function moveCell(cell, index) {
   const others = allCells().filter(({ id, book }) => book === cell.book && id !== cell.id);
   const next = others.filter(({ deleted }) => !deleted)[Math.max(index, 0)];
   others.splice(next ? others.indexOf(next) : others.length, 0, cell);
-  others.forEach(({ id }, position) => shelf().amend(`cell.${id}`, { order: position + 1 }));
+  others.forEach(({ id }, position) => localStore().amend(`cell.${id}`, { order: position + 1 }));
 }
 
 /** Brings a deleted cell back, and its notebook if that is deleted too, and turns to it. @param {string} id */
 export function restoreCell(id) {
   const cell = allCells().find((each) => each.id === id);
   if (!cell) return;
-  shelf().amend(`cell.${id}`, { deleted: false });
-  shelf().amend(`book.${cell.book}`, { deleted: false });
-  shelf().set("current", cell.book);
+  localStore().amend(`cell.${id}`, { deleted: false });
+  localStore().amend(`book.${cell.book}`, { deleted: false });
+  localStore().set("current", cell.book);
 }
 
 /** @param {string} title */
@@ -87,12 +87,12 @@ export function addBook(title, id = newId()) {
   const taken = allBooks().map((book) => book.title);
   let free = title;
   for (let number = 2; taken.includes(free); number++) free = `${title} (${number})`;
-  shelf().set(`book.${id}`, { title: free, made: Math.max(Date.now(), ...allBooks().map(({ made }) => made + 1)) });
+  localStore().set(`book.${id}`, { title: free, made: Math.max(Date.now(), ...allBooks().map(({ made }) => made + 1)) });
   return id;
 }
 
 /** @param {string} link */
-export const longTextsOf = (link) => textsNamedIn(link, keeper().texts);
+export const longTextsOf = (link) => textsNamedIn(link, sync().texts);
 
 /** @param {Content} cell @returns {Content} */
 export function contentOf({ kind, title, text, link, long_texts }) {
@@ -104,7 +104,7 @@ export function contentOf({ kind, title, text, link, long_texts }) {
 export const filedBook = ({ id, title }) => ({ title, cells: liveCells(id).map(contentOf) });
 
 export function resetProgress() {
-  for (const prefix of [...PROGRESS, "place."]) for (const [name] of shelf().all(prefix)) shelf().set(prefix + name, null);
-  for (const [name] of shelf().all("work.")) if (name.includes(ANSWER)) shelf().set(`work.${name}`, null);
-  shelf().set("stopped", null);
+  for (const prefix of [...PROGRESS, "place."]) for (const [name] of localStore().all(prefix)) localStore().set(prefix + name, null);
+  for (const [name] of localStore().all("work.")) if (name.includes(ANSWER)) localStore().set(`work.${name}`, null);
+  localStore().set("stopped", null);
 }

@@ -1,4 +1,4 @@
-// The cells that are on show, in their order. They keep their elements while the shelf changes.
+// The cells that are on show, in their order. They keep their elements while the local store changes.
 import { liveBooks, restoreCell } from "./books.js";
 import { CellView } from "./cells.js";
 import { addButton, addElement } from "../../document/browser/elements.js";

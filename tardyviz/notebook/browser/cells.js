@@ -1,6 +1,6 @@
 // One cell of the notebook's page. Its text and its figures are fetched when it comes into view.
-import { endOf, liveBooks, moveCell, shelf } from "./books.js";
-import { addButton, addElement, ask, ignoreDoubleClicks, keeper } from "../../document/browser/elements.js";
+import { endOf, liveBooks, moveCell, localStore } from "./books.js";
+import { addButton, addElement, ask, ignoreDoubleClicks, sync } from "../../document/browser/elements.js";
 import { NoteField, showMarkdown } from "./notes.js";
 import { drawFigure } from "../../document/browser/plot.js";
 import { startPlayers } from "../../document/browser/saved_players.js";
@@ -32,16 +32,16 @@ export class CellView {
     this.place = addElement(head, "input", { type: "number", min: 1, ariaLabel: "Place in the notebook", title: "Type a number to move the cell" });
     this.place.onchange = () => this.place.value && moveCell(this.cell, Math.round(this.place.valueAsNumber) - 1);
     this.title = addElement(head, "input", { type: "text", className: "title", ariaLabel: "Title", placeholder: "Title" });
-    this.title.oninput = () => shelf().amend(key, { title: this.title.value });
+    this.title.oninput = () => localStore().amend(key, { title: this.title.value });
     const tools = addElement(head, "div", { className: "row" });
     ignoreDoubleClicks(tools);
     addButton(tools, "↑", () => moveCell(this.cell, this.index - 1)).ariaLabel = "Move up";
     addButton(tools, "↓", () => moveCell(this.cell, this.index + 1)).ariaLabel = "Move down";
     this.edit = addButton(tools, "", () => this.setEditing(!this.editor));
     this.books = addElement(tools, "select", { ariaLabel: "Its notebook" });
-    this.books.onchange = () => shelf().amend(key, { book: this.books.value, order: endOf(this.books.value) });
+    this.books.onchange = () => localStore().amend(key, { book: this.books.value, order: endOf(this.books.value) });
     addButton(tools, "Delete", () => {
-      shelf().amend(key, { deleted: true });
+      localStore().amend(key, { deleted: true });
       deleted(cell.id);
     });
     this.words = addElement(this.root, "div");
@@ -61,7 +61,7 @@ export class CellView {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
         leftCell = this.cell.id;
-        keeper().history.open(link.href, this.cell.long_texts ?? {});
+        sync().history.open(link.href, this.cell.long_texts ?? {});
       };
     }
   }
@@ -90,10 +90,10 @@ export class CellView {
   setEditing(editing) {
     const key = `cell.${this.cell.id}`;
     this.editor?.root.remove();
-    const [label, read] = [this.figures ? "Your remark" : "Your text", () => shelf().get(key)?.text ?? ""];
+    const [label, read] = [this.figures ? "Your remark" : "Your text", () => localStore().get(key)?.text ?? ""];
     // All of the cell is written, in case another tab has deleted it meanwhile.
     /** @param {string} text */
-    const write = (text) => shelf().set(key, { ...(shelf().get(key) ?? this.cell), text });
+    const write = (text) => localStore().set(key, { ...(localStore().get(key) ?? this.cell), text });
     this.editor = editing ? new NoteField(this.words, label, read, write) : undefined;
     this.text.hidden = editing;
     this.show(this.cell, this.index);

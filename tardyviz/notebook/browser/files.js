@@ -1,6 +1,6 @@
 // The notebook's files: saving, opening, and taking one away.
-import { currentBook, filedBook, liveCells, shelf } from "./books.js";
-import { addButton, addElement, ask, keeper, saveFile } from "../../document/browser/elements.js";
+import { currentBook, filedBook, liveCells, localStore } from "./books.js";
+import { addButton, addElement, ask, sync, saveFile } from "../../document/browser/elements.js";
 import { addFile, fileOf, saveEverything } from "./format.js";
 import { whyUnsaved } from "./storage_alarm.js";
 
@@ -25,7 +25,7 @@ async function openFile(file) {
   const keys = addFile(contents);
   const counts = ADDED.map(([kind, ...nouns]) => /** @type {const} */ ([keys.filter((key) => kind.test(key)).length, ...nouns]));
   const added = counts.filter(([count]) => count).map((each) => counted(...each)).join(", ");
-  const unsaved = keys.some((key) => shelf().unkept.has(key));
+  const unsaved = keys.some((key) => localStore().unkept.has(key));
   let result = added ? `has added ${added}.` : "holds nothing that you do not have.";
   if (contents.remarks.length) result = `has faults. What could be read of it ${result}`;
   if (unsaved) result = `is on show, but is not saved: ${whyUnsaved()}. Keep the file, since a reload loses what did not fit.`;
@@ -48,8 +48,8 @@ export function addSafekeeping(parent) {
     report.classList.toggle("wrong", told.wrong);
     picker.value = "";
   };
-  shelf().watch(row, () => {
-    const saved = shelf().get("saved");
+  localStore().watch(row, () => {
+    const saved = localStore().get("saved");
     const when = saved && new Date(saved).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
     words.textContent = `Your notes are in this browser only. ${when ? `Last saved to a file: ${when}.` : "They have never been saved to a file."}`;
   });
@@ -81,7 +81,7 @@ async function askForFile(route, order, tell) {
 async function saveBook(ending, route, remarks, tell) {
   const { title, cells } = filedBook(currentBook());
   const file = fileOf([{ title, cells: cells.map((cell) => (cell.kind === "view" && !remarks ? { ...cell, text: "" } : cell)) }]);
-  const made = route ? await askForFile(route, { ...file, remarks, base: keeper().history.base }, tell) : JSON.stringify(file, null, 1);
+  const made = route ? await askForFile(route, { ...file, remarks, base: sync().history.base }, tell) : JSON.stringify(file, null, 1);
   const count = cells.filter(hasRemark).length;
   saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
   return count ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}.` : "";
@@ -107,7 +107,7 @@ export function addExports(row) {
   const remarks = addElement(choice, "input", { type: "checkbox" });
   choice.append("Include my remarks, to hand in or for myself");
   const status = addElement(group, "span", { role: "status" });
-  shelf().watchFor(group, () => [currentBook().id, liveCells(currentBook().id).some(hasRemark)], ([, any]) => {
+  localStore().watchFor(group, () => [currentBook().id, liveCells(currentBook().id).some(hasRemark)], ([, any]) => {
     [choice.hidden, remarks.checked, status.textContent] = [!any, false, ""];
   });
 }

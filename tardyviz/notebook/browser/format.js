@@ -1,6 +1,6 @@
-// The shelf as a file, and back: notebook format 1, which notebook/file.py reads.
-import { addBook, addCell, allBooks, contentOf, endOf, filedBook, liveBooks, liveCells, newId, PROGRESS, shelf, withIds } from "./books.js";
-import { keeper, saveFile, textsNamedIn } from "../../document/browser/elements.js";
+// The local store as a file, and back: notebook format 1, which notebook/file.py reads.
+import { addBook, addCell, allBooks, contentOf, endOf, filedBook, liveBooks, liveCells, newId, PROGRESS, localStore, withIds } from "./books.js";
+import { sync, saveFile, textsNamedIn } from "../../document/browser/elements.js";
 
 /** The lab's formulas are work named “part” in free play, and “challenge.part” elsewhere. */
 const LAB = "lab";
@@ -31,12 +31,12 @@ export function fileOf(books) {
 /** The jobs, sets and gadgets in hand, so that the file has them even without a name. @returns {Named[]} */
 function unnamedWork() {
   const day = new Date().toLocaleDateString("en-GB", { dateStyle: "medium" });
-  const { subjects, lessons } = keeper().outline;
+  const { subjects, lessons } = sync().outline;
   const things = Object.entries(subjects).map(([kind, { names, link }]) => {
-    const own = names.flatMap((name) => (name[0] !== "_" && shelf().get(`work.${name}`) ? [[name, shelf().get(`work.${name}`)]] : []));
+    const own = names.flatMap((name) => (name[0] !== "_" && localStore().get(`work.${name}`) ? [[name, localStore().get(`work.${name}`)]] : []));
     return { name: `My ${kind} of ${day}`, kind, link, own };
   });
-  const formulas = shelf().all(`work.${LAB}//`).sort();
+  const formulas = localStore().all(`work.${LAB}//`).sort();
   for (const [slug, title] of Object.entries(lessons[LAB].titles)) {
     const prefix = slug === lessons[LAB].stages[0] ? "" : `${slug}.`;
     const own = formulas.flatMap(([key, text]) => (key.replace(/[^.]*$/, "") === prefix ? [[key.slice(prefix.length), text]] : []));
@@ -45,26 +45,26 @@ function unnamedWork() {
   return things.flatMap(({ name, kind, link: start, own }) => {
     const query = `&${new URLSearchParams(own)}`.replaceAll("%7E", "~");
     if (!own.length || withIds("named.").some((item) => item.kind === kind && item.link.endsWith(`?${start.split("?")[1]}${query}`))) return [];
-    return { name, kind, link: start + query, long_texts: textsNamedIn(query, Object.fromEntries(shelf().all("text."))) };
+    return { name, kind, link: start + query, long_texts: textsNamedIn(query, Object.fromEntries(localStore().all("text."))) };
   });
 }
 
 /** What was dragged, chosen and designed in lessons, without the private values. */
 function workInLessons() {
-  const made = shelf().all("work.").filter(([key]) => key.includes("/") && !key.includes("/_"));
-  return Object.fromEntries(made.map(([key, text]) => [key, shelf().get(`text.${text}`) ?? text]));
+  const made = localStore().all("work.").filter(([key]) => key.includes("/") && !key.includes("/_"));
+  return Object.fromEntries(made.map(([key, text]) => [key, localStore().get(`text.${text}`) ?? text]));
 }
 
 export function saveEverything() {
-  const progress = PROGRESS.flatMap((prefix) => shelf().all(prefix).map(([name, record]) => [prefix + name, record]));
+  const progress = PROGRESS.flatMap((prefix) => localStore().all(prefix).map(([name, record]) => [prefix + name, record]));
   const file = {
     ...fileOf(liveBooks().map((book) => ({ id: book.id, ...filedBook(book) }))),
-    named: [...shelf().all("named.").map(([, item]) => item), ...unnamedWork()].map(withCheck),
+    named: [...localStore().all("named.").map(([, item]) => item), ...unnamedWork()].map(withCheck),
     progress: Object.fromEntries(progress),
     work: workInLessons(),
   };
   saveFile(`tardyviz notes ${new Date().toLocaleDateString("sv")}`, "json", JSON.stringify(file, null, 1));
-  shelf().set("saved", Date.now());
+  localStore().set("saved", Date.now());
 }
 
 /** Those of the cells that the notebook does not have. @param {string} book @param {FiledBook["cells"]} cells */
@@ -91,7 +91,7 @@ function homeOf({ id, title, cells }) {
 }
 
 /**
- * Adds what is not there yet, and changes nothing that is. Gives the shelf's keys of what it added.
+ * Adds what is not there yet, and changes nothing that is. Gives the local store's keys of what it added.
  * @param {{notebooks: FiledBook[], named?: Named[], progress?: Record<string, unknown>, work?: Record<string, string>}} file
  */
 export function addFile({ notebooks, named = [], progress = {}, work = {} }) {
@@ -103,15 +103,15 @@ export function addFile({ notebooks, named = [], progress = {}, work = {} }) {
     for (const cell of lacking(book, filed.cells)) added.push(`cell.${addCell(book, cell, order++)}`);
     return book;
   });
-  if (books.length) shelf().set("current", books[0]);
+  if (books.length) localStore().set("current", books[0]);
   const known = new Set(withIds("named.").map(({ name, link }) => `${link} ${name}`));
   const fresh = named.filter(({ name, link }) => !known.has(`${link} ${name}`));
   for (const [key, record] of Object.entries({ ...Object.fromEntries(fresh.map((item) => [`named.${newId()}`, item])), ...progress })) {
-    if (shelf().get(key) !== null) continue;
-    shelf().set(key, record);
+    if (localStore().get(key) !== null) continue;
+    localStore().set(key, record);
     added.push(key);
   }
-  const texts = Object.fromEntries(Object.entries(work).filter(([key]) => shelf().get(`work.${key}`) === null));
-  if (Object.keys(texts).length) keeper().post({ kind: "add", texts });
+  const texts = Object.fromEntries(Object.entries(work).filter(([key]) => localStore().get(`work.${key}`) === null));
+  if (Object.keys(texts).length) sync().post({ kind: "add", texts });
   return [...added, ...Object.keys(texts).map((key) => `work.${key}`)];
 }

@@ -1,6 +1,6 @@
 // “Keep this”: one click adds the view, and a card that lies over the page takes a title and a remark.
-import { addCell, currentBook, endOf, liveBooks, liveCells, longTextsOf, shelf } from "./books.js";
-import { addButton, addElement, keeper } from "../../document/browser/elements.js";
+import { addCell, currentBook, endOf, liveBooks, liveCells, longTextsOf, localStore } from "./books.js";
+import { addButton, addElement, sync } from "../../document/browser/elements.js";
 import { NoteField } from "./notes.js";
 import { whyUnsaved } from "./storage_alarm.js";
 
@@ -12,7 +12,7 @@ export function offerKeeping() {
   window.addEventListener("click", async ({ target, detail }) => {
     if (!(target instanceof Element) || card?.contains(target) || detail > 1) return;
     card?.remove();
-    const { history } = keeper();
+    const { history } = sync();
     if (!target.closest("[data-keep]") || !history.page?.address) return;
     const [{ moved }, { title }] = [history, history.page];
     const id = addCell(currentBook().id, { kind: "view", title, text: "", ...viewAt(history.address) });
@@ -20,10 +20,10 @@ export function offerKeeping() {
     card.style.colorScheme = getComputedStyle(target).colorScheme;
     // The address lacks what is still on its way, such as a text just typed or a board's last move.
     await new Promise((done) => setTimeout(done));
-    const page = await keeper().caughtUp();
+    const page = await sync().caughtUp();
     if (!page.address || history.moved !== moved) return;
-    const retitled = shelf().get(`cell.${id}`)?.title !== title;
-    shelf().amend(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(retitled ? {} : { title: page.title }) });
+    const retitled = localStore().get(`cell.${id}`)?.title !== title;
+    localStore().amend(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(retitled ? {} : { title: page.title }) });
   });
 }
 
@@ -37,22 +37,22 @@ function addCard(id) {
   const lead = addElement(card, "label");
   const [outcome, books] = [addElement(lead, "span"), addElement(lead, "select")];
   books.onchange = () => {
-    shelf().amend(key, { book: books.value, order: endOf(books.value) });
-    shelf().set("current", books.value);
+    localStore().amend(key, { book: books.value, order: endOf(books.value) });
+    localStore().set("current", books.value);
   };
   const title = addElement(card, "input", { type: "text", ariaLabel: "Title" });
-  title.oninput = () => shelf().amend(key, { title: title.value });
-  const remark = new NoteField(card, "Remark", () => shelf().get(key)?.text ?? "", (text) => shelf().amend(key, { text }));
+  title.oninput = () => localStore().amend(key, { title: title.value });
+  const remark = new NoteField(card, "Remark", () => localStore().get(key)?.text ?? "", (text) => localStore().amend(key, { text }));
   remark.field.placeholder = "A remark, if you like";
   const row = addElement(card, "div", { className: "row" });
   addButton(row, "Done", () => card.remove());
   // A remark may be another tab's, so it goes where it can be restored.
-  addButton(row, "Do not keep it", () => (remark.read() ? shelf().amend(key, { deleted: true }) : shelf().set(key, null)));
-  shelf().watchFor(card, liveBooks, (all) => books.replaceChildren(...all.map((book) => new Option(book.title, book.id))));
-  shelf().watch(card, () => {
+  addButton(row, "Do not keep it", () => (remark.read() ? localStore().amend(key, { deleted: true }) : localStore().set(key, null)));
+  localStore().watchFor(card, liveBooks, (all) => books.replaceChildren(...all.map((book) => new Option(book.title, book.id))));
+  localStore().watch(card, () => {
     const cell = liveCells().find((each) => each.id === id);
     if (!cell) return card.remove();
-    const unsaved = shelf().unkept.has(key);
+    const unsaved = localStore().unkept.has(key);
     outcome.textContent = unsaved ? `Not saved: ${whyUnsaved()}. A reload loses it from ` : "Kept in ";
     books.value = cell.book;
     if (title.value !== (cell.title ?? "")) title.value = cell.title ?? "";
@@ -60,6 +60,6 @@ function addCard(id) {
   });
   card.onsubmit = (event) => event.preventDefault();
   card.addEventListener("keydown", (event) => event.key === "Escape" && card.remove());
-  setTimeout(() => card.matches(":hover, :focus-within") || shelf().unkept.has(key) || card.remove(), CARD_MS);
+  setTimeout(() => card.matches(":hover, :focus-within") || localStore().unkept.has(key) || card.remove(), CARD_MS);
   return card;
 }

@@ -1,6 +1,6 @@
 // Below a notebook's cells: what was deleted, what has a name, and the reader's progress.
-import { allBooks, allCells, resetProgress, restoreCell, shelf, withIds } from "./books.js";
-import { addButton, addElement, ignoreDoubleClicks, keeper } from "../../document/browser/elements.js";
+import { allBooks, allCells, resetProgress, restoreCell, localStore, withIds } from "./books.js";
+import { addButton, addElement, ignoreDoubleClicks, sync } from "../../document/browser/elements.js";
 import { addStanding, addTable } from "./progress.js";
 
 /**
@@ -10,7 +10,7 @@ import { addStanding, addTable } from "./progress.js";
  */
 function addSection(parent, shows, draw) {
   const box = addElement(parent, "div");
-  shelf().watchFor(box, shows, (shown) => {
+  localStore().watchFor(box, shows, (shown) => {
     box.replaceChildren();
     draw(box, shown);
   });
@@ -39,8 +39,8 @@ function addGraveButton(row, text, warning, action) {
 function restore(key) {
   const [kind, id] = key.split(".");
   if (kind === "cell") return restoreCell(id);
-  shelf().amend(key, { deleted: false });
-  return shelf().set("current", id);
+  localStore().amend(key, { deleted: false });
+  return localStore().set("current", id);
 }
 
 /** @param {HTMLElement} parent */
@@ -63,8 +63,8 @@ export function addDeleted(parent) {
     }
     addGraveButton(fold, "Remove these for good", "They cannot be restored after this. Remove them?", () => {
       const keys = items.map(({ key }) => key);
-      for (const { id, book } of allCells()) if (keys.includes(`book.${book}`)) shelf().set(`cell.${id}`, null);
-      for (const key of keys) shelf().set(key, null);
+      for (const { id, book } of allCells()) if (keys.includes(`book.${book}`)) localStore().set(`cell.${id}`, null);
+      for (const key of keys) localStore().set(key, null);
     });
   });
 }
@@ -76,12 +76,12 @@ export function addNamedList(parent) {
   const ids = () => withIds("named.").map(({ id }) => id).sort();
   addSection(parent, ids, (box, shown) => {
     for (const key of shown.map((id) => `named.${id}`)) {
-      const [row, { kind }] = [addElement(box, "p", { className: "row" }), shelf().get(key)];
+      const [row, { kind }] = [addElement(box, "p", { className: "row" }), localStore().get(key)];
       const field = addElement(row, "input", { type: "text", ariaLabel: "Name", maxLength: 80 });
-      field.oninput = () => field.value.trim() && shelf().amend(key, { name: field.value.trim() });
-      shelf().watchFor(field, () => shelf().get(key)?.name ?? "", (now) => now === field.value.trim() || (field.value = now));
+      field.oninput = () => field.value.trim() && localStore().amend(key, { name: field.value.trim() });
+      localStore().watchFor(field, () => localStore().get(key)?.name ?? "", (now) => now === field.value.trim() || (field.value = now));
       row.append(kind);
-      addGraveButton(row, "Remove", "Remove it for good?", () => shelf().set(key, null));
+      addGraveButton(row, "Remove", "Remove it for good?", () => localStore().set(key, null));
     }
   });
 }
@@ -90,19 +90,19 @@ export function addNamedList(parent) {
 export function addProgress(parent, view) {
   addElement(parent, "h2", { textContent: "Progress" });
   const reading = () =>
-    Object.entries(keeper().outline.lessons).flatMap(([route, { title, stages }]) => {
+    Object.entries(sync().outline.lessons).flatMap(([route, { title, stages }]) => {
       /** @param {string} kind */
-      const count = (kind) => stages.filter((slug) => shelf().get(`${kind}.${route}/${slug}`)).length;
+      const count = (kind) => stages.filter((slug) => localStore().get(`${kind}.${route}/${slug}`)).length;
       return stages.length > 1 ? [[title, `${count("read")} of ${stages.length}`, count("solved") || ""]] : [];
     });
   addSection(parent, reading, (box, rows) => addTable(box, ["Lesson", "Stages read ✓", "Puzzles solved ★"], rows));
-  addSection(parent, () => shelf().all("practice."), addStanding);
+  addSection(parent, () => localStore().all("practice."), addStanding);
   const row = addElement(parent, "div", { className: "row" });
   const forgotten = "This forgets what you have read, solved, dragged and answered. Your notebooks, jobs and sets stay. Reset?";
   addGraveButton(row, "Reset my progress", forgotten, () => {
     resetProgress();
-    keeper().post({ kind: "edit", view, value: true });
+    sync().post({ kind: "edit", view, value: true });
   });
   const cleared = "This removes all your notebooks, work and progress from this browser. Its history still lists the pages that you opened. Clear?";
-  addGraveButton(row, "Clear everything", cleared, () => shelf().clear());
+  addGraveButton(row, "Clear everything", cleared, () => localStore().clear());
 }

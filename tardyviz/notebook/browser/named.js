@@ -1,6 +1,6 @@
 // The instances, sets and gadgets that the reader has named, as each editor offers them.
-import { longTextsOf, newId, shelf, withIds } from "./books.js";
-import { addButton, addElement, keeper, mountOnce } from "../../document/browser/elements.js";
+import { longTextsOf, newId, localStore, withIds } from "./books.js";
+import { addButton, addElement, sync, mountOnce } from "../../document/browser/elements.js";
 import { whyUnsaved } from "./storage_alarm.js";
 
 /** @typedef {{kind: string, link: string | null, view: string}} Editor */
@@ -27,16 +27,16 @@ export function mountNamed(parent, editor) {
       const taken = mine().some((item) => item.name === name);
       complaint.textContent = taken ? "That name is taken. Choose another, or remove it in your notebook." : "";
       if (taken || !name) return;
-      await keeper().caughtUp();
+      await sync().caughtUp();
       const link = editors.get(parent)?.link;
       const key = `named.${newId()}`;
-      if (link) shelf().set(key, { name, kind, link, long_texts: longTextsOf(link) });
-      if (shelf().unkept.has(key)) complaint.textContent = `Not saved: ${whyUnsaved()}.`;
+      if (link) localStore().set(key, { name, kind, link, long_texts: longTextsOf(link) });
+      if (localStore().unkept.has(key)) complaint.textContent = `Not saved: ${whyUnsaved()}.`;
       field.value = "";
     };
-    shelf().watchFor(made, mine, (items) => {
+    localStore().watchFor(made, mine, (items) => {
       list.replaceChildren(...(items.length ? ["Yours:"] : []));
-      for (const value of items) addButton(list, value.name, () => keeper().post({ kind: "edit", view, value }));
+      for (const value of items) addButton(list, value.name, () => sync().post({ kind: "edit", view, value }));
     });
   });
   root.querySelector("form")?.toggleAttribute("hidden", !editor.link);

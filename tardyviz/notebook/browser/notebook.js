@@ -1,8 +1,8 @@
 // The notebook's page. See ui/notebook_page.py.
-import { addBook, addCell, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, newId, shelf } from "./books.js";
+import { addBook, addCell, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, newId, localStore } from "./books.js";
 import { CellList } from "./cell_list.js";
 import { addButton, addElement, mountOnce, setButtons } from "../../document/browser/elements.js";
-import { offerTalk, presentLecture } from "../../slides/browser/loading.js";
+import { offerPresenting, presentLecture } from "../../slides/browser/loading.js";
 import { takeLeftCell } from "./cells.js";
 import { addExports, addSafekeeping } from "./files.js";
 import { addFile } from "./format.js";
@@ -27,23 +27,23 @@ class NotebookPage {
       const chosen = shipped[more.selectedIndex - 2];
       more.value = "";
       if (chosen) return addFile({ notebooks: [{ ...chosen, id: newId() }] });
-      shelf().set("current", addBook("New notebook"));
+      localStore().set("current", addBook("New notebook"));
       return setTimeout(() => this.title.select());
     };
 
     const head = addElement(root, "div", { className: "row" });
     /** @type {HTMLInputElement} */
     this.title = addElement(head, "input", { type: "text", className: "title book", ariaLabel: "The notebook’s title" });
-    this.title.oninput = () => shelf().update(`book.${currentBook().id}`, { title: this.title.value.trim() || "Untitled" });
+    this.title.oninput = () => localStore().update(`book.${currentBook().id}`, { title: this.title.value.trim() || "Untitled" });
     this.search = addElement(head, "input", { type: "search", ariaLabel: "Search all notebooks", placeholder: "Search all notebooks" });
     this.search.oninput = () => this.show();
     this.tools = addElement(root, "div", { className: "row" });
     addButton(this.tools, "Add a text", () => this.addText());
-    offerTalk(addElement(this.tools, "button", { type: "button", textContent: "Present" }), (address) =>
+    offerPresenting(addElement(this.tools, "button", { type: "button", textContent: "Present" }), (address) =>
       presentLecture({ ...filedBook(currentBook()), from: new URL(address, location.href).searchParams.get("cell") }),
     );
     addExports(this.tools);
-    this.remove = addButton(this.tools, "Delete this notebook", () => shelf().update(`book.${currentBook().id}`, { deleted: true }));
+    this.remove = addButton(this.tools, "Delete this notebook", () => localStore().update(`book.${currentBook().id}`, { deleted: true }));
 
     this.empty = addElement(root, "div", { className: "empty" });
     addElement(this.empty, "p", { textContent: HOW_TO_BEGIN });
@@ -54,7 +54,7 @@ class NotebookPage {
     addDeleted(root);
     addNamedList(root);
     addProgress(root, reset);
-    shelf().watch(root, () => this.show());
+    localStore().watch(root, () => this.show());
     const left = this.list.views.get(takeLeftCell());
     // After history.js has gone to the top of the new page.
     setTimeout(() => left?.root.scrollIntoView({ block: "center" }), 200);
@@ -70,7 +70,7 @@ class NotebookPage {
   /** @param {string} id */
   choose(id) {
     this.search.value = "";
-    shelf().set("current", id);
+    localStore().set("current", id);
     this.show();
   }
 

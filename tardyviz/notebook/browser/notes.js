@@ -1,5 +1,5 @@
 // A field for Markdown that saves as it is typed, and the note at the end of each stage.
-import { addCell, FIRST_BOOK, liveCells, shelf } from "./books.js";
+import { addCell, FIRST_BOOK, liveCells, localStore } from "./books.js";
 import { addElement, ask, mountOnce, paragraphOf, setHtml } from "../../document/browser/elements.js";
 import { stageOf, watchReading } from "./progress.js";
 
@@ -84,17 +84,17 @@ export function mountNote(parent, data) {
 
     /** @param {string} id */
     const addField = (id) => {
-      const read = () => shelf().get(`cell.${id}`)?.text ?? "";
+      const read = () => localStore().get(`cell.${id}`)?.text ?? "";
       /** @param {string} text */
       const write = (text) => {
-        if (shelf().get(`cell.${id}`)) shelf().set(`cell.${id}`, text ? { ...shelf().get(`cell.${id}`), text } : null);
+        if (localStore().get(`cell.${id}`)) localStore().set(`cell.${id}`, text ? { ...localStore().get(`cell.${id}`), text } : null);
         else note.id = id = addCell(FIRST_BOOK, { kind: "text", text, link: data.link, title: data.title });
       };
       const note = { id, field: new NoteField(fields, "Your note on this stage", read, write) };
       notes.push(note);
     };
 
-    shelf().watch(root, () => {
+    localStore().watch(root, () => {
       const ids = liveCells().filter(({ kind, link }) => kind === "text" && link && stageOf(link) === stage).map(({ id }) => id);
       for (const note of [...notes]) {
         const idle = note.field.field !== document.activeElement || note.field.known;
@@ -106,8 +106,8 @@ export function mountNote(parent, data) {
       for (const id of ids.length || notes.length ? ids : [""]) if (!notes.some((note) => note.id === id)) addField(id);
       for (const { field } of notes) field.refresh();
       const kept = ids.length ? "Saved, in this browser only. " : "Notes stay in this browser only. ";
-      const solved = shelf().get(`solved.${stage}`) ? "★ You have solved this stage’s puzzle. " : "";
-      words.textContent = solved + (shelf().trouble ? "Notes are not being saved. " : kept);
+      const solved = localStore().get(`solved.${stage}`) ? "★ You have solved this stage’s puzzle. " : "";
+      words.textContent = solved + (localStore().trouble ? "Notes are not being saved. " : kept);
     });
     readings.set(parent, watchReading(status, stage));
   });

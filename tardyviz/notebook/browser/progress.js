@@ -1,6 +1,6 @@
 // What the reader has read, solved and answered.
-import { shelf, withIds } from "./books.js";
-import { addButton, addElement, keeper, mountOnce } from "../../document/browser/elements.js";
+import { localStore, withIds } from "./books.js";
+import { addButton, addElement, sync, mountOnce } from "../../document/browser/elements.js";
 
 const READING_MS = 4000;
 const MOST_MISSED = 100;
@@ -18,12 +18,12 @@ export function stageOf(link) {
  */
 export function watchReading(end, stage) {
   const [route, slug] = stage.split("/");
-  const { stages } = keeper().outline.lessons[route];
+  const { stages } = sync().outline.lessons[route];
   /** @type {{unmarked: string[], untried: string[]}} */
   const known = { unmarked: [], untried: [] };
   /** @param {string[]} untried */
   const mark = (untried) => {
-    for (const each of known.unmarked) if (!untried.includes(each)) shelf().set(`read.${route}/${each}`, true);
+    for (const each of known.unmarked) if (!untried.includes(each)) localStore().set(`read.${route}/${each}`, true);
     Object.assign(known, { untried, unmarked: known.unmarked.filter((each) => untried.includes(each)) });
   };
   const observer = new IntersectionObserver((entries) => {
@@ -39,16 +39,16 @@ export function watchReading(end, stage) {
 /** Streamlit redraws the navigation at will, so its marks are a style sheet. */
 export function markProgress() {
   const sheet = addElement(document.head, "style");
-  shelf().watch(sheet, () => {
-    const rules = Object.entries(keeper().outline.lessons).flatMap(([route, { stages, core }]) => {
+  localStore().watch(sheet, () => {
+    const rules = Object.entries(sync().outline.lessons).flatMap(([route, { stages, core }]) => {
       const link = `a[href^="${route === "home" ? "./" : route}?"]`;
       /** @type {(selector: string, mark: string, words: string) => string} */
       const rule = (selector, mark, words) => `${selector}::after { content: "${mark}"; content: "${mark}" / ", ${words}"; }`;
       /** @param {string} slug */
-      const isRead = (slug) => shelf().get(`read.${route}/${slug}`);
+      const isRead = (slug) => localStore().get(`read.${route}/${slug}`);
       const marks = stages.map((slug) => {
         const pill = `nav.stages ${link}[href$="stage=${slug}"]`;
-        if (shelf().get(`solved.${route}/${slug}`)) return rule(pill, "★", "solved");
+        if (localStore().get(`solved.${route}/${slug}`)) return rule(pill, "★", "solved");
         return isRead(slug) ? rule(pill, "✓", "read") : "";
       });
       return [...marks, stages.length > 1 && core.every(isRead) ? rule(`nav.lessons ${link}`, "✓", "read") : ""];
@@ -59,7 +59,7 @@ export function markProgress() {
 
 /**
  * What was once achieved or used stays so, although the page may no longer show it.
- * @param {import("../../state/browser/local_store.js").Shelf} onto @param {Record<string, any>} progress
+ * @param {import("../../state/browser/local_store.js").LocalStore} onto @param {Record<string, any>} progress
  */
 export function noteProgress(onto, progress) {
   for (const [key, now] of Object.entries(progress)) {
@@ -105,7 +105,7 @@ export function mountStanding(parent, { view }) {
     /** @type {[string, any][]} */
     let listed = [];
     const show = () => {
-      const answers = shelf().all("practice.");
+      const answers = localStore().all("practice.");
       const missed = answers.filter(([, answer]) => isMissed(answer));
       fold.hidden = !answers.length;
       summary.textContent = `Your standing: ${answers.length} tried, ${missed.length} to try again`;
@@ -116,7 +116,7 @@ export function mountStanding(parent, { view }) {
       addMissed(body, missed, view);
     };
     fold.ontoggle = show;
-    shelf().watch(root, show);
+    localStore().watch(root, show);
   });
 }
 
@@ -127,8 +127,8 @@ function addMissed(parent, missed, view) {
   for (const [id, { title, link, answer, right }] of missed.sort(([one], [other]) => compare(one, other)).slice(0, MOST_MISSED)) {
     const row = addElement(parent, "p", { className: "row" });
     addButton(row, "Try again", () => {
-      shelf().amend(`practice.${id}`, { right: false, helped: false, retried: true });
-      keeper().post({ kind: "edit", view, value: link });
+      localStore().amend(`practice.${id}`, { right: false, helped: false, retried: true });
+      sync().post({ kind: "edit", view, value: link });
       document.querySelector("h1")?.scrollIntoView({ block: "end" });
     });
     const said = answer && !right ? ` You said: ${answer}` : "";

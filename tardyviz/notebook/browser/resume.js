@@ -1,18 +1,18 @@
 // “Continue where you stopped”: the stage in which the reader last did something, in any tab.
-import { shelf } from "./books.js";
-import { addElement, keeper, mountOnce } from "../../document/browser/elements.js";
+import { localStore } from "./books.js";
+import { addElement, sync, mountOnce } from "../../document/browser/elements.js";
 
 /** The stage on show as “route/slug”, unless it is no lesson's. */
 function stageOnShow() {
-  const entry = keeper().history.page?.entry;
-  return entry && keeper().outline.lessons[entry.route].stages.length ? `${entry.route}/${entry.marks.stage?.[0]}` : "";
+  const entry = sync().history.page?.entry;
+  return entry && sync().outline.lessons[entry.route].stages.length ? `${entry.route}/${entry.marks.stage?.[0]}` : "";
 }
 
 function noteStop() {
-  if (stageOnShow() && !document.hidden) shelf().set("stopped", stageOnShow());
+  if (stageOnShow() && !document.hidden) localStore().set("stopped", stageOnShow());
 }
 
-/** Gives what the keeper calls after each drawing. */
+/** Gives what sync.js calls after each drawing. */
 export function watchStops() {
   for (const type of ["pointerdown", "keydown", "input"]) {
     window.addEventListener(type, ({ target }) => (target instanceof Element && target.closest("a, nav")) || noteStop(), true);
@@ -32,9 +32,9 @@ export function watchStops() {
 /** @param {HTMLElement} parent @param {{stage: string}} data */
 export function mountResume(parent, { stage }) {
   mountOnce(parent, stage, (root) => {
-    const stopped = stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : (shelf().get("stopped") ?? "");
+    const stopped = stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : (localStore().get("stopped") ?? "");
     const [route, given] = stopped.split("/");
-    const lesson = keeper().outline.lessons[route];
+    const lesson = sync().outline.lessons[route];
     root.hidden = stopped === stage || !lesson;
     if (root.hidden) return;
     const slug = given in lesson.titles || given === "all" ? given : lesson.stages[0];

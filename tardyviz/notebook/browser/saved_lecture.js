@@ -1,11 +1,11 @@
 // The script of a saved notebook: its players, and a button that presents it without a server.
 import { addButton } from "../../document/browser/elements.js";
 import { startHandout } from "../../document/browser/saved_players.js";
-import { lectureTalk } from "../../slides/browser/presentations.js";
+import { startLecture } from "../../slides/browser/presentations.js";
 
 /** notebook/exports.py calls this. @param {import("../../slides/browser/presentations.js").Lecture} lecture */
 export async function startNotebook(lecture) {
-  document.querySelector("h1")?.after(addButton(document.body, "Present", () => lectureTalk(lecture)));
-  if (new URLSearchParams(location.search).get("present") === "true") lectureTalk(lecture);
+  document.querySelector("h1")?.after(addButton(document.body, "Present", () => startLecture(lecture)));
+  if (new URLSearchParams(location.search).get("present") === "true") startLecture(lecture);
   await startHandout();
 }

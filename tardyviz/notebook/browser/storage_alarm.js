@@ -1,5 +1,5 @@
 // Says at once when the browser does not keep the reader's notes, and offers the file.
-import { shelf } from "./books.js";
+import { localStore } from "./books.js";
 import { addButton, addElement } from "../../document/browser/elements.js";
 import { saveEverything } from "./format.js";
 import { WRITTEN } from "../../state/browser/local_store.js";
@@ -9,24 +9,24 @@ const TROUBLES = {
   off: "This browser keeps nothing for this page: its storage is switched off, or withheld in a frame. Your notes last only until you reload or leave.",
 };
 
-export const whyUnsaved = () => `this browser’s storage is ${shelf().trouble === "off" ? "switched off" : "full"}`;
+export const whyUnsaved = () => `this browser’s storage is ${localStore().trouble === "off" ? "switched off" : "full"}`;
 
 export function warnOfStorage() {
   const alarm = addElement(document.body, "div", { className: "lasting floating alarm", role: "alert", hidden: true });
   const words = addElement(alarm, "p");
   const row = addElement(alarm, "div", { className: "row" });
-  const unkeptNotes = () => JSON.stringify([...shelf().unkept].filter(([key]) => WRITTEN.test(key)));
+  const unkeptNotes = () => JSON.stringify([...localStore().unkept].filter(([key]) => WRITTEN.test(key)));
   let inTheFile = unkeptNotes();
   addButton(row, "Save everything to a file", saveEverything);
   addButton(row, "Hide this", () => (alarm.hidden = true));
 
-  let saved = shelf().get("saved");
+  let saved = localStore().get("saved");
   /** @type {Set<string>} */
   let warnedOf = new Set();
-  shelf().addEventListener("change", () => {
-    if (saved !== (saved = shelf().get("saved"))) inTheFile = unkeptNotes();
+  localStore().addEventListener("change", () => {
+    if (saved !== (saved = localStore().get("saved"))) inTheFile = unkeptNotes();
     // Hiding the alarm answers for what it has told of, and not for the next note or view.
-    const unkept = [...shelf().unkept.keys()].filter((key) => WRITTEN.test(key));
+    const unkept = [...localStore().unkept.keys()].filter((key) => WRITTEN.test(key));
     if (unkept.some((key) => !warnedOf.has(key))) show();
     warnedOf = new Set(unkept);
   });
@@ -34,10 +34,10 @@ export function warnOfStorage() {
     if (![inTheFile, "[]"].includes(unkeptNotes())) event.preventDefault();
   });
   const show = () => {
-    const { trouble } = shelf();
+    const { trouble } = localStore();
     alarm.hidden = !trouble;
     words.textContent = trouble && TROUBLES[trouble];
   };
-  shelf().addEventListener("trouble", show);
+  localStore().addEventListener("trouble", show);
   show();
 }

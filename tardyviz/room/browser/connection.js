@@ -1,14 +1,14 @@
 // A room's WebSocket, for a phone or the lecturer. It comes back by itself until it is closed.
-// The other end is server/room/line.py.
+// The other end is server/room/connection.py.
 
 const QUIET_MS = 20_000;
 const ANSWER_MS = 8000;
 const LONGEST_RETRY_MS = 4000;
 
 /**
- * @typedef {object} LineListener
+ * @typedef {object} ConnectionListener
  * @property {() => object} greeting
- * @property {(message: any) => void} heard
+ * @property {(message: any) => void} received
  * @property {(failures: number) => void} lost Counts the attempts since the last message.
  */
 
@@ -18,7 +18,7 @@ function readMessage(data) {
   return new Response(data.stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }
 
-export class RoomLine {
+export class RoomConnection {
   /** @type {WebSocket | null} */
   socket = null;
   failures = 0;
@@ -27,7 +27,7 @@ export class RoomLine {
   queue = Promise.resolve();
   stop = new AbortController();
 
-  /** @param {"phone" | "lecturer"} role @param {string} code @param {LineListener} listener */
+  /** @param {"phone" | "lecturer"} role @param {string} code @param {ConnectionListener} listener */
   constructor(role, code, listener) {
     this.address = new URL(`join/${role}?room=${encodeURIComponent(code)}`, location.href);
     this.address.protocol = this.address.protocol.replace("http", "ws");
@@ -50,7 +50,7 @@ export class RoomLine {
         .then(() => readMessage(data))
         .then((message) => {
           if (message.kind !== "refused") this.failures = 0;
-          if (!this.stop.signal.aborted) this.listener.heard(message);
+          if (!this.stop.signal.aborted) this.listener.received(message);
         })
         .catch(console.error);
     };
@@ -80,7 +80,7 @@ export class RoomLine {
     return true;
   }
 
-  /** For a message that the server answers: silence means that the line is dead. @param {object} message */
+  /** For a message that the server answers: silence means that the connection is dead. @param {object} message */
   ask(message) {
     if (this.send(message)) this.after(ANSWER_MS, () => this.retry());
   }

@@ -1,7 +1,7 @@
 // The lecturer's side of a room: what the deck shows of it, and what each button and click does.
 import { addElement, textsNamedIn } from "../../document/browser/elements.js";
 import { slideAt, slideLink } from "../../slides/browser/programme.js";
-import { RoomDesk } from "./lecturer_client.js";
+import { LecturerClient } from "./lecturer_client.js";
 import { RoomPanel } from "./panel.js";
 import { drawOptions, drawResults, drawRightAnswer } from "./results.js";
 import { drawCorner, drawTypingForm, drawWelcome } from "./sheets.js";
@@ -34,18 +34,18 @@ export class RoomControls {
     this.corner.onclick = () => this.toggleWelcome();
     this.openButton = deck.addTool("", "R", () => this.toggleWelcome());
     this.askButton = deck.addTool("Ask the room", "A", () => this.ask());
-    this.desk = new RoomDesk(() => deck.current(), (news) => this.hear(news));
-    deck.onChange(() => this.desk.follow());
-    deck.closing.signal.addEventListener("abort", () => this.desk.hangUp());
+    this.client = new LecturerClient(() => deck.current(), (news) => this.receive(news));
+    deck.onChange(() => this.client.follow());
+    deck.closing.signal.addEventListener("abort", () => this.client.hangUp());
     this.draw();
   }
 
-  /** @param {import("./lecturer_client.js").DeskNews} news */
-  hear(news) {
+  /** @param {import("./lecturer_client.js").RoomNews} news */
+  receive(news) {
     if (news === "opened" || news === "refused") this.sheet = "welcome";
     if (news === "unasked") this.sheet = "typing";
     if (news === "asked") this.sheet = null;
-    const { poll } = this.desk;
+    const { poll } = this.client;
     const stage = `${poll?.round} ${poll?.phase}`;
     if (stage !== this.stage) {
       [this.stage, this.aside] = [stage, ""];
@@ -56,34 +56,34 @@ export class RoomControls {
 
   /** @param {"welcome" | "typing" | null} sheet */
   show(sheet) {
-    if (sheet !== "welcome") this.desk.remark = "";
+    if (sheet !== "welcome") this.client.remark = "";
     this.sheet = sheet;
-    this.desk.fault = "";
+    this.client.fault = "";
     this.draw();
   }
 
   toggleWelcome() {
-    if (!this.desk.room) this.desk.open();
-    this.show(this.sheet === "welcome" && this.desk.reach ? null : "welcome");
+    if (!this.client.room) this.client.open();
+    this.show(this.sheet === "welcome" && this.client.reach ? null : "welcome");
   }
 
   ask() {
-    const { deck, desk } = this;
-    if (desk.busy || !deck.current()) return;
+    const { deck, client } = this;
+    if (client.busy || !deck.current()) return;
     if (deck.whatIf?.frame) deck.whatIf.toggle();
-    desk.ask(deck.moves.then(() => this.slideOnShow()));
+    client.ask(deck.moves.then(() => this.slideOnShow()));
   }
 
   /** The results cover the slide until it is as it was asked. */
   async askAgain() {
     await this.showQuestion("open");
-    this.desk.command("again");
+    this.client.command("again");
   }
 
   slideOnShow() {
     const { at } = this.deck;
     const address = at && slideLink(at);
-    return address ? { address, longTexts: textsNamedIn(address, at.part.link.longTexts) } : undefined;
+    return address ? { address, longTexts: textsNamedIn(address, at.group.link.longTexts) } : undefined;
   }
 
   /**
@@ -92,17 +92,17 @@ export class RoomControls {
    * @param {Poll["phase"]} phase
    */
   showQuestion(phase) {
-    const { deck, desk } = this;
+    const { deck, client } = this;
     if (deck.whatIf?.frame) deck.whatIf.close();
     return deck.move(async (from) => {
-      const [{ poll }, asked] = [desk, desk.room?.asked];
+      const [{ poll }, asked] = [client, client.room?.asked];
       if (!poll || poll.form.typed || !asked) return from;
       let at = slideLink(from) === asked.address ? from : await deck.programme.detour(from, asked);
       if (poll.form.kind === "quiz") return { ...at, revealed: phase === "revealed" };
       const { board } = poll;
       if (board && phase === "open" && slideAt(at).pieces?.spots.some(({ machine }) => machine)) {
         at = await deck.programme.change(at, { view: board.view, value: { identity: board.identity, spots: board.spots } });
-        desk.noteAsked({ ...asked, address: slideLink(at) });
+        client.noteAsked({ ...asked, address: slideLink(at) });
       }
       return { ...at, revealed: false };
     });
@@ -110,16 +110,16 @@ export class RoomControls {
 
   /** Until the reveal, only a closed puzzle's board can change. After it, any other move ends the question. @param {{view?: string}} [change] */
   holdsSlide(change) {
-    const { deck, desk } = this;
-    const { poll } = desk;
-    if (!desk.busy) return false;
+    const { deck, client } = this;
+    const { poll } = client;
+    if (!client.busy) return false;
     if (poll?.form.kind === "puzzle" && poll.phase !== "open" && change?.view === poll.board?.view) {
       // The board is part of the slide's link. The edit joins the deck's moves once this has returned.
-      queueMicrotask(() => deck.moves.then(() => desk.room?.asked && desk.noteAsked(this.slideOnShow())));
+      queueMicrotask(() => deck.moves.then(() => client.room?.asked && client.noteAsked(this.slideOnShow())));
       return false;
     }
     if (poll?.phase === "revealed") {
-      desk.finish();
+      client.finish();
       return false;
     }
     this.refuse();
@@ -138,15 +138,15 @@ export class RoomControls {
 
   /** A click must not show the answer while the room votes, so it moves the question on instead. @param {number} direction */
   takesClick(direction) {
-    const { poll } = this.desk;
+    const { poll } = this.client;
     if (this.sheet === "welcome") this.show(null);
     else if (this.sheet === "typing") return true;
-    else if (!poll) return this.desk.busy;
+    else if (!poll) return this.client.busy;
     else if (this.aside) this.stepAside("");
     else if (direction < 0) return true;
     else if (poll.phase === "closed" && poll.form.typed) this.panel.say("Name the right answer, or press “Done”.");
-    else if (poll.phase === "revealed") this.desk.finish();
-    else this.desk.command(poll.phase === "open" ? "close" : "reveal");
+    else if (poll.phase === "revealed") this.client.finish();
+    else this.client.command(poll.phase === "open" ? "close" : "reveal");
     return true;
   }
 
@@ -154,21 +154,21 @@ export class RoomControls {
   takesEscape() {
     if (this.sheet) this.show(null);
     else if (this.aside) this.stepAside("");
-    else if (this.desk.busy) this.holdsSlide();
+    else if (this.client.busy) this.holdsSlide();
     else return false;
     return true;
   }
 
   /** @param {string} headline @param {Spots} [spots] For the slide's board. */
   stepAside(headline, spots) {
-    const board = this.desk.poll?.board;
+    const board = this.client.poll?.board;
     if (spots && board) this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
     this.aside = headline;
     this.draw();
   }
 
   draw() {
-    const { room, reach, poll, phones } = this.desk;
+    const { room, reach, poll, phones } = this.client;
     this.openButton.children[0].textContent = room ? "The room" : "Open a room";
     this.askButton.hidden = !reach || Boolean(poll);
     drawCorner(this.corner, reach, this.way, phones);
@@ -178,20 +178,20 @@ export class RoomControls {
     else if (!poll) this.panel.hide();
     else if (poll.results) this.drawCounts(poll, poll.results);
     else this.drawVoting(poll);
-    this.panel.say(this.desk.trouble || this.desk.fault || (this.refusal && this.desk.busy ? SLIDE_HELD : ""));
+    this.panel.say(this.client.trouble || this.client.fault || (this.refusal && this.client.busy ? SLIDE_HELD : ""));
     if (hadFocus && !document.activeElement?.closest(".room:not([hidden])")) this.deck.root.focus();
   }
 
   drawWelcome() {
-    const { desk } = this;
-    const { reach, remark } = desk;
+    const { client } = this;
+    const { reach, remark } = client;
     /** @type {RoomButton[]} */
     const buttons = [{ text: "To the slides", action: () => this.show(null) }];
-    if (reach && !desk.poll) buttons.push({ text: "Type a question", action: () => this.show("typing") });
-    if (reach || desk.counts.polls.size) buttons.push({ text: "Download the counts", action: () => desk.counts.download() });
+    if (reach && !client.poll) buttons.push({ text: "Type a question", action: () => this.show("typing") });
+    if (reach || client.counts.polls.size) buttons.push({ text: "Download the counts", action: () => client.counts.download() });
     if (reach && reach.ways.length > 1) buttons.push({ text: "Try another address", action: () => this.nextWay() });
-    if (desk.room) buttons.push({ text: "End the room", action: () => this.end() });
-    const headline = reach ? `${countOf(desk.phones, "phone")} in the room` : desk.room ? "Opening a room…" : "The room";
+    if (client.room) buttons.push({ text: "End the room", action: () => this.end() });
+    const headline = reach ? `${countOf(client.phones, "phone")} in the room` : client.room ? "Opening a room…" : "The room";
     this.panel.showSheet(headline, buttons, JSON.stringify([reach, this.way, remark]), (body) => drawWelcome(body, reach, this.way, remark));
   }
 
@@ -202,7 +202,7 @@ export class RoomControls {
 
   end() {
     if (!confirm("End the room? Its counts will be gone, unless you have downloaded them.")) return;
-    this.desk.end();
+    this.client.end();
     this.show(null);
   }
 
@@ -212,16 +212,16 @@ export class RoomControls {
       { text: "Cancel", action: () => this.show(null) },
     ];
     this.panel.showSheet("Your own question", buttons, "typing", (body) =>
-      drawTypingForm(body, (prompt, options) => this.desk.command("type", { prompt, options })),
+      drawTypingForm(body, (prompt, options) => this.client.command("type", { prompt, options })),
     );
   }
 
   /** @param {CountedPoll} poll */
   drawVoting({ answered, number, form, name }) {
     const done = form.kind === "puzzle" ? "handed in a schedule" : "answered";
-    const [count, all] = [answered, Math.max(answered, this.desk.phones)].map((each) => each.toLocaleString("en"));
+    const [count, all] = [answered, Math.max(answered, this.client.phones)].map((each) => each.toLocaleString("en"));
     const headline = `${number > 1 ? `Round ${number}: ` : ""}${count} of ${all} ${answered === 1 ? "has" : "have"} ${done}`;
-    const buttons = [this.commandButton("Close voting", "close"), { text: "Cancel", action: () => this.desk.finish() }];
+    const buttons = [this.commandButton("Close voting", "close"), { text: "Cancel", action: () => this.client.finish() }];
     if (form.typed) this.panel.showSheet(headline, buttons, name, (body) => drawOptions(body, form));
     else this.panel.showBar(headline, buttons);
   }
@@ -238,10 +238,10 @@ export class RoomControls {
     if (form.kind !== "puzzle") buttons.push({ text: "Show the slide", action: () => this.stepAside(headline) });
     if (!solution) buttons.push({ text: "Ask again", action: () => this.askAgain() });
     if (!solution && !form.typed) buttons.push(this.commandButton("Reveal", "reveal"));
-    buttons.push({ text: "Done", action: () => this.desk.finish() });
+    buttons.push({ text: "Done", action: () => this.client.finish() });
     this.panel.showSheet(headline, buttons, round + phase, (body) => {
       drawResults(body, poll, results);
-      if (!solution && form.typed) drawRightAnswer(body, form, (answer) => this.desk.command("reveal", { answer }));
+      if (!solution && form.typed) drawRightAnswer(body, form, (answer) => this.client.command("reveal", { answer }));
     });
   }
 
@@ -257,6 +257,6 @@ export class RoomControls {
 
   /** @param {string} text @param {string} command */
   commandButton(text, command) {
-    return { text, action: () => this.desk.command(command) };
+    return { text, action: () => this.client.command(command) };
   }
 }

@@ -1,8 +1,8 @@
-// The lecturer's key and line, and what the server has last said of the room.
+// The lecturer's key and connection, and what the server has last said of the room.
 // The key is in this tab's storage and nowhere else, so a reload keeps the room and a link does not.
 import { textsNamedIn } from "../../document/browser/elements.js";
 import { RoomCounts } from "./counts.js";
-import { RoomLine } from "./connection.js";
+import { RoomConnection } from "./connection.js";
 import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
 
 // Failed attempts until a room that has not been heard from, and one in use, is given up: about 2 and 15 s.
@@ -17,9 +17,9 @@ const ROOM_LOST = "No connection to the room. Trying again…";
 const COUNTS_UNKEPT = "This browser’s storage is full or off. Download the counts before you reload.";
 
 /**
- * @typedef {{key: string, code: string, opened?: boolean, asked?: import("../../slides/browser/slide_group.js").PartLink}} KeptRoom
+ * @typedef {{key: string, code: string, opened?: boolean, asked?: import("../../slides/browser/slide_group.js").GroupLink}} KeptRoom
  *   `asked` is the slide whose question the room has.
- * @typedef {"opened" | "refused" | "asked" | "unasked" | "changed"} DeskNews
+ * @typedef {"opened" | "refused" | "asked" | "unasked" | "changed"} RoomNews
  */
 
 /** @returns {Promise<KeptRoom | null>} */
@@ -32,11 +32,11 @@ async function fetchRoomKey() {
   }
 }
 
-export class RoomDesk {
+export class LecturerClient {
   /** @type {KeptRoom | null} */
   room = null;
-  /** @type {RoomLine | null} */
-  line = null;
+  /** @type {RoomConnection | null} */
+  connection = null;
   /** @type {Reach | null} */
   reach = null;
   /** @type {CountedPoll | null} */
@@ -60,7 +60,7 @@ export class RoomDesk {
   givenUp = "";
   counts = new RoomCounts();
 
-  /** @param {import("../../slides/browser/deck.js").Deck["current"]} place @param {(news: DeskNews) => void} tell */
+  /** @param {import("../../slides/browser/deck.js").Deck["current"]} place @param {(news: RoomNews) => void} tell */
   constructor(place, tell) {
     this.place = place;
     this.tell = tell;
@@ -87,11 +87,11 @@ export class RoomDesk {
     this.hangUp();
     Object.assign(this, { room, reach: null, poll: null, spare: null, phones: 0, trouble: "", asking: false, unsure: true });
     keepInTab("room", room);
-    this.line =
+    this.connection =
       room &&
-      new RoomLine("lecturer", room.code, {
+      new RoomConnection("lecturer", room.code, {
         greeting: () => ({ key: room.key, page: new URL(".", location.href).href }),
-        heard: (message) => this.tell(this.hear(message, room)),
+        received: (message) => this.tell(this.receive(message, room)),
         lost: (failures) => this.lose(failures),
       });
   }
@@ -102,7 +102,7 @@ export class RoomDesk {
   }
 
   hangUp() {
-    this.line?.close();
+    this.connection?.close();
   }
 
   end() {
@@ -111,8 +111,8 @@ export class RoomDesk {
     this.counts.clear();
   }
 
-  /** @param {any} message @param {KeptRoom} room @returns {DeskNews} */
-  hear(message, room) {
+  /** @param {any} message @param {KeptRoom} room @returns {RoomNews} */
+  receive(message, room) {
     if (message.poll || ["unasked", "fault"].includes(message.kind)) this.asking = false;
     switch (message.kind) {
       case "opened":
@@ -141,7 +141,7 @@ export class RoomDesk {
     return "changed";
   }
 
-  /** @param {{phones: number, poll: CountedPoll | null}} report @returns {DeskNews} */
+  /** @param {{phones: number, poll: CountedPoll | null}} report @returns {RoomNews} */
   takeReport({ phones, poll }) {
     const before = this.poll;
     if (poll?.name === this.givenUp) {
@@ -177,7 +177,7 @@ export class RoomDesk {
     }, SLIDE_PAUSE_MS);
     this.shown = JSON.stringify(place);
     if (!this.poll) this.fault = "";
-    this.line?.send({ kind: "show", place: portable(place) });
+    this.connection?.send({ kind: "show", place: portable(place) });
     this.tell("changed");
   }
 
@@ -198,7 +198,7 @@ export class RoomDesk {
 
   /** @param {string} kind @param {object} more @returns Whether it went. */
   command(kind, more = {}) {
-    this.fault = this.line?.send({ kind, ...more }) ? "" : "No connection to the room, so that was not done.";
+    this.fault = this.connection?.send({ kind, ...more }) ? "" : "No connection to the room, so that was not done.";
     this.tell("changed");
     return !this.fault;
   }

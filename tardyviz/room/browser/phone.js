@@ -3,7 +3,7 @@
 import { addElement, setHtml } from "../../document/browser/elements.js";
 import { PhonePictures } from "./phone_pictures.js";
 import { PollView } from "./phone_poll.js";
-import { RoomLine } from "./connection.js";
+import { RoomConnection } from "./connection.js";
 
 const CODE_LETTERS = 6;
 const MEMBER = "tardyviz.member";
@@ -26,8 +26,8 @@ class Phone {
   ticket = "";
   /** Whether the server has said that it knows no such room. */
   waiting = false;
-  /** @type {RoomLine | null} */
-  line = null;
+  /** @type {RoomConnection | null} */
+  connection = null;
   /** @type {PollView | null} */
   poll = null;
 
@@ -68,7 +68,7 @@ class Phone {
 
   /** @param {string} notice */
   reset(notice) {
-    this.line?.close();
+    this.connection?.close();
     this.waiting = false;
     this.show(null, null);
     this.notice.textContent = notice;
@@ -84,15 +84,15 @@ class Phone {
     this.ticket = invitation.startsWith("#") ? letters.slice(CODE_LETTERS) : "";
     this.name.textContent = `Room ${this.code}`;
     [this.form.hidden, this.leave.hidden] = [true, false];
-    this.line = new RoomLine("phone", this.code, {
+    this.connection = new RoomConnection("phone", this.code, {
       greeting: () => ({ member: this.member, ticket: this.ticket }),
-      heard: (message) => this.hear(message),
+      received: (message) => this.receive(message),
       lost: () => this.waiting || (this.notice.textContent = "No connection. Trying again…"),
     });
   }
 
   /** @param {any} message */
-  hear(message) {
+  receive(message) {
     if (message.kind === "entered") {
       Object.assign(this, { ticket: message.ticket, waiting: false });
       history.replaceState(null, "", `#${this.code}${this.ticket}`);
@@ -101,7 +101,7 @@ class Phone {
       this.show(message.slide, message.poll);
       this.notice.textContent = message.slide || message.poll ? "" : "You are in. The slides will appear here.";
     } else if (message.kind === "status") {
-      this.poll?.hear(message);
+      this.poll?.receive(message);
     } else if (message.kind === "refused" && message.reason === "unknown" && this.ticket) {
       this.waiting = true;
       this.show(null, null);
@@ -115,7 +115,7 @@ class Phone {
   show(slide, poll) {
     if (poll?.name !== this.poll?.poll.name) {
       this.question.replaceChildren();
-      this.poll = poll && new PollView(this.question, poll, (vote) => this.line?.ask(vote));
+      this.poll = poll && new PollView(this.question, poll, (vote) => this.connection?.ask(vote));
       window.scrollTo(0, 0);
     }
     if (poll) this.poll?.update(poll);

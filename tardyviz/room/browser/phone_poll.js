@@ -1,5 +1,5 @@
 // A question on a phone. A choice or a dragged schedule goes at once, and anything else with Send.
-// A vote is kept and sent again until the server has heard it.
+// A vote is kept and sent again until the server has confirmed it.
 import { DragView } from "../../document/browser/drag_view.js";
 import { addElement, setButtons, setHtml } from "../../document/browser/elements.js";
 import { PhonePictures, plotlyReady } from "./phone_pictures.js";
@@ -10,7 +10,7 @@ const LONGEST_ANSWER = 200;
 
 export class PollView {
   /** @type {PhoneVote | null} */
-  unheard = null;
+  unconfirmed = null;
   /** @type {Receipt | null} */
   receipt = null;
   /** The puzzle's best schedule that the server has passed. @type {Receipt | null} */
@@ -104,13 +104,13 @@ export class PollView {
     // From the clock, so that it also grows from one tab of this browser to another.
     this.serial = Math.max(Date.now(), this.serial + 1);
     const texts = this.fields.map((field) => field.value);
-    this.unheard = { kind: "vote", round: this.poll.round, serial: this.serial, texts, spots: this.spots };
+    this.unconfirmed = { kind: "vote", round: this.poll.round, serial: this.serial, texts, spots: this.spots };
     this.sendAgain();
     this.paint();
   }
 
   sendAgain() {
-    if (this.unheard) this.post(this.unheard);
+    if (this.unconfirmed) this.post(this.unconfirmed);
   }
 
   /** @param {Poll} poll */
@@ -124,7 +124,7 @@ export class PollView {
 
   /** A board stays and counts, so one that the server lacks is handed in. Any other answer is cleared. */
   beginRound() {
-    Object.assign(this, { unheard: null, fault: "" });
+    Object.assign(this, { unconfirmed: null, fault: "" });
     if (!this.puzzle) {
       this.receipt = null;
       this.form.reset();
@@ -135,15 +135,15 @@ export class PollView {
     }
   }
 
-  /** @param {{receipt: Receipt | null, heard: number, fault: string | null}} status */
-  hear({ receipt, heard, fault }) {
+  /** @param {{receipt: Receipt | null, confirmed: number, fault: string | null}} status */
+  receive({ receipt, confirmed, fault }) {
     this.receipt = receipt?.round === this.poll.round ? receipt : null;
     // Only the receipt of a vote may have been lost.
-    if (this.unheard && this.unheard.serial === receipt?.serial) this.unheard = null;
-    if (this.unheard?.serial === heard) [this.unheard, this.fault] = [null, fault ?? ""];
+    if (this.unconfirmed && this.unconfirmed.serial === receipt?.serial) this.unconfirmed = null;
+    if (this.unconfirmed?.serial === confirmed) [this.unconfirmed, this.fault] = [null, fault ?? ""];
     if (this.receipt) {
       // After a reload, or a vote in another tab.
-      if (!this.unheard && (!this.touched || this.receipt.serial > this.serial)) this.restore(this.receipt);
+      if (!this.unconfirmed && (!this.touched || this.receipt.serial > this.serial)) this.restore(this.receipt);
       this.serial = Math.max(this.serial, this.receipt.serial);
       if (this.receipt.score >= (this.best?.score ?? 0)) this.best = this.receipt;
     }
@@ -194,7 +194,7 @@ export class PollView {
   whileOpen() {
     const { receipt, fault, puzzle } = this;
     const counted = puzzle ? `schedule (${this.poll.form.noun}: ${receipt?.label})` : "answer";
-    if (this.unheard) return ["", "Sending…"];
+    if (this.unconfirmed) return ["", "Sending…"];
     if (fault) return ["wrong", receipt ? `${fault} Your earlier ${counted} still counts.` : fault];
     if (!receipt) return ["", puzzle ? "Every move is checked and handed in." : "You have not answered yet."];
     if (puzzle) return ["in", `Checked and handed in. Your ${this.poll.form.noun}: ${receipt.label}.`];

@@ -1,4 +1,4 @@
-"""The lines that are connected to each room, and how they hear of a change."""
+"""Each room's connections, and how they learn of a change."""
 
 import asyncio
 import json
@@ -11,7 +11,7 @@ from itertools import islice
 from tardyviz.hosting.settings import Settings
 from tardyviz.room.building import Building
 from tardyviz.room.room import Room
-from tardyviz.server.room.line import Line
+from tardyviz.server.room.line import Connection
 
 _EXPIRY_CHECK_SECONDS = 30
 _PHONES_A_TURN, _TURN_SECONDS = 20, 0.005
@@ -24,10 +24,10 @@ class Audience:
 
     def __init__(self, room: Room) -> None:
         self.room, self.ended = room, False
-        self.phones: dict[str, list[Line]] = {}
-        self.lecturers: list[Line] = []
+        self.phones: dict[str, list[Connection]] = {}
+        self.lecturers: list[Connection] = []
         self.screen = b""
-        self._behind: dict[Line, None] = {}
+        self._behind: dict[Connection, None] = {}
         self.tell_all()
         self._expiry = asyncio.create_task(_expire_rooms())
 
@@ -38,21 +38,25 @@ class Audience:
             self.screen = screen
             was_idle = not self._behind
             # Those that still wait for the last screen stay at the front.
-            self._behind.update((line, None) for lines in self.phones.values() for line in lines)
+            self._behind.update(
+                (connection, None)
+                for connections in self.phones.values()
+                for connection in connections
+            )
             if was_idle:
                 self._wake_some()
 
     def _wake_some(self) -> None:
         """All at once, a hall would keep the server from the lecturer's next request."""
-        for line in list(islice(self._behind, _PHONES_A_TURN)):
-            del self._behind[line]
-            line.wake()
+        for connection in list(islice(self._behind, _PHONES_A_TURN)):
+            del self._behind[connection]
+            connection.wake()
         if self._behind:
             asyncio.get_running_loop().call_later(_TURN_SECONDS, self._wake_some)
 
     def tell_lecturers(self) -> None:
-        for line in self.lecturers:
-            line.wake()
+        for connection in self.lecturers:
+            connection.wake()
 
     def end(self) -> None:
         self.ended = True

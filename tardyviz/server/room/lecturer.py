@@ -19,7 +19,7 @@ from tardyviz.room.question import Data, RoomQuestion
 from tardyviz.room.quiz import TypedQuiz
 from tardyviz.server.room import places
 from tardyviz.server.room.audience import Audience, audience_of, building
-from tardyviz.server.room.line import Line, gone_quietly
+from tardyviz.server.room.line import Connection, gone_quietly
 from tardyviz.server.room.reach import public_address, ways_in
 
 _MOST_CHARACTERS = 100_000
@@ -28,26 +28,28 @@ _REPORT_SECONDS = 0.1
 
 
 async def serve_lecturer(socket: WebSocket) -> None:
-    line = Line(socket, _MOST_CHARACTERS)
+    connection = Connection(socket, _MOST_CHARACTERS)
     with gone_quietly():
         await socket.accept()
-        greeting = await line.greeting()
+        greeting = await connection.greeting()
         key = greeting.get("key")
         try:
             _check_origin(socket)
             invitation = code_of(key) + ticket_of(key) if is_key(key) else ""
             reach = ways_in(str(greeting.get("page")), st.get_option("server.address"), invitation)
-            room, new = building().open(line.code, key, line.address)
+            room, new = building().open(connection.code, key, connection.address)
         except InputError as error:
-            return await line.refuse(error, "taken" if isinstance(error, CodeTakenError) else "")
+            return await connection.refuse(
+                error, "taken" if isinstance(error, CodeTakenError) else ""
+            )
         audience = audience_of(room)
-        audience.lecturers.append(line)
+        audience.lecturers.append(connection)
         try:
             names = {"code": room.code, "invitation": invitation}
-            await line.send({"kind": "opened", "new": new, **names, **reach})
-            await _Lecturer(line, audience).serve()
+            await connection.send({"kind": "opened", "new": new, **names, **reach})
+            await _Lecturer(connection, audience).serve()
         finally:
-            audience.lecturers.remove(line)
+            audience.lecturers.remove(connection)
 
 
 def _check_origin(socket: WebSocket) -> None:
@@ -61,8 +63,8 @@ def _check_origin(socket: WebSocket) -> None:
 
 
 class _Lecturer:
-    def __init__(self, line: Line, audience: Audience) -> None:
-        self._line, self._audience, self._room = line, audience, audience.room
+    def __init__(self, connection: Connection, audience: Audience) -> None:
+        self._connection, self._audience, self._room = connection, audience, audience.room
         self._thread = ThreadPoolExecutor(1, "room")
         """It ends when this object goes."""
         self._following: asyncio.Task[None] | None = None
@@ -70,29 +72,29 @@ class _Lecturer:
         self._counted: Data = {}
 
     async def serve(self) -> None:
-        async with self._line.kept_up(self._report):
+        async with self._connection.kept_up(self._report):
             while True:
-                command = await self._line.receive()
+                command = await self._connection.receive()
                 building().use(self._room)
                 try:
                     await self._obey(command)
                 except InputError as error:
-                    await self._line.send({"kind": "fault", "text": str(error)})
+                    await self._connection.send({"kind": "fault", "text": str(error)})
                 self._audience.tell_all()
 
     async def _report(self) -> None:
         if self._audience.ended:
-            return await self._line.refuse(
+            return await self._connection.refuse(
                 InputError("The room has expired, or was ended."), "ended"
             )
         report, counts = {"kind": "report", **self._room.for_the_projector()}, self._room.counts()
         # The lecturer's browser keeps these, so that they outlast this server.
         if new := {name: each for name, each in counts.items() if each != self._counted.get(name)}:
             self._counted = counts
-            await self._line.send({"kind": "counts", "counts": new})
+            await self._connection.send({"kind": "counts", "counts": new})
         if report != self._reported:
             self._reported = report
-            await self._line.send(report)
+            await self._connection.send(report)
         return await asyncio.sleep(_REPORT_SECONDS)
 
     async def _obey(self, command: Data) -> None:
@@ -108,7 +110,7 @@ class _Lecturer:
                 if question := await drawn(draw, self._thread, shared_service().slides):
                     room.ask(question)
                 else:
-                    await self._line.send({"kind": "unasked"})
+                    await self._connection.send({"kind": "unasked"})
             case {"kind": "type", "prompt": str(prompt), "options": str(options)}:
                 room.ask(TypedQuiz(prompt, options.splitlines()))
             case {"kind": "close"}:

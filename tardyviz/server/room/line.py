@@ -19,7 +19,7 @@ _MESSAGES = 30, 10.0
 _TOO_BIG, _UNSUPPORTED = 1009, 1003
 
 
-class Line:
+class Connection:
     def __init__(self, socket: WebSocket, most_characters: int) -> None:
         self.socket, self._most_characters = socket, most_characters
         self.code = socket.query_params.get("room", "")
@@ -64,7 +64,7 @@ class Line:
 
     @asynccontextmanager
     async def kept_up(self, catch_up: Callable[[], Awaitable[None]]) -> AsyncIterator[None]:
-        """Calls `catch_up` now and after each `wake`, in a task that holds up no other line."""
+        """Calls `catch_up` now and after each `wake`, in a task that holds up no other."""
 
         async def keep_up() -> None:
             with gone_quietly():

@@ -6,47 +6,49 @@ from tardyviz.model import InputError
 from tardyviz.room.building import NoSuchRoomError
 from tardyviz.room.question import Data
 from tardyviz.server.room.audience import Audience, audience_of, building
-from tardyviz.server.room.line import Line, gone_quietly
+from tardyviz.server.room.line import Connection, gone_quietly
 
 _MOST_CHARACTERS = 4000
 
 
 async def serve_phone(socket: WebSocket) -> None:
-    line = Line(socket, _MOST_CHARACTERS)
+    connection = Connection(socket, _MOST_CHARACTERS)
     with gone_quietly():
         await socket.accept()
-        greeting = await line.greeting()
+        greeting = await connection.greeting()
         member, ticket = str(greeting.get("member")), str(greeting.get("ticket") or "")
         try:
-            room = building().find(line.code, ticket, line.address)
+            room = building().find(connection.code, ticket, connection.address)
             room.enter(member)
         except InputError as error:
-            return await line.refuse(error, "unknown" if isinstance(error, NoSuchRoomError) else "")
+            return await connection.refuse(
+                error, "unknown" if isinstance(error, NoSuchRoomError) else ""
+            )
         audience = audience_of(room)
-        audience.phones.setdefault(member, []).append(line)
+        audience.phones.setdefault(member, []).append(connection)
         audience.tell_lecturers()
         try:
-            await _Phone(line, audience, member).serve()
+            await _Phone(connection, audience, member).serve()
         finally:
             room.leave(member)
-            audience.phones[member].remove(line)
+            audience.phones[member].remove(connection)
             if not audience.phones[member]:
                 del audience.phones[member]
             audience.tell_lecturers()
 
 
 class _Phone:
-    def __init__(self, line: Line, audience: Audience, member: str) -> None:
-        self._line, self._audience, self._member = line, audience, member
-        self._last_vote: Data = {"heard": 0, "fault": None}
+    def __init__(self, connection: Connection, audience: Audience, member: str) -> None:
+        self._connection, self._audience, self._member = connection, audience, member
+        self._last_vote: Data = {"confirmed": 0, "fault": None}
         self._sent_screen = b""
         self._sent_status: Data = {}
 
     async def serve(self) -> None:
-        await self._line.send({"kind": "entered", "ticket": self._audience.room.ticket})
-        async with self._line.kept_up(self._catch_up):
+        await self._connection.send({"kind": "entered", "ticket": self._audience.room.ticket})
+        async with self._connection.kept_up(self._catch_up):
             while True:
-                self._take(await self._line.receive())
+                self._take(await self._connection.receive())
 
     def _take(self, message: Data) -> None:
         serial, fault = message.get("serial"), None
@@ -56,15 +58,15 @@ class _Phone:
             self._audience.room.vote(self._member, message)
         except InputError as error:
             fault = str(error)
-        self._last_vote = {"heard": serial, "fault": fault}
-        for line in self._audience.phones[self._member]:
-            line.wake()
+        self._last_vote = {"confirmed": serial, "fault": fault}
+        for connection in self._audience.phones[self._member]:
+            connection.wake()
         self._audience.tell_lecturers()
 
     async def _catch_up(self) -> None:
-        audience, socket = self._audience, self._line.socket
+        audience, socket = self._audience, self._connection.socket
         if audience.ended:
-            return await self._line.refuse(InputError("This room has ended."), "ended")
+            return await self._connection.refuse(InputError("This room has ended."), "ended")
         if audience.screen is not self._sent_screen:
             self._sent_screen = audience.screen
             await socket.send_bytes(audience.screen)
@@ -72,5 +74,5 @@ class _Phone:
         status = {"kind": "status", "receipt": poll and poll.receipt(self._member)}
         if (status := status | self._last_vote) != self._sent_status:
             self._sent_status = status
-            await self._line.send(status)
+            await self._connection.send(status)
         return None

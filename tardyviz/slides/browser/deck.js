@@ -132,16 +132,16 @@ export class Deck {
     const scale = Math.min(width / SLIDE_WIDTH, height / SLIDE_HEIGHT);
     this.root.style.setProperty("--scale", String(scale));
     Object.assign(this.canvas.style, { width: `${width / scale}px`, height: `${height / scale}px` });
-    // After the move that is under way, whose part may be between two sets of slides.
+    // After the move that is under way, whose group may be between two sets of slides.
     this.moves = this.moves.then(() => this.draw()).catch(reportError);
   }
 
   /** @returns {OnShow | {markdown: string} | null} Null while there is no slide. */
   current() {
     const { at } = this;
-    if (!at || at.part.failed) return null;
-    const { address, longTexts } = at.part.link;
-    if (address === undefined) return { markdown: at.part.origin.markdown ?? "" };
+    if (!at || at.group.failed) return null;
+    const { address, longTexts } = at.group.link;
+    if (address === undefined) return { markdown: at.group.origin.markdown ?? "" };
     return { address, longTexts, slide: slideAt(at).name, step: at.step, revealed: !askedAt(at) };
   }
 
@@ -229,8 +229,8 @@ export class Deck {
     [views[0].root.inert, views[1].root.inert] = [false, true];
     views[0].show(at, this.edits.seen);
     if (hadFocus && !views[0].root.contains(document.activeElement)) this.root.focus();
-    const { parts, growing } = this.programme;
-    if (!growing && parts.includes(at.part)) this.progress.style.width = `${(100 * (parts.indexOf(at.part) + 1)) / parts.length}%`;
+    const { groups, growing } = this.programme;
+    if (!growing && groups.includes(at.group)) this.progress.style.width = `${(100 * (groups.indexOf(at.group) + 1)) / groups.length}%`;
     clearTimeout(this.timers.preparing);
     // A failure here is met again, and reported, at the click.
     this.timers.preparing = window.setTimeout(() => this.prepare(at).catch(() => {}), PREPARING_MS);
@@ -247,7 +247,7 @@ export class Deck {
     if (!isOnShow()) return;
     if (following) this.views[1].show(following, this.edits.seen);
     this.remarks?.showNext(following);
-    await at.part.fetch(slideAt(at), at.step + 4);
+    await at.group.fetch(slideAt(at), at.step + 4);
   }
 
   toggleFullScreen() {

@@ -44,8 +44,8 @@ function isForPiece(target, key) {
   return held && ![...CLICKER, " "].includes(key);
 }
 
-/** @param {import("./deck.js").Deck} deck @param {Window} heard The deck's own, the remarks' or the editor's. */
-export function listenToKeys(deck, heard) {
+/** @param {import("./deck.js").Deck} deck @param {Window} keyWindow The deck's own, the remarks' or the editor's. */
+export function listenToKeys(deck, keyWindow) {
   /** @param {KeyboardEvent} event */
   const pressed = (event) => {
     const target = /** @type {Element} */ (event.target);
@@ -53,7 +53,7 @@ export function listenToKeys(deck, heard) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (!CLICKER.includes(event.key) && target.closest) {
       // The editor's own controls keep their keys, as do dialogs.
-      const [inEditor, escaping] = [heard.frameElement !== null && heard !== window, event.key === "Escape"];
+      const [inEditor, escaping] = [keyWindow.frameElement !== null && keyWindow !== window, event.key === "Escape"];
       if (escaping && target.closest(`dialog, canvas, ${CELL_EDITOR}, [role=combobox]`)) return;
       if (inEditor ? !escaping : target.closest(FIELD)) return;
       if (target.closest("select") && LIST_KEYS.includes(event.key)) return;
@@ -65,5 +65,5 @@ export function listenToKeys(deck, heard) {
     deck.hideTools();
     action();
   };
-  heard.addEventListener("keydown", pressed, { capture: true, signal: deck.closing.signal });
+  keyWindow.addEventListener("keydown", pressed, { capture: true, signal: deck.closing.signal });
 }

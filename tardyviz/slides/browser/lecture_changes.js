@@ -4,16 +4,16 @@ import { ask, textsNamedIn } from "../../document/browser/elements.js";
 import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
 
 /**
- * @typedef {import("./slide_group.js").PartLink} PartLink
+ * @typedef {import("./slide_group.js").GroupLink} GroupLink
  * @typedef {{cell: string, before: string, after: string, longTexts: Record<string, string>}} Change
  *   `cell` is the link as the notebook has it.
  */
 
-export class TalkChanges {
+export class LectureChanges {
   /** @param {string} title The lecture's. */
   constructor(title) {
     this.name = `changes.${title}`;
-    /** Replaced at each change, so that a part can tell whether it is behind. @type {Change[]} */
+    /** Replaced at each change, so that a group can tell whether it is behind. @type {Change[]} */
     this.log = keptInTab(this.name) ?? [];
   }
 
@@ -23,7 +23,7 @@ export class TalkChanges {
     keepInTab(this.name, log.length ? log : null);
   }
 
-  /** A run of changes in one cell is one change. @param {string} cell @param {PartLink} was @param {PartLink} now */
+  /** A run of changes in one cell is one change. @param {string} cell @param {GroupLink} was @param {GroupLink} now */
   add(cell, was, now) {
     const last = this.log.at(-1);
     const goesOn = last?.cell === cell;
@@ -33,7 +33,7 @@ export class TalkChanges {
     this.keep(before === after ? earlier : [...earlier, { cell, before, after, longTexts }]);
   }
 
-  /** @param {string} cell @param {PartLink} plain Its link without any change. */
+  /** @param {string} cell @param {GroupLink} plain Its link without any change. */
   async linkOf(cell, plain) {
     const { log } = this;
     const own = log.findLastIndex((change) => change.cell === cell);

@@ -1,15 +1,15 @@
-// Starts a talk. The deck's modules are fetched only now, since most readers never need them.
-import { addElement, keeper } from "../../document/browser/elements.js";
+// Starts a presentation. The deck's modules are fetched only now, since most readers never need them.
+import { addElement, sync } from "../../document/browser/elements.js";
 import { loadPlotly } from "../../document/browser/plot.js";
 
 /** @type {Promise<unknown> | undefined} */
 let styled;
 
 /** @param {string} library Plotly's address. */
-async function loadTalks(library) {
+async function loadDeck(library) {
   styled ??= new Promise((onload, onerror) => {
     addElement(document.head, "link", { rel: "stylesheet", href: new URL("./deck.css", import.meta.url).href, onload, onerror });
-    for (const name of keeper().outline.deckModules) {
+    for (const name of sync().outline.deckModules) {
       addElement(document.head, "link", { rel: "modulepreload", href: new URL(`../../${name}`, import.meta.url).href });
     }
   });
@@ -22,20 +22,20 @@ async function loadTalks(library) {
 
 /** @param {import("./presentations.js").Lecture} lecture @param {string} library Needed unless Plotly is loaded. */
 export async function presentLecture(lecture, library = "") {
-  return (await loadTalks(library)).lectureTalk(lecture);
+  return (await loadDeck(library)).startLecture(lecture);
 }
 
 /** @param {string} address @param {string} library */
 export async function presentStage(address, library) {
-  return (await loadTalks(library)).stageTalk(address);
+  return (await loadDeck(library)).startAtStage(address);
 }
 
 /**
- * Lets a button start a talk, and presses it for a link with `present=true`.
+ * Lets a button start a presentation, and presses it for a link with `present=true`.
  * @param {HTMLButtonElement} button @param {(address: string) => Promise<unknown>} present
  */
-export function offerTalk(button, present) {
-  const { history } = keeper();
+export function offerPresenting(button, present) {
+  const { history } = sync();
   /** @param {string} address */
   const start = async (address) => {
     if (button.ariaBusy === "true" || history.presenting) return;

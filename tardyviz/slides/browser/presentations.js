@@ -1,17 +1,17 @@
-// The two kinds of talk: from a stage on through the course, and a notebook's cells in order.
-import { addCell, currentBook, shelf } from "../../notebook/browser/books.js";
+// The two kinds of presentation: from a stage on through the course, and a notebook's cells in order.
+import { addCell, currentBook, localStore } from "../../notebook/browser/books.js";
 import { Deck } from "./deck.js";
-import { keeper, textsNamedIn } from "../../document/browser/elements.js";
-import { Part } from "./slide_group.js";
+import { sync, textsNamedIn } from "../../document/browser/elements.js";
+import { SlideGroup } from "./slide_group.js";
 import { Programme, slideLink, withStep } from "./programme.js";
 import { titleAt } from "./slide.js";
 import { whyUnsaved } from "../../notebook/browser/storage_alarm.js";
 import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
-import { TalkChanges } from "./lecture_changes.js";
+import { LectureChanges } from "./lecture_changes.js";
 
 /**
  * @typedef {import("./programme.js").Position} Position
- * @typedef {{kind: string, text: string, title?: string, link?: string, long_texts?: Record<string, string>, saved?: PartData}} LectureCell
+ * @typedef {{kind: string, text: string, title?: string, link?: string, long_texts?: Record<string, string>, saved?: SlideGroupData}} LectureCell
  * @typedef {{title: string, cells: LectureCell[], from?: string | null}} Lecture
  *   It begins `from` a cell, counted from 1, or from “cell.slide.step”, as the address has it.
  *   Without that, it goes on where it was left in this tab.
@@ -28,10 +28,10 @@ function keepTheAnswer(deck) {
 /**
  * The page waits behind the deck. Meanwhile the address follows the slides, so that a reload goes on from there.
  * @param {Deck} deck @param {(at: Position) => string | undefined} addressAt
- * @param {(at: Position) => Omit<Message, "serial"> | undefined} wayOut Leads the page to where the talk has ended.
+ * @param {(at: Position) => Omit<Message, "serial"> | undefined} wayOut Leads the page to where the presentation has ended.
  */
 function lieOverThePage(deck, addressAt, wayOut) {
-  const { history } = keeper();
+  const { history } = sync();
   keepTheAnswer(deck);
   history.presenting = () => {
     history.presenting = null;
@@ -52,56 +52,56 @@ function keepSlide(deck) {
   const { at } = deck;
   const link = at && slideLink(at, null);
   if (!at || !link) return;
-  const long_texts = textsNamedIn(link, at.part.link.longTexts);
+  const long_texts = textsNamedIn(link, at.group.link.longTexts);
   const id = addCell(currentBook().id, { kind: "view", title: titleAt(at), text: "", link, long_texts });
-  deck.note(shelf().unkept.has(`cell.${id}`) ? `Not saved: ${whyUnsaved()}.` : `Kept in “${currentBook().title}”.`);
+  deck.note(localStore().unkept.has(`cell.${id}`) ? `Not saved: ${whyUnsaved()}.` : `Kept in “${currentBook().title}”.`);
 }
 
 /** @param {string} address */
-export function stageTalk(address) {
-  const first = new Part({ address, longTexts: keeper().texts });
+export function startAtStage(address) {
+  const first = new SlideGroup({ address, longTexts: sync().texts });
   const programme = new Programme([first], true);
   const deck = new Deck(programme, () => programme.opening(first), {});
   deck.addTool("Keep this slide", "", () => keepSlide(deck));
   /** Only a link that is opened carries work. It comes with the offer to take the old work back. @param {Position} at */
   const wayOut = (at) => {
-    const edited = at.part.edited || programme.renewed;
-    const way = edited ? at.part.data?.address : at.part.data?.place;
-    return way ? { kind: edited ? "open" : "go", address: withStep(way, at), texts: edited ? at.part.link.longTexts : {} } : undefined;
+    const edited = at.group.edited || programme.renewed;
+    const way = edited ? at.group.data?.address : at.group.data?.place;
+    return way ? { kind: edited ? "open" : "go", address: withStep(way, at), texts: edited ? at.group.link.longTexts : {} } : undefined;
   };
   return lieOverThePage(deck, (at) => slideLink(at) && `${slideLink(at)}&present=true`, wayOut);
 }
 
 /** Each view has a scratch tab, so the lecturer's own work stays as it is. @param {Lecture} lecture */
-export function lectureTalk({ title, cells, from }) {
+export function startLecture({ title, cells, from }) {
   const offline = cells.some(({ saved }) => saved);
-  const changes = offline ? undefined : new TalkChanges(title);
+  const changes = offline ? undefined : new LectureChanges(title);
   const left = offline || from ? null : keptInTab(`left.${title}`);
   const [first, slide, step = 0] = String(from ?? left ?? "1").split(".").map((number) => Math.max(parseInt(number) || 0, 0));
-  const parts = cells.map(({ saved, ...cell }) => {
-    if (cell.kind === "text") return new Part({ markdown: cell.text, title: cell.title, saved });
-    return new Part({ address: cell.link, longTexts: cell.long_texts, selective: true, title: cell.title, remark: cell.text, saved, changes });
+  const groups = cells.map(({ saved, ...cell }) => {
+    if (cell.kind === "text") return new SlideGroup({ markdown: cell.text, title: cell.title, saved });
+    return new SlideGroup({ address: cell.link, longTexts: cell.long_texts, selective: true, title: cell.title, remark: cell.text, saved, changes });
   });
-  if (!parts.length) parts.push(new Part({ markdown: "This notebook is empty." }));
-  const programme = new Programme(parts, false);
+  if (!groups.length) groups.push(new SlideGroup({ markdown: "This notebook is empty." }));
+  const programme = new Programme(groups, false);
   const opening = async () => {
-    const at = await programme.opening(parts[first - 1] ?? parts[0]);
-    return slide === undefined ? at : programme.within(at.part, { ...at, slide, step }, undefined);
+    const at = await programme.opening(groups[first - 1] ?? groups[0]);
+    return slide === undefined ? at : programme.within(at.group, { ...at, slide, step }, undefined);
   };
   const deck = new Deck(programme, opening, { title, offline });
   if (!changes) return deck;
   /** @param {Position} at */
-  const addressAt = (at) => cellAt(parts, at) && `${keeper().history.page?.address}&present=true&cell=${cellAt(parts, at)}`;
+  const addressAt = (at) => cellAt(groups, at) && `${sync().history.page?.address}&present=true&cell=${cellAt(groups, at)}`;
   lieOverThePage(deck, addressAt, () => undefined);
   keepTheLecture(deck, title, changes);
   if (left) deck.moves.then(() => deck.note("This is where you left. “Go to” leads to the beginning."));
   return deck;
 }
 
-/** Nothing for a detour. @param {Part[]} parts @param {Position} at */
-const cellAt = (parts, { part, slide, step }) => (parts.includes(part) ? [parts.indexOf(part) + 1, slide, step].join(".") : undefined);
+/** Nothing for a detour. @param {SlideGroup[]} groups @param {Position} at */
+const cellAt = (groups, { group, slide, step }) => (groups.includes(group) ? [groups.indexOf(group) + 1, slide, step].join(".") : undefined);
 
-/** Its place and its changes, until it is left on its last slide. @param {Deck} deck @param {string} title @param {TalkChanges} changes */
+/** Its place and its changes, until it is left on its last slide. @param {Deck} deck @param {string} title @param {LectureChanges} changes */
 function keepTheLecture(deck, title, changes) {
   const { programme } = deck;
   const dropping = deck.addTool("Drop the changes", "", () =>
@@ -111,13 +111,13 @@ function keepTheLecture(deck, title, changes) {
     }),
   );
   deck.onChange(() => {
-    const cell = deck.at && cellAt(programme.parts, deck.at);
+    const cell = deck.at && cellAt(programme.groups, deck.at);
     if (cell) keepInTab(`left.${title}`, cell === "1.0.0" ? null : cell);
     dropping.hidden = !changes.log.length;
   });
   deck.closing.signal.addEventListener("abort", () => {
     const { at } = deck;
-    if (!at || at.part !== programme.parts.at(-1) || at.slide < at.part.slides.length - 1) return;
+    if (!at || at.group !== programme.groups.at(-1) || at.slide < at.group.slides.length - 1) return;
     keepInTab(`left.${title}`, null);
     changes.keep([]);
   });

@@ -14,7 +14,7 @@ const REMARKS_STYLE = `
   footer { padding-top: 0.5rem; border-top: 1px solid gray; }
   .answer { font-weight: 600; }`;
 
-/** A text's first line stands for it. @param {import("./slide_group.js").Part} part */
+/** A text's first line stands for it. @param {import("./slide_group.js").SlideGroup} group */
 function nameOf({ origin }) {
   const [line] = (origin.markdown ?? "").trim().split("\n");
   return origin.title || line.replace(/^#+ */, "").slice(0, 60) || "A view";
@@ -42,10 +42,10 @@ export class Remarks {
   addContents(parent) {
     const { deck } = this;
     const list = addElement(parent, "select", { ariaLabel: "Go to" });
-    for (const [index, part] of deck.programme.parts.entries()) list.add(new Option(`${index + 1}. ${nameOf(part)}`));
+    for (const [index, group] of deck.programme.groups.entries()) list.add(new Option(`${index + 1}. ${nameOf(group)}`));
     list.onchange = () => {
-      const part = deck.programme.parts[list.selectedIndex];
-      deck.go(() => deck.programme.opening(part));
+      const group = deck.programme.groups[list.selectedIndex];
+      deck.go(() => deck.programme.opening(group));
       deck.hideTools();
       list.blur();
     };
@@ -81,21 +81,21 @@ export class Remarks {
   async show() {
     const { at, programme } = this.deck;
     if (!at) return;
-    for (const list of this.contents) list.selectedIndex = programme.parts.indexOf(at.part);
+    for (const list of this.contents) list.selectedIndex = programme.groups.indexOf(at.group);
     if (!this.shown || this.shown.window.closed) return;
     const { heading, remark, answer, next } = this.shown;
     const { count, noun } = slideAt(at);
-    heading.textContent = (titleAt(at) || nameOf(at.part)) + (count > 1 ? `: ${noun.toLowerCase()} ${at.step + 1} of ${count}` : "");
+    heading.textContent = (titleAt(at) || nameOf(at.group)) + (count > 1 ? `: ${noun.toLowerCase()} ${at.step + 1} of ${count}` : "");
     const asked = askedAt(at);
     answer.textContent = asked ? `The next click gives the answer${asked.answer ? `: ${asked.answer}` : "."}` : "";
     next.textContent = this.next;
-    const html = await at.part.remark().catch(() => "<p>The server did not send this remark.</p>");
-    if (this.deck.at?.part === at.part) setHtml(remark, html);
+    const html = await at.group.remark().catch(() => "<p>The server did not send this remark.</p>");
+    if (this.deck.at?.group === at.group) setHtml(remark, html);
   }
 
   /** @param {import("./programme.js").Position | null} following */
   showNext(following) {
-    this.next = following ? `Next slide: ${titleAt(following) || nameOf(following.part)}` : "This is the last slide.";
+    this.next = following ? `Next slide: ${titleAt(following) || nameOf(following.group)}` : "This is the last slide.";
     if (this.shown) this.shown.next.textContent = this.next;
   }
 }

@@ -23,7 +23,7 @@ function fitWords(box, sizes, height = box.clientHeight) {
 
 /** @param {Position} position */
 export function titleAt(position) {
-  const { origin, data, slides } = position.part;
+  const { origin, data, slides } = position.group;
   const own = slideAt(position).title;
   return (slides.length === 1 && data && origin.title) || own || origin.title || data?.title || "";
 }
@@ -73,9 +73,9 @@ export class SlideView {
     setHtml(this.body, pictured ? "" : below);
     this.showButtons(this.send ? slide.buttons : []);
     const [number, count] = [at.step + 1, slide.count].map((each) => each.toLocaleString("en"));
-    const { lesson, standIn } = at.part.data ?? {};
+    const { lesson, standIn } = at.group.data ?? {};
     const counter = slide.count > 1 && (scene.label ?? `${slide.noun} ${number} of ${count}`);
-    const changed = at.part.changed && !slide.pieces && "With your changes";
+    const changed = at.group.changed && !slide.pieces && "With your changes";
     this.place = [standIn || changed, counter].filter(Boolean).join(" · ") || (slide.pieces?.board ? "" : lesson);
     this.fit();
     // A question and its answer can have different figures, and the pieces belong to one of them.
@@ -111,10 +111,10 @@ export class SlideView {
   showButtons(groups) {
     while (this.buttons.children.length > groups.length) this.buttons.lastChild?.remove();
     groups.forEach(({ label, buttons }, position) => {
-      const group = /** @type {HTMLElement} */ (this.buttons.children[position] ?? addElement(this.buttons, "div", { role: "group" }));
-      group.setAttribute("aria-label", label);
-      setButtons(group, buttons.map(({ text, view }) => ({ text, action: () => this.send?.(view, null) })));
-      buttons.forEach(({ pressed }, at) => (group.children[at].ariaPressed = pressed === null ? null : String(pressed)));
+      const row = /** @type {HTMLElement} */ (this.buttons.children[position] ?? addElement(this.buttons, "div", { role: "group" }));
+      row.setAttribute("aria-label", label);
+      setButtons(row, buttons.map(({ text, view }) => ({ text, action: () => this.send?.(view, null) })));
+      buttons.forEach(({ pressed }, at) => (row.children[at].ariaPressed = pressed === null ? null : String(pressed)));
     });
   }
 

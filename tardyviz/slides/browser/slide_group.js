@@ -1,11 +1,11 @@
-// One stretch of a talk: the slides of a stage, or of a lecture's text. See ui/deck.py.
+// One stretch of a presentation: the slides of a stage, or of a lecture's text. See ui/deck.py.
 import { ask, paragraphOf, unpackScenes } from "../../document/browser/elements.js";
 
 const STEPS_A_REQUEST = 16;
 
 /**
  * @typedef {SlideData & {first: number, last: number, scenes: Map<number, Scene>}} Slide
- * @typedef {{address: string | undefined, longTexts: Record<string, string>}} PartLink
+ * @typedef {{address: string | undefined, longTexts: Record<string, string>}} GroupLink
  *
  * @typedef {object} Origin
  * @property {string} [address]
@@ -14,8 +14,8 @@ const STEPS_A_REQUEST = 16;
  * @property {boolean} [selective] Whether to keep to the slides and steps that the address names.
  * @property {string} [title]
  * @property {string} [remark] For the lecturer alone.
- * @property {import("./lecture_changes.js").TalkChanges} [changes] Those of its lecture.
- * @property {PartData} [saved] In a file, where there is no server to ask.
+ * @property {import("./lecture_changes.js").LectureChanges} [changes] Those of its lecture.
+ * @property {SlideGroupData} [saved] In a file, where there is no server to ask.
  */
 
 /** @param {string} packed */
@@ -32,14 +32,14 @@ function apology(error) {
   return { ...plain, ...span, name: "", title: "This slide could not be made", scenes: new Map([[0, scene]]) };
 }
 
-export class Part {
+export class SlideGroup {
   /** @type {string | undefined} */
   remarkHtml;
-  /** @type {PartData | undefined} */
+  /** @type {SlideGroupData | undefined} */
   data;
   /** @type {Slide[]} */
   slides = [];
-  /** As it was before any change. @type {PartData | undefined} */
+  /** As it was before any change. @type {SlideGroupData | undefined} */
   plain;
   /** The changes of its lecture that it has followed. @type {unknown} */
   followed;
@@ -64,7 +64,7 @@ export class Part {
     return Boolean(this.origin.changes && this.data && this.data.address !== this.plain?.address);
   }
 
-  /** @returns {PartLink} */
+  /** @returns {GroupLink} */
   get link() {
     const { address, longTexts = {} } = this.data ?? this.origin;
     return { address, longTexts };
@@ -77,7 +77,7 @@ export class Part {
     return done;
   }
 
-  /** Never fails, so that a talk can go on past a link that is damaged. Then it tries again next time. */
+  /** Never fails, so that a presentation can go on past a link that is damaged. Then it tries again next time. */
   async load() {
     const { address = "", markdown, saved, changes } = this.origin;
     const isReady = () => this.data && this.followed === changes?.log;
@@ -85,7 +85,7 @@ export class Part {
     await this.enqueue(async () => {
       if (isReady()) return;
       try {
-        /** @type {PartData} */
+        /** @type {SlideGroupData} */
         const plain = (this.plain ??= saved ?? (await ask("slides", markdown === undefined ? this.link : { markdown })));
         const log = changes?.log;
         const link = (await changes?.linkOf(address, { address: plain.address, longTexts: plain.longTexts ?? {} })) ?? plain;
@@ -119,7 +119,7 @@ export class Part {
     });
   }
 
-  /** @param {PartData} data */
+  /** @param {SlideGroupData} data */
   async take(data) {
     const whole = data.slides.map(({ name, count }) => ({ name, first: 0, last: count - 1 }));
     const named = this.named.filter(({ name }) => whole.some((span) => span.name === name));
@@ -142,7 +142,7 @@ export class Part {
       if (!lacks(step) || !this.slides.includes(slide)) return;
       if (this.origin.saved) throw new Error("This file does not hold that step.");
       const steps = [...Array(STEPS_A_REQUEST).keys()].map((offset) => step + direction * offset).filter(lacks);
-      /** @type {PartData} */
+      /** @type {SlideGroupData} */
       const { slides } = await ask("slides", { ...this.link, slide: slide.name, steps });
       const packed = slides.find(({ name }) => name === slide.name)?.packed;
       for (const [at, scene] of packed ? await scenesIn(packed) : []) slide.scenes.set(at, scene);

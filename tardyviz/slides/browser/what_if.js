@@ -26,7 +26,7 @@ export class WhatIf {
   }
 
   toggle() {
-    const address = this.deck.at?.part.data?.address;
+    const address = this.deck.at?.group.data?.address;
     // A long computation that was started in the frame may have ended.
     if (this.frame && address) this.deck.edit({});
     // The stage's page has the answers.
@@ -41,7 +41,7 @@ export class WhatIf {
     };
     this.deck.root.append(frame);
     // A link that refers to long texts is refused at first, and must be opened again with them.
-    [this.agreed, this.arriving] = Object.keys(this.deck.at?.part.link.longTexts ?? {}).length ? ["", false] : [address, true];
+    [this.agreed, this.arriving] = Object.keys(this.deck.at?.group.link.longTexts ?? {}).length ? ["", false] : [address, true];
     this.seen = "";
     this.timer = window.setInterval(() => this.watch(), WATCHING_MS);
   }
@@ -55,19 +55,19 @@ export class WhatIf {
 
   watch() {
     const { deck } = this;
-    const keeper = this.frame?.contentWindow?.tardyviz?.keeper;
-    const [framed, shown] = [keeper?.history.page?.address ?? "", deck.at?.part.data?.address];
-    if (!keeper?.history.page || !shown || keeper.drawn < keeper.sent || deck.edits.seen < deck.edits.made) return;
+    const sync = this.frame?.contentWindow?.tardyviz?.sync;
+    const [framed, shown] = [sync?.history.page?.address ?? "", deck.at?.group.data?.address];
+    if (!sync?.history.page || !shown || sync.drawn < sync.sent || deck.edits.seen < deck.edits.made) return;
     if (this.arriving) {
       [this.arriving, this.seen] = [false, framed];
-      keeper.post({ kind: "go", address: `${shown.split("&")[0]}&_editing=true` });
+      sync.post({ kind: "go", address: `${shown.split("&")[0]}&_editing=true` });
     } else if (this.agreed && framed && framed !== this.seen) {
       this.seen = framed;
-      deck.edit({ address: framed, longTexts: { ...keeper.texts } });
-      deck.moves.then(() => (this.agreed = deck.at?.part.data?.address ?? ""));
+      deck.edit({ address: framed, longTexts: { ...sync.texts } });
+      deck.moves.then(() => (this.agreed = deck.at?.group.data?.address ?? ""));
     } else if (shown !== this.agreed) {
       [this.agreed, this.arriving] = [shown, true];
-      keeper.post({ kind: "open", address: shown, texts: deck.at?.part.link.longTexts });
+      sync.post({ kind: "open", address: shown, texts: deck.at?.group.link.longTexts });
     }
   }
 }

@@ -1,7 +1,7 @@
 // What the browser keeps for good. Each record has a key of its own in localStorage, and is read
 // afresh before it is changed, so that tabs do not overwrite one another.
 const OURS = "tardyviz.";
-const SHELF = "tardyviz.kept.";
+const RECORDS = "tardyviz.kept.";
 const CLEARED = "tardyviz.cleared";
 /** The frame of what_if.js shares the lecturer's storage, and must write nothing to it. */
 export const IS_SCRATCH = Boolean(window.frameElement?.hasAttribute("data-scratch"));
@@ -10,7 +10,7 @@ export const IS_SCRATCH = Boolean(window.frameElement?.hasAttribute("data-scratc
 export const WRITTEN = /^(cell|named|book)\./;
 
 /** Fires "change" after a change in any tab, and "trouble" when `trouble` has changed. */
-export class Shelf extends EventTarget {
+export class LocalStore extends EventTarget {
   /** What the storage has not taken. It is tried again with each change. @type {Map<string, string | null>} */
   unkept = new Map();
   /** By prefix and name, so that a change does not read thousands of records again. @type {Map<string, Map<string, any>>} */
@@ -32,14 +32,14 @@ export class Shelf extends EventTarget {
     }
     window.addEventListener("storage", ({ key, newValue }) => {
       if (key === CLEARED && newValue) this.restart();
-      else if (key === null || key.startsWith(SHELF)) this.announce(key?.slice(SHELF.length));
+      else if (key === null || key.startsWith(RECORDS)) this.announce(key?.slice(RECORDS.length));
     });
   }
 
   /** @param {string} key @returns {any} */
   get(key) {
     try {
-      return JSON.parse((this.unkept.has(key) ? this.unkept.get(key) : localStorage.getItem(SHELF + key)) ?? "null");
+      return JSON.parse((this.unkept.has(key) ? this.unkept.get(key) : localStorage.getItem(RECORDS + key)) ?? "null");
     } catch {
       return null;
     }
@@ -48,9 +48,9 @@ export class Shelf extends EventTarget {
   /** @param {string} prefix @returns {[name: string, record: any][]} Named without the prefix, and not to be changed. */
   all(prefix) {
     if (!this.lists.has(prefix)) {
-      const stored = this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(SHELF + prefix));
+      const stored = this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(RECORDS + prefix));
       this.lists.set(prefix, new Map());
-      for (const key of [...stored.map((each) => each.slice(SHELF.length)), ...this.unkept.keys()]) this.relist(key);
+      for (const key of [...stored.map((each) => each.slice(RECORDS.length)), ...this.unkept.keys()]) this.relist(key);
     }
     return [...(this.lists.get(prefix) ?? [])];
   }
@@ -91,8 +91,8 @@ export class Shelf extends EventTarget {
   store(key) {
     const text = this.unkept.get(key);
     try {
-      if (text == null) localStorage.removeItem(SHELF + key);
-      else localStorage.setItem(SHELF + key, text);
+      if (text == null) localStorage.removeItem(RECORDS + key);
+      else localStorage.setItem(RECORDS + key, text);
       this.unkept.delete(key);
     } catch {
       // It stays in `unkept`, which `announce` reports.

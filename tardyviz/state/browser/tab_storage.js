@@ -1,4 +1,4 @@
-// What a talk and its room keep in the tab. Without storage, they last until the page is reloaded.
+// What a presentation and its room keep in the tab. Without storage, they last until the page is reloaded.
 
 /** @param {string} name @returns {any} Null if there is nothing. */
 export function keptInTab(name) {

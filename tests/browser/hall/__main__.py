@@ -8,7 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
 from tests.browser.hall.walker import Walker
-from tests.browser.walk.line import Line
+from tests.browser.walk.line import SlowNetwork
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("seeds", type=int, nargs="+")
@@ -19,11 +19,11 @@ options, failures = parser.parse_args(), 0
 expect.set_options(timeout=1000 * options.patience)
 os.environ |= {"TARDYVIZ_QUICK_SECONDS": "40", "TARDYVIZ_QUICK_WORKERS": "1"}
 
-with sync_playwright() as playwright, Line(options.delay).opened() as line:
+with sync_playwright() as playwright, SlowNetwork(options.delay).opened() as network:
     chromium = find_chromium("chromium-headless-shell")
     browser = playwright.chromium.launch(executable_path=chromium, args=QUIET_CHROMIUM)
     for seed in options.seeds:
-        walker = Walker(browser, line, seed, options.patience)
+        walker = Walker(browser, network, seed, options.patience)
         try:
             walker.begin()
             walker.walk(options.moves)

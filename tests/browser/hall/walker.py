@@ -47,8 +47,8 @@ class Walker:
     `closed` has the number of votes in each round that was closed with any.
     """
 
-    def __init__(self, browser, line, seed, patience=40):
-        self.line, self.chance, self.patience = line, random.Random(seed), patience
+    def __init__(self, browser, network, seed, patience=40):
+        self.network, self.chance, self.patience = network, random.Random(seed), patience
         self.made, self.log, self.errors, self.closed = Counter(), [], [], []
         self.phase, self.round, self.kind, self.aside = None, 0, "", False
         sizes = [(1280, 720), (390, 760), (390, 760)]
@@ -61,7 +61,7 @@ class Walker:
 
     def begin(self):
         lecturer = self.lecturer
-        lecturer.goto(f"{self.line.address}notebook")
+        lecturer.goto(f"{self.network.address}notebook")
         lecturer.get_by_label("New notebook").select_option(LECTURE)
         settle(lecturer)
         self.press("Present")
@@ -69,7 +69,7 @@ class Walker:
         lecturer.keyboard.press("r")
         link = lecturer.locator(".room-welcome a").get_attribute("href")
         for phone in self.phones:
-            phone.goto(self.line.address + link)
+            phone.goto(self.network.address + link)
         self.press("To the slides")
         self.check()
 
@@ -340,7 +340,7 @@ class Walker:
 
     def cut_off(self, name=None):
         """Clicks do nothing meanwhile, and “Cancel” reaches the room once it can."""
-        self.line.cut()
+        self.network.cut()
         expect(self.lecturer.get_by_text("No connection to the room")).to_be_visible()
         self.lecturer.wait_for_timeout(2500)
         if (name or self.pick(["PageDown", "Cancel"])) == "Cancel":
@@ -349,13 +349,13 @@ class Walker:
             self.lecturer.keyboard.press("PageDown")
             self.check_secrecy(self.projector(), [])
             assert self.kind != "slide" or self.projector()["slide"]["asking"], "An answer is out"
-        self.line.mend()
+        self.network.mend()
         expect(self.lecturer.get_by_text("No connection to the room")).to_have_count(0)
 
     def restart(self):
         """A round that is open is lost with the server."""
-        self.line.cut(kill=True)
-        self.line.mend(restart=True)
+        self.network.cut(kill=True)
+        self.network.mend(restart=True)
         expect(self.lecturer.get_by_text("The server has lost the room")).to_be_visible()
         self.press("To the slides")
         self.phase, self.aside = None, False

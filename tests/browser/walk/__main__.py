@@ -7,7 +7,7 @@ import traceback
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
-from tests.browser.walk.line import Line
+from tests.browser.walk.line import SlowNetwork
 from tests.browser.walk.tabs import TwoTabs
 
 parser = argparse.ArgumentParser(description=__doc__)
@@ -26,11 +26,11 @@ def _where(error):
     return "\n".join([*own, repr(error)[:500], ""])
 
 
-with sync_playwright() as playwright, Line(options.delay).opened() as line:
+with sync_playwright() as playwright, SlowNetwork(options.delay).opened() as network:
     chromium = find_chromium("chromium-headless-shell")
     browser = playwright.chromium.launch(executable_path=chromium, args=QUIET_CHROMIUM)
     for seed in options.seeds:
-        walker = TwoTabs(lambda: browser.new_context().new_page(), line, seed)
+        walker = TwoTabs(lambda: browser.new_context().new_page(), network, seed)
         while walker.made.total() < options.moves:
             try:
                 walker.walk(options.moves)

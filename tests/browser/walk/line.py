@@ -1,4 +1,4 @@
-"""A slow line to a server on this machine, which can be cut, and a server that can be restarted."""
+"""A slow network to a server on this machine. It can be cut, and the server restarted."""
 
 import asyncio
 import random
@@ -11,7 +11,7 @@ import psutil
 from benchmarks.server import free_port, running_app
 
 
-class Line:
+class SlowNetwork:
     """Each chunk takes from half of `delay` to one and a half, in either direction."""
 
     def __init__(self, delay):

@@ -12,7 +12,7 @@ from tests.browser.walk.walker import SCREEN, STAGES, Walker
 
 
 class TwoTabs(Walker):
-    """`other` is the second tab's page and model, and `shelved` the work that a new tab gets.
+    """`other` is the second tab's page and model, and `stored` the work that a new tab gets.
 
     `writers` has the models of all tabs whose places a new tab may get.
     """
@@ -22,7 +22,7 @@ class TwoTabs(Walker):
     def new_tab(self):
         if self.other is not None:
             self.other[0].close()
-        self.other, self.shelved, self.writers = None, Work(), []
+        self.other, self.stored, self.writers = None, Work(), []
         super().new_tab()
         self.writers = [self.model]
 
@@ -40,13 +40,13 @@ class TwoTabs(Walker):
     def check(self):
         super().check()
         before, now = self.model.mirrored, self.model.work
-        boards, old, new = (dict(work.boards) for work in (self.shelved, before, now))
+        boards, old, new = (dict(work.boards) for work in (self.stored, before, now))
         boards |= {scope: new.get(scope) for scope in old | new if old.get(scope) != new.get(scope)}
         parts = [
             name for name in ("instance", "sets") if getattr(before, name) != getattr(now, name)
         ]
-        self.shelved = replace(
-            self.shelved,
+        self.stored = replace(
+            self.stored,
             boards=frozenset(each for each in boards.items() if each[1]),
             **{name: getattr(now, name) for name in parts},
         )
@@ -56,11 +56,11 @@ class TwoTabs(Walker):
         """Where the tabs differ, the rules do not say whose place or whose Undo it gets."""
         model = deepcopy(replace(self.model, history=[], position=-1, later=[]))
         model.notes, model.views = self.model.notes, self.model.views
-        model.work = model.mirrored = self.shelved
+        model.work = model.mirrored = self.stored
         for each in self.writers:
             differing = {route for route in STAGES if each.place(route) != model.place(route)}
             model.unknown |= each.unknown | differing
-            if (each.work, each.earlier) != (self.shelved, self.model.earlier):
+            if (each.work, each.earlier) != (self.stored, self.model.earlier):
                 model.earlier, model.undo_known = [], False
             model.undo_known &= each.undo_known
         return model
@@ -82,10 +82,10 @@ class TwoTabs(Walker):
         else:
             self.other = old
         if "home" in self.model.unknown or self.chance.random() < 0.5:
-            self.page.goto(f"{self.line.address}?v=3&stage=puzzle")
+            self.page.goto(f"{self.network.address}?v=3&stage=puzzle")
             self.model.open("home", "puzzle", {})
         else:
-            self.page.goto(self.line.address)
+            self.page.goto(self.network.address)
             self.model.go("home")
         settle(self.page)
         way = self.page.locator(".resume a")
@@ -103,7 +103,7 @@ class TwoTabs(Walker):
     def switch(self):
         (self.page, self.model), self.other = self.other, (self.page, self.model)
         self.page.bring_to_front()
-        self.wait_for_the_line()
+        self.wait_for_the_network()
 
     def close_other(self):
         self.other[0].close()

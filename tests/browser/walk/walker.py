@@ -33,8 +33,8 @@ LONGEST_HISTORY = 45
 
 
 class Walker:
-    def __init__(self, new_page, line, seed):
-        self.new_page, self.line, self.chance = new_page, line, random.Random(seed)
+    def __init__(self, new_page, network, seed):
+        self.new_page, self.network, self.chance = new_page, network, random.Random(seed)
         self.page, self.made, self.log = None, Counter(), []
 
     def walk(self, count, first=()):
@@ -57,7 +57,7 @@ class Walker:
             self.page.close()
         self.page, self.model = self.new_page(), Model()
         self.page.set_viewport_size(SCREEN)
-        self.page.goto(self.line.address)
+        self.page.goto(self.network.address)
         self.model.go("home")
         self.check()
 
@@ -247,7 +247,7 @@ class Walker:
         elif route not in ("reduction", "lab") and self.chance.random() < 0.6:
             carried["instance"] = self.some_instance()
             query["i"] = pack_instance(carried["instance"])
-        address = f"{self.line.address}{route.removeprefix('home')}?{urlencode(query)}"
+        address = f"{self.network.address}{route.removeprefix('home')}?{urlencode(query)}"
         if address == self.page.url:
             return
         alone = self.decline_offer()
@@ -266,7 +266,7 @@ class Walker:
         self.decline_offer()
         for route, stage in (("solve", "workbench"), ("milp", "slide-left")):
             packed = pack_instance(instance := self.some_instance())
-            self.page.goto(f"{self.line.address}{route}?v=3&stage={stage}&i={packed}")
+            self.page.goto(f"{self.network.address}{route}?v=3&stage={stage}&i={packed}")
             self.model.open(route, stage, {"instance": instance})
             self.check()
         self.button("Take my work back").click()
@@ -274,7 +274,7 @@ class Walker:
 
     def damaged_link(self):
         packed = pack_instance(self.some_instance())[:-9]
-        self.page.goto(f"{self.line.address}solve?v=3&i={packed}")
+        self.page.goto(f"{self.network.address}solve?v=3&i={packed}")
         self.model.go("solve", damaged=True)
         self.check()
         self.page.wait_for_timeout(700)
@@ -428,13 +428,13 @@ class Walker:
         here = self.model.here
         if here.stage != "puzzle" and self.model.example is not None:
             self.type()
-        self.line.cut(kill=restart)
+        self.network.cut(kill=restart)
         state = self.page.get_by_test_id("stApp")
         expect(state).not_to_have_attribute("data-test-connection-state", "CONNECTED")
         if here.stage == "puzzle":
             self.drag(hurried=False)
-        self.line.mend(restart)
-        self.wait_for_the_line()
+        self.network.mend(restart)
+        self.wait_for_the_network()
         self.page.wait_for_timeout(1000)
         self.page.locator("h1").click()
         self.check()
@@ -442,7 +442,7 @@ class Walker:
             saved = json.loads(download(self.page, "Instance as JSON"))
             assert saved["machines"] == self.model.instance.machines
 
-    def wait_for_the_line(self):
+    def wait_for_the_network(self):
         state = self.page.get_by_test_id("stApp")
         expect(state).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=90_000)
 

@@ -6,14 +6,14 @@ from tardyviz.figures.base import Figure, bands, points
 from tardyviz.figures.palette import INK, NEUTRAL, faded
 from tardyviz.figures.profiles import entry_name
 from tardyviz.figures.sides import BAR_FILLS, extent, framed, run_trace, side_of
-from tardyviz.lessons.dp.nesting import Room
+from tardyviz.lessons.dp.nesting import NestedRoom
 from tardyviz.model import Instance, Placement
 
 _PITCH = 3.0
 _SHADE = "#e9d673"
 
 
-def inner_room(ordered: Instance, schedule: Sequence[Placement], room: Room) -> Figure:
+def inner_room(ordered: Instance, schedule: Sequence[Placement], room: NestedRoom) -> Figure:
     first, last = extent(ordered.jobs)
     rows = [_PITCH * machine for machine in range(len(room.a))]
 

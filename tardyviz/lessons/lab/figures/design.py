@@ -118,7 +118,7 @@ def _name(reduction: Reduction, origin: Origin, item: Placement) -> str:
 
 def _starts(job: Job, length: int) -> str:
     latest = job.due - length
-    return f"starts at {job.release}" + f" to {latest}" * (latest > job.release)
+    return f"starts at {job.release}" + (f" to {latest}" if latest > job.release else "")
 
 
 def _rows(reduction: Reduction, windows: dict[Job, Origin]) -> tuple[list[str], dict[Job, int]]:

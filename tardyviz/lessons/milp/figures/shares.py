@@ -31,7 +31,7 @@ def amount_text(amount: Fraction | int) -> str:
 
 
 @dataclass(frozen=True)
-class Lane:
+class TypeLane:
     """`machines` of one type. `pieces` has, for each slot's start, its (job's position, share)."""
 
     kind: tuple[int, ...]
@@ -43,7 +43,7 @@ class Lane:
         return f"{amount_text(self.machines)} {'machines' if self.machines > 1 else 'machine'}"
 
 
-def share_timeline(instance: Instance, lanes: Sequence[Lane]) -> Figure:
+def share_timeline(instance: Instance, lanes: Sequence[TypeLane]) -> Figure:
     """The windows, and below them the lanes. Height is amount, of a machine as of a job."""
     length, colours = instance.processing_time, job_colours(instance)
     scale = min(_ROWS_A_MACHINE, _MOST_ROWS / float(sum(lane.machines for lane in lanes) or 1))
