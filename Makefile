@@ -37,6 +37,7 @@ lint: $(VENV)/has-test $(VENV)/has-lint node_modules
 	$(BIN)/lint-imports
 	npx eslint tardyviz
 	npx tsc
+	npx prettier --check "{tardyviz,tests}/**/*.{js,ts,css}"
 
 bench: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.command
