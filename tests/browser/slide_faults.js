@@ -11,7 +11,8 @@
     range.selectNode(node);
     const box = range.getBoundingClientRect();
     const text = node.data.replaceAll("\u200b", "").trim();
-    if (!text || !box.width || element.closest("[inert]") || !element.checkVisibility({ opacityProperty: true })) continue;
+    if (!text || !box.width || element.closest("[inert]") || !element.checkVisibility({ opacityProperty: true }))
+      continue;
     texts.push({ element, box, text: text.slice(0, 30), label: element.closest("text, .drag-piece") });
   }
 
@@ -31,12 +32,19 @@
   const corner = document.querySelector(".deck-corner").getBoundingClientRect();
 
   for (const { element, box, text } of texts) {
-    const isIndex = element.closest(":is(msub, msup, msubsup, munder, munderover, mfrac) > :not(:first-child), mfrac, tspan[style*='70%']");
+    const isIndex = element.closest(
+      ":is(msub, msup, msubsup, munder, munderover, mfrac) > :not(:first-child), mfrac, tspan[style*='70%']",
+    );
     const least = element.closest("g[class$=tick]") ? 20 : 24;
     const size = parseFloat(getComputedStyle(element).fontSize) * scaleOf(element);
     if (size < least - 0.05 && !isIndex) faults.push(`“${text}” has ${size.toFixed(1)} px`);
     const frame = (element.closest("svg.main-svg, .words, header") ?? slide).getBoundingClientRect();
-    const beyond = Math.max(frame.left - box.left, box.right - frame.right, frame.top - box.top - margin(box), box.bottom - frame.bottom - margin(box));
+    const beyond = Math.max(
+      frame.left - box.left,
+      box.right - frame.right,
+      frame.top - box.top - margin(box),
+      box.bottom - frame.bottom - margin(box),
+    );
     if (beyond > 2 || box.right > innerWidth || box.bottom > innerHeight) faults.push(`“${text}” overflows`);
     if (meet(box, corner, 2)) faults.push(`“${text}” is in the room's corner`);
   }
@@ -50,7 +58,8 @@
   for (const [index, one] of labels.entries()) {
     for (const other of labels.slice(index + 1)) {
       const slack = margin(one.box) + margin(other.box);
-      if (one.label !== other.label && meet(one.box, other.box, slack)) faults.push(`“${one.text}” overlaps “${other.text}”`);
+      if (one.label !== other.label && meet(one.box, other.box, slack))
+        faults.push(`“${one.text}” overlaps “${other.text}”`);
     }
   }
   return [...new Set(faults)];

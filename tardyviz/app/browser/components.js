@@ -81,7 +81,9 @@ async function mountDragView({ data, parentElement }) {
 
 /** @param {Component<{library: string}>} component */
 function mountPresentButton({ data, parentElement }) {
-  const button = parentElement.querySelector("button") ?? addElement(parentElement, "button", { className: "present", textContent: "Present" });
+  const button =
+    parentElement.querySelector("button") ??
+    addElement(parentElement, "button", { className: "present", textContent: "Present" });
   offerPresenting(button, (address) => presentStage(address, data.library));
 }
 

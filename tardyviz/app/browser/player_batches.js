@@ -85,7 +85,8 @@ class ServerSource {
   /** @param {number} index @param {number} direction */
   reached(index, direction) {
     const { route, name, scope, start } = this.component.data;
-    if (index !== this.noted) sync().history.step({ route, name, mark: [String(index + 1), scope], usual: index === start });
+    if (index !== this.noted)
+      sync().history.step({ route, name, mark: [String(index + 1), scope], usual: index === start });
     this.noted = index;
     /** @param {number[]} offsets */
     const missing = (offsets) =>

@@ -64,7 +64,11 @@ export class TabSync {
       const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
       if (IS_SCRATCH || !kept?.document || (kept.cleared ?? "") !== this.localStore.cleared) return null;
       const long = Object.entries(sessionStorage).filter(([key]) => key.startsWith(TEXT));
-      return { kept, document: kept.document, texts: Object.fromEntries(long.map(([key, text]) => [key.slice(TEXT.length), text])) };
+      return {
+        kept,
+        document: kept.document,
+        texts: Object.fromEntries(long.map(([key, text]) => [key.slice(TEXT.length), text])),
+      };
     } catch {
       // Storage is switched off: the address still holds all that fits in it.
       return null;
@@ -89,7 +93,13 @@ export class TabSync {
       const before = untouched ? { ...document, places: this.kept.document.places } : this.kept.document;
       this.greeted = true;
       this.texts = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text ?? this.texts[name]]));
-      storeWork(this.localStore, before, document, this.texts, Object.values(this.outline.subjects).map(({ names }) => names));
+      storeWork(
+        this.localStore,
+        before,
+        document,
+        this.texts,
+        Object.values(this.outline.subjects).map(({ names }) => names),
+      );
       Object.assign(this.kept, { seen, document, outbox: this.kept.outbox.filter(({ serial }) => serial > seen) });
       this.store();
       this.storeTexts();
@@ -143,7 +153,9 @@ export class TabSync {
 
   send() {
     const { serial, seen, outbox, document } = this.kept;
-    const greeting = this.greeted ? {} : { greeting: this.greeting, seen, ...withAnswers(this.localStore, document, this.texts) };
+    const greeting = this.greeted
+      ? {}
+      : { greeting: this.greeting, seen, ...withAnswers(this.localStore, document, this.texts) };
     if (!this.greeted) this.greetedAtLength = JSON.stringify(greeting).length > LONG_GREETING;
     this.sent = serial;
     this.component.setStateValue("report", {

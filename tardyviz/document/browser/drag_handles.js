@@ -77,8 +77,7 @@ export function handlePieces(handles, units) {
       tag.classList.toggle("drag-letter", handle.tag.length === 1);
       line.hidden = handle.length > 0;
 
-      const middle =
-        handle.row === null ? -(lines.indexOf(handle) + 0.5) * TAG_PIXELS : plane.y(handle.row);
+      const middle = handle.row === null ? -(lines.indexOf(handle) + 0.5) * TAG_PIXELS : plane.y(handle.row);
       if (handle.length) {
         const height = within(Math.abs(plane.rowStep) * 0.82, 24, 44);
         setPixels(tag, { left: x, width: handle.length * plane.unit, top: middle, height });
@@ -88,8 +87,7 @@ export function handlePieces(handles, units) {
         const left = Math.min(Math.max(x - width / 2, plane.left - 4), plane.width - width);
         setPixels(tag, { left, top: middle });
         const reach = TAG_PIXELS / 2 + 2;
-        const [from, to] =
-          handle.row === null ? [middle, plane.top + plane.height] : [middle - reach, middle + reach];
+        const [from, to] = handle.row === null ? [middle, plane.top + plane.height] : [middle - reach, middle + reach];
         setPixels(line, { left: x, top: from, height: to - from });
       }
       return { label: handle.label, valuetext, valuemin: handle.first, valuemax: handle.last };

@@ -55,8 +55,7 @@ export const nearest = (values, wanted) =>
   values.reduce((best, value) => (Math.abs(value - wanted) < Math.abs(best - wanted) ? value : best));
 
 /** @type {(count: number, step: number) => string} */
-export const amountText = (count, step) =>
-  String(step === 1 ? count : Number((count * step).toPrecision(15)));
+export const amountText = (count, step) => String(step === 1 ? count : Number((count * step).toPrecision(15)));
 
 /**
  * As `Units.time_text` writes it, to the second.

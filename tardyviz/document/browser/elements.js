@@ -18,14 +18,19 @@ export function addButton(parent, textContent, action) {
 
 /** For buttons that act at the first click, after which another may lie under the second. @param {Element} parent */
 export function ignoreDoubleClicks(parent) {
-  parent.addEventListener("click", (event) => /** @type {MouseEvent} */ (event).detail > 1 && event.stopPropagation(), true);
+  parent.addEventListener(
+    "click",
+    (event) => /** @type {MouseEvent} */ (event).detail > 1 && event.stopPropagation(),
+    true,
+  );
 }
 
 /** @param {string} textContent */
 export const paragraphOf = (textContent) => Object.assign(document.createElement("p"), { textContent }).outerHTML;
 
 /** @param {string} link @param {Record<string, string>} texts Long ones, of which it gives those that the link refers to. */
-export const textsNamedIn = (link, texts) => Object.fromEntries(Object.entries(texts).filter(([name]) => link.includes(name)));
+export const textsNamedIn = (link, texts) =>
+  Object.fromEntries(Object.entries(texts).filter(([name]) => link.includes(name)));
 
 /**
  * A component runs again with every drawing of the page. This builds its content once for each `name`.
@@ -43,7 +48,10 @@ export function mountOnce(parent, name, build) {
 
 /** @param {string} name Any words. @param {string} ending @param {string} text */
 export function saveFile(name, ending, text) {
-  const words = name.toLowerCase().replace(/['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? ["tardyviz"];
+  const words = name
+    .toLowerCase()
+    .replace(/['’]/g, "")
+    .match(/[\p{L}\p{N}]+/gu) ?? ["tardyviz"];
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: `${words.join("-").slice(0, 120)}.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -95,7 +103,9 @@ export async function ask(name, body) {
   });
   const answer = await response.json().catch(() => ({}));
   if (response.ok) return answer;
-  throw new Error(answer.error ?? (response.status === 413 ? "This is too large for the server." : "The server failed."));
+  throw new Error(
+    answer.error ?? (response.status === 413 ? "This is too large for the server." : "The server failed."),
+  );
 }
 
 /** It is there before any other component is mounted. */

@@ -3,8 +3,17 @@ import { saveFile } from "./elements.js";
 
 /** A cell's title or the stage, the beginning of the description, and the step. @param {HTMLElement} box */
 function figureName(box) {
-  const where = box.closest("[data-name]")?.getAttribute("data-name") ?? window.tardyviz?.sync?.history.page?.title ?? document.title;
-  const what = box.closest("[aria-label]")?.getAttribute("aria-label")?.split(/[.,:;]/)[0].split(" ").slice(0, 7).join(" ");
+  const where =
+    box.closest("[data-name]")?.getAttribute("data-name") ??
+    window.tardyviz?.sync?.history.page?.title ??
+    document.title;
+  const what = box
+    .closest("[aria-label]")
+    ?.getAttribute("aria-label")
+    ?.split(/[.,:;]/)[0]
+    .split(" ")
+    .slice(0, 7)
+    .join(" ");
   const step = box.closest("[data-step]")?.getAttribute("data-step");
   return [where, what, step && `step ${step}`].filter(Boolean).join(" ");
 }
@@ -20,7 +29,12 @@ function addPieces(svg, box) {
     return element;
   };
   /** @param {DOMRect} rectangle */
-  const placed = ({ x, y, width, height }) => ({ x: (x - origin.x) / scale, y: (y - origin.y) / scale, width: width / scale, height: height / scale });
+  const placed = ({ x, y, width, height }) => ({
+    x: (x - origin.x) / scale,
+    y: (y - origin.y) / scale,
+    width: width / scale,
+    height: height / scale,
+  });
   let top = 0;
   for (const piece of layer?.querySelectorAll(".drag-holder > :not(.drag-guide)") ?? []) {
     const [style, spot] = [getComputedStyle(piece), placed(piece.getBoundingClientRect())];
@@ -28,7 +42,14 @@ function addPieces(svg, box) {
     top = Math.min(top, spot.y - 2);
     const fill = style.backgroundColor.startsWith("rgb") ? style.backgroundColor : style.getPropertyValue("--fill");
     const dashes = style.borderTopStyle === "dashed" ? "5 3" : "none";
-    add("rect", { ...spot, rx: 4, fill, stroke: style.borderTopColor, "stroke-width": parseFloat(style.borderTopWidth), "stroke-dasharray": dashes });
+    add("rect", {
+      ...spot,
+      rx: 4,
+      fill,
+      stroke: style.borderTopColor,
+      "stroke-width": parseFloat(style.borderTopWidth),
+      "stroke-dasharray": dashes,
+    });
     const texts = document.createNodeIterator(piece, NodeFilter.SHOW_TEXT);
     for (let node = texts.nextNode(); node?.parentElement; node = texts.nextNode()) {
       const [range, { color, fontSize, fontFamily }] = [document.createRange(), getComputedStyle(node.parentElement)];
@@ -44,7 +65,12 @@ function addPieces(svg, box) {
 
 /** @param {HTMLElement} box */
 export async function saveFigure(box) {
-  const text = await window.Plotly.toImage(box, { format: "svg", imageDataOnly: true, width: box.clientWidth, height: box.clientHeight });
+  const text = await window.Plotly.toImage(box, {
+    format: "svg",
+    imageDataOnly: true,
+    width: box.clientWidth,
+    height: box.clientHeight,
+  });
   const svg = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
   if (box.matches(".drag-figure")) addPieces(svg, box);
   saveFile(figureName(box), "svg", new XMLSerializer().serializeToString(svg));

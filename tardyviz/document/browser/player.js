@@ -135,9 +135,7 @@ export class Player {
       { text: "Back", action: () => this.go(this.index - 1), off: index === first, tip: "Left arrow" },
       { text: "Next", action: () => this.go(this.index + 1), off: index === last, tip: "Right arrow" },
       { text: "Last", action: () => this.go(last), off: index === last },
-      this.playing
-        ? { text: "Pause", action: () => this.go(this.index) }
-        : { text: "Play", action: () => this.play() },
+      this.playing ? { text: "Pause", action: () => this.go(this.index) } : { text: "Play", action: () => this.play() },
     ]);
     this.root.toggleAttribute("data-waiting", !scene);
     this.root.toggleAttribute("data-playing", Boolean(this.playing));

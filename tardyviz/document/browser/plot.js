@@ -95,7 +95,12 @@ function paint(box, text) {
   const options = {
     displaylogo: false,
     showTips: false,
-    modeBarButtons: [[{ name: "Save as SVG", icon: window.Plotly.Icons.camera, click: () => saveFigure(box) }, ...(roomy ? ZOOMING : [])]],
+    modeBarButtons: [
+      [
+        { name: "Save as SVG", icon: window.Plotly.Icons.camera, click: () => saveFigure(box) },
+        ...(roomy ? ZOOMING : []),
+      ],
+    ],
   };
   window.Plotly.react(box, data, layout, options).then(() => {
     box.dispatchEvent(new Event("figuredrawn"));

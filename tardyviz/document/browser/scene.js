@@ -49,7 +49,10 @@ export class SceneView {
       this.moves,
       scene.moves.map(({ text, tip, index: to }) => ({ text, tip, off: to === index, action: () => go(to) })),
     );
-    setButtons(this.jumps, scene.jumps.map(([text, to]) => ({ text, action: () => go(to) })));
+    setButtons(
+      this.jumps,
+      scene.jumps.map(([text, to]) => ({ text, action: () => go(to) })),
+    );
     this.jumps.setAttribute("aria-label", scene.jumpsLabel);
     setHtml(this.words, scene.words);
     this.arrange(scene, settings);

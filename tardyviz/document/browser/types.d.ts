@@ -51,7 +51,10 @@ interface Message {
 
 /** The course, as `_outline` in ui/keeper.py writes it. `subjects` are by their noun. */
 interface Outline {
-  lessons: Record<string, { title: string; link: string; titles: Record<string, string>; stages: string[]; core: string[] }>;
+  lessons: Record<
+    string,
+    { title: string; link: string; titles: Record<string, string>; stages: string[]; core: string[] }
+  >;
   subjects: Record<string, { names: string[]; link: string }>;
   /** By their paths in the package. */
   deckModules: string[];

@@ -9,7 +9,8 @@ const PRIVATELY_SHOWN = /\/_((?:schedule|puzzle)\.shown)$/;
 const todaysKey = (key) => key.replace(PRIVATELY_SHOWN, "/$1");
 
 /** @param {Record<string, unknown>} values */
-const withTodaysKeys = (values) => Object.fromEntries(Object.entries(values).map(([key, text]) => [todaysKey(key), text]));
+const withTodaysKeys = (values) =>
+  Object.fromEntries(Object.entries(values).map(([key, text]) => [todaysKey(key), text]));
 
 /** @param {Storage} storage @param {string} key @param {(record: any) => object} upgraded */
 function rewrite(storage, key, upgraded) {
@@ -26,7 +27,8 @@ function replaceRecord(from, to, text) {
 
 function renameShownSolutions() {
   for (const key of Object.keys(localStorage)) {
-    if (key.startsWith(`${RECORD}work.`) && PRIVATELY_SHOWN.test(key)) replaceRecord(key, todaysKey(key), localStorage.getItem(key));
+    if (key.startsWith(`${RECORD}work.`) && PRIVATELY_SHOWN.test(key))
+      replaceRecord(key, todaysKey(key), localStorage.getItem(key));
   }
   rewrite(localStorage, `${RECORD}changes`, (changes) => ({
     ...changes,

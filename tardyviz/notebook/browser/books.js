@@ -24,12 +24,20 @@ export const localStore = () => sync().localStore;
 export const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
 
 /** @param {string} prefix */
-export const withIds = (prefix) => localStore().all(prefix).map(([id, record]) => ({ ...record, id }));
+export const withIds = (prefix) =>
+  localStore()
+    .all(prefix)
+    .map(([id, record]) => ({ ...record, id }));
 
 /** @returns {Book[]} The deleted ones too. */
 export function allBooks() {
   const first = { title: "My notes", made: 0, ...localStore().get(`book.${FIRST_BOOK}`), id: FIRST_BOOK };
-  return [first, ...withIds("book.").filter(({ id }) => id !== FIRST_BOOK).sort((one, other) => one.made - other.made)];
+  return [
+    first,
+    ...withIds("book.")
+      .filter(({ id }) => id !== FIRST_BOOK)
+      .sort((one, other) => one.made - other.made),
+  ];
 }
 
 export const liveBooks = () => allBooks().filter((book) => !book.deleted);
@@ -87,7 +95,10 @@ export function addBook(title, id = newId()) {
   const taken = allBooks().map((book) => book.title);
   let free = title;
   for (let number = 2; taken.includes(free); number++) free = `${title} (${number})`;
-  localStore().set(`book.${id}`, { title: free, made: Math.max(Date.now(), ...allBooks().map(({ made }) => made + 1)) });
+  localStore().set(`book.${id}`, {
+    title: free,
+    made: Math.max(Date.now(), ...allBooks().map(({ made }) => made + 1)),
+  });
   return id;
 }
 
@@ -104,7 +115,8 @@ export function contentOf({ kind, title, text, link, long_texts }) {
 export const filedBook = ({ id, title }) => ({ title, cells: liveCells(id).map(contentOf) });
 
 export function resetProgress() {
-  for (const prefix of [...PROGRESS, "place."]) for (const [name] of localStore().all(prefix)) localStore().set(prefix + name, null);
+  for (const prefix of [...PROGRESS, "place."])
+    for (const [name] of localStore().all(prefix)) localStore().set(prefix + name, null);
   for (const [name] of localStore().all("work.")) if (name.includes(ANSWER)) localStore().set(`work.${name}`, null);
   localStore().set("stopped", null);
 }

@@ -49,7 +49,8 @@ export class CellList {
       if (!this.views.has(cell.id)) this.observer.observe(view.root);
       this.views.set(cell.id, view);
       view.show(cell, index, books);
-      if (this.root.children[position] !== view.root) this.root.insertBefore(view.root, this.root.children[position] ?? null);
+      if (this.root.children[position] !== view.root)
+        this.root.insertBefore(view.root, this.root.children[position] ?? null);
     });
     // Moving an element takes the focus from it.
     if (focused instanceof HTMLElement && focused !== document.activeElement && focused.isConnected) focused.focus();
@@ -58,7 +59,10 @@ export class CellList {
   /** @param {string} id */
   offerRestoring(id) {
     this.offer?.remove();
-    const offer = (this.offer = addElement(this.root.parentElement ?? this.root, "div", { className: "floating row", role: "status" }));
+    const offer = (this.offer = addElement(this.root.parentElement ?? this.root, "div", {
+      className: "floating row",
+      role: "status",
+    }));
     offer.append("The cell is deleted.");
     addButton(offer, "Bring it back", () => {
       restoreCell(id);

@@ -29,9 +29,19 @@ export class CellView {
     const key = `cell.${cell.id}`;
     this.root = Object.assign(document.createElement("article"), { className: `cell ${cell.kind}` });
     const head = addElement(this.root, "div", { className: "row head" });
-    this.place = addElement(head, "input", { type: "number", min: 1, ariaLabel: "Place in the notebook", title: "Type a number to move the cell" });
+    this.place = addElement(head, "input", {
+      type: "number",
+      min: 1,
+      ariaLabel: "Place in the notebook",
+      title: "Type a number to move the cell",
+    });
     this.place.onchange = () => this.place.value && moveCell(this.cell, Math.round(this.place.valueAsNumber) - 1);
-    this.title = addElement(head, "input", { type: "text", className: "title", ariaLabel: "Title", placeholder: "Title" });
+    this.title = addElement(head, "input", {
+      type: "text",
+      className: "title",
+      ariaLabel: "Title",
+      placeholder: "Title",
+    });
     this.title.oninput = () => localStore().amend(key, { title: this.title.value });
     const tools = addElement(head, "div", { className: "row" });
     ignoreDoubleClicks(tools);
@@ -72,7 +82,8 @@ export class CellView {
     const looks = JSON.stringify([cell.title, cell.text, cell.book, index, books, this.seen, !this.editor]);
     if (looks === this.looks) return;
     Object.assign(this, { cell, index, looks });
-    if (this.place.dataset.shown !== String(index)) Object.assign(this.place, { value: index + 1 }).dataset.shown = String(index);
+    if (this.place.dataset.shown !== String(index))
+      Object.assign(this.place, { value: index + 1 }).dataset.shown = String(index);
     if (this.title.value !== (cell.title ?? "")) this.title.value = cell.title ?? "";
     this.root.dataset.name = this.root.ariaLabel = cell.title || `Cell ${index + 1}`;
     this.edit.textContent = this.editor ? "Done" : "Edit";
@@ -116,7 +127,10 @@ export class CellView {
       this.players = await startPlayers(figures, false);
     } catch (error) {
       figures.replaceChildren();
-      addElement(figures, "p", { className: "wrong", textContent: `This view cannot be shown. ${/** @type {Error} */ (error).message}` });
+      addElement(figures, "p", {
+        className: "wrong",
+        textContent: `This view cannot be shown. ${/** @type {Error} */ (error).message}`,
+      });
       addButton(figures, "Try again", () => this.load());
     }
     figures.ariaBusy = "false";

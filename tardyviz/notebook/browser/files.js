@@ -23,13 +23,22 @@ async function openFile(file) {
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`It is larger than the limit of ${MOST_MEGABYTES} MB.`);
   const contents = await ask("notebook/read", file);
   const keys = addFile(contents);
-  const counts = ADDED.map(([kind, ...nouns]) => /** @type {const} */ ([keys.filter((key) => kind.test(key)).length, ...nouns]));
-  const added = counts.filter(([count]) => count).map((each) => counted(...each)).join(", ");
+  const counts = ADDED.map(
+    ([kind, ...nouns]) => /** @type {const} */ ([keys.filter((key) => kind.test(key)).length, ...nouns]),
+  );
+  const added = counts
+    .filter(([count]) => count)
+    .map((each) => counted(...each))
+    .join(", ");
   const unsaved = keys.some((key) => localStore().unkept.has(key));
   let result = added ? `has added ${added}.` : "holds nothing that you do not have.";
   if (contents.remarks.length) result = `has faults. What could be read of it ${result}`;
-  if (unsaved) result = `is on show, but is not saved: ${whyUnsaved()}. Keep the file, since a reload loses what did not fit.`;
-  return { words: [`“${file.name}” ${result}`, ...contents.remarks].join("\n"), wrong: unsaved || contents.remarks.length > 0 };
+  if (unsaved)
+    result = `is on show, but is not saved: ${whyUnsaved()}. Keep the file, since a reload loses what did not fit.`;
+  return {
+    words: [`“${file.name}” ${result}`, ...contents.remarks].join("\n"),
+    wrong: unsaved || contents.remarks.length > 0,
+  };
 }
 
 /** @param {HTMLElement} parent */
@@ -43,7 +52,10 @@ export function addSafekeeping(parent) {
   picker.onchange = async () => {
     const [file] = picker.files ?? [];
     if (!file) return;
-    const told = await openFile(file).catch((error) => ({ words: `“${file.name}” was not opened, and nothing has changed. ${error.message}`, wrong: true }));
+    const told = await openFile(file).catch((error) => ({
+      words: `“${file.name}” was not opened, and nothing has changed. ${error.message}`,
+      wrong: true,
+    }));
     report.textContent = told.words;
     report.classList.toggle("wrong", told.wrong);
     picker.value = "";
@@ -65,7 +77,9 @@ async function askForFile(route, order, tell) {
   const look = async () => {
     const ahead = await ask(`notebook/ahead${query}`, {}).catch(() => 0);
     if (!waiting) return;
-    tell(ahead ? `The server is busy. Your file is in the queue, behind ${counted(ahead, "other", "others")}.` : MAKING);
+    tell(
+      ahead ? `The server is busy. Your file is in the queue, behind ${counted(ahead, "other", "others")}.` : MAKING,
+    );
     timer = setTimeout(look, QUEUE_MILLISECONDS);
   };
   let timer = setTimeout(look, QUEUE_MILLISECONDS);
@@ -80,8 +94,12 @@ async function askForFile(route, order, tell) {
 /** @param {string} ending @param {string} route @param {boolean} remarks @param {(words: string) => void} tell Gives what to tell the reader at the end. */
 async function saveBook(ending, route, remarks, tell) {
   const { title, cells } = filedBook(currentBook());
-  const file = fileOf([{ title, cells: cells.map((cell) => (cell.kind === "view" && !remarks ? { ...cell, text: "" } : cell)) }]);
-  const made = route ? await askForFile(route, { ...file, remarks, base: sync().history.base }, tell) : JSON.stringify(file, null, 1);
+  const file = fileOf([
+    { title, cells: cells.map((cell) => (cell.kind === "view" && !remarks ? { ...cell, text: "" } : cell)) },
+  ]);
+  const made = route
+    ? await askForFile(route, { ...file, remarks, base: sync().history.base }, tell)
+    : JSON.stringify(file, null, 1);
   const count = cells.filter(hasRemark).length;
   saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
   return count ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}.` : "";
@@ -92,14 +110,26 @@ export function addExports(row) {
   const group = addElement(row, "div", { className: "row", role: "group", ariaLabel: "Take this notebook away" });
   group.append("Take it away:");
   /** @type {[text: string, ending: string, route: string][]} */
-  const ways = [["Web page", "html", "html"], ["Jupyter", "ipynb", "jupyter"], ["Notebook file", "json", ""]];
+  const ways = [
+    ["Web page", "html", "html"],
+    ["Jupyter", "ipynb", "jupyter"],
+    ["Notebook file", "json", ""],
+  ];
   for (const [text, ending, route] of ways) {
     addButton(group, text, async () => {
       Object.assign(status, { textContent: MAKING, className: "" });
       try {
-        status.textContent = await saveBook(ending, route, remarks.checked, (words) => words === status.textContent || (status.textContent = words));
+        status.textContent = await saveBook(
+          ending,
+          route,
+          remarks.checked,
+          (words) => words === status.textContent || (status.textContent = words),
+        );
       } catch (error) {
-        Object.assign(status, { textContent: `No file was made. ${/** @type {Error} */ (error).message}`, className: "wrong" });
+        Object.assign(status, {
+          textContent: `No file was made. ${/** @type {Error} */ (error).message}`,
+          className: "wrong",
+        });
       }
     });
   }
@@ -107,7 +137,11 @@ export function addExports(row) {
   const remarks = addElement(choice, "input", { type: "checkbox" });
   choice.append("Include my remarks, to hand in or for myself");
   const status = addElement(group, "span", { role: "status" });
-  localStore().watchFor(group, () => [currentBook().id, liveCells(currentBook().id).some(hasRemark)], ([, any]) => {
-    [choice.hidden, remarks.checked, status.textContent] = [!any, false, ""];
-  });
+  localStore().watchFor(
+    group,
+    () => [currentBook().id, liveCells(currentBook().id).some(hasRemark)],
+    ([, any]) => {
+      [choice.hidden, remarks.checked, status.textContent] = [!any, false, ""];
+    },
+  );
 }

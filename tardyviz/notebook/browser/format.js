@@ -1,5 +1,18 @@
 // The local store as a file, and back: notebook format 1, which notebook/file.py reads.
-import { addBook, addCell, allBooks, contentOf, endOf, filedBook, liveBooks, liveCells, newId, PROGRESS, localStore, withIds } from "./books.js";
+import {
+  addBook,
+  addCell,
+  allBooks,
+  contentOf,
+  endOf,
+  filedBook,
+  liveBooks,
+  liveCells,
+  newId,
+  PROGRESS,
+  localStore,
+  withIds,
+} from "./books.js";
 import { sync, saveFile, textsNamedIn } from "../../document/browser/elements.js";
 
 /** The lab's formulas are work named “part” in free play, and “challenge.part” elsewhere. */
@@ -25,7 +38,11 @@ const withCheck = (item) => (item.link ? { ...item, check: checkOf(item.link) } 
 
 /** @param {FiledBook[]} books */
 export function fileOf(books) {
-  return { tardyviz: "notebook", format: 1, notebooks: books.map((book) => ({ ...book, cells: book.cells.map(withCheck) })) };
+  return {
+    tardyviz: "notebook",
+    format: 1,
+    notebooks: books.map((book) => ({ ...book, cells: book.cells.map(withCheck) })),
+  };
 }
 
 /** The jobs, sets and gadgets in hand, so that the file has them even without a name. @returns {Named[]} */
@@ -33,33 +50,62 @@ function unnamedWork() {
   const day = new Date().toLocaleDateString("en-GB", { dateStyle: "medium" });
   const { subjects, lessons } = sync().outline;
   const things = Object.entries(subjects).map(([kind, { names, link }]) => {
-    const own = names.flatMap((name) => (name[0] !== "_" && localStore().get(`work.${name}`) ? [[name, localStore().get(`work.${name}`)]] : []));
+    const own = names.flatMap((name) =>
+      name[0] !== "_" && localStore().get(`work.${name}`) ? [[name, localStore().get(`work.${name}`)]] : [],
+    );
     return { name: `My ${kind} of ${day}`, kind, link, own };
   });
   const formulas = localStore().all(`work.${LAB}//`).sort();
   for (const [slug, title] of Object.entries(lessons[LAB].titles)) {
     const prefix = slug === lessons[LAB].stages[0] ? "" : `${slug}.`;
-    const own = formulas.flatMap(([key, text]) => (key.replace(/[^.]*$/, "") === prefix ? [[key.slice(prefix.length), text]] : []));
-    things.push({ name: `My gadget of ${day}${prefix && ` (${title})`}`, kind: "gadget", link: lessons[LAB].link, own });
+    const own = formulas.flatMap(([key, text]) =>
+      key.replace(/[^.]*$/, "") === prefix ? [[key.slice(prefix.length), text]] : [],
+    );
+    things.push({
+      name: `My gadget of ${day}${prefix && ` (${title})`}`,
+      kind: "gadget",
+      link: lessons[LAB].link,
+      own,
+    });
   }
   return things.flatMap(({ name, kind, link: start, own }) => {
     const query = `&${new URLSearchParams(own)}`.replaceAll("%7E", "~");
-    if (!own.length || withIds("named.").some((item) => item.kind === kind && item.link.endsWith(`?${start.split("?")[1]}${query}`))) return [];
-    return { name, kind, link: start + query, long_texts: textsNamedIn(query, Object.fromEntries(localStore().all("text."))) };
+    if (
+      !own.length ||
+      withIds("named.").some((item) => item.kind === kind && item.link.endsWith(`?${start.split("?")[1]}${query}`))
+    )
+      return [];
+    return {
+      name,
+      kind,
+      link: start + query,
+      long_texts: textsNamedIn(query, Object.fromEntries(localStore().all("text."))),
+    };
   });
 }
 
 /** What was dragged, chosen and designed in lessons, without the private values. */
 function workInLessons() {
-  const made = localStore().all("work.").filter(([key]) => key.includes("/") && !key.includes("/_"));
+  const made = localStore()
+    .all("work.")
+    .filter(([key]) => key.includes("/") && !key.includes("/_"));
   return Object.fromEntries(made.map(([key, text]) => [key, localStore().get(`text.${text}`) ?? text]));
 }
 
 export function saveEverything() {
-  const progress = PROGRESS.flatMap((prefix) => localStore().all(prefix).map(([name, record]) => [prefix + name, record]));
+  const progress = PROGRESS.flatMap((prefix) =>
+    localStore()
+      .all(prefix)
+      .map(([name, record]) => [prefix + name, record]),
+  );
   const file = {
     ...fileOf(liveBooks().map((book) => ({ id: book.id, ...filedBook(book) }))),
-    named: [...localStore().all("named.").map(([, item]) => item), ...unnamedWork()].map(withCheck),
+    named: [
+      ...localStore()
+        .all("named.")
+        .map(([, item]) => item),
+      ...unnamedWork(),
+    ].map(withCheck),
     progress: Object.fromEntries(progress),
     work: workInLessons(),
   };
@@ -71,7 +117,8 @@ export function saveEverything() {
 function lacking(book, cells) {
   /** @type {Map<string, number>} */
   const there = new Map();
-  for (const text of liveCells(book).map((cell) => JSON.stringify(contentOf(cell)))) there.set(text, (there.get(text) ?? 0) + 1);
+  for (const text of liveCells(book).map((cell) => JSON.stringify(contentOf(cell))))
+    there.set(text, (there.get(text) ?? 0) + 1);
   return cells.map(contentOf).filter((cell) => {
     const twins = there.get(JSON.stringify(cell)) ?? 0;
     there.set(JSON.stringify(cell), twins - 1);
@@ -87,7 +134,10 @@ function homeOf({ id, title, cells }) {
     books.find((book) => book.id === origin || book.id.startsWith(`${origin.slice(0, 22)}_`)) ??
     books.find((book) => !id && book.title === title && !lacking(book.id, cells).length);
   // A deleted notebook keeps its id.
-  return home?.id ?? addBook(title, allBooks().some((book) => book.id === origin) ? `${origin.slice(0, 22)}_${newId()}` : origin);
+  return (
+    home?.id ??
+    addBook(title, allBooks().some((book) => book.id === origin) ? `${origin.slice(0, 22)}_${newId()}` : origin)
+  );
 }
 
 /**
@@ -106,7 +156,10 @@ export function addFile({ notebooks, named = [], progress = {}, work = {} }) {
   if (books.length) localStore().set("current", books[0]);
   const known = new Set(withIds("named.").map(({ name, link }) => `${link} ${name}`));
   const fresh = named.filter(({ name, link }) => !known.has(`${link} ${name}`));
-  for (const [key, record] of Object.entries({ ...Object.fromEntries(fresh.map((item) => [`named.${newId()}`, item])), ...progress })) {
+  for (const [key, record] of Object.entries({
+    ...Object.fromEntries(fresh.map((item) => [`named.${newId()}`, item])),
+    ...progress,
+  })) {
     if (localStore().get(key) !== null) continue;
     localStore().set(key, record);
     added.push(key);

@@ -23,7 +23,10 @@ export function offerKeeping() {
     const page = await sync().caughtUp();
     if (!page.address || history.moved !== moved) return;
     const retitled = localStore().get(`cell.${id}`)?.title !== title;
-    localStore().amend(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(retitled ? {} : { title: page.title }) });
+    localStore().amend(`cell.${id}`, {
+      ...viewAt(page.view ?? page.address),
+      ...(retitled ? {} : { title: page.title }),
+    });
   });
 }
 
@@ -33,7 +36,11 @@ const viewAt = (address) => ({ link: address.replace(/^\?/, "./?"), long_texts: 
 /** @param {string} id */
 function addCard(id) {
   const key = `cell.${id}`;
-  const card = addElement(document.body, "form", { className: "lasting floating", role: "status", ariaLabel: "Kept view" });
+  const card = addElement(document.body, "form", {
+    className: "lasting floating",
+    role: "status",
+    ariaLabel: "Kept view",
+  });
   const lead = addElement(card, "label");
   const [outcome, books] = [addElement(lead, "span"), addElement(lead, "select")];
   books.onchange = () => {
@@ -42,13 +49,22 @@ function addCard(id) {
   };
   const title = addElement(card, "input", { type: "text", ariaLabel: "Title" });
   title.oninput = () => localStore().amend(key, { title: title.value });
-  const remark = new NoteField(card, "Remark", () => localStore().get(key)?.text ?? "", (text) => localStore().amend(key, { text }));
+  const remark = new NoteField(
+    card,
+    "Remark",
+    () => localStore().get(key)?.text ?? "",
+    (text) => localStore().amend(key, { text }),
+  );
   remark.field.placeholder = "A remark, if you like";
   const row = addElement(card, "div", { className: "row" });
   addButton(row, "Done", () => card.remove());
   // A remark may be another tab's, so it goes where it can be restored.
-  addButton(row, "Do not keep it", () => (remark.read() ? localStore().amend(key, { deleted: true }) : localStore().set(key, null)));
-  localStore().watchFor(card, liveBooks, (all) => books.replaceChildren(...all.map((book) => new Option(book.title, book.id))));
+  addButton(row, "Do not keep it", () =>
+    remark.read() ? localStore().amend(key, { deleted: true }) : localStore().set(key, null),
+  );
+  localStore().watchFor(card, liveBooks, (all) =>
+    books.replaceChildren(...all.map((book) => new Option(book.title, book.id))),
+  );
   localStore().watch(card, () => {
     const cell = liveCells().find((each) => each.id === id);
     if (!cell) return card.remove();

@@ -46,9 +46,13 @@ function restore(key) {
 /** @param {HTMLElement} parent */
 export function addDeleted(parent) {
   const inTheBin = () => [
-    ...allBooks().flatMap(({ id, title, deleted }) => (deleted ? { key: `book.${id}`, words: `The notebook “${title}”` } : [])),
+    ...allBooks().flatMap(({ id, title, deleted }) =>
+      deleted ? { key: `book.${id}`, words: `The notebook “${title}”` } : [],
+    ),
     ...allCells().flatMap(({ id, title, text, deleted }) => {
-      return deleted ? { key: `cell.${id}`, words: [title, text].filter(Boolean).join(": ").slice(0, 120) || "An empty cell" } : [];
+      return deleted
+        ? { key: `cell.${id}`, words: [title, text].filter(Boolean).join(": ").slice(0, 120) || "An empty cell" }
+        : [];
     }),
   ];
   let open = false;
@@ -72,14 +76,23 @@ export function addDeleted(parent) {
 /** @param {HTMLElement} parent */
 export function addNamedList(parent) {
   addElement(parent, "h2", { textContent: "Named instances, sets and gadgets" });
-  addElement(parent, "p", { textContent: "Give one a name under “Edit or change”, or in the lab. Every editor then offers it." });
-  const ids = () => withIds("named.").map(({ id }) => id).sort();
+  addElement(parent, "p", {
+    textContent: "Give one a name under “Edit or change”, or in the lab. Every editor then offers it.",
+  });
+  const ids = () =>
+    withIds("named.")
+      .map(({ id }) => id)
+      .sort();
   addSection(parent, ids, (box, shown) => {
     for (const key of shown.map((id) => `named.${id}`)) {
       const [row, { kind }] = [addElement(box, "p", { className: "row" }), localStore().get(key)];
       const field = addElement(row, "input", { type: "text", ariaLabel: "Name", maxLength: 80 });
       field.oninput = () => field.value.trim() && localStore().amend(key, { name: field.value.trim() });
-      localStore().watchFor(field, () => localStore().get(key)?.name ?? "", (now) => now === field.value.trim() || (field.value = now));
+      localStore().watchFor(
+        field,
+        () => localStore().get(key)?.name ?? "",
+        (now) => now === field.value.trim() || (field.value = now),
+      );
       row.append(kind);
       addGraveButton(row, "Remove", "Remove it for good?", () => localStore().set(key, null));
     }
@@ -98,11 +111,13 @@ export function addProgress(parent, view) {
   addSection(parent, reading, (box, rows) => addTable(box, ["Lesson", "Stages read ✓", "Puzzles solved ★"], rows));
   addSection(parent, () => localStore().all("practice."), addStanding);
   const row = addElement(parent, "div", { className: "row" });
-  const forgotten = "This forgets what you have read, solved, dragged and answered. Your notebooks, jobs and sets stay. Reset?";
+  const forgotten =
+    "This forgets what you have read, solved, dragged and answered. Your notebooks, jobs and sets stay. Reset?";
   addGraveButton(row, "Reset my progress", forgotten, () => {
     resetProgress();
     sync().post({ kind: "edit", view, value: true });
   });
-  const cleared = "This removes all your notebooks, work and progress from this browser. Its history still lists the pages that you opened. Clear?";
+  const cleared =
+    "This removes all your notebooks, work and progress from this browser. Its history still lists the pages that you opened. Clear?";
   addGraveButton(row, "Clear everything", cleared, () => localStore().clear());
 }

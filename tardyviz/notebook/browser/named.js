@@ -17,10 +17,19 @@ export function mountNamed(parent, editor) {
     const list = addElement(row, "div", { className: "row" });
     const form = addElement(row, "form", { className: "row" });
     const label = `A name for ${kind === "sets" ? "these" : "this"} ${kind}`;
-    const field = addElement(form, "input", { type: "text", ariaLabel: label, placeholder: label, required: true, maxLength: 80 });
+    const field = addElement(form, "input", {
+      type: "text",
+      ariaLabel: label,
+      placeholder: label,
+      required: true,
+      maxLength: 80,
+    });
     addElement(form, "button", { textContent: "Keep by name" });
     const complaint = addElement(made, "p", { className: "aside", role: "status" });
-    const mine = () => withIds("named.").filter((item) => item.kind === kind).sort((one, other) => one.name.localeCompare(other.name));
+    const mine = () =>
+      withIds("named.")
+        .filter((item) => item.kind === kind)
+        .sort((one, other) => one.name.localeCompare(other.name));
     form.onsubmit = async (event) => {
       event.preventDefault();
       const name = field.value.trim();

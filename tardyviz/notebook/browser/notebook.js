@@ -1,5 +1,15 @@
 // The notebook's page. See ui/notebook_page.py.
-import { addBook, addCell, currentBook, filedBook, FIRST_BOOK, liveBooks, liveCells, newId, localStore } from "./books.js";
+import {
+  addBook,
+  addCell,
+  currentBook,
+  filedBook,
+  FIRST_BOOK,
+  liveBooks,
+  liveCells,
+  newId,
+  localStore,
+} from "./books.js";
 import { CellList } from "./cell_list.js";
 import { addButton, addElement, mountOnce, setButtons } from "../../document/browser/elements.js";
 import { offerPresenting, presentLecture } from "../../slides/browser/loading.js";
@@ -22,7 +32,11 @@ class NotebookPage {
     const choice = addElement(root, "div", { className: "row" });
     this.books = addElement(choice, "div", { className: "row books", role: "group", ariaLabel: "Your notebooks" });
     const more = addElement(choice, "select", { ariaLabel: "New notebook" });
-    more.append(new Option("New notebook…", ""), new Option("An empty one"), ...shipped.map(({ title }) => new Option(title)));
+    more.append(
+      new Option("New notebook…", ""),
+      new Option("An empty one"),
+      ...shipped.map(({ title }) => new Option(title)),
+    );
     more.onchange = () => {
       const chosen = shipped[more.selectedIndex - 2];
       more.value = "";
@@ -33,9 +47,18 @@ class NotebookPage {
 
     const head = addElement(root, "div", { className: "row" });
     /** @type {HTMLInputElement} */
-    this.title = addElement(head, "input", { type: "text", className: "title book", ariaLabel: "The notebook’s title" });
-    this.title.oninput = () => localStore().update(`book.${currentBook().id}`, { title: this.title.value.trim() || "Untitled" });
-    this.search = addElement(head, "input", { type: "search", ariaLabel: "Search all notebooks", placeholder: "Search all notebooks" });
+    this.title = addElement(head, "input", {
+      type: "text",
+      className: "title book",
+      ariaLabel: "The notebook’s title",
+    });
+    this.title.oninput = () =>
+      localStore().update(`book.${currentBook().id}`, { title: this.title.value.trim() || "Untitled" });
+    this.search = addElement(head, "input", {
+      type: "search",
+      ariaLabel: "Search all notebooks",
+      placeholder: "Search all notebooks",
+    });
     this.search.oninput = () => this.show();
     this.tools = addElement(root, "div", { className: "row" });
     addButton(this.tools, "Add a text", () => this.addText());
@@ -43,7 +66,9 @@ class NotebookPage {
       presentLecture({ ...filedBook(currentBook()), from: new URL(address, location.href).searchParams.get("cell") }),
     );
     addExports(this.tools);
-    this.remove = addButton(this.tools, "Delete this notebook", () => localStore().update(`book.${currentBook().id}`, { deleted: true }));
+    this.remove = addButton(this.tools, "Delete this notebook", () =>
+      localStore().update(`book.${currentBook().id}`, { deleted: true }),
+    );
 
     this.empty = addElement(root, "div", { className: "empty" });
     addElement(this.empty, "p", { textContent: HOW_TO_BEGIN });
@@ -76,9 +101,16 @@ class NotebookPage {
 
   show() {
     const [books, current] = [liveBooks(), currentBook()];
-    setButtons(this.books, books.map(({ id, title }) => ({ text: title, action: () => this.choose(id) })));
+    setButtons(
+      this.books,
+      books.map(({ id, title }) => ({ text: title, action: () => this.choose(id) })),
+    );
     books.forEach(({ id }, at) => (this.books.children[at].ariaPressed = String(id === current.id)));
-    if (this.shown !== current.id || document.activeElement !== this.title || current.title !== (this.title.value.trim() || "Untitled")) {
+    if (
+      this.shown !== current.id ||
+      document.activeElement !== this.title ||
+      current.title !== (this.title.value.trim() || "Untitled")
+    ) {
       this.title.value = current.title;
     }
     /** @type {string | undefined} */
@@ -92,7 +124,9 @@ class NotebookPage {
       return inHand || words.every((word) => `${title} ${text}`.toLowerCase().includes(word));
     });
     this.list.show(matching);
-    this.found.textContent = words.length ? `Found in the title or text of ${matching.length} of ${cells.length} cells.` : "";
+    this.found.textContent = words.length
+      ? `Found in the title or text of ${matching.length} of ${cells.length} cells.`
+      : "";
     this.empty.hidden = cells.length > 0 || words.length > 0;
     this.addBelow.hidden = !cells.length || words.length > 0;
     this.remove.hidden = current.id === FIRST_BOOK;

@@ -45,7 +45,8 @@ export class NoteField {
     this.field.oninput = () => {
       // Another tab has written here, and this one was asleep. Both texts stay.
       const theirs = read();
-      if (theirs !== this.known && !this.field.value.includes(theirs)) this.field.value = `${theirs}\n\n${this.field.value}`;
+      if (theirs !== this.known && !this.field.value.includes(theirs))
+        this.field.value = `${theirs}\n\n${this.field.value}`;
       write((this.known = this.field.value));
       this.show(PREVIEW_MS);
     };
@@ -87,7 +88,8 @@ export function mountNote(parent, data) {
       const read = () => localStore().get(`cell.${id}`)?.text ?? "";
       /** @param {string} text */
       const write = (text) => {
-        if (localStore().get(`cell.${id}`)) localStore().set(`cell.${id}`, text ? { ...localStore().get(`cell.${id}`), text } : null);
+        if (localStore().get(`cell.${id}`))
+          localStore().set(`cell.${id}`, text ? { ...localStore().get(`cell.${id}`), text } : null);
         else note.id = id = addCell(FIRST_BOOK, { kind: "text", text, link: data.link, title: data.title });
       };
       const note = { id, field: new NoteField(fields, "Your note on this stage", read, write) };
@@ -95,7 +97,9 @@ export function mountNote(parent, data) {
     };
 
     localStore().watch(root, () => {
-      const ids = liveCells().filter(({ kind, link }) => kind === "text" && link && stageOf(link) === stage).map(({ id }) => id);
+      const ids = liveCells()
+        .filter(({ kind, link }) => kind === "text" && link && stageOf(link) === stage)
+        .map(({ id }) => id);
       for (const note of [...notes]) {
         const idle = note.field.field !== document.activeElement || note.field.known;
         if (!ids.includes(note.id) && (ids.length || note.field.known) && idle) {

@@ -43,7 +43,8 @@ export function markProgress() {
     const rules = Object.entries(sync().outline.lessons).flatMap(([route, { stages, core }]) => {
       const link = `a[href^="${route === "home" ? "./" : route}?"]`;
       /** @type {(selector: string, mark: string, words: string) => string} */
-      const rule = (selector, mark, words) => `${selector}::after { content: "${mark}"; content: "${mark}" / ", ${words}"; }`;
+      const rule = (selector, mark, words) =>
+        `${selector}::after { content: "${mark}"; content: "${mark}" / ", ${words}"; }`;
       /** @param {string} slug */
       const isRead = (slug) => localStore().get(`read.${route}/${slug}`);
       const marks = stages.map((slug) => {
@@ -109,7 +110,11 @@ export function mountStanding(parent, { view }) {
       const missed = answers.filter(([, answer]) => isMissed(answer));
       fold.hidden = !answers.length;
       summary.textContent = `Your standing: ${answers.length} tried, ${missed.length} to try again`;
-      if (!fold.open || (answers.length === listed.length && answers.every(([, answer], at) => answer === listed[at][1]))) return;
+      if (
+        !fold.open ||
+        (answers.length === listed.length && answers.every(([, answer], at) => answer === listed[at][1]))
+      )
+        return;
       listed = answers;
       body.replaceChildren();
       addStanding(body);
@@ -123,8 +128,11 @@ export function mountStanding(parent, { view }) {
 /** @param {HTMLElement} parent @param {[id: string, answer: any][]} missed @param {string} view */
 function addMissed(parent, missed, view) {
   const { compare } = new Intl.Collator("en", { numeric: true });
-  if (missed.length) addElement(parent, "p", { textContent: "A question comes back until you get it right without help." });
-  for (const [id, { title, link, answer, right }] of missed.sort(([one], [other]) => compare(one, other)).slice(0, MOST_MISSED)) {
+  if (missed.length)
+    addElement(parent, "p", { textContent: "A question comes back until you get it right without help." });
+  for (const [id, { title, link, answer, right }] of missed
+    .sort(([one], [other]) => compare(one, other))
+    .slice(0, MOST_MISSED)) {
     const row = addElement(parent, "p", { className: "row" });
     addButton(row, "Try again", () => {
       localStore().amend(`practice.${id}`, { right: false, helped: false, retried: true });
@@ -134,5 +142,6 @@ function addMissed(parent, missed, view) {
     const said = answer && !right ? ` You said: ${answer}` : "";
     addElement(row, "span", { textContent: `${title}.${said}` });
   }
-  if (missed.length > MOST_MISSED) addElement(parent, "p", { textContent: `${missed.length - MOST_MISSED} more follow as you get these right.` });
+  if (missed.length > MOST_MISSED)
+    addElement(parent, "p", { textContent: `${missed.length - MOST_MISSED} more follow as you get these right.` });
 }

@@ -15,7 +15,11 @@ function noteStop() {
 /** Gives what sync.js calls after each drawing. */
 export function watchStops() {
   for (const type of ["pointerdown", "keydown", "input"]) {
-    window.addEventListener(type, ({ target }) => (target instanceof Element && target.closest("a, nav")) || noteStop(), true);
+    window.addEventListener(
+      type,
+      ({ target }) => (target instanceof Element && target.closest("a, nav")) || noteStop(),
+      true,
+    );
   }
   const [{ type }] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   /** @type {string | undefined} */
@@ -32,7 +36,8 @@ export function watchStops() {
 /** @param {HTMLElement} parent @param {{stage: string}} data */
 export function mountResume(parent, { stage }) {
   mountOnce(parent, stage, (root) => {
-    const stopped = stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : (localStore().get("stopped") ?? "");
+    const stopped =
+      stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : (localStore().get("stopped") ?? "");
     const [route, given] = stopped.split("/");
     const lesson = sync().outline.lessons[route];
     root.hidden = stopped === stage || !lesson;
@@ -40,6 +45,7 @@ export function mountResume(parent, { stage }) {
     const slug = given in lesson.titles || given === "all" ? given : lesson.stages[0];
     const line = addElement(root, "p", { className: "resume", textContent: "Continue where you stopped: " });
     const textContent = `${lesson.titles[slug] ?? lesson.title} →`;
-    addElement(line, "a", { href: `${lesson.link}&stage=${slug}`, className: "onward", textContent }).dataset.place = "";
+    addElement(line, "a", { href: `${lesson.link}&stage=${slug}`, className: "onward", textContent }).dataset.place =
+      "";
   });
 }

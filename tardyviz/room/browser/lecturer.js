@@ -34,7 +34,10 @@ export class RoomControls {
     this.corner.onclick = () => this.toggleWelcome();
     this.openButton = deck.addTool("", "R", () => this.toggleWelcome());
     this.askButton = deck.addTool("Ask the room", "A", () => this.ask());
-    this.client = new LecturerClient(() => deck.current(), (news) => this.receive(news));
+    this.client = new LecturerClient(
+      () => deck.current(),
+      (news) => this.receive(news),
+    );
     deck.onChange(() => this.client.follow());
     deck.closing.signal.addEventListener("abort", () => this.client.hangUp());
     this.draw();
@@ -101,7 +104,10 @@ export class RoomControls {
       if (poll.form.kind === "quiz") return { ...at, revealed: phase === "revealed" };
       const { board } = poll;
       if (board && phase === "open" && slideAt(at).pieces?.spots.some(({ machine }) => machine)) {
-        at = await deck.programme.change(at, { view: board.view, value: { identity: board.identity, spots: board.spots } });
+        at = await deck.programme.change(at, {
+          view: board.view,
+          value: { identity: board.identity, spots: board.spots },
+        });
         client.noteAsked({ ...asked, address: slideLink(at) });
       }
       return { ...at, revealed: false };
@@ -188,11 +194,18 @@ export class RoomControls {
     /** @type {RoomButton[]} */
     const buttons = [{ text: "To the slides", action: () => this.show(null) }];
     if (reach && !client.poll) buttons.push({ text: "Type a question", action: () => this.show("typing") });
-    if (reach || client.counts.polls.size) buttons.push({ text: "Download the counts", action: () => client.counts.download() });
+    if (reach || client.counts.polls.size)
+      buttons.push({ text: "Download the counts", action: () => client.counts.download() });
     if (reach && reach.ways.length > 1) buttons.push({ text: "Try another address", action: () => this.nextWay() });
     if (client.room) buttons.push({ text: "End the room", action: () => this.end() });
-    const headline = reach ? `${countOf(client.phones, "phone")} in the room` : client.room ? "Opening a room…" : "The room";
-    this.panel.showSheet(headline, buttons, JSON.stringify([reach, this.way, remark]), (body) => drawWelcome(body, reach, this.way, remark));
+    const headline = reach
+      ? `${countOf(client.phones, "phone")} in the room`
+      : client.room
+        ? "Opening a room…"
+        : "The room";
+    this.panel.showSheet(headline, buttons, JSON.stringify([reach, this.way, remark]), (body) =>
+      drawWelcome(body, reach, this.way, remark),
+    );
   }
 
   nextWay() {
@@ -221,18 +234,23 @@ export class RoomControls {
     const done = form.kind === "puzzle" ? "handed in a schedule" : "answered";
     const [count, all] = [answered, Math.max(answered, this.client.phones)].map((each) => each.toLocaleString("en"));
     const headline = `${number > 1 ? `Round ${number}: ` : ""}${count} of ${all} ${answered === 1 ? "has" : "have"} ${done}`;
-    const buttons = [this.commandButton("Close voting", "close"), { text: "Cancel", action: () => this.client.finish() }];
+    const buttons = [
+      this.commandButton("Close voting", "close"),
+      { text: "Cancel", action: () => this.client.finish() },
+    ];
     if (form.typed) this.panel.showSheet(headline, buttons, name, (body) => drawOptions(body, form));
     else this.panel.showBar(headline, buttons);
   }
 
   /** @param {CountedPoll} poll @param {Results} results */
   drawCounts(poll, results) {
-    if (this.aside) return this.panel.showBar(this.aside, [{ text: "To the results", action: () => this.stepAside("") }]);
+    if (this.aside)
+      return this.panel.showBar(this.aside, [{ text: "To the results", action: () => this.stepAside("") }]);
     const { form, solution, round, phase } = poll;
     const total = results.totals.at(-1) ?? 0;
     const votes = countOf(total, form.kind === "puzzle" ? "checked schedule" : "answer");
-    const right = results.right && `${results.right.at(-1)} ${form.kind === "puzzle" ? `reached ${form.goal}` : "right"}`;
+    const right =
+      results.right && `${results.right.at(-1)} ${form.kind === "puzzle" ? `reached ${form.goal}` : "right"}`;
     const headline = right ? `${votes}, ${right}` : votes;
     const buttons = this.scheduleButtons(poll, results);
     if (form.kind !== "puzzle") buttons.push({ text: "Show the slide", action: () => this.stepAside(headline) });
@@ -252,7 +270,9 @@ export class RoomControls {
       return { text: `Open the ${name}`, action: () => this.stepAside(`The ${name} scores ${score}: ${share}`, spots) };
     });
     const spots = solution?.spots;
-    return spots ? [...buttons, { text: "Open the solver’s", action: () => this.stepAside("The solver’s schedule", spots) }] : buttons;
+    return spots
+      ? [...buttons, { text: "Open the solver’s", action: () => this.stepAside("The solver’s schedule", spots) }]
+      : buttons;
   }
 
   /** @param {string} text @param {string} command */

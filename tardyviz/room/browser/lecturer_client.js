@@ -12,7 +12,8 @@ const SLIDE_PAUSE_MS = 120;
 const LONGEST_PLACE = 95_000;
 const ROOM_RESTARTED =
   "The server has lost the room: it was restarted, or the room expired. The counts of closed votes are kept, and the phones come back by themselves.";
-const ROOM_MOVED = "The room’s server is gone. The counts of closed votes are kept, but this is a new room, so everyone must join again.";
+const ROOM_MOVED =
+  "The room’s server is gone. The counts of closed votes are kept, but this is a new room, so everyone must join again.";
 const ROOM_LOST = "No connection to the room. Trying again…";
 const COUNTS_UNKEPT = "This browser’s storage is full or off. Download the counts before you reload.";
 
@@ -85,7 +86,16 @@ export class LecturerClient {
   /** @param {KeptRoom | null} room */
   take(room) {
     this.hangUp();
-    Object.assign(this, { room, reach: null, poll: null, spare: null, phones: 0, trouble: "", asking: false, unsure: true });
+    Object.assign(this, {
+      room,
+      reach: null,
+      poll: null,
+      spare: null,
+      phones: 0,
+      trouble: "",
+      asking: false,
+      unsure: true,
+    });
     keepInTab("room", room);
     this.connection =
       room &&

@@ -41,7 +41,9 @@ export class PhonePictures {
     if (pictures !== this.pictures) return;
     this.waiting.hidden = true;
     pictures.forEach(({ content, description }, at) => {
-      const box = /** @type {HTMLElement} */ (this.root.children[at] ?? addElement(this.root, "div", { role: "figure" }));
+      const box = /** @type {HTMLElement} */ (
+        this.root.children[at] ?? addElement(this.root, "div", { role: "figure" })
+      );
       box.setAttribute("aria-label", description);
       drawFigure(box, JSON.parse(content));
     });

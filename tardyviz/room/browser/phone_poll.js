@@ -70,7 +70,9 @@ export class PollView {
   }
 
   get fields() {
-    return this.poll.form.fields.map((_, at) => /** @type {HTMLInputElement} */ (this.form.elements.namedItem(`field${at}`)));
+    return this.poll.form.fields.map(
+      (_, at) => /** @type {HTMLInputElement} */ (this.form.elements.namedItem(`field${at}`)),
+    );
   }
 
   drawBoard() {
@@ -130,7 +132,10 @@ export class PollView {
       this.form.reset();
       this.spots = this.poll.form.pieces?.spots ?? [];
       this.drawBoard();
-    } else if (this.spots.some(({ machine }) => machine) && JSON.stringify(this.spots) !== JSON.stringify(this.receipt?.spots)) {
+    } else if (
+      this.spots.some(({ machine }) => machine) &&
+      JSON.stringify(this.spots) !== JSON.stringify(this.receipt?.spots)
+    ) {
       this.send();
     }
   }

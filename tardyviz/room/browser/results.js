@@ -23,7 +23,8 @@ export function drawResults(body, { form, solution, number }, { rows, totals, le
   const puzzle = form.kind === "puzzle";
   if (!puzzle) addElement(body, "div", { className: "words room-prompt room-if-it-fits", innerHTML: form.prompt });
   const legend = addElement(body, "div", { className: "room-legend" });
-  if (form.fields.length > 1) addElement(legend, "p", { textContent: form.fields.map(({ label }) => label).join(" · ") });
+  if (form.fields.length > 1)
+    addElement(legend, "p", { textContent: form.fields.map(({ label }) => label).join(" · ") });
   if (totals.length > 1) {
     totals.forEach((total, at) => addElement(legend, "span", { textContent: `round ${number - 1 + at} (${total})` }));
   }
@@ -54,7 +55,10 @@ export function drawResults(body, { form, solution, number }, { rows, totals, le
 export function drawRightAnswer(body, form, reveal) {
   const row = addElement(body, "form", { className: "room-answer" });
   const label = addElement(row, "label", { textContent: "Reveal the right answer:" });
-  const buttons = optionsOf(form).map((_, position) => ({ text: optionLetter(position), action: () => reveal(String(position)) }));
+  const buttons = optionsOf(form).map((_, position) => ({
+    text: optionLetter(position),
+    action: () => reveal(String(position)),
+  }));
   if (!buttons.length) {
     const field = addElement(label, "input", { autocomplete: "off", size: 8 });
     buttons.push({ text: "Reveal", action: () => reveal(field.value) });

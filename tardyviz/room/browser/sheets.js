@@ -41,7 +41,12 @@ export function drawWelcome(body, reach, way, remark) {
     say("This page then shows a QR code. Anyone on the network can use the app from then on.");
   }
   const trial = say("Meanwhile you can ");
-  addElement(trial, "a", { textContent: "try it in another window", href: `join#${reach.invitation}`, target: "_blank", rel: "noopener" });
+  addElement(trial, "a", {
+    textContent: "try it in another window",
+    href: `join#${reach.invitation}`,
+    target: "_blank",
+    rel: "noopener",
+  });
   trial.append(".");
 }
 

@@ -58,7 +58,9 @@ export class Deck {
     keepAboveDialogs(this.root);
     this.screen = addElement(this.root, "div", { className: "deck-screen" });
     this.canvas = addElement(this.screen, "div", { className: "deck-canvas" });
-    this.views = [0, 1].map(() => new SlideView(this.canvas, offline ? null : (view, value) => this.edit({ view, value })));
+    this.views = [0, 1].map(
+      () => new SlideView(this.canvas, offline ? null : (view, value) => this.edit({ view, value })),
+    );
     this.corner = addElement(this.canvas, "div", { className: "deck-corner" });
     this.progress = addElement(this.canvas, "div", { className: "deck-progress" });
     this.message = addElement(this.canvas, "p", { className: "deck-message", role: "status" });
@@ -205,19 +207,21 @@ export class Deck {
 
   /** @param {(at: Position) => Position | null | Promise<Position | null>} find */
   move(find) {
-    const moved = (this.moves = this.moves.then(async () => {
-      this.message.textContent = "";
-      this.root.ariaBusy = "true";
-      try {
-        this.at = (await find(/** @type {Position} */ (this.at))) ?? this.at;
-      } catch (error) {
-        this.message.textContent = error instanceof Error ? error.message : "That did not work.";
-      }
-      this.root.ariaBusy = "false";
-      if (this.closing.signal.aborted) return;
-      this.draw();
-      for (const listener of this.listeners) listener();
-    }).catch(reportError));
+    const moved = (this.moves = this.moves
+      .then(async () => {
+        this.message.textContent = "";
+        this.root.ariaBusy = "true";
+        try {
+          this.at = (await find(/** @type {Position} */ (this.at))) ?? this.at;
+        } catch (error) {
+          this.message.textContent = error instanceof Error ? error.message : "That did not work.";
+        }
+        this.root.ariaBusy = "false";
+        if (this.closing.signal.aborted) return;
+        this.draw();
+        for (const listener of this.listeners) listener();
+      })
+      .catch(reportError));
     return moved;
   }
 
@@ -230,7 +234,8 @@ export class Deck {
     views[0].show(at, this.edits.seen);
     if (hadFocus && !views[0].root.contains(document.activeElement)) this.root.focus();
     const { groups, growing } = this.programme;
-    if (!growing && groups.includes(at.group)) this.progress.style.width = `${(100 * (groups.indexOf(at.group) + 1)) / groups.length}%`;
+    if (!growing && groups.includes(at.group))
+      this.progress.style.width = `${(100 * (groups.indexOf(at.group) + 1)) / groups.length}%`;
     clearTimeout(this.timers.preparing);
     // A failure here is met again, and reported, at the click.
     this.timers.preparing = window.setTimeout(() => this.prepare(at).catch(() => {}), PREPARING_MS);
@@ -251,7 +256,9 @@ export class Deck {
   }
 
   toggleFullScreen() {
-    const done = document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.();
+    const done = document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen?.();
     done?.catch(() => (this.message.textContent = "The browser refused. Click on this window, and press F again."));
   }
 

@@ -1,7 +1,6 @@
 // The keys of a deck. They work wherever the focus is, but what is typed into a field stays there.
 import { CELL_EDITOR } from "../../app/browser/streamlit.js";
 
-
 const FIELD =
   "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, canvas, [contenteditable]";
 // A clicker sends these, whatever has the focus.
@@ -11,7 +10,9 @@ const LIST_KEYS = ["ArrowUp", "ArrowDown", "Home", "End", " "];
 
 /** @param {import("./deck.js").Deck} deck @param {KeyboardEvent} event */
 function actionOf(deck, { key, shiftKey }) {
-  const [on, back] = /** @type {const} */ ([1, -1]).map((direction) => () => (shiftKey ? deck.skip(direction) : deck.step(direction)));
+  const [on, back] = /** @type {const} */ ([1, -1]).map(
+    (direction) => () => (shiftKey ? deck.skip(direction) : deck.step(direction)),
+  );
   /** @type {Record<string, (() => unknown) | undefined>} */
   const actions = {
     pagedown: on,

@@ -8,7 +8,12 @@ let styled;
 /** @param {string} library Plotly's address. */
 async function loadDeck(library) {
   styled ??= new Promise((onload, onerror) => {
-    addElement(document.head, "link", { rel: "stylesheet", href: new URL("./deck.css", import.meta.url).href, onload, onerror });
+    addElement(document.head, "link", {
+      rel: "stylesheet",
+      href: new URL("./deck.css", import.meta.url).href,
+      onload,
+      onerror,
+    });
     for (const name of sync().outline.deckModules) {
       addElement(document.head, "link", { rel: "modulepreload", href: new URL(`../../${name}`, import.meta.url).href });
     }

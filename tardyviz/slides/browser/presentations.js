@@ -54,7 +54,9 @@ function keepSlide(deck) {
   if (!at || !link) return;
   const long_texts = textsNamedIn(link, at.group.link.longTexts);
   const id = addCell(currentBook().id, { kind: "view", title: titleAt(at), text: "", link, long_texts });
-  deck.note(localStore().unkept.has(`cell.${id}`) ? `Not saved: ${whyUnsaved()}.` : `Kept in “${currentBook().title}”.`);
+  deck.note(
+    localStore().unkept.has(`cell.${id}`) ? `Not saved: ${whyUnsaved()}.` : `Kept in “${currentBook().title}”.`,
+  );
 }
 
 /** @param {string} address */
@@ -67,7 +69,9 @@ export function startAtStage(address) {
   const wayOut = (at) => {
     const edited = at.group.edited || programme.renewed;
     const way = edited ? at.group.data?.address : at.group.data?.place;
-    return way ? { kind: edited ? "open" : "go", address: withStep(way, at), texts: edited ? at.group.link.longTexts : {} } : undefined;
+    return way
+      ? { kind: edited ? "open" : "go", address: withStep(way, at), texts: edited ? at.group.link.longTexts : {} }
+      : undefined;
   };
   return lieOverThePage(deck, (at) => slideLink(at) && `${slideLink(at)}&present=true`, wayOut);
 }
@@ -77,10 +81,20 @@ export function startLecture({ title, cells, from }) {
   const offline = cells.some(({ saved }) => saved);
   const changes = offline ? undefined : new LectureChanges(title);
   const left = offline || from ? null : keptInTab(`left.${title}`);
-  const [first, slide, step = 0] = String(from ?? left ?? "1").split(".").map((number) => Math.max(parseInt(number) || 0, 0));
+  const [first, slide, step = 0] = String(from ?? left ?? "1")
+    .split(".")
+    .map((number) => Math.max(parseInt(number) || 0, 0));
   const groups = cells.map(({ saved, ...cell }) => {
     if (cell.kind === "text") return new SlideGroup({ markdown: cell.text, title: cell.title, saved });
-    return new SlideGroup({ address: cell.link, longTexts: cell.long_texts, selective: true, title: cell.title, remark: cell.text, saved, changes });
+    return new SlideGroup({
+      address: cell.link,
+      longTexts: cell.long_texts,
+      selective: true,
+      title: cell.title,
+      remark: cell.text,
+      saved,
+      changes,
+    });
   });
   if (!groups.length) groups.push(new SlideGroup({ markdown: "This notebook is empty." }));
   const programme = new Programme(groups, false);
@@ -91,7 +105,8 @@ export function startLecture({ title, cells, from }) {
   const deck = new Deck(programme, opening, { title, offline });
   if (!changes) return deck;
   /** @param {Position} at */
-  const addressAt = (at) => cellAt(groups, at) && `${sync().history.page?.address}&present=true&cell=${cellAt(groups, at)}`;
+  const addressAt = (at) =>
+    cellAt(groups, at) && `${sync().history.page?.address}&present=true&cell=${cellAt(groups, at)}`;
   lieOverThePage(deck, addressAt, () => undefined);
   keepTheLecture(deck, title, changes);
   if (left) deck.moves.then(() => deck.note("This is where you left. “Go to” leads to the beginning."));
@@ -99,7 +114,8 @@ export function startLecture({ title, cells, from }) {
 }
 
 /** Nothing for a detour. @param {SlideGroup[]} groups @param {Position} at */
-const cellAt = (groups, { group, slide, step }) => (groups.includes(group) ? [groups.indexOf(group) + 1, slide, step].join(".") : undefined);
+const cellAt = (groups, { group, slide, step }) =>
+  groups.includes(group) ? [groups.indexOf(group) + 1, slide, step].join(".") : undefined;
 
 /** Its place and its changes, until it is left on its last slide. @param {Deck} deck @param {string} title @param {LectureChanges} changes */
 function keepTheLecture(deck, title, changes) {

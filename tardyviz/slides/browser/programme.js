@@ -7,7 +7,8 @@ import { SlideGroup } from "./slide_group.js";
 export const slideAt = ({ group, slide }) => group.slides[slide];
 
 /** The question that is still waiting for its answer. @param {Position} position */
-export const askedAt = (position) => (position.revealed ? null : (slideAt(position).scenes.get(position.step)?.prediction ?? null));
+export const askedAt = (position) =>
+  position.revealed ? null : (slideAt(position).scenes.get(position.step)?.prediction ?? null);
 
 /**
  * @param {string} address Of this position's stage.
@@ -49,7 +50,10 @@ export class Programme {
   async opening(group) {
     await group.load();
     const [named] = group.named;
-    const slide = Math.max(group.slides.findIndex(({ name }) => name === named?.name), 0);
+    const slide = Math.max(
+      group.slides.findIndex(({ name }) => name === named?.name),
+      0,
+    );
     return this.ready({ group, slide, step: named?.first ?? group.slides[slide].first, revealed: false });
   }
 

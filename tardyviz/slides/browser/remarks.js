@@ -42,7 +42,8 @@ export class Remarks {
   addContents(parent) {
     const { deck } = this;
     const list = addElement(parent, "select", { ariaLabel: "Go to" });
-    for (const [index, group] of deck.programme.groups.entries()) list.add(new Option(`${index + 1}. ${nameOf(group)}`));
+    for (const [index, group] of deck.programme.groups.entries())
+      list.add(new Option(`${index + 1}. ${nameOf(group)}`));
     list.onchange = () => {
       const group = deck.programme.groups[list.selectedIndex];
       deck.go(() => deck.programme.opening(group));
@@ -56,7 +57,8 @@ export class Remarks {
     if (this.shown && !this.shown.window.closed) return this.shown.window.focus();
     const { deck } = this;
     const opened = window.open("", "", "popup,width=760,height=620");
-    if (!opened) return void (deck.message.textContent = "The browser has blocked the second window. Allow pop-ups here.");
+    if (!opened)
+      return void (deck.message.textContent = "The browser has blocked the second window. Allow pop-ups here.");
     const { head, body } = opened.document;
     opened.document.title = `Remarks: ${this.title}`;
     addElement(head, "style", { textContent: REMARKS_STYLE });
@@ -71,7 +73,9 @@ export class Remarks {
     const tick = () => (clock.textContent = `${Math.floor((Date.now() - this.began) / 60_000)} min`);
     tick();
     opened.setInterval(tick, 5000);
-    const [heading, remark, answer, next] = /** @type {const} */ (["h1", "main", "p", "footer"]).map((tag) => addElement(body, tag));
+    const [heading, remark, answer, next] = /** @type {const} */ (["h1", "main", "p", "footer"]).map((tag) =>
+      addElement(body, tag),
+    );
     answer.className = "answer";
     this.shown = { window: opened, heading, remark, answer, next };
     listenToKeys(deck, opened);
@@ -85,7 +89,8 @@ export class Remarks {
     if (!this.shown || this.shown.window.closed) return;
     const { heading, remark, answer, next } = this.shown;
     const { count, noun } = slideAt(at);
-    heading.textContent = (titleAt(at) || nameOf(at.group)) + (count > 1 ? `: ${noun.toLowerCase()} ${at.step + 1} of ${count}` : "");
+    heading.textContent =
+      (titleAt(at) || nameOf(at.group)) + (count > 1 ? `: ${noun.toLowerCase()} ${at.step + 1} of ${count}` : "");
     const asked = askedAt(at);
     answer.textContent = asked ? `The next click gives the answer${asked.answer ? `: ${asked.answer}` : "."}` : "";
     next.textContent = this.next;

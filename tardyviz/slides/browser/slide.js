@@ -111,9 +111,14 @@ export class SlideView {
   showButtons(groups) {
     while (this.buttons.children.length > groups.length) this.buttons.lastChild?.remove();
     groups.forEach(({ label, buttons }, position) => {
-      const row = /** @type {HTMLElement} */ (this.buttons.children[position] ?? addElement(this.buttons, "div", { role: "group" }));
+      const row = /** @type {HTMLElement} */ (
+        this.buttons.children[position] ?? addElement(this.buttons, "div", { role: "group" })
+      );
       row.setAttribute("aria-label", label);
-      setButtons(row, buttons.map(({ text, view }) => ({ text, action: () => this.send?.(view, null) })));
+      setButtons(
+        row,
+        buttons.map(({ text, view }) => ({ text, action: () => this.send?.(view, null) })),
+      );
       buttons.forEach(({ pressed }, at) => (row.children[at].ariaPressed = pressed === null ? null : String(pressed)));
     });
   }
@@ -124,7 +129,10 @@ export class SlideView {
    */
   share(pictures) {
     const stacked = !this.slide?.widths.length;
-    const [needs, natural] = [pictures.map(({ figure }) => heightNeeded(figure)), pictures.map(({ figure }) => figure.layout.height)];
+    const [needs, natural] = [
+      pictures.map(({ figure }) => heightNeeded(figure)),
+      pictures.map(({ figure }) => figure.layout.height),
+    ];
     const sum = (/** @type {number[]} */ numbers) => numbers.reduce((total, each) => total + each, 0);
     const room = Math.max(this.area.clientHeight, 1);
     const height = Math.max(room, stacked ? sum(needs) : Math.max(...needs));
@@ -135,9 +143,12 @@ export class SlideView {
   showPictures({ pictures }, pieces, seen) {
     const { shrink, heights } = this.share(pictures);
     this.figures.style.setProperty("--shrink", String(shrink));
-    this.figures.style.gridTemplateColumns = (this.slide?.widths ?? []).map((share) => `minmax(0, ${share}fr)`).join(" ");
+    this.figures.style.gridTemplateColumns = (this.slide?.widths ?? [])
+      .map((share) => `minmax(0, ${share}fr)`)
+      .join(" ");
     this.root.toggleAttribute("data-scored", Boolean(pieces?.board));
-    for (const [key, { cell }] of this.pictures) cell.hidden = Boolean(pieces) || !pictures.some((each) => each.key === key);
+    for (const [key, { cell }] of this.pictures)
+      cell.hidden = Boolean(pieces) || !pictures.some((each) => each.key === key);
     if (this.drag) this.drag.root.hidden = !pieces;
     if (pieces) return this.showPieces({ ...pieces, seen }, heights[0]);
     pictures.forEach((picture, position) => {

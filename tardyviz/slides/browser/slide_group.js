@@ -20,7 +20,9 @@ const STEPS_A_REQUEST = 16;
 
 /** @param {string} packed */
 async function scenesIn(packed) {
-  return Object.entries(await unpackScenes(packed)).map(([step, scene]) => /** @type {const} */ ([Number(step), scene]));
+  return Object.entries(await unpackScenes(packed)).map(
+    ([step, scene]) => /** @type {const} */ ([Number(step), scene]),
+  );
 }
 
 /** @param {unknown} error @returns {Slide} */
@@ -86,10 +88,13 @@ export class SlideGroup {
       if (isReady()) return;
       try {
         /** @type {SlideGroupData} */
-        const plain = (this.plain ??= saved ?? (await ask("slides", markdown === undefined ? this.link : { markdown })));
+        const plain = (this.plain ??=
+          saved ?? (await ask("slides", markdown === undefined ? this.link : { markdown })));
         const log = changes?.log;
-        const link = (await changes?.linkOf(address, { address: plain.address, longTexts: plain.longTexts ?? {} })) ?? plain;
-        if (!this.data || link.address !== this.data.address) await this.take(link.address === plain.address ? plain : await ask("slides", link));
+        const link =
+          (await changes?.linkOf(address, { address: plain.address, longTexts: plain.longTexts ?? {} })) ?? plain;
+        if (!this.data || link.address !== this.data.address)
+          await this.take(link.address === plain.address ? plain : await ask("slides", link));
         this.followed = log;
       } catch (error) {
         [this.data, this.slides] = [undefined, [apology(error)]];

@@ -41,7 +41,9 @@ export class WhatIf {
     };
     this.deck.root.append(frame);
     // A link that refers to long texts is refused at first, and must be opened again with them.
-    [this.agreed, this.arriving] = Object.keys(this.deck.at?.group.link.longTexts ?? {}).length ? ["", false] : [address, true];
+    [this.agreed, this.arriving] = Object.keys(this.deck.at?.group.link.longTexts ?? {}).length
+      ? ["", false]
+      : [address, true];
     this.seen = "";
     this.timer = window.setInterval(() => this.watch(), WATCHING_MS);
   }

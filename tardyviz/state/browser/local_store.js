@@ -48,7 +48,8 @@ export class LocalStore extends EventTarget {
   /** @param {string} prefix @returns {[name: string, record: any][]} Named without the prefix, and not to be changed. */
   all(prefix) {
     if (!this.lists.has(prefix)) {
-      const stored = this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(RECORDS + prefix));
+      const stored =
+        this.trouble === "off" ? [] : Object.keys(localStorage).filter((key) => key.startsWith(RECORDS + prefix));
       this.lists.set(prefix, new Map());
       for (const key of [...stored.map((each) => each.slice(RECORDS.length)), ...this.unkept.keys()]) this.relist(key);
     }

@@ -12,13 +12,17 @@ export const ANSWER = "//_answer.";
  */
 
 /** @param {[string, any][]} entries @param {boolean} wanted Whether to give the answers, or all else. */
-const answersAmong = (entries, wanted = true) => Object.fromEntries(entries.filter(([key]) => key.includes(ANSWER) === wanted));
+const answersAmong = (entries, wanted = true) =>
+  Object.fromEntries(entries.filter(([key]) => key.includes(ANSWER) === wanted));
 
 /** @param {LocalStore} localStore @returns {{document: TabDocument, texts: Record<string, string>}} */
 export function storedWork(localStore) {
   const [places, texts] = ["place.", "text."].map((prefix) => Object.fromEntries(localStore.all(prefix)));
   const fresh = { earlier: [], later: [], offered: {}, brought: [], route: "", notice: null, linked: [] };
-  return { document: { ...fresh, ...localStore.get("changes"), values: answersAmong(localStore.all("work."), false), places }, texts };
+  return {
+    document: { ...fresh, ...localStore.get("changes"), values: answersAmong(localStore.all("work."), false), places },
+    texts,
+  };
 }
 
 /** All that a new session must know. @param {LocalStore} localStore @param {TabDocument} document @param {Record<string, string>} texts */
@@ -36,7 +40,8 @@ export function unstoredAnswers(localStore) {
 
 /** For a tab that may be closing: the server hears of a player's steps late. @param {LocalStore} localStore @param {any[]} outbox */
 export function storeSteps(localStore, outbox) {
-  for (const { kind, route, name, mark } of outbox) if (kind === "step") localStore.update(`place.${route}`, { [name]: mark });
+  for (const { kind, route, name, mark } of outbox)
+    if (kind === "step") localStore.update(`place.${route}`, { [name]: mark });
 }
 
 /**
@@ -47,7 +52,8 @@ export function storeWork(localStore, before, after, texts, subjects) {
   /** @type {(first: unknown, second: unknown) => boolean} */
   const differ = (first, second) => JSON.stringify(first) !== JSON.stringify(second);
   /** @type {(first: Record<string, unknown>, second: Record<string, unknown>) => string[]} */
-  const changedIn = (first, second) => Object.keys({ ...first, ...second }).filter((key) => differ(first[key], second[key]));
+  const changedIn = (first, second) =>
+    Object.keys({ ...first, ...second }).filter((key) => differ(first[key], second[key]));
 
   for (const route of changedIn(before.places, after.places)) {
     // What stays out of links, such as a teacher's secret, stays in its tab too.
