@@ -8,7 +8,7 @@ OLDEST = build/oldest
 run: $(VENV)/has-app
 	$(BIN)/python -m streamlit run streamlit_app.py $(OPTIONS)
 
-# In the order of the folders, so that the long browser tests do not come last.
+# In the order of tests/conftest.py, so that the long browser tests do not come last.
 test: $(VENV)/has-test
 	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not long"
 
@@ -24,7 +24,8 @@ test-oldest: $(OLDEST)/has-test
 	NUMBA_CACHE_DIR=$(OLDEST)/cache $(OLDEST)/bin/python -m pytest -n 2 --dist loadfile -m "not long" \
 	  tests/solvers/test_sweep.py tests/solvers/test_large_numbers.py tests/solvers/test_highs.py \
 	  tests/solvers/test_milp.py tests/lessons/test_reduction_lesson.py tests/files tests/figures \
-	  tests/hosting tests/notebook tests/room tests/server tests/ui tests/browser/test_old_browsers.py
+	  tests/hosting tests/notebook tests/room tests/app \
+	  --ignore-glob "*/browser/*" tests/app/browser/test_old_browsers.py
 
 test-wheels: $(VENV)/has-test
 	$(BIN)/python -m tests.platforms

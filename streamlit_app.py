@@ -3,18 +3,15 @@
 import streamlit as st
 from starlette.middleware import Middleware
 
-from tardyviz.server import SCRIPT
-from tardyviz.server.file_cache import FileCache
-from tardyviz.server.index_page import IndexPage
-from tardyviz.server.life import lifespan
-from tardyviz.server.notebook_routes import notebook_routes
-from tardyviz.server.room.routes import room_routes
-from tardyviz.server.scripts import script_routes
-from tardyviz.server.slides import slide_routes
+from tardyviz.app.server import SCRIPT
+from tardyviz.app.server.file_cache import FileCache
+from tardyviz.app.server.index_page import IndexPage
+from tardyviz.app.server.life import lifespan
+from tardyviz.app.server.routes import own_routes
 
 app = st.App(
     SCRIPT,
-    routes=[*script_routes(), *notebook_routes(), *slide_routes(), *room_routes()],
+    routes=own_routes(),
     middleware=[Middleware(FileCache), Middleware(IndexPage)],
     lifespan=lifespan,
 )

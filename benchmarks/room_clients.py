@@ -1,4 +1,4 @@
-"""A lecturer and phones without a browser, as room/browser/lecturer.js and join.js speak."""
+"""A lecturer and phones without a browser, as room/browser/lecturer.js and phone.js speak."""
 
 import asyncio
 import json

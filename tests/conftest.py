@@ -5,6 +5,8 @@ from hypothesis import HealthCheck, settings
 
 from tardyviz.solvers.compiling import compile_now
 
+pytest_plugins = ["tests.browser.fixtures"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -19,6 +21,11 @@ settings.load_profile("seeded")
 os.environ["TARDYVIZ_QUICK_SECONDS"] = "40"
 # A test is one user, and each further worker costs seconds to start.
 os.environ["TARDYVIZ_QUICK_WORKERS"] = "1"
+
+
+def pytest_collection_modifyitems(items):
+    """The browser's tests take longest, so they must not come last."""
+    items.sort(key=lambda item: item.path.parent.name != "browser")
 
 
 @pytest.fixture(scope="session")

@@ -12,15 +12,15 @@ from hypothesis import strategies
 from streamlit.testing.v1 import AppTest
 
 from tardyviz import Instance, Job
+from tardyviz.app.server import SCRIPT
+from tardyviz.app.state import Session
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import LINK_VERSION, pack_instance
 from tardyviz.lessons.course import COURSE, MIGRATIONS, tab_at
-from tardyviz.server import SCRIPT
 from tardyviz.state.link import Link
 from tardyviz.state.tab import Tab, is_private
-from tardyviz.ui.state import Session
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"

@@ -41,7 +41,8 @@ def test_the_new_stage_passes_the_tests_of_every_stage_and_slide(clone):
     python(clone, "tests.snapshots.recording", "home")
     recording = (clone / "tests" / "snapshots" / "home" / "one-by-one.txt").read_text("utf-8")
     assert "-- placed" in recording and "-- order: In order" in recording
-    generic = ("snapshots", "document", "slides", "ui/test_pages.py", "lessons/test_questions.py")
+    generic = ("snapshots", "document", "slides", "app/test_pages.py", "lessons/test_questions.py")
     folders = (f"tests/{name}" for name in generic)
-    python(clone, "pytest", "-m", "not long", "-k", "home or one-by-one", *folders)
-    assert "0 faults" in python(clone, "tests.browser.every_slide", "home")
+    chosen = ("-m", "not long", "-k", "home or one-by-one", "--ignore-glob", "*/browser/*")
+    python(clone, "pytest", *chosen, *folders)
+    assert "0 faults" in python(clone, "tests.slides.browser.every_slide", "home")

@@ -1,1 +1,1 @@
-"""The Streamlit parts of the pages. No other part of the package imports Streamlit."""
+"""The app: Streamlit's renderer of documents, the session, the editors and the server."""

@@ -8,12 +8,12 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.app import controls, state, sync
 from tardyviz.document.computing import Call, Computation, Request
 from tardyviz.document.text import plain
 from tardyviz.hosting.lane import WorkerReply, WorkerTask
 from tardyviz.hosting.service import shared_service as service
 from tardyviz.model import InputError
-from tardyviz.ui import controls, keeper, state
 
 _PATIENCE = 0.3
 """Seconds that a page waits for its quick attempts, before it shows what it has without them."""
@@ -160,7 +160,7 @@ def _cancel(work: _Work) -> None:
 
 @st.fragment(run_every=0.5)
 def _watch(work: _Work, progress: Callable[[int, int], str] | None) -> None:
-    keeper.catch_up()
+    sync.catch_up()
     lane, task = service().long, work.task
     if task is None or task.done.is_set():
         st.rerun()

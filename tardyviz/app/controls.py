@@ -13,10 +13,10 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.app import state
+from tardyviz.app.state import View
 from tardyviz.document import Cell
 from tardyviz.state.work import fingerprint
-from tardyviz.ui import state
-from tardyviz.ui.state import View
 
 File = tuple[str, Callable[[], str | bytes]]
 """A file's name, and how to make it."""

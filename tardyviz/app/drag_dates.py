@@ -6,6 +6,8 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.app import state
+from tardyviz.app.render import draw
 from tardyviz.document import Handle, Picture, Text
 from tardyviz.document.blocks import flat
 from tardyviz.document.handles import handles_at
@@ -14,8 +16,6 @@ from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline
 from tardyviz.lessons.verdicts import best_in_words
 from tardyviz.model import Instance
-from tardyviz.ui import state
-from tardyviz.ui.render import draw
 
 
 def drag_dates(

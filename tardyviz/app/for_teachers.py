@@ -4,6 +4,9 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.app import controls, state
+from tardyviz.app.controls import control
+from tardyviz.app.render import draw
 from tardyviz.document.question import Part, Question
 from tardyviz.document.text import plain
 from tardyviz.figures.picture import Picture
@@ -14,9 +17,6 @@ from tardyviz.questions.export import MOST_VARIANTS, USUAL_VARIANTS, Order, expo
 from tardyviz.questions.sets import topic_named, topics_of
 from tardyviz.questions.worksheet import usual_count, worksheet_html
 from tardyviz.solvers import Control
-from tardyviz.ui import controls, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.render import draw
 
 _FORMATS = {"moodle": "Moodle quiz", "latex": "Exam in LaTeX"}
 _MOST_PREVIEWED = 5

@@ -3,22 +3,21 @@
 from collections.abc import Callable
 from typing import Any
 
+from tardyviz.app import lasting
+from tardyviz.app.for_teachers import for_teachers
+from tardyviz.app.jobs_editor import jobs_editor
+from tardyviz.app.own_jobs import bring_jobs, bring_schedule
+from tardyviz.app.sets_editor import sets_editor
 from tardyviz.lessons.jobs import JOBS
 from tardyviz.lessons.reduction.question import SETS
 from tardyviz.state.outline import Example, Subject
-from tardyviz.ui import lasting
-from tardyviz.ui.for_teachers import for_teachers
-from tardyviz.ui.jobs_editor import jobs_editor
-from tardyviz.ui.notebook_page import notebook_page
-from tardyviz.ui.own_jobs import bring_jobs, bring_schedule
-from tardyviz.ui.sets_editor import sets_editor
 
 FORMS: dict[str, Callable[..., None]] = {
     "bring jobs": bring_jobs,
     "bring a schedule": bring_schedule,
     "for teachers": for_teachers,
     "named": lasting.named,
-    "notebook": notebook_page,
+    "notebook": lasting.notebook_page,
     "standing": lasting.standing,
 }
 

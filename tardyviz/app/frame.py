@@ -6,25 +6,25 @@ from pathlib import Path
 
 import streamlit as st
 
+from tardyviz.app import lasting, navigation, share, state, sync, terms
+from tardyviz.app.computing import SessionHost
+from tardyviz.app.forms import EDITORS, FORMS
+from tardyviz.app.render import draw
 from tardyviz.document.engine import document
 from tardyviz.document.text import plain
 from tardyviz.lessons.course import COURSE, MIGRATIONS
 from tardyviz.lessons.exercises import point_to_exercises
 from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
-from tardyviz.ui import keeper, lasting, navigation, share, state, terms
-from tardyviz.ui.computing import SessionHost
-from tardyviz.ui.forms import EDITORS, FORMS
-from tardyviz.ui.render import draw
 
 _ICON = Path(__file__).with_name("icon.svg")
 
 
 def run() -> None:
-    keeper.listen(partial(Tab, COURSE, MIGRATIONS))
+    sync.listen(partial(Tab, COURSE, MIGRATIONS))
     st.set_page_config(page_icon=str(_ICON), layout="wide")
     with (unseen := st.container(key="unseen")):
-        if not keeper.answer():
+        if not sync.answer():
             return
     state.session().run = state.Run.empty(state.tab())
     try:
@@ -33,10 +33,10 @@ def run() -> None:
     except Exception:
         # The reader must still be able to leave the page, or to undo what broke it.
         with unseen:
-            keeper.finish()
+            sync.finish()
         raise
     with unseen:
-        keeper.finish()
+        sync.finish()
     _freeze_once()
 
 

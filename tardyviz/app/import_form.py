@@ -8,6 +8,9 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.app import controls, state
+from tardyviz.app.controls import control
+from tardyviz.app.render import draw, draw_table
 from tardyviz.document import Cell, Table
 from tardyviz.document.text import counted, plain
 from tardyviz.figures.tables import job_table
@@ -19,9 +22,6 @@ from tardyviz.files.preview import AnswerPreview, Preview, preview
 from tardyviz.model import Instance
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import WayOn
-from tardyviz.ui import advice, controls, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.render import draw, draw_table
 
 _AS_SHOWN = "as the file shows"
 _FIELDS = {
@@ -155,7 +155,7 @@ def _field_of(way_on: WayOn) -> str:
 
 
 def _worded(note: ImportNote) -> str:
-    return advice.with_fields(note, _field_of)
+    return with_fields(note, _field_of)
 
 
 def _column_fields(seen: Preview, answers: _Answers) -> None:
@@ -248,3 +248,12 @@ def _offer(imported: Imported, use: Use) -> None:
         "use",
         type="primary",
     )
+
+
+def with_fields(note: ImportNote, field_of: Callable[[WayOn], str | None]) -> str:
+    """Markdown. `field_of` gives the label of the field for a way on, if the page has one."""
+    sentences = [plain(note.text)]
+    for way_on in note.ways_on:
+        if not way_on.values and (label := field_of(way_on)):
+            sentences.append(f"{plain(way_on.advice)}, under **{label}**.")
+    return " ".join(sentences)

@@ -12,6 +12,10 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
+from tardyviz.app import controls, lasting, state
+from tardyviz.app.drag_dates import drag_dates
+from tardyviz.app.import_form import with_fields
+from tardyviz.app.navigation import example_switch
 from tardyviz.document import Cell
 from tardyviz.document.text import counted
 from tardyviz.files.instances import Choices, build_instance
@@ -22,10 +26,6 @@ from tardyviz.lessons.jobs import DRAFT, JOBS, set_instance
 from tardyviz.model import InputError, Instance
 from tardyviz.model.examples import EXAMPLES
 from tardyviz.state.outline import Example
-from tardyviz.ui import controls, lasting, state
-from tardyviz.ui.advice import with_fields
-from tardyviz.ui.drag_dates import drag_dates
-from tardyviz.ui.example_switch import example_switch
 
 MOST_EDITED_JOBS = 1000
 _HEADERS = ["name", "release", "due", "weight"]

@@ -6,11 +6,13 @@ The server draws a place for each, and never learns what the reader has there.
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from tardyviz.app import controls, state
+from tardyviz.app.components import component
+from tardyviz.notebook import shipped_notebooks
+from tardyviz.scripts import plotly_address
 from tardyviz.state.link import HOME, STAGE, Link, Parameters, read_link
 from tardyviz.state.outline import Subject
 from tardyviz.state.tab import is_private
-from tardyviz.ui import controls, state
-from tardyviz.ui.components import component
 
 
 def _mount(part: str, **data: Any) -> None:
@@ -57,3 +59,14 @@ def named_subject(subject: Subject) -> None:
 
     own = {name: tab.work.values[name] for name in names if name in tab.texts_of(subject)}
     named(subject.noun, own, take)
+
+
+def notebook_page() -> None:
+    """All of it is notebook/browser/notebook.js."""
+    tab = state.tab()
+    data = {
+        "library": plotly_address(),
+        "shipped": shipped_notebooks(),
+        "reset": controls.listen("reset", lambda _: tab.start_over()),
+    }
+    component("notebook")(key="notebook", data=data)

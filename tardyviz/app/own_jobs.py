@@ -6,16 +6,16 @@ from functools import partial
 
 import streamlit as st
 
+from tardyviz.app import controls, state
+from tardyviz.app.controls import control
+from tardyviz.app.import_form import import_form
+from tardyviz.app.render import draw
 from tardyviz.document import Blocks
 from tardyviz.document.text import plain
 from tardyviz.files import limits
 from tardyviz.lessons.jobs import set_instance
 from tardyviz.model import Instance
 from tardyviz.model.generators import FAMILIES, generate
-from tardyviz.ui import controls, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.import_form import import_form
-from tardyviz.ui.render import draw
 
 _SOURCES = ("Upload", "Paste", "Generate")
 

@@ -5,11 +5,11 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.app import controls, state, sync
+from tardyviz.app.components import component
 from tardyviz.document import Player
 from tardyviz.document.html import pack_scenes
 from tardyviz.scripts import plotly_address
-from tardyviz.ui import controls, keeper, state
-from tardyviz.ui.components import component
 
 _MOST_BATCH_CHARACTERS = 2_000_000
 _MOST_WANTED = 32
@@ -26,7 +26,7 @@ def draw_player(player: Player) -> None:
 
     @st.fragment
     def answer() -> None:
-        keeper.catch_up()
+        sync.catch_up()
         request = st.session_state.get(key, {}).get("request")
         if not _is_request(request):
             request = {"serial": None, "wanted": [], "opened": []}

@@ -7,15 +7,15 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz import document as blocks
+from tardyviz.app import computing, controls, navigation, state
+from tardyviz.app.components import component
+from tardyviz.app.player import draw_player
 from tardyviz.document import Block, Code, Draggable, Picture, Table
 from tardyviz.document.blocks import Container, Words, on_paper
 from tardyviz.document.controls import Control
 from tardyviz.document.engine import Section
 from tardyviz.document.slides import SlideOnly
 from tardyviz.scripts import plotly_address
-from tardyviz.ui import computing, controls, navigation, state
-from tardyviz.ui.components import component
-from tardyviz.ui.player import draw_player
 
 
 def draw(content: Iterable[Block]) -> None:

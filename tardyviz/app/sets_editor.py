@@ -8,6 +8,9 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.app import controls, lasting, state
+from tardyviz.app.controls import control
+from tardyviz.app.navigation import example_switch
 from tardyviz.document import Cell
 from tardyviz.document.text import counted, plain
 from tardyviz.files.hitting_sets import Understood, hitting_set_text
@@ -29,9 +32,6 @@ from tardyviz.lessons.reduction.question import (
 from tardyviz.reduction import HittingSet
 from tardyviz.reduction.hitting_set import random_hitting_set
 from tardyviz.state.outline import Example
-from tardyviz.ui import controls, lasting, state
-from tardyviz.ui.controls import control
-from tardyviz.ui.example_switch import example_switch
 
 # The allowed values of each, and the first.
 _RANDOM = {

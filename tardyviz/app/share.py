@@ -1,16 +1,19 @@
 """Ways to take a page away: its link, its file and its lesson's handout."""
 
+from collections.abc import Sequence
 from functools import partial
 
 import streamlit as st
 
-from tardyviz.document import Anchor
+from tardyviz.app import controls, navigation, state, sync
+from tardyviz.app.components import component
+from tardyviz.document import Anchor, Block, Picture, Player
+from tardyviz.document.blocks import on_paper
 from tardyviz.document.handout import handout_html
+from tardyviz.figures.drawing import is_timeline
+from tardyviz.figures.tikz import figures_document
 from tardyviz.scripts import plotly_address
 from tardyviz.state.outline import ALL
-from tardyviz.ui import controls, keeper, navigation, state
-from tardyviz.ui.components import component
-from tardyviz.ui.tikz import offer_tikz
 
 
 def handout_button(label: str) -> None:
@@ -25,16 +28,16 @@ def menu() -> None:
         with popover:
             _link()
             _handout()
-            offer_tikz(state.session().run.document.sections)
+            _offer_tikz(state.session().run.document.sections)
 
 
 def _link() -> None:
-    tab, address = state.tab(), keeper.address()
+    tab, address = state.tab(), sync.address()
     if any(reference in address for reference in tab.work.long_texts):
         st.markdown("This is too large for a link. Send its file instead.")
     else:
         st.markdown("This link opens the page as it is now. Nothing is stored on the server.")
-        st.code(keeper.base() + address.removeprefix("./"), language=None, width=480)
+        st.code(sync.base() + address.removeprefix("./"), language=None, width=480)
     for example in [stage.example for stage in tab.lesson.shown_by(tab.slug) if stage.example][:1]:
         subject, own = example.subject, tab.own(example.subject)
         file = subject.file(example.value if own is None else own)
@@ -51,3 +54,14 @@ def _handout() -> None:
 def present_button() -> None:
     """The deck's own script is fetched only when it is needed."""
     component("present")(key="present", data={"library": plotly_address()}, width="content")
+
+
+def _offer_tikz(blocks: Sequence[Block]) -> None:
+    pictures = [block for block in on_paper(blocks) if isinstance(block, Picture)]
+    players = (block for block in on_paper(blocks) if isinstance(block, Player))
+    pictures += [picture for each in players for picture in each.scene(each.index).pictures]
+    if timelines := [(it.figure, it.description) for it in pictures if is_timeline(it.figure)]:
+        st.markdown("For LaTeX slides, each timeline on this page is a picture to copy.")
+        controls.download(
+            "Timelines as TikZ", ("timelines.tex", lambda: figures_document(timelines))
+        )

@@ -9,13 +9,13 @@ from typing import Any
 
 import streamlit as st
 
+from tardyviz.app import controls, state
+from tardyviz.app.components import component
+from tardyviz.app.state import Session
 from tardyviz.scripts import modules_of
 from tardyviz.state import storage
 from tardyviz.state.link import Link, read_link
 from tardyviz.state.tab import REMARK, Tab
-from tardyviz.ui import controls, state
-from tardyviz.ui.components import component
-from tardyviz.ui.state import Session
 
 KEY = "sync"
 

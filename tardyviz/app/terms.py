@@ -4,9 +4,9 @@ import re
 
 import streamlit as st
 
+from tardyviz.app import state
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.lessons.glossary import GLOSSARY
-from tardyviz.ui import state
 
 
 def menu() -> None:

@@ -5,7 +5,7 @@ steps, drag, board, handles    what the reader steps through, and moves
 slides, slide_buttons          how it is presented
 page, computing                what a stage asks for
 engine                         `document` and `edit`
-html, markdown, handout        the renderers for all but the app itself, which has ui/render.py
+html, markdown, handout        the renderers for all but the app itself, which has app/render.py
 """
 
 from tardyviz.document.blocks import (

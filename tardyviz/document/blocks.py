@@ -238,7 +238,7 @@ class Printed(Container):
 
 @dataclass(frozen=True)
 class AppForm(Element):
-    """A place for what only the app has, such as an upload. `ui/forms.py` knows the names."""
+    """A place for what only the app has, such as an upload. `app/forms.py` knows the names."""
 
     name: str
     arguments: tuple[Any, ...] = ()

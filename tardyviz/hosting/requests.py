@@ -6,7 +6,7 @@ from collections.abc import Awaitable, Callable, Hashable
 from concurrent.futures import Executor
 from typing import Any
 
-import streamlit as st
+from plotly.io.json import to_json_plotly
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
@@ -16,18 +16,11 @@ from tardyviz.files.limits import MOST_BYTES
 from tardyviz.hosting.lane import Lane
 from tardyviz.hosting.waiting import drawn
 from tardyviz.model import InputError
-from tardyviz.server.packing import packed
 
 Answer = Callable[[bytes, Request], Awaitable[bytes]]
 """Gets the body, and gives what `packed` makes."""
 
 _under_way: dict[Hashable, asyncio.Future[bytes]] = {}
-
-
-def own_path(name: str) -> str:
-    """Streamlit puts `server.baseUrlPath` before its own routes only."""
-    base = st.get_option("server.baseUrlPath").strip("/")
-    return f"/{base}/{name}" if base else f"/{name}"
 
 
 async def shared(
@@ -60,7 +53,7 @@ def posted(name: str, answer: Answer, most_bytes: int = MOST_BYTES) -> Route:
         plain = await asyncio.to_thread(gzip.decompress, data)
         return Response(plain, media_type="application/json")
 
-    return Route(own_path(f"api/{name}"), respond, methods=["POST"])
+    return Route(f"/api/{name}", respond, methods=["POST"])
 
 
 async def _while_connected(request: Request, answer: Awaitable[bytes]) -> bytes:
@@ -71,3 +64,8 @@ async def _while_connected(request: Request, answer: Awaitable[bytes]) -> bytes:
     if work.cancel():
         raise InputError("The connection has ended.")
     return work.result()
+
+
+def packed(data: Any) -> bytes:
+    """Data or figures as gzipped JSON. Left to Streamlit, that would hold up the event loop."""
+    return gzip.compress(to_json_plotly(data).encode(), compresslevel=3)

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from tardyviz.document.blocks import Blocks, Text
 from tardyviz.files.links import pack_instance, unpack_instance
 from tardyviz.files.writing import instance_json
 from tardyviz.model import Instance
@@ -28,3 +29,13 @@ def example(name: str, instance: Instance) -> Example:
 def set_instance(tab: Tab, instance: Instance) -> None:
     """Make this the instance of every page."""
     tab.set_own(JOBS, {_INSTANCE: pack_instance(instance)}, instance)
+
+
+def explain_steps(instance: Instance) -> Blocks:
+    """What p is as a number, where the reader's dates are not plain whole numbers."""
+    length, text = instance.processing_time, instance.units.length_text
+    if text(1) != "1":
+        yield Text(
+            f"The theory needs whole numbers, so your times are counted in steps of {text(1)}. "
+            f"A job takes {text(length)}, which makes $p$ = {length:,}."
+        )

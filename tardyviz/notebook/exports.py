@@ -1,5 +1,7 @@
 """A notebook to take away, as one web page or for Jupyter."""
 
+import json
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 from urllib.parse import quote, urljoin
@@ -14,6 +16,7 @@ from tardyviz.document.handout import StartScript, handout_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.text import plain
 from tardyviz.files.notes import note_html
+from tardyviz.hosting.requests import packed
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.notebook import jupyter
@@ -21,6 +24,7 @@ from tardyviz.notebook.file import Notebook, NotebookCell
 from tardyviz.notebook.views import KeptView, view_of
 from tardyviz.slides import deck
 
+Writer = Callable[[Notebook, str, Host], str]
 MOST_VIEWS = 500
 _MOST_STEPS = 3000
 """Of all players together, and no fewer than `_FEWEST_STEPS` of each."""
@@ -107,3 +111,9 @@ def as_jupyter(notebook: Notebook, base: str, host: Host) -> str:
         if view and view.about is not None:
             cells.append(jupyter.rebuilding(view.about, _dragged(view)))
     return jupyter.jupyter_json(notebook.title, cells)
+
+
+def written(write: Writer, order: str, host: Host) -> bytes:
+    """An export. The `order` is the notebook's title and cells, and the app's address, as JSON."""
+    title, cells, base = json.loads(order)
+    return packed(write(Notebook(title, [NotebookCell(**cell) for cell in cells]), base, host))

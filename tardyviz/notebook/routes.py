@@ -15,15 +15,14 @@ from starlette.routing import Route
 
 from tardyviz.files.notes import LONGEST_NOTE, note_html
 from tardyviz.hosting.bulk import made_in_bulk
+from tardyviz.hosting.requests import Answer, packed, posted, shared
 from tardyviz.hosting.service import shared_service
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
-from tardyviz.notebook.exports import as_html, as_jupyter, count_views
+from tardyviz.notebook.exports import Writer, as_html, as_jupyter, count_views, written
 from tardyviz.notebook.file import NotebookCell, read_cell, read_file
 from tardyviz.notebook.limits import refuse_crowded
 from tardyviz.notebook.views import parts_of
-from tardyviz.server.packing import Writer, packed, written
-from tardyviz.server.requests import Answer, own_path, posted, shared
 
 # Few, since each busy thread takes turns with the one that draws the lecturer's slide.
 _READING, _DRAWING = ThreadPoolExecutor(2, "reading"), ThreadPoolExecutor(1, "views")
@@ -96,5 +95,5 @@ def notebook_routes() -> list[Route]:
         posted("notebook/read", _read(lambda body: asdict(read_file(body, _opens)))),
         posted("notebook/html", partial(_export, as_html)),
         posted("notebook/jupyter", partial(_export, as_jupyter)),
-        Route(own_path("api/notebook/ahead"), _ahead, methods=["POST"]),
+        Route("/api/notebook/ahead", _ahead, methods=["POST"]),
     ]

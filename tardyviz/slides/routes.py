@@ -9,11 +9,11 @@ from starlette.requests import Request
 from starlette.routing import Route
 
 from tardyviz.document.computing import DirectHost, Host
+from tardyviz.hosting.requests import posted, shared
 from tardyviz.hosting.service import shared_service
 from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
-from tardyviz.server.requests import posted, shared
 from tardyviz.slides import deck
 from tardyviz.state.carrying import carry, link_of
 from tardyviz.state.tab import Tab

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from starlette.responses import StreamingResponse
 
-from tardyviz.server.file_cache import FileCache
+from tardyviz.app.server.file_cache import FileCache
 
 FOR_EVER = {"cache-control": "public, immutable"}
 

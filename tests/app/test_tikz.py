@@ -1,4 +1,4 @@
-from tardyviz.ui import controls
+from tardyviz.app import controls
 from tests.support import open_page
 
 

@@ -1,3 +1,5 @@
+"""One server and one browser for each test process, for the tests in every folder `browser`."""
+
 from contextlib import ExitStack
 from functools import partial
 

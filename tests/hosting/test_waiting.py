@@ -11,10 +11,10 @@ import pytest
 from tardyviz import InputError
 from tardyviz.hosting import service as services
 from tardyviz.hosting.bulk import made_in_bulk
+from tardyviz.hosting.requests import shared
 from tardyviz.hosting.service import Service
 from tardyviz.hosting.settings import Settings
 from tardyviz.hosting.waiting import drawn
-from tardyviz.server.requests import shared
 from tests.hosting import tasks
 from tests.hosting.test_service import PATIENCE, reply
 

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 
 from tardyviz import solve
+from tardyviz.app.computing import SessionHost
 from tardyviz.document import Computation
 from tardyviz.lessons.solve import experiments
 from tardyviz.lessons.solve.experiments import (
@@ -16,7 +17,6 @@ from tardyviz.lessons.solve.experiments import (
 )
 from tardyviz.model.examples import TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers import Control
-from tardyviz.ui.computing import SessionHost
 from tests.support import exhaustive_optimum, figures, open_page, page_text, small_instances
 
 

@@ -5,7 +5,7 @@ import pytest
 from tardyviz import solve
 from tardyviz.document.board import board_text
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK
-from tests.slides.test_deck import part, words
+from tests.slides.test_deck import slides_at, words
 from tests.support import address_of, click, open_page, page_text, tab_of
 
 PUZZLES = [
@@ -56,7 +56,7 @@ def test_a_look_that_an_earlier_release_stored_still_counts():
 
 @pytest.mark.parametrize("address", ["./?v=3&stage=puzzle", "reduction?v=3&stage=cheat"])
 def test_a_slide_credits_nobody_with_the_solution_that_it_shows(address):
-    (slide,) = (each for each in part(address)["slides"] if each["name"] == "puzzle")
-    shown = part(address, view=slide["buttons"][0]["buttons"][-1]["view"], value=None)
-    for given in (shown, part(shown["address"])):
+    (slide,) = (each for each in slides_at(address)["slides"] if each["name"] == "puzzle")
+    shown = slides_at(address, view=slide["buttons"][0]["buttons"][-1]["view"], value=None)
+    for given in (shown, slides_at(shown["address"])):
         assert "<strong>This " in words(given, "puzzle")

@@ -11,6 +11,7 @@ from tardyviz.files import links
 from tardyviz.lessons.home.heaviest_first import heaviest_first
 from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
+from tests.app.test_pages import ODD_INSTANCES
 from tests.support import (
     blocks_of,
     click,
@@ -21,7 +22,6 @@ from tests.support import (
     scenes,
     validated,
 )
-from tests.ui.test_pages import ODD_INSTANCES
 
 JOBS = {job.name: job for job in TOO_MUCH_WORK.jobs}
 

@@ -15,7 +15,7 @@ from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.dp.hand_states import second_state, worked_state
 from tardyviz.lessons.dp.states import States
 from tardyviz.questions.sets import LATEST, make_question, topics_of
-from tardyviz.server.room.places import question_at, slide_at
+from tardyviz.room.server.places import question_at, slide_at
 from tardyviz.slides.presenting import moment_at, slides_of
 from tardyviz.state.link import Link
 from tests.support import HOST

@@ -11,7 +11,7 @@ from tardyviz.hosting.service import shared_service
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
 from tardyviz.notebook.exports import MOST_VIEWS
-from tardyviz.server.notebook_routes import notebook_routes
+from tardyviz.notebook.routes import notebook_routes
 from tests.hosting import tasks
 from tests.hosting.test_waiting import run
 from tests.notebook.test_file import SAVED, file_with

@@ -16,7 +16,7 @@ from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
-from tardyviz.lessons.solve.experiments import Growth, Measurement
+from tardyviz.lessons.solve.experiments import Growth, SizeMedians
 from tardyviz.model import WorkDone
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
@@ -72,7 +72,7 @@ def test_a_view_shows_only_the_slides_that_its_link_names():
 
 
 def test_the_shipped_notebooks_open():
-    # The lectures' views are opened in tests/browser/test_slides.py.
+    # The lectures' views are opened in tests/slides/browser/test_slides.py.
     cells, *_ = ([read_cell(cell) for cell in each["cells"]] for each in shipped_notebooks())
     views = [cell for cell in cells if cell.kind == "view"]
     assert views and all(view_of(cell, HOST).blocks for cell in views)
@@ -86,7 +86,7 @@ def test_a_view_says_what_a_quick_attempt_has_not_found():
 @pytest.mark.parametrize("route", ["solve", "milp"])
 def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
     stage = {"solve": "experiment", "milp": COURSE["milp"].stages[-1].slug}[route]
-    points = [Measurement(1, 0.25, WorkDone(3, 0, 4)), Measurement(2, 0.5, WorkDone(7, 0, 9))]
+    points = [SizeMedians(1, 0.25, WorkDone(3, 0, 4)), SizeMedians(2, 0.5, WorkDone(7, 0, 9))]
 
     def measured(request):
         if request.quick:

@@ -12,7 +12,7 @@ from tardyviz.questions.export import Order, export
 from tardyviz.questions.registry import KINDS
 from tardyviz.questions.sets import make_question, topics_of
 from tardyviz.room.question import Vote
-from tardyviz.server.room.places import question_at
+from tardyviz.room.server.places import question_at
 from tardyviz.solvers import Control
 from tests.questions.moodle_reader import read_bank
 from tests.questions.test_released import RELEASED, digests

@@ -8,9 +8,9 @@ import pytest
 from starlette.websockets import WebSocket
 
 from tardyviz.room.keys import code_of, new_key
-from tardyviz.server.room.audience import building
-from tardyviz.server.room.lecturer import serve_lecturer
-from tardyviz.server.room.phone import serve_phone
+from tardyviz.room.server.audience import building
+from tardyviz.room.server.lecturer import serve_lecturer
+from tardyviz.room.server.phone import serve_phone
 from tests.room.loop import run_apart
 
 

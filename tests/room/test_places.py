@@ -8,7 +8,7 @@ from tardyviz.document.drag import Draggable
 from tardyviz.model import InputError
 from tardyviz.questions.sets import make_question, topics_of
 from tardyviz.room.question import Vote
-from tardyviz.server.room.places import question_at, slide_at
+from tardyviz.room.server.places import question_at, slide_at
 from tardyviz.slides.presenting import slides_of
 from tardyviz.state.link import Link
 from tests.support import document_at

@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 from tardyviz.model import InputError
-from tardyviz.server.room.reach import ways_in
+from tardyviz.room.server.reach import ways_in
 
 LAPTOP = "http://127.0.0.1:8501/"
 

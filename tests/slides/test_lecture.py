@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import pytest
 
 from tardyviz import InputError
-from tardyviz.server import slides
-from tardyviz.server.room import lecturer, places
+from tardyviz.room.server import lecturer, places
+from tardyviz.slides import routes as slides
 from tests.hosting import tasks
 from tests.hosting.test_waiting import run
 

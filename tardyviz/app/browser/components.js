@@ -1,4 +1,4 @@
-// What each of Streamlit's components does, whenever its data changes. See ui/components.py.
+// What each of Streamlit's components does, whenever its data changes. See app/components.py.
 import { DragView } from "../../document/browser/drag_view.js";
 import { addElement, sync } from "../../document/browser/elements.js";
 import { drawFigure, loadPlotly, onPointClick } from "../../document/browser/plot.js";
@@ -15,7 +15,7 @@ import { mountPlayer } from "./player_batches.js";
 import { shareTheme } from "./streamlit.js";
 import { TabSync } from "./sync.js";
 
-/** The places that ui/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
+/** The places that app/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
 const PLACES = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
 
 let started = false;

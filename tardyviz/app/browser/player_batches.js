@@ -1,4 +1,4 @@
-// The player in the app: its scenes come from the server in batches. See ui/player.py.
+// The player in the app: its scenes come from the server in batches. See app/player.py.
 import { Player } from "../../document/browser/player.js";
 import { sync, unpackScenes } from "../../document/browser/elements.js";
 import { loadPlotly } from "../../document/browser/plot.js";

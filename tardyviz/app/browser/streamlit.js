@@ -1,7 +1,7 @@
 // All that the scripts know of Streamlit's page. streamlit.css has the same for the styles.
 // Only the class of a key is documented. tests/app/browser/test_libraries.py watches the rest.
 
-/** The widgets that ui/controls.py has keyed as a field or as a button, and a question's form. */
+/** The widgets that app/controls.py has keyed as a field or as a button, and a question's form. */
 export const FIELD = '[class*="st-key-typed-"]';
 export const BUTTON = '[class*="st-key-button-"]';
 export const FORM = ".st-key-form";

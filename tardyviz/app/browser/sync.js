@@ -1,5 +1,5 @@
 // Keeps the tab's document in sessionStorage, and carries the reader's messages to the server.
-// The other end is ui/keeper.py.
+// The other end is app/sync.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
 import { storeSteps, storeWork, unstoredAnswers, withAnswers, storedWork } from "../../state/browser/stored_work.js";

@@ -1,4 +1,4 @@
-"""The one server: Streamlit, behind a cache of its files. Routes of its own belong here."""
+"""The one server: Streamlit, behind a cache of its files."""
 
 from pathlib import Path
 

@@ -7,8 +7,8 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import HTMLResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from tardyviz.app.components import MODULE, STYLE
 from tardyviz.scripts import address_of, preloading
-from tardyviz.ui.components import MODULE, STYLE
 
 NEEDED = "Safari 17, Chrome 112 or Firefox 121"
 _OF_THE_FILE = ("accept-ranges", "content-encoding", "content-length", "etag", "last-modified")

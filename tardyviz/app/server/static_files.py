@@ -11,7 +11,6 @@ from starlette.responses import Response, StreamingResponse
 from starlette.routing import Route
 
 from tardyviz.scripts import address_of, plotly_address, sources, style
-from tardyviz.server.requests import own_path
 
 _PIECE_BYTES = 2**17
 _FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable", "Content-Encoding": "gzip"}
@@ -20,8 +19,8 @@ _packing_plotly = Lock()
 
 def script_routes() -> list[Route]:
     return [
-        Route(own_path(address_of("{name:path}")), _serve_file),
-        Route(own_path(plotly_address()), _serve_plotly),
+        Route("/" + address_of("{name:path}"), _serve_file),
+        Route("/" + plotly_address(), _serve_plotly),
     ]
 
 

@@ -84,7 +84,7 @@ export function setButtons(row, buttons) {
 }
 
 /**
- * Undoes `pack_scenes` of ui/scene.py.
+ * Undoes `pack_scenes` of document/html.py.
  * @param {string} packed @returns {Promise<Record<string, Scene>>}
  */
 export function unpackScenes(packed) {
@@ -93,7 +93,7 @@ export function unpackScenes(packed) {
 }
 
 /**
- * Asks one of the routes of server/requests.py. A failure has words for the reader.
+ * Asks one of the routes of hosting/requests.py. A failure has words for the reader.
  * @param {string} name @param {Blob | object} body @returns {Promise<any>}
  */
 export async function ask(name, body) {

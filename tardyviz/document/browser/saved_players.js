@@ -1,4 +1,4 @@
-// Players whose scenes are all in the page, as `Steps.html` in ui/scene.py writes them.
+// Players whose scenes are all in the page, as document/html.py writes them.
 import { Player } from "./player.js";
 import { unpackScenes } from "./elements.js";
 

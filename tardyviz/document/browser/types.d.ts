@@ -17,7 +17,7 @@ interface Plotly {
   [name: string]: any;
 }
 
-/** A scene, as `Scene.as_data` in scene.py writes it. Words are HTML that the server made safe. */
+/** A scene, as document/html.py writes it. Words are HTML that the server made safe. */
 interface Scene {
   pictures: { key: string; figure: Figure; description: string; clickable: boolean }[];
   words: string;
@@ -38,7 +38,7 @@ interface PlayerSettings {
   widths: number[] | null;
 }
 
-/** To ui/keeper.py, whose `_obey` lists the kinds. */
+/** To app/sync.py, whose `_obey` lists the kinds. */
 interface Message {
   kind: string;
   serial: number;
@@ -49,7 +49,7 @@ interface Message {
   texts?: Record<string, string>;
 }
 
-/** The course, as `_outline` in ui/keeper.py writes it. `subjects` are by their noun. */
+/** The course, as `_outline` in app/sync.py writes it. `subjects` are by their noun. */
 interface Outline {
   lessons: Record<
     string,
@@ -87,7 +87,7 @@ interface Window {
   tardyviz?: { sync: import("../../app/browser/sync.js").TabSync };
 }
 
-/** A slide, as ui/deck.py writes it. `packed` has some of its scenes, by step. */
+/** A slide, as slides/deck.py writes it. `packed` has some of its scenes, by step. */
 interface SlideData {
   name: string;
   title: string;

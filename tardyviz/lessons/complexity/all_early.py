@@ -14,8 +14,8 @@ from tardyviz.lessons.complexity.examples import INTERLOCKED
 from tardyviz.lessons.complexity.figures.proof import MOST_INTERVALS, proof_figure
 from tardyviz.lessons.complexity.lowering import when
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.solve.result import show_schedule
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, Units
 from tardyviz.model.proof import Proof
 from tardyviz.solvers.all_early import all_early_with

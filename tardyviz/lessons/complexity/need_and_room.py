@@ -12,8 +12,8 @@ from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
 from tardyviz.lessons.complexity.inequalities import key_times, must_start, room
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
 
 

@@ -8,8 +8,8 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.lessons.complexity.costs import method_costs
 from tardyviz.lessons.complexity.figures.parameters import parameter_bars
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.methods import METHOD_WORDS
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance
 
 

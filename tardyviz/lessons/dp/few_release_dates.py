@@ -11,8 +11,8 @@ from tardyviz.figures.palette import GOOD, faded, fill
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import MOST_DATES, MOST_LAPS, start_time_origins
 from tardyviz.figures.table import Table
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles, times_within
 

@@ -10,8 +10,8 @@ from tardyviz.document.text import vector
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import tally_figure
 from tardyviz.figures.table import Table
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import rising_profile
 

@@ -16,8 +16,8 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.heaviest_first import Turn, heaviest_first
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, Job, Placement, Result
 
 ONE_BLOCKS_TWO = Instance(

@@ -9,8 +9,8 @@ from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import large, vector
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import tally_figure
+from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.profiles.dragged import complaints, dragged, entries_table, mend_x
-from tardyviz.lessons.time_steps import explain_steps
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles
 

@@ -1,4 +1,4 @@
-// The notebook's page. See ui/notebook_page.py.
+// The notebook's page. See app/lasting.py.
 import {
   addBook,
   addCell,

@@ -1,5 +1,5 @@
 // A room's WebSocket, for a phone or the lecturer. It comes back by itself until it is closed.
-// The other end is server/room/connection.py.
+// The other end is room/server/connection.py.
 
 const QUIET_MS = 20_000;
 const ANSWER_MS = 8000;

@@ -4,7 +4,7 @@ interface PhonePicture {
   description: string;
 }
 
-/** As server/room/places.py makes it. `link` is missing while it would give an answer away. */
+/** As room/server/places.py makes it. `link` is missing while it would give an answer away. */
 interface PhoneSlide {
   title?: string;
   words: string;
@@ -70,7 +70,7 @@ interface CountedPoll extends Poll {
   results: Results | null;
 }
 
-/** `ways_in` of server/room/reach.py, for one room. */
+/** `ways_in` of room/server/reach.py, for one room. */
 interface Reach {
   code: string;
   /** The code and the ticket. */

@@ -11,7 +11,7 @@ from itertools import islice
 from tardyviz.hosting.settings import Settings
 from tardyviz.room.building import Building
 from tardyviz.room.room import Room
-from tardyviz.server.room.line import Connection
+from tardyviz.room.server.connection import Connection
 
 _EXPIRY_CHECK_SECONDS = 30
 _PHONES_A_TURN, _TURN_SECONDS = 20, 0.005

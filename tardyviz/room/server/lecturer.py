@@ -17,10 +17,10 @@ from tardyviz.room.building import CodeTakenError
 from tardyviz.room.keys import code_of, is_key, ticket_of
 from tardyviz.room.question import Data, RoomQuestion
 from tardyviz.room.quiz import TypedQuiz
-from tardyviz.server.room import places
-from tardyviz.server.room.audience import Audience, audience_of, building
-from tardyviz.server.room.line import Connection, gone_quietly
-from tardyviz.server.room.reach import public_address, ways_in
+from tardyviz.room.server import places
+from tardyviz.room.server.audience import Audience, audience_of, building
+from tardyviz.room.server.connection import Connection, gone_quietly
+from tardyviz.room.server.reach import public_address, ways_in
 
 _MOST_CHARACTERS = 100_000
 _REPORT_SECONDS = 0.1

@@ -5,8 +5,8 @@ from starlette.websockets import WebSocket
 from tardyviz.model import InputError
 from tardyviz.room.building import NoSuchRoomError
 from tardyviz.room.question import Data
-from tardyviz.server.room.audience import Audience, audience_of, building
-from tardyviz.server.room.line import Connection, gone_quietly
+from tardyviz.room.server.audience import Audience, audience_of, building
+from tardyviz.room.server.connection import Connection, gone_quietly
 
 _MOST_CHARACTERS = 4000
 

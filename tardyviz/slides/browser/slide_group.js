@@ -1,4 +1,4 @@
-// One stretch of a presentation: the slides of a stage, or of a lecture's text. See ui/deck.py.
+// One stretch of a presentation: the slides of a stage, or of a lecture's text. See slides/deck.py.
 import { ask, paragraphOf, unpackScenes } from "../../document/browser/elements.js";
 
 const STEPS_A_REQUEST = 16;

@@ -4,9 +4,9 @@ import re
 
 from playwright.sync_api import expect
 
+from tardyviz.app.components import MODULE
 from tardyviz.document.handout import StartScript, handout_html
 from tardyviz.scripts import address_of, modules_of, sources
-from tardyviz.ui.components import MODULE
 from tests.browser.driving import sees_a_chart, settle, visit
 
 FETCHED = """() => performance.getEntriesByType("resource")

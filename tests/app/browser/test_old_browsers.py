@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tardyviz.server.index_page import NEEDED
+from tardyviz.app.server.index_page import NEEDED
 from tests.browser.driving import press, sees, sees_a_chart, visit
 from tests.support import ROOT
 

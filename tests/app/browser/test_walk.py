@@ -1,7 +1,7 @@
 import pytest
 
-from tests.browser.walk.line import SlowNetwork
-from tests.browser.walk.tabs import TwoTabs
+from tests.app.browser.walk.tabs import TwoTabs
+from tests.browser.network import SlowNetwork
 
 KINDS = (
     *("drag", "restart", "type_and_leave", "back", "forward", "reload", "link", "stage"),

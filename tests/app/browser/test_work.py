@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 
 from tardyviz.questions.sets import make_question
 from tardyviz.questions.worksheet import worksheet_html
+from tests.app.browser.test_own_jobs import open_cell
 from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
-from tests.browser.test_own_jobs import open_cell
 
 SETS = "The sets, or a graph's edges, one a line"
 

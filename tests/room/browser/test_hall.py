@@ -1,10 +1,10 @@
-"""A lecture with a room. tests/browser/hall/walker.py checks its rules after every move."""
+"""A lecture with a room. tests/room/browser/hall/walker.py checks its rules after every move."""
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.hall.walker import Walker
-from tests.browser.walk.line import SlowNetwork
+from tests.browser.network import SlowNetwork
+from tests.room.browser.hall.walker import Walker
 
 pytestmark = pytest.mark.long
 

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 from benchmarks import room_clients
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
 from tests.browser.driving import download, sees, sees_a_chart
-from tests.browser.test_drag import BEST, aim, bar, drag, middle, swipe
+from tests.document.browser.test_drag import BEST, aim, bar, drag, middle, swipe
 from tests.room.loop import run_apart
 
 NAMES = ["--host-resolver-rules=MAP *.test 127.0.0.1", "--no-proxy-server"]

@@ -1,7 +1,7 @@
 """Clicks through slides at 1280×720, and lists their faults.
 
-`python -m tests.browser.every_slide` takes every step of every stage, and `… dp milp` those of
-some lessons. The tests take the two lectures.
+`python -m tests.slides.browser.every_slide` takes every step of every stage, and `… dp milp`
+those of some lessons. The tests take the two lectures.
 """
 
 import sys

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tardyviz.notebook import shipped_notebooks
 from tests.browser.driving import settle
-from tests.browser.every_slide import FAULTS, page_with_a_deck, walk
+from tests.slides.browser.every_slide import FAULTS, page_with_a_deck, walk
 
 LECTURES = [each for each in shipped_notebooks() if "lecture" in each["title"]]
 STORED_WORK = """[

@@ -1,4 +1,4 @@
-"""A long walk: python -m tests.browser.walk --moves 500 --delay 0.1 SEED…"""
+"""A long walk: python -m tests.app.browser.walk --moves 500 --delay 0.1 SEED…"""
 
 import argparse
 import os
@@ -7,8 +7,8 @@ import traceback
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
-from tests.browser.walk.line import SlowNetwork
-from tests.browser.walk.tabs import TwoTabs
+from tests.app.browser.walk.tabs import TwoTabs
+from tests.browser.network import SlowNetwork
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("seeds", type=int, nargs="+")

@@ -6,9 +6,9 @@ from dataclasses import replace
 from playwright.sync_api import expect
 
 from tardyviz.lessons.course import COURSE
+from tests.app.browser.walk.model import Work
+from tests.app.browser.walk.walker import SCREEN, STAGES, Walker
 from tests.browser.driving import settle
-from tests.browser.walk.model import Work
-from tests.browser.walk.walker import SCREEN, STAGES, Walker
 
 
 class TwoTabs(Walker):

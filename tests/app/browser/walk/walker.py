@@ -12,8 +12,8 @@ from tardyviz import Instance
 from tardyviz.files.links import pack_instance, pack_text, unpack_instance, unpack_text
 from tardyviz.lessons.course import COURSE
 from tardyviz.model.display import counted
+from tests.app.browser.walk.model import Model
 from tests.browser.driving import download, settle
-from tests.browser.walk.model import Model
 
 STAGES = {
     "home": {"puzzle": 1, "best-schedule": 2},

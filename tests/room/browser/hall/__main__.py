@@ -1,4 +1,4 @@
-"""A long walk over a lecturer and phones: python -m tests.browser.hall --moves 200 SEED…"""
+"""A long walk over a lecturer and phones: python -m tests.room.browser.hall --moves 200 SEED…"""
 
 import argparse
 import os
@@ -7,8 +7,8 @@ import traceback
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
-from tests.browser.hall.walker import Walker
-from tests.browser.walk.line import SlowNetwork
+from tests.browser.network import SlowNetwork
+from tests.room.browser.hall.walker import Walker
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("seeds", type=int, nargs="+")

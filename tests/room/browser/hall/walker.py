@@ -15,7 +15,7 @@ from playwright.sync_api import expect
 
 from tardyviz.room.poll import MOST_ROUNDS
 from tests.browser.driving import download, settle
-from tests.browser.hall.views import PHONE, PROJECTOR
+from tests.room.browser.hall.views import PHONE, PROJECTOR
 
 LECTURE = "First lecture: why it is hard"
 CELLS = {
