@@ -17,7 +17,7 @@ interface Plotly {
   [name: string]: any;
 }
 
-/** A scene, as `Scene.as_data` in scene.py writes it. Words are HTML that the server made safe. */
+/** A scene, as document/html.py writes it. Words are HTML that the server made safe. */
 interface Scene {
   pictures: { key: string; figure: Figure; description: string; clickable: boolean }[];
   words: string;
@@ -38,7 +38,7 @@ interface PlayerSettings {
   widths: number[] | null;
 }
 
-/** To ui/keeper.py, whose `_obey` lists the kinds. */
+/** To app/sync.py, whose `_obey` lists the kinds. */
 interface Message {
   kind: string;
   serial: number;
@@ -49,9 +49,12 @@ interface Message {
   texts?: Record<string, string>;
 }
 
-/** The course, as `_outline` in ui/keeper.py writes it. `subjects` are by their noun. */
+/** The course, as `_outline` in app/sync.py writes it. `subjects` are by their noun. */
 interface Outline {
-  lessons: Record<string, { title: string; link: string; titles: Record<string, string>; stages: string[]; core: string[] }>;
+  lessons: Record<
+    string,
+    { title: string; link: string; titles: Record<string, string>; stages: string[]; core: string[] }
+  >;
   subjects: Record<string, { names: string[]; link: string }>;
   /** By their paths in the package. */
   deckModules: string[];
@@ -81,10 +84,10 @@ interface Drawn {
 interface Window {
   Plotly: Plotly;
   /** For all modules, and for the deck, which reads that of its frame. */
-  tardyviz?: { keeper: import("../../app/browser/sync.js").Keeper };
+  tardyviz?: { sync: import("../../app/browser/sync.js").TabSync };
 }
 
-/** A slide, as ui/deck.py writes it. `packed` has some of its scenes, by step. */
+/** A slide, as slides/deck.py writes it. `packed` has some of its scenes, by step. */
 interface SlideData {
   name: string;
   title: string;
@@ -100,7 +103,7 @@ interface SlideData {
 }
 
 /** The slides of a stage, or of a lecture's text, which has no address. `place` leaves the work out. */
-interface PartData {
+interface SlideGroupData {
   address?: string;
   place?: string;
   longTexts?: Record<string, string>;

@@ -13,7 +13,7 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.figures.inner_room import inner_room
-from tardyviz.lessons.dp.nesting import Border, Room, best_in_order, between_two_jobs, rooms
+from tardyviz.lessons.dp.nesting import Border, NestedRoom, best_in_order, between_two_jobs, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Placement
 
@@ -76,7 +76,7 @@ _GRID = [["room", "words"]]
 class _View:
     states: States
     schedule: list[Placement]
-    room: Room
+    room: NestedRoom
 
     def name(self, place: int) -> str:
         return plain(self.schedule[place].job.name)

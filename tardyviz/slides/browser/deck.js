@@ -58,7 +58,9 @@ export class Deck {
     keepAboveDialogs(this.root);
     this.screen = addElement(this.root, "div", { className: "deck-screen" });
     this.canvas = addElement(this.screen, "div", { className: "deck-canvas" });
-    this.views = [0, 1].map(() => new SlideView(this.canvas, offline ? null : (view, value) => this.edit({ view, value })));
+    this.views = [0, 1].map(
+      () => new SlideView(this.canvas, offline ? null : (view, value) => this.edit({ view, value })),
+    );
     this.corner = addElement(this.canvas, "div", { className: "deck-corner" });
     this.progress = addElement(this.canvas, "div", { className: "deck-progress" });
     this.message = addElement(this.canvas, "p", { className: "deck-message", role: "status" });
@@ -132,16 +134,16 @@ export class Deck {
     const scale = Math.min(width / SLIDE_WIDTH, height / SLIDE_HEIGHT);
     this.root.style.setProperty("--scale", String(scale));
     Object.assign(this.canvas.style, { width: `${width / scale}px`, height: `${height / scale}px` });
-    // After the move that is under way, whose part may be between two sets of slides.
+    // After the move that is under way, whose group may be between two sets of slides.
     this.moves = this.moves.then(() => this.draw()).catch(reportError);
   }
 
   /** @returns {OnShow | {markdown: string} | null} Null while there is no slide. */
   current() {
     const { at } = this;
-    if (!at || at.part.failed) return null;
-    const { address, longTexts } = at.part.link;
-    if (address === undefined) return { markdown: at.part.origin.markdown ?? "" };
+    if (!at || at.group.failed) return null;
+    const { address, longTexts } = at.group.link;
+    if (address === undefined) return { markdown: at.group.origin.markdown ?? "" };
     return { address, longTexts, slide: slideAt(at).name, step: at.step, revealed: !askedAt(at) };
   }
 
@@ -205,19 +207,21 @@ export class Deck {
 
   /** @param {(at: Position) => Position | null | Promise<Position | null>} find */
   move(find) {
-    const moved = (this.moves = this.moves.then(async () => {
-      this.message.textContent = "";
-      this.root.ariaBusy = "true";
-      try {
-        this.at = (await find(/** @type {Position} */ (this.at))) ?? this.at;
-      } catch (error) {
-        this.message.textContent = error instanceof Error ? error.message : "That did not work.";
-      }
-      this.root.ariaBusy = "false";
-      if (this.closing.signal.aborted) return;
-      this.draw();
-      for (const listener of this.listeners) listener();
-    }).catch(reportError));
+    const moved = (this.moves = this.moves
+      .then(async () => {
+        this.message.textContent = "";
+        this.root.ariaBusy = "true";
+        try {
+          this.at = (await find(/** @type {Position} */ (this.at))) ?? this.at;
+        } catch (error) {
+          this.message.textContent = error instanceof Error ? error.message : "That did not work.";
+        }
+        this.root.ariaBusy = "false";
+        if (this.closing.signal.aborted) return;
+        this.draw();
+        for (const listener of this.listeners) listener();
+      })
+      .catch(reportError));
     return moved;
   }
 
@@ -229,8 +233,9 @@ export class Deck {
     [views[0].root.inert, views[1].root.inert] = [false, true];
     views[0].show(at, this.edits.seen);
     if (hadFocus && !views[0].root.contains(document.activeElement)) this.root.focus();
-    const { parts, growing } = this.programme;
-    if (!growing && parts.includes(at.part)) this.progress.style.width = `${(100 * (parts.indexOf(at.part) + 1)) / parts.length}%`;
+    const { groups, growing } = this.programme;
+    if (!growing && groups.includes(at.group))
+      this.progress.style.width = `${(100 * (groups.indexOf(at.group) + 1)) / groups.length}%`;
     clearTimeout(this.timers.preparing);
     // A failure here is met again, and reported, at the click.
     this.timers.preparing = window.setTimeout(() => this.prepare(at).catch(() => {}), PREPARING_MS);
@@ -247,11 +252,13 @@ export class Deck {
     if (!isOnShow()) return;
     if (following) this.views[1].show(following, this.edits.seen);
     this.remarks?.showNext(following);
-    await at.part.fetch(slideAt(at), at.step + 4);
+    await at.group.fetch(slideAt(at), at.step + 4);
   }
 
   toggleFullScreen() {
-    const done = document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.();
+    const done = document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen?.();
     done?.catch(() => (this.message.textContent = "The browser refused. Click on this window, and press F again."));
   }
 

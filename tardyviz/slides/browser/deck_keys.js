@@ -1,7 +1,6 @@
 // The keys of a deck. They work wherever the focus is, but what is typed into a field stays there.
 import { CELL_EDITOR } from "../../app/browser/streamlit.js";
 
-
 const FIELD =
   "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, canvas, [contenteditable]";
 // A clicker sends these, whatever has the focus.
@@ -11,7 +10,9 @@ const LIST_KEYS = ["ArrowUp", "ArrowDown", "Home", "End", " "];
 
 /** @param {import("./deck.js").Deck} deck @param {KeyboardEvent} event */
 function actionOf(deck, { key, shiftKey }) {
-  const [on, back] = /** @type {const} */ ([1, -1]).map((direction) => () => (shiftKey ? deck.skip(direction) : deck.step(direction)));
+  const [on, back] = /** @type {const} */ ([1, -1]).map(
+    (direction) => () => (shiftKey ? deck.skip(direction) : deck.step(direction)),
+  );
   /** @type {Record<string, (() => unknown) | undefined>} */
   const actions = {
     pagedown: on,
@@ -44,8 +45,8 @@ function isForPiece(target, key) {
   return held && ![...CLICKER, " "].includes(key);
 }
 
-/** @param {import("./deck.js").Deck} deck @param {Window} heard The deck's own, the remarks' or the editor's. */
-export function listenToKeys(deck, heard) {
+/** @param {import("./deck.js").Deck} deck @param {Window} keyWindow The deck's own, the remarks' or the editor's. */
+export function listenToKeys(deck, keyWindow) {
   /** @param {KeyboardEvent} event */
   const pressed = (event) => {
     const target = /** @type {Element} */ (event.target);
@@ -53,7 +54,7 @@ export function listenToKeys(deck, heard) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (!CLICKER.includes(event.key) && target.closest) {
       // The editor's own controls keep their keys, as do dialogs.
-      const [inEditor, escaping] = [heard.frameElement !== null && heard !== window, event.key === "Escape"];
+      const [inEditor, escaping] = [keyWindow.frameElement !== null && keyWindow !== window, event.key === "Escape"];
       if (escaping && target.closest(`dialog, canvas, ${CELL_EDITOR}, [role=combobox]`)) return;
       if (inEditor ? !escaping : target.closest(FIELD)) return;
       if (target.closest("select") && LIST_KEYS.includes(event.key)) return;
@@ -65,5 +66,5 @@ export function listenToKeys(deck, heard) {
     deck.hideTools();
     action();
   };
-  heard.addEventListener("keydown", pressed, { capture: true, signal: deck.closing.signal });
+  keyWindow.addEventListener("keydown", pressed, { capture: true, signal: deck.closing.signal });
 }

@@ -23,7 +23,7 @@ function fitWords(box, sizes, height = box.clientHeight) {
 
 /** @param {Position} position */
 export function titleAt(position) {
-  const { origin, data, slides } = position.part;
+  const { origin, data, slides } = position.group;
   const own = slideAt(position).title;
   return (slides.length === 1 && data && origin.title) || own || origin.title || data?.title || "";
 }
@@ -73,9 +73,9 @@ export class SlideView {
     setHtml(this.body, pictured ? "" : below);
     this.showButtons(this.send ? slide.buttons : []);
     const [number, count] = [at.step + 1, slide.count].map((each) => each.toLocaleString("en"));
-    const { lesson, standIn } = at.part.data ?? {};
+    const { lesson, standIn } = at.group.data ?? {};
     const counter = slide.count > 1 && (scene.label ?? `${slide.noun} ${number} of ${count}`);
-    const changed = at.part.changed && !slide.pieces && "With your changes";
+    const changed = at.group.changed && !slide.pieces && "With your changes";
     this.place = [standIn || changed, counter].filter(Boolean).join(" · ") || (slide.pieces?.board ? "" : lesson);
     this.fit();
     // A question and its answer can have different figures, and the pieces belong to one of them.
@@ -111,10 +111,15 @@ export class SlideView {
   showButtons(groups) {
     while (this.buttons.children.length > groups.length) this.buttons.lastChild?.remove();
     groups.forEach(({ label, buttons }, position) => {
-      const group = /** @type {HTMLElement} */ (this.buttons.children[position] ?? addElement(this.buttons, "div", { role: "group" }));
-      group.setAttribute("aria-label", label);
-      setButtons(group, buttons.map(({ text, view }) => ({ text, action: () => this.send?.(view, null) })));
-      buttons.forEach(({ pressed }, at) => (group.children[at].ariaPressed = pressed === null ? null : String(pressed)));
+      const row = /** @type {HTMLElement} */ (
+        this.buttons.children[position] ?? addElement(this.buttons, "div", { role: "group" })
+      );
+      row.setAttribute("aria-label", label);
+      setButtons(
+        row,
+        buttons.map(({ text, view }) => ({ text, action: () => this.send?.(view, null) })),
+      );
+      buttons.forEach(({ pressed }, at) => (row.children[at].ariaPressed = pressed === null ? null : String(pressed)));
     });
   }
 
@@ -124,7 +129,10 @@ export class SlideView {
    */
   share(pictures) {
     const stacked = !this.slide?.widths.length;
-    const [needs, natural] = [pictures.map(({ figure }) => heightNeeded(figure)), pictures.map(({ figure }) => figure.layout.height)];
+    const [needs, natural] = [
+      pictures.map(({ figure }) => heightNeeded(figure)),
+      pictures.map(({ figure }) => figure.layout.height),
+    ];
     const sum = (/** @type {number[]} */ numbers) => numbers.reduce((total, each) => total + each, 0);
     const room = Math.max(this.area.clientHeight, 1);
     const height = Math.max(room, stacked ? sum(needs) : Math.max(...needs));
@@ -135,9 +143,12 @@ export class SlideView {
   showPictures({ pictures }, pieces, seen) {
     const { shrink, heights } = this.share(pictures);
     this.figures.style.setProperty("--shrink", String(shrink));
-    this.figures.style.gridTemplateColumns = (this.slide?.widths ?? []).map((share) => `minmax(0, ${share}fr)`).join(" ");
+    this.figures.style.gridTemplateColumns = (this.slide?.widths ?? [])
+      .map((share) => `minmax(0, ${share}fr)`)
+      .join(" ");
     this.root.toggleAttribute("data-scored", Boolean(pieces?.board));
-    for (const [key, { cell }] of this.pictures) cell.hidden = Boolean(pieces) || !pictures.some((each) => each.key === key);
+    for (const [key, { cell }] of this.pictures)
+      cell.hidden = Boolean(pieces) || !pictures.some((each) => each.key === key);
     if (this.drag) this.drag.root.hidden = !pieces;
     if (pieces) return this.showPieces({ ...pieces, seen }, heights[0]);
     pictures.forEach((picture, position) => {

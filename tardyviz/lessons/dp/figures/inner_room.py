@@ -15,7 +15,7 @@ from tardyviz.figures.sides import (
     side_of,
     window_traces,
 )
-from tardyviz.lessons.dp.nesting import Border, Room
+from tardyviz.lessons.dp.nesting import Border, NestedRoom
 from tardyviz.model import Instance, Placement
 
 _PITCH = 2.7
@@ -23,7 +23,7 @@ _SHADE = fill(3)
 
 
 def inner_room(
-    ordered: Instance, schedule: Sequence[Placement], room: Room, *, window: bool, split: bool
+    ordered: Instance, schedule: Sequence[Placement], room: NestedRoom, *, window: bool, split: bool
 ) -> Figure:
     """With the release `window`, and `split` at the job that is due last. Rows are by start."""
     jobs, (first, last) = [item.job for item in schedule], extent(ordered.jobs)
@@ -74,7 +74,7 @@ def inner_room(
 
 
 def _release_window(
-    ordered: Instance, schedule: Sequence[Placement], room: Room, rows: Sequence[float]
+    ordered: Instance, schedule: Sequence[Placement], room: NestedRoom, rows: Sequence[float]
 ) -> list[Trace]:
     """A tint behind the release dates, with a line down to each job whose start bounds it."""
     count, (first, last) = len(schedule), extent(ordered.jobs)

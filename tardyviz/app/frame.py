@@ -1,0 +1,102 @@
+"""The frame around every lesson."""
+
+import gc
+from functools import cache, partial
+from pathlib import Path
+
+import streamlit as st
+
+from tardyviz.app import lasting, navigation, share, state, sync, terms
+from tardyviz.app.computing import SessionHost
+from tardyviz.app.forms import EDITORS, FORMS
+from tardyviz.app.render import draw
+from tardyviz.document.engine import document
+from tardyviz.document.text import plain
+from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.exercises import point_to_exercises
+from tardyviz.state.outline import ALL
+from tardyviz.state.tab import Tab
+
+_ICON = Path(__file__).with_name("icon.svg")
+
+
+def run() -> None:
+    sync.listen(partial(Tab, COURSE, MIGRATIONS))
+    st.set_page_config(page_icon=str(_ICON), layout="wide")
+    with (unseen := st.container(key="unseen")):
+        if not sync.answer():
+            return
+    state.session().run = state.Run.empty(state.tab())
+    try:
+        with st.container(key="page", gap=12):
+            _page(state.tab())
+    except Exception:
+        # The reader must still be able to leave the page, or to undo what broke it.
+        with unseen:
+            sync.finish()
+        raise
+    with unseen:
+        sync.finish()
+    _freeze_once()
+
+
+@cache
+def _freeze_once() -> None:
+    """A full collection would otherwise walk every library's objects, and stall for 100 ms."""
+    gc.freeze()
+
+
+def _page(tab: Tab) -> None:
+    run = state.session().run
+    st.set_page_config(page_title=tab.lesson.title)
+    navigation.lesson_bar()
+    with (tools := st.container(horizontal=True, vertical_alignment="center", gap=8, key="tools")):
+        if not tab.lesson.personal:
+            navigation.orders()
+    # One container whatever it holds, so that the page's elements keep their places.
+    with (notices := st.container(key="notices")):
+        navigation.notice()
+        lasting.resume()
+    # Where there is no header, the last page's must go at once, and not at the end of the run.
+    headed = any(stage.example for stage in tab.lesson.shown_by(tab.slug))
+    row = partial(st.container, horizontal=True, vertical_alignment="center")
+    with row(key="headline"):
+        st.title(tab.lesson.question, anchor=False, width="content")
+        run.headline = row(width="content") if headed else st.empty()
+    if tab.refused:
+        return
+    header = st.container(key="header") if headed else st.empty()
+    navigation.stage_bar()
+    run.document, run.forms = document(tab, host := SessionHost()), FORMS
+    # Before the stage: after a reload in a lecture, “Present” hides the page and its answers.
+    with tools:
+        terms.menu()
+        if not tab.lesson.personal:
+            share.menu()
+            share.present_button()
+    with header:
+        _editor(tab)
+    if tab.slug == ALL:
+        share.handout_button("Save all stages as one handout")
+    draw(run.document.sections)
+    host.wait()
+    if not tab.lesson.personal:
+        draw(point_to_exercises(tab))
+        lasting.note()
+        navigation.ways_on()
+        draw(tab.lesson.closing(state.page()))
+        navigation.other_lessons()
+    for name, text in state.page().damaged.items():
+        given = f"“{plain(name)}”, “{plain(text[:80])}”,"
+        notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
+
+
+def _editor(tab: Tab) -> None:
+    """Of the jobs or the sets that the first stage with any shows."""
+    run = state.session().run
+    for section in run.document.sections:
+        if (example := section.stage.example) is not None:
+            run.stage = section.stage.slug
+            EDITORS[example.subject](example, tab.own(example.subject), section.shown)
+            run.stage = ""
+            return

@@ -1,0 +1,23 @@
+"""The glossary as a menu, with the symbols and terms of the page on show first."""
+
+import re
+
+import streamlit as st
+
+from tardyviz.app import state
+from tardyviz.document.markdown import blocks_markdown
+from tardyviz.lessons.glossary import GLOSSARY
+
+
+def menu() -> None:
+    popover = st.popover("Terms", key="button-terms", type="tertiary", on_change="rerun")
+    if not popover.open:
+        return
+    page = blocks_markdown(state.session().run.document.sections)
+    terms = [term for term in GLOSSARY if state.tab().route in term.routes or not term.routes]
+    here = [term for term in terms if re.search(term.written, page)]
+    others = [term for term in terms if term not in here]
+    for title, listed in (("On this page", here), ("Elsewhere", others)):
+        entries = "".join(f"\n- **{term.name}**: {term.meaning}" for term in listed)
+        if entries:
+            popover.markdown(f"##### {title}{entries}")

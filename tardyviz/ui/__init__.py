@@ -1,1 +1,0 @@
-"""The Streamlit parts of the pages. No other part of the package imports Streamlit."""
