@@ -41,7 +41,15 @@ LESSON = Lesson(
         ),
         Stage("repair", "Repair", repair.write, FOOLING, no_false_yes, minutes=2),
         Stage("enough-rounds", "Enough rounds", enough_rounds.write, SETS, enough_rounds.obstacle),
-        Stage("fewest-rounds", "Fewest rounds", fewest_rounds.write, WORST, fewest_rounds.obstacle),
+        Stage(
+            "fewest-rounds",
+            "Fewest rounds",
+            fewest_rounds.write,
+            WORST,
+            fewest_rounds.obstacle,
+            minutes=4,
+            deeper=True,
+        ),
         Stage("answer", "Answer", answer.write, SETS, deeper=True),
         Stage("theorem", "What it proves", what_it_proves.write, SETS, minutes=4),
     ],
@@ -51,7 +59,7 @@ LESSON = Lesson(
         "With $p > |U|$ the target fills every slot, and $k - 1$ dummies force an element job "
         "into each.",
         "A machine can cheat by drifting, but only upwards. So among the paper's $k(|U| - 1) + 1$ "
-        "rounds one names a hitting set. For $k \\le |U|$, even $k(|U| - k) + 1$ are enough.",
+        "rounds one names a hitting set.",
         "As $m = k$, the problem is NP-hard, and W[2]-hard in $m$.",
     ),
     topic="reduction",

@@ -201,9 +201,7 @@ _DYNAMIC_PROGRAM = [
         "side",
     ),
     _word("state", "A smaller problem, named by $k$, $a$ and $b$."),
-    _word(
-        "room (dynamic program)", "The time and the machines of a state, from $a$ to $b$.", "room"
-    ),
+    _word("room", "The time and the machines of a state, from $a$ to $b$.", "room"),
     _word("release window", "$[a_m - p, b_1)$. A state has the jobs that are released in it."),
     _word(
         "profile",
@@ -225,7 +223,7 @@ _MILP = [
     _word("type $T$", "The set of release dates at which a machine's blocks begin.", "type"),
     _word(
         "slot (MILP)",
-        "Room for one job on a machine. A type *offers* slots back to back from each of its "
+        "A place for one job on a machine. A type *offers* slots back to back from each of its "
         "dates, as long as they end by its next date.",
         "slot",
     ),
@@ -279,10 +277,10 @@ _COMPLEXITY = [
     ),
     _word(
         "need",
-        "The number of jobs that must start in an interval. If it exceeds the room, the interval "
-        "is *overloaded*.",
+        "The number of jobs that must start in an interval. If it exceeds the capacity, the "
+        "interval is *overloaded*.",
     ),
-    _word("room (of an interval)", "The most starts that fit in an interval.", "room"),
+    _word("capacity", "The most starts that fit in an interval.", "capacit"),
     _word(
         "key time", "A job's release date, or the first time at which it is too late to start it."
     ),
@@ -297,10 +295,10 @@ _COMPLEXITY = [
     ),
     _word(
         "negative cycle",
-        "Arrows that return to their start with more need than room. It proves that some job is "
-        "tardy.",
+        "Arrows that return to their start with more need than capacity. It proves that some job "
+        "is tardy.",
     ),
-    _word("slot (easy cases)", "Room for one job on one machine, at a fixed start.", "slot"),
+    _word("slot (easy cases)", "A place for one job on one machine, at a fixed start.", "slot"),
 ]
 
 GLOSSARY = [

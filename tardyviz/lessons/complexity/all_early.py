@@ -5,8 +5,7 @@ from functools import partial
 
 from tardyviz.document.blocks import Block, Blocks, Columns, Heading, Notice, Text
 from tardyviz.document.page import Page
-from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted, listed
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
@@ -21,9 +20,8 @@ from tardyviz.model.proof import Proof
 from tardyviz.solvers.all_early import all_early_with
 
 _MOST_JOBS_SEARCHED = 300
-_ROOM_ENOUGH = (
-    "For example, the three times 0, 1 and 2 have room for the two starts that they need, at 0 "
-    "and at 2."
+_CAPACITY_ENOUGH = (
+    "For example, the three times 0, 1 and 2 can hold the two starts that they need, at 0 and at 2."
 )
 
 
@@ -31,7 +29,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         "Leaving the *fewest* jobs tardy is NP-hard. Yet whether *every* job can be early is "
         "decided in polynomial time. A yes comes with a schedule. A no comes with intervals whose "
-        "needs, in orange, add up to more than the rooms, in blue."
+        "needs, in orange, add up to more than the capacities, in blue."
     )
     yield from explain_steps(instance)
     needed_a_sum = yield from _answer(page, instance, "early")
@@ -53,19 +51,19 @@ def _answer(page: Page, instance: Instance, key: str) -> Generator[Block, None, 
         yes = Notice("**Yes.** Every job is early in this schedule.", "success")
         yield from (*overview, picture, yes, FigureSlide(key, picture, yes.markdown))
     elif hopeless := [job.name for job in instance.jobs if not instance.can_be_early(job)]:
-        yield Statement(
-            key,
-            "Can all be early?",
+        no = Notice(
             f"**No.** There is no time at which {listed(hopeless)} could start and be early, "
             "because a window that is shorter than $p$ cannot hold a job.",
+            "warning",
         )
+        yield from (no, WordsSlide(key, "Can all be early?", [no]))
     elif answer.proof is not None:
         yield from _no(instance, answer.proof, key)
         if len(instance.jobs) <= _MOST_JOBS_SEARCHED and not has_overloaded_interval(instance):
             yield Text(
                 "**No single interval is overloaded here.** Take any one interval alone, and it "
-                "has room for all the jobs that must start in it. Only the sum gives the no away.",
-                _ROOM_ENOUGH if instance == INTERLOCKED else "",
+                "can hold all the jobs that must start in it. Only the sum gives the no away.",
+                _CAPACITY_ENOUGH if instance == INTERLOCKED else "",
             )
             return True
     return False
@@ -77,7 +75,7 @@ def _no(instance: Instance, proof: Proof, key: str) -> Blocks:
         proof_figure(instance, proof),
         key,
         "The windows of the proof's jobs. Below them are the intervals in which jobs must start, "
-        "and then the intervals whose room is limited.",
+        "and then the intervals whose capacity is limited.",
         partial(_proof_table, units, proof),
     )
     yield picture
@@ -91,30 +89,30 @@ def _no(instance: Instance, proof: Proof, key: str) -> Blocks:
         f"**{counted(len(need.jobs), 'start')}**."
         for need in proof.must_start
     ]
-    rooms = [
-        f"Room for **{counted(room.starts, 'start')}** {when(units, room.begin, room.end)}."
+    capacities = [
+        f"Capacity for **{counted(room.starts, 'start')}** {when(units, room.begin, room.end)}."
         for room in proof.fits
     ]
-    yield Columns(_bullets(needs), _bullets(rooms))
+    yield Columns(_bullets(needs), _bullets(capacities))
     fairness = ""
     if len(needs) > 1:
         fairness = (
             " A job may be counted twice. That is fair, because every time lies on at least as "
             "many blue lines as orange ones: a start that is counted twice as needed also uses up "
-            "room twice."
+            "capacity twice."
         )
     needed = _sum([len(need.jobs) for need in proof.must_start])
     available = _sum([room.starts for room in proof.fits])
     yield Notice(
         f"**No.** With every job early, the starts that are needed add up to **{needed}**, but the "
-        f"room adds up to only **{available}**.{fairness} So some job is tardy.",
+        f"capacity adds up to only **{available}**.{fairness} So some job is tardy.",
         "warning",
     )
     yield FigureSlide(
         key,
         picture,
-        f"**Not every job can be early.** The needs, in orange, add up to {needed}, and the rooms, "
-        f"in blue, to only {available}.",
+        f"**Not every job can be early.** The needs, in orange, add up to {needed}, and the "
+        f"capacities, in blue, to only {available}.",
     )
 
 
@@ -136,5 +134,5 @@ def _proof_table(units: Units, proof: Proof) -> Table:
         ("must start", when(units, need.begin, need.end), len(need.jobs))
         for need in proof.must_start
     ]
-    rows += [("room", when(units, room.begin, room.end), room.starts) for room in proof.fits]
+    rows += [("capacity", when(units, room.begin, room.end), room.starts) for room in proof.fits]
     return Table(["kind", "when", "starts"], rows)

@@ -47,7 +47,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     caption = f"{change} The slots are then known in advance."
     yield FigureSlide("schedule", picture, caption, buttons=buttons)
     yield Text(
-        "Either way the **slots**, each with room for one job on one machine, are known in "
+        "Either way the **slots**, each for one job on one machine, are known in "
         "advance, and using one never blocks another. What is left is to match jobs to slots in "
         "their windows, with as much weight as possible. That is an assignment problem, and takes "
         "polynomial time."

@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
@@ -22,7 +23,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         "How are the right intervals found? Suppose that every job is early, and ask how many "
         "starts can come *before* each **key time**: a job's first possible start, or the time "
-        "just after its last. Room and need each give a limit.",
+        "just after its last. Capacity and need each give a limit.",
         Prompt("Step on, and watch the limits fall."),
     )
     steps = bellman_ford(instance)
@@ -34,20 +35,34 @@ def write(page: Page, instance: Instance) -> Blocks:
         meaning,
         "Take two key times $a < b$, and the interval from $a$ to $b - 1$. The steps used only "
         "two rules:\n"
-        "- **A blue arrow forwards** adds the room: $Y(b) \\le Y(a) + \\text{room}$.\n"
+        "- **A blue arrow forwards** adds the capacity: $Y(b) \\le Y(a) + \\text{capacity}$.\n"
         "- **An orange arrow back** takes the need away: $Y(a) \\le Y(b) - \\text{need}$.\n\n"
-        "Give each arrow that number as its weight: plus the room, or minus the need. A limit is "
-        "then the weight of a path from the first key time. Lowering limits along arrows, again "
+        "Give each arrow that number as its weight: plus the capacity, or minus the need. A limit "
+        "is then the weight of a path from the first key time. Lowering limits along arrows, again "
         "and again, is the **Bellman–Ford** algorithm for shortest paths. For $n$ jobs there are "
         "at most $2n$ key times, so it takes polynomial time.",
     )
-    claim = Notice(
-        "**A cycle of negative weight proves a no.** Following its arrows from $t$ back to $t$ "
-        "gives $Y(t) \\le Y(t) + \\text{rooms} - \\text{needs}$. That is false if the needs exceed "
-        "the rooms. If there is such a cycle, Bellman–Ford finds one."
+    claim = Statement(
+        "cycle", "A negative cycle", "A cycle of negative weight proves a no.", presented=False
     )
+    around = (
+        "Following its arrows from $t$ back to $t$ gives "
+        "$Y(t) \\le Y(t) + \\text{capacities} - \\text{needs}$. That is false if the needs exceed "
+        "the capacities."
+    )
+    found = Text("If there is such a cycle, Bellman–Ford finds one.")
     yield claim
-    yield WordsSlide("claim", "Bellman–Ford", [Text(meaning), claim])
+    yield Proof(
+        "proof",
+        "Add up its arrows",
+        [Point(around)],
+        proves=claim,
+        idea="Its arrows add up to more need than capacity.",
+        look="paragraphs",
+        presented=False,
+    )
+    yield found
+    yield WordsSlide("claim", "Bellman–Ford", [Text(meaning), *claim.blocks, Text(around), found])
 
 
 def _scene(instance: Instance, steps: list[Lowering], index: int) -> Scene:
@@ -55,11 +70,11 @@ def _scene(instance: Instance, steps: list[Lowering], index: int) -> Scene:
         return lowering_scene(instance, steps, index)
     cycle, time = steps[-1].cycle, instance.units.time_text
     tails = [time(tail) for tail, _ in cycle]
-    rooms = sum(weight for weight in cycle.values() if weight > 0)
+    capacity = sum(weight for weight in cycle.values() if weight > 0)
     words = (
-        f"The arrows have closed the cycle {' → '.join([*tails, tails[0]])}. It has room for "
-        f"{rooms:,}, but needs {rooms - sum(cycle.values()):,}, so each lap would lower the limits "
-        "again. **Not every job can be early.**"
+        f"The arrows have closed the cycle {' → '.join([*tails, tails[0]])}. It has the capacity "
+        f"{capacity:,}, but needs {capacity - sum(cycle.values()):,}, so each lap would lower the "
+        "limits again. **Not every job can be early.**"
     )
     graph = graph_picture(instance, steps[-1].limits, cycle, cycle)
     return Scene([jobs_picture(instance, None), graph], [Text(words)])

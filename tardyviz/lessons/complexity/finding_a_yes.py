@@ -5,7 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.picture import Picture
@@ -15,6 +15,46 @@ from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford, hand_out
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, lowering_scene
 from tardyviz.model import Instance, Placement
+
+_THEOREM = Statement(
+    "theorem",
+    "Can all be early?",
+    "Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be early exactly when "
+    "the arrows have no negative cycle. So the question takes polynomial time.",
+    kind="theorem",
+)
+_PROOF = Proof(
+    "proof",
+    "Why this always works",
+    [
+        Point(
+            "**Exactly $Y(t)$ starts come before $t$.**",
+            "The limit allows no more. Suppose that there were fewer. The next start may have "
+            "waited for its machine's last job, and that for the one before, but the chain begins "
+            "with a start that waited for the limit at some key time. The arrow from there to $t$ "
+            "could then still lower $Y(t)$.",
+        ),
+        Point(
+            "**So each interval between key times gets its need.**",
+            "If it had fewer starts, its arrow back could still lower a limit.",
+        ),
+        Point(
+            "**So no job misses its last chance.**",
+            "Suppose that $j$ is the first to miss it. Go back to the last start that was unused "
+            "or went to a job due later than $j$, or to the beginning. Call $j$ and the jobs "
+            "started since then *urgent*: none is due later than $j$. They were all released "
+            "after that start, or one of them would have got it. So all must start between their "
+            "first release and the last chance of $j$. But that interval has starts only for the "
+            "others, which contradicts point 2.",
+        ),
+    ],
+    proves=_THEOREM,
+    idea="A negative cycle needs more starts than fit. Without one, shortest paths say when to "
+    "start, and each start goes to the waiting job that is due first.",
+    lead="A negative cycle proves a no. Without one, let $Y(t)$ be the final limit at the key "
+    "time $t$.",
+    presented=False,
+)
 
 
 def obstacle(page: Page, own: Instance) -> str | None:
@@ -34,29 +74,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     scene = partial(_scene, instance, steps, given)
     yield (run := player(page, "building", 1 + len(steps) + len(given), scene, grid=GRID))
     yield PlayerSlide("building", run, widths=(1, 1))
-    yield Text(
-        "**Why this always works.** Let $Y(t)$ be the final limit at the key time $t$.\n"
-        "1. **Exactly $Y(t)$ starts come before $t$.** The limit allows no more. Suppose that "
-        "there were fewer. The next start may have waited for its machine's last job, and that "
-        "for the one before, but the chain begins with a start that waited for the limit at some "
-        "key time. The arrow from there to $t$ could then still lower $Y(t)$.\n"
-        "2. **So each interval between key times gets its need.** If it had fewer starts, its "
-        "arrow back could still lower a limit.\n"
-        "3. **So no job misses its last chance.** Suppose that $j$ is the first to miss it. Go "
-        "back to the last start that was unused or went to a job due later than $j$, or to the "
-        "beginning. Call $j$ and the jobs started since then *urgent*: none is due later than $j$. "
-        "They were all released after that start, or one of them would have got it. So all must "
-        "start between their first release and the last chance of $j$. But that interval has "
-        "starts only for the others, which contradicts point 2."
-    )
-    yield Statement(
-        "theorem",
-        "Can all be early?",
-        "Let $p \\ge 1$, and no window be shorter than $p$. Then every job can be "
-        "early exactly when the arrows have no negative cycle. So the question takes polynomial "
-        "time.",
-        kind="theorem",
-    )
+    yield from (_THEOREM, _PROOF)
 
 
 def _scene(

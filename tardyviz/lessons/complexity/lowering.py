@@ -55,7 +55,7 @@ def _reason(instance: Instance, step: Lowering) -> str:
     (tail, head), time = step.arrow, instance.units.time_text
     times = when(instance.units, *sorted(step.arrow))
     if tail < head:
-        counting = f"There is room for {room(instance, tail, head):,} more {times}."
+        counting = f"At most {room(instance, tail, head):,} more can start {times}."
     elif names := listed(job.name for job in must_start(instance, head, tail)):
         counting = f"But {names} must start {times}."
     else:

@@ -47,7 +47,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield (verdict := _verdict(instance, len(needed), fitting))
     yield FigureSlide("interval", interval, verdict.markdown)
     yield Text(
-        "Two starts on one machine are at least $p$ apart. So to get the room, count the "
+        "Two starts on one machine are at least $p$ apart. So to get the capacity, count the "
         "interval's whole times, divide by $p$, round up, and multiply by the $m$ machines. Here "
         f"that is ${instance.machines} \\cdot \\lceil {last + 1 - first} / "
         f"{instance.processing_time} \\rceil = {fitting}$.\n\n"
@@ -59,10 +59,10 @@ def write(page: Page, instance: Instance) -> Blocks:
 def _verdict(instance: Instance, needed: int, fitting: int) -> Notice:
     counts = (
         f"{counted(needed, 'job')} must start here: that is the interval's **need**. At most "
-        f"{fitting:,} can: that is its **room**."
+        f"{fitting:,} can: that is its **capacity**."
     )
     if needed > fitting:
         return Notice(f"{counts} The interval is **overloaded**, so some job is tardy.", "success")
     if has_overloaded_interval(instance):
         return Notice(f"{counts} That is enough, so try another interval.")
-    return Notice(f"{counts} With your jobs, every interval has room for its need.")
+    return Notice(f"{counts} With your jobs, every interval can hold its need.")

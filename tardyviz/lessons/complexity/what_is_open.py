@@ -34,10 +34,11 @@ def write(page: Page) -> Blocks:
     )
     yield Statement(
         "open",
-        "What is open",
-        "**Open (Section 6).** Is the problem FPT, or W[1]-hard, in the length $p$? The paper "
+        "The paper's Section 6",
+        "Is the problem FPT, or W[1]-hard, in the length $p$? The paper "
         "finds this the most interesting question. And in the number of tardy jobs? It also leaves "
         f"approximation open. The number of early jobs is {SETTLED}.",
+        kind="open question",
     )
 
 

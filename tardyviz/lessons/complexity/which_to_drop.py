@@ -6,8 +6,7 @@ from tardyviz.document.blocks import Blocks, Fold, Text, markdown_table
 from tardyviz.document.computing import Computation
 from tardyviz.document.controls import Options
 from tardyviz.document.page import Page
-from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table, schedule_table
@@ -49,12 +48,11 @@ def write(page: Page, instance: Instance) -> Blocks:
         yield from _try_it(page, instance)
         comparison = _compare(rule.answer, best.answer, setting, windows)
         yield Fold("The answer, and what the rule drops", comparison)
-    yield Statement(
-        "hard",
-        "Which to drop?",
+    hard = Text(
         "No cleverer rule is both fast and always right, unless P = NP: choosing the tardy jobs "
-        "is NP-hard even if all weights are equal (Theorem 3).",
+        "is NP-hard even if all weights are equal (Theorem 3)."
     )
+    yield from (hard, WordsSlide("hard", "Which to drop?", [hard]))
 
 
 def _follow_the_rule(

@@ -7,8 +7,8 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Columns, Prompt, Text
 from tardyviz.document.controls import Options, Slider
 from tardyviz.document.page import Page
-from tardyviz.document.slides import Ask, FigureSlide, PlayerSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.slides import Ask, FigureSlide, PlayerSlide, WordsSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import player
 from tardyviz.document.text import counted
 from tardyviz.figures.picture import Picture
@@ -28,6 +28,15 @@ SEED = 10
 """Fixed, so that a link shows the same steps. The example's first colouring is then unlucky."""
 _JOB_COUNTS = [10**power for power in range(2, 7)]
 _FEW = {"early": "Few early", "tardy": "Few tardy"}
+
+_THEOREM = Statement(
+    "theorem",
+    "Few early jobs",
+    "Given $q$, the most weight that at most $q$ early jobs can earn is found in FPT time. So "
+    f"**the problem is FPT in the number of early jobs.** That is {SETTLED}.",
+    kind="theorem",
+    presented=False,
+)
 
 
 def obstacle(page: Page, own: Instance) -> str | None:
@@ -52,22 +61,45 @@ def write(page: Page, instance: Instance) -> Blocks:
         _colour_coding(page, instance, count, tardy),
         gap="large",
     )
-    yield Text(
-        "**Why colours help.** Build a **run** of early jobs on one machine, job by job. To use no "
-        "job twice, you would have to remember which are in it. But if their colours all differ, "
-        "it is enough to remember the colours and the end. So keep only the heaviest run for each "
-        "end and each of the $2^q$ sets of colours. There are at most $nq$ ends: each job starts "
-        "as soon as it can, so a run ends 1 to $q$ lengths after a release date.\n\n"
-        "Then try every way to share the colours among "
-        "the machines, in $3^q$ steps a machine: each colour goes to this machine, to an earlier "
-        "one, or to neither.\n\n"
-        "This finds the best $q$ jobs if their colours happen to differ, which has the chance "
-        "$q!/q^q \\ge e^{-q}$. So colour again, a few times $e^q$ in all. For "
-        f"$q = {count}$, the chance of a miss is below {few_jobs.MISS:.0%} after "
-        f"{counted(few_jobs.colourings_needed(count), 'colouring')}. A prepared list of colourings "
-        "(a perfect hash family) removes even that."
-    )
+    yield from (_THEOREM, _why_colours_help(count))
     yield from _work(count)
+
+
+def _why_colours_help(count: int) -> Proof:
+    points = [
+        Point(
+            "**Remember colours, and not jobs.**",
+            "Build a **run** of early jobs on one machine, job by job. To use no job twice, you "
+            "would have to remember which are in it. But if their colours all differ, the colours "
+            "and the end are enough. So keep only the heaviest run for each end and each of the "
+            "$2^q$ sets of colours.",
+        ),
+        Point(
+            "**There are at most $nq$ ends.**",
+            "Each job starts as soon as it can, so a run ends 1 to $q$ lengths after a release "
+            "date.",
+        ),
+        Point(
+            "**Share the colours among the machines**, in $3^q$ steps a machine.",
+            "Each colour goes to this machine, to an earlier one, or to neither.",
+        ),
+        Point(
+            "**Colour again, a few times $e^q$ in all.**",
+            "We find the best $q$ jobs if their colours happen to differ, which has the chance "
+            f"$q!/q^q \\ge e^{{-q}}$. For $q = {count}$, the chance of a miss is below "
+            f"{few_jobs.MISS:.0%} after {counted(few_jobs.colourings_needed(count), 'colouring')}. "
+            "A prepared list of colourings (a perfect hash family) removes even that.",
+        ),
+    ]
+    return Proof(
+        "proof",
+        "Why colours help",
+        points,
+        proves=_THEOREM,
+        idea="Colour the jobs at random with $q$ colours. If the early jobs' colours all differ, a "
+        "table over sets of colours finds them.",
+        presented=False,
+    )
 
 
 def _question(page: Page, instance: Instance, count: int, few: str) -> Blocks:
@@ -126,15 +158,12 @@ def _work(count: int) -> Blocks:
     yield Columns([tests, Text(xp)], [steps, Text(fpt)], gap="large")
     yield FigureSlide("guess-work", tests, xp)
     yield FigureSlide("colour-work", steps, fpt)
-    yield Statement(
-        "result",
-        "Few early, or few tardy",
-        "Given $q$, the most weight that at most $q$ early jobs can earn is found in FPT time. So "
-        f"**the problem is FPT in the number of early jobs.** That is {SETTLED}. If few jobs are "
-        "*tardy*, guessing still works, but the early ones are too many to colour.",
-        kind="theorem",
-        ask=Ask("Suppose that only $q$ jobs are *tardy*. Do colours help then too?"),
+    tardy = Text(
+        "If few jobs are *tardy*, guessing still works, but the early ones are too many to colour."
     )
+    yield tardy
+    ask = Ask("Suppose that only $q$ jobs are *tardy*. Do colours help then too?")
+    yield WordsSlide("result", "Few early, or few tardy", [*_THEOREM.blocks, tardy], ask=ask)
 
 
 def _chart(key: str, what: str, work: Callable[[int, int], int], count: int) -> Picture:

@@ -40,7 +40,7 @@ FIVE_JOBS = Instance(
         Job("R", 4, 10, 2),
         Job("S", 7, 11, 6),
         Job("T", 8, 12, 3),
-        Job("U", 7, 13, 4),
+        Job("V", 7, 13, 4),
     ],
 )
 """𝒯 is sparse, so a state's candidates can be listed by hand."""

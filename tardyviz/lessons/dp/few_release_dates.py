@@ -1,10 +1,10 @@
 """A fourth count of the profiles: the closing remark of Section 4."""
 
-from tardyviz.document.blocks import Blocks, Formula, Prompt, Text
+from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted, large, listed
 from tardyviz.figures.base import bands
 from tardyviz.figures.palette import GOOD, faded, fill
@@ -15,6 +15,33 @@ from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import count_profiles, times_within
+
+_RESULT = Statement(
+    "result",
+    "Few release dates",
+    "The same program is FPT in $m + r_\\#$, and XP in $r_\\#$ (the end of Section 4). With time "
+    "running backwards, the same holds for the number of due dates.",
+)
+_PROOF = Proof(
+    "proof",
+    "Few times lie within p",
+    [
+        Point(
+            "A row's times are $p$ apart, so it has at most one from $x_1$ up to just before "
+            "$x_1 + p$. With $x_1 + p$ itself, that makes **at most $r_\\# + 1$ times**, however "
+            "long the jobs are."
+        ),
+        Point(
+            "So $r_\\# + 1$ can replace $p + 1$ in the second and the third count: "
+            "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (r_\\# + 1)^{m-1}}$, and "
+            "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (m + 1)^{r_\\# + 1}}$."
+        ),
+    ],
+    proves=_RESULT,
+    idea="Only $r_\\# + 1$ times of $\\mathcal{T}$ lie between $x_1$ and $x_1 + p$.",
+    look="paragraphs",
+    presented=False,
+)
 
 
 def _dates(instance: Instance) -> int:
@@ -56,23 +83,11 @@ def write(page: Page, instance: Instance) -> Blocks:
         f"The band from $x_1$ to $x_1 + p$ holds {counted(len(near), 'time')}. It can hold "
         "**at most $r_\\# + 1$**, for $r_\\#$ release dates, however long the jobs are.",
     )
-    yield Text(
-        f"This band holds {counted(len(near), 'time')}: {listed(near)}. A row's times are $p$ "
-        "apart, so it has at most one from $x_1$ up to just before $x_1 + p$. With $x_1 + p$ "
-        "itself, that makes **at most $r_\\# + 1$ times**, however long the jobs are. So "
-        "$r_\\# + 1$ can replace $p + 1$ in the second and the third count:"
-    )
-    yield Formula(r"|\mathcal{X}| \le |\mathcal{T}| \cdot (r_\# + 1)^{m-1}")
-    yield Formula(r"|\mathcal{X}| \le |\mathcal{T}| \cdot (m + 1)^{r_\# + 1}")
+    yield Text(f"This band holds {counted(len(near), 'time')}: {listed(near)}.")
+    yield from (_RESULT, _PROOF)
     by_length, by_dates = (len(times) * (each + 1) ** (machines - 1) for each in (length, dates))
     yield Text(
         f"Here, on {machines} machines, the bound by distances falls from {large(by_length)} to "
         f"{large(by_dates)}. There are {large(count_profiles(times, machines, length))} profiles."
     )
-    yield Statement(
-        "result",
-        "Few release dates",
-        "**The same program is FPT in $m + r_\\#$, and XP in $r_\\#$** (the end of Section 4). "
-        "With time running backwards, the same holds for the number of due dates. The lesson "
-        "“MILP” does better: FPT in $r_\\#$ alone.",
-    )
+    yield Text("The lesson “MILP” does better: FPT in $r_\\#$ alone.")

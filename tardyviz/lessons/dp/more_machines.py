@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Argument, Point
+from tardyviz.document.statements import Argument, Point, Statement
 from tardyviz.document.text import listed
 from tardyviz.lessons.dp.by_hand import not_on_several_machines, set_aside
 from tardyviz.lessons.dp.drag_candidate import profile_handles, show_candidate
@@ -14,6 +14,15 @@ from tardyviz.lessons.dp.trading import first_schedule, trades
 from tardyviz.model import Instance
 from tardyviz.solvers.dp.profiles import Profile, after_start
 
+_PROFILE = Statement(
+    "definition",
+    "Profile",
+    "A **profile** $x = (x_1, \\dots, x_m)$ has sorted times of $\\mathcal{T}$, with "
+    "$x_m \\le x_1 + p$. A job that starts at $x_1$ turns it into "
+    "$x' = (x_2, \\dots, x_m, x_1 + p)$.",
+    kind="definition",
+    presented=False,
+)
 _RULES = Argument(
     "rules",
     "A profile",
@@ -116,4 +125,4 @@ def profile(page: Page, instance: Instance) -> Blocks:
         f"the right side gets them at **{states.equation('x′', after)}**."
     )
     yield from show_candidate(page, states, x, handles, words)
-    yield _RULES
+    yield from (_RULES, _PROFILE)

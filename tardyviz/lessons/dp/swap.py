@@ -8,7 +8,7 @@ from tardyviz.document.drag import Draggable
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Argument, Point, Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Player, Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.base import label
@@ -26,6 +26,15 @@ def _trade_counts(states: States) -> dict[int, int]:
     """For each start of the job that is due last, how often it trades places."""
     starts = sorted(x[0] for x in states.solver.candidates(*states.solver.root))
     return {start: len(trades(first_schedule(states.ordered, start))) for start in starts}
+
+
+_CLAIM = Statement(
+    "claim",
+    "The swap",
+    "Let the job that is due last be early. We need to search only schedules in which **every "
+    "early job that is released before it starts also runs before it.** The other jobs run after "
+    "it, because they are not released yet.",
+)
 
 
 def obstacle(page: Page, own: Instance) -> str | None:
@@ -50,17 +59,10 @@ def write(page: Page, instance: Instance) -> Blocks:
     starts = page.cell("start", usual, list(counts))
     begins = f"{states.ordered.jobs[-1].name} first starts at"
     yield PlayerSlide("trades", run, buttons=[slide_buttons.one_of(begins, starts, states.time)])
-    yield _why(last)
-    yield Statement(
-        "claim",
-        "The swap",
-        f"**So we need to search only schedules in which every early job that is released before "
-        f"{last} starts also runs before it.** The other jobs run after it, because they are not "
-        "released yet.",
-    )
+    yield from (_CLAIM, _why(last))
 
 
-def _why(last: str) -> Argument:
+def _why(last: str) -> Proof:
     points = [
         "**Nobody else is disturbed.** All jobs have the same length, so each fits exactly into "
         "the other's place.",
@@ -70,11 +72,14 @@ def _why(last: str) -> Argument:
         f"to end, which was by $j$'s due date. And {last} is due no sooner than $j$, because it is "
         "due last.",
     ]
-    return Argument(
+    return Proof(
         "why",
         "Why the trade always works",
         list(map(Point, points)),
-        lead=f"**Why the trade always works.** Take any schedule in which {last} is early. Suppose "
+        proves=_CLAIM,
+        idea="A job that is released before the last one starts, but runs after it, can trade "
+        "places with it: both have one length, and the last one is due no sooner.",
+        lead=f"Take any schedule in which {last} is early. Suppose "
         f"that an early job $j$ is released before {last} starts, but runs after it. Let them "
         "trade places.",
         end=f"The same jobs are early, so the schedule earns the same. Each trade moves {last} to "

@@ -5,7 +5,7 @@ import math
 from tardyviz.document.blocks import Blocks, Text, markdown_table
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import vector
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import tally_figure
@@ -23,6 +23,18 @@ _COUNTS = markdown_table(
         ("the distances", r"$\lvert\mathcal{T}\rvert \cdot (p+1)^{m-1}$", "FPT in $m + p$"),
         ("the counts", r"$\lvert\mathcal{T}\rvert \cdot (m+1)^{p+1}$", "XP in $p$"),
     ],
+)
+
+RUNNING_TIME = Statement(
+    "theorems",
+    "The running time",
+    "Take $n$ jobs of one length $p$, with release dates, due dates and weights, on $m$ identical "
+    "machines. A schedule whose tardy jobs weigh least can be found:\n\n"
+    "- in $n^{O(m)}$ time, which is XP in $m$ (Baptiste and others);\n"
+    "- in ${(p+1)^{O(m)} \\cdot n^{O(1)}}$ time, and in ${(m+1)^{O(p)} \\cdot n^{O(1)}}$ time, "
+    "which is FPT in $m + p$ and XP in $p$ (Heeger and Molter).",
+    kind="theorem",
+    numbers=(7, 8),
 )
 
 
@@ -60,36 +72,41 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield WordsSlide("counts", "Three counts of one program", [Text(_COUNTS)])
     for name, machines, steps in (("long-jobs", 2, 3600), ("many-machines", 100, 2)):
         yield _ask_for_the_smaller(name, machines, steps)
-    yield Text(
-        "The work is about $n \\cdot |\\mathcal{X}|^3$. And $\\mathcal{T}$ has at most $n$ release "
-        "dates, each plus $0$ to $n$ lengths, so at most about $n^2$ times.\n\n"
-        "1. **Name every entry.** Each is a time of $\\mathcal{T}$, so "
-        "${|\\mathcal{X}| \\le |\\mathcal{T}|^m}$. The work is about $n^{6m+1}$. That is "
-        "polynomial for each fixed $m$, though the exponent grows with it. Such a time is called "
-        "**XP** in $m$.\n"
-        f"2. **Name $x_1$, and the others' distances from it:** {first}, then "
-        f"{', '.join(map(str, distances[1:]))}. Dates are whole numbers, so each of the $m - 1$ "
-        "distances is one of $0, \\dots, p$, and "
-        "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (p+1)^{m-1}}$. The work is about "
-        "${(p+1)^{3(m-1)} \\cdot n^7}$. The parameters only give a computable factor, in front of "
-        "one fixed polynomial. That is **FPT** (fixed-parameter tractable) in $m + p$.\n"
-        f"3. **Name $x_1$, and how many entries lie at each distance:** {first}, then "
-        f"{', '.join(map(str, tally.values()))}. That is enough, because the entries are sorted. "
-        "Each of the $p + 1$ counts is one of $0, \\dots, m$, so "
-        "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (m+1)^{p+1}}$. The work is about "
-        "${(m+1)^{3(p+1)} \\cdot n^7}$. More than $n$ machines are of no use, so this is "
-        "polynomial for each fixed $p$: **XP in $p$**."
-    )
-    yield Statement(
-        "theorems",
-        "The running time",
-        "For $n$ jobs of one length $p$, with release dates, due dates and weights, on $m$ "
-        "identical machines, a schedule whose tardy jobs weigh least can be found:\n\n"
-        "**Theorem 7** (Baptiste and others), in $n^{O(m)}$ time. This is XP in $m$.\n\n"
-        "**Theorem 8** (Heeger and Molter), in ${(p+1)^{O(m)} \\cdot n^{O(1)}}$ time, and in "
-        "${(m+1)^{O(p)} \\cdot n^{O(1)}}$ time. This is FPT in $m + p$, and XP in $p$.",
-        kind="theorem",
-        numbers=(7, 8),
+    yield RUNNING_TIME
+    ways = [
+        Point(
+            "**Name every entry.**",
+            "Each is a time of $\\mathcal{T}$, so ${|\\mathcal{X}| \\le |\\mathcal{T}|^m}$. The "
+            "work is about $n^{6m+1}$. That is polynomial for each fixed $m$, though the exponent "
+            "grows with it. Such a time is called **XP** in $m$.",
+        ),
+        Point(
+            "**Name $x_1$, and the others' distances from it:**",
+            f"{first}, then {', '.join(map(str, distances[1:]))}. Dates are whole numbers, so each "
+            "of the $m - 1$ distances is one of $0, \\dots, p$, and "
+            "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (p+1)^{m-1}}$. The work is about "
+            "${(p+1)^{3(m-1)} \\cdot n^7}$. The parameters only give a computable factor, in front "
+            "of one fixed polynomial. That is **FPT** (fixed-parameter tractable) in $m + p$.",
+        ),
+        Point(
+            "**Name $x_1$, and how many entries lie at each distance:**",
+            f"{first}, then {', '.join(map(str, tally.values()))}. That is enough, because the "
+            "entries are sorted. Each of the $p + 1$ counts is one of $0, \\dots, m$, so "
+            "${|\\mathcal{X}| \\le |\\mathcal{T}| \\cdot (m+1)^{p+1}}$. The work is about "
+            "${(m+1)^{3(p+1)} \\cdot n^7}$. More than $n$ machines are of no use, so this is "
+            "polynomial for each fixed $p$: **XP in $p$**.",
+        ),
+    ]
+    yield Proof(
+        "proof",
+        "Three counts of the profiles",
+        ways,
+        proves=RUNNING_TIME,
+        idea="The work is about $n$ times the cube of the number of profiles. Count those by their "
+        "entries, by their distances from $x_1$, or by how many entries lie at each distance.",
+        lead="The work is about $n \\cdot |\\mathcal{X}|^3$. And $\\mathcal{T}$ has at most $n$ "
+        "release dates, each plus $0$ to $n$ lengths, so at most about $n^2$ times.",
+        presented=False,
     )
     yield Text(
         "It is one program, counted in three ways. The paper leaves out the + 1, which matters "

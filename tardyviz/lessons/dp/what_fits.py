@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
+from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.handles import with_handles
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.figures.base import label
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import extent
@@ -54,7 +55,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "Jobs **fit between $a$ and $b$** if at no time more of them are running than the room "
         "has machines."
     )
-    yield Notice(fit, "success")
+    yield Statement("fit", "To fit", fit, kind="definition", presented=False)
     caption = f"{fit} Every column adds up, so the sides are independent."
     yield FigureSlide("counts", dragged, caption)
     yield Text(

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import partial
 
 from tardyviz.document import slide_buttons
-from tardyviz.document.blocks import Block, Blocks, Columns, Prompt, Text
+from tardyviz.document.blocks import Blocks, Columns, Prompt, Text
 from tardyviz.document.controls import Slider
 from tardyviz.document.page import Page
-from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Argument, Point
+from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
@@ -55,31 +55,48 @@ def write(page: Page, given: Instance) -> Blocks:
         yield (run := player(page, "turn", len(turns) + 1, partial(_scene, best, turns), grid=grid))
         lengths = slide_buttons.one_of("Length p", length, given.units.length_text)
         yield PlayerSlide("rule", run, title="Heaviest first", widths=(1, 1), buttons=[lengths])
-    yield _why()
+    yield from _why()
 
 
-def _why() -> Block:
-    unit_length = Point(
-        "**With $p = 1$ the rule is always right, because a job pushes out at most one other.** "
-        "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine.",
-        "So we can turn any best schedule into the rule's, and lose nothing:\n"
-        "1. Go through the jobs in the rule's order, up to the first on which the two disagree. "
-        "Had the rule dropped it, it could not be early with the kept jobs before it, and yet the "
-        "best schedule has them all. So the rule keeps it, and the best schedule lacks it.\n"
-        "2. Put that job into the best schedule, in the place where the rule has it. If a job "
-        "that the rule kept before is in the way, move that one to where the rule has it, and so "
-        "on.\n"
-        "3. The rule has each job in a different place, so this chain never returns. It ends in an "
+def _why() -> Blocks:
+    right = Statement(
+        "unit-length",
+        "Heaviest first",
+        "With $p = 1$ the rule is always right, because a job pushes out at most one other.",
+        presented=False,
+    )
+    steps = [
+        "Go through the jobs in the rule's order, up to the first on which the two disagree. Had "
+        "the rule dropped it, it could not be early with the *kept* jobs before it, and yet the "
+        "best schedule has them all. So the rule keeps it, and the best schedule lacks it.",
+        "Put that job into the best schedule, in the place where the rule has it. If a job that "
+        "the rule kept before is in the way, move that one to where the rule has it, and so on.",
+        "The rule has each job in a different place, so this chain never returns. It ends in an "
         "empty place, or pushes out one job that is later in the rule's order, and so no heavier. "
         "Now repeat.",
+    ]
+    places = (
+        "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine."
     )
-    longer = Point(
+    yield right
+    yield Proof(
+        "exchange",
+        "Turn a best schedule into the rule's",
+        list(map(Point, steps)),
+        proves=right,
+        idea="Put the rule's jobs into a best schedule one by one. Each pushes out at most one "
+        "job, which is no heavier.",
+        lead=f"{places} So we can turn any best schedule into the rule's, and lose nothing.",
+        presented=False,
+    )
+    longer = Text(
         "**With $p = 2$ one job can block two.** A job from 1 to 3 overlaps one from 0 to 2 and "
         "one from 2 to 4. It may outweigh each of them, and still weigh less than both "
         "together. Then the rule takes it, and loses."
     )
+    yield longer
     ask = Ask("How many jobs can one job push out when $p = 1$? When $p = 2$?")
-    return Argument("why", "Why not greedy?", [unit_length, longer], look="paragraphs", ask=ask)
+    yield WordsSlide("why", "Why not greedy?", [*right.blocks, Text(places), longer], ask=ask)
 
 
 def _scene(best: Result, turns: list[Turn], index: int) -> Scene:

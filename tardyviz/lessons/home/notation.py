@@ -27,25 +27,20 @@ def write(page: Page, instance: Instance) -> Blocks:
         "So $\\sum_j w_j U_j$ is the weight of the tardy jobs, and making it small is the same as "
         "making the early weight large. The problem's name has three fields:"
     )
-    yield (name := Formula(r"P \mid r_j,\ p_j = p \mid \textstyle\sum w_j U_j"))
-    fields = Text(
+    name = Formula(r"P \mid r_j,\ p_j = p \mid \textstyle\sum w_j U_j")
+    fields = (
         "- $P$: there are $m$ identical machines, which never interrupt a job.\n"
         "- $r_j,\\ p_j = p$: the $n$ jobs have release dates, and one length.\n"
         "- $\\sum w_j U_j$: the weight of the tardy jobs is to be minimised."
     )
-    yield WordsSlide("name", "The problem's name", [name, fields])
-    yield Text(
-        "$P$ stands for $m$ identical machines, which never interrupt a job. The $n$ jobs have "
-        "release dates and one length. The last field is to be minimised. All numbers are whole, "
-        f"and none is negative. {NO_LENGTH}"
-    )
-    yield Statement(
-        "results",
-        "The results",
+    yield Statement("name", "The problem's name", [name, fields], kind="definition")
+    yield Text(f"All numbers are whole, and none is negative. {NO_LENGTH}")
+    results = Text(
         "**What the paper proves.** The problem is NP-hard, even if every weight is 1. Yet it "
         "takes polynomial time if any one of these is a constant: $m$, $p$, the number of "
-        "different release dates, or the number of different due dates.",
+        "different release dates, or the number of different due dates."
     )
+    yield from (results, WordsSlide("results", "The results", [results]))
 
 
 def _one_job(page: Page, instance: Instance) -> Blocks:

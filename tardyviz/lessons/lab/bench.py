@@ -33,7 +33,10 @@ def write(page: Page, name: str = "") -> Blocks:
         own = design.read(page, f"{name}.", challenge.parts, challenge.start)
         yield Text(f"**Your task.** {challenge.task}")
     formulas = [
-        Text("$U$ is the number of elements, $k$ the budget, and $i$ an element's number."),
+        Text(
+            "Formulas write $U$ for $|U|$, the number of elements. $k$ is the budget, and $i$ an "
+            "element's number."
+        ),
         *design.editor(own),
         Fold("A hint", Text(challenge.hint)) if challenge else None,
         Fold("What a formula can hold", Text(_FORMULAS)),

@@ -86,8 +86,8 @@ CHALLENGES = {
     ),
     "dummies": Challenge(
         "Why not k dummies?",
-        "The paper gives each slot $k - 1$ dummies, for $k$ machines. Try more, and then fewer. "
-        "Which way of the proof fails each time?",
+        "The paper gives each slot $k - 1$ dummies, for $k$ machines. Break it with another "
+        "number, higher or lower. Guess first: will that give a false yes, or a false no?",
         ("dummies",),
         "If every machine can run a dummy, which machine still has to run an element job?",
         "With $k$ dummies no machine has to hit a set, which gives a false yes. With fewer than "

@@ -48,7 +48,7 @@ def _unless_insisted(page: Page, own: Instance, find: Callable[[], str | None]) 
 def _crowded(own: Instance) -> str | None:
     if (count := len(own.contenders)) <= MOST_JOBS:
         return None
-    return f"{counted(count, 'job')} can earn something, and the picture has room for {MOST_JOBS}"
+    return f"{counted(count, 'job')} can earn something, and the picture holds {MOST_JOBS}"
 
 
 def _once_solved(

@@ -7,7 +7,7 @@ from tardyviz.document.blocks import Blocks, Columns, Text
 from tardyviz.document.controls import Button
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted, large, plain
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.picture import Picture
@@ -16,6 +16,29 @@ from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
 from tardyviz.model import Instance, Placement, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
+
+_OBSERVATION = Statement(
+    "result",
+    "The mirror",
+    "An instance and its mirror can earn the same weights. So release dates and due dates can "
+    "change roles.",
+    kind="observation",
+    numbers=(1,),
+)
+_PROOF = Proof(
+    "proof",
+    "A schedule flips over too",
+    [
+        Point(
+            "Flip a schedule over in the same way. Jobs that were inside their windows stay "
+            "inside, and jobs that did not overlap still do not."
+        )
+    ],
+    proves=_OBSERVATION,
+    idea="Let time run backwards, for the windows and for the schedule.",
+    look="paragraphs",
+    presented=False,
+)
 
 
 def write(page: Page, instance: Instance) -> Blocks:
@@ -39,20 +62,15 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         f"For example, the window of {plain(job.name)} from {time_text(job.release)} to "
         f"{time_text(job.due)} becomes one from {mirrored_text(flipped.release)} to "
-        f"{mirrored_text(flipped.due)}. A schedule flips over in the same way. Jobs that were "
-        "inside their windows stay inside, and jobs that did not overlap still do not. So both "
-        "instances have the same best weight (Observation 1), and we may solve either. Both "
-        f"schedules above earn {instance.units.weight_text(result.early_weight)}."
+        f"{mirrored_text(flipped.due)}. Both schedules above earn "
+        f"{instance.units.weight_text(result.early_weight)}."
     )
+    yield from (_OBSERVATION, _PROOF)
     releases, dues = len(release_dates(instance)), len(release_dates(reflection.instance))
-    yield Statement(
-        "result",
-        "Observation 1",
+    yield Text(
         "Write $d_\\#$ for the number of different due dates. The mirror has $d_\\#$ release "
         "dates, so its model has $2^{d_\\#}$ types. **Few due dates are as good as few release "
-        f"dates.** Here $r_\\# = {releases}$ and $d_\\# = {dues}$, so {_saving(releases, dues)}.",
-        kind="observation",
-        numbers=(1,),
+        f"dates.** Here $r_\\# = {releases}$ and $d_\\# = {dues}$, so {_saving(releases, dues)}."
     )
     yield Button("Go on with the mirror", partial(go_on_with_the_mirror, page.tab, instance))
 

@@ -8,9 +8,9 @@ from tardyviz.document.blocks import Block, Blocks, Inline, Notice, Prompt, Text
 from tardyviz.document.controls import Download, Menu
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Detail, Scene, player
-from tardyviz.document.text import plain
+from tardyviz.document.text import counted, plain
 from tardyviz.figures.picture import Picture
 from tardyviz.lessons.milp.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.inspection import ModelView, RowView, inspect_model
@@ -40,7 +40,7 @@ _FAMILIES = {
         r"\text{slots}(t) = \sum_{T \text{ offers } t} \text{machines}(T)",
     ),
     3: _Family(
-        "Room",
+        "Capacity",
         "No more jobs start at $t$ than there are slots.",
         r"\sum_j \text{share}(j, t) \le \text{slots}(t)",
     ),
@@ -121,13 +121,12 @@ def _scene(instance: Instance, view: ModelView, time: int, position: int, index:
     )
     says = f"**({family}) {_FAMILIES[family].says}**"
     words = [Text(says), Text(_explanation(instance, family, row)), Notice(row_text(instance, row))]
-    if len(jobs) < len(instance.jobs) or len(offered) < view.column_counts[0]:
-        words.append(
-            Text(
-                f"The picture has room for {len(jobs)} of the {len(instance.jobs):,} jobs, and "
-                f"{len(offered)} of the {view.column_counts[0]:,} types."
-            )
-        )
+    drawn = {
+        "jobs": (len(jobs), len(instance.jobs)),
+        "types": (len(offered), view.column_counts[0]),
+    }
+    if cut := [f"{some} of the {of:,} {noun}" for noun, (some, of) in drawn.items() if some < of]:
+        words.append(Text(f"The picture shows {', and '.join(cut)}."))
     jumps = [(f"({number}) {each.button}", number - 1) for number, each in _FAMILIES.items()]
     details = [Detail("All rows of this kind", partial(_all_rows, instance, view, family))]
     return Scene(
@@ -177,18 +176,42 @@ def _in_full(view: ModelView) -> Blocks:
     yield Text(
         "A **share** is how much of job $j$ starts at $t$. It exists only if $j$ would be early "
         "there, and **it may be a fraction**. The times $t$ are a release date plus 0 to $n$ "
-        f"times $p$. No variable is negative. Here that makes **{types:,} whole variables**, one "
-        f"for each type, beside {slots:,} for slots and {shares:,} shares."
+        "times $p$. No variable is negative."
     )
     yield Statement(
+        "size",
+        "The model's size",
+        "The model has $2^{r_\\#}$ whole variables, one for each type. Its size is that times a "
+        "polynomial in $n$.",
+        kind="observation",
+        numbers=(14,),
+        presented=False,
+    )
+    yield Text(
+        f"Here there are **{counted(types, 'whole variable')}**, beside {slots:,} for slots and "
+        f"{counted(shares, 'share')}."
+    )
+    lemma = Statement(
         "lemma",
-        "Lemma 15",
-        "**Every schedule gives a solution of the same value** (Lemma 15): slide its jobs left, "
-        "count the types, and give each early job the share 1 at its start. But half a job is no "
-        "schedule. Could the model promise too much?",
+        "A schedule gives a solution",
+        "Every schedule gives a solution of the model whose value is the weight that it earns.",
         kind="lemma",
         numbers=(15,),
     )
+    steps = (
+        "Slide its jobs left, count the types, and give each early job the share 1 at its start."
+    )
+    yield lemma
+    yield Proof(
+        "proof",
+        "Read the variables off",
+        [Point(steps, "Each job then lies in a slot of its machine's type, so every row holds.")],
+        proves=lemma,
+        idea=steps,
+        look="paragraphs",
+        presented=False,
+    )
+    yield Text("But half a job is no schedule. Could the model promise too much?")
 
 
 def _all_rows(instance: Instance, view: ModelView, family: int) -> list[Block]:

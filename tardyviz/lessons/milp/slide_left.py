@@ -6,6 +6,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import plain
 from tardyviz.figures.base import bands, points
@@ -23,12 +24,35 @@ _MOST_READ_OFF = 6
 
 Frame = tuple[int | None, tuple[Placement, ...]]
 
+_LEMMA = Statement(
+    "lemma",
+    "Sliding left",
+    "Every schedule can be changed, with the same early jobs, so that each starts either at its "
+    "release date or right behind another job.",
+    kind="lemma",
+    numbers=(13,),
+    presented=False,
+)
+_PROOF = Proof(
+    "proof",
+    "Nothing is lost",
+    [
+        Point(
+            "Slide the jobs left in the order of their starts. A job that starts sooner also ends "
+            "sooner, so it stays early."
+        )
+    ],
+    proves=_LEMMA,
+    idea="A job that starts sooner also ends sooner.",
+    look="paragraphs",
+    presented=False,
+)
+
 
 def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         "Take any schedule, and tidy it: slide each early job left, until it meets its own release "
-        "date or the job before it. A job that starts sooner also ends sooner, so it stays early "
-        "and nothing is lost. Tardy jobs earn nothing, so we leave them off the machines."
+        "date or the job before it. Tardy jobs earn nothing, so we leave them off the machines."
     )
     yield (solving := page.solve(instance, key="shifted"))
     if (result := solving.answer) is None:
@@ -39,17 +63,21 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield PlayerSlide("sliding", run)
     if len(early) > _MOST_SLIDING:
         yield Text(f"Only the first {_MOST_SLIDING} of {len(early):,} early jobs are shown.")
+    yield from (_LEMMA, _PROOF)
     blocks = Text(
-        "When nothing can move any more, every job starts either at its release date or right "
-        "behind another job (Lemma 13). So each machine works in unbroken **blocks** with idle "
-        "time between them, and the first job of a block starts at its release date."
+        "So each machine works in unbroken **blocks** with idle time between them, and the first "
+        "job of a block starts at its release date."
     )
-    definition = Notice(
+    definition = Statement(
+        "definition",
+        "Type",
         "The **type** of a machine is the set of release dates at which its blocks begin. "
-        "It says nothing about which jobs the machine runs."
+        "It says nothing about which jobs the machine runs.",
+        kind="definition",
+        presented=False,
     )
     yield from (blocks, definition)
-    yield WordsSlide("type", "Blocks and types", [blocks, definition])
+    yield WordsSlide("type", "Blocks and types", [*_LEMMA.blocks, blocks, *definition.blocks])
 
 
 def sliding_left(placements: tuple[Placement, ...]) -> list[Frame]:

@@ -1,9 +1,9 @@
 """Theorem 10, why it follows, and what it buys."""
 
-from tardyviz.document.blocks import Blocks, Text
+from tardyviz.document.blocks import Blocks, Fold, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Argument, Point, Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
 from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.experiments import Experiment
@@ -21,8 +21,16 @@ def write(page: Page, instance: Instance) -> Blocks:
         kinds, placed = solved.solution.machine_types, solved.placed.values()
         yield (picture := machines_picture(instance, kinds, placed, "theorem"))
         yield FigureSlide("solution", picture, verdict.markdown, title="The model, solved")
-    yield _cost()
     yield Statement(
+        "few-whole-variables",
+        "Few whole variables",
+        "A MILP with $N$ whole variables can be solved in $2^{O(N\\log N)}$ steps, times a "
+        "polynomial in its size. The paper cites this, and we take it on trust.",
+        kind="theorem",
+        numbers=(11,),
+        presented=False,
+    )
+    theorem = Statement(
         "theorem",
         "FPT in the number of dates",
         "Take $n$ jobs of equal length, with weights, $r_\\#$ different release "
@@ -33,20 +41,23 @@ def write(page: Page, instance: Instance) -> Blocks:
         kind="theorem",
         numbers=(10,),
     )
+    yield from (theorem, _cost(theorem))
     yield Text(
         "The first factor is huge, but the exponent of $n$ is a constant. So the problem is "
         "**fixed-parameter tractable** (FPT) in $r_\\#$, and in $d_\\#$."
     )
-    yield Text(
-        "Our solver, HiGHS, promises no such bound. You can measure how it fares on random jobs, "
-        "beside the dynamic program."
-    )
     usual = Experiment("jobs", ("milp", "dp"), jobs=60, machines=3, length=4, dates=3)
-    yield from growth.show(page, usual)
+    aside = Text("Our solver, HiGHS, promises no such bound, so its times say nothing about it.")
+    yield Fold("Time the solver on random jobs", aside, growth.show(page, usual))
 
 
-def _cost() -> Argument:
+def _cost(theorem: Statement) -> Proof:
     points = [
+        Point(
+            "**The model gives a best schedule.**",
+            "It promises no less than any schedule earns (Lemma 15), and no more (Lemmas 16 and "
+            "17).",
+        ),
         Point(
             "**There are $N=2^{r_\\#}$ whole variables**, one for each type. The number of "
             "machines is only a right-hand side.",
@@ -56,8 +67,7 @@ def _cost() -> Argument:
         Point(
             "**Few whole variables make a MILP fast.** It takes $2^{O(N\\log N)}$ steps, times a "
             "polynomial in its size.",
-            "The paper cites this as Theorem 11, and we take it on trust. Here "
-            "$N\\log N=2^{r_\\#}\\cdot r_\\#$.",
+            "That is Theorem 11, and here $N\\log N=2^{r_\\#}\\cdot r_\\#$.",
         ),
         Point(
             "**Due dates do as well.** Let time run backwards.",
@@ -65,6 +75,12 @@ def _cost() -> Argument:
             "jobs (Observation 1).",
         ),
     ]
-    title = "What does that cost?"
-    ask = Ask("How many whole variables does the model have? Does $m$ matter for that?")
-    return Argument("cost", title, points, lead=title, ask=ask)
+    return Proof(
+        "cost",
+        "What does that cost?",
+        points,
+        proves=theorem,
+        idea="Count the machines of each of the $2^{r_\\#}$ types in a MILP. Only those counts "
+        "need be whole, and few whole variables make a MILP fast.",
+        ask=Ask("How many whole variables does the model have? Does $m$ matter for that?"),
+    )

@@ -5,7 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.lessons.milp.inspection import Solved
@@ -24,19 +24,31 @@ def write(page: Page, instance: Instance) -> Blocks:
     times = sorted({item.start for item in solved.placed.values()})
     yield (run := player(page, "handing", len(times) + 2, partial(_scene, instance, solved, times)))
     yield PlayerSlide("handing", run)
-    yield Text(
-        "This can never fail. By row (1), there are enough machines to hand out the types. By the "
-        "rows (2) and (3), no more jobs start at a time than there are machines with a slot at "
-        "that time. And the slots of one machine never overlap, so its jobs do not either."
-    )
-    yield Statement(
+    lemma = Statement(
         "lemma",
-        "Lemma 17",
-        "So every whole solution gives a schedule that earns its value (Lemma 17). Every schedule "
-        "gives a solution, and every solution can be made whole. So **the best value of the model "
-        "is exactly the weight that the best schedule earns.**",
+        "A solution gives a schedule",
+        "Every whole solution of the model gives a schedule that earns its value.",
         kind="lemma",
         numbers=(17,),
+    )
+    rows = Point(
+        "By row (1), there are enough machines to hand out the types. By the rows (2) and (3), no "
+        "more jobs start at a time than there are machines with a slot at that time. The slots of "
+        "one machine never overlap, so its jobs do not either. By row (4), no job runs twice."
+    )
+    yield lemma
+    yield Proof(
+        "proof",
+        "This can never fail",
+        [rows],
+        proves=lemma,
+        idea="Hand out the types, and put each job into a free slot at its start.",
+        look="paragraphs",
+        presented=False,
+    )
+    yield Text(
+        "Every schedule gives a solution, and every solution can be made whole. So **the best "
+        "value of the model is exactly the weight that the best schedule earns.**"
     )
 
 

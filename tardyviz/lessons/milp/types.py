@@ -55,7 +55,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         "All jobs take the same time $p$. So where a block begins tells us when its second and "
         "third job start, whichever jobs they are. A type thus gives a machine a timetable of "
-        "**slots**, each with room for one job."
+        "**slots**, each for one job."
     )
     chosen = type_cell(page, instance, "type", dates[:1] + dates[2:3])
     yield Options("Choose the dates of a type", chosen, instance.units.time_text)

@@ -8,7 +8,7 @@ from functools import partial
 from tardyviz.document.blocks import Block, Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Argument, Point, Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.figures.picture import Picture
@@ -42,7 +42,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "whole too. Can split jobs then be made whole without losing value?"
     )
     if len(instance.jobs) > MOST_JOBS:
-        yield Text(f"The picture has room for {MOST_JOBS} jobs, so we take those released first.")
+        yield Text(f"The picture holds {MOST_JOBS} jobs, so we take those released first.")
         first = sorted(instance.jobs, key=lambda job: job.release)[:MOST_JOBS]
         instance = contenders_only(instance.with_jobs(first))
     if (kinds := (yield from fixed_types(page, instance, "whole"))) is None:
@@ -117,7 +117,7 @@ def _caption(run: _Run, index: int) -> str:
         )
     return (
         "Along a **path**, only the totals at the ends change. They are not whole, but their "
-        "limits are, so there is room. One of the two directions loses no value."
+        "limits are, so none is passed. One of the two directions loses no value."
     )
 
 
@@ -179,8 +179,8 @@ def _path_words(run: _Run, push: Push) -> list[Block]:
             f"Could {point_text(run.instance, ('time', time))} overflow? A time at an end has "
             "just one split share, so its total is not a whole number: here it is "
             f"{amount_text(total)}. "
-            f"But its number of slots is whole: here it is {run.slots[time]:,}. So **there is "
-            "room** for that share to grow all the way to 1. *This is the one place where the "
+            f"But its number of slots is whole: here it is {run.slots[time]:,}. So **that share "
+            "can grow** all the way to 1. *This is the one place where the "
             "argument needs whole numbers of slots.*"
         )
     return _paragraphs(*texts, _direction_text(run, push, jobs))
@@ -239,6 +239,16 @@ def _outcome(run: _Run) -> str:
     )
 
 
+_LEMMA = Statement(
+    "lemma",
+    "Whole jobs",
+    "Some best solution of the model has only whole shares, and any best one can be made so in "
+    "polynomial time.",
+    kind="lemma",
+    numbers=(16,),
+)
+
+
 def _argument() -> Blocks:
     points = [
         Point(
@@ -250,7 +260,7 @@ def _argument() -> Blocks:
         Point(
             "**The rows still hold.** An inner point gains ε and loses ε, so only the totals at "
             "dead ends change. A dead end has exactly one split share, so its total is not whole. "
-            "But its limit is whole, so there is room for that share to reach 1."
+            "But its limit is whole, so that share can reach 1."
         ),
         Point(
             "**No value is lost.** What one direction loses, the other gains.",
@@ -260,15 +270,18 @@ def _argument() -> Blocks:
             "**It comes to an end.** Push until a share is 0 or 1, which leaves fewer split shares."
         ),
     ]
-    title = "Why this always works"
-    ask = Ask("Where does pushing ε need that the numbers of slots are whole?")
-    yield Argument("why", title, points, lead=f"**{title}**", ask=ask)
-    yield Statement(
-        "lemma",
-        "Lemmas 16 and 17",
-        "So some best solution has only whole jobs (Lemma 16). Hand out the types, and put each "
-        "job into a free slot at its start: row (3) leaves enough. That is a schedule of the same "
-        "value (Lemma 17). **So only the numbers of machines need be declared whole.**",
-        kind="lemma",
-        numbers=(16,),
+    yield _LEMMA
+    yield Proof(
+        "why",
+        "Why this always works",
+        points,
+        proves=_LEMMA,
+        idea="Add and take ε in turn along a cycle or a path of split shares. One direction loses "
+        "nothing, and makes a share whole.",
+        ask=Ask("Where does pushing ε need that the numbers of slots are whole?"),
+    )
+    yield Text(
+        "Now hand out the types, and put each job into a free slot at its start: row (3) leaves "
+        "enough. That is a schedule of the same value (Lemma 17). **So only the numbers of "
+        "machines need be declared whole.**"
     )

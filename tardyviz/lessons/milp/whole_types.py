@@ -109,7 +109,7 @@ def _compare(
     if cheat := _cheat_text(instance, lanes):
         yield Text(f"**Where does the extra come from?** {cheat}")
     yield Text(
-        "**Why can pushing ε not repair this?** It needed room at a dead end, and had it because "
+        "**Why can pushing ε not repair this?** A share at a dead end could grow, because "
         f"the limit was whole. Now a limit can be a fraction. {_full_slot_text(instance, lanes)}"
     )
     yield Statement(

@@ -6,10 +6,20 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Columns, Fold, Inline, Notice, Prompt, Stack, Text
+from tardyviz.document.blocks import (
+    Blocks,
+    Columns,
+    Heading,
+    Inline,
+    Notice,
+    Prompt,
+    Stack,
+    Text,
+)
 from tardyviz.document.controls import Button, Cell, Options, Slider
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.figures.picture import Picture
 from tardyviz.lessons.milp.examples import SHARES_TO_CHANGE, SPLIT_JOBS
 from tardyviz.lessons.milp.figures.matrix import assignment_matrix
@@ -54,7 +64,8 @@ def write(page: Page, instance: Instance) -> Blocks:
         "it need never lead to a worse one."
     )
     if shares:
-        yield Fold("The paper's argument: total unimodularity", _unimodularity(instance, shares))
+        yield Heading("The paper's argument: total unimodularity")
+        yield from _unimodularity(instance, shares)
 
 
 def _share_cells(page: Page, instance: Instance, slots: Mapping[int, int]) -> dict[Pair, Cell]:
@@ -165,7 +176,19 @@ def _unimodularity(instance: Instance, shares: Shares) -> Blocks:
     )
     yield Text(
         "Such a matrix is **totally unimodular**: every square submatrix has the determinant "
-        "0, 1 or −1. With whole right-hand sides, its linear program has only whole vertices, "
-        "and so a whole optimum. The paper cites this fact, and pushing ε proves what we need "
-        "of it."
+        "0, 1 or −1."
+    )
+    yield Statement(
+        "lemma",
+        "Total unimodularity",
+        "Take a MILP with whole coefficients and right-hand sides, and a best solution. If the "
+        "columns of the fractional variables form a totally unimodular matrix, then some best "
+        "solution is whole in every variable.",
+        kind="lemma",
+        numbers=(12,),
+        presented=False,
+    )
+    yield Text(
+        "The paper cites this, and counts the slots among the whole variables. Pushing ε proves "
+        "what we need of it."
     )

@@ -8,10 +8,10 @@ from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.controls import Options
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Statement
 from tardyviz.figures.curves import exponent_curves
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
+from tardyviz.lessons.dp.theorems import RUNNING_TIME
 from tardyviz.model import Instance, relevant_start_times
 from tardyviz.solvers.dp.profiles import bound_exponents, count_profiles
 
@@ -36,15 +36,8 @@ def write(page: Page, instance: Instance) -> Blocks:
         "logarithmic, and the dotted vertical line marks the present instance."
     )
     yield from _chart(page, instance)
-    yield Statement(
-        "theorems",
-        "The running time",
-        "The dynamic program takes about $n$ times the cube of the number of "
-        "profiles. So it needs at most the least of $n^{O(m)}$, $(p+1)^{O(m)} \\cdot n^{O(1)}$ and "
-        "$(m+1)^{O(p)} \\cdot n^{O(1)}$ time.",
-        kind="theorem",
-        numbers=(7, 8),
-    )
+    yield Text("The dynamic program takes about $n$ times the cube of the number of profiles.")
+    yield RUNNING_TIME
 
 
 def _chart(page: Page, instance: Instance) -> Blocks:

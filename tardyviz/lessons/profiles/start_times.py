@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Formula, Notice, Text
+from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
-from tardyviz.document.slides import FigureSlide, WordsSlide
+from tardyviz.document.slides import FigureSlide
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.palette import fill
 from tardyviz.figures.picture import Picture
@@ -13,6 +13,7 @@ from tardyviz.figures.profiles import start_time_origins
 from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.dp.split import FEW_STARTS
 from tardyviz.lessons.profiles.packed import packed
 from tardyviz.model import Instance, Placement, relevant_start_times
 
@@ -98,12 +99,9 @@ def _times(page: Page, instance: Instance) -> Blocks:
         f"time {units.time_text(chosen)} is {' and also '.join(sums(chosen))}."
     )
     yield FigureSlide("times", dragged, rows)
-    yield Text(rows, "The bottom row gathers the **relevant start times**:")
-    formula = Formula("\\mathcal{T} = \\{\\, r_j + \\ell p : 0 \\le \\ell \\le n \\,\\}")
-    lemma = Notice(
-        "**Lemma 2.** Some best schedule starts every early job at a time in $\\mathcal{T}$. "
+    yield Text(rows, "The bottom row gathers them all.")
+    yield FEW_STARTS
+    yield Text(
         "There are at most $n$ rows of $n + 1$ times, so $|\\mathcal{T}| \\le n(n+1)$, however "
         f"large the dates are. Here $\\mathcal{{T}}$ has {counted(len(times), 'time')}."
     )
-    yield from (formula, lemma)
-    yield WordsSlide("lemma", "The relevant start times", [formula, lemma])

@@ -111,7 +111,7 @@ def _verdict(decision: Decision, result: Result) -> Notice:
     reduction = decision.reduction
     if (reading := decision.reading) is not None:
         return Notice(
-            f"**Yes.** The schedule meets the target of {reduction.target:,} early jobs. "
+            f"**Yes.** The schedule meets the target of {counted(reduction.target, 'early job')}. "
             f"Round {reading.round + 1} is steady, and its offsets name "
             f"{views.element_names(reduction.question, reading.elements)}, which hits every set.",
             "success",

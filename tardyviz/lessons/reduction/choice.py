@@ -7,7 +7,7 @@ from tardyviz.document import slide_buttons
 from tardyviz.document.blocks import Block
 from tardyviz.document.controls import Cell, Menu, Options
 from tardyviz.document.page import Page
-from tardyviz.document.text import plain
+from tardyviz.document.text import counted, plain
 from tardyviz.reduction import Reduction
 
 _MOST_PILLS = 16
@@ -19,8 +19,19 @@ def cell(page: Page, reduction: Reduction, first: Sequence[int] = ()) -> Cell:
     return replace(chosen, set=page.setter("chosen"))
 
 
+def within_budget(chosen: Cell, k: int) -> Cell:
+    """Shows the first k elements, and makes way for a new one by dropping the oldest."""
+    shown = chosen.value[:k]
+
+    def choose(elements: list[int]) -> None:
+        kept = [each for each in shown if each in elements]
+        chosen.set([*kept, *(each for each in elements if each not in shown)][-k:])
+
+    return replace(chosen, value=shown, set=choose)
+
+
 def control(reduction: Reduction, chosen: Cell) -> Block:
-    label, names = f"Choose up to k = {reduction.k} elements", reduction.question.labels
+    label, names = f"Choose up to k = {counted(reduction.k, 'element')}", reduction.question.labels
     if reduction.elements > _MOST_PILLS:
         return Menu(label, chosen, lambda at: str(names[at]))
     return Options(label, chosen, lambda at: plain(str(names[at])))

@@ -6,6 +6,7 @@ from tardyviz.document.blocks import Anchor, Block, Blocks, Heading, Text, markd
 from tardyviz.document.controls import Cell
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted
 from tardyviz.figures.gadget import gadget
@@ -17,6 +18,22 @@ from tardyviz.reduction import Reduction
 from tardyviz.reduction.construction import Origin
 
 _MOST_ROWS = 6
+_GADGET = Statement(
+    "table",
+    "The gadget, the paper's Table 1",
+    [
+        "With $p = 2|U|$, a set whose slot begins at $s$ gets these jobs.",
+        markdown_table(
+            ("job", "release", "due", "copies"),
+            [
+                ("for each of its elements $i$", "$s + i$", "$s + i + p$", "1"),
+                ("dummy", "$s$", r"$s + p + \lvert U \rvert$", "$k - 1$"),
+            ],
+        ),
+    ],
+    kind="definition",
+    presented=False,
+)
 
 
 def write(page: Page, asked: SetsQuestion) -> Blocks:
@@ -34,6 +51,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     scene = partial(_scene, single, page.cell("focus", "none"))
     grid = [["gadget", "words"]]
     yield (sets := player(page, "set", single.sets, scene, noun="Set", grid=grid, widths=(3, 2)))
+    yield _GADGET
     yield from _why_so_many(single)
     yield Anchor(page.address("lab", "dummies"), "In the lab: try another number of dummies →")
     yield PlayerSlide("gadget", sets)

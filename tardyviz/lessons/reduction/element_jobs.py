@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from tardyviz.document.blocks import Blocks, Columns, Notice, Text
+from tardyviz.document.blocks import Blocks, Columns, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted
@@ -43,7 +43,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         "elements. A job of element $i$ can start only $i$ into its slot: that is its **offset**.",
     )
     explained = list(_explain_offsets(single, origins)) if origins else []
-    machines = Notice(
+    machines = Text(
         f"We take $k = {single.k}$ {'machine' if single.k == 1 else 'machines'}, one for each "
         "element that may be chosen. A machine's offset names its element. By running an element "
         "job, it shows that its element hits that slot's set."

@@ -3,17 +3,26 @@
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Argument, Point, Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction.drift import slowest_drift
 from tardyviz.reduction.solutions import steady_rounds
 
+_LEMMA = Statement(
+    "lemma",
+    "A schedule gives a hitting set",
+    "With $k(|U| - 1) + 1$ rounds, a schedule that meets the target gives a hitting set of at "
+    "most $k$ elements.",
+    kind="lemma",
+    numbers=(6,),
+)
+
 
 def obstacle(page: Page, own: SetsQuestion) -> str | None:
     if own.reduction.drift_budget == 0:
-        return "they leave no room for a drift"
+        return "they allow no drift"
     return views.undrawable(own.reduction)
 
 
@@ -57,19 +66,17 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
             "and its element hits that set."
         ),
     ]
-    yield Argument(
+    yield Text(
+        f"Round {drifts + 1} has no drift left: it is **steady**. The same count holds for every "
+        "schedule that meets the target."
+    )
+    yield _LEMMA
+    yield Proof(
         "proof",
         "A steady round names a hitting set",
         steps,
-        lead=f"Round {drifts + 1} has no drift left: it is **steady**. The same count holds for "
-        "every schedule that meets the target.",
+        proves=_LEMMA,
+        idea="Offsets never fall, so at most $k(|U| - 1)$ rounds have a drift. In a round without "
+        "one, the offsets name a hitting set.",
     )
-    yield Statement(
-        "lemma",
-        "Lemma 6",
-        "This is the other half of the proof, the paper's Lemma 6: **with $k(|U| - 1) + 1$ "
-        "rounds, a schedule that meets the target gives a hitting set of at most $k$ elements.** "
-        "Lemma 5 still holds: repeat its schedule in every round.",
-        kind="lemma",
-        numbers=(6,),
-    )
+    yield Text("Lemma 5 still holds: repeat its schedule in every round.")

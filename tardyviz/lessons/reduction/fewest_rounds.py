@@ -1,17 +1,71 @@
 """Exactly k(|U| − k) + 1 rounds are needed, which sharpens the count of Lemma 6."""
 
-from tardyviz.document.blocks import Anchor, Blocks, Text
+from tardyviz.document.blocks import Anchor, Blocks, Columns, Text
 from tardyviz.document.computing import Computation
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.lessons.reduction import views
+from tardyviz.lessons.reduction.figures.spreading import spreading
 from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
-from tardyviz.reduction.drift import longest_cheat
+from tardyviz.reduction.drift import longest_cheat, spread
 
 _MOST_CHOICES_WRITTEN = 7
+_ELEMENTS = 6
+_TO_SPREAD = (
+    ("lifted", (1, 1, 4), "**A machine moves up** if the one before it has its offset:"),
+    ("lowered", (3, 5, 5), "**It moves down** to leave an offset for each one after it:"),
+)
+_BOUND = Statement(
+    "bound",
+    "The fewest rounds",
+    "Let $1 \\le k \\le |U|$. Then $k(|U| - k) + 1$ rounds are enough for all sets. For some sets, "
+    "fewer are not.",
+    kind="theorem",
+)
+_PROOF = Proof(
+    "proof",
+    "Spread the machines, and count their steps",
+    [
+        Point(
+            "**Spread the offsets of each slot.** Sort the machines by offset. Take them in turn, "
+            "and move each up until it is above the one before. But stop at the top of its range.",
+            "Machine $i$ has the range $i - 1$ to $|U| - k + i - 1$.",
+        ),
+        Point(
+            "**Every old offset stays in use.**",
+            "A machine moves up only over offsets that others hold. If it moves down, those after "
+            "it hold every higher offset. So each element job still finds a machine, and the "
+            "dummies suit any offset.",
+        ),
+        Point(
+            "**No new offset ever falls**, because no old one does.",
+            "Higher old offsets can only give higher new ones.",
+        ),
+        Point(
+            "**So the drifts run out.** A range has $|U| - k$ steps, which makes $k(|U| - k)$ "
+            "drifts in all. With one round more, some round is steady."
+        ),
+        Point(
+            "**Some sets allow all these drifts:** all groups of $|U| - k$ elements.",
+            "Every choice misses just one, its complement, so the answer is no. Let the machines "
+            "climb from the lowest choice to the highest, one step a round. List the complements "
+            "of these choices backwards, and then the other sets. In each round, keep the old "
+            "choice until its complement is next, and then step. The new choice hits that set, "
+            "and the only one that it misses has gone by.",
+        ),
+    ],
+    proves=_BOUND,
+    idea="Machines gain nothing by sharing an offset. Kept apart, each can climb only $|U| - k$ "
+    "steps.",
+    end="For example, the choice {a, b} out of a to d misses only {c, d}, and the next choice "
+    "{a, c} only {b, d}. So {b, d} is listed just before {c, d}, and the machine steps from b to "
+    "c between the two.",
+)
 
 
 def obstacle(page: Page, own: SetsQuestion) -> str | None:
@@ -61,36 +115,26 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         missed = [reduction.question.missed_by(choice) for choice in climbed]
         if len(missed) <= _MOST_CHOICES_WRITTEN and all(len(sets) == 1 for sets in missed):
             yield Text(f"In turn, these miss {', '.join(map(views.set_names, missed))}.")
+    yield _BOUND
     yield Text(
-        "**No cheat lasts longer, because a shared offset gains nothing.** An offset has at most "
-        "one element job in a slot, so a second machine there runs a dummy, which could start "
-        "anywhere. So we may redraw the machines on $k$ different offsets, if those include the "
-        "old ones. In each slot, go through the offsets $o_1 \\le \\dots \\le o_k$ from the lowest "
-        "up. From $y_0 = -1$, set "
-        "$y_i = \\min(\\max(o_i,\\ y_{i-1} + 1),\\ |U| - 1 - (k - i))$.\n\n"
-        "1. **A machine is lifted** above the one below it. With offsets 0 to 5, (1, 1, 4) becomes "
-        "(1, 2, 4). The machines below it stand side by side down to its old offset, so that stays "
-        "in use.\n"
-        "2. **Or it is lowered**, to leave an offset for each one above it: (3, 5, 5) becomes "
-        "(3, 4, 5). Those then fill every higher offset, and so its old one.\n"
-        "3. **No new offset falls**, since no old one does, and maxima and minima keep that.\n\n"
-        "Now each machine stays clear of the $k - 1$ others, below or above it, and has only "
-        f"$|U| - k = {steps}$ steps to climb. That makes $k(|U| - k) = {fewest - 1}$ drifts in "
-        "all, so with one round more, some round is steady."
+        f"That is {fewest} here, where the paper takes {reduction.rounds}. The sharper count is "
+        "not in the paper, and the two agree only for $k = 1$.\n\n"
+        "The idea is that machines gain nothing by sharing an offset, so we can **spread** them. "
+        f"Here are two slots, with three machines and the offsets 0 to {_ELEMENTS - 1}."
     )
-    yield Text(
-        "**Some sets allow all these drifts.** Take as sets all groups of $|U| - k$ elements. A "
-        "choice of $k$ elements then misses exactly one set, its complement, so the answer is no. "
-        "Let the machines climb from the lowest choice to the highest, one step of one machine a "
-        "round. Order the sets so that the complements of these choices come first, the highest "
-        "choice's at the front. A round then has the set that the *next* choice misses before the "
-        "set that the *present* one misses. Drift between those two, and every set is hit."
-    )
-    yield Statement(
-        "bound",
-        "The fewest rounds",
-        "**So $k(|U| - k) + 1$ rounds are always enough, and for some sets fewer are not**, if $k "
-        f"\\le |U|$. That is {fewest} here, where the paper takes {reduction.rounds}. The two "
-        "counts agree only for $k = 1$. The sharper one is not in the paper.",
-    )
+    yield Columns(*(_spread(*each) for each in _TO_SPREAD), gap="large")
+    yield _PROOF
     yield Anchor(page.address("lab", "fewest"), "In the lab: how many rounds? →")
+
+
+def _spread(name: str, old: tuple[int, ...], words: str) -> Blocks:
+    new = tuple(spread(old, _ELEMENTS))
+    picture = Picture(
+        spreading(old, new, _ELEMENTS),
+        name,
+        f"The machines move from the offsets {old} to {new}, each within its own range.",
+        lambda: Table.of({"machine": range(1, len(old) + 1), "old": old, "new": new}),
+    )
+    caption = f"{words} {old} becomes {new}."
+    yield from (picture, Text(caption))
+    yield FigureSlide(name, picture, caption, title="Spreading the offsets")

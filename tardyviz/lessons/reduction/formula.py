@@ -2,7 +2,6 @@
 
 from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.slides import WordsSlide
-from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.reduction import Decision
 from tardyviz.reduction.cnf import Cnf, literal_name
@@ -57,14 +56,13 @@ def answer(formula: Cnf, decision: Decision) -> Blocks:
         )
 
 
-def no_parameter(formula: Cnf) -> Statement:
-    return Statement(
-        "formula",
-        "A formula",
+def no_parameter(formula: Cnf) -> Blocks:
+    words = Text(
         "**A formula gives no parameterized hardness.** With $v$ variables it gets $m = k = v$ "
         f"machines: here {counted(formula.variables, 'machine')}. An algorithm that is FPT in $m$ "
         "would then decide it in $f(v)$ times a polynomial. But trying all $2^v$ assignments does "
         "that already, so nothing speaks against such an algorithm. For W[2]-hardness we need "
         "questions that stay hard while $k$ is small and the elements are many. Here "
-        "there are only $2k$.",
+        "there are only $2k$."
     )
+    yield from (words, WordsSlide("formula", "A formula", [words]))

@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Anchor, Blocks, Columns, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.lessons.reduction import views
@@ -54,12 +54,25 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
             over=lambda: None,
         ),
     )
-    yield Statement(
+    claim = Statement(
         "claim",
         "One job in every place",
-        "**The proof needs $p > |U|$**, the latest offset. Then a machine runs at most one job of "
-        "each slot. So a schedule that meets the target has **exactly one job on every machine "
-        "in every slot**.",
+        "Let $p > |U|$. Then a schedule that meets the target has **exactly one job on every "
+        "machine in every slot**.",
+    )
+    counting = (
+        "Any two jobs of a slot overlap, so a machine runs at most one of them. The target is "
+        "the number of machines times the number of slots, so no place can stay empty."
+    )
+    yield claim
+    yield Proof(
+        "proof",
+        "No place is spare",
+        [Point(counting)],
+        proves=claim,
+        idea="Two jobs of one slot overlap, and the target counts every place.",
+        look="paragraphs",
+        presented=False,
     )
     yield Text(
         "**Why $2|U|$, then?** It is just a convenient length above $|U|$, and $|U| + 1$ would "

@@ -6,6 +6,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Columns, Notice, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, WordsSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, formula, graph, views
 from tardyviz.lessons.reduction.question import SetsQuestion
@@ -23,9 +24,13 @@ _PLAN = Text(
     "2. Show that a hitting set gives a schedule that meets the target.\n"
     "3. Try the way back, from such a schedule to a hitting set, and repair what fails."
 )
-_HITTING_SET = Text(
-    "**Hitting Set** is NP-hard. Can you choose at most $k$ elements, the *budget*, so that every "
-    "set is *hit*: it holds one of them?"
+_HITTING_SET = Statement(
+    "question",
+    "Hitting Set",
+    "Can you choose at most $k$ elements, the *budget*, so that every set is *hit*: it holds one "
+    "of them? Deciding that is NP-hard.",
+    kind="definition",
+    presented=False,
 )
 
 

@@ -7,7 +7,6 @@ from itertools import pairwise
 from tardyviz.document.blocks import Blocks, Notice, Prompt, Text, markdown_table
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide, yes_or_no
-from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
@@ -81,7 +80,7 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
             "as it should be**."
         )
         words = Notice(
-            f"{verdict} {_dead_end(cut, point)}Each red cross is an empty slot. It lets a machine "
+            f"{verdict} {_dead_end(cut, point)}Each red cross is an empty place. It lets a machine "
             "go back to a low offset, but it loses a job.",
             "success",
         )
@@ -126,7 +125,7 @@ def _sum_up(reduction: Reduction, curve: RoundsCurve, exists: bool) -> Blocks:
             for rounds, point in shown.items()
         ],
     )
-    yield Statement("table", "The target, round by round", table, kind="observation")
+    yield from (Text(table), WordsSlide("table", "The target, round by round", [Text(table)]))
     if exists:
         yield Text(
             "These sets have a hitting set, so the target is met with any number of rounds. More "

@@ -3,16 +3,39 @@
 from collections.abc import Sequence
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Notice, Text
+from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, yes_or_no
-from tardyviz.document.statements import Statement
+from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
 from tardyviz.reduction.solutions import encode
+
+_LEMMA = Statement(
+    "lemma",
+    "A hitting set gives a schedule",
+    "If there is a hitting set of at most $k$ elements, then the target can be met.",
+    kind="lemma",
+    numbers=(5,),
+)
+_PROOF = Proof(
+    "proof",
+    "No place stays empty",
+    [
+        Point(
+            "Let the machines stand for its elements. Every set is hit, so in every slot some "
+            "machine runs an element job. The $k - 1$ dummies are enough for the others."
+        )
+    ],
+    proves=_LEMMA,
+    idea="Each machine keeps the offset of one chosen element. In every slot one runs an element "
+    "job, and the others can run dummies.",
+    look="paragraphs",
+    presented=False,
+)
 
 
 def write(page: Page, asked: SetsQuestion) -> Blocks:
@@ -24,10 +47,12 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     yield Text(
         "Let each machine stand for one chosen element. In every slot it starts a job at that "
         "offset: the element's job if there is one and it is still free, and otherwise a dummy. "
-        "Only early jobs are drawn."
+        "Only early jobs are drawn.",
+        Prompt("Once every machine has an element, a new one replaces the oldest."),
     )
-    cell = choice.cell(page, single, range(min(single.k, single.elements)))
-    chosen, used = cell.value, cell.value[: single.k]
+    shared = choice.cell(page, single, range(min(single.k, single.elements)))
+    chosen, cell = shared.value, choice.within_budget(shared, single.k)
+    used = cell.value
     yield choice.control(single, cell)
     yield from graph.drawing(source, "scheduled", used, partial(choice.toggle, cell))
     placements = encode(single, used) if used else []
@@ -46,15 +71,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     elif 0 < len(chosen) < single.k:
         yield Text("You chose fewer than $k$ elements, so the spare machines repeat the last.")
     yield from _the_other_case(page, single, hits=not single.question.missed_by(used))
-    yield Statement(
-        "lemma",
-        "Lemma 5",
-        "This is half of the proof, the paper's Lemma 5: **if there is a hitting set of at most "
-        "$k$ elements, then the target can be met.** In every slot some machine runs an element "
-        "job, and the $k - 1$ dummies are enough for the others.",
-        kind="lemma",
-        numbers=(5,),
-    )
+    yield from (_LEMMA, _PROOF)
 
 
 def _judge(single: Reduction, chosen: Sequence[int], early: int) -> Notice:

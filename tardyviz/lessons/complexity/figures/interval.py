@@ -36,7 +36,7 @@ def interval_figure(instance: Instance, times: range, needed: Collection[Job]) -
         for name, colour, symbol in (
             ("may start", NEUTRAL, "circle"),
             ("need", SECOND_ACCENT, "circle"),
-            ("room", ACCENT, "square"),
+            ("capacity", ACCENT, "square"),
         )
     ]
     shade = {"type": "rect", "yref": "paper", "y0": 0, "y1": 1, "line": {"width": 0}}

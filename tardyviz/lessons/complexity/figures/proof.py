@@ -17,7 +17,7 @@ def proof_figure(instance: Instance, proof: Proof) -> Figure:
     """An interval is a line through the whole times at which it counts a start."""
     needs, rooms = proof.must_start[:MOST_INTERVALS], proof.fits[:MOST_INTERVALS]
     names = [f"<b>{len(need.jobs):,} must start</b>" for need in needs]
-    names += [f"<b>room for {room.starts:,}</b>" for room in rooms]
+    names += [f"<b>capacity {room.starts:,}</b>" for room in rooms]
     intervals: list[MustStart | Fits] = [*needs, *rooms]
     jobs = dict.fromkeys(job for need in needs for job in need.jobs)
     return timeline(

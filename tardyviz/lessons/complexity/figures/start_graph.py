@@ -54,7 +54,7 @@ def start_graph(
 
 
 def _arrow(tail: int, head: int, weight: int, nodes: int, stressed: bool) -> list[Trace]:
-    side, colour, words = (1, ACCENT, "room") if tail < head else (-1, SECOND_ACCENT, "need")
+    side, colour, words = (1, ACCENT, "capacity") if tail < head else (-1, SECOND_ACCENT, "need")
     height = 0.1 + 0.8 * (abs(head - tail) / (nodes - 1)) ** 1.5
     shares = [piece / _PIECES for piece in range(_PIECES + 1)]
     text = f"{words} <b>{'+' if tail < head else '−'}{abs(weight):,}</b>"
