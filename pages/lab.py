@@ -30,7 +30,8 @@ LESSON = Lesson(
         "One counterexample refutes a design, but only a proof makes it right.",
         "The proof needs element jobs with different offsets and no slack, and $k - 1$ dummies "
         "that reach every offset.",
-        "It needs a length above the latest start in a slot, and enough rounds that one is steady.",
+        "It needs a length above the latest start in a period, and enough rounds that one is "
+        "steady.",
     ),
     topic="reduction",
     exercises=("reduction",),

@@ -55,8 +55,8 @@ LESSON = Lesson(
     ],
     summary="Why is it hard? Turn a Hitting Set puzzle into jobs (Theorem 3).",
     recap=(
-        "Each of $k$ machines chooses an element by its offset, and each set is a slot.",
-        "With $p > |U|$ the target fills every slot, and $k - 1$ dummies force an element job "
+        "Each of $k$ machines chooses an element by its offset, and each set is a period.",
+        "With $p > |U|$ the target fills every period, and $k - 1$ dummies force an element job "
         "into each.",
         "A machine can cheat by drifting, but only upwards. So among the paper's $k(|U| - 1) + 1$ "
         "rounds one names a hitting set.",

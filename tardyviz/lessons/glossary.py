@@ -104,26 +104,27 @@ _REDUCTION = [
         "U", "The set of all elements, and $|U|$ their number. In the lab, $U$ is that number."
     ),
     _symbol("i", "An element's number, from 0."),
-    _symbol("s", "The time at which a slot begins."),
+    _symbol("s", "The time at which a period begins."),
     _word("A1, A2, …", "The sets, in their order.", "A1"),
     _word(
-        "slot (reduction)",
+        "period",
         "A stretch of time of length $p$, which belongs to one set in one round.",
-        "slot",
+        "period",
     ),
     _word(
         "offset",
-        "How far into its slot a job starts. A machine at offset $i$ *stands for* element $i$.",
+        "How far into its period a job starts. A machine at offset $i$ *stands for* element $i$.",
     ),
     _word(
-        "element job", "The job of one element in one set's slot. It has only one possible start."
+        "element job", "The job of one element in one set's period. It has only one possible start."
     ),
     _word(
-        "dummy", "A job that can start at any offset from 0 to $|U|$. A slot has $k - 1$.", "dumm"
+        "dummy", "A job that can start at any offset from 0 to $|U|$. A period has $k - 1$.", "dumm"
     ),
-    _word("gadget", "The jobs of one slot. In the lab, the formulas that make them."),
+    _word("gadget", "The jobs of one period. In the lab, the formulas that make them."),
     _word(
-        "target", "The number of early jobs that is asked for: one on every machine in every slot."
+        "target",
+        "The number of early jobs that is asked for: one on every machine in every period.",
     ),
     _word(
         "drift",

@@ -107,7 +107,7 @@ def test_both_algorithms_end_on_the_optimum_and_only_one_gets_steeper():
     [
         (None, {}, "try another interval"),
         (None, {"from": 5, "to": 2}, "The interval is **overloaded**"),
-        (WAITING_PAYS, {}, "every interval has room"),
+        (WAITING_PAYS, {}, "every interval can hold"),
     ],
 )
 def test_the_reader_looks_for_an_overloaded_interval(instance, ends, words):
@@ -117,7 +117,7 @@ def test_the_reader_looks_for_an_overloaded_interval(instance, ends, words):
 @pytest.mark.parametrize(
     ("instance", "words", "pictures"),
     [
-        (None, "**2 + 1 = 3**, but the room adds up to only **1 + 1 = 2**", 1),
+        (None, "**2 + 1 = 3**, but the capacity adds up to only **1 + 1 = 2**", 1),
         (WAITING_PAYS, "**Yes.** Every job is early", 2),
         (HEAVIEST_LOSES, "A and B must start at time 0, 1 or 2", 2),
         (Instance.from_triples(1, 3, [(0, 2, 1)]), "no time at which J1 could start", 1),
@@ -133,8 +133,8 @@ def test_the_answer_is_shown_and_so_is_a_no_without_an_overload(instance, words,
     ("stage", "instance", "step", "words"),
     [
         ("no", None, 5, "B must start at time 1. So at most 0 can come before time 1"),
-        ("no", None, 99, "cycle 0 → 2 → 1 → 3 → 0. It has room for 2, but needs 3"),
-        ("no", HEAVIEST_LOSES, 99, "0 → 5 → 0. It has room for 2, but needs 3"),
+        ("no", None, 99, "cycle 0 → 2 → 1 → 3 → 0. It has the capacity 2, but needs 3"),
+        ("no", HEAVIEST_LOSES, 99, "0 → 5 → 0. It has the capacity 2, but needs 3"),
         ("no", WAITING_PAYS, 1, "not your instance: all can be early"),
         ("yes", None, 6, "Start number 1 can come at 1, and no sooner. It goes to B"),
         ("yes", WAITING_PAYS, 99, "come at 7, and no sooner. It goes to C"),

@@ -213,3 +213,10 @@ def test_the_first_bound_is_below_the_second_only_for_jobs_longer_than_the_times
         assert (first < second - 1e-9) == (length + 1 > times)
         *others, third = bound_exponents(times, 10_000, length)
         assert third < min(others)
+
+
+def test_times_without_a_gap_come_with_some_that_have_gaps():
+    assert "give only 0, 25, 60, 85, 120 and 145" in page_text(open_page("dp", stage="split"))
+    sparse = Instance.from_triples(1, 5, [(0, 9, 1), (6, 16, 1), (0, 20, 1)])
+    text = page_text(open_page("dp", sparse, stage="split"))
+    assert "𝒯 = {0, 5, 6, 10" in text and "no gap" not in text

@@ -27,7 +27,7 @@ def searched(gadget, most):
         ({"element_slack": "1"}, "may wait until offset 1"),
         ({"length": "U"}, "runs two jobs of A"),
         ({"length": "0"}, "p = 0$ is"),
-        ({"offset": "10*i"}, "runs a later slot's job before"),
+        ({"offset": "10*i"}, "runs a later period's job before"),
         ({"offset": "2i", "length": "U-1"}, "p = 1$ is"),
         ({"dummies": "0"}, "no dummy is left"),
         ({"dummy_slack": "0"}, "no later than at offset 0"),
@@ -101,7 +101,7 @@ def test_a_challenge_is_solved_by_its_solution_alone(name, solution, miss):
     ("change", "gap"),
     [
         ({"dummy_slack": "min(U, 5000)"}, "cannot wait for the largest offset"),
-        ({"length": "1000000"}, "can start after its slot has ended"),
+        ({"length": "1000000"}, "can start after its period has ended"),
         ({"rounds": "500"}, "every round can have a drift"),
         ({"offset": "i % 50"}, "share an offset"),
         ({"element_slack": "i / 50"}, "an element job may wait"),

@@ -168,7 +168,7 @@ def test_a_worse_solution_is_pushed_where_the_best_one_is_unique():
     ("stage", "jobs", "reason"),
     [
         ("whole-jobs", 1, "so there is nothing to trade"),
-        ("whole-jobs", 13, "13 jobs can earn something, and the picture has room for 12"),
+        ("whole-jobs", 13, "13 jobs can earn something, and the picture holds 12"),
         ("whole-types", 2, "happen to gain nothing, and the value stays 1"),
     ],
 )

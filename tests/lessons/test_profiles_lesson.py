@@ -106,3 +106,12 @@ def test_another_instance_starts_from_a_profile_of_its_own():
 )
 def test_a_version_1_link_opens_the_same_content(query, content):
     assert content in page_text(open_page("profiles", v=None, **query))
+
+
+@pytest.mark.parametrize(
+    ("machines", "length", "task"),
+    [(2, 4, "break each rule"), (2, 1, "break rule 2 and rule 3."), (1, 4, "break rule 1.")],
+)
+def test_the_reader_is_asked_to_break_only_rules_that_can_be_broken(machines, length, task):
+    instance = Instance.from_triples(machines, length, [(0, 9, 1)] * 6)
+    assert task in page_text(open_page("profiles", instance, stage="rules"))

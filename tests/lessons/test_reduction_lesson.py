@@ -1,17 +1,25 @@
 import inspect
+import random
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import dist
 
 import pytest
 
 from tardyviz.document import Picture
-from tardyviz.document.blocks import on_paper
+from tardyviz.document.blocks import on_paper, walk
+from tardyviz.document.computing import DirectHost
+from tardyviz.document.controls import Options
+from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.files import links
+from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.reduction import question
 from tardyviz.lessons.reduction.figures.graph_layout import places_of
+from tardyviz.lessons.reduction.figures.spreading import spreading
+from tardyviz.reduction.drift import spread
+from tardyviz.reduction.families import complements_along_a_chain
 from tardyviz.reduction.graphs import Graph
 from tardyviz.reduction.plain import plain_reduction
 from tests.support import blocks_of, click, figures, follow, open_page, page_text, tab_of
@@ -234,3 +242,44 @@ def test_the_text_is_read_once_and_not_at_each_rerun(monkeypatch):
     for text in ("a b", '"a'):
         follow(reduction_page(text, form="sets"), "reduction", stage="dummies")
     assert texts == ["a b", '"a']
+
+
+def test_a_choice_past_the_budget_replaces_the_oldest_in_the_schedule():
+    tab, seen = tab_at("reduction?v=3&stage=schedule"), []
+    for clicked in (2, 0, 0, None):
+        blocks = walk(document(tab, DirectHost()).sections)
+        (cell,) = (block.cell for block in blocks if isinstance(block, Options))
+        seen.append(cell.value)
+        if clicked is not None:
+            cell.set(sorted({*cell.value} ^ {clicked}))
+    assert seen == [[0, 1], [1, 2], [2, 0], [2]]
+
+
+def test_spreading_keeps_each_machine_in_its_drawn_range_and_every_old_offset_in_use():
+    chance = random.Random(3)
+    for _ in range(500):
+        elements = chance.randint(1, 8)
+        old = sorted(chance.choices(range(elements), k=chance.randint(1, elements)))
+        new = spread(old, elements)
+        ranges = spreading(old, new, elements)["data"][0]
+        for at, (before, after) in enumerate(zip(old, new, strict=True)):
+            assert 0 < after - ranges["base"][at] < ranges["x"][at] < elements - len(old) + 1
+            assert set(range(before, after)) <= set(new[:at])
+            assert after >= before or set(range(after + 1, elements)) <= set(new[at + 1 :])
+        higher = [chance.randint(offset, elements - 1) for offset in old]
+        assert all(a <= b for a, b in zip(new, spread(higher, elements), strict=True))
+
+
+@pytest.mark.parametrize(("elements", "k"), [(4, 2), (5, 1), (5, 3), (6, 3)])
+def test_stepping_just_before_the_complement_hits_every_set_in_every_round(elements, k):
+    sets = list(map(set, complements_along_a_chain(elements, k).sets))
+    chain = [set(range(elements)) - each for each in sets[k * (elements - k) :: -1]]
+    assert chain[0] == set(range(k)) and len(chain) == k * (elements - k) + 1
+    for old, new in pairwise(chain):
+        step = sets.index(set(range(elements)) - old)
+        assert sum(new) == sum(old) + 1
+        assert all(each & (old if at < step else new) for at, each in enumerate(sets))
+
+
+def test_the_theorem_does_not_wait_for_the_fewest_rounds():
+    assert "fewest-rounds" not in [stage.slug for stage in COURSE["reduction"].core]

@@ -86,7 +86,7 @@ CHALLENGES = {
     ),
     "dummies": Challenge(
         "Why not k dummies?",
-        "The paper gives each slot $k - 1$ dummies, for $k$ machines. Break it with another "
+        "The paper gives each period $k - 1$ dummies, for $k$ machines. Break it with another "
         "number, higher or lower. Guess first: will that give a false yes, or a false no?",
         ("dummies",),
         "If every machine can run a dummy, which machine still has to run an element job?",
@@ -96,8 +96,8 @@ CHALLENGES = {
     ),
     "slack": Challenge(
         "How little slack?",
-        "The paper lets a dummy start up to $U$ time units into its slot. Give it less slack than "
-        "that, and keep the gadget right. How little will do?",
+        "The paper lets a dummy start up to $U$ time units into its period. Give it less slack "
+        "than that, and keep the gadget right. How little will do?",
         ("dummy_slack",),
         "A dummy must fit a machine that stands for any element. What is the largest offset that "
         "an element has?",
@@ -111,9 +111,9 @@ CHALLENGES = {
         "The paper takes $p = 2U$. Bring the length down to $U$, and keep the gadget right. You "
         "may change the dummies' slack too.",
         ("length", "dummy_slack"),
-        "If a dummy's slack reaches $p$, it can start in the next slot and stand in for an element "
-        "job there. Yet it must still reach the largest offset.",
-        "The proof needs only that every job starts inside its own slot. The offsets go up to "
+        "If a dummy's slack reaches $p$, it can start in the next period and stand in for an "
+        "element job there. Yet it must still reach the largest offset.",
+        "The proof needs only that every job starts inside its own period. The offsets go up to "
         "$U - 1$, so $p = U$ will do if the dummies' slack is $U - 1$.",
         allowed=_compared("length", operator.le, "U"),
         rule="The length must be at most $U$.",
@@ -124,7 +124,7 @@ CHALLENGES = {
         "the rest of the gadget, so that it is right again.",
         ("length", "dummy_slack"),
         "The largest offset is now $2(U - 1)$. A dummy must be able to start there, but not as "
-        "late as the next slot.",
+        "late as the next period.",
         "The offsets can be any different numbers. A dummy's slack must reach the largest of "
         "them, and $p$ must be larger than that slack.",
         start={"offset": "2i"},

@@ -40,10 +40,10 @@ class _Part:
 _PARTS = {
     "length": _Part("Length", "the time p that every job takes", ("2U", "U+1", "U", "U-1")),
     "offset": _Part(
-        "Offset", "how far into the slot element i's job is released", ("i", "0", "2i", "U-1-i")
+        "Offset", "how far into the period element i's job is released", ("i", "0", "2i", "U-1-i")
     ),
     "element_slack": _Part("Element slack", "how long an element job may wait", ("0", "1", "U")),
-    "dummies": _Part("Dummies", "how many each slot has", ("k-1", "k", "1", "0")),
+    "dummies": _Part("Dummies", "how many each period has", ("k-1", "k", "1", "0")),
     "dummy_slack": _Part(
         "Dummy slack", "how long a dummy may wait", ("U", "U-1", "0", "2U-1", "2U")
     ),
@@ -144,7 +144,7 @@ def legend(reduction: Reduction) -> Text:
     return Text(
         f"One round for A1 = {{u0, u2}} and A2 = {{u1, u3}}, with $U = {reduction.elements}$, "
         f"$k = {reduction.k}$ and $p = {reduction.length}$. The hollow part of a window is the "
-        "job's **slack**. The target is a job on every machine in every slot."
+        "job's **slack**. The target is a job on every machine in every period."
     )
 
 

@@ -71,7 +71,7 @@ def _dummies_alone(reduction: Reduction) -> Diagnosis:
         if origin.element is None and origin.copy < reduction.k
     ]
     reason = (
-        "Each slot has a dummy for every machine. So the dummies alone meet the target: this "
+        "Each period has a dummy for every machine. So the dummies alone meet the target: this "
         "schedule runs no element job at all, and no machine is forced to hit a set."
     )
     return Diagnosis("dummies", reason, placements, reduction.rounds)
@@ -126,7 +126,7 @@ def _free_change(
         blames = "length"
         cause = (
             f"Its offset falls from {first.offset} to {second.offset}, and it loses no job: the "
-            f"length $p = {reduction.length}$ is so short that it runs a later slot's job before "
+            f"length $p = {reduction.length}$ is so short that it runs a later period's job before "
             "an earlier one's."
         )
     reason = (
@@ -161,8 +161,8 @@ def _failed_schedule(found: Counterexample, chosen: tuple[int, ...]) -> Diagnosi
                         f"than at offset {reduction.dummy_slack}"
                     )
                 reason = (
-                    f"Machine {machine} {role}, so it needs a dummy in the slot of A{number + 1}. "
-                    f"But {lack}."
+                    f"Machine {machine} {role}, so it needs a dummy in the period of "
+                    f"A{number + 1}. But {lack}."
                 )
                 faults.append(("dummy_slack" if dummies else "dummies", reason))
                 holes.append((machine, start))

@@ -37,9 +37,9 @@ def _gap(gadget: Gadget, elements: int, k: int) -> str | None:
         "an element job may wait": any(
             gadget.value("element_slack", elements, k, element) for element in sample
         ),
-        "a slot does not have $k - 1$ dummies": dummies != k - 1,
+        "a period does not have $k - 1$ dummies": dummies != k - 1,
         "a dummy cannot wait for the largest offset": latest < max(offsets),
-        "a job can start after its slot has ended": latest >= length,
+        "a job can start after its period has ended": latest >= length,
         "every round can have a drift": rounds <= k * (elements - k),
     }
     return next((gap for gap, found in gaps.items() if found), None)

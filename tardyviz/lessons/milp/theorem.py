@@ -47,8 +47,10 @@ def write(page: Page, instance: Instance) -> Blocks:
         "**fixed-parameter tractable** (FPT) in $r_\\#$, and in $d_\\#$."
     )
     usual = Experiment("jobs", ("milp", "dp"), jobs=60, machines=3, length=4, dates=3)
-    aside = Text("Our solver, HiGHS, promises no such bound, so its times say nothing about it.")
-    yield Fold("Time the solver on random jobs", aside, growth.show(page, usual))
+    yield Text(
+        "Our solver, HiGHS, promises no such bound. You can measure how it fares all the same."
+    )
+    yield Fold("Time the solver on random jobs", growth.show(page, usual))
 
 
 def _cost(theorem: Statement) -> Proof:

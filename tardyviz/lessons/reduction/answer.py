@@ -75,7 +75,7 @@ def _read_off(page: Page, decision: Decision) -> Blocks:
     yield (verdict := _verdict(decision, result))
     if decision.answer == "no":
         yield Text(
-            "Each red cross below is an empty slot, and so a lost job. Only after one of these "
+            "Each red cross below is an empty place, and so a lost job. Only after one of these "
             "can a machine go back to a lower offset."
         )
     offsets = clamped(reduction, offsets_of(reduction, result.schedule))

@@ -22,7 +22,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         yield notice
         return
     yield Text(
-        "At the target, every slot has an element job. So do the machines name a hitting set, "
+        "At the target, every period has an element job. So do the machines name a hitting set, "
         f"and **is the proof finished?** Take {views.sets_in_words(single.question)}, with "
         f"$k = {single.k}$. Before you read on, look for a hitting set, and follow each machine."
     )
@@ -51,7 +51,7 @@ def _the_cheat(page: Page, single: Reduction, placements: Sequence[Placement]) -
     slots = zip(question.sets, zip(*offsets, strict=True), strict=True)
     used = {element for members, column in slots for element in members if element in column}
     yield Text(
-        f"Machine {machine} stands for {old} in the slot of A{slot}. Then it waits for "
+        f"Machine {machine} stands for {old} in the period of A{slot}. Then it waits for "
         f"{counted(after - before, 'time unit')}, which nothing forbids, and stands for {new}. "
         f"We say that it **drifts** to another offset. So a budget of {single.k} gets the use of "
         f"{views.element_names(question, used)}."
@@ -88,10 +88,10 @@ def _verdict(single: Reduction, exists: bool | None) -> str:
 
 
 def _only_upwards(single: Reduction, offsets: Offsets, offset: int) -> Blocks:
-    way_down = "The only way back down is to leave a slot empty, which misses the target."
+    way_down = "The only way back down is to leave a period empty, which misses the target."
     limit = Text(
         "Drifting has a limit: **a machine can only drift upwards.** A job that starts at "
-        f"offset {offset} runs until offset {offset} of the next slot. {way_down}"
+        f"offset {offset} runs until offset {offset} of the next period. {way_down}"
     )
     legend = Text(
         "So each machine's offset is a staircase. Here is the same schedule: a machine runs the "

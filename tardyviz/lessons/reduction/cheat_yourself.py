@@ -68,7 +68,7 @@ def _judge(page: Page, placements: list[Placement]) -> Notice:
     if len(early) < _ONE_ROUND.target:
         return Notice(
             f"That makes {len(early)} of the {_ONE_ROUND.target} early jobs that you need. Each "
-            "slot needs an element job, and a machine cannot go back to a lower offset."
+            "period needs an element job, and a machine cannot go back to a lower offset."
         )
     used = {_ORIGINS[item.job.name].element for item in early}
     names = views.element_names(PUZZLE, [element for element in used if element is not None])

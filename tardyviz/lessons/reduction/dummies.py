@@ -22,7 +22,7 @@ _GADGET = Statement(
     "table",
     "The gadget, the paper's Table 1",
     [
-        "With $p = 2|U|$, a set whose slot begins at $s$ gets these jobs.",
+        "With $p = 2|U|$, a set whose period begins at $s$ gets these jobs.",
         markdown_table(
             ("job", "release", "due", "copies"),
             [
@@ -43,7 +43,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         return
     yield Text(
         "Where a set lacks a machine's element, that machine has no element job to run. That is "
-        "no fault, since a set needs only *one* chosen element. So every slot also gets $k - 1$ "
+        "no fault, since a set needs only *one* chosen element. So every period also gets $k - 1$ "
         "grey **dummy** jobs. A dummy's window is $|U|$ longer than $p$, so it can start at any "
         f"offset from 0 to {single.elements}, and suits every machine.",
         "With $k = 1$, as here, there are none." if single.k == 1 else "",
@@ -60,15 +60,15 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
 def _why_so_many(single: Reduction) -> Blocks:
     yield Heading("Why k − 1 dummies?")
     yield Text(
-        "The **target** asks for an early job on every machine in every slot: here "
+        "The **target** asks for an early job on every machine in every period: here "
         f"{single.k} × {single.sets} = {counted(single.target, 'early job')}. The others may be "
         "tardy."
     )
     cases = Text(
-        "- With $k$ dummies, they alone would fill every slot, even where there is no hitting "
+        "- With $k$ dummies, they alone would fill every period, even where there is no hitting "
         "set.\n"
         "- With $k - 1$, **at least one machine must run an element job**, so its element hits "
-        "the slot's set.\n"
+        "the period's set.\n"
         "- With fewer, two or more would have to. A hitting set that hits some set only once "
         "would then miss the target."
     )
@@ -76,11 +76,11 @@ def _why_so_many(single: Reduction) -> Blocks:
     yield WordsSlide(
         "why",
         "How many dummies?",
-        [Text("The **target** is an early job on every machine in every slot."), cases],
+        [Text("The **target** is an early job on every machine in every period."), cases],
         ask=Ask(
-            "The target is an early job on each of the $k$ machines in every slot. Where a set "
+            "The target is an early job on each of the $k$ machines in every period. Where a set "
             "lacks a machine's element, that machine runs a **dummy**, which suits every offset. "
-            "How many must a slot get, so that it can be full exactly when its set is hit?",
+            "How many must a period get, so that it can be full exactly when its set is hit?",
             "k − 1",
             ("k", "k − 1", "k − 2"),
         ),
@@ -140,7 +140,7 @@ def _windows(single: Reduction, number: int) -> list[Block]:
         rows.append((name, f"$s = {job.release}$", f"$s + p + {{\\|U\\|}} = {job.due}$"))
     words = (
         f"These jobs are the **gadget** of A{number + 1} = "
-        f"{views.members(question, number)}. Its slot begins at "
+        f"{views.members(question, number)}. Its period begins at "
         f"$s = {single.slot_start(0, number)}$, and $p = {single.length}$."
     )
     return [Text(words), Text(markdown_table(("job", "release", "due"), rows))]

@@ -25,28 +25,30 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     yield Text(
         f"Let $U$ be the set of all elements. Every job takes the time $p = 2|U| = "
         f"{single.length}$, for a reason that the stage *Length* gives. We cut time into "
-        "**slots** of that length, one for each set. In its slot, a set gets an **element job** "
-        "for each of its elements. Such a job fills its window, so it has only one possible start.",
-        f"The picture shows the first {len(sets)} slots." if len(sets) < single.sets else "",
+        "**periods** of that length, one for each set. In its period, a set gets an **element "
+        "job** for each of its elements. Such a job fills its window, so it has only one possible "
+        "start.",
+        f"The picture shows the first {len(sets)} periods." if len(sets) < single.sets else "",
     )
     jobs = Picture(
         gadget(single, sets, len(sets), dummies=False),
         "element_jobs",
-        "The element jobs of each slot, in one row for each element.",
+        "The element jobs of each period, in one row for each element.",
         lambda: job_table(single.instance.with_jobs(map(single.job, origins))),
     )
     yield Columns(views.sets_picture(single.question, "elements"), jobs, widths=(1, 2))
     yield FigureSlide(
         "jobs",
         jobs,
-        f"Each set gets a **slot** of length $p = {single.length}$, with a job for each of its "
-        "elements. A job of element $i$ can start only $i$ into its slot: that is its **offset**.",
+        f"Each set gets a **period** of length $p = {single.length}$, with a job for each of its "
+        "elements. A job of element $i$ can start only $i$ into its period: that is its "
+        "**offset**.",
     )
     explained = list(_explain_offsets(single, origins)) if origins else []
     machines = Text(
         f"We take $k = {single.k}$ {'machine' if single.k == 1 else 'machines'}, one for each "
         "element that may be chosen. A machine's offset names its element. By running an element "
-        "job, it shows that its element hits that slot's set."
+        "job, it shows that its element hits that period's set."
     )
     yield from (*explained, machines)
     yield WordsSlide("offsets", "A machine stands for an element", [*explained[-1:], machines])
@@ -58,16 +60,16 @@ def _explain_offsets(single: Reduction, origins: list[Origin]) -> Blocks:
     element = max(counts, key=lambda each: (counts[each], each))
     name = views.element_name(single.question, element)
     starts = ", and another ".join(
-        f"at time {single.job(origin).release} in the slot of A{origin.set + 1}"
+        f"at time {single.job(origin).release} in the period of A{origin.set + 1}"
         for origin in [origin for origin in origins if origin.element == element][:2]
     )
     yield Text(
-        f"A job of {name} starts {starts}: {counted(element, 'time unit')} after its slot "
-        "begins. How far into its slot a job starts is its **offset**. We number the elements "
+        f"A job of {name} starts {starts}: {counted(element, 'time unit')} after its period "
+        "begins. How far into its period a job starts is its **offset**. We number the elements "
         f"from 0 to {single.elements - 1}, and all jobs of element $i$ get the offset $i$."
     )
     yield Text(
-        f"A job is exactly as long as a slot. So one that starts at offset {element} ends at "
-        f"offset {element} of the next slot, just in time for another. A machine that keeps this "
+        f"A job is exactly as long as a period. So one that starts at offset {element} ends at "
+        f"offset {element} of the next period, just in time for another. A machine that keeps this "
         f"rhythm can run every job of {name}: it **stands for** {name}."
     )

@@ -50,7 +50,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         ),
     )
     steps = [
-        Point("**Offsets never fall**, because every machine runs a job in every slot."),
+        Point("**Offsets never fall**, because every machine runs a job in every period."),
         Point(
             f"**So the drifts run out.** The elements have the offsets 0 to $|U| - 1 = {rises}$. "
             "(A dummy can also start at $|U|$: count that as $|U| - 1$.) So the machines together "
@@ -62,7 +62,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         ),
         Point(
             "**A steady round names a hitting set.** In it the machines stand for at most $k$ "
-            "elements. Each slot has only $k - 1$ dummies, so some machine runs an element job, "
+            "elements. Each period has only $k - 1$ dummies, so some machine runs an element job, "
             "and its element hits that set."
         ),
     ]

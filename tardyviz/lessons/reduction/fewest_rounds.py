@@ -32,9 +32,9 @@ _PROOF = Proof(
     "Spread the machines, and count their steps",
     [
         Point(
-            "**Spread the offsets of each slot.** Sort the machines by offset. Take them in turn, "
-            "and move each up until it is above the one before. But stop at the top of its range.",
-            "Machine $i$ has the range $i - 1$ to $|U| - k + i - 1$.",
+            "**Spread the offsets of each period.** Sort the machines by offset, and move each up "
+            "until it is above the one before. But keep it in its range.",
+            "The first range is 0 to $|U| - k$, and each next one lies one higher.",
         ),
         Point(
             "**Every old offset stays in use.**",
@@ -52,11 +52,13 @@ _PROOF = Proof(
         ),
         Point(
             "**Some sets allow all these drifts:** all groups of $|U| - k$ elements.",
-            "Every choice misses just one, its complement, so the answer is no. Let the machines "
-            "climb from the lowest choice to the highest, one step a round. List the complements "
-            "of these choices backwards, and then the other sets. In each round, keep the old "
-            "choice until its complement is next, and then step. The new choice hits that set, "
-            "and the only one that it misses has gone by.",
+            "Every choice misses just one of them, its complement, so the answer is no. Let the "
+            "machines climb from the lowest choice to the highest, one step a round.",
+        ),
+        Point(
+            "**List the complements of those choices backwards**, and then the other sets.",
+            "In each round, keep the old choice until its complement is next, and then step. The "
+            "new choice hits that set, and the only one that it misses has gone by.",
         ),
     ],
     proves=_BOUND,
@@ -120,7 +122,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         f"That is {fewest} here, where the paper takes {reduction.rounds}. The sharper count is "
         "not in the paper, and the two agree only for $k = 1$.\n\n"
         "The idea is that machines gain nothing by sharing an offset, so we can **spread** them. "
-        f"Here are two slots, with three machines and the offsets 0 to {_ELEMENTS - 1}."
+        f"Here are two periods, with three machines and the offsets 0 to {_ELEMENTS - 1}."
     )
     yield Columns(*(_spread(*each) for each in _TO_SPREAD), gap="large")
     yield _PROOF
@@ -135,6 +137,6 @@ def _spread(name: str, old: tuple[int, ...], words: str) -> Blocks:
         f"The machines move from the offsets {old} to {new}, each within its own range.",
         lambda: Table.of({"machine": range(1, len(old) + 1), "old": old, "new": new}),
     )
-    caption = f"{words} {old} becomes {new}."
+    caption = f"{words} ${old}$ becomes ${new}$."
     yield from (picture, Text(caption))
     yield FigureSlide(name, picture, caption, title="Spreading the offsets")

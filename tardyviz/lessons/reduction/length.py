@@ -20,35 +20,35 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     lengths = sorted({latest, latest + 1, single.length})
     yield Text(
         "Now the way back: from a schedule that meets the target, we want to read a hitting set. "
-        "But the target only counts early jobs. Could a machine run *two* jobs of one slot, and "
+        "But the target only counts early jobs. Could a machine run *two* jobs of one period, and "
         "so make up for an empty place in another? That depends on the length $p$."
     )
     picture = Picture(
         first_and_last_start(latest, lengths),
         "lengths",
-        "The earliest and the latest job of one slot, for several job lengths.",
+        "The earliest and the latest job of one period, for several job lengths.",
         lambda: Table.of({"p": lengths, "overlap": [p - latest for p in lengths]}),
     )
     no_dummy = "(With $k = 1$ there is no dummy, but the proof is for every $k$.)"
     starts = Text(
-        "The earliest job of a slot starts at offset 0. The latest is a dummy at offset "
+        "The earliest job of a period starts at offset 0. The latest is a dummy at offset "
         f"$|U| = {latest}$.",
         no_dummy if single.k == 1 else "",
     )
     overlap = Text(
         f"With $p = {latest}$, one machine could run both. With $p = {latest + 1}$ or more, the "
-        "first is still running when the dummy must start. No two jobs of the slot start further "
+        "first is still running when the dummy must start. No two jobs of the period start further "
         "apart, so any two overlap."
     )
     yield Columns(picture, [starts, overlap], widths=(3, 2), gap="large")
     yield FigureSlide(
         "lengths",
         picture,
-        f"The latest job of a slot starts at offset $|U| = {latest}$. With $p = {latest + 1}$ or "
+        f"The latest job of a period starts at offset $|U| = {latest}$. With $p = {latest + 1}$ or "
         "more, the earliest is still running then, so no machine runs both.",
         title="How long must a job be?",
         ask=Ask(
-            f"A slot's jobs start at the offsets 0 to $|U| = {latest}$. What is the least length "
+            f"A period's jobs start at the offsets 0 to $|U| = {latest}$. What is the least length "
             "$p$ with which no machine can run two of them?",
             str(latest + 1),
             over=lambda: None,
@@ -58,11 +58,11 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         "claim",
         "One job in every place",
         "Let $p > |U|$. Then a schedule that meets the target has **exactly one job on every "
-        "machine in every slot**.",
+        "machine in every period**.",
     )
     counting = (
-        "Any two jobs of a slot overlap, so a machine runs at most one of them. The target is "
-        "the number of machines times the number of slots, so no place can stay empty."
+        "Any two jobs of a period overlap, so a machine runs at most one of them. The target is "
+        "the number of machines times the number of periods, so no place can stay empty."
     )
     yield claim
     yield Proof(
@@ -70,7 +70,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         "No place is spare",
         [Point(counting)],
         proves=claim,
-        idea="Two jobs of one slot overlap, and the target counts every place.",
+        idea="Two jobs of one period overlap, and the target counts every place.",
         look="paragraphs",
         presented=False,
     )

@@ -84,7 +84,7 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
             "go back to a low offset, but it loses a job.",
             "success",
         )
-        caption = f"{verdict} A red cross is an empty slot."
+        caption = f"{verdict} A red cross is an empty place."
     elif exists:
         words = Notice(f"{lead} It is met, and rightly: these sets have a hitting set.")
     else:

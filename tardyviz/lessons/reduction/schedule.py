@@ -26,12 +26,12 @@ _PROOF = Proof(
     "No place stays empty",
     [
         Point(
-            "Let the machines stand for its elements. Every set is hit, so in every slot some "
+            "Let the machines stand for its elements. Every set is hit, so in every period some "
             "machine runs an element job. The $k - 1$ dummies are enough for the others."
         )
     ],
     proves=_LEMMA,
-    idea="Each machine keeps the offset of one chosen element. In every slot one runs an element "
+    idea="Each machine keeps the offset of one chosen element. In every period one runs an element "
     "job, and the others can run dummies.",
     look="paragraphs",
     presented=False,
@@ -45,7 +45,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         yield notice
         return
     yield Text(
-        "Let each machine stand for one chosen element. In every slot it starts a job at that "
+        "Let each machine stand for one chosen element. In every period it starts a job at that "
         "offset: the element's job if there is one and it is still free, and otherwise a dummy. "
         "Only early jobs are drawn.",
         Prompt("Once every machine has an element, a new one replaces the oldest."),
@@ -121,7 +121,7 @@ def _another_choice(page: Page, single: Reduction, chosen: Sequence[int]) -> Blo
     yield (verdict := _judge(single, chosen, len(placements)))
     ask = yes_or_no(
         f"Let the machines stand for {views.element_names(question, chosen)}. Does every machine "
-        "get a job in every slot?",
+        "get a job in every period?",
         not question.missed_by(chosen),
         partial(views.sets_picture, question, "asked"),
     )

@@ -35,7 +35,7 @@ def unbuildable(reduction: Reduction) -> Notice | None:
 def undrawable(reduction: Reduction) -> str | None:
     """Why a drift inside each round cannot be drawn, as a stage's obstacle."""
     drawable = reduction.rounds <= _MOST_ROUNDS_DRAWN and 1 < reduction.sets <= _MOST_SETS_DRAWN
-    return None if drawable else "they give too few or too many slots to draw"
+    return None if drawable else "they give too few or too many periods to draw"
 
 
 def set_names(numbers: Sequence[int]) -> str:
@@ -119,7 +119,7 @@ def _slots_picture(
     return Picture(
         slot_schedule(reduction, shown, slots, offsets=True),
         key,
-        "The early jobs on each machine, slot by slot, each with its element and its offset.",
+        "The early jobs on each machine, period by period, each with its element and its offset.",
         lambda: schedule_table(Instance(1, 0), shown),
     )
 
@@ -142,6 +142,6 @@ def offsets_picture(
     return Picture(
         offset_staircase(reduction, offsets, steady, marked, dots=dots),
         key,
-        "Each machine's offset over time: a staircase that goes down only after an empty slot.",
+        "Each machine's offset over time: a staircase that goes down only after an empty place.",
         as_table,
     )

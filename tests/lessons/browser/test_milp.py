@@ -16,7 +16,7 @@ def test_a_reader_goes_through_the_milp_lesson(page, app):
         ("With fractions allowed, the value is 5.5", None, None),
         ("Hand out the types", "Last", "The schedule is complete"),
         ("Its mirror", None, None),
-        ("Theorem 10.", None, None),
+        ("FPT in the number of dates", None, None),
     ):
         press(page, "Next stage")
         sees(page, finding)

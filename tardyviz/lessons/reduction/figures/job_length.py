@@ -48,7 +48,7 @@ def first_and_last_start(latest: int, lengths: Sequence[int]) -> Figure:
         height=100 + 80 * len(rows),
         margin={"l": 60, "r": 16, "t": 8, "b": 56},
         xaxis={
-            "title": {"text": "time since the slot began", "standoff": 10},
+            "title": {"text": "time since the period began", "standoff": 10},
             "range": [-0.02 * last, 1.02 * last],
             "tickvals": [0, latest, max(lengths), last],
             "showgrid": True,
