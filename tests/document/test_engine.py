@@ -81,7 +81,11 @@ def test_a_stage_is_well_formed(route, slug):
     html = blocks_html(block for block in printed if not isinstance(block, Player | Picture))
     for block in blocks:
         if isinstance(block, Argument | Statement):
-            assert markdown_html(blocks_markdown([block])) in html
+            parts = (
+                markdown_html(part.markdown) if isinstance(part, Text) else blocks_html([part])
+                for part in on_paper([block])
+            )
+            assert "".join(parts) in html
 
 
 def test_a_prompt_is_left_out_on_paper_and_its_question_is_not():

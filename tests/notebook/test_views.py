@@ -29,7 +29,7 @@ SAVED = read_file((DATA / "format-1" / "notebook.json").read_bytes()).notebooks[
 BASE = "http://127.0.0.1:8501/"
 HOST = DirectHost(120)
 ROUNDS = "reduction?v=3&stage=enough-rounds"
-PROOF = ["Offsets never fall", "So the drifts run out", "So some round is steady", "Lemma 6"]
+PROOF = ["Lemma 6", "Offsets never fall", "So the drifts run out", "So some round is steady"]
 
 
 def charts(blocks):

@@ -33,8 +33,8 @@ def test_typed_sets_go_through_all_stages(page, app, k, cheat, answer):
         page.get_by_role("checkbox", name="blue")
     ).first.click()
     sees(page, "2 sets still missed")
-    findings = ["stands for", "gadget of A1", "misses A3 and A4", "The proof needs", cheat]
-    findings += ["must fix a number", "the drifts run out", "are always enough", answer]
+    findings = ["stands for", "gadget of A1", "misses A3 and A4", "no place can stay empty", cheat]
+    findings += ["must fix a number", "the drifts run out", "are enough for all sets", answer]
     for stage, finding in zip(
         COURSE["reduction"].stages[1:], [*findings, "Theorem 3"], strict=True
     ):
