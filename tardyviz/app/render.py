@@ -11,10 +11,12 @@ from tardyviz.app import computing, controls, navigation, state
 from tardyviz.app.components import component
 from tardyviz.app.player import draw_player
 from tardyviz.document import Block, Code, Draggable, Picture, Table
-from tardyviz.document.blocks import Container, Words, on_paper
+from tardyviz.document.blocks import Container, Words
 from tardyviz.document.controls import Control
 from tardyviz.document.engine import Section
+from tardyviz.document.html import look_of
 from tardyviz.document.slides import SlideOnly
+from tardyviz.document.statements import Part
 from tardyviz.scripts import plotly_address
 
 
@@ -29,8 +31,8 @@ def draw(content: Iterable[Block]) -> None:
                 st.header(text, anchor=False)
             case blocks.Formula(latex):
                 st.latex(latex)
-            case blocks.Statement() | blocks.Argument():
-                draw(on_paper([block]))
+            case Part():
+                _part(block)
             case Words(text):
                 st.text(text)
             case blocks.Anchor():
@@ -94,6 +96,14 @@ def _container(block: Container) -> None:
             draw(block.blocks)
 
 
+def _part(part: Part) -> None:
+    key = state.key_of(part.name)
+    with st.container(key=f"part-{look_of(part)}-{key}", gap="xsmall"):
+        # `st.html` would drop an id such as “length”, which a form has as a property.
+        component("anchor")(key=f"anchor-{key}", data={"id": part.name})
+        draw(part.on_paper())
+
+
 def draw_table(table: Table) -> None:
     frame = pd.DataFrame(list(table.rows), columns=list(table.headers))
     # An empty cell would otherwise turn a column of whole numbers into fractions.
@@ -102,6 +112,7 @@ def draw_table(table: Table) -> None:
 
 def _picture(picture: Picture) -> None:
     data = {
+        "id": picture.key,
         "content": picture.json,
         "description": picture.description,
         "view": picture.on_click and controls.listen(picture.name, picture.on_click),
@@ -115,7 +126,8 @@ def _picture(picture: Picture) -> None:
 def _draggable(block: Draggable) -> None:
     view = controls.listen(block.name, block.actions()[block.name])
     live = {"view": view, "seen": state.session().seen, "library": plotly_address()}
-    component("drag")(key=state.key_of(block.name), data=block.as_data() | live)
+    data = block.as_data() | live | {"id": block.picture.key}
+    component("drag")(key=state.key_of(block.name), data=data)
     _table_fold(block.picture)
 
 

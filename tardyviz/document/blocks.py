@@ -54,11 +54,14 @@ def walk(blocks: Iterable[Block]) -> Blocks:
             yield from walk(block.inner())
 
 
-def on_paper(blocks: Iterable[Block]) -> Blocks:
-    """In reading order, without layout and controls."""
+def on_paper(blocks: Iterable[Block], whole: tuple[type, ...] = ()) -> Blocks:
+    """In reading order, without layout and controls. Blocks of the types `whole` stay so."""
     for block in blocks:
-        for part in block.on_paper() if isinstance(block, Element) else (block,):
-            yield from (part,) if part is block else on_paper([part])
+        if isinstance(block, whole) or not isinstance(block, Element):
+            yield block
+            continue
+        for part in block.on_paper():
+            yield from (part,) if part is block else on_paper([part], whole)
 
 
 # Prose

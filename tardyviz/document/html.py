@@ -23,6 +23,7 @@ from tardyviz.document.blocks import (
     Words,
     on_paper,
 )
+from tardyviz.document.statements import Part, Proof, Statement
 from tardyviz.document.steps import Player, Scene
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
@@ -55,7 +56,14 @@ def as_svg(picture: Picture) -> str:
 
 
 def blocks_html(blocks: Iterable[Block], draw: Callable[[Picture], str] = with_plotly) -> str:
-    return "".join(_html(block, draw) for block in on_paper(blocks))
+    return "".join(_html(block, draw) for block in on_paper(blocks, whole=(Part,)))
+
+
+def look_of(part: Part) -> str:
+    """Its class in document/browser/statements.css, after “part-”."""
+    if isinstance(part, Statement):
+        return part.kind.replace(" ", "-")
+    return "proof" if isinstance(part, Proof) else "argument"
 
 
 def markdown_html(markdown: str) -> str:
@@ -79,6 +87,9 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
             return markdown_html(block.markdown)
         case Notice(markdown, tone):
             return f'<aside class="{tone}">{markdown_html(markdown)}</aside>'
+        case Part(name):
+            inner = blocks_html(block.on_paper(), draw)
+            return f'<section id="{escape(name)}" class="part-{look_of(block)}">{inner}</section>'
         case Note(markdown):
             return f'<div class="note">{note_html(markdown)}</div>'
         case Words(look="quote"):
@@ -94,7 +105,7 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
             return mathml(latex, "block")
         case Picture():
             caption = f"<figcaption>{escape(block.description)}</figcaption>"
-            return f"<figure>{draw(block)}{caption}</figure>"
+            return f'<figure id="{escape(block.key)}">{draw(block)}{caption}</figure>'
         case Table():
             return _table(block)
         case Player():
@@ -120,7 +131,7 @@ def _player(player: Player) -> str:
     scenes, held = pack_scenes(player.scene, nearest, None, _MOST_SAVED_CHARACTERS)
     first, last = min(held), max(held)
     data = {"settings": player.settings, "index": index, "range": [first, last], "scenes": scenes}
-    holder = f'<div data-player="{escape(json.dumps(data))}"></div>'
+    holder = f'<div id="{escape(player.name)}" data-player="{escape(json.dumps(data))}"></div>'
     if len(held) == player.count:
         return holder
     return f"<p>This holds steps {first + 1:,} to {last + 1:,} of {player.count:,}.</p>{holder}"

@@ -59,8 +59,8 @@ _WITHOUT_A_SUBJECT = {
 }
 _MOST_STEPS = 12
 _SECONDS = re.compile(r"\d+\.\d\d s\b")
-_UNSTABLE = ("view", "seen", "edition", "library", "answers", "scope", "route")
-_FRAME = ("sync", "drawn", "present")
+_UNSTABLE = ("id", "view", "seen", "edition", "library", "answers", "scope", "route")
+_FRAME = ("anchor", "sync", "drawn", "present")
 _WIDGET_FIELDS = ("label", "options", "min", "max", "step", "placeholder", "help", "disabled")
 
 

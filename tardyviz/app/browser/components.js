@@ -12,7 +12,7 @@ import { mountResume, watchStops } from "../../notebook/browser/resume.js";
 import { warnOfStorage } from "../../notebook/browser/storage_alarm.js";
 import { offerPresenting, presentStage } from "../../slides/browser/loading.js";
 import { mountPlayer } from "./player_batches.js";
-import { shareTheme } from "./streamlit.js";
+import { partAround, shareTheme } from "./streamlit.js";
 import { TabSync } from "./sync.js";
 
 /** The places that app/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
@@ -42,7 +42,7 @@ function receiveAnswer(component) {
   sync().receive(component);
 }
 
-/** @typedef {{content: string, description: string, view: string | null, library: string}} Chart */
+/** @typedef {{id: string, content: string, description: string, view: string | null, library: string}} Chart */
 
 /** @type {WeakMap<HTMLElement, {box: HTMLElement, component: Component<Chart>}>} */
 const charts = new WeakMap();
@@ -50,6 +50,7 @@ const charts = new WeakMap();
 /** @param {Component<Chart>} component */
 async function mountChart(component) {
   const { data, parentElement } = component;
+  parentElement.id = data.id;
   await loadPlotly(data.library);
   let chart = charts.get(parentElement);
   if (!chart) {
@@ -69,8 +70,9 @@ async function mountChart(component) {
 /** @type {WeakMap<HTMLElement, DragView>} */
 const dragViews = new WeakMap();
 
-/** @param {Component<import("../../document/browser/drag_view.js").DragData & {library: string}>} component */
+/** @param {Component<import("../../document/browser/drag_view.js").DragData & {id: string, library: string}>} component */
 async function mountDragView({ data, parentElement }) {
+  parentElement.id = data.id;
   await loadPlotly(data.library);
   const view =
     dragViews.get(parentElement) ??
@@ -89,6 +91,8 @@ function mountPresentButton({ data, parentElement }) {
 
 export default {
   sync: receiveAnswer,
+  /** @param {Component<{id: string}>} component */
+  anchor: ({ data, parentElement }) => void (partAround(parentElement).id = data.id),
   chart: mountChart,
   drag: mountDragView,
   player: mountPlayer,

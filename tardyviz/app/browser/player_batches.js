@@ -119,6 +119,7 @@ const mounted = new WeakMap();
 /** @param {Component<Batch>} component */
 export async function mountPlayer(component) {
   const { data, parentElement } = component;
+  parentElement.id = data.name;
   const mount = mounted.get(parentElement) ?? { queue: Promise.resolve() };
   mounted.set(parentElement, mount);
   // Unpacking takes a moment, and batches must be taken in the order in which they came.

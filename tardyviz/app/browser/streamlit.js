@@ -15,6 +15,11 @@ export function keyOf(widget) {
   return [...widget.classList].find((name) => name.startsWith("st-key-"))?.replace("st-key-", "") ?? "";
 }
 
+/** The statement or the proof that app/render.py has drawn around it. @param {HTMLElement} element */
+export function partAround(element) {
+  return /** @type {HTMLElement} */ (element.closest('[class*="st-key-part-"]'));
+}
+
 /** The one that is on show, and not left from an earlier run. @param {string} key */
 export function liveButton(key) {
   const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(`.st-key-${key} button`)]);

@@ -4,6 +4,8 @@ import { saveFigure } from "./figure_file.js";
 
 const GRID = "rgba(134, 142, 152, 0.25)";
 const NARROW = 420;
+/** Points of one trace. A figure with no more shows everything as it is. */
+const MOST_WITHOUT_ZOOM = 60;
 const ZOOMING = ["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", "resetScale2d"];
 
 /** @type {WeakMap<HTMLElement, {text: string, look: string}>} */
@@ -91,14 +93,15 @@ function paint(box, text) {
   if (layout.width < NARROW && !layout.meta?.onSlide) widenLegend(layout);
   if (resized || matchMedia("(prefers-reduced-motion)").matches) delete layout.transition;
   // The toolbar stands beside the axis title, and has room for zooming only there.
-  const roomy = layout.width >= 520 && layout.margin.b >= 40;
+  const crowded = data.some((trace) => trace.x?.length > MOST_WITHOUT_ZOOM);
+  const zooms = crowded && !layout.xaxis?.fixedrange && layout.width >= 520 && layout.margin.b >= 40;
   const options = {
     displaylogo: false,
     showTips: false,
     modeBarButtons: [
       [
         { name: "Save as SVG", icon: window.Plotly.Icons.camera, click: () => saveFigure(box) },
-        ...(roomy ? ZOOMING : []),
+        ...(zooms ? ZOOMING : []),
       ],
     ],
   };
