@@ -22,7 +22,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Text(
         "A side is a smaller problem of the same kind, a **state**. It has a stretch of time from "
         "$a$ to $b$, its **room**, and some jobs. Can we tell which jobs without storing a set? "
-        f"Here is the side to the right of {last}, which is the pale bar."
+        f"The pale bar is {last}, and the state on show is the side to its right."
     )
     picture = states.picture(right, key="right side")
     figure = with_decided_job(picture.figure, states.last(root), option.x[0], states.length)

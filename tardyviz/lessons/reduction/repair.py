@@ -98,7 +98,7 @@ def _scene(reduction: Reduction, points: Sequence[Measurement], exists: bool, in
 
 
 def _dead_end(cut: Reduction, point: Measurement) -> str:
-    """Why the first empty slot is empty, if it is because the machines have passed its set."""
+    """Why the first empty place is empty, if it is because the machines have passed its set."""
     columns = list(zip(*point.offsets, strict=True))
     slot = next((slot for slot, column in enumerate(columns) if None in column), 0)
     members = cut.question.sets[slot % cut.sets]

@@ -1,4 +1,4 @@
-"""Lemma 5: a hitting set gives a schedule, and a missed set an empty slot."""
+"""Lemma 5: a hitting set gives a schedule, and a missed set an empty place."""
 
 from collections.abc import Sequence
 from functools import partial
