@@ -100,4 +100,10 @@ LESSON = Lesson(
     ),
     topic="map",
     exercises=("greedy",),
+    part="What is left",
+    groups={
+        "map": "Known and open",
+        "need-and-room": "All jobs early: polynomial time",
+        "easy-cases": "Other easy cases",
+    },
 )

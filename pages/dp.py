@@ -133,4 +133,10 @@ LESSON = Lesson(
     ),
     topic="dp",
     exercises=("dp", "profiles"),
+    part="Few machines make it easier",
+    groups={
+        "plan": "The recurrence on one machine",
+        "more-machines": "On m machines: Lemma 9",
+        "cost": "Its cost: Theorems 7 and 8",
+    },
 )

@@ -95,4 +95,10 @@ LESSON = Lesson(
     ),
     topic="milp",
     exercises=("milp",),
+    part="Few release dates make it easy",
+    groups={
+        "plan": "A schedule gives a solution",
+        "whole-jobs": "A solution gives a schedule",
+        "mirror": "FPT: Theorem 10",
+    },
 )

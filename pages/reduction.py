@@ -64,4 +64,10 @@ LESSON = Lesson(
     ),
     topic="reduction",
     exercises=("reduction",),
+    part="It is hard",
+    groups={
+        "plan": "A hitting set gives a schedule",
+        "cheat": "A schedule gives a hitting set",
+        "answer": "Hardness: Theorem 3",
+    },
 )

@@ -19,4 +19,5 @@ LESSON = Lesson(
     ],
     summary="Bring your own jobs, from a spreadsheet or a generator.",
     topic="schedule",
+    part="On your own",
 )

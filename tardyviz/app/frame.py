@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from tardyviz.app import lasting, navigation, share, state, sync, terms
+from tardyviz.app import contents, lasting, navigation, share, state, sync, terms
 from tardyviz.app.computing import SessionHost
 from tardyviz.app.forms import EDITORS, FORMS
 from tardyviz.app.render import draw
@@ -18,11 +18,15 @@ from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
 
 _ICON = Path(__file__).with_name("icon.svg")
+_ABOUT = (
+    "**tardyviz** teaches Klaus Heeger and Hendrik Molter's *Minimizing the Number of Tardy Jobs "
+    "with Uniform Processing Times on Parallel Machines* (arXiv:2404.14208)."
+)
 
 
 def run() -> None:
     sync.listen(partial(Tab, COURSE, MIGRATIONS))
-    st.set_page_config(page_icon=str(_ICON), layout="wide")
+    st.set_page_config(page_icon=str(_ICON), layout="wide", menu_items={"About": _ABOUT})
     with (unseen := st.container(key="unseen")):
         if not sync.answer():
             return
@@ -49,7 +53,7 @@ def _freeze_once() -> None:
 def _page(tab: Tab) -> None:
     run = state.session().run
     st.set_page_config(page_title=tab.lesson.title)
-    navigation.lesson_bar()
+    contents.masthead()
     with (tools := st.container(horizontal=True, vertical_alignment="center", gap=8, key="tools")):
         if not tab.lesson.personal:
             navigation.orders()
@@ -62,11 +66,11 @@ def _page(tab: Tab) -> None:
     row = partial(st.container, horizontal=True, vertical_alignment="center")
     with row(key="headline"):
         st.title(tab.lesson.question, anchor=False, width="content")
+        contents.stage_heading()
         run.headline = row(width="content") if headed else st.empty()
     if tab.refused:
         return
     header = st.container(key="header") if headed else st.empty()
-    navigation.stage_bar()
     run.document, run.forms = document(tab, host := SessionHost()), FORMS
     # Before the stage: after a reload in a lecture, “Present” hides the page and its answers.
     with tools:

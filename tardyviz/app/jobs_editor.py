@@ -80,7 +80,7 @@ def jobs_editor(stand_in: Example, own: Instance | None, shown: Instance) -> Non
                 for name, instance in choices.items():
                     controls.button(name, partial(set_instance, state.tab(), instance))
             lasting.named_subject(JOBS)
-            form, picture = st.columns([2, 3])
+            form, picture = st.columns([9, 11])
             with form:
                 _form(edited)
             # A drag would overwrite the edits that are not valid yet.
@@ -133,6 +133,7 @@ def _form(instance: Instance) -> None:
         key=grid.key,
         num_rows="dynamic",
         hide_index=True,
+        column_config={name: st.column_config.TextColumn(width=64) for name in _HEADERS[1:]},
         row_height=28,
         placeholder="",
         alt="The jobs: name, release date, due date and weight",

@@ -12,7 +12,7 @@ from tardyviz.state.outline import Example, Lesson
 from tardyviz.state.tab import REFUSAL
 
 
-def _anchor(address: str, html: str, look: str = "", current: bool = False) -> str:
+def anchor_html(address: str, html: str, look: str = "", current: bool = False) -> str:
     marked = ' aria-current="page"' if current else ""
     return f'<a href="{escape(address)}" data-place class="{look}"{marked}>{html}</a>'
 
@@ -22,20 +22,11 @@ def link(anchor: Anchor) -> None:
     if anchor.lead:
         html = f"<b>{escape(anchor.lead)}</b> · {html}"
     look = "onward primary" if anchor.primary else "onward"
-    st.html(_anchor(anchor.address, html, look), width="content")
+    st.html(anchor_html(anchor.address, html, look), width="content")
 
 
-def _to(route: str, stage: str | None = None, **place: object) -> str:
+def to(route: str, stage: str | None = None, **place: object) -> str:
     return state.tab().link_to(route, stage, **place).address
-
-
-def lesson_bar() -> None:
-    tab = state.tab()
-    lessons = "".join(
-        _anchor(_to(route), escape(lesson.title), current=route == tab.route)
-        for route, lesson in tab.course.items()
-    )
-    st.html(f'<nav class="lessons" aria-label="Lessons">{lessons}</nav>')
 
 
 def orders() -> None:
@@ -51,24 +42,6 @@ def orders() -> None:
     st.html(buttons, width="content")
 
 
-def stage_bar() -> None:
-    tab = state.tab()
-    if len(tab.lesson.stages) == 1:
-        return
-    deeper = [stage.slug for stage in tab.lesson.stages if stage.deeper and tab.lesson.core]
-    stages = "".join(
-        _anchor(
-            _to(tab.route, slug),
-            escape(title),
-            "deeper" if slug in deeper else "",
-            slug == tab.slug,
-        )
-        for slug, title in tab.lesson.stage_titles.items()
-    )
-    time = tab.lesson.reading_time + (" (dashed)" if deeper else "")
-    st.html(f'<nav class="stages" aria-label="Stages">{stages}<small>{time}</small></nav>')
-
-
 def ways_on() -> None:
     """To the next stage and lesson, and past those that go deeper."""
     tab = state.tab()
@@ -79,23 +52,22 @@ def ways_on() -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         skips = bool(core) and not here.deeper and bool(ahead) and ahead[0].deeper
         for stage in ahead[:1]:
-            text = f"Next stage{', going deeper' if skips else ''}: {stage.title}"
-            link(Anchor(_to(tab.route, stage.slug), text, primary=not skips))
+            text = f"Next stage{', optional' if skips else ''}: {stage.title}"
+            link(Anchor(to(tab.route, stage.slug), text, primary=not skips))
         if core and (not ahead or ahead[0].deeper):
             each, stage = core[0]
             text = f"On along the core path: {stage.title if each is lesson else each.title}"
-            link(Anchor(_to(each.route, stage.slug), text, primary=skips or not ahead))
+            link(Anchor(to(each.route, stage.slug), text, primary=skips or not ahead))
 
 
 def other_lessons() -> None:
-    st.divider()
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         if (topic := state.tab().lesson.topic) is not None:
-            practice = _to("practice", topic=topic, edition="latest", question=1)
+            practice = to("practice", topic=topic, edition="latest", question=1)
             link(Anchor(practice, "Practise this lesson →"))
         for each in _later_lessons()[:1]:
-            text = f"Next lesson{'' if each.core else ', going deeper'}: {each.title} →"
-            link(Anchor(_to(each.route), text))
+            text = f"Next lesson{'' if each.core else ', optional'}: {each.title} →"
+            link(Anchor(to(each.route), text))
 
 
 def _later_lessons() -> list[Lesson]:
@@ -112,7 +84,7 @@ def notice() -> None:
         way = _order("dismiss", "OK")
         if kind == REFUSAL:
             text += " Nothing was opened, and your work is unchanged."
-            way = _anchor(_to(tab.route), "Go on without the link →", "onward")
+            way = anchor_html(to(tab.route), "Go on without the link →", "onward")
         _alert(kind, text, way)
     if tab.work.offered and not tab.refused:
         text = f"What you opened has replaced {tab.describe(tab.work.offered)}."

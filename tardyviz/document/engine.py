@@ -74,7 +74,8 @@ def edit(tab: Tab, host: Host, control: str, value: Any) -> None:
 def _section(page: Page, stage: Stage, named: Any) -> Section:
     """An earlier section may have `named` its jobs or sets already."""
     lesson = page.tab.lesson
-    heading = Heading(lesson.stage_titles[stage.slug]) if page.tab.slug == ALL else None
+    number = lesson.stages.index(stage) + 1
+    heading = Heading(f"{number} {stage.title}") if page.tab.slug == ALL else None
     if (example := stage.example) is None:
         return Section(stage, None, heading, stage.write(page), _recap(lesson, stage))
     own, page.offers, known = page.tab.own(example.subject), [], len(page.computations)

@@ -14,7 +14,9 @@ _LETTER = re.compile(r"<mi>(?=[A-Za-zΰ-Ϗ]</mi>)")
 def mathml(latex: str, display: str = "inline") -> str:
     from latex2mathml.converter import convert_to_element
 
-    tree = convert_to_element(latex.replace("'", "′"), display=display)
+    # The converter knows `aligned` only by the name of its twin.
+    latex = latex.replace("'", "′").replace("{aligned}", "{align*}")
+    tree = convert_to_element(latex, display=display)
     # The converter writes its symbols as entities. Its own `convert` would let \text{<b>} out too.
     for element in tree.iter():
         element.text = element.text and html.unescape(element.text)

@@ -1,7 +1,7 @@
 """Lessons as data. Navigation, links, handouts and the tests all read these declarations."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -66,6 +66,9 @@ class Lesson:
     `recap` has the sentences, in Markdown, that sum the lesson up at the end of its core path.
     `exercises` names the programming exercises that its end points to.
 
+    In the list of contents, a lesson with a `part` opens that part of the course. `groups` has
+    headings that say what a run of stages proves, each by the slug of its first stage.
+
     Stages that are not `in_sequence` are alternatives: they get no number, and no next stage.
     A `personal` page is no lesson: it takes no note, and no path leads through it.
     """
@@ -81,6 +84,8 @@ class Lesson:
     personal: bool = False
     closing: Callable[[Any], Iterable[Any]] = lambda page: ()
     exercises: tuple[str, ...] = ()
+    part: str = ""
+    groups: Texts = field(default_factory=dict)
 
     def shown_by(self, slug: str) -> list[Stage]:
         """No stage, if the lesson does not know the slug."""
@@ -96,19 +101,8 @@ class Lesson:
         return f"{self.title}: {stages[0].title}" if one_of_several else self.title
 
     @cached_property
-    def stage_titles(self) -> dict[str, str]:
-        if not self.in_sequence:
-            return {stage.slug: stage.title for stage in self.stages}
-        numbered = enumerate(self.stages, start=1)
-        return {stage.slug: f"{number} {stage.title}" for number, stage in numbered} | {ALL: "All"}
-
-    @cached_property
-    def reading_time(self) -> str:
-        core = sum(stage.minutes for stage in self.core)
-        deeper = sum(stage.minutes for stage in self.stages) - core
-        if core and deeper:
-            return f"{core} min + {deeper} going deeper"
-        return f"{core} min" if core else f"{deeper} min, going deeper"
+    def core_minutes(self) -> int:
+        return sum(stage.minutes for stage in self.core)
 
     @cached_property
     def core(self) -> list[Stage]:

@@ -60,6 +60,14 @@ def fill(page, label, text, confirm="Enter"):
     settle(page)
 
 
+def note_field(page):
+    """The stage's, with its fold open."""
+    expect(page.locator(".stage-note")).to_be_visible()
+    if page.locator(".stage-note:not([open])").count():
+        page.locator(".stage-note summary").click()
+    return page.get_by_label("Your note on this stage")
+
+
 def upload(page, name, data):
     page.locator("input[type=file]").first.set_input_files(
         {"name": name, "mimeType": "text/plain", "buffer": data}

@@ -1,5 +1,6 @@
 // The address bar and the browser's history. Nothing else writes to them.
 // An entry holds the place that was on show, or the app's link that is still on its way there.
+import { showPlace } from "./contents.js";
 
 // Safari refuses more than 100 changes in 10 s, which a dragged scrubber would pass.
 const MOST_WRITES = 8;
@@ -100,9 +101,7 @@ export class History {
     this.page = page;
     this.write();
     if (!page.address || (before && stageAt(before) === stageAt(page.address))) return;
-    for (const current of document.querySelectorAll("nav [aria-current]")) {
-      current.scrollIntoView({ inline: "center", block: "nearest" });
-    }
+    showPlace();
     if (before) document.querySelector("h1")?.scrollIntoView({ block: "end" });
   }
 

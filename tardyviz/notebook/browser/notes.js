@@ -78,10 +78,13 @@ export function mountNote(parent, data) {
   mountOnce(parent, stage, (root) => {
     /** The first is made when the reader begins to type. @type {{id: string, field: NoteField}[]} */
     const notes = [];
-    const fields = addElement(root, "div");
     const status = addElement(root, "p", { className: "aside" });
-    const words = addElement(status, "span");
-    addElement(status, "a", { href: "notebook", textContent: "Open the notebook" }).dataset.place = "";
+    const fold = addElement(root, "details", { className: "stage-note" });
+    const summary = addElement(fold, "summary", { className: "aside" });
+    const list = addElement(fold, "div");
+    const footer = addElement(fold, "p", { className: "aside" });
+    const words = addElement(footer, "span");
+    addElement(footer, "a", { href: "notebook", textContent: "Open the notebook" }).dataset.place = "";
 
     /** @param {string} id */
     const addField = (id) => {
@@ -92,7 +95,7 @@ export function mountNote(parent, data) {
           localStore().set(`cell.${id}`, text ? { ...localStore().get(`cell.${id}`), text } : null);
         else note.id = id = addCell(FIRST_BOOK, { kind: "text", text, link: data.link, title: data.title });
       };
-      const note = { id, field: new NoteField(fields, "Your note on this stage", read, write) };
+      const note = { id, field: new NoteField(list, "Your note on this stage", read, write) };
       notes.push(note);
     };
 
@@ -110,10 +113,13 @@ export function mountNote(parent, data) {
       for (const id of ids.length || notes.length ? ids : [""]) if (!notes.some((note) => note.id === id)) addField(id);
       for (const { field } of notes) field.refresh();
       const kept = ids.length ? "Saved, in this browser only. " : "Notes stay in this browser only. ";
-      const solved = localStore().get(`solved.${stage}`) ? "★ You have solved this stage’s puzzle. " : "";
-      words.textContent = solved + (localStore().trouble ? "Notes are not being saved. " : kept);
+      words.textContent = localStore().trouble ? "Notes are not being saved. " : kept;
+      status.textContent = localStore().get(`solved.${stage}`) ? "★ You have solved this stage’s puzzle." : "";
+      const title = ids.length ? "Your note" : "Add a note";
+      if (ids.length && summary.textContent !== title) fold.open = true;
+      summary.textContent = title;
     });
-    readings.set(parent, watchReading(status, stage));
+    readings.set(parent, watchReading(summary, stage));
   });
   readings.get(parent)?.(data.untried);
 }

@@ -1,6 +1,6 @@
 // What the reader has read, solved and answered.
 import { localStore, withIds } from "./books.js";
-import { addButton, addElement, sync, mountOnce } from "../../document/browser/elements.js";
+import { addButton, addElement, ask, sync, mountOnce, setHtml } from "../../document/browser/elements.js";
 
 const READING_MS = 4000;
 const MOST_MISSED = 100;
@@ -48,11 +48,14 @@ export function markProgress() {
       /** @param {string} slug */
       const isRead = (slug) => localStore().get(`read.${route}/${slug}`);
       const marks = stages.map((slug) => {
-        const pill = `nav.stages ${link}[href$="stage=${slug}"]`;
-        if (localStore().get(`solved.${route}/${slug}`)) return rule(pill, "★", "solved");
-        return isRead(slug) ? rule(pill, "✓", "read") : "";
+        const entry = `nav.stages ${link}[href$="stage=${slug}"]`;
+        if (localStore().get(`solved.${route}/${slug}`)) return rule(entry, "★", "solved");
+        return isRead(slug) ? rule(entry, "✓", "read") : "";
       });
-      return [...marks, stages.length > 1 && core.every(isRead) ? rule(`nav.lessons ${link}`, "✓", "read") : ""];
+      return [
+        ...marks,
+        stages.length > 1 && core.every(isRead) ? rule(`nav.lessons > div > ${link}`, "✓", "read") : "",
+      ];
     });
     if (sheet.textContent !== rules.join("")) sheet.textContent = rules.join("");
   });
@@ -125,6 +128,13 @@ export function mountStanding(parent, { view }) {
   });
 }
 
+/** The text stays as it is if the server cannot be reached. @param {HTMLElement} element */
+async function typeset(element) {
+  const text = element.textContent ?? "";
+  const html = text.includes("$") ? await ask("note", { kind: "text", text }).catch(() => null) : null;
+  if (html !== null) setHtml(element, html);
+}
+
 /** @param {HTMLElement} parent @param {[id: string, answer: any][]} missed @param {string} view */
 function addMissed(parent, missed, view) {
   const { compare } = new Intl.Collator("en", { numeric: true });
@@ -140,7 +150,7 @@ function addMissed(parent, missed, view) {
       document.querySelector("h1")?.scrollIntoView({ block: "end" });
     });
     const said = answer && !right ? ` You said: ${answer}` : "";
-    addElement(row, "span", { textContent: `${title}.${said}` });
+    typeset(addElement(row, "span", { textContent: `${title}.${said}` }));
   }
   if (missed.length > MOST_MISSED)
     addElement(parent, "p", { textContent: `${missed.length - MOST_MISSED} more follow as you get these right.` });

@@ -24,13 +24,16 @@ TITLES = {
     "notebook": "Your notebook",
 }
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
-FAULTS = """async () => (await axe.run('.st-key-page', { resultTypes: ['violations'] }))
-  .violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))
+FAULTS = """async () => (await axe.run({ resultTypes: ['violations'] })).violations
   .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
 
 
+@pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize(("route", "title"), TITLES.items())
-def test_each_route_opens_on_a_figure_asks_no_other_host_and_passes_axe(page, app, route, title):
+def test_each_route_opens_on_a_figure_asks_no_other_host_and_passes_axe(
+    page, app, route, title, scheme
+):
+    page.emulate_media(color_scheme=scheme)
     hosts = set()
     page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
     visit(page, f"{app}/{route}")
@@ -42,8 +45,8 @@ def test_each_route_opens_on_a_figure_asks_no_other_host_and_passes_axe(page, ap
     else:
         sees_a_chart(page)
         assert page.locator(".js-plotly-plot").first.bounding_box()["y"] < 600
-    if page.get_by_role("link", name="All", exact=True).count():
-        press(page, "All", exact=True)
+    if page.get_by_role("link", name="All on one page", exact=True).count():
+        press(page, "All on one page", exact=True)
     sees_a_chart(page)
     assert hosts - {None} == {"127.0.0.1"}
     script = need(AXE if AXE.exists() else None, "axe-core is not installed. Run npm install.")

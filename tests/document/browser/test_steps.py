@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from benchmarks.server import running_app
-from tests.browser.driving import download, press, sees, sees_a_chart, settle, visit
+from tests.browser.driving import download, note_field, press, sees, sees_a_chart, settle, visit
 
 RUN = "/dp?v=1&step=2"
 STEPS = 70
@@ -228,6 +228,6 @@ def test_plotly_is_fetched_once_also_under_a_base_path(page):
                 "performance.getEntriesByType('resource')"
                 ".filter(each => each.name.includes('plotly')).map(each => each.transferSize)"
             )
-        page.get_by_label("Your note on this stage").fill("$x$")
+        note_field(page).fill("$x$")
         expect(page.locator(".note math")).to_be_visible()
     assert len(sizes) == 2 and sizes[0] > 10**6 and sizes[1] == 0

@@ -11,7 +11,17 @@ from tardyviz.files.links import pack_instance
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook.file import read_file
 from tardyviz.questions.sets import make_question
-from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
+from tests.browser.driving import (
+    choose,
+    download,
+    fill,
+    note_field,
+    press,
+    sees,
+    settle,
+    upload,
+    visit,
+)
 from tests.support import DATA
 
 NOTE = "Your note on this stage"
@@ -54,7 +64,7 @@ def test_all_is_there_after_the_browser_was_closed_until_it_is_cleared(profiles,
         press(page, "Reduction", exact=True)
         press(page, "3 Dummies")
         page.get_by_role("button", name="Next", exact=True).click()
-        page.get_by_label(NOTE).fill("Why $k - 1$?")
+        note_field(page).fill("Why $k - 1$?")
         page.wait_for_function("localStorage['tardyviz.kept.read.reduction/dummies']")
         top = page.get_by_label(NOTE).bounding_box()["y"]
         press(page, "Keep this")
@@ -106,7 +116,7 @@ def test_two_tabs_keep_each_others_changes(page, app):
     other = page.context.new_page()
     for tab in (page, other):
         visit(tab, f"{app}/reduction?v=3&stage=length")
-    page.get_by_label(NOTE).press_sequentially("one")
+    note_field(page).press_sequentially("one")
     expect(other.get_by_label(NOTE)).to_have_value("one")
     other.get_by_label(NOTE).press("End")
     other.get_by_label(NOTE).press_sequentially(" two")
@@ -134,7 +144,7 @@ def test_two_tabs_keep_each_others_changes(page, app):
 def test_a_full_storage_is_told_and_its_file_opens_in_a_clean_browser(page, app, new_page):
     visit(page, f"{app}/lab")
     page.evaluate(FILL_STORAGE)
-    page.get_by_label(NOTE).fill("Not to be lost " * 50)
+    note_field(page).fill("Not to be lost " * 50)
     expect(page.get_by_role("alert").filter(has_text="storage is full")).to_be_visible()
     page.get_by_label("Dummies", exact=True).fill("k + 0")
     press(page, "Hide this")
@@ -146,7 +156,7 @@ def test_a_full_storage_is_told_and_its_file_opens_in_a_clean_browser(page, app,
     sees(page, "is on show, but is not saved")
     page.go_back()
     page.evaluate("localStorage.removeItem('0')")
-    page.get_by_label(NOTE).press_sequentially(".")
+    note_field(page).press_sequentially(".")
     expect(page.get_by_text("storage is full")).to_be_hidden()
 
     visit(clean := new_page(), f"{app}/notebook")
@@ -179,7 +189,7 @@ def test_storage_that_is_withheld_is_told_at_once_and_the_page_still_works(page,
     visit(page, f"{app}/solve?v=3&i={(packed := pack_instance(WAITING_PAYS))}")
     sees(page, "storage is switched off")
     sees(page, "Early weight 10")
-    page.get_by_label(NOTE).fill("For the file")
+    note_field(page).fill("For the file")
     saved = read_file(download(page, "Save everything to a file"))
     assert saved.notebooks[0].cells[0].text == "For the file"
     assert [each.link for each in saved.named] == [f"./?v=3&i={packed}"]

@@ -13,7 +13,7 @@ from tardyviz.files.links import pack_instance, pack_text, unpack_instance, unpa
 from tardyviz.lessons.course import COURSE
 from tardyviz.model.display import counted
 from tests.app.browser.walk.model import Model
-from tests.browser.driving import download, settle
+from tests.browser.driving import download, note_field, settle
 
 STAGES = {
     "home": {"puzzle": 1, "best-schedule": 2},
@@ -389,7 +389,7 @@ class Walker:
 
     def note(self):
         here, text = self.model.here, f"A *note* {self.chance.random()}"
-        self.page.get_by_label(NOTE).fill(text)
+        note_field(self.page).fill(text)
         self.model.notes[here.route, here.stage] = text
         if self.chance.random() < 0.5:
             self.hurry_on()
