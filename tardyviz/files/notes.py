@@ -22,12 +22,21 @@ def note_html(text: str) -> str:
 
     A note past the limit stays plain text.
     """
-    import nh3
-
     if len(text) > LONGEST_NOTE:
         return f'<p style="white-space: pre-wrap">{html.escape(text, quote=False)}</p>'
+    return _cleaned(_markdown().render(text))
+
+
+def line_html(text: str) -> str:
+    """A paragraph in which only $…$ is markup."""
+    return _cleaned(_formulas_only().render(text).strip())
+
+
+def _cleaned(rendered: str) -> str:
+    import nh3
+
     return nh3.clean(
-        _markdown().render(text),
+        rendered,
         tags=set(_TAGS.split()),
         attributes={"a": {"href"}, "ol": {"start"}, "*": set(_ATTRIBUTES.split())},
         url_schemes={"http", "https", "mailto"},
@@ -39,10 +48,21 @@ def note_html(text: str) -> str:
 @cache
 def _markdown() -> Any:
     from markdown_it import MarkdownIt
-    from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     markdown = MarkdownIt("commonmark", {"html": False, "breaks": True})
-    markdown.enable(["table", "strikethrough"]).disable("image")
+    return _with_formulas(markdown.enable(["table", "strikethrough"]).disable("image"))
+
+
+@cache
+def _formulas_only() -> Any:
+    from markdown_it import MarkdownIt
+
+    return _with_formulas(MarkdownIt("zero"))
+
+
+def _with_formulas(markdown: Any) -> Any:
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
     # So “$5 and $6” stays text.
     strict = {"allow_labels": False, "allow_space": False, "allow_digits": False}
     return markdown.use(dollarmath_plugin, renderer=_formula, double_inline=True, **strict)

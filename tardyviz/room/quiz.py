@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from tardyviz.document.html import markdown_html
 from tardyviz.document.question import Answer, Marks, Question, short_question
+from tardyviz.files.notes import line_html
 from tardyviz.model import InputError
 from tardyviz.questions.wording import entry
 from tardyviz.room.question import (
@@ -97,8 +98,10 @@ class Quiz(RoomQuestion):
 class ShortQuiz(Quiz):
     """For a `short_question`. `before` is what the phones see until it is revealed."""
 
-    def __init__(self, question: Question, before: Data) -> None:
-        super().__init__(question, _plain_html, before)
+    def __init__(
+        self, question: Question, before: Data, to_html: Callable[[str], str] = _plain_html
+    ) -> None:
+        super().__init__(question, to_html, before)
         self.title = html.unescape(_TAG.sub("", self.form["prompt"])).strip()
         self.answer = question.solution
         if self.answer and not self.options:
@@ -112,7 +115,7 @@ class ShortQuiz(Quiz):
         return ballot.label == self.answer
 
     def reveal(self, given: str) -> Data:
-        return {"words": _plain_html(f"The answer: {self.answer}")}
+        return {"words": self._to_html(f"The answer: {self.answer}")}
 
 
 class TypedQuiz(ShortQuiz):
@@ -128,8 +131,9 @@ class TypedQuiz(ShortQuiz):
             raise InputError("Two of the options are the same.")
         if any(len(option) > LONGEST_OPTION for option in options):
             raise InputError(f"An option can have at most {LONGEST_OPTION} characters.")
-        shown = {"typed": True, "prompt": _plain_html(prompt)}
-        super().__init__(short_question(prompt, "", options), shown)
+        shown = {"typed": True, "prompt": line_html(prompt)}
+        super().__init__(short_question(prompt, "", options), shown, line_html)
+        self.title = prompt
 
     def reveal(self, given: str) -> Data:
         self.answer = self.judge(Vote((given,))).label

@@ -159,7 +159,8 @@ def test_typed_text_stays_text(room):
     room.poll.close()
     room.poll.reveal("0")
     sent = json.dumps([room.for_phones(), room.for_the_projector()])
-    assert "<img" not in sent and "<b>" not in sent and "&lt;b&gt;$a$" in sent and "*so*" in sent
+    assert "<img" not in sent and "<b>" not in sent and "&lt;b&gt;" in sent and "*so*" in sent
+    assert "<math" in sent
     assert lines(room)[-1] == ["'=1+1 <img src=x> *so* ?", "1", "'@b", "0", "no"]
 
 

@@ -11,7 +11,7 @@ import { markProgress, mountStanding } from "../../notebook/browser/progress.js"
 import { mountResume, watchStops } from "../../notebook/browser/resume.js";
 import { warnOfStorage } from "../../notebook/browser/storage_alarm.js";
 import { offerPresenting, presentStage } from "../../slides/browser/loading.js";
-import { foldContents } from "./contents.js";
+import { watchContents } from "./contents.js";
 import { mountPlayer } from "./player_batches.js";
 import { partAround, shareTheme } from "./streamlit.js";
 import { TabSync } from "./sync.js";
@@ -30,7 +30,7 @@ function start(component, outline) {
   window.tardyviz = { sync: made };
   shareTheme(made.history.base, Object.keys(outline.lessons));
   made.onDrawn = watchStops();
-  foldContents();
+  watchContents();
   markProgress();
   offerKeeping();
   warnOfStorage();

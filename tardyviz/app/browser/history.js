@@ -1,6 +1,5 @@
 // The address bar and the browser's history. Nothing else writes to them.
 // An entry holds the place that was on show, or the app's link that is still on its way there.
-import { showPlace } from "./contents.js";
 
 // Safari refuses more than 100 changes in 10 s, which a dragged scrubber would pass.
 const MOST_WRITES = 8;
@@ -101,7 +100,6 @@ export class History {
     this.page = page;
     this.write();
     if (!page.address || (before && stageAt(before) === stageAt(page.address))) return;
-    showPlace();
     if (before) document.querySelector("h1")?.scrollIntoView({ block: "end" });
   }
 
