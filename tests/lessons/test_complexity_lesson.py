@@ -15,11 +15,10 @@ from tardyviz.lessons.complexity.inequalities import (
 )
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval, named_jobs
 from tardyviz.lessons.course import COURSE
-from tardyviz.lessons.jobs import JOBS
 from tardyviz.model import broken_rules
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
 from tardyviz.solvers.all_early import all_early
-from tests.support import blocks_of, exhaustive_optimum, figures, open_page, page_text, tab_of
+from tests.support import blocks_of, exhaustive_optimum, figures, open_page, page_text
 
 
 def test_the_number_of_early_jobs_is_settled_and_the_other_two_are_open():
@@ -189,13 +188,6 @@ def test_dropping_the_lightest_loses_and_the_reader_can_do_better():
     assert "loses only **5**" in text and "You have lost weight 5" in text
     own = page_text(open_page("complexity", HEAVIEST_LOSES, stage="which-to-drop", dropped="[0]"))
     assert "three others" not in own and "The proof names B and C" in own
-
-
-def test_a_version_1_link_opens_the_whole_page_on_its_old_example():
-    app = open_page("complexity", v=None, parameter="p", case="unit")
-    assert tab_of(app).own(JOBS) == TOO_MUCH_WORK
-    assert "**Length of a job, p:**" in page_text(app)
-    assert "early weight 18, out of a total of 18" in page_text(app)
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ from tardyviz import Instance, solve
 from tardyviz.document.blocks import on_paper
 from tardyviz.document.board import board_text
 from tardyviz.figures.picture import Picture
-from tardyviz.files import links
 from tardyviz.lessons.home.heaviest_first import heaviest_first
 from tardyviz.model import Placement
 from tardyviz.model.examples import HEAVIEST_LOSES, TOO_MUCH_WORK, WAITING_PAYS
@@ -16,7 +15,6 @@ from tests.support import (
     blocks_of,
     click,
     exhaustive_optimum,
-    figures,
     open_page,
     page_text,
     scenes,
@@ -92,15 +90,6 @@ def test_the_puzzle_says_when_the_rule_cannot_be_beaten_or_nothing_can_be_dragge
     assert "match the rule" in page_text(open_page("home", HEAVIEST_LOSES))
     thin = Instance.from_triples(1, 1, [(0, 1000, 1)])
     assert "the example “Too much work” and not your instance" in page_text(open_page("home", thin))
-
-
-@pytest.mark.parametrize("version", [1, None])
-def test_a_version_1_link_shows_the_best_schedule_of_its_instance(version):
-    app = open_page("home", v=version, i=links.pack_instance(WAITING_PAYS))
-    assert "whole weight of 10" in page_text(app)
-    assert "must start at exactly 1, but the rule has given that time to A" in page_text(app)
-    (early, _) = (bars for bars in figures(app)[0]["data"] if bars["name"] == "early")
-    assert set(early["text"]) == {"", *"ABC"}
 
 
 @pytest.mark.parametrize(

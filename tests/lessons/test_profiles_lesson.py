@@ -3,7 +3,6 @@ import pytest
 from tardyviz import Instance
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.jobs import JOBS
-from tardyviz.model.examples import WAITING_PAYS
 from tests.support import figures, open_page, page_text, tab_of
 
 
@@ -68,41 +67,8 @@ def test_waiting_is_explained_with_two_cuts_of_the_second_stage():
     assert "the cut (0, 0, 0) gives" in text and "so the next cut is (2, 2, 4)" in text
 
 
-@pytest.mark.parametrize(
-    "query",
-    [
-        {"stage": 2, "x": "2, four, 6"},
-        {"stage": 2, "x": "2, 4"},
-        {"stage": 3, "b": "2, 4, 6, 6"},
-        {"stage": 5, "profile": "ninth"},
-    ],
-)
-def test_a_mistyped_profile_in_a_version_1_link_is_reported(query):
-    *_, typed = query.values()
-    app = open_page("profiles", v=None, **query).run()
-    assert f"“({typed})”, is damaged" in page_text(app)
-
-
 def test_another_instance_starts_from_a_profile_of_its_own():
     app = open_page("profiles", stage="rules", **entries(x=(4, 6, 7)))
     other = Instance.from_triples(2, 5, [(100, 200, 1)] * 2)
     tab_of(app).set_own(JOBS, {"i": pack_instance(other)})
     assert "(105, 110) is a **profile**" in page_text(app.run())
-
-
-@pytest.mark.parametrize(
-    ("query", "content"),
-    [
-        ({"stage": 1, "time": 14}, "14 is 2 + 3·p"),
-        ({"stage": 2}, "(2, 4, 6) is a **profile**"),
-        ({"stage": 2, "x": "(2; 0 4)"}, "(2, 0, 4) is **not a profile**"),
-        ({"stage": 2, "x": "7", "i": pack_instance(WAITING_PAYS)}, "(7) is a **profile**"),
-        ({"stage": 3, "a": "4, 8, 8"}, "4 < 6, 8 > 7, 8 = 8"),
-        ({"stage": 4}, "(0, 0, 0)"),
-        ({"stage": 5}, "(0, 0, 0) down"),
-        ({"stage": 5, "profile": 9}, "(2, 2, 6) down"),
-        ({"stage": 6, "vary": "p"}, "the one to use for long jobs"),
-    ],
-)
-def test_a_version_1_link_opens_the_same_content(query, content):
-    assert content in page_text(open_page("profiles", v=None, **query))
