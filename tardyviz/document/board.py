@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -40,7 +40,15 @@ class Board:
 
 @dataclass(frozen=True)
 class ScheduleBoard(Draggable):
+    """A move that is `shown` is a solver's, and sets the value `<name>.shown`."""
+
     board: Board
+    set_shown: Callable[[bool], None]
+
+    def _released(self, move: Mapping[str, Any]) -> None:
+        super()._released(move)
+        if move.get("shown") and move["identity"] == self.identity:
+            self.set_shown(True)
 
     @property
     def placements(self) -> list[Placement]:
@@ -122,6 +130,7 @@ def schedule_board(
         spots,
         lambda moved: keep(_text(instance, moved)),
         board,
+        page.setter(f"{name}.shown"),
     )
 
 

@@ -12,7 +12,7 @@ from tardyviz.document.blocks import Element, Fold, Prompt, Stack, Text, on_pape
 from tardyviz.document.computing import Computation, DirectHost
 from tardyviz.document.controls import Control
 from tardyviz.document.engine import document, edit
-from tardyviz.document.html import blocks_html, markdown_html
+from tardyviz.document.html import blocks_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.statements import Point, Proof, Statement
 from tardyviz.document.steps import Player
@@ -81,7 +81,7 @@ def test_a_stage_is_well_formed(route, slug):
     html = blocks_html(block for block in printed if not isinstance(block, Player | Picture))
     for block in blocks:
         if isinstance(block, Proof | Statement):
-            assert markdown_html(blocks_markdown([block])) in html
+            assert len(own := blocks_html([block])) > 40 and own in html
 
 
 def test_a_prompt_is_left_out_on_paper_and_its_question_is_not():

@@ -160,3 +160,13 @@ def test_a_stage_with_nothing_to_draw_says_why():
 def test_a_bad_request_is_refused_in_words(body):
     with pytest.raises(InputError):
         answer(body)
+
+
+@pytest.mark.parametrize(("shown", "said"), [(True, "This is a false yes"), (False, "You found")])
+def test_the_room_is_not_credited_with_the_solvers_schedule(shown, said):
+    first = slides_at("reduction?v=3&stage=cheat&show=puzzle")
+    (slide,) = (each for each in first["slides"] if each["name"] == "puzzle")
+    solved = slides_at(first["address"], view=slide["buttons"][0]["buttons"][0]["view"], value=None)
+    (pieces,) = (each["pieces"] for each in solved["slides"] if each["name"] == "puzzle")
+    move = {"identity": pieces["identity"], "spots": pieces["spots"], "shown": shown}
+    assert said in words(slides_at(first["address"], view=pieces["view"], value=move), "puzzle")

@@ -63,7 +63,7 @@ export function addSafekeeping(parent) {
   localStore().watch(row, () => {
     const saved = localStore().get("saved");
     const when = saved && new Date(saved).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-    words.textContent = `Your notes are in this browser only. ${when ? `Last saved to a file: ${when}.` : "They have never been saved to a file."}`;
+    words.textContent = `Your notes are in this browser only. ${when ? `Last saved to a file: ${when}.` : "It has not saved them to a file yet."}`;
   });
 }
 

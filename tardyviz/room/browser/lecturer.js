@@ -165,10 +165,10 @@ export class RoomControls {
     return true;
   }
 
-  /** @param {string} headline @param {Spots} [spots] For the slide's board. */
-  stepAside(headline, spots) {
+  /** @param {string} headline @param {Spots} [spots] For the slide's board. With `shown`, nobody found them. */
+  stepAside(headline, spots, shown = false) {
     const board = this.client.poll?.board;
-    if (spots && board) this.deck.edit({ view: board.view, value: { identity: board.identity, spots } });
+    if (spots && board) this.deck.edit({ view: board.view, value: { identity: board.identity, spots, shown } });
     this.aside = headline;
     this.draw();
   }
@@ -271,7 +271,7 @@ export class RoomControls {
     });
     const spots = solution?.spots;
     return spots
-      ? [...buttons, { text: "Open the solver’s", action: () => this.stepAside("The solver’s schedule", spots) }]
+      ? [...buttons, { text: "Open the solver’s", action: () => this.stepAside("The solver’s schedule", spots, true) }]
       : buttons;
   }
 

@@ -164,7 +164,6 @@ export class Deck {
 
   /** @param {1 | -1} direction */
   skip(direction) {
-    if (this.room?.takesClick(direction)) return;
     return this.go(async (at) => (await this.programme.beyond(at, direction)) ?? this.stay(direction));
   }
 

@@ -120,16 +120,23 @@ const cellAt = (groups, { group, slide, step }) =>
 /** Its place and its changes, until it is left on its last slide. @param {Deck} deck @param {string} title @param {LectureChanges} changes */
 function keepTheLecture(deck, title, changes) {
   const { programme } = deck;
-  const dropping = deck.addTool("Drop the changes", "", () =>
+  // The tools appear under the pointer, so a click meant for the slide must be able to be undone.
+  /** @type {typeof changes.log} */
+  let dropped = [];
+  /** @param {typeof changes.log} log */
+  const replaceChanges = (log) =>
     deck.go((at) => {
-      changes.keep([]);
+      dropped = changes.log;
+      changes.keep(log);
       return programme.afresh(at);
-    }),
-  );
+    });
+  const dropping = deck.addTool("Drop the changes", "", () => replaceChanges([]));
+  const restoring = deck.addTool("Restore the changes", "", () => replaceChanges(dropped));
   deck.onChange(() => {
     const cell = deck.at && cellAt(programme.groups, deck.at);
     if (cell) keepInTab(`left.${title}`, cell === "1.0.0" ? null : cell);
     dropping.hidden = !changes.log.length;
+    restoring.hidden = !dropping.hidden || !dropped.length;
   });
   deck.closing.signal.addEventListener("abort", () => {
     const { at } = deck;

@@ -150,7 +150,7 @@ def test_a_full_storage_is_told_and_its_file_opens_in_a_clean_browser(page, app,
     expect(page.get_by_text("storage is full")).to_be_hidden()
 
     visit(clean := new_page(), f"{app}/notebook")
-    sees(clean, "never been saved")
+    sees(clean, "not saved them to a file yet")
     for damaged, words in ((file[:-9], "cut short"), (b" " * 20_000_001, "limit of 20 MB")):
         upload(clean, "notes.json", damaged)
         sees(clean, words)

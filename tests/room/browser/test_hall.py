@@ -69,3 +69,5 @@ def test_new_jobs_carry_on_until_they_are_dropped(walker):
     walker.press("Drop the changes")
     expect(windows).to_have_count(6)
     expect(slide).not_to_contain_text("With your changes")
+    walker.press("Restore the changes")
+    expect(windows).to_have_count(3)

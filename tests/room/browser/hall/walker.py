@@ -28,9 +28,9 @@ CELLS = {
     "Your design": 0,
 }
 """With the clicks that lead to a question or a board, or to the buttons before one."""
-CLICKS = ("PageDown", "ArrowRight", "Space", "s", "Shift+ArrowRight")
-BACKWARDS = ("PageUp", "ArrowLeft", "Shift+ArrowLeft")
-JUMPS = ("End", "Home")
+CLICKS = ("PageDown", "ArrowRight", "Space")
+BACKWARDS = ("PageUp", "ArrowLeft")
+JUMPS = ("End", "Home", "s", "Shift+ArrowRight", "Shift+ArrowLeft")
 ALWAYS = {"any_key": 6, "go_to": 2, "what_if": 3, "reload": 2, "reload_a_phone": 1, "restart": 0.4}
 MOVES = {
     None: ALWAYS | {"ask": 12, "go_to": 6, "what_if": 6, "leave": 1, "download": 1},
