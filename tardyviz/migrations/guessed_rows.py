@@ -187,8 +187,7 @@ def _separators(lines: list[str]) -> str:
 def _spaces_separate(bodies: list[_Body], separators: str) -> bool:
     lines = [[tidied(x[0]) for x in _labels(body, separators) if not x[1]] for body in bodies]
     words = {label: re.split(r"[\s,;]+", label) for line in lines for label in line}
-    if not (parts := [each for each in words.values() if len(each) > 1]):
-        return False
+    parts = [each for each in words.values() if len(each) > 1]
     for listed in [x for x, body in zip(lines, bodies, strict=True) if body.lists_elements][-1:]:
         if words.keys() <= set(listed):
             return False

@@ -101,3 +101,21 @@ def test_no_old_reader_runs_on_what_is_typed_or_linked_today(monkeypatch):
     assert tab_at(Link("reduction", dict(texts)).address).own(SETS).error is None
     assert named(understand(b"a b").question) == [["a", "b"]]
     assert named(read_hitting_set(BytesIO(b"a b\n"))) == [["a", "b"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "read_as", "labels", "sets"),
+    [
+        (",a,b,c\na,,x,\nb,x,,x\nc,,x,\n", "vertex-cover", "a b c", ["a b", "b c"]),
+        ('"a-b"\n"b-c"\n', "vertex-cover", "a-b b-c", []),
+        ("elements: a,item\na,item\n", "auto", "a item", ["a item"]),
+        ("Nodes: a b c\nEdges:\na b\n", "vertex-cover", "a b c", ["a b"]),
+        ("3 5\n2\n1 3\n2\n", "vertex-cover", "1 2 3", ["1 3"]),
+        ("x 1 2\nx 2 3\nx 3 4\n", "vertex-cover", "1 2 3 4", ["1 2", "2 3", "3 4"]),
+    ],
+)
+def test_rare_texts_open_as_the_release_of_links_3_read_them(text, read_as, labels, sets):
+    tab = tab_at(f"reduction?v=3&sets={pack_text(text)}&read_as={read_as}")
+    question = tab.own(SETS).source.question
+    assert list(map(str, question.labels)) == labels.split()
+    assert named(question) == [members.split() for members in sets]
