@@ -9,11 +9,11 @@ import plotly.graph_objects as go
 import pytest
 
 from tardyviz import Instance, Job
-from tardyviz.document import Picture
 from tardyviz.document.blocks import walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
 from tardyviz.figures.tikz import figure_tikz
 from tardyviz.files.links import LINK_VERSION, pack_instance
@@ -21,7 +21,7 @@ from tardyviz.lessons.course import COURSE, MIGRATIONS
 from tardyviz.state.tab import Tab
 from tests.support import ROOT
 
-RECIPE = ROOT / "tests" / "figures" / "recipe.md"
+RECIPE = ROOT / "docs" / "architecture.md"
 
 
 @pytest.fixture
