@@ -6,7 +6,7 @@ import pytest
 
 from tests.support import ROOT
 
-NOT_YET_DONE = ("checking", "lessons", "practice", "quiz", "room")
+NOT_YET_DONE = ("checking", "practice", "quiz")
 FILES = [
     file
     for folder in ("tardyviz", "pages", "benchmarks", "docs")

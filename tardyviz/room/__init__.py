@@ -1,1 +1,1 @@
-"""The rules of a room that follows a lecture and votes. They know no socket and no Streamlit."""
+"""A room that follows a lecture and votes. The rules here know no socket and no Streamlit."""

@@ -28,7 +28,7 @@ def state_map(
     """
     widest = max(sizes)
     boxes = widest <= MOST_BOXES_IN_A_ROW
-    places = [(row, place) for row, size in enumerate(sizes) for place in range(size * boxes)]
+    places = [(row, place) for row, size in enumerate(sizes) if boxes for place in range(size)]
     named = boxes and widest * max(len(describe(place)[0]) for place in places) <= _MOST_LETTERS
 
     def at(place: Place) -> tuple[float, int]:
@@ -57,7 +57,11 @@ def state_map(
         corners = [
             corner
             for (across, down), (onward, lower) in pairwise(map(at, places))
-            for corner in ((across, down + 0.5 * named), (onward, lower - 0.2), (None, None))
+            for corner in (
+                (across, down + 0.5 if named else down),
+                (onward, lower - 0.2),
+                (None, None),
+            )
         ]
         return points(corners, "lines", line={"color": ACCENT, "width": 2, "dash": dash})
 

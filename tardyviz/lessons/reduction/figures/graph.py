@@ -46,7 +46,7 @@ def graph_figure(
             places,
             "markers+text",
             marker={
-                "size": [size + 4 * (vertex in chosen) for vertex in vertices],
+                "size": [size + 4 if vertex in chosen else size for vertex in vertices],
                 "symbol": ["square" if vertex in chosen else "circle" for vertex in vertices],
                 "color": [fill(vertex) for vertex in vertices],
                 "opacity": 1,
