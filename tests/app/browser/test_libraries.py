@@ -8,7 +8,7 @@ import streamlit
 from playwright.sync_api import expect
 
 from tardyviz.scripts import address_of, sources
-from tests.browser.driving import sees_a_chart, visit
+from tests.browser.driving import choose, sees_a_chart, visit
 
 DETAILS = {
     "app/browser/streamlit": r"st-key|data-testid|data-stale|react-aria|#portal|\bst[A-Z]|katex",
@@ -52,6 +52,14 @@ def test_widgets_are_found_by_their_keys(page, app):
     assert key.startswith("typed-")
     expect(page.locator(".st-key-tools")).to_have_css("position", "fixed")
     expect(page.locator(".st-key-unseen")).to_be_hidden()
+
+
+def test_a_table_offers_no_csv_of_its_own(page, app):
+    visit(page, f"{app}/solve")
+    choose(page, "Edit or change")
+    expect(page.get_by_role("button", name="Fullscreen").first).to_be_attached()
+    assert page.get_by_role("button", name="Download as CSV", include_hidden=True).count()
+    expect(page.get_by_role("button", name="Download as CSV")).to_have_count(0)
 
 
 def test_the_axes_span_what_the_margins_leave(page, app):

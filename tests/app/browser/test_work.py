@@ -27,7 +27,7 @@ def test_own_jobs_and_sets_are_carried_through_the_lessons(page, app):
         ("Solve", None, "Early weight 12"),
         ("Reduction", "Answer", "name {blue, pink}"),
     ):
-        press(page, lesson, exact=True)
+        press(page, re.compile(f"^{lesson} ?(, read)?$"))
         if stage:
             press(page, re.compile(rf"^\d+ {stage}"))
         expect(page.locator(".st-key-headline")).to_contain_text(re.compile("Your (instance|sets)"))
