@@ -104,7 +104,7 @@ def type_in_cell(page, row, column, text):
 
 
 def test_a_bad_cell_is_named_and_edits_outlive_a_reload_and_a_change_of_page(page, app):
-    visit(page, app)
+    visit(page, f"{app}/?stage=best-schedule")
     choose(page, "Edit or change")
     type_in_cell(page, 0, 3, "30")
     sees(page, "weigh 44 of 45")
