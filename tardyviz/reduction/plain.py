@@ -12,11 +12,11 @@ def plain_reduction(elements: int, sets: Sequence[Sequence[int]], k: int) -> tup
     jobs = []  # Each is (release date, due date, weight).
     start = 0
     for _ in range(rounds):
-        for members in sets:  # One slot for each set.
+        for members in sets:  # One period for each set.
             for i in members:  # An element job can start only at offset i.
                 jobs.append((start + i, start + i + p, 1))
             for _ in range(k - 1):  # A dummy can start at any offset up to `elements`.
                 jobs.append((start, start + p + elements, 1))
             start += p
-    target = rounds * len(sets) * k  # A job on every machine in every slot.
+    target = rounds * len(sets) * k  # A job on every machine in every period.
     return Instance.from_triples(k, p, jobs), target

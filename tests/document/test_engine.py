@@ -12,7 +12,7 @@ from tardyviz.document.blocks import Element, Fold, Prompt, Stack, Text, on_pape
 from tardyviz.document.computing import Computation, DirectHost
 from tardyviz.document.controls import Control
 from tardyviz.document.engine import document, edit
-from tardyviz.document.html import blocks_html
+from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.statements import Argument, Point, Statement
 from tardyviz.document.steps import Player
@@ -31,7 +31,7 @@ sys.modules["streamlit"] = sys.modules["pandas"] = None
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.controls import Control
 from tardyviz.document.engine import document
-from tardyviz.document.html import blocks_html
+from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.slides.deck import stage_slides
 
@@ -81,7 +81,11 @@ def test_a_stage_is_well_formed(route, slug):
     html = blocks_html(block for block in printed if not isinstance(block, Player | Picture))
     for block in blocks:
         if isinstance(block, Argument | Statement):
-            assert len(own := blocks_html([block])) > 40 and own in html
+            own = "".join(
+                markdown_html(part.markdown) if isinstance(part, Text) else blocks_html([part])
+                for part in on_paper([block])
+            )
+            assert len(own) > 40 and own in html
 
 
 def test_a_prompt_is_left_out_on_paper_and_its_question_is_not():

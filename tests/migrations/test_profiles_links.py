@@ -31,7 +31,7 @@ def test_a_mistyped_profile_in_a_version_1_link_is_reported(query):
         ({"stage": 4}, "(0, 0, 0)"),
         ({"stage": 5}, "(0, 0, 0) down"),
         ({"stage": 5, "profile": 9}, "(2, 2, 6) down"),
-        ({"stage": 6, "vary": "p"}, "the one to use for long jobs"),
+        ({"stage": 6, "vary": "p"}, "below the second only once"),
     ],
 )
 def test_a_version_1_link_opens_the_same_content(query, content):

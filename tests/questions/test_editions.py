@@ -17,7 +17,8 @@ RELEASED = read_cases("format-1/practice.jsonl")
 CORRECTIONS = {
     "$m^{O(p)}": "$(m + 1)^{O(p)}",
     "on any number of machines?": "on any number of machines? The others cannot, unless P = NP.",
-    "can earn between": "can earn with starts in $\\mathcal{T}$ between",
+    "that jobs 1 to $k$ can earn": "that splits at profiles can earn with jobs 1 to $k$",
+    "of one slot": "of one period",
     "There are fewer drifts than rounds, so some round has no drift.": (
         "Up to offset $|U| - 1$, there are fewer drifts than rounds."
     ),

@@ -36,7 +36,7 @@ def second_state(instance: Instance) -> Call:
 
 
 def _is(instance: Instance, example: Instance) -> bool:
-    """Old links carry the examples with other names for their jobs."""
+    """Whatever the jobs are named."""
 
     def numbers(each: Instance) -> object:
         return each.machines, each.processing_time, [astuple(job)[1:] for job in each.jobs]

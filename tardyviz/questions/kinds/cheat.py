@@ -58,7 +58,7 @@ def practice(chance: Random) -> Question:
         f"Each takes $p = {reduction.length}$.",
         on_paper=f"The target is {reduction.target} early jobs, one on each machine for each set. "
         f"Find such a schedule, with $p = {reduction.length}$. A job's offset is how far into its "
-        "set's slot it starts.",
+        "set's period it starts.",
         hint="Each set has only one dummy, so place one element job of each set first. A machine "
         "can wait, and so drift up to a later element, but can never come back down. Then fill "
         "each gap with a dummy that starts when the job before it ends.",
@@ -68,7 +68,7 @@ def practice(chance: Random) -> Question:
         reason=f"All {reduction.target} jobs are early, though no two elements hit every set. A "
         "machine drifts upwards, and so stands for more than one element.",
         others="Other offsets are right too, if no machine's offset ever falls, none is above "
-        f"{reduction.elements}, and in each slot at least one is the number of an element of "
+        f"{reduction.elements}, and in each period at least one is the number of an element of "
         "that set.",
         picture=_round_picture(reduction),
         solution_picture=slots_picture(reduction, cheat),

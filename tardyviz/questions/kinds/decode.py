@@ -86,8 +86,8 @@ def ask(reduction: Reduction, offsets: Sequence[Sequence[int]]) -> Question:
         prompt=f"{elements_text(question)}, so $p = {reduction.length}$. This schedule of two "
         "rounds of three sets meets the target. Find the steady round, and read off its hitting "
         "set.",
-        hint="A job's offset is how far into its slot it starts: its start modulo $p$. A round is "
-        "steady if each machine keeps one offset through all three of its slots. That offset is "
+        hint="A job's offset is how far into its period it starts: its start modulo $p$. A round "
+        "is steady if each machine keeps one offset through its three periods. That offset is "
         "the number of an element.",
         parts=[Part("elements", ", ".join(names))],
         check=fault,
@@ -101,7 +101,7 @@ def ask(reduction: Reduction, offsets: Sequence[Sequence[int]]) -> Question:
             offset_staircase(reduction, offsets, [reading.round]),
             "question",
             "Each machine's offset over time.",
-            lambda: Table.of({"slot": range(1, 7), **columns}),
+            lambda: Table.of({"period": range(1, 7), **columns}),
         ),
     )
 

@@ -51,7 +51,7 @@ def ask(reduction: Reduction, origin: Origin) -> Question:
 
     late = [
         (sets * length, "That is one round too late: round 1 has no round before it."),
-        (length, "That is one slot too late: A1 has no slot before it in its round."),
+        (length, "That is one period too late: A1 has no period before it in its round."),
     ]
     releases = [(job.release + shift, feedback) for shift, feedback in late]
     releases.append((job.release + 1, "The elements are numbered from 0, and so is time."))
@@ -62,8 +62,8 @@ def ask(reduction: Reduction, origin: Origin) -> Question:
         prompt=f"{elements_text(question)}. The sets are {sets_text(question)}, and $k = 2$. In "
         f"the reduction, when is {which} of A{number + 1} in round {origin.round + 1} released and "
         "due? Rounds count from 1, and time from 0.",
-        hint="Every slot lasts $p = 2|U|$, where $|U|$ is the number of elements, and a round has "
-        "one slot for each set. The job of element $i$ must start exactly $i$ into its slot. A "
+        hint="Every period lasts $p = 2|U|$, where $|U|$ is the number of elements, and a round "
+        "has one for each set. The job of element $i$ must start exactly $i$ into its period. A "
         "dummy may start anywhere from 0 to $|U|$ into it.",
         parts=[
             NumberPart("release date", job.release, *releases),
@@ -72,7 +72,7 @@ def ask(reduction: Reduction, origin: Origin) -> Question:
         second_key=second_key,
         essence=(elements, origin),
         solution=f"It is released at {job.release}, and due at {job.due}.",
-        reason=f"$p = 2 \\cdot {elements} = {length}$. The number of slots before this one is "
+        reason=f"$p = 2 \\cdot {elements} = {length}$. The number of periods before this one is "
         f"${origin.round} \\cdot {sets} + {number}$, so it begins at $s = {start}$. {dates}",
         solution_picture=Picture(
             gadget(reduction, range(sets), sets, origin.__eq__, origin.round),

@@ -84,7 +84,7 @@ def ask(instance: Instance, times: tuple[int, ...]) -> Question:
         return needed, room
 
     once = len(needs[first, last]), "A job that must start in both stretches counts for both."
-    on_one = fit // machines, "That is the room on one machine, and there are two."
+    on_one = fit // machines, "That is the capacity of one machine, and there are two."
     return Question(
         prompt=f"There {'is one machine' if machines == 1 else 'are two machines'}, and "
         f"$p = {length}$. Prove that these jobs cannot all be early. Add the number of jobs that "
@@ -101,7 +101,7 @@ def ask(instance: Instance, times: tuple[int, ...]) -> Question:
         second_key=second_key,
         solution=f"{needed} starts are needed, and {fit} fit.",
         reason=" ".join(f"{joined(own)} must start {_span(*pair)}." for pair, own in needs.items())
-        + " There is room for "
+        + " There is capacity for "
         + " and for ".join(f"{room} {_span(*pair)}" for pair, room in rooms.items())
         + f". Both sums count a start {_span(second, third)} twice, and the other starts "
         f"{_span(first, last)} once. So {needed} would have to be at most {fit}, and some job is "
