@@ -1,10 +1,11 @@
-"""The examples in the README and docs/ are run as written."""
+"""The examples in the README and docs/ are run as written, and what they name exists."""
 
 import doctest
 import re
 import runpy
 import shlex
 from dataclasses import fields, replace
+from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -19,13 +20,16 @@ from tests.support import DATA, ROOT, follow, new_tab, open_page, page_text
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXT = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+LISTINGS = dict(re.findall(r"`([\w.]+)`:\n\n```\w*\n(.*?)```", TEXT, re.S))
+READERS_OWN = {"NAME.py", "FILE.py", ".venv/bin", "api/files-DIGEST/", *LISTINGS}
+"""They look like paths of the project."""
 
 
 @pytest.fixture(autouse=True)
 def example_files(tmp_path, monkeypatch):
     """A block that follows a line such as "`jobs.csv`:" is that file."""
     monkeypatch.chdir(tmp_path)
-    for name, content in re.findall(r"`([\w.]+)`:\n\n```\w*\n(.*?)```", TEXT, re.S):
+    for name, content in LISTINGS.items():
         (tmp_path / name).write_text(content, encoding="utf-8")
 
 
@@ -99,10 +103,49 @@ def test_the_index_of_the_paper_names_every_statement_and_only_what_exists():
         assert re.search(rf"^(def|class) {name}\b", source.read_text(encoding="utf-8"), re.M), name
 
 
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
 def test_links_between_pages_lead_somewhere():
-    for page in PAGES:
-        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name} links to {target}"
+    for page in [*PAGES, ROOT / "CHANGELOG.md"]:
+        links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8"))
+        for file, anchor in links:
+            target = page.parent / (file or page.name)
+            assert target.exists(), f"{page.name} links to {file}"
+            assert not anchor or anchor in anchors_of(target), f"{page.name} links to #{anchor}"
+
+
+def stale_names(text):
+    """A path may leave out its first folders."""
+    folders = ("tardyviz", "pages", "tests", "benchmarks", "docs", "deploy", "examples", ".ci")
+    present = [*ROOT.iterdir(), *ROOT.glob(".streamlit/*")]
+    present += [path for folder in folders for path in (ROOT / folder).rglob("*")]
+    # A folder that has been moved leaves its __pycache__ behind.
+    files = [path.relative_to(ROOT) for path in present if path.is_file() and path.suffix != ".pyc"]
+    known = {path.parts for file in files for path in (file, *file.parents)}
+    endings = {parts[start:] for parts in known for start in range(len(parts))}
+
+    paths = re.findall(r"`([\w./-]+\.(?:py|js|css|md|toml|conf))(?:::\w+)?`", text)
+    paths += re.findall(r"`(\.?[a-z_]+/[\w./-]*)`", text) + re.findall(r"^ *(\w+/) ", text, re.M)
+    stale = {path for path in set(paths) - READERS_OWN if Path(path).parts not in endings}
+    for module in re.findall(r"-m ((?:tardyviz|tests|benchmarks|docs)[\w.]*)", text):
+        stem = module.replace(".", "/")
+        if Path(f"{stem}.py") not in files and Path(stem, "__main__.py") not in files:
+            stale.add(module)
+    makefile = (ROOT / "Makefile").read_text(encoding="utf-8")
+    targets = re.findall(r"(?:`|^)make ([\w-]+)", text, re.M)
+    return stale | {target for target in targets if f"\n{target}:" not in makefile}
+
+
+def test_every_path_module_and_make_target_exists():
+    assert stale_names(TEXT) == set()
+
+
+def test_a_stale_name_is_found():
+    text = "  quiz/ `ui/frame.py` `keeper.js` `solvers/dp/` `python -m tests.walk` `make tests`"
+    assert stale_names(text) == {"ui/frame.py", "keeper.js", "quiz/", "tests.walk", "tests"}
 
 
 def test_every_public_name_and_setting_is_documented():

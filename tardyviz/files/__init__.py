@@ -1,4 +1,4 @@
-"""Reading and writing: job tables, JSON, Hitting Set files, share links and handouts.
+"""Reading and writing: job tables, JSON, Hitting Set files and share links.
 
 A job table is read in three steps, which the app shows one by one:
 

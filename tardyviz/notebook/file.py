@@ -1,4 +1,4 @@
-"""Reads notebook format 1, which docs/formats.md describes. notebook/browser/books.js writes it."""
+"""Reads notebook format 1, which docs/formats.md describes. browser/format.js writes it."""
 
 import json
 import re
