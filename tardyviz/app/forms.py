@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from tardyviz.app import lasting
+from tardyviz.app import lasting, terms
 from tardyviz.app.for_teachers import for_teachers
 from tardyviz.app.jobs_editor import jobs_editor
 from tardyviz.app.own_jobs import bring_jobs, bring_schedule
@@ -19,6 +19,7 @@ FORMS: dict[str, Callable[..., None]] = {
     "named": lasting.named,
     "notebook": lasting.notebook_page,
     "standing": lasting.standing,
+    "summary": terms.summary,
 }
 
 EDITORS: dict[Subject, Callable[[Example, Any, Any], None]] = {JOBS: jobs_editor, SETS: sets_editor}

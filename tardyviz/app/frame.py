@@ -74,6 +74,7 @@ def _page(tab: Tab) -> None:
     run.document, run.forms = document(tab, host := SessionHost()), FORMS
     # Before the stage: after a reload in a lecture, “Present” hides the page and its answers.
     with tools:
+        terms.search_button()
         terms.menu()
         if not tab.lesson.personal:
             share.menu()

@@ -1,15 +1,25 @@
-"""The glossary as a menu, with the symbols and terms of the page on show first."""
+"""Ways to look something up: the search, the summary, and the glossary as a menu."""
 
 import re
 
 import streamlit as st
 
 from tardyviz.app import state
+from tardyviz.app.components import component
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.lessons.glossary import GLOSSARY
 
 
+def search_button() -> None:
+    component("search")(key="search", data={}, width="content")
+
+
+def summary(html: str) -> None:
+    component("summary")(key="summary", data={"html": html})
+
+
 def menu() -> None:
+    """With the symbols and terms of the page on show first."""
     popover = st.popover("Terms", key="button-terms", type="tertiary", on_change="rerun")
     if not popover.open:
         return

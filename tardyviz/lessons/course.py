@@ -16,6 +16,7 @@ _ROUTES = (
     "profiles",
     "milp",
     "complexity",
+    "summary",
     "solve",
     "practice",
     "notebook",

@@ -10,6 +10,8 @@ import { mountNote } from "../../notebook/browser/notes.js";
 import { markProgress, mountStanding } from "../../notebook/browser/progress.js";
 import { mountResume, watchStops } from "../../notebook/browser/resume.js";
 import { warnOfStorage } from "../../notebook/browser/storage_alarm.js";
+import { mountSearchButton } from "../../search/browser/button.js";
+import { mountSummary } from "../../search/browser/summary.js";
 import { offerPresenting, presentStage } from "../../slides/browser/loading.js";
 import { watchContents } from "./contents.js";
 import { mountPlayer } from "./player_batches.js";
@@ -100,6 +102,8 @@ export default {
   player: mountPlayer,
   present: mountPresentButton,
   notebook: mountNotebook,
+  search: mountSearchButton,
+  summary: mountSummary,
   /** @param {Component<{part: string}>} component */
   mount: ({ data, parentElement }) => PLACES[data.part](parentElement, data),
   /** Comes last in each run of the page. @param {Component<Drawn>} component */

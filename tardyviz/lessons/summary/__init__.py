@@ -1,0 +1,1 @@
+"""The summary, which takes all that it says from the other lessons."""

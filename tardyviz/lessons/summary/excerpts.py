@@ -1,0 +1,67 @@
+"""What each stage states, as it opens on its example."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tardyviz.document import Block, Picture, Player, Proof, Statement
+from tardyviz.document.blocks import on_paper, walk
+from tardyviz.document.computing import DirectHost
+from tardyviz.document.engine import document
+from tardyviz.state.link import STAGE, Link
+from tardyviz.state.outline import Lesson, Stage
+from tardyviz.state.tab import Tab
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    """`ideas` are those of the proofs, by the name of their statement.
+
+    A stage without `pictures` has those of the last one before it that has some and states nothing.
+    """
+
+    lesson: Lesson
+    stage: Stage
+    statements: list[Statement]
+    ideas: dict[str, str]
+    pictures: list[Picture]
+
+    @property
+    def address(self) -> str:
+        return Link(self.lesson.route, {STAGE: self.stage.slug}).address
+
+
+def excerpts(reader: Tab) -> Iterator[Excerpt]:
+    """In the order of the reader's course. Puzzles state nothing, and their figures would tell."""
+    host = DirectHost()
+    for lesson in reader.course.values():
+        spare: list[Picture] = []
+        for stage in lesson.stages:
+            if stage.puzzle or not lesson.in_sequence or lesson.personal:
+                continue
+            tab = Tab(reader.course, reader.migrations)
+            tab.go(tab.link_to(lesson.route, stage.slug))
+            sections = document(tab, host).sections
+            blocks = list(walk(sections))
+            pictures = [each for block in on_paper(sections) for each in _pictures(block)]
+            if statements := [block for block in blocks if isinstance(block, Statement)]:
+                ideas = {it.proves.name: it.idea for it in blocks if isinstance(it, Proof)}
+                yield Excerpt(lesson, stage, statements, ideas, pictures or spare)
+            elif pictures and not stage.deeper:
+                spare = pictures
+
+
+def _pictures(block: Block) -> list[Picture]:
+    if isinstance(block, Player):
+        return list(block.scene(block.count - 1).pictures)
+    return [block] if isinstance(block, Picture) else []
+
+
+def paper_index(found: list[Excerpt]) -> dict[int, tuple[Statement, Excerpt]]:
+    """By the paper's number. Of two stages that state the same, it has the first."""
+    numbered = (
+        (number, (statement, excerpt))
+        for excerpt in reversed(found)
+        for statement in excerpt.statements
+        for number in statement.numbers
+    )
+    return dict(sorted(dict(numbered).items()))

@@ -1,0 +1,83 @@
+"""The summary as HTML, which search/browser/summary.css sets on two A4 pages."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from html import escape
+from itertools import groupby
+
+from tardyviz.document import AppForm, Blocks, Page, Printed, Statement
+from tardyviz.document.html import blocks_html, markdown_html
+from tardyviz.document.markdown import blocks_markdown
+from tardyviz.figures.drawing import UndrawableError
+from tardyviz.figures.svg import figure_svg
+from tardyviz.lessons.glossary import GLOSSARY
+from tardyviz.lessons.summary.excerpts import Excerpt, excerpts, paper_index
+
+_found: list[Excerpt] = []
+"""Made once, since no reader's work changes them."""
+
+
+def write(page: Page) -> Blocks:
+    _found[:] = _found or excerpts(page.tab)
+    core = [excerpt for excerpt in _found if not excerpt.stage.deeper]
+    yield AppForm("summary", ("".join(_lessons(core)) + _index(_found),))
+    yield Printed(excerpt.statements for excerpt in core)
+
+
+def _lessons(core: list[Excerpt]) -> Iterator[str]:
+    for lesson, (*stages,) in groupby(core, lambda excerpt: excerpt.lesson):
+        yield f"<h2>{escape(lesson.title)}</h2>{_terms(lesson.route, stages)}"
+        for excerpt in stages:
+            statements = "".join(_statement(each, excerpt) for each in excerpt.statements)
+            yield f"<article>{_figure(excerpt)}{statements}</article>"
+
+
+def _terms(route: str, stages: list[Excerpt]) -> str:
+    """The lesson's own words that its statements use, and do not define."""
+    statements = [each for excerpt in stages for each in excerpt.statements]
+    ideas = [idea for excerpt in stages for idea in excerpt.ideas.values()]
+    used = " ".join([blocks_markdown(statements), *ideas])
+    defined = " ".join(each.title for each in statements if each.kind == "definition")
+    terms = [
+        f"**{term.name}**: {term.meaning}"
+        for term in GLOSSARY
+        if route in term.routes and term.name[0].isalpha()
+        if re.search(term.written, used) and not re.search(term.written, defined)
+    ]
+    return markdown_html(" ".join(terms))
+
+
+def _statement(statement: Statement, excerpt: Excerpt) -> str:
+    heading = _link(statement, excerpt, f"{statement.label}: {statement.title}")
+    idea = excerpt.ideas.get(statement.name)
+    why = f'<div class="idea">{markdown_html(f"*Idea.* {idea}")}</div>' if idea else ""
+    return f"<section><h3>{heading}</h3>{blocks_html(statement.blocks)}{why}</section>"
+
+
+def _figure(excerpt: Excerpt) -> str:
+    """The tallest that can be drawn without a script. It is too small for labels and a legend."""
+    for picture in sorted(excerpt.pictures, key=lambda it: -it.figure["layout"]["height"]):
+        with suppress(UndrawableError):
+            layout = picture.figure["layout"] | {"showlegend": False}
+            svg, words = (
+                figure_svg(picture.figure | {"layout": layout}),
+                escape(picture.description),
+            )
+            return f'<div class="thumbnail" role="img" title="{words}">{svg}</div>'
+    return ""
+
+
+def _index(found: list[Excerpt]) -> str:
+    rows = "".join(
+        f"<tr><th>{_link(statement, excerpt, f'{statement.kind.capitalize()} {number}')}</th>"
+        f"<td>{escape(statement.title)}</td><td>{escape(excerpt.lesson.title)}</td></tr>"
+        for number, (statement, excerpt) in paper_index(found).items()
+    )
+    return f'<h2>The statements of Heeger and Molter</h2><table class="index">{rows}</table>'
+
+
+def _link(statement: Statement, excerpt: Excerpt, text: str) -> str:
+    return (
+        f'<a data-place href="{escape(f"{excerpt.address}#{statement.name}")}">{escape(text)}</a>'
+    )
