@@ -12,6 +12,7 @@ from tardyviz.document.drag import Draggable, Spot
 from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.base import Trace
+from tardyviz.figures.names import short_forms
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table, schedule_table
@@ -101,16 +102,19 @@ def schedule_board(
     }
     empty = roomy_timeline(drawn, (), **options)
     table = partial(schedule_table, instance, placements)
+    shown = [(texts or {}).get(job.name, job.name) for job in instance.jobs]
+    forms = short_forms(tuple(dict.fromkeys(shown)))
     jobs = [
         {
             "name": job.name,
-            "text": (texts or {}).get(job.name, job.name),
+            "text": text,
+            "forms": list(dict.fromkeys(forms[text])),
             "colour": colours[job.name],
             "release": job.release,
             "due": job.due,
             "weight": job.weight,
         }
-        for job in instance.jobs
+        for job, text in zip(instance.jobs, shown, strict=True)
     ]
     pieces = {"machines": rows, "length": instance.processing_time, "first": first, "last": last}
     return ScheduleBoard(

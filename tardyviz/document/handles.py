@@ -1,5 +1,6 @@
 """Marks that the reader drags along the time axis of a figure."""
 
+import html
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -7,7 +8,8 @@ from typing import Any
 
 from tardyviz.document.drag import Draggable
 from tardyviz.document.page import Page
-from tardyviz.figures.base import Figure, bands, label, points
+from tardyviz.figures.bars import job_bars
+from tardyviz.figures.base import Figure, label, names_of, points
 from tardyviz.figures.palette import FILLS
 from tardyviz.figures.picture import Picture
 from tardyviz.model import Units
@@ -73,7 +75,7 @@ def handles_at(
         picture,
         partial(_marked, picture.figure, handles, times, units),
         units,
-        {"handles": [_for_browser(handle) for handle in handles]},
+        {"handles": [_for_browser(handle, picture.figure) for handle in handles]},
         "\n".join(handle.name for handle in handles),
         [(0, time) for time in times],
         lambda spots: on_release([time for _, time in spots]),
@@ -86,13 +88,24 @@ def _default(handle: Handle) -> int:
     return min(handle.times, key=lambda time: abs(time - handle.default))
 
 
-def _for_browser(handle: Handle) -> dict[str, Any]:
+def _shorter_tags(tag: str, figure: Figure) -> list[str]:
+    """The name that the tag begins with, as the figure would shorten it."""
+    forms = names_of(figure)
+    known = [name for name in forms if label(tag).startswith(f"{name} ")]
+    if not known:
+        return [tag.partition(" ")[0]]
+    name = max(known, key=len)
+    return [html.unescape(form) for form in dict.fromkeys([name, *forms[name]])]
+
+
+def _for_browser(handle: Handle, figure: Figure) -> dict[str, Any]:
     times = handle.times
     whole = isinstance(times, range) and times.step == 1
     listed = [times[0], times[-1]] if whole else sorted(set(times))
     return {
         "label": handle.label,
         "tag": handle.tag,
+        "shorter": _shorter_tags(handle.tag, figure) if handle.length else [],
         "first": listed[0],
         "last": listed[-1],
         "allowed": None if whole else listed,
@@ -113,7 +126,7 @@ def _marked(
             shapes.append(across | {"line": {"color": handle.colour}, "label": {"text": text}})
         elif handle.length:
             span = (handle.row, time, time + handle.length)
-            traces.append(bands([span], handle.colour, width=0.8, text=[text]))
+            traces.append(job_bars([span], handle.colour, width=0.8, text=[text]))
         else:
             dot = points(
                 [(time, handle.row)], "markers+text", text=[text], textposition="top right"

@@ -5,8 +5,10 @@ import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
+from tardyviz.figures.names import NAME, Forms, short_forms
 from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.model import Units
 
@@ -15,6 +17,8 @@ Figure = dict[str, Any]
 """Plotly's dictionary form, which `plotly.io.show` and `go.Figure` take."""
 
 _TAG = re.compile("<[^>]*>")
+_MOST_NAMES = 100
+_LONGEST_NAME = 80
 _MOST_TICKS = 14
 _MOST_LONG_TICKS = 6
 _CLOCK_STEPS = (1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400)
@@ -38,7 +42,26 @@ def make_figure(traces: Iterable[Trace], *, height: int, **layout: Any) -> Figur
     }
     for axis in ("xaxis", "yaxis"):
         layout[axis] = {"automargin": True, "tickfont": {"size": 13}, **layout.get(axis, {})}
-    return {"data": list(traces), "layout": frame | layout}
+    data = list(traces)
+    if forms := _name_forms(data, layout):
+        frame["meta"] = {"names": forms}
+    return {"data": data, "layout": frame | layout}
+
+
+def _name_forms(traces: Iterable[Trace], layout: dict[str, Any]) -> Forms:
+    labels = [*layout["yaxis"].get("ticktext", ()), *layout["xaxis"].get("ticktext", ())]
+    labels += [note["text"] for note in layout.get("annotations", ())]
+    for trace in traces:
+        text = trace.get("text") or ()
+        labels += [trace.get("name"), *([text] if isinstance(text, str) else text)]
+    names = dict.fromkeys(NAME.findall("".join(map(str, labels))))
+    plain = short_forms(tuple(map(html.unescape, islice(names, _MOST_NAMES))))
+    return {label(name): list(map(label, forms)) for name, forms in plain.items()}
+
+
+def names_of(figure: Figure) -> Forms:
+    """The shorter forms of each `name_label` in it."""
+    return figure["layout"].get("meta", {}).get("names", {})
 
 
 def with_all_traces(figure: Figure, **properties: Any) -> Figure:
@@ -63,6 +86,11 @@ def label(text: str, most: int | None = None) -> str:
     if most is not None and len(text) > most:
         text = text[: most - 1] + "…"
     return html.escape(text, quote=False).replace("$", "&#36;").replace("%{", "%&#123;")
+
+
+def name_label(name: str) -> str:
+    """A `label` that is shortened where it does not fit, and still differs from the others."""
+    return f"<span>{label(name, _LONGEST_NAME)}</span>" if len(name) > 2 else label(name)
 
 
 def time_axis(units: Units, first: int, last: int, title: str = "time") -> dict[str, Any]:

@@ -284,10 +284,7 @@ def _end_marks(
     marks = []
     for row, begin, end in zip(rows, opens, closes, strict=True):
         texts = [_text(ordered, begin), _text(ordered, end)]
-        if begin.time <= last <= end.time and 5 * (last - begin.time) < 2 * (last - first):
-            # Both would be written at the right edge, and collide on a phone.
-            texts = ["", ", ".join(texts)]
-        elif begin.time == end.time:
+        if begin.time == end.time:
             texts = ["", f"{begin.name} = {texts[1]}"]
         sides = ("bottom left", "bottom right")
         for entry, text, outwards in zip((begin, end), texts, sides, strict=True):

@@ -6,7 +6,8 @@ This covers bars, lines and markers on linear axes with fixed ranges, such as al
 from collections.abc import Iterator
 from typing import Any
 
-from tardyviz.figures.base import Figure, time_axis
+from tardyviz.figures.base import Figure, names_of, time_axis
+from tardyviz.figures.names import Forms, shortened
 from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.figures.shapes import (
     Box,
@@ -26,6 +27,7 @@ WIDTH = 640
 _MARGIN = 14
 _LINE = 18
 _SAMPLE = 26
+_NAME_LETTERS = 17
 _GRID = faded(NEUTRAL, 0.3)
 
 Axis = dict[str, Any]
@@ -77,6 +79,8 @@ def draw(figure: Figure) -> Drawing:
     """Raises `UndrawableError` with the cause."""
     if what := next(_beyond_reach(figure), None):
         raise UndrawableError(what)
+    forms = names_of(figure)
+    figure = _with_short_names(figure, forms)
     layout = figure["layout"]
     bottom_axis, side_axis = layout["xaxis"], layout["yaxis"]
     ticks, rows = _ticks(bottom_axis), _ticks(side_axis)
@@ -99,7 +103,7 @@ def draw(figure: Figure) -> Drawing:
 
     shapes += [*legend, *_grid(layout, across, down), *_layout_shapes(layout, across, down)]
     for trace in figure["data"]:
-        shapes += trace_shapes(trace, across, down)
+        shapes += trace_shapes(trace, across, down, forms)
     for row, name in rows.items():
         shapes += label_texts(name, (left - 7, down(row)), "end", FONT_SIZE, BLACK)
     free = -widest
@@ -114,6 +118,15 @@ def draw(figure: Figure) -> Drawing:
     at = (left + right) / 2, bottom + tallest + 4 + _LINE / 2
     shapes += label_texts(_title(bottom_axis), at, "middle", FONT_SIZE, BLACK)
     return Drawing(WIDTH, at[1] + _LINE / 2 + 2, tuple(shapes))
+
+
+def _with_short_names(part: Any, forms: Forms) -> Any:
+    """All but the names on bars, which are fitted one by one."""
+    if isinstance(part, dict) and part.get("type") != "bar":
+        return {key: _with_short_names(value, forms) for key, value in part.items()}
+    if isinstance(part, list):
+        return [_with_short_names(each, forms) for each in part]
+    return shortened(part, forms, _NAME_LETTERS) if isinstance(part, str) else part
 
 
 def _title(owner: dict[str, Any]) -> str:

@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from tardyviz.figures.bars import job_bars, missing_bars, window_bars
 from tardyviz.figures.base import (
     Figure,
     Trace,
-    bands,
     label,
     make_figure,
+    name_label,
     row_axis,
     with_all_traces,
 )
@@ -20,7 +21,6 @@ from tardyviz.reduction.construction import Origin, Reduction
 
 MOST_ROWS = 24
 _MOST_LETTERS_ACROSS = 36
-_CENTRED: dict[str, Any] = {"textposition": "inside", "insidetextanchor": "middle", "textangle": 0}
 
 
 def colour_of(origin: Origin) -> str:
@@ -91,7 +91,7 @@ def gadget(
     last = max((reduction.job(origin).due for origin in rows), default=0)
 
     names = [
-        f"{label(name, 10)}: offset {reduction.element_offsets[element]}"
+        f"{name_label(name)}: offset {reduction.element_offsets[element]}"
         for element, name in zip(elements, question.names(elements), strict=True)
     ]
     if copies:
@@ -127,33 +127,26 @@ def _windows_and_jobs(
         ],
         "hoverinfo": "text",
     }
-    outline = {
-        "color": [BAD if on else NEUTRAL for on in lit],
-        "width": [3 if on else 1.5 for on in lit],
-    }
-    windows = bands(
+    colours = [colour_of(origin) for origin in rows]
+    windows = window_bars(
         ((row, job.release, job.due) for row, job in placed),
-        NEUTRAL,
+        [BAD if on else colour for on, colour in zip(lit, colours, strict=True)],
         width=0.88,
-        marker={"color": faded(NEUTRAL, 0.08), "line": outline},
         text=[f"due {job.due}" if job.due > job.release + length else "" for _, job in placed],
-        textposition="inside",
         insidetextanchor="end",
-        textangle=0,
         textfont={"color": NEUTRAL, "size": 12},
         **pointing,
     )
-    jobs = bands(
+    windows["marker"]["line"]["width"] = [3 if on else 2 for on in lit]
+    jobs = job_bars(
         ((row, job.release, job.release + length) for row, job in placed),
-        NEUTRAL,
+        colours,
         width=0.72,
-        marker={"color": [colour_of(origin) for origin in rows]},
         text=[
             "dummy" if origin.element is None else f"{job.release} to {job.release + length}"
             for origin, (_, job) in zip(rows, placed, strict=True)
         ],
         textfont={"color": INK, "size": 12},
-        **_CENTRED,
         **pointing,
     )
     return [windows, jobs]
@@ -180,15 +173,7 @@ def slot_schedule(
         colours[name] = colour_of(origin) if reveal else NEUTRAL_FILL
         texts[name] = name_of(reduction, origin) if reveal else f"from {item.start}"
         taken[item.machine, origin.round * reduction.sets + origin.set] = item.start
-    holes = bands(
-        _holes(reduction, shown, taken, slots),
-        NEUTRAL,
-        width=0.82,
-        marker={"color": faded(BAD, 0.12), "line": {"color": BAD, "width": 2}},
-        text="✗ empty",
-        textfont={"color": BAD},
-        **_CENTRED,
-    )
+    holes = missing_bars(_holes(reduction, shown, taken, slots))
     ends = [item.end for item in shown]
     ends += [start + length for start, length in zip(holes["base"], holes["x"], strict=True)]
     figure = timeline(

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
-from tardyviz.figures.base import Figure, Trace, label, make_figure, points
+from tardyviz.figures.base import Figure, Trace, make_figure, name_label, points
 from tardyviz.figures.palette import BAD, GOOD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill, stroke
 from tardyviz.reduction.construction import Reduction
 
@@ -71,7 +71,7 @@ def offset_staircase(
     levels = list(range(top + 1)) if top <= _MOST_TICKS else used[:_MOST_TICKS]
     labels = reduction.question.labels
     names = [
-        f"{label(str(labels[level]), 10)}: {level}" if level < len(labels) else str(level)
+        f"{name_label(str(labels[level]))}: {level}" if level < len(labels) else str(level)
         for level in levels
     ]
     frame = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from tardyviz.figures.bars import job_bars
 from tardyviz.figures.base import Figure, Trace, bands, make_figure, points, row_axis, time_axis
 from tardyviz.figures.palette import GOOD, INK, NEUTRAL, faded, fill, stroke
 from tardyviz.model import Instance, Units
@@ -105,7 +106,7 @@ def profile_figure(
     margin = (span[1] - span[0]) // 8 + 1  # For the tag of an entry at the very left.
     traces = [*beneath, _busy(first, span[0] - margin)]
     if job is not None:
-        traces.append(bands([(1, *job)], fill(2), "the new job", width=0.6))
+        traces.append(job_bars([(1, *job)], fill(2), name="the new job", width=0.6))
     traces += [
         staircase(profile, name, style) for style, (name, profile) in enumerate(profiles.items())
     ]
@@ -139,15 +140,10 @@ def start_figure(
         return [(step + entry) % machines + 1 for entry in range(machines)]
 
     jobs = [(rows(step)[0], x[0], x[0] + length) for step, x in enumerate(chain[:-1])]
-    inside: Trace = {
-        "textposition": "inside",
-        "insidetextanchor": "middle",
-        "textfont": {"color": INK},
-    }
     traces = [
         _busy(chain[0], first),
-        bands(jobs[:index], faded(fill(2), 0.35), "jobs of earlier steps", width=0.7),
-        bands(jobs[index:], fill(2), "new job", width=0.7, text=["the new job"], **inside),
+        job_bars(jobs[:index], faded(fill(2), 0.35), name="jobs of earlier steps", width=0.7),
+        job_bars(jobs[index:], fill(2), name="new job", width=0.7, text=["the new job"]),
     ]
     for style, (profile, name, side) in enumerate(
         zip(chain[index:], ("x", "x′"), ("left", "right"), strict=False)

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal
 
-from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, points, time_axis
+from tardyviz.figures.bars import job_bars, window_bars
+from tardyviz.figures.base import Figure, Trace, bands, make_figure, name_label, points, time_axis
 from tardyviz.figures.palette import (
     ACCENT,
     FILLS,
     GOOD,
-    INK,
     NEUTRAL,
     NEUTRAL_FILL,
     SECOND_ACCENT,
@@ -47,7 +47,6 @@ def window_traces(
     The words "due last" make way for a dotted line at `cut`.
     """
     first, last = extent(jobs)
-    late = [job.release > last - (last - first) / 3 for job in jobs]
 
     def written_at(job: Job, role: Role) -> int:
         if role == "due last" and cut is not None and 0 < cut - job.release < (last - first) / 4:
@@ -55,11 +54,10 @@ def window_traces(
         return job.release
 
     return [
-        bands(
+        window_bars(
             ((row, job.release, job.due) for row, job in enumerate(jobs)),
-            NEUTRAL,
+            colours,
             width=0.72,
-            marker={"color": "rgba(0,0,0,0)", "line": {"color": list(colours), "width": 2}},
             meta="windows",
         ),
         points(
@@ -71,10 +69,7 @@ def window_traces(
             "markers+text",
             marker={"opacity": 0, "size": 11},
             text=["" if role == "other" else f" {role} " for role in roles],
-            textposition=[
-                "middle left" if no_space and len(role) > len("due last") else "middle right"
-                for no_space, role in zip(late, roles, strict=True)
-            ],
+            textposition="middle right",
             textfont={"size": 12},
         ),
     ]
@@ -82,16 +77,11 @@ def window_traces(
 
 def run_trace(runs: Sequence[tuple[float, Job, int, str]], length: int) -> Trace:
     """Solid bars, each (y, job, start, fill)."""
-    return bands(
+    return job_bars(
         ((row, start, start + length) for row, _, start, _ in runs),
-        NEUTRAL,
+        [fill for *_, fill in runs],
         width=0.95,
-        marker={"color": [fill for *_, fill in runs], "line": {"color": INK, "width": 1}},
-        text=[label(job.name, 12) for _, job, _, _ in runs],
-        textposition="inside",
-        insidetextanchor="middle",
-        textangle=0,
-        textfont={"color": INK},
+        text=[name_label(job.name) for _, job, _, _ in runs],
         meta="runs",
     )
 
@@ -113,7 +103,7 @@ def cut_trace(time: int, text: str, bottom: float, gaps: Iterable[float] = ()) -
 
 
 def job_label(instance: Instance, job: Job) -> str:
-    return f"{label(job.name, 10)}, weight {instance.units.weight_text(job.weight)}"
+    return f"{name_label(job.name)}, weight {instance.units.weight_text(job.weight)}"
 
 
 def extent(jobs: Iterable[Job]) -> tuple[int, int]:
@@ -142,9 +132,6 @@ def framed(
         "ticklabelstandoff": 6,
     }
     xaxis = time_axis(instance.units, *extent(instance.jobs))
-    if all(len(text) <= 2 for text in xaxis["ticktext"]):
-        # So that a phone has room for them upright.
-        xaxis |= {"tickangle": 0, "tickfont": {"size": 12}}
     figure = make_figure(
         traces, height=round(_ROW_PIXELS * (bottom - top)) + 64, xaxis=xaxis, yaxis=yaxis, **layout
     )

@@ -8,6 +8,7 @@ from tardyviz.figures.base import (
     bands,
     label,
     make_figure,
+    name_label,
     points,
     row_axis,
     time_axis,
@@ -145,7 +146,7 @@ def assignment_grid(
     if len(jobs) < len(instance.jobs) or len(times) < len(seats):
         title += f" (the first {len(jobs)} jobs and {len(times)} times)"
     columns = (f"{units.time_text(time)}<br>{counted(seats[time], 'slot')}" for time in times)
-    names = [f"{label(job.name, 14)} ({units.weight_text(job.weight)})" for job in jobs]
+    names = [f"{name_label(job.name)} ({units.weight_text(job.weight)})" for job in jobs]
     return make_figure(
         traces,
         height=126 + 26 * len(jobs),

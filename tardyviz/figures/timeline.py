@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, time_axis
+from tardyviz.figures.bars import INSIDE, window_bars
+from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, name_label, time_axis
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded, job_colours
 from tardyviz.model import Instance, Job, Placement
 
@@ -72,7 +73,7 @@ def timeline(
     traces = [trace for trace in traces if trace["x"]]
 
     row_names = {
-        window_rows[job.name]: label(job.name, 14)
+        window_rows[job.name]: name_label(job.name)
         + (f" ({instance.units.weight_text(job.weight)})" if weights else "")
         for job in jobs
     }
@@ -135,20 +136,14 @@ def _describe(instance: Instance, job: Job) -> str:
 def _window_trace(
     instance: Instance, jobs: Sequence[Job], rows: Mapping[str, int], colours: Sequence[str]
 ) -> Trace:
-    return {
-        "type": "bar",
-        "orientation": "h",
-        "name": "window",
-        "showlegend": False,
-        "base": [job.release for job in jobs],
-        "x": [max(job.due - job.release, 0) for job in jobs],
-        "y": [rows[job.name] for job in jobs],
-        "width": 0.74,
-        "marker": {"color": faded(NEUTRAL, 0.12), "line": {"color": colours, "width": 2}},
-        "customdata": [job.name for job in jobs],
-        "hovertext": [_describe(instance, job) for job in jobs],
-        "hoverinfo": "text",
-    }
+    return window_bars(
+        ((rows[job.name], job.release, job.due) for job in jobs),
+        colours,
+        width=0.74,
+        customdata=[job.name for job in jobs],
+        hovertext=[_describe(instance, job) for job in jobs],
+        hoverinfo="text",
+    ) | {"name": "window"}
 
 
 def _run_trace(
@@ -174,10 +169,8 @@ def _run_trace(
         "y": [row for _, row, _ in rows],
         "width": [0.82 if row > 0 else 0.5 for _, row, _ in rows],
         "marker": marker,
-        "text": [label(text, 18) for _, _, text in rows],
-        "textposition": "inside",
-        "insidetextanchor": "middle",
-        "textangle": 0,
+        "text": [name_label(text) for _, _, text in rows],
+        **INSIDE,
         "textfont": {"color": [INK if colour.startswith("#") else NEUTRAL for colour in colours]},
         "customdata": [item.job.name for item, _, _ in rows],
         "hovertext": [

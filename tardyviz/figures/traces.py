@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from tardyviz.figures.base import Trace
+from tardyviz.figures.names import Forms, variants
 from tardyviz.figures.palette import INK, NEUTRAL
 from tardyviz.figures.shapes import (
     Anchor,
@@ -22,7 +23,7 @@ from tardyviz.figures.shapes import (
 
 FONT_SIZE = 13
 BLACK, _WHITE = Colour.parse(INK), Colour(255, 255, 255)
-_SMALLEST_FONT = 7
+_LEGIBLE_FONT, _SMALLEST_FONT = 11, 7
 _HATCH_GAP = 8
 _OUTLINES = {
     "square": ((-1, -1), (1, -1), (1, 1), (-1, 1)),
@@ -77,10 +78,10 @@ def line_pen(line: dict[str, Any]) -> Pen | None:
     return Pen(colour, width, dash if dash == "solid" else "dotted" if dash == "dot" else "dashed")
 
 
-def trace_shapes(trace: Trace, across: Scale, down: Scale) -> Iterator[Shape]:
+def trace_shapes(trace: Trace, across: Scale, down: Scale, forms: Forms) -> Iterator[Shape]:
     if trace["type"] == "bar":
         for index in range(len(trace["x"])):
-            yield from _bar(_look_up(trace, index), across, down)
+            yield from _bar(_look_up(trace, index), across, down, forms)
         return
     pairs = list(zip(trace["x"], trace["y"], strict=True))
     if "lines" in trace["mode"]:
@@ -110,7 +111,7 @@ def legend_sample(trace: Trace, left: float, right: float, middle: float) -> Ite
         yield Path(((left, middle), (right, middle)), line_pen(trace.get("line", {})))
 
 
-def _bar(find: Callable[..., Any], across: Scale, down: Scale) -> Iterator[Shape]:
+def _bar(find: Callable[..., Any], across: Scale, down: Scale, forms: Forms) -> Iterator[Shape]:
     if find("x") is None:
         return
     begin, end = find("base", 0), find("base", 0) + find("x")
@@ -122,6 +123,9 @@ def _bar(find: Callable[..., Any], across: Scale, down: Scale) -> Iterator[Shape
     if not (label := str(find("text", ""))):
         return
     size = min(find("textfont.size", FONT_SIZE), FONT_SIZE)
+    *longer, shortest = variants(label, forms)
+    fitting = (it for it in longer if label_size(it, _LEGIBLE_FONT)[0] <= right - left - 2)
+    label = next(fitting, shortest)
     width, height = label_size(label, size)
     size *= min(1, (right - left - 2) / max(width, 1), (bottom - top + 2) / height)
     if size >= _SMALLEST_FONT:

@@ -1,4 +1,5 @@
 from tardyviz import HittingSet, Instance, Job, Reduction, generate, solve
+from tardyviz.figures.base import name_label
 from tardyviz.figures.gadget import gadget, slot_schedule
 from tardyviz.figures.offsets import offset_staircase
 from tardyviz.figures.timeline import timeline
@@ -38,8 +39,8 @@ def test_figure_1_has_the_windows_of_table_1():
 def test_figure_2_keeps_u1_and_u3():
     trace = trace_named(slot_schedule(ONE_ROUND, encode(ONE_ROUND, [0, 2]), range(3)), "early")
     assert sorted(zip(trace.y, trace.base, trace.text, strict=True)) == [
-        (1, 0, "u1"), (1, 12, "dummy"), (1, 24, "u1"),
-        (2, 2, "u3"), (2, 14, "u3"), (2, 26, "dummy"),
+        (1, 0, "u1"), (1, 12, name_label("dummy")), (1, 24, "u1"),
+        (2, 2, "u3"), (2, 14, "u3"), (2, 26, name_label("dummy")),
     ]  # fmt: skip
 
 
@@ -79,7 +80,7 @@ def test_an_altered_gadget_is_drawn_from_its_own_jobs():
     _, of_b, dummy = single.instance.jobs
     for job, start, text in ((of_b, 2, "b"), (dummy, 0, "dummy")):
         figure = slot_schedule(single, [Placement(job, 1, start, start + 2)], range(1))
-        assert trace_named(figure, "early").text == (text,)
+        assert trace_named(figure, "early").text == (name_label(text),)
 
 
 def test_the_timeline_draws_every_job_and_hatches_the_tardy():

@@ -2,9 +2,10 @@
 // What the bars say here is a preview. The verdict is that of the library's checker.
 import { amountText, nearest, setPixels, timeText, within } from "./drag_plane.js";
 import { addElement } from "./elements.js";
+import { setFitting } from "./label_text.js";
 
 /**
- * @typedef {{name: string, text: string, colour: string, release: number, due: number,
+ * @typedef {{name: string, text: string, forms: string[], colour: string, release: number, due: number,
  *   weight: number}} BoardJob
  * @typedef {{jobs: BoardJob[], machines: number, length: number, first: number, last: number,
  *   counting: boolean, target: number | null}} Board
@@ -130,8 +131,9 @@ export function boardPieces(board, units) {
       holder.style.setProperty("--fill", job.colour);
       shadow.hidden = !machine;
       bar.dataset.state = fault ? "broken" : tardy ? "tardy" : "";
-      bar.children[0].textContent = job.text;
-      bar.children[1].textContent = fault || tardy ? outcome : "";
+      const room = along.width - (fault || tardy ? 6 : 2);
+      setFitting(bar.children[0], [job.text, ...job.forms], room);
+      setFitting(bar.children[1], fault || tardy ? [outcome, outcome.replace(/(overlaps).*/s, "$1"), "✗"] : [], room);
 
       const weight = board.counting ? "" : `, weight ${amountText(job.weight, units.weightStep)}`;
       const run = `${text(time)} to ${text(time + length)}`;

@@ -1,13 +1,15 @@
 // Handles as pieces: a tag on a row, a bar on a row, or a tag with a line across the figure.
 import { nearest, setPixels, timeText, within } from "./drag_plane.js";
 import { addElement } from "./elements.js";
+import { setFitting } from "./label_text.js";
 
 /**
- * @typedef {{label: string, tag: string, first: number, last: number, allowed: number[] | null,
+ * @typedef {{label: string, tag: string, shorter: string[], first: number, last: number, allowed: number[] | null,
  *   row: number | null, length: number, colour: string}} Handle
  */
 
 const TAG_PIXELS = 28;
+const [GAP_PIXELS, ARROW_PIXELS] = [6, 18];
 const LONGEST_STANDING_TIME = 6;
 
 /**
@@ -81,6 +83,10 @@ export function handlePieces(handles, units) {
       if (handle.length) {
         const height = within(Math.abs(plane.rowStep) * 0.82, 24, 44);
         setPixels(tag, { left: x, width: handle.length * plane.unit, top: middle, height });
+        const [name, time] = /** @type {HTMLElement[]} */ ([...tag.children]);
+        const room = handle.length * plane.unit - time.offsetWidth - GAP_PIXELS;
+        setFitting(name, [handle.tag, ...handle.shorter], room);
+        tag.classList.toggle("drag-tight", name.textContent !== handle.tag || name.offsetWidth + ARROW_PIXELS > room);
       } else {
         tag.style.width = tag.style.height = "";
         const width = tag.offsetWidth;

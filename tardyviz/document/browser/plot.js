@@ -1,6 +1,8 @@
 // Draws a figure in the colours of the current theme, and updates it in place.
 // Streamlit's own chart is rebuilt whenever its figure changes, which flickers and is slow.
 import { saveFigure } from "./figure_file.js";
+import { Wordings } from "./label_text.js";
+import { fitLabels, fitMargins } from "./labels.js";
 
 const GRID = "rgba(134, 142, 152, 0.25)";
 const NARROW = 420;
@@ -10,6 +12,12 @@ const ZOOMING = ["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", "resetScale2d"];
 
 /** @type {WeakMap<HTMLElement, {text: string, look: string}>} */
 const drawn = new WeakMap();
+
+/**
+ * The axes that Plotly last made of those that were planned, so that the next step is drawn only once.
+ * @type {WeakMap<HTMLElement, Map<string, import("./labels.js").Axes>>}
+ */
+const outcomes = new WeakMap();
 
 /** @type {Promise<unknown> | undefined} */
 let library;
@@ -66,31 +74,60 @@ function widenLegend({ legend, margin, width }) {
   legend.font = { size: 11 };
 }
 
+/** The axes as drawn, in the figure's own pixels, which a slide enlarges. @param {HTMLElement} box */
+function drawnAxes(box) {
+  const [axes, corner] = [axesOf(box), box.getBoundingClientRect()];
+  if (!axes) return undefined;
+  const scale = corner.width / box.clientWidth;
+  const [left, right] = [axes.area.left, axes.area.right].map((x) => Math.round((x - corner.left) / scale));
+  const [top, bottom] = [axes.area.top, axes.area.bottom].map((y) => Math.round((y - corner.top) / scale));
+  return { ...axes, area: { left, top, right, bottom } };
+}
+
+/** The axes, unless Plotly widens a margin. @param {Figure["layout"]} layout */
+function plannedAxes({ margin, width, height, xaxis, yaxis }) {
+  const area = { left: margin.l, top: margin.t, right: width - margin.r, bottom: height - margin.b };
+  return { area, x: xaxis.range ?? [], y: yaxis.range ?? [] };
+}
+
 /**
- * Plotly removes a point's label when it is empty, and does not bring it back for a later text.
- * @param {Figure["data"][number]} trace
+ * The figure in the box's theme and width, with its labels fitted to the axes.
+ * @param {HTMLElement} box @param {string} text @param {import("./labels.js").Axes} [axes]
  */
-function keepEmptyLabels(trace) {
-  if (!trace.mode?.includes("text")) return;
-  /** @param {unknown} label */
-  const filled = (label) => (label === 0 ? label : label || " ");
-  trace.text = Array.isArray(trace.text) ? trace.text.map(filled) : filled(trace.text);
+function laidOut(box, text, axes) {
+  // Parsed afresh, because Plotly writes into what it is given.
+  const figure = /** @type {Figure} */ (JSON.parse(text));
+  const { data, layout } = figure;
+  layout.template = { layout: themeOf(box) };
+  const { color, family } = layout.template.layout.font;
+  // Left to itself, Plotly takes a see-through bar to lie on white.
+  for (const trace of data) trace.textfont ??= { color };
+  layout.width = box.clientWidth;
+  const words = new Wordings(layout, family);
+  fitMargins(figure, words);
+  if (layout.width < NARROW && !layout.meta?.onSlide) widenLegend(layout);
+  const planned = JSON.stringify(plannedAxes(layout));
+  fitLabels(figure, words, axes ?? outcomes.get(box)?.get(planned) ?? plannedAxes(layout));
+  return { data, layout, planned };
+}
+
+/** A zoom changes what fits on the bars. @param {HTMLElement} box */
+function refitBars(box) {
+  const { data } = laidOut(box, drawn.get(box)?.text ?? "", drawnAxes(box));
+  const bars = data.filter(({ constraintext }) => constraintext);
+  const changes = { text: bars.map(({ text }) => text), textfont: bars.map(({ textfont }) => textfont) };
+  const indices = bars.map((trace) => data.indexOf(trace));
+  if (bars.length) window.Plotly.restyle(box, changes, indices);
 }
 
 /** @param {HTMLElement} box @param {string} text */
-function paint(box, text) {
-  const look = lookOf(box);
-  const resized = drawn.get(box)?.look !== look;
-  drawn.set(box, { text, look });
+async function paint(box, text) {
+  const current = { text, look: lookOf(box) };
+  const resized = drawn.get(box)?.look !== current.look;
+  drawn.set(box, current);
   if (!box.clientWidth) return;
-  // Parsed afresh, because Plotly writes into what it is given.
-  const { data, layout } = /** @type {Figure} */ (JSON.parse(text));
-  layout.template = { layout: themeOf(box) };
-  // Left to itself, Plotly takes a see-through bar to lie on white.
-  for (const trace of data) trace.textfont ??= { color: layout.template.layout.font.color };
-  data.forEach(keepEmptyLabels);
-  layout.width = box.clientWidth;
-  if (layout.width < NARROW && !layout.meta?.onSlide) widenLegend(layout);
+  const { data, layout, planned } = laidOut(box, text);
+  const first = JSON.stringify([data, layout]);
   if (resized || matchMedia("(prefers-reduced-motion)").matches) delete layout.transition;
   // The toolbar stands beside the axis title, and has room for zooming only there.
   const crowded = data.some((trace) => trace.x?.length > MOST_WITHOUT_ZOOM);
@@ -105,9 +142,16 @@ function paint(box, text) {
       ],
     ],
   };
-  window.Plotly.react(box, data, layout, options).then(() => {
-    box.dispatchEvent(new Event("figuredrawn"));
-  });
+  await window.Plotly.react(box, data, layout, options);
+  const axes = drawn.get(box) === current && drawnAxes(box);
+  if (axes && (outcomes.has(box) || JSON.stringify(axes) !== planned)) {
+    outcomes.set(box, new Map([[planned, structuredClone(axes)]]));
+    const again = laidOut(box, text, axes);
+    if (JSON.stringify([again.data, again.layout]) !== first) {
+      await window.Plotly.react(box, again.data, { ...again.layout, transition: undefined }, options);
+    }
+  }
+  box.dispatchEvent(new Event("figuredrawn"));
 }
 
 /**
@@ -115,7 +159,10 @@ function paint(box, text) {
  * @param {HTMLElement} box @param {Figure} figure
  */
 export function drawFigure(box, figure) {
-  if (!drawn.has(box)) watchSize(box);
+  if (!drawn.has(box)) {
+    watchSize(box);
+    onPlotly(box, "plotly_relayout", (change) => Object.keys(change).join().includes("range") && refitBars(box));
+  }
   const [before, text] = [drawn.get(box), JSON.stringify(figure)];
   box.style.height = `${figure.layout.height}px`;
   if (before?.text !== text || before.look !== lookOf(box)) paint(box, text);
@@ -148,6 +195,10 @@ function watchSize(box) {
 export function onPointClick(box, action) {
   /** @param {{points: {customdata?: unknown}[]}} event */
   const clicked = ({ points: [point] }) => point?.customdata != null && action(point.customdata);
-  const listen = () => /** @type {any} */ (box).on("plotly_click", clicked);
-  box.addEventListener("figuredrawn", listen, { once: true });
+  onPlotly(box, "plotly_click", clicked);
+}
+
+/** A box has Plotly's events only once it is drawn. @type {(box: any, name: string, action: (event: any) => void) => void} */
+function onPlotly(box, name, action) {
+  box.addEventListener("figuredrawn", () => box.on(name, action), { once: true });
 }

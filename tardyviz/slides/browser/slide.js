@@ -3,7 +3,7 @@ import { DragView } from "../../document/browser/drag_view.js";
 import { addElement, setButtons, setHtml } from "../../document/browser/elements.js";
 import { PictureView } from "../../document/browser/picture.js";
 import { askedAt, slideAt } from "./programme.js";
-import { heightNeeded, slideFigure } from "./slide_figure.js";
+import { heightNeeded, shortenNames, slideFigure } from "./slide_figure.js";
 import { wordsOf } from "./slide_words.js";
 
 // Words take the first size at which they fit. The last comes to 24 pixels on a screen of 1280×720.
@@ -78,6 +78,7 @@ export class SlideView {
     const changed = at.group.changed && !slide.pieces && "With your changes";
     this.place = [standIn || changed, counter].filter(Boolean).join(" · ") || (slide.pieces?.board ? "" : lesson);
     this.fit();
+    shortenNames(this.beside, scene.pictures[0]?.figure);
     // A question and its answer can have different figures, and the pieces belong to one of them.
     const belong = scene.pictures[0]?.description === slide.pieces?.description;
     // Without a server, only a board can follow a drag, since it counts its own score.

@@ -7,7 +7,6 @@ const LEAST_ROW = 15;
 const MARGINS = 56;
 const TWO_LINES = 40;
 const MOST_STRETCH = 1.4;
-const MOST_NAMED_BARS = 80;
 
 /** @param {string} name @param {any} value */
 function legible(name, value) {
@@ -48,9 +47,28 @@ export function slideFigure(figure, height) {
   if (yaxis.ticktext && layout.height < TWO_LINES * yaxis.ticktext.length) {
     yaxis.ticktext = yaxis.ticktext.map((/** @type {string} */ name) => name.replaceAll("<br>", " "));
   }
-  layout.meta = { onSlide: true };
-  // Plotly would shrink a bar's name to fit.
-  const bars = data.filter(({ type, text }) => type === "bar" && text).flatMap(({ x }) => x);
-  layout.uniformtext = { minsize: LEAST_TEXT, mode: bars.length > MOST_NAMED_BARS ? "hide" : "show" };
+  layout.meta = { ...layout.meta, onSlide: true, leastSize: LEAST_TEXT };
   return { data, layout };
+}
+
+/**
+ * Shortens the names in a table beside the figure as the figure would, until the table fits.
+ * @param {HTMLElement} box @param {Figure | undefined} figure
+ */
+export function shortenNames(box, figure) {
+  if (box.scrollWidth <= box.clientWidth + 1) return;
+  /** @type {[string, string[]][]} */
+  const names = Object.entries(figure?.layout.meta?.names ?? {});
+  names.sort(([one], [other]) => other.length - one.length);
+  const cells = [...box.querySelectorAll(":is(td, th):not(:has(*)), :is(td, th) > strong:not(:has(*))")].flatMap(
+    (cell) => {
+      // Both are escaped alike.
+      const [whole, known] = [cell.innerHTML, names.find(([name]) => cell.innerHTML.includes(name))];
+      if (known) cell.setAttribute("title", cell.textContent ?? "");
+      return known ? [{ cell, whole, name: known[0], forms: known[1] }] : [];
+    },
+  );
+  for (let level = 0; level < cells[0]?.forms.length && box.scrollWidth > box.clientWidth + 1; level++) {
+    for (const { cell, whole, name, forms } of cells) cell.innerHTML = whole.replace(name, () => forms[level]);
+  }
 }

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tardyviz.figures.base import Figure, Trace, label, points
+from tardyviz.figures.base import Figure, Trace, name_label, points
 from tardyviz.figures.palette import ACCENT, NEUTRAL, SECOND_ACCENT
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance
@@ -39,7 +39,7 @@ def _line(interval: MustStart | Fits, row: int) -> Trace:
     colour, symbol, text = ACCENT, "square", ""
     if isinstance(interval, MustStart):
         colour, symbol = SECOND_ACCENT, "circle"
-        text = " " + label(", ".join(job.name for job in interval.jobs), 16)
+        text = " " + ", ".join(name_label(job.name) for job in interval.jobs)
     return points(
         ((time, row) for time in dots),
         "lines+markers+text",

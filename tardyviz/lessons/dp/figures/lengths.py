@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 
+from tardyviz.figures.bars import job_bars
 from tardyviz.figures.base import (
     Figure,
     Trace,
-    bands,
-    label,
     make_figure,
+    name_label,
     points,
     row_axis,
     time_axis,
 )
-from tardyviz.figures.palette import INK, NEUTRAL, fill
+from tardyviz.figures.palette import NEUTRAL, fill
 from tardyviz.figures.sides import BAR_FILLS, LINES, Role, extent, framed, job_label, window_traces
 from tardyviz.model import Instance, Placement
 
@@ -23,16 +23,11 @@ _TARDY = "#f19490"
 def _bars(bars: Iterable[tuple[float, int, int, str, str]]) -> Trace:
     """Each is (row, start, end, text, fill)."""
     listed = list(bars)
-    return bands(
+    return job_bars(
         (bar[:3] for bar in listed),
-        NEUTRAL,
+        [bar[4] for bar in listed],
         width=0.85,
-        marker={"color": [bar[4] for bar in listed], "line": {"color": INK, "width": 1}},
         text=[bar[3] for bar in listed],
-        textposition="inside",
-        insidetextanchor="middle",
-        textangle=0,
-        textfont={"color": INK},
     )
 
 
@@ -49,7 +44,7 @@ def trade_figure(
             row,
             item.start,
             item.end,
-            label(item.job.name, 12),
+            name_label(item.job.name),
             own if item.job == last else BAR_FILLS["other"],
         )
         for (row, name), own in zip(rows.items(), colours, strict=True)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from tardyviz.figures.bars import INSIDE
 from tardyviz.figures.base import Figure, bands
 from tardyviz.figures.palette import INK, NEUTRAL
 from tardyviz.figures.sides import BAR_FILLS, Role, framed
@@ -28,11 +29,8 @@ def room_counts(
                 "line": {"color": NEUTRAL, "width": 1},
             },
             text=list(map(str, counts[name])),
-            textposition="inside",
-            insidetextanchor="middle",
-            textangle=0,
-            constraintext="none",
             textfont={"color": INK, "size": 14},
+            **INSIDE,
         )
         for (row, name), role in zip(rows.items(), _ROLES, strict=True)
     ]

@@ -3,18 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from tardyviz.figures.base import Figure, bands, label
+from tardyviz.figures.bars import job_bars, missing_bars, window_bars
+from tardyviz.figures.base import Figure, label, name_label
 from tardyviz.figures.gadget import colour_of, name_of
-from tardyviz.figures.palette import BAD, INK, NEUTRAL, faded
+from tardyviz.figures.palette import NEUTRAL, faded
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Job, Placement
 from tardyviz.reduction.construction import Origin, Reduction
-
-_TEXT_INSIDE: dict[str, Any] = {
-    "textposition": "inside",
-    "insidetextanchor": "middle",
-    "textangle": 0,
-}
 
 
 def design_figure(
@@ -36,50 +31,29 @@ def design_figure(
     last = max([reduction.slot_start(rounds.stop, 0), first + 1, *(job.due for job in windows)])
 
     traces = [
-        bands(
+        window_bars(
             ((rows[job], job.release, job.due) for job in windows),
-            NEUTRAL,
+            [colour_of(origin) for origin in windows.values()],
             width=0.84,
-            marker={
-                "color": faded(NEUTRAL, 0.08),
-                "line": {"color": [colour_of(origin) for origin in windows.values()], "width": 2},
-            },
             hovertext=[f"{label(job.name)}: {job.release} to {job.due}" for job in windows],
             hoverinfo="text",
             text=None if placements is None else [f"A{each.set + 1}" for each in windows.values()],
-            **_TEXT_INSIDE,
         )
     ]
     machines = range(0)
     if placements is None:
         traces.append(
-            bands(
+            job_bars(
                 ((rows[job], job.release, job.release + length) for job in windows),
-                NEUTRAL,
+                [colour_of(origin) for origin in windows.values()],
                 width=0.84,
-                marker={
-                    "color": [colour_of(origin) for origin in windows.values()],
-                    "line": {"color": INK, "width": 1},
-                },
                 text=[_starts(job, length) for job in windows],
-                textfont={"color": INK},
-                **_TEXT_INSIDE,
             )
         )
     else:
         machines = range(1, reduction.k + 1)
         placements = [item for item in placements if item.job in origins]
-        traces.append(
-            bands(
-                ((machine, start, start + length) for machine, start in holes),
-                NEUTRAL,
-                width=0.82,
-                marker={"color": faded(BAD, 0.12), "line": {"color": BAD, "width": 2}},
-                text="✗ empty",
-                textfont={"color": BAD},
-                **_TEXT_INSIDE,
-            )
-        )
+        traces.append(missing_bars((machine, start, start + length) for machine, start in holes))
     return timeline(
         reduction.instance.with_jobs(origins),
         placements,
@@ -133,7 +107,7 @@ def _rows(reduction: Reduction, windows: dict[Job, Origin]) -> tuple[list[str], 
             lanes[lane : lane + 1] = [job]
             rows[job] = len(names) + lane
         if element is not None:
-            name = f"{label(str(reduction.question.labels[element]), 10)} (i = {element})"
+            name = f"{name_label(str(reduction.question.labels[element]))} (i = {element})"
         else:
             name = "dummy" if reduction.dummies == 1 else f"{reduction.dummies} dummies"
         names += [name] * len(lanes)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tardyviz.figures.base import Figure, label, make_figure, points, row_axis
+from tardyviz.figures.base import Figure, make_figure, name_label, points, row_axis
 from tardyviz.figures.palette import INK, NEUTRAL, NEUTRAL_FILL, faded, job_colours
 from tardyviz.model import Instance
 
@@ -19,7 +19,7 @@ def assignment_matrix(instance: Instance, pairs: Sequence[tuple[int, int]]) -> F
         ones[column, time_rows[time]] = NEUTRAL_FILL
         ones[column, job_rows[position]] = colours[names[position]]
     rows = [f"time {time_text(time)}" for time in times]
-    rows += [f"job {label(name, 12)}" for name in names.values()]
+    rows += [f"job {name_label(name)}" for name in names.values()]
     cells = points(
         ones,
         "markers+text",
@@ -34,7 +34,7 @@ def assignment_matrix(instance: Instance, pairs: Sequence[tuple[int, int]]) -> F
     across = {
         "title": {"text": "the share of this job at this time (blank is 0)", "standoff": 10},
         "tickvals": list(range(len(pairs))),
-        "ticktext": [f"{label(names[at], 6)}<br>{time_text(time)}" for at, time in pairs],
+        "ticktext": [f"{name_label(names[at])}<br>{time_text(time)}" for at, time in pairs],
         "range": [-0.5, len(pairs) - 0.5],
         "showgrid": True,
         "gridcolor": faded(NEUTRAL, 0.2),

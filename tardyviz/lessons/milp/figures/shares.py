@@ -7,7 +7,8 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from tardyviz.figures.base import Figure, Trace, bands, label, make_figure, points
+from tardyviz.figures.bars import job_bars
+from tardyviz.figures.base import Figure, Trace, make_figure, name_label, points
 from tardyviz.figures.palette import INK, NEUTRAL, NEUTRAL_FILL, faded, job_colours
 from tardyviz.figures.slots import slot_outlines, type_label
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
@@ -67,19 +68,12 @@ def share_timeline(instance: Instance, lanes: Sequence[TypeLane]) -> Figure:
                 spans.append((edge - thickness / 2, time, time + length))
                 heights.append(thickness)
                 fills.append(colours[name])
-                texts.append(label(name, 12) + (f": {amount_text(share)}" if share < 1 else ""))
+                texts.append(name_label(name) + (f": {amount_text(share)}" if share < 1 else ""))
                 edge -= thickness
         top += max(height, 1.2) + 0.4
-    jobs = bands(
-        spans,
-        INK,
-        marker={"color": fills, "line": {"color": INK, "width": 1}},
-        text=texts,
-        textposition="inside",
-        insidetextanchor="middle",
-        textangle=0,
-        textfont={"color": INK, "size": 13},
-    ) | {"width": heights, "hoverinfo": "text", "hovertext": texts}
+    jobs = job_bars(spans, fills, text=texts, hoverinfo="text", hovertext=texts) | {
+        "width": heights
+    }
 
     windows = timeline(instance)
     down = windows["layout"]["yaxis"]
@@ -135,7 +129,7 @@ def share_graph(
     for position, job in enumerate(instance.jobs):
         total = sum(share for (at, _), share in shares.items() if at == position)
         text = (
-            f"<b>{label(job.name, 8)}</b> ({units.weight_text(job.weight)})<br>"
+            f"<b>{name_label(job.name)}</b> ({units.weight_text(job.weight)})<br>"
             f"{amount_text(total)} ≤ 1"
         )
         notes.append(_note(0, left[position], text, xanchor="right", xshift=-12, align="right"))
@@ -158,7 +152,7 @@ def share_graph(
             marker=dot | {"color": NEUTRAL_FILL, "symbol": "square"},
         ),
     ]
-    longest_job = max(len(job.name[:8] + units.weight_text(job.weight)) for job in instance.jobs)
+    longest_job = max(len(job.name[:10] + units.weight_text(job.weight)) for job in instance.jobs)
     longest_time = max(len(units.time_text(time)) for time in times or [0])
     return make_figure(
         [*lines, *nodes],

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from tardyviz.figures.base import Figure, label, make_figure, points
+from tardyviz.figures.base import Figure, label, make_figure, name_label, points
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, fill
 from tardyviz.lessons.reduction.figures.graph_layout import places_of
 from tardyviz.reduction.graphs import Graph
@@ -52,7 +52,7 @@ def graph_figure(
                 "opacity": 1,
                 "line": {"color": INK, "width": [3 if v in chosen else 1 for v in vertices]},
             },
-            text=[label(str(name), 12) for name in graph.labels],
+            text=[name_label(str(name)) for name in graph.labels],
             textposition="middle center" if inside else "top center",
             textfont={"size": 13} | ({"color": INK} if inside else {}),
             customdata=list(vertices),

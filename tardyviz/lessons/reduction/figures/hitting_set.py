@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from tardyviz.figures.base import Figure, label, make_figure, points, row_axis
+from tardyviz.figures.base import Figure, make_figure, name_label, points, row_axis
 from tardyviz.figures.palette import BAD, GOOD, INK, NEUTRAL, faded, fill
 from tardyviz.reduction.hitting_set import HittingSet
 
@@ -20,7 +20,7 @@ def incidence(question: HittingSet, chosen: Collection[int] | None = None) -> Fi
         (row, column) for row, members in enumerate(sets) for column in members if column < count
     ]
     marked = [column in (chosen or ()) for _, column in pairs]
-    names = [label(name, 8) for name in question.names(range(count))]
+    names = [name_label(name) for name in question.names(range(count))]
     dots = points(
         ((column, row) for row, column in pairs),
         marker={

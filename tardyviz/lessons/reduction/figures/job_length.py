@@ -2,23 +2,21 @@
 
 from collections.abc import Sequence
 
+from tardyviz.figures.bars import job_bars
 from tardyviz.figures.base import Figure, bands, make_figure, points, row_axis
-from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
+from tardyviz.figures.palette import ACCENT, NEUTRAL, NEUTRAL_FILL, faded, fill
 
 
 def first_and_last_start(latest: int, lengths: Sequence[int]) -> Figure:
     """A row for each length, with a job at offset 0 and a dummy at the offset `latest`."""
     rows = list(enumerate(lengths))
     jobs = [
-        bands(
+        job_bars(
             ((row + shift, start, start + length) for row, length in rows),
             colour,
             width=0.3,
             text=f"{name} at offset {start}",
-            textfont={"color": INK},
-            textposition="inside",
             insidetextanchor=anchor,
-            textangle=0,
         )
         for name, start, shift, colour, anchor in (
             ("job", 0, -0.06, fill(0), "start"),

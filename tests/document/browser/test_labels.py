@@ -1,0 +1,63 @@
+import json
+from functools import partial
+
+import pytest
+
+from tardyviz import Instance
+from tardyviz.figures.base import make_figure, points
+from tardyviz.figures.calls import call_figure
+from tests.document.browser.every_label import addresses, drawing_page, inspect, spread, views
+
+
+@pytest.fixture(scope="module")
+def sheet(browser):
+    page = drawing_page(browser)
+    yield page
+    page.context.close()
+
+
+def seen(sheet, figure, width):
+    return inspect(sheet, json.dumps({"figure": figure, "width": width}))
+
+
+def named(route, slug):
+    (link,) = (it for it in addresses([route]) if f"stage={slug}&" in it)
+    return views([link], partial(spread, 3))
+
+
+@pytest.mark.parametrize(
+    ("route", "slug"),
+    [("home", "puzzle"), ("home", "greedy"), ("home", "notation"), ("dp", "run")],
+)
+def test_long_names_fit(sheet, route, slug):
+    found = {where: inspect(sheet, view) for where, view in named(route, slug).items()}
+    assert {where: it["faults"] for where, it in found.items() if it["faults"]} == {}
+    assert any(label.startswith("Chem") for it in found.values() for label in it["labels"])
+
+
+@pytest.mark.parametrize("width", [358, 600])
+def test_two_labels_at_nearly_one_time_both_stay(sheet, width):
+    jobs = [(1, 4, 5), (0, 5, 3), (2, 6, 2), (10, 15, 4), (12, 16, 6), (20, 30, 1)]
+    figure = call_figure(Instance.from_triples(2, 3, jobs), {}, (1, (1, 4), (2, 5)), [1])
+    found = seen(sheet, figure, width)
+    assert (found["faults"], found["hidden"]) == ([], [])
+    assert {"a₂ − p = 1", "b₁ = 2"} <= set(found["labels"])
+
+
+def test_the_sweep_sees_each_kind_of_fault(sheet):
+    # Labels with arrows are left where they are.
+    notes = [
+        {"x": 1, "y": 1, "text": "one"},
+        {"x": 1, "y": 1, "text": "other", "font": {"size": 9}},
+        {"x": 0, "y": 0, "ax": 0, "text": "a label that is far wider than all of the figure is"},
+    ]
+    figure = make_figure([points([(0, 0), (2, 2)])], height=200, annotations=notes)
+    assert {kind for kind, _ in seen(sheet, figure, 200)["faults"]} == {"overlap", "small", "cut"}
+
+
+@pytest.mark.long
+def test_a_sample_of_all_stages_has_no_bad_label(sheet):
+    sample = list(views(addresses(), partial(spread, 2)).items())[::4]
+    faults = {where: found for where, view in sample if (found := inspect(sheet, view)["faults"])}
+    assert len(sample) > 100
+    assert faults == {}
