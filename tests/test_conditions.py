@@ -6,12 +6,10 @@ import pytest
 
 from tests.support import ROOT
 
-NOT_YET_DONE = ("checking", "practice", "quiz")
 FILES = [
     file
     for folder in ("tardyviz", "pages", "benchmarks", "docs")
     for file in sorted((ROOT / folder).rglob("*.py"))
-    if not any(file.is_relative_to(ROOT / "tardyviz" / name) for name in NOT_YET_DONE)
 ] + [ROOT / "streamlit_app.py"]
 
 

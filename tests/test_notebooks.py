@@ -95,9 +95,9 @@ def test_a_frame_without_jobs_or_without_headers():
         read_instance(pd.DataFrame({"job": ["a", "b"], "due": [1, None]}), 1, 1)
 
 
-def test_open_files_and_the_keyword_path():
+def test_open_files_and_the_keyword_source():
     path = ROOT / "examples" / "jobs.csv"
-    instance = read_instance(path=path, machines=2, processing_time=3)
+    instance = read_instance(source=path, machines=2, processing_time=3)
     for mode in ("r", "rb"):
         with path.open(mode) as file:
             assert read_instance(file, 2, 3) == instance and not file.closed
@@ -148,7 +148,7 @@ for source in json.load(sys.stdin):
     last = ast.Expression(tree.body.pop().value)
     exec(compile(tree, "cell", "exec"), names)
     shown = eval(compile(last, "cell", "eval"), names)
-    print(type(shown) if hasattr(shown, "layout") else shown._repr_html_())
+    print(type(shown) if hasattr(shown, "layout") else " ".join(shown._repr_html_().split()))
 print(names["tardyviz"].__file__, "streamlit" in sys.modules)
 """
 

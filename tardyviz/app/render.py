@@ -12,7 +12,7 @@ from tardyviz.app.components import component
 from tardyviz.app.player import draw_player
 from tardyviz.document import Block, Code, Draggable, Picture, Table
 from tardyviz.document.blocks import Container, Words
-from tardyviz.document.controls import Control
+from tardyviz.document.controls import Widget
 from tardyviz.document.engine import Section
 from tardyviz.document.html import look_of
 from tardyviz.document.slides import SlideOnly
@@ -45,7 +45,7 @@ def draw(content: Iterable[Block]) -> None:
                 _draggable(block)
             case blocks.Player():
                 draw_player(block)
-            case Control():
+            case Widget():
                 _control(block)
             case blocks.Button(label, action, key):
                 look = "primary" if block.primary else "secondary"
@@ -141,7 +141,7 @@ def _table_fold(picture: Picture) -> None:
             draw_table(picture.as_table())
 
 
-def _control(block: Control) -> None:
+def _control(block: Widget) -> None:
     widget, options = _widget(block)
     if block.width is not None:
         options["width"] = block.width
@@ -150,7 +150,7 @@ def _control(block: Control) -> None:
     controls.control(widget, block.label, block.cell, **options)
 
 
-def _widget(block: Control) -> tuple[Callable[..., Any], dict[str, Any]]:
+def _widget(block: Widget) -> tuple[Callable[..., Any], dict[str, Any]]:
     several = isinstance(block.cell.value, list)
     match block:
         case blocks.Toggle():

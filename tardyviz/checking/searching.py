@@ -13,7 +13,7 @@ from tardyviz.checking.cases import case_text
 from tardyviz.checking.failure import Failure
 from tardyviz.checking.kinds import Kind
 from tardyviz.checking.kinds.optimum import Optimum
-from tardyviz.checking.kinds.reduction import Reduction
+from tardyviz.checking.kinds.reduction import Construction
 from tardyviz.checking.kinds.state import State
 from tardyviz.checking.report import Report
 from tardyviz.checking.task import Task
@@ -74,7 +74,7 @@ def search(task: Task, call: Call) -> Report:
 
 def _kind(task: Task) -> Kind:
     if task.kind == "reduction":
-        return Reduction()
+        return Construction()
     return (State if task.kind == "state" else Optimum)(task.machines, task.processing_time)
 
 

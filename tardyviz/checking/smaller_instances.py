@@ -31,7 +31,8 @@ def _steps(m: int, p: int, jobs: list[Triple]) -> Iterator[tuple[int, int, list[
     times = sorted({0, *(time for r, d, _ in jobs for time in (r, d))})
     for before, time in pairwise(times):
         for cut in dict.fromkeys((time - before, 1)):
-            yield m, p, [(r - cut * (r >= time), d - cut * (d >= time), w) for r, d, w in jobs]
+            moved = {later: later - cut for later in times if later >= time}
+            yield m, p, [(moved.get(r, r), moved.get(d, d), w) for r, d, w in jobs]
     weights = sorted({w for _, _, w in jobs if w})
     if (ranked := [(r, d, w and weights.index(w) + 1) for r, d, w in jobs]) != jobs:
         yield m, p, ranked

@@ -18,7 +18,7 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Control(Element):
+class Widget(Element):
     """Its options or its limits are those that the cell's value must be `among`."""
 
     label: str
@@ -36,36 +36,36 @@ class Control(Element):
 
 
 @dataclass(frozen=True)
-class Toggle(Control):
+class Toggle(Widget):
     pass
 
 
 @dataclass(frozen=True)
-class Slider(Control):
+class Slider(Widget):
     """With `decimals`, its values are floats."""
 
     decimals: int = 0
 
 
 @dataclass(frozen=True)
-class NumberField(Control):
+class NumberField(Widget):
     pass
 
 
 @dataclass(frozen=True)
-class TextField(Control):
+class TextField(Widget):
     placeholder: str = ""
 
 
 @dataclass(frozen=True)
-class Menu(Control):
+class Menu(Widget):
     """For many options, whose `text` is plain. If the value is a list, it takes several."""
 
     text: Callable[[Any], str] = str
 
 
 @dataclass(frozen=True)
-class Options(Control):
+class Options(Widget):
     """All on show, and their `text` is Markdown. If the value is a list, it takes several."""
 
     text: Callable[[Any], str] = str

@@ -90,8 +90,9 @@ def _are_clock_times_without_colons(cells: Cells, length: Time | None) -> bool:
 
 
 def _refuse_overnight(cells: Cells, releases: list[Time | None], dues: list[Time]) -> None:
-    """In one of our own formats, a window may end before it begins."""
-    if dues[0].kind != "clock" or cells.table.decimal_point:
+    """In one of our own formats, or where the days are named, a window may end before it begins."""
+    names_days = any("day" in text for text in cells.texts("release", "due"))
+    if dues[0].kind != "clock" or cells.table.decimal_point or names_days:
         return
     for row, number, release, due in zip(
         cells.rows, cells.table.numbers, releases, dues, strict=True

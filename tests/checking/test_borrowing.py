@@ -9,7 +9,7 @@ from tardyviz.cli import main
 from tardyviz.exercises import EXERCISES
 from tests.checking.solutions import solved_file
 
-TABLE = "from tardyviz.solvers.dp.plain import Table"
+TABLE = "from tardyviz.solvers.dp.plain import StateTable"
 # The exercise, the file, and the name that the failure gives.
 BORROWERS = {
     "solve": ("greedy", "def greedy(instance): return tardyviz.solve(instance)", "solve"),
@@ -53,7 +53,7 @@ BORROWERS = {
         """,
         "kept_by_heaviest_first",
     ),
-    "the plain table": ("dp", f"{TABLE}\nstate = lambda i, k, a, b: Table(i).W(k, a, b)", "Table"),
+    "the plain table": ("dp", f"{TABLE}\nstate = lambda i, k, a, b: StateTable(i).W(k, a, b)", "StateTable"),
     "the pruned recurrence": (
         "profiles",
         """

@@ -16,7 +16,7 @@ from tardyviz.checking.kinds.state import State
 from tardyviz.model import Schedule, broken_rules
 from tardyviz.reduction.plain import plain_reduction
 from tardyviz.solvers import Control
-from tardyviz.solvers.dp.plain import Table
+from tardyviz.solvers.dp.plain import StateTable
 from tests.checking.solutions import MISTAKES, checked, solution
 from tests.support import exhaustive_optimum
 
@@ -132,7 +132,7 @@ def test_the_time_limit_ends_it_and_no_case_is_no_pass():
     assert report.tried == 0 and not report.passed and "nothing is known" in str(report)
 
 
-class AnyTime(Table):
+class AnyTime(StateTable):
     """Tries every time, and so earns more where 𝒯 has a gap."""
 
     def __init__(self, instance):
@@ -163,7 +163,7 @@ def bottom_up(instance):
     return table
 
 
-table_of, any_time = cache(Table), cache(AnyTime)
+table_of, any_time = cache(StateTable), cache(AnyTime)
 RIGHT_STATES = {
     "other ties": lambda jobs, *state: table_of(jobs.with_jobs(jobs.jobs[::-1])).W(*state),
     "any time": lambda jobs, *state: any_time(jobs).W(*state),

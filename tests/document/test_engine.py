@@ -10,7 +10,7 @@ import pytest
 from tardyviz import Instance, generate
 from tardyviz.document.blocks import Element, Fold, Prompt, Stack, Text, on_paper, walk
 from tardyviz.document.computing import Computation, DirectHost
-from tardyviz.document.controls import Control
+from tardyviz.document.controls import Widget
 from tardyviz.document.engine import document, edit
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.markdown import blocks_markdown
@@ -29,7 +29,7 @@ import sys
 sys.modules["streamlit"] = sys.modules["pandas"] = None
 
 from tardyviz.document.computing import DirectHost
-from tardyviz.document.controls import Control
+from tardyviz.document.controls import Widget
 from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.lessons.course import COURSE, tab_at
@@ -63,7 +63,7 @@ def test_a_stage_is_well_formed(route, slug):
     names = Counter(
         name
         for it in blocks
-        if isinstance(it, Element) and not isinstance(it, Control)
+        if isinstance(it, Element) and not isinstance(it, Widget)
         for name in it.actions()
     )
     assert [name for name, count in names.items() if count > 1] == []

@@ -16,7 +16,7 @@ from tardyviz.lessons.dp.nesting import best_in_order, between_two_jobs, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.lessons.dp.unequal import faults, stretched, weight_of
 from tardyviz.model.checker import broken_rules
-from tardyviz.solvers.dp.plain import Table, traceback
+from tardyviz.solvers.dp.plain import StateTable, traceback
 from tardyviz.solvers.dp.profiles import (
     after_start,
     bound_exponents,
@@ -158,7 +158,7 @@ def test_in_every_state_w_is_earned_and_misses_only_starts_or_ends_outside_the_t
 ):
     gaps = Instance.from_triples(machines, length, [(0, 2, 1), (5, 8, 1), (5, 8, 1)])
     for instance in (gaps, *instances(machines, length, 4, 3)):
-        table = Table(instance)
+        table = StateTable(instance)
         times, count = table.times, len(table.jobs)
         assert table.W(*table.whole) == exhaustive_optimum(instance)
         profiles = [x for start in times for x, _ in table.profiles(start)]
@@ -175,7 +175,7 @@ def test_in_every_state_w_is_earned_and_misses_only_starts_or_ends_outside_the_t
 
 
 def test_on_two_machines_w_is_not_the_most_that_starts_in_the_times_allow():
-    table = Table(Instance.from_triples(2, 2, [(0, 2, 1), (5, 8, 1), (5, 8, 1)]))
+    table = StateTable(Instance.from_triples(2, 2, [(0, 2, 1), (5, 8, 1), (5, 8, 1)]))
     assert table.W(3, (6, 6), (9, 9)) == 1
     assert most_earned(table.jobs[1:], (6, 6), (9, 9), 2, table.times) == 2
 

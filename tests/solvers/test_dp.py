@@ -10,7 +10,7 @@ from tardyviz.model import Schedule, check_schedule
 from tardyviz.model.examples import ONE_MUST_GO, THREE_DELIVERIES
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp import plain, profiles
-from tardyviz.solvers.dp.plain import Table, plain_optimum, traceback
+from tardyviz.solvers.dp.plain import StateTable, plain_optimum, traceback
 from tardyviz.solvers.dp.plain_run import PlainRun
 from tardyviz.solvers.dp.trace import Trace, all_candidates, record
 from tests.support import exhaustive_optimum, small_instances
@@ -73,7 +73,7 @@ def test_the_plain_recurrence_is_right(instance):
 def test_the_plain_traceback_equals_the_solvers(instance):
     """The prunings break ties differently, so only on the plain run are the starts the same."""
     run = PlainRun(instance, Control())
-    table = Table(Instance(run.machines, run.length, run.jobs))
+    table = StateTable(Instance(run.machines, run.length, run.jobs))
     found = traceback(table, *table.whole)
     starts = {instance.jobs.index(job): start for job, start in found.items()}
     assert starts == run.starts(run.root)

@@ -14,7 +14,7 @@ from tardyviz.reduction.hitting_set import HittingSet, find_hitting_set
 from tardyviz.solvers import Control
 
 
-class Reduction:
+class Construction:
     def cases(self) -> Iterator[Asked]:
         return ((trial.question, trial.k) for trial in trials())
 

@@ -19,14 +19,14 @@ from tardyviz.checking.kinds import Ask
 from tardyviz.checking.smaller_instances import smaller_instances
 from tardyviz.model import Instance, Job, relevant_start_times
 from tardyviz.solvers import Control
-from tardyviz.solvers.dp.plain import Table, release_window
+from tardyviz.solvers.dp.plain import StateTable, release_window
 from tardyviz.solvers.dp.profiles import Profile, count_profiles, precedes
 
 _MOST_JOBS, _MOST_PROFILES, _MOST_ORDERS = 6, 30, 24
 """Every state is a call, and a function without a cache starts afresh in each."""
 
 
-class _WithinTimes(Table):
+class _WithinTimes(StateTable):
     """The recurrence where x′ too must lie in 𝒯. `needed` lists the states that it has met."""
 
     def __init__(self, instance: Instance) -> None:
@@ -68,7 +68,7 @@ class State:
                 or any(_allows(table_of(each), reply.value, *state) for each in _orders(case))
             ):
                 continue
-            options = _options(Table(case), *state)
+            options = _options(StateTable(case), *state)
             expected = max((option.total for option in options), default=0)
             failure = partial(Failure, (case, *state), reply, case, reply.value, expected)
             if reply.fault:
@@ -115,7 +115,7 @@ def _orders(instance: Instance) -> Iterator[Instance]:
     return (instance.with_jobs(chain(*order)) for order in product(*ties))
 
 
-def _allows(table: Table, value: float, k: int, a: Profile, b: Profile) -> bool:
+def _allows(table: StateTable, value: float, k: int, a: Profile, b: Profile) -> bool:
     low, high = release_window(a, b, table.p)
     jobs = [job for job in table.jobs[:k] if low <= job.release < high]
     whole = round(value)
@@ -134,7 +134,7 @@ def _what_fits(jobs: Sequence[Job], a: Profile, b: Profile, p: int) -> int:
     return best
 
 
-def _options(table: Table, k: int, a: Profile, b: Profile) -> tuple[Option, ...]:
+def _options(table: StateTable, k: int, a: Profile, b: Profile) -> tuple[Option, ...]:
     if k == 0:
         return ()
     job, (low, high) = table.jobs[k - 1], release_window(a, b, table.p)

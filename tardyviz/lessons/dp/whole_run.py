@@ -32,7 +32,7 @@ from tardyviz.solvers.dp.recurrence import Call
 from tardyviz.solvers.dp.trace import VERDICTS, Step, Trace
 
 _MOST_LISTED_IN_A_ROW = 40
-_SOURCE = inspect.getsource(plain.Table)
+_SOURCE = inspect.getsource(plain.StateTable)
 
 
 class Names(NamedTuple):

@@ -13,7 +13,7 @@ def release_window(a: Profile, b: Profile, p: int) -> tuple[int, int]:
     return a[-1] - p, b[0]
 
 
-class Table:
+class StateTable:
     """W(k, a, b) for an instance with jobs. `whole` is the state of the whole problem."""
 
     def __init__(self, instance: Instance) -> None:
@@ -46,7 +46,7 @@ class Table:
         return best
 
 
-def traceback(table: Table, k: int, a: Profile, b: Profile) -> dict[Job, int]:
+def traceback(table: StateTable, k: int, a: Profile, b: Profile) -> dict[Job, int]:
     """The early jobs that earn W(k, a, b), each with its start."""
     if k == 0:
         return {}
@@ -64,5 +64,5 @@ def traceback(table: Table, k: int, a: Profile, b: Profile) -> dict[Job, int]:
 def plain_optimum(instance: Instance) -> int:
     if not instance.jobs:
         return 0
-    table = Table(instance)
+    table = StateTable(instance)
     return table.W(*table.whole)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tardyviz.model import Instance, Job
 from tardyviz.solvers.control import Control
-from tardyviz.solvers.dp.plain import Table
+from tardyviz.solvers.dp.plain import StateTable
 from tardyviz.solvers.dp.profiles import Profile
 from tardyviz.solvers.dp.recurrence import Call, Event, Recurrence
 
@@ -19,7 +19,7 @@ class TooManyOptions(Exception):
     """The run has more than `MOST_PLAIN_OPTIONS` options, over all its states."""
 
 
-class _Watched(Table):
+class _Watched(StateTable):
     """Reports an option once the recurrence is done with it, so its sides come from the memo."""
 
     def __init__(self, instance: Instance, listener: _Listener) -> None:
@@ -36,7 +36,7 @@ class _Watched(Table):
 
 
 class PlainRun(Recurrence):
-    """It works nothing out itself, so it knows only the states that the plain `Table` met."""
+    """It works nothing out itself, so it knows only the states that the plain `StateTable` met."""
 
     def __init__(self, instance: Instance, control: Control) -> None:
         jobs = [instance.jobs[position] for position in instance.contenders]
