@@ -27,7 +27,9 @@ def menu() -> None:
     terms = [term for term in GLOSSARY if state.tab().route in term.routes or not term.routes]
     here = [term for term in terms if re.search(term.written, page)]
     others = [term for term in terms if term not in here]
-    for title, listed in (("On this page", here), ("Elsewhere", others)):
-        entries = "".join(f"\n- **{term.name}**: {term.meaning}" for term in listed)
+    # A letter means something else there.
+    rest = [term for term in GLOSSARY if term not in terms and not term.name.startswith("$")]
+    for title, listed in (("On this page", here), ("Elsewhere", others), ("Other lessons", rest)):
+        entries = "".join(f"\n- {term.entry}" for term in listed)
         if entries:
             popover.markdown(f"##### {title}{entries}")

@@ -8,27 +8,36 @@ class Term:
     """`name` and `meaning` are Markdown, and `written` is a pattern for how pages write it.
 
     A symbol that means something else in other lessons names the `routes` that it is for.
+    `paper` is Markdown for how the paper writes it, where that differs.
     """
 
     name: str
     written: str
     meaning: str
+    paper: str = ""
     routes: tuple[str, ...] = ()
 
+    @property
+    def entry(self) -> str:
+        paper = f" (the paper's {self.paper})" if self.paper else ""
+        return f"**{self.name}**{paper}: {self.meaning}"
 
-def _symbol(latex: str, meaning: str, name: str = "") -> Term:
+
+def _symbol(latex: str, meaning: str, name: str = "", paper: str = "") -> Term:
     """`latex` is a pattern, which is looked for inside formulas."""
-    return Term(f"${name or latex}$", rf"\$[^$\n]*(?<![A-Za-z\\]){latex}(?![A-Za-z])", meaning)
+    written = rf"\$[^$\n]*(?<![A-Za-z\\]){latex}(?![A-Za-z])"
+    return Term(f"${name or latex}$", written, meaning, paper)
 
 
-def _word(name: str, meaning: str, written: str = "") -> Term:
-    return Term(name, rf"(?i)\b(?:{written or name})", meaning)
+def _word(name: str, meaning: str, written: str = "", paper: str = "") -> Term:
+    return Term(name, rf"(?i)\b(?:{written or name})", meaning, paper)
 
 
 _EVERYWHERE = [
     _symbol("n", "The number of jobs."),
     _symbol("m", "The number of machines. They are identical, and each runs one job at a time."),
-    _symbol("p", "The processing time: how long every job takes."),
+    _word("processing time $p$", "How long every job takes: its *length*.", r"processing time|p\$"),
+    _symbol("O", "Grows at most like this, up to a constant factor.", r"O(\cdot)"),
     _word("release date $r_j$", "The earliest time at which job $j$ may start.", "release"),
     _word("due date $d_j$", "The time by which job $j$ must end to be early.", "due"),
     _word("weight $w_j$", "What job $j$ earns if it is early.", "weigh"),
@@ -52,6 +61,7 @@ _EVERYWHERE = [
         "A number that is measured apart from the input's size, in the hope that it is small.",
         "parameter",
     ),
+    _symbol("f", "Any computable function of the parameter alone."),
     _word(
         "XP",
         "Solvable in time $n^{f(q)}$, for a computable $f$: polynomial for each fixed $q$, but of "
@@ -100,12 +110,12 @@ _PROBLEM = [
 ]
 _REDUCTION = [
     _symbol("k", "The budget: how many elements may be chosen. It is also the number of machines."),
-    _symbol(
-        "U", "The set of all elements, and $|U|$ their number. In the lab, $U$ is that number."
-    ),
+    _symbol("U", "The set of all elements. In the lab, it is their number."),
+    Term("$|U|$", r"\|U\|", "The number of elements.", "$n$, in Section 3"),
+    _word("a, b, c, …", "The elements of the examples.", r"a, [b-f]\b", "$u_1, u_2, u_3$, …"),
     _symbol("i", "An element's number, from 0."),
-    _symbol("s", "The time at which a period begins."),
-    _word("A1, A2, …", "The sets, in their order.", "A1"),
+    _symbol("s", "The time at which a period begins.", paper=r"$(\ell m + j)p$"),
+    _word("A1, A2, …", "The sets, in their order.", "A1", "$m$ sets $A_j$"),
     _word(
         "period",
         "A stretch of time of length $p$, which belongs to one set in one round.",
@@ -114,12 +124,18 @@ _REDUCTION = [
     _word(
         "offset",
         "How far into its period a job starts. A machine at offset $i$ *stands for* element $i$.",
+        "offset|stands for",
     ),
     _word(
-        "element job", "The job of one element in one set's period. It has only one possible start."
+        "element job",
+        "The job of one element in one set's period. It has only one possible start.",
+        paper="$J$",
     ),
     _word(
-        "dummy", "A job that can start at any offset from 0 to $|U|$. A period has $k - 1$.", "dumm"
+        "dummy",
+        "A job that can start at any offset from 0 to $|U|$. A period has $k - 1$.",
+        "dumm",
+        "$D$",
     ),
     _word("gadget", "The jobs of one period. In the lab, the formulas that make them."),
     _word(
@@ -136,7 +152,13 @@ _REDUCTION = [
         "The target is met with no hitting set, or is missed though there is one.",
         "false (yes|no)",
     ),
-    _word("round", "One pass through all the sets. It is *steady* if no machine drifts in it."),
+    _word(
+        "round",
+        "One pass through all the sets. It is *steady* if no machine drifts in it.",
+        "round|steady",
+        r"$\ell$",
+    ),
+    _word("to spread", "To change the offsets so that no two machines share one.", "spread"),
     _word("complement", "All the elements outside a choice."),
     _word("slack", "How long a job may wait after its release date, and still be early."),
     _word("not refuted", "No question that was tried got a wrong answer. That is no proof."),
@@ -185,10 +207,12 @@ _DYNAMIC_PROGRAM = [
     ),
     Term(
         "$\\mathcal{T}$",
-        r"mathcal\{T|𝒯",
+        r"mathcal\{T|𝒯|relevant start",
         "The relevant start times: each release date plus $\\ell$ lengths $p$, for $\\ell$ from 0 "
         "to $n$.",
     ),
+    _symbol(r"\\ell", "A number of lengths $p$.", r"\ell"),
+    _symbol("i", "The number of a profile's entry, from 1 to $m$.", r"i \text{ (profiles)}"),
     Term("$|\\mathcal{X}|$", r"mathcal\{X|𝒳", "The number of profiles."),
     _word(
         "swap, trade",
@@ -208,6 +232,7 @@ _DYNAMIC_PROGRAM = [
         "profile",
         "From when the $m$ machines are free: sorted times of $\\mathcal{T}$, at most $p$ apart.",
         "profile|border",
+        "*resource profile*",
     ),
     _word("incomparable", "Neither $a \\le b$ nor $b \\le a$."),
     _word("to fit", "At no time do more jobs run than the room has machines.", r"fits?\b"),
@@ -222,28 +247,31 @@ _DYNAMIC_PROGRAM = [
 _MILP = [
     _word("block", "Jobs that run back to back on one machine, the first from its release date."),
     _word("type $T$", "The set of release dates at which a machine's blocks begin.", "type"),
+    _symbol("t", "A time at which a slot may start."),
     _word(
         "slot (MILP)",
         "A place for one job on a machine. A type *offers* slots back to back from each of its "
         "dates, as long as they end by its next date.",
-        "slot",
+        "slot|offers",
+        "*available* starting time",
     ),
     _word(
         "machines(T)",
-        "The number of machines of type $T$, which must be whole. The paper's $x_T$.",
+        "The number of machines of type $T$, which must be whole.",
         r"machines}?\(",
+        "$x_T$",
     ),
-    _word(
-        "slots(t)", "The number of slots that start at time $t$. The paper's $x_t$.", r"slots}?\("
-    ),
+    _word("slots(t)", "The number of slots that start at time $t$.", r"slots}?\(", "$x_t$"),
     _word(
         "share(j, t)",
-        "How much of job $j$ starts at $t$, from 0 to 1. It is *split* if it is neither. The "
-        "paper's $x_{j,t}$.",
+        "How much of job $j$ starts at $t$, from 0 to 1. It is *split* if it is neither.",
         "share|split",
+        "$x_{j,t}$",
     ),
+    _word("total", "The sum of the shares at one job, or at one time."),
     _word("row", "One constraint of the model.", r"rows?\b"),
     _word("value", "The sum of each share times its job's weight."),
+    _word("cycle, path", "Split shares in a chain, each linking a job and a time.", "cycle|path"),
     _word("dead end", "A job or a time with exactly one split share."),
     Term(
         "ε",
@@ -285,7 +313,9 @@ _COMPLEXITY = [
     _word(
         "key time", "A job's release date, or the first time at which it is too late to start it."
     ),
-    _word("run", "Early jobs, one after another on one machine.", r"run\*"),
+    _word("run", "Early jobs, one after another on one machine.", r"run(\*|$)"),
+    _symbol("e", "Euler's number, about 2.718."),
+    _symbol("[ab]", "The two ends of an interval of time.", r"a, b \text{ (interval)}"),
     _word("clique", "Vertices of a graph of which every two share an edge."),
     _word("pseudopolynomial", "Polynomial in the size of the numbers, and not of their digits."),
     _word("limit", "The most that $Y(t)$ can be, by the arrows followed so far."),
@@ -305,7 +335,7 @@ _COMPLEXITY = [
 GLOSSARY = [
     *_EVERYWHERE,
     *(
-        replace(term, routes=routes)
+        replace(term, routes=(*routes, "summary"))
         for routes, terms in (
             (("home",), _PROBLEM),
             (("reduction", "lab", "practice"), _REDUCTION),

@@ -146,9 +146,9 @@ def _term_entry(term: Term, entries: list[Entry]) -> Entry:
             entry.kind != "definition",
         )
 
-    symbols = re.findall(r"\$[^$]+\$", term.name + term.meaning.partition("paper's")[2])
+    symbols = re.findall(r"\$[^$]+\$", f"{term.name} {term.paper}")
     words = re.sub(r"\$[^$]+\$| \(.*\)", "", term.name).split(", ")
     names = [name for name in map(plain_text, [term.name, *words, *symbols]) if name]
     home = min(entries, key=distance)
-    title = plain_text(term.name)
+    title = plain_text(term.entry.removesuffix(f": {term.meaning}"))
     return replace(home, kind="term", title=title, text=plain_text(term.meaning), names=names)

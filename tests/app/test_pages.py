@@ -78,7 +78,9 @@ def test_the_glossary_puts_the_terms_of_the_page_first():
     app = open_page("dp", stage="recurrence")
     app.session_state["button-terms"] = True
     here, _, others = page_text(app.run()).partition("On this page")[2].partition("Elsewhere")
-    assert all(f"**{name}**" in here for name in ("$W(k,a,b)$", "release window", "$p$"))
+    assert all(
+        f"**{name}**" in here for name in ("$W(k,a,b)$", "release window", "processing time $p$")
+    )
     assert "**incomparable**" in others and "budget: how many" not in here + others
 
 

@@ -26,6 +26,11 @@ class Excerpt:
     pictures: list[Picture]
 
     @property
+    def main(self) -> Statement:
+        """The one that the pictures are about."""
+        return max(self.statements, key=lambda it: it.kind == "theorem" and it.name in self.ideas)
+
+    @property
     def address(self) -> str:
         return Link(self.lesson.route, {STAGE: self.stage.slug}).address
 

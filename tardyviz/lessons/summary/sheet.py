@@ -30,7 +30,7 @@ def _lessons(core: list[Excerpt]) -> Iterator[str]:
         yield f"<h2>{escape(lesson.title)}</h2>{_terms(lesson.route, stages)}"
         for excerpt in stages:
             statements = "".join(_statement(each, excerpt) for each in excerpt.statements)
-            yield f"<article>{_figure(excerpt)}{statements}</article>"
+            yield f"<article>{statements}</article>"
 
 
 def _terms(route: str, stages: list[Excerpt]) -> str:
@@ -40,19 +40,20 @@ def _terms(route: str, stages: list[Excerpt]) -> str:
     used = " ".join([blocks_markdown(statements), *ideas])
     defined = " ".join(each.title for each in statements if each.kind == "definition")
     terms = [
-        f"**{term.name}**: {term.meaning}"
+        term.entry
         for term in GLOSSARY
         if route in term.routes and term.name[0].isalpha()
         if re.search(term.written, used) and not re.search(term.written, defined)
     ]
-    return markdown_html(" ".join(terms))
+    return markdown_html("".join(f"- {term}\n" for term in terms))
 
 
 def _statement(statement: Statement, excerpt: Excerpt) -> str:
     heading = _link(statement, excerpt, f"{statement.label}: {statement.title}")
     idea = excerpt.ideas.get(statement.name)
     why = f'<div class="idea">{markdown_html(f"*Idea.* {idea}")}</div>' if idea else ""
-    return f"<section><h3>{heading}</h3>{blocks_html(statement.blocks)}{why}</section>"
+    figure = _figure(excerpt) if statement is excerpt.main else ""
+    return f"<section>{figure}<h3>{heading}</h3>{blocks_html(statement.blocks)}{why}</section>"
 
 
 def _figure(excerpt: Excerpt) -> str:
