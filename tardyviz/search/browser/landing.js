@@ -1,4 +1,5 @@
 // Brings a block into view and marks it: that of a hit, or the one that a link's fragment names.
+import { keyOf } from "../../app/browser/streamlit.js";
 import { sync } from "../../document/browser/elements.js";
 import { wordsOf } from "./ranking.js";
 
@@ -12,7 +13,9 @@ const READER_ACTS = ["pointerdown", "keydown", "wheel"];
 /** @param {Target} target */
 function elementOf({ block, quote, book }) {
   if (book) return document.querySelectorAll(".notebook .cell")[Number(block)] ?? null;
-  const named = block && document.getElementById(block);
+  // Streamlit reuses a statement's element for the next stage, at times with the id from before.
+  const parts = [...document.querySelectorAll('[class*="st-key-part-"]')];
+  const named = block && (parts.find((part) => keyOf(part).endsWith(`-${block}`)) ?? document.getElementById(block));
   if (named || !quote) return named || null;
   // Prose has no name, and its words depend on the reader's instance. So this takes the most alike.
   const wanted = new Set(wordsOf(quote));
