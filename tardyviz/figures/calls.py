@@ -26,7 +26,7 @@ from tardyviz.model import Instance, Job
 
 State = tuple[int, Sequence[int], Sequence[int]]
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_MACHINE_PITCH = 2.5
+_MACHINE_PITCH, _PITCH_WITH_HANDLES = 2.5, 3.1
 _LONGEST_TIME_TEXT = 5
 
 
@@ -66,7 +66,8 @@ def call_figure(
     if times is not None:
         rows[len(jobs) + 1.7] = "start times 𝒯"
         traces.append(_start_times(ordered, times, max(rows)))
-    machines = [max(rows) + 1.9 + _MACHINE_PITCH * number for number in range(len(call[1]))]
+    pitch = _PITCH_WITH_HANDLES if dragged else _MACHINE_PITCH
+    machines = [max(rows) + 1.9 + pitch * number for number in range(len(call[1]))]
     traces += _machines(ordered, call, roles, x, starts, machines, dragged)
     return framed(ordered, traces, rows | dict.fromkeys(machines, "<b>machine</b>"), 1.4)
 

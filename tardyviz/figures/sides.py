@@ -4,7 +4,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal
 
 from tardyviz.figures.bars import job_bars, window_bars
-from tardyviz.figures.base import Figure, Trace, bands, make_figure, name_label, points, time_axis
+from tardyviz.figures.base import (
+    Figure,
+    Trace,
+    bands,
+    label,
+    make_figure,
+    name_label,
+    points,
+    time_axis,
+)
 from tardyviz.figures.palette import (
     ACCENT,
     FILLS,
@@ -59,6 +68,8 @@ def window_traces(
             colours,
             width=0.72,
             meta="windows",
+            hovertext=[label(job.name, 60) for job in jobs],
+            hoverinfo="text",
         ),
         points(
             ((job.release, row) for row, job in enumerate(jobs)),
@@ -145,8 +156,8 @@ def last_window_figure(ordered: Instance) -> Figure:
     window, *_ = window_traces([last], ["due last"], [LINES["due last"]])
     figure = framed(ordered, [window], {0: job_label(ordered, last)}, 0.6, above=0.6)
     del figure["layout"]["xaxis"]["title"]
-    figure["layout"]["margin"]["b"] = 24
-    figure["layout"]["height"] -= 32
+    figure["layout"]["margin"]["b"] = 44
+    figure["layout"]["height"] -= 12
     return figure
 
 

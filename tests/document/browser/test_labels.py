@@ -2,10 +2,13 @@ import json
 from functools import partial
 
 import pytest
+from playwright.sync_api import expect
 
-from tardyviz import Instance
+from tardyviz import Instance, Job
 from tardyviz.figures.base import make_figure, points
 from tardyviz.figures.calls import call_figure
+from tardyviz.figures.timeline import timeline
+from tardyviz.model import Placement
 from tests.document.browser.every_label import addresses, drawing_page, inspect, spread, views
 
 
@@ -61,3 +64,14 @@ def test_a_sample_of_all_stages_has_no_bad_label(sheet):
     faults = {where: found for where, view in sample if (found := inspect(sheet, view)["faults"])}
     assert len(sample) > 100
     assert faults == {}
+
+
+def test_a_zoom_brings_back_the_names_that_had_no_room(sheet):
+    jobs = [Job(f"Exam {number}", number, number + 1, 1) for number in range(90)]
+    placed = [Placement(job, 1, job.release, job.due) for job in jobs]
+    found = seen(sheet, timeline(Instance(1, 1, jobs), placed, windows=False), 600)
+    assert found["faults"] == [] and len(found["hidden"]) == 90
+    sheet.evaluate(
+        "Plotly.relayout(document.querySelector('.js-plotly-plot'), 'xaxis.range', [10, 15])"
+    )
+    expect(sheet.locator(".bartext", has_text="Exam 12")).to_be_visible()
