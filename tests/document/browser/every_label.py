@@ -30,7 +30,7 @@ from tardyviz.slides.presenting import slides_of
 from tardyviz.state.link import Link
 
 _SCRIPT = Path(__file__).with_name("label_faults.js").read_text(encoding="utf-8").strip("; \n")
-_PHONE, _DESKTOP, _GAP = 358, 1024, 16
+_PHONE, _DESKTOP, _GAP = 358, 960, 24
 """What the page leaves of a window of 390 and of 1280 pixels."""
 
 _NAMED_JOBS = Instance(
