@@ -19,6 +19,7 @@ const ROW_NAMES_GAP = 14;
 const TICK_GAP = 5;
 const TURNED_TICK_MOST = 64;
 const BAR_PADDING = 3;
+const SPACE_WIDTH = 0.2;
 const SIDES = ["left", "center", "right"];
 const LEVELS = ["top", "middle", "bottom"];
 
@@ -37,12 +38,14 @@ function scale({ type }, [first, last], from, to) {
 /** What decides the margins: the rows' names, the legend and the axis title. @param {Figure} figure @param {Wordings} words */
 export function fitMargins({ data, layout }, words) {
   const { xaxis, yaxis, margin, width } = layout;
-  if (yaxis.ticktext?.some(hasName)) {
-    const room = Math.min(ROW_NAMES_SHARE * width, ROW_NAMES_MOST) - ROW_NAMES_GAP;
+  if (yaxis.ticktext) {
+    const most = Math.floor(Math.min(ROW_NAMES_SHARE * width, ROW_NAMES_MOST));
+    const room = most - ROW_NAMES_GAP;
     /** @type {Wording[]} */
     const names = yaxis.ticktext.map((/** @type {string} */ text) => words.within(text, yaxis.tickfont.size, room));
     yaxis.ticktext = names.map(({ text }) => text);
-    margin.l = Math.ceil(Math.max(...names.map((name) => name.width))) + ROW_NAMES_GAP;
+    // Figures that ask for the same margin get the same, so that their axes stay in line.
+    margin.l = Math.max(Math.min(margin.l, most), ...names.map((name) => Math.ceil(name.width) + ROW_NAMES_GAP));
   }
   for (const trace of data.filter(({ name }) => hasName(name))) {
     trace.name = words.within(trace.name, layout.font.size, width / 3).text;
@@ -200,7 +203,11 @@ function* pointPlaces(trace, index, { x, y }, choices) {
         const rise = (down - 1) * (gap + lines * LINE_HEIGHT * wording.size);
         const top = y(trace.y[index]) + rise + ((down - 2) * wording.height) / 2;
         const text = !lines ? wording.text : down ? ` <br>${wording.text}` : `${wording.text}<br> `;
-        yield { ...wording, ...boxAt(left, top, wording), text, position: `${LEVELS[down]} ${SIDES[across]}` };
+        const box = boxAt(left, top, wording);
+        // Spaces that keep it off its point may meet those of a neighbour.
+        if (/^\s/.test(wording.text)) box.left += SPACE_WIDTH * wording.size;
+        if (/\s$/.test(wording.text)) box.right -= SPACE_WIDTH * wording.size;
+        yield { ...wording, ...box, text, position: `${LEVELS[down]} ${SIDES[across]}` };
       }
     }
   }

@@ -1,9 +1,9 @@
 // Draws one view of every_label.py with the app's own modules, and lists what is wrong with its labels.
 async (view) => {
-  const { drawFigure } = await import("document/browser/plot.js");
+  const { axesOf, drawFigure } = await import("document/browser/plot.js");
   const { DragView } = await import("document/browser/drag_view.js");
   const { SlideView } = await import("slides/browser/slide.js");
-  const LEAST = 11;
+  const [LEAST, LEAST_SHARE] = [11, 0.3];
 
   for (const box of document.querySelectorAll(".js-plotly-plot")) window.Plotly.purge(box);
   document.body.innerHTML = '<div class="deck"><div style="position: relative; flex: none"></div></div>';
@@ -60,6 +60,11 @@ async (view) => {
       if (one.label === other.label || (one.slanted && other.slanted)) continue;
       if (across > 1 && down > one.slack + other.slack) faults.push(["overlap", `“${one.text}” on “${other.text}”`]);
     }
+  }
+
+  for (const box of root.querySelectorAll(".js-plotly-plot")) {
+    const share = axesOf(box).area.width / box.getBoundingClientRect().width;
+    if (share < LEAST_SHARE) faults.push(["squeezed", `the axes have ${share.toFixed(2)} of the width`]);
   }
 
   const labels = [...new Set(lines.map(({ label }) => label))];

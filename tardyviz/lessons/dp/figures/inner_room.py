@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tardyviz.figures.base import Figure, Trace, bands, label, points
+from tardyviz.figures.base import Figure, Trace, bands, name_label, points
 from tardyviz.figures.palette import INK, NEUTRAL, faded, fill
 from tardyviz.figures.profiles import entry_name
 from tardyviz.figures.sides import (
@@ -68,7 +68,7 @@ def inner_room(
     if split:
         traces += _marks("x", room.x, rows, turn, -0.8, "top right")
     deeds = {room.inside.start - 1: " <b>opens</b>", room.inside.stop: " <b>closes</b>"}
-    names = {float(at): label(jobs[at].name, 14) + deeds.get(at, "") for at in places}
+    names = {float(at): name_label(jobs[at].name) + deeds.get(at, "") for at in places}
     names[len(jobs)] = "release window"
     return framed(ordered, traces, names | dict.fromkeys(rows, "<b>machine</b>"), 1.7)
 
@@ -79,7 +79,6 @@ def _release_window(
     """A tint behind the release dates, with a line down to each job whose start bounds it."""
     count, (first, last) = len(schedule), extent(ordered.jobs)
     ends, symbols, traces = [first, last], ["triangle-left", "triangle-right"], []
-    margin = (last - first) / 8
     bounds = [
         (room.inside.start - 1, f"{entry_name('a', len(rows))} − p", "circle", "top left"),
         (room.inside.stop, entry_name("b", 1), "circle-open", "top right"),
@@ -88,13 +87,12 @@ def _release_window(
         if 0 <= place < count:
             item = schedule[place]
             ends[side], symbols[side] = item.start, symbol
-            near_the_edge = not first + margin < item.start < last - margin
             traces.append(
                 points(
                     [(item.start, -0.55), (item.start, rows[item.machine - 1])],
                     "lines+text",
                     text=[name, ""],
-                    textposition="top center" if near_the_edge else position,
+                    textposition=position,
                     line={"color": NEUTRAL, "width": 2, "dash": "dot"},
                 )
             )
