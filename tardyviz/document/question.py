@@ -9,7 +9,7 @@ from tardyviz.document.typed import read_number
 from tardyviz.figures.picture import Picture
 from tardyviz.model import InputError, Placement
 
-Key = Sequence[int | Iterable[str]]
+Key = Sequence[int | str | Iterable[str]]
 """For each part, its number or its right options."""
 
 

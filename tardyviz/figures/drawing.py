@@ -47,6 +47,10 @@ def _beyond_reach(figure: Figure) -> Iterator[str]:
             yield "an area without an outline and a colour of its own"
         elif any(isinstance(each, str) for each in (*trace.get("x", ()), *trace.get("y", ()))):
             yield "words or dates in place of numbers"
+        elif trace.get("line", {}).get("shape", "linear") != "linear":
+            yield "a line in steps or curves"
+        elif trace.keys() & {"error_x", "error_y", "stackgroup"}:
+            yield "error bars or stacked lines"
     if layout.keys() & {"xaxis2", "yaxis2"}:
         yield "more than two axes"
     for axis in (layout["xaxis"], layout["yaxis"]):

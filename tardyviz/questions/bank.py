@@ -66,7 +66,9 @@ def _guess(part: Part) -> Hashable:
 def check_key(question: Question) -> None:
     assert question.second_key is not None
     first = [{each for each in part.feedback if not part.feedback[each]} for part in question.parts]
-    second = [{str(each)} if isinstance(each, int) else set(each) for each in question.second_key()]
+    second = [
+        {str(each)} if isinstance(each, int | str) else set(each) for each in question.second_key()
+    ]
     if first != second:
         raise SolverError(
             f"Two methods disagree on a key, {first} against {second}, so no file is made. This is "

@@ -69,7 +69,8 @@ def export(order: Order, *, control: Control) -> Export:
         if len(variants) < order.variants:
             repeats = " Some versions share a question." if order.format == "latex" else ""
             notes.append(
-                f"“{name}” has only {len(variants)} variants, not {order.variants}.{repeats}"
+                f"“{name}” has only {len(variants)} variants, not {order.variants}, that differ "
+                f"and keep the answers evenly spread.{repeats}"
             )
         if _is_listed(kind):
             notes.append(f"“{name}” is a fixed list, which the practice page shows with answers.")

@@ -41,7 +41,8 @@ def topics_of(edition: int = LATEST, asked: str = "") -> dict[str, Topic]:
     ]
     for first, *more in (*mixes, asked.split("_")):
         if more and first in topics and topics[first].mix and more == sorted({*more} & {*added}):
-            title, mix = f"{topics[first].title}, with {joined(more)}", topics[first].mix
+            titles = joined([f"“{topics[name].title}”" for name in more])
+            title, mix = f"{topics[first].title}, with {titles}", topics[first].mix
             topics["_".join([first, *more])] = Topic(title, mix=(*mix, *more))
     return topics
 

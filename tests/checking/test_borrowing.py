@@ -53,7 +53,11 @@ BORROWERS = {
         """,
         "kept_by_heaviest_first",
     ),
-    "the plain table": ("dp", f"{TABLE}\nstate = lambda i, k, a, b: StateTable(i).W(k, a, b)", "StateTable"),
+    "the plain table": (
+        "dp",
+        f"{TABLE}\nstate = lambda i, k, a, b: StateTable(i).W(k, a, b)",
+        "StateTable",
+    ),
     "the pruned recurrence": (
         "profiles",
         """

@@ -58,6 +58,8 @@ def small(trace=LINE, **layout):
         (small(LINE | {"fill": "tozeroy"}), "an area"),
         (small(points([("Monday", 0)])), "words or dates"),
         (small(bands([(0, 1, 2)], "teal")), "colour “teal”"),
+        (small(LINE | {"line": {"shape": "hv"}}), "in steps"),
+        (small(LINE | {"error_y": {"array": [1, 1]}}), "error bars"),
         (small(xaxis={}), "without a fixed range"),
         (small(xaxis={"range": [2, 2]}), "without a fixed range"),
         (small(yaxis={"type": "log", "range": [0, 3]}), "type “log”"),

@@ -62,7 +62,7 @@ def _why() -> Blocks:
     right = Statement(
         "unit-length",
         "Heaviest first",
-        "With $p = 1$ the rule is always right, because a job pushes out at most one other.",
+        "With $p = 1$, heaviest first is always right, because a job pushes out at most one other.",
         presented=False,
     )
     steps = [
