@@ -82,15 +82,19 @@ def _margins(layout: dict[str, Any]) -> dict[str, int]:
 
 
 def label(text: str, most: int | None = None) -> str:
-    """A user's text for a label or a hover box, where Plotly would render tags."""
+    """A user's text for a label or a hover box, where Plotly would render tags.
+
+    One of more than `most` letters is shortened by the layout, and still differs from the others.
+    """
     if most is not None and len(text) > most:
-        text = text[: most - 1] + "…"
+        kept = text if len(text) <= _LONGEST_NAME else text[: _LONGEST_NAME - 1] + "…"
+        return f"<span>{label(kept)}</span>"
     return html.escape(text, quote=False).replace("$", "&#36;").replace("%{", "%&#123;")
 
 
 def name_label(name: str) -> str:
-    """A `label` that is shortened where it does not fit, and still differs from the others."""
-    return f"<span>{label(name, _LONGEST_NAME)}</span>" if len(name) > 2 else label(name)
+    """A `label` that is shortened wherever it does not fit."""
+    return label(name, 2)
 
 
 def time_axis(units: Units, first: int, last: int, title: str = "time") -> dict[str, Any]:
