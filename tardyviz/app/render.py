@@ -14,7 +14,6 @@ from tardyviz.document import Block, Code, Draggable, Picture, Table
 from tardyviz.document.blocks import Container, Words
 from tardyviz.document.controls import Widget
 from tardyviz.document.engine import Section
-from tardyviz.document.html import look_of
 from tardyviz.document.slides import SlideOnly
 from tardyviz.document.statements import Part
 from tardyviz.scripts import plotly_address
@@ -98,7 +97,7 @@ def _container(block: Container) -> None:
 
 def _part(part: Part) -> None:
     key = state.key_of(part.name)
-    with st.container(key=f"part-{look_of(part)}-{key}", gap="xsmall"):
+    with st.container(key=f"part-{part.style}-{key}", gap="xsmall"):
         # `st.html` would drop an id such as “length”, which a form has as a property.
         component("anchor")(key=f"anchor-{key}", data={"id": part.name})
         draw(part.on_paper())

@@ -232,6 +232,14 @@ class Popover(Container):
         self.label = label
 
 
+class Framed(Container):
+    """A statement or a proof on a slide, where its label is the title."""
+
+    def __init__(self, style: str, *content: Content) -> None:
+        super().__init__(*content)
+        self.style = style
+
+
 class Printed(Container):
     """Only on paper, where it says what the controls show on a screen."""
 

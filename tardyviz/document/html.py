@@ -16,6 +16,7 @@ from tardyviz.document.blocks import (
     Block,
     Code,
     Formula,
+    Framed,
     Heading,
     Note,
     Notice,
@@ -23,7 +24,7 @@ from tardyviz.document.blocks import (
     Words,
     on_paper,
 )
-from tardyviz.document.statements import Part, Proof, Statement
+from tardyviz.document.statements import Part
 from tardyviz.document.steps import Player, Scene
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
@@ -56,14 +57,7 @@ def as_svg(picture: Picture) -> str:
 
 
 def blocks_html(blocks: Iterable[Block], draw: Callable[[Picture], str] = with_plotly) -> str:
-    return "".join(_html(block, draw) for block in on_paper(blocks, whole=(Part,)))
-
-
-def look_of(part: Part) -> str:
-    """Its class in document/browser/statements.css, after “part-”."""
-    if isinstance(part, Statement):
-        return part.kind.replace(" ", "-")
-    return "proof" if isinstance(part, Proof) else "argument"
+    return "".join(_html(block, draw) for block in on_paper(blocks, whole=(Part, Framed)))
 
 
 def markdown_html(markdown: str) -> str:
@@ -89,7 +83,10 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
             return f'<aside class="{tone}">{markdown_html(markdown)}</aside>'
         case Part(name):
             inner = blocks_html(block.on_paper(), draw)
-            return f'<section id="{escape(name)}" class="part-{look_of(block)}">{inner}</section>'
+            return f'<section id="{escape(name)}" class="part-{block.style}">{inner}</section>'
+        case Framed():
+            inner = blocks_html(block.blocks, draw)
+            return f'<section class="part-{block.style}">{inner}</section>'
         case Note(markdown):
             return f'<div class="note">{note_html(markdown)}</div>'
         case Words(look="quote"):

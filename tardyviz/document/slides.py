@@ -9,7 +9,7 @@ Links name a slide, so its name must stay.
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 
-from tardyviz.document.blocks import Action, Block, Element, Notice, Text, on_paper
+from tardyviz.document.blocks import Action, Block, Element, Framed, Notice, Text, on_paper
 from tardyviz.document.drag import Draggable
 from tardyviz.document.question import Question, short_question
 from tardyviz.document.slide_buttons import Buttons, button_actions
@@ -177,7 +177,7 @@ class WordsSlide(SlideOnly):
 def words_slide(
     name: str, title: str, words: Sequence[Block], ask: Ask | None, printed: Sequence[Block]
 ) -> Slide:
-    scene = _asking(Scene([], list(on_paper(words))), ask)
+    scene = _asking(Scene([], list(on_paper(words, whole=(Framed,)))), ask)
     return Slide(name, title, lambda _: scene, [*_question(ask), *printed])
 
 

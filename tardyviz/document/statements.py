@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
-from tardyviz.document.blocks import Block, Element, Text
+from tardyviz.document.blocks import Block, Element, Framed, Text
 from tardyviz.document.slides import Ask, Slide, SlideOnly, words_slide
 
 Kind = Literal["definition", "claim", "observation", "lemma", "theorem", "open question"]
@@ -31,6 +31,11 @@ class Part(Element):
     ask: Ask | None = None
     presented: bool = True
 
+    @property
+    def style(self) -> str:
+        """Its class in the style sheets, after “part-”."""
+        return "argument"
+
     def inner(self) -> Iterable[Block]:
         return [_SlideOf(self.name, self.slide)] if self.presented else []
 
@@ -48,6 +53,10 @@ class Statement(Part):
     numbers: tuple[int, ...] = ()
 
     @property
+    def style(self) -> str:
+        return self.kind.replace(" ", "-")
+
+    @property
     def label(self) -> str:
         """“Definition”, “Lemma 6” or “Theorems 7 and 8”."""
         noun = self.kind.capitalize() + ("s" if len(self.numbers) > 1 else "")
@@ -63,8 +72,8 @@ class Statement(Part):
         return _led_by(f"**{self.label}** ({self.title}).", self.blocks)
 
     def slide(self) -> Slide:
-        title = f"{self.label}: {self.title}"
-        return words_slide(self.name, title, self.blocks, self.ask, self.blocks)
+        title, framed = f"{self.label}: {self.title}", Framed(self.style, self.blocks)
+        return words_slide(self.name, title, [framed], self.ask, self.blocks)
 
 
 @dataclass(frozen=True)
@@ -95,7 +104,7 @@ class Argument(Part):
 
     def slide(self) -> Slide:
         gists = Text(self._listed(point.gist for point in self.points))
-        return words_slide(self.name, self.title, [gists], self.ask, [self])
+        return words_slide(self.name, self.title, [Framed(self.style, gists)], self.ask, [self])
 
     def _listed(self, texts: Iterable[str]) -> str:
         if self.look == "paragraphs":
@@ -112,6 +121,10 @@ class Proof(Argument):
 
     proves: Statement
     idea: str
+
+    @property
+    def style(self) -> str:
+        return "proof"
 
     @property
     def label(self) -> str:
