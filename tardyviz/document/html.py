@@ -80,7 +80,7 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
         case Text() | Code():
             return markdown_html(block.markdown)
         case Notice(markdown, tone):
-            return f'<aside class="{tone}">{markdown_html(markdown)}</aside>'
+            return f'<aside class="{tone}" role="note">{markdown_html(markdown)}</aside>'
         case Part(name):
             inner = blocks_html(block.on_paper(), draw)
             return f'<section id="{escape(name)}" class="part-{block.style}">{inner}</section>'

@@ -175,7 +175,7 @@ def _component(name, data):
 
 def _words(text):
     text = re.sub("<annotation.*?</annotation>", "", text, flags=re.S)
-    text = re.sub(r'<aside class="(\w+)">', r"[\1] ", text).replace("</t", " </t")
+    text = re.sub(r'<aside class="(\w+)"[^>]*>', r"[\1] ", text).replace("</t", " </t")
     return " ".join(html.unescape(re.sub("<[^>]*>", "", text)).split())
 
 

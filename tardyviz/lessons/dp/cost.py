@@ -50,7 +50,7 @@ def _this_instance(states: States, trace: Trace) -> Blocks:
         f"of $\\mathcal{{T}}$ make {counted(profiles, 'profile')}."
     )
     bounds = markdown_table(
-        ("", "in general, at most", "here, at most"),
+        ("number of", "in general, at most", "here, at most"),
         [
             ("states", "$n \\cdot \\lvert\\mathcal{X}\\rvert^2$", large(jobs * profiles**2)),
             ("candidates of a state", "$\\lvert\\mathcal{X}\\rvert$", large(profiles)),
