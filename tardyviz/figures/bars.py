@@ -15,7 +15,8 @@ INSIDE: dict[str, Any] = {"textposition": "inside", "insidetextanchor": "middle"
 def job_bars(spans: Spans, fills: str | Sequence[str], **more: Any) -> Trace:
     """The options are those of `bands`. A `text` stands on its bar."""
     look: Trace = {"marker": {"color": fills, "line": {"color": INK, "width": 1}}}
-    return bands(spans, NEUTRAL, **(look | INSIDE | {"textfont": {"color": INK}} | more))
+    look["textfont"] = {"color": INK}
+    return bands(spans, NEUTRAL, **(look | INSIDE | more))
 
 
 def window_bars(spans: Spans, outlines: Sequence[str], **more: Any) -> Trace:
