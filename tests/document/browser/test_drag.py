@@ -89,6 +89,7 @@ def test_a_finger_reaches_the_optimum_and_still_scrolls_the_page(phone, app):
     swipe(phone, (x, y), (x, y - 150))
     assert aim(phone, "E", 0, 7)[1] < y - 50
 
+    press(phone, "Contents")
     choose(phone, "4 The notation")
     handle = phone.get_by_role("slider", name="A starts at")
     handle.evaluate("handle => handle.scrollIntoView({block: 'center'})")
