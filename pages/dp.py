@@ -52,7 +52,6 @@ ONE_MACHINE = [
         equal_lengths.obstacle,
         work=("length",),
         answers=("moved",),
-        deeper=True,
     ),
 ]
 MORE_MACHINES = [

@@ -63,7 +63,7 @@ def offset_staircase(
     for name, places, marker in (
         ("drift", inside, rise),
         ("drift between rounds", between, rise | {"symbol": "triangle-up-open"}),
-        ("empty slot", empty, {"symbol": "x", "color": BAD, "size": 13}),
+        ("empty place", empty, {"symbol": "x", "color": BAD, "size": 13}),
     ):
         if places:
             traces.append(points(places, name=name, marker=marker))
@@ -167,7 +167,7 @@ def _slot_axis(reduction: Reduction, machines: int) -> dict[str, Any]:
     sets, rounds = reduction.sets, reduction.rounds
     numbers = range(0, rounds, -(-rounds // _MOST_TICKS))
     if rounds == 1 or rounds * sets <= _MOST_NAMED_SLOTS:
-        title, slots = "slot", range(0, rounds * sets, -(-rounds * sets // _MOST_TICKS))
+        title, slots = "period", range(0, rounds * sets, -(-rounds * sets // _MOST_TICKS))
         ticks = {slot + 0.5: f"A{slot % sets + 1}" for slot in slots}
         for number in numbers if rounds > 1 else ():
             ticks[number * sets + sets // 2 + 0.5] += f"<br>round {number + 1}"

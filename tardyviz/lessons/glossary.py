@@ -154,7 +154,8 @@ _REDUCTION = [
     ),
     _word(
         "round",
-        "One pass through all the sets. It is *steady* if no machine drifts in it.",
+        "One pass through all the sets. It is *steady* if no machine drifts in it. The paper "
+        "builds $k(|U| - 1) + 1$ rounds.",
         "round|steady",
         r"$\ell$",
     ),

@@ -68,7 +68,7 @@ def test_the_staircase_ends_at_the_last_element_and_marks_drifts_and_empty_slots
     figure = offset_staircase(ONE_ROUND, [[0, 2, 5], [3, None, 0]])
     assert validated(figure).layout.yaxis.tickvals == (0, 1, 2, 3, 4, 5)
     assert trace_named(figure, "drift").x == (1, 2)
-    assert trace_named(figure, "empty slot").x == (1.5,)
+    assert trace_named(figure, "empty place").x == (1.5,)
 
 
 def test_an_altered_gadget_is_drawn_from_its_own_jobs():

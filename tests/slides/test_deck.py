@@ -139,7 +139,7 @@ def test_a_question_comes_apart_from_its_answer():
     moment = moment_at(document_at("reduction", stage="repair"), "rounds", 3)
     assert "with 4 rounds?" in moment.question and moment.answer == "No"
     assert "the answer is no" in moment.after["words"]
-    assert "the answer is no" not in str(moment.before) and "empty slot'" not in str(moment.before)
+    assert "the answer is no" not in str(moment.before) and "empty place'" not in str(moment.before)
 
 
 def test_a_stage_with_nothing_to_draw_says_why():

@@ -37,9 +37,10 @@ def write(page: Page) -> Blocks:
         "The paper's Section 6",
         "Is the problem FPT, or W[1]-hard, in the length $p$? The paper "
         "finds this the most interesting question. And in the number of tardy jobs? It also leaves "
-        f"approximation open. The number of early jobs is {SETTLED}.",
+        "approximation open.",
         kind="open question",
     )
+    yield Text(f"The number of early jobs is {SETTLED}: colour coding, in the stage before.")
 
 
 def _growth(name: str, parameter: str) -> Blocks:

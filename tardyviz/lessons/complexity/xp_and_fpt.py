@@ -81,7 +81,9 @@ def _why_colours_help(count: int) -> Proof:
         ),
         Point(
             "**Share the colours among the machines**, in $3^q$ steps a machine.",
-            "Each colour goes to this machine, to an earlier one, or to neither.",
+            "The best for $i$ machines and a set of colours is the best split of that set: one "
+            "run takes some of the colours, and $i - 1$ machines take the rest. Over all sets and "
+            "splits, each colour is in the run, in the rest, or in neither.",
         ),
         Point(
             "**Colour again, a few times $e^q$ in all.**",
@@ -118,8 +120,9 @@ def _question(page: Page, instance: Instance, count: int, few: str) -> Blocks:
 
 def _guess_and_check(page: Page, instance: Instance, count: int, tardy: bool) -> Blocks:
     yield Text(
-        "**Guess and check.** Try every set of $q$ jobs. Testing whether given jobs can all be "
-        "early takes polynomial time, as the stages that go deeper show."
+        "**Guess and check.** Try every set of $q$ jobs, which makes about $n^q$ sets. Testing "
+        "whether given jobs can all be early takes polynomial time. Take that on trust, or read "
+        "the optional stages."
     )
     guessing = Guessing(instance, few_jobs.guesses(instance, count, tardy), tardy)
     yield (run := player(page, "guess", len(guessing.guesses) + 1, guessing.scene, keyboard=tardy))

@@ -7,6 +7,7 @@ from tardyviz.document.blocks import Blocks, Columns, Heading, Notice, Prompt, T
 from tardyviz.document.controls import Options
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
@@ -128,7 +129,13 @@ def _partition(page: Page) -> Blocks:
         yield Notice(f"**All are early:** each machine has exactly {due}.", "success")
     yield Text(
         "There is no time to spare, so all are early exactly when the numbers split into two "
-        "groups of equal sum. That is **Partition**, which is NP-hard. So with different lengths, "
-        "even “can all be early?” is NP-hard on two machines, with one release date and one due "
-        "date. With equal lengths, two machines take polynomial time, as the next stages show."
+        "groups of equal sum. That is **Partition**, which is NP-hard."
     )
+    yield Statement(
+        "different-lengths",
+        "Different lengths",
+        "With different lengths the swap fails, and even “can all be early?” is NP-hard on two "
+        "machines, with one release date and one due date.",
+        presented=False,
+    )
+    yield Text("With equal lengths, two machines take polynomial time, as the next stages show.")

@@ -23,7 +23,8 @@ _LEMMA = Statement(
     [
         "A state has those of the jobs $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$. Let "
         "$W(k,a,b)$ be 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise, "
-        "over all profiles $x$ with $a \\le x$ and $x' \\le b$ at which job $k$ is early:",
+        "over all *candidates*, the profiles $x$ with $a \\le x$ and $x' \\le b$ at which job $k$ "
+        "is early:",
         Formula(
             r"W(k,a,b) = \max \begin{cases} W(k-1,a,b) \\ W(k-1,a,x) + w_k + W(k-1,x',b) "
             r"\end{cases}"
@@ -66,7 +67,9 @@ _PROOF = Proof(
     "a best schedule splits at a profile in every room, so the recurrence tries it.",
     lead="The value can be earned, because the two sides share no job and fit together. To see "
     "that nothing is lost, slide a best schedule left. Trade for the job that is due last, then "
-    "within each side, and so on. Each room now holds neighbours in the order of the starts.",
+    "within each side, and so on. A trade within a side only shuffles that side's jobs among that "
+    "side's places, so it undoes no earlier split. Each room now holds neighbours in the order of "
+    "the starts.",
     end="So the recurrence meets every room of this schedule, and finds at least its weight.",
 )
 _GRID = [["room", "words"]]

@@ -48,9 +48,9 @@ def write(page: Page, instance: Instance) -> Blocks:
         "released before $x_1$, and the right side has the rest. **The value is the largest "
         "total.**\n\n"
         "You can see a small side by eye. Count its room's machines, and pick the heaviest set of "
-        "its jobs that fits, with starts in $\\mathcal{T}$. A job that fits only at other times "
-        "earns nothing here. The optimum is safe, since a schedule that was slid left needs no "
-        "other times."
+        "its jobs that fits, with starts in $\\mathcal{T}$. If these jobs also end in "
+        "$\\mathcal{T}$, their weight is the side's $W$. If not, $W$ can be less. The optimum is "
+        "safe, since a schedule that was slid left needs no other times."
     )
 
 
@@ -151,7 +151,7 @@ def _comparing(states: States, call: Call) -> list[Scene]:
 
     tardy = (
         f"**The first option: {last} is tardy.** That leaves the state {states.name(rest)}, with "
-        f"{states.job_names(rest)}. With starts in 𝒯, the best is to run {early or 'nothing'}."
+        f"{states.job_names(rest)}. The best that the splits find is to run {early or 'nothing'}."
     )
     scenes = [scene((), tardy, 1, 0)]
     for number, option in enumerate(options, start=1):

@@ -30,7 +30,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     reduction = asked.reduction
     k, rises, drifts = reduction.k, reduction.elements - 1, reduction.drift_budget
     yield Text(
-        f"How long can any cheat last, with {counted(k, 'machine')} and "
+        f"For how many rounds can offsets go on drifting, with {counted(k, 'machine')} and "
         f"{counted(reduction.elements, 'element')}? Forget the sets. The machines start at offset "
         "0, and in each round just one of them drifts, by one step."
     )
@@ -79,4 +79,10 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         idea="Offsets never fall, so at most $k(|U| - 1)$ rounds have a drift. In a round without "
         "one, the offsets name a hitting set.",
     )
-    yield Text("Lemma 5 still holds: repeat its schedule in every round.")
+    yield Text(
+        "Lemma 5 still holds: repeat its schedule in every round.\n\n"
+        "This many rounds are enough, but need not be the fewest. Two machines gain nothing by "
+        "sharing an offset. Kept apart, each has only $|U| - k$ steps to climb, for $k \\le |U|$. "
+        "So $k(|U| - k) + 1$ rounds are enough too, and some sets need them all. The next stage "
+        "proves that."
+    )
