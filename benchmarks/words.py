@@ -23,7 +23,7 @@ def main() -> None:
     for route in sys.argv[1:] or COURSE:
         for stage in COURSE[route].stages:
             words = words_of(route, stage.slug)
-            path = "deeper" if stage.deeper else "core"
+            path = "aside" if COURSE[route].personal else "deeper" if stage.deeper else "core"
             totals.update({path: words, "all": words})
             print(f"{route:12}{stage.slug:20}{path:8}{words:6,}")
     print(f"core path {totals['core']:,}, in all {totals['all']:,}")

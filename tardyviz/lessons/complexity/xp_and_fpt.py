@@ -81,9 +81,9 @@ def _why_colours_help(count: int) -> Proof:
         ),
         Point(
             "**Share the colours among the machines**, in $3^q$ steps a machine.",
-            "The best for $i$ machines and a set of colours is the best split of that set: one "
-            "run takes some of the colours, and $i - 1$ machines take the rest. Over all sets and "
-            "splits, each colour is in the run, in the rest, or in neither.",
+            "Add one machine at a time. The best for a set of colours is then its best split: the "
+            "new machine's run takes some of them, and the earlier machines take the rest. Over "
+            "all sets and splits, each colour is in the run, in the rest, or in neither.",
         ),
         Point(
             "**Colour again, a few times $e^q$ in all.**",
