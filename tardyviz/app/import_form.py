@@ -240,14 +240,16 @@ def _offer(imported: Imported, use: Use) -> None:
     if imported.notes:
         st.info("\n".join(f"- {_worded(note)}" for note in imported.notes))
     st.markdown("The page below shows your current instance until you use these jobs.")
-    controls.button(
-        f"Use these {counted(len(instance.jobs), 'job')} on "
-        f"{counted(instance.machines, 'machine')}, p = "
-        f"{instance.units.length_text(instance.processing_time)}",
-        partial(use, instance),
-        "use",
-        type="primary",
-    )
+    # The form closes, so app/browser/input.js brings the result above it into view.
+    with st.container(key="to-top"):
+        controls.button(
+            f"Use these {counted(len(instance.jobs), 'job')} on "
+            f"{counted(instance.machines, 'machine')}, p = "
+            f"{instance.units.length_text(instance.processing_time)}",
+            partial(use, instance),
+            "use",
+            type="primary",
+        )
 
 
 def with_fields(note: ImportNote, field_of: Callable[[WayOn], str | None]) -> str:

@@ -58,7 +58,7 @@ def _letters(name: str) -> _Letters:
 
 
 def _shortened(names: Sequence[_Letters], most: int) -> dict[_Letters, str]:
-    """Names that begin alike keep their first letter, and go on where they differ.
+    """Names that begin alike keep what fits of that, and go on where they differ.
 
     A number is never cut, since it would read as another.
     """
@@ -67,7 +67,7 @@ def _shortened(names: Sequence[_Letters], most: int) -> dict[_Letters, str]:
     for name in names:
         if name not in short:
             alike[name[: min(most - 1, _ALIKE_LETTERS)]].append(name)
-    for head, group in alike.items():
+    for group in alike.values():
         if len(group) == 1:
             short[group[0]] = "".join(group[0][: most - 1]).rstrip() + "…"
             continue
@@ -77,5 +77,7 @@ def _shortened(names: Sequence[_Letters], most: int) -> dict[_Letters, str]:
         skipped = max(words, default=len(shared))
         rests = {name: _letters("".join(name[skipped:]).lstrip()) for name in group}
         forms = _shortened([*dict.fromkeys(rests.values())], max(most - 2, 2))
-        short |= {name: f"{head[0]}…{forms[rest]}" for name, rest in rests.items()}
+        spare = most - 1 - max(map(len, forms.values()))
+        beginning = "".join(group[0][: max(min(spare, skipped), 1)]).rstrip()
+        short |= {name: f"{beginning}…{forms[rest]}" for name, rest in rests.items()}
     return short

@@ -19,6 +19,14 @@ def test_names_that_begin_alike_go_on_where_they_differ():
     assert [each[-1] for each in forms.values()] == ["Q.H.", "Q.M.", "C."]
 
 
+def test_names_that_differ_only_at_the_end_keep_their_beginning():
+    forms = short_forms(
+        ("Statistics for psychologists, part A", "Statistics for psychologists, part B")
+    )
+    at = [shortened(name_label(name), forms, 12) for name in forms]
+    assert at == ["Statistics…A", "Statistics…B"]
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_no_two_names_ever_share_a_form(seed):
     chance = random.Random(seed)
@@ -46,4 +54,4 @@ def test_a_shortened_name_stays_text():
 def test_a_file_tells_long_names_apart():
     figure = timeline(Instance(1, 2, [Job(name, 0, 4, 1) for name in REPORTS]))
     words = {shape.words for shape in draw(figure).shapes if isinstance(shape, Label)}
-    assert {"Q…Hamburg office (1)", "Q…Munich office (1)"} <= words
+    assert {"Qu…Hamburg office (1)", "Qu…Munich office (1)"} <= words

@@ -80,6 +80,7 @@ export class Input {
     } else if (order) {
       sync.post({ kind: order });
     } else if (button && !this.releasing) {
+      if (button.closest(".st-key-to-top")) document.querySelector("h1")?.scrollIntoView({ block: "end" });
       const key = keyOf(button);
       if (!key.includes("download") && !this.openCell && this.gridDone < Date.now()) return sync.flush();
       event.stopImmediatePropagation();

@@ -56,6 +56,8 @@ export function listenToKeys(deck, keyWindow) {
       // The editor's own controls keep their keys, as do dialogs.
       const [inEditor, escaping] = [keyWindow.frameElement !== null && keyWindow !== window, event.key === "Escape"];
       if (escaping && target.closest(`dialog, canvas, ${CELL_EDITOR}, [role=combobox]`)) return;
+      // The first Escape only leaves a field, so that it discards nothing that was typed.
+      if (!inEditor && escaping && target.closest(FIELD)) return /** @type {HTMLElement} */ (target).blur();
       if (inEditor ? !escaping : target.closest(FIELD)) return;
       if (target.closest("select") && LIST_KEYS.includes(event.key)) return;
       if (isForPiece(target, event.key)) return;

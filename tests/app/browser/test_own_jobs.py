@@ -25,6 +25,7 @@ def test_upload_solve_download_and_reopen_the_link_elsewhere(page, app, new_page
     fill(page, "Processing time", "45min")
     press(page, "Use these 3 jobs")
     sees(page, "Early weight 3.5")
+    expect(page.locator("h1")).to_be_in_viewport()
     assert json.loads(download(page, "Schedule as JSON"))["schedule"][2] == {
         "job": "007",
         "machine": 1,
