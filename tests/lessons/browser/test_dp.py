@@ -44,7 +44,7 @@ def test_a_reader_swaps_works_a_state_and_runs_the_program(page, app):
     page.reload()
     sees(page, "That is the optimum")
     choose(page, "The code of the plain recurrence")
-    sees(page, "class Table")
+    sees(page, "class StateTable")
     stage(page, "The split")
     sees(page, "The two sides are independent")
     bar = page.get_by_role("slider", name="D starts at")
