@@ -44,7 +44,7 @@ def test_a_clicker_runs_through_steps_questions_and_stages(page):
     present(page, "dp?v=3&stage=swap&trade=2")
     expect(on_slide(page)).to_have_attribute("data-step", "2")
     on_slide(page, "button").first.focus()
-    for key in ("ArrowRight", "Space"):
+    for key in ("ArrowRight", "ArrowRight", "Space"):
         page.keyboard.press(key)
     expect(on_slide(page)).to_contain_text("Why do all early jobs stay early?")
     expect(on_slide(page)).not_to_contain_text("Nobody else is disturbed")
@@ -120,14 +120,14 @@ def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
     )
     assert end - start == 2
     length.press("PageDown")
-    expect(on_slide(page, "h2")).to_have_text("Two independent sides, and few starts")
+    expect(on_slide(page, "h2")).to_have_text("Two independent sides")
     page.wait_for_url("**cell=4.1.0")
     page.get_by_role("button", name="Leave").click()
     settle(page)
     assert page.evaluate(STORED_WORK) == before
     assert remarks.is_closed()
     page.goto(f"{page.url}&present=true&cell=4.1.0")
-    expect(on_slide(page, "h2")).to_have_text("Two independent sides, and few starts")
+    expect(on_slide(page, "h2")).to_have_text("Two independent sides")
     page.keyboard.press("Escape")
 
 
