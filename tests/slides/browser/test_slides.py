@@ -53,7 +53,7 @@ def test_a_clicker_runs_through_steps_questions_and_stages(page):
     for key in ("PageDown", "PageDown"):
         page.keyboard.press(key)
     expect(on_slide(page)).to_contain_text("Nobody else is disturbed")
-    for key in ("s", "ArrowDown"):
+    for key in ("s", "ArrowDown", "ArrowUp"):
         page.keyboard.press(key)
     expect(on_slide(page)).to_contain_text("D runs from 7 to 10")
 
