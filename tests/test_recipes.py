@@ -40,7 +40,7 @@ def test_the_new_stage_passes_the_tests_of_every_stage_and_slide(clone):
 
     python(clone, "tests.snapshots.recording", "home")
     recording = (clone / "tests" / "snapshots" / "home" / "one-by-one.txt").read_text("utf-8")
-    assert "-- placed" in recording and "-- order: In order" in recording
+    assert "-- placed" in recording and "-- order: Claim: In order" in recording
     generic = ("snapshots", "document", "slides", "app/test_pages.py", "lessons/test_questions.py")
     folders = (f"tests/{name}" for name in generic)
     chosen = ("-m", "not long", "-k", "home or one-by-one", "--ignore-glob", "*/browser/*")

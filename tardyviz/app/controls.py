@@ -15,7 +15,7 @@ import streamlit as st
 
 from tardyviz.app import state
 from tardyviz.app.state import View
-from tardyviz.document import Cell
+from tardyviz.document.controls import Cell
 from tardyviz.state.work import fingerprint
 
 File = tuple[str, Callable[[], str | bytes]]

@@ -8,10 +8,10 @@ import streamlit as st
 
 from tardyviz.app import state
 from tardyviz.app.render import draw
-from tardyviz.document import Handle, Picture, Text
-from tardyviz.document.blocks import flat
-from tardyviz.document.handles import handles_at
+from tardyviz.document.blocks import Text, flat
+from tardyviz.document.handles import Handle, handles_at
 from tardyviz.figures.palette import job_colours
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.figures.timeline import MOST_WINDOWS, roomy_timeline
 from tardyviz.lessons.verdicts import best_in_words

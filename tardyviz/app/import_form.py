@@ -11,8 +11,9 @@ import streamlit as st
 from tardyviz.app import controls, state
 from tardyviz.app.controls import control
 from tardyviz.app.render import draw, draw_table
-from tardyviz.document import Cell, Table
+from tardyviz.document.controls import Cell
 from tardyviz.document.text import counted, plain
+from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table
 from tardyviz.files.choices import VALUES, Choices
 from tardyviz.files.columns import ROLES

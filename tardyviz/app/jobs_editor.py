@@ -16,7 +16,7 @@ from tardyviz.app import controls, lasting, state
 from tardyviz.app.drag_dates import drag_dates
 from tardyviz.app.import_form import with_fields
 from tardyviz.app.navigation import example_switch
-from tardyviz.document import Cell
+from tardyviz.document.controls import Cell
 from tardyviz.document.text import counted
 from tardyviz.files.instances import Choices, build_instance
 from tardyviz.files.messages import ImportNote

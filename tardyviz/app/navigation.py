@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from tardyviz.app import controls, state
-from tardyviz.document import Anchor
+from tardyviz.document.blocks import Anchor
 from tardyviz.state.outline import Example, Lesson
 from tardyviz.state.tab import REFUSAL
 

@@ -10,7 +10,7 @@ from tardyviz.app import controls, state
 from tardyviz.app.controls import control
 from tardyviz.app.import_form import import_form
 from tardyviz.app.render import draw
-from tardyviz.document import Blocks
+from tardyviz.document.blocks import Blocks
 from tardyviz.document.text import plain
 from tardyviz.files import limits
 from tardyviz.lessons.jobs import set_instance

@@ -7,8 +7,8 @@ import streamlit as st
 
 from tardyviz.app import controls, state, sync
 from tardyviz.app.components import component
-from tardyviz.document import Player
 from tardyviz.document.html import pack_scenes
+from tardyviz.document.steps import Player
 from tardyviz.scripts import plotly_address
 
 _MOST_BATCH_CHARACTERS = 2_000_000

@@ -6,16 +6,20 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from tardyviz import document as blocks
 from tardyviz.app import computing, controls, navigation, state
 from tardyviz.app.components import component
 from tardyviz.app.player import draw_player
-from tardyviz.document import Block, Code, Draggable, Picture, Table
-from tardyviz.document.blocks import Container, Words
+from tardyviz.document import blocks, steps
+from tardyviz.document import controls as widgets
+from tardyviz.document.blocks import Block, Code, Container, Words
+from tardyviz.document.computing import Computation
 from tardyviz.document.controls import Widget
+from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Section
 from tardyviz.document.slides import SlideOnly
-from tardyviz.document.statements import Part
+from tardyviz.document.statements import Passage
+from tardyviz.figures.picture import Picture
+from tardyviz.figures.table import Table
 from tardyviz.scripts import plotly_address
 
 
@@ -30,7 +34,7 @@ def draw(content: Iterable[Block]) -> None:
                 st.header(text, anchor=False)
             case blocks.Formula(latex):
                 st.latex(latex)
-            case Part():
+            case Passage():
                 _part(block)
             case Words(text):
                 st.text(text)
@@ -42,16 +46,16 @@ def draw(content: Iterable[Block]) -> None:
                 _picture(block)
             case Draggable():
                 _draggable(block)
-            case blocks.Player():
+            case steps.Player():
                 draw_player(block)
             case Widget():
                 _control(block)
-            case blocks.Button(label, action, key):
+            case widgets.Button(label, action, key):
                 look = "primary" if block.primary else "secondary"
                 controls.button(label, action, key, type=look, disabled=block.disabled)
-            case blocks.Download(label, file_name, make):
+            case widgets.Download(label, file_name, make):
                 controls.download(label, (file_name, make))
-            case blocks.Computation():
+            case Computation():
                 computing.draw_computation(block)
             case blocks.AppForm(name, arguments):
                 state.session().run.forms[name](*arguments)
@@ -95,7 +99,7 @@ def _container(block: Container) -> None:
             draw(block.blocks)
 
 
-def _part(part: Part) -> None:
+def _part(part: Passage) -> None:
     key = state.key_of(part.name)
     with st.container(key=f"part-{part.style}-{key}", gap="xsmall"):
         # `st.html` would drop an id such as “length”, which a form has as a property.
@@ -152,23 +156,23 @@ def _control(block: Widget) -> None:
 def _widget(block: Widget) -> tuple[Callable[..., Any], dict[str, Any]]:
     several = isinstance(block.cell.value, list)
     match block:
-        case blocks.Toggle():
+        case widgets.Toggle():
             return st.toggle, {}
-        case blocks.Slider(decimals=0):
+        case widgets.Slider(decimals=0):
             return st.slider, {}
-        case blocks.Slider(decimals=decimals):
+        case widgets.Slider(decimals=decimals):
             return st.slider, {"step": 10**-decimals, "format": f"%.{decimals}f"}
-        case blocks.NumberField():
+        case widgets.NumberField():
             return st.number_input, {}
-        case blocks.TextField():
+        case widgets.TextField():
             return st.text_input, {"placeholder": block.placeholder or None, "autocomplete": "off"}
-        case blocks.Menu() if several:
+        case widgets.Menu() if several:
             return st.multiselect, {"format_func": block.text}
-        case blocks.Menu():
+        case widgets.Menu():
             return st.selectbox, {"format_func": block.text}
-        case blocks.Options(look="radio"):
+        case widgets.Options(look="radio"):
             return st.radio, {"format_func": block.text}
-        case blocks.Options():
+        case widgets.Options():
             options = {"selection_mode": "multi"} if several else {"required": True}
             widget = st.pills if block.look == "pills" else st.segmented_control
             return widget, {**options, "format_func": block.text, "wrap": True}

@@ -11,7 +11,7 @@ import streamlit as st
 from tardyviz.app import controls, lasting, state
 from tardyviz.app.controls import control
 from tardyviz.app.navigation import example_switch
-from tardyviz.document import Cell
+from tardyviz.document.controls import Cell
 from tardyviz.document.text import counted, plain
 from tardyviz.files.hitting_sets import Understood, hitting_set_text
 from tardyviz.files.hitting_sets.choice import PROBLEMS

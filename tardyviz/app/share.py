@@ -7,10 +7,11 @@ import streamlit as st
 
 from tardyviz.app import controls, navigation, state, sync
 from tardyviz.app.components import component
-from tardyviz.document import Anchor, Block, Picture, Player
-from tardyviz.document.blocks import on_paper
+from tardyviz.document.blocks import Anchor, Block, on_paper
 from tardyviz.document.handout import handout_html
+from tardyviz.document.steps import Player
 from tardyviz.figures.drawing import is_timeline
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tikz import figures_document
 from tardyviz.scripts import plotly_address
 from tardyviz.state.outline import ALL

@@ -10,9 +10,9 @@ from typing import Any
 
 import streamlit as st
 
-from tardyviz.document import Page
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import Document
+from tardyviz.document.page import Page
 from tardyviz.model import InputError
 from tardyviz.state.tab import REMARK, Tab
 

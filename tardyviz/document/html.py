@@ -24,7 +24,7 @@ from tardyviz.document.blocks import (
     Words,
     on_paper,
 )
-from tardyviz.document.statements import Part
+from tardyviz.document.statements import Passage
 from tardyviz.document.steps import Player, Scene
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.svg import figure_svg
@@ -57,7 +57,7 @@ def as_svg(picture: Picture) -> str:
 
 
 def blocks_html(blocks: Iterable[Block], draw: Callable[[Picture], str] = with_plotly) -> str:
-    return "".join(_html(block, draw) for block in on_paper(blocks, whole=(Part, Framed)))
+    return "".join(_html(block, draw) for block in on_paper(blocks, whole=(Passage, Framed)))
 
 
 def markdown_html(markdown: str) -> str:
@@ -81,7 +81,7 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
             return markdown_html(block.markdown)
         case Notice(markdown, tone):
             return f'<aside class="{tone}" role="note">{markdown_html(markdown)}</aside>'
-        case Part(name):
+        case Passage(name):
             inner = blocks_html(block.on_paper(), draw)
             return f'<section id="{escape(name)}" class="part-{block.style}">{inner}</section>'
         case Framed():

@@ -22,7 +22,7 @@ class _SlideOf(SlideOnly):
 
 
 @dataclass(frozen=True)
-class Part(Element):
+class Passage(Element):
     """`name` differs within a stage, and `title` is plain text. If `presented`, it is a slide."""
 
     name: str
@@ -44,7 +44,7 @@ class Part(Element):
 
 
 @dataclass(frozen=True)
-class Statement(Part):
+class Statement(Passage):
     """`body` is Markdown, or several parts such as a `Formula`. `numbers` are the paper's."""
 
     body: str | Sequence[str | Block]
@@ -85,7 +85,7 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Argument(Part):
+class Argument(Passage):
     """Points in a list, or in paragraphs. The page has `lead` above them, and `end` below."""
 
     points: Sequence[Point]
@@ -116,7 +116,7 @@ class Argument(Part):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Proof(Argument):
+class WrittenProof(Argument):
     """It stands after what it `proves`. `idea` is a sentence or two of Markdown, for a summary."""
 
     proves: Statement

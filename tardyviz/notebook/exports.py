@@ -8,12 +8,13 @@ from urllib.parse import quote, urljoin
 
 from plotly.io.json import to_json_plotly
 
-from tardyviz.document import Block, Heading, Notice, Player, ScheduleBoard
-from tardyviz.document.blocks import Note, walk
+from tardyviz.document.blocks import Block, Heading, Note, Notice, walk
+from tardyviz.document.board import ScheduleBoard
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import document
 from tardyviz.document.handout import StartScript, handout_html
 from tardyviz.document.markdown import blocks_markdown
+from tardyviz.document.steps import Player
 from tardyviz.document.text import plain
 from tardyviz.files.notes import note_html
 from tardyviz.hosting.requests import packed

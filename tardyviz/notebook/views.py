@@ -3,11 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from tardyviz.document import Block, Picture, Player
-from tardyviz.document.blocks import on_paper
+from tardyviz.document.blocks import Block, on_paper
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html
+from tardyviz.document.steps import Player
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import Instance
 from tardyviz.notebook.file import NotebookCell

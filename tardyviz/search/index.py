@@ -9,11 +9,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from tardyviz.document import Argument, Block, Fold, Heading, Player, Proof, Statement, Text
-from tardyviz.document.blocks import Container, Printed
+from tardyviz.document.blocks import Block, Container, Fold, Heading, Printed, Text
 from tardyviz.document.computing import Computation, Host, Request
 from tardyviz.document.engine import document
 from tardyviz.document.markdown import blocks_markdown
+from tardyviz.document.statements import Argument, Statement, WrittenProof
+from tardyviz.document.steps import Player
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.glossary import GLOSSARY, Term
 from tardyviz.search.plain_text import paragraphs, plain_text, text_of, without_formulas
@@ -90,7 +91,7 @@ def _entries(blocks: Iterable[Block], stage: Stage) -> Iterator[Entry]:
                 noun, title = block.kind.capitalize(), f"{block.label}: {block.title}"
                 names = [f"{noun} {number}" for number in block.numbers] + [block.title]
                 yield _part(block.kind, title, names, block)
-            case Proof(proves=proved):
+            case WrittenProof(proves=proved):
                 names = [f"Proof {proved.kind} {number}" for number in proved.numbers]
                 yield _part("proof", f"{block.label}: {block.title}", names, block)
             case Argument():

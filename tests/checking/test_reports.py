@@ -10,9 +10,9 @@ import pytest
 import tardyviz
 from tardyviz import Instance, Job
 from tardyviz.checking.failure import APP
-from tardyviz.document import Anchor, Table
-from tardyviz.document.blocks import Words
+from tardyviz.document.blocks import Anchor, Words
 from tardyviz.document.terminal import blocks_text
+from tardyviz.figures.table import Table
 from tests.checking.solutions import MISTAKES, checked
 from tests.support import ROOT, new_tab
 

@@ -4,7 +4,7 @@ from tardyviz import Instance, Job
 from tardyviz.document.blocks import Notice, Stack, Text
 from tardyviz.document.handout import handout_html
 from tardyviz.document.html import blocks_html
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
@@ -28,7 +28,7 @@ def test_names_stay_text_and_mathematics_is_rendered():
 
 def test_each_named_block_has_its_name_as_its_id():
     lemma = Statement("length", "Long enough", "It fits.", kind="lemma")
-    proof = Proof("why", "Why", [Point("Count.")], proves=lemma, idea="Count.")
+    proof = WrittenProof("why", "Why", [Point("Count.")], proves=lemma, idea="Count.")
     page = blocks_html([lemma, proof])
     assert re.findall('<section id="(.*?)" class="(.*?)">', page) == [
         ("length", "part-lemma"),

@@ -4,12 +4,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tardyviz.document import Picture, Player
 from tardyviz.document.blocks import walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
+from tardyviz.document.steps import Player
 from tardyviz.figures.base import bands, make_figure, points, row_axis
 from tardyviz.figures.drawing import draw, is_timeline
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.shapes import Label, UndrawableError
 from tardyviz.figures.svg import figure_svg
 from tardyviz.figures.tikz import figure_tikz, figures_document

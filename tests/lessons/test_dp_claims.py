@@ -6,8 +6,8 @@ from itertools import combinations, product
 import pytest
 
 from tardyviz import Instance, relevant_start_times
-from tardyviz.document import Page
 from tardyviz.document.computing import DirectHost
+from tardyviz.document.page import Page
 from tardyviz.lessons.course import tab_at
 from tardyviz.lessons.dp import equal_lengths, examples, hand_states, one_state, plan, your_turn
 from tardyviz.lessons.dp.figures.inner_room import inner_room

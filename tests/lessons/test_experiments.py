@@ -5,7 +5,7 @@ from hypothesis import given
 
 from tardyviz import solve
 from tardyviz.app.computing import SessionHost
-from tardyviz.document import Computation
+from tardyviz.document.computing import Computation
 from tardyviz.lessons.solve import experiments
 from tardyviz.lessons.solve.experiments import (
     RULE,

@@ -2,11 +2,11 @@ import re
 
 import pytest
 
-from tardyviz.document import Code, Player
-from tardyviz.document.blocks import on_paper
+from tardyviz.document.blocks import Code, on_paper
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.markdown import blocks_markdown
+from tardyviz.document.steps import Player
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.glossary import GLOSSARY
 

@@ -6,13 +6,13 @@ from math import dist
 
 import pytest
 
-from tardyviz.document import Picture
 from tardyviz.document.blocks import on_paper, walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.controls import Options
 from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
 from tardyviz.document.markdown import blocks_markdown
+from tardyviz.figures.picture import Picture
 from tardyviz.files import links
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.reduction import question

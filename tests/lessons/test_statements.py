@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 
-from tardyviz.document import Formula, Point, Proof, Statement
-from tardyviz.document.blocks import Fold, walk
+from tardyviz.document.blocks import Fold, Formula, walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.slides import Presentable
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.lessons.course import tab_at
 from tardyviz.state.link import Link
 
@@ -23,7 +23,9 @@ def test_a_statement_leads_with_its_label():
 
 def test_a_proof_names_its_statement_and_neither_need_be_a_slide():
     lemma = Statement("l", "Back", "So.", kind="lemma", numbers=(6,), presented=False)
-    proof = Proof("p", "Why", [Point("One.")], proves=lemma, idea="Count.", look="paragraphs")
+    proof = WrittenProof(
+        "p", "Why", [Point("One.")], proves=lemma, idea="Count.", look="paragraphs"
+    )
     assert blocks_markdown([proof]) == "**Proof of Lemma 6.** One."
     assert [it.slide().name for it in walk([lemma, proof]) if isinstance(it, Presentable)] == ["p"]
 
@@ -53,9 +55,9 @@ def test_each_is_stated_in_its_stage_before_its_proof_and_in_no_fold(label, rout
     blocks = parts_of(route, slug)
     (statement,) = (it for it in blocks if isinstance(it, Statement) and it.label == label)
     assert label not in blocks_markdown(statement.blocks)
-    proofs = [it for it in blocks if isinstance(it, Proof) and it.proves is statement]
+    proofs = [it for it in blocks if isinstance(it, WrittenProof) and it.proves is statement]
     assert len(proofs) == (label not in CITED | EVIDENT)
     order = [id(it) for it in blocks]
     assert all(order.index(id(statement)) < order.index(id(it)) and it.idea for it in proofs)
     folded = walk(it for it in blocks if isinstance(it, Fold))
-    assert not any(isinstance(it, Statement | Proof) for it in folded)
+    assert not any(isinstance(it, Statement | WrittenProof) for it in folded)

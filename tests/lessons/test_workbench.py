@@ -1,8 +1,9 @@
 import pytest
 
 from tardyviz import Instance, solve
-from tardyviz.document import Page, Picture
 from tardyviz.document.computing import DirectHost
+from tardyviz.document.page import Page
+from tardyviz.figures.picture import Picture
 from tardyviz.files.writing import schedule_csv
 from tardyviz.lessons.solve.what_if import check_own
 from tardyviz.model.examples import TOO_MUCH_WORK

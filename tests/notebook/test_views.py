@@ -9,11 +9,11 @@ from markdown_it import MarkdownIt
 from nbclient import NotebookClient
 
 from tardyviz import InputError
-from tardyviz.document import Picture
 from tardyviz.document.blocks import walk
 from tardyviz.document.computing import Computation, DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.html import blocks_html
+from tardyviz.figures.picture import Picture
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.solve.experiments import Growth, SizeMedians

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from tardyviz import Placement
-from tardyviz.document import Text
+from tardyviz.document.blocks import Text
 from tardyviz.document.html import blocks_html
 from tardyviz.document.question import Answer
 from tardyviz.questions.sets import LATEST, make_question

@@ -1,6 +1,6 @@
 import pytest
 
-from tardyviz.document import Text
+from tardyviz.document.blocks import Text
 from tardyviz.document.html import blocks_html
 from tardyviz.lessons.course import COURSE
 from tardyviz.questions.sets import make_question, topics_of

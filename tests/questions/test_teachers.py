@@ -2,7 +2,7 @@
 
 import pytest
 
-from tardyviz.document import Text
+from tardyviz.document.blocks import Text
 from tardyviz.document.html import blocks_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.questions.bank import draw_variants

@@ -15,7 +15,7 @@ import { mountSummary } from "../../search/browser/summary.js";
 import { offerPresenting, presentStage } from "../../slides/browser/loading.js";
 import { watchContents } from "./contents.js";
 import { mountPlayer } from "./player_batches.js";
-import { partAround, shareTheme } from "./streamlit.js";
+import { keyOf, partAround, shareTheme } from "./streamlit.js";
 import { TabSync } from "./sync.js";
 
 /** The places that app/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
@@ -96,7 +96,11 @@ function mountPresentButton({ data, parentElement }) {
 export default {
   sync: receiveAnswer,
   /** @param {Component<{id: string}>} component */
-  anchor: ({ data, parentElement }) => void (partAround(parentElement).id = data.id),
+  anchor: ({ data, parentElement }) => {
+    // Streamlit reuses the element for the next stage's block.
+    const part = partAround(parentElement);
+    if (part && keyOf(part).endsWith(`-${data.id}`)) part.id = data.id;
+  },
   chart: mountChart,
   drag: mountDragView,
   player: mountPlayer,

@@ -1,4 +1,4 @@
-// The address bar and the browser's history. Nothing else writes to them.
+// The address bar and the browser's history. Only the search adds an entry of its own.
 // An entry holds the place that was on show, or the app's link that is still on its way there.
 
 // Safari refuses more than 100 changes in 10 s, which a dragged scrubber would pass.

@@ -48,13 +48,12 @@ def _answer(page: Page, instance: Instance, key: str) -> Generator[Block, None, 
     if answer.schedule is not None:
         *overview, picture = show_schedule(page, instance, answer.schedule, key)
         assert isinstance(picture, Picture)
-        yes = Notice("**Yes.** Every job is early in this schedule.", "success")
+        yes = Notice("**Yes.** Every job is early in this schedule.")
         yield from (*overview, picture, yes, FigureSlide(key, picture, yes.markdown))
     elif hopeless := [job.name for job in instance.jobs if not instance.can_be_early(job)]:
         no = Notice(
             f"**No.** There is no time at which {listed(hopeless)} could start and be early, "
-            "because a window that is shorter than $p$ cannot hold a job.",
-            "warning",
+            "because a window that is shorter than $p$ cannot hold a job."
         )
         yield from (no, WordsSlide(key, "Can all be early?", [no]))
     elif answer.proof is not None:
@@ -105,8 +104,7 @@ def _no(instance: Instance, proof: Proof, key: str) -> Blocks:
     available = _sum([room.starts for room in proof.fits])
     yield Notice(
         f"**No.** With every job early, the starts that are needed add up to **{needed}**, but the "
-        f"capacity adds up to only **{available}**.{fairness} So some job is tardy.",
-        "warning",
+        f"capacity adds up to only **{available}**.{fairness} So some job is tardy."
     )
     yield FigureSlide(
         key,

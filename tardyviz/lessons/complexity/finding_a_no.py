@@ -5,7 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
@@ -52,7 +52,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     )
     found = Text("If there is such a cycle, Bellman–Ford finds one.")
     yield claim
-    yield Proof(
+    yield WrittenProof(
         "proof",
         "Add up its arrows",
         [Point(around)],

@@ -5,7 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted, listed, plain
 from tardyviz.figures.picture import Picture
@@ -23,7 +23,7 @@ _THEOREM = Statement(
     "the arrows have no negative cycle. So the question takes polynomial time.",
     kind="theorem",
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Why this always works",
     [

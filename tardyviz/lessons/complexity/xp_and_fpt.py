@@ -8,7 +8,7 @@ from tardyviz.document.blocks import Blocks, Columns, Prompt, Text
 from tardyviz.document.controls import Options, Slider
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide, PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import player
 from tardyviz.document.text import counted
 from tardyviz.figures.picture import Picture
@@ -65,7 +65,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield from _work(count)
 
 
-def _why_colours_help(count: int) -> Proof:
+def _why_colours_help(count: int) -> WrittenProof:
     points = [
         Point(
             "**Remember colours, and not jobs.**",
@@ -93,7 +93,7 @@ def _why_colours_help(count: int) -> Proof:
             "A prepared list of colourings (a perfect hash family) removes even that.",
         ),
     ]
-    return Proof(
+    return WrittenProof(
         "proof",
         "Why colours help",
         points,

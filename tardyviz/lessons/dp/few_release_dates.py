@@ -4,7 +4,7 @@ from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import counted, large, listed
 from tardyviz.figures.base import bands
 from tardyviz.figures.palette import GOOD, faded, fill
@@ -22,7 +22,7 @@ _RESULT = Statement(
     "The same program is FPT in $m + r_\\#$, and XP in $r_\\#$ (the end of Section 4). With time "
     "running backwards, the same holds for the number of due dates.",
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Few times lie within p",
     [

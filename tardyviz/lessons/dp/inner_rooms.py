@@ -6,7 +6,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Formula, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
@@ -35,7 +35,7 @@ _LEMMA = Statement(
     kind="lemma",
     numbers=(9,),
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Slide left, trade in every room, and nothing is lost",
     [

@@ -4,7 +4,7 @@ from tardyviz.document.blocks import Blocks, Formula, Prompt, Text
 from tardyviz.document.handles import handle_times
 from tardyviz.document.page import Page
 from tardyviz.document.slides import WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import listed
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
@@ -21,7 +21,7 @@ FEW_STARTS = Statement(
     kind="lemma",
     numbers=(2,),
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Slide every job left",
     [

@@ -8,7 +8,7 @@ from tardyviz.document.drag import Draggable
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Player, Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.base import label
@@ -62,7 +62,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield from (_CLAIM, _why(last))
 
 
-def _why(last: str) -> Proof:
+def _why(last: str) -> WrittenProof:
     points = [
         "**Nobody else is disturbed.** All jobs have the same length, so each fits exactly into "
         "the other's place.",
@@ -72,7 +72,7 @@ def _why(last: str) -> Proof:
         f"to end, which was by $j$'s due date. And {last} is due no sooner than $j$, because it is "
         "due last.",
     ]
-    return Proof(
+    return WrittenProof(
         "why",
         "Why the trade always works",
         list(map(Point, points)),

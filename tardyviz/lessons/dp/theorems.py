@@ -5,7 +5,7 @@ import math
 from tardyviz.document.blocks import Blocks, Text, markdown_table
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import vector
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import tally_figure
@@ -97,7 +97,7 @@ def write(page: Page, instance: Instance) -> Blocks:
             "polynomial for each fixed $p$: **XP in $p$**.",
         ),
     ]
-    yield Proof(
+    yield WrittenProof(
         "proof",
         "Three counts of the profiles",
         ways,

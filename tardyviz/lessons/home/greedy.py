@@ -9,7 +9,7 @@ from tardyviz.document.blocks import Blocks, Columns, Prompt, Text
 from tardyviz.document.controls import Slider
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
@@ -79,7 +79,7 @@ def _why() -> Blocks:
         "Dates are whole numbers, so each job fills one *place*: one unit of time on one machine."
     )
     yield right
-    yield Proof(
+    yield WrittenProof(
         "exchange",
         "Turn a best schedule into the rule's",
         list(map(Point, steps)),

@@ -7,7 +7,7 @@ from tardyviz.document.blocks import Blocks, Columns, Text
 from tardyviz.document.controls import Button
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import counted, large, plain
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.picture import Picture
@@ -25,7 +25,7 @@ _OBSERVATION = Statement(
     kind="observation",
     numbers=(1,),
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "A schedule flips over too",
     [

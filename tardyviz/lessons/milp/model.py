@@ -8,7 +8,7 @@ from tardyviz.document.blocks import Block, Blocks, Inline, Notice, Prompt, Text
 from tardyviz.document.controls import Download, Menu
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Detail, Scene, player
 from tardyviz.document.text import counted, plain
 from tardyviz.figures.picture import Picture
@@ -202,7 +202,7 @@ def _in_full(view: ModelView) -> Blocks:
         "Slide its jobs left, count the types, and give each early job the share 1 at its start."
     )
     yield lemma
-    yield Proof(
+    yield WrittenProof(
         "proof",
         "Read the variables off",
         [Point(steps, "Each job then lies in a slot of its machine's type, so every row holds.")],

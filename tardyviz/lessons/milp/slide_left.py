@@ -6,7 +6,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import plain
 from tardyviz.figures.base import bands, points
@@ -33,7 +33,7 @@ _LEMMA = Statement(
     numbers=(13,),
     presented=False,
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Nothing is lost",
     [

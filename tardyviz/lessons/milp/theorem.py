@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Fold, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.lessons.milp.solution import machines_picture, solution_of
 from tardyviz.lessons.solve import growth
 from tardyviz.lessons.solve.experiments import Experiment
@@ -53,7 +53,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield Fold("Time the solver on random jobs", growth.show(page, usual))
 
 
-def _cost(theorem: Statement) -> Proof:
+def _cost(theorem: Statement) -> WrittenProof:
     points = [
         Point(
             "**The model gives a best schedule.**",
@@ -77,7 +77,7 @@ def _cost(theorem: Statement) -> Proof:
             "jobs (Observation 1).",
         ),
     ]
-    return Proof(
+    return WrittenProof(
         "cost",
         "What does that cost?",
         points,

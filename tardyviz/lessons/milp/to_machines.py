@@ -5,7 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.lessons.milp.inspection import Solved
@@ -37,7 +37,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "one machine never overlap, so its jobs do not either. By row (4), no job runs twice."
     )
     yield lemma
-    yield Proof(
+    yield WrittenProof(
         "proof",
         "This can never fail",
         [rows],

@@ -8,7 +8,7 @@ from functools import partial
 from tardyviz.document.blocks import Block, Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, PlayerSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.figures.picture import Picture
@@ -271,7 +271,7 @@ def _argument() -> Blocks:
         ),
     ]
     yield _LEMMA
-    yield Proof(
+    yield WrittenProof(
         "why",
         "Why this always works",
         points,

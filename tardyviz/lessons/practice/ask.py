@@ -4,29 +4,15 @@ import json
 from dataclasses import replace
 from functools import partial
 
-from tardyviz.document import (
-    AppForm,
-    Blocks,
-    Board,
-    Button,
-    Cell,
-    Inline,
-    Notice,
-    Options,
-    Page,
-    Picture,
-    Printed,
-    Prompt,
-    Stack,
-    Text,
-    TextField,
-    handle_times,
-    schedule_board,
-    with_handles,
-)
+from tardyviz.document.blocks import AppForm, Blocks, Inline, Notice, Printed, Prompt, Stack, Text
+from tardyviz.document.board import Board, schedule_board
+from tardyviz.document.controls import Button, Cell, Options, TextField
+from tardyviz.document.handles import handle_times, with_handles
+from tardyviz.document.page import Page
 from tardyviz.document.question import Answer, Marks, Question
 from tardyviz.document.slides import Shown
 from tardyviz.document.text import plain
+from tardyviz.figures.picture import Picture
 from tardyviz.lessons.practice.choose import Place, choose
 from tardyviz.lessons.practice.slide import question_slide
 from tardyviz.model import InputError

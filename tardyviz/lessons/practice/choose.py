@@ -5,7 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from tardyviz.document import Button, Inline, Menu, NumberField, Page, Prompt, Text
+from tardyviz.document.blocks import Inline, Prompt, Text
+from tardyviz.document.controls import Button, Menu, NumberField
+from tardyviz.document.page import Page
 from tardyviz.questions.sets import EDITIONS, LATEST, SETS, topics_of
 
 _NUMBERS = range(1, 10**6 + 1)

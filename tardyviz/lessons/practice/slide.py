@@ -2,9 +2,9 @@
 
 from string import ascii_lowercase
 
-from tardyviz.document import Ask, Block, FigureSlide, Text, WordsSlide
+from tardyviz.document.blocks import Block, Text
 from tardyviz.document.question import Question
-from tardyviz.document.slides import Shown
+from tardyviz.document.slides import Ask, FigureSlide, Shown, WordsSlide
 
 
 def question_slide(question: Question, number: int, figure: Shown | None) -> Block:

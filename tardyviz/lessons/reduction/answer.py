@@ -113,16 +113,14 @@ def _verdict(decision: Decision, result: Result) -> Notice:
         return Notice(
             f"**Yes.** The schedule meets the target of {counted(reduction.target, 'early job')}. "
             f"Round {reading.round + 1} is steady, and its offsets name "
-            f"{views.element_names(reduction.question, reading.elements)}, which hits every set.",
-            "success",
+            f"{views.element_names(reduction.question, reading.elements)}, which hits every set."
         )
     if decision.answer == "no":
         exact = "" if result.status == "optimal" else "at least "
         return Notice(
             f"**No.** At most {counted(result.bound, 'job')} can be early, "
             f"{exact}{reduction.target - result.bound:,} short of the target. A "
-            f"hitting set within the budget of {reduction.k} would have met it, so there is none.",
-            "error",
+            f"hitting set within the budget of {reduction.k} would have met it, so there is none."
         )
     return Notice(f"**Unknown.** {decision.reason}", "warning")
 

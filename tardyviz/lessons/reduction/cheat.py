@@ -61,7 +61,7 @@ def _the_cheat(page: Page, single: Reduction, placements: Sequence[Placement]) -
     )
     yield check
     verdict = _verdict(single, None if check.answer is None else check.answer.exists)
-    yield Notice(verdict, "warning")
+    yield Notice(verdict)
     yield FigureSlide(
         "cheat",
         view[-1],

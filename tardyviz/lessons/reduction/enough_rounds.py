@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import SetsQuestion
@@ -71,7 +71,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         "schedule that meets the target."
     )
     yield _LEMMA
-    yield Proof(
+    yield WrittenProof(
         "proof",
         "A steady round names a hitting set",
         steps,

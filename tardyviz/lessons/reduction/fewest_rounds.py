@@ -4,7 +4,7 @@ from tardyviz.document.blocks import Anchor, Blocks, Columns, Text
 from tardyviz.document.computing import Computation
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import counted
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
@@ -27,7 +27,7 @@ _BOUND = Statement(
     "fewer are not.",
     kind="theorem",
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Spread the machines, and count their steps",
     [

@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Anchor, Blocks, Columns, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.lessons.reduction import views
@@ -65,7 +65,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         "the number of machines times the number of periods, so no place can stay empty."
     )
     yield claim
-    yield Proof(
+    yield WrittenProof(
         "proof",
         "No place is spare",
         [Point(counting)],

@@ -6,7 +6,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, yes_or_no
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.lessons.reduction.question import SetsQuestion
@@ -21,7 +21,7 @@ _LEMMA = Statement(
     kind="lemma",
     numbers=(5,),
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "No place stays empty",
     [

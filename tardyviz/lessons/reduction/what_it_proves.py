@@ -3,7 +3,7 @@
 from tardyviz.document.blocks import Blocks, Text, markdown_table
 from tardyviz.document.page import Page
 from tardyviz.document.slides import WordsSlide
-from tardyviz.document.statements import Point, Proof, Statement
+from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.lessons.reduction import formula
 from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
@@ -41,7 +41,7 @@ _THEOREM = Statement(
     kind="theorem",
     numbers=(3,),
 )
-_PROOF = Proof(
+_PROOF = WrittenProof(
     "proof",
     "Hitting Set reduces to it",
     [

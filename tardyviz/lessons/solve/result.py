@@ -29,7 +29,7 @@ def show_result(page: Page, result: Result) -> Blocks:
         f"{verdict} Early weight **{weight(result.early_weight)}** ({len(schedule.early):,} of "
         f"{len(schedule):,} jobs), tardy weight {weight(result.tardy_weight)}. Method "
         f"`{result.method}`, {result.seconds:.2f} s.",
-        "success" if result.status == "optimal" else "warning",
+        "info" if result.status == "optimal" else "warning",
     )
     *above, picture = show_schedule(page, result.instance, schedule, "timeline")
     assert isinstance(picture, Picture)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tardyviz.document import Block, Picture, Player, Proof, Statement
-from tardyviz.document.blocks import on_paper, walk
+from tardyviz.document.blocks import Block, on_paper, walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
+from tardyviz.document.statements import Statement, WrittenProof
+from tardyviz.document.steps import Player
+from tardyviz.figures.picture import Picture
 from tardyviz.state.link import STAGE, Link
 from tardyviz.state.outline import Lesson, Stage
 from tardyviz.state.tab import Tab
@@ -49,7 +51,7 @@ def excerpts(reader: Tab) -> Iterator[Excerpt]:
             blocks = list(walk(sections))
             pictures = [each for block in on_paper(sections) for each in _pictures(block)]
             if statements := [block for block in blocks if isinstance(block, Statement)]:
-                ideas = {it.proves.name: it.idea for it in blocks if isinstance(it, Proof)}
+                ideas = {it.proves.name: it.idea for it in blocks if isinstance(it, WrittenProof)}
                 yield Excerpt(lesson, stage, statements, ideas, pictures or spare)
             elif pictures and not stage.deeper:
                 spare = pictures

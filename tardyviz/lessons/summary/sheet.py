@@ -6,9 +6,11 @@ from contextlib import suppress
 from html import escape
 from itertools import groupby
 
-from tardyviz.document import AppForm, Blocks, Page, Printed, Statement
+from tardyviz.document.blocks import AppForm, Blocks, Printed
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.markdown import blocks_markdown
+from tardyviz.document.page import Page
+from tardyviz.document.statements import Statement
 from tardyviz.figures.drawing import UndrawableError
 from tardyviz.figures.svg import figure_svg
 from tardyviz.lessons.glossary import GLOSSARY

@@ -8,11 +8,13 @@ from typing import Any
 
 from plotly.io.json import to_json_plotly
 
-from tardyviz.document import Board, Draggable, Page, ScheduleBoard
 from tardyviz.document.blocks import Note, walk
+from tardyviz.document.board import Board, ScheduleBoard
 from tardyviz.document.computing import DirectHost, Host
+from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html, markdown_html
+from tardyviz.document.page import Page
 from tardyviz.document.question import Question
 from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at

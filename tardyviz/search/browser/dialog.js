@@ -111,7 +111,7 @@ export class SearchDialog {
       option.onclick = () => this.take(entry);
       if (entry.title) addExcerpt(addElement(option, "b"), entry.title, marked);
       if (entry.text) addExcerpt(addElement(option, "span"), entry.text, marked);
-      addElement(option, "small", { textContent: entry.place + (entry.deeper ? " · going deeper" : "") });
+      addElement(option, "small", { textContent: entry.place + (entry.deeper ? " · optional" : "") });
     });
     this.list.hidden = !hits.length;
     this.field.ariaExpanded = String(hits.length > 0);

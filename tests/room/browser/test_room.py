@@ -146,6 +146,11 @@ def play_the_puzzle(lecturer, phones, radio, port, code):
 def ask_twice(lecturer, phones):
     lecturer.locator(".room-corner").click()
     click(lecturer, "Type a question")
+    lecturer.keyboard.press("Escape")
+    expect(headline(lecturer)).to_have_text("Your own question")
+    lecturer.keyboard.press("Escape")
+    lecturer.locator(".room-corner").click()
+    click(lecturer, "Type a question")
     lecturer.keyboard.type("Is <b>this</b> bold?\nYes\nNo")
     lecturer.get_by_role("button", name="Ask", exact=True).dblclick()
     for phone in phones:
