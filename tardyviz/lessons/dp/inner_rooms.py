@@ -128,7 +128,9 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield PlayerSlide("between", reasons, title="A room between two jobs")
     yield from (_LEMMA, _PROOF)
     yield Text(
-        "So read $W(k,a,b)$ as the most that the state's jobs can earn in its room. It falls short "
+        "The same trades work for any schedule of a state's jobs in its room. But its starts and "
+        "ends become the entries of its profiles, and we try only entries in $\\mathcal{T}$. So "
+        "read $W(k,a,b)$ as the most that the state's jobs can earn in its room. It falls short "
         "of that only if they need a start or an end outside $\\mathcal{T}$, and the optimum needs "
         "none. Here are all the rooms of our schedule, from the outside in."
     )

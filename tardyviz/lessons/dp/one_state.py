@@ -49,8 +49,9 @@ def write(page: Page, instance: Instance) -> Blocks:
         "total.**\n\n"
         "You can see a small side by eye. Count its room's machines, and pick the heaviest set of "
         "its jobs that fits, with starts in $\\mathcal{T}$. If these jobs also end in "
-        "$\\mathcal{T}$, their weight is the side's $W$. If not, $W$ can be less. The optimum is "
-        "safe, since a schedule that was slid left needs no other times."
+        "$\\mathcal{T}$, their weight is the side's $W$. If not, $W$ can be less: the end of a job "
+        "that still runs is an entry of the next profile, and entries must lie in $\\mathcal{T}$. "
+        "The optimum is safe, since a schedule that was slid left needs no other times."
     )
 
 

@@ -27,7 +27,8 @@ _PROOF = WrittenProof(
     [
         Point(
             "Let the machines stand for its elements. Every set is hit, so in every period some "
-            "machine runs an element job. The $k - 1$ dummies are enough for the others."
+            "machine runs an element job. The $k - 1$ dummies are enough for the others. A "
+            "machine that is left over can repeat an element."
         )
     ],
     proves=_LEMMA,
