@@ -8,6 +8,6 @@ LESSON = Lesson(
     "Notebook",
     "Your notebook",
     [Stage("cells", "Cells", lambda page: [AppForm("notebook")])],
-    summary="Your notes, the views that you have kept, and how far you have come.",
+    summary="Your notes and kept views, to read or export, and how far you have come.",
     personal=True,
 )

@@ -17,7 +17,7 @@ LESSON = Lesson(
         ),
         Stage("experiment", "The experiment", growth.write, deeper=True),
     ],
-    summary="Bring your own jobs, from a spreadsheet or a generator.",
+    summary="Upload your own jobs from a spreadsheet or a CSV file, or generate some.",
     topic="schedule",
     part="On your own",
 )

@@ -110,7 +110,7 @@ def _part(part: Passage) -> None:
 def draw_table(table: Table) -> None:
     frame = pd.DataFrame(list(table.rows), columns=list(table.headers))
     # An empty cell would otherwise turn a column of whole numbers into fractions.
-    st.dataframe(frame.convert_dtypes(convert_string=False), hide_index=True)
+    st.dataframe(frame.convert_dtypes(), hide_index=True)
 
 
 def _picture(picture: Picture) -> None:

@@ -20,9 +20,9 @@ def plain(text: str) -> str:
 
 
 def listed(names: Iterable[str], most: int = 8) -> str:
-    """Names for Markdown: “A, B and C”, or the first `most` and how many more."""
+    """Names for Markdown: “A, B and C”, or the first `most`. A name with a comma is quoted."""
     items = list(names)
-    shown = [plain(name) for name in items[:most]]
+    shown = [f"“{plain(name)}”" if ", " in name else plain(name) for name in items[:most]]
     if len(items) > most:
         shown.append(f"{len(items) - most:,} more")
     if len(shown) < 2:

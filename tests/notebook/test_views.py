@@ -57,7 +57,9 @@ def test_a_view_has_the_figures_of_its_page_and_passes_through_the_migrations():
 def test_an_exported_view_has_its_whole_argument(write):
     made = write(Notebook("Mine", [NotebookCell("view", link=ROUNDS)]), BASE, HOST)
     printed = made.partition("<body>")[2].partition('<script type="module">')[0] or made
-    places = [printed.index(words) for words in ["How long can any cheat last", *PROOF]]
+    places = [
+        printed.index(words) for words in ["For how many rounds can offsets go on drifting", *PROOF]
+    ]
     assert places == sorted(places)
 
 

@@ -15,9 +15,17 @@ export function keyOf(widget) {
   return [...widget.classList].find((name) => name.startsWith("st-key-"))?.replace("st-key-", "") ?? "";
 }
 
+export const PAGE = ".st-key-page";
+/** Around a button that closes what it stands in, so that the page's top must come into view. */
+export const TO_TOP = ".st-key-to-top";
+const PART = '[class*="st-key-part-"]';
+
+/** The statement or the proof of that name. @param {string} name */
+export const partNamed = (name) => [...document.querySelectorAll(PART)].find((it) => keyOf(it).endsWith(`-${name}`));
+
 /** The statement or the proof that app/render.py has drawn around it. @param {HTMLElement} element */
 export function partAround(element) {
-  return /** @type {HTMLElement} */ (element.closest('[class*="st-key-part-"]'));
+  return /** @type {HTMLElement} */ (element.closest(PART));
 }
 
 /** The one that is on show, and not left from an earlier run. @param {string} key */

@@ -80,7 +80,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield PlayerSlide("rows", run, title="The model, row by row")
     yield Inline(
         Menu("Time, for (2) and (3)", time, instance.units.time_text, width=170),
-        Menu("Job, for (4)", position, lambda at: instance.jobs[at].name, width=170),
+        Menu("Job, for (4)", position, lambda at: instance.jobs[at].name, width=360),
     )
     yield from _in_full(view)
     yield from _files(instance)

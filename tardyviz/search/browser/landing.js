@@ -1,5 +1,5 @@
 // Brings a block into view and marks it: that of a hit, or the one that a link's fragment names.
-import { keyOf } from "../../app/browser/streamlit.js";
+import { PAGE, partNamed } from "../../app/browser/streamlit.js";
 import { sync } from "../../document/browser/elements.js";
 import { wordsOf } from "./ranking.js";
 
@@ -14,13 +14,12 @@ const READER_ACTS = ["pointerdown", "keydown", "wheel"];
 function elementOf({ block, quote, book }) {
   if (book) return document.querySelectorAll(".notebook .cell")[Number(block)] ?? null;
   // Streamlit reuses a statement's element for the next stage, at times with the id from before.
-  const parts = [...document.querySelectorAll('[class*="st-key-part-"]')];
-  const named = block && (parts.find((part) => keyOf(part).endsWith(`-${block}`)) ?? document.getElementById(block));
+  const named = block && (partNamed(block) ?? document.getElementById(block));
   if (named || !quote) return named || null;
   // Prose has no name, and its words depend on the reader's instance. So this takes the most alike.
   const wanted = new Set(wordsOf(quote));
   let [best, likeness] = [/** @type {Element | null} */ (null), LEAST_LIKENESS];
-  for (const passage of document.querySelectorAll(".st-key-page :is(p, li, tr, h2, h3):not(nav *)")) {
+  for (const passage of document.querySelectorAll(`${PAGE} :is(p, li, tr, h2, h3):not(nav *)`)) {
     const words = new Set(wordsOf(passage.innerHTML.replace(/<[^>]*>/g, " ")));
     const shared = [...wanted].filter((word) => words.has(word)).length;
     const alike = (shared / wanted.size) * (shared / words.size) ** 0.25;
@@ -68,7 +67,7 @@ function unmark() {
 }
 
 function keepPosition() {
-  let scroller = document.querySelector(".st-key-page");
+  let scroller = document.querySelector(PAGE);
   while (scroller && !scroller.scrollTop) scroller = scroller.parentElement;
   const top = scroller?.scrollTop;
   waysBack.set(location.href, () => (scroller ? scroller.scrollTo({ top }) : toTop()));
