@@ -44,8 +44,9 @@ def _this_instance(states: States, trace: Trace) -> Blocks:
         yield Text("Each box is a state, and its number says how many candidates it tried.")
     yield Text(
         "Write $|\\mathcal{X}|$ for the number of profiles. A state $W(k,a,b)$ is named by one of "
-        "the $n$ jobs and by two profiles. (An $x'$ may run past the end of $\\mathcal{T}$, but "
-        "there is just one for each $x$.) A candidate is one more profile. "
+        "the $n$ jobs and by two profiles. (An $x'$ may leave $\\mathcal{T}$, but there is just "
+        "one for each $x$. The first $a$, at time 0, adds one more.) "
+        "A candidate is one more profile. "
         f"Here $n = {jobs}$, and the {len(solver.times):,} times "
         f"of $\\mathcal{{T}}$ make {counted(profiles, 'profile')}."
     )

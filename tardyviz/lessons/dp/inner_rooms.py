@@ -16,6 +16,7 @@ from tardyviz.lessons.dp.figures.inner_room import inner_room
 from tardyviz.lessons.dp.nesting import Border, NestedRoom, best_in_order, between_two_jobs, rooms
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Placement
+from tardyviz.solvers.dp.plain import StateTable
 
 _LEMMA = Statement(
     "lemma",
@@ -111,6 +112,20 @@ def obstacle(page: Page, own: Instance) -> str | None:
     return None if found else "it needs a room with an early job on both sides"
 
 
+def _falling_short() -> str:
+    instance = Instance.from_triples(2, 2, [(0, 2, 1), (5, 8, 1), (5, 8, 1)])
+    table, start = StateTable(instance), 6
+    a, b, end = (start, start), (9, 9), start + instance.processing_time
+    windows = listed(f"{job.release} to {job.due}" for job in instance.jobs)
+    return (
+        f"For a state that falls short, take $p = {table.p}$ and three jobs of weight 1, with the "
+        f"windows {windows}. Between $a = {a}$ and $b = {b}$, the last two jobs could both start "
+        f"at {start}. But one of them would then have the other's end, {end}, in its profile, and "
+        f"$\\mathcal{{T}}$ has only {listed(map(str, table.times))}. So "
+        f"$W = {table.W(len(table.jobs), a, b)}$."
+    )
+
+
 def write(page: Page, instance: Instance) -> Blocks:
     states = States(instance)
     schedule = best_in_order(states)
@@ -126,13 +141,19 @@ def write(page: Page, instance: Instance) -> Blocks:
     scene = partial(_reason, _View(states, schedule, inner))
     yield (reasons := player(page, "reason", 3, scene, grid=_GRID, widths=(3, 2)))
     yield PlayerSlide("between", reasons, title="A room between two jobs")
+    yield Text(
+        "$W(k,a,b)$ is the most weight that the state's jobs earn between $a$ and $b$ in a "
+        "schedule that is built by splits. In such a schedule, the early job that is due last "
+        "starts at a profile, and each side is built likewise."
+    )
     yield from (_LEMMA, _PROOF)
     yield Text(
         "The same trades work for any schedule of a state's jobs in its room. But its starts and "
         "ends become the entries of its profiles, and we try only entries in $\\mathcal{T}$. So "
         "read $W(k,a,b)$ as the most that the state's jobs can earn in its room. It falls short "
         "of that only if they need a start or an end outside $\\mathcal{T}$, and the optimum needs "
-        "none. Here are all the rooms of our schedule, from the outside in."
+        f"none.\n\n{_falling_short()}\n\n"
+        "Here are all the rooms of our schedule, from the outside in."
     )
     views = [_View(states, schedule, room) for room in nested]
     yield (
