@@ -22,6 +22,7 @@ _LEMMA = Statement(
     "lemma",
     "The recurrence on m machines",
     [
+        "Let $p \\ge 1$. "
         "A state has those of the jobs $1, \\dots, k$ that are released in $[a_m - p,\\ b_1)$. Let "
         "$W(k,a,b)$ be 0 for $k = 0$, and $W(k-1,a,b)$ if job $k$ is not one of them. Otherwise, "
         "over all *candidates*, the profiles $x$ with $a \\le x$ and $x' \\le b$ at which job $k$ "
