@@ -166,7 +166,8 @@ class Lane:
             now = time.monotonic()
             if user in task.watchers:
                 task.watchers[user] = now
-            self._note_start(task, now)
+            for each in (task, *self._tasks):
+                self._note_start(each, now)
             if task.started_at is None:
                 waiting = [other for other in self._tasks if other.started_at is None]
                 return Standing(waiting.index(task) + 1 if task in waiting else 0, 0, 0, 0)

@@ -48,6 +48,7 @@ def test_the_queue_is_visible_bounded_and_never_holds_up_quick_work(service):
     running = endless(service, "first", "a")
     started(service.long, running)
     waiting = endless(service, "second", "b")
+    assert service.long.look(waiting, "b").place == 1
     assert reply(service.quick.submit((tasks.quick, (1,)), 30, "c")).answer[0] == 1
     assert service.long.look(waiting, "b").place == 1
     standing = service.long.look(running, "a")
