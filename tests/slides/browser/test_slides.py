@@ -74,6 +74,8 @@ def test_a_clicker_runs_through_steps_questions_and_stages(page):
 
 def test_slides_scale_and_the_check_finds_faults(page):
     present(page, "dp?v=3&stage=run&step=4")
+    ticks = on_slide(page, ".picture > :not([inert]) .ytick text")
+    expect(ticks.last).to_be_visible()
     for width, height in ((1920, 1080), (1280, 960), (1280, 720)):
         page.set_viewport_size({"width": width, "height": height})
         size = {"x": 0, "y": 0, "width": width, "height": height}
@@ -84,13 +86,13 @@ def test_slides_scale_and_the_check_finds_faults(page):
         )
         assert on_slide(page).bounding_box() == pytest.approx(size, abs=1)
         assert page.evaluate(FAULTS) == []
+    # First, since larger words squeeze the figure, and its next drawing puts the ticks back.
+    ticks.evaluate_all("all => all.forEach(each => each.removeAttribute('transform'))")
+    assert "overlaps" in " ".join(page.evaluate(FAULTS))
     on_slide(page, ".slide-caption").evaluate("each => each.style.fontSize = '13px'")
     on_slide(page, ".slide-beside").evaluate("each => each.style.fontSize = '40px'")
-    on_slide(page, ".picture > :not([inert]) .ytick text").evaluate_all(
-        "all => all.forEach(each => each.removeAttribute('transform'))"
-    )
     faults = " ".join(page.evaluate(FAULTS))
-    assert "has 22.4 px" in faults and "overflows" in faults and "overlaps" in faults
+    assert "has 22.4 px" in faults and "overflows" in faults
     page.keyboard.press("Escape")
 
 
