@@ -8,8 +8,9 @@ import streamlit as st
 
 from tardyviz.app import computing, controls, navigation, state
 from tardyviz.app.components import component
+from tardyviz.app.grid import draw_grid
 from tardyviz.app.player import draw_player
-from tardyviz.document import blocks, steps
+from tardyviz.document import blocks, fields, steps
 from tardyviz.document import controls as widgets
 from tardyviz.document.blocks import Block, Code, Container, Words
 from tardyviz.document.computing import Computation
@@ -48,10 +49,14 @@ def draw(content: Iterable[Block]) -> None:
                 _draggable(block)
             case steps.Player():
                 draw_player(block)
+            case fields.Grid():
+                draw_grid(block)
+            case fields.FileField(label, _, take):
+                controls.upload(label, take)
             case Widget():
                 _control(block)
             case widgets.Button(label, action, key):
-                look = "primary" if block.primary else "secondary"
+                look = "primary" if block.primary else "tertiary" if block.quiet else "secondary"
                 controls.button(label, action, key, type=look, disabled=block.disabled)
             case widgets.Download(label, file_name, make):
                 controls.download(label, (file_name, make))
@@ -82,7 +87,8 @@ def _container(block: Container) -> None:
             with st.container(horizontal=True, vertical_alignment=block.align, gap=block.gap):
                 draw(block.blocks)
         case blocks.Stack():
-            with st.container(key=block.key, gap=block.gap, width=block.width or "stretch"):
+            width: Any = block.width or "stretch"
+            with st.container(key=block.key, gap=block.gap, width=width, border=block.border):
                 draw(block.blocks)
         case blocks.Fold(blocks=[Code()]):
             # Sent only when opened, because the browser's highlighter holds up the first picture.
@@ -166,6 +172,8 @@ def _widget(block: Widget) -> tuple[Callable[..., Any], dict[str, Any]]:
             return st.number_input, {}
         case widgets.TextField():
             return st.text_input, {"placeholder": block.placeholder or None, "autocomplete": "off"}
+        case fields.TextArea():
+            return st.text_area, {"placeholder": block.placeholder or None, "height": 170}
         case widgets.Menu() if several:
             return st.multiselect, {"format_func": block.text}
         case widgets.Menu():

@@ -185,9 +185,10 @@ class Stack(Container):
         gap: Gap = "small",
         width: int | None = None,
         key: str | None = None,
+        border: bool = False,
     ) -> None:
         super().__init__(*content)
-        self.gap, self.width, self.key = gap, width, key
+        self.gap, self.width, self.key, self.border = gap, width, key, border
 
 
 class Inline(Container):

@@ -81,6 +81,7 @@ class Button(Element):
     key: str = ""
     _: KW_ONLY
     primary: bool = False
+    quiet: bool = False
     disabled: bool = False
 
     def on_paper(self) -> Iterable[Block]:

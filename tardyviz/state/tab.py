@@ -35,7 +35,8 @@ def _matches(name: str, patterns: Iterable[str]) -> bool:
 class Tab:
     """`notice` is a kind and a text, and `linked` names the values that the last link gave.
 
-    Both stay until the reader acts.
+    Both stay until the reader acts. `files` has the name and the content of each upload that a
+    stage has yet to use. They can be large, so no storage has them.
     """
 
     course: Course
@@ -45,6 +46,7 @@ class Tab:
     places: dict[str, dict[str, Mark]] = field(default_factory=dict)
     notice: tuple[str, str] | None = None
     linked: list[str] = field(default_factory=list)
+    files: dict[str, tuple[str, bytes]] = field(default_factory=dict)
     _subjects: dict[Subject, tuple[Texts, Any]] = field(default_factory=dict)
 
     @property
