@@ -123,7 +123,8 @@ def _table(table: Table) -> str:
 
 def _player(player: Player) -> str:
     index, most = player.index, player.most_saved
-    near = range(max(0, index - most), min(player.count, index + most))
+    saved = player.saved or range(player.count)
+    near = range(max(saved.start, index - most), min(saved.stop, index + most))
     nearest = sorted(near, key=lambda at: abs(at - index))[:most]
     scenes, held = pack_scenes(player.scene, nearest, None, _MOST_SAVED_CHARACTERS)
     first, last = min(held), max(held)

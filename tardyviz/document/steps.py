@@ -60,7 +60,7 @@ class Scene:
 class Player(Element):
     """`player` makes one. It stands at `index`, and opens at `start`. Both count from 0.
 
-    In a file it holds the steps around its own, up to `most_saved`.
+    In a file it holds the steps around its own, up to `most_saved`, and only those `saved`.
     """
 
     name: str
@@ -71,6 +71,7 @@ class Player(Element):
     start: int
     settings: dict[str, Any]
     most_saved: int = 1000
+    saved: range | None = None
 
     def actions(self) -> dict[str, Action]:
         return {self.name: self._click}
