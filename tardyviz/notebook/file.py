@@ -9,8 +9,15 @@ from difflib import get_close_matches
 from typing import Any, Literal, TypeVar
 from urllib.parse import parse_qsl
 
+from tardyviz.files.notes import PICTURE, with_picture
 from tardyviz.model import InputError
-from tardyviz.notebook.limits import MOST_ITEMS, TOO_MANY, refuse_crowded
+from tardyviz.notebook.limits import (
+    MOST_ITEMS,
+    MOST_MINUTES,
+    MOST_PICTURE_BYTES,
+    TOO_MANY,
+    refuse_crowded,
+)
 
 FORMAT = 1
 NAMED_KINDS = ("instance", "sets", "gadget")
@@ -21,6 +28,7 @@ _ID = re.compile(r"[\w-]{1,40}", re.ASCII)
 _PROGRESS_KEY = re.compile(r"(read|solved|practice)\.[\w./-]{1,120}", re.ASCII)
 _WORK_KEY = re.compile(r"[a-z]+/[0-9a-f]{0,12}/[\w.-]{1,120}", re.ASCII)
 _LINKED = ("link", "long_texts", "check")
+_EXTRAS = ("minutes", "picture", "description")
 _FLAGS = ("right", "hinted", "helped", "retried")
 
 Item = TypeVar("Item")
@@ -30,13 +38,24 @@ Opener = Callable[[str, dict[str, str]], None]
 
 @dataclass(frozen=True)
 class NotebookCell:
-    """A view's `text` is its remark. A text's `link` is the stage that it is a note on."""
+    """A view's `text` is its remark. A text's `link` is the stage that it is a note on.
+
+    Only a text has a `picture`, which is a data URL. Its `description` is for who cannot see it.
+    """
 
     kind: Literal["text", "view"]
     text: str = ""
     title: str = ""
     link: str = ""
     long_texts: dict[str, str] = field(default_factory=dict)
+    minutes: int = 0
+    picture: str = ""
+    description: str = ""
+
+    @property
+    def markdown(self) -> str:
+        """The text with its picture, for `note_html`."""
+        return with_picture(self.text, self.picture, self.description)
 
 
 @dataclass(frozen=True)
@@ -139,6 +158,27 @@ def read_cell(item: Any) -> NotebookCell:
     raise InputError("it is neither a text nor a view.")
 
 
+def _with_minutes(cell: NotebookCell, item: dict[str, Any]) -> NotebookCell:
+    if type(minutes := item.get("minutes") or 0) is not int or not 0 <= minutes <= MOST_MINUTES:
+        raise InputError(f"its minutes: they are no whole number from 0 to {MOST_MINUTES}.")
+    return replace(cell, minutes=minutes)
+
+
+def _with_picture(cell: NotebookCell, item: dict[str, Any]) -> NotebookCell:
+    if not (picture := item.get("picture")):
+        return cell
+    if cell.kind != "text":
+        raise InputError("its picture: only a text has one.")
+    if not (isinstance(picture, str) and PICTURE.fullmatch(picture)):
+        raise InputError("its picture: it is no embedded PNG, JPEG or WebP.")
+    if len(picture.partition(",")[2].rstrip("=")) * 3 // 4 > MOST_PICTURE_BYTES:
+        raise InputError(f"its picture: it has more than {MOST_PICTURE_BYTES // 1000} kB.")
+    described = isinstance(item.get("description"), str)
+    return replace(
+        cell, picture=picture, description=_text(item, "description") if described else ""
+    )
+
+
 @dataclass
 class _Reader:
     """Its methods get an item, and the words that name it in a remark."""
@@ -208,10 +248,10 @@ class _Reader:
 
     def _cell(self, item: Any, name: str) -> NotebookCell | None:
         try:
-            item = self._fields(item, name, "kind", "title", "text", *_LINKED)
+            item = self._fields(item, name, "kind", "title", "text", *_LINKED, *_EXTRAS)
             cell = read_cell(item)
             self._check_link(item, name)
-            return cell
+            return self._with_extras(cell, item, name)
         except InputError as error:
             fate = "was left out"
             if (rescued := _rescued(item)) and item.get("kind") != "text":
@@ -220,7 +260,15 @@ class _Reader:
             elif rescued:
                 fate += ", but for its text"
             self.remarks.append(f"{name} {fate}: {error}")
-            return rescued
+            return rescued and self._with_extras(rescued, item, name)
+
+    def _with_extras(self, cell: NotebookCell, item: dict[str, Any], name: str) -> NotebookCell:
+        for add in (_with_minutes, _with_picture):
+            try:
+                cell = add(cell, item)
+            except InputError as error:
+                self.remarks.append(f"{name} was read without {error}")
+        return cell
 
     def _named(self, given: Any, name: str) -> Named:
         item = self._fields(given, name, "name", "kind", *_LINKED)

@@ -4,6 +4,9 @@ from tardyviz.model import InputError
 
 MOST_ITEMS = 20_000
 TOO_MANY = f"This file has more than {MOST_ITEMS:,} cells and other entries."
+MOST_MINUTES = 999
+MOST_PICTURE_BYTES = 200_000
+"""notebook/browser/pictures.js shrinks a picture to this."""
 _MOST_FIELDS = 10 * MOST_ITEMS
 """No entry has as many as ten."""
 

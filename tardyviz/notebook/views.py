@@ -1,4 +1,4 @@
-"""What a kept view shows: its whole stage, or the slides that its link names."""
+"""What a kept view shows: its whole stage, or the slides and steps that its link names."""
 
 from dataclasses import dataclass, replace
 from typing import Any
@@ -36,8 +36,18 @@ def view_of(cell: NotebookCell, host: Host) -> KeptView:
     stage = document(tab_at(cell.link, cell.long_texts), host)
     chosen = chosen_slides(slides_of(stage), cell.link)
     # Several slides may show one figure.
-    parts = {id(block): block for slide in chosen for block in slide.printed}
+    parts = {
+        (id(block), steps): _kept_to(steps, block)
+        for slide, steps in chosen
+        for block in slide.printed
+    }
     return KeptView(stage, list(on_paper(parts.values() or stage.sections)))
+
+
+def _kept_to(steps: range | None, block: Block) -> Block:
+    if steps and isinstance(block, Player):
+        return replace(block, index=steps[0], saved=steps)
+    return block
 
 
 def parts_of(cell: NotebookCell, host: Host) -> list[dict[str, Any]]:

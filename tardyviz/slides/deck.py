@@ -23,8 +23,9 @@ from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
 
 SHOW, UNTIL = "show", "until"
-"""A link may name slides, with commas between them, and the last step that a lecture shows."""
+"""A link may name slides, as in `why,run:2-5`, and the last step that a lecture shows."""
 
+_SPAN = re.compile("([0-9]{1,9})-([0-9]{1,9})")
 _MOST_CHARACTERS = 4_000_000
 _FIRST_STEPS = 12
 
@@ -134,9 +135,19 @@ def _buttons(slide: Slide) -> list[dict[str, Any]]:
     ]
 
 
-def chosen_slides(slides: list[Slide], address: str) -> list[Slide]:
+def chosen_slides(slides: list[Slide], address: str) -> list[tuple[Slide, range | None]]:
+    """Those that the link's `show` names, each with the steps that it gives them, if any."""
     names = dict(parse_qsl(address.partition("?")[2])).get(SHOW, "").split(",")
-    return [slide for name in dict.fromkeys(names) for slide in slides if slide.name == name]
+    spans = {name: span for name, _, span in (each.partition(":") for each in names)}
+    chosen = (slide for name in spans for slide in slides if slide.name == name)
+    return [(slide, _steps(spans[slide.name], slide.count)) for slide in chosen]
+
+
+def _steps(span: str, count: int) -> range | None:
+    if not (found := _SPAN.fullmatch(span)):
+        return None
+    first, last = sorted(min(max(int(number), 1), count) for number in found.groups())
+    return range(first - 1, last)
 
 
 def _named(slides: list[Slide], address: str) -> list[tuple[Slide, range]]:
@@ -150,8 +161,9 @@ def _named(slides: list[Slide], address: str) -> list[tuple[Slide, range]]:
         )
         return range(first, end if until is None else min(max(until, first + 1), slide.count))
 
-    stepped = [slide for slide in slides if slide.parameter in given]
-    return [(slide, steps_of(slide)) for slide in chosen_slides(slides, address) or stepped]
+    stepped = [(slide, None) for slide in slides if slide.parameter in given]
+    shown = chosen_slides(slides, address) or stepped
+    return [(slide, steps or steps_of(slide)) for slide, steps in shown]
 
 
 def _spans(shown: Iterable[tuple[Slide, range]]) -> list[dict[str, Any]]:

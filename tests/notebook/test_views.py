@@ -1,3 +1,4 @@
+import html
 import json
 import re
 from types import SimpleNamespace
@@ -12,7 +13,7 @@ from tardyviz import InputError
 from tardyviz.document.blocks import walk
 from tardyviz.document.computing import Computation, DirectHost
 from tardyviz.document.engine import document
-from tardyviz.document.html import blocks_html
+from tardyviz.document.html import blocks_html, unpack_scenes
 from tardyviz.figures.picture import Picture
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE, tab_at
@@ -23,6 +24,7 @@ from tardyviz.notebook import shipped_notebooks
 from tardyviz.notebook.exports import as_html, as_jupyter
 from tardyviz.notebook.file import Notebook, NotebookCell, read_cell, read_file
 from tardyviz.notebook.views import parts_of, view_of
+from tardyviz.slides.deck import saved_slides, stage_slides
 from tests.support import DATA
 
 SAVED = read_file((DATA / "format-1" / "notebook.json").read_bytes()).notebooks[0]
@@ -71,6 +73,28 @@ def test_a_view_shows_only_the_slides_that_its_link_names():
     assert charts(figure) and PROOF[0] not in blocks_html(figure)
     assert not charts(proof) and PROOF[0] in blocks_html(proof)
     assert charts(unknown) and PROOF[0] in blocks_html(unknown)
+
+
+@pytest.mark.parametrize(
+    ("given", "first", "last"),
+    [("3-5", 2, 4), ("5-3", 2, 4), ("0-1", 0, 0), ("3-5&step=9&until=12", 2, 4)],
+)
+def test_a_choice_of_steps_holds_on_the_page_on_slides_and_in_a_file(given, first, last):
+    link = f"dp?v=3&stage=run&show=run:{given}"
+    named, steps = [{"name": "run", "first": first, "last": last}], [*range(first, last + 1)]
+    assert stage_slides(tab_at(link), HOST, link)["named"] == named
+    saved = saved_slides(document(tab_at(link), HOST), link, 15)
+    assert saved["named"] == named and [*unpack_scenes(saved["slides"][0]["packed"])] == steps
+    (part,) = parts_of(NotebookCell("view", link=link), HOST)
+    player = json.loads(html.unescape(re.search('data-player="([^"]*)', part["html"])[1]))
+    assert player["index"] == first and [*unpack_scenes(player["scenes"])] == steps
+
+
+@pytest.mark.parametrize("span", ["1-999999", "x", "-2", ""])
+def test_steps_that_a_slide_lacks_leave_it_whole(span):
+    link = f"dp?v=3&stage=run&show=run:{span}"
+    group = stage_slides(tab_at(link), HOST, link)
+    assert group["named"] == [{"name": "run", "first": 0, "last": group["slides"][0]["count"] - 1}]
 
 
 def test_the_shipped_notebooks_open():
