@@ -64,7 +64,7 @@ def as_html(notebook: Notebook, base: str, host: Host) -> str:
     for cell in notebook.cells:
         view, shown = _shown(cell, host)
         blocks += [Heading(cell.title)] if cell.title else []
-        blocks += [Note(cell.text), *shown]
+        blocks += [Note(cell.markdown), *shown]
         blocks += [Note(_in_the_app(cell, base))] if shown else []
         saved = _slides(cell, view, host, most_on_slides)
         cells.append({"kind": cell.kind, "title": cell.title, "text": cell.text, "saved": saved})
@@ -86,7 +86,7 @@ def _slides(
     cell: NotebookCell, view: KeptView | None, host: Host, most_steps: int
 ) -> dict[str, Any]:
     if cell.kind == "text":
-        return deck.text_slides(cell.text)
+        return deck.text_slides(cell.markdown)
     try:
         deck.to_one_stage(tab := tab_at(cell.link, cell.long_texts))
         same = view is not None and view.stage.page.tab.slug == tab.slug
@@ -108,7 +108,7 @@ def as_jupyter(notebook: Notebook, base: str, host: Host) -> str:
         view, shown = _shown(cell, host)
         parts = [cell.title and f"## {cell.title}", cell.text, blocks_markdown(shown)]
         text = "\n\n".join(filter(None, [*parts, _in_the_app(cell, base)]))
-        cells.append(jupyter.markdown_cell(text))
+        cells.append(jupyter.markdown_cell(text, cell.picture, cell.description))
         if view and view.about is not None:
             cells.append(jupyter.rebuilding(view.about, _dragged(view)))
     return jupyter.jupyter_json(notebook.title, cells)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
+from tardyviz.files.notes import with_picture
 from tardyviz.files.writing import instance_json
 from tardyviz.model import Instance, Units
 from tardyviz.reduction import Gadget, Reduction
@@ -17,9 +18,11 @@ _LIVE = re.compile(r"<(?=[A-Za-z/!?])|!(?=\[)|\](?=[(:](?!\s*https?://))|\\(?=hr
 """Where Markdown would begin HTML, a picture or a link that is not to the web."""
 
 
-def markdown_cell(text: str) -> JupyterCell:
+def markdown_cell(text: str, picture: str = "", description: str = "") -> JupyterCell:
     """Jupyter renders HTML and pictures. A space disarms each, and changes no formula."""
-    return {"cell_type": "markdown", "metadata": {}, "source": _LIVE.sub(r"\g<0> ", text)}
+    text, description = (_LIVE.sub(r"\g<0> ", each) for each in (text, description))
+    source = with_picture(text, picture, description)
+    return {"cell_type": "markdown", "metadata": {}, "source": source}
 
 
 def code_cell(*lines: str) -> JupyterCell:
