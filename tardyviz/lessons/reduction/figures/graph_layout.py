@@ -28,11 +28,11 @@ def places_of(graph: Graph) -> list[tuple[float, float]]:
 
 def _distances(graph: Graph) -> NDArray[np.float64]:
     """Separate parts count as just a little further apart than any vertices of one part."""
-    import networkx
-
-    drawn = networkx.empty_graph(len(graph.labels))
-    drawn.add_edges_from(graph.edges)
-    steps = networkx.floyd_warshall_numpy(drawn)
+    steps = np.where(np.eye(len(graph.labels)), 0, np.inf)
+    for one, other in graph.edges:
+        steps[one, other] = steps[other, one] = 1
+    for via in range(len(steps)):
+        steps = np.minimum(steps, steps[:, via, None] + steps[via])
     return np.minimum(steps, steps[np.isfinite(steps)].max() + 1)
 
 
