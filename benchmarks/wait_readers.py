@@ -1,12 +1,6 @@
-"""Every reader on ordinary and on awkward input, at a size and at ten times that size.
+"""Ordinary and awkward input for every reader, in any size. `waits` times them."""
 
-A linear reader takes about ten times as long. Run: python -m benchmarks.readers
-"""
-
-import contextlib
-import gc
 import io
-import time
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -14,15 +8,13 @@ from typing import Any
 import openpyxl
 import pandas as pd
 
-from tardyviz import InputError, Instance, read_instance
+from tardyviz import Instance, read_instance
 from tardyviz.files import links
 from tardyviz.files.choices import Choices
 from tardyviz.files.hitting_sets import understand
 from tardyviz.files.reader import import_bytes
 from tardyviz.files.schedules import import_schedule
 from tardyviz.migrations.stored_sets import text_from_version_1
-
-SIZE = 3000
 
 
 def _lines(pattern: str, count: int) -> str:
@@ -60,7 +52,7 @@ def _schedule(count: int) -> tuple[bytes, Instance]:
 
 
 # Each case is a reader, and its input for a size.
-CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
+READERS: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
     "sets": (_sets, lambda n: _lines("a{} a{}", n)),
     "sets with spaces in labels": (_sets, lambda n: _lines('a {}, "b, {}"', n)),
     "sets after blank lines": (_sets, lambda n: "\n" * 100 * n + "p hs 1 1\n1"),
@@ -108,27 +100,3 @@ CASES: dict[str, tuple[Callable[[Any], object], Callable[[int], Any]]] = {
         lambda n: pd.DataFrame({"r": 0, "d": range(1, n + 1), "w": 0.5}),
     ),
 }
-
-
-def cpu_seconds(reader: Callable[[Any], object], content: Any) -> float:
-    # The collector's passes come at fixed sizes, and would blur the ratio.
-    gc.collect()
-    gc.disable()
-    began = time.process_time()
-    with contextlib.suppress(InputError):
-        reader(content)
-    return time.process_time() - began
-
-
-def main() -> None:
-    print("| input | CPU ms | at ten times the size | ratio |\n|---|--:|--:|--:|")
-    for name, (reader, make) in CASES.items():
-        small, large = (
-            min(cpu_seconds(reader, content) for _ in range(2))
-            for content in (make(SIZE), make(10 * SIZE))
-        )
-        print(f"| {name} | {1000 * small:.0f} | {1000 * large:.0f} | {large / small:.1f} |")
-
-
-if __name__ == "__main__":
-    main()
