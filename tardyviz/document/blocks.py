@@ -249,6 +249,31 @@ class Printed(Container):
 
 
 @dataclass(frozen=True)
+class Markup(Element):
+    """HTML that this package has written, for a screen."""
+
+    html: str
+
+    def on_paper(self) -> Iterable[Block]:
+        return ()
+
+
+@dataclass(frozen=True)
+class Mounted(Element):
+    """A place that the script of this `part` fills from what the browser keeps."""
+
+    part: str
+    data: dict[str, Any]
+    action: Action | None = None
+
+    def on_paper(self) -> Iterable[Block]:
+        return ()
+
+    def actions(self) -> dict[str, Action]:
+        return {self.part: self.action} if self.action else {}
+
+
+@dataclass(frozen=True)
 class AppForm(Element):
     """A place for what only the app has, such as an upload. `app/forms.py` knows the names."""
 

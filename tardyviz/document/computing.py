@@ -1,6 +1,6 @@
 """Whatever may take long is a request. Whoever hosts the stage decides where it runs."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -32,12 +32,17 @@ class Computation(Element, Generic[Answer]):
     """The `answer`, or None while there is none. As a block it says why, and offers a longer run.
 
     While it is `waiting`, a quick attempt is under way, and the host will ask for the stage again.
+    A host without controls of its own makes its `offer` as blocks.
     """
 
     request: Request
     answer: Answer | None = None
     error: str | None = None
     waiting: bool = False
+    offer: Sequence[Block] = ()
+
+    def inner(self) -> Iterable[Block]:
+        return self.offer
 
     def on_paper(self) -> Iterable[Block]:
         if self.error is not None:

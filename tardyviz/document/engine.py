@@ -3,6 +3,7 @@
 A tab is a link together with the reader's work.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -43,13 +44,17 @@ class Document:
     sections: list[Section]
 
     def actions(self) -> dict[str, Action]:
-        found: dict[str, Action] = {}
-        for block in walk(self.sections):
-            if isinstance(block, Element):
-                found |= block.actions()
-            elif isinstance(block, Picture) and block.on_click is not None:
-                found[block.name] = block.on_click
-        return found
+        return actions_of(self.sections)
+
+
+def actions_of(blocks: Iterable[Block]) -> dict[str, Action]:
+    found: dict[str, Action] = {}
+    for block in walk(blocks):
+        if isinstance(block, Element):
+            found |= block.actions()
+        elif isinstance(block, Picture) and block.on_click is not None:
+            found[block.name] = block.on_click
+    return found
 
 
 def document(tab: Tab, host: Host) -> Document:

@@ -64,6 +64,10 @@ def markdown_html(markdown: str) -> str:
     return _parser().render(markdown)
 
 
+def inline_html(markdown: str) -> str:
+    return _parser().renderInline(markdown)
+
+
 @cache
 def _parser() -> Any:
     from markdown_it import MarkdownIt
