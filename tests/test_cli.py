@@ -118,7 +118,7 @@ def test_reduce_answers_in_the_files_labels(run):
         ("solve jobs.csv -m 1 -p 2 --time-limit -1", "time limit"),
         ("reduce sets.hgr -k -1", "budget"),
         ("reduce sets.hgr -k 0 --json", "no machine"),
-        ("reduce sets.hgr -k 2 --rounds 1000000000 --solve", "limit is 50,000"),
+        ("reduce sets.hgr -k 2 --rounds 1000000000 --solve", "limit is 200,000"),
     ],
 )
 def test_bad_input_exits_with_2_and_a_message(run, line, cause):

@@ -1,7 +1,6 @@
 """The reduction's jobs, slot by slot: their windows, and a schedule of them."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from tardyviz.figures.bars import job_bars, missing_bars, window_bars
@@ -14,9 +13,10 @@ from tardyviz.figures.base import (
     row_axis,
     with_all_traces,
 )
+from tardyviz.figures.families import copies_and_weight, family_colours, family_timeline
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
 from tardyviz.figures.timeline import timeline
-from tardyviz.model import Instance, Placement
+from tardyviz.model import Instance, Job, Placement
 from tardyviz.reduction.construction import Origin, Reduction
 
 MOST_ROWS = 24
@@ -29,6 +29,33 @@ def colour_of(origin: Origin) -> str:
 
 def name_of(reduction: Reduction, origin: Origin) -> str:
     return "dummy" if origin.element is None else str(reduction.question.labels[origin.element])
+
+
+def table_figure(
+    reduction: Reduction,
+    origins: Iterable[Origin],
+    placements: Iterable[Placement] | None = None,
+    span: tuple[int, int] | None = None,
+) -> Figure:
+    """These jobs of a gadget of any shape, by family. Each is named by its element and its set."""
+    jobs = {reduction.job(origin): origin for origin in origins}
+
+    def place(job: Job) -> str:
+        origin = jobs[job]
+        element = "" if origin.element is None else name_of(reduction, origin)
+        owner = f"A{origin.set + 1}" if reduction.family(origin).by_set else ""
+        return f"{element} {owner}".strip() or reduction.family(origin).name
+
+    shown = placements and [item for item in placements if item.early and item.job in jobs]
+    return family_timeline(
+        Instance(reduction.machines, reduction.length, jobs),
+        {job.name: reduction.family(origin).name for job, origin in jobs.items()},
+        shown,
+        span=span,
+        colours=family_colours(family.name for family in reduction.gadget.table),
+        caption=lambda job, copies: label(place(job), 20) + copies_and_weight(job, copies),
+        texts={item.job.name: place(item.job) for item in shown or ()},
+    )
 
 
 def _slot_layout(reduction: Reduction, slots: range, last: int) -> dict[str, Any]:
@@ -76,6 +103,9 @@ def gadget(
     Each is a hollow window, with the job as a bar at its earliest start. Their `customdata` is
     "set:element", with "dummy" for the element of the dummies.
     """
+    if not reduction.gadget.has_the_papers_shape:
+        skipped = round_number * reduction.sets
+        return table_figure(reduction, _in_slots(reduction, range(skipped, skipped + built)))
     question, copies = reduction.question, reduction.dummies if dummies else 0
     elements = list(range(reduction.elements))
     if len(elements) > MOST_ROWS:
@@ -165,6 +195,8 @@ def slot_schedule(
     Without `reveal`, a bar shows only its start, and not which element it stands for.
     With `offsets`, it shows its offset too.
     """
+    if not reduction.gadget.has_the_papers_shape:
+        return table_figure(reduction, _in_slots(reduction, slots), list(placements))
     origins = _origins(reduction, slots)
     shown = [item for item in placements if item.early and item.job.name in origins]
     colours, texts, taken = {}, {}, {}
@@ -197,12 +229,16 @@ def slot_schedule(
     return with_all_traces(figure, hoverinfo="skip", hovertext=None, customdata=None)
 
 
+def _in_slots(reduction: Reduction, slots: range) -> list[Origin]:
+    return [each for each in reduction.origins if each.round * reduction.sets + each.set in slots]
+
+
 def _origins(reduction: Reduction, slots: range) -> dict[str, Origin]:
     """The origin of each job of these slots, by the job's name."""
     first_round = reduction.with_rounds(1).origins
     rounds = range(slots.start // reduction.sets, -(-slots.stop // reduction.sets))
     origins = (
-        replace(origin, round=number)
+        origin._replace(round=number)
         for number in rounds
         for origin in first_round
         if number * reduction.sets + origin.set in slots

@@ -7,22 +7,31 @@ everywhere else, so here they are `elements` and `sets`. Everything counts from 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from tardyviz.model import InputError, Instance, Job
-from tardyviz.reduction.gadget import PAPER, Gadget
+from tardyviz.reduction.formula import SETS
+from tardyviz.reduction.gadget import PAPER, TOTALS, Gadget
 from tardyviz.reduction.hitting_set import HittingSet
+from tardyviz.reduction.job_family import JobFamily
 
-MOST_JOBS = 50_000
+MOST_JOBS = 200_000
 
 
-@dataclass(frozen=True, slots=True)
-class Origin:
-    """Where a job comes from. A dummy has no `element`, and `copy` tells dummies apart."""
+class Origin(NamedTuple):
+    """Where a job comes from. Outside its family's range, `round` and `set` are 0.
+
+    `family` is a row of the gadget's table. In the paper's shape it may be left out, since a dummy
+    is the job without an `element`.
+    """
 
     round: int
     set: int
     element: int | None
     copy: int = 0
+    family: int | None = None
 
 
 @dataclass(frozen=True, init=False)
@@ -49,11 +58,27 @@ class Reduction:
             raise InputError(f"The gadget must be a Gadget, not {gadget!r}.")
         vars(self).update(question=question, k=k, gadget=gadget)
         if rounds is None:
-            rounds = self._part("rounds") if k and self.elements else 1
+            rounds = self._total("rounds", self._sizes) if k and self.elements else 1
         vars(self).update(rounds=rounds)
 
-    def _part(self, part: str) -> int:
-        return self.gadget.value(part, self.elements, self.k)
+    @cached_property
+    def _sizes(self) -> dict[str, Any]:
+        """The letters that are known before the rounds."""
+        values = {"U": self.elements, "k": self.k, "S": self.sets, SETS: self.question.sets}
+        for total in ("length", "machines"):
+            values[TOTALS[total]] = self._total(total, values)
+        return values
+
+    def _total(self, total: str, values: dict[str, Any]) -> int:
+        return self.gadget.total(total).value(values, clamped=self.k == 0)
+
+    def _values(self, round_number: int, set_number: int, element: int | None) -> dict[str, Any]:
+        values = self._sizes.copy()
+        sets = values[SETS]
+        values["R"], values["l"], values["j"] = self.rounds, round_number, set_number
+        values["A"], values["i"] = len(sets[set_number]) if sets else 0, element
+        values["s"] = (round_number * len(sets) + set_number) * values["p"]
+        return values
 
     @property
     def elements(self) -> int:
@@ -65,29 +90,35 @@ class Reduction:
 
     @cached_property
     def length(self) -> int:
-        return self._part("length")
+        return self._sizes["p"]
+
+    @property
+    def machines(self) -> int:
+        return self._sizes["m"]
+
+    @cached_property
+    def target(self) -> int:
+        return self._total("target", self._sizes | {"R": self.rounds})
 
     @cached_property
     def dummies(self) -> int:
-        """How many there are in each slot."""
-        return self._part("dummies") if self.k else 0
+        """How many there are in each slot. This and the next two are for the paper's shape."""
+        return self.gadget.value("dummies", self.elements, self.k) if self.k else 0
 
     @cached_property
     def dummy_slack(self) -> int:
-        return self._part("dummy_slack")
+        return self.gadget.value("dummy_slack", self.elements, self.k)
 
     @cached_property
     def element_offsets(self) -> tuple[int, ...]:
         return self.gadget.values("offset", self.elements, self.k)
 
-    @cached_property
-    def element_slacks(self) -> tuple[int, ...]:
-        return self.gadget.values("element_slack", self.elements, self.k)
-
     @property
     def altered(self) -> bool:
-        """Whether a slot's jobs differ from the paper's, so that its lemmas do not apply."""
-        return bool(set(self.gadget.differences(PAPER, (self.elements, self.k))) - {"rounds"})
+        """Whether a slot's jobs may differ from the paper's, so that its lemmas do not apply."""
+        if not self.gadget.has_the_papers_shape:
+            return True
+        return bool(set(self.gadget.differences(self.elements, self.k)) - {"rounds"})
 
     @property
     def drift_budget(self) -> int:
@@ -103,13 +134,34 @@ class Reduction:
         """k(n − k) + 1 rounds are enough for all sets of this size, and some sets need them all."""
         return self.k * max(self.elements - self.k, 0) + 1
 
-    @property
-    def target(self) -> int:
-        return self.rounds * self.sets * self.k
-
-    @property
+    @cached_property
     def job_count(self) -> int:
-        return self.rounds * (sum(map(len, self.question.sets)) + self.sets * self.dummies)
+        return sum(map(self._count, self.gadget.table))
+
+    def _count(self, family: JobFamily) -> int:
+        places = family.place_count(self.question) * (self.rounds if family.by_round else 1)
+        if places == 0:
+            return 0
+        if (copies := self._equal_copies(family)) is not None:
+            return places * copies
+        if places > MOST_JOBS:
+            raise InputError(
+                f"The copies of {family.name} would have to be counted in {places:,} places, and "
+                f"the limit is {MOST_JOBS:,}."
+            )
+        return sum(self._copies(family, *place) for place in self._places(family))
+
+    def _places(self, family: JobFamily) -> Iterator[tuple[int, int, int | None]]:
+        rounds = range(self.rounds if family.by_round else 1)
+        return ((number, *place) for number, place in product(rounds, family.places(self.question)))
+
+    def _copies(self, family: JobFamily, *place: Any) -> int:
+        return family.formulas["copies"].value(self._values(*place), clamped=self.k == 0)
+
+    def _equal_copies(self, family: JobFamily) -> int | None:
+        """None if they may differ from place to place."""
+        varies = family.formulas["copies"].uses & {"l", "j", "A", "s", "i"}
+        return None if varies else self._copies(family, 0, 0, None)
 
     def with_rounds(self, rounds: int | None) -> "Reduction":
         return Reduction(self.question, self.k, rounds, gadget=self.gadget)
@@ -139,24 +191,41 @@ class Reduction:
         """The origin of each job of `instance`, in the same order."""
         if self.obstacle is not None:
             raise InputError(self.obstacle)
-        return tuple(self._origins()) if self.job_count else ()
+        if not self.gadget.families:
+            # A negative part is a fault even where its sum in the table is not.
+            self.gadget.differences(self.elements, self.k)
+        rows = enumerate(self.gadget.table)
+        listed = (each for row, family in rows if self._count(family) for each in self._of(row))
+        return tuple(sorted(listed, key=itemgetter(0, 1)))
 
-    def _origins(self) -> Iterator[Origin]:
-        for round_number in range(self.rounds):
-            for set_number, members in enumerate(self.question.sets):
-                yield from (Origin(round_number, set_number, element) for element in members)
-                yield from (Origin(round_number, set_number, None, c) for c in range(self.dummies))
+    def _of(self, row: int) -> Iterator[Origin]:
+        equal = self._equal_copies(family := self.gadget.table[row])
+        for place in self._places(family):
+            for copy in range(equal or self._copies(family, *place)):
+                yield Origin(*place, copy, row)
 
     @cached_property
     def instance(self) -> Instance:
         jobs = [self.job(origin) for origin in self.origins]
-        return Instance(self.k, self.length, jobs)
+        return Instance(self.machines, self.length, jobs)
+
+    def family(self, origin: Origin) -> JobFamily:
+        return self.gadget.table[origin.element is None if origin.family is None else origin.family]
 
     def job(self, origin: Origin) -> Job:
-        start = self.slot_start(origin.round, origin.set)
-        place = f"A{origin.set + 1} round {origin.round + 1}"
-        if origin.element is None:
-            return Job(f"D{origin.copy + 1} {place}", start, start + self.length + self.dummy_slack)
-        release = start + self.element_offsets[origin.element]
-        name = f"J[{self.question.labels[origin.element]}] {place}"
-        return Job(name, release, release + self.length + self.element_slacks[origin.element])
+        family, values = self.family(origin), self._values(origin.round, origin.set, origin.element)
+        formulas, values["c"] = family.formulas, origin.copy
+        release = values["r"] = formulas["release"].value(values)
+        due, weight = formulas["due"].value(values), formulas["weight"].value(values)
+        return Job(self._name(family, origin), release, due, weight)
+
+    def _name(self, family: JobFamily, origin: Origin) -> str:
+        """Such as “J[u] A2 round 3”, or “D1 A2 round 3” for a first copy."""
+        name = family.name
+        if origin.element is not None:
+            name += f"[{self.question.labels[origin.element]}]"
+        if origin.element is None or family.copies != "1":
+            name += f"#{origin.copy + 1}" if name[-1].isdigit() else str(origin.copy + 1)
+        if family.by_set:
+            name += f" A{origin.set + 1}"
+        return f"{name} round {origin.round + 1}" if family.by_round else name

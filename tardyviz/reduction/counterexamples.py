@@ -7,13 +7,12 @@ from typing import Literal, NamedTuple
 
 from tardyviz.model import InputError, Instance, Result
 from tardyviz.reduction.construction import Reduction
-from tardyviz.reduction.families import MOST_SETS as MOST_SETS
-from tardyviz.reduction.families import QUESTION_COUNT as QUESTION_COUNT
-from tardyviz.reduction.families import Asked, numbered, trials
-from tardyviz.reduction.families import small_questions as small_questions
+from tardyviz.reduction.families import QUESTION_COUNT, SMALL, Asked, numbered, trials
 from tardyviz.reduction.gadget import Gadget
 from tardyviz.reduction.hitting_set import HittingSet, find_hitting_set
 from tardyviz.solvers import Control, OutOfTime, solve_with
+
+_MOST_JOBS = 50_000
 
 
 @dataclass(frozen=True)
@@ -63,7 +62,8 @@ def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Coun
 
     It tries the smallest questions, then structured families and larger random questions, and
     then the other small ones. None means that none of those that it reached within `time_limit`
-    seconds refutes the gadget. That is no proof.
+    seconds refutes the gadget. That is no proof. Raises `InputError` if the gadget gives no
+    instance for a small question.
     """
     if not isinstance(gadget, Gadget):
         raise InputError(f"The gadget must be a Gadget, not {gadget!r}.")
@@ -75,11 +75,13 @@ def search(gadget: Gadget, most_questions: int | None = None, *, control: Contro
     questions, skipped = trials()[:most_questions], []
     # Each solve would report its own weights, so it gets a control without the listener.
     solving = Control(should_stop=control.expired)
-    for tried, (_, question, k) in enumerate(questions):
+    for tried, (family, question, k) in enumerate(questions):
         control.report(tried, len(questions))
         try:
             found = disagreement(Reduction(question, k, gadget=gadget), solving)
         except InputError:
+            if family == SMALL:
+                raise
             skipped.append(tried)
             continue
         except OutOfTime:
@@ -106,10 +108,21 @@ def wrong_answer(
     return WrongAnswer("false yes" if met else "false no", hitting_set, result)
 
 
+def within_limit(reduction: Reduction, most_jobs: int = _MOST_JOBS) -> tuple[Instance, int]:
+    """Its instance and target, or an `InputError` if they would take more than a moment."""
+    if reduction.job_count > most_jobs:
+        raise InputError(
+            f"The gadget gives {reduction.job_count:,} jobs when U = {reduction.elements}, "
+            f"k = {reduction.k} and S = {reduction.sets}. The limit is {most_jobs:,}."
+        )
+    return reduction.instance, reduction.target
+
+
 def disagreement(reduction: Reduction, control: Control) -> Counterexample | None:
     """`wrong_answer` for a gadget's instance."""
     question, k = reduction.question, reduction.k
-    wrong = wrong_answer(question, k, reduction.instance, reduction.target, control)
+    control.check()
+    wrong = wrong_answer(question, k, *within_limit(reduction), control)
     if wrong is None:
         return None
     return Counterexample(question, k, wrong.kind, wrong.hitting_set, reduction, wrong.result)

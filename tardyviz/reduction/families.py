@@ -12,6 +12,7 @@ from tardyviz.reduction.hitting_set import HittingSet
 
 MOST_SETS = {1: 1, 2: 3, 3: 4, 4: 3}
 """For each number of elements. It takes four sets to catch a dummy that slips a whole slot."""
+SMALL = "small questions"
 _SMALLEST = 600
 """So many small questions come first, which is enough to reach some with four sets."""
 _RANDOM_QUESTIONS = 200
@@ -113,6 +114,6 @@ QUESTION_COUNT = _SMALL_COUNT + len(_STRUCTURED) + _RANDOM_QUESTIONS
 @cache
 def trials() -> list[TrialQuestion]:
     """All of them, in the order of the search."""
-    small = _named("small questions", small_questions())
+    small = _named(SMALL, small_questions())
     drawn = _named("random questions", _random_questions())
     return [*small[:_SMALLEST], *_STRUCTURED, *drawn, *small[_SMALLEST:]]

@@ -8,7 +8,8 @@ from tardyviz.lessons.lab.figures.design import design_figure
 from tardyviz.lessons.lab.proof import gap_in_the_proof
 from tardyviz.model import broken_rules
 from tardyviz.reduction import Gadget
-from tardyviz.reduction.counterexamples import QUESTION_COUNT, SearchResult, search
+from tardyviz.reduction.counterexamples import SearchResult, search
+from tardyviz.reduction.families import QUESTION_COUNT
 from tardyviz.solvers import Control
 from tests.support import click, figures, open_page, page_text, validated
 
@@ -49,14 +50,15 @@ def test_every_counterexample_is_shown_by_a_feasible_schedule():
         assert all(item.early for item in shown.placements)
         assert found.kind == "false no" or len(shown.placements) >= reduction.target
         assert bool(shown.holes) == (found.kind == "false no")
+        slacks = reduction.gadget.values("element_slack", reduction.elements, found.k)
         latest = max(
             reduction.dummy_slack * (reduction.dummies > 0),
-            *map(sum, zip(reduction.element_offsets, reduction.element_slacks, strict=True)),
+            *map(sum, zip(reduction.element_offsets, slacks, strict=True)),
         )
         assert {
             "rounds": reduction.rounds < reduction.fewest_rounds,
             "length": reduction.length <= latest,
-            "element_slack": any(reduction.element_slacks),
+            "element_slack": any(slacks),
             "dummies": reduction.dummies != found.k - 1,
             "dummy_slack": reduction.dummy_slack < max(reduction.element_offsets),
         }[shown.blames]

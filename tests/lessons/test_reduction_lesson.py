@@ -41,7 +41,7 @@ def reduction_page(sets, **query):
         ("<b>x</b> $y$|\n[a](b)", 1, "**No.**"),
         ("a", 0, "the answer is **no**"),
         ("elements: a", 1, "the answer is **yes**"),
-        ("\n".join(f"{i} {i + 1} {i + 2}" for i in range(40)), 9, "the limit is 50,000"),
+        ("\n".join(f"{i} {i + 1} {i + 2}" for i in range(40)), 11, "the limit is 200,000"),
     ],
 )
 def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):

@@ -8,15 +8,15 @@ from hypothesis import given, strategies
 
 from tardyviz import HittingSet, InputError, Reduction, check_schedule, decide
 from tardyviz.reduction import Gadget, find_counterexample
-from tardyviz.reduction.counterexamples import (
+from tardyviz.reduction.counterexamples import disagreement, search, shrunk
+from tardyviz.reduction.families import (
+    FIRST_LOOK,
     QUESTION_COUNT,
-    disagreement,
-    search,
-    shrunk,
+    numbered,
     small_questions,
+    trials,
 )
-from tardyviz.reduction.families import FIRST_LOOK, numbered, trials
-from tardyviz.reduction.formula import evaluate, parse
+from tardyviz.reduction.formula import parse
 from tardyviz.solvers import Control
 from tests.support import exhaustive_optimum
 
@@ -152,7 +152,7 @@ def test_every_part_reaches_the_jobs():
     ],
 )
 def test_a_formula_reads_as_on_paper(text, value):
-    assert evaluate(parse(text, NAMES), VALUES) == value
+    assert parse(text, NAMES, "it").value(VALUES) == value
 
 
 @pytest.mark.parametrize(
@@ -204,4 +204,4 @@ def _combined(left, symbol, right):
 )
 def test_a_random_formula_has_its_exact_value_rounded_down(pair):
     text, value = pair
-    assert evaluate(parse(text, NAMES), VALUES) == math.floor(value)
+    assert parse(f"7^12+{text}", NAMES, "it").value(VALUES) == 7**12 + math.floor(value)

@@ -47,7 +47,7 @@ def _compared(
     part: str, holds: Callable[[int, int], bool], formula: str
 ) -> Callable[[Gadget], bool]:
     """Whether the design's value and that of the `formula` are so related at every size."""
-    other = Gadget(**{part: formula})
+    other = Gadget(**{part: formula}, families=())
 
     def allowed(gadget: Gadget) -> bool:
         try:

@@ -67,7 +67,7 @@ class Design:
     @property
     def gadget(self) -> Gadget | None:
         """None if a formula is faulty."""
-        return None if _fault(self.formulas) else Gadget(**self.formulas)
+        return None if _fault(self.formulas) else Gadget(**self.formulas, families=())
 
     def take(self, given: Mapping[str, str]) -> None:
         for part, cell in self.cells.items():
@@ -82,7 +82,7 @@ def read(page: Page, prefix: str, free: Collection[str], start: Mapping[str, str
 
 def _fault(formulas: Mapping[str, str]) -> Notice | None:
     try:
-        Gadget(**formulas)
+        Gadget(**formulas, families=())
     except InputError as error:
         return Notice(plain(str(error)), "error")
     return None

@@ -1,13 +1,13 @@
-"""The jobs of any gadget, also one whose windows overlap or leave their slots."""
+"""The jobs of a gadget in the paper's shape, also one whose windows leave their slots."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
-from tardyviz.figures.bars import job_bars, missing_bars, window_bars
-from tardyviz.figures.base import Figure, label, name_label
+from tardyviz.figures.bars import missing_bars
+from tardyviz.figures.base import Figure
+from tardyviz.figures.families import family_timeline
 from tardyviz.figures.gadget import colour_of, name_of
 from tardyviz.figures.palette import NEUTRAL, faded
-from tardyviz.figures.timeline import timeline
 from tardyviz.model import Job, Placement
 from tardyviz.reduction.construction import Origin, Reduction
 
@@ -20,65 +20,34 @@ def design_figure(
 ) -> Figure:
     """The windows of these rounds, in rows by element, above the machines with `placements`.
 
-    Without placements, each window holds its job at the earliest start. A hole is the (machine,
-    start) of a job that is missing. The dummies of one slot share a window.
+    A hole is the (machine, start) of a job that is missing.
     """
     length = reduction.length
     origins = {reduction.job(each): each for each in reduction.origins if each.round in rounds}
-    windows = {job: origin for job, origin in origins.items() if not origin.copy}
-    names, rows = _rows(reduction, windows)
     first = reduction.slot_start(rounds.start, 0)
-    last = max([reduction.slot_start(rounds.stop, 0), first + 1, *(job.due for job in windows)])
+    last = max([reduction.slot_start(rounds.stop, 0), first + 1, *(job.due for job in origins)])
+    shown = None if placements is None else [item for item in placements if item.job in origins]
+    by_element = sorted(origins.values(), key=lambda each: (each.element is None, each.element))
 
-    traces = [
-        window_bars(
-            ((rows[job], job.release, job.due) for job in windows),
-            [colour_of(origin) for origin in windows.values()],
-            width=0.84,
-            hovertext=[f"{label(job.name)}: {job.release} to {job.due}" for job in windows],
-            hoverinfo="text",
-            text=None if placements is None else [f"A{each.set + 1}" for each in windows.values()],
-        )
-    ]
-    machines = range(0)
-    if placements is None:
-        traces.append(
-            job_bars(
-                ((rows[job], job.release, job.release + length) for job in windows),
-                [colour_of(origin) for origin in windows.values()],
-                width=0.84,
-                text=[_starts(job, length) for job in windows],
-            )
-        )
-    else:
-        machines = range(1, reduction.k + 1)
-        placements = [item for item in placements if item.job in origins]
-        traces.append(missing_bars((machine, start, start + length) for machine, start in holes))
-    return timeline(
+    def caption(job: Job, _copies: int) -> str:
+        return _starts(job, length) if shown is None else f"A{origins[job].set + 1}"
+
+    return family_timeline(
         reduction.instance.with_jobs(origins),
-        placements,
-        windows=False,
-        span=(first, last),
-        colours={job.name: colour_of(origin) for job, origin in origins.items()},
-        texts={
-            item.job.name: _name(reduction, origins[item.job], item) for item in placements or ()
-        },
-        extra_traces=[trace for trace in traces if trace["x"]],
-        legend_keys=False,
-        height=110
-        + (28 if machines else 36) * len(names)
-        + (34 * len(machines) + 26 if machines else 0),
-        yaxis={
-            "tickvals": [*range(-len(names), 0), *machines],
-            "ticktext": [*names, *(f"<b>Machine {machine}</b>" for machine in machines)],
-            "range": [max(machines, default=-1) + 0.6, -len(names) - 0.6],
-            "showgrid": False,
-            "zeroline": bool(machines),
-            "zerolinecolor": NEUTRAL,
-            "fixedrange": True,
-        },
+        {job.name: _row(reduction, origin) for job, origin in origins.items()},
+        shown,
+        colours={_row(reduction, origin): colour_of(origin) for origin in by_element},
+        caption=caption,
+        texts={item.job.name: _name(reduction, origins[item.job], item) for item in shown or ()},
+        extra_traces=[missing_bars((machine, start, start + length) for machine, start in holes)],
         **_slots(reduction, rounds, first, last),
     )
+
+
+def _row(reduction: Reduction, origin: Origin) -> str:
+    if origin.element is not None:
+        return f"{name_of(reduction, origin)} (i = {origin.element})"
+    return "dummy" if reduction.dummies == 1 else f"{reduction.dummies} dummies"
 
 
 def _name(reduction: Reduction, origin: Origin, item: Placement) -> str:
@@ -93,29 +62,6 @@ def _name(reduction: Reduction, origin: Origin, item: Placement) -> str:
 def _starts(job: Job, length: int) -> str:
     latest = job.due - length
     return f"starts at {job.release}" + (f" to {latest}" if latest > job.release else "")
-
-
-def _rows(reduction: Reduction, windows: dict[Job, Origin]) -> tuple[list[str], dict[Job, int]]:
-    """The rows' names, and each window's row, below 0. Overlapping windows get further rows."""
-    names: list[str] = []
-    rows = {}
-    elements = sorted({each.element for each in windows.values() if each.element is not None})
-    for element in (*elements, None):
-        lanes: list[Job] = []
-        for job in (job for job, origin in windows.items() if origin.element == element):
-            lane = _free_lane(lanes, job)
-            lanes[lane : lane + 1] = [job]
-            rows[job] = len(names) + lane
-        if element is not None:
-            name = f"{name_label(str(reduction.question.labels[element]))} (i = {element})"
-        else:
-            name = "dummy" if reduction.dummies == 1 else f"{reduction.dummies} dummies"
-        names += [name] * len(lanes)
-    return names, {job: row - len(names) for job, row in rows.items()}
-
-
-def _free_lane(lanes: Sequence[Job], job: Job) -> int:
-    return next((lane for lane, last in enumerate(lanes) if last.due <= job.release), len(lanes))
 
 
 def _slots(reduction: Reduction, rounds: range, first: int, last: int) -> dict[str, Any]:
