@@ -8,11 +8,12 @@ import streamlit as st
 
 from tardyviz.app import contents, lasting, navigation, share, state, sync, terms
 from tardyviz.app.computing import SessionHost
-from tardyviz.app.forms import EDITORS, FORMS
+from tardyviz.app.forms import FORMS
 from tardyviz.app.render import draw
 from tardyviz.document.engine import document
 from tardyviz.document.text import plain
 from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.editors.editor import editor_of
 from tardyviz.lessons.exercises import point_to_exercises
 from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
@@ -67,7 +68,7 @@ def _page(tab: Tab) -> None:
     with row(key="headline"):
         st.title(tab.lesson.question, anchor=False, width="content")
         contents.stage_heading()
-        run.headline = row(width="content") if headed else st.empty()
+        headline = row(width="content") if headed else st.empty()
     if tab.refused:
         return
     header = st.container(key="header") if headed else st.empty()
@@ -79,8 +80,12 @@ def _page(tab: Tab) -> None:
         if not tab.lesson.personal:
             share.menu()
             share.present_button()
-    with header:
-        _editor(tab)
+    if (editor := editor_of(run.document)) is not None:
+        run.stage = next(each.stage.slug for each in run.document.sections if each.stage.example)
+        with headline:
+            draw(editor.headline)
+        with header:
+            draw(editor.body)
     if tab.slug == ALL:
         share.handout_button("Save all stages as one handout")
     draw(run.document.sections)
@@ -94,14 +99,3 @@ def _page(tab: Tab) -> None:
     for name, text in state.page().damaged.items():
         given = f"“{plain(name)}”, “{plain(text[:80])}”,"
         notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
-
-
-def _editor(tab: Tab) -> None:
-    """Of the jobs or the sets that the first stage with any shows."""
-    run = state.session().run
-    for section in run.document.sections:
-        if (example := section.stage.example) is not None:
-            run.stage = section.stage.slug
-            EDITORS[example.subject](example, tab.own(example.subject), section.shown)
-            run.stage = ""
-            return

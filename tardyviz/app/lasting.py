@@ -11,8 +11,6 @@ from tardyviz.app.components import component
 from tardyviz.notebook import shipped_notebooks
 from tardyviz.scripts import plotly_address
 from tardyviz.state.link import HOME, STAGE, Link, Parameters, read_link
-from tardyviz.state.outline import Subject
-from tardyviz.state.tab import is_private
 
 
 def _mount(part: str, **data: Any) -> None:
@@ -48,17 +46,6 @@ def named(kind: str, own: Parameters, take: Callable[[Parameters], None]) -> Non
 
     link = Link(tab.route, own).address if own else None
     _mount("named", kind=kind, link=link, view=controls.listen(f"named {kind}", chosen))
-
-
-def named_subject(subject: Subject) -> None:
-    tab = state.tab()
-    names = [name for name in subject.names if not is_private(name)]
-
-    def take(given: Parameters) -> None:
-        tab.set_own(subject, {name: given[name] for name in names if name in given})
-
-    own = {name: tab.work.values[name] for name in names if name in tab.texts_of(subject)}
-    named(subject.noun, own, take)
 
 
 def notebook_page() -> None:

@@ -1,14 +1,12 @@
 """Links within the app. They are plain anchors, which app/browser/history.js follows in place."""
 
-from functools import partial
 from html import escape
-from typing import Any
 
 import streamlit as st
 
-from tardyviz.app import controls, state
+from tardyviz.app import state
 from tardyviz.document.blocks import Anchor
-from tardyviz.state.outline import Example, Lesson
+from tardyviz.state.outline import Lesson
 from tardyviz.state.tab import REFUSAL
 
 
@@ -97,14 +95,3 @@ def _order(kind: str, label: str) -> str:
 
 def _alert(look: str, text: str, ways: str) -> None:
     st.html(f'<div class="notice {escape(look)}" role="alert"><p>{escape(text)}</p>{ways}</div>')
-
-
-def example_switch(example: Example, own: Any, shown: Any) -> None:
-    """For an editor: between the reader's own and the lesson's examples, losing neither."""
-    tab = state.tab()
-    if tab.keeps_to_examples:
-        label = f"Show my {example.subject.noun}"
-        controls.button(label, partial(tab.keep_to_examples, False), "example")
-    elif own is not None and shown != example.value:
-        action = partial(tab.keep_to_examples, True)
-        controls.button("Show the example", action, "example", type="tertiary")

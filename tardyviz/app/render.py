@@ -1,6 +1,7 @@
 """Blocks, drawn with Streamlit."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
@@ -154,6 +155,8 @@ def _control(block: Widget) -> None:
     widget, options = _widget(block)
     if block.width is not None:
         options["width"] = block.width
+    if isinstance(block, widgets.Options) and block.cell.value == "" and "" not in block.cell.among:
+        block = replace(block, cell=replace(block.cell, value=None))
     if block.hide_label:
         options["label_visibility"] = "collapsed"
     controls.control(widget, block.label, block.cell, **options)

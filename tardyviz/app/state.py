@@ -40,8 +40,6 @@ class Run:
     document: Document
     forms: Mapping[str, Callable[..., None]] = field(default_factory=dict)
     stage: str = ""
-    headline: Any = None
-    """The row of the title, in which an editor names what is on show."""
     finished: bool = False
     views: set[str] = field(default_factory=set)
 
@@ -69,8 +67,6 @@ class Session:
     run: Run = field(init=False)
     report: dict[str, Any] = field(default_factory=dict)
     """What sync.js has last sent."""
-    file: tuple[str, bytes] | None = None
-    """An upload can be large, so it waits here until it is used."""
     works: dict[tuple[str, str], Any] = field(default_factory=dict)
     """What `computing` has asked the workers for, by route and key."""
     attempts: dict[Any, Any] = field(default_factory=dict)

@@ -66,7 +66,7 @@ class Menu(Widget):
 
 @dataclass(frozen=True)
 class Options(Widget):
-    """All on show, and their `text` is Markdown. If the value is a list, it takes several."""
+    """All on show, and their `text` is Markdown. A list as the value takes several, and "" none."""
 
     text: Callable[[Any], str] = str
     look: Literal["pills", "segments", "radio"] = "pills"

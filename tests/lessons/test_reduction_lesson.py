@@ -131,7 +131,7 @@ def test_the_answer_names_a_long_hitting_set_whole_and_shows_the_plain_code():
 def test_an_example_is_taken_from_one_menu():
     app = open_page("reduction", _editing="true")
     text = page_text(app.selectbox[0].set_value("Dominating Set of a net").run())
-    assert "**Dominating Set of a net**" in text and app.selectbox[0].value is None
+    assert "**Dominating Set of a net**" in text and app.selectbox[0].value == ""
 
 
 @pytest.mark.parametrize(

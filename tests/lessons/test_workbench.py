@@ -1,13 +1,15 @@
 import pytest
 
 from tardyviz import Instance, solve
+from tardyviz.document.blocks import Notice, walk
 from tardyviz.document.computing import DirectHost
+from tardyviz.document.controls import TextField
 from tardyviz.document.page import Page
 from tardyviz.figures.picture import Picture
 from tardyviz.files.writing import schedule_csv
 from tardyviz.lessons.solve.what_if import check_own
 from tardyviz.model.examples import TOO_MUCH_WORK
-from tests.support import click, new_tab, open_page, page_text
+from tests.support import blocks_of, click, new_tab, open_page, page_text, switch
 
 
 @pytest.mark.parametrize(
@@ -44,6 +46,19 @@ def pasted(text, length):
     for label, typed in (("Machines", "1"), ("Processing time", length)):
         next(each for each in app.text_input if each.label == label).set_value(typed).run()
     return app
+
+
+def test_an_error_stands_first_and_only_the_fields_that_matter_follow():
+    app = open_page("solve", _source="Paste", _pasted="job,r,due\nA,0,4")
+    blocks = list(walk(blocks_of(app)))
+    error = next(block for block in blocks if isinstance(block, Notice))
+    assert error.tone == "error"
+    assert not any(isinstance(block, TextField) for block in blocks[: blocks.index(error)])
+    assert [field.label for field in app.text_input] == ["Machines", "Processing time"]
+    switch(app, "Show every option")
+    next(each for each in app.text_input if each.label == "Header row").set_value("1").run()
+    switch(app, "Show every option")
+    assert [field.label for field in app.text_input][2:] == ["Header row"]
 
 
 def test_a_way_on_is_a_button_or_names_its_field():

@@ -2,10 +2,11 @@
 
 from functools import partial
 
-from tardyviz.document.blocks import AppForm, Blocks, Heading, Inline
+from tardyviz.document.blocks import Blocks, Heading, Inline
 from tardyviz.document.controls import Menu, NumberField, Options
 from tardyviz.document.page import Page
 from tardyviz.figures.tables import schedule_table
+from tardyviz.lessons.editors.own_jobs import bring_jobs, from_a_file
 from tardyviz.lessons.solve import what_if
 from tardyviz.lessons.solve.machines_needed import machines_needed
 from tardyviz.lessons.solve.result import downloads, show_result
@@ -19,13 +20,14 @@ _VIEWS = {
     "machines": "More machines",
     "check": "Check a schedule",
 }
+_OWN_SCHEDULE = "A schedule of these jobs: the result JSON, or a table with job, machine and start"
 
 
 def write(page: Page, instance: Instance) -> Blocks:
     longest = max(1, int(page.host.longest_seconds))
     method = page.switch("method", "auto", METHODS)
     seconds = page.switch("seconds", min(30, longest), range(1, longest + 1))
-    yield AppForm("bring jobs")
+    yield from bring_jobs(page)
     yield Inline(
         Menu("Method", method, width=170), NumberField("Time limit, seconds", seconds, width=170)
     )
@@ -53,4 +55,5 @@ def _ask_more(page: Page, result: Result) -> Blocks:
         case "machines":
             yield from what_if.more_machines(page, result.instance)
         case "check":
-            yield AppForm("bring a schedule", (partial(what_if.check_own, page, result),))
+            check = partial(what_if.check_own, page, result)
+            yield from from_a_file(page, _OWN_SCHEDULE, "schedule file", check)

@@ -55,7 +55,10 @@ def test_a_table_has_no_download_of_its_own_that_would_skip_the_guard(page, app)
 
 
 def pick(page, label, option):
-    page.get_by_role("combobox", name=label).click()
+    # A menu closes if the page is still scrolling.
+    (menu := page.get_by_role("combobox", name=label)).scroll_into_view_if_needed()
+    settle(page)
+    menu.click()
     page.get_by_role("option", name=option, exact=True).click()
     settle(page)
 

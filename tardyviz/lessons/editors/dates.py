@@ -4,12 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-import streamlit as st
-
-from tardyviz.app import state
-from tardyviz.app.render import draw
-from tardyviz.document.blocks import Text, flat
+from tardyviz.document.blocks import Blocks, Text, flat
 from tardyviz.document.handles import Handle, handles_at
+from tardyviz.document.page import Page
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
@@ -19,21 +16,27 @@ from tardyviz.model import Instance
 
 
 def drag_dates(
-    instance: Instance, change: Callable[[Callable[[Instance], Instance]], None]
-) -> None:
+    page: Page, instance: Instance, change: Callable[[Callable[[Instance], Instance]], None]
+) -> Blocks:
     """A drag calls `change` with what it does to an instance."""
     if not 0 < len(instance.jobs) <= MOST_WINDOWS:
-        st.markdown(f"With 1 to {MOST_WINDOWS} jobs, you can drag their dates here.")
+        yield Text(f"With 1 to {MOST_WINDOWS} jobs, you can drag their dates here.")
         return
-    page, task = state.page(), "Drag a release date **r** or a due date **d**"
+    task = "Drag a release date **r** or a due date **d**"
     if any(stage.puzzle for stage in page.tab.lesson.shown_by(page.tab.slug)):
         # The best schedule is what the reader is to find.
-        st.markdown(f"{task}.")
+        yield Text(f"{task}.")
         solving, result = None, None
     else:
-        st.markdown(f"{task}, and the best schedule follows.")
+        yield Text(f"{task}, and the best schedule follows.")
         result = (solving := page.solve(instance, key="editor")).answer
-    first, last = _steady_span(instance)
+    dragged_in = page.switch("_span", "")
+    first, last = _steady_span(instance, dragged_in.value)
+
+    def release(dates: list[int]) -> None:
+        change(partial(_with_dates, dates))
+        dragged_in.set(f"{first} {last}")
+
     machines = min(instance.machines, len(instance.jobs))
     figure = roomy_timeline(
         replace(instance, machines=machines),
@@ -43,27 +46,24 @@ def drag_dates(
     below = ", and the best schedule below" if result else ""
     description = f"Each job's window, with its two dates to drag{below}."
     handles = _handles(instance, range(first, last + 1))
-    dates = handles_at(
+    yield handles_at(
         Picture(figure, "editor.dates", description, partial(job_table, instance)),
         handles,
         [handle.default for handle in handles],
         instance.units,
-        lambda dates: change(partial(_with_dates, dates)),
+        release,
     )
-    draw(flat([dates, solving, Text(best_in_words(result)) if result else None]))
+    yield from flat([solving, Text(best_in_words(result)) if result else None])
 
 
-def _steady_span(instance: Instance) -> tuple[int, int]:
+def _steady_span(instance: Instance, dragged_in: str) -> tuple[int, int]:
     """The dates and some room. It stays until a date reaches its edge, or it is far too wide."""
     dates = [date for job in instance.jobs for date in (job.release, job.due)]
     room = max(instance.processing_time, 1)
     wanted = max(0, min(dates) - room), max(dates) + room
-    first, last = st.session_state.get("editor.span", wanted)
+    first, last = map(int, dragged_in.split() or wanted)
     inside = (first == 0 or first < min(dates)) and max(dates) < last
-    if not inside or last - first > 2 * (wanted[1] - wanted[0]):
-        first, last = wanted
-    st.session_state["editor.span"] = first, last
-    return first, last
+    return (first, last) if inside and last - first <= 2 * (wanted[1] - wanted[0]) else wanted
 
 
 def _handles(instance: Instance, times: range) -> list[Handle]:
