@@ -1,4 +1,4 @@
-"""A `Grid` in Streamlit's table, which reports what has changed since it was opened."""
+"""A `TextGrid` in Streamlit's table, which reports what has changed since it was opened."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -8,12 +8,12 @@ import pandas as pd
 import streamlit as st
 
 from tardyviz.app import controls
-from tardyviz.document.fields import Grid
+from tardyviz.document.fields import TextGrid
 
 Rows = list[list[str]]
 
 
-def draw_grid(grid: Grid) -> None:
+def draw_grid(grid: TextGrid) -> None:
     unedited: dict[str, Any] = {"edited_rows": {}, "added_rows": [], "deleted_rows": []}
     view = controls.view_of("grid", grid.cell, unedited, partial(_edited_rows, grid.headers))
     st.data_editor(

@@ -50,7 +50,7 @@ def draw(content: Iterable[Block]) -> None:
                 _draggable(block)
             case steps.Player():
                 draw_player(block)
-            case fields.Grid():
+            case fields.TextGrid():
                 draw_grid(block)
             case fields.FileField(label, _, take):
                 controls.upload(label, take)

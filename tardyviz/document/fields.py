@@ -14,7 +14,7 @@ class TextArea(Widget):
 
 
 @dataclass(frozen=True)
-class Grid(Widget):
+class TextGrid(Widget):
     """Its value is rows of texts, to which the reader can add. Its label is only read aloud."""
 
     headers: Sequence[str]

@@ -4,7 +4,7 @@ import base64
 
 from tardyviz.document.blocks import Element, Notice, walk
 from tardyviz.document.engine import document
-from tardyviz.document.fields import Grid
+from tardyviz.document.fields import TextGrid
 from tardyviz.lessons.course import tab_at
 from tardyviz.lessons.editors.editor import editor_of
 from tardyviz.lessons.jobs import JOBS
@@ -30,7 +30,7 @@ def editing(address):
 
 
 def rows(tab):
-    return next(block for block in blocks(tab) if isinstance(block, Grid)).cell.value
+    return next(block for block in blocks(tab) if isinstance(block, TextGrid)).cell.value
 
 
 def errors(tab):

@@ -12,7 +12,7 @@ from typing import Any
 
 from tardyviz.document.blocks import Blocks, Columns, Inline, Notice, Stack, Text
 from tardyviz.document.controls import Button, Cell, TextField
-from tardyviz.document.fields import Grid
+from tardyviz.document.fields import TextGrid
 from tardyviz.document.page import Page
 from tardyviz.document.text import counted
 from tardyviz.files.instances import Choices, build_instance
@@ -123,7 +123,7 @@ def _form(tab: Tab, instance: Instance) -> Blocks:
     if len(instance.jobs) > MOST_EDITED_JOBS:
         yield Notice(f"Tables of more than {MOST_EDITED_JOBS:,} jobs are edited in their file.")
         return
-    yield Grid("The jobs: name, release date, due date and weight", cell("rows"), _HEADERS)
+    yield TextGrid("The jobs: name, release date, due date and weight", cell("rows"), _HEADERS)
     yield from map(Notice, draft.notes)
 
 
