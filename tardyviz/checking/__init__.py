@@ -6,6 +6,7 @@ instances    the instances that are tried, and smaller_instances what is one ste
 calling      one call of the function: answers reads its value, lines finds the user's own line,
              watchdog ends it, and in an exercise borrowing refuses our own solvers
 process      the same call in a process of its own, which runs child, on the file that loading reads
+plain        an exercise's check with neither a watchdog nor a process, as in a browser
 report       the result: failure has its facts, and explanation has them as a document's blocks,
              which jupyter draws in a notebook; cases puts a case into a few words
 """
@@ -41,6 +42,8 @@ def check(
     `machines` and `processing_time` hold those numbers fixed. The cases always come in the same
     order, until `time_limit` seconds have passed or `most_cases` have been tried.
     """
+    from tardyviz.checking.watchdog import interrupting  # `plain` runs where no thread can start.
+
     task = Task(kind, machines, processing_time, time_limit, most_cases)
-    with Caller(function, kind) as call:
-        return search(task, call)
+    with interrupting() as timer:
+        return search(task, Caller(function, kind, timer))

@@ -25,6 +25,7 @@ _TOOLS = (
     "tardyviz.reduction.hitting_set.__",  # The methods that a dataclass is given.
     "tardyviz.checking.borrowing.",
     "tardyviz.checking.calling.",
+    "tardyviz.checking.plain.Untimed.",
     "tardyviz.checking.watchdog.",
 )
 

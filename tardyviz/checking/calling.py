@@ -1,20 +1,17 @@
 """Call the user's function once, and turn whatever it does into a `Reply`."""
 
-import ctypes
 import io
 import reprlib
-import threading
 from collections.abc import Callable
 from contextlib import nullcontext, redirect_stdout, suppress
 from copy import deepcopy
 from dataclasses import FrozenInstanceError, dataclass, replace
 from functools import partial
-from typing import Any, Self
+from typing import Any, Protocol, TypeVar
 
 from tardyviz.checking.answers import FORMS, WrongType, require_form
 from tardyviz.checking.borrowing import Guard
 from tardyviz.checking.lines import Line, following_lines, line_of_definition, line_of_error
-from tardyviz.checking.watchdog import Watchdog
 from tardyviz.model import UnsuitableMethodError
 from tardyviz.model.display import shortened
 
@@ -26,6 +23,7 @@ _BORROWED = (
 )
 
 Arguments = tuple[Any, ...]
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -64,8 +62,16 @@ def what_happened(error: BaseException) -> str:
     return f"raised {type(error).__name__}{': ' if message else '.'}{message}"
 
 
-class _Interrupted(BaseException):
+class Interrupted(BaseException):
     """Not an `Exception`, so that it passes the function's own handlers."""
+
+
+class Timer(Protocol):
+    """It may end the work after so many seconds, and has then `acted`."""
+
+    acted: bool
+
+    def run(self, work: Callable[[], _Value], seconds: float) -> _Value: ...
 
 
 class _Tail(io.TextIOBase):
@@ -79,27 +85,16 @@ class _Tail(io.TextIOBase):
 
 
 class Caller:
-    """A `Call` in this thread. It can interrupt Python code, but not a wait or a compiled loop.
+    """A `Call` in this thread. With a `guard`, a function that has tardyviz do its work fails."""
 
-    With a `guard`, a function that has tardyviz do its work fails, whatever it returns.
-    """
-
-    def __init__(self, function: Callable[..., Any], kind: str, guard: Guard | None = None) -> None:
+    def __init__(
+        self, function: Callable[..., Any], kind: str, timer: Timer, guard: Guard | None = None
+    ) -> None:
         require_form(function, kind)
         self._function, self._form = function, FORMS[kind]
         self._definition = line_of_definition(function)
-        self._guard = guard
+        self._timer, self._guard = timer, guard
         self._lent: Any = None
-        thread, error = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(_Interrupted)
-        self._watchdog = Watchdog(
-            partial(ctypes.pythonapi.PyThreadState_SetAsyncExc, thread, error)
-        )
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._watchdog.close()
 
     def __call__(self, arguments: Arguments, seconds: float) -> Reply:
         with redirect_stdout(printed := _Tail()):
@@ -115,16 +110,16 @@ class Caller:
             self._lent = deepcopy(original)
         try:
             with nullcontext() if self._guard is None else self._guard.watching():
-                value = self._watchdog.run(partial(self._function, self._lent, *others), seconds)
+                value = self._timer.run(partial(self._function, self._lent, *others), seconds)
         except KeyboardInterrupt:
             raise
         except BaseException as error:
             line = line_of_error(error) or self._definition
-            if self._watchdog.acted:
+            if self._timer.acted:
                 return unfinished(seconds, line)
             declined = isinstance(error, UnsuitableMethodError)
             return Reply(None, f"Your function {what_happened(error)}", line, declined=declined)
-        if self._watchdog.acted:  # It caught the interruption, so its value means nothing.
+        if self._timer.acted:  # It caught the interruption, so its value means nothing.
             return unfinished(seconds, self._definition)
         if self._lent != original:
             fault = f"Your function changed the {self._form.parameters[0]} that it was given."
@@ -144,7 +139,7 @@ class Caller:
         with (
             redirect_stdout(_Tail()),
             following_lines(lambda: lent != original) as last,
-            suppress(Exception, SystemExit, _Interrupted),
+            suppress(Exception, SystemExit, Interrupted),
         ):
-            self._watchdog.run(partial(self._function, lent, *others), seconds)
+            self._timer.run(partial(self._function, lent, *others), seconds)
         return last[0] if last else self._definition

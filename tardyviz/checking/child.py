@@ -13,6 +13,7 @@ from tardyviz.checking.borrowing import Guard
 from tardyviz.checking.calling import Caller
 from tardyviz.checking.lines import line_of_definition
 from tardyviz.checking.loading import load
+from tardyviz.checking.watchdog import interrupting
 from tardyviz.model import InputError
 
 
@@ -36,7 +37,8 @@ def serve(parent: int) -> None:
         return
     send((choice, line_of_definition(function)))
     guard = None if choice.exercise is None else Guard()
-    with Caller(function, str(choice.kind), guard) as call, suppress(EOFError, BrokenPipeError):
+    with interrupting() as timer, suppress(EOFError, BrokenPipeError):
+        call = Caller(function, str(choice.kind), timer, guard)
         while True:
             send(call(*pickle.load(requests)))
 

@@ -28,7 +28,18 @@ class Choice(NamedTuple):
 
 def load(path: Path, wanted: Choice) -> tuple[Callable[..., Any], Choice]:
     """The choice that comes back has a name and a kind."""
-    names = vars(_run(path))
+    sys.argv = [str(path)]
+    # Last, so that the file can import its neighbours, but a random.py replaces nothing.
+    sys.path.append(str(path.resolve().parent))
+    try:
+        code = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    return load_code(code, path, wanted)
+
+
+def load_code(code: str | bytes, path: Path, wanted: Choice) -> tuple[Callable[..., Any], Choice]:
+    names = vars(_run(code, path))
     choice = _with_exercise(wanted, names.get("EXERCISE"))
     kind = choice.kind or "optimum"
     functions = {
@@ -46,17 +57,11 @@ def load(path: Path, wanted: Choice) -> tuple[Callable[..., Any], Choice]:
     return names[name], choice._replace(name=name, kind=kind)
 
 
-def _run(path: Path) -> ModuleType:
+def _run(code: str | bytes, path: Path) -> ModuleType:
     module = sys.modules[_MODULE] = ModuleType(_MODULE)
-    module.__file__, sys.argv = str(path), [str(path)]
-    # Last, so that the file can import its neighbours, but a random.py replaces nothing.
-    sys.path.append(str(path.resolve().parent))
+    module.__file__ = str(path)
     try:
-        source = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    try:
-        exec(compile(source, str(path), "exec"), vars(module))
+        exec(compile(code, str(path), "exec"), vars(module))
     except BaseException as error:
         line = line_of_error(error)
         where = "" if line is None else f" ({line})"

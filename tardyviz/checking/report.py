@@ -54,12 +54,12 @@ class Report:
     def __repr__(self) -> str:
         from tardyviz.document.terminal import blocks_text
 
-        return blocks_text(self._blocks())
+        return blocks_text(self.blocks())
 
     def _repr_html_(self) -> str:
         from tardyviz.checking.jupyter import report_html
 
-        return report_html(self._blocks())
+        return report_html(self.blocks())
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -74,7 +74,7 @@ class Report:
             "failure": self.failure and self.failure.to_dict() | {"smallest": self.smallest},
         }
 
-    def _blocks(self) -> "Blocks":
+    def blocks(self) -> "Blocks":
         from tardyviz.checking.explanation import ORDER, explained
         from tardyviz.document.blocks import Words
 

@@ -1,10 +1,15 @@
 """A thread that acts when a call takes too long. One serves many calls, which may be very short."""
 
+import ctypes
 import math
 import threading
 import time
 from collections.abc import Callable
+from contextlib import closing
+from functools import partial
 from typing import TypeVar
+
+from tardyviz.checking.calling import Interrupted
 
 _Value = TypeVar("_Value")
 _SECONDS_BETWEEN_LOOKS = 0.01
@@ -40,3 +45,9 @@ class Watchdog:
                 if time.monotonic() > self._deadline:
                     self._deadline, self.acted = math.inf, True
                     self._act()
+
+
+def interrupting() -> "closing[Watchdog]":
+    """One that ends this thread's Python code, but not a wait or a compiled loop."""
+    thread, error = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(Interrupted)
+    return closing(Watchdog(partial(ctypes.pythonapi.PyThreadState_SetAsyncExc, thread, error)))
