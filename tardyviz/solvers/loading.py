@@ -109,6 +109,8 @@ def _take_delivery(sealed: bytes, control: Control) -> None:
 
 
 def _stays_plain() -> bool:
+    if sys.platform == "emscripten":
+        return True
     if os.environ.get("NUMBA_DISABLE_JIT", "0") in ("", "0"):
         return _has_failed
     _note("NUMBA_DISABLE_JIT is set, so the solver's loops run uncompiled, and far slower.")

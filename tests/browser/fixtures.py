@@ -12,14 +12,19 @@ from tests.browser.profiles import Profiles
 
 
 @pytest.fixture(scope="session")
-def profiles(tmp_path_factory):
+def playwright():
+    with sync_playwright() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def profiles(playwright, tmp_path_factory):
     # The headless build opens no window of its own for each context, which saves a second.
     chromium = need(
         find_chromium("chromium-headless-shell"),
         "Chromium is not installed. Put it on PATH, or set CHROMIUM to its path.",
     )
-    with sync_playwright() as playwright:
-        yield Profiles(playwright.chromium, chromium, partial(tmp_path_factory.mktemp, "profile"))
+    return Profiles(playwright.chromium, chromium, partial(tmp_path_factory.mktemp, "profile"))
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,1 @@
+"""The course as a site for any file server, with Python in the browser."""

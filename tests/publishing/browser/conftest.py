@@ -1,0 +1,52 @@
+"""Browsers in front of a plain file server."""
+
+import shutil
+from contextlib import ExitStack
+
+import pytest
+from filelock import FileLock
+
+from benchmarks.file_server import serving
+from tardyviz.publishing import packages
+from tests.browser.driving import need
+from tests.browser.profiles import SCREEN
+
+
+@pytest.fixture(scope="session")
+def whole_run(tmp_path_factory, worker_id):
+    """A folder that all test processes share."""
+    own = tmp_path_factory.getbasetemp()
+    return own if worker_id == "master" else own.parent
+
+
+@pytest.fixture(scope="session")
+def fetched(whole_run):
+    need(shutil.which("npm"), "Publishing needs npm.")
+    with FileLock(whole_run / "fetching.lock"):
+        return packages.fetch()
+
+
+@pytest.fixture
+def firefox(playwright):
+    program = need(shutil.which("firefox-esr") or shutil.which("firefox"), "No Firefox on PATH.")
+    with playwright.firefox.launch(channel="moz-firefox", executable_path=program) as launched:
+        yield launched
+
+
+@pytest.fixture(params=["browser", "firefox"], ids=["chromium", "firefox"])
+def either_browser(request):
+    return request.getfixturevalue(request.param)
+
+
+@pytest.fixture
+def serve():
+    """`page, server = serve(folder, browser)`. The page is new, and is to open `server.address`."""
+    with ExitStack() as stack:
+
+        def start(folder, browser):
+            server = stack.enter_context(serving(folder))
+            context = stack.enter_context(browser.new_context(proxy=server.proxy, viewport=SCREEN))
+            context.set_default_timeout(90_000)
+            return context.new_page(), server
+
+        yield start
