@@ -15,8 +15,9 @@ from tardyviz.document.computing import Computation
 from tardyviz.document.controls import Button, Download, Widget
 from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Section
+from tardyviz.document.fields import FileField
 from tardyviz.document.html import blocks_html, markdown_html, pack_scenes
-from tardyviz.document.live_controls import button_html, widget_html
+from tardyviz.document.live_controls import button_html, file_html, widget_html
 from tardyviz.document.slides import SlideOnly
 from tardyviz.document.statements import Passage
 from tardyviz.document.steps import Player
@@ -87,6 +88,8 @@ class Live:
                 return self._player(block, name)
             case Widget():
                 return widget_html(block, name)
+            case FileField():
+                return file_html(block, name)
             case Button():
                 return button_html(block, self._prefix + (block.key or block.label))
             case Download(label):

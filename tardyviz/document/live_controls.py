@@ -4,8 +4,10 @@ from html import escape
 
 from tardyviz.document import controls
 from tardyviz.document.controls import Button, Download, Menu, Options, Widget
+from tardyviz.document.fields import FileField, TextArea, TextGrid
 from tardyviz.document.html import inline_html
 from tardyviz.document.tags import as_attribute, tag
+from tardyviz.files.limits import MOST_BYTES
 
 
 def button_html(button: Button | Download, name: str) -> str:
@@ -23,10 +25,19 @@ def button_html(button: Button | Download, name: str) -> str:
     )
 
 
+def file_html(field: FileField, name: str) -> str:
+    label = tag("span", inline_html(field.label), class_="label")
+    chooser = tag("input", type="file", data_file=name, data_most=MOST_BYTES)
+    return tag("label", label, chooser, class_="control", data_key=name)
+
+
 def widget_html(widget: Widget, name: str) -> str:
     look = "label unseen" if widget.hide_label else "label"
     label, value = inline_html(widget.label), widget.cell.value
     outer = {"data_key": name, "style": widget.width and f"width: {widget.width}px"}
+    if isinstance(widget, TextGrid):
+        data = {"view": name, "label": widget.label, "headers": widget.headers, "rows": value}
+        return tag("div", class_="grid", data_grid=as_attribute(data), **outer)
     if isinstance(widget, Options) or (isinstance(widget, Menu) and isinstance(value, list)):
         parts = tag("legend", label, class_=look), _options(widget, name)
         return tag("fieldset", *parts, class_="control", data_action=name, **outer)
@@ -65,6 +76,10 @@ def _field(widget: Widget, name: str) -> str:
         case controls.TextField():
             typing = {"placeholder": widget.placeholder or None, "autocomplete": "off"}
             return tag("input", type="text", value=value, data_action=name, **typing)
+        case TextArea():
+            # HTML drops a text area's first line break.
+            hint = widget.placeholder or None
+            return tag("textarea", "\n", escape(value), rows=6, placeholder=hint, data_action=name)
     numbers = {} if among is None else {"min": among[0], "max": among[-1]}
     numbers |= {"value": value, "data_action": name}
     match widget:

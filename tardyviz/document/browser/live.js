@@ -1,6 +1,7 @@
 // Shows the HTML of document/live.py in an element, and reports what the reader does there.
 import { DragView } from "./drag_view.js";
 import { addElement } from "./elements.js";
+import { GridView } from "./grid.js";
 import { LivePlayer } from "./live_player.js";
 import { drawFigure, onPointClick } from "./plot.js";
 import { beingTyped, redraw, SCRIPTED } from "./redraw.js";
@@ -53,6 +54,7 @@ export class LiveView {
     on("click", "[data-download]", (button) => listener.download?.(button.dataset.download));
     on("input", "input[data-action], textarea[data-action]", (field) => this.typed(field));
     on("change", ":is(input, textarea, select, fieldset)[data-action]", (control) => this.changed(control));
+    on("change", "[data-file]", (field) => this.sendFile(field));
     on("keydown", "[data-stack=form] input", (field, event) => {
       if (event.key !== "Enter" || event.isComposing) return;
       if (beingTyped.has(field)) this.changed(field);
@@ -74,6 +76,21 @@ export class LiveView {
     if (control.matches(TYPED) && !beingTyped.delete(control)) return;
     if (value === undefined) control.reportValidity();
     else this.listener.act(control.dataset.action, value);
+  }
+
+  /** Of a file that is too large, it sends just enough for Python to refuse it. @param {HTMLInputElement} field */
+  sendFile(field) {
+    const [file] = field.files ?? [];
+    if (!file) return;
+    const reader = new FileReader();
+    reader.onload = () => {
+      field.value = "";
+      this.listener.act(field.dataset.file ?? "", {
+        name: file.name,
+        base64: String(reader.result).split(",")[1] ?? "",
+      });
+    };
+    reader.readAsDataURL(file.slice(0, Number(field.dataset.most) + 1));
   }
 
   /**
@@ -99,8 +116,8 @@ export class LiveView {
 
   /** @param {HTMLElement} element */
   async showFigure(element) {
-    const { chart, drag, steps } = element.dataset;
-    const data = JSON.parse(chart ?? drag ?? steps ?? "");
+    const { chart, drag, steps, grid } = element.dataset;
+    const data = JSON.parse(chart ?? drag ?? steps ?? grid ?? "");
     const view = this.views.get(element) ?? this.viewFor(element, data);
     this.views.set(element, view);
     await view.update(data, this.seen);
@@ -111,6 +128,7 @@ export class LiveView {
   viewFor(element, first) {
     const { act, steps } = this.listener;
     if (element.dataset.steps) return new LivePlayer(element, first, act, steps);
+    if (element.dataset.grid) return new GridView(element, first, this.listener);
     if (element.dataset.drag) {
       const view = new DragView(element, first, act);
       return { update: (/** @type {any} */ data, /** @type {number} */ seen) => view.update({ ...data, seen }) };

@@ -2,7 +2,7 @@
 // So the focus, a text that is being typed, an open fold and a drawn figure all stay.
 
 /** These are filled by a script. */
-export const SCRIPTED = "[data-chart], [data-drag], [data-steps], [data-mount], [data-own]";
+export const SCRIPTED = "[data-chart], [data-drag], [data-steps], [data-grid], [data-mount], [data-own]";
 
 /** Its own, or else those inside it. @param {Node} node @returns {string[]} */
 function keysOf(node) {

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from tardyviz.document.blocks import Fold, Inline, Notice, Stack, Text
 from tardyviz.document.controls import Button, Cell, Menu, NumberField, Options, TextField, Toggle
+from tardyviz.document.fields import FileField, TextArea, TextGrid
 from tardyviz.document.live import Live
 from tardyviz.scripts import import_map
 
@@ -70,3 +71,32 @@ def test_a_drawing_keeps_the_focus_the_typing_and_open_folds(page, show):
     expect(page.get_by_label("Other")).to_have_value("set")
     expect(page.get_by_text("Changed")).to_be_visible()
     assert page.locator("main p").all_inner_texts() == ["New", "Two", "Three", "Changed"]
+
+
+def grid(*rows):
+    return TextGrid("Jobs", cell("rows", list(rows)), ["name", "due"])
+
+
+def test_a_grid_loses_no_edit_to_a_late_drawing(page, show):
+    show(grid(["A", "1"], ["B", "2"]))
+    page.get_by_label("due, row 1").fill("")
+    page.keyboard.type("10\t\tC\t")
+    late = Live().html(grid(["A", "10"], ["B", "2"]))
+    page.evaluate("(html) => view.show(html, 1)", late)
+    page.get_by_label("name, row 3").press_sequentially("D")
+    page.get_by_label("Remove row 1").click()
+    assert page.evaluate("heard.at(-1)") == ["rows", [["C", "2"], ["D", ""]]]
+    show(grid(["E", "5"]))
+    assert page.locator("input").evaluate_all("all => all.map(it => it.value)") == [*"E5", "", ""]
+
+
+def test_a_long_text_and_a_file_arrive_whole(page, show):
+    taken = []
+    field = FileField("File", "file", lambda *file: taken.append(file))
+    show(TextArea("Sets", cell("sets", "\n</textarea>")), field)
+    expect(page.get_by_label("Sets")).to_have_value("\n</textarea>")
+    for data in (b"", bytes(range(256))):
+        page.get_by_label("File").set_input_files({"name": "a", "mimeType": "a/b", "buffer": data})
+        page.wait_for_function("heard.length")
+        field.actions()["file"](page.evaluate("heard.pop()[1]"))
+        assert taken.pop() == ("a", data)
