@@ -80,7 +80,8 @@ def grid(*rows):
 def test_a_grid_loses_no_edit_to_a_late_drawing(page, show):
     show(grid(["A", "1"], ["B", "2"]))
     page.get_by_label("due, row 1").fill("")
-    page.keyboard.type("10\t\tC\t")
+    for key in ("1", "0", "Tab", "Tab", "C", "Tab"):
+        page.keyboard.press(key)
     late = Live().html(grid(["A", "10"], ["B", "2"]))
     page.evaluate("(html) => view.show(html, 1)", late)
     page.get_by_label("name, row 3").press_sequentially("D")
