@@ -15,12 +15,13 @@ from tardyviz.figures.shapes import (
     Drawing,
     Path,
     Pen,
+    Scale,
     Shape,
     UndrawableError,
     label_size,
     label_texts,
 )
-from tardyviz.figures.traces import BLACK, FONT_SIZE, Scale, legend_sample, line_pen, trace_shapes
+from tardyviz.figures.traces import BLACK, FONT_SIZE, legend_sample, line_pen, trace_shapes
 from tardyviz.model import Units
 
 WIDTH = 640
@@ -86,6 +87,7 @@ def draw(figure: Figure) -> Drawing:
     forms = names_of(figure)
     figure = _with_short_names(figure, forms)
     layout = figure["layout"]
+    width = layout.get("width", WIDTH)
     bottom_axis, side_axis = layout["xaxis"], layout["yaxis"]
     ticks, rows = _ticks(bottom_axis), _ticks(side_axis)
     notes = layout.get("annotations", ())
@@ -94,14 +96,14 @@ def draw(figure: Figure) -> Drawing:
     shapes: list[Shape] = []
     for number, heading in enumerate(headings):
         shapes += label_texts(heading, (2, (number + 0.5) * _LINE), "start", FONT_SIZE, BLACK)
-    legend, top = _legend(figure, len(headings) * _LINE)
+    legend, top = _legend(figure, width, len(headings) * _LINE)
     above = [note["text"] for note in notes] + [_label(each) for each in layout.get("shapes", ())]
     top += 6 + max((label_size(text, FONT_SIZE)[1] for text in above if text), default=0)
     bottom = top + layout["height"] - layout["margin"]["t"] - max(layout["margin"]["b"], 40)
     left = _MARGIN + max((label_size(name, FONT_SIZE)[0] for name in rows.values()), default=0)
     tick_sizes = [label_size(text, FONT_SIZE) for text in ticks.values()] or [(0, 0)]
     widest, tallest = map(max, zip(*tick_sizes, strict=True))
-    right = WIDTH - max(_MARGIN, widest / 2)
+    right = width - max(_MARGIN, widest / 2)
     across = Scale(tuple(bottom_axis["range"]), (left, right))
     down = Scale(tuple(side_axis["range"]), (bottom, top))
 
@@ -121,7 +123,7 @@ def draw(figure: Figure) -> Drawing:
         shapes += label_texts(note["text"], (across(note["x"]), height), "middle", FONT_SIZE, BLACK)
     at = (left + right) / 2, bottom + tallest + 4 + _LINE / 2
     shapes += label_texts(_title(bottom_axis), at, "middle", FONT_SIZE, BLACK)
-    return Drawing(WIDTH, at[1] + _LINE / 2 + 2, tuple(shapes))
+    return Drawing(width, at[1] + _LINE / 2 + 2, tuple(shapes), across, down)
 
 
 def _with_short_names(part: Any, forms: Forms) -> Any:
@@ -151,7 +153,7 @@ def _ticks(axis: Axis) -> dict[float, str]:
     return dict(zip(axis["tickvals"], texts, strict=True))
 
 
-def _legend(figure: Figure, top: float) -> tuple[list[Shape], float]:
+def _legend(figure: Figure, room: float, top: float) -> tuple[list[Shape], float]:
     """Its shapes, in as many lines as they need, and where it ends."""
     named = [each for each in figure["data"] if each.get("name") and each.get("showlegend", True)]
     if not named or figure["layout"].get("showlegend") is False:
@@ -160,7 +162,7 @@ def _legend(figure: Figure, top: float) -> tuple[list[Shape], float]:
     left, middle = 2.0, top + _LINE / 2
     for trace in named:
         width = _SAMPLE + 5 + label_size(trace["name"], FONT_SIZE)[0]
-        if left + width > WIDTH:
+        if left + width > room:
             left, middle = 2, middle + _LINE
         shapes += legend_sample(trace, left, left + _SAMPLE, middle)
         at = left + _SAMPLE + 5, middle

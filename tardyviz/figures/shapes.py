@@ -89,10 +89,28 @@ Shape = Path | Box | Disc | Label
 
 
 @dataclass(frozen=True)
+class Scale:
+    """Where an axis's `values` at its two ends lie on the page."""
+
+    values: tuple[float, float]
+    pixels: tuple[float, float]
+
+    def shows(self, value: float) -> bool:
+        return min(self.values) <= value <= max(self.values)
+
+    def __call__(self, value: float) -> float:
+        """A value beyond the axis lies at its end."""
+        share = (value - self.values[0]) / (self.values[1] - self.values[0])
+        return self.pixels[0] + min(max(share, 0), 1) * (self.pixels[1] - self.pixels[0])
+
+
+@dataclass(frozen=True)
 class Drawing:
     width: float
     height: float
     shapes: tuple[Shape, ...]
+    across: Scale
+    down: Scale
 
 
 def _plain(line: str) -> str:

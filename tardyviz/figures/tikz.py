@@ -1,6 +1,8 @@
 """A figure as a TikZ picture, which needs no library and no definitions outside itself."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from tardyviz.figures.base import Figure
 from tardyviz.figures.drawing import draw
@@ -13,30 +15,79 @@ from tardyviz.figures.shapes import (
     Path,
     Pen,
     Position,
+    Scale,
     Shape,
     UndrawableError,
 )
+from tardyviz.model import Units
 
 _PIXEL = 0.615
 """In TeX's points. A figure is then 13.8 cm wide, which fits a wide slide, and its text 8 pt."""
 _DARKEST_AREA, _PALEST_LINE = 30, 50
 _MOST_TINT_OF_A_GREY = 25
+_MOST_WIDTHS = 10
+"""How far to the left of the picture the time 0 may lie, and still be its origin."""
 _ANCHORS = {"start": "mid west", "middle": "mid", "end": "mid east"}
 
 
-def figure_tikz(figure: Figure, *, grey: bool = False) -> str:
-    """With `grey`, for a printer: lines and words are dark, and areas pale."""
+class _Axis(NamedTuple):
+    """How pixels become coordinates. It has the value `first` at the pixel `start`."""
+
+    start: float
+    first: float
+    pixels_a_unit: float
+    places: int
+
+    @classmethod
+    def along(cls, scale: Scale, origin: int = 0, factor: float = 1) -> "_Axis":
+        (first, last), (start, end) = scale.values, scale.pixels
+        return cls(start, (first - origin) * factor, (end - start) / (last - first) / factor, 4)
+
+    def text(self, pixel: float) -> str:
+        value = round(self.first + (pixel - self.start) / self.pixels_a_unit, self.places)
+        return f"{value + 0:.{self.places}f}".rstrip("0").removesuffix(".")
+
+
+def figure_tikz(figure: Figure, *, grey: bool = False, units: Units | None = None) -> str:
+    """With `grey`, for a printer: lines and words are dark, and areas pale.
+
+    With `units`, its coordinates are times and rows, so that it is easy to draw into.
+    """
     drawing, palette = draw(figure), _Palette(grey)
-    commands = [_command(shape, palette) for shape in drawing.shapes]
+    across = down = _Axis(0, 0, 1, 1)
+    notes = []
+    if units is not None:
+        (across, note), down = _time_axis(drawing.across, units), _Axis.along(drawing.down)
+        notes = [f"% {note} y counts the rows, and machine i lies at y = i."]
+
+    def point(at: Position) -> str:
+        return f"({across.text(at[0])},{down.text(at[1])})"
+
+    commands = [_command(shape, palette, point) for shape in drawing.shapes]
+    x, y = _PIXEL * across.pixels_a_unit, -_PIXEL * down.pixels_a_unit
+    corner = point((drawing.width, drawing.height))
     return "\n".join(
         [
-            rf"\begin{{tikzpicture}}[x={_PIXEL}pt, y=-{_PIXEL}pt, inner sep=0pt]",
+            *notes,
+            rf"\begin{{tikzpicture}}[x={x:.6g}pt, y={y:.6g}pt, inner sep=0pt]",
             *palette.definitions(),
-            rf"\useasboundingbox (0,0) rectangle {_point((drawing.width, drawing.height))};",
+            rf"\useasboundingbox {point((0, 0))} rectangle {corner};",
             *commands,
             r"\end{tikzpicture}",
         ]
     )
+
+
+def _time_axis(scale: Scale, units: Units) -> tuple[_Axis, str]:
+    """And a sentence on it. TeX has no numbers past 16,383, so it may need an origin and a step."""
+    first, last = scale.values
+    origin = 0 if last <= _MOST_WIDTHS * (last - first) else math.ceil(first)
+    factor = float(units.time_step) / (1 if units.kind == "number" else 3600)
+    reach = math.log10((last - origin) * factor)
+    step = 10.0 ** (math.ceil(reach - 3.5) if reach > 3.5 else min(math.floor(reach), 0))
+    hours = "" if units.kind == "number" else " h"
+    note = f"x = 0 is the time {units.time_text(origin)}, and x = 1 is {step:g}{hours} later."
+    return _Axis.along(scale, origin, factor / step), note
 
 
 def figures_document(figures: Iterable[tuple[Figure, str]]) -> str:
@@ -94,23 +145,19 @@ def _darkness(colour: Colour, ink: bool) -> float:
     return max(own, _PALEST_LINE) if is_grey else 100
 
 
-def _point(point: Position) -> str:
-    return f"({point[0]:.1f},{point[1]:.1f})"
-
-
-def _command(shape: Shape, palette: _Palette) -> str:
+def _command(shape: Shape, palette: _Palette, point: Callable[[Position], str]) -> str:
     match shape:
         case Label(at, words, anchor, size, colour, bold):
             series = r"\bfseries" if bold else ""
             font = rf"\fontsize{{{max(round(size * _PIXEL), 5)}}}{{9}}\sffamily{series}"
             options = f"anchor={_ANCHORS[anchor]}, text={palette.name(colour, ink=True)}"
-            return rf"\node[{options}, font={font}] at {_point(at)} {{{latex_text(words)}}};"
+            return rf"\node[{options}, font={font}] at {point(at)} {{{latex_text(words)}}};"
         case Path(points, _, fill):
-            outline = " -- ".join(map(_point, points)) + (" -- cycle" if fill else "")
+            outline = " -- ".join(map(point, points)) + (" -- cycle" if fill else "")
         case Box(left, top, right, bottom):
-            outline = f"{_point((left, top))} rectangle {_point((right, bottom))}"
+            outline = f"{point((left, top))} rectangle {point((right, bottom))}"
         case Disc(centre, radius):
-            outline = f"{_point(centre)} circle[radius={radius * _PIXEL:.2f}pt]"
+            outline = f"{point(centre)} circle[radius={radius * _PIXEL:.2f}pt]"
     return rf"\path[{_style(shape.pen, shape.fill, palette)}] {outline};"
 
 

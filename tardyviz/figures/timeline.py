@@ -1,5 +1,6 @@
 """The timeline: each job's window above, the machines below, on one time axis."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
@@ -36,7 +37,7 @@ def timeline(
     job's name. What does not fit is left out, and a note in the figure says so.
     """
     placed = list(placements or ())
-    first, last = span or _extent(instance, placed)
+    first, last = span or extent(instance, placed)
     colours = colours or job_colours(instance)
     notes = []
 
@@ -119,10 +120,11 @@ def _meets(start: int, end: int, first: int, last: int) -> bool:
     return start < last and end > first
 
 
-def _extent(instance: Instance, placed: Sequence[Placement]) -> tuple[int, int]:
+def extent(instance: Instance, placed: Sequence[Placement]) -> tuple[int, int]:
+    """In whole numbers, which the starts of a schedule that is being checked may not be."""
     times = [time for job in instance.jobs for time in (job.release, job.due)]
     times += [time for item in placed for time in (item.start, item.end)]
-    return min(times, default=0), max(times, default=1)
+    return math.floor(min(times, default=0)), math.ceil(max(times, default=1))
 
 
 def _describe(instance: Instance, job: Job) -> str:

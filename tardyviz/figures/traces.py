@@ -1,7 +1,6 @@
 """Plotly's horizontal bars, lines, markers and texts as shapes."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
@@ -16,6 +15,7 @@ from tardyviz.figures.shapes import (
     Path,
     Pen,
     Position,
+    Scale,
     Shape,
     label_size,
     label_texts,
@@ -33,22 +33,6 @@ _OUTLINES = {
     "triangle-left": ((-1, 0), (0.7, 1.1), (0.7, -1.1)),
     "triangle-right": ((1, 0), (-0.7, 1.1), (-0.7, -1.1)),
 }
-
-
-@dataclass(frozen=True)
-class Scale:
-    """Where an axis's `values` at its two ends lie on the page."""
-
-    values: tuple[float, float]
-    pixels: tuple[float, float]
-
-    def shows(self, value: float) -> bool:
-        return min(self.values) <= value <= max(self.values)
-
-    def __call__(self, value: float) -> float:
-        """A value beyond the axis lies at its end."""
-        share = (value - self.values[0]) / (self.values[1] - self.values[0])
-        return self.pixels[0] + min(max(share, 0), 1) * (self.pixels[1] - self.pixels[0])
 
 
 def _look_up(trace: Trace, index: int) -> Callable[..., Any]:
