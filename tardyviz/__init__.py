@@ -11,7 +11,15 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from tardyviz.checking import Failure, Report, check
+    from tardyviz.checking import (
+        SOURCES,
+        Failure,
+        Report,
+        Source,
+        check,
+        linear_relaxation,
+        machine_types,
+    )
     from tardyviz.files import read_instance, read_schedule, write_instance
     from tardyviz.model import (
         InputError,
@@ -29,7 +37,7 @@ if TYPE_CHECKING:
         relevant_start_times,
     )
     from tardyviz.model.proof import InvalidProofError, Proof, check_proof
-    from tardyviz.plots import plot
+    from tardyviz.plots import plot, save_plot
     from tardyviz.reduction import (
         Counterexample,
         Decision,
@@ -47,6 +55,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "METHODS",
+    "SOURCES",
     "AllEarly",
     "Counterexample",
     "Decision",
@@ -66,6 +75,7 @@ __all__ = [
     "Result",
     "Schedule",
     "SolverError",
+    "Source",
     "UnsuitableMethodError",
     "all_early",
     "check",
@@ -75,12 +85,15 @@ __all__ = [
     "find_counterexample",
     "generate",
     "left_shift",
+    "linear_relaxation",
+    "machine_types",
     "mirror",
     "plot",
     "read_hitting_set",
     "read_instance",
     "read_schedule",
     "relevant_start_times",
+    "save_plot",
     "solve",
     "write_instance",
 ]

@@ -10,6 +10,8 @@ from collections.abc import Callable, Mapping
 from numbers import Integral, Real
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from tardyviz.model import InputError, Instance, Job, Placement, Result, Schedule
 
 Starts = dict[str, tuple[float, float]]
@@ -35,6 +37,13 @@ def _number(value: Any, wanted: str = "a number") -> float:
     if not _is_number(value):
         raise WrongType(wanted)
     return int(value) if isinstance(value, Integral) or value == int(value) else float(value)
+
+
+def truth(value: Any) -> bool:
+    """Strictly, since a forgotten `return` would be false, and most objects are always true."""
+    if not isinstance(value, bool | np.bool_):
+        raise WrongType("True or False")
+    return bool(value)
 
 
 def _job(job: Job) -> Job:
@@ -102,21 +111,29 @@ FORMS = {
     "optimum": Form(("instance",), _optimum),
     "state": Form(("instance", "k", "a", "b"), _number),
     "reduction": Form(("question", "k"), _reduction),
+    "property": Form(("instance",), truth),
 }
+FROM_A_SOURCE = Form(("question",), _reduction)
 
 
-def form_of(kind: str) -> Form:
+def form_of(kind: str, source: object = None) -> Form:
     if not isinstance(kind, str) or kind not in FORMS:
         raise InputError(f"There is no kind “{kind}”. Choose from {', '.join(FORMS)}.")
-    return FORMS[kind]
+    if source is not None and kind != "reduction":
+        raise InputError(f"Only the kind “reduction” has a source, and not the kind “{kind}”.")
+    return FORMS[kind] if source is None else FROM_A_SOURCE
 
 
-def require_form(function: Any, kind: str) -> None:
+def require_form(function: Any, form: Form) -> None:
     if not callable(function):
         raise InputError(f"Give the function itself to be checked, not {reprlib.repr(function)}.")
-    if not FORMS[kind].fits(function):
-        others = [name for name, form in FORMS.items() if form.fits(function)]
-        raise InputError(
-            f"A function of the kind “{kind}” must take ({', '.join(FORMS[kind].parameters)})."
-            + "".join(f" This one would fit the kind “{name}”." for name in others[:1])
-        )
+    if form.fits(function):
+        return
+    others = [f"This one would fit the kind “{k}”." for k in FORMS if FORMS[k].fits(function)]
+    if form is FROM_A_SOURCE:
+        others = ["With a source, k is a part of the question."]
+    elif form is FORMS["reduction"] and FROM_A_SOURCE.fits(function):
+        others = ["For one that takes only a question, name its source."]
+    raise InputError(
+        " ".join([f"The function must take ({', '.join(form.parameters)}).", *others[:1]])
+    )

@@ -27,6 +27,7 @@ _TOOLS = (
     "tardyviz.checking.calling.",
     "tardyviz.checking.plain.Untimed.",
     "tardyviz.checking.watchdog.",
+    "tardyviz.publishing.runtime.",  # In a browser: the timer, and what stands in for highspy.
 )
 
 

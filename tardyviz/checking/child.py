@@ -5,16 +5,22 @@ import pickle
 import signal
 import sys
 import threading
+from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
 import psutil
 
+from tardyviz.checking.answers import form_of
 from tardyviz.checking.borrowing import Guard
-from tardyviz.checking.calling import Caller
+from tardyviz.checking.calling import Arguments, Caller
 from tardyviz.checking.lines import line_of_definition
 from tardyviz.checking.loading import load
+from tardyviz.checking.sources.own import guarded, packed, unpacked
+from tardyviz.checking.sources.source import parts_of
 from tardyviz.checking.watchdog import interrupting
 from tardyviz.model import InputError
+from tardyviz.solvers import OutOfTime
 
 
 def serve(parent: int) -> None:
@@ -31,16 +37,30 @@ def serve(parent: int) -> None:
         replies.flush()
 
     try:
-        function, choice = load(*pickle.load(requests))
+        function, choice, own = load(*pickle.load(requests))
     except InputError as error:
         send(str(error))
         return
-    send((choice, line_of_definition(function)))
     guard = None if choice.exercise is None else Guard()
     with interrupting() as timer, suppress(EOFError, BrokenPipeError):
-        call = Caller(function, str(choice.kind), timer, guard)
+        call = Caller(function, form_of(str(choice.kind), choice.source), timer, guard)
+        parts = {} if own is None else parts_of(guarded(own, timer))
+        send((choice, line_of_definition(function), list(parts)))
         while True:
-            send(call(*pickle.load(requests)))
+            part, arguments, seconds = pickle.load(requests)
+            arguments = tuple(map(unpacked, arguments))
+            send(call(arguments, seconds) if part is None else _outcome(part, parts, arguments))
+
+
+def _outcome(name: str, parts: dict[str, Callable[..., Any]], arguments: Arguments) -> object:
+    """What a part of the file's source returns, or else the error for the parent to raise."""
+    try:
+        value = parts[name](*arguments)
+        if name in ("decide", "parameter"):
+            return value
+        return packed(value) if name == "generate" else list(map(packed, value))
+    except (InputError, OutOfTime) as error:
+        return error
 
 
 def _end_with(parent: int) -> None:

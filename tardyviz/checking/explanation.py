@@ -3,24 +3,19 @@
 from collections.abc import Sequence
 from functools import partial
 
-from tardyviz.checking.cases import case_text, size_text
+from tardyviz.checking.cases import case_text, profile_text, size_text, state_name
 from tardyviz.checking.failure import Failure
-from tardyviz.checking.kinds.state import profile_text, state_name
 from tardyviz.document.blocks import Anchor, Blocks, Words
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table
-from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS, extent, timeline
 from tardyviz.model import Instance, Schedule
 from tardyviz.model.display import printable, shortened
 from tardyviz.solvers.dp.plain import release_window
 from tardyviz.solvers.dp.profiles import Profile
 
 ORDER = "Jobs come sorted by due date, then release date, then weight: job k is instance.jobs[k-1]."
-_NO_LENGTH = (
-    "With p = 0 a job takes no time. To see whether longer jobs fail too, hold p fixed: "
-    "processing_time=1 in Python, or -p 1 in the command."
-)
 _MOST_ROWS = 40
 
 
@@ -29,22 +24,29 @@ def explained(failure: Failure) -> Blocks:
     if failure.line is not None:
         yield Words("In your code:")
         yield Words(str(failure.line), "quote")
-    if failure.question is not None:
+    if failure.kind == "reduction":
         yield from _reduction(failure)
     elif failure.state is not None:
         yield from _state(failure, failure.arguments[0], *failure.state)
     else:
         yield from _optimum(failure, failure.arguments[0])
-    if failure.question is None and failure.arguments[0].processing_time == 0:
-        yield Words(_NO_LENGTH)
     if failure.reply.printed:
         yield Words("The end of what it printed on this case:")
         yield Words(failure.reply.printed, "quote")
-    yield Anchor(failure.link, "Open the case in its lesson, once `tardyviz` runs")
+    if failure.link is not None:
+        yield Anchor(failure.link, f"Open {_behind_the_link(failure)}, once `tardyviz` runs")
+    elif failure.instance is not None:
+        yield Words("The jobs are too many for a link. Save them with tardyviz.write_instance.")
+
+
+def _behind_the_link(failure: Failure) -> str:
+    if failure.kind == "reduction":
+        return "your jobs, coloured by family"
+    return "the case in its lesson" if failure.step is None else "the state's step in its lesson"
 
 
 def _jobs(lead: str, instance: Instance, schedules: dict[str, Schedule]) -> Blocks:
-    """With a column and a picture for each schedule."""
+    """With a column for each schedule."""
     lead = f"{lead} has {size_text(instance)}"
     if not instance.jobs:
         yield Words(f"{lead}.")
@@ -59,7 +61,6 @@ def _jobs(lead: str, instance: Instance, schedules: dict[str, Schedule]) -> Bloc
     ]
     yield Words(f"{lead}:")
     yield _table(("job", "release", "due", "weight", *schedules), rows)
-    yield from _pictures(instance, {**schedules} or {"the jobs' windows": None})
 
 
 def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> Table:
@@ -70,17 +71,18 @@ def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> Table:
     return Table(first, others)
 
 
-def _pictures(instance: Instance, schedules: dict[str, Schedule | None]) -> Blocks:
+def _pictures(instance: Instance, given: dict[str, Schedule]) -> Blocks:
     """By their titles, and all over the same stretch of time."""
+    if not instance.jobs:
+        return
+    schedules: dict[str, Schedule | None] = {**given} or {"the jobs' windows": None}
     placed = [item for each in schedules.values() for item in each or ()]
-    times = [time for job in instance.jobs for time in (job.release, job.due)]
-    times += [time for item in placed for time in (item.start, item.end)]
     machines = range(1, min(instance.machines, MOST_MACHINE_ROWS) + 1)
     for title, schedule in schedules.items():
         figure = timeline(
             instance,
             schedule and [item for item in schedule if item.machine in machines],
-            span=(min(times), max(times)),
+            span=extent(instance, placed),
             machine_labels={number: f"Machine {number}" for number in machines},
             legend_keys=False,
         )
@@ -91,11 +93,13 @@ def _optimum(failure: Failure, instance: Instance) -> Blocks:
     schedules = {} if failure.schedule is None else {"your schedule": failure.schedule}
     if failure.best is not None:
         schedules[f"a best one, earning {failure.expected}"] = Schedule(failure.best.early)
-    return _jobs("The instance", instance, schedules)
+    yield from _jobs("The instance", instance, schedules)
+    yield from _pictures(instance, schedules)
 
 
 def _state(failure: Failure, instance: Instance, k: int, a: Profile, b: Profile) -> Blocks:
     yield from _jobs("The instance", instance, {})
+    yield from _pictures(instance, {})
     yield Words(ORDER)
     if not failure.options:
         yield Words(f"The state is {state_name(k, a, b)}, and its value is {failure.expected}.")
@@ -123,3 +127,6 @@ def _reduction(failure: Failure) -> Blocks:
     if failure.instance is not None:
         cheat = {} if failure.schedule is None else {"the cheating schedule": failure.schedule}
         yield from _jobs("Your instance", failure.instance, cheat)
+        if failure.instance.jobs:
+            title = " and ".join(["your jobs by family", *cheat])
+            yield Picture(failure.figure(), "families", title, partial(job_table, failure.instance))

@@ -2,17 +2,21 @@
 
 import json
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from tardyviz.checking.calling import Arguments, Reply
 from tardyviz.checking.lines import Line
-from tardyviz.files.hitting_sets import hitting_set_text
-from tardyviz.files.links import pack_instance, pack_text
+from tardyviz.checking.links import link_to, step_of
+from tardyviz.figures.base import Figure
+from tardyviz.figures.families import family_timeline
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
 from tardyviz.files.writing import instance_json
-from tardyviz.model import Instance, Schedule
-from tardyviz.reduction import HittingSet
+from tardyviz.model import InputError, Instance, Schedule
+from tardyviz.model.families import families_of
 from tardyviz.solvers.dp.profiles import Profile
-from tardyviz.state.link import HOME, STAGE, Link
+from tardyviz.solvers.dp.recurrence import Call
+from tardyviz.state.link import HOME
 
 APP = "http://127.0.0.1:8501/"
 
@@ -39,6 +43,7 @@ class Failure:
     one. The other fields belong to one kind each.
     """
 
+    kind: str
     arguments: Arguments
     reply: Reply
     instance: Instance | None
@@ -59,25 +64,48 @@ class Failure:
 
     @property
     def state(self) -> tuple[int, Profile, Profile] | None:
-        return self.arguments[1:] if len(self.arguments) == 4 else None
+        return self.arguments[1:] if self.kind == "state" else None
 
     @property
-    def question(self) -> HittingSet | None:
-        return self.arguments[0] if isinstance(self.arguments[0], HittingSet) else None
+    def question(self) -> Any:
+        return self.arguments[0] if self.kind == "reduction" else None
 
     @property
     def k(self) -> int | None:
         return self.arguments[1] if self.arguments[1:] else None
 
-    @property
-    def link(self) -> str:
-        """Opens the case in its lesson, in the app on this computer."""
-        if self.question is not None:
-            sets = pack_text(hitting_set_text(self.question))
-            return APP + Link("reduction", {STAGE: "plan", "sets": sets, "k": str(self.k)}).address
-        route, stage = ("dp", "run") if self.state else (HOME, "best-schedule")
-        link = Link(route, {STAGE: stage, "i": pack_instance(self.arguments[0])})
-        return APP + link.address.removeprefix("./")
+    @cached_property
+    def step(self) -> int | None:
+        """Of the lesson's run, if that meets the state."""
+        return self.state and step_of(self.arguments[0], Call(*self.state))
+
+    @cached_property
+    def link(self) -> str | None:
+        """Opens the jobs in the app on this computer, unless there are none or too many."""
+        if self.instance is None:
+            return None
+        if self.kind == "reduction":
+            link = link_to("solve", "workbench", self.instance, families="true")
+        elif self.kind == "state":
+            step = {} if self.step is None else {"step": str(self.step)}
+            link = link_to("dp", "run", self.instance, **step)
+        else:
+            link = link_to(HOME, "best-schedule", self.instance)
+        return link and APP + link
+
+    def figure(self) -> Figure:
+        """What `plot` draws: the jobs, with `schedule` or else a best one."""
+        if self.instance is None:
+            raise InputError("There are no jobs to draw, since the function made no instance.")
+        shown = self.best if self.schedule is None else self.schedule
+        machines = range(1, min(self.instance.machines, MOST_MACHINE_ROWS) + 1)
+        known = set(self.instance.jobs)
+        placed = shown and [
+            each for each in shown if each.machine in machines and each.job in known
+        ]
+        if self.kind == "reduction":
+            return family_timeline(self.instance, families_of(self.instance), placed)
+        return timeline(self.instance, placed)
 
     def to_dict(self) -> dict[str, Any]:
         facts = {
@@ -93,10 +121,21 @@ class Failure:
         if self.state is not None:
             facts["state"] = dict(zip("kab", self.state, strict=True))
             facts["options"] = [each._asdict() | {"total": each.total} for each in self.options]
-        if self.question is not None:
-            facts["question"] = {"elements": len(self.question.labels), "sets": self.question.sets}
-            facts |= {"k": self.k, "hitting_set": self.hitting_set}
+        if self.kind == "reduction":
+            facts |= {
+                "question": self._plain_question(),
+                "k": self.k,
+                "hitting_set": self.hitting_set,
+            }
         return facts
+
+    def _plain_question(self) -> dict[str, Any] | str:
+        """A shipped one by its parts, and a user's own as its `repr`."""
+        question = self.question
+        if self.k is not None:
+            return {"elements": len(question.labels), "sets": question.sets}
+        shipped = isinstance(question, tuple) and type(question).__module__.startswith("tardyviz.")
+        return self.question._asdict() if shipped else repr(question)
 
 
 def _rows(schedule: Schedule) -> list[dict[str, Any]]:

@@ -22,18 +22,32 @@ _FIRST_JOBS, _CASES_TO_DOUBLE = 4, 600
 
 @dataclass(frozen=True)
 class Instances:
-    """An endless supply. A number of `machines` or a `length` that is given holds in all."""
+    """An endless supply. Each number that is not None holds in all, and for every job."""
 
     machines: int | None
     length: int | None
+    release: int | None = None
+    weight: int | None = None
     most_jobs: int = MOST_JOBS
 
     def __iter__(self) -> Iterator[Instance]:
-        yield from dict.fromkeys((*self._edge_cases(), *self._small(), *self._traps()))
+        first = (*self._edge_cases(), *self._small(), *self._traps())
+        yield from dict.fromkeys(map(self._held, first))
         chance = random.Random(0)
         for number in count():
             doublings = min(number / _CASES_TO_DOUBLE, 10)
-            yield self._larger(chance, min(round(_FIRST_JOBS * 2**doublings), self.most_jobs))
+            most_jobs = min(round(_FIRST_JOBS * 2**doublings), self.most_jobs)
+            yield self._held(self._larger(chance, most_jobs))
+
+    def _held(self, instance: Instance) -> Instance:
+        """With the fixed release date and weight. The due dates move as the first release does."""
+        triples = triples_of(instance)
+        if self.release is not None and triples:
+            shift = self.release - min(r for r, _, _ in triples)
+            triples = [(self.release, max(d + shift, 0), w) for _, d, w in triples]
+        if self.weight is not None:
+            triples = [(r, d, self.weight) for r, d, _ in triples]
+        return Instance.from_triples(instance.machines, instance.processing_time, triples)
 
     def _sizes(self, machines: tuple[int, ...], lengths: tuple[int, ...]) -> list[tuple[int, int]]:
         """Pairs (m, p) of these, or of the fixed ones."""
@@ -117,7 +131,8 @@ class Instances:
                 (release, due, chance.choice(triples)[2]),
             )
         )
-        return Instance.from_triples(instance.machines, instance.processing_time, triples)
+        changed = Instance.from_triples(instance.machines, instance.processing_time, triples)
+        return self._held(changed)
 
 
 def triples_of(instance: Instance) -> list[Triple]:

@@ -1,6 +1,6 @@
 """Check an exercise where no thread or process can start, as in a browser's worker.
 
-Nothing here ends an endless loop: the caller must end the worker.
+Without a timer nothing here ends an endless loop, and the caller must end the worker.
 """
 
 import linecache
@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tardyviz.checking.borrowing import Guard
-from tardyviz.checking.calling import Caller
+from tardyviz.checking.calling import Caller, Timer
 from tardyviz.checking.loading import Choice, load_code
 from tardyviz.checking.report import Report
 from tardyviz.checking.searching import search
@@ -25,13 +25,20 @@ class Untimed:
 
 
 def check_exercise(
-    code: str, name: str, time_limit: float | None = 10, most_cases: int | None = None
+    code: str,
+    name: str,
+    time_limit: float | None = 10,
+    most_cases: int | None = None,
+    *,
+    processing_time: int | None = None,
+    timer: Timer | None = None,
 ) -> Report:
     """Run `code` as the exercise's file. Raises `InputError` if it does not load."""
     exercise = exercise_named(name)
-    task = Task(exercise.kind, exercise.machines, exercise.processing_time, time_limit, most_cases)
+    length = exercise.processing_time if processing_time is None else processing_time
+    task = Task(exercise.kind, exercise.machines, length, time_limit, most_cases)
     file = exercise.file_name
     # There is no such file, so a report could not quote its lines otherwise.
     linecache.cache[file] = (len(code), None, code.splitlines(keepends=True), file)
-    function, _ = load_code(code, Path(file), Choice(exercise=name))
-    return search(task, Caller(function, exercise.kind, Untimed(), Guard()))
+    function = load_code(code, Path(file), Choice(exercise=name)).function
+    return search(task, Caller(function, task.form, timer or Untimed(), Guard()))

@@ -8,6 +8,7 @@ import pickle
 import subprocess
 import sys
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
@@ -16,6 +17,8 @@ import psutil
 from tardyviz.checking.calling import Arguments, Reply, unfinished
 from tardyviz.checking.lines import Line
 from tardyviz.checking.loading import Choice
+from tardyviz.checking.sources import Source, source_named
+from tardyviz.checking.sources.own import SECONDS_A_PART, too_slow
 from tardyviz.checking.watchdog import Watchdog
 from tardyviz.model import InputError
 
@@ -31,6 +34,7 @@ class Process:
         self.choice, self._path = choice, path
         self._child: Any = None
         self._definition: Line | None = None
+        self._own_parts: list[str] = []
         self._watchdog = Watchdog(self._kill)
 
     def __enter__(self) -> Self:
@@ -46,14 +50,33 @@ class Process:
         self._end()
 
     def __call__(self, arguments: Arguments, seconds: float) -> Reply:
-        if self._child is None:
-            self._start()
-        if (reply := self._exchange((arguments, seconds), seconds + GRACE_SECONDS)) is not None:
+        if (reply := self._request(None, arguments, seconds)) is not None:
             return reply
         ending = self._end()
         if self._watchdog.acted:
             return unfinished(seconds, self._definition)
         return Reply(fault=f"Your function ended its process {ending}.", line=self._definition)
+
+    @property
+    def source(self) -> Source | None:
+        """The file's own runs in its process too."""
+        if self._own_parts:
+            return Source(**{name: partial(self._run_part, name) for name in self._own_parts})
+        return None if self.choice.source is None else source_named(self.choice.source)
+
+    def _run_part(self, name: str, *arguments: Any) -> Any:
+        if (outcome := self._request(name, arguments, SECONDS_A_PART)) is None:
+            ended = InputError(f"Your source's {name} ended its process {self._end()}.")
+            raise too_slow(name) if self._watchdog.acted else ended
+        if isinstance(outcome, Exception):
+            raise outcome
+        return outcome
+
+    def _request(self, part: str | None, arguments: Arguments, seconds: float) -> Any:
+        """For a part of the source, or else for the function."""
+        if self._child is None:
+            self._start()
+        return self._exchange((part, arguments, seconds), seconds + GRACE_SECONDS)
 
     def _start(self) -> None:
         # It must import this copy of the package. One hash seed gives sets one order in every run.
@@ -76,7 +99,7 @@ class Process:
                     'under if __name__ == "__main__".'
                 )
             raise InputError(f"Loading {self._path.name} {outcome}")
-        self.choice, self._definition = answer
+        self.choice, self._definition, self._own_parts = answer
 
     def _exchange(self, message: object, seconds: float) -> Any:
         """The answer, or None if the process is lost."""

@@ -11,7 +11,9 @@ from typing import Any
 from tardyviz.checking.calling import Arguments, Call, Reply
 from tardyviz.checking.cases import case_text
 from tardyviz.checking.failure import Failure
-from tardyviz.checking.kinds import Kind
+from tardyviz.checking.instances import Instances
+from tardyviz.checking.kinds import Declined, Kind
+from tardyviz.checking.kinds.conjecture import Conjecture
 from tardyviz.checking.kinds.optimum import Optimum
 from tardyviz.checking.kinds.reduction import Construction
 from tardyviz.checking.kinds.state import State
@@ -23,8 +25,13 @@ LEAST_PATIENCE, MOST_PATIENCE = 2.0, 5.0
 """The seconds that one call may take: what is left of the time limit, within these."""
 MOMENT = 0.02
 _MOST_MOMENTS = 150
-_SHRINKING_SECONDS = 30
+_SHRINKING_SECONDS, _MEASURING_SECONDS = 30, 10
 _CASES_FOR_THE_RATIO = 500
+_ON_INSTANCES: dict[str, Callable[[Instances], Kind]] = {
+    "optimum": Optimum,
+    "state": State,
+    "property": Conjecture,
+}
 
 
 @dataclass(frozen=True)
@@ -40,15 +47,16 @@ def search(task: Task, call: Call) -> Report:
     kind, control = _kind(task), Control(task.time_limit)
     found: _Found | None = None
     too_slow: Failure | None = None
-    tried, unsettled, most = 0, 0, task.most_cases or math.inf
+    tried, unsettled, declined, most = 0, 0, 0, task.most_cases or math.inf
     for case in kind.cases():
         if tried + unsettled >= most or control.expired():
             break
         patience = min(max(control.remaining(), LEAST_PATIENCE), MOST_PATIENCE)
         try:
             failure = _judge(kind, call, patience, control, case)
-        except OutOfTime:
-            unsettled += not control.expired()
+        except OutOfTime as cause:
+            if not control.expired():
+                unsettled, declined = unsettled + 1, declined + isinstance(cause, Declined)
             continue
         if failure is not None and not failure.reply.finished:
             if found is None and (found := _endless(kind, call, _Found(case, failure))):
@@ -57,40 +65,49 @@ def search(task: Task, call: Call) -> Report:
                 too_slow = failure
             break
         tried += 1
-        if failure is not None and found is None:
+        if failure is not None and (found is None or kind.oddity(case) < kind.oddity(found.case)):
             found = _smallest(kind, call, _Found(case, failure))
-            has_ratio = isinstance(kind, Optimum) and isinstance(failure.got, int | float)
-            most = min(most, tried + unsettled + (_CASES_FOR_THE_RATIO if has_ratio else 0))
-    return Report(
+            if not kind.oddity(found.case):
+                has_ratio = isinstance(kind, Optimum) and isinstance(failure.got, int | float)
+                most = min(most, tried + unsettled + (_CASES_FOR_THE_RATIO if has_ratio else 0))
+    report = Report(
         task,
         tried,
         unsettled,
+        declined,
         failure=found.failure if found else None,
         smallest=found is not None and found.smallest,
         worst=kind.worst if isinstance(kind, Optimum) else None,
         too_slow=too_slow,
     )
+    if not (report.passed and isinstance(kind, Construction)):
+        return report
+    answers = {answer: kind.answers[answer] for answer in ("yes", "no")}
+    growth = kind.growth(partial(_ask, call, LEAST_PATIENCE, Control(_MEASURING_SECONDS)))
+    return replace(report, answers=answers, growth=growth, fault=next(iter(kind.faults), ""))
 
 
 def _kind(task: Task) -> Kind:
     if task.kind == "reduction":
-        return Construction()
-    return (State if task.kind == "state" else Optimum)(task.machines, task.processing_time)
+        return Construction(task.source)
+    supply = Instances(task.machines, task.processing_time, task.release, task.weight)
+    return _ON_INSTANCES[task.kind](supply)
+
+
+def _ask(call: Call, patience: float, control: Control, arguments: Arguments) -> Reply:
+    control.check()
+    try:
+        reply = call(arguments, patience)
+    except KeyboardInterrupt as interrupt:
+        interrupt.add_note(f"Your function was working on {case_text(arguments)}")
+        raise
+    if reply.declined:
+        raise Declined
+    return reply
 
 
 def _judge(kind: Kind, call: Call, patience: float, control: Control, case: Any) -> Failure | None:
-    def ask(arguments: Arguments) -> Reply:
-        control.check()
-        try:
-            reply = call(arguments, patience)
-        except KeyboardInterrupt as interrupt:
-            interrupt.add_note(f"Your function was working on {case_text(arguments)}")
-            raise
-        if reply.declined:
-            raise OutOfTime
-        return reply
-
-    return kind.judge(case, ask, control)
+    return kind.judge(case, partial(_ask, call, patience, control), control)
 
 
 def _smallest(kind: Kind, call: Call, found: _Found) -> _Found:
@@ -130,14 +147,16 @@ def _shrunk(
     kind: Kind, found: _Found, fails: Callable[[Any], Failure | None], control: Control
 ) -> _Found:
     """After a step it goes on from there in the list, since those before it led nowhere."""
-    seen, place = {found.case}, 0
+    seen: set[Any] = set()
+    place = 0
+    _is_new(found.case, seen)
     while True:
-        steps = list(kind.smaller(found.case))
+        oddity = kind.oddity(found.case)
+        steps = [case for case in kind.smaller(found.case) if kind.oddity(case) <= oddity]
         place = min(place, len(steps))
         for index in chain(range(place, len(steps)), range(place)):
-            if (case := steps[index]) in seen:
+            if not _is_new(case := steps[index], seen):
                 continue
-            seen.add(case)
             try:
                 failure = fails(case)
             except OutOfTime:
@@ -149,3 +168,13 @@ def _shrunk(
                 break
         else:
             return replace(found, smallest=True)
+
+
+def _is_new(case: Any, seen: set[Any]) -> bool:
+    """It is not, the next time, unless it cannot be hashed, as a user's own question may not."""
+    count = len(seen)
+    try:
+        seen.add(case)
+    except TypeError:
+        return True
+    return len(seen) > count

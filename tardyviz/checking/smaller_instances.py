@@ -12,7 +12,10 @@ _EVERY_VALUE_UP_TO = 30
 def smaller_instances(instance: Instance, supply: Instances) -> Iterator[Instance]:
     """What the `supply` holds fixed stays as it is."""
     for m, p, triples in _steps(instance.machines, instance.processing_time, triples_of(instance)):
-        if m >= 1 and supply.machines in (None, m) and supply.length in (None, p):
+        held = all(
+            supply.release in (None, r) and supply.weight in (None, w) for r, _, w in triples
+        )
+        if held and m >= 1 and supply.machines in (None, m) and supply.length in (None, p):
             yield Instance.from_triples(m, p, triples)
 
 

@@ -46,7 +46,7 @@ class _Row(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Measurement:
+class GrowthReport:
     """A table, and `sentences` on it. `bounded` and `growing` hold headings of `QUANTITIES`.
 
     A quantity is bounded if it had one value for each k, and growing if it rose at every step of
@@ -62,7 +62,7 @@ class Measurement:
 
 def measure(
     samples: Iterable[Sample], reduce: Callable[[Any], tuple[Instance, float]]
-) -> Measurement:
+) -> GrowthReport:
     """`reduce` gives a question's instance and target, or raises `InputError` to leave it out."""
     asked, rows = list(samples), []
     for question, parameter, sizes in asked:
@@ -81,7 +81,7 @@ def measure(
     rows = _with_enough_sizes(rows, len(names))
     if not rows:
         too_few = "Too few sizes could be measured to say how the instances grow."
-        return Measurement(*shown, (too_few, *left_out))
+        return GrowthReport(*shown, (too_few, *left_out))
     stayed = {each: words for each in QUANTITIES if (words := _stayed(rows, each))}
     grew = {each: words for each in QUANTITIES if (words := _grew(rows, each, names))}
     unsure = {each: _ranged(rows, each) for each in QUANTITIES if each not in stayed | grew}
@@ -91,7 +91,7 @@ def measure(
         *_what_would_follow(list(stayed), list(grew), has_parameter),
         *left_out,
     )
-    return Measurement(*shown, sentences, tuple(stayed), tuple(grew))
+    return GrowthReport(*shown, sentences, tuple(stayed), tuple(grew))
 
 
 def hitting_set_samples() -> Iterator[Sample]:

@@ -187,7 +187,7 @@ def test_right_programs_pass_though_they_differ_from_the_lessons(name, length, t
         differences.append(function(*arguments) != table_of(instance).W(*arguments[1:]))
         return Reply(function(*arguments))
 
-    assert State(1, None).judge(instance, ask, Control()) is None and any(differences)
+    assert State(Instances(1, None)).judge(instance, ask, Control()) is None and any(differences)
     report = check(function, kind="state", machines=1, most_cases=60)
     assert report.passed and "sorted by due date, then release date" in str(report)
 

@@ -19,7 +19,7 @@ from tests.support import ROOT, new_tab
 
 @pytest.mark.parametrize(
     ("mistake", "route", "pictures"),
-    [("lightest first", "home", 2), ("x′ left unsorted", "dp", 1), ("k dummies", "reduction", 1)],
+    [("lightest first", "home", 2), ("x′ left unsorted", "dp", 1), ("k dummies", "solve", 1)],
 )
 def test_it_draws_itself_and_its_link_opens_the_case(mistake, route, pictures):
     report = checked(*MISTAKES[mistake][:3], most_cases=100)
@@ -32,11 +32,7 @@ def test_it_draws_itself_and_its_link_opens_the_case(mistake, route, pictures):
 
     (tab := new_tab()).open(failure.link.removeprefix(APP))
     assert tab.route == route and not tab.refused
-    own = tab.own(tab.lesson.subjects[0])
-    if route == "reduction":
-        assert (own.source.question, own.k) == failure.arguments
-    else:
-        assert own == failure.instance
+    assert tab.own(tab.lesson.subjects[0]) == failure.instance
 
 
 def test_the_users_text_stays_text():

@@ -1,25 +1,56 @@
 """The kinds of function. Each has its cases, the steps down from one, and a judge."""
 
-from collections.abc import Callable, Iterable
-from typing import Any, Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from tardyviz.checking.calling import Arguments, Reply
 from tardyviz.checking.failure import Failure
-from tardyviz.solvers import Control
+from tardyviz.checking.instances import Instances
+from tardyviz.checking.smaller_instances import smaller_instances
+from tardyviz.solvers import Control, OutOfTime
 
 Ask = Callable[[Arguments], Reply]
-"""Calls the function. Raises `OutOfTime` if the search is over, or the function declines."""
+"""Calls the function. Raises `OutOfTime` if the search is over, and `Declined`."""
 
 _SECONDS_A_SOLVE = 2
 
 
-class Kind(Protocol):
-    def cases(self) -> Iterable[Any]: ...
+class Declined(OutOfTime):
+    """The function called one of our methods, which cannot take the case."""
 
-    def smaller(self, case: Any) -> Iterable[Any]: ...
 
+class Kind(ABC):
+    @abstractmethod
+    def cases(self) -> Iterator[Any]: ...
+
+    @abstractmethod
+    def smaller(self, case: Any) -> Iterator[Any]: ...
+
+    @abstractmethod
     def judge(self, case: Any, ask: Ask, control: Control) -> Failure | None:
         """Raises `OutOfTime` if the right answer is not proven."""
+
+    def oddity(self, case: Any) -> int:
+        """A counterexample with less of it tells more."""
+        return 0
+
+
+class OnInstances(Kind):
+    def __init__(self, supply: Instances) -> None:
+        self.supply = supply
+
+    def cases(self) -> Iterator[Any]:
+        return iter(self.supply)
+
+    def smaller(self, case: Any) -> Iterator[Any]:
+        return smaller_instances(case, self.supply)
+
+    def oddity(self, case: Any) -> int:
+        """Jobs without a length, and else a job without a weight, unless that was asked for."""
+        if case.processing_time == 0 and self.supply.length is None:
+            return 2
+        return int(self.supply.weight is None and not all(job.weight for job in case.jobs))
 
 
 def for_one_solve(control: Control) -> Control:

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 from tardyviz.checking.answers import Starts, equal
 from tardyviz.checking.failure import Failure
 from tardyviz.checking.instances import Instances
-from tardyviz.checking.kinds import Ask, for_one_solve
-from tardyviz.checking.smaller_instances import smaller_instances
+from tardyviz.checking.kinds import Ask, OnInstances, for_one_solve
 from tardyviz.model import Instance, Placement, Schedule, broken_rules
 from tardyviz.solvers import Control, OutOfTime, solve_with
 
@@ -36,23 +35,20 @@ class Ratio(NamedTuple):
         return factor, -len(self.instance.jobs)
 
 
-class Optimum:
+class Optimum(OnInstances):
     """`worst` is the ratio furthest from 1 among all that were judged."""
 
-    def __init__(self, machines: int | None, length: int | None) -> None:
-        self._supply = Instances(machines, length)
+    def __init__(self, supply: Instances) -> None:
+        super().__init__(supply)
         self.worst: Ratio | None = None
 
     def cases(self) -> Iterator[Instance]:
         """After a wrong value, every other case varies the worst, which may make it worse."""
         chance = random.Random(0)
-        for instance in self._supply:
+        for instance in self.supply:
             yield instance
             if self.worst is not None and self.worst.value != 1:
-                yield self._supply.varied(self.worst.instance, chance)
-
-    def smaller(self, case: Instance) -> Iterator[Instance]:
-        return smaller_instances(case, self._supply)
+                yield self.supply.varied(self.worst.instance, chance)
 
     def judge(self, case: Instance, ask: Ask, control: Control) -> Failure | None:
         method = "brute-force" if len(case.contenders) <= _MOST_JOBS_BY_BRUTE_FORCE else "auto"
@@ -60,7 +56,9 @@ class Optimum:
         if best.status != "optimal":
             raise OutOfTime
         optimum, reply = best.early_weight, ask((case,))
-        failure = partial(Failure, (case,), reply, case, expected=optimum, best=best.schedule)
+        failure = partial(
+            Failure, "optimum", (case,), reply, case, expected=optimum, best=best.schedule
+        )
         if reply.fault:
             return failure(got=reply.value, reason=reply.fault)
 

@@ -1,49 +1,84 @@
-"""A function from Hitting Set to scheduling, on the questions of the gadget lab."""
+"""A function from a source's questions to jobs and a target."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
+from tardyviz.checking.calling import Arguments
 from tardyviz.checking.failure import Failure
-from tardyviz.checking.kinds import Ask, for_one_solve
-from tardyviz.model import Schedule
+from tardyviz.checking.kinds import Ask, Kind, for_one_solve
+from tardyviz.checking.sources.sets import HITTING_SET, SetsToHit
+from tardyviz.checking.sources.source import Source, questions_of, samples_of
+from tardyviz.model import InputError, Instance, Schedule
 from tardyviz.model.display import counted
-from tardyviz.reduction.counterexamples import smaller_questions, wrong_answer
-from tardyviz.reduction.families import Asked, trials
-from tardyviz.reduction.hitting_set import HittingSet, find_hitting_set
-from tardyviz.solvers import Control
+from tardyviz.reduction.growth import GrowthReport, hitting_set_samples, measure
+from tardyviz.reduction.hitting_set import find_hitting_set
+from tardyviz.solvers import Control, OutOfTime, solve_with
 
 
-class Construction:
-    def cases(self) -> Iterator[Asked]:
-        return ((trial.question, trial.k) for trial in trials())
+class Construction(Kind):
+    """Without a source it is from Hitting Set, and the function takes `question, k`.
 
-    def smaller(self, case: Asked) -> Iterator[Asked]:
-        return smaller_questions(*case)
+    `answers` counts the right ones that it gave. `faults` are those that it had while measured.
+    """
 
-    def judge(self, case: Asked, ask: Ask, control: Control) -> Failure | None:
-        (question, k), reply = case, ask(case)
+    def __init__(self, source: Source | None) -> None:
+        self._source, self._takes_k = source or HITTING_SET, source is None
+        self.answers: Counter[str] = Counter()
+        self.faults: list[str] = []
+
+    def cases(self) -> Iterator[Any]:
+        return questions_of(self._source)
+
+    def smaller(self, case: Any) -> Iterator[Any]:
+        return iter(self._source.smaller(case))
+
+    def _arguments(self, case: Any) -> Arguments:
+        return case.asked if self._takes_k else (case,)
+
+    def judge(self, case: Any, ask: Ask, control: Control) -> Failure | None:
+        expected = "yes" if self._source.decide(case) else "no"
+        reply = ask(arguments := self._arguments(case))
+        failure = partial(Failure, "reduction", arguments, reply, expected=expected)
         if reply.fault:
-            expected = "no" if find_hitting_set(question, k, control=Control()) is None else "yes"
-            return Failure(case, reply, None, reply.value, expected, reply.fault)
+            return failure(None, reply.value, reason=reply.fault)
 
         instance, target = reply.value
-        wrong = wrong_answer(question, k, instance, math.ceil(target), for_one_solve(control))
-        if wrong is None:
+        result = solve_with(instance, "auto", math.ceil(target), control=for_one_solve(control))
+        if result.early_weight < target <= result.bound:
+            raise OutOfTime
+        got = "yes" if result.early_weight >= target else "no"
+        if got == expected:
+            self.answers[got] += 1
             return None
-        failure = partial(Failure, case, reply, instance)
-        if wrong.hitting_set is None:
-            reason = (
-                f"A false yes: a schedule earns {wrong.result.early_weight} and so meets your "
-                f"target of {target}, but no choice of {counted(k, 'element')} hits every set."
-            )
-            return failure("yes", "no", reason, schedule=Schedule(wrong.result.schedule.early))
+        truth, hitting_set = f"the question's answer is {expected}", None
+        if self._source is HITTING_SET:
+            truth = f"no choice of {counted(case.k, 'element')} hits every set"
+            if hitting_set := find_hitting_set(*case.asked, control=Control()):
+                named = arguments[0].names(hitting_set) if self._takes_k else map(str, hitting_set)
+                truth = f"{{{', '.join(named)}}} hits every set"
+        if got == "no":
+            reason = f"A false no: {truth}, but no schedule earns your target of {target}."
+            return failure(instance, got, reason=reason, hitting_set=hitting_set)
         reason = (
-            f"A false no: {braced(question, wrong.hitting_set)} hits every set, but no schedule "
-            f"earns your target of {target}."
+            f"A false yes: a schedule earns {result.early_weight} and so meets your target of "
+            f"{target}, but {truth}."
         )
-        return failure("no", "yes", reason, hitting_set=wrong.hitting_set)
+        return failure(instance, got, reason=reason, schedule=Schedule(result.schedule.early))
 
+    def growth(self, ask: Ask) -> GrowthReport:
+        def reduce(case: Any) -> tuple[Instance, float]:
+            try:
+                reply = ask(self._arguments(case))
+            except OutOfTime:
+                raise InputError from None
+            if reply.fault:
+                self.faults.append(reply.fault)
+                raise InputError
+            return reply.value
 
-def braced(question: HittingSet, elements: tuple[int, ...]) -> str:
-    return f"{{{', '.join(question.names(elements))}}}"
+        if self._source is not HITTING_SET:
+            return measure(samples_of(self._source), reduce)
+        return measure(hitting_set_samples(), lambda asked: reduce(SetsToHit.of(*asked)))

@@ -8,15 +8,16 @@ least what the recurrence earns without ever leaving 𝒯, and at most what real
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from itertools import chain, groupby, permutations, product
 from operator import attrgetter
 
 from tardyviz.checking.answers import equal
+from tardyviz.checking.cases import state_name
 from tardyviz.checking.failure import Failure, Option
 from tardyviz.checking.instances import Instances
-from tardyviz.checking.kinds import Ask
-from tardyviz.checking.smaller_instances import smaller_instances
+from tardyviz.checking.kinds import Ask, OnInstances
 from tardyviz.model import Instance, Job, relevant_start_times
 from tardyviz.solvers import Control
 from tardyviz.solvers.dp.plain import StateTable, release_window
@@ -41,18 +42,18 @@ class _WithinTimes(StateTable):
         return super().solve(k, a, b)
 
 
-class State:
-    def __init__(self, machines: int | None, length: int | None) -> None:
-        self._supply = Instances(machines, length, _MOST_JOBS)
+class State(OnInstances):
+    def __init__(self, supply: Instances) -> None:
+        super().__init__(replace(supply, most_jobs=_MOST_JOBS))
 
     def cases(self) -> Iterator[Instance]:
-        for instance in filter(None, map(_numbered, self._supply)):
+        for instance in filter(None, map(_numbered, self.supply)):
             while len(instance.jobs) > 1 and not _is_small(instance):
                 instance = _numbered(instance.with_jobs(instance.jobs[:-1])) or instance
             yield instance
 
     def smaller(self, case: Instance) -> Iterator[Instance]:
-        for instance in filter(None, map(_numbered, smaller_instances(case, self._supply))):
+        for instance in filter(None, map(_numbered, super().smaller(case))):
             if _is_small(instance):
                 yield instance
 
@@ -70,7 +71,7 @@ class State:
                 continue
             options = _options(StateTable(case), *state)
             expected = max((option.total for option in options), default=0)
-            failure = partial(Failure, (case, *state), reply, case, reply.value, expected)
+            failure = partial(Failure, "state", (case, *state), reply, case, reply.value, expected)
             if reply.fault:
                 return failure(reply.fault)
             reason = (
@@ -80,14 +81,6 @@ class State:
                 reason += " The states that it is made from are right."
             return failure(reason, options=options)
         return None
-
-
-def state_name(k: int, a: Profile, b: Profile) -> str:
-    return f"W({k}, {profile_text(a)}, {profile_text(b)})"
-
-
-def profile_text(x: Profile) -> str:
-    return str(x[0]) if len(x) == 1 else str(x)
 
 
 def _numbered(instance: Instance) -> Instance | None:

@@ -2,15 +2,20 @@
 
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Heading, Inline
-from tardyviz.document.controls import Menu, NumberField, Options
+from tardyviz.document.blocks import Blocks, Heading, Inline, Notice, Text
+from tardyviz.document.controls import Menu, NumberField, Options, Toggle
 from tardyviz.document.page import Page
+from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.families import family_timeline
+from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.editors.own_jobs import bring_jobs, from_a_file
 from tardyviz.lessons.solve import what_if
 from tardyviz.lessons.solve.machines_needed import machines_needed
 from tardyviz.lessons.solve.result import downloads, show_result
+from tardyviz.lessons.verdicts import best_in_words
 from tardyviz.model import Instance, Result
+from tardyviz.model.families import families_of
 from tardyviz.solvers import METHODS
 
 _VIEWS = {
@@ -27,18 +32,38 @@ def write(page: Page, instance: Instance) -> Blocks:
     longest = max(1, int(page.host.longest_seconds))
     method = page.switch("method", "auto", METHODS)
     seconds = page.switch("seconds", min(30, longest), range(1, longest + 1))
+    families = page.switch("families", False)
     yield from bring_jobs(page)
     yield Inline(
-        Menu("Method", method, width=170), NumberField("Time limit, seconds", seconds, width=170)
+        Menu("Method", method, width=170),
+        NumberField("Time limit, seconds", seconds, width=170),
+        Toggle("Colour by family", families),
+        align="bottom",
     )
     yield (solving := page.solve(instance, method.value, key="result", time_limit=seconds.value))
     if (result := solving.answer) is None:
         yield downloads(instance, None)
         return
-    yield from show_result(page, result)
+    yield from _by_family(result) if families.value else show_result(page, result)
     yield from machines_needed(page, instance)
     yield downloads(instance, result)
     yield from _ask_more(page, result)
+
+
+def _by_family(result: Result) -> Blocks:
+    instance, schedule = result.instance, result.schedule
+    picture = Picture(
+        family_timeline(instance, families_of(instance), schedule.early),
+        "families",
+        "The jobs' windows in rows by family, and the early jobs on the machines.",
+        partial(schedule_table, instance, schedule),
+    )
+    yield Notice(verdict := best_in_words(result))
+    yield from (picture, FigureSlide("schedule", picture, verdict))
+    yield Text(
+        "A family is the jobs whose names begin with the same word. If all names do, it is the "
+        "jobs with the same weight and the same slack, which is a window's length less $p$."
+    )
 
 
 def _ask_more(page: Page, result: Result) -> Blocks:

@@ -1,0 +1,15 @@
+"""A property that every instance is claimed to have."""
+
+from tardyviz.checking.failure import Failure
+from tardyviz.checking.kinds import Ask, OnInstances
+from tardyviz.model import Instance
+from tardyviz.solvers import Control
+
+
+class Conjecture(OnInstances):
+    def judge(self, case: Instance, ask: Ask, control: Control) -> Failure | None:
+        reply = ask((case,))
+        if reply.value is True:
+            return None
+        reason = reply.fault or "Your claim is false on this instance."
+        return Failure("property", (case,), reply, case, reply.value, True, reason)
