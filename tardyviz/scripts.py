@@ -11,8 +11,6 @@ import re
 from functools import cache
 from pathlib import Path
 
-import plotly
-
 _PACKAGE = Path(__file__).parent
 _IMPORT = re.compile(r'^(?:import|(?:import|export|\})[^"\n]* from) "(\.[\w./]+\.js)";$', re.M)
 _STYLE_IMPORT = re.compile(r'^@import "([\w./]+)";\n', re.M)
@@ -35,6 +33,8 @@ def address_of(name: str) -> str:
 
 
 def plotly_address() -> str:
+    import plotly
+
     return f"api/plotly-{plotly.__version__}.js"
 
 

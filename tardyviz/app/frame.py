@@ -6,15 +6,17 @@ from pathlib import Path
 
 import streamlit as st
 
-from tardyviz.app import contents, lasting, navigation, share, state, sync, terms
+from tardyviz.app import share, state, sync, terms
 from tardyviz.app.computing import SessionHost
-from tardyviz.app.forms import FORMS
+from tardyviz.app.for_teachers import for_teachers
 from tardyviz.app.render import draw
+from tardyviz.document import frame
 from tardyviz.document.engine import document
-from tardyviz.document.text import plain
-from tardyviz.lessons.course import COURSE, MIGRATIONS
+from tardyviz.lessons.course import new_tab
 from tardyviz.lessons.editors.editor import editor_of
 from tardyviz.lessons.exercises import point_to_exercises
+from tardyviz.notebook import lasting
+from tardyviz.state.link import HOME
 from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
 
@@ -26,7 +28,7 @@ _ABOUT = (
 
 
 def run() -> None:
-    sync.listen(partial(Tab, COURSE, MIGRATIONS))
+    sync.listen(new_tab)
     st.set_page_config(page_icon=str(_ICON), layout="wide", menu_items={"About": _ABOUT})
     with (unseen := st.container(key="unseen")):
         if not sync.answer():
@@ -54,25 +56,28 @@ def _freeze_once() -> None:
 def _page(tab: Tab) -> None:
     run = state.session().run
     st.set_page_config(page_title=tab.lesson.title)
-    contents.masthead()
+    st.html(frame.masthead_html(frame.contents_html(tab)))
     with (tools := st.container(horizontal=True, vertical_alignment="center", gap=8, key="tools")):
         if not tab.lesson.personal:
-            navigation.orders()
+            st.html(frame.orders_html(tab), width="content")
     # One container whatever it holds, so that the page's elements keep their places.
     with (notices := st.container(key="notices")):
-        navigation.notice()
-        lasting.resume()
+        for html in frame.notices_html(tab):
+            st.html(html)
+        draw([lasting.resume(tab)] if tab.route == HOME else ())
     # Where there is no header, the last page's must go at once, and not at the end of the run.
     headed = any(stage.example for stage in tab.lesson.shown_by(tab.slug))
     row = partial(st.container, horizontal=True, vertical_alignment="center")
     with row(key="headline"):
         st.title(tab.lesson.question, anchor=False, width="content")
-        contents.stage_heading()
+        if stage := frame.headed_stage(tab):
+            st.html(frame.heading_html(stage), width="content")
         headline = row(width="content") if headed else st.empty()
     if tab.refused:
         return
     header = st.container(key="header") if headed else st.empty()
-    run.document, run.forms = document(tab, host := SessionHost()), FORMS
+    run.document = document(tab, host := SessionHost())
+    run.forms = {**lasting.forms_of(tab), "for teachers": for_teachers, "summary": terms.summary}
     # Before the stage: after a reload in a lecture, “Present” hides the page and its answers.
     with tools:
         terms.search_button()
@@ -91,11 +96,6 @@ def _page(tab: Tab) -> None:
     draw(run.document.sections)
     host.wait()
     if not tab.lesson.personal:
-        draw(point_to_exercises(tab))
-        lasting.note()
-        navigation.ways_on()
-        draw(tab.lesson.closing(state.page()))
-        navigation.other_lessons()
-    for name, text in state.page().damaged.items():
-        given = f"“{plain(name)}”, “{plain(text[:80])}”,"
-        notices.warning(f"This link's {given} is damaged or out of range, so it was reset.")
+        draw([*point_to_exercises(tab), lasting.note(tab), *frame.ways_on(state.page())])
+    with notices:
+        draw(frame.damaged_values(state.page()))

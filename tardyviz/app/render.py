@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from tardyviz.app import computing, controls, navigation, state
+from tardyviz.app import computing, controls, state
 from tardyviz.app.components import component
 from tardyviz.app.grid import draw_grid
 from tardyviz.app.player import draw_player
@@ -20,6 +20,7 @@ from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Section
 from tardyviz.document.slides import SlideOnly
 from tardyviz.document.statements import Passage
+from tardyviz.document.tags import anchor_html
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.scripts import plotly_address
@@ -41,7 +42,11 @@ def draw(content: Iterable[Block]) -> None:
             case Words(text):
                 st.text(text)
             case blocks.Anchor():
-                navigation.link(block)
+                st.html(anchor_html(block), width="content")
+            case blocks.Mounted(part, data, action):
+                view = action and controls.listen(part, action)
+                data = data | {"part": part, "view": view, "library": plotly_address()}
+                component("mount")(key=f"lasting-{part}", data=data)
             case Table():
                 draw_table(block)
             case Picture():
@@ -64,7 +69,7 @@ def draw(content: Iterable[Block]) -> None:
             case Computation():
                 computing.draw_computation(block)
             case blocks.AppForm(name, arguments):
-                state.session().run.forms[name](*arguments)
+                draw(blocks.flat(state.session().run.forms[name](*arguments)))
             case SlideOnly() | blocks.Printed():
                 pass
             case Container():

@@ -5,8 +5,9 @@ from functools import partial
 
 import streamlit as st
 
-from tardyviz.app import controls, navigation, state, sync
+from tardyviz.app import controls, state, sync
 from tardyviz.app.components import component
+from tardyviz.app.render import draw
 from tardyviz.document.blocks import Anchor, Block, on_paper
 from tardyviz.document.handout import handout_html
 from tardyviz.document.steps import Player
@@ -49,7 +50,7 @@ def _handout() -> None:
     tab = state.tab()
     if tab.slug != ALL and tab.lesson.in_sequence and len(tab.lesson.stages) > 1:
         address = tab.link_to(tab.route, ALL).address
-        navigation.link(Anchor(address, "Show all stages, for one handout →"))
+        draw([Anchor(address, "Show all stages, for one handout →")])
 
 
 def present_button() -> None:

@@ -1,7 +1,5 @@
 """The server's copy of a browser's tab. The truth is never read from a widget."""
 
-import logging
-import secrets
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -11,10 +9,10 @@ from typing import Any
 import streamlit as st
 
 from tardyviz.document.computing import DirectHost
+from tardyviz.document.conversation import Conversation
 from tardyviz.document.engine import Document
 from tardyviz.document.page import Page
-from tardyviz.model import InputError
-from tardyviz.state.tab import REMARK, Tab
+from tardyviz.state.tab import Tab
 
 
 @dataclass
@@ -35,10 +33,10 @@ class View:
 
 @dataclass
 class Run:
-    """What one run of the page has drawn. `forms` draws each `AppForm`, by its name."""
+    """What one run of the page has drawn. `forms` draws or gives each `AppForm`, by its name."""
 
     document: Document
-    forms: Mapping[str, Callable[..., None]] = field(default_factory=dict)
+    forms: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
     stage: str = ""
     finished: bool = False
     views: set[str] = field(default_factory=set)
@@ -49,24 +47,18 @@ class Run:
 
 
 @dataclass
-class Session:
-    """The server's copy of a tab. `seen` is the number of the browser's last message.
+class Session(Conversation):
+    """The server's copy of a tab, and the controls that it has drawn.
 
     The page is `behind` from a change until it has been drawn again. Its buttons would act on what
     was there before, so those that are `pressed` meanwhile wait.
     """
 
-    tab: Tab
-    token: str = field(default_factory=lambda: secrets.token_hex(8))
-    greeting: str | None = None
-    seen: int = 0
     views: dict[str, View] = field(default_factory=dict)
     has_drawn: bool = False
     behind: bool = False
     pressed: list[str] = field(default_factory=list)
     run: Run = field(init=False)
-    report: dict[str, Any] = field(default_factory=dict)
-    """What sync.js has last sent."""
     works: dict[tuple[str, str], Any] = field(default_factory=dict)
     """What `computing` has asked the workers for, by route and key."""
     attempts: dict[Any, Any] = field(default_factory=dict)
@@ -91,15 +83,8 @@ class Session:
 
     @contextmanager
     def acting(self) -> Iterator[None]:
-        """A change is made to its end, or its failure is told: the browser would send it again."""
-        try:
-            with self.in_use():
-                yield
-        except InputError as error:
-            self.tab.notice = REMARK, str(error)
-        except Exception:
-            logging.getLogger("tardyviz").exception("A change failed.")
-            self.tab.notice = REMARK, "That did not work. The server's log has the details."
+        with super().acting(), self.in_use():
+            yield
 
 
 _in_use: ContextVar[Session | None] = ContextVar("in_use", default=None)

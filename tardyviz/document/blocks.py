@@ -275,7 +275,7 @@ class Mounted(Element):
 
 @dataclass(frozen=True)
 class AppForm(Element):
-    """A place for what only the app has, such as an upload. `app/forms.py` knows the names."""
+    """A place for what the host supplies under this name, such as the reader's own standing."""
 
     name: str
     arguments: tuple[Any, ...] = ()

@@ -9,8 +9,6 @@ from functools import cache, partial
 from html import escape
 from typing import Any
 
-from plotly.io.json import to_json_plotly
-
 from tardyviz.document.blocks import (
     Anchor,
     Block,
@@ -26,7 +24,7 @@ from tardyviz.document.blocks import (
 )
 from tardyviz.document.statements import Passage
 from tardyviz.document.steps import Player, Scene
-from tardyviz.figures.picture import Picture
+from tardyviz.figures.picture import Picture, to_json
 from tardyviz.figures.svg import figure_svg
 from tardyviz.figures.table import Table
 from tardyviz.files.mathml import mathml
@@ -199,7 +197,7 @@ def pack_scenes(
     """The scenes by index, packed, and the indices that there was room for. The first always is."""
     texts, size = {}, 0
     for index in indices:
-        texts[index] = to_json_plotly(scene_data(scene(index), opened))
+        texts[index] = to_json(scene_data(scene(index), opened))
         size += len(texts[index])
         if size > most_characters:
             break

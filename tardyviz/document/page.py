@@ -71,17 +71,17 @@ class Page:
         return set_value
 
     def _cell(self, name: str, default: Any, among: Container[Any] | None, lasting: bool) -> Cell:
-        tab, key = self.tab, self.tab.work_key(name)
+        tab, key, stage = self.tab, self.tab.work_key(name), self.tab.stage
+        if name in stage.given and (lasting or not any(map(tab.texts_of, tab.lesson.subjects))):
+            default = _allowed(_decode(stage.given[name], default), default, among)
+        lasting = lasting and not stage.scope
         if key is not None:
             text = tab.work.get(key)
             self.work.add(key)
         else:
             text, scope = tab.place.get(name, (None, ""))
             text = text if lasting or scope == tab.scope else None
-        try:
-            given = default if text is None else _decode(text, default)
-        except (ValueError, RecursionError):
-            given = None
+        given = default if text is None else _decode(text, default)
         found = _allowed(given, default, among)
         if text is not None and found != given and name in tab.linked:
             self.damaged[name] = text
@@ -163,12 +163,14 @@ def _encode(given: Any) -> str:
 
 
 def _decode(text: str, default: Any) -> Any:
-    found = text if isinstance(default, str) else json.loads(text)
-    if type(found) is not type(default):
-        raise ValueError(text)
+    """None unless it is of the default's kind."""
+    try:
+        found = text if isinstance(default, str) else json.loads(text)
+    except (ValueError, RecursionError):
+        return None
     if isinstance(found, list) and not all(type(item) in (int, str) for item in found):
-        raise ValueError(text)
-    return found
+        return None
+    return found if type(found) is type(default) else None
 
 
 def _allowed(given: Any, default: Any, among: Container[Any] | None) -> Any:

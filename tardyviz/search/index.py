@@ -15,7 +15,7 @@ from tardyviz.document.engine import document
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.statements import Argument, Statement, WrittenProof
 from tardyviz.document.steps import Player
-from tardyviz.lessons.course import COURSE, tab_at
+from tardyviz.lessons.course import new_tab, tab_at
 from tardyviz.lessons.glossary import GLOSSARY, Term
 from tardyviz.search.plain_text import paragraphs, plain_text, text_of, without_formulas
 from tardyviz.state.link import STAGE, Link, route_of
@@ -57,7 +57,7 @@ class _NoSearches:
 def course_index(host: Host) -> list[dict[str, Any]]:
     entries = [
         entry
-        for lesson in COURSE.values()
+        for lesson in new_tab().course.values()
         for stage in lesson.stages
         for entry in _stage_entries(lesson, stage, _NoSearches() if lesson.route == "lab" else host)
     ]
@@ -77,7 +77,7 @@ def _stage_entries(lesson: Lesson, stage: Stage, host: Host) -> Iterator[Entry]:
         found.append(Entry("lesson", lesson.title, about, [lesson.title]))
     if len(lesson.stages) > 1:
         found.append(Entry("stage", stage.title, "", [stage.title]))
-    if not lesson.personal and f"{lesson.route}/{stage.slug}" not in _ONLY_BY_TITLE:
+    if not lesson.personal and not f"{lesson.route}/{stage.slug}".startswith(_ONLY_BY_TITLE):
         found += _entries(document(tab_at(link), host).sections, stage)
     for entry in found:
         place = lesson.title_of(stage.slug)

@@ -17,7 +17,7 @@ def carry(tab: Tab, before: Tab, after: Tab) -> None:
     if _topic(tab) != _topic(before):
         return
     given, old, new = (link_of(each).parameters for each in (tab, before, after))
-    (stage, *_) = tab.lesson.shown_by(tab.slug)
+    stage = tab.stage
     names = (old.keys() | new.keys()) - {STAGE}
     if stage.example is not None:
         subject = stage.example.subject
@@ -37,8 +37,7 @@ def carry(tab: Tab, before: Tab, after: Tab) -> None:
 
 def _topic(tab: Tab) -> object:
     """A stage without jobs or sets, such as the lab's, is about all that its link says."""
-    (stage, *_) = tab.lesson.shown_by(tab.slug)
-    if stage.example is None:
+    if (stage := tab.stage).example is None:
         return link_of(tab)
     own = tab.own(stage.example.subject)
     return stage.example.value if own is None else own

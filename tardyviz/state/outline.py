@@ -45,6 +45,9 @@ class Stage:
 
     A stage that goes `deeper` lies off the core path. `minutes` is the time to read and try it.
     A `puzzle` counts as read only once the reader has tried it.
+
+    A teacher's version has a `scope` of its own for the reader's values, and texts `given` in
+    place of their defaults.
     """
 
     slug: str
@@ -57,6 +60,8 @@ class Stage:
     minutes: int = 3
     deeper: bool = False
     puzzle: bool = False
+    scope: str = ""
+    given: Texts = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)

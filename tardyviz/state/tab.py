@@ -67,6 +67,11 @@ class Tab:
         return self.slug_in(self.lesson)
 
     @property
+    def stage(self) -> Stage:
+        """The first of those on show."""
+        return self.lesson.shown_by(self.slug)[0]
+
+    @property
     def title(self) -> str:
         return self.lesson.title_of(self.slug)
 
@@ -92,7 +97,8 @@ class Tab:
     @property
     def scope(self) -> str:
         """The fingerprint that steps and dragged schedules are stored with."""
-        return "" if self.keeps_to_examples else self.own_fingerprint
+        own = "" if self.keeps_to_examples else self.own_fingerprint
+        return fingerprint(own + self.stage.scope) if self.stage.scope else own
 
     def texts_of(self, subject: Subject) -> Texts:
         texts = {name: self.work.get(name) for name in subject.names if not self.keeps_to_examples}

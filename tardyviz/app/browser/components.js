@@ -3,23 +3,14 @@ import { DragView } from "../../document/browser/drag_view.js";
 import { addElement, sync } from "../../document/browser/elements.js";
 import { drawFigure, loadPlotly, onPointClick } from "../../document/browser/plot.js";
 import { upgradeStorage } from "../../migrations/browser/storage.js";
-import { offerKeeping } from "../../notebook/browser/keeping.js";
-import { mountNamed } from "../../notebook/browser/named.js";
-import { mountNotebook } from "../../notebook/browser/notebook.js";
-import { mountNote } from "../../notebook/browser/notes.js";
-import { markProgress, mountStanding } from "../../notebook/browser/progress.js";
-import { mountResume, watchStops } from "../../notebook/browser/resume.js";
-import { warnOfStorage } from "../../notebook/browser/storage_alarm.js";
+import { MOUNTS, startKeeping } from "../../notebook/browser/mounts.js";
 import { mountSearchButton } from "../../search/browser/button.js";
 import { mountSummary } from "../../search/browser/summary.js";
-import { offerPresenting, presentStage } from "../../slides/browser/loading.js";
+import { mountPresentButton } from "../../slides/browser/loading.js";
 import { watchContents } from "./contents.js";
 import { mountPlayer } from "./player_batches.js";
 import { keyOf, partAround, shareTheme } from "./streamlit.js";
 import { TabSync } from "./sync.js";
-
-/** The places that app/lasting.py draws. @type {Record<string, (parent: HTMLElement, data: any) => void>} */
-const PLACES = { note: mountNote, named: mountNamed, standing: mountStanding, resume: mountResume };
 
 let started = false;
 
@@ -29,13 +20,9 @@ function start(component, outline) {
   upgradeStorage();
   addElement(document.head, "link", { rel: "stylesheet", href: new URL("./page.css", import.meta.url).href });
   const made = new TabSync(component, outline);
-  window.tardyviz = { sync: made };
+  startKeeping(made);
   shareTheme(made.history.base, Object.keys(outline.lessons));
-  made.onDrawn = watchStops();
   watchContents();
-  markProgress();
-  offerKeeping();
-  warnOfStorage();
 }
 
 /** Comes first in each run of the page. @param {Component<import("./sync.js").Answer>} component */
@@ -85,14 +72,6 @@ async function mountDragView({ data, parentElement }) {
   view.update(data);
 }
 
-/** @param {Component<{library: string}>} component */
-function mountPresentButton({ data, parentElement }) {
-  const button =
-    parentElement.querySelector("button") ??
-    addElement(parentElement, "button", { className: "present", textContent: "Present" });
-  offerPresenting(button, (address) => presentStage(address, data.library));
-}
-
 export default {
   sync: receiveAnswer,
   /** @param {Component<{id: string}>} component */
@@ -104,12 +83,13 @@ export default {
   chart: mountChart,
   drag: mountDragView,
   player: mountPlayer,
-  present: mountPresentButton,
-  notebook: mountNotebook,
-  search: mountSearchButton,
+  /** @param {Component<{library: string}>} component */
+  present: ({ data, parentElement }) => mountPresentButton(parentElement, data),
+  /** @param {Component<unknown>} component */
+  search: ({ parentElement }) => mountSearchButton(parentElement),
   summary: mountSummary,
   /** @param {Component<{part: string}>} component */
-  mount: ({ data, parentElement }) => PLACES[data.part](parentElement, data),
+  mount: ({ data, parentElement }) => void MOUNTS[data.part](parentElement, data),
   /** Comes last in each run of the page. @param {Component<Drawn>} component */
   drawn: ({ data }) => sync().follow(data),
 };

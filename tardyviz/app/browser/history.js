@@ -5,6 +5,17 @@
 const MOST_WRITES = 8;
 const WRITING_MS = 1000;
 
+/**
+ * How the address bar spells the app's links, such as “dp?v=3&stage=swap”.
+ * @typedef {object} Spelling
+ * @property {(address: string) => string} urlOf
+ * @property {(url: string) => string} addressOf Both are relative to the folder of the page.
+ * @property {() => string} arrival The kind of message for the address that was opened.
+ */
+
+/** @type {Spelling} */
+const AS_THEY_ARE = { urlOf: (address) => address, addressOf: (url) => url, arrival: () => "open" };
+
 /** @param {string} address */
 function stageAt(address) {
   const { pathname, searchParams } = new URL(address, location.href);
@@ -26,13 +37,15 @@ export class History {
   writes = [];
   timer = 0;
   /** The link that was opened, if it asks for slides and has yet to get them. */
-  toPresent = asksForSlides(this.address) ? this.address : null;
+  toPresent;
   /** While slides are on show the address is theirs, and this closes them. @type {(() => void) | null} */
   presenting = null;
 
   /** @param {import("./sync.js").TabSync} sync */
-  constructor(sync) {
+  constructor(sync, spelling = AS_THEY_ARE) {
     this.sync = sync;
+    this.spelling = spelling;
+    this.toPresent = asksForSlides(this.address) ? this.address : null;
     /** @param {PopStateEvent} event */
     const returned = (event) => {
       // Streamlit would run the page for it, too.
@@ -47,18 +60,33 @@ export class History {
   }
 
   get address() {
-    return location.href.slice(this.base.length).split("#")[0];
+    return this.addressOf(location.href);
+  }
+
+  /** @param {string} link One of the app's, or its URL. */
+  addressOf(link) {
+    return this.spelling.addressOf(new URL(link, this.base).href.slice(this.base.length).split("#")[0]);
+  }
+
+  /** For an `href`. @param {string} link One of the app's, or its URL. */
+  urlOf(link) {
+    return this.base + this.spelling.urlOf(this.addressOf(link)) + new URL(link, this.base).hash;
+  }
+
+  /** @param {string} link */
+  isAtStage(link) {
+    return stageAt(this.base + this.addressOf(link)) === stageAt(this.base + this.address);
   }
 
   /** @param {string} kind */
   wayHere(kind) {
     const { entry, going } = history.state ?? {};
-    return entry ? { kind, ...entry } : { kind: going ? "go" : "open", address: this.address };
+    return entry ? { kind, ...entry } : { kind: going ? "go" : this.spelling.arrival(), address: this.address };
   }
 
   /** @param {boolean} withDocument Without one, even a reloaded address is all that there is. */
   arrive(withDocument) {
-    this.leadTo(withDocument ? this.wayHere("reload") : { kind: "open", address: this.address });
+    this.leadTo(withDocument ? this.wayHere("reload") : { kind: this.spelling.arrival(), address: this.address });
   }
 
   /** @param {Omit<Message, "serial">} message */
@@ -70,14 +98,14 @@ export class History {
   /** @param {string} address One of the app's own links. */
   go(address) {
     this.toPresent = null;
-    const here = history.state && stageAt(address) === stageAt(location.href);
-    history[here ? "replaceState" : "pushState"]({ going: true }, "", address);
+    const here = history.state && this.isAtStage(address);
+    history[here ? "replaceState" : "pushState"]({ going: true }, "", this.urlOf(address));
     this.leadTo({ kind: "go", address: this.address });
   }
 
   /** As if the link had been pasted. @param {string} address @param {Record<string, string>} [texts] Its long ones. */
   open(address, texts) {
-    history.pushState(null, "", address);
+    history.pushState(null, "", this.urlOf(address));
     if (asksForSlides(address)) this.toPresent = this.address;
     this.leadTo({ kind: "open", address: this.address, texts });
   }
@@ -85,7 +113,7 @@ export class History {
   /** @param {string} address That of the slide on show, which a reload then opens. */
   present(address) {
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => history.replaceState(null, "", address), WRITING_MS / MOST_WRITES);
+    this.timer = window.setTimeout(() => history.replaceState(null, "", this.urlOf(address)), WRITING_MS / MOST_WRITES);
   }
 
   /** @param {Omit<Message, "serial">} message Leads to the place at which the slides ended. */
@@ -131,7 +159,7 @@ export class History {
     }
     this.writes.push(Date.now());
     // A button of the page has led elsewhere.
-    const left = history.state?.entry && stageAt(address.href) !== stageAt(location.href);
-    history[left ? "pushState" : "replaceState"]({ entry: { ...page.entry, marks } }, "", address);
+    const left = history.state?.entry && !this.isAtStage(address.href);
+    history[left ? "pushState" : "replaceState"]({ entry: { ...page.entry, marks } }, "", this.urlOf(address.href));
   }
 }

@@ -15,7 +15,8 @@ export function keyOf(widget) {
   return [...widget.classList].find((name) => name.startsWith("st-key-"))?.replace("st-key-", "") ?? "";
 }
 
-export const PAGE = ".st-key-page";
+/** The app's, or a published site's. */
+export const PAGE = ":is(.st-key-page, #site)";
 /** Around a button that closes what it stands in, so that the page's top must come into view. */
 export const TO_TOP = ".st-key-to-top";
 const PART = '[class*="st-key-part-"]';
@@ -39,9 +40,9 @@ export function keepAboveDialogs(element) {
   element.toggleAttribute("data-react-aria-top-layer", true);
 }
 
-/** False on a page that is not Streamlit's. */
+/** False in a saved file. */
 export function isDark() {
-  const page = document.querySelector(".st-key-page");
+  const page = document.querySelector(PAGE);
   return page !== null && getComputedStyle(page).colorScheme === "dark";
 }
 

@@ -1,13 +1,13 @@
 // Keeps the tab's document in sessionStorage, and carries the reader's messages to the server.
-// The other end is app/sync.py.
+// The other end is document/conversation.py.
 import { History } from "./history.js";
 import { Input } from "./input.js";
 import { storeSteps, storeWork, unstoredAnswers, withAnswers, storedWork } from "../../state/browser/stored_work.js";
 import { noteProgress } from "../../notebook/browser/progress.js";
-import { IS_SCRATCH, LocalStore } from "../../state/browser/local_store.js";
+import { IS_SCRATCH, LocalStore, OURS } from "../../state/browser/local_store.js";
 
-const KEPT = "tardyviz.tab";
-const TEXT = "tardyviz.text.";
+const KEPT = `${OURS}tab`;
+const TEXT = `${OURS}text.`;
 const MOST_UNCONFIRMED = 20;
 const LONG_GREETING = 5000;
 
@@ -42,8 +42,11 @@ export class TabSync {
   waiting = [];
   onDrawn = () => {};
 
-  /** @param {Component<Answer>} component @param {Outline} outline */
-  constructor(component, outline) {
+  /**
+   * @param {Pick<Component<Answer>, "setStateValue">} component @param {Outline} outline
+   * @param {import("./history.js").Spelling} [spelling]
+   */
+  constructor(component, outline, spelling) {
     this.component = component;
     this.outline = outline;
     const own = this.stored();
@@ -53,7 +56,7 @@ export class TabSync {
     this.texts = texts;
     for (const [key, text] of Object.entries(own?.kept.unstored ?? {})) this.localStore.set(`work.${key}`, text);
     this.input = new Input(this);
-    this.history = new History(this);
+    this.history = new History(this, spelling);
     this.history.arrive(own !== null);
     window.addEventListener("visibilitychange", () => storeSteps(this.localStore, this.kept.outbox), true);
   }
@@ -75,7 +78,7 @@ export class TabSync {
     }
   }
 
-  /** @param {Component<Answer>} component */
+  /** @param {Omit<Component<Answer>, "parentElement">} component */
   receive(component) {
     const { session, greeting, seen, document, texts, answers } = component.data;
     this.component = component;

@@ -16,6 +16,13 @@ export function addButton(parent, textContent, action) {
   return button;
 }
 
+/** As `place_html` of tags.py. @param {Element} parent @param {string} address @param {string} textContent */
+export function addPlaceLink(parent, address, textContent) {
+  const link = addElement(parent, "a", { href: sync().history.urlOf(address), textContent });
+  link.dataset.place = address;
+  return link;
+}
+
 /** For buttons that act at the first click, after which another may lie under the second. @param {Element} parent */
 export function ignoreDoubleClicks(parent) {
   parent.addEventListener(
@@ -93,10 +100,11 @@ export function unpackScenes(packed) {
 }
 
 /**
- * Asks one of the routes of hosting/requests.py. A failure has words for the reader.
+ * Asks one of the routes of hosting/requests.py, or on a site its own Python. A failure has words for the reader.
  * @param {string} name @param {Blob | object} body @returns {Promise<any>}
  */
 export async function ask(name, body) {
+  if (window.tardyviz?.ask) return window.tardyviz.ask(name, body);
   const request = { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
   const response = await fetch(`api/${name}`, request).catch((cause) => {
     throw new Error("The server cannot be reached.", { cause });

@@ -41,7 +41,7 @@ export class Player {
     this.scrubber = addElement(this.bar, "input", { type: "range" });
     this.scrubber.oninput = () => this.scrub();
     this.label = addElement(this.bar, "span", { className: "place" });
-    addElement(this.root, "p", { className: "waiting", role: "status", textContent: "Waiting for the server…" });
+    addElement(this.root, "p", { className: "waiting", role: "status", textContent: "Fetching this step…" });
     this.view = new SceneView(this.root, {
       go: (index) => this.go(index),
       clicked: (picture, data) => source.clicked(picture, data),

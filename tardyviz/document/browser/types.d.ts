@@ -38,7 +38,7 @@ interface PlayerSettings {
   widths: number[] | null;
 }
 
-/** To app/sync.py, whose `_obey` lists the kinds. */
+/** To document/conversation.py, whose `obey` lists the kinds. */
 interface Message {
   kind: string;
   serial: number;
@@ -49,7 +49,7 @@ interface Message {
   texts?: Record<string, string>;
 }
 
-/** The course, as `_outline` in app/sync.py writes it. `subjects` are by their noun. */
+/** The course, as `outline_of` in document/conversation.py writes it. `subjects` are by their noun. */
 interface Outline {
   lessons: Record<
     string,
@@ -58,6 +58,10 @@ interface Outline {
   subjects: Record<string, { names: string[]; link: string }>;
   /** By their paths in the package. */
   deckModules: string[];
+  /** Only a published site has these. `index` is the search's address. */
+  site?: true;
+  index?: string;
+  pages?: import("../../publishing/browser/addresses.js").Listed[];
 }
 
 /** A player's step, with the fingerprint of its instance. The address leaves out the `usual` one. */
@@ -84,7 +88,10 @@ interface Drawn {
 interface Window {
   Plotly: Plotly;
   /** For all modules, and for the deck, which reads that of its frame. */
-  tardyviz?: { sync: import("../../app/browser/sync.js").TabSync };
+  tardyviz?: {
+    sync: import("../../app/browser/sync.js").TabSync;
+    ask?(name: string, body: Blob | object): Promise<any>;
+  };
 }
 
 /** A slide, as slides/deck.py writes it. `packed` has some of its scenes, by step. */

@@ -11,19 +11,23 @@ from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.page import Page
 from tardyviz.document.statements import Statement
+from tardyviz.document.tags import place_html
 from tardyviz.figures.drawing import UndrawableError
 from tardyviz.figures.svg import figure_svg
 from tardyviz.lessons.glossary import GLOSSARY
 from tardyviz.lessons.summary.excerpts import Excerpt, excerpts, paper_index
+from tardyviz.state.outline import Course
 
-_found: list[Excerpt] = []
-"""Made once, since no reader's work changes them."""
+_found: list[tuple[Course, list[Excerpt]]] = []
+"""Made once for the latest course, since no reader's work changes them."""
 
 
 def write(page: Page) -> Blocks:
-    _found[:] = _found or excerpts(page.tab)
-    core = [excerpt for excerpt in _found if not excerpt.stage.deeper]
-    yield AppForm("summary", ("".join(_lessons(core)) + _index(_found),))
+    course = page.tab.course
+    found = next((made for of, made in _found if of is course), None) or list(excerpts(page.tab))
+    _found[:] = [(course, found)]
+    core = [excerpt for excerpt in found if not excerpt.stage.deeper]
+    yield AppForm("summary", ("".join(_lessons(core)) + _index(found),))
     yield Printed(excerpt.statements for excerpt in core)
 
 
@@ -81,6 +85,4 @@ def _index(found: list[Excerpt]) -> str:
 
 
 def _link(statement: Statement, excerpt: Excerpt, text: str) -> str:
-    return (
-        f'<a data-place href="{escape(f"{excerpt.address}#{statement.name}")}">{escape(text)}</a>'
-    )
+    return place_html(f"{excerpt.address}#{statement.name}", escape(text))

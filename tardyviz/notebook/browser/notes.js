@@ -1,6 +1,6 @@
 // A field for Markdown that saves as it is typed, and the note at the end of each stage.
 import { addCell, FIRST_BOOK, liveCells, localStore } from "./books.js";
-import { addElement, ask, mountOnce, paragraphOf, setHtml } from "../../document/browser/elements.js";
+import { addElement, addPlaceLink, ask, mountOnce, paragraphOf, setHtml } from "../../document/browser/elements.js";
 import { stageOf, watchReading } from "./progress.js";
 
 const PREVIEW_MS = 400;
@@ -84,7 +84,7 @@ export function mountNote(parent, data) {
     const list = addElement(fold, "div");
     const footer = addElement(fold, "p", { className: "aside" });
     const words = addElement(footer, "span");
-    addElement(footer, "a", { href: "notebook", textContent: "Open the notebook" }).dataset.place = "";
+    addPlaceLink(footer, "notebook", "Open the notebook");
 
     /** @param {string} id */
     const addField = (id) => {

@@ -36,19 +36,19 @@ export function watchReading(end, stage) {
   return mark;
 }
 
-/** Streamlit redraws the navigation at will, so its marks are a style sheet. */
+/** The contents are redrawn at will, so its marks are a style sheet. */
 export function markProgress() {
   const sheet = addElement(document.head, "style");
   localStore().watch(sheet, () => {
     const rules = Object.entries(sync().outline.lessons).flatMap(([route, { stages, core }]) => {
-      const link = `a[href^="${route === "home" ? "./" : route}?"]`;
+      const link = `a[data-place^="${route === "home" ? "./" : route}?"]`;
       /** @type {(selector: string, mark: string, words: string) => string} */
       const rule = (selector, mark, words) =>
         `${selector}::after { content: "${mark}"; content: "${mark}" / ", ${words}"; }`;
       /** @param {string} slug */
       const isRead = (slug) => localStore().get(`read.${route}/${slug}`);
       const marks = stages.map((slug) => {
-        const entry = `nav.stages ${link}[href$="stage=${slug}"]`;
+        const entry = `nav.stages ${link}[data-place$="stage=${slug}"]`;
         if (localStore().get(`solved.${route}/${slug}`)) return rule(entry, "★", "solved");
         return isRead(slug) ? rule(entry, "✓", "read") : "";
       });

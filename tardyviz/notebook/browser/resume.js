@@ -1,6 +1,6 @@
 // “Continue where you stopped”: the stage in which the reader last did something, in any tab.
 import { localStore } from "./books.js";
-import { addElement, sync, mountOnce } from "../../document/browser/elements.js";
+import { addElement, addPlaceLink, sync, mountOnce } from "../../document/browser/elements.js";
 
 /** The stage on show as “route/slug”, unless it is no lesson's. */
 function stageOnShow() {
@@ -45,7 +45,6 @@ export function mountResume(parent, { stage }) {
     const slug = given in lesson.titles || given === "all" ? given : lesson.stages[0];
     const line = addElement(root, "p", { className: "resume", textContent: "Continue where you stopped: " });
     const textContent = `${lesson.titles[slug] ?? lesson.title} →`;
-    addElement(line, "a", { href: `${lesson.link}&stage=${slug}`, className: "onward", textContent }).dataset.place =
-      "";
+    addPlaceLink(line, `${lesson.link}&stage=${slug}`, textContent).className = "onward";
   });
 }

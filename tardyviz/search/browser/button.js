@@ -25,8 +25,8 @@ function pressed(event) {
   open();
 }
 
-/** @param {Component<unknown>} component */
-export function mountSearchButton({ parentElement }) {
+/** @param {HTMLElement} parentElement */
+export function mountSearchButton(parentElement) {
   if (parentElement.querySelector("button")) return;
   addElement(parentElement, "button", {
     className: "search",

@@ -1,5 +1,5 @@
 // The search: a dialog with a field, and the hits as its options.
-import { addButton, addElement } from "../../document/browser/elements.js";
+import { addButton, addElement, sync } from "../../document/browser/elements.js";
 import { liveBooks, liveCells } from "../../notebook/browser/books.js";
 import { land } from "./landing.js";
 import { prepare, rank, wordsOf } from "./ranking.js";
@@ -91,11 +91,11 @@ export class SearchDialog {
   async load() {
     this.trouble = "Fetching the course’s index…";
     try {
-      this.course = (await (await fetch("api/search")).json()).map(prepare);
+      this.course = (await (await fetch(sync().outline.index ?? "api/search")).json()).map(prepare);
       this.trouble = "";
     } catch {
       this.trouble =
-        "The server did not send the index, so only your notes are searched. Open the search again to retry.";
+        "The server did not send the index, so only your notes are searched. Open the search again, or reload the page.";
       this.loading = undefined;
     }
     this.show();

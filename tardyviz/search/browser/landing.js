@@ -78,11 +78,9 @@ export async function land(entry) {
   unmark();
   keepPosition();
   if (entry.book) sync().localStore.set("current", entry.book);
-  const { href, pathname, searchParams } = new URL(entry.link, sync().history.base);
-  const stage = new URL(location.href).searchParams.get("stage");
   // A link within a stage would take the place of this entry, to which Back must return.
-  if (pathname === location.pathname && searchParams.get("stage") === stage) history.pushState(history.state, "");
-  sync().history.go(href);
+  if (sync().history.isAtStage(entry.link)) history.pushState(history.state, "");
+  sync().history.go(entry.link);
   return reveal(entry);
 }
 

@@ -30,9 +30,11 @@ export async function presentLecture(lecture, library = "") {
   return (await loadDeck(library)).startLecture(lecture);
 }
 
-/** @param {string} address @param {string} library */
-export async function presentStage(address, library) {
-  return (await loadDeck(library)).startAtStage(address);
+/** @param {HTMLElement} parent @param {{library: string}} data */
+export function mountPresentButton(parent, { library }) {
+  const button =
+    parent.querySelector("button") ?? addElement(parent, "button", { className: "present", textContent: "Present" });
+  offerPresenting(button, async (address) => (await loadDeck(library)).startAtStage(address));
 }
 
 /**

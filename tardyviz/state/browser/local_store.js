@@ -1,8 +1,9 @@
 // What the browser keeps for good. Each record has a key of its own in localStorage, and is read
 // afresh before it is changed, so that tabs do not overwrite one another.
-const OURS = "tardyviz.";
-const RECORDS = "tardyviz.kept.";
-const CLEARED = "tardyviz.cleared";
+/** Begins every key. A published site has its own, since several may share an origin. */
+export const OURS = document.documentElement.dataset.storage ?? "tardyviz.";
+const RECORDS = `${OURS}kept.`;
+const CLEARED = `${OURS}cleared`;
 /** The frame of what_if.js shares the lecturer's storage, and must write nothing to it. */
 export const IS_SCRATCH = Boolean(window.frameElement?.hasAttribute("data-scratch"));
 
@@ -154,6 +155,6 @@ export class LocalStore extends EventTarget {
   restart() {
     this.closed = true;
     this.unkept.clear();
-    location.replace(new URL(".", location.href));
+    location.replace(window.tardyviz?.sync.history.urlOf("./") ?? "./");
   }
 }

@@ -172,7 +172,7 @@ def test_steps_go_on_without_a_connection_and_the_rest_come_when_it_is_back(page
     click(page, "Next")
     shows(page, 3)
     click(page, "Last")
-    sees(page, "Waiting for the server")
+    sees(page, "Fetching this step")
     shows(page, 3)
     connection.up = True
     shows(page, STEPS)
