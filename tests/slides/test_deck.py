@@ -9,8 +9,8 @@ from tardyviz.document.html import unpack_scenes
 from tardyviz.files.links import pack_instance
 from tardyviz.lessons.course import COURSE
 from tardyviz.model import InputError
+from tardyviz.slides.answers import answer
 from tardyviz.slides.presenting import moment_at
-from tardyviz.slides.routes import answer
 from tardyviz.state.link import Link
 from tests.support import document_at
 

@@ -21,7 +21,7 @@ import streamlit as st
 from tardyviz import Instance, Job
 from tardyviz.files.links import pack_instance, pack_text
 from tardyviz.lessons.course import COURSE
-from tardyviz.slides.routes import answer
+from tardyviz.slides.answers import answer
 from tardyviz.state.link import Link
 from tests.support import component_data, open_page, unpack_scenes
 

@@ -53,7 +53,10 @@ export function mountOnce(parent, name, build) {
   return root;
 }
 
-/** @param {string} name Any words. @param {string} ending @param {string} text */
+/** @param {string} base64 */
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+
+/** @param {string} name Any words. @param {string} ending @param {BlobPart} text */
 export function saveFile(name, ending, text) {
   const words = name
     .toLowerCase()
@@ -95,7 +98,7 @@ export function setButtons(row, buttons) {
  * @param {string} packed @returns {Promise<Record<string, Scene>>}
  */
 export function unpackScenes(packed) {
-  const bytes = new Blob([Uint8Array.from(atob(packed), (character) => character.charCodeAt(0))]);
+  const bytes = new Blob([bytesOf(packed)]);
   return new Response(bytes.stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }
 

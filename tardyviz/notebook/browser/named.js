@@ -8,8 +8,12 @@ import { whyUnsaved } from "./storage_alarm.js";
 /** @type {WeakMap<HTMLElement, Editor>} */
 const editors = new WeakMap();
 
-/** @param {HTMLElement} parent @param {Editor} editor */
-export function mountNamed(parent, editor) {
+/** @param {HTMLElement} parent @param {Editor} editor @param {(item: unknown) => unknown} choose */
+export function mountNamed(
+  parent,
+  editor,
+  choose = (value) => sync().post({ kind: "edit", view: editor.view, value }),
+) {
   editors.set(parent, editor);
   const { kind, view } = editor;
   const root = mountOnce(parent, view, (made) => {
@@ -45,7 +49,7 @@ export function mountNamed(parent, editor) {
     };
     localStore().watchFor(made, mine, (items) => {
       list.replaceChildren(...(items.length ? ["Yours:"] : []));
-      for (const value of items) addButton(list, value.name, () => sync().post({ kind: "edit", view, value }));
+      for (const value of items) addButton(list, value.name, () => choose(value));
     });
   });
   root.querySelector("form")?.toggleAttribute("hidden", !editor.link);

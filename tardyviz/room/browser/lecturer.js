@@ -73,7 +73,7 @@ export class RoomControls {
   ask() {
     const { deck, client } = this;
     if (client.busy || !deck.current()) return;
-    if (deck.whatIf?.frame) deck.whatIf.toggle();
+    if (deck.whatIf?.isOpen) deck.whatIf.close();
     client.ask(deck.moves.then(() => this.slideOnShow()));
   }
 
@@ -96,7 +96,7 @@ export class RoomControls {
    */
   showQuestion(phase) {
     const { deck, client } = this;
-    if (deck.whatIf?.frame) deck.whatIf.close();
+    if (deck.whatIf?.isOpen) deck.whatIf.close();
     return deck.move(async (from) => {
       const [{ poll }, asked] = [client, client.room?.asked];
       if (!poll || poll.form.typed || !asked) return from;

@@ -184,14 +184,20 @@ export class Deck {
     return null;
   }
 
-  /** @param {object} change A view and its value, or another link. @returns {number} */
-  edit(change) {
+  /**
+   * @param {object} change A view and its value, or another link.
+   * @param {Position["group"]} [group] The one that it is for, if the deck may have left that meanwhile.
+   */
+  edit(change, group) {
     const serial = ++this.edits.made;
     // One that is refused is drawn all the same, which puts a dragged piece back.
     const held = this.room?.holdsSlide(change);
     this.move(async (at) => {
       try {
-        return held ? at : await this.programme.change(at, change);
+        if (held) return at;
+        if (!group || group === at.group) return await this.programme.change(at, change);
+        await group.change(change);
+        return at;
       } finally {
         this.edits.seen = serial;
       }
@@ -267,7 +273,7 @@ export class Deck {
 
   escape() {
     if (this.root.hasAttribute("data-blank")) this.toggleBlank();
-    else if (this.whatIf?.frame) this.whatIf.toggle();
+    else if (this.whatIf?.isOpen) this.whatIf.close();
     else if (!this.room?.takesEscape()) this.close();
   }
 

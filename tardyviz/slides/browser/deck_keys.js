@@ -1,8 +1,5 @@
 // The keys of a deck. They work wherever the focus is, but what is typed into a field stays there.
-import { CELL_EDITOR } from "../../app/browser/streamlit.js";
-
-const FIELD =
-  "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, canvas, [contenteditable]";
+const FIELD = "input:not([type=radio], [type=checkbox], [type=button], [type=range]), textarea, [contenteditable]";
 // A clicker sends these, whatever has the focus.
 const CLICKER = ["PageDown", "PageUp"];
 // A list keeps these, and leaves the letters to the deck.
@@ -45,7 +42,7 @@ function isForPiece(target, key) {
   return held && ![...CLICKER, " "].includes(key);
 }
 
-/** @param {import("./deck.js").Deck} deck @param {Window} keyWindow The deck's own, the remarks' or the editor's. */
+/** @param {import("./deck.js").Deck} deck @param {Window} keyWindow The deck's own, or the remarks'. */
 export function listenToKeys(deck, keyWindow) {
   /** @param {KeyboardEvent} event */
   const pressed = (event) => {
@@ -53,12 +50,10 @@ export function listenToKeys(deck, keyWindow) {
     const action = actionOf(deck, event);
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (!CLICKER.includes(event.key) && target.closest) {
-      // The editor's own controls keep their keys, as do dialogs.
-      const [inEditor, escaping] = [keyWindow.frameElement !== null && keyWindow !== window, event.key === "Escape"];
-      if (escaping && target.closest(`dialog, canvas, ${CELL_EDITOR}, [role=combobox]`)) return;
+      const escaping = event.key === "Escape";
+      if (target.closest(escaping ? "dialog" : `${FIELD}, .deck-what-if`)) return;
       // The first Escape only leaves a field, so that it discards nothing that was typed.
-      if (!inEditor && escaping && target.closest(FIELD)) return /** @type {HTMLElement} */ (target).blur();
-      if (inEditor ? !escaping : target.closest(FIELD)) return;
+      if (target.closest(FIELD)) return /** @type {HTMLElement} */ (target).blur();
       if (target.closest("select") && LIST_KEYS.includes(event.key)) return;
       if (isForPiece(target, event.key)) return;
     }

@@ -1,75 +1,123 @@
-// The stage's own page beside the slide, with its editor and all its controls. The slide follows it.
-// It runs in a frame as a tab of its own, so that nothing in it touches the lecturer's work.
-import { listenToKeys } from "./deck_keys.js";
-import { addElement } from "../../document/browser/elements.js";
-
-const WATCHING_MS = 120;
-const ONLY_THE_STAGE = `nav, .onward, .resume, .notice:not(.refusal, .remark), .lasting, [data-keep], button.present {
-  display: none !important;
-}`;
+// The stage beside the slide, with its editor and all its controls. Each follows the other's changes.
+// slides/what_if.py draws it.
+import { addButton, addElement, ask, bytesOf, saveFile } from "../../document/browser/elements.js";
+import { LiveView } from "../../document/browser/live.js";
+import { mountNamed } from "../../notebook/browser/named.js";
 
 export class WhatIf {
-  /** @type {HTMLIFrameElement | undefined} */
-  frame;
-  /** The address on which the frame and the slide last agreed. */
-  agreed = "";
-  /** Whether the frame has been sent to another address, and has yet to arrive. */
-  arriving = true;
-  /** The address that the frame showed when it was last looked at. */
-  seen = "";
-  timer = 0;
+  /** The slides that it shows. @type {import("./slide_group.js").SlideGroup | undefined} */
+  group;
+  /** Its tab, as Python has last left it. @type {import("./slide_group.js").GroupLink | undefined} */
+  held;
+  /** What its players have stepped to since then. @type {Record<string, string>} */
+  steps = {};
+  /** The numbers of the last action, and of the last that has been answered. */
+  made = 0;
+  seen = 0;
+  queue = Promise.resolve();
+  request = new AbortController();
 
   /** @param {import("./deck.js").Deck} deck */
   constructor(deck) {
     this.deck = deck;
+    this.root = addElement(deck.root, "section", { className: "deck-what-if", ariaLabel: "What if", hidden: true });
+    const waiting = addElement(this.root, "p", { className: "what-if-waiting", textContent: "Computing… " });
+    addButton(waiting, "Cancel", () => this.request.abort());
+    this.complaint = addElement(this.root, "p", { className: "what-if-complaint", role: "status" });
+    this.view = new LiveView(addElement(this.root, "div"), {
+      act: (action, value) => this.act(action, value),
+      download: (download) => this.save(download),
+      mount: (element, data) => mountNamed(element, data, (value) => this.act(data.view, value)),
+      steps: {
+        indexOf: ({ name, index }) => Number(this.steps[name] ?? index + 1) - 1,
+        reached: ({ name }, index) => (this.steps[name] = String(index + 1)),
+        more: async (player, wanted) => (await this.ask({ player, wanted })).scenes,
+      },
+    });
+    this.root.onkeydown = (event) => {
+      const typing = event.target instanceof Element && event.target.matches("[type=text], [type=number], textarea");
+      if (!typing && (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z")
+        this.act(event.shiftKey ? "Redo" : "Undo", true);
+    };
+    deck.onChange(() => this.enqueue(() => this.follow()));
     deck.closing.signal.addEventListener("abort", () => this.close());
   }
 
+  get isOpen() {
+    return !this.root.hidden;
+  }
+
   toggle() {
-    const address = this.deck.at?.group.data?.address;
-    // A long computation that was started in the frame may have ended.
-    if (this.frame && address) this.deck.edit({});
-    // The stage's page has the answers.
-    if (this.frame || !address || this.deck.room?.holdsSlide()) return this.close();
-    const frame = (this.frame = document.createElement("iframe"));
-    frame.toggleAttribute("data-scratch", true);
-    Object.assign(frame, { title: "What if", className: "deck-what-if", src: address });
-    frame.onload = () => {
-      if (!frame.contentWindow || !frame.contentDocument) return;
-      addElement(frame.contentDocument.head, "style", { textContent: ONLY_THE_STAGE });
-      listenToKeys(this.deck, frame.contentWindow);
-    };
-    this.deck.root.append(frame);
-    // A link that refers to long texts is refused at first, and must be opened again with them.
-    [this.agreed, this.arriving] = Object.keys(this.deck.at?.group.link.longTexts ?? {}).length
-      ? ["", false]
-      : [address, true];
-    this.seen = "";
-    this.timer = window.setInterval(() => this.watch(), WATCHING_MS);
+    // The stage has the answers.
+    if (this.isOpen || !this.deck.at?.group.data?.address || this.deck.room?.holdsSlide()) return this.close();
+    this.root.hidden = false;
+    this.enqueue(() => this.follow());
   }
 
+  /** Its drafts wait until another stage is on show. */
   close() {
-    clearInterval(this.timer);
-    this.frame?.remove();
-    this.frame = undefined;
+    // This also confirms a text that is being typed.
     this.deck.root.focus();
+    this.root.hidden = true;
   }
 
-  watch() {
-    const { deck } = this;
-    const sync = this.frame?.contentWindow?.tardyviz?.sync;
-    const [framed, shown] = [sync?.history.page?.address ?? "", deck.at?.group.data?.address];
-    if (!sync?.history.page || !shown || sync.drawn < sync.sent || deck.edits.seen < deck.edits.made) return;
-    if (this.arriving) {
-      [this.arriving, this.seen] = [false, framed];
-      sync.post({ kind: "go", address: `${shown.split("&")[0]}&_editing=true` });
-    } else if (this.agreed && framed && framed !== this.seen) {
-      this.seen = framed;
-      deck.edit({ address: framed, longTexts: { ...sync.texts } });
-      deck.moves.then(() => (this.agreed = deck.at?.group.data?.address ?? ""));
-    } else if (shown !== this.agreed) {
-      [this.agreed, this.arriving] = [shown, true];
-      sync.post({ kind: "open", address: shown, texts: deck.at?.group.link.longTexts });
+  /** @param {() => Promise<unknown>} task */
+  enqueue(task) {
+    this.queue = this.queue.then(async () => {
+      this.root.ariaBusy = "true";
+      await task().catch((error) => this.complain(error));
+      this.root.ariaBusy = "false";
+    });
+  }
+
+  /** @param {Error} error */
+  complain(error) {
+    this.complaint.textContent = this.request.signal.aborted ? "Cancelled." : error.message;
+  }
+
+  /** @param {object} wish */
+  ask(wish) {
+    if (this.request.signal.aborted) this.request = new AbortController();
+    const { held, steps } = this;
+    return ask("what-if", { ...this.group?.link, held, steps, ...wish });
+  }
+
+  async follow() {
+    const group = this.deck.at?.group;
+    if (!this.isOpen || (group === this.group && group?.link.address === this.held?.address)) return;
+    if (group !== this.group) {
+      [this.group, this.held] = [group, undefined];
+      await this.view.show("");
     }
+    this.complaint.textContent = group?.data?.address ? "" : "This slide has no controls.";
+    if (group?.data?.address) await this.show(await this.ask({}));
+  }
+
+  /** @param {{html: string, held: import("./slide_group.js").GroupLink}} answer */
+  show({ html, held }) {
+    [this.held, this.steps, this.complaint.textContent] = [held, {}, ""];
+    return this.view.show(html, this.seen);
+  }
+
+  /** @param {string} action @param {unknown} value */
+  act(action, value) {
+    const [serial, { deck, group }] = [++this.made, this];
+    this.enqueue(async () => {
+      if (group !== this.group) return;
+      const answer = await this.ask({ action, value }).finally(() => (this.seen = serial));
+      const { address, longTexts } = answer.held;
+      if (group) deck.edit({ address, longTexts }, group);
+      await Promise.all([this.show(answer), deck.moves]);
+    });
+    return serial;
+  }
+
+  /** @param {string} download */
+  save(download) {
+    this.enqueue(async () => {
+      const { name, base64 } = await this.ask({ download });
+      const [stem, ending] = name.split(".");
+      saveFile(stem, ending, bytesOf(base64));
+    });
   }
 }

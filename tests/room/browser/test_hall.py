@@ -59,7 +59,7 @@ def test_new_jobs_carry_on_until_they_are_dropped(walker):
     lecturer, slide = walker.lecturer, walker.lecturer.locator(".slide:not([inert])")
     make(walker, ("go_to", "The puzzle"))
     lecturer.keyboard.press("e")
-    lecturer.frame_locator(".deck iframe").get_by_role("button", name="Waiting pays").click()
+    lecturer.locator(".deck-what-if").get_by_role("button", name="Waiting pays").click()
     expect(slide.locator(".drag-job")).to_have_count(3)
     lecturer.locator(".deck").press("Escape")
     make(walker, ("any_key", "PageDown"), "reload", "leave")

@@ -129,7 +129,7 @@ def play_the_puzzle(lecturer, phones, radio, port, code):
     score = lecturer.locator(".slide:not([inert]) .drag-score")
     lecturer.keyboard.press("e")
     sees(lecturer, "The slide stays while the room has its question")
-    expect(lecturer.locator(".deck iframe")).to_have_count(0)
+    expect(lecturer.locator(".deck-what-if")).to_be_hidden()
     click(lecturer, "Open the best")
     expect(score).to_have_text("Early weight: 17")
     click(lecturer, "To the results")

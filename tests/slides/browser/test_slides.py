@@ -112,7 +112,7 @@ def test_a_lecture_has_remarks_and_an_editor_and_leaves_the_work_alone(page):
     expect(page.locator(".deck")).not_to_contain_text("let the audience")
 
     remarks.keyboard.press("e")
-    length = page.frame_locator(".deck iframe").get_by_label("Processing time p")
+    length = page.locator(".deck-what-if").get_by_label("Processing time p")
     length.fill("2")
     length.press("Enter")
     expect(on_slide(page)).not_to_contain_text("D runs from 7 to 10")

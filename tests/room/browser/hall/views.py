@@ -35,7 +35,7 @@ PROJECTOR = f"""() => {{ {_SHARED}
     }},
     question: text(shown(slide, ".slide-question:not(.slide-answered) > p")[0]),
     typed: text(room?.querySelector(".room-prompt")),
-    whatIf: Boolean(deck.querySelector("iframe")),
+    whatIf: Boolean(deck.querySelector(".deck-what-if:not([hidden])")),
     headline: text(room?.querySelector("h2")),
     ticks: all(room, ".room-right, .room-solution").length,
     counts: all(room, "[role=listitem]").map((row) => [

@@ -244,12 +244,11 @@ class Walker:
         self.moved_on()
 
     def change_the_machines(self):
-        frame, jobs = self.lecturer.frame_locator(".deck iframe"), self.projector()["slide"]["jobs"]
+        panel, jobs = self.lecturer.locator(".deck-what-if"), self.projector()["slide"]["jobs"]
         if jobs and "weight" in jobs[0]:
-            (machines := frame.get_by_label("Machines m")).fill(self.pick("123"))
+            (machines := panel.get_by_label("Machines m")).fill(self.pick("123"))
             machines.press("Enter")
-            expect(frame.locator("html[data-behind]")).to_have_count(0)
-            self.lecturer.wait_for_timeout(500)
+            expect(panel).to_have_attribute("aria-busy", "false")
         self.lecturer.locator(".deck").press("Escape")
 
     def ask(self):
