@@ -5,6 +5,7 @@ holds that tab, with its drafts, its uploads and what Undo can take back.
 """
 
 import base64
+from functools import partial
 from typing import Any
 
 from tardyviz.document.blocks import Inline, Stack
@@ -15,6 +16,7 @@ from tardyviz.document.live import Live, packed_steps
 from tardyviz.lessons.course import COURSE, MIGRATIONS, tab_at
 from tardyviz.lessons.editors.editor import editor_of
 from tardyviz.lessons.editors.parts import EDITING
+from tardyviz.lessons.named import named
 from tardyviz.slides.deck import to_one_stage
 from tardyviz.state import storage
 from tardyviz.state.link import Link
@@ -74,7 +76,7 @@ def _text(data: bytes) -> str:
 
 
 def _drawn(tab: Tab, host: Host) -> tuple[Document, Live, str]:
-    stage, live = document(tab, host), Live()
+    stage, live = document(tab, host), Live({"named": partial(named, tab)})
     editor, work = editor_of(stage), tab.work
     undo = Button("Undo", tab.undo, disabled=not work.earlier, quiet=True)
     redo = Button("Redo", lambda: tab.undo(again=True), disabled=not work.later, quiet=True)

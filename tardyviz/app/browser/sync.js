@@ -4,7 +4,7 @@ import { History } from "./history.js";
 import { Input } from "./input.js";
 import { storeSteps, storeWork, unstoredAnswers, withAnswers, storedWork } from "../../state/browser/stored_work.js";
 import { noteProgress } from "../../notebook/browser/progress.js";
-import { IS_SCRATCH, LocalStore, OURS } from "../../state/browser/local_store.js";
+import { LocalStore, OURS } from "../../state/browser/local_store.js";
 
 const KEPT = `${OURS}tab`;
 const TEXT = `${OURS}text.`;
@@ -65,7 +65,7 @@ export class TabSync {
   stored() {
     try {
       const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
-      if (IS_SCRATCH || !kept?.document || (kept.cleared ?? "") !== this.localStore.cleared) return null;
+      if (!kept?.document || (kept.cleared ?? "") !== this.localStore.cleared) return null;
       const long = Object.entries(sessionStorage).filter(([key]) => key.startsWith(TEXT));
       return {
         kept,
@@ -178,7 +178,6 @@ export class TabSync {
 
   /** Those of the present work go first, in case there is no room for those of Undo. */
   storeTexts() {
-    if (IS_SCRATCH) return;
     const present = JSON.stringify(this.kept.document.values);
     const names = Object.keys(this.texts);
     try {
@@ -197,7 +196,7 @@ export class TabSync {
   /** @param {string} key @param {string} text @param {boolean} needed */
   write(key, text, needed) {
     try {
-      if (!IS_SCRATCH) sessionStorage.setItem(key, text);
+      sessionStorage.setItem(key, text);
     } catch {
       if (!needed || this.warned || !this.greeted || this.localStore.trouble === "off") return;
       this.warned = true;

@@ -104,11 +104,11 @@ export function unpackScenes(packed) {
 
 /**
  * Asks one of the routes of hosting/requests.py, or on a site its own Python. A failure has words for the reader.
- * @param {string} name @param {Blob | object} body @returns {Promise<any>}
+ * @param {string} name @param {Blob | object} body @param {AbortSignal} [signal] @returns {Promise<any>}
  */
-export async function ask(name, body) {
+export async function ask(name, body, signal) {
   if (window.tardyviz?.ask) return window.tardyviz.ask(name, body);
-  const request = { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
+  const request = { method: "POST", signal, body: body instanceof Blob ? body : JSON.stringify(body) };
   const response = await fetch(`api/${name}`, request).catch((cause) => {
     throw new Error("The server cannot be reached.", { cause });
   });

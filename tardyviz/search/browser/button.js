@@ -17,8 +17,8 @@ function open() {
 /** @param {KeyboardEvent} event */
 function pressed(event) {
   const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
-  // The slides have keys of their own, and so has the editor in their frame.
-  if (sync().history.presenting || window.frameElement?.closest(".deck") || !(target instanceof Element)) return;
+  // The slides have keys of their own.
+  if (sync().history.presenting || !(target instanceof Element)) return;
   const commanded = ctrlKey || metaKey;
   if (commanded ? key?.toLowerCase() !== "k" || altKey || shiftKey : key !== "/" || target.closest(FIELD)) return;
   event.preventDefault();

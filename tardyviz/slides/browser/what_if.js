@@ -27,7 +27,8 @@ export class WhatIf {
     this.view = new LiveView(addElement(this.root, "div"), {
       act: (action, value) => this.act(action, value),
       download: (download) => this.save(download),
-      mount: (element, data) => mountNamed(element, data, (value) => this.act(data.view, value)),
+      // The lecturer's named jobs and sets are on offer, but none is added from here.
+      mount: (element, data) => mountNamed(element, { ...data, link: null }, (value) => this.act(data.view, value)),
       steps: {
         indexOf: ({ name, index }) => Number(this.steps[name] ?? index + 1) - 1,
         reached: ({ name }, index) => (this.steps[name] = String(index + 1)),
@@ -79,7 +80,7 @@ export class WhatIf {
   ask(wish) {
     if (this.request.signal.aborted) this.request = new AbortController();
     const { held, steps } = this;
-    return ask("what-if", { ...this.group?.link, held, steps, ...wish });
+    return ask("what-if", { ...this.group?.link, held, steps, ...wish }, this.request.signal);
   }
 
   async follow() {

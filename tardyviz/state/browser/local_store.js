@@ -4,8 +4,6 @@
 export const OURS = document.documentElement.dataset.storage ?? "tardyviz.";
 const RECORDS = `${OURS}kept.`;
 const CLEARED = `${OURS}cleared`;
-/** The frame of what_if.js shares the lecturer's storage, and must write nothing to it. */
-export const IS_SCRATCH = Boolean(window.frameElement?.hasAttribute("data-scratch"));
 
 /** What the reader would miss most, and what the page says it has kept. */
 export const WRITTEN = /^(cell|named|book)\./;
@@ -22,7 +20,7 @@ export class LocalStore extends EventTarget {
   cleared = "";
   announcing = false;
   askedToPersist = false;
-  closed = IS_SCRATCH;
+  closed = false;
 
   constructor() {
     super();

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tardyviz import generate
 from tardyviz.files.links import pack_instance
-from tests.browser.driving import visit
+from tests.browser.driving import choose, fill, visit
 from tests.slides.browser.test_slides import on_slide
 
 
@@ -51,3 +51,13 @@ def test_a_long_computation_is_started_in_the_panel(page, app):
     panel = what_if(page, f"{app}/solve?v=3&view=compare&i={jobs}")
     panel.get_by_role("button", name="Compare the methods").click()
     expect(panel.get_by_role("columnheader", name="seconds")).to_be_visible(timeout=120_000)
+
+
+def test_named_jobs_are_on_offer(page, app):
+    jobs = pack_instance(generate(3, 1, 7, seed=1))
+    visit(page, f"{app}/?v=3&stage=best-schedule&i={jobs}")
+    choose(page, "Edit or change")
+    fill(page, "A name for this instance", "Mine")
+    panel = what_if(page, f"{app}/dp?v=3&stage=swap")
+    panel.get_by_role("button", name="Mine").click()
+    expect(panel.get_by_label("Processing time p")).to_have_value("7")
