@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from tardyviz.lessons.lab import bench
+from tardyviz.lessons.lab import any_shape, bench, table_editor
 from tardyviz.lessons.lab.challenges import CHALLENGES
 from tardyviz.reduction.gadget import PARTS
 from tardyviz.state.outline import Lesson, Stage
@@ -13,6 +13,9 @@ LESSON = Lesson(
     "Can you break the reduction?",
     [
         Stage("free", "Free play", bench.write, answers=tuple(PARTS), deeper=True, puzzle=True),
+        Stage(
+            "table", "Any shape", any_shape.write, answers=(f"{table_editor.PREFIX}*",), deeper=True
+        ),
         *(
             Stage(
                 name,

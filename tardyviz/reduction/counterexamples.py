@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from tardyviz.model import InputError, Instance, Result
 from tardyviz.reduction.construction import Reduction
@@ -30,14 +30,6 @@ class Counterexample:
     hitting_set: tuple[int, ...] | None
     reduction: Reduction = field(repr=False)
     result: Result = field(repr=False)
-
-
-class WrongAnswer(NamedTuple):
-    """The parts of a `Counterexample` that need no gadget."""
-
-    kind: Literal["false yes", "false no"]
-    hitting_set: tuple[int, ...] | None
-    result: Result
 
 
 @dataclass(frozen=True)
@@ -70,15 +62,25 @@ def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Coun
     return search(gadget, control=Control(time_limit)).counterexample
 
 
-def search(gadget: Gadget, most_questions: int | None = None, *, control: Control) -> SearchResult:
-    """Reports its progress as (questions tried, questions in all)."""
+def search(
+    gadget: Gadget,
+    most_questions: int | None = None,
+    most_jobs: int | None = None,
+    *,
+    control: Control,
+) -> SearchResult:
+    """It skips the instances above `most_jobs`, and reports (questions tried, questions in all)."""
     questions, skipped = trials()[:most_questions], []
     # Each solve would report its own weights, so it gets a control without the listener.
     solving = Control(should_stop=control.expired)
     for tried, (family, question, k) in enumerate(questions):
         control.report(tried, len(questions))
         try:
-            found = disagreement(Reduction(question, k, gadget=gadget), solving)
+            reduction = Reduction(question, k, gadget=gadget)
+            if most_jobs is not None and reduction.job_count > most_jobs:
+                skipped.append(tried)
+                continue
+            found = disagreement(reduction, solving)
         except InputError:
             if family == SMALL:
                 raise
@@ -89,23 +91,6 @@ def search(gadget: Gadget, most_questions: int | None = None, *, control: Contro
         if found is not None:
             return SearchResult(shrunk(found, solving), tried + 1, tuple(skipped))
     return SearchResult(None, len(questions), tuple(skipped))
-
-
-def wrong_answer(
-    question: HittingSet, k: int, instance: Instance, target: int, control: Control
-) -> WrongAnswer | None:
-    """None if `instance` reaches `target` and there is a hitting set, or if neither holds.
-
-    Raises `OutOfTime` unless both answers are proven.
-    """
-    hitting_set = find_hitting_set(question, k, control=control)
-    result = solve_with(instance, "auto", target, control=control)
-    if result.early_weight < target <= result.bound:
-        raise OutOfTime
-    met = result.early_weight >= target
-    if met == (hitting_set is not None):
-        return None
-    return WrongAnswer("false yes" if met else "false no", hitting_set, result)
 
 
 def within_limit(reduction: Reduction, most_jobs: int = _MOST_JOBS) -> tuple[Instance, int]:
@@ -119,13 +104,19 @@ def within_limit(reduction: Reduction, most_jobs: int = _MOST_JOBS) -> tuple[Ins
 
 
 def disagreement(reduction: Reduction, control: Control) -> Counterexample | None:
-    """`wrong_answer` for a gadget's instance."""
+    """None if the jobs and the sets agree. Raises `OutOfTime` unless both answers are proven."""
     question, k = reduction.question, reduction.k
-    control.check()
-    wrong = wrong_answer(question, k, *within_limit(reduction), control)
-    if wrong is None:
+    hitting_set = find_hitting_set(question, k, control=control)
+    instance, target = within_limit(reduction)
+    result = solve_with(instance, "auto", target, control=control)
+    if result.early_weight < target <= result.bound:
+        raise OutOfTime
+    met = result.early_weight >= target
+    if met == (hitting_set is not None):
         return None
-    return Counterexample(question, k, wrong.kind, wrong.hitting_set, reduction, wrong.result)
+    return Counterexample(
+        question, k, "false yes" if met else "false no", hitting_set, reduction, result
+    )
 
 
 def shrunk(found: Counterexample, control: Control) -> Counterexample:

@@ -54,10 +54,9 @@ class JobFamily:
         return {column: self._formula(column) for column in COLUMNS}
 
     def _formula(self, column: str) -> Arithmetic:
-        names = ["U", "k", "S", "p", "m", "R"]
+        names = ["U", "k", "S", "p", "m", "R", "s"]
         names += ["l"] if self.by_round else []
         names += ["j", "A"] if self.by_set else []
-        names += ["s"] if self.by_round or self.by_set else []
         names += ["i"] if self.by_element else []
         names += {"copies": [], "release": ["c"]}.get(column, ["c", "r"])
         return parse(getattr(self, column), tuple(names), self._spoken(column))

@@ -1,26 +1,27 @@
 """The lab's bench: a challenge, the design beside its picture, and what the search found."""
 
+from functools import partial
+
 from tardyviz.document.blocks import Blocks, Columns, Fold, Heading, Notice, Stack, Text
+from tardyviz.document.controls import Button
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.figures.picture import Picture
-from tardyviz.lessons.lab import counterexample, design, verdict
+from tardyviz.lessons.lab import counterexample, design, table_editor, verdict
 from tardyviz.lessons.lab.challenges import CHALLENGES, Challenge
 from tardyviz.lessons.lab.diagnosis import diagnose
+from tardyviz.lessons.lab.parameters import what_it_would_prove
 from tardyviz.reduction import Gadget
 from tardyviz.reduction.counterexamples import SearchResult
 from tardyviz.reduction.gadget import PARTS
+from tardyviz.state.link import STAGE, Link
 
 _FREE_PLAY = (
     "Change the gadget, and a search tries to refute it. It answers Hitting Set questions twice: "
     "from the sets, and by scheduling the jobs that your gadget makes. The two must agree. The "
     "first choice of each part is the paper's."
 )
-_FORMULAS = (
-    "Whole numbers, `U`, `k`, `+ - * / % ^`, brackets, `min` and `max`, as in `max(0, 2U - 3)`. "
-    "The offset and the element slack may use `i`, which counts from 0. The value is rounded "
-    "down, and must not be negative."
-)
+_LETTERS = "Each may use `U` and `k`. The offset and the element slack may use `i`, from 0."
 _FINDINGS = ("false yes", "false no", "neither")
 
 
@@ -38,10 +39,19 @@ def write(page: Page, name: str = "") -> Blocks:
             "element's number."
         ),
         *design.editor(own),
-        Fold("A hint", Text(challenge.hint)) if challenge else None,
-        Fold("What a formula can hold", Text(_FORMULAS)),
+        Fold("A hint", Text(challenge.hint)) if challenge else _way_to_the_table(page, own.gadget),
+        Fold("What a formula can hold", Text(_LETTERS, design.ARITHMETIC)),
     ]
     yield Columns(formulas, _results(page, own, challenge), widths=(2, 3), gap="medium")
+
+
+def _way_to_the_table(page: Page, gadget: Gadget | None) -> Blocks:
+    def go(given: Gadget) -> None:
+        table_editor.take(page, given)
+        page.tab.go(Link(page.tab.route, {STAGE: "table"}))
+
+    if gadget is not None:
+        yield Button("Copy into a table, to add weights or jobs", partial(go, gadget))
 
 
 def _results(page: Page, own: design.Design, challenge: Challenge | None) -> Blocks:
@@ -59,6 +69,8 @@ def _results(page: Page, own: design.Design, challenge: Challenge | None) -> Blo
     yield Stack(_evidence(page, gadget, outcome, designed) if outcome else None)
     yield designed
     yield design.legend(sample)
+    if challenge is None and outcome and not outcome.counterexample:
+        yield from what_it_would_prove(page, gadget)
 
 
 def _verdict(
@@ -83,7 +95,7 @@ def _evidence(page: Page, gadget: Gadget, outcome: SearchResult, designed: Pictu
         _FINDINGS,
         lambda: designed,
     )
-    said, title = verdict.notice(outcome).markdown, "Does it survive?"
+    said, title = verdict.notice(outcome).markdown, verdict.TITLE
     if found is None:
         yield FigureSlide("verdict", shown, said, title=title, ask=ask)
         return

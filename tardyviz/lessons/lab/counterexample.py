@@ -19,7 +19,7 @@ _MOST_SLOTS = 9
 
 def in_words(found: Counterexample) -> str:
     sets = ", ".join(
-        f"A{number}\u00a0=\u00a0{_braced(found.question.names(members))}"
+        f"A{number}\u00a0=\u00a0{braced(found.question.names(members))}"
         for number, members in enumerate(found.question.sets, start=1)
     )
     return f"{sets}, with $U = {found.reduction.elements}$ and $k = {found.k}$"
@@ -40,7 +40,7 @@ def explanation(found: Counterexample, diagnosis: Diagnosis) -> Blocks:
     else:
         yield Text(
             f"{target} No schedule meets it, although "
-            f"{_braced(found.question.names(found.hitting_set))} hits the sets. So the way **from "
+            f"{braced(found.question.names(found.hitting_set))} hits the sets. So the way **from "
             "a hitting set to a schedule** (Lemma 5) fails."
         )
 
@@ -71,5 +71,5 @@ def view(
     return slider, picture(range(first.value - 1, first.value - 1 + most))
 
 
-def _braced(names: list[str]) -> str:
+def braced(names: list[str]) -> str:
     return f"{{{', '.join(names)}}}"

@@ -26,6 +26,11 @@ from tardyviz.model import InputError
 from tardyviz.reduction import Gadget, HittingSet, Reduction
 
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
+SAMPLE_SETS = "A1 = {u0, u2} and A2 = {u1, u3}"
+ARITHMETIC = (
+    "Letters and whole numbers are joined by `+ - * / % ^`, brackets, `min` and `max`, as in "
+    "`max(0, 2U - 3)`. The value is rounded down, and must not be negative."
+)
 
 
 @dataclass(frozen=True)
@@ -142,7 +147,7 @@ def picture(reduction: Reduction) -> Picture:
 
 def legend(reduction: Reduction) -> Text:
     return Text(
-        f"One round for A1 = {{u0, u2}} and A2 = {{u1, u3}}, with $U = {reduction.elements}$, "
+        f"One round for {SAMPLE_SETS}, with $U = {reduction.elements}$, "
         f"$k = {reduction.k}$ and $p = {reduction.length}$. The hollow part of a window is the "
         "job's **slack**. The target is a job on every machine in every period."
     )

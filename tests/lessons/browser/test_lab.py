@@ -1,6 +1,9 @@
+import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import fill, press, sees, sees_a_chart, visit
+from tardyviz.reduction.job_family import COLUMNS
+from tests.browser.driving import fill, press, sees, sees_a_chart, settle, visit
+from tests.reduction.two_slots import FAMILIES, LIGHT_DUMMIES, RIGHT
 
 
 def test_a_gadget_is_broken_repaired_and_reopened_from_its_links(new_page, app):
@@ -26,3 +29,48 @@ def test_a_gadget_is_broken_repaired_and_reopened_from_its_links(new_page, app):
         visit(other := new_page(), link)
         expect(other.get_by_label("Dummy slack", exact=True)).to_have_value(formula)
         sees(other, verdict)
+
+
+@pytest.mark.long
+def test_a_weighted_gadget_with_two_slots_is_built_and_its_variant_refuted(new_page, app):
+    visit(page := new_page(), f"{app}/lab")
+    press(page, "Copy into a table")
+
+    def put(row, label, text):
+        field = page.get_by_label(label, exact=True).nth(row)
+        if field.input_value() != text:
+            field.fill(text)
+            field.press("Enter")
+            settle(page)
+
+    for row, (name, (over, *formulas)) in enumerate(FAMILIES.items()):
+        if row >= 2:
+            press(page, "Add a family")
+        put(row, "Family", name)
+        page.get_by_role("combobox").nth(row).click()
+        page.get_by_role("option", name=over, exact=True).click()
+        settle(page)
+        for label, text in zip(COLUMNS.values(), formulas, strict=True):
+            put(row, label.capitalize(), text)
+    fill(page, "Target", RIGHT.target)
+    searched(page, "Not refuted by 600 small questions")
+    sees(page, "m stayed at k")
+    right = page.url
+
+    put(1, "Weight", "1")
+    fill(page, "Target", LIGHT_DUMMIES.target)
+    searched(page, "Broken: a false yes")
+    sees(page, "no choice of 2 elements hits the sets")
+
+    visit(other := new_page(), right)
+    expect(other.get_by_label("Weight", exact=True).nth(1)).to_have_value("3")
+    searched(other, "Not refuted by 600 small questions")
+
+
+def searched(page, verdict):
+    """A busy machine does not end the first look in its few seconds."""
+    button = page.get_by_test_id("stMain").locator("[class*=st-key-button]").get_by_text("Search")
+    expect(page.get_by_text(verdict).or_(button).first).to_be_visible()
+    if button.count():
+        button.click()
+    sees(page, verdict)
