@@ -129,7 +129,7 @@ def asking_steps(slide):
     + [("home", OWN), ("complexity", OWN)],
 )
 def test_every_question_of_a_lesson_states_what_it_needs(route, own):
-    for stage in COURSE[route].stages[: 2 if route == "lab" else None]:
+    for stage in COURSE[route].stages[: 3 if route == "lab" else None]:
         given = {"stage": stage.slug, "predict": "true"} | (
             {"i": pack_instance(own)} if own else {}
         )
