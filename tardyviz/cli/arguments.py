@@ -5,6 +5,7 @@ import argparse
 from tardyviz import __version__
 from tardyviz.cli.check import add_check
 from tardyviz.cli.exercise import add_exercise
+from tardyviz.cli.publish import add_publish
 from tardyviz.cli.quiz import add_quiz
 from tardyviz.cli.reduce import add_reduce
 from tardyviz.cli.solve import add_solve
@@ -22,6 +23,7 @@ def build_parser() -> argparse.ArgumentParser:
     add_solve(commands)
     add_reduce(commands)
     add_quiz(commands)
+    add_publish(commands)
     add_check(commands)
     add_exercise(commands)
     return parser

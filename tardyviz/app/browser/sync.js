@@ -83,8 +83,7 @@ export class TabSync {
     const { session, greeting, seen, document, texts, answers } = component.data;
     this.component = component;
     if (session !== this.session) {
-      Object.assign(this, { session, greeting: `${Date.now()} ${Math.random()}`, greeted: false, revision: 0 });
-      this.send();
+      this.greet(session);
     } else if (greeting === this.greeting) {
       // Streamlit repeats the last report with every click, so a long one is replaced at once.
       const long = Object.values(texts).some((text) => text !== null) || (!this.greeted && this.greetedAtLength);
@@ -108,6 +107,12 @@ export class TabSync {
       this.storeTexts();
       if (long || (fresh.length && answers.length > MOST_UNCONFIRMED)) this.send();
     }
+  }
+
+  /** @param {string} session */
+  greet(session) {
+    Object.assign(this, { session, greeting: `${Date.now()} ${Math.random()}`, greeted: false, revision: 0 });
+    this.send();
   }
 
   /** @param {Drawn} page */

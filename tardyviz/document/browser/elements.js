@@ -62,8 +62,13 @@ export function saveFile(name, ending, text) {
     .toLowerCase()
     .replace(/['’]/g, "")
     .match(/[\p{L}\p{N}]+/gu) ?? ["tardyviz"];
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: `${words.join("-").slice(0, 120)}.${ending}` }).click();
+  saveBytes(`${words.join("-").slice(0, 120)}.${ending}`, text);
+}
+
+/** @param {string} download The file's whole name. @param {BlobPart} content */
+export function saveBytes(download, content) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

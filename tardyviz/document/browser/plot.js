@@ -168,6 +168,14 @@ export function drawFigure(box, figure) {
   if (before?.text !== text || before.look !== lookOf(box)) paint(box, text);
 }
 
+/** For a change of colours, which no observer reports. */
+export function repaintFigures() {
+  for (const box of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".js-plotly-plot"))) {
+    const before = drawn.get(box);
+    if (before && before.look !== lookOf(box)) paint(box, before.text);
+  }
+}
+
 /** @param {HTMLElement} box @param {Figure} figure */
 export function holdsFigure(box, figure) {
   return drawn.get(box)?.text === JSON.stringify(figure);

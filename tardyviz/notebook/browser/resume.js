@@ -8,6 +8,9 @@ function stageOnShow() {
   return entry && sync().outline.lessons[entry.route].stages.length ? `${entry.route}/${entry.marks.stage?.[0]}` : "";
 }
 
+/** The first lesson. @param {string} stage */
+const isHome = (stage) => stage.startsWith(`${Object.keys(sync().outline.lessons)[0]}/`);
+
 function noteStop() {
   if (stageOnShow() && !document.hidden) localStore().set("stopped", stageOnShow());
 }
@@ -27,7 +30,7 @@ export function watchStops() {
   return () => {
     const now = stageOnShow();
     // The first page is where the reader comes to find the way back. A reload goes nowhere.
-    const comingHome = now.startsWith("home/") && !before?.startsWith("home/");
+    const comingHome = isHome(now) && !isHome(before ?? "");
     if (now !== before && !comingHome && (before !== undefined || type === "navigate")) noteStop();
     before = now;
   };
@@ -36,8 +39,7 @@ export function watchStops() {
 /** @param {HTMLElement} parent @param {{stage: string}} data */
 export function mountResume(parent, { stage }) {
   mountOnce(parent, stage, (root) => {
-    const stopped =
-      stageOnShow().startsWith("home/") && stageOnShow() !== stage ? stage : (localStore().get("stopped") ?? "");
+    const stopped = isHome(stageOnShow()) && stageOnShow() !== stage ? stage : (localStore().get("stopped") ?? "");
     const [route, given] = stopped.split("/");
     const lesson = sync().outline.lessons[route];
     root.hidden = stopped === stage || !lesson;

@@ -8,7 +8,7 @@ export const ANSWER = "//_answer.";
 /**
  * @typedef {import("./local_store.js").LocalStore} LocalStore
  * @typedef {{values: Record<string, string>, places: Record<string, object>, earlier: object[],
- *   offered: object, brought: string[]}} TabDocument As state/storage.py writes it.
+ *   offered: object, brought: string[], notice: unknown}} TabDocument As state/storage.py writes it.
  */
 
 /** @param {[string, any][]} entries @param {boolean} wanted Whether to give the answers, or all else. */

@@ -1,0 +1,153 @@
+"""A teacher's notebook as a course of its own, with the chosen stages on the teacher's jobs."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from html import escape
+from itertools import count
+from urllib.parse import urlsplit
+
+from tardyviz.document.blocks import walk
+from tardyviz.document.computing import Host
+from tardyviz.document.engine import document
+from tardyviz.document.steps import Player
+from tardyviz.files.notes import note_html
+from tardyviz.lessons.course import COURSE, tab_at
+from tardyviz.model import InputError
+from tardyviz.notebook.file import Notebook, NotebookCell
+from tardyviz.state.link import STAGE
+from tardyviz.state.outline import Course, Lesson, Stage
+from tardyviz.state.work import fingerprint
+
+MOST_VIEWS = 500
+_LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.S)
+_OWN_MACHINE = re.compile(r"localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|::1?")
+
+
+@dataclass
+class Chapter:
+    """A stage of the course, with the values that the teacher has `given` it.
+
+    Its `slug` is the `original`, unless that came before. The texts around it are HTML.
+    """
+
+    route: str
+    original: str
+    given: dict[str, str]
+    title: str
+    slug: str = ""
+    before: str = ""
+    after: str = ""
+
+
+@dataclass(frozen=True)
+class Selection:
+    """It is all that a site learns of its notebook, and has no place for a remark."""
+
+    title: str
+    chapters: list[Chapter] = field(default_factory=list)
+
+    def course(self) -> Course:
+        """The lessons without a chapter stay, since stages name them, but no path leads there."""
+        routes = dict.fromkeys(chapter.route for chapter in self.chapters)
+        chosen = {route: self._lesson(COURSE[route]) for route in routes}
+        rest = (lesson for lesson in COURSE.values() if lesson.route not in chosen)
+        course = chosen | {lesson.route: replace(lesson, personal=True) for lesson in rest}
+        return course | {"summary": replace(COURSE["summary"], question=f"{self.title}, in short")}
+
+    def _lesson(self, lesson: Lesson) -> Lesson:
+        chapters = [chapter for chapter in self.chapters if chapter.route == lesson.route]
+        ends = {stage.slug for stage in (*lesson.core[-1:], lesson.stages[-1])}
+        exercises = lesson.exercises if ends & {each.original for each in chapters} else ()
+        stages = [self._stage(lesson, chapter) for chapter in chapters]
+        return replace(lesson, question=self.title, stages=stages, recap=(), exercises=exercises)
+
+    def _stage(self, lesson: Lesson, chapter: Chapter) -> Stage:
+        (stage,) = lesson.shown_by(chapter.original)
+        example, texts = stage.example, {}
+        if example is not None:
+            texts = {
+                name: it for name, it in chapter.given.items() if name in example.subject.names
+            }
+        if example is not None and texts:
+            example = replace(example, name=self.title, value=example.subject.read(texts))
+        return replace(
+            stage,
+            slug=chapter.slug,
+            title=chapter.title,
+            example=example,
+            deeper=False,
+            scope=fingerprint(repr((chapter.slug, sorted(texts.items())))),
+            given=chapter.given,
+        )
+
+
+def selection_of(notebook: Notebook, host: Host) -> Selection:
+    """Views in a row that differ only in their slides or steps are one chapter."""
+    if sum(cell.kind == "view" for cell in notebook.cells) > MOST_VIEWS:
+        raise InputError(f"A site takes up to {MOST_VIEWS} views. Move some to a new notebook.")
+    chapters: list[Chapter] = []
+    texts = ""
+    for number, cell in enumerate(notebook.cells, start=1):
+        if cell.kind == "text":
+            texts += _text_html(cell)
+            continue
+        try:
+            found = list(_chapters(cell, host))
+        except InputError as error:
+            raise InputError(f"Cell {number} cannot be published. {error}") from None
+        for chapter in found:
+            if chapters and _shown(chapters[-1]) == _shown(chapter):
+                chapters[-1].after += texts
+            else:
+                chapters.append(replace(chapter, slug=_free_slug(chapter, chapters), before=texts))
+            texts = ""
+    if not chapters:
+        raise InputError("This notebook has no view of a lesson. Add some with “Keep this”.")
+    chapters[-1].after += texts
+    return Selection(notebook.title, chapters)
+
+
+def _shown(chapter: Chapter) -> object:
+    return chapter.route, chapter.original, chapter.given
+
+
+def _free_slug(chapter: Chapter, earlier: list[Chapter]) -> str:
+    taken = {each.slug for each in earlier if each.route == chapter.route}
+    slugs = (f"{chapter.original}-{at}" if at > 1 else chapter.original for at in count(1))
+    return next(slug for slug in slugs if slug not in taken)
+
+
+def _chapters(cell: NotebookCell, host: Host) -> Iterator[Chapter]:
+    """A link leaves out what is private, such as the teacher's answers."""
+    tab = tab_at(cell.link, cell.long_texts)
+    if tab.lesson.personal and not tab.refused:
+        return
+    stages = [section.stage for section in document(tab, host).sections]
+    for stage in stages:
+        tab.mark(tab.route, STAGE, (stage.slug, ""))
+        drawn = document(tab, host)
+        unused = {STAGE, *(it.name for it in walk(drawn.sections) if isinstance(it, Player))}
+        if stage.example is None or drawn.sections[0].shown == stage.example.value:
+            unused |= {name for subject in tab.lesson.subjects for name in subject.names}
+        linked = tab.link(drawn.page.place).parameters.items()
+        given = {name: tab.work.long_texts.get(it, it) for name, it in linked if name not in unused}
+        is_titled = len(stages) == 1 and cell.title.strip() not in ("", tab.title)
+        usual = stage.title if len(tab.lesson.stages) > 1 else tab.lesson.title
+        yield Chapter(tab.route, stage.slug, given, cell.title if is_titled else usual)
+
+
+def _text_html(cell: NotebookCell) -> str:
+    """Its headings rank below the page's own."""
+    html = f"<h2>{escape(cell.title)}</h2>" if cell.title else ""
+    html += re.sub("<(/?)h1>", r"<\1h2>", note_html(cell.markdown))
+    return _LINK.sub(lambda link: link[0] if _leads_anywhere(link[1]) else link[2], html)
+
+
+def _leads_anywhere(href: str) -> bool:
+    """A link into the teacher's own app would lead nowhere for a student."""
+    try:
+        address = urlsplit(href)
+        return bool(address.scheme) and not _OWN_MACHINE.fullmatch(address.hostname or "")
+    except ValueError:
+        return False
