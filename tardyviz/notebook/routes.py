@@ -19,6 +19,7 @@ from tardyviz.hosting.requests import Answer, packed, posted, shared
 from tardyviz.hosting.service import shared_service
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
+from tardyviz.notebook import throughout
 from tardyviz.notebook.exports import Writer, as_html, as_jupyter, count_views, written
 from tardyviz.notebook.file import NotebookCell, read_cell, read_file
 from tardyviz.notebook.limits import refuse_crowded
@@ -60,6 +61,10 @@ async def _view(body: bytes, _: Request) -> bytes:
     return await shared(key, partial(parts_of, cell), _DRAWING, shared_service().quick)
 
 
+async def _throughout(body: bytes, _: Request) -> bytes:
+    return await shared(body, partial(throughout.answer, body), _DRAWING, shared_service().quick)
+
+
 def _order(body: bytes) -> str:
     """All that an export depends on, and no more, so that equal notebooks share one file.
 
@@ -92,6 +97,7 @@ def notebook_routes() -> list[Route]:
     return [
         posted("note", _read(_note), _MOST_NOTE_BYTES),
         posted("view", _view),
+        posted("notebook/throughout", _throughout),
         posted("notebook/read", _read(lambda body: asdict(read_file(body, _opens)))),
         posted("notebook/html", partial(_export, as_html)),
         posted("notebook/jupyter", partial(_export, as_jupyter)),
