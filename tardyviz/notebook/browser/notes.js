@@ -91,8 +91,8 @@ export function mountNote(parent, data) {
       const read = () => localStore().get(`cell.${id}`)?.text ?? "";
       /** @param {string} text */
       const write = (text) => {
-        if (localStore().get(`cell.${id}`))
-          localStore().set(`cell.${id}`, text ? { ...localStore().get(`cell.${id}`), text } : null);
+        const cell = localStore().get(`cell.${id}`);
+        if (cell) localStore().set(`cell.${id}`, text || cell.picture ? { ...cell, text } : null);
         else note.id = id = addCell(FIRST_BOOK, { kind: "text", text, link: data.link, title: data.title });
       };
       const note = { id, field: new NoteField(list, "Your note on this stage", read, write) };
