@@ -12,6 +12,9 @@ export const PROGRESS = ["read.", "solved.", "practice."];
  * @property {string} [title]
  * @property {string} [link]
  * @property {Record<string, string>} [long_texts]
+ * @property {number} [minutes]
+ * @property {string} [picture] A text's, as a data URL.
+ * @property {string} [description] The picture's.
  *
  * @typedef {Content & {id: string, book: string, order: number, deleted?: boolean}} Cell
  * @typedef {{id: string, title: string, made: number, deleted?: boolean}} Book
@@ -72,15 +75,6 @@ export function addCell(book, content, order = endOf(book)) {
   return id;
 }
 
-/** @param {Cell} cell @param {number} index Among the notebook's cells, from 0. */
-export function moveCell(cell, index) {
-  // The deleted cells are numbered too, so that each comes back between its neighbours.
-  const others = allCells().filter(({ id, book }) => book === cell.book && id !== cell.id);
-  const next = others.filter(({ deleted }) => !deleted)[Math.max(index, 0)];
-  others.splice(next ? others.indexOf(next) : others.length, 0, cell);
-  others.forEach(({ id }, position) => localStore().amend(`cell.${id}`, { order: position + 1 }));
-}
-
 /** Brings a deleted cell back, and its notebook if that is deleted too, and turns to it. @param {string} id */
 export function restoreCell(id) {
   const cell = allCells().find((each) => each.id === id);
@@ -106,9 +100,26 @@ export function addBook(title, id = newId()) {
 export const longTextsOf = (link) => textsNamedIn(link, sync().texts);
 
 /** @param {Content} cell @returns {Content} */
-export function contentOf({ kind, title, text, link, long_texts }) {
+export function contentOf({ kind, title, text, link, long_texts, minutes, picture, description }) {
   const long = Object.keys(long_texts ?? {}).length ? long_texts : undefined;
-  return { kind, title: title || undefined, text, link: link || undefined, long_texts: long };
+  const extras = { minutes: minutes || undefined, ...(picture && { picture, description: description ?? "" }) };
+  return { kind, title: title || undefined, text, link: link || undefined, long_texts: long, ...extras };
+}
+
+/** A text with its picture, as `with_picture` of files/notes.py writes it. @param {Pick<Content, "text" | "picture" | "description">} cell */
+export function markdownOf({ text, picture, description = "" }) {
+  const words = description.replaceAll("[", "(").replaceAll("]", ")").replace(/\s+/g, " ");
+  return picture ? `${text}\n\n![${words}](${picture})` : text;
+}
+
+/** Each with its place and the minute at which it begins. @param {string} book */
+export function timedCells(book) {
+  let end = 0;
+  return liveCells(book).map((cell, index) => {
+    const start = end;
+    end += cell.minutes ?? 0;
+    return { cell, index, start };
+  });
 }
 
 /** @param {Book} book @returns {FiledBook} */

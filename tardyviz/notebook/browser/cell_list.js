@@ -1,19 +1,21 @@
 // The cells that are on show, in their order. They keep their elements while the local store changes.
-import { liveBooks, restoreCell } from "./books.js";
 import { CellView } from "./cells.js";
-import { addButton, addElement } from "../../document/browser/elements.js";
+import { addElement } from "../../document/browser/elements.js";
 
 const AT_ONCE = 2;
 
 export class CellList {
   /** @type {Map<string, CellView>} */
   views = new Map();
-  /** In view, and not yet fetched. A cell that is scrolled past costs nothing. @type {Set<Element>} */
+  /** The same, in their order. @type {CellView[]} */
+  shown = [];
+  /** In view. A cell that is folded or scrolled past costs nothing. @type {Set<Element>} */
   wanted = new Set();
   loading = 0;
 
-  /** @param {HTMLElement} parent */
-  constructor(parent) {
+  /** @param {HTMLElement} parent @param {import("./outline.js").Outline} outline */
+  constructor(parent, outline) {
+    this.outline = outline;
     this.root = addElement(parent, "div", { className: "cells" });
     /** @type {IntersectionObserverInit & {scrollMargin: string}} */
     const ahead = { rootMargin: "400px", scrollMargin: "400px" };
@@ -26,7 +28,7 @@ export class CellList {
   loadWanted() {
     for (const view of this.views.values()) {
       if (this.loading >= AT_ONCE) return;
-      if (view.seen || !this.wanted.delete(view.root)) continue;
+      if (view.loaded === (view.cell.link ?? "") || !this.wanted.has(view.body)) continue;
       this.loading++;
       view.load().finally(() => {
         this.loading--;
@@ -35,39 +37,33 @@ export class CellList {
     }
   }
 
-  /** @param {{cell: import("./books.js").Cell, index: number}[]} cells */
+  /** @param {import("./cells.js").Listed[]} cells */
   show(cells) {
-    const [ids, books, focused] = [new Set(cells.map(({ cell }) => cell.id)), liveBooks(), document.activeElement];
+    const [ids, focused] = [new Set(cells.map(({ cell }) => cell.id)), document.activeElement];
     for (const [id, view] of this.views) {
       if (ids.has(id)) continue;
-      this.observer.unobserve(view.root);
+      this.observer.unobserve(view.body);
+      this.wanted.delete(view.body);
       this.views.delete(id);
       view.close();
     }
-    cells.forEach(({ cell, index }, position) => {
-      const view = this.views.get(cell.id) ?? new CellView(cell, (id) => this.offerRestoring(id));
-      if (!this.views.has(cell.id)) this.observer.observe(view.root);
+    this.shown = cells.map((listed, position) => {
+      const { cell } = listed;
+      const view = this.views.get(cell.id) ?? new CellView(cell, this.outline);
+      if (!this.views.has(cell.id)) this.observer.observe(view.body);
       this.views.set(cell.id, view);
-      view.show(cell, index, books);
+      view.show(listed);
       if (this.root.children[position] !== view.root)
         this.root.insertBefore(view.root, this.root.children[position] ?? null);
+      return view;
     });
+    this.loadWanted();
     // Moving an element takes the focus from it.
     if (focused instanceof HTMLElement && focused !== document.activeElement && focused.isConnected) focused.focus();
   }
 
-  /** @param {string} id */
-  offerRestoring(id) {
-    this.offer?.remove();
-    const offer = (this.offer = addElement(this.root.parentElement ?? this.root, "div", {
-      className: "floating row",
-      role: "status",
-    }));
-    offer.append("The cell is deleted.");
-    addButton(offer, "Bring it back", () => {
-      restoreCell(id);
-      offer.remove();
-    });
-    setTimeout(() => offer.remove(), 8000);
+  /** @param {EventTarget | null} target */
+  viewAt(target) {
+    return this.shown.find(({ root }) => target instanceof Node && root.contains(target));
   }
 }

@@ -17,6 +17,7 @@ import { sync, saveFile, textsNamedIn } from "../../document/browser/elements.js
 
 /** The lab's formulas are work named “part” in free play, and “challenge.part” elsewhere. */
 const LAB = "lab";
+const OPTIONAL = ["minutes", "picture", "description"];
 
 /**
  * @typedef {import("./books.js").FiledBook} FiledBook
@@ -46,7 +47,7 @@ export function fileOf(books) {
 }
 
 /** The jobs, sets and gadgets in hand, so that the file has them even without a name. @returns {Named[]} */
-function unnamedWork() {
+export function unnamedWork() {
   const day = new Date().toLocaleDateString("en-GB", { dateStyle: "medium" });
   const { subjects, lessons } = sync().outline;
   const things = Object.entries(subjects).map(([kind, { names, link }]) => {
@@ -128,7 +129,9 @@ function lacking(book, cells) {
 
 /** The reader's notebook that this one joins: the one that it was saved from or has made before, or else a new one. @param {FiledBook} filed */
 function homeOf({ id, title, cells }) {
-  const origin = id || `file-${checkOf(JSON.stringify([title, cells]))}`;
+  // The origin is stored, so an optional field that a file does not use must not change it.
+  const used = JSON.stringify([title, cells], (name, value) => (OPTIONAL.includes(name) ? value || undefined : value));
+  const origin = id || `file-${checkOf(used)}`;
   const books = liveBooks();
   const home =
     books.find((book) => book.id === origin || book.id.startsWith(`${origin.slice(0, 22)}_`)) ??

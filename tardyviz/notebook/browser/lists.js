@@ -49,9 +49,12 @@ export function addDeleted(parent) {
     ...allBooks().flatMap(({ id, title, deleted }) =>
       deleted ? { key: `book.${id}`, words: `The notebook “${title}”` } : [],
     ),
-    ...allCells().flatMap(({ id, title, text, deleted }) => {
+    ...allCells().flatMap(({ id, title, text, picture, deleted }) => {
       return deleted
-        ? { key: `cell.${id}`, words: [title, text].filter(Boolean).join(": ").slice(0, 120) || "An empty cell" }
+        ? {
+            key: `cell.${id}`,
+            words: [title, picture && "A picture", text].filter(Boolean).join(": ").slice(0, 120) || "An empty cell",
+          }
         : [];
     }),
   ];

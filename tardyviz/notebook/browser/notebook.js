@@ -6,17 +6,17 @@ import {
   filedBook,
   FIRST_BOOK,
   liveBooks,
-  liveCells,
   newId,
   localStore,
+  timedCells,
 } from "./books.js";
-import { CellList } from "./cell_list.js";
 import { addButton, addElement, mountOnce, setButtons } from "../../document/browser/elements.js";
 import { offerPresenting, presentLecture } from "../../slides/browser/loading.js";
 import { takeLeftCell } from "./cells.js";
 import { addExports, addSafekeeping } from "./files.js";
 import { addFile } from "./format.js";
 import { addDeleted, addNamedList, addProgress } from "./lists.js";
+import { Outline } from "./outline.js";
 import { loadPlotly } from "../../document/browser/plot.js";
 
 /** @typedef {{library: string, shipped: import("./books.js").FiledBook[], reset: string}} NotebookData */
@@ -67,14 +67,18 @@ class NotebookPage {
     );
     addExports(this.tools);
     this.remove = addButton(this.tools, "Delete this notebook", () =>
-      localStore().update(`book.${currentBook().id}`, { deleted: true }),
+      this.outline.change(() => {
+        localStore().update(`book.${currentBook().id}`, { deleted: true });
+        return "Deleted a notebook.";
+      }),
     );
 
     this.empty = addElement(root, "div", { className: "empty" });
     addElement(this.empty, "p", { textContent: HOW_TO_BEGIN });
     addButton(this.empty, "Show me a worked notebook", () => addFile({ notebooks: shipped.slice(0, 1) }));
     this.found = addElement(root, "p", { role: "status" });
-    this.list = new CellList(root);
+    this.outline = new Outline(root);
+    this.list = this.outline.list;
     this.addBelow = addButton(addElement(root, "div"), "Add a text at the end", () => this.addText());
     addDeleted(root);
     addNamedList(root);
@@ -118,12 +122,15 @@ class NotebookPage {
 
     const words = this.search.value.toLowerCase().split(/\s+/).filter(Boolean);
     const searched = words.length ? books : [current];
-    const cells = searched.flatMap(({ id }) => liveCells(id).map((cell, index) => ({ cell, index })));
+    const cells = searched.flatMap(({ id, title }) =>
+      timedCells(id).map((each) => (words.length ? { ...each, where: title } : each)),
+    );
     const matching = cells.filter(({ cell: { id, title = "", text } }) => {
       const inHand = this.list.views.get(id)?.root.contains(document.activeElement);
       return inHand || words.every((word) => `${title} ${text}`.toLowerCase().includes(word));
     });
     this.list.show(matching);
+    this.outline.refresh();
     this.found.textContent = words.length
       ? `Found in the title or text of ${matching.length} of ${cells.length} cells.`
       : "";

@@ -417,7 +417,7 @@ class Walker:
         number = self.chance.randrange(len(self.model.views))
         self.page.locator(".cell.view").nth(number).get_by_text("Delete").press("Enter")
         if self.chance.random() < 0.5:
-            self.button("Bring it back").click()
+            self.button("Undo").click()
         else:
             del self.model.views[number]
 
