@@ -67,7 +67,15 @@ def as_html(notebook: Notebook, base: str, host: Host) -> str:
         blocks += [Note(cell.markdown), *shown]
         blocks += [Note(_in_the_app(cell, base))] if shown else []
         saved = _slides(cell, view, host, most_on_slides)
-        cells.append({"kind": cell.kind, "title": cell.title, "text": cell.text, "saved": saved})
+        cells.append(
+            {
+                "kind": cell.kind,
+                "title": cell.title,
+                "text": cell.text,
+                "minutes": cell.minutes,
+                "saved": saved,
+            }
+        )
     players = sum(isinstance(block, Player) for block in blocks)
     most = max(_MOST_STEPS // max(players, 1), _FEWEST_STEPS)
     blocks = [

@@ -1,5 +1,5 @@
 // The two kinds of presentation: from a stage on through the course, and a notebook's cells in order.
-import { addCell, currentBook, localStore } from "../../notebook/browser/books.js";
+import { addCell, currentBook, localStore, markdownOf } from "../../notebook/browser/books.js";
 import { Deck } from "./deck.js";
 import { sync, textsNamedIn } from "../../document/browser/elements.js";
 import { SlideGroup } from "./slide_group.js";
@@ -11,7 +11,7 @@ import { LectureChanges } from "./lecture_changes.js";
 
 /**
  * @typedef {import("./programme.js").Position} Position
- * @typedef {{kind: string, text: string, title?: string, link?: string, long_texts?: Record<string, string>, saved?: SlideGroupData}} LectureCell
+ * @typedef {{kind: string, text: string, title?: string, link?: string, long_texts?: Record<string, string>, minutes?: number, saved?: SlideGroupData}} LectureCell
  * @typedef {{title: string, cells: LectureCell[], from?: string | null}} Lecture
  *   It begins `from` a cell, counted from 1, or from “cell.slide.step”, as the address has it.
  *   Without that, it goes on where it was left in this tab.
@@ -85,13 +85,15 @@ export function startLecture({ title, cells, from }) {
     .split(".")
     .map((number) => Math.max(parseInt(number) || 0, 0));
   const groups = cells.map(({ saved, ...cell }) => {
-    if (cell.kind === "text") return new SlideGroup({ markdown: cell.text, title: cell.title, saved });
+    if (cell.kind === "text")
+      return new SlideGroup({ markdown: markdownOf(cell), title: cell.title, minutes: cell.minutes, saved });
     return new SlideGroup({
       address: cell.link,
       longTexts: cell.long_texts,
       selective: true,
       title: cell.title,
       remark: cell.text,
+      minutes: cell.minutes,
       saved,
       changes,
     });

@@ -17,7 +17,14 @@ const REMARKS_STYLE = `
 /** A text's first line stands for it. @param {import("./slide_group.js").SlideGroup} group */
 function nameOf({ origin }) {
   const [line] = (origin.markdown ?? "").trim().split("\n");
-  return origin.title || line.replace(/^#+ */, "").slice(0, 60) || "A view";
+  return origin.title || line.replace(/^#+ *|^!\[|\]\(data:.*/g, "").slice(0, 60) || "A view";
+}
+
+/** @param {import("./slide_group.js").SlideGroup[]} groups @param {import("./slide_group.js").SlideGroup} group */
+function planOf(groups, group) {
+  const { minutes } = group.origin;
+  const start = groups.slice(0, groups.indexOf(group)).reduce((sum, { origin }) => sum + (origin.minutes ?? 0), 0);
+  return minutes ? ` · minutes ${start} to ${start + minutes}` : "";
 }
 
 export class Remarks {
@@ -90,7 +97,9 @@ export class Remarks {
     const { heading, remark, answer, next } = this.shown;
     const { count, noun } = slideAt(at);
     heading.textContent =
-      (titleAt(at) || nameOf(at.group)) + (count > 1 ? `: ${noun.toLowerCase()} ${at.step + 1} of ${count}` : "");
+      (titleAt(at) || nameOf(at.group)) +
+      (count > 1 ? `: ${noun.toLowerCase()} ${at.step + 1} of ${count}` : "") +
+      planOf(programme.groups, at.group);
     const asked = askedAt(at);
     answer.textContent = asked ? `The next click gives the answer${asked.answer ? `: ${asked.answer}` : "."}` : "";
     next.textContent = this.next;

@@ -13,6 +13,7 @@ const STEPS_A_REQUEST = 16;
  * @property {string} [markdown]
  * @property {boolean} [selective] Whether to keep to the slides and steps that the address names.
  * @property {string} [title]
+ * @property {number} [minutes]
  * @property {string} [remark] For the lecturer alone.
  * @property {import("./lecture_changes.js").LectureChanges} [changes] Those of its lecture.
  * @property {SlideGroupData} [saved] In a file, where there is no server to ask.
