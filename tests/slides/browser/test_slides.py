@@ -33,7 +33,7 @@ def present(page, address):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("number", [0, 1])
+@pytest.mark.parametrize("number", range(len(LECTURES)))
 def test_every_slide_of_a_lecture_fits_and_can_be_read(page, number):
     cells = LECTURES[number]["cells"]
     faults, count = walk(page, cells)
