@@ -8,7 +8,8 @@ let ready;
 onmessage = async ({ data, ports: [reply] }) => {
   try {
     if (data.members) await (ready = start(data.bytes, data.members, data.module));
-    reply.postMessage({ answer: data.members ? "null" : (await ready)(data.name, data.argument) });
+    const answer = data.members ? "null" : (await ready)(data.name, data.argument);
+    reply.postMessage({ answer });
   } catch (error) {
     // After a fatal error, such as a lack of memory, Pyodide cannot be used again.
     const failure = /** @type {Error & { pyodide_fatal_error?: boolean }} */ (error);

@@ -7,13 +7,19 @@ import shutil
 from tardyviz import scripts
 
 _PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>Python</title>
+<link rel="stylesheet" href="document/browser/handout.css">
+<link rel="stylesheet" href="document/browser/live.css">
+<link rel="stylesheet" href="publishing/browser/code_cell.css">
 <script type="module">
   import * as python from "./publishing/browser/python.js";
   const { file, bytes } = %s;
   window.states = [];
   python.usePython({ address: new URL(file, location).href, bytes }, (state) => states.push(state));
   window.python = python;
-</script>"""
+  const { LocalStore } = await import("./state/browser/local_store.js");
+  window.tardyviz = { sync: { localStore: new LocalStore() } };
+  await import("./publishing/browser/code_cell.js");
+</script><main class="live">%s</main>"""
 _PROBE = """
 import json
 def call(source, argument):
@@ -31,12 +37,13 @@ _RUN = """async ([probe, name, argument]) => {
 }"""
 
 
-def write_bare_site(fetched, folder):
+def write_bare_site(fetched, folder, html=""):
     for name, text in scripts.sources().items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
     shutil.copy(fetched.files[fetched.python["file"]], folder)
-    (folder / "index.html").write_text(_PAGE % json.dumps(fetched.python), encoding="utf-8")
+    page = _PAGE % (json.dumps(fetched.python), html)
+    (folder / "index.html").write_text(page, encoding="utf-8")
     return folder
 
 
