@@ -23,10 +23,13 @@ class _Outcome(NamedTuple):
 
 @dataclass
 class BrowserHost:
-    """Nothing can interrupt that thread, so even a run that the reader starts is short."""
+    """Nothing can interrupt that thread, so even a run that the reader starts is short.
 
-    longest_seconds: float = 20.0
-    quick_seconds: float = 3.0
+    A quick attempt gets more time than on a server, whose compiled loops are far faster.
+    """
+
+    longest_seconds: float = 30.0
+    quick_seconds: float = 10.0
     _outcomes: dict[Call, _Outcome] = field(default_factory=dict)
 
     def compute(self, request: Request) -> Computation[Any]:
