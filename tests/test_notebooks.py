@@ -182,6 +182,17 @@ def test_the_notebook_runs_from_an_installed_wheel(installed, tmp_path):
 
 
 @pytest.mark.long
+def test_a_reduction_goes_from_an_idea_to_its_parameter_report(installed, tmp_path):
+    printed = run_notebook("reduction.ipynb", installed, tmp_path, NUMBA_DISABLE_JIT="1")
+    idea, picture, repaired, own_source, conjecture, _ = printed.splitlines()
+    assert "A false yes" in idea and "image/svg+xml" in idea and "Figure" in picture
+    assert "element" in (tmp_path / "counterexample.tex").read_text(encoding="utf-8")
+    assert "m stayed at k." in repaired and "p grew with U." in repaired
+    assert "Passed" in own_source and "m stayed at k." in own_source
+    assert "has 3 jobs on 1 machine, with p = 2" in conjecture
+
+
+@pytest.mark.long
 def test_a_wrong_rule_and_an_exercise_are_checked_from_an_installed_wheel(installed, tmp_path):
     # The compiler would run on for seconds, among the other tests.
     printed = run_notebook("check.ipynb", installed, tmp_path, NUMBA_DISABLE_JIT="1")

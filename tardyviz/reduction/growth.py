@@ -70,7 +70,7 @@ def measure(
             rows.append(_Row(parameter, tuple(sizes.values()), _values(*reduce(question))))
     names = list(asked[0].sizes) if asked else []
     has_parameter = any(sample.parameter is not None for sample in asked)
-    headers = ("k", *(name.removeprefix("the number of ") for name in names), *QUANTITIES)
+    headers = ("k", *(name.split()[-1] for name in names), *QUANTITIES)
     table = [(row.parameter or 0, *row.sizes, *row.values.values()) for row in _largest(rows)]
     first = 0 if has_parameter else 1
     shown = headers[first:], tuple(row[first:] for row in table)
@@ -183,7 +183,7 @@ def _what_was_measured(rows: Sequence[_Row], names: Sequence[str]) -> str:
         for name, sizes in zip(names, zip(*(row.sizes for row in rows), strict=True), strict=True)
     ]
     budgets = sorted({row.parameter for row in rows if row.parameter is not None})
-    held = f", with k held at {_joined([str(k) for k in budgets], 'and at')}" if budgets else ""
+    held = f", with k held {_joined([f'at {k}' for k in budgets])}" if budgets else ""
     return f"This is measured, and no proof: {_joined(spans)}{held}."
 
 

@@ -1,6 +1,7 @@
 import pytest
 
 from tardyviz.checking import kinds, searching
+from tardyviz.checking.sources import own
 
 
 @pytest.fixture(autouse=True)
@@ -9,3 +10,5 @@ def patience(monkeypatch):
     monkeypatch.setattr(kinds, "_SECONDS_A_SOLVE", 60)
     monkeypatch.setattr(searching, "LEAST_PATIENCE", 60)
     monkeypatch.setattr(searching, "MOST_PATIENCE", 60)
+    monkeypatch.setattr(searching, "_MEASURING_SECONDS", 600)
+    monkeypatch.setattr(own, "SECONDS_A_PART", 60)

@@ -59,6 +59,10 @@ def changes(instance):
         (exits, "called exit(3)"),
         (returns_text, "returned '1', of the type str"),
         (changes, "changed the instance"),
+        (lambda instance: instance.p, "has machines, processing_time and jobs"),  # blamed
+        (lambda instance: list(instance), "has machines, processing_time and jobs"),  # blamed
+        (lambda instance: len(instance), "has machines, processing_time and jobs"),  # blamed
+        (lambda instance: sum(j.w for j in instance.jobs), "has name, release, due"),  # blamed
         (lambda instance: None, "type NoneType"),  # blamed
         (lambda instance: float("nan"), "returned nan"),  # blamed
         (lambda instance: True, "type bool"),  # blamed
@@ -70,6 +74,11 @@ def test_a_fault_has_a_plain_reason_and_the_users_line(function, words, capsys):
     assert words in report.failure.reason and report.failure.line.text.endswith("# blamed")
     assert len(report.failure.instance.jobs) <= 1 and capsys.readouterr().out == ""
     assert ("looking at 0" in str(report)) == (function is raises)
+
+
+def test_only_the_last_lines_of_what_it_printed_are_kept():
+    failure = check(lambda instance: print(*range(99), sep="\n")).failure
+    assert failure.reply.printed.split() == [str(number) for number in range(89, 99)]
 
 
 def test_faults_of_the_other_kinds():
@@ -164,6 +173,68 @@ def test_the_command_reports_what_ends_or_blocks_the_process(body, words, run, m
     code, facts = run(source, "-m", "1", "-p", "1", "--json", target="mine.py:rule")
     assert code == 1 and words in facts["failure"]["reason"]
     assert facts["failure"]["line"]["number"] == 3
+
+
+def test_the_command_holds_dates_and_weights_for_a_claim(run):
+    source = (
+        "def claim(instance): return all((j.release, j.weight) == (2, 3) for j in instance.jobs)"
+    )
+    code, facts = run(source, "--kind", "property", "--release", "2", "--weight", "3", "--json")
+    assert (code, facts["release"], facts["weight"]) == (0, 2, 3)
+    code, printed = run(source, "--kind", "property", "--release", "2")
+    assert code == 1 and "Your claim is false" in printed
+
+
+def test_the_command_takes_a_shipped_source_and_saves_the_picture(run, tmp_path):
+    source = "from tardyviz import *\ndef rule(q): return Instance(1, 1, [Job('A', 0, 1)]), 1"
+    (tmp_path / "mine.svg").write_text("my work", encoding="utf-8")
+    words = "--source", "partition", "--json", "--plot", "mine.svg"
+    code, facts = run(source, *words, "--force")
+    assert (code, facts["failure"]["question"]) == (1, {"numbers": [1]})
+    assert (tmp_path / "mine.svg").read_text(encoding="utf-8").startswith("<svg")
+    (tmp_path / "mine.svg").write_text("my work", encoding="utf-8")
+    assert main(["check", "mine.py", "--source", "partition", "--plot", "mine.svg"]) == 2
+    assert (tmp_path / "mine.svg").read_text(encoding="utf-8") == "my work"
+
+
+OWN_SOURCE = """
+import os, tardyviz
+class Numbers:
+    def __init__(self, items): self.items = items
+    def __repr__(self): return f"Numbers({self.items})"
+def generate(random, size): return Numbers([random.randrange(2 * size) for _ in range(size)])
+def decide(question): return len(set(question.items)) == len(question.items)
+def smaller(question):
+    for gone in range(len(question.items)):
+        yield Numbers(question.items[:gone] + question.items[gone + 1:])
+def slots(question):
+    jobs = [(each, each + 1, 1) for each in question.items]
+    return tardyviz.Instance.from_triples(1, 1, jobs), len(jobs)
+distinct = tardyviz.Source(generate, decide, smaller, parameter=lambda question: 0)
+"""
+
+
+def test_the_command_runs_the_files_own_source_in_its_process(run):
+    code, facts = run(OWN_SOURCE, "--source", "distinct", "--json")
+    assert (code, facts["function"], facts["tried"]) == (0, "slots", 160)
+    assert {"m", "p"} <= set(facts["growth"]["bounded"]) and "n" in facts["growth"]["growing"]
+
+    crashes = OWN_SOURCE.replace(
+        "    jobs =", "    if len(question.items) > 1: os._exit(3)\n    jobs ="
+    )
+    code, facts = run(crashes, "--source", "distinct", "--json")
+    assert code == 1 and "exit code 3" in facts["failure"]["reason"]
+    assert facts["failure"]["question"].count(",") == 1
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [("1 / 0", "decide raised ZeroDivisionError"), ("os._exit(3)", "decide ended its process")],
+)
+def test_the_command_blames_a_broken_source_and_not_the_function(body, words, run):
+    source = OWN_SOURCE.replace("len(set(question.items)) == len(question.items)", body)
+    code, facts = run(source, "--source", "distinct", "--json")
+    assert code == 2 and words in facts["error"]
 
 
 def test_the_command_says_why_it_could_not_check(run):

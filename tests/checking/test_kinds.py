@@ -110,6 +110,62 @@ def test_fixed_numbers_hold_in_every_case():
     )
 
 
+def by_due_date(instance):
+    """The textbook's rule for one machine, no release dates and no weights."""
+    count = 0
+    for job in sorted(instance.jobs, key=lambda job: job.due):
+        count += (count + 1) * instance.processing_time <= job.due
+    return count
+
+
+def test_a_textbooks_rule_passes_on_the_textbooks_problem_alone():
+    report = check(by_due_date, machines=1, release=0, weight=1)
+    assert report.passed and "with m = 1 and r = 0 and w = 1" in str(report)
+    assert not check(by_due_date, machines=1, release=0)
+    assert not check(by_due_date, machines=1, weight=1)
+
+
+def test_a_fixed_release_date_and_weight_hold_while_shrinking_and_varying():
+    seen = set()
+
+    def wrong_from_three_jobs(instance):
+        seen.update((job.release, job.weight) for job in instance.jobs)
+        return exhaustive_optimum(instance) + (len(instance.jobs) > 2)
+
+    assert len(check(wrong_from_three_jobs, release=5, weight=3).failure.instance.jobs) == 3
+    assert seen == {(5, 3)}
+
+
+@pytest.mark.parametrize(
+    ("wrong", "p", "lightest"),
+    [
+        (lambda instance, weights: len(weights) > 1, 1, 1),
+        (lambda instance, weights: 0 in weights or len(weights) > 4, 1, 1),
+        (
+            lambda instance, weights: (
+                (weights and not instance.processing_time) or len(weights) > 4
+            ),
+            1,
+            1,
+        ),
+        (
+            lambda instance, weights: (weights and not instance.processing_time) or 0 in weights,
+            1,
+            0,
+        ),
+        (lambda instance, weights: weights and not instance.processing_time, 0, 1),
+    ],
+)
+def test_a_counterexample_has_a_zero_only_if_it_needs_one(wrong, p, lightest):
+    def claim(instance):
+        return not wrong(instance, [job.weight for job in instance.jobs])
+
+    report = check(claim, kind="property", most_cases=1000)
+    instance = report.failure.instance
+    assert (instance.processing_time, min(job.weight for job in instance.jobs)) == (p, lightest)
+    assert ("takes no time" in str(report)) == (p == 0)
+
+
 @pytest.mark.parametrize("kind", ["optimum", "reduction"])
 def test_a_case_that_is_not_settled_is_no_failure_and_no_pass(kind, monkeypatch):
     monkeypatch.setattr(kinds, "_SECONDS_A_SOLVE", 0)
@@ -124,7 +180,8 @@ def test_a_case_that_is_not_settled_is_no_failure_and_no_pass(kind, monkeypatch)
 
 def test_a_method_of_ours_that_refuses_a_case_is_no_failure():
     report = check(lambda instance: solve(instance, "assignment"), most_cases=72)
-    assert report.passed and report.unsettled > 0
+    assert report.passed and report.declined == report.unsettled > 0
+    assert "your function declined" in str(report) and "could not settle" not in str(report)
 
 
 def test_the_time_limit_ends_it_and_no_case_is_no_pass():
@@ -244,6 +301,15 @@ def test_a_reduction_need_not_be_the_papers():
         (earned, {"time_limit": -1}, "0 seconds or more"),
         (earned, {"kind": "state", "processing_time": 0}, "1 or more"),
         (earned, {"kind": "reduction", "machines": 2}, "chooses its own"),
+        (earned, {"kind": "reduction", "weight": 1}, "chooses its own"),
+        (earned, {"kind": "reduction"}, "name its source"),
+        (earned, {"kind": "reduction", "source": "clique"}, "Choose from hitting-set"),
+        (lambda question, k: 0, {"kind": "reduction", "source": "3-SAT"}, "k is a part"),
+        (earned, {"source": "partition"}, "Only the kind “reduction”"),
+        (earned, {"release": -1}, "release date must be at least 0"),
+        (earned, {"weight": 1.5}, "weight must be a whole number"),
+        (earned, {"kind": "state", "weight": 0}, "1 or more"),
+        (earned, {"kind": "state", "release": 2}, "first release date is 0"),
     ],
 )
 def test_bad_arguments_are_named(function, options, words):

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from urllib.parse import parse_qsl, urlsplit
 from xml.etree import ElementTree
 
 import pytest
@@ -10,11 +11,17 @@ import pytest
 import tardyviz
 from tardyviz import Instance, Job
 from tardyviz.checking.failure import APP
+from tardyviz.checking.links import step_of
 from tardyviz.document.blocks import Anchor, Words
 from tardyviz.document.terminal import blocks_text
 from tardyviz.figures.table import Table
+from tardyviz.model.families import families_of
+from tardyviz.solvers import Control
+from tardyviz.solvers.dp.plain import StateTable
+from tardyviz.solvers.dp.recurrence import Call
+from tardyviz.solvers.dp.trace import record
 from tests.checking.solutions import MISTAKES, checked
-from tests.support import ROOT, new_tab
+from tests.support import ROOT, new_tab, open_page, page_text
 
 
 @pytest.mark.parametrize(
@@ -33,6 +40,64 @@ def test_it_draws_itself_and_its_link_opens_the_case(mistake, route, pictures):
     (tab := new_tab()).open(failure.link.removeprefix(APP))
     assert tab.route == route and not tab.refused
     assert tab.own(tab.lesson.subjects[0]) == failure.instance
+
+
+def opened(link):
+    parts = urlsplit(link)
+    return page_text(open_page(parts.path.strip("/"), **dict(parse_qsl(parts.query))))
+
+
+def test_a_reductions_link_shows_its_own_jobs_by_family():
+    failure = checked(*MISTAKES["k dummies"][:3], most_cases=100).failure
+    assert "A family is the jobs" in opened(failure.link)
+    rows = tardyviz.plot(failure).layout.yaxis.ticktext
+    assert "slack 0" in rows[0] and "slack 2" in rows[-2] and "Machine 1" in rows[-1]
+
+
+def test_families_go_by_the_first_word_and_else_by_the_shape():
+    jobs = [Job("édge(1,2)", 0, 2), Job("3 édge", 1, 9), Job("x_1", 1, 3, 2), Job("7", 1, 2)]
+    named = Instance(1, 2, jobs)
+    assert list(families_of(named).values()) == ["édge", "édge", "x", "others"]
+    unnamed = Instance.from_triples(1, 2, [(0, 2, 1), (5, 7, 1), (0, 3, 1), (0, 2, 4), (1, 0, 1)])
+    first, second, *others = families_of(unnamed).values()
+    assert first == second == "slack 0, w 1" and len({first, *others}) == 4
+
+
+def test_there_is_no_link_without_jobs_or_with_too_many():
+    def many(question, k):
+        return Instance.from_triples(1, 1, [(t**3, t**3 + 1, t) for t in range(1000)]), 0
+
+    for function in (lambda question, k: None, many):
+        report = tardyviz.check(function, kind="reduction", time_limit=None, most_cases=30)
+        assert report.failure.link is None and APP not in str(report)
+        assert ("too many for a link" in str(report)) == (function is many)
+
+
+def test_a_failed_states_link_opens_its_step():
+    report = checked(*MISTAKES["a right side that opens too soon"][:3], most_cases=50)
+    failure = report.failure
+    trace = record(failure.instance, False, control=Control())
+    step, _ = trace.locate(failure.step - 1, True)
+    assert (
+        step.call == failure.state
+        and (step.event.best if step.event else step.before) == failure.expected
+    )
+    assert "W(2, 0, 2)" in opened(failure.link) and "the state's step" in str(report)
+    assert "W(2, 0, 2)" not in opened(failure.link.partition("&step")[0])
+
+
+@pytest.mark.parametrize("machines", [1, 2])
+def test_every_state_that_is_asked_has_a_step_in_its_room(machines):
+    instance = Instance.from_triples(machines, 2, [(0, 2, 1), (1, 4, 2), (3, 6, 1)])
+    table, asked = StateTable(instance), []
+    table.W = lambda *state: asked.append(Call(*state)) or table.solve(*state)
+    table.W(*table.whole)
+    trace = record(instance, False, control=Control())
+    for state in set(asked):
+        step, _ = trace.locate(step_of(instance, state) - 1, True)
+        sides = step.call.sides(step.event.x, 2) if step.event and step.event.x else ()
+        assert state[1:] in [call[1:] for call in (step.call, *sides)]
+    assert step_of(Instance(2, 2, instance.jobs[:1]), Call(1, (0, 0), (2, 2))) is None
 
 
 def test_the_users_text_stays_text():

@@ -47,10 +47,10 @@ class OnInstances(Kind):
         return smaller_instances(case, self.supply)
 
     def oddity(self, case: Any) -> int:
-        """Jobs without a length, and else a job without a weight, unless that was asked for."""
-        if case.processing_time == 0 and self.supply.length is None:
-            return 2
-        return int(self.supply.weight is None and not all(job.weight for job in case.jobs))
+        """No length is odder than a job without weight. What was asked for is not odd."""
+        no_length = self.supply.length is None and case.processing_time == 0
+        no_weight = self.supply.weight is None and not all(job.weight for job in case.jobs)
+        return 2 * no_length + no_weight
 
 
 def for_one_solve(control: Control) -> Control:

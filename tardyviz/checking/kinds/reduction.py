@@ -75,7 +75,7 @@ class Construction(Kind):
             except OutOfTime:
                 raise InputError from None
             if reply.fault:
-                self.faults.append(reply.fault)
+                self.faults += [reply.fault] if reply.finished else []
                 raise InputError
             return reply.value
 

@@ -111,7 +111,9 @@ def _draw_clique(chance: Random, size: int) -> MulticolouredClique:
     whole = _coloured([(size + 1) // 2] * chance.randint(2, 4))
     planted = [chance.choice(each) for each in whole.classes] if chance.random() < 0.5 else []
     edges = (
-        (u, v) for u, v in whole.edges if chance.random() < 0.3 or (u in planted and v in planted)
+        (u, v)
+        for u, v in whole.edges
+        if chance.random() < 1 / (size + 1) or (u in planted and v in planted)
     )
     return whole._replace(edges=tuple(edges))
 

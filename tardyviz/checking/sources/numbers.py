@@ -31,10 +31,10 @@ def _cut(chance: Random, total: int, parts: int) -> list[int]:
 
 
 def _nearly_packed(chance: Random, bins: int, capacity: int, parts: int) -> Numbers:
-    """Full bins, cut into parts. In half of them, one unit then moves to another part."""
+    """Full bins, cut into parts. In most of them, one unit then moves to another part."""
     numbers = [part for _ in range(bins) for part in _cut(chance, capacity, parts)]
     chance.shuffle(numbers)
-    if chance.random() < 0.5 and numbers[0] > 1 and numbers[-1] < capacity:
+    if chance.random() < 0.8 and numbers[0] > 1 and numbers[-1] < capacity:
         numbers[0], numbers[-1] = numbers[0] - 1, numbers[-1] + 1
     return tuple(numbers)
 
@@ -67,7 +67,7 @@ def _first_partitions() -> Iterator[Partition]:
 
 
 PARTITION = Source(
-    lambda chance, size: Partition(_nearly_packed(chance, 2, 4 * size**2, (size + 1) // 2)),
+    lambda chance, size: Partition(_nearly_packed(chance, 2, 4 * size**2, size // 4 + 2)),
     lambda question: _fits(question.numbers, sum(question.numbers) // 2, 2),
     lambda question: map(Partition, _smaller_numbers(question.numbers)),
     first=_first_partitions,
@@ -96,7 +96,7 @@ def _first_packings() -> Iterator[BinPacking]:
 
 
 def _draw_packing(chance: Random, size: int) -> BinPacking:
-    bins, capacity = chance.randint(2, 3), 3 * size + 1
+    bins, capacity = chance.randint(2, 3), 2 * size**2 + 5
     return BinPacking(_nearly_packed(chance, bins, capacity, size // 4 + 2), capacity, bins)
 
 

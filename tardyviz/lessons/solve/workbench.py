@@ -61,7 +61,7 @@ def _by_family(result: Result) -> Blocks:
     yield Notice(verdict := best_in_words(result))
     yield from (picture, FigureSlide("schedule", picture, verdict))
     yield Text(
-        "A family is the jobs whose names begin with the same word. If all names do, it is the "
+        "A family is the jobs whose names have the same first word. If all names do, it is the "
         "jobs with the same weight and the same slack, which is a window's length less $p$."
     )
 
