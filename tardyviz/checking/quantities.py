@@ -25,7 +25,7 @@ def linear_relaxation(instance: Instance) -> float:
     if p == 0 or not jobs:
         return float(sum(job.weight for job in jobs))
 
-    # Shares slide left as jobs do, but their runs may be longer than n, so 𝒯 is not enough.
+    # Shares slide left as jobs do, so only starts a multiple of p from a release date matter.
     remainders = {job.release % p for job in jobs}
     starts: list[list[range]] = []
     variables = 0

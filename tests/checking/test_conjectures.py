@@ -69,7 +69,6 @@ def over_every_time(instance):
 def test_the_relaxation_is_that_over_every_time():
     assert linear_relaxation(Instance.from_triples(1, 2, [(0, 4, 1), (1, 3, 1)])) == 1.5
     assert linear_relaxation(Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1)])) == 5.5
-    # Half of the long job needs a run of more than n slots.
     long_run = Instance.from_triples(1, 3, [(0, 22, 9), *((t, t + 3, 9) for t in (2, 7, 12, 17))])
     for instance in (long_run, *islice(Instances(None, None), 0, 900, 9)):
         assert linear_relaxation(instance) == pytest.approx(over_every_time(instance), abs=1e-5)

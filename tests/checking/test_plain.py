@@ -9,6 +9,7 @@ from tardyviz import InputError
 from tardyviz.checking.plain import check_exercise
 from tardyviz.document.blocks import Words
 from tardyviz.exercises import EXERCISES
+from tests.checking.solutions import solved_file
 from tests.support import ROOT
 
 WITHOUT_THREADS = """
@@ -40,6 +41,11 @@ def test_a_failure_quotes_the_line_of_the_latest_text():
     ).failure
     assert "borrows the answer" in failure.reason
     assert str(failure.line) == "greedy.py, line 2: greedy = lambda i: solve(i)"
+
+
+def test_the_greedy_rule_can_be_tried_on_longer_jobs():
+    failure = check_exercise(solved_file("greedy"), "greedy", None, 200, processing_time=2).failure
+    assert (len(failure.instance.jobs), failure.instance.processing_time) == (3, 2)
 
 
 def test_a_text_that_does_not_load():

@@ -6,6 +6,7 @@ from tardyviz.document.blocks import Blocks, Heading, Inline, Notice, Text
 from tardyviz.document.controls import Menu, NumberField, Options, Toggle
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
+from tardyviz.figures.base import name_label
 from tardyviz.figures.families import family_timeline
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
@@ -14,7 +15,7 @@ from tardyviz.lessons.solve import what_if
 from tardyviz.lessons.solve.machines_needed import machines_needed
 from tardyviz.lessons.solve.result import downloads, show_result
 from tardyviz.lessons.verdicts import best_in_words
-from tardyviz.model import Instance, Result
+from tardyviz.model import Instance, Job, Result
 from tardyviz.model.families import families_of
 from tardyviz.solvers import METHODS
 
@@ -52,10 +53,15 @@ def write(page: Page, instance: Instance) -> Blocks:
 
 def _by_family(result: Result) -> Blocks:
     instance, schedule = result.instance, result.schedule
+
+    def caption(job: Job, copies: int) -> str:
+        named = f"{name_label(job.name)} ({instance.units.weight_text(job.weight)})"
+        return named if copies == 1 else f"{named} ×{copies:,}"
+
     picture = Picture(
-        family_timeline(instance, families_of(instance), schedule.early),
+        family_timeline(instance, families_of(instance), schedule.early, caption=caption),
         "families",
-        "The jobs' windows in rows by family, and the early jobs on the machines.",
+        "The jobs' windows in rows by family, with weights, and the early jobs on the machines.",
         partial(schedule_table, instance, schedule),
     )
     yield Notice(verdict := best_in_words(result))
