@@ -37,6 +37,7 @@ class _Case(NamedTuple):
     minus_number: int
     splits: tuple[tuple[int, int, int], ...]
     """Each is an index, and the least and the most starts before it."""
+    sharp: bool = False
 
 
 def can_branch(grid: Grid, level: int) -> bool:
@@ -81,16 +82,21 @@ class Branching:
             case = heapq.heappop(cases)
             self._control.work["nodes"] += 1
             quotas = self._quotas(case)
-            corner = yield from self._simplex.solve(quotas)
+            corner = yield from self._simplex.solve(quotas, case.sharp)
             if corner is None:
-                return
+                settled = max(settled, -case.minus_bound)
+                yield
+                continue
             starts_at = np.maximum(0, np.diff(corner.starts_before))
             part.learn(round_flow(part.jobs, grid.times, starts_at, 0.5))
             bound = bound_under_quotas(part.jobs, grid, quotas, corner.prices, corner.tolls)
             bound = min(bound, -case.minus_bound)
             index = _place_to_split(corner.starts_before)
-            if bound < part.worthwhile or index is None:
+            if bound < part.worthwhile or (index is None and case.sharp):
                 settled = max(settled, bound)
+            elif index is None:
+                # Nothing is left to split, so only rounding keeps the bound above the schedule.
+                heapq.heappush(cases, case._replace(minus_bound=-bound, sharp=True))
             else:
                 fewer = math.floor(corner.starts_before[index])
                 for split in ((index, fewer + 1, len(part.jobs)), (index, 0, fewer)):

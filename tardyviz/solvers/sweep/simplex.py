@@ -16,6 +16,9 @@ from tardyviz.solvers.sweep.prices import Quotas
 from tardyviz.solvers.sweep.spans import Spans
 
 _LARGEST_COST = 1e6
+_DEAR = 8
+"""Times the heaviest job. At 1, a case that asks for too many starts keeps a bound worth a look."""
+_TOLERANCE, _SHARP_TOLERANCE = 1e-7, 1e-9
 _PIVOTS_AT_ONCE, _PIVOTS_TO_START = 1000, 50
 
 
@@ -61,7 +64,7 @@ class Simplex:
         cost, most = np.zeros(sizes[-1]), np.full(sizes[-1], np.inf)
         cost[earning], most[earning] = -jobs.weight / self._unit, 1
         # Starts without a job are dear, but with them every quota can be met.
-        cost[empty] = -cost.min()
+        cost[empty] = -_DEAR * cost.min()
 
         highs = self._highs = highspy.Highs()
         highs.setOptionValue("output_flag", False)
@@ -72,9 +75,12 @@ class Simplex:
         begins = np.searchsorted(rows[order], np.arange(len(lower)))
         highs.addRows(len(lower), lower, upper, len(rows), begins, columns[order], signs[order])
 
-    def solve(self, quotas: Quotas) -> Generator[None, None, Corner | None]:
-        """Pauses now and then. Gives None if HiGHS fails."""
+    def solve(self, quotas: Quotas, sharp: bool) -> Generator[None, None, Corner | None]:
+        """Pauses now and then. Gives None if HiGHS fails, as it may when asked to be `sharp`."""
         highs, before = self._highs, self._before
+        highs.setOptionValue(
+            "dual_feasibility_tolerance", _SHARP_TOLERANCE if sharp else _TOLERANCE
+        )
         highs.changeColsBounds(len(before), before, quotas.least, quotas.most)
         while self._pivot() == highspy.HighsModelStatus.kIterationLimit:
             yield
