@@ -32,7 +32,7 @@ def is_satisfiable(formula: Cnf) -> bool:
     return any(map(formula.is_satisfied_by, product(*pairs)))
 
 
-def _formulas(variables: int, satisfiable: bool, seed: int) -> Iterator[Cnf]:
+def formulas(variables: int, satisfiable: bool, seed: int) -> Iterator[Cnf]:
     chance = random.Random(seed)
     drawn = (random_formula(variables, chance) for _ in count())
     return (formula for formula in drawn if is_satisfiable(formula) == satisfiable)
@@ -64,10 +64,10 @@ def main() -> None:
     for variables in options.variables:
         cells = []
         for answer in ("yes", "no"):
-            drawn = _formulas(variables, answer == "yes", options.seed)
-            formulas = list(islice(drawn, options.draws))
-            cells.append(_cell(formulas, answer, options.limit))
-        clauses, sets = len(formulas[0].clauses), formulas[0].hitting_set()
+            drawn = formulas(variables, answer == "yes", options.seed)
+            chosen = list(islice(drawn, options.draws))
+            cells.append(_cell(chosen, answer, options.limit))
+        clauses, sets = len(chosen[0].clauses), chosen[0].hitting_set()
         jobs = Reduction(sets, variables).job_count
         print(f"| {variables} | {clauses} | {jobs:,} | {' | '.join(cells)} |", flush=True)
 

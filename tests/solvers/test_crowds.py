@@ -10,10 +10,11 @@ from hypothesis import given, settings, strategies
 from benchmarks.draws import any_kind
 from benchmarks.peers import highs
 from tardyviz import Instance, Schedule, check_schedule, generate, solve
+from tardyviz.model import transforms
 from tardyviz.solvers import Control
 from tardyviz.solvers.arrays import TARDY, JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
-from tardyviz.solvers.sweep import passes, search, simplex
+from tardyviz.solvers.sweep import passes, search, simplex, thinning
 from tardyviz.solvers.sweep.branching import Branching
 from tardyviz.solvers.sweep.mirroring import MirroredPart
 from tardyviz.solvers.sweep.part import InstancePart
@@ -118,6 +119,34 @@ def test_nested_windows_are_proven_within_the_first_levels(instance, optimum, mo
     monkeypatch.setattr(search, "_LEVELS", 2)
     result = solve(instance)
     assert (result.early_weight, result.bound) == (optimum, optimum)
+
+
+@pytest.mark.parametrize("seed", [6, 17, 18])
+def test_huge_weights_are_proven_at_once_in_either_direction(seed, monkeypatch):
+    monkeypatch.setattr(search, "_LEVELS", 1)
+    instance = generate(300, 20, 30, seed=seed, family="mixed", weights=(10**12 - 9, 10**12))
+    forward, backward = solve(instance), solve(transforms.mirror(instance).instance)
+    assert forward.early_weight == forward.bound == backward.early_weight == backward.bound
+
+
+def test_the_mirror_gets_its_turn_and_branches_where_few_jobs_are_open(monkeypatch):
+    branched = []
+
+    def watched(part, grid, control):
+        branched.append(part)
+        return Branching(part, grid, control)
+
+    monkeypatch.setattr(search, "Branching", watched)
+    monkeypatch.setattr(search, "can_branch", lambda grid, level: True)
+    monkeypatch.setattr(search, "_LEVELS", 4)
+    monkeypatch.setattr(thinning, "_MOST_LINKS", 0)
+    monkeypatch.setattr(passes, "_MOST_EXPANSIONS", 1)
+    monkeypatch.setattr(simplex.Simplex, "_pivot", lambda self: None)
+    instance = generate(200, 5, 17, seed=1)
+    part, grid = laid_out(instance)
+    assert not search.is_crowded(part.jobs, grid)
+    solve(instance)
+    assert len(branched) == 2
 
 
 def test_a_failure_of_highs_costs_only_the_branching(monkeypatch):

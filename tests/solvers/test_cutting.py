@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings, strategies
 
+from benchmarks.formulas import formulas
 from benchmarks.peers import highs
-from tardyviz import Schedule, check_schedule, generate, solve
+from tardyviz import Reduction, Schedule, check_schedule, decide, generate, solve
 from tardyviz.solvers import Control
 from tardyviz.solvers.arrays import TARDY, JobArrays
 from tardyviz.solvers.start_times import Grid, usable_start_times
@@ -102,15 +103,40 @@ def test_cutting_finds_what_the_whole_sweep_finds(heaviest, rounds, monkeypatch)
     assert result.early_weight == result.bound == solve(instance).early_weight
 
 
-def test_a_stretch_that_is_too_hard_loses_its_cut_and_proves_nothing(monkeypatch):
-    instance = generate(200, 5, 17, seed=1)
-    optimum, jobs = solve(instance).early_weight, JobArrays.of(instance)
-    monkeypatch.setattr(passes, "_MOST_EXPANSIONS", 1)
+def with_hard_stretches(hard, monkeypatch):
+    """Cutting at 50, 100 and 150, where passes fail in the stretches that begin at `hard`."""
+    instance = generate(200, 2, 5, seed=1, longest_window=2)
+    jobs, tried, solve_stretch = JobArrays.of(instance), [], Cutting._solve
+
+    def watched(self, stretch, *rest):
+        tried.append(stretch.first)
+        with monkeypatch.context() as patch:
+            if stretch.first in hard:
+                patch.setattr(passes, "_MOST_EXPANSIONS", 1)
+            yield from solve_stretch(self, stretch, *rest)
+
+    monkeypatch.setattr(Cutting, "_solve", watched)
     part = InstancePart(jobs, np.full(len(jobs), TARDY))
-    search = Cutting(part, random_terms(jobs, random.Random(1)), [150, 300], Control())
-    assert len(list(search.steps(0))) < 20
-    assert search.cuts == []
-    assert part.bound > optimum
+    cut = Cutting(part, random_terms(jobs, random.Random(1)), [50, 100, 150], Control())
+    assert len(list(cut.steps(0))) < 60
+    assert part.bound > solve(instance).early_weight
+    return cut.cuts, tried
+
+
+def test_a_stretch_that_is_too_hard_loses_its_cut_and_proves_nothing(monkeypatch):
+    assert with_hard_stretches({100}, monkeypatch) == ([50, 150], [0, 50, 100, 150])
+
+
+def test_the_stretches_give_way_once_half_of_them_are_too_hard(monkeypatch):
+    assert with_hard_stretches({50, 100, 150}, monkeypatch) == ([100, 150], [0, 50])
+
+
+def test_a_target_near_the_bound_is_swept_whole(monkeypatch):
+    monkeypatch.setattr(search.Periods, "of", lambda jobs: None)
+    formula = next(formulas(7, satisfiable=False, seed=1))
+    decision = decide(Reduction(formula.hitting_set(), 7), time_limit=60)
+    assert decision.answer == "no"
+    assert 0 < decision.result.work.states < 2_000_000
 
 
 def test_weights_that_a_stretch_could_not_hold_are_not_cut():

@@ -6,7 +6,7 @@ make a schedule. Where that falls short of their bounds, the stretches on both s
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -71,23 +71,37 @@ class Cutting:
         self._slack = int(small_loss(terms.jobs))
         self._stretches: dict[tuple[int, int], Stretch] = {}
 
-    def steps(self, level: int) -> Iterator[None]:
-        """Ends when a stretch needs more than this level of effort, or no cut is left."""
+    def steps(self, level: int) -> Generator[None, None, bool]:
+        """Ends when a stretch needs more than this level of effort, or no cut is left.
+
+        Says whether the cuts still look better than a pass over the whole. They do not once half
+        of the stretches so far were too hard, since each costs about as much as that pass.
+        """
         while self.cuts:
             earlier, self._stretches = self._stretches, {}
+            unsolved = set()
             for first, end in pairwise([0, *self.cuts, len(self._terms.grid)]):
                 stretch = earlier.get((first, end)) or Stretch(self._terms, first, end)
                 self._stretches[first, end] = stretch
                 joined = (each for each in earlier.values() if first <= each.first < end)
                 likely_loss = sum(each.loss for each in joined) - stretch.loss
                 yield from self._solve(stretch, likely_loss, level)
+                if stretch.part.gap:
+                    unsolved.add(first)
+                if 2 * len(unsolved) >= len(self._stretches):
+                    self._drop(unsolved)
+                    return False
             starts = self._stitch()
             yield
-            if unsolved := {each.first for each in self._stretches.values() if each.part.gap}:
-                # Most likely there were too many ways to enter them.
-                self.cuts = [cut for cut in self.cuts if cut not in unsolved]
-                return
+            if unsolved:
+                self._drop(unsolved)
+                return bool(self.cuts)
             self._join_where_short(starts)
+        return False
+
+    def _drop(self, unsolved: set[int]) -> None:
+        """Most likely there were too many ways to enter the stretches that begin there."""
+        self.cuts = [cut for cut in self.cuts if cut not in unsolved]
 
     def _solve(self, stretch: Stretch, likely_loss: int, level: int) -> Iterator[None]:
         """Exact passes come first, since a stretch's gap is small. A beam follows if they fail."""

@@ -6,6 +6,8 @@ closed.
 """
 
 from collections.abc import Generator, Iterator
+from functools import cached_property
+from itertools import chain
 
 from tardyviz.solvers.all_early import all_early_starts
 from tardyviz.solvers.arrays import Integers
@@ -18,9 +20,11 @@ from tardyviz.solvers.sweep.branching import Branching, can_branch
 from tardyviz.solvers.sweep.closing import Closing, is_crowded, small_loss
 from tardyviz.solvers.sweep.cutting import Cutting, choose_cuts
 from tardyviz.solvers.sweep.first_guess import lockstep, round_flow
+from tardyviz.solvers.sweep.fronts import Fronts
 from tardyviz.solvers.sweep.mirroring import MirroredPart
 from tardyviz.solvers.sweep.part import InstancePart
 from tardyviz.solvers.sweep.passes import TOO_MANY_OPEN_JOBS, TOO_MANY_STATES, build_tables
+from tardyviz.solvers.sweep.periods import Periods, repetition
 from tardyviz.solvers.sweep.prices import Prices, evaluate_prices
 from tardyviz.solvers.sweep.relaxation import Advice, LinearRelaxation
 from tardyviz.solvers.sweep.stretch import Terms
@@ -38,14 +42,15 @@ _FEW_TIMES = 300
 _HOPELESS = 4
 """Times the gap. Prices whose bound lies further above the known one prune too little."""
 _LEVELS = 9
+_REPETITIVE = 2
+"""Where the same jobs come so many times, the fronts go before the relaxation."""
 _MIRRORED_TIMES = 4
 """A mirror with over so many times the start times is not tried."""
 _SHIFTS = (0.5, 0.2, 0.8, 0.35, 0.65)
 
 
 class Search:
-    def __init__(self, part: InstancePart, control: Control, may_branch: bool = True) -> None:
-        self._may_branch = may_branch
+    def __init__(self, part: InstancePart, control: Control) -> None:
         self._part, self._jobs, self._control = part, part.jobs, control
         self._grid: Grid | None = None
         self._best_prices: Prices | None = None
@@ -62,6 +67,8 @@ class Search:
         if len(jobs) <= _SMALL_JOBS:
             self._sweep_without_prices()
             yield
+        if repetition(jobs) >= _REPETITIVE:
+            yield from self._follow_fronts(level=0)
         prepare_to_assign(jobs, self._control)
         part.learn(*lockstep(jobs))
         yield
@@ -85,24 +92,38 @@ class Search:
         self._cutting = self._cutting or self._cut(grid, self._prices(grid))
         mirrored = self._mirrored_levels(grid)
         for level in range(1, _LEVELS):
+            yield from self._follow_fronts(level - 1)
             yield from self._sweep(grid, self._prices(grid), level)
             yield from next(mirrored, ())
             yield from self._branch(grid, level)
         return TOO_MANY_STATES if self._closing(grid, self._prices(grid)) else TOO_MANY_OPEN_JOBS
 
     def _mirrored_levels(self, grid: Grid) -> Iterator[Iterator[None]]:
-        """The steps of each level, where the direction of time is likely to matter."""
-        if not is_crowded(self._jobs, grid) or self._cutting is not None:
+        """The steps of each level. They begin sooner where the direction is likely to matter."""
+        if not is_crowded(self._jobs, grid):
+            yield iter(())
+        if self._cutting is not None:
             return
         mirror = MirroredPart(self._part)
         times = usable_start_times(mirror.part.jobs, min(_MOST_TIMES, _MIRRORED_TIMES * len(grid)))
         if times is None:
             return
-        search = Search(mirror.part, self._control, may_branch=False)
+        search = Search(mirror.part, self._control)
         yield mirror.shared(search._relax(times))
         grid = Grid.over(mirror.part.jobs, times)
         for level in range(1, _LEVELS):
-            yield mirror.shared(search._sweep(grid, search._prices(grid), level))
+            sweeps = search._sweep(grid, search._prices(grid), level)
+            yield mirror.shared(chain(sweeps, search._branch(grid, level)))
+
+    @cached_property
+    def _fronts(self) -> Fronts | None:
+        periods = Periods.of(self._jobs)
+        return None if periods is None else Fronts(self._part, periods, self._control)
+
+    def _follow_fronts(self, level: int) -> Iterator[None]:
+        if self._fronts is not None:
+            self._fronts.run(level)
+            yield
 
     def _prices(self, grid: Grid) -> Prices:
         return self._best_prices or evaluate_prices(self._jobs, grid)
@@ -173,7 +194,7 @@ class Search:
         return prices
 
     def _branch(self, grid: Grid, level: int) -> Iterator[None]:
-        if self._may_branch and can_branch(grid, level):
+        if can_branch(grid, level):
             self._branching = self._branching or Branching(self._part, grid, self._control)
             yield from self._branching.steps(level)
 
@@ -182,7 +203,7 @@ class Search:
         return tables and Closing(self._part, grid, tables, self._slack, self._control)
 
     def _cut(self, grid: Grid, prices: Prices) -> Cutting | None:
-        if prices.bound - self._part.weight <= _WIDE_GAP * self._slack:
+        if prices.bound - self._part.worthwhile < _WIDE_GAP * self._slack:
             return None
         if not (cuts := choose_cuts(self._jobs, grid, prices)):
             return None
@@ -190,10 +211,8 @@ class Search:
         return Cutting(self._part, terms, cuts, self._control)
 
     def _sweep(self, grid: Grid, prices: Prices, level: int) -> Iterator[None]:
-        """Stretch by stretch for as long as there are cuts, and then over the whole."""
-        if self._cutting is not None:
-            yield from self._cutting.steps(level)
-            if self._cutting.cuts:
-                return
+        """Stretch by stretch for as long as that gets on, and then over the whole."""
+        if self._cutting is not None and (yield from self._cutting.steps(level)):
+            return
         if closing := self._closing(grid, prices):
             yield from closing.steps(level)
