@@ -3,17 +3,19 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from random import Random
 from typing import Any
 
 import highspy
 import pulp
 
-from tardyviz.solvers.control import Control, SolverError
+from tardyviz.solvers.control import Control, OutOfTime, SolverError
 
 # HiGHS works in floating point. From this weight on, its tolerances can hide a whole unit.
 _SAFE_WEIGHT = 10**8
 # With its default of 10,000, a search that stalls grows by about 300 MB a minute.
 _CUTS_KEPT = 1000
+_MOST_SETTLED = 2000
 _STATUS = highspy.HighsModelStatus
 _CUT_SHORT = (_STATUS.kTimeLimit, _STATUS.kInterrupt)
 
@@ -96,6 +98,27 @@ def maximise(problem: Any, heaviest: int, control: Control) -> Verdict:
     bounded = math.isfinite(dual_bound) and dual_bound >= value
     bound = max(math.ceil(dual_bound), math.floor(value + 0.5) + 1) + doubt if bounded else None
     return Verdict(value, bound)
+
+
+def settle_ties(
+    problem: Any, verdict: Verdict, costs: Sequence[tuple[Any, int]], control: Control
+) -> None:
+    """Of a small model's optimal solutions, leave the one with the least Σ cost·variable.
+
+    Each build of HiGHS finds another one first. So that only one has the least, fixed small amounts
+    are added to the costs.
+    """
+    proven = verdict.value is not None and verdict.bound == round(verdict.value)
+    if verdict.bound is None or not proven or len(problem.variables()) > _MOST_SETTLED:
+        return
+    chance = Random(4)
+    terms = [(it, -cost * 10**6 - int(chance.random() * 10**4)) for it, cost in costs]
+    problem += problem.objective >= verdict.bound - 0.5
+    problem.setObjective(linear(terms))
+    problem.solve(_Highs(control))
+    if problem.solverModel.getModelStatus() != _STATUS.kOptimal:
+        control.interrupted = True
+        raise OutOfTime
 
 
 def earlier_values(problem: Any, variables: Sequence[Any]) -> list[list[float]]:
