@@ -1,7 +1,7 @@
 // Shows what came back from the sandbox, which the student's code may have forged.
 // Text stays text, a picture is an image, in which nothing runs or loads, and a link stays in the course.
 
-import { addElement } from "../../document/browser/elements.js";
+import { addElement, addPlaceLink } from "../../document/browser/elements.js";
 
 const MOST_CHARACTERS = 2_000_000;
 const MOST_ITEMS = 100;
@@ -36,8 +36,7 @@ function showPart(root, { text, look, rows, svg, place }) {
     addElement(figure, "img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: textContent });
   } else if (place) {
     if (typeof place !== "string" || !PLACE.test(place)) return;
-    const link = { href: `./${place}`, className: "onward", textContent: "Open the case in its lesson" };
-    addElement(root, "a", link).dataset.place = link.href;
+    addPlaceLink(root, `./${place}`, "Open the case in its lesson").className = "onward";
   } else {
     addElement(root, look === "quote" ? "pre" : "p", { textContent, className: look === "strong" ? "strong" : "" });
   }
