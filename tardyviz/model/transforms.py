@@ -12,10 +12,17 @@ def relevant_start_times(instance: Instance) -> tuple[int, ...]:
 
     Some optimal schedule starts every job at one of them (Lemma 2).
     """
-    releases = {job.release for job in instance.jobs}
-    steps = range(len(instance.jobs) + 1)
-    length = instance.processing_time
-    return tuple(sorted({release + step * length for release in releases for step in steps}))
+    releases, length = sorted({job.release for job in instance.jobs}), instance.processing_time
+    if length == 0:
+        return tuple(releases)
+    # Dates with one remainder share most of their times, so each goes on where the last ended.
+    times: list[int] = []
+    ends: dict[int, int] = {}
+    for release in releases:
+        first = max(release, ends.get(release % length, 0))
+        end = ends[release % length] = release + (len(instance.jobs) + 1) * length
+        times += range(first, end, length)
+    return tuple(sorted(times))
 
 
 @dataclass(frozen=True)

@@ -78,6 +78,13 @@ def test_relevant_start_times_follow_lemma_2():
 
 
 @given(small_instances())
+def test_relevant_start_times_are_those_of_the_definition(instance):
+    steps, length = range(len(instance.jobs) + 1), instance.processing_time
+    times = {job.release + step * length for job in instance.jobs for step in steps}
+    assert relevant_start_times(instance) == tuple(sorted(times))
+
+
+@given(small_instances())
 def test_the_mirror_keeps_the_optimum(instance):
     reflection = mirror(instance)
     restored = reflection.restore(solve(reflection.instance).schedule)
