@@ -2,16 +2,22 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import cast
 
 from tardyviz.model import Placement
 from tardyviz.reduction.construction import Reduction
 from tardyviz.reduction.hitting_set import find_hitting_set
-from tardyviz.reduction.solutions import Offsets, clamped, offsets_of, place_at_offsets
+from tardyviz.reduction.solutions import (
+    Offsets,
+    clamped,
+    offsets_of,
+    place_at_offsets,
+)
 from tardyviz.solvers import Control, OutOfTime, solve_with
 
 _UNSET = -1
 _MOST_SAMPLES = 40
-_PATIENCE, _MOST_STATES = 5000, 500_000
+_PATIENCE = 5000
 
 
 @dataclass(frozen=True)
@@ -35,8 +41,8 @@ def find_cheat(reduction: Reduction, *, control: Control) -> Cheat:
     fallback = None
     pending: list[tuple[tuple[tuple[int, ...], ...], bool]] = [(((_UNSET,) * single.k,), False)]
     while pending:
-        if control.expired() or len(seen) > (_PATIENCE if fallback else _MOST_STATES):
-            return Cheat(fallback, settled=fallback is not None)
+        if control.expired() or len(seen) > _PATIENCE:
+            return Cheat(fallback) if fallback else _solver_cheat(single, control)
         history, drifted = pending.pop()
         slot, offsets = len(history) - 1, history[-1]
         if (key := (slot, tuple(sorted(offsets)), drifted)) in seen:
@@ -55,6 +61,18 @@ def find_cheat(reduction: Reduction, *, control: Control) -> Cheat:
                 moved = (*offsets[:machine], element, *offsets[machine + 1 :])
                 pending.append(((*history, moved), drifted or _UNSET < offset < element))
     return Cheat(fallback)
+
+
+def _solver_cheat(single: Reduction, control: Control) -> Cheat:
+    """Its schedules drift more than they need to, but it is far quicker where states are many."""
+    result = solve_with(single.instance, "auto", single.target, control=control)
+    if result.early_weight < single.target:
+        return Cheat(None, settled=result.bound < single.target)
+    offsets = clamped(single, offsets_of(single, result.schedule))
+    slots = zip(single.question.sets, zip(*offsets, strict=True), strict=True)
+    if len({each for members, column in slots for each in members if each in column}) <= single.k:
+        return Cheat(None, settled=False)
+    return Cheat(place_at_offsets(single, cast(list[list[int]], offsets)))
 
 
 def _by_machine(history: tuple[tuple[int, ...], ...]) -> list[list[int]]:
@@ -84,6 +102,16 @@ class Measurement:
         return False if self.bound < self.target else None
 
 
+def measure(reduction: Reduction, *, control: Control) -> Measurement:
+    result = solve_with(reduction.instance, control=control)
+    offsets = clamped(reduction, offsets_of(reduction, result.schedule))
+    # Machines are alike. In this order each keeps its line as rounds are added.
+    offsets.sort(key=lambda own: [-(offset or 0) for offset in own])
+    return Measurement(
+        reduction.rounds, reduction.target, result.early_weight, result.bound, offsets
+    )
+
+
 @dataclass(frozen=True)
 class RoundsCurve:
     """`fewest` is the least number of rounds with the right answer, or None if not found."""
@@ -103,14 +131,7 @@ def measure_rounds(reduction: Reduction, wanted: int = 1, *, control: Control) -
     def met(rounds: int) -> bool:
         if rounds not in points:
             control.check()
-            cut = reduction.with_rounds(rounds)
-            result = solve_with(cut.instance, control=control)
-            offsets = clamped(cut, offsets_of(cut, result.schedule))
-            # Machines are alike. In this order each keeps its line as rounds are added.
-            offsets.sort(key=lambda own: [-(offset or 0) for offset in own])
-            points[rounds] = Measurement(
-                rounds, cut.target, result.early_weight, result.bound, offsets
-            )
+            points[rounds] = measure(reduction.with_rounds(rounds), control=control)
         if (answer := points[rounds].met) is None:
             raise OutOfTime
         return answer

@@ -1,8 +1,11 @@
 """Hitting Set: choose at most k elements so that every set contains one of them."""
 
 import random
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
 from tardyviz.model import InputError
 from tardyviz.model.display import counted
@@ -51,17 +54,37 @@ class HittingSet:
 
 
 def find_hitting_set(question: HittingSet, k: int, *, control: Control) -> tuple[int, ...] | None:
-    """Branch on a smallest missed set. Only a cross-check: answers come from scheduling."""
-    pending: list[tuple[tuple[int, ...], Sequence[tuple[int, ...]]]] = [((), question.sets)]
+    """Only a cross-check: answers come from scheduling.
+
+    Take every element that some set cannot do without. Otherwise take, or else do without, the
+    one that hits the most. Each set is a bit, and `free` lists elements with the sets they hit.
+    """
+    hits: dict[int, int] = defaultdict(int)
+    for number, members in enumerate(question.sets):
+        for element in members:
+            hits[element] |= 1 << number
+    pending = [(list[int](), (1 << len(question.sets)) - 1, sorted(hits.items()))]
     while pending:
         control.check()
-        chosen, missed = pending.pop()
+        chosen, missed, free = pending.pop()
         if not missed:
             return tuple(sorted(chosen))
-        if len(chosen) < k:
-            for element in reversed(min(missed, key=len)):
-                rest = [members for members in missed if element not in members]
-                pending.append(((*chosen, element), rest))
+        # Of the elements that hit the same missed sets, one is enough.
+        element_of = {bits & missed: element for element, bits in reversed(free)}
+        gains = sorted(filter(None, reversed(element_of)), key=int.bit_count, reverse=True)
+        once = twice = 0
+        for bits in gains:
+            once, twice = once | bits, twice | once & bits
+        budget = k - len(chosen)
+        if once != missed or sum(map(int.bit_count, gains[:budget])) < missed.bit_count():
+            continue
+        free = [(element_of[bits], bits) for bits in gains]
+        if not (taken := [bits for bits in gains if bits & ~twice]):
+            taken = gains[:1]
+            pending.append((chosen, missed, free[1:]))
+        if len(taken) <= budget:
+            more = [element_of[bits] for bits in taken]
+            pending.append((chosen + more, missed & ~reduce(or_, taken), free))
     return None
 
 
@@ -73,9 +96,13 @@ def random_hitting_set(elements: int, sets: int, size: int, seed: int) -> Hittin
 
 @dataclass(frozen=True)
 class CrossCheck:
-    exists: bool
+    found: tuple[int, ...] | None
+
+    @property
+    def exists(self) -> bool:
+        return self.found is not None
 
 
 def cross_check(question: HittingSet, k: int, *, control: Control) -> CrossCheck:
     """`find_hitting_set` for callers to whom None means "no answer yet"."""
-    return CrossCheck(find_hitting_set(question, k, control=control) is not None)
+    return CrossCheck(find_hitting_set(question, k, control=control))

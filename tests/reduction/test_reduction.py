@@ -1,15 +1,15 @@
-from itertools import combinations, product
+from itertools import combinations, count, product
 
 import pytest
 from hypothesis import given, strategies
 
 from tardyviz import HittingSet, InputError, Reduction, decide, solve
 from tardyviz.model import broken_rules
-from tardyviz.reduction import Gadget, solutions
+from tardyviz.reduction import Gadget, drift, solutions
 from tardyviz.reduction.drift import find_cheat, measure_rounds, slowest_drift
 from tardyviz.reduction.examples import FANO_PLANE, FIGURE_1, FOOLS_ONE_ROUND, GRAPHS, SEPARATE
 from tardyviz.reduction.graphs import Graph
-from tardyviz.reduction.hitting_set import find_hitting_set
+from tardyviz.reduction.hitting_set import find_hitting_set, random_hitting_set
 from tardyviz.solvers import Control
 from tests.reduction.schedules import complete
 from tests.support import read_cases
@@ -123,6 +123,38 @@ def test_a_cheat_is_found_exactly_when_there_is_one(question, k):
     found = find_cheat(single, control=Control())
     assert found.settled
     assert cheats(found.placements) if exists else found.placements is None
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_solver_takes_over_a_long_search_for_a_cheat(seed, monkeypatch):
+    single = Reduction(random_hitting_set(9, 7 + seed, 2, seed), 3, 1)
+    searched = find_cheat(single, control=Control())
+    monkeypatch.setattr(drift, "_PATIENCE", 0)
+    solved = find_cheat(single, control=Control())
+    assert solved.settled or find_hitting_set(single.question, 3, control=Control())
+    if solved.settled:
+        assert (solved.placements is None) == (searched.placements is None)
+    if solved.placements is not None:
+        assert len(solved.placements) == single.target
+        assert not any(broken_rules(single.instance, solved.placements, complete=False))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_direct_search_agrees_with_trying_every_choice(seed):
+    question = random_hitting_set(9, 1 + seed, 1 + seed % 4, seed)
+    for k in range(10):
+        exists = any(not question.missed_by(each) for each in combinations(range(9), k))
+        found = find_hitting_set(question, k, control=Control())
+        assert (found is not None) == exists
+        assert found is None or (len(set(found)) == len(found) <= k)
+        assert found is None or not question.missed_by(found)
+
+
+def test_the_direct_search_settles_the_largest_graph_that_is_drawn():
+    graph, polls = random_hitting_set(60, 300, 2, seed=1), count()
+    control = Control(should_stop=lambda: next(polls) > 20_000)
+    assert find_hitting_set(graph, 42, control=control) is None
+    assert not graph.missed_by(find_hitting_set(graph, 43, control=control))
 
 
 def test_the_false_yes_vanishes_with_more_rounds():

@@ -12,7 +12,7 @@ from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
-from tardyviz.reduction.drift import Measurement, RoundsCurve, measure_rounds
+from tardyviz.reduction.drift import Measurement, RoundsCurve, measure, measure_rounds
 from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import steady_rounds
 
@@ -36,15 +36,19 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         Prompt("Press **Next** to add a round."),
     )
     wanted = page.value("rounds", 1, range(1, reduction.rounds + 1))
-    measuring = page.compute(
-        measure_rounds, reduction, wanted, key="curve", label="Solve for every number of rounds"
-    )
     checking = page.compute(
         cross_check, reduction.question, reduction.k, key="truth", label="Check the sets directly"
+    )
+    first = page.compute(measure, reduction.with_rounds(1), key="first").answer
+    measuring = page.compute(
+        measure_rounds, reduction, wanted, key="curve", label="Solve for every number of rounds"
     )
     yield from (measuring, checking)
     curve, check = measuring.answer, checking.answer
     if curve is None or check is None or not curve.points:
+        if first is not None and check is not None:
+            opening = _scene(reduction, [first], check.exists, 0)
+            yield from (*opening.pictures, *opening.words)
         return
     start = sum(point.rounds <= wanted for point in curve.points)
     scene = partial(_scene, reduction, curve.points, check.exists)

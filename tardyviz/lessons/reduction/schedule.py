@@ -11,7 +11,7 @@ from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.lessons.reduction.question import SetsQuestion
 from tardyviz.reduction import Reduction
-from tardyviz.reduction.hitting_set import cross_check, find_hitting_set
+from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import encode
 
 _LEMMA = Statement(
@@ -99,20 +99,18 @@ def _the_other_case(page: Page, single: Reduction, hits: bool) -> Blocks:
             yield Text("Compare a choice that misses a set.")
             yield from _another_choice(page, single, outside[: single.k])
         return
-    arguments, label = (question, single.k), "Look for a hitting set"
-    yield (check := page.compute(cross_check, *arguments, key="exists", label=label))
+    label = "Look for a hitting set"
+    yield (check := page.compute(cross_check, question, single.k, key="exists", label=label))
     if check.answer is None:
         return
-    if not check.answer.exists:
+    if check.answer.found is None:
         yield Text(
             f"These sets have no hitting set of {counted(single.k, 'element')}, so every choice "
             "leaves a place empty."
         )
-        return
-    yield (search := page.compute(find_hitting_set, *arguments, key="hitting", label=label))
-    if search.answer:
+    else:
         yield Text("Compare a choice that hits every set.")
-        yield from _another_choice(page, single, search.answer)
+        yield from _another_choice(page, single, check.answer.found)
 
 
 def _another_choice(page: Page, single: Reduction, chosen: Sequence[int]) -> Blocks:
