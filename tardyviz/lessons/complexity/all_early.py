@@ -14,6 +14,7 @@ from tardyviz.lessons.complexity.figures.proof import MOST_INTERVALS, proof_figu
 from tardyviz.lessons.complexity.lowering import when
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.jobs import explain_steps
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import Instance, Units
 from tardyviz.model.proof import Proof
@@ -42,8 +43,8 @@ def write(page: Page, instance: Instance) -> Blocks:
 def _answer(page: Page, instance: Instance, key: str) -> Generator[Block, None, bool]:
     """Returns whether it is a no in which no single interval is overloaded."""
     label = "Test whether all can be early"
-    yield (testing := page.compute(all_early_with, instance, key=key, label=label))
-    if (answer := testing.answer) is None:
+    testing = page.compute(all_early_with, instance, key=key, label=label)
+    if (answer := (yield from awaited(testing, instance))) is None:
         return False
     if answer.schedule is not None:
         *overview, picture = show_schedule(page, instance, answer.schedule, key)

@@ -12,9 +12,11 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import MOST_ROWS, assignment_grid
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.complexity.findings import NEIGHBOURS
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.obstacles import no_contest
 from tardyviz.lessons.solve.result import show_schedule
 from tardyviz.model import Instance, Result
+from tardyviz.solvers import Control, solve_with
 
 _CASES = {"release": "Release all jobs at once", "unit": "Set p = 1"}
 
@@ -31,16 +33,14 @@ def write(page: Page, instance: Instance) -> Blocks:
     )
     case = page.switch("case", "release", _CASES)
     yield Options("The easy case", case, _CASES.__getitem__, look="segments", hide_label=True)
-    first = min(job.release for job in instance.jobs)
-    easy = replace(instance, processing_time=1)
     change = f"The windows stay, but every job now takes only {instance.units.length_text(1)}."
     if case.value == "release":
-        change = f"Every window now opens at {instance.units.time_text(first)}. The due dates stay."
-        easy = instance.with_jobs(replace(job, release=first) for job in instance.jobs)
-    yield (solving := page.solve(easy, "assignment", key="easy"))
-    if (result := solving.answer) is None:
+        first = instance.units.time_text(min(job.release for job in instance.jobs))
+        change = f"Every window now opens at {first}. The due dates stay."
+    solving = page.compute(_solve_easy, instance, case.value, key="easy")
+    if (result := (yield from awaited(solving, instance))) is None:
         return
-    *overview, picture = show_schedule(page, easy, result.schedule, "easy_schedule")
+    *overview, picture = show_schedule(page, result.instance, result.schedule, "easy_schedule")
     assert isinstance(picture, Picture)
     yield from (Text(change), *overview, picture)
     buttons = [slide_buttons.one_of("", case, _CASES.__getitem__)]
@@ -60,6 +60,14 @@ def write(page: Page, instance: Instance) -> Blocks:
         Text("*Strongly* NP-hard means hard even if all numbers are small."),
         Text(markdown_table(("minimising tardy jobs", "complexity", "source"), NEIGHBOURS)),
     )
+
+
+def _solve_easy(instance: Instance, case: str, *, control: Control) -> Result:
+    easy = replace(instance, processing_time=1)
+    if case == "release":
+        first = min(job.release for job in instance.jobs)
+        easy = instance.with_jobs(replace(job, release=first) for job in instance.jobs)
+    return solve_with(easy, "assignment", control=control)
 
 
 def _assignment(result: Result) -> Picture:

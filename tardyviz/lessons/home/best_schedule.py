@@ -10,6 +10,7 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
 from tardyviz.lessons.home.notation import NO_LENGTH
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.verdicts import best_in_words, setting_in_words
 from tardyviz.model import Instance, Result, Schedule
 from tardyviz.solvers.earliest_due_date import earliest_due_date
@@ -19,12 +20,13 @@ def write(page: Page, instance: Instance) -> Blocks:
     if not instance.jobs:
         yield Notice("There are no jobs, so there is nothing to show. Add some above.")
         return
+    solving = page.solve(instance, key="best")
     yield Text(
-        "A **schedule** gives every job a machine and a start. A solver found this one. A tardy "
-        "job earns nothing however late it is, so it runs wherever it is in nobody's way."
+        "A **schedule** gives every job a machine and a start.",
+        "" if solving.answer is None else "A solver found this one.",
+        "A tardy job earns nothing however late it is, so it runs wherever it is in nobody's way.",
     )
-    yield (solving := page.solve(instance, key="best"))
-    if (best := solving.answer) is None:
+    if (best := (yield from awaited(solving, instance))) is None:
         return
     picture = Picture(
         timeline(instance, best.schedule),

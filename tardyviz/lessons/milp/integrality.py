@@ -1,11 +1,10 @@
 """Whether the reader's instance can show the point of the stages on whole numbers."""
 
 from collections.abc import Callable
-from functools import partial
 
 from tardyviz.document.page import Page
 from tardyviz.document.text import counted, plain
-from tardyviz.lessons.milp.inspection import Solved, solve_and_place
+from tardyviz.lessons.milp.inspection import solve_and_place
 from tardyviz.lessons.milp.modelled import unmodelled
 from tardyviz.lessons.milp.shares import slot_counts, solve_relaxation
 from tardyviz.lessons.milp.splitting import split_solution
@@ -25,22 +24,26 @@ def too_many_lines(page: Page, own: Instance) -> str | None:
 
 
 def nothing_to_trade(page: Page, own: Instance) -> str | None:
-    return _unless_insisted(
-        page, own, lambda: _crowded(own) or _once_solved(page, own, "traded", _no_trade)
-    )
+    return _unless_insisted(page, own, _no_trade, _crowded(own))
 
 
 def nothing_to_gain(page: Page, own: Instance) -> str | None:
-    return _unless_insisted(
-        page, own, lambda: _once_solved(page, own, "gained", partial(_no_gain, page))
-    )
+    return _unless_insisted(page, own, _no_gain)
 
 
-def _unless_insisted(page: Page, own: Instance, find: Callable[[], str | None]) -> str | None:
-    """A reader who insists does not wait for the reason."""
+def _unless_insisted(
+    page: Page,
+    own: Instance,
+    find: Callable[[Page, Instance], str | None],
+    known: str | None = None,
+) -> str | None:
+    """A reader who insists does not wait for the reason, and nor does one who has a `known` one."""
     if reason := unmodelled(page, own):
         return reason
-    if page.switch("own", False).value or (reason := find()):
+    instance = contenders_only(own)
+    if page.switch("own", False).value or (
+        reason := known or _unbuildable(instance) or find(page, instance)
+    ):
         return unless_insisted(page, reason or "", "Show my instance all the same", "push")
     return None
 
@@ -51,17 +54,15 @@ def _crowded(own: Instance) -> str | None:
     return f"{counted(count, 'job')} can earn something, and the picture holds {MOST_JOBS}"
 
 
-def _once_solved(
-    page: Page, own: Instance, key: str, find: Callable[[Instance, Solved], str | None]
-) -> str | None:
-    instance = contenders_only(own)
-    if (why := size_refusal(instance)) is not None:
-        return f"its model is too large to build, since {plain(why)}"
-    solved = page.compute(solve_and_place, instance, key=key, label="Solve my model").answer
-    return find(instance, solved) if solved is not None and solved.optimal else _UNSOLVED
+def _unbuildable(instance: Instance) -> str | None:
+    why = size_refusal(instance)
+    return why and f"its model is too large to build, since {plain(why)}"
 
 
-def _no_trade(instance: Instance, solved: Solved) -> str | None:
+def _no_trade(page: Page, instance: Instance) -> str | None:
+    solved = page.compute(solve_and_place, instance, key="traded", label="Solve my model").answer
+    if solved is None or not solved.optimal:
+        return _UNSOLVED
     if split_solution(instance, slot_counts(instance, solved.solution.machine_types)).trades:
         return None
     return (
@@ -70,13 +71,16 @@ def _no_trade(instance: Instance, solved: Solved) -> str | None:
     )
 
 
-def _no_gain(page: Page, instance: Instance, solved: Solved) -> str | None:
-    solving = page.compute(
-        solve_relaxation, instance, key="gain", label="Solve mine with fractions"
-    )
-    if (relaxed := solving.answer) is None:
+def _no_gain(page: Page, instance: Instance) -> str | None:
+    """Whole machines earn what a best schedule does, which the default method finds far sooner."""
+    best = page.solve(instance, key="gained", label="Solve my model").answer
+    if best is None or best.status != "optimal":
         return _UNSOLVED
-    if relaxed.beats(solved.weight):
+    label = "Solve mine with fractions"
+    relaxed = page.compute(solve_relaxation, instance, key="gain", label=label).answer
+    if relaxed is None:
+        return _UNSOLVED
+    if relaxed.beats(best.early_weight):
         return None
-    best = instance.units.weight_text(solved.weight)
-    return f"on your jobs, fractions of machines happen to gain nothing, and the value stays {best}"
+    same = instance.units.weight_text(best.early_weight)
+    return f"on your jobs, fractions of machines happen to gain nothing, and the value stays {same}"

@@ -13,6 +13,7 @@ from tardyviz.figures.palette import job_colours
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
 from tardyviz.model import Instance, Placement, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
@@ -49,8 +50,8 @@ def write(page: Page, instance: Instance) -> Blocks:
         "window flips over, so that its due date becomes its release date. We call the flipped "
         "instance the **mirror**. We solve the mirror, and flip its schedule back."
     )
-    yield (solving := page.solve(reflection.instance, key="mirrored"))
-    if (result := solving.answer) is None:
+    solving = page.solve(reflection.instance, key="mirrored")
+    if (result := (yield from awaited(solving, instance))) is None:
         return
     colours, restored = job_colours(instance), reflection.restore(result.schedule)
     yield Columns(

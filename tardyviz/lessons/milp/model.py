@@ -12,6 +12,7 @@ from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Detail, Scene, player
 from tardyviz.document.text import counted, plain
 from tardyviz.figures.picture import Picture
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.figures.type_rows import MOST_JOBS, MOST_TYPES, Lit, type_rows
 from tardyviz.lessons.milp.inspection import ModelView, RowView, inspect_model
 from tardyviz.lessons.milp.model_file import export_model, scale_text
@@ -69,8 +70,8 @@ def write(page: Page, instance: Instance) -> Blocks:
     if refusal := too_large_to_build(page, instance):
         yield from refusal
         return
-    yield (building := page.compute(inspect_model, instance, key="model", label="Build the model"))
-    if (view := building.answer) is None:
+    building = page.compute(inspect_model, instance, key="model", label="Build the model")
+    if (view := (yield from awaited(building, instance))) is None:
         return
     times, positions = ([row.index for row in view.rows[family]] for family in (2, 4))
     busiest = max(view.rows[3], key=lambda row: row.term_count).index

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from tardyviz.lessons.milp.figures.shares import Pair, TypeLane
 from tardyviz.lessons.milp.pushes import Shares
@@ -44,15 +45,14 @@ def solve_relaxation(instance: Instance, *, control: Control) -> Relaxation:
     verdict = maximise(model.problem, max(job.weight for job in instance.jobs), control)
     if verdict.value is None or control.interrupted:
         raise OutOfTime
+    return Relaxation(verdict.value, _amounts(model.type_counts), _amounts(model.assignments))
 
-    def amount(found: float | None) -> Fraction:
-        return Fraction(found or 0).limit_denominator(_LARGEST_DENOMINATOR)
 
-    return Relaxation(
-        verdict.value,
-        {kind: part for kind, v in model.type_counts.items() if (part := amount(v.varValue))},
-        {pair: part for pair, v in model.assignments.items() if (part := amount(v.varValue))},
-    )
+def _amounts(variables: Mapping[Any, Any]) -> dict[Any, Fraction]:
+    """Those above 0."""
+    found = ((key, Fraction(each.varValue)) for key, each in variables.items() if each.varValue)
+    nearest = ((key, value.limit_denominator(_LARGEST_DENOMINATOR)) for key, value in found)
+    return {key: value for key, value in nearest if value}
 
 
 def lanes_of(

@@ -14,6 +14,7 @@ from tardyviz.figures.palette import INK, NEUTRAL, SECOND_ACCENT, faded
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.names import machine_labels, type_text
 from tardyviz.model import Instance, Placement, Schedule, left_shift
 from tardyviz.solvers.milp.machine_types import types_of
@@ -54,8 +55,7 @@ def write(page: Page, instance: Instance) -> Blocks:
         "Take any schedule, and tidy it: slide each early job left, until it meets its own release "
         "date or the job before it. Tardy jobs earn nothing, so we leave them off the machines."
     )
-    yield (solving := page.solve(instance, key="shifted"))
-    if (result := solving.answer) is None:
+    if (result := (yield from awaited(page.solve(instance, key="shifted"), instance))) is None:
         return
     early = sorted(result.schedule.early, key=lambda item: item.start)
     frames = sliding_left(tuple(early[:_MOST_SLIDING]))

@@ -4,6 +4,7 @@ from collections.abc import Generator, Iterable, Sequence
 from functools import partial
 
 from tardyviz.document.blocks import Anchor, Block, Notice
+from tardyviz.document.computing import Computation
 from tardyviz.document.controls import Button
 from tardyviz.document.page import Page
 from tardyviz.document.text import counted, plain
@@ -12,6 +13,7 @@ from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.table import Table
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_TYPES
 from tardyviz.lessons.milp.figures.shares import amount_text
 from tardyviz.lessons.milp.inspection import Solved, solve_and_place
@@ -40,13 +42,16 @@ def too_large_to_build(page: Page, instance: Instance) -> list[Block]:
     return [*blocks, Anchor(other, "Solve it with the time-indexed model →")]
 
 
+def solve(page: Page, instance: Instance, key: str) -> Computation[Solved]:
+    return page.compute(solve_and_place, instance, key=key, label="Solve the model")
+
+
 def solution_of(page: Page, instance: Instance, key: str) -> Generator[Block, None, Solved | None]:
     """Returns the solution. While there is none, its blocks say why."""
     if refusal := too_large_to_build(page, instance):
         yield from refusal
         return None
-    yield (solving := page.compute(solve_and_place, instance, key=key, label="Solve the model"))
-    return solving.answer
+    return (yield from awaited(solve(page, instance, key), instance))
 
 
 def fixed_types(

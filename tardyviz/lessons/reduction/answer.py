@@ -13,7 +13,7 @@ from tardyviz.files.writing import instance_json
 from tardyviz.lessons.jobs import set_instance
 from tardyviz.lessons.reduction import formula, graph, views
 from tardyviz.lessons.reduction.question import SetsQuestion
-from tardyviz.model import Result
+from tardyviz.model import Result, Units
 from tardyviz.reduction import Decision, Reduction
 from tardyviz.reduction.cnf import too_large
 from tardyviz.reduction.deciding import decide_with
@@ -45,10 +45,12 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         True,
         key="full",
         label="Solve the full instance",
-        progress=partial(weight_so_far, reduction.instance.units),
+        progress=partial(weight_so_far, Units()),
     )
     yield solving
-    if (decision := solving.answer) is not None:
+    if (decision := solving.answer) is None:
+        yield views.sets_picture(reduction.question, "unsolved")
+    else:
         if source.formula is not None:
             yield from formula.answer(source.formula, decision)
         yield from _read_off(page, decision)
@@ -63,7 +65,7 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     yield Code(_SOURCE)
     send, one_round = partial(_send, page), reduction.with_rounds(1)
     yield Inline(
-        Download("Download the jobs", "reduction.json", partial(instance_json, reduction.instance)),
+        Download("Download the jobs", "reduction.json", lambda: instance_json(reduction.instance)),
         Button("Send them to Solve", partial(send, reduction, "solve")),
         Button("Send one round to the dynamic program", partial(send, one_round, "dp", "run")),
     )

@@ -11,6 +11,7 @@ from tardyviz.figures.families import family_timeline
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import schedule_table
 from tardyviz.lessons.editors.own_jobs import bring_jobs, from_a_file
+from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.solve import what_if
 from tardyviz.lessons.solve.machines_needed import machines_needed
 from tardyviz.lessons.solve.result import downloads, show_result
@@ -41,8 +42,8 @@ def write(page: Page, instance: Instance) -> Blocks:
         Toggle("Colour by family", families),
         align="bottom",
     )
-    yield (solving := page.solve(instance, method.value, key="result", time_limit=seconds.value))
-    if (result := solving.answer) is None:
+    solving = page.solve(instance, method.value, key="result", time_limit=seconds.value)
+    if (result := (yield from awaited(solving, instance))) is None:
         yield downloads(instance, None)
         return
     yield from _by_family(result) if families.value else show_result(page, result)
