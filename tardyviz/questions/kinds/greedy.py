@@ -14,9 +14,18 @@ from tardyviz.solvers import solve
 def kept_by_heaviest_first(instance: Instance) -> list[Job]:
     kept: list[Job] = []
     for job in sorted(instance.jobs, key=lambda job: -job.weight):
-        if not solve(instance.with_jobs([*kept, job]), "brute-force").tardy_weight:
+        if _all_fit([*kept, job], instance.processing_time, free=0):
             kept.append(job)
     return kept
+
+
+def _all_fit(jobs: list[Job], length: int, free: int) -> bool:
+    """On one machine. A bank asks this 15,000 times, which is too often for a checked solve."""
+    ends = [max(free, job.release) + length for job in jobs]
+    if any(end > job.due for job, end in zip(jobs, ends, strict=True)):
+        return False
+    rests = (_all_fit(jobs[:at] + jobs[at + 1 :], length, end) for at, end in enumerate(ends))
+    return not jobs or any(rests)
 
 
 def practice(chance: Random) -> Question:
@@ -45,8 +54,9 @@ def _draw(
             release = chance.randint(0, horizon)
             jobs.append(Job(name, release, release + length + chance.randint(0, 1), weight))
         instance = Instance(1, length, jobs)
-        kept, best = kept_by_heaviest_first(instance), solve(instance, "brute-force").early_weight
-        if len(kept) in keeps and (sum(job.weight for job in kept) < best) == fails:
+        if len(kept := kept_by_heaviest_first(instance)) not in keeps:
+            continue
+        if (sum(job.weight for job in kept) < solve(instance, "brute-force").early_weight) == fails:
             return instance
 
 
