@@ -12,6 +12,7 @@ from tardyviz.files.hitting_sets.understood import NO_WEIGHTS, Understood
 
 NO_EDGE = "is not an edge with two ends. Write one edge a line, with no weight."
 _NO_VERTEX = re.compile(r"^-\d+$|:")
+_JOINTS = [re.compile(joint) for joint in (ARROW, " - ", "-")]
 
 
 def _graph(source: SourceText, rows: list[SetRow], vertices: list[str] | None = None) -> Understood:
@@ -66,8 +67,9 @@ def read_dimacs(source: SourceText) -> Understood:
 
 def _ends(label: str, source: SourceText) -> list[str]:
     """The vertices that a label such as a-b joins, or nothing. A hyphen is the weakest joint."""
-    for joint in () if label in source.rows.quoted else (ARROW, " - ", "-"):
-        if len(ends := [end.strip() for end in re.split(joint, label)]) > 1:
+    for joint in () if label in source.rows.quoted else _JOINTS:
+        if joint.search(label):
+            ends = [end.strip() for end in joint.split(label)]
             return ends if all(ends) else []
     return []
 

@@ -12,6 +12,7 @@ COMMENT = re.compile(r"#(?!\d)|%|//|;|--|/\*|\*\s|!\s|```|sep=.?$")
 ELEMENTS = re.compile(r"(?:elements|universe)\s*[:=]|U\s*=", re.I)
 WORD = re.compile(r"[^\W\d_]{3,}")
 BULLET = re.compile(r"^(?:[-*+•]|\d{1,6}[.)])(?:\s+|$)")
+_C_WORDS = re.compile(r"c\s.*[^\W\d]{2}")
 _FENCE = re.compile(r"\s*+```[^`]*+`*+\s*+")
 _RULE = re.compile(r"[-=_*~]{3,}")
 _SETTING = re.compile(r"(?:[kKnm]|[Bb]udget)\s*+[=:]\s*+\d++\W*$")
@@ -42,7 +43,7 @@ def without_comments(lines: list[TextLine], notes: list[ImportNote]) -> list[Tex
         return lines
     comments = {number for number, line in lines if COMMENT.match(line)}
     # Among sets of numbers, “c some words” is the comment of DIMACS. Elsewhere c is a label.
-    with_c = comments | {number for number, line in lines if re.match(r"c\s.*[^\W\d]{2}", line)}
+    with_c = comments | {number for number, line in lines if _C_WORDS.match(line)}
     others = [line for number, line in lines if number not in with_c]
     if others and all(map(_NUMBERS.match, others)):
         comments = with_c

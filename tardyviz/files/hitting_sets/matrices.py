@@ -46,9 +46,7 @@ def is_matrix(source: SourceText) -> bool:
     if _ticked(source):
         return True
     rows = [row.labels for row in source.rows.sets if source.rows.elements is None]
-    entries = [list(filter(_ENTRY.fullmatch, row)) for row in rows]
-    pairs = zip(rows, entries, strict=True)
-    telling = sum(len(set(found)) < len(found) >= len(row) / 2 for row, found in pairs)
+    telling = sum(map(_repeats_entries, rows))
     runs = [row.labels[0] for row in source.bare_rows if _is_run(row) and len(row.labels[0]) > 2]
     telling += len(runs) if len(runs) > 1 and any(run[0] == "0" for run in runs) else 0
     # “1 0” and “0 1” repeat nothing, but as sets they would be equal.
@@ -56,9 +54,17 @@ def is_matrix(source: SourceText) -> bool:
     return is_narrow or 2 * telling >= max(len(rows) - 1, 1)
 
 
+def _repeats_entries(row: list[str]) -> bool:
+    if len(set(row)) == len(row):
+        return False
+    found = list(filter(_ENTRY.fullmatch, row))
+    return len(set(found)) < len(found) >= len(row) / 2
+
+
 def may_be_matrix(source: SourceText) -> bool:
-    rows = [_entries(row) for row in source.bare_rows if len(" ".join(row.labels)) > 2]
-    return len(rows) == len(source.bare_rows) > 1 and all(map(_are_entries, rows))
+    rows = source.bare_rows
+    fit = (len(" ".join(row.labels)) > 2 and _are_entries(_entries(row)) for row in rows)
+    return len(rows) > 1 and all(fit)
 
 
 def _is_run(row: SetRow) -> bool:

@@ -12,9 +12,9 @@ from tardyviz.reduction.hitting_set import HittingSet
 
 @dataclass
 class _Readings:
-    """The `readings` that differ, by what they mean. With a `stray` line, even one is offered."""
+    """With a `stray` line, even one of the `readings` is offered."""
 
-    readings: dict[object, Understood] = field(default_factory=dict)
+    readings: list[Understood] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
     question: questions.LineQuestion | None = None
     stray: questions.LineQuestion | None = None
@@ -22,7 +22,7 @@ class _Readings:
 
 def read(text: str, choice: FormChoice) -> Understood:
     found = _find(source := SourceText(text, choice))
-    readings = list(found.readings.values())
+    readings = _different(found.readings)
     if not readings:
         raise InputError(found.errors[0].cause, *map(_way_to, _instead(source)))
     if len(readings) == 1 and found.stray is None:
@@ -46,9 +46,20 @@ def _instead(source: SourceText) -> list[Understood]:
     choices = [FormChoice()] if any(source.choice) else []
     if (header := p_lines.p_line(source)) and header.labels[1].lower() not in p_lines.KINDS:
         choices += map(FormChoice, PROBLEMS)
-    return [
-        x for choice in choices for x in _find(SourceText(source.text, choice)).readings.values()
-    ]
+    found = (_find(SourceText(source.text, choice)) for choice in choices)
+    return [reading for each in found for reading in _different(each.readings)]
+
+
+def _different(readings: list[Understood]) -> list[Understood]:
+    """Two forms that give the same sets, in whatever order, leave nothing to ask."""
+    if len(readings) == 1:
+        return readings
+    by_meaning: dict[object, Understood] = {}
+    for reading in readings:
+        question = reading.question
+        sets = tuple(sorted(tuple(sorted(question.names(each))) for each in question.sets))
+        by_meaning.setdefault((reading.choice.problem, len(question.labels), sets), reading)
+    return list(by_meaning.values())
 
 
 def _find(source: SourceText) -> _Readings:
@@ -82,11 +93,8 @@ def _try(source: SourceText, form: forms.TextForm, found: _Readings) -> None:
     for problem in [choice.problem] if choice.problem else form.problems:
         for case in CASE if clash else [choice.case]:
             reading = _case_ignored(understood) if case == "ignore-case" else understood
-            reading = reading.chosen_by(FormChoice(problem, form.word, choice.spaces, case))
-            # Two forms that give the same sets, in whatever order, leave nothing to ask.
-            question = reading.question
-            sets = tuple(sorted(tuple(sorted(question.names(each))) for each in question.sets))
-            found.readings.setdefault((problem, len(question.labels), sets), reading)
+            chosen = FormChoice(problem, form.word, choice.spaces, case)
+            found.readings.append(reading.chosen_by(chosen))
 
 
 def _case_ignored(reading: Understood) -> Understood:

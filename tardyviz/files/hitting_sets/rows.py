@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from tardyviz.files.hitting_sets.lines import ELEMENTS, TextLine
@@ -18,8 +19,10 @@ _GROUP = re.compile(r"\{[^{}]*+\}")
 _BEFORE_A_GROUP = re.compile(r"[\s,;.{}*$]*+(?:[^{}=:,]{1,40}+[=:]|[^\W\d]\w*+)?[\s{*$]*+")
 _AFTER_THE_GROUPS = re.compile(r"[\s,;.{}*$]*+(?:k\s*+=\s*+\d++\W*+)?")
 _BRACKETS = str.maketrans("[]()", "{}{}")
-_WIDE_MARKS = str.maketrans("，、；", ",,;")
+_SPELLINGS = {"，": ",", "、": ",", "；": ";", "\\{": " {", "\\}": " }"}
 _JOINT = re.compile(rf"{ARROW}|(?<=\s)-(?=\s)|(?<=\d)-(?=\d++$)")
+_DIGITS = re.compile(r"\d+")
+_GAP = re.compile(r"[\s,;]++")
 _ANY_GAP = r"\s,;"
 
 
@@ -69,10 +72,7 @@ def labels_of(rows: Iterable[SetRow]) -> set[str]:
 
 def in_order(labels: Iterable[str]) -> list[str]:
     """Each label once, and u2 before u10."""
-    return sorted(
-        set(labels),
-        key=lambda label: (re.sub(r"\d+", lambda digits: digits[0].zfill(20), label), label),
-    )
+    return sorted(sorted(set(labels)), key=partial(_DIGITS.sub, lambda found: found[0].zfill(20)))
 
 
 def case_clash(labels: Iterable[str]) -> tuple[str, str] | None:
@@ -115,7 +115,8 @@ def split_rows(lines: list[TextLine], spaces_separate: bool = False) -> SetRows:
 
 def _body(number: int, line: str) -> _SetLines:
     bare = re.sub(_QUOTED, lambda found: "x" * len(found[0]), line) if '"' in line else line
-    bare = bare.translate(_WIDE_MARKS).replace("\\{", " {").replace("\\}", " }")
+    for written, meant in _SPELLINGS.items():
+        bare = bare.replace(written, meant)
     comment = _TRAILING_COMMENT.search(bare)
     end = len(bare[: comment.start()].rstrip()) if comment else len(line)
     if line.count('"', 0, end) % 2:
@@ -181,7 +182,7 @@ def _separators(lines: list[str]) -> str:
     A mark counts only between two labels. Where one line has two kinds of mark, as in
     “Lee, Ann; Ray, Bo”, the weaker belongs to the labels.
     """
-    gaps = (re.findall(r"[\s,;]++", line.strip("{},; \t")) for line in lines)
+    gaps = {frozenset(_GAP.findall(line.strip("{},; \t"))) for line in lines}
     marks = [{x.strip()[:1] or "\t" for x in each if x.strip() or "\t" in x} for each in gaps]
     if not any(marks) or all(re.fullmatch(r"[-\d\s,;{}]*", line) for line in lines):
         return _ANY_GAP
