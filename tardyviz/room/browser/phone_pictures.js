@@ -1,4 +1,5 @@
-// A phone's figures. Plotly is a hundred times the rest of the page, so it comes with the first one.
+// A phone's figures. Plotly is a hundred times the rest of the page, so it comes with the first one,
+// and the server's plainer drawings stand in until it is there.
 import { addElement } from "../../document/browser/elements.js";
 import { drawFigure } from "../../document/browser/plot.js";
 
@@ -21,6 +22,13 @@ export function plotlyReady() {
   }));
 }
 
+/** @param {HTMLElement} parent @param {PhonePicture} picture */
+export function addStandIn(parent, { svg, description }) {
+  if (!svg) return addElement(parent, "p", { textContent: "Loading the picture…" });
+  const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  return addElement(parent, "img", { className: "stand-in", src, alt: description });
+}
+
 export class PhonePictures {
   /** @type {PhonePicture[]} */
   pictures = [];
@@ -28,18 +36,19 @@ export class PhonePictures {
   /** @param {HTMLElement} parent */
   constructor(parent) {
     this.root = addElement(parent, "div");
-    this.waiting = addElement(parent, "p", { textContent: "Loading the picture…", hidden: true });
+    this.waiting = addElement(parent, "div");
   }
 
   /** @param {PhonePicture[]} pictures */
   async show(pictures) {
     this.pictures = pictures;
-    this.waiting.hidden = !pictures.length;
+    this.waiting.replaceChildren();
+    if (!window.Plotly) for (const picture of pictures) addStandIn(this.waiting, picture);
     while (this.root.children.length > pictures.length) this.root.lastChild?.remove();
     if (!pictures.length) return;
     await plotlyReady();
     if (pictures !== this.pictures) return;
-    this.waiting.hidden = true;
+    this.waiting.replaceChildren();
     pictures.forEach(({ content, description }, at) => {
       const box = /** @type {HTMLElement} */ (
         this.root.children[at] ?? addElement(this.root, "div", { role: "figure" })

@@ -2,7 +2,7 @@
 // A vote is kept and sent again until the server has confirmed it.
 import { DragView } from "../../document/browser/drag_view.js";
 import { addElement, setButtons, setHtml } from "../../document/browser/elements.js";
-import { PhonePictures, plotlyReady } from "./phone_pictures.js";
+import { addStandIn, PhonePictures, plotlyReady } from "./phone_pictures.js";
 
 /** @typedef {{kind: "vote", round: string, serial: number, texts: string[], spots: Spots}} PhoneVote */
 
@@ -36,7 +36,11 @@ export class PollView {
     this.pictures = new PhonePictures(parent);
     this.form = addElement(parent, "form");
     this.inputs = addElement(this.form, "fieldset");
-    this.boardBox = addElement(this.inputs, "div", { textContent: form.pieces ? "Loading the picture…" : "" });
+    this.boardBox = addElement(this.inputs, "div");
+    if (form.pieces && !window.Plotly) {
+      addElement(this.boardBox, "p", { textContent: "The pieces to move are still loading…" });
+      if (form.pieces.svg) addStandIn(this.boardBox, form.pieces);
+    }
     form.fields.forEach((field, at) => this.addField(field, at));
     this.buttons = addElement(this.inputs, "div", { className: "buttons" });
     if (!this.instant) addElement(this.inputs, "button", { className: "primary", textContent: "Send" });

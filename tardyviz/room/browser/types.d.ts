@@ -1,6 +1,7 @@
-/** A figure for a phone. `content` is its JSON. */
+/** A figure for a phone. `content` is its JSON, and `svg` stands in until Plotly has come. */
 interface PhonePicture {
   content: string;
+  svg: string | null;
   description: string;
 }
 
@@ -19,7 +20,7 @@ interface QuestionForm {
   fields: { label: string; options: string[] }[];
   words?: string;
   pictures?: PhonePicture[];
-  pieces?: import("../../document/browser/drag_view.js").DragData;
+  pieces?: import("../../document/browser/drag_view.js").DragData & PhonePicture;
   /** The position of the field that the marks' times are added to. */
   listedIn?: number;
   /** What a puzzle's score is, and what it must reach to be right. */

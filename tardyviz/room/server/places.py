@@ -16,6 +16,8 @@ from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.page import Page
 from tardyviz.document.question import Question
+from tardyviz.figures.shapes import UndrawableError
+from tardyviz.figures.svg import figure_svg
 from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
@@ -27,6 +29,7 @@ from tardyviz.state.work import REFERENCE
 
 _MOST_FIGURE_CHARACTERS = 300_000
 """Every phone gets them at every step."""
+_PHONE_WIDTH = 400
 
 
 def slide_at(place: Data, host: Host | None = None) -> Data:
@@ -91,14 +94,27 @@ def _shown(scene: Data) -> Data:
 
 
 def _picture(figure: Any, description: str) -> Data:
-    return {"content": to_json_plotly(figure), "description": description}
+    return {"content": to_json_plotly(figure), "description": description, "svg": _svg(figure)}
+
+
+def _svg(figure: Any) -> str | None:
+    """What a phone shows until it has Plotly."""
+    try:
+        svg = figure_svg(figure | {"layout": figure["layout"] | {"width": _PHONE_WIDTH}})
+    except UndrawableError:
+        return None
+    return svg if len(svg) <= _MOST_FIGURE_CHARACTERS else None
+
+
+def _pieces(dragged: Draggable) -> Data:
+    return dragged.as_data() | {"svg": _svg(dragged.picture.figure)}
 
 
 def _practice(page: Page, question: Question, dragged: Draggable | None) -> RoomQuestion:
     if isinstance(dragged, ScheduleBoard):
         return _puzzle(page, question.prompt, f"{question.prompt} {question.instruction}", dragged)
     if dragged is not None:
-        return PracticeQuiz(question, {"pieces": dragged.as_data()})
+        return PracticeQuiz(question, {"pieces": _pieces(dragged)})
     pictures = [_picture(each.figure, each.description) for each in [question.picture] if each]
     return PracticeQuiz(question, {"pictures": pictures})
 
@@ -115,5 +131,5 @@ def _task(board: Board) -> str:
 def _puzzle(page: Page, title: str, task: str, played: ScheduleBoard) -> Puzzle:
     """The phones start on an empty board, whatever the lecturer's holds."""
     spots = [{"machine": 0, "time": job.release} for job in played.board.instance.jobs]
-    shown = {"prompt": markdown_html(task), "pieces": played.as_data() | {"spots": spots}}
+    shown = {"prompt": markdown_html(task), "pieces": _pieces(played) | {"spots": spots}}
     return Puzzle(title, played.board, shown, lambda jobs: page.solve(jobs, key="room").answer)
