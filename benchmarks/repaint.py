@@ -91,6 +91,7 @@ def measure(page: Page, bare: Page, address: str) -> list[tuple[str, float | Non
         ("rested", timed_click(page, "Back")),
         ("rested", timed_click(page, "Next")),
         ("jump", timed_click(page, "First")),
+        ("jump", timed_click(page, "Last")),
     ]
 
 

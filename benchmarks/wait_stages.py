@@ -134,7 +134,7 @@ def _sent(block: Block) -> object:
             return block.as_data()
         case Player():
             steps = range(block.index, min(block.index + _FIRST_SCENES, block.count))
-            return pack_scenes(block.scene, steps, (), 2_000_000)
+            return pack_scenes(block.scene, {*steps, 0, block.count - 1}, (), 2_000_000)
     return None
 
 

@@ -14,7 +14,7 @@ from tardyviz.scripts import plotly_address
 _MOST_BATCH_CHARACTERS = 2_000_000
 _MOST_WANTED = 32
 _FIRST_BATCH = (0, 1, -1, 2, 3, 4)
-"""Offsets from the step. Every run of the page pays for these, so they are few."""
+"""Offsets from the step. Every run of the page pays for these and both ends, so they are few."""
 
 
 def draw_player(player: Player) -> None:
@@ -32,8 +32,8 @@ def draw_player(player: Player) -> None:
             request = {"serial": None, "wanted": [], "opened": []}
         wanted = request["wanted"][:_MOST_WANTED]
         if not state.session().run.finished:
-            wanted = [index + offset for offset in _FIRST_BATCH]
-        legal = [at for at in wanted if 0 <= at < player.count]
+            wanted = [index + offset for offset in _FIRST_BATCH] + [0, player.count - 1]
+        legal = [at for at in dict.fromkeys(wanted) if 0 <= at < player.count]
         scenes, _ = pack_scenes(player.scene, legal, request["opened"], _MOST_BATCH_CHARACTERS)
         data = {
             **place,

@@ -172,11 +172,13 @@ def test_steps_go_on_without_a_connection_and_the_rest_come_when_it_is_back(page
     click(page, "Next")
     shows(page, 3)
     click(page, "Last")
-    sees(page, "Fetching this step")
-    shows(page, 3)
-    connection.up = True
     shows(page, STEPS)
-    expect(page).to_have_url(re.compile(rf"step={STEPS}\b"))
+    click(page, "Back")
+    sees(page, "Fetching this step")
+    shows(page, STEPS)
+    connection.up = True
+    shows(page, STEPS - 1)
+    expect(page).to_have_url(re.compile(rf"step={STEPS - 1}\b"))
 
 
 def test_back_returns_to_the_previous_stage_at_its_step(page, app):
