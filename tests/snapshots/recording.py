@@ -77,13 +77,17 @@ def file_of(route, slug):
     return FOLDER / route / f"{slug}.txt"
 
 
+def other_work(route, stage):
+    """By their names, the values of links that change what the stage shows."""
+    if stage.example:
+        return _OTHERS[stage.example.subject.noun]
+    return _WITHOUT_A_SUBJECT.get(route, {})
+
+
 def recorded(route, slug):
     (stage,) = COURSE[route].shown_by(slug)
-    others = _WITHOUT_A_SUBJECT.get(route, {})
-    if stage.example:
-        others = _OTHERS[stage.example.subject.noun]
     lines = []
-    for name, given in {"the example": {}, **others}.items():
+    for name, given in {"the example": {}, **other_work(route, stage)}.items():
         lines += [f"==== The page, on {name}", *_page(route, slug, given)]
         lines += [f"==== The slides, on {name}", *_slides(route, slug, given)]
     text = "".join(f"{line.rstrip()}\n" for line in "\n".join(lines).split("\n"))
