@@ -110,14 +110,6 @@ def test_a_shipped_lecture_takes_90_minutes(lecture):
     assert all(cell["minutes"] for cell in lecture["cells"] if cell["kind"] == "view")
 
 
-def test_the_single_lecture_names_only_slides_and_steps_that_exist():
-    for link in (cell.get("link", "") for cell in shipped_notebooks()[-1]["cells"]):
-        if show := link.partition("show=")[2]:
-            named = stage_slides(tab_at(link), HOST, link, wanted={})["named"]
-            for given, span in zip(show.split(","), named, strict=True):
-                assert given in (span["name"], f"{span['name']}:1-{span['last'] + 1}")
-
-
 def test_a_view_says_what_a_quick_attempt_has_not_found():
     parts = parts_of(NotebookCell("view", link="solve?v=3"), host_that(lambda request: None))
     assert "more than a moment" in str(parts)

@@ -4,12 +4,16 @@ import io
 import json
 import random
 
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from tardyviz.files.links import pack_instance
+from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook.file import read_file
 from tests.browser.driving import download, press, sees, upload, visit
 from tests.notebook.browser.test_notebook import FILL_STORAGE, file_of, titles
+from tests.search.browser.axe import faults
 
 TEXTS = [{"kind": "text", "title": name, "minutes": at} for at, name in enumerate("ABCDE", 1)]
 SLIDE = ".slide:not([inert])"
@@ -48,6 +52,10 @@ def test_the_mouse_moves_copies_and_deletes_several_cells(page, app):
     page.locator(".grip").first.drag_to(last, target_position={"x": 300, "y": 28})
     assert order(page) == "ACEBD"
     expect(last).to_contain_text("11–15 min")
+    page.keyboard.down("Control")
+    page.locator(".grip").first.drag_to(last, target_position={"x": 300, "y": 3})
+    page.keyboard.up("Control")
+    assert order(page) == "ACEBAD" and keys(page, "Control+z") == "ACEBD"
     page.get_by_label("Copy to").select_option("A new notebook")
     page.get_by_label("Move to").select_option("My notes")
     page.get_by_label("Choose all cells").click()
@@ -179,3 +187,40 @@ def test_a_picture_without_room_is_refused_and_loses_nothing(page, app):
     expect(page.locator(".alarm")).to_be_hidden()
     cells = json.loads(download(page, "Notebook file"))["notebooks"][0]["cells"]
     assert ["picture" in cell for cell in cells] == [False] * 2 + [True] * 11
+
+
+@pytest.mark.long
+def test_own_jobs_and_a_pasted_picture_reach_the_web_page(page, app, tmp_path):
+    visit(page, f"{app}/?v=3&i={(jobs := pack_instance(WAITING_PAYS))}")
+    links = ("./?v=3&stage=puzzle&show=puzzle", "./?v=3&stage=best-schedule&show=best")
+    views = (
+        {"kind": "view", "title": at, "link": link} for at, link in zip("PQ", links, strict=True)
+    )
+    opened(page, app, TEXTS[0], *views)
+    press(page, "Outline")
+    box(page, "Q").check()
+    page.get_by_label("Use throughout").select_option(index=1)
+    sees(page, "Changed 1 of 1 views.")
+    box(page, "Q").press("Enter")
+    sees(page, "the whole weight of 10 counts")
+    press(page, "Choose slides and steps")
+    sees(page, "Show the whole stage")
+    box(page, "A").press("Enter")
+    press(page, "Edit", exact=True)
+    page.get_by_label("Your text").evaluate("""async (field) => {
+      const canvas = new OffscreenCanvas(30, 20), clipboardData = new DataTransfer();
+      canvas.getContext("2d");
+      clipboardData.items.add(new File([await canvas.convertToBlob()], "image.png"));
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }""")
+    page.get_by_label("What it shows").fill("Nothing")
+    assert faults(page, ".notebook") == []
+    (notebook,) = read_file(download(page, "Notebook file")).notebooks
+    assert [jobs in cell.link for cell in notebook.cells] == [False, False, True]
+    (tmp_path / "saved.html").write_bytes(download(page, "Web page"))
+    page.context.set_offline(True)
+    page.goto((tmp_path / "saved.html").as_uri())
+    expect(page.get_by_alt_text("Nothing")).to_have_js_property("naturalWidth", 30)
+    page.get_by_role("button", name="Present").click()
+    expect(page.locator(SLIDE).get_by_alt_text("Nothing")).to_be_in_viewport(ratio=1)
+    page.context.set_offline(False)

@@ -1,7 +1,7 @@
 """Clicks through slides at 1280×720, and lists their faults.
 
 `python -m tests.slides.browser.every_slide` takes every step of every stage, and `… dp milp`
-those of some lessons. The tests take the two lectures.
+those of some lessons. The tests take the shipped lectures.
 """
 
 import sys
@@ -28,7 +28,9 @@ _WALK = """async ([module, cells]) => {
     const { failed, origin, slides } = deck.at.group;
     const named = new URLSearchParams(origin.address).get("show");
     const found = faultsOf();
-    if (failed || (named && named !== slides.map(({ name }) => name).join())) found.push("missing");
+    const shown = slides.map(({ name, first, last }) =>
+      named?.includes(`${name}:`) ? `${name}:${first + 1}-${last + 1}` : name);
+    if (failed || (named && named !== shown.join())) found.push("missing");
     faults.push(...found.map((fault) => `${where}: ${fault}`));
     seen.push(where);
     await deck.step(1);
