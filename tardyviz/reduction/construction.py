@@ -70,7 +70,7 @@ class Reduction:
         return values
 
     def _total(self, total: str, values: dict[str, Any]) -> int:
-        return self.gadget.total(total).value(values, clamped=self.k == 0)
+        return self.gadget.total(total).value(values, clamped=not (self.k and self.elements))
 
     def _values(self, round_number: int, set_number: int, element: int | None) -> dict[str, Any]:
         values = self._sizes.copy()
@@ -138,16 +138,22 @@ class Reduction:
     def job_count(self) -> int:
         return sum(map(self._count, self.gadget.table))
 
+    def exceeds(self, most: int) -> bool:
+        """Whether it has more jobs than that, or more places to look for them."""
+        return sum(map(self._place_count, self.gadget.table)) > most or self.job_count > most
+
+    def _place_count(self, family: JobFamily) -> int:
+        return family.place_count(self.question) * (self.rounds if family.by_round else 1)
+
     def _count(self, family: JobFamily) -> int:
-        places = family.place_count(self.question) * (self.rounds if family.by_round else 1)
-        if places == 0:
+        if (places := self._place_count(family)) == 0:
             return 0
         if (copies := self._equal_copies(family)) is not None:
             return places * copies
         if places > MOST_JOBS:
             raise InputError(
-                f"The copies of {family.name} would have to be counted in {places:,} places, and "
-                f"the limit is {MOST_JOBS:,}."
+                f"The copies of {family.name} would have to be counted for {places:,} combinations, "
+                f"and the limit is {MOST_JOBS:,}."
             )
         return sum(self._copies(family, *place) for place in self._places(family))
 
@@ -191,7 +197,7 @@ class Reduction:
         """The origin of each job of `instance`, in the same order."""
         if self.obstacle is not None:
             raise InputError(self.obstacle)
-        if not self.gadget.families:
+        if self.job_count and not self.gadget.families:
             # A negative part is a fault even where its sum in the table is not.
             self.gadget.differences(self.elements, self.k)
         rows = enumerate(self.gadget.table)

@@ -77,7 +77,7 @@ def search(
         control.report(tried, len(questions))
         try:
             reduction = Reduction(question, k, gadget=gadget)
-            if most_jobs is not None and reduction.job_count > most_jobs:
+            if most_jobs is not None and reduction.exceeds(most_jobs):
                 skipped.append(tried)
                 continue
             found = disagreement(reduction, solving)
@@ -95,10 +95,10 @@ def search(
 
 def within_limit(reduction: Reduction, most_jobs: int = _MOST_JOBS) -> tuple[Instance, int]:
     """Its instance and target, or an `InputError` if they would take more than a moment."""
-    if reduction.job_count > most_jobs:
+    if reduction.exceeds(most_jobs):
         raise InputError(
-            f"The gadget gives {reduction.job_count:,} jobs when U = {reduction.elements}, "
-            f"k = {reduction.k} and S = {reduction.sets}. The limit is {most_jobs:,}."
+            f"When U = {reduction.elements}, k = {reduction.k} and S = {reduction.sets}, the "
+            f"families have more than {most_jobs:,} jobs, or range over more combinations."
         )
     return reduction.instance, reduction.target
 

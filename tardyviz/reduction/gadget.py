@@ -14,11 +14,10 @@ PARTS = ("length", "offset", "element_slack", "dummies", "dummy_slack", "rounds"
 TOTALS = {"length": "p", "machines": "m", "rounds": "R", "target": "T"}
 """The formulas beside the table, and the letter by which later ones know each."""
 MOST_FAMILIES = 10
-MOST_ROUNDS = 500
 
 _OF_AN_ELEMENT = ("offset", "element_slack")
 # At the small sizes, these keep an instance below the search's limit on jobs.
-_MOST = {"dummies": 20, "rounds": MOST_ROUNDS}
+_MOST = {"dummies": 20, "rounds": 500}
 _MOST_TIME = 10**6
 _LONGEST_PART = 100
 

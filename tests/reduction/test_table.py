@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, strategies
 
 from tardyviz import Gadget, HittingSet, InputError, Reduction, decide, find_counterexample, plot
-from tardyviz.reduction.counterexamples import search
+from tardyviz.reduction.counterexamples import SearchResult, search
 from tardyviz.reduction.families import small_questions
 from tardyviz.reduction.job_family import RANGES
 from tardyviz.solvers import Control
@@ -166,8 +166,8 @@ def test_a_bad_table_is_refused_with_its_cause(arguments, message):
     ("gadget", "message"),
     [
         (one_family(release="s-1"), "is negative when U = 1, k = 1 and s = 0"),
-        (one_family(copies="10^9"), "gives 2,000,000,000 jobs"),
-        (one_family("10^12", copies="l*0"), "counted in 1,000,000,000,000 places"),
+        (one_family(copies="10^9"), "more than 50,000 jobs"),
+        (one_family("10^12", copies="l*0"), "range over more combinations"),
         (one_family(weight="10^13"), "the weight is too large"),
         (one_family(due="9^200*9^200"), "far too large"),
         (Gadget(machines="k-1"), "machines must be at least 1"),
@@ -180,6 +180,8 @@ def test_a_table_without_an_instance_for_a_small_question_does_not_pass(gadget, 
 
 def test_rounds_without_jobs_take_no_time():
     assert not Reduction(QUESTION, 1, gadget=one_family("10^18", copies=0)).instance.jobs
+    with pytest.raises(InputError, match="counted for 2,000,000 combinations"):
+        decide(Reduction(QUESTION, 1, gadget=one_family("10^6", copies="l*0")))
 
 
 @pytest.mark.parametrize(("target", "kind"), [("10^40", "false no"), ("0", "false yes")])
@@ -188,9 +190,9 @@ def test_any_target_gets_a_verdict(target, kind):
 
 
 def test_a_search_can_leave_large_instances_out():
-    outcome = search(RIGHT, 10, 10, control=Control())
-    counts = [Reduction(*asked, gadget=RIGHT).job_count for asked in list(small_questions())[:10]]
-    assert outcome.skipped == tuple(at for at, count in enumerate(counts) if count > 10) != ()
+    outcome = search(gadget := one_family(1, copies="5U", weight=0), 4, 5, control=Control())
+    assert outcome.counterexample.question.labels == ("u0",)
+    assert search(gadget, 4, 4, control=Control()) == SearchResult(None, 4, (0, 1, 2, 3))
 
 
 PIECES = [*"UkSpmRljAsicr0129+-*/%^(),", "min(", "sum("]

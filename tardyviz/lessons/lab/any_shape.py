@@ -14,9 +14,8 @@ from tardyviz.figures.tables import job_table, schedule_table
 from tardyviz.lessons.lab import counterexample, design, table_editor, verdict
 from tardyviz.lessons.lab.parameters import what_it_would_prove
 from tardyviz.model import InputError
-from tardyviz.reduction import Counterexample, Gadget, Reduction
+from tardyviz.reduction import Counterexample, Reduction
 from tardyviz.reduction.counterexamples import within_limit
-from tardyviz.reduction.gadget import MOST_ROUNDS
 
 _MOST_JOBS = 5_000
 _LENGTHS_ACROSS = 10
@@ -53,7 +52,7 @@ def write(page: Page) -> Blocks:
     own = table_editor.read(page)
     yield Stack(fields := list(table_editor.editor(own)))
     try:
-        sample = _sample(own.gadget())
+        within_limit(sample := design.sample(own.gadget()), _MOST_JOBS)
     except InputError as error:
         if (fault := Notice(plain(str(error)), "error")) not in fields:
             yield fault
@@ -74,16 +73,6 @@ def write(page: Page) -> Blocks:
             "verdict", designed, verdict.notice(outcome).markdown, title=verdict.TITLE
         )
         yield from what_it_would_prove(page, sample.gadget)
-
-
-def _sample(gadget: Gadget) -> Reduction:
-    """Raises `InputError` unless its jobs are few, and all have their dates."""
-    sample = design.sample(gadget)
-    if sample.rounds > MOST_ROUNDS:
-        sizes = {"U": sample.elements, "k": sample.k}
-        raise gadget.total("rounds").error(f"is above {MOST_ROUNDS}", sizes)
-    within_limit(sample, _MOST_JOBS)
-    return sample
 
 
 def _first_rounds(sample: Reduction) -> tuple[Picture, Text]:
