@@ -152,7 +152,7 @@ class Reduction:
             return places * copies
         if places > MOST_JOBS:
             raise InputError(
-                f"The copies of {family.name} would have to be counted for {places:,} combinations, "
+                f"The copies of {family.name} must be counted for {places:,} combinations, "
                 f"and the limit is {MOST_JOBS:,}."
             )
         return sum(self._copies(family, *place) for place in self._places(family))
