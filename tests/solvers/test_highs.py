@@ -3,6 +3,7 @@ import pytest
 
 from tardyviz import Instance, generate, solve
 from tardyviz.solvers import Control, SolverError, highs
+from tardyviz.solvers.milp import solve_model
 from tardyviz.solvers.milp.model import build_model
 
 FOUR_JOBS = Instance.from_triples(1, 2, [(0, 4, 3), (1, 3, 4), (2, 5, 1), (0, 2, 1)])
@@ -81,3 +82,20 @@ def test_a_search_that_is_cut_short_gives_the_best_schedule_on_its_way(method, m
     monkeypatch.setattr(highspy.Highs, "getSolution", empty)
     monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: timed_out)
     assert solve(instance, method).early_weight == optimum > solve(instance, method, 0).early_weight
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_settled_ties_do_not_depend_on_the_way_that_highs_takes(seed, monkeypatch):
+    instance = Instance.from_triples(
+        2, 3, [(0, 4, 2), (0, 7, 3), (1, 4, 5), (1, 8, 1), (4, 7, 4), (1, 10, 2)]
+    )
+    usual, create = solve_model(instance, control=Control(), settled=True), highs._Highs.__init__
+
+    def with_other_options(self, control):
+        create(self, control)
+        self.optionsDict |= {"random_seed": seed, "presolve": "off"}
+
+    monkeypatch.setattr(highs._Highs, "__init__", with_other_options)
+    other = solve_model(instance, control=Control(), settled=True)
+    assert other.machine_types == usual.machine_types
+    assert other.bound == solve(instance).early_weight

@@ -99,7 +99,7 @@ class Solved:
 
 
 def solve_and_place(instance: Instance, *, control: Control) -> Solved:
-    solution = solve_model(instance, control=control)
+    solution = solve_model(instance, control=control, settled=True)
     if solution is None:
         raise OutOfTime
     return Solved(

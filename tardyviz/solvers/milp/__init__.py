@@ -53,10 +53,13 @@ def refusal(instance: Instance) -> str | None:
 
 
 def solve_model(
-    instance: Instance, relaxed: bool = False, *, control: Control
+    instance: Instance, relaxed: bool = False, *, control: Control, settled: bool = False
 ) -> MilpSolution | None:
-    """Build and solve the model of exactly this instance. None if time ran out first."""
-    from tardyviz.solvers.highs import earlier_values, maximise
+    """Build and solve the model of exactly this instance. None if time ran out first.
+
+    If `settled`, a small model has the same solution wherever it is solved: with the fewest blocks.
+    """
+    from tardyviz.solvers.highs import earlier_values, maximise, settle_ties
     from tardyviz.solvers.milp.model import build_model
 
     started = time.perf_counter()
@@ -64,6 +67,9 @@ def solve_model(
         model = build_model(instance, control, relaxed=relaxed)
         heaviest = max(job.weight for job in instance.jobs)
         verdict = maximise(model.problem, heaviest, control)
+        if settled:
+            blocks = [(count, 1 + len(kind)) for kind, count in model.type_counts.items()]
+            settle_ties(model.problem, verdict, blocks, control)
     except OutOfTime:
         return None
     if verdict.value is None:
