@@ -2,14 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from random import Random
-from typing import Any
 
 from tardyviz.document.question import Answer, Question
 from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import job_table, schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.model import InputError, Instance, Job, Placement, broken_rules
 from tardyviz.questions.wording import table
 
@@ -31,25 +28,6 @@ def schedule_fault(instance: Instance, answer: Answer) -> str | None:
     for rule in broken_rules(instance, answer.placements, complete=False):
         return f"A rule is broken: {rule}"
     return None
-
-
-def windows_picture(instance: Instance, **options: Any) -> Picture:
-    return Picture(
-        timeline(instance, **options),
-        "question",
-        "Each job's window, from its release date to its due date.",
-        partial(job_table, instance),
-    )
-
-
-def schedule_picture(
-    instance: Instance,
-    placed: Sequence[Placement],
-    description: str = "A best schedule.",
-    **options: Any,
-) -> Picture:
-    figure = timeline(instance, placed, **options)
-    return Picture(figure, "question", description, partial(schedule_table, instance, placed))
 
 
 def with_table(question: Question, jobs: Sequence[Job]) -> Question:
@@ -78,4 +56,4 @@ def all_early_picture(lengths: Mapping[Job, int], placed: Sequence[Placement]) -
     """For jobs that differ in length."""
     instance = Instance(max(item.machine for item in placed), min(lengths.values()), lengths)
     description = "A schedule in which every job is early."
-    return schedule_picture(instance, placed, description, weights=False)
+    return schedule_picture(instance, placed, "question", description, weights=False)

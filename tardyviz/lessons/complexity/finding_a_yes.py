@@ -8,9 +8,7 @@ from tardyviz.document.slides import PlayerSlide
 from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import counted, listed, plain
-from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford, hand_out
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, lowering_scene
@@ -84,11 +82,8 @@ def _scene(
         return lowering_scene(instance, steps, index)
     numbers = list(given)[: index - len(steps)]
     placed = [given[number] for number in numbers]
-    schedule = Picture(
-        timeline(instance, placed, weights=False),
-        "jobs",
-        "The jobs that have got a start so far.",
-        partial(schedule_table, instance, placed),
+    schedule = schedule_picture(
+        instance, placed, "jobs", "The jobs that have got a start so far.", weights=False
     )
     graph = graph_picture(instance, steps[-1].limits, steps[-1].reasons, ())
     return Scene([schedule, graph], [_handing(instance, numbers, placed)])

@@ -9,8 +9,9 @@ from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide, WordsSlide
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import job_table, schedule_table
+from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.lessons.complexity.examples import MIDDLE_MUST_GO
 from tardyviz.lessons.complexity.proofs import drop_lightest, named_jobs
 from tardyviz.lessons.verdicts import setting_in_words
@@ -42,8 +43,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield from (rule, best)
     if rule.answer is not None and best.answer is not None:
         setting = f"With {setting_in_words(instance)}, not all of these jobs can be early."
-        table = partial(job_table, instance)
-        windows = Picture(timeline(instance), "windows", "The windows of all jobs.", table)
+        windows = windows_picture(instance, "windows", "The windows of all jobs.")
         yield from (Text(setting), windows)
         yield from _try_it(page, instance)
         comparison = _compare(rule.answer, best.answer, setting, windows)

@@ -2,7 +2,6 @@
 
 import inspect
 from collections.abc import Sequence
-from functools import partial
 
 from tardyviz.document.blocks import Blocks, Code, Fold, Notice, Text
 from tardyviz.document.page import Page
@@ -13,6 +12,7 @@ from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import BAR_FILLS, extent
 from tardyviz.figures.tables import schedule_table
 from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.dp.recorded import recorded
 from tardyviz.lessons.dp.states import States
 from tardyviz.model import Instance, Schedule, check_schedule
@@ -47,10 +47,9 @@ def write(page: Page, instance: Instance) -> Blocks:
     )
     yield run
     yield PlayerSlide("way-back", run, keys=["state"])
-    table = partial(schedule_table, instance, schedule.early)
     yield FigureSlide(
         "schedule",
-        Picture(timeline(instance, schedule.early), "finished", "The finished schedule.", table),
+        schedule_picture(instance, schedule.early, "finished", "The finished schedule."),
         "No job is placed twice, because the sides share none. The schedule earns "
         f"{states.weight(schedule.early_weight)}.",
     )

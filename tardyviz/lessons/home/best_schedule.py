@@ -1,14 +1,10 @@
 """The best schedule, and where the earliest-due-date rule goes wrong."""
 
-from functools import partial
-
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
 from tardyviz.document.text import listed, plain
-from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.home.notation import NO_LENGTH
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.verdicts import best_in_words, setting_in_words
@@ -28,11 +24,11 @@ def write(page: Page, instance: Instance) -> Blocks:
     )
     if (best := (yield from awaited(solving, instance))) is None:
         return
-    picture = Picture(
-        timeline(instance, best.schedule),
+    picture = schedule_picture(
+        instance,
+        best.schedule,
         "best",
         "Each job's window from its release date to its due date, and the jobs on the machines.",
-        partial(schedule_table, instance, best.schedule),
     )
     yield picture
     yield Notice(verdict := best_in_words(best))
@@ -47,11 +43,8 @@ def write(page: Page, instance: Instance) -> Blocks:
         f"**{instance.units.weight_text(rule.early_weight)}**. {_comparison(best, rule)}"
     )
     if rule.early_weight < best.early_weight:
-        picture = Picture(
-            timeline(instance, rule),
-            "rule",
-            "The schedule of the earliest-due-date rule.",
-            partial(schedule_table, instance, rule),
+        picture = schedule_picture(
+            instance, rule, "rule", "The schedule of the earliest-due-date rule."
         )
         yield picture
         yield FigureSlide(

@@ -13,8 +13,7 @@ from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed, plain
 from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.home.heaviest_first import Turn, heaviest_first
 from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
@@ -153,12 +152,12 @@ def _picture(
     earned = instance.units.weight_text(sum(item.job.weight for item in placed))
     outcome = "comes last" if placements is None else f"earns {earned}"
     length = instance.units.length_text(instance.processing_time)
-    figure = timeline(
+    return schedule_picture(
         instance,
         placed,
+        key,
+        f"{title} {outcome}.",
         highlight=highlight,
         legend_keys=False,
         title={"text": f"{title} {outcome} (p = {length})", "font": {"size": 15}},
     )
-    table = partial(schedule_table, instance, placed)
-    return Picture(figure, key, f"{title} {outcome}.", table)

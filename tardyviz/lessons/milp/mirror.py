@@ -10,9 +10,7 @@ from tardyviz.document.slides import FigureSlide
 from tardyviz.document.statements import Point, Statement, WrittenProof
 from tardyviz.document.text import counted, large, plain
 from tardyviz.figures.palette import job_colours
-from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
 from tardyviz.model import Instance, Placement, mirror
@@ -82,11 +80,12 @@ def _side(
     count = len(release_dates(shown))
     types = f"{counted(count, 'release date')}, so {large(2**count)} types"
     yield Text(f"**{title}**: {types}")
-    picture = Picture(
-        timeline(shown, early, colours=colours),
+    picture = schedule_picture(
+        shown,
+        early,
         title,
         f"{title}, with the early jobs of one and the same schedule.",
-        partial(schedule_table, shown, early),
+        colours=colours,
     )
     yield picture
     yield FigureSlide(

@@ -1,15 +1,12 @@
 """The idea of the lesson, and its steps."""
 
-from functools import partial
-
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, WordsSlide
 from tardyviz.document.text import counted, listed
-from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import date_lines
-from tardyviz.figures.tables import job_table
-from tardyviz.figures.timeline import MOST_WINDOWS, timeline
+from tardyviz.figures.timeline import MOST_WINDOWS
+from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import release_dates
 
@@ -27,11 +24,11 @@ def write(page: Page, instance: Instance) -> Blocks:
     )
     rows = min(len(instance.jobs), MOST_WINDOWS)
     lines = date_lines(dates[:MOST_WINDOWS], -rows - 0.6, -0.4)
-    picture = Picture(
-        timeline(instance, extra_traces=[lines]),
+    picture = windows_picture(
+        instance,
         "plan",
         "Each job's window, with a line at each release date.",
-        partial(job_table, instance),
+        extra_traces=[lines],
     )
     yield picture
     caption = f"There are $r_\\# = {len(dates)}$ different release dates. {_PROMISE}"

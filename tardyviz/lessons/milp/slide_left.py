@@ -11,9 +11,8 @@ from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import plain
 from tardyviz.figures.base import bands, points
 from tardyviz.figures.palette import INK, NEUTRAL, SECOND_ACCENT, faded
-from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.names import machine_labels, type_text
 from tardyviz.model import Instance, Placement, Schedule, left_shift
@@ -138,17 +137,14 @@ def _scene(instance: Instance, frames: list[Frame], index: int) -> Scene:
             f"begin: {read}."
         )
     span = min(item.job.release for item in first), max(item.job.due for item in first)
-    picture = Picture(
-        timeline(
-            instance,
-            placements,
-            span=span,
-            machine_labels=machine_labels(instance, kinds),
-            extra_traces=traces,
-        ),
+    picture = schedule_picture(
+        instance,
+        placements,
         "sliding",
         "The early jobs in their windows and on the machines, sliding left.",
-        partial(schedule_table, instance, placements),
+        span=span,
+        machine_labels=machine_labels(instance, kinds),
+        extra_traces=traces,
     )
     return Scene([picture], [Notice(" ".join(words), tone="success" if done else "info")])
 

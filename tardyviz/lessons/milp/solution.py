@@ -11,8 +11,8 @@ from tardyviz.document.text import counted, plain
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.slots import slot_outlines
 from tardyviz.figures.table import Table
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
+from tardyviz.figures.timeline import MOST_MACHINE_ROWS
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.examples import SPLIT_JOBS, SPLIT_TYPES
 from tardyviz.lessons.milp.figures.shares import amount_text
@@ -85,18 +85,14 @@ def machines_picture(
     frames = slot_outlines(
         offered_slots(instance, drawn, drawn_times(instance)), instance.processing_time
     )
-    figure = timeline(
+    return schedule_picture(
         instance,
         placed,
+        key,
+        "Each machine with its type, the slots that it offers, and the jobs in them.",
         windows=windows,
         machine_labels=machine_labels(instance, dict(enumerate(drawn, start=1))),
         extra_traces=[frames | {"name": "slot"}],
-    )
-    return Picture(
-        figure,
-        key,
-        "Each machine with its type, the slots that it offers, and the jobs in them.",
-        partial(schedule_table, instance, placed),
     )
 
 

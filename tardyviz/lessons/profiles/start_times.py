@@ -1,7 +1,5 @@
 """The plan, and the few times at which a job may have to start."""
 
-from functools import partial
-
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
@@ -11,8 +9,7 @@ from tardyviz.figures.palette import fill
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import start_time_origins
 from tardyviz.figures.table import Table
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.dp.split import FEW_STARTS
 from tardyviz.lessons.profiles.packed import packed
 from tardyviz.model import Instance, Placement, relevant_start_times
@@ -46,11 +43,14 @@ def _chains(instance: Instance, placements: list[Placement]) -> Blocks:
         for chain in chains
         for lap, item in enumerate(chain)
     }
-    picture = Picture(
-        timeline(instance, placements, windows=False, texts=texts, legend_keys=False),
+    picture = schedule_picture(
+        instance,
+        placements,
         "slid",
         "The early jobs after sliding left. Each starts at a release date plus a multiple of p.",
-        partial(schedule_table, instance, placements),
+        windows=False,
+        texts=texts,
+        legend_keys=False,
     )
     first, *behind = max(chains, key=len)
     following = ""

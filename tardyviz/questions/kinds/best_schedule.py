@@ -5,14 +5,9 @@ from random import Random
 
 from tardyviz.document.board import Board
 from tardyviz.document.question import Answer, NumberPart, Question
+from tardyviz.figures.timeline_pictures import schedule_picture, windows_picture
 from tardyviz.model import Instance
-from tardyviz.questions.jobs import (
-    random_jobs,
-    schedule_fault,
-    schedule_picture,
-    windows_picture,
-    with_table,
-)
+from tardyviz.questions.jobs import random_jobs, schedule_fault, with_table
 from tardyviz.questions.kind import Drawn
 from tardyviz.questions.searches import most_weight
 from tardyviz.solvers import solve
@@ -88,8 +83,8 @@ def ask(instance: Instance) -> Question:
         solution=f"Start {', '.join(places)}.",
         reason=f"The early jobs weigh {best.early_weight}, and no schedule does better.",
         others=f"Any other schedule whose early jobs weigh {best.early_weight} is right too.",
-        picture=windows_picture(instance),
-        solution_picture=schedule_picture(instance, early),
+        picture=windows_picture(instance, "question"),
+        solution_picture=schedule_picture(instance, early, "question", "A best schedule."),
         dragged=Board(instance),
         blanks=tuple(
             f"{job.name}: {'start' if machines == 1 else 'machine and start'}, or tardy"

@@ -6,8 +6,9 @@ from itertools import product
 from random import Random
 
 from tardyviz.document.question import NumberPart, Question
+from tardyviz.figures.timeline_pictures import schedule_picture, windows_picture
 from tardyviz.model import Job
-from tardyviz.questions.jobs import random_jobs, schedule_picture, windows_picture, with_table
+from tardyviz.questions.jobs import random_jobs, with_table
 from tardyviz.questions.kind import Drawn
 from tardyviz.questions.searches import most_weight
 from tardyviz.questions.wording import joined
@@ -73,8 +74,10 @@ def _draw(chance: Random, length: int) -> tuple[Question, Sequence[Job]]:
         solution=f"It earns {found.early_weight}.",
         reason=f"{joined(item.job.name[0] for item in early)} differ in colour, and earn "
         f"{found.early_weight}. {luck}",
-        picture=windows_picture(instance, colours=colours),
-        solution_picture=schedule_picture(instance, early, description, colours=colours),
+        picture=windows_picture(instance, "question", colours=colours),
+        solution_picture=schedule_picture(
+            instance, early, "question", description, colours=colours
+        ),
     )
     return question, instance.jobs
 

@@ -3,8 +3,9 @@
 from random import Random
 
 from tardyviz.document.question import Key, NumberPart, Question
+from tardyviz.figures.timeline_pictures import schedule_picture, windows_picture
 from tardyviz.model import Instance, Job
-from tardyviz.questions.jobs import schedule_picture, windows_picture, with_table
+from tardyviz.questions.jobs import with_table
 from tardyviz.questions.kind import Drawn
 from tardyviz.questions.searches import most_weight
 from tardyviz.questions.wording import joined
@@ -99,8 +100,8 @@ def ask(instance: Instance) -> Question:
         second_key=second_key,
         solution=f"Heaviest first earns {earned}, and a best schedule {best.early_weight}.",
         reason=f"The rule keeps {joined(job.name for job in kept)}, which earn {earned}. {verdict}",
-        picture=windows_picture(instance),
-        solution_picture=schedule_picture(instance, early),
+        picture=windows_picture(instance, "question"),
+        solution_picture=schedule_picture(instance, early, "question", "A best schedule."),
     )
 
 

@@ -4,8 +4,9 @@ from itertools import combinations
 from random import Random
 
 from tardyviz.document.question import Key, NumberPart, Question
+from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.model import Instance, Job
-from tardyviz.questions.jobs import windows_picture, with_table
+from tardyviz.questions.jobs import with_table
 from tardyviz.questions.kind import Drawn
 from tardyviz.questions.wording import joined
 
@@ -106,7 +107,7 @@ def ask(instance: Instance, times: tuple[int, ...]) -> Question:
         + f". Both sums count a start {_span(second, third)} twice, and the other starts "
         f"{_span(first, last)} once. So {needed} would have to be at most {fit}, and some job is "
         "tardy.",
-        picture=windows_picture(instance, weights=False),
+        picture=windows_picture(instance, "question", weights=False),
     )
 
 
