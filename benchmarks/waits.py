@@ -6,6 +6,7 @@ function at a usual size and at ten times that.
 
 import argparse
 import gc
+import logging
 import os
 import re
 import subprocess
@@ -47,6 +48,7 @@ def cpu_seconds(action: Callable[[], object]) -> float:
 
 def measure(checkout: Path, only: str) -> list[Rows]:
     """In a new process, which takes `tardyviz` from the checkout and the cases from here."""
+    logging.disable()
     os.chdir(checkout)
     sys.path.insert(0, str(checkout))
     subprocess.run([sys.executable, "-m", "tardyviz.solvers.compiling"], check=True)
