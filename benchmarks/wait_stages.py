@@ -1,5 +1,6 @@
 """Every stage on its example, and on the largest input of each shape that it takes."""
 
+import time
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -9,7 +10,7 @@ from typing import Any
 from benchmarks.waits import Row, cpu_seconds
 from tardyviz import generate
 from tardyviz.document.blocks import Block, Notice, flat, walk
-from tardyviz.document.computing import Call, Computation, DirectHost, Request
+from tardyviz.document.computing import Call, Computation, Request, attempt
 from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import document
 from tardyviz.document.html import pack_scenes
@@ -19,9 +20,11 @@ from tardyviz.figures.picture import Picture
 from tardyviz.files.hitting_sets import hitting_set_text
 from tardyviz.files.limits import MOST_JOBS
 from tardyviz.files.links import pack_instance
+from tardyviz.hosting.settings import Settings
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.reduction import question
 from tardyviz.reduction.hitting_set import random_hitting_set
+from tardyviz.solvers import Control
 from tardyviz.state.link import STAGE, Link
 from tardyviz.state.outline import Stage
 from tardyviz.state.tab import Tab
@@ -74,23 +77,27 @@ _SHAPES = {
 }
 
 
-class _WaitingHost(DirectHost):
+class _WaitingHost:
     """Leaves each computation `pending`, until it has been told to `finish` it."""
 
+    longest_seconds = Settings.long_seconds
+
     def __init__(self) -> None:
-        super().__init__()
         self.pending: Request | None = None
-        self._finished: set[Call] = set()
+        self._known: dict[Call, tuple[Any, str | None]] = {}
 
     def compute(self, request: Request) -> Computation[Any]:
-        if request.quick and request.call not in self._finished:
+        if request.quick and request.call not in self._known:
             self.pending = self.pending or request
             return Computation(request, waiting=True)
-        return super().compute(request)
+        return Computation(request, *self._known.get(request.call, ()))
 
     def finish(self, request: Request) -> None:
-        super().compute(request)
-        self._finished.add(request.call)
+        """With the app's limit for a quick attempt, but in CPU time, which load does not use up."""
+        deadline = time.process_time() + Settings.quick_seconds
+        control = Control(should_stop=lambda: time.process_time() > deadline)
+        answer, error = attempt(request.call, control)
+        self._known[request.call] = None if control.interrupted else answer, error
         self.pending = None
 
 
