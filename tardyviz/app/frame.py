@@ -15,7 +15,7 @@ from tardyviz.document.engine import document
 from tardyviz.lessons.course import new_tab
 from tardyviz.lessons.editors.editor import editor_of
 from tardyviz.lessons.exercises import point_to_exercises
-from tardyviz.notebook import lasting
+from tardyviz.notebook import lasting, shipped_notebooks
 from tardyviz.state.link import HOME
 from tardyviz.state.outline import ALL
 from tardyviz.state.tab import Tab
@@ -77,7 +77,8 @@ def _page(tab: Tab) -> None:
         return
     header = st.container(key="header") if headed else st.empty()
     run.document = document(tab, host := SessionHost())
-    run.forms = {**lasting.forms_of(tab), "for teachers": for_teachers, "summary": terms.summary}
+    lasting_forms = lasting.forms_of(tab, shipped_notebooks())
+    run.forms = {**lasting_forms, "for teachers": for_teachers, "summary": terms.summary}
     # Before the stage: after a reload in a lecture, “Present” hides the page and its answers.
     with tools:
         terms.search_button()

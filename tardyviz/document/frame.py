@@ -12,8 +12,8 @@ from tardyviz.state.tab import REFUSAL, Tab
 
 _MASTHEAD = (
     '<div class="masthead"><b>tardyviz</b> <span>Heeger and Molter’s '
-    '<a href="https://arxiv.org/abs/2404.14208"><cite>Minimizing the Number of Tardy Jobs'
-    "</cite></a><span>, step by step</span></span></div>"
+    '<a href="https://arxiv.org/abs/2404.14208" target="_blank">'
+    "<cite>Minimizing the Number of Tardy Jobs</cite></a><span>, step by step</span></span></div>"
 )
 _OPTIONAL = " <small>optional</small>"
 

@@ -5,10 +5,10 @@ Python leaves a place for each, and never learns what the reader has there.
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from tardyviz.document.blocks import Mounted
 from tardyviz.lessons.named import named
-from tardyviz.notebook import shipped_notebooks
 from tardyviz.state.link import STAGE, Link, Parameters, read_link
 from tardyviz.state.tab import Tab
 
@@ -23,18 +23,16 @@ def resume(tab: Tab) -> Mounted:
     return Mounted("resume", {"stage": f"{tab.route}/{tab.slug}"})
 
 
-def forms_of(tab: Tab) -> dict[str, Callable[..., Mounted]]:
-    """By the name of their `AppForm`."""
-    forms: dict[str, Callable[..., Mounted]]
-    forms = {"named": named, "notebook": _notebook, "standing": _standing}
-    return {name: partial(form, tab) for name, form in forms.items()}
+def forms_of(tab: Tab, shipped: list[dict[str, Any]]) -> dict[str, Callable[..., Mounted]]:
+    """By the name of their `AppForm`. All of the notebook's page is browser/notebook.js."""
+    notebook = partial(Mounted, "notebook", {"shipped": shipped}, lambda _: tab.start_over())
+    return {
+        "named": partial(named, tab),
+        "notebook": notebook,
+        "standing": partial(_standing, tab),
+    }
 
 
 def _standing(tab: Tab, again: Callable[[Parameters], None]) -> Mounted:
     """`again` gets the link's parameters of a question that the reader wants to try afresh."""
     return Mounted("standing", {}, lambda link: again(read_link(link, tab.migrations).parameters))
-
-
-def _notebook(tab: Tab) -> Mounted:
-    """All of that page is browser/notebook.js."""
-    return Mounted("notebook", {"shipped": shipped_notebooks()}, lambda _: tab.start_over())

@@ -35,7 +35,7 @@ _RUNTIME = {
     ),
     "highs": ("build/highs.mjs", "build/highs.wasm"),
 }
-_NOT_OURS_TO_RUN = re.compile(r"^(app|cli|room|_app)/|__pycache__|(^|/)browser/")
+_NOT_OURS_TO_RUN = re.compile(r"^(app|cli|room|_app|notebook/shipped)/|__pycache__|(^|/)browser/")
 _NEVER_IMPORTED = re.compile(
     r"\.dist-info/(?!METADATA)|/tests/|_tests\.|\.(pyi|pxd|a)$|^pulp/solverdir/|^charset_normalizer/.*\.so$"
     r"|^numpy/(f2py|fft|testing|_pyinstaller|_core/include|random/_examples)/"

@@ -28,7 +28,7 @@ from tardyviz.document.live import Live
 from tardyviz.document.tags import place_html, tag
 from tardyviz.lessons.course import COURSE, using
 from tardyviz.lessons.editors.editor import editor_of
-from tardyviz.lessons.exercises import point_to_exercises
+from tardyviz.lessons.exercises import code_cells
 from tardyviz.lessons.terms import terms_for
 from tardyviz.notebook import lasting
 from tardyviz.publishing.selection import Chapter, Selection
@@ -90,15 +90,15 @@ class Site:
         return stops
 
     def body(self, document: Document, live: Live) -> str:
-        """A document without sections gives only the frame."""
+        """A document without sections gives only the frame. The shipped lectures have remarks."""
         tab = document.page.tab
-        live.forms = {**lasting.forms_of(tab), "summary": _summary}
+        live.forms = {**lasting.forms_of(tab, shipped=[]), "summary": _summary}
         with using(self.course):
             main = live.html(self._main(document))
         contents = self._contents(tab) if self.selection else frame.contents_html(tab)
-        tools = tag("div", live.html(self._tools(document)), class_="tools")
+        tools = tag("div", live.html(self._tools(document)), class_="site-tools")
         header = tag("header", frame.masthead_html(contents), tools)
-        main = tag("main", main, id="main", class_="stack", data_key=f"{tab.route}/{tab.slug}")
+        main = tag("main", main, class_="stack", tabindex=-1, data_key=f"{tab.route}/{tab.slug}")
         return _PLACE.sub(self._linked, header + main + _FOOT)
 
     def _linked(self, link: re.Match[str]) -> str:
@@ -138,7 +138,7 @@ class Site:
         yield document.sections
         yield chapter and _teachers(chapter.after)
         if not tab.lesson.personal:
-            yield Stack(point_to_exercises(tab), lasting.note(tab))
+            yield Stack(code_cells(tab), lasting.note(tab))
             yield self._ways_on(stop) if chapter else frame.ways_on(page)
 
     def _contents(self, tab: Tab) -> str:

@@ -1,6 +1,7 @@
 """A reader's tab on a site: what app/ does with Streamlit, done in the browser's own Python."""
 
 import logging
+from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,7 +13,6 @@ from tardyviz.document.page import Page
 from tardyviz.hosting.in_browser import BrowserHost
 from tardyviz.lessons.course import MIGRATIONS
 from tardyviz.publishing.pages import Site, Stop
-from tardyviz.state.link import STAGE, Link
 from tardyviz.state.tab import REMARK, Tab
 
 
@@ -57,6 +57,9 @@ class SiteSession:
 
     def _obey(self, message: dict[str, Any]) -> None:
         tab = self.conversation.tab
+        before = tab.link_to(tab.route)
+        may_stray = self.site.selection is not None and message["kind"] in ("edit", "open")
+        work = deepcopy(tab.work) if may_stray else tab.work
         match message:
             case {"kind": "edit", "view": str(name), "value": value}:
                 if (action := self.drawn().live.actions.get(name)) is not None:
@@ -67,8 +70,9 @@ class SiteSession:
             case _:
                 self.conversation.obey(message, ())
         if Stop(tab.route, tab.slug) not in self.site.stops:
-            first = self.site.stops[0]
-            tab.go(Link(first.route, {STAGE: first.slug}))
+            # What has led there may have brought jobs along.
+            tab.work = work
+            tab.go(before)
             tab.notice = REMARK, "That stage is not on this site. The tardyviz app has them all."
 
     def drawn(self) -> DrawnPage:

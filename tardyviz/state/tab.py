@@ -289,12 +289,11 @@ class Tab:
             )
         on_examples = given.pop(EXAMPLE, None) == "true" or not carried
         self.keep_to_examples(on_examples and any(map(self.texts_of, self.lesson.subjects)))
-        keys = {name: self.work_key(name) for name in given}
-        self.go(Link(self.route, {name: given[name] for name in given if not keys[name]}))
+        self.go(Link(self.route, {name: given[name] for name in given if not self.work_key(name)}))
         for key in self._work_in(self.slug).values():
             self.work.put(key, None)
         for name, text in given.items():
-            if work_key := keys[name]:
+            if work_key := self.work_key(name):
                 self.work.put(work_key, text)
         self._offer(change := self.acted())
         self.linked = list(given)

@@ -9,6 +9,7 @@ import { LocalStore, OURS } from "../../state/browser/local_store.js";
 const KEPT = `${OURS}tab`;
 const TEXT = `${OURS}text.`;
 const MOST_UNCONFIRMED = 20;
+const LONGEST_KEPT_FILE = 500_000;
 const LONG_GREETING = 5000;
 
 /**
@@ -178,7 +179,9 @@ export class TabSync {
   }
 
   store() {
-    this.write(KEPT, JSON.stringify({ ...this.kept, unstored: unstoredAnswers(this.localStore) }), true);
+    // A large file would crowd out all else, and its reader still has it.
+    const outbox = this.kept.outbox.filter(({ value }) => !(Object(value).base64?.length > LONGEST_KEPT_FILE));
+    this.write(KEPT, JSON.stringify({ ...this.kept, outbox, unstored: unstoredAnswers(this.localStore) }), true);
   }
 
   /** Those of the present work go first, in case there is no room for those of Undo. */

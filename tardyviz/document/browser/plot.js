@@ -168,11 +168,21 @@ export function drawFigure(box, figure) {
   if (before?.text !== text || before.look !== lookOf(box)) paint(box, text);
 }
 
-/** For a change of colours, which no observer reports. */
-export function repaintFigures() {
+function repaintFigures() {
   for (const box of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".js-plotly-plot"))) {
     const before = drawn.get(box);
     if (before && before.look !== lookOf(box)) paint(box, before.text);
+  }
+}
+
+/** For a page with theme.css. Figures take their colours and their width when they are drawn. */
+export function followTheMedium() {
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaintFigures);
+  for (const type of ["beforeprint", "afterprint"]) {
+    window.addEventListener(type, () => {
+      document.documentElement.toggleAttribute("data-printing", type === "beforeprint");
+      repaintFigures();
+    });
   }
 }
 

@@ -152,7 +152,7 @@ export class CellView {
     this.box.ariaLabel = `Choose cell ${index + 1}: ${title || this.title.placeholder}`;
     this.time.textContent = where ?? (minutes ? `${start}–${start + minutes} min` : "");
     this.edit.textContent = this.editor ? "Done" : "Edit";
-    if (this.link) this.link.href = link;
+    if (this.link) this.link.href = sync().history.urlOf(link);
     this.editor?.refresh();
     this.picture?.show(cell, Boolean(this.editor));
     this.choice?.show(cell);

@@ -1,4 +1,4 @@
-// The notebook's page. See app/lasting.py.
+// The notebook's page. See notebook/lasting.py.
 import {
   addBook,
   addCell,
@@ -75,7 +75,8 @@ class NotebookPage {
 
     this.empty = addElement(root, "div", { className: "empty" });
     addElement(this.empty, "p", { textContent: HOW_TO_BEGIN });
-    addButton(this.empty, "Show me a worked notebook", () => addFile({ notebooks: shipped.slice(0, 1) }));
+    if (shipped.length)
+      addButton(this.empty, "Show me a worked notebook", () => addFile({ notebooks: shipped.slice(0, 1) }));
     this.found = addElement(root, "p", { role: "status" });
     this.outline = new Outline(root);
     this.list = this.outline.list;

@@ -44,13 +44,13 @@ export class Addresses {
   /** @param {string} url */
   addressOf(url) {
     const [file, given] = partsOf(url);
-    const isFront = file === "index.html" || (url === location.search && location.pathname.endsWith("/"));
-    const page = isFront ? this.pages[0] : this.pages.find((each) => each.file === file);
+    const page = this.pages.find((each) => each.file === file);
     if (!page) return url;
     const [path] = page.address.split("?");
     const route = given.get(LACKING) ?? path;
     given.delete(LACKING);
-    return `${route}?${new URLSearchParams({ ...Object.fromEntries(partsOf(page.address)[1]), ...Object.fromEntries(given) })}`;
+    const parameters = Object.fromEntries([...partsOf(page.address)[1], ...given]);
+    return `${route}?${new URLSearchParams(parameters)}`;
   }
 
   /** A file's bare name only leads there, and leaves the reader's work as it is. */

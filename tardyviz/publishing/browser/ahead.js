@@ -51,7 +51,7 @@ export class Standing {
   marks = {};
   /** Whether the last link says more than the page shows. */
   linked = false;
-  /** Whether a change that Python has yet to see may show on the page. */
+  /** Whether a change that Python has yet to see was made on the page. */
   changed = false;
 
   /** @param {Ahead} page @param {import("../../app/browser/sync.js").TabSync} sync @param {RegExp} ignored */
@@ -61,14 +61,18 @@ export class Standing {
     this.page = page;
     this.sync = sync;
     Object.assign(this.marks, sync.kept.document.places[route]);
-    let here = false;
+    let [inLesson, onPage] = [false, false];
     for (const message of /** @type {Sent[]} */ (sync.kept.outbox)) {
-      if (isMove(message)) [here, this.linked] = [targetOf(message)[0] === route, false];
-      // Only a stage's own controls have its slug in their name.
-      if (isChange(message)) this.changed ||= here || !/\/(?!.*\/)/.test(message.view ?? "");
+      if (isMove(message)) {
+        const [lesson, slug] = targetOf(message);
+        inLesson = lesson === route;
+        onPage = inLesson && (slug ?? usual.get("stage")) === usual.get("stage");
+        this.linked = !onPage;
+      }
+      if (isChange(message)) this.changed ||= onPage;
       if (message.route === route)
         Object.assign(this.marks, message.marks, message.name && { [message.name]: message.mark });
-      if (!here || message.address === undefined) continue;
+      if (!inLesson || message.address === undefined) continue;
       if (message.kind === "open") this.marks = {};
       for (const [name, text] of partsOf(message.address)[1]) {
         if (ignored.test(name) || usual.get(name) === text) continue;
@@ -93,7 +97,7 @@ export class Standing {
   /** @param {string} name A player's. */
   indexOf(name) {
     const [text, scope] = this.marks[name] ?? [];
-    return (scope === this.page.scope && Number(text) - 1) || (text === "1" ? 0 : this.page.players[name]);
+    return scope === this.page.scope && Number(text) >= 1 ? Number(text) - 1 : this.page.players[name];
   }
 
   /** @param {number} seen @returns {Drawn} */

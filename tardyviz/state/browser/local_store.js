@@ -6,7 +6,7 @@ const RECORDS = `${OURS}kept.`;
 const CLEARED = `${OURS}cleared`;
 
 /** What the reader would miss most, and what the page says it has kept. */
-export const WRITTEN = /^(cell|named|book)\./;
+export const WRITTEN = /^(cell|named|book|code)\./;
 
 /** Fires "change" after a change in any tab, and "trouble" when `trouble` has changed. */
 export class LocalStore extends EventTarget {

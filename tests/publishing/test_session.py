@@ -1,0 +1,146 @@
+"""A site's Python, spoken to as its scripts do."""
+
+import base64
+import json
+import re
+from dataclasses import asdict
+from html import unescape
+
+import pytest
+
+from tardyviz.document.computing import DirectHost
+from tardyviz.document.html import unpack_scenes
+from tardyviz.notebook.file import read_file
+from tardyviz.publishing import calls
+from tardyviz.publishing.selection import selection_of
+from tests.publishing.week import OVENS, cells, notebook_file, view
+
+
+class Browser:
+    def __init__(self, notebook=None, document=None):
+        chosen = notebook and selection_of(read_file(notebook).notebooks[0], DirectHost())
+        calls.call("open", json.dumps(chosen and asdict(chosen)))
+        token = self.call("respond", {"to": "drawn ahead"})["answer"]["session"]
+        self.report = {"to": token, "greeting": "hello", "seen": 0, "messages": []}
+        self.report |= {"document": document, "texts": {}}
+
+    def call(self, name, argument):
+        return json.loads(calls.call(name, json.dumps(argument)))["value"]
+
+    def send(self, *messages):
+        """All are repeated each time, as if no answer had come."""
+        sent = self.report["messages"]
+        sent += [{"serial": at, **it} for at, it in enumerate(messages, start=len(sent) + 1)]
+        reply = self.call("respond", self.report)
+        self.document, self.page = reply["answer"]["document"], reply["page"]
+        return self.page["html"]
+
+    def board(self):
+        return json.loads(unescape(re.search('data-drag="([^"]*)"', self.page["html"])[1]))
+
+    def drag(self, *spots):
+        board = self.board()
+        moved = [{"machine": machine, "time": time} for machine, time in spots]
+        value = {"identity": board["identity"], "spots": moved + board["spots"][len(moved) :]}
+        return self.send(edit(board["view"], value))
+
+
+def go(address):
+    return {"kind": "go", "address": address}
+
+
+def edit(name, value=True):
+    return {"kind": "edit", "view": name, "value": value}
+
+
+@pytest.fixture(autouse=True)
+def closed():
+    yield
+    calls._opened.clear()
+
+
+def test_python_asks_for_the_selection_first():
+    assert json.loads(calls.call("respond", "{}")) == {"unopened": True}
+
+
+def test_all_that_was_done_before_python_came_is_done_once_and_in_order():
+    browser, following = Browser(), edit("questions/Next question")
+    step = {"kind": "step", "route": "dp", "name": "trades", "mark": ["2", ""]}
+    browser.send(go("dp?v=3&stage=swap"), step, go("practice?v=3"), following, following)
+    browser.send(edit("questions/gone"), {"kind": "wait"})
+    assert "question=3" in browser.page["address"] and browser.page["seen"] == 7
+    assert browser.document["places"]["dp"]["trades"] == ["2", ""]
+
+
+def test_a_drag_is_judged_undone_and_outlasts_a_new_python():
+    browser = Browser()
+    browser.send(go("./?v=3&stage=puzzle"))
+    html = browser.drag((1, 0), (1, 3), (2, 1), (2, 4), (0, 3), (1, 6))
+    assert "You have reached the optimum, 17." in html
+    assert browser.page["progress"] == {"solved.home/puzzle": True}
+    kept = browser.document
+    assert "reached the optimum" not in browser.send({"kind": "undo"})
+    assert "reached the optimum" in Browser(document=kept).send(go("./?v=3&stage=puzzle"))
+
+
+def test_a_player_gets_more_steps_and_a_button_its_file():
+    browser = Browser()
+    name = re.search('data-key="([^"]*)" data-steps', browser.send(go("dp?v=3&stage=run")))[1]
+    scenes = unpack_scenes(browser.call("steps", {"name": name, "wanted": [19, 20, 21]}))
+    assert list(scenes) == [19, 20] and all(fold["html"] for fold in scenes[20]["folds"])
+    file = browser.call("download", "Download the instance")
+    assert len(json.loads(base64.b64decode(file["base64"]))["jobs"]) == 4
+
+
+def test_a_damaged_link_changes_nothing_and_leaves_a_way_on():
+    browser = Browser()
+    html = browser.send({"kind": "open", "address": "dp?v=3&stage=swap&i=broken"})
+    assert "Go on without the link" in html and "address" not in browser.page
+
+
+def test_a_page_that_fails_can_be_left(monkeypatch):
+    browser = Browser()
+    with monkeypatch.context() as patch:
+        patch.setattr("tardyviz.publishing.session.document", lambda *_: 1 / 0)
+        assert "could not be drawn" in browser.send(go("dp?v=3&stage=swap"))
+    assert "Drag jobs" in browser.send(go("./?v=3&stage=puzzle"))
+
+
+def test_two_pages_of_one_stage_keep_their_own_jobs_and_work():
+    browser = Browser(notebook_file())
+    assert "Spelt" in browser.send(go("./?v=3&stage=puzzle"))
+    browser.drag((1, 0))
+    link = browser.page["address"]
+    assert "Spelt" not in browser.send(go("./?v=3&stage=puzzle-2"))
+    assert browser.board()["spots"][0]["machine"] == 0
+    browser.drag((2, 1))
+    second = browser.page["address"]
+    browser.send(go("./?v=3&stage=puzzle"))
+    assert browser.board()["spots"][0] == {"machine": 1, "time": 0}
+    for address, machine in ((link, 1), (second, 2)):
+        (friend := Browser(notebook_file())).send({"kind": "open", "address": address})
+        assert friend.board()["spots"][0]["machine"] == machine
+
+
+def test_each_of_a_teachers_questions_opens_as_it_was_chosen():
+    other = view("practice?v=3&topic=milp&edition=3", instance=None)
+    browser = Browser(notebook_file([*cells(), other]))
+    browser.send(go("practice?v=3&stage=questions"), edit("questions/Next question"))
+    assert browser.page["title"].endswith("(set 4, question 3)")
+    browser.send(go("practice?v=3&stage=questions-2"), edit("questions-2/Give me a hint"))
+    assert list(browser.page["progress"]) == ["practice.milp.1.1.3"]
+
+
+def test_a_student_can_change_the_teachers_jobs_and_go_back_to_them():
+    browser = Browser(notebook_file())
+    html = browser.send(go("./?v=3&stage=puzzle"), edit("_editing"))
+    machines = re.search(r'>Machines m<.*?data-action="([^"]*)"', html)[1]
+    assert f"{len(OVENS.jobs)} jobs, 2 machines" in browser.send(edit(machines, 2))
+    assert "3 jobs, 1 machine" in browser.send(edit("editor.example"))
+
+
+def test_nothing_leads_to_a_page_that_the_site_lacks():
+    browser = Browser(notebook_file([view("reduction?v=3&stage=answer", instance=None)]))
+    html = browser.send(go("reduction?v=3&stage=answer"), edit("answer/Send them to Solve"))
+    assert "not on this site" in html and browser.page["address"] == "reduction?v=3&stage=answer"
+    assert browser.document["values"] == {}
