@@ -79,7 +79,8 @@ export class Player {
   prepareIn(milliseconds) {
     clearTimeout(this.preparing);
     this.preparing = setTimeout(() => {
-      this.view.prepare([1, -1].flatMap((step) => this.source.scenes.get(this.index + step) ?? []));
+      const likely = [this.index + 1, this.index - 1, ...this.source.range];
+      this.view.prepare(likely.flatMap((at) => this.source.scenes.get(at) ?? []));
     }, milliseconds);
   }
 
