@@ -23,13 +23,18 @@ _TYPES = {
 
 
 class FileServer(ThreadingHTTPServer):
-    """`asked` has each address that a browser has asked for, of any host."""
+    """`asked` has each address that a browser has asked for, of any host.
+
+    The bytes of Python are held back while `released` is clear.
+    """
 
     address = f"http://{_HOST}{_PATH}"
 
     def __init__(self, folder: Path) -> None:
         super().__init__(("127.0.0.1", 0), partial(_Handler, directory=str(folder)))
         self.asked: list[str] = []
+        self.released = threading.Event()
+        self.released.set()
         self.proxy: Any = {"server": f"http://127.0.0.1:{self.server_port}"}
 
 
@@ -50,6 +55,11 @@ class _Handler(SimpleHTTPRequestHandler):
             return False
         self.path = urlsplit(self.path)._replace(scheme="", netloc="").geturl()
         return True
+
+    def copyfile(self, source: Any, outputfile: Any) -> None:
+        if self.path.endswith(".bin"):
+            self.server.released.wait()
+        super().copyfile(source, outputfile)
 
     def translate_path(self, path: str) -> str:
         return super().translate_path(path.replace(_PATH, "/", 1))

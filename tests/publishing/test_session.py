@@ -13,7 +13,7 @@ from tardyviz.document.html import unpack_scenes
 from tardyviz.notebook.file import read_file
 from tardyviz.publishing import calls
 from tardyviz.publishing.selection import selection_of
-from tests.publishing.week import OVENS, cells, notebook_file, view
+from tests.publishing.week import cells, notebook_file, view
 
 
 class Browser:
@@ -133,9 +133,8 @@ def test_each_of_a_teachers_questions_opens_as_it_was_chosen():
 
 def test_a_student_can_change_the_teachers_jobs_and_go_back_to_them():
     browser = Browser(notebook_file())
-    html = browser.send(go("./?v=3&stage=puzzle"), edit("_editing"))
-    machines = re.search(r'>Machines m<.*?data-action="([^"]*)"', html)[1]
-    assert f"{len(OVENS.jobs)} jobs, 2 machines" in browser.send(edit(machines, 2))
+    browser.send(go("./?v=3&stage=puzzle"), edit("_editing"))
+    assert "3 jobs, 2 machines" in browser.send(edit("editor.machines", "2"))
     assert "3 jobs, 1 machine" in browser.send(edit("editor.example"))
 
 

@@ -1,4 +1,4 @@
-"""A site's files, with stand-ins for the libraries."""
+"""A site's files."""
 
 import json
 import re
@@ -13,34 +13,33 @@ from tardyviz.model import InputError
 from tardyviz.notebook import shipped_notebooks
 from tardyviz.notebook.file import read_file
 from tardyviz.publishing import packages
+from tardyviz.publishing.folder import MANIFEST
+from tardyviz.publishing.pages import LIBRARIES
 from tardyviz.publishing.site import site_files
 from tests.publishing.week import REMARK, cells, notebook_file, text, view
 
-
-@pytest.fixture(scope="module", autouse=True)
-def libraries(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("libraries")
-    files = {name: folder / name for name in ("python-1.bin", "plotly-1.js", "licences.txt")}
-    for file in files.values():
-        file.write_bytes(b"")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(packages, "fetch", lambda: packages.Fetched(files))
-        yield
+pytestmark = pytest.mark.usefixtures("fetched")
 
 
 def published(data):
     (notebook,) = read_file(data).notebooks
-    return {path: content.decode() for path, content in site_files(notebook).items()}
+    return texts(site_files(notebook))
+
+
+def texts(files):
+    """The libraries are the same in every site."""
+    return {path: "" if LIBRARIES in path else data.decode() for path, data in files.items()}
 
 
 @pytest.fixture(scope="module")
-def week(libraries):
+def week(fetched):
     return published(notebook_file())
 
 
 @pytest.fixture(scope="module")
-def course(libraries):
-    return {path: content.decode() for path, content in site_files().items()}
+def course(site):
+    files = (file for file in site.rglob("*") if file.is_file() and file.name != MANIFEST)
+    return texts({file.relative_to(site).as_posix(): file.read_bytes() for file in files})
 
 
 def own_file(files, name):
@@ -104,16 +103,9 @@ def test_a_notebooks_pages_are_whole_and_have_the_teachers_jobs_and_texts(week):
 
 
 def test_no_file_has_a_remark_or_the_teachers_own_address(week, course):
-    remarks = [
-        cell["text"][-40:]
-        for notebook in shipped_notebooks()
-        for cell in notebook["cells"]
-        if cell["kind"] == "view" and re.fullmatch(r"[\w ,.]{40}", cell.get("text", "")[-40:])
-    ]
-    assert len(remarks) > 10
     everything = "".join(week.values())
     assert "zeppelin" in REMARK and "zeppelin" not in everything and "127.0.0.1" not in everything
-    assert [remark for remark in remarks if remark in course["notebook-cells.html"]] == []
+    assert '"shipped":[]' in unescape(course["notebook-cells.html"])
     assert not any("shipped" in name for name, _ in packages._own_files())
 
 
@@ -138,7 +130,7 @@ def test_the_folder_of_a_version_changes_with_any_page(week):
 
     assert published(notebook_file()) == week
     changed = published(notebook_file([*cells(), text("One more thing.")]))
-    assert folders(changed) & folders(week) == {"tardyviz-libraries"}
+    assert folders(changed) & folders(week) == {LIBRARIES}
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,34 @@
+"""Drive a site."""
+
+from playwright.sync_api import expect
+
+
+def click(page, name):
+    button, link = (page.get_by_role(role, name=name) for role in ("button", "link"))
+    button.or_(link).first.click()
+
+
+def turn_to(page, *titles):
+    """By the contents: a lesson, and then its stage."""
+    for title in titles:
+        link = page.get_by_role("navigation", name="Lessons").get_by_role("link", name=title).first
+        link.click()
+        expect(link).to_have_attribute("aria-current", "page")
+
+
+def is_at_step(page, step):
+    expect(page.locator(".player").first).to_have_attribute("data-step", str(step))
+
+
+def has_pieces(page):
+    expect(page.locator(".drag-view .xtick").first).to_be_visible()
+    expect(page.locator("[data-drag][inert]")).to_have_count(0, timeout=120_000)
+
+
+def awaits(page, text):
+    """For what needs Python to start."""
+    expect(page.get_by_text(text).first).to_be_visible(timeout=120_000)
+
+
+def python_requests(server):
+    return [address for address in server.asked if address.endswith(".bin")]
