@@ -25,7 +25,6 @@ from tardyviz.publishing.selection import selection_of
 from tardyviz.scripts import modules_of, sources, style
 from tardyviz.search.index import Entry, course_index
 from tardyviz.search.plain_text import text_of
-from tardyviz.state.link import NOT_THE_PAGES
 from tardyviz.state.outline import ALL
 
 FRONT = "index.html"
@@ -84,7 +83,6 @@ def _own_files(site: Site, fetched: packages.Fetched, host: Host) -> dict[str, s
         "outline": outline,
         "plotly": f"{LIBRARIES}/{fetched.plotly}",
         "python": {**fetched.python, "address": f"{LIBRARIES}/{fetched.python['file']}"},
-        "ignored": NOT_THE_PAGES.pattern,
     }
     start = f'import {{ startSite }} from "./{_SCRIPT}";\nstartSite({as_attribute(settings)});\n'
     scripts = {name: style(name) if name.endswith(".css") else it for name, it in sources().items()}

@@ -10,7 +10,7 @@ from tardyviz.files.links import LINK_VERSION
 from tardyviz.state.outline import Texts
 
 HOME, VERSION, STAGE = "home", "v", "stage"
-NOT_THE_PAGES = re.compile("present|show|until|cell|embed(_options)?|utm_.*|.*clid")
+_NOT_THE_PAGES = re.compile("present|show|until|cell|embed(_options)?|utm_.*|.*clid")
 """Names that the slides, Streamlit and the sites that pass a link on add to an address."""
 
 Parameters = dict[str, str]
@@ -49,6 +49,6 @@ def read_link(address: str, migrations: Migrations, long_texts: Texts | None = N
     """An address without values of the page's own only names that page."""
     route = route_of(address)
     parameters = dict(parse_qsl(address.partition("?")[2], keep_blank_values=True))
-    if all(map(NOT_THE_PAGES.fullmatch, parameters)):
+    if all(map(_NOT_THE_PAGES.fullmatch, parameters)):
         return Link(route)
     return Link(route, {STAGE: "", **migrations.link(route, parameters, long_texts or {})})

@@ -65,11 +65,11 @@ def test_python_asks_for_the_selection_first():
 
 def test_all_that_was_done_before_python_came_is_done_once_and_in_order():
     browser, following = Browser(), edit("questions/Next question")
-    step = {"kind": "step", "route": "dp", "name": "trades", "mark": ["2", ""]}
+    step = {"kind": "step", "route": "dp", "name": "trade", "mark": ["2", ""]}
     browser.send(go("dp?v=3&stage=swap"), step, go("practice?v=3"), following, following)
     browser.send(edit("questions/gone"), {"kind": "wait"})
     assert "question=3" in browser.page["address"] and browser.page["seen"] == 7
-    assert browser.document["places"]["dp"]["trades"] == ["2", ""]
+    assert browser.document["places"]["dp"]["trade"] == ["2", ""]
 
 
 def test_a_drag_is_judged_undone_and_outlasts_a_new_python():

@@ -54,8 +54,8 @@ export class Standing {
   /** Whether a change that Python has yet to see was made on the page. */
   changed = false;
 
-  /** @param {Ahead} page @param {import("../../app/browser/sync.js").TabSync} sync @param {RegExp} ignored */
-  constructor(page, sync, ignored) {
+  /** @param {Ahead} page @param {import("../../app/browser/sync.js").TabSync} sync */
+  constructor(page, sync) {
     const { route } = page.entry;
     const [, usual] = partsOf(page.address);
     this.page = page;
@@ -75,9 +75,10 @@ export class Standing {
       if (!inLesson || message.address === undefined) continue;
       if (message.kind === "open") this.marks = {};
       for (const [name, text] of partsOf(message.address)[1]) {
-        if (ignored.test(name) || usual.get(name) === text) continue;
+        if (usual.get(name) === text) continue;
         this.marks[name] = [text, page.scope];
-        this.linked ||= !(name in page.players && /^[1-9]\d*$/.test(text));
+        const isWork = page.work.some((key) => key.split("/").at(-1) === name);
+        this.linked ||= isWork || usual.has(name) || (name in page.players && !/^[1-9]\d*$/.test(text));
       }
     }
   }

@@ -17,7 +17,7 @@ import { mountLink, watchTools } from "./tools.js";
 
 /**
  * As `_own_files` of publishing/site.py writes them.
- * @typedef {{outline: Outline, plotly: string, python: {address: string, bytes: number}, ignored: string}} Settings
+ * @typedef {{outline: Outline, plotly: string, python: {address: string, bytes: number}}} Settings
  */
 
 const CONTROLS = "main :is([data-drag], [data-steps], [data-chart], .control, .toggle, button[data-action])";
@@ -38,9 +38,8 @@ class Site {
   standing;
 
   /** @param {HTMLElement} root @param {Settings} settings */
-  constructor(root, { outline, plotly, python, ignored }) {
+  constructor(root, { outline, plotly, python }) {
     this.root = root;
-    this.ignored = new RegExp(`^(${ignored})$`);
     this.ahead = aheadIn(root);
     this.scope = this.ahead.scope;
     // The front page has another name, and some servers drop “.html”.
@@ -111,7 +110,7 @@ class Site {
     const { file } = this.addresses.pageAt(...targetOf(move));
     const fetched = file === this.ahead.file ? { html: null, ahead: this.ahead } : await fetchAhead(file);
     if (!fetched || this.alive || move !== sync.kept.outbox.findLast(isMove)) return;
-    const standing = new Standing((this.ahead = fetched.ahead), sync, this.ignored);
+    const standing = new Standing((this.ahead = fetched.ahead), sync);
     const [needsPython, isNew] = [standing.needsPython, move.serial !== this.arrived];
     if (needsPython) this.reportToPython();
     else if (isNew && !this.reporting) this.status.hide();

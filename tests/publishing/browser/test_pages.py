@@ -33,10 +33,10 @@ def test_a_page_reads_without_scripts(site, serve, browser):
 
 def test_a_link_opens_at_its_step_without_python(site, serve, browser):
     page, server = serve(site, browser)
-    page.goto(f"{server.address}dp-swap.html?trades=2&utm_source=mail")
+    page.goto(f"{server.address}home-greedy.html?turn=2&utm_source=mail")
     is_at_step(page, 2)
     click(page, "Back")
-    expect(page).to_have_url(f"{server.address}dp-swap.html")
+    expect(page).to_have_url(f"{server.address}home-greedy.html")
     assert python_requests(server) == []
 
 
