@@ -1,8 +1,8 @@
+import json
 from dataclasses import asdict
 
 import pytest
 
-import tardyviz
 from tardyviz import Gadget
 from tardyviz.document.blocks import on_paper
 from tardyviz.document.engine import document, edit
@@ -10,7 +10,8 @@ from tardyviz.document.markdown import blocks_markdown
 from tardyviz.figures.palette import FILLS
 from tardyviz.figures.picture import Picture
 from tardyviz.lessons.course import tab_at
-from tardyviz.notebook.jupyter import rebuilding
+from tardyviz.notebook.exports import as_html, as_jupyter
+from tardyviz.notebook.file import Notebook, NotebookCell
 from tardyviz.state.link import Link
 from tests.reduction.two_slots import LIGHT_DUMMIES, RIGHT
 from tests.support import HOST, validated
@@ -54,15 +55,19 @@ def test_a_false_no_names_the_hitting_set_and_the_bound():
     assert "Broken: a false no" in words and "No schedule earns more than 1, although {u0}" in words
 
 
-def test_a_design_travels_in_its_link_and_into_jupyter():
+def test_a_design_travels_in_its_link_and_into_a_notebook():
     tab = opened(RIGHT)
     for control, value in [("remove 3", None), ("Add a family", None), ("design.weight3", "j")]:
         edit(tab, HOST, control, value)
     gadget = shown(tab)[2]
     assert [(row.name, row.weight) for row in gadget.table][2:] == [("Rest", "1"), ("F3", "j")]
     assert shown(tab_at(tab.link({}).address))[2] == gadget
-    names = {"tardyviz": tardyviz}
-    exec(rebuilding(document(tab, HOST).page.about, {})["source"], names)
+    book = Notebook("Mine", [NotebookCell("view", "Kept", link=tab.link({}).address)])
+    assert "<td>Rest</td>" in as_html(book, "http://127.0.0.1:8501/", HOST)
+    names = {}
+    for cell in json.loads(as_jupyter(book, "http://127.0.0.1:8501/", HOST))["cells"]:
+        if cell["cell_type"] == "code":
+            exec(cell["source"], names)
     assert names["reduction"].gadget == gadget
     edit(tab, HOST, "Start again", None)
     assert tab.link({}).parameters == {"stage": "table"}
