@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from tardyviz.figures.bars import job_bars, window_bars
-from tardyviz.figures.base import Figure, Trace, label, name_label, time_axis
+from tardyviz.figures.base import Figure, Trace, label, name_label
 from tardyviz.figures.palette import NEUTRAL, fill
 from tardyviz.figures.timeline import MOST_MACHINE_ROWS, timeline
-from tardyviz.model import Instance, Job, Placement
+from tardyviz.model import Instance, Job, Placement, Units
 
 _MOST_ROWS = 30
 _MOST_WINDOWS = 400
@@ -37,7 +38,8 @@ def family_timeline(
     copies = _merged(jobs, families)
     names, rows = _rows(list(copies)[:_MOST_WINDOWS], families, list(colours), instance)
     fills = [colours[families[job.name]] for job in rows]
-    texts = [(caption or _caption)(job, copies[job]) for job in rows]
+    caption = caption or partial(_caption, instance.units)
+    texts = [caption(job, copies[job]) for job in rows]
     pointing = {"hovertext": [_described(instance, job) for job in rows], "hoverinfo": "text"}
 
     spans = [(row, job.release, job.due) for job, row in rows.items()]
@@ -51,14 +53,9 @@ def family_timeline(
     else:
         machines = range(1, min(instance.machines, MOST_MACHINE_ROWS) + 1)
         traces = [window_bars(spans, fills, width=0.84, text=texts, **pointing)]
-    shown = [f"{len(rows):,} of {len(copies):,} windows"] if len(rows) < len(copies) else []
-    if 0 < len(machines) < instance.machines:
-        shown.append(f"the first {len(machines)} of {instance.machines:,} machines")
-    title = f"time (showing {', '.join(shown)})" if shown else "time"
     layout: dict[str, Any] = {
         "height": 110
         + (28 * len(names) + 34 * len(machines) + 26 if machines else 36 * len(names)),
-        "xaxis": time_axis(instance.units, first, last, title),
         "yaxis": {
             "tickvals": [*range(-len(names), 0), *machines],
             "ticktext": [*names, *(f"<b>Machine {machine}</b>" for machine in machines)],
@@ -69,7 +66,7 @@ def family_timeline(
             "fixedrange": True,
         },
     }
-    return timeline(
+    figure = timeline(
         instance,
         placements,
         windows=False,
@@ -79,20 +76,24 @@ def family_timeline(
         legend_keys=False,
         **(layout | options),
     )
+    if len(rows) < len(copies):
+        title = figure["layout"]["xaxis"]["title"]
+        title["text"] += f", with {len(rows):,} of {len(copies):,} windows"
+    return figure
 
 
 def family_colours(families: Iterable[str]) -> dict[str, str]:
     return {family: fill(number) for number, family in enumerate(dict.fromkeys(families))}
 
 
-def copies_and_weight(job: Job, copies: int) -> str:
+def copies_and_weight(units: Units, job: Job, copies: int) -> str:
     """What follows a job's name in a caption."""
-    weight = "" if job.weight == 1 else f" ({job.weight:,})"
+    weight = "" if (text := units.weight_text(job.weight)) == "1" else f" ({text})"
     return weight if copies == 1 else f"{weight} ×{copies:,}"
 
 
-def _caption(job: Job, copies: int) -> str:
-    return name_label(job.name) + copies_and_weight(job, copies)
+def _caption(units: Units, job: Job, copies: int) -> str:
+    return name_label(job.name) + copies_and_weight(units, job, copies)
 
 
 def _described(instance: Instance, job: Job) -> str:

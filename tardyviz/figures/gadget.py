@@ -16,7 +16,7 @@ from tardyviz.figures.base import (
 from tardyviz.figures.families import copies_and_weight, family_colours, family_timeline
 from tardyviz.figures.palette import BAD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill
 from tardyviz.figures.timeline import timeline
-from tardyviz.model import Instance, Job, Placement
+from tardyviz.model import Instance, Job, Placement, Units
 from tardyviz.reduction.construction import Origin, Reduction
 
 MOST_ROWS = 24
@@ -53,7 +53,7 @@ def table_figure(
         shown,
         span=span,
         colours=family_colours(family.name for family in reduction.gadget.table),
-        caption=lambda job, copies: label(place(job), 20) + copies_and_weight(job, copies),
+        caption=lambda job, copies: label(place(job), 20) + copies_and_weight(Units(), job, copies),
         texts={item.job.name: place(item.job) for item in shown or ()},
     )
 
