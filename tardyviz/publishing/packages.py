@@ -21,6 +21,7 @@ from zipfile import ZipFile
 from tardyviz.locations import app_folder
 from tardyviz.model import InputError
 from tardyviz.publishing import pins
+from tardyviz.scripts import sources
 
 Members = dict[str, bytes]
 
@@ -107,7 +108,8 @@ def _own_files() -> Iterator[tuple[str, bytes]]:
     for file in (app_folder() / "pages").glob("*.py"):
         yield f"packages/pages/{file.name}", file.read_bytes()
     yield "packages/highspy.py", (_PACKAGE / "publishing/runtime/highspy.py").read_bytes()
-    yield "worker.js", (_PACKAGE / "publishing/browser/python_worker.js").read_bytes()
+    for name in ("python_worker.js", "sandbox_frame.js"):
+        yield name, sources()[f"publishing/browser/{name}"].encode()
 
 
 def _build(folder: Path, own: Members, digest: str) -> None:

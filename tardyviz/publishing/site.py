@@ -30,12 +30,13 @@ from tardyviz.state.outline import ALL
 FRONT = "index.html"
 _SCRIPT, _STYLE = "publishing/browser/site.js", "publishing/browser/site.css"
 _FIRST_SCRIPT = "publishing/browser/first.js"
+_FRAME_SCRIPT = "publishing/browser/sandbox_frame.js"
 _ICON = Path(__file__).parents[1] / "app" / "icon.svg"
 _MOST_STEPS = 200
 _QUICK_SECONDS = 20.0
 """So that a busy machine publishes the same pages as an idle one."""
 _POLICY = (
-    "default-src 'self'; script-src 'self' blob: 'wasm-unsafe-eval' '{}'; worker-src blob:; "
+    "default-src 'self'; script-src 'self' blob: 'wasm-unsafe-eval' {}; worker-src blob: data:; "
     "style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self' blob: data:; "
     "object-src 'none'; base-uri 'none'; form-action 'none'"
 )
@@ -122,8 +123,9 @@ def _index(site: Site, host: Host) -> list[dict[str, Any]]:
 
 def _whole(folder: str, title: str, body: str) -> str:
     first = sources()[_FIRST_SCRIPT]
-    digest = base64.b64encode(hashlib.sha256(first.encode()).digest()).decode()
-    policy = _POLICY.format(f"sha256-{digest}")
+    # The sandbox's frame inherits this policy, and adds its own.
+    digests = (hashlib.sha256(it.encode()).digest() for it in (first, sources()[_FRAME_SCRIPT]))
+    policy = _POLICY.format(" ".join(f"'sha256-{base64.b64encode(it).decode()}'" for it in digests))
     head = [
         tag("meta", charset="utf-8"),
         tag("meta", http_equiv="Content-Security-Policy", content=policy),

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {{ address: string, bytes: number }} Source
- * @typedef {{ bytes: Blob, members: Record<string, [number, number]>, script: string }} PythonFile
+ * @typedef {{ bytes: Blob, members: Record<string, [number, number]>, script: string, frameScript: string }} PythonFile
  */
 
 const STALLED_SECONDS = 30;
@@ -108,5 +108,6 @@ function opened(bytes) {
   const text = (from, to) => new TextDecoder().decode(bytes.subarray(from, to));
   let end = bytes.indexOf(10) + 1;
   for (const [name, size] of JSON.parse(text(0, end))) members[name] = [end, (end += size)];
-  return { bytes: new Blob([bytes]), members, script: text(...members["worker.js"]) };
+  const [script, frameScript] = ["python_worker.js", "sandbox_frame.js"].map((name) => text(...members[name]));
+  return { bytes: new Blob([bytes]), members, script, frameScript };
 }

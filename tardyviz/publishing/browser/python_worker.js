@@ -14,7 +14,7 @@ onmessage = async ({ data, ports: [reply] }) => {
     // After a fatal error, such as a lack of memory, Pyodide cannot be used again.
     const failure = /** @type {Error & { pyodide_fatal_error?: boolean }} */ (error);
     reply.postMessage({ error: String(failure.message ?? failure), fatal: Boolean(failure.pyodide_fatal_error) });
-    if (failure.pyodide_fatal_error) close();
+    if (failure.pyodide_fatal_error) setTimeout(close, 1000); // The calls that wait get their errors first.
   }
 };
 

@@ -5,14 +5,6 @@ import { exchange, fetchPython } from "./python.js";
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src data:; connect-src blob:";
-const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
-  let worker;
-  onmessage = ({ source, data, ports }) => {
-    if (source !== parent) return;
-    worker ??= new Worker("data:text/javascript," + encodeURIComponent(data.script), { type: "module" });
-    worker.postMessage(data, [...ports]);
-  };
-</script>`;
 
 /** For one run, so that no code outlasts it. */
 export class Sandbox {
@@ -21,11 +13,14 @@ export class Sandbox {
   /** @param {(state: import("./python.js").PythonState) => void} onState */
   constructor(onState) {
     this.frame.setAttribute("sandbox", "allow-scripts");
-    const loaded = new Promise((onload) => Object.assign(this.frame, { hidden: true, srcdoc: FRAME, onload }));
+    this.frame.hidden = true;
     document.body.append(this.frame);
-    this.started = Promise.all([fetchPython(onState), loaded]).then(([python]) =>
-      this.ask({ ...python, module: "tardyviz.publishing.runtime.exercises" }),
-    );
+    this.started = fetchPython(onState).then(async (python) => {
+      const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
+      const srcdoc = `<!doctype html>${policy}<script>${python.frameScript}</script>`;
+      await new Promise((onload) => Object.assign(this.frame, { srcdoc, onload }));
+      return this.ask({ ...python, module: "tardyviz.publishing.runtime.exercises" });
+    });
   }
 
   /** @param {object} message */
