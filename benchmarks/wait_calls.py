@@ -16,13 +16,13 @@ from benchmarks.waits import Row, cpu_seconds
 from tardyviz import HittingSet, Instance, Reduction, Result
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
-from tardyviz.document.handout import handout_html
 from tardyviz.files import writing
 from tardyviz.files.hitting_sets import hitting_set_text
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.lessons.milp.model_file import export_model
 from tardyviz.notebook import exports
 from tardyviz.notebook.file import Notebook, read_file
+from tardyviz.notebook.single_file import handout
 from tardyviz.reduction.hitting_set import random_hitting_set
 
 _FOLDER = TemporaryDirectory()
@@ -81,7 +81,7 @@ def _lecture(cells: int) -> Notebook:
 
 def _handouts(routes: list[str]) -> None:
     for route in routes:
-        handout_html(route, document(tab_at(f"{route}?v=3&stage=all"), DirectHost()).sections)
+        handout(document(tab_at(f"{route}?v=3&stage=all"), DirectHost()))
 
 
 def _optimum(instance: Instance) -> int:

@@ -9,18 +9,17 @@ from tardyviz.app import controls, state, sync
 from tardyviz.app.components import component
 from tardyviz.app.render import draw
 from tardyviz.document.blocks import Anchor, Block, on_paper
-from tardyviz.document.handout import handout_html
 from tardyviz.document.steps import Player
 from tardyviz.figures.drawing import is_timeline
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tikz import figures_document
+from tardyviz.notebook.single_file import handout
 from tardyviz.scripts import plotly_address
 from tardyviz.state.outline import ALL
 
 
 def handout_button(label: str) -> None:
-    title, sections = state.tab().lesson.question, state.session().run.document.sections
-    make = partial(handout_html, title, sections)
+    make = partial(handout, state.session().run.document)
     controls.download(label, (f"tardyviz-{state.tab().route}.html", make))
 
 

@@ -5,6 +5,6 @@ steps, drag, board, handles    what the reader steps through, and moves
 slides, slide_buttons          how it is presented
 page, computing                what a stage asks for
 engine                         `document` and `edit`
-html, markdown, handout        the renderers for paper and files
+html, markdown, saved          the renderers for paper and files
 live, live_controls            the renderer whose controls work; the app has app/render.py
 """

@@ -1,10 +1,10 @@
-"""Blocks as HTML, for notebooks, slides, phones and files. A player's scenes are packed in it."""
+"""Blocks as HTML without controls, and a player's scenes as data."""
 
 import base64
 import json
-import re
 import zlib
 from collections.abc import Callable, Container, Iterable, Sequence
+from contextlib import suppress
 from functools import cache, partial
 from html import escape
 from typing import Any
@@ -23,7 +23,8 @@ from tardyviz.document.blocks import (
     on_paper,
 )
 from tardyviz.document.statements import Passage
-from tardyviz.document.steps import Player, Scene
+from tardyviz.document.steps import Scene
+from tardyviz.figures.drawing import UndrawableError
 from tardyviz.figures.picture import Picture, to_json
 from tardyviz.figures.svg import figure_svg
 from tardyviz.figures.table import Table
@@ -31,30 +32,16 @@ from tardyviz.files.mathml import mathml
 from tardyviz.files.notes import note_html
 
 _MOST_ROWS = 500
-_MOST_SAVED_CHARACTERS = 20_000_000
-
-
-def with_plotly(picture: Picture) -> str:
-    import plotly.io
-
-    # In the app, the browser fills in the template from the current theme.
-    template = plotly.io.templates["plotly_white"].to_plotly_json()
-    data = picture.figure | {"layout": picture.figure["layout"] | {"template": template}}
-    name = "-".join(re.findall(r"\w+", picture.description.lower())[:8])
-    options = {
-        "displaylogo": False,
-        "showSendToCloud": False,
-        "toImageButtonOptions": {"format": "svg", "filename": name},
-    }
-    return plotly.io.to_html(data, options, include_plotlyjs=False, full_html=False, validate=False)
 
 
 def as_svg(picture: Picture) -> str:
-    """For a page without scripts."""
-    return figure_svg(picture.figure)
+    """Or its description, if only Plotly can draw it."""
+    with suppress(UndrawableError):
+        return figure_svg(picture.figure)
+    return f"<p>{escape(picture.description)}</p>"
 
 
-def blocks_html(blocks: Iterable[Block], draw: Callable[[Picture], str] = with_plotly) -> str:
+def blocks_html(blocks: Iterable[Block], draw: Callable[[Picture], str] = as_svg) -> str:
     return "".join(_html(block, draw) for block in on_paper(blocks, whole=(Passage, Framed)))
 
 
@@ -107,8 +94,6 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
             return f'<figure id="{escape(block.key)}">{draw(block)}{caption}</figure>'
         case Table():
             return _table(block)
-        case Player():
-            return _player(block)
     raise TypeError(f"There is no HTML for {type(block).__name__}.")
 
 
@@ -123,24 +108,10 @@ def _table(table: Table) -> str:
     return f"<table><thead>{row('th', table.headers)}</thead><tbody>{body}</tbody></table>"
 
 
-def _player(player: Player) -> str:
-    index, most = player.index, player.most_saved
-    saved = player.saved or range(player.count)
-    near = range(max(saved.start, index - most), min(saved.stop, index + most))
-    nearest = sorted(near, key=lambda at: abs(at - index))[:most]
-    scenes, held = pack_scenes(player.scene, nearest, None, _MOST_SAVED_CHARACTERS)
-    first, last = min(held), max(held)
-    data = {"settings": player.settings, "index": index, "range": [first, last], "scenes": scenes}
-    holder = f'<div id="{escape(player.name)}" data-player="{escape(json.dumps(data))}"></div>'
-    if len(held) == player.count:
-        return holder
-    return f"<p>This holds steps {first + 1:,} to {last + 1:,} of {player.count:,}.</p>{holder}"
-
-
 def scene_data(scene: Scene, opened: Container[str] | None) -> dict[str, Any]:
     """The `Scene` of document/browser/types.d.ts, with the content of the `opened` folds.
 
-    None is for a handout, which can fetch nothing: it has all details, and no tables.
+    None is for a file, which can fetch nothing: it has all details, and no tables.
     """
     folds: list[tuple[str, str, str | None, Callable[[], Sequence[Block]]]]
     folds = [(f"detail {each.title}", each.title, None, each.make) for each in scene.details]

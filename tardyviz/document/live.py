@@ -4,7 +4,6 @@ An element's `data-action` names its action. Its `data-key` finds it again in th
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
 from typing import Any
@@ -16,15 +15,13 @@ from tardyviz.document.controls import Button, Download, Widget
 from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Section
 from tardyviz.document.fields import FileField
-from tardyviz.document.html import blocks_html, markdown_html, pack_scenes
+from tardyviz.document.html import as_svg, blocks_html, markdown_html, pack_scenes
 from tardyviz.document.live_controls import button_html, file_html, widget_html
 from tardyviz.document.slides import SlideOnly
 from tardyviz.document.statements import Passage
 from tardyviz.document.steps import Player
 from tardyviz.document.tags import anchor_html, as_attribute, tag
-from tardyviz.figures.drawing import UndrawableError
 from tardyviz.figures.picture import Picture
-from tardyviz.figures.svg import figure_svg
 from tardyviz.figures.table import Table
 
 _MOST_CHARACTERS = 2_000_000
@@ -135,7 +132,7 @@ class Live:
             case kinds.Popover():
                 return self._fold("popover", block.label, self.html(block.blocks))
             case kinds.Printed():
-                return tag("div", blocks_html(block.blocks, _svg), class_="printed")
+                return tag("div", blocks_html(block.blocks), class_="printed")
         return self.html(block.blocks)
 
     def _fold(self, look: str, title: str, html: str) -> str:
@@ -179,18 +176,12 @@ class Live:
         if self.ahead:
             scene = player.scene(index)
             scene = scene.prediction.before if scene.prediction else scene
-            html = self._stand_in(scene.pictures, blocks_html(scene.words, _svg))
+            html = self._stand_in(scene.pictures, blocks_html(scene.words))
         return tag("div", html, id=player.name, data_key=name, data_steps=as_attribute(data))
 
     def _stand_in(self, pictures: Iterable[Picture], words: str = "") -> str:
-        drawn = (tag("div", _svg(it), role="img", aria_label=it.description) for it in pictures)
+        drawn = (tag("div", as_svg(it), role="img", aria_label=it.description) for it in pictures)
         return tag("div", words, *drawn, class_="drawn-ahead words")
-
-
-def _svg(picture: Picture) -> str:
-    with suppress(UndrawableError):
-        return figure_svg(picture.figure)
-    return tag("p", escape(picture.description))
 
 
 def _scrolling(table: Table) -> str:

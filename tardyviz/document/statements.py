@@ -73,7 +73,7 @@ class Statement(Passage):
 
     def slide(self) -> Slide:
         title, framed = f"{self.label}: {self.title}", Framed(self.style, self.blocks)
-        return words_slide(self.name, title, [framed], self.ask, self.blocks)
+        return words_slide(self.name, title, [framed], self.ask, [self])
 
 
 @dataclass(frozen=True)

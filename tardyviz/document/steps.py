@@ -60,7 +60,7 @@ class Scene:
 class Player(Element):
     """`player` makes one. It stands at `index`, and opens at `start`. Both count from 0.
 
-    In a file it holds the steps around its own, up to `most_saved`, and only those `saved`.
+    In a file it holds only the steps that are `saved`.
     """
 
     name: str
@@ -70,7 +70,6 @@ class Player(Element):
     index: int
     start: int
     settings: dict[str, Any]
-    most_saved: int = 1000
     saved: range | None = None
 
     def actions(self) -> dict[str, Action]:

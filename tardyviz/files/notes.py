@@ -4,6 +4,7 @@ import html
 import re
 from functools import cache
 from typing import Any
+from urllib.parse import urlsplit
 from xml.etree import ElementTree
 
 from tardyviz.files.mathml import mathml
@@ -18,6 +19,7 @@ PICTURE = re.compile(
 
 _PICTURE_LINE = re.compile(rf"!\[([^\]]*)\]\(({PICTURE.pattern})\)")
 _ADDRESS = re.compile(r"(https?|mailto):|[^:/?#]*([/?#]|$)", re.IGNORECASE)
+_OWN_MACHINE = re.compile(r"localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|::1?")
 _MATH_TAGS = (
     "math mi mn mo mtext mspace mrow mfrac msqrt mroot mstyle mphantom msub msup msubsup "
     "munder mover munderover mtable mtr mtd"
@@ -49,6 +51,15 @@ def note_html(text: str) -> str:
 def line_html(text: str) -> str:
     """A paragraph in which only $…$ is markup."""
     return _formulas_only().render(text).strip()
+
+
+def leads_anywhere(href: str) -> bool:
+    """A link into the teacher's own app would lead nowhere for a student."""
+    try:
+        address = urlsplit(href)
+        return bool(address.scheme) and not _OWN_MACHINE.fullmatch(address.hostname or "")
+    except ValueError:
+        return False
 
 
 @cache

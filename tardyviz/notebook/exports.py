@@ -1,35 +1,29 @@
 """A notebook to take away, as one web page or for Jupyter."""
 
-import json
-from collections.abc import Callable
-from dataclasses import replace
+import re
+from collections.abc import Callable, Sequence
 from typing import Any
 from urllib.parse import quote, urljoin
 
-from plotly.io.json import to_json_plotly
-
-from tardyviz.document.blocks import Block, Heading, Note, Notice, walk
+from tardyviz.document.blocks import Block, Fold, Heading, Note, Notice, flat, walk
 from tardyviz.document.board import ScheduleBoard
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import document
-from tardyviz.document.handout import StartScript, handout_html
 from tardyviz.document.markdown import blocks_markdown
-from tardyviz.document.steps import Player
+from tardyviz.document.statements import Statement, WrittenProof
 from tardyviz.document.text import plain
-from tardyviz.files.notes import note_html
-from tardyviz.hosting.requests import packed
+from tardyviz.files.notes import leads_anywhere, note_html
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import InputError
 from tardyviz.notebook import jupyter
 from tardyviz.notebook.file import Notebook, NotebookCell
+from tardyviz.notebook.single_file import FilePart, single_file, steps_for_each
 from tardyviz.notebook.views import KeptView, view_of
 from tardyviz.slides import deck
 
 Writer = Callable[[Notebook, str, Host], str]
 MOST_VIEWS = 500
-_MOST_STEPS = 3000
-"""Of all players together, and no fewer than `_FEWEST_STEPS` of each."""
-_FEWEST_STEPS = 15
+_HEADING = re.compile(r"#{1,6} +(.+)")
 
 
 def count_views(notebook: Notebook) -> int:
@@ -58,36 +52,44 @@ def _in_the_app(cell: NotebookCell, base: str) -> str:
 
 
 def as_html(notebook: Notebook, base: str, host: Host) -> str:
-    """`base` is the app's address."""
-    blocks, cells = list[Block](), []
-    most_on_slides = max(_MOST_STEPS // max(count_views(notebook), 1), _FEWEST_STEPS)
-    for cell in notebook.cells:
-        view, shown = _shown(cell, host)
-        blocks += [Heading(cell.title)] if cell.title else []
-        blocks += [Note(cell.markdown), *shown]
-        blocks += [Note(_in_the_app(cell, base))] if shown else []
-        saved = _slides(cell, view, host, most_on_slides)
-        cells.append(
-            {
-                "kind": cell.kind,
-                "title": cell.title,
-                "text": cell.text,
-                "minutes": cell.minutes,
-                "saved": saved,
-            }
-        )
-    players = sum(isinstance(block, Player) for block in blocks)
-    most = max(_MOST_STEPS // max(players, 1), _FEWEST_STEPS)
-    blocks = [
-        replace(it, most_saved=min(most, it.most_saved)) if isinstance(it, Player) else it
-        for it in blocks
-    ]
-    # The `Lecture` of slides/browser/presentations.js, as JSON that can stand in a script.
-    lecture = to_json_plotly({"title": notebook.title, "cells": cells})
-    module, sheet = "notebook/browser/saved_lecture.js", "slides/browser/deck.css"
-    return handout_html(
-        notebook.title, blocks, StartScript(module, "startNotebook", sheet, lecture)
-    )
+    """`base` is the app's address. The file is for others, so it links to a hosted app only."""
+    most_steps, parts = steps_for_each(count_views(notebook)), []
+    shown = [_shown(cell, host) for cell in notebook.cells]
+    rests = _arguments_left_out([view for view, _ in shown])
+    for cell, (view, blocks), rest in zip(notebook.cells, shown, rests, strict=True):
+        reading = [
+            Heading(cell.title) if cell.title else None,
+            Note(cell.markdown),
+            blocks,
+            Fold("This stage's other statements and proofs", rest) if rest else None,
+            Note(_in_the_app(cell, base)) if view and leads_anywhere(base) else None,
+        ]
+        slides = _slides(cell, view, host, most_steps)
+        lectured = {name: getattr(cell, name) for name in ("kind", "title", "text", "minutes")}
+        parts.append(FilePart(_title(cell), flat(reading), lectured | {"saved": slides}))
+    return single_file(notebook.title, parts)
+
+
+def _title(cell: NotebookCell) -> str:
+    heading = _HEADING.match(cell.text) if cell.kind == "text" else None
+    return cell.title or (heading[1] if heading else "")
+
+
+def _arguments_left_out(views: Sequence[KeptView | None]) -> list[list[Block]]:
+    """For the last view of each stage, the statements and proofs that none of its views shows."""
+    told = {key for view in views if view for key in _arguments(view, view.blocks)}
+    rests = []
+    for view in reversed(views):
+        arguments = _arguments(view, view.stage.sections) if view else {}
+        rests.append([block for key, block in arguments.items() if key not in told])
+        told |= arguments.keys()
+    return rests[::-1]
+
+
+def _arguments(view: KeptView, blocks: Sequence[Block]) -> dict[tuple[str, ...], Block]:
+    tab = view.stage.page.tab
+    found = (block for block in walk(blocks) if isinstance(block, Statement | WrittenProof))
+    return {(tab.route, tab.slug, block.name): block for block in found}
 
 
 def _slides(
@@ -120,9 +122,3 @@ def as_jupyter(notebook: Notebook, base: str, host: Host) -> str:
         if view and view.about is not None:
             cells.append(jupyter.rebuilding(view.about, _dragged(view)))
     return jupyter.jupyter_json(notebook.title, cells)
-
-
-def written(write: Writer, order: str, host: Host) -> bytes:
-    """An export. The `order` is the notebook's title and cells, and the app's address, as JSON."""
-    title, cells, base = json.loads(order)
-    return packed(write(Notebook(title, [NotebookCell(**cell) for cell in cells]), base, host))

@@ -1,14 +1,12 @@
 """What a kept view shows: its whole stage, or the slides and steps that its link names."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
-from tardyviz.document.blocks import Block, on_paper
+from tardyviz.document.blocks import Block, Stack
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import Document, document
-from tardyviz.document.html import blocks_html
+from tardyviz.document.saved import Saved
 from tardyviz.document.steps import Player
-from tardyviz.figures.picture import Picture
 from tardyviz.lessons.course import tab_at
 from tardyviz.model import Instance
 from tardyviz.notebook.file import NotebookCell
@@ -41,7 +39,7 @@ def view_of(cell: NotebookCell, host: Host) -> KeptView:
         for slide, steps in chosen
         for block in slide.printed
     }
-    return KeptView(stage, list(on_paper(parts.values() or stage.sections)))
+    return KeptView(stage, [*(parts.values() or stage.sections)])
 
 
 def _kept_to(steps: range | None, block: Block) -> Block:
@@ -50,14 +48,6 @@ def _kept_to(steps: range | None, block: Block) -> Block:
     return block
 
 
-def parts_of(cell: NotebookCell, host: Host) -> list[dict[str, Any]]:
-    """For notebook/browser/cells.js."""
-    return [_part(block) for block in view_of(cell, host).blocks]
-
-
-def _part(block: Block) -> dict[str, Any]:
-    if isinstance(block, Picture):
-        return {"figure": block.figure, "description": block.description}
-    if isinstance(block, Player):
-        block = replace(block, most_saved=_STEPS_ON_THE_PAGE)
-    return {"html": blocks_html([block])}
+def view_html(cell: NotebookCell, host: Host) -> str:
+    """For browser/cells.js."""
+    return Saved(most_steps=_STEPS_ON_THE_PAGE).html(Stack(view_of(cell, host).blocks))

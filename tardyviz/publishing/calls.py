@@ -7,15 +7,15 @@ from typing import Any
 
 from tardyviz.document.live import packed_steps
 from tardyviz.figures.picture import to_json
-from tardyviz.files.notes import note_html
 from tardyviz.lessons.course import using
 from tardyviz.model import InputError
+from tardyviz.notebook import answers as notebook
 from tardyviz.publishing.pages import Site
 from tardyviz.publishing.selection import Chapter, Selection
 from tardyviz.publishing.session import SiteSession
 from tardyviz.slides import answers as slides
 
-_ROUTES = {**slides.ANSWERS, "note": lambda body, _: note_html(json.loads(body)["text"])}
+_ROUTES = slides.ANSWERS | notebook.ANSWERS
 _opened: list[SiteSession] = []
 
 

@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from html import escape
 from itertools import count
-from urllib.parse import urlsplit
 
 from tardyviz.document.blocks import walk
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import document
 from tardyviz.document.steps import Player
-from tardyviz.files.notes import note_html
+from tardyviz.files.notes import leads_anywhere, note_html
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.model import InputError
 from tardyviz.notebook.file import Notebook, NotebookCell
@@ -21,7 +20,6 @@ from tardyviz.state.work import fingerprint
 
 MOST_VIEWS = 500
 _LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.S)
-_OWN_MACHINE = re.compile(r"localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|::1?")
 
 
 @dataclass
@@ -141,13 +139,4 @@ def _text_html(cell: NotebookCell) -> str:
     """Its headings rank below the page's own."""
     html = f"<h2>{escape(cell.title)}</h2>" if cell.title else ""
     html += re.sub("<(/?)h1>", r"<\1h2>", note_html(cell.markdown))
-    return _LINK.sub(lambda link: link[0] if _leads_anywhere(link[1]) else link[2], html)
-
-
-def _leads_anywhere(href: str) -> bool:
-    """A link into the teacher's own app would lead nowhere for a student."""
-    try:
-        address = urlsplit(href)
-        return bool(address.scheme) and not _OWN_MACHINE.fullmatch(address.hostname or "")
-    except ValueError:
-        return False
+    return _LINK.sub(lambda link: link[0] if leads_anywhere(link[1]) else link[2], html)

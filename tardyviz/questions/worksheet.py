@@ -3,7 +3,7 @@
 import html
 
 from tardyviz.document.blocks import Notice
-from tardyviz.document.html import as_svg, blocks_html, markdown_html
+from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.question import Marks, Part, Question
 from tardyviz.figures.picture import Picture
 from tardyviz.questions.sets import LATEST, Topic, make_question, topic_named
@@ -74,4 +74,4 @@ def _options(part: Part) -> str:
 
 
 def _figure(picture: Picture | None) -> str:
-    return "" if picture is None else blocks_html([picture], as_svg)
+    return "" if picture is None else blocks_html([picture])

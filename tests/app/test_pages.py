@@ -1,15 +1,13 @@
 """Every stage of every page, without a browser. `open_page` also validates each figure."""
 
-import html
-import json
 import re
-from dataclasses import replace
 
 import pytest
 
 from tardyviz import Instance, Job, generate
 from tardyviz.document.blocks import on_paper
-from tardyviz.document.html import blocks_html, unpack_scenes
+from tardyviz.document.html import blocks_html
+from tardyviz.document.saved import Saved
 from tardyviz.document.steps import Player
 from tardyviz.figures.picture import Picture
 from tardyviz.files import links
@@ -53,24 +51,9 @@ def test_every_page_shows_a_picture(route, name):
     assert not any(job.name in raw for job in DATED.jobs)
 
 
-@pytest.mark.parametrize("route", ["home", "reduction", "profiles", "dp", "milp", "complexity"])
-def test_a_handout_holds_every_step_of_every_player_and_asks_for_no_drag(route):
-    app = open_page(route, stage="all")
-    handout = blocks_html(blocks_of(app))
-    prose = "".join(re.findall("<p>.*?</p>", handout, re.S))
-    assert "Drag" not in prose and "**" not in prose
-    players = [json.loads(html.unescape(text)) for text in re.findall('player="(.*?)"', handout)]
-    assert len(players) == len(scenes(app)) > 0
-    for player in players:
-        held = unpack_scenes(player["scenes"])
-        assert sorted(held) == list(range(player["settings"]["count"]))
-        words = "".join(scene["words"] for scene in held.values())
-        assert "\\" not in "".join(re.findall("<math.*?</math>", words))
-
-
 def test_a_handout_of_a_question_has_its_options():
     app = open_page("practice", topic="why-dp")
-    handout = blocks_html(blocks_of(app))
+    handout = Saved().html(blocks_of(app))
     assert handout.count("<li>") == len(app.radio[0].options) > 1
 
 
@@ -82,12 +65,6 @@ def test_the_glossary_puts_the_terms_of_the_page_first():
         f"**{name}**" in here for name in ("$W(k,a,b)$", "release window", "processing time $p$")
     )
     assert "**incomparable**" in others and "budget: how many" not in here + others
-
-
-def test_a_handout_of_a_long_run_holds_the_steps_around_the_current_one():
-    blocks = on_paper(blocks_of(open_page("dp", v=1, step=28)))
-    players = [replace(each, most_saved=11) for each in blocks if isinstance(each, Player)]
-    assert "holds steps 23 to 33 of 70" in blocks_html(players)
 
 
 def test_a_link_restores_its_instance_which_then_follows_the_user():

@@ -31,7 +31,7 @@ sys.modules["streamlit"] = sys.modules["pandas"] = None
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.controls import Widget
 from tardyviz.document.engine import document
-from tardyviz.document.html import blocks_html, markdown_html
+from tardyviz.document.saved import Saved
 from tardyviz.lessons.course import COURSE, tab_at
 from tardyviz.slides.deck import stage_slides
 
@@ -39,7 +39,7 @@ host = DirectHost(40)
 for route, lesson in COURSE.items():
     for stage in lesson.stages:
         address = f"{route}?v=3&stage={stage.slug}"
-        html = blocks_html(document(tab_at(address), host).sections)
+        html = Saved(most_steps=1000).html(document(tab_at(address), host).sections)
         if not lesson.personal:
             assert "<p>" in html and stage_slides(tab_at(address), host, address)["slides"]
         print(address)

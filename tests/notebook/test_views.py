@@ -23,7 +23,7 @@ from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook import shipped_notebooks
 from tardyviz.notebook.exports import as_html, as_jupyter
 from tardyviz.notebook.file import Notebook, NotebookCell, read_cell, read_file
-from tardyviz.notebook.views import parts_of, view_of
+from tardyviz.notebook.views import view_html, view_of
 from tardyviz.slides.deck import saved_slides, stage_slides
 from tests.support import DATA
 
@@ -45,7 +45,7 @@ def host_that(answers):
 @pytest.mark.parametrize("route", [route for route in COURSE if not COURSE[route].personal])
 def test_every_stage_can_be_kept(route):
     for stage in COURSE[route].stages:
-        assert parts_of(NotebookCell("view", link=f"{route}?v=3&stage={stage.slug}"), HOST)
+        assert view_html(NotebookCell("view", link=f"{route}?v=3&stage={stage.slug}"), HOST)
 
 
 def test_a_view_has_the_figures_of_its_page_and_passes_through_the_migrations():
@@ -85,8 +85,8 @@ def test_a_choice_of_steps_holds_on_the_page_on_slides_and_in_a_file(given, firs
     assert stage_slides(tab_at(link), HOST, link)["named"] == named
     saved = saved_slides(document(tab_at(link), HOST), link, 15)
     assert saved["named"] == named and [*unpack_scenes(saved["slides"][0]["packed"])] == steps
-    (part,) = parts_of(NotebookCell("view", link=link), HOST)
-    player = json.loads(html.unescape(re.search('data-player="([^"]*)', part["html"])[1]))
+    part = view_html(NotebookCell("view", link=link), HOST)
+    player = json.loads(html.unescape(re.search('data-steps="([^"]*)', part)[1]))
     assert player["index"] == first and [*unpack_scenes(player["scenes"])] == steps
 
 
@@ -111,7 +111,7 @@ def test_a_shipped_lecture_takes_90_minutes(lecture):
 
 
 def test_a_view_says_what_a_quick_attempt_has_not_found():
-    parts = parts_of(NotebookCell("view", link="solve?v=3"), host_that(lambda request: None))
+    parts = view_html(NotebookCell("view", link="solve?v=3"), host_that(lambda request: None))
     assert "more than a moment" in str(parts)
 
 
@@ -142,7 +142,7 @@ def test_a_kept_experiment_has_its_charts_on_a_server_that_never_ran_it(route):
 def test_only_a_kept_view_carries_a_practice_answer():
     link = "practice?v=3&topic=slots&edition=3&_answer.slots.1.1.3.hinted=true"
     assert tab_at(link).work.answers == {}
-    assert "Hint." in str(parts_of(NotebookCell("view", link=link), HOST))
+    assert "Hint." in str(view_html(NotebookCell("view", link=link), HOST))
 
 
 def test_a_long_text_cannot_pose_as_another():
@@ -160,8 +160,15 @@ def test_a_long_text_cannot_pose_as_another():
 def test_the_web_page_has_the_notes_between_the_figures_and_survives_a_bad_view():
     cells = [NotebookCell("view", "Still here", link="dp?v=99"), *SAVED.cells]
     body = as_html(Notebook("<b>Mine</b>", cells), BASE, HOST).partition("<body>")[2]
-    marks = ["&lt;b&gt;Mine", "Still here", "newer tardyviz", "Waiting<", "<figure", "data-player"]
-    places = [body.index(mark) for mark in marks]
+    marks = [
+        "&lt;b&gt;Mine",
+        "Still here",
+        "newer tardyviz",
+        "Waiting<",
+        "data-chart",
+        "data-steps",
+    ]
+    places = [re.sub("<nav.*?</nav>", "", body).index(mark) for mark in marks]
     assert places == sorted(places) and "<script>alert" not in body
 
 

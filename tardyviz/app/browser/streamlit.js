@@ -40,10 +40,9 @@ export function keepAboveDialogs(element) {
   element.toggleAttribute("data-react-aria-top-layer", true);
 }
 
-/** False in a saved file. */
+/** Also in a saved file. */
 export function isDark() {
-  const page = document.querySelector(PAGE);
-  return page !== null && getComputedStyle(page).colorScheme === "dark";
+  return getComputedStyle(document.querySelector(PAGE) ?? document.documentElement).colorScheme === "dark";
 }
 
 /**

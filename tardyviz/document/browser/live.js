@@ -106,12 +106,15 @@ export class LiveView {
       view.close?.();
       this.views.delete(element);
     }
-    /** @param {string} selector @returns {NodeListOf<HTMLElement>} */
-    const all = (selector) => this.root.querySelectorAll(selector);
+    /** A notebook's cells have views of their own. @param {string} selector */
+    const all = (selector) =>
+      /** @type {HTMLElement[]} */ ([...this.root.querySelectorAll(selector)]).filter(
+        (element) => element.closest(".live") === this.root,
+      );
     for (const element of all("[data-mount]")) this.listener.mount?.(element, JSON.parse(element.dataset.mount ?? ""));
     const figures = `:is(${SCRIPTED}):not([data-mount], [data-own])`;
     if (all(figures).length) await this.listener.plotly?.();
-    await Promise.all([...all(figures)].map((element) => this.showFigure(element)));
+    await Promise.all(all(figures).map((element) => this.showFigure(element)));
   }
 
   /** @param {HTMLElement} element */

@@ -3,8 +3,7 @@ import { localStore } from "./books.js";
 import { addButton, addElement, ask, ignoreDoubleClicks, sync } from "../../document/browser/elements.js";
 import { NoteField, showMarkdown } from "./notes.js";
 import { PictureField } from "./pictures.js";
-import { drawFigure } from "../../document/browser/plot.js";
-import { startPlayers } from "../../document/browser/saved_players.js";
+import { LiveView } from "../../document/browser/live.js";
 import { SlideChoice } from "./slide_choice.js";
 
 /** @typedef {{cell: import("./books.js").Cell, index: number, start: number, where?: string}} Listed `where` names its notebook. */
@@ -24,8 +23,8 @@ export function takeLeftCell() {
 export class CellView {
   /** @type {NoteField | undefined} */
   editor;
-  /** @type {{close(): void}[]} */
-  players = [];
+  /** @type {LiveView | undefined} */
+  view;
   /** @type {SlideChoice | undefined} */
   choice;
   /** The link that it has fetched, once it has been seen. @type {string | undefined} */
@@ -182,16 +181,10 @@ export class CellView {
     const { figures } = this;
     if (!figures) return;
     try {
-      /** @type {{html?: string, figure?: Figure, description?: string}[]} */
-      const parts = await ask("view", { ...this.cell, text: "" });
+      const html = await ask("view", { ...this.cell, text: "" });
       if (link !== this.loaded) return;
-      for (const player of this.players) player.close();
-      figures.replaceChildren();
-      for (const { html, figure, description } of parts) {
-        if (figure) drawFigure(addElement(figures, "div", { role: "figure", ariaLabel: description }), figure);
-        else addElement(figures, "div", { className: "words", innerHTML: html });
-      }
-      this.players = await startPlayers(figures, false);
+      figures.innerHTML = html;
+      await (this.view ??= new LiveView(figures, { act: () => 0 })).show(null);
     } catch (error) {
       figures.replaceChildren();
       addElement(figures, "p", {
@@ -204,7 +197,7 @@ export class CellView {
   }
 
   close() {
-    for (const player of this.players) player.close();
+    this.view?.close();
     this.root.remove();
   }
 }

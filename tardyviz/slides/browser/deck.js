@@ -1,7 +1,7 @@
 // The deck: slides that fill the window, and the ways to run through them.
 import { isDark, keepAboveDialogs } from "../../app/browser/streamlit.js";
 import { listenToKeys } from "./deck_keys.js";
-import { addButton, addElement } from "../../document/browser/elements.js";
+import { addButton, addElement, sync } from "../../document/browser/elements.js";
 import { askedAt, slideAt } from "./programme.js";
 import { Remarks } from "./remarks.js";
 import { RoomControls } from "../../room/browser/lecturer.js";
@@ -70,8 +70,9 @@ export class Deck {
     this.addTools();
     this.takeOver();
     this.move(opening);
-    // A deck in a saved file has no server, and so no room.
-    if (!offline) this.room = new RoomControls(this);
+    // A room needs the app's server.
+    if (!offline && !sync().outline.site) this.room = new RoomControls(this);
+    else this.letters.set("r", () => this.note("A room for the students' phones needs the tardyviz app."));
   }
 
   addTools() {

@@ -1,6 +1,6 @@
 // The stage beside the slide, with its editor and all its controls. Each follows the other's changes.
 // slides/what_if.py draws it.
-import { addButton, addElement, ask, bytesOf, saveFile } from "../../document/browser/elements.js";
+import { addButton, addElement, ask, bytesOf, saveBytes } from "../../document/browser/elements.js";
 import { LiveView } from "../../document/browser/live.js";
 import { mountNamed } from "../../notebook/browser/named.js";
 
@@ -117,8 +117,7 @@ export class WhatIf {
   save(download) {
     this.enqueue(async () => {
       const { name, base64 } = await this.ask({ download });
-      const [stem, ending] = name.split(".");
-      saveFile(stem, ending, bytesOf(base64));
+      saveBytes(name, bytesOf(base64));
     });
   }
 }

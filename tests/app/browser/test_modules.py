@@ -5,8 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tardyviz.app.components import MODULE
-from tardyviz.document.handout import StartScript, handout_html
-from tardyviz.scripts import address_of, modules_of, sources
+from tardyviz.scripts import address_of, import_map, modules_of, sources
 from tests.browser.driving import sees_a_chart, settle, visit
 
 FETCHED = """() => performance.getEntriesByType("resource")
@@ -25,8 +24,8 @@ def test_two_modules_in_a_file_may_use_the_same_name(page, monkeypatch, tmp_path
     }
     for name, source in modules.items():
         monkeypatch.setitem(sources(), name, source)
-    start = StartScript("b/browser/two.js", "show", "document/browser/player.css", "3")
-    (file := tmp_path / "page.html").write_text(handout_html("", [], start), encoding="utf-8")
+    start = '<script type="module">import { show } from "b/browser/two.js"; show(3);</script>'
+    (file := tmp_path / "page.html").write_text(import_map("b/browser/two.js") + start, "utf-8")
     page.goto(file.as_uri())
     expect(page).to_have_title("one,twö </script>,3")
 
