@@ -17,8 +17,8 @@ from tardyviz.hosting.lane import Lane
 from tardyviz.hosting.waiting import drawn
 from tardyviz.model import InputError
 
-Answer = Callable[[bytes, Request], Awaitable[bytes]]
-"""Gets the body, and gives what `packed` makes."""
+Answer = Callable[[bytes, Request], Awaitable[bytes | Response]]
+"""Gets the body, and gives what `packed` makes, or a whole response."""
 
 _under_way: dict[Hashable, asyncio.Future[bytes]] = {}
 
@@ -48,6 +48,8 @@ def posted(name: str, answer: Answer, most_bytes: int = MOST_BYTES) -> Route:
             data = await _while_connected(request, answer(bytes(body), request))
         except InputError as error:
             return JSONResponse({"error": str(error)}, 400)
+        if isinstance(data, Response):
+            return data
         if "gzip" in request.headers.get("accept-encoding", ""):
             return Response(data, 200, {"Content-Encoding": "gzip"}, "application/json")
         plain = await asyncio.to_thread(gzip.decompress, data)
@@ -56,7 +58,9 @@ def posted(name: str, answer: Answer, most_bytes: int = MOST_BYTES) -> Route:
     return Route(f"/api/{name}", respond, methods=["POST"])
 
 
-async def _while_connected(request: Request, answer: Awaitable[bytes]) -> bytes:
+async def _while_connected(
+    request: Request, answer: Awaitable[bytes | Response]
+) -> bytes | Response:
     """After the body, all that can be received is that the browser has gone."""
     work, gone = asyncio.ensure_future(answer), asyncio.ensure_future(request.receive())
     await asyncio.wait([work, gone], return_when=asyncio.FIRST_COMPLETED)

@@ -5,6 +5,7 @@ from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from tardyviz.app.server.static_files import script_routes
 from tardyviz.notebook.routes import notebook_routes
+from tardyviz.publishing.routes import publishing_routes
 from tardyviz.room.server.routes import room_routes
 from tardyviz.search.routes import search_routes
 from tardyviz.slides.routes import slide_routes
@@ -12,7 +13,7 @@ from tardyviz.slides.routes import slide_routes
 
 def own_routes() -> list[BaseRoute]:
     routes = [*script_routes(), *notebook_routes(), *slide_routes(), *room_routes()]
-    return [_under_base(route) for route in (*routes, *search_routes())]
+    return [_under_base(route) for route in (*routes, *search_routes(), *publishing_routes())]
 
 
 def _under_base(route: Route | WebSocketRoute) -> BaseRoute:

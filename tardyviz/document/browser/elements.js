@@ -117,6 +117,7 @@ export async function ask(name, body, signal) {
   const response = await fetch(`api/${name}`, request).catch((cause) => {
     throw new Error("The server cannot be reached.", { cause });
   });
+  if (response.headers.get("Content-Type") === "application/zip") return response.blob();
   const answer = await response.json().catch(() => ({}));
   if (response.ok) return answer;
   throw new Error(

@@ -72,7 +72,7 @@ const hasRemark = ({ kind, text }) => kind === "view" && Boolean(text.trim());
 
 /** @param {string} route @param {object} order @param {(words: string) => void} tell Hears how it stands in the server's queue. */
 async function askForFile(route, order, tell) {
-  const query = `?ticket=${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
+  const query = sync().outline.site ? "" : `?ticket=${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
   let waiting = true;
   const look = async () => {
     const ahead = await ask(`notebook/ahead${query}`, {}).catch(() => 0);
@@ -82,7 +82,7 @@ async function askForFile(route, order, tell) {
     );
     timer = setTimeout(look, QUEUE_MILLISECONDS);
   };
-  let timer = setTimeout(look, QUEUE_MILLISECONDS);
+  let timer = sync().outline.site ? 0 : setTimeout(look, QUEUE_MILLISECONDS);
   try {
     return await ask(`notebook/${route}${query}`, order);
   } finally {
@@ -102,7 +102,12 @@ async function saveBook(ending, route, remarks, tell) {
     : JSON.stringify(file, null, 1);
   const count = cells.filter(hasRemark).length;
   saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
-  return count ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}.` : "";
+  const said = count
+    ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}. `
+    : "";
+  return route === "site"
+    ? `${said}Unpack it into any web space, and give the class the link to its index.html.`
+    : said;
 }
 
 /** A lecture's remarks hold its answers, so they go into a file only at the reader's wish. @param {HTMLElement} row */
@@ -111,10 +116,10 @@ export function addExports(row) {
   group.append("Take it away:");
   /** @type {[text: string, ending: string, route: string][]} */
   const ways = [
-    ["Web page", "html", "html"],
     ["Jupyter", "ipynb", "jupyter"],
     ["Notebook file", "json", ""],
   ];
+  if (!sync().outline.site) ways.unshift(["Publish as a site", "zip", "site"], ["Web page", "html", "html"]);
   for (const [text, ending, route] of ways) {
     addButton(group, text, async () => {
       Object.assign(status, { textContent: MAKING, className: "" });
@@ -122,7 +127,7 @@ export function addExports(row) {
         status.textContent = await saveBook(
           ending,
           route,
-          remarks.checked,
+          remarks.checked && route !== "site",
           (words) => words === status.textContent || (status.textContent = words),
         );
       } catch (error) {
@@ -133,6 +138,7 @@ export function addExports(row) {
       }
     });
   }
+  if (sync().outline.site) addElement(group, "span", { className: "aside", textContent: "A web page needs the app." });
   const choice = addElement(group, "label", { className: "choice" });
   const remarks = addElement(choice, "input", { type: "checkbox" });
   choice.append("Include my remarks, to hand in or for myself");
