@@ -20,21 +20,41 @@ def add_publish(commands: Any) -> None:
         "notebook", nargs="?", type=Path, metavar="NOTEBOOK.json", help="default: the whole course"
     )
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+    parser.add_argument(
+        "--scorm", action="store_true", help="pack it for a course platform, with -o FILE.zip"
+    )
     parser.set_defaults(run=run_publish)
 
 
 def run_publish(options: argparse.Namespace) -> int:
+    if options.scorm != (options.output.suffix.lower() == ".zip"):
+        raise InputError("A site takes -o FOLDER, and a SCORM package takes --scorm -o FILE.zip.")
+    notebook = options.notebook and _notebook_in(options.notebook)
+    (_write_package if options.scorm else _write_folder)(notebook, options.output)
+    return 0
+
+
+def _write_package(notebook: "Notebook | None", path: Path) -> None:
+    from tardyviz.publishing.archive import write_archive
+    from tardyviz.publishing.scorm import package_files
+
+    write_archive(package_files(notebook), path)
+    print(f"Wrote {printable(str(path))}, {path.stat().st_size / 1e6:.0f} MB, as SCORM 1.2.")
+    print("Answers that are marked in a browser suit practice. For grades, use the Moodle bank")
+    print("of `tardyviz quiz`.")
+
+
+def _write_folder(notebook: "Notebook | None", folder: Path) -> None:
     from tardyviz.publishing.folder import write_site
     from tardyviz.publishing.site import FRONT, site_files
 
-    files = site_files(options.notebook and _notebook_in(options.notebook))
-    for path in write_site(files, options.output):
+    files = site_files(notebook)
+    for path in write_site(files, folder):
         _log.info("%s is no longer part of the site. It was changed, so it stays.", printable(path))
     pages = sum(path.endswith(".html") and path != FRONT for path in files)
     megabytes = sum(map(len, files.values())) / 1e6
-    print(f"Wrote {pages} pages, {megabytes:.0f} MB in all, to {printable(str(options.output))}.")
+    print(f"Wrote {pages} pages, {megabytes:.0f} MB in all, to {printable(str(folder))}.")
     print(f"Copy that folder to any web space, and give the class the link to its {FRONT}.")
-    return 0
 
 
 def _notebook_in(path: Path) -> "Notebook":

@@ -1,17 +1,14 @@
-"""The route of the notebook's button “Publish”, which any visitor can press.
+"""The route of the buttons for a site and a SCORM package, which any visitor can press.
 
 A zip begins with the libraries, which are most of it and the same for all. The server holds that
 part once, and the bulk worker makes the rest.
 """
 
 import asyncio
-import io
 import logging
 import time
-from collections.abc import AsyncIterator, Mapping
+from collections.abc import AsyncIterator
 from dataclasses import dataclass
-from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from starlette.requests import Request
 from starlette.responses import StreamingResponse
@@ -25,10 +22,10 @@ from tardyviz.model import InputError
 from tardyviz.notebook.answers import ordered
 from tardyviz.notebook.routes import order_and_ticket
 from tardyviz.publishing import packages
+from tardyviz.publishing.archive import Libraries, zipped
 from tardyviz.publishing.pages import LIBRARIES
+from tardyviz.publishing.scorm import package_files
 from tardyviz.publishing.site import site_files
-
-Libraries = tuple[tuple[str, Path], ...]
 
 _MINUTES_BETWEEN_FETCHES = 10
 _FETCHING_SECONDS = 600
@@ -52,7 +49,8 @@ class _Publisher:
         if (fetch := await self._fetched()).error is not None:
             wait = f"The server tries again after {_MINUTES_BETWEEN_FETCHES} minutes"
             raise InputError(f"{fetch.error} {wait}, and its log has the details.")
-        rest = await made_in_bulk(_site, order, fetch.libraries, user=ticket)
+        scorm = "scorm" in request.query_params
+        rest = await made_in_bulk(_site, order, scorm, fetch.libraries, user=ticket)
         # With an encoding, Streamlit does not compress it again on the event loop.
         headers = {"Content-Length": str(len(fetch.zipped) + len(rest))}
         headers["Content-Encoding"] = "identity"
@@ -73,39 +71,23 @@ async def _fetch() -> _Fetch:
         task = lane.submit((_libraries, ()), _FETCHING_SECONDS, user)
         if (reply := await reply_to(task, lane, user)).answer is None:
             raise InputError(reply.error or "Fetching the site's packages was stopped.")
-        zipped, _ = await asyncio.to_thread(_zipped, reply.answer, {})
+        beginning, _ = await asyncio.to_thread(zipped, reply.answer, {})
     except (InputError, OSError) as error:
         logging.getLogger("tardyviz").error("No site can be published. %s", error)
         return _Fetch(time.monotonic(), error=str(error).partition(" This is what went wrong")[0])
-    return _Fetch(time.monotonic(), reply.answer, zipped)
+    return _Fetch(time.monotonic(), reply.answer, beginning)
 
 
 def _libraries(*, control: object) -> Libraries:
     return tuple((f"{LIBRARIES}/{name}", file) for name, file in packages.fetch().files.items())
 
 
-def _site(order: str, libraries: Libraries, _: object) -> bytes:
-    files = site_files(ordered(order)[0])
+def _site(order: str, scorm: bool, libraries: Libraries, _host: object) -> bytes:
+    notebook, _ = ordered(order)
+    files = package_files(notebook) if scorm else site_files(notebook)
     for path, _ in libraries:
         files.pop(path, None)
-    return _zipped(libraries, files)[1]
-
-
-def _zipped(libraries: Libraries, files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
-    """One archive, cut after the libraries. A page has today's date, so that caches let it go."""
-    with ZipFile(buffer := io.BytesIO(), "w") as archive:
-        for path, file in libraries:
-            archive.writestr(_readable(ZipInfo(path)), file.read_bytes())
-        cut = buffer.tell()
-        for path, content in files.items():
-            archive.writestr(_readable(ZipInfo(path, time.localtime()[:6])), content, ZIP_DEFLATED)
-    return buffer.getvalue()[:cut], buffer.getvalue()[cut:]
-
-
-def _readable(entry: ZipInfo) -> ZipInfo:
-    """A web server is another user than the one who unpacks it."""
-    entry.external_attr = 0o100644 << 16
-    return entry
+    return zipped(libraries, files)[1]
 
 
 async def _chunks(*parts: bytes) -> AsyncIterator[bytes]:

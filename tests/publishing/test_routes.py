@@ -50,10 +50,10 @@ def server(monkeypatch, tmp_path):
         threading.Thread(target=work).start()
         return task
 
-    async def press(title):
+    async def press(title, query=b""):
         parts = asyncio.Queue()
         parts.put_nowait({"type": "http.request", "body": notebook(title)})
-        request = Request({"type": "http", "headers": [], "query_string": b""}, parts.get)
+        request = Request({"type": "http", "headers": [], "query_string": query}, parts.get)
         return await route.endpoint(request)
 
     monkeypatch.setattr(packages, "fetch", fetch)
@@ -62,9 +62,10 @@ def server(monkeypatch, tmp_path):
     return made
 
 
-def test_the_zip_is_a_whole_site_that_a_web_server_can_read_and_has_no_remark(server):
+@pytest.mark.parametrize("query", [b"", b"scorm&ticket=1"])
+def test_the_zip_is_a_whole_site_that_a_web_server_can_read_and_has_no_remark(server, query):
     async def download():
-        response = await server.press("Week 1")
+        response = await server.press("Week 1", query)
         data = b"".join([chunk async for chunk in response.body_iterator])
         assert len(data) == int(response.headers["content-length"])
         return ZipFile(io.BytesIO(data))
@@ -72,6 +73,7 @@ def test_the_zip_is_a_whole_site_that_a_web_server_can_read_and_has_no_remark(se
     archive = run(download())
     names = archive.namelist()
     assert archive.testzip() is None and len(names) == len(set(names))
+    assert ("imsmanifest.xml" in names) == bool(query)
     assert b"Week 1" in archive.read("index.html")
     assert archive.read(next(it for it in names if it.endswith(".bin"))) == b"python-1.bin"
     assert not any(b"TheAnswerIs17" in archive.read(name) for name in names)

@@ -7,6 +7,14 @@ import { whyUnsaved } from "./storage_alarm.js";
 const MOST_MEGABYTES = 20;
 const QUEUE_MILLISECONDS = 1000;
 const MAKING = "Making the file…";
+const SCORM = "site?scorm";
+/** By the routes that publish, which never take remarks. @type {Record<string, string>} */
+const NEXT_STEPS = {
+  site: "Unpack it into any web space, and give the class the link to its index.html.",
+  [SCORM]:
+    "Upload it to your course platform as it is. Answers that are marked in a browser suit practice. " +
+    "For grades, use the Moodle bank on the page Practice.",
+};
 /** @type {[key: RegExp, one: string, many: string][]} */
 const ADDED = [
   [/^cell/, "cell", "cells"],
@@ -72,10 +80,10 @@ const hasRemark = ({ kind, text }) => kind === "view" && Boolean(text.trim());
 
 /** @param {string} route @param {object} order @param {(words: string) => void} tell Hears how it stands in the server's queue. */
 async function askForFile(route, order, tell) {
-  const query = sync().outline.site ? "" : `?ticket=${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
+  const ticket = `ticket=${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
   let waiting = true;
   const look = async () => {
-    const ahead = await ask(`notebook/ahead${query}`, {}).catch(() => 0);
+    const ahead = await ask(`notebook/ahead?${ticket}`, {}).catch(() => 0);
     if (!waiting) return;
     tell(
       ahead ? `The server is busy. Your file is in the queue, behind ${counted(ahead, "other", "others")}.` : MAKING,
@@ -84,7 +92,7 @@ async function askForFile(route, order, tell) {
   };
   let timer = sync().outline.site ? 0 : setTimeout(look, QUEUE_MILLISECONDS);
   try {
-    return await ask(`notebook/${route}${query}`, order);
+    return await ask(`notebook/${route}${route.includes("?") ? "&" : "?"}${ticket}`, order);
   } finally {
     waiting = false;
     clearTimeout(timer);
@@ -101,13 +109,12 @@ async function saveBook(ending, route, remarks, tell) {
     ? await askForFile(route, { ...file, remarks, base: sync().history.base }, tell)
     : JSON.stringify(file, null, 1);
   const count = cells.filter(hasRemark).length;
-  saveFile(remarks ? `${title.slice(0, 100)} with remarks` : title, ending, made);
+  const kind = remarks ? " with remarks" : route === SCORM ? " SCORM" : "";
+  saveFile(kind ? title.slice(0, 100) + kind : title, ending, made);
   const said = count
     ? `The file ${remarks ? "holds" : "leaves out"} your ${counted(count, "remark", "remarks")}. `
     : "";
-  return route === "site"
-    ? `${said}Unpack it into any web space, and give the class the link to its index.html.`
-    : said;
+  return said + (NEXT_STEPS[route] ?? "");
 }
 
 /** A lecture's remarks hold its answers, so they go into a file only at the reader's wish. @param {HTMLElement} row */
@@ -119,7 +126,8 @@ export function addExports(row) {
     ["Jupyter", "ipynb", "jupyter"],
     ["Notebook file", "json", ""],
   ];
-  if (!sync().outline.site) ways.unshift(["Publish as a site", "zip", "site"], ["Web page", "html", "html"]);
+  if (!sync().outline.site)
+    ways.unshift(["Publish as a site", "zip", "site"], ["SCORM package", "zip", SCORM], ["Web page", "html", "html"]);
   for (const [text, ending, route] of ways) {
     addButton(group, text, async () => {
       Object.assign(status, { textContent: MAKING, className: "" });
@@ -127,7 +135,7 @@ export function addExports(row) {
         status.textContent = await saveBook(
           ending,
           route,
-          remarks.checked && route !== "site",
+          remarks.checked && !(route in NEXT_STEPS),
           (words) => words === status.textContent || (status.textContent = words),
         );
       } catch (error) {

@@ -2,7 +2,9 @@
 {
   const { dataset } = document.documentElement;
   // Another site on this origin has another folder, and a site published again has the same.
-  dataset.storage = `tardyviz[${new URL(".", location.href).pathname}].`;
+  const own = `tardyviz[${new URL(".", location.href).pathname}].`;
+  // On a course platform, scorm.js names the student instead.
+  dataset.storage = window.frameElement?.getAttribute("data-storage") ?? own;
   // A cached page finds its scripts gone once the site has been published again.
   window.addEventListener(
     "error",
