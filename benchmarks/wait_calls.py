@@ -113,7 +113,7 @@ def _spread(function: Callable[..., object]) -> Callable[[Any], object]:
 
 
 def _export(write: exports.Writer) -> Call:
-    return 5, lambda notebook: write(notebook, "http://127.0.0.1/", DirectHost()), _lecture
+    return 50, lambda notebook: write(notebook, "http://127.0.0.1/", DirectHost()), _lecture
 
 
 _QUIZ = "quiz --topic all --force"
