@@ -87,7 +87,8 @@ def _section(page: Page, stage: Stage, named: Any) -> Section:
     reason = None if own is None or own == example.value else stage.obstacle(page, own)
     computations, key = page.computations[known:], f"stand-in-{stage.slug}"
     if any(computation.waiting for computation in computations):
-        return Section(stage, own, heading, Stack(computations, key=key))
+        waiting = Stack(computations, example.subject.meanwhile(own), key=key)
+        return Section(stage, own, heading, waiting)
     shown = example.value if own is None or reason else own
     words = _whose(example, own, reason) if reason or named not in (None, shown) else None
     stand_in = Stack(words, page.offers, computations if reason else None, key=key)

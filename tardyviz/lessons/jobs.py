@@ -5,6 +5,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Text
 from tardyviz.files.links import pack_instance, unpack_instance
 from tardyviz.files.writing import instance_json
+from tardyviz.lessons.meanwhile import windows_meanwhile
 from tardyviz.model import Instance
 from tardyviz.state.outline import Example, Subject
 from tardyviz.state.tab import Tab
@@ -19,6 +20,7 @@ JOBS = Subject(
     1,
     lambda texts: unpack_instance(texts[_INSTANCE]),
     lambda instance: ("instance.json", partial(instance_json, instance)),
+    windows_meanwhile,
 )
 
 

@@ -16,7 +16,8 @@ class Subject:
     """What stages are about, and the reader can replace by their own: jobs, or sets.
 
     The reader's own is the work under `names`, in every lesson. The first `defining` of them
-    make its fingerprint. `read` gives its value, or raises `InputError`.
+    make its fingerprint. `read` gives its value, or raises `InputError`. `meanwhile` gives the
+    blocks that show a value while a solver decides whether it suits a stage.
     """
 
     noun: str
@@ -24,6 +25,7 @@ class Subject:
     defining: int
     read: Callable[[Texts], Any]
     file: Callable[[Any], tuple[str, Callable[[], str | bytes]]]
+    meanwhile: Callable[[Any], Any]
 
 
 @dataclass(frozen=True)

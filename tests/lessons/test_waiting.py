@@ -6,11 +6,13 @@ from tardyviz.document.blocks import Notice, walk
 from tardyviz.document.computing import Computation, DirectHost
 from tardyviz.document.engine import document
 from tardyviz.figures.picture import Picture
+from tardyviz.files.links import pack_instance, pack_text
 from tardyviz.lessons.course import tab_at
+from tardyviz.model import Instance
 from tardyviz.state.link import Link
 
 
-def blocks_without(route, stage, keys=None):
+def blocks_without(route, stage, keys=None, **given):
     """The computations with these keys, or else all, are still under way."""
 
     class Host(DirectHost):
@@ -19,7 +21,8 @@ def blocks_without(route, stage, keys=None):
                 return Computation(request, waiting=True)
             return super().compute(request)
 
-    return list(walk(document(tab_at(Link(route, {"stage": stage}).address), Host()).sections))
+    tab = tab_at(Link(route, {"stage": stage, **given}).address)
+    return list(walk(document(tab, Host()).sections))
 
 
 def pictures(blocks):
@@ -47,6 +50,14 @@ def notices(blocks):
 def test_the_input_is_drawn_until_there_is_an_answer(place):
     assert pictures(blocks_without(*place.split("/"))) == ["unsolved"]
     assert "unsolved" not in pictures(blocks_without(*place.split("/"), keys=()))
+
+
+@pytest.mark.parametrize("place", ["milp/whole-types", "reduction/cheat", "reduction/repair"])
+def test_own_input_is_drawn_while_a_solver_finds_out_whether_it_suits_the_stage(place):
+    jobs = pack_instance(Instance.from_triples(1, 2, [(0, 2, 1), (1, 3, 1)]))
+    own = {"i": jobs} if place.startswith("milp") else {"sets": pack_text("a b\nc d\n"), "k": "1"}
+    assert pictures(blocks_without(*place.split("/"), **own)) == ["unsolved"]
+    assert "unsolved" not in pictures(blocks_without(*place.split("/"), keys=(), **own))
 
 
 def test_own_types_are_drawn_and_counted_before_the_model_is_solved():

@@ -19,6 +19,7 @@ from tardyviz.files.links import pack_text, unpack_text
 from tardyviz.files.messages import ImportNote
 from tardyviz.files.text import decode
 from tardyviz.lessons.reduction.presets import AUTO, PRESETS
+from tardyviz.lessons.reduction.views import sets_picture
 from tardyviz.migrations.saved_files import upgraded_file
 from tardyviz.model import InputError
 from tardyviz.model.errors import WayOn
@@ -128,6 +129,7 @@ SETS = Subject(
     2,
     from_texts,
     lambda question: ("sets.txt", partial(hitting_set_text, question.source.question)),
+    lambda question: sets_picture(question.source.question, "unsolved"),
 )
 
 

@@ -39,12 +39,12 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
     checking = page.compute(
         cross_check, reduction.question, reduction.k, key="truth", label="Check the sets directly"
     )
-    first = page.compute(measure, reduction.with_rounds(1), key="first").answer
+    starting = page.compute(measure, reduction.with_rounds(1), key="first", label="Solve one round")
     measuring = page.compute(
         measure_rounds, reduction, wanted, key="curve", label="Solve for every number of rounds"
     )
-    yield from (measuring, checking)
-    curve, check = measuring.answer, checking.answer
+    yield from (starting, measuring, checking)
+    first, curve, check = starting.answer, measuring.answer, checking.answer
     if curve is None or check is None or not curve.points:
         if first is not None and check is not None:
             opening = _scene(reduction, [first], check.exists, 0)
