@@ -1,12 +1,16 @@
 """The instances of the solver benchmark."""
 
+import random
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from tardyviz import HittingSet, Instance, Reduction, generate, read_instance
+from benchmarks.draws import any_kind, nested_kind
+from benchmarks.formulas import formulas
+from tardyviz import Gadget, HittingSet, Instance, Reduction, generate, read_instance
 from tardyviz.model.generators import FAMILIES
+from tardyviz.model.transforms import mirror
 from tardyviz.reduction.examples import FIGURE_1
 from tardyviz.reduction.hitting_set import random_hitting_set
 
@@ -60,3 +64,53 @@ def cases(fresh_seed: int) -> dict[str, Case]:
         "fresh tight-100000": Case(_family("tight", 100_000, fresh_seed), 60),
         "fresh wide-10000": Case(_family("wide", 10_000, fresh_seed), 60),
     }
+
+
+DRAWS: dict[str, Callable[[int], list[Instance]]] = {
+    "240 draws": lambda seed: [any_kind(each).draw(each) for each in range(seed, seed + 240)],
+    "24 nested": lambda seed: [nested_kind(each).draw(each) for each in range(seed, seed + 24)],
+}
+
+
+@dataclass(frozen=True)
+class Target:
+    """From a seed, an instance to be solved or a reduction to be decided, within `seconds`."""
+
+    draw: Callable[[int], Instance | Reduction]
+    seconds: float
+
+
+def _formula(variables: int, seed: int) -> Reduction:
+    """Satisfiable for every other seed."""
+    return Reduction(next(formulas(variables, seed % 2 == 0, seed)).hitting_set(), variables)
+
+
+def _sets(elements: int, sets: int, k: int, seed: int, **parts: str) -> Instance:
+    question = random_hitting_set(elements, sets, 3, seed)
+    return Reduction(question, k, gadget=Gadget(**parts)).instance
+
+
+def _huge_weights(seed: int) -> Instance:
+    return generate(300, 20, 30, seed=seed, family="mixed", weights=(10**12 - 9, 10**12))
+
+
+def _disguised(draw: Callable[[int], Instance], seed: int) -> Instance:
+    """Mirrored, shuffled and renamed."""
+    instance = mirror(draw(seed)).instance
+    triples = [(job.release, job.due, job.weight) for job in instance.jobs]
+    random.Random(seed).shuffle(triples)
+    return Instance.from_triples(instance.machines, instance.processing_time, triples)
+
+
+TARGETS = {
+    "6 variables": Target(partial(_formula, 6), 1),
+    "7 variables": Target(partial(_formula, 7), 1),
+    "8 variables": Target(partial(_formula, 8), 1),
+    "10 variables": Target(partial(_formula, 10), 5),
+    "15 elements, 25 sets, k = 5": Target(partial(_sets, 15, 25, 5), 2),
+    "the same with length U": Target(partial(_sets, 15, 25, 5, length="U"), 2),
+    "20 elements, 30 sets, k = 6": Target(partial(_sets, 20, 30, 6), 2),
+    "the same disguised": Target(partial(_disguised, partial(_sets, 20, 30, 6)), 2),
+    "huge-weights-300": Target(_huge_weights, 1),
+    "huge-weights-300 disguised": Target(partial(_disguised, _huge_weights), 1),
+}

@@ -54,7 +54,7 @@ def _cell(formulas: list[Cnf], expected: str, limit: float) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--variables", type=int, nargs="+", default=range(3, 9))
+    parser.add_argument("--variables", type=int, nargs="+", default=range(3, 12))
     parser.add_argument("--draws", type=int, default=3, help="for each size and answer")
     parser.add_argument("--limit", type=float, default=8, help="seconds for each formula")
     parser.add_argument("--seed", type=int, default=1)

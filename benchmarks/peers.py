@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tardyviz import Instance, solve
+from tardyviz import Instance, Reduction, decide, solve
 from tardyviz.solvers.arrays import JobArrays, expand_ranges
 from tardyviz.solvers.start_times import Grid, usable_start_times
 
@@ -21,7 +21,12 @@ def auto(instance: Instance, time_limit: float) -> Answer:
     return result.early_weight, result.bound
 
 
-def cp_sat(instance: Instance, time_limit: float) -> Answer:
+def auto_deciding(reduction: Reduction, time_limit: float) -> Answer:
+    result = decide(reduction, time_limit).result
+    return result.early_weight, result.bound
+
+
+def cp_sat(instance: Instance, time_limit: float, target: int = 0) -> Answer:
     """Optional intervals under one cumulative, with the symmetry of equal jobs broken."""
     from ortools.sat.python import cp_model
 
@@ -42,10 +47,12 @@ def cp_sat(instance: Instance, time_limit: float) -> Answer:
             previous = start, early
     model.add_cumulative(intervals, [1] * len(intervals), instance.machines)
     model.maximize(sum(earnings))
+    if target:
+        model.add(sum(earnings) >= target)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds, solver.parameters.num_workers = time_limit, _WORKERS
-    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return 0, instance.total_weight
+    if (status := solver.solve(model)) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return 0, target - 1 if status == cp_model.INFEASIBLE else instance.total_weight
     return round(solver.objective_value), math.floor(solver.best_objective_bound + 1e-6)
 
 
@@ -67,7 +74,7 @@ def py_job_shop(instance: Instance, time_limit: float) -> Answer:
     return total - round(result.objective), total - math.ceil(result.lower_bound - 1e-6)
 
 
-def highs(instance: Instance, time_limit: float) -> Answer:
+def highs(instance: Instance, time_limit: float, target: int = 0) -> Answer:
     """The time-indexed model on the usable start times, with only the start counts integer.
 
     It is handed to HiGHS as arrays, without the cost of a modelling layer.
@@ -108,8 +115,12 @@ def highs(instance: Instance, time_limit: float) -> Answer:
     solver.changeColsIntegrality(count, every, np.ones(count, dtype=np.uint8))
     starts = np.searchsorted(rows[order], np.arange(len(lower)))
     solver.addRows(len(lower), lower, upper, len(rows), starts, columns[order], values[order])
+    if target:
+        solver.addRow(target / jobs.weight_unit, np.inf, pairs, choice, jobs.weight[job] * 1.0)
     solver.setOptionValue("time_limit", max(0.0, time_limit - (time.perf_counter() - started)))
     solver.run()
+    if solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
+        return 0, target - 1
     info, total = solver.getInfo(), int(jobs.weight.sum())
     value = -info.objective_function_value if math.isfinite(info.objective_function_value) else 0
     bound = math.floor(min(total, -info.mip_dual_bound + 1e-6))
@@ -121,4 +132,9 @@ SOLVERS: dict[str, Callable[[Instance, float], Answer]] = {
     "HiGHS": highs,
     "CP-SAT": cp_sat,
     "PyJobShop": py_job_shop,
+}
+DECIDERS: dict[str, Callable[[Reduction, float], Answer]] = {
+    "auto": auto_deciding,
+    "HiGHS": lambda reduction, limit: highs(reduction.instance, limit, reduction.target),
+    "CP-SAT": lambda reduction, limit: cp_sat(reduction.instance, limit, reduction.target),
 }

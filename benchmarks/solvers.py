@@ -8,12 +8,14 @@ time includes loading libraries. Building the model is included.
 """
 
 import argparse
+import gc
 import math
 import random
 import resource
 import statistics
 import sys
 import time
+from collections.abc import Callable
 from concurrent.futures import TimeoutError as Overdue
 from dataclasses import dataclass
 from itertools import product
@@ -21,9 +23,9 @@ from multiprocessing import get_context
 
 from pebble import ProcessExpired, ProcessPool
 
-from benchmarks.cases import cases
-from benchmarks.peers import SOLVERS
-from tardyviz import generate
+from benchmarks.cases import DRAWS, TARGETS, cases
+from benchmarks.peers import DECIDERS, SOLVERS, Answer
+from tardyviz import Instance, generate
 from tardyviz.solvers.compiling import compile_now
 
 _GRACE = 20
@@ -37,30 +39,55 @@ class Measurement:
     megabytes: int
     value: int
     bound: int
+    target: int | None = None
 
     @property
     def proven(self) -> bool:
-        return self.value == self.bound
+        if self.target is None:
+            return self.value == self.bound
+        return not self.value < self.target <= self.bound
 
     def __str__(self) -> str:
         reached = f"**{self.value}**" if self.proven else f"{self.value} ≤ {self.bound}"
         return f"{self.seconds:.2f} s, {self.megabytes} MB, {reached}"
 
 
-def measure(solver: str, name: str, seed: int) -> Measurement:
-    case = cases(seed)[name]
-    instance = case.build()
+def warm_up(solver: str) -> None:
     if solver == "auto":
         compile_now()
     SOLVERS[solver](generate(6, 5, 17, seed=0), 1)
+
+
+def _timed(solve: Callable[[], list[Answer]], target: int | None = None) -> Measurement:
+    """Several answers are added up."""
+    gc.collect()
     started = time.perf_counter()
-    value, bound = SOLVERS[solver](instance, case.time_limit)
+    value, bound = map(sum, zip(*solve(), strict=True))
     seconds = time.perf_counter() - started
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return Measurement(seconds, peak >> (20 if sys.platform == "darwin" else 10), value, bound)
+    megabytes = peak >> (20 if sys.platform == "darwin" else 10)
+    return Measurement(seconds, megabytes, value, bound, target)
 
 
-def _limit_memory() -> None:
+def measure(solver: str, name: str, seed: int) -> Measurement:
+    warm_up(solver)
+    return measure_family(solver, cases(seed)[name].time_limit, name, seed)
+
+
+def measure_family(solver: str, limit: float, name: str, seed: int) -> Measurement:
+    instances = DRAWS[name](seed) if name in DRAWS else [cases(seed)[name].build()]
+    return _timed(lambda: [SOLVERS[solver](instance, limit) for instance in instances])
+
+
+def measure_target(solver: str, limit: float, name: str, seed: int) -> Measurement:
+    """The time for a reduction includes building its jobs."""
+    drawn = TARGETS[name].draw(seed)
+    if isinstance(drawn, Instance):
+        return _timed(lambda: [SOLVERS[solver](drawn, limit)])
+    return _timed(lambda: [DECIDERS[solver](drawn, limit)], drawn.target)
+
+
+def limit_memory() -> None:
     # Only Linux enforces it. Without it, a peer's model can take the whole machine down.
     if sys.platform == "linux":
         resource.setrlimit(resource.RLIMIT_DATA, (_MOST_BYTES, _MOST_BYTES))
@@ -69,7 +96,7 @@ def _limit_memory() -> None:
 def measure_apart(solver: str, name: str, seed: int) -> Measurement | str:
     """A solver that gives no answer gets the reason in its place."""
     patience = cases(seed)[name].time_limit + _GRACE
-    with ProcessPool(1, initializer=_limit_memory, context=get_context("spawn")) as pool:
+    with ProcessPool(1, initializer=limit_memory, context=get_context("spawn")) as pool:
         try:
             return pool.schedule(measure, [solver, name, seed], timeout=patience).result()
         except Overdue:
