@@ -121,7 +121,7 @@ def test_nested_windows_are_proven_within_the_first_levels(instance, optimum, mo
     assert (result.early_weight, result.bound) == (optimum, optimum)
 
 
-@pytest.mark.parametrize("seed", [6, 17, 18])
+@pytest.mark.parametrize("seed", [6, 17, 18, 100])
 def test_huge_weights_are_proven_at_once_in_either_direction(seed, monkeypatch):
     monkeypatch.setattr(search, "_LEVELS", 1)
     instance = generate(300, 20, 30, seed=seed, family="mixed", weights=(10**12 - 9, 10**12))
@@ -138,7 +138,7 @@ def test_the_mirror_gets_its_turn_and_branches_where_few_jobs_are_open(monkeypat
 
     monkeypatch.setattr(search, "Branching", watched)
     monkeypatch.setattr(search, "can_branch", lambda grid, level: True)
-    monkeypatch.setattr(search, "_LEVELS", 4)
+    monkeypatch.setattr(search, "_LEVELS", 3)
     monkeypatch.setattr(thinning, "_MOST_LINKS", 0)
     monkeypatch.setattr(passes, "_MOST_EXPANSIONS", 1)
     monkeypatch.setattr(simplex.Simplex, "_pivot", lambda self: None)

@@ -84,6 +84,9 @@ class Search:
         while relaxation is not None:
             yield
             relaxation = yield from self._follow(relaxation)
+        if grid is not None:
+            # It may have had no turn yet, if the prices were of no use. It does not need them.
+            yield from self._branch(grid, level=0)
 
     def _work_to_the_limit(self) -> Generator[None, None, str]:
         """Sweeps, branching and mirrored sweeps take ever longer turns. Gives their last limit."""
