@@ -12,9 +12,14 @@ Take the batches in turn, the last released first. Only the number that each giv
 Each exchange keeps the weight, the offsets and the jobs left for later at least as good. None
 raises the sum of the starts, the third lowers it, and the second uses more of an earlier batch. So
 they cannot go round in a circle, and every way is matched by one that obeys all three.
+
+A way is *ideal* if it earns the most, with no wait and no job that could run later. It beats all
+others with as many busy machines. If its jobs are the part's heaviest, no more machines need idle
+either: they can do that in the next period, lose no more weight there, and be free at 0 after it.
 """
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from tardyviz.solvers.sweep.periods import Shape
@@ -50,11 +55,11 @@ class _Supply(NamedTuple):
 class Filling:
     """`listed` counts the work, since it was last taken."""
 
-    def __init__(self, shape: Shape, machines: int) -> None:
-        self._shape, self._machines = shape, machines
+    def __init__(self, shape: Shape, machines: int, heaviest: int) -> None:
+        self._shape, self._machines, self._heaviest = shape, machines, heaviest
         self._inherited = [index for index, batch in enumerate(shape) if batch.inherited]
         self._lasting = [index for index, batch in enumerate(shape) if batch.lasting]
-        self._ways: dict[Numbers, list[Way]] = {}
+        self._ways: dict[Numbers, tuple[list[Way], bool]] = {}
         self._supplies: dict[Numbers, list[_Supply]] = {}
         self.listed = 0
         self.best = [0]
@@ -63,29 +68,38 @@ class Filling:
             for _ in range(min(batch.jobs, machines + 1 - len(self.best))):
                 self.best.append(self.best[-1] + batch.weight)
 
-    def ways(self, offsets: Numbers, gone: Numbers) -> list[Way]:
-        """For machines at these `offsets` to be busy, with so many of each inherited batch gone."""
-        if (ways := self._ways.get(offsets + gone)) is not None:
-            return ways
+    def ways(self, numbers: Numbers, allowed: int) -> Iterator[Way]:
+        """From a state's numbers. Some may lose more than is `allowed`."""
+        gone = numbers[self._machines :]
+        for busy in reversed(range(len(self.best))):
+            if self.best[-1] - self.best[busy] > allowed:
+                return
+            before = numbers[:busy] + gone
+            if (known := self._ways.get(before)) is None:
+                known = self._ways[before] = self._list(numbers[:busy], gone)
+            ways, is_ideal = known
+            yield from ways
+            if is_ideal and self.best[busy] == busy * self._heaviest:
+                return
+
+    def _list(self, offsets: Numbers, gone: Numbers) -> tuple[list[Way], bool]:
+        """The ways to keep all of these machines busy, and whether the one way is ideal."""
         if (supplies := self._supplies.get(gone)) is None:
             supplies = self._supplies[gone] = self._supplies_without(gone)
         idle, ways = (0,) * (self._machines - len(offsets)), []
-        for _, loss, starts, taken in self._ideal(offsets, supplies) or self._all(
-            offsets, supplies
-        ):
+        ideal = self._ideal(offsets, supplies)
+        for _, loss, starts, taken in ideal or self._all(offsets, supplies):
             after = idle + tuple(sorted(starts))
             for index in self._lasting:
                 after += (self._shape[index].jobs - supplies[index].left + taken[index],)
             ways.append((loss, after, starts, taken))
-        self._ways[offsets + gone] = ways
-        return ways
+        return ways, bool(ideal)
 
     def take_work(self) -> int:
         work, self.listed = self.listed, 0
         return work
 
     def _ideal(self, free: Numbers, supplies: list[_Supply]) -> list[_Partial]:
-        """A way that earns the most, with no wait and no lasting job, makes all others needless."""
         starts: Numbers = ()
         earned, taken = 0, []
         for first, last, weight, left, _, _, lasting, _ in supplies:

@@ -30,7 +30,8 @@ Front = tuple[tuple[int, Numbers], ...]
 """Each state is its loss beyond that of the first, and its other numbers."""
 
 # A million of work takes about a second, and up to 100 MB.
-_FIRST_WORK, _WORK_A_JOB, _MOST_FIRST_WORK, _MOST_WORK = 20_000, 60, 2_000_000, 6_000_000
+_FIRST_WORK, _MOST_FIRST_WORK, _MOST_WORK = 40_000, 2_000_000, 6_000_000
+_WORK_A_JOB, _WORK_A_CROSSED_JOB = 50, 1
 _WORK_AT_ONCE, _PAIRS_A_WORK = 10_000, 4000
 _WIDEST = 1000
 _BLOCK = 512
@@ -49,14 +50,18 @@ class Fronts:
 
     def __init__(self, part: InstancePart, periods: Periods, control: Control) -> None:
         self._part, self._periods, self._control = part, periods, control
-        self._fillings = [Filling(shape, part.jobs.machines) for shape in periods.shapes]
+        machines, heaviest = part.jobs.machines, int(part.jobs.weight.max())
+        self._fillings = [Filling(shape, machines, heaviest) for shape in periods.shapes]
         self._places = sum(self._fillings[shape].best[-1] for shape in periods.shape_of)
         self._steps: dict[tuple[int, int, Front], _Step] = {}
         self._work = self._budget = 0
 
     def run(self, level: int) -> None:
         """Find the best worthwhile schedule or that there is none, if the work allowed suffices."""
-        first = min(_FIRST_WORK + _WORK_A_JOB * len(self._part.jobs), _MOST_FIRST_WORK)
+        # Gone jobs multiply the states, and prices prune those better, so they are tried sooner.
+        crossed = any(batch.lasting for shape in self._periods.shapes for batch in shape)
+        share = _WORK_A_CROSSED_JOB if crossed and not level else _WORK_A_JOB
+        first = min(_FIRST_WORK + share * len(self._part.jobs), _MOST_FIRST_WORK)
         self._budget = min(first << 2 * level, _MOST_WORK)
         self._part.learn(bound=self._places)
         if self._part.worthwhile <= self._part.bound:
@@ -82,22 +87,15 @@ class Fronts:
         part.learn(self._trace_back(path), part.worthwhile + allowed)
 
     def _step(self, shape: int, allowed: int, front: Front) -> _Step:
-        filling, machines = self._fillings[shape], self._part.jobs.machines
+        filling = self._fillings[shape]
         reached: dict[Numbers, tuple[int, int, Way]] = {}
-        for busy in reversed(range(len(filling.best))):
-            most, tried = allowed - filling.best[-1] + filling.best[busy], set()
-            for parent, (loss, numbers) in enumerate(front):
-                if loss > most:
-                    break
-                if (before := (numbers[:busy], numbers[machines:])) in tried:
-                    continue
-                tried.add(before)
-                for way in filling.ways(*before):
-                    total, after = loss + way[0], way[1]
-                    if total <= allowed and (after not in reached or total < reached[after][0]):
-                        reached[after] = total, parent, way
-                if filling.listed > _WORK_AT_ONCE:
-                    self._spend(filling.take_work())
+        for parent, (loss, numbers) in enumerate(front):
+            for way in filling.ways(numbers, allowed - loss):
+                total, after = loss + way[0], way[1]
+                if total <= allowed and (after not in reached or total < reached[after][0]):
+                    reached[after] = total, parent, way
+            if filling.listed > _WORK_AT_ONCE:
+                self._spend(filling.take_work())
         self._spend(filling.take_work() + len(reached) + len(reached) ** 2 // _PAIRS_A_WORK)
         self._control.work["states"] += len(reached)
         states = _undominated(sorted((found[0], after) for after, found in reached.items()))

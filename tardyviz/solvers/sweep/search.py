@@ -95,7 +95,7 @@ class Search:
         self._cutting = self._cutting or self._cut(grid, self._prices(grid))
         mirrored = self._mirrored_levels(grid)
         for level in range(1, _LEVELS):
-            yield from self._follow_fronts(level - 1)
+            yield from self._follow_fronts(level)
             yield from self._sweep(grid, self._prices(grid), level)
             yield from next(mirrored, ())
             yield from self._branch(grid, level)
@@ -177,7 +177,8 @@ class Search:
             promising = prices.bound <= part.bound + _HOPELESS * part.gap
             too_soon = precision > _POLISHED and is_whole and len(grid) <= _FEW_TIMES
             if prices is self._best_prices and promising and not too_soon:
-                if is_whole:
+                # One pass that meets or refutes a target ends the solve, so the whole goes first.
+                if is_whole and part.needed <= part.weight:
                     self._cutting = self._cut(grid, prices)
                 if is_crowded(self._jobs, grid) and not try_compiled(self._control):
                     yield from self._branch(grid, level=0)  # It hardly needs the compiler.
