@@ -53,7 +53,7 @@ def alone(instance, needed=0, control=None):
     part.needed = -(-needed // jobs.weight_unit)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(periods, "_MOST_CROSSING", 100)
-        fronts.Fronts(part, periods.Periods.of(jobs), control or Control()).run(level=3)
+        fronts.Fronts(part, periods.Periods.of(jobs), 3, control or Control()).run()
     schedule = Schedule.from_starts(instance, jobs.by_position(part.starts))
     check_schedule(instance, schedule)
     assert schedule.early_weight >= part.weight * jobs.weight_unit

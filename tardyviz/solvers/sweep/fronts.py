@@ -30,7 +30,7 @@ Front = tuple[tuple[int, Numbers], ...]
 """Each state is its loss beyond that of the first, and its other numbers."""
 
 # A million of work takes about a second, and up to 100 MB.
-_FIRST_WORK, _MOST_FIRST_WORK, _MOST_WORK = 40_000, 2_000_000, 6_000_000
+_FIRST_WORK, _MOST_FIRST_WORK, _MOST_WORK = 20_000, 2_000_000, 6_000_000
 _WORK_A_JOB, _WORK_A_CROSSED_JOB = 50, 1
 _WORK_AT_ONCE, _PAIRS_A_WORK = 10_000, 4000
 _WIDEST = 1000
@@ -46,39 +46,38 @@ class _Step(NamedTuple):
 
 
 class Fronts:
-    """Each level may do four times the work of the last, and does not repeat that one's."""
+    """Each `level` may do four times the work of the one before."""
 
-    def __init__(self, part: InstancePart, periods: Periods, control: Control) -> None:
+    def __init__(self, part: InstancePart, periods: Periods, level: int, control: Control) -> None:
         self._part, self._periods, self._control = part, periods, control
         machines, heaviest = part.jobs.machines, int(part.jobs.weight.max())
         self._fillings = [Filling(shape, machines, heaviest) for shape in periods.shapes]
-        self._places = sum(self._fillings[shape].best[-1] for shape in periods.shape_of)
-        self._steps: dict[tuple[int, int, Front], _Step] = {}
-        self._work = self._budget = 0
-
-    def run(self, level: int) -> None:
-        """Find the best worthwhile schedule or that there is none, if the work allowed suffices."""
-        # Gone jobs multiply the states, and prices prune those better, so they are tried sooner.
-        crossed = any(batch.lasting for shape in self._periods.shapes for batch in shape)
+        # Gone jobs multiply the states. Prices prune those better, and so get their turn sooner.
+        crossed = any(batch.lasting for shape in periods.shapes for batch in shape)
         share = _WORK_A_CROSSED_JOB if crossed and not level else _WORK_A_JOB
-        first = min(_FIRST_WORK + share * len(self._part.jobs), _MOST_FIRST_WORK)
-        self._budget = min(first << 2 * level, _MOST_WORK)
-        self._part.learn(bound=self._places)
+        first = min(_FIRST_WORK + share * len(part.jobs), _MOST_FIRST_WORK)
+        self._work_left, self._widest = min(first << 2 * level, _MOST_WORK), _WIDEST << level
+
+    def run(self) -> None:
+        """Find the best worthwhile schedule or that there is none, if the work allowed suffices."""
+        places = sum(self._fillings[shape].best[-1] for shape in self._periods.shape_of)
+        self._part.learn(bound=places)
         if self._part.worthwhile <= self._part.bound:
             with suppress(TooMuchWork):
-                self._sweep(_WIDEST << level)
+                self._sweep(places - self._part.worthwhile)
 
-    def _sweep(self, widest: int) -> None:
+    def _sweep(self, allowed: int) -> None:
+        """`allowed` is the loss that is left for the first state of the front."""
         part, path = self._part, []
-        allowed = self._places - part.worthwhile
+        steps: dict[tuple[int, int, Front], _Step] = {}
         front: Front = ((0, (0,) * part.jobs.machines),)
         for shape in self._periods.shape_of:
             worst = front[-1][0] + self._fillings[shape].best[-1]
             key = shape, min(allowed, worst), front
-            if (step := self._steps.get(key)) is None:
-                if len(front) > widest:
+            if (step := steps.get(key)) is None:
+                if len(front) > self._widest:
                     raise TooMuchWork
-                step = self._steps[key] = self._step(*key)
+                step = steps[key] = self._step(*key)
             if not step.front:
                 part.learn(bound=part.worthwhile - 1)
                 return
@@ -105,8 +104,8 @@ class Fronts:
 
     def _spend(self, work: int) -> None:
         self._control.check()
-        self._work += work * (1 + self._part.jobs.machines // 16)
-        if self._work > self._budget:
+        self._work_left -= work * (1 + self._part.jobs.machines // 16)
+        if self._work_left < 0:
             raise TooMuchWork
 
     def _trace_back(self, path: list[_Step]) -> Integers:

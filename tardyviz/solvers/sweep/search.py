@@ -6,7 +6,6 @@ closed.
 """
 
 from collections.abc import Generator, Iterator
-from functools import cached_property
 from itertools import chain
 
 from tardyviz.solvers.all_early import all_early_starts
@@ -89,7 +88,7 @@ class Search:
             yield from self._branch(grid, level=0)
 
     def _work_to_the_limit(self) -> Generator[None, None, str]:
-        """Sweeps, branching and mirrored sweeps take ever longer turns. Gives their last limit."""
+        """Fronts, sweeps, the mirror and branching take ever longer turns. Gives the limit."""
         if (grid := self._grid) is None:
             return f"A proof would need more than the sweep's limit of {_MOST_TIMES:,} start times."
         self._cutting = self._cutting or self._cut(grid, self._prices(grid))
@@ -118,14 +117,9 @@ class Search:
             sweeps = search._sweep(grid, search._prices(grid), level)
             yield mirror.shared(chain(sweeps, search._branch(grid, level)))
 
-    @cached_property
-    def _fronts(self) -> Fronts | None:
-        periods = Periods.of(self._jobs)
-        return None if periods is None else Fronts(self._part, periods, self._control)
-
     def _follow_fronts(self, level: int) -> Iterator[None]:
-        if self._fronts is not None:
-            self._fronts.run(level)
+        if periods := Periods.of(self._jobs):
+            Fronts(self._part, periods, level, self._control).run()
             yield
 
     def _prices(self, grid: Grid) -> Prices:
