@@ -65,6 +65,8 @@ class Live:
         match block:
             case kinds.Text():
                 return markdown_html(block.markdown)
+            case kinds.Formula():
+                return tag("div", blocks_html([block]), class_="wide", tabindex=0)
             case kinds.Anchor():
                 return anchor_html(block)
             case kinds.Markup(html):
