@@ -149,7 +149,9 @@ class Page:
         self.offers += flat(content)
 
     def mark_solved(self) -> None:
-        """The reader has solved the stage's puzzle."""
+        """The reader has solved the stage's puzzle, unless it stands as a teacher gave it."""
+        if self.tab.stage.given and self.stage in self.tab.untried:
+            return
         self.progress[f"solved.{self.tab.route}/{self.stage}"] = True
 
 

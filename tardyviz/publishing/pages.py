@@ -81,11 +81,13 @@ class Site:
     @cached_property
     def stops(self) -> list[Stop]:
         """Of all pages, in their order."""
-        stops = list(self.chapters)
+        if self.selection is not None:
+            routes = ["summary", "notebook"] if self.selection.has_summary else ["notebook"]
+            return [*self.chapters, *(Stop(it, COURSE[it].stages[0].slug) for it in routes)]
+        stops = []
         for route, lesson in COURSE.items():
-            if self.selection is None or lesson.personal:
-                stops += [Stop(route, stage.slug) for stage in lesson.stages]
-            if self.selection is None and lesson.in_sequence and len(lesson.stages) > 1:
+            stops += [Stop(route, stage.slug) for stage in lesson.stages]
+            if lesson.in_sequence and len(lesson.stages) > 1:
                 stops.append(Stop(route, ALL))
         return stops
 

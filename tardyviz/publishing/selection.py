@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from html import escape
 from itertools import count
 
@@ -11,14 +11,16 @@ from tardyviz.document.computing import Host
 from tardyviz.document.engine import document
 from tardyviz.document.steps import Player
 from tardyviz.files.notes import leads_anywhere, note_html
-from tardyviz.lessons.course import COURSE, tab_at
+from tardyviz.lessons.course import COURSE, MIGRATIONS, tab_at
+from tardyviz.lessons.summary.excerpts import excerpts
 from tardyviz.model import InputError
+from tardyviz.notebook.exports import count_views
 from tardyviz.notebook.file import Notebook, NotebookCell
 from tardyviz.state.link import STAGE
 from tardyviz.state.outline import Course, Lesson, Stage
+from tardyviz.state.tab import Tab
 from tardyviz.state.work import fingerprint
 
-MOST_VIEWS = 500
 _LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.S)
 
 
@@ -43,7 +45,8 @@ class Selection:
     """It is all that a site learns of its notebook, and has no place for a remark."""
 
     title: str
-    chapters: list[Chapter] = field(default_factory=list)
+    chapters: list[Chapter]
+    has_summary: bool = False
 
     def course(self) -> Course:
         """The lessons without a chapter stay, since stages name them, but no path leads there."""
@@ -82,8 +85,7 @@ class Selection:
 
 def selection_of(notebook: Notebook, host: Host) -> Selection:
     """Views in a row that differ only in their slides or steps are one chapter."""
-    if sum(cell.kind == "view" for cell in notebook.cells) > MOST_VIEWS:
-        raise InputError(f"A site takes up to {MOST_VIEWS} views. Move some to a new notebook.")
+    count_views(notebook)
     chapters: list[Chapter] = []
     texts = ""
     for number, cell in enumerate(notebook.cells, start=1):
@@ -103,7 +105,8 @@ def selection_of(notebook: Notebook, host: Host) -> Selection:
     if not chapters:
         raise InputError("This notebook has no view of a lesson. Add some with “Keep this”.")
     chapters[-1].after += texts
-    return Selection(notebook.title, chapters)
+    selection = Selection(notebook.title, chapters)
+    return replace(selection, has_summary=any(excerpts(Tab(selection.course(), MIGRATIONS))))
 
 
 def _shown(chapter: Chapter) -> object:

@@ -138,6 +138,16 @@ def test_a_student_can_change_the_teachers_jobs_and_go_back_to_them():
     assert "3 jobs, 1 machine" in browser.send(edit("editor.example"))
 
 
+def test_a_puzzle_that_the_teacher_has_solved_earns_a_student_no_star():
+    teacher = Browser()
+    teacher.send(go("./?v=3&stage=puzzle"))
+    teacher.drag((1, 0), (1, 3), (2, 1), (2, 4), (0, 3), (1, 6))
+    student = Browser(notebook_file([{"kind": "view", "link": teacher.page["address"]}]))
+    html = student.send(go("./?v=3&stage=puzzle"))
+    assert student.board()["spots"] == teacher.board()["spots"] and student.page["progress"] == {}
+    assert "summary-sheet.html" not in html
+
+
 def test_nothing_leads_to_a_page_that_the_site_lacks():
     browser = Browser(notebook_file([view("reduction?v=3&stage=answer", instance=None)]))
     html = browser.send(go("reduction?v=3&stage=answer"), edit("answer/Send them to Solve"))

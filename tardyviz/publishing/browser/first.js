@@ -5,6 +5,7 @@
   const own = `tardyviz[${new URL(".", location.href).pathname}].`;
   // On a course platform, scorm.js names the student instead.
   dataset.storage = window.frameElement?.getAttribute("data-storage") ?? own;
+  if (location.protocol === "file:") dataset.unserved = "";
   // A cached page finds its scripts gone once the site has been published again.
   window.addEventListener(
     "error",

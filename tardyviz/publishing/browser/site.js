@@ -21,6 +21,7 @@ import { mountLink, watchTools } from "./tools.js";
  */
 
 const CONTROLS = "main :is([data-drag], [data-steps], [data-chart], .control, .toggle, button[data-action])";
+const AS_PUBLISHED = `<aside class="warning as-published" role="note">This is the page as it was published. Your own work, or what your link asks for, follows once Python has started.</aside>`;
 
 class Site {
   /** Of sync.js, until Python has had it. @type {object | null} */
@@ -124,6 +125,8 @@ class Site {
     root.querySelector('[data-order="undo"]')?.setAttribute("aria-disabled", `${!sync.kept.document.earlier.length}`);
     // They show other jobs or answers than those that a change would meet.
     for (const control of root.querySelectorAll(CONTROLS)) control.toggleAttribute("inert", waits);
+    root.querySelector(".as-published")?.remove();
+    if (waits) root.querySelector("[data-stack=headline]")?.insertAdjacentHTML("afterend", AS_PUBLISHED);
   }
 
   async reportToPython() {

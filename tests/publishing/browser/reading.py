@@ -11,7 +11,7 @@ def click(page, name):
 def turn_to(page, *titles):
     """By the contents: a lesson, and then its stage."""
     for title in titles:
-        link = page.get_by_role("navigation", name="Lessons").get_by_role("link", name=title).first
+        link = page.get_by_role("navigation", name="Lessons").locator("a", has_text=title).first
         link.click()
         expect(link).to_have_attribute("aria-current", "page")
 

@@ -48,6 +48,7 @@ def test_a_failure_to_fetch_python_is_told_and_keeps_the_change(site, serve, bro
     sees(page, "What you have done is kept.")
     page.reload()
     expect(page.get_by_role("button", name="Try again")).to_be_visible()
+    sees(page, "This is the page as it was published.")
     kept = page.evaluate("tardyviz.sync.kept.outbox.map(({ view }) => view)")
     assert kept.count("questions/Next question") == 1
 

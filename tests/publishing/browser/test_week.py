@@ -108,7 +108,7 @@ def practises(page):
     page.get_by_label("Topic").select_option('"dp-step"')
     (right,) = make_question("dp-step", 1, 1, LATEST).key.texts.values()
     for answer, verdict in (("999", "No option earns 999"), (right, "Right.")):
-        page.get_by_label("the value").fill(answer)
+        page.get_by_role("textbox", name="the value").fill(answer)
         page.keyboard.press("Enter")
         sees(page, verdict)
     sees(page, "Your standing: 1 tried")
