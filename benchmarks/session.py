@@ -51,7 +51,7 @@ class Session:
         return await self.rerun(fragment)
 
     async def follow(self, address: str) -> float:
-        """As app/browser/sync.js does. The first link comes with the greeting."""
+        """As document/browser/sync.js does. The first link comes with the greeting."""
         self._serial += 1
         report = {"to": json.loads(self.widgets["sync"][0].json)["session"]}
         if self._serial == 1:

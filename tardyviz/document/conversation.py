@@ -1,4 +1,4 @@
-"""Python's end of app/browser/sync.js, which keeps the tab's document and owns its address.
+"""Python's end of document/browser/sync.js, which keeps the tab's document and owns its address.
 
 A conversation begins when the browser greets it with the document. After that the browser sends
 numbered messages, and repeats each until they have been seen.

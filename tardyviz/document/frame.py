@@ -23,7 +23,7 @@ def _to(tab: Tab, route: str, stage: str | None = None, **place: object) -> str:
 
 
 def masthead_html(contents: str) -> str:
-    """On a narrow screen the list lies behind a button, which app/browser/contents.js works."""
+    """On a narrow screen the list lies behind a button, which browser/contents.js works."""
     return (
         f'{_MASTHEAD}<div class="contents"><button aria-expanded="false">Contents</button>'
         f'<nav class="lessons" aria-label="Lessons">{contents}</nav></div>'

@@ -81,8 +81,8 @@ class Live:
             case Picture():
                 return self._picture(block)
             case Draggable():
-                data = as_attribute(block.as_data() | {"view": name})
-                return self._figure(block.picture, block.still, data_drag=data)
+                pieces = as_attribute(block.as_data() | {"view": name})
+                return self._figure(block.picture, block.still, data_drag=pieces)
             case Player():
                 return self._player(block, name)
             case Widget():

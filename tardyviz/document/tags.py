@@ -25,7 +25,7 @@ def as_attribute(value: Any) -> str:
 
 
 def place_html(address: str, html: str, look: str | None = None, current: bool = False) -> str:
-    """A link within the course, which app/browser/history.js follows in place."""
+    """A link within the course, which document/browser/history.js follows in place."""
     marked = "page" if current else None
     return tag("a", html, href=address, data_place=address, class_=look, aria_current=marked)
 

@@ -23,7 +23,7 @@ def _open(selection: dict[str, Any] | None) -> SiteSession:
     if selection is None:
         return SiteSession(Site())
     chapters = [Chapter(**chapter) for chapter in selection["chapters"]]
-    return SiteSession(Site(Selection(**selection | {"chapters": chapters})))
+    return SiteSession(Site(Selection(selection["title"], chapters, selection["has_summary"])))
 
 
 def _steps(session: SiteSession, request: dict[str, Any]) -> str:

@@ -136,9 +136,9 @@ class Site:
         if not document.sections:
             return
         yield editor and Stack(editor.body)
-        yield chapter and _teachers(chapter.before)
+        yield _teachers(chapter.before if chapter else "")
         yield document.sections
-        yield chapter and _teachers(chapter.after)
+        yield _teachers(chapter.after if chapter else "")
         if not tab.lesson.personal:
             yield Stack(code_cells(tab), lasting.note(tab))
             yield self._ways_on(stop) if chapter else frame.ways_on(page)

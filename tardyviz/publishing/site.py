@@ -49,7 +49,7 @@ def site_files(notebook: Notebook | None = None) -> dict[str, bytes]:
     is open or cached finds its own version of them, or none.
     """
     host = BrowserHost(quick_seconds=_QUICK_SECONDS)
-    site = Site(notebook and selection_of(notebook, host))
+    site = Site(selection_of(notebook, host) if notebook else None)
     fetched = packages.fetch()
     with using(site.course):
         pages = {stop.file: _page(site, stop, host) for stop in site.stops}
@@ -74,7 +74,8 @@ def _page(site: Site, stop: Stop, host: Host) -> tuple[str, str]:
         "work": sorted([*page.work, *subjects]),
         "players": {player.name: player.start for player in live.players.values()},
     }
-    return data["title"], tag("div", html, id="site", class_="live", data_ahead=as_attribute(data))
+    root = tag("div", html, id="site", class_="live", data_ahead=as_attribute(data))
+    return page.title or tab.title, root
 
 
 def _own_files(site: Site, fetched: packages.Fetched, host: Host) -> dict[str, str]:

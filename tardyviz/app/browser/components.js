@@ -7,14 +7,14 @@ import { MOUNTS, startKeeping } from "../../notebook/browser/mounts.js";
 import { mountSearchButton } from "../../search/browser/button.js";
 import { mountSummary } from "../../search/browser/summary.js";
 import { mountPresentButton } from "../../slides/browser/loading.js";
-import { watchContents } from "./contents.js";
+import { watchContents } from "../../document/browser/contents.js";
 import { mountPlayer } from "./player_batches.js";
 import { keyOf, partAround, shareTheme } from "./streamlit.js";
-import { TabSync } from "./sync.js";
+import { TabSync } from "../../document/browser/sync.js";
 
 let started = false;
 
-/** All that lasts as long as the page. @param {Component<import("./sync.js").Answer>} component @param {Outline} outline */
+/** All that lasts as long as the page. @param {Component<import("../../document/browser/sync.js").Answer>} component @param {Outline} outline */
 function start(component, outline) {
   started = true;
   upgradeStorage();
@@ -25,7 +25,7 @@ function start(component, outline) {
   watchContents();
 }
 
-/** Comes first in each run of the page. @param {Component<import("./sync.js").Answer>} component */
+/** Comes first in each run of the page. @param {Component<import("../../document/browser/sync.js").Answer>} component */
 function receiveAnswer(component) {
   // The server was upgraded under an open page, which still runs the scripts from before.
   if (!started && window.tardyviz) return location.reload();

@@ -12,7 +12,7 @@ export class Input {
   openCell = null;
   gridDone = 0;
 
-  /** @param {import("./sync.js").TabSync} sync */
+  /** @param {import("../../document/browser/sync.js").TabSync} sync */
   constructor(sync) {
     this.sync = sync;
     /** @type {(type: string, listener: (target: Element, event: any) => unknown) => void} */

@@ -127,5 +127,5 @@ export async function ask(name, body, signal) {
 
 /** It is there before any other component is mounted. */
 export function sync() {
-  return /** @type {import("../../app/browser/sync.js").TabSync} */ (window.tardyviz?.sync);
+  return /** @type {import("./sync.js").TabSync} */ (window.tardyviz?.sync);
 }

@@ -42,7 +42,8 @@ function redrawElement(old, fresh) {
   const value = "value" in fresh ? fresh.value : undefined;
   for (const name of old.getAttributeNames())
     if (name !== "open" && !fresh.hasAttribute(name)) old.removeAttribute(name);
-  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  for (const { name, value: text } of fresh.attributes)
+    if (old.getAttribute(name) !== text) old.setAttribute(name, text);
   if (!old.matches(SCRIPTED)) redrawChildren(old, fresh);
   if (old instanceof HTMLInputElement) old.checked = fresh.hasAttribute("checked");
   if (!old.matches("input:not([type=file]), textarea, select") || !("value" in old)) return;

@@ -89,7 +89,7 @@ interface Window {
   Plotly: Plotly;
   /** For all modules, and for the deck, which reads that of its frame. */
   tardyviz?: {
-    sync: import("../../app/browser/sync.js").TabSync;
+    sync: import("./sync.js").TabSync;
     ask?(name: string, body: Blob | object): Promise<any>;
   };
 }

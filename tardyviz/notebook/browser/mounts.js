@@ -17,7 +17,7 @@ export const MOUNTS = {
     mountNotebook({ parentElement, data: { ...data, reset: data.view }, setStateValue() {} }),
 };
 
-/** @param {import("../../app/browser/sync.js").TabSync} sync */
+/** @param {import("../../document/browser/sync.js").TabSync} sync */
 export function startKeeping(sync) {
   window.tardyviz = { ...window.tardyviz, sync };
   sync.onDrawn = watchStops();

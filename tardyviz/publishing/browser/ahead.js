@@ -54,7 +54,7 @@ export class Standing {
   /** Whether a change that Python has yet to see was made on the page. */
   changed = false;
 
-  /** @param {Ahead} page @param {import("../../app/browser/sync.js").TabSync} sync */
+  /** @param {Ahead} page @param {import("../../document/browser/sync.js").TabSync} sync */
   constructor(page, sync) {
     const { route } = page.entry;
     const [, usual] = partsOf(page.address);

@@ -9,7 +9,7 @@ const LONGEST_ANSWER = 255;
 const MOST_QUESTIONS = 300;
 const [READ, SOLVED, RIGHT, WRONG] = ["R", "S", "Y", "N"];
 
-/** @typedef {import("../../app/browser/sync.js").TabSync} TabSync */
+/** @typedef {import("../../document/browser/sync.js").TabSync} TabSync */
 
 const frame = /** @type {HTMLIFrameElement} */ (document.querySelector("iframe"));
 const notice = /** @type {HTMLElement} */ (document.querySelector("p"));

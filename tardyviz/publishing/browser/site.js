@@ -1,7 +1,7 @@
 // A published site. It stands where Streamlit does in the app: sync.js reports to it, and it answers
 // with a page that was drawn ahead or, once that no longer does, with one from publishing/session.py.
-import { watchContents } from "../../app/browser/contents.js";
-import { TabSync } from "../../app/browser/sync.js";
+import { watchContents } from "../../document/browser/contents.js";
+import { TabSync } from "../../document/browser/sync.js";
 import { saveBytes } from "../../document/browser/elements.js";
 import { LiveView } from "../../document/browser/live.js";
 import { followTheMedium, loadPlotly } from "../../document/browser/plot.js";

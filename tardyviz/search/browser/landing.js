@@ -43,7 +43,7 @@ async function follow(step) {
 /** The page scrolls inside an element, whose position the history does not keep. @type {Map<string, () => void>} */
 const waysBack = new Map();
 
-// Before app/browser/history.js, which lets no later listener hear of it.
+// Before document/browser/history.js, which lets no later listener hear of it.
 window.addEventListener(
   "popstate",
   () => {

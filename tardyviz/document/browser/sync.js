@@ -1,7 +1,7 @@
 // Keeps the tab's document in sessionStorage, and carries the reader's messages to the server.
 // The other end is document/conversation.py.
 import { History } from "./history.js";
-import { Input } from "./input.js";
+import { Input } from "../../app/browser/input.js";
 import { storeSteps, storeWork, unstoredAnswers, withAnswers, storedWork } from "../../state/browser/stored_work.js";
 import { noteProgress } from "../../notebook/browser/progress.js";
 import { LocalStore, OURS } from "../../state/browser/local_store.js";
