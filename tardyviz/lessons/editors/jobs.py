@@ -78,7 +78,8 @@ def jobs_editor(page: Page, stand_in: Example, shown: Instance) -> Editor:
             yield Inline(Text("Examples:"), examples, align="center")
             yield named(tab, JOBS)
             # A drag would overwrite the edits that are not valid yet.
-            dates = drag_dates(page, edited, drag) if error is None else None
+            waiting = Text("Once the edits are valid, you can drag the dates here.")
+            dates = drag_dates(page, edited, drag) if error is None else waiting
             yield Columns(_form(tab, edited), dates, widths=[9, 11])
         if error is not None:
             kept = "Your edits are kept; the page shows the last valid instance."
