@@ -1,6 +1,6 @@
 // What the reader types and clicks. A field tells Streamlit its text only when it is left, and a
 // download knows only the run that drew it. So typing is noted at once, and a download waits for it.
-import { BUTTON, CELL_EDITOR, FIELD, FORM, GRID_MS, keyOf, liveButton, TO_TOP } from "./streamlit.js";
+import { BUTTON, CELL_EDITOR, confirmOnceDrawn, FIELD, FORM, GRID_MS, keyOf, liveButton, TO_TOP } from "./streamlit.js";
 
 const WRITABLE = "input:not([type=range], [type=checkbox], [type=radio]), textarea, canvas";
 
@@ -56,6 +56,7 @@ export class Input {
   /** @param {Element} target @param {KeyboardEvent} event */
   pressed(target, event) {
     if (this.sync.history.presenting) return;
+    if (target.closest(CELL_EDITOR)) return confirmOnceDrawn(target, event);
     const writing = target.closest(WRITABLE);
     if (event.key === "Enter" && (target.matches("input") || event.ctrlKey || event.metaKey)) {
       this.sync.flush();

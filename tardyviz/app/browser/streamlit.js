@@ -10,6 +10,19 @@ export const CELL_EDITOR = "#portal";
 /** A table reports a cell 150 ms after it is left. */
 export const GRID_MS = 400;
 
+/**
+ * A cell confirms the text that it has last drawn, which after quick typing is an older one.
+ * @param {Element} field @param {KeyboardEvent} event
+ */
+export function confirmOnceDrawn(field, event) {
+  const { key, shiftKey, isTrusted, isComposing } = event;
+  if (!isTrusted || isComposing || !(key === "Tab" || (key === "Enter" && !shiftKey))) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  const again = new KeyboardEvent("keydown", { key, shiftKey, bubbles: true });
+  requestAnimationFrame(() => setTimeout(() => field.dispatchEvent(again)));
+}
+
 /** @param {Element} widget */
 export function keyOf(widget) {
   return [...widget.classList].find((name) => name.startsWith("st-key-"))?.replace("st-key-", "") ?? "";

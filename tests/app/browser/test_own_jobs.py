@@ -128,6 +128,16 @@ def test_a_bad_cell_is_named_and_edits_outlive_a_reload_and_a_change_of_page(pag
     sees(page, "Your instance")
 
 
+def test_a_cell_takes_keys_that_come_with_no_delay(page, app):
+    visit(page, f"{app}/?stage=best-schedule")
+    choose(page, "Edit or change")
+    for weight in (31, 32, 33):
+        open_cell(page, 0, 3).select_text()
+        page.keyboard.type(f"{weight}\n")
+        sees(page, f"weigh {weight + 14} of {weight + 15}")
+        settle(page)
+
+
 def test_a_large_instance_survives_a_reload_and_travels_as_a_file(page, app, new_page):
     visit(page, f"{app}/solve")
     choose(page, "Upload")
