@@ -85,10 +85,12 @@ class Text(Element):
 
     markdown: str
     printed: str
+    prompts: list[str]
 
     def __init__(self, *parts: str) -> None:
         self.markdown = " ".join(filter(None, parts))
         self.printed = " ".join(part for part in parts if part and not isinstance(part, Prompt))
+        self.prompts = [part for part in parts if part and isinstance(part, Prompt)]
 
     def on_paper(self) -> Iterable[Block]:
         if not self.printed:

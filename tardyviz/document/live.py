@@ -15,7 +15,7 @@ from tardyviz.document.controls import Button, Download, Widget
 from tardyviz.document.drag import Draggable
 from tardyviz.document.engine import Section
 from tardyviz.document.fields import FileField
-from tardyviz.document.html import as_svg, blocks_html, markdown_html, pack_scenes
+from tardyviz.document.html import as_svg, blocks_html, inline_html, markdown_html, pack_scenes
 from tardyviz.document.live_controls import button_html, file_html, widget_html
 from tardyviz.document.slides import SlideOnly
 from tardyviz.document.statements import Passage
@@ -64,7 +64,7 @@ class Live:
         name = self._prefix + next(iter(actions), "")
         match block:
             case kinds.Text():
-                return markdown_html(block.markdown)
+                return _text(block)
             case kinds.Formula():
                 return tag("div", blocks_html([block]), class_="wide", tabindex=0)
             case kinds.Anchor():
@@ -138,7 +138,8 @@ class Live:
         return self.html(block.blocks)
 
     def _fold(self, look: str, title: str, html: str) -> str:
-        parts = tag("summary", escape(title)), tag("div", html, class_="stack")
+        content = tag("div", html, class_="stack", tabindex=0 if look == "popover" else None)
+        parts = tag("summary", escape(title)), content
         return tag("details", *parts, class_=look, data_key=f"{self._prefix}{look} {title}")
 
     def _picture(self, picture: Picture) -> str:
@@ -184,6 +185,13 @@ class Live:
     def _stand_in(self, pictures: Iterable[Picture], words: str = "") -> str:
         drawn = (tag("div", as_svg(it), role="img", aria_label=it.description) for it in pictures)
         return tag("div", words, *drawn, class_="drawn-ahead words")
+
+
+def _text(text: kinds.Text) -> str:
+    html = markdown_html(text.markdown)
+    for prompt in map(inline_html, text.prompts):
+        html = html.replace(prompt, tag("span", prompt, class_="prompt"))
+    return html
 
 
 def _scrolling(table: Table) -> str:

@@ -71,7 +71,7 @@ class Selection:
                 name: it for name, it in chapter.given.items() if name in example.subject.names
             }
         if example is not None and texts:
-            example = replace(example, name=self.title, value=example.subject.read(texts))
+            example = replace(example, name="From your teacher", value=example.subject.read(texts))
         return replace(
             stage,
             slug=chapter.slug,

@@ -19,7 +19,7 @@ function elementOf({ block, quote, book }) {
   // Prose has no name, and its words depend on the reader's instance. So this takes the most alike.
   const wanted = new Set(wordsOf(quote));
   let [best, likeness] = [/** @type {Element | null} */ (null), LEAST_LIKENESS];
-  for (const passage of document.querySelectorAll(`${PAGE} :is(p, li, tr, h2, h3):not(nav *)`)) {
+  for (const passage of document.querySelectorAll(`${PAGE} :is(p, li, tr, h2, h3):not(nav *, header *, .printed *)`)) {
     const words = new Set(wordsOf(passage.innerHTML.replace(/<[^>]*>/g, " ")));
     const shared = [...wanted].filter((word) => words.has(word)).length;
     const alike = (shared / wanted.size) * (shared / words.size) ** 0.25;
