@@ -59,7 +59,9 @@ def _statement(statement: Statement, excerpt: Excerpt) -> str:
     idea = excerpt.ideas.get(statement.name)
     why = f'<div class="idea">{markdown_html(f"*Idea.* {idea}")}</div>' if idea else ""
     figure = _figure(excerpt) if statement is excerpt.main else ""
-    return f"<section>{figure}<h3>{heading}</h3>{blocks_html(statement.blocks)}{why}</section>"
+    # On a phone a formula scrolls, so the keyboard must reach it.
+    body = blocks_html(statement.blocks).replace('display="block"', 'display="block" tabindex="0"')
+    return f"<section>{figure}<h3>{heading}</h3>{body}{why}</section>"
 
 
 def _figure(excerpt: Excerpt) -> str:
