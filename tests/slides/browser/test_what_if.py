@@ -2,8 +2,10 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
+from benchmarks.server import running_app
 from tardyviz import generate
 from tardyviz.files.links import pack_instance
 from tests.browser.driving import choose, fill, visit
@@ -61,3 +63,15 @@ def test_named_jobs_are_on_offer(page, app):
     panel = what_if(page, f"{app}/dp?v=3&stage=swap")
     panel.get_by_role("button", name="Mine").click()
     expect(panel.get_by_label("Processing time p")).to_have_value("7")
+
+
+@pytest.mark.long
+def test_a_long_computation_is_cancelled_and_the_panel_goes_on(page):
+    jobs = pack_instance(generate(100, 3, 17, seed=1, longest_window=8))
+    with running_app(TARDYVIZ_QUICK_SECONDS="0.2") as server:
+        panel = what_if(page, f"{server.address}/solve?v=3&method=dp&seconds=120&i={jobs}")
+        panel.get_by_role("button", name="Solve", exact=True).click()
+        panel.get_by_role("button", name="Cancel").click()
+        expect(panel).to_contain_text("Cancelled.")
+        panel.get_by_role("button", name="Waiting pays").click()
+        expect(panel.get_by_label("Machines m")).to_have_value("1")
