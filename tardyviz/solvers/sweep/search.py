@@ -42,7 +42,7 @@ _HOPELESS = 4
 """Times the gap. Prices whose bound lies further above the known one prune too little."""
 _LEVELS = 9
 _REPETITIVE = 2
-"""Where the same jobs come so many times, the fronts go before the relaxation."""
+"""Where the same jobs come so many times, the fronts go first."""
 _MIRRORED_TIMES = 4
 """A mirror with over so many times the start times is not tried."""
 _SHIFTS = (0.5, 0.2, 0.8, 0.35, 0.65)
@@ -63,11 +63,11 @@ class Search:
         if part.gap:
             part.learn(bound=int(jobs.weight.sum() - jobs.weight.min()))
         yield
+        if repetition(jobs) >= _REPETITIVE:
+            yield from self._follow_fronts(level=0)
         if len(jobs) <= _SMALL_JOBS:
             self._sweep_without_prices()
             yield
-        if repetition(jobs) >= _REPETITIVE:
-            yield from self._follow_fronts(level=0)
         prepare_to_assign(jobs, self._control)
         part.learn(*lockstep(jobs))
         yield
