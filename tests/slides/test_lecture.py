@@ -7,7 +7,7 @@ import pytest
 
 from tardyviz import InputError
 from tardyviz.room.server import lecturer, places
-from tardyviz.slides import routes as slides
+from tardyviz.slides import answers as slides
 from tests.hosting import tasks
 from tests.hosting.test_waiting import run
 
