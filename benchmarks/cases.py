@@ -85,9 +85,9 @@ def _formula(variables: int, seed: int) -> Reduction:
     return Reduction(next(formulas(variables, seed % 2 == 0, seed)).hitting_set(), variables)
 
 
-def _sets(elements: int, sets: int, k: int, seed: int, **parts: str) -> Instance:
+def _sets(elements: int, sets: int, k: int, seed: int, length: str = "2*U") -> Instance:
     question = random_hitting_set(elements, sets, 3, seed)
-    return Reduction(question, k, gadget=Gadget(**parts)).instance
+    return Reduction(question, k, gadget=Gadget(length=length)).instance
 
 
 def _huge_weights(seed: int) -> Instance:

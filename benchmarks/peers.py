@@ -22,7 +22,8 @@ def auto(instance: Instance, time_limit: float) -> Answer:
 
 
 def auto_deciding(reduction: Reduction, time_limit: float) -> Answer:
-    result = decide(reduction, time_limit).result
+    if (result := decide(reduction, time_limit).result) is None:
+        raise ValueError("This question needs no scheduling, so there is nothing to time.")
     return result.early_weight, result.bound
 
 

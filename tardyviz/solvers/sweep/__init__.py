@@ -1,8 +1,8 @@
 """The fast exact method: a dynamic program from left to right, pruned by prices.
 
 part         cuts the instance where nothing can interact
-periods      the horizon in steps of p, and filling the ways to use the machines in one
-fronts       a dynamic program over those, by free times, for windows that seldom span two
+periods      the horizon in steps of p, each with m places
+fronts       a dynamic program over periods, each filled by filling, where few windows span two
 first_guess  a schedule and a bound at once; schedules from the relaxation
 relaxation   the linear relaxation over spans, solved by interior_point with matrix and cholesky
 thinning     which start times and jobs the relaxation gets to see
