@@ -10,8 +10,8 @@ from tardyviz.document.blocks import on_paper, walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.controls import Options
 from tardyviz.document.engine import document
-from tardyviz.document.html import blocks_html
 from tardyviz.document.markdown import blocks_markdown
+from tardyviz.document.saved import Saved
 from tardyviz.figures.picture import Picture
 from tardyviz.files import links
 from tardyviz.lessons.course import COURSE, tab_at
@@ -48,8 +48,8 @@ def test_the_reduction_lesson_answers_odd_questions(sets, k, answer):
     app = reduction_page(sets, k=k, stage="all", own="true")
     assert answer in page_text(app)
     assert not any("<b>x" in element.value for element in app.markdown)
-    words = [block for block in on_paper(blocks_of(app)) if not isinstance(block, Picture)]
-    assert "\\" not in "".join(re.findall("<math.*?</math>", blocks_html(words)))
+    printed = Saved().html(blocks_of(app))
+    assert "\\" not in "".join(re.findall("<math.*?</math>", printed))
 
 
 def test_the_first_schedule_shows_an_empty_slot_beside_a_hitting_set():
