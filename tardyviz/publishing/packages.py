@@ -36,7 +36,8 @@ _RUNTIME = {
     ),
     "highs": ("build/highs.mjs", "build/highs.wasm"),
 }
-_NOT_OURS_TO_RUN = re.compile(r"^(app|cli|room|_app|notebook/shipped)/|__pycache__|(^|/)browser/")
+# Only modules and questions: the shipped lectures have remarks, and a clone may have an exam key.
+_OURS = re.compile(r"(?!app/|cli/|room/|_app/)(\w+/)*\w+\.py|questions/kinds/why_\w+\.md")
 _NEVER_IMPORTED = re.compile(
     r"\.dist-info/(?!METADATA)|/tests/|_tests\.|\.(pyi|pxd|a)$|^pulp/solverdir/|^charset_normalizer/.*\.so$"
     r"|^numpy/(f2py|fft|testing|_pyinstaller|_core/include|random/_examples)/"
@@ -103,7 +104,7 @@ def fetch() -> Fetched:
 def _own_files() -> Iterator[tuple[str, bytes]]:
     for file in _PACKAGE.rglob("*"):
         name = file.relative_to(_PACKAGE).as_posix()
-        if file.is_file() and not _NOT_OURS_TO_RUN.search(name):
+        if _OURS.fullmatch(name):
             yield f"packages/tardyviz/{name}", file.read_bytes()
     for file in (app_folder() / "pages").glob("*.py"):
         yield f"packages/pages/{file.name}", file.read_bytes()

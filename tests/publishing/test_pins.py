@@ -57,3 +57,13 @@ def test_a_cache_that_cannot_be_written_is_named(npm, tmp_path):
     (tmp_path / "cache").touch()
     with pytest.raises(InputError, match="Set XDG_CACHE_HOME"):
         packages.fetch()
+
+
+def test_stray_files_in_a_clone_are_not_published(tmp_path, monkeypatch):
+    ours = ["lessons/plan.py", "questions/kinds/why_dp.md", "publishing/runtime/highspy.py"]
+    for name in (*ours, "exam key.md", "lessons/plan.py~", "lessons/.plan.py", "exam.json"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).touch()
+    monkeypatch.setattr(packages, "_PACKAGE", tmp_path)
+    taken = {name for name, _ in packages._own_files() if name.startswith("packages/tardyviz/")}
+    assert taken == {f"packages/tardyviz/{name}" for name in ours}
