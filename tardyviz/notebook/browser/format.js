@@ -111,6 +111,8 @@ export function saveEverything() {
     work: workInLessons(),
   };
   saveFile(`tardyviz notes ${new Date().toLocaleDateString("sv")}`, "json", JSON.stringify(file, null, 1));
+  // A site's exercises get files of their own, since no file that is opened may bring code.
+  for (const [name, { code, before }] of localStore().all("code.")) saveFile(name, "py", code ?? before);
   localStore().set("saved", Date.now());
 }
 
