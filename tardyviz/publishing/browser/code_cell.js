@@ -82,7 +82,7 @@ class CodeCell {
     }
     clearTimeout(timer);
     sandbox.close();
-    if (timer) spare ??= new Sandbox(() => {});
+    if (timer && this.report.isConnected) (spare ??= new Sandbox(() => {})).started.catch(() => {});
     this.stop = undefined;
     this.show();
   }

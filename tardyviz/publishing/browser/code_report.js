@@ -1,7 +1,7 @@
 // Shows what came back from the sandbox, which the student's code may have forged.
 // Text stays text, a picture is an image, in which nothing runs or loads, and a link stays in the course.
 
-import { addElement, addPlaceLink } from "../../document/browser/elements.js";
+import { addElement, sync } from "../../document/browser/elements.js";
 
 const MOST_CHARACTERS = 2_000_000;
 const MOST_ITEMS = 100;
@@ -36,7 +36,12 @@ function showPart(root, { text, look, rows, svg, place }) {
     addElement(figure, "img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: textContent });
   } else if (place) {
     if (typeof place !== "string" || !PLACE.test(place)) return;
-    addPlaceLink(root, `./${place}`, "Open the case in its lesson").className = "onward";
+    const href = sync().history.urlOf(`./${place}`);
+    addElement(root, "a", { href, textContent: "Open the case in its lesson" }).onclick = (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      sync().history.open(href);
+    };
   } else {
     addElement(root, look === "quote" ? "pre" : "p", { textContent, className: look === "strong" ? "strong" : "" });
   }

@@ -5,6 +5,7 @@ browser/code_report.js can show without trusting them.
 """
 
 import json
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
@@ -22,11 +23,14 @@ from tardyviz.figures.table import Table
 from tardyviz.model import InputError
 
 _SEARCH_SECONDS = 5
+_DEEPEST = 200
+"""Through `functools.cache`, Chromium's own stack ends Python at about 380 calls."""
 
 
 def call(name: str, argument: str) -> str:
     """Once for each worker. `name` is the exercise's."""
     given, clock = json.loads(argument), Clock(exercise_named(name).file_name, Interrupted)
+    sys.setrecursionlimit(_DEEPEST)
     try:
         report = check_exercise(
             given["code"], name, _SEARCH_SECONDS, processing_time=given["p"], timer=clock

@@ -11,9 +11,12 @@ from tests.browser.profiles import SCREEN
 
 
 @pytest.fixture
-def firefox(playwright):
+def firefox(playwright, tmp_path_factory):
     program = need(shutil.which("firefox-esr") or shutil.which("firefox"), "No Firefox on PATH.")
-    with playwright.firefox.launch(channel="moz-firefox", executable_path=program) as launched:
+    folder = tmp_path_factory.mktemp("downloads")
+    options = {"channel": "moz-firefox", "executable_path": program, "downloads_path": folder}
+    with playwright.firefox.launch(**options) as launched:
+        launched.downloads = folder
         yield launched
 
 

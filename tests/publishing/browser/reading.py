@@ -32,3 +32,19 @@ def awaits(page, text):
 
 def python_requests(server):
     return [address for address in server.asked if address.endswith(".bin")]
+
+
+def download(page, name, ending):
+    """Playwright hears nothing of what Firefox saves from a script, so its folder is watched."""
+    if (folder := getattr(page.context.browser, "downloads", None)) is None:
+        with page.expect_download(lambda file: file.suggested_filename.endswith(ending)) as saved:
+            click(page, name)
+        return saved.value.path().read_bytes()
+    before = set(folder.iterdir())
+    click(page, name)
+    for _ in range(900):
+        for file in set(folder.glob(f"*{ending}")) - before:
+            if content := file.read_bytes():
+                return content
+        page.wait_for_timeout(100)
+    raise TimeoutError(f"“{name}” saved no file.")

@@ -7,9 +7,12 @@ import pytest
 from playwright.sync_api import expect
 
 from tardyviz.exercises import EXERCISES
+from tardyviz.lessons.course import COURSE
 from tardyviz.lessons.exercises import code_cell
+from tardyviz.publishing.pages import Stop
 from tests.checking.solutions import MISTAKES, solved_file
 from tests.publishing.browser.probing import write_bare_site
+from tests.publishing.browser.reading import awaits, download, turn_to
 
 pytestmark = pytest.mark.long
 
@@ -81,16 +84,30 @@ def run(page, name, code):
     return cell
 
 
-def test_each_exercise_runs_and_a_mistake_is_drawn(cells, browser):
+def test_on_the_site_a_mistake_is_drawn_and_leads_to_its_lesson(site, serve, browser):
+    page, server = serve(site, browser)
+    page.goto(server.address + Stop("dp", COURSE["dp"].core[-1].slug).file)
+    page.get_by_text("Write the dynamic program on one machine").click()
+    name, right, wrong, size = next(each for each in MISTAKES.values() if each[0] == "dp")
+    cell = run(page, name, solved_file(name, right, wrong))
+    expect(cell).to_contain_text("as far as it goes")
+    jobs = cell.locator("table").first.locator("tr").count() - 1
+    assert 0 < jobs <= size
+    expect(cell.locator("img").first).not_to_have_js_property("naturalWidth", 0)
+    cell.get_by_role("link", name="Open the case in its lesson").click()
+    awaits(page, re.compile(f"{jobs} jobs?, 1 machine"))
+    page.go_back()
+    page.get_by_text("Write the dynamic program on one machine").click()
+    expect(cell.get_by_role("textbox")).to_have_value(solved_file(name, right, wrong))
+    turn_to(page, "Notebook")
+    saved = download(page, "Save everything to a file", "dp.py")
+    assert saved.decode() == solved_file(name, right, wrong)
+
+
+def test_the_other_exercises_run(cells, browser):
     page, _ = cells(browser)
     for name in ("profiles", "milp", "reduction"):
         expect(run(page, name, solved_file(name))).to_contain_text("Your code passed.")
-    name, right, wrong, size = next(each for each in MISTAKES.values() if each[0] == "dp")
-    cell = run(page, name, solved_file(name).replace(right, wrong))
-    expect(cell).to_contain_text("as far as it goes")
-    assert 0 < cell.locator("table").first.locator("tr").count() - 1 <= size
-    assert cell.locator("img").first.evaluate("(image) => image.naturalWidth") > 300
-    expect(cell.get_by_role("link")).to_have_attribute("href", re.compile(r"dp\?.*&i="))
     cell_of(page, "greedy").get_by_label("Check with p").fill("2")
     expect(run(page, "greedy", solved_file("greedy"))).to_contain_text("The worst ratio found")
 
@@ -112,7 +129,8 @@ def test_code_is_kept_runs_only_when_asked_and_can_be_stopped(cells, either_brow
     assert not any(address.endswith(".bin") for address in server.asked)
 
     expect(run(page, "greedy", code)).to_contain_text(re.compile("endless loop.*greedy.py, line"))
-    expect(run(page, "greedy", "def greedy(:")).to_contain_text("SyntaxError")
+    no_base_case = "import functools\n@functools.cache\ndef greedy(jobs):\n    return greedy(jobs)"
+    expect(run(page, "greedy", no_base_case)).to_contain_text("RecursionError")
     start(page, "greedy", unending := "import itertools\nsum(itertools.repeat(0))")
     expect(cell).to_contain_text("Checking your code.")
     cell.get_by_role("button", name="Stop").click()

@@ -7,11 +7,12 @@ import pytest
 from playwright.sync_api import expect
 
 from tardyviz.questions.sets import LATEST, make_question
-from tests.browser.driving import download, note_field, sees, sees_a_chart
+from tests.browser.driving import note_field, sees, sees_a_chart
 from tests.document.browser.test_drag import BEST, REACHED, drag, score
 from tests.publishing.browser.reading import (
     awaits,
     click,
+    download,
     has_pieces,
     is_at_step,
     python_requests,
@@ -39,6 +40,7 @@ def test_a_students_whole_week(site, serve, either_browser):
 
 def reads(page):
     turn_to(page, "Dynamic program", "The swap")
+    is_at_step(page, 1)
     click(page, "Next")
     is_at_step(page, 2)
     note_field(page).fill("Ask about the trade")
@@ -83,7 +85,7 @@ def changes_the_jobs(page):
     expect(page.get_by_label("Machines m")).to_be_focused()
     turn_to(page, "Solve")
     sees(page, "6 jobs, 3 machines")
-    assert json.loads(download(page, "Instance as JSON"))["machines"] == 3
+    assert json.loads(download(page, "Instance as JSON", ".json"))["machines"] == 3
     click(page, "Keep this")
     click(page, "Done")
     page.reload()
@@ -131,7 +133,7 @@ def comes_back_in_a_new_tab(page, server):
     sees(page, "Ask about the trade")
     sees(page, "You have 3.")
     sees_a_chart(page)
-    saved = json.loads(download(page, "Save everything to a file"))
+    saved = json.loads(download(page, "Save everything to a file", ".json"))
     assert [cell["kind"] for cell in saved["notebooks"][0]["cells"]] == ["text", "view"]
 
 
