@@ -47,12 +47,16 @@ bench: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.race
 	$(BIN)/python -m benchmarks.methods
 	$(BIN)/python -m benchmarks.formulas
+	$(BIN)/python -m benchmarks.compare targets
+	$(BIN)/python -m benchmarks.compare families
+	$(BIN)/python -m benchmarks.waits
 
 bench-app: $(VENV)/has-test $(VENV)/has-bench
 	$(BIN)/python -m benchmarks.repaint
 	$(BIN)/python -m benchmarks.load
 	$(BIN)/python -m benchmarks.room
 	$(BIN)/python -m benchmarks.lecturer
+	$(BIN)/python -m benchmarks.site
 
 node_modules: package.json
 	npm install --no-package-lock --no-audit --no-fund
