@@ -178,10 +178,14 @@ export class TabSync {
     });
   }
 
+  /** A large file would crowd out all else, and its reader still has it. */
+  get storedOutbox() {
+    return this.kept.outbox.filter(({ value }) => !(Object(value).base64?.length > LONGEST_KEPT_FILE));
+  }
+
   store() {
-    // A large file would crowd out all else, and its reader still has it.
-    const outbox = this.kept.outbox.filter(({ value }) => !(Object(value).base64?.length > LONGEST_KEPT_FILE));
-    this.write(KEPT, JSON.stringify({ ...this.kept, outbox, unstored: unstoredAnswers(this.localStore) }), true);
+    const kept = { ...this.kept, outbox: this.storedOutbox, unstored: unstoredAnswers(this.localStore) };
+    this.write(KEPT, JSON.stringify(kept), true);
   }
 
   /** Those of the present work go first, in case there is no room for those of Undo. */

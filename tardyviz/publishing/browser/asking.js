@@ -1,17 +1,28 @@
 // Asks publishing/calls.py.
-import { call } from "./python.js";
+import { call, startPython } from "./python.js";
 
 /** One of those that belong to this version of the site. @param {string} name */
 export const ownFile = (name) => `${document.documentElement.dataset.folder}/${name}`;
 
+/** Python was running, and has failed by itself. */
+export class PythonError extends Error {}
+
+/** @param {string} name @param {unknown} argument */
+async function callRunning(name, argument) {
+  await startPython();
+  return call(name, argument).catch((cause) => {
+    throw new PythonError(cause.message, { cause });
+  });
+}
+
 /** A new Python first needs the teacher's selection. @param {string} name @param {unknown} argument */
 export async function askPython(name, argument) {
-  let reply = await call(name, argument);
+  let reply = await callRunning(name, argument);
   if (reply.unopened) {
     const response = await fetch(ownFile("selection.json")).catch(() => null);
     if (!response?.ok) throw new Error("The site cannot be reached.");
     await call("open", await response.json());
-    reply = await call(name, argument);
+    reply = await callRunning(name, argument);
   }
   if (reply.error) throw new Error(reply.error);
   return reply.value;

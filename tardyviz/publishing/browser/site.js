@@ -10,10 +10,11 @@ import { mountSearchButton } from "../../search/browser/button.js";
 import { mountPresentButton } from "../../slides/browser/loading.js";
 import { Addresses } from "./addresses.js";
 import { aheadIn, fetchAhead, isChange, isMove, Standing, targetOf } from "./ahead.js";
-import { ask, askPython, ownFile } from "./asking.js";
+import { ask, askPython, ownFile, PythonError } from "./asking.js";
 import { startPython, usePython } from "./python.js";
 import { Status } from "./status.js";
 import { mountLink, watchTools } from "./tools.js";
+import { WaitingChanges } from "./waiting.js";
 
 /**
  * As `_own_files` of publishing/site.py writes them.
@@ -27,6 +28,7 @@ class Site {
   /** Of sync.js, until Python has had it. @type {object | null} */
   report = null;
   reporting = false;
+  wantsPython = false;
   /** Once Python has drawn a page, it draws them all. */
   alive = false;
   /** @type {(value?: unknown) => void} */
@@ -48,6 +50,7 @@ class Site {
     this.addresses = new Addresses(outline.pages ?? []);
     this.status = new Status(() => this.sync.send());
     this.sync = new TabSync(this, { ...outline, index: ownFile("search.json") }, this.addresses);
+    this.waiting = new WaitingChanges(this.sync);
     this.view = new LiveView(root, this.listener(plotly));
     usePython({ ...python, address: new URL(python.address, location.href).href }, (state) =>
       state.phase === "failed" ? this.fail(new Error(state.words)) : this.status.show(state),
@@ -100,12 +103,13 @@ class Site {
   /** What sync.js calls. @param {string} _ @param {any} report */
   setStateValue(_, report) {
     this.report = report;
-    if (this.alive || this.sync.kept.outbox.some(isChange)) this.reportToPython();
+    if (this.wantsPython || this.sync.kept.outbox.some(isChange)) this.reportToPython();
     if (!this.alive) this.showAhead().catch(() => this.status.fail("That page could not be fetched."));
   }
 
   async showAhead() {
     const { sync, root } = this;
+    this.waiting.store();
     const move = sync.kept.outbox.findLast(isMove);
     if (!move) return;
     const { file } = this.addresses.pageAt(...targetOf(move));
@@ -114,7 +118,7 @@ class Site {
     const standing = new Standing((this.ahead = fetched.ahead), sync);
     const [needsPython, isNew] = [standing.needsPython, move.serial !== this.arrived];
     if (needsPython) this.reportToPython();
-    else if (isNew && !this.reporting) this.status.hide();
+    else if (!this.wantsPython) this.status.hide();
     // The entry has the place from before the change, which a reload or Back would bring back.
     if (standing.changed) history.replaceState({ going: true }, "", file);
     const waits = needsPython || standing.changed;
@@ -131,7 +135,7 @@ class Site {
 
   async reportToPython() {
     if (this.reporting) return;
-    this.reporting = true;
+    this.reporting = this.wantsPython = true;
     try {
       while (this.report) {
         await startPython();
@@ -140,15 +144,28 @@ class Site {
         if (this.report === report) this.report = null;
         if (page) [this.alive, this.standing] = [true, undefined];
         this.sync.receive({ data: answer, setStateValue: (name, next) => this.setStateValue(name, next) });
+        if (this.waiting.written) this.waiting.store();
         // A page from before the reader's last change would put its control back for a moment.
         const isLast = !this.report || page?.seen >= Math.max(this.acted, this.sync.history.moved);
         if (page && isLast) this.show(page.html, page, page.seen);
         if (page) this.onAlive();
       }
     } catch (error) {
-      this.fail(/** @type {Error} */ (error));
+      if (error instanceof PythonError) this.dropLastChange(error);
+      else this.fail(/** @type {Error} */ (error));
     }
     this.reporting = false;
+  }
+
+  /** Every new Python would be given it again, and fail again. @param {Error} error */
+  dropLastChange(error) {
+    const { kept } = this.sync;
+    const last = kept.outbox.findLast(isChange);
+    if (!last) return this.fail(error);
+    kept.outbox.splice(kept.outbox.indexOf(last), 1, { kind: "wait", serial: last.serial });
+    this.sync.store();
+    if (this.waiting.written) this.waiting.store();
+    return this.status.fail(`${error.message} Your last change was not made.`);
   }
 
   /** @param {string | null} html @param {Drawn & {scope: string}} page @param {number} seen */

@@ -11,7 +11,10 @@ export class Status {
     this.spoken = addElement(this.root, "span", { className: "unseen", role: "status" });
     this.words = addElement(this.root, "p", { ariaHidden: "true" });
     this.bar = addElement(this.root, "progress", { ariaLabel: "Python" });
-    this.again = addButton(this.root, "Try again", again);
+    this.again = addButton(this.root, "Try again", () => {
+      this.hide();
+      again();
+    });
   }
 
   /** @param {import("./python.js").PythonState} state */

@@ -1,4 +1,4 @@
-"""A site's pages before Python has come, and when it is published again."""
+"""A site's pages before Python has come, when it fails, and when they are published again."""
 
 import re
 
@@ -40,17 +40,48 @@ def test_a_link_opens_at_its_step_without_python(site, serve, browser):
     assert python_requests(server) == []
 
 
-def test_a_failure_to_fetch_python_is_told_and_keeps_the_change(site, serve, browser):
+@pytest.mark.long
+def test_what_waits_for_python_outlasts_a_failure_a_reload_and_its_tab(site, serve, browser):
     page, server = serve(site, browser)
-    page.route("**/*.bin", lambda route: route.abort())
+    page.context.route("**/*.bin", lambda route: route.abort())
     page.goto(f"{server.address}practice-questions.html")
     click(page, "Next question")
     sees(page, "What you have done is kept.")
+    page.get_by_label("Set", exact=True).fill("7")
+    click(page, "Next question")
     page.reload()
-    expect(page.get_by_role("button", name="Try again")).to_be_visible()
     sees(page, "This is the page as it was published.")
-    kept = page.evaluate("tardyviz.sync.kept.outbox.map(({ view }) => view)")
-    assert kept.count("questions/Next question") == 1
+    later = page.context.new_page()
+    page.close()
+    later.goto(f"{server.address}practice-questions.html")
+    sees(later, "What you have done is kept.")
+    later.context.unroute("**/*.bin")
+    click(later, "Try again")
+    expect(later).to_have_title(re.compile("set 7, question 2"), timeout=120_000)
+    expect(later.get_by_text("as it was published")).to_have_count(0)
+    assert later.evaluate("tardyviz.sync.localStore.get('waiting')") is None
+
+
+@pytest.mark.long
+def test_a_change_that_python_fails_at_is_dropped_and_a_long_run_gets_its_steps(
+    site, serve, browser
+):
+    page, server = serve(site, browser)
+    page.goto(f"{server.address}dp-run.html")
+    is_at_step(page, 1)
+    page.get_by_label("Edit or change").check()
+    expect(page.locator("html[data-behind]")).to_have_count(0, timeout=120_000)
+    click(page, "Last")
+    is_at_step(page, 21)
+    for step in range(20, 8, -1):
+        click(page, "Back")
+        is_at_step(page, step)
+    # A message without a kind stands for a change at which Python fails.
+    page.evaluate("tardyviz.sync.post({})")
+    sees(page, "Your last change was not made.")
+    click(page, "Try again")
+    turn_to(page, "The split")
+    expect(page.get_by_role("region", name="Status")).to_be_hidden()
 
 
 def test_two_sites_and_two_versions_do_not_mix(fetched, serve, browser, tmp_path):
