@@ -74,7 +74,7 @@ def test_a_change_that_python_fails_at_is_dropped_and_a_long_run_gets_its_steps(
     click(page, "Last")
     is_at_step(page, 21)
     for step in range(20, 8, -1):
-        click(page, "Back")
+        page.get_by_role("button", name="Back").click()
         is_at_step(page, step)
     # A message without a kind stands for a change at which Python fails.
     page.evaluate("tardyviz.sync.post({})")
