@@ -125,9 +125,9 @@ def measure_stages(context: BrowserContext, address: str, stops: list[Stop]) -> 
         f"Python up from the browser's cache: {statistics.median(starts):.1f} s in the median, "
         f"{max(starts):.1f} s at most (target: 3 s)"
     )
-    slowest = max(edits, key=edits.__getitem__)
+    slowest, median = max(edits, key=edits.__getitem__), statistics.median(edits.values())
     print(
-        f"An edit redraws one of {len(edits)} core stages: {statistics.median(edits.values()):.2f} s "
+        f"An edit redraws one of {len(edits)} core stages: {median:.2f} s "
         f"in the median (target: 0.3 s), {edits[slowest]:.2f} s on {slowest}"
     )
 
@@ -169,9 +169,8 @@ def main() -> None:
 
 
 def print_table(rounds: list[tuple[list[float], list[float]]]) -> None:
-    print(
-        "| on 1.6 Mbit/s with 150 ms, empty cache | the app | the site | target |\n|---|---|---|---|"
-    )
+    print("| on 1.6 Mbit/s with 150 ms, empty cache | the app | the site | target |")
+    print("|---|---|---|---|")
     rows = [
         ("bytes before the first figure", "{:.2f} MB", "under 0.6 MB"),
         ("time to it", "{:.1f} s", "under 4 s"),
