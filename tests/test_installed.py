@@ -10,8 +10,12 @@ import pytest
 
 from benchmarks.cases import cases
 from benchmarks.command import install
+from benchmarks.file_server import serving
 from tardyviz import write_instance
+from tardyviz.publishing.pages import LIBRARIES
 from tardyviz.solvers.earliest_due_date import earliest_due_date
+from tests.browser.driving import need
+from tests.publishing.browser.reading import awaits
 
 PATIENCE = 200
 PROVEN, SMALL_PROVEN = "optimal: early weight 49859,", "optimal: early weight 9456,"
@@ -127,3 +131,14 @@ def test_it_solves_where_no_cache_can_be_written(installed, start, tmp_path):
     process = start(PYTHONPATH=str(copy.parent), HOME=nowhere, XDG_CACHE_HOME=nowhere)
     printed, notes = finish(process)
     assert PROVEN in printed and "NUMBA_CACHE_DIR" in notes
+
+
+def test_it_publishes_a_site_whose_python_runs(installed, start, tmp_path, browser):
+    need(shutil.which("npm"), "Publishing needs npm.")
+    lecture = installed.package / "notebook/shipped/a-worked-notebook.json"
+    assert "Wrote" in finish(start(installed.command, "publish", lecture, "-o", "week"))[0]
+    assert "Mozilla" in (tmp_path / "week" / LIBRARIES / "licences.txt").read_text(encoding="utf-8")
+    with serving(tmp_path / "week") as server, browser.new_context(proxy=server.proxy) as context:
+        (page := context.new_page()).goto(server.address)
+        page.get_by_label("Edit or change").click()
+        awaits(page, "Machines m")
