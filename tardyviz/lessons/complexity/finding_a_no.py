@@ -5,11 +5,12 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.lessons.complexity import need_and_room
 from tardyviz.lessons.complexity.inequalities import Lowering, bellman_ford
 from tardyviz.lessons.complexity.lowering import GRID, graph_picture, jobs_picture, lowering_scene
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.model import Instance
 
 
@@ -52,14 +53,8 @@ def write(page: Page, instance: Instance) -> Blocks:
     )
     found = Text("If there is such a cycle, Bellman–Ford finds one.")
     yield claim
-    yield WrittenProof(
-        "proof",
-        "Add up its arrows",
-        [Point(around)],
-        proves=claim,
-        idea="Its arrows add up to more need than capacity.",
-        look="paragraphs",
-        presented=False,
+    yield short_proof(
+        claim, "Add up its arrows", around, idea="Its arrows add up to more need than capacity."
     )
     yield found
     yield WordsSlide("claim", "Bellman–Ford", [Text(meaning), *claim.blocks, Text(around), found])

@@ -4,11 +4,12 @@ from tardyviz.document.blocks import Blocks, Formula, Prompt, Text
 from tardyviz.document.handles import handle_times
 from tardyviz.document.page import Page
 from tardyviz.document.slides import WordsSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import listed
 from tardyviz.lessons.dp.by_hand import not_on_one_machine, set_aside
 from tardyviz.lessons.dp.drag_candidate import show_candidate, start_handle
 from tardyviz.lessons.dp.states import Candidate, States
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.model import Instance, Job, relevant_start_times
 
 FEW_STARTS = Statement(
@@ -21,21 +22,14 @@ FEW_STARTS = Statement(
     kind="lemma",
     numbers=(2,),
 )
-_PROOF = WrittenProof(
-    "proof",
+_PROOF = short_proof(
+    FEW_STARTS,
     "Slide every job left",
-    [
-        Point(
-            "Slide each job of a best schedule left, until it meets its release date or the job "
-            "before it. None becomes tardy. Every start and end is now a release date plus $0$ to "
-            "$n$ lengths $p$."
-        )
-    ],
-    proves=FEW_STARTS,
+    "Slide each job of a best schedule left, until it meets its release date or the job "
+    "before it. None becomes tardy. Every start and end is now a release date plus $0$ to "
+    "$n$ lengths $p$.",
     idea="Slide every job left, until it meets its release date or the job before it.",
     end="We slide before we trade, and trades keep these times.",
-    look="paragraphs",
-    presented=False,
 )
 _TWO_LONG_JOBS = Instance.from_triples(1, 60, [(0, 200, 1), (25, 200, 1)])
 

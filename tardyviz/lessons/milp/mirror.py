@@ -7,12 +7,13 @@ from tardyviz.document.blocks import Blocks, Columns, Text
 from tardyviz.document.controls import Button
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted, large, plain
 from tardyviz.figures.palette import job_colours
 from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.modelled import go_on_with_the_mirror
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.model import Instance, Placement, mirror
 from tardyviz.solvers.milp.machine_types import release_dates
 
@@ -24,19 +25,12 @@ _OBSERVATION = Statement(
     kind="observation",
     numbers=(1,),
 )
-_PROOF = WrittenProof(
-    "proof",
+_PROOF = short_proof(
+    _OBSERVATION,
     "A schedule flips over too",
-    [
-        Point(
-            "Flip a schedule over in the same way. Jobs that were inside their windows stay "
-            "inside, and jobs that did not overlap still do not."
-        )
-    ],
-    proves=_OBSERVATION,
+    "Flip a schedule over in the same way. Jobs that were inside their windows stay "
+    "inside, and jobs that did not overlap still do not.",
     idea="Let time run backwards, for the windows and for the schedule.",
-    look="paragraphs",
-    presented=False,
 )
 
 

@@ -8,7 +8,7 @@ from tardyviz.document.blocks import Block, Blocks, Inline, Notice, Prompt, Text
 from tardyviz.document.controls import Download, Menu
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Detail, Scene, player
 from tardyviz.document.text import counted, plain
 from tardyviz.figures.picture import Picture
@@ -19,6 +19,7 @@ from tardyviz.lessons.milp.model_file import export_model, scale_text
 from tardyviz.lessons.milp.names import row_text
 from tardyviz.lessons.milp.solution import too_large_to_build
 from tardyviz.lessons.milp.types import slot_table
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.model import Instance
 from tardyviz.solvers.milp.machine_types import all_types, available_times
 
@@ -203,14 +204,11 @@ def _in_full(view: ModelView) -> Blocks:
         "Slide its jobs left, count the types, and give each early job the share 1 at its start."
     )
     yield lemma
-    yield WrittenProof(
-        "proof",
+    yield short_proof(
+        lemma,
         "Read the variables off",
-        [Point(steps, "Each job then lies in a slot of its machine's type, so every row holds.")],
-        proves=lemma,
+        f"{steps} Each job then lies in a slot of its machine's type, so every row holds.",
         idea=steps,
-        look="paragraphs",
-        presented=False,
     )
     yield Text("But half a job is no schedule. Could the model promise too much?")
 

@@ -6,7 +6,7 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide, WordsSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import plain
 from tardyviz.figures.base import bands, points
@@ -15,6 +15,7 @@ from tardyviz.figures.timeline import MOST_MACHINE_ROWS
 from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.milp.names import machine_labels, type_text
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.model import Instance, Placement, Schedule, left_shift
 from tardyviz.solvers.milp.machine_types import types_of
 
@@ -33,19 +34,12 @@ _LEMMA = Statement(
     numbers=(13,),
     presented=False,
 )
-_PROOF = WrittenProof(
-    "proof",
+_PROOF = short_proof(
+    _LEMMA,
     "Nothing is lost",
-    [
-        Point(
-            "Slide the jobs left in the order of their starts. A job that starts sooner also ends "
-            "sooner, so it stays early."
-        )
-    ],
-    proves=_LEMMA,
+    "Slide the jobs left in the order of their starts. A job that starts sooner also ends "
+    "sooner, so it stays early.",
     idea="A job that starts sooner also ends sooner.",
-    look="paragraphs",
-    presented=False,
 )
 
 

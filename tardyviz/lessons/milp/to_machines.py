@@ -5,12 +5,13 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import PlayerSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
 from tardyviz.lessons.milp.inspection import Solved
 from tardyviz.lessons.milp.names import variable_text
 from tardyviz.lessons.milp.solution import machines_picture, offered_slots, solution_of
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.model import Instance
 
 
@@ -31,20 +32,17 @@ def write(page: Page, instance: Instance) -> Blocks:
         kind="lemma",
         numbers=(17,),
     )
-    rows = Point(
+    rows = (
         "By row (1), there are enough machines to hand out the types. By the rows (2) and (3), no "
         "more jobs start at a time than there are machines with a slot at that time. The slots of "
         "one machine never overlap, so its jobs do not either. By row (4), no job runs twice."
     )
     yield lemma
-    yield WrittenProof(
-        "proof",
+    yield short_proof(
+        lemma,
         "This can never fail",
-        [rows],
-        proves=lemma,
+        rows,
         idea="Hand out the types, and put each job into a free slot at its start.",
-        look="paragraphs",
-        presented=False,
     )
     yield Text(
         "Every schedule gives a solution, and every solution can be made whole. So **the best "

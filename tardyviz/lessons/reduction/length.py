@@ -3,12 +3,13 @@
 from tardyviz.document.blocks import Anchor, Blocks, Columns, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.table import Table
 from tardyviz.lessons.reduction import views
 from tardyviz.lessons.reduction.figures.job_length import first_and_last_start
 from tardyviz.lessons.reduction.question import SetsQuestion
+from tardyviz.lessons.short_proof import short_proof
 
 
 def write(page: Page, asked: SetsQuestion) -> Blocks:
@@ -65,14 +66,11 @@ def write(page: Page, asked: SetsQuestion) -> Blocks:
         "the number of machines times the number of periods, so no place can stay empty."
     )
     yield claim
-    yield WrittenProof(
-        "proof",
+    yield short_proof(
+        claim,
         "No place is spare",
-        [Point(counting)],
-        proves=claim,
+        counting,
         idea="Two jobs of one period overlap, and the target counts every place.",
-        look="paragraphs",
-        presented=False,
     )
     yield Text(
         "**Why $2|U|$, then?** It is just a convenient length above $|U|$, and $|U| + 1$ would "

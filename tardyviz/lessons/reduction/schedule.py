@@ -6,10 +6,11 @@ from functools import partial
 from tardyviz.document.blocks import Blocks, Notice, Prompt, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, yes_or_no
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.document.text import counted
 from tardyviz.lessons.reduction import choice, graph, views
 from tardyviz.lessons.reduction.question import SetsQuestion
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.reduction import Reduction
 from tardyviz.reduction.hitting_set import cross_check
 from tardyviz.reduction.solutions import encode
@@ -21,21 +22,14 @@ _LEMMA = Statement(
     kind="lemma",
     numbers=(5,),
 )
-_PROOF = WrittenProof(
-    "proof",
+_PROOF = short_proof(
+    _LEMMA,
     "No place stays empty",
-    [
-        Point(
-            "Let the machines stand for its elements. Every set is hit, so in every period some "
-            "machine runs an element job. The $k - 1$ dummies are enough for the others. A "
-            "machine that is left over can repeat an element."
-        )
-    ],
-    proves=_LEMMA,
+    "Let the machines stand for its elements. Every set is hit, so in every period some "
+    "machine runs an element job. The $k - 1$ dummies are enough for the others. A "
+    "machine that is left over can repeat an element.",
     idea="Each machine keeps the offset of one chosen element. In every period one runs an element "
     "job, and the others can run dummies.",
-    look="paragraphs",
-    presented=False,
 )
 
 

@@ -3,9 +3,10 @@
 from tardyviz.document.blocks import Blocks, Text, markdown_table
 from tardyviz.document.page import Page
 from tardyviz.document.slides import WordsSlide
-from tardyviz.document.statements import Point, Statement, WrittenProof
+from tardyviz.document.statements import Statement
 from tardyviz.lessons.reduction import formula
 from tardyviz.lessons.reduction.question import SetsQuestion
+from tardyviz.lessons.short_proof import short_proof
 from tardyviz.reduction import Reduction
 
 _FEW_MACHINES = Text(
@@ -41,20 +42,13 @@ _THEOREM = Statement(
     kind="theorem",
     numbers=(3,),
 )
-_PROOF = WrittenProof(
-    "proof",
+_PROOF = short_proof(
+    _THEOREM,
     "Hitting Set reduces to it",
-    [
-        Point(
-            "By Lemmas 5 and 6, the target can be met exactly when there is a hitting set. By "
-            "Observation 4, the reduction takes polynomial time, and $m$ is the budget."
-        )
-    ],
-    proves=_THEOREM,
+    "By Lemmas 5 and 6, the target can be met exactly when there is a hitting set. By "
+    "Observation 4, the reduction takes polynomial time, and $m$ is the budget.",
     idea="Each of $k$ machines chooses an element by its offset. The target can be met exactly "
     "when $k$ elements hit every set.",
-    look="paragraphs",
-    presented=False,
 )
 
 
