@@ -8,10 +8,7 @@ from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide, PlayerSlide
 from tardyviz.document.steps import Scene, player
 from tardyviz.document.text import listed
-from tardyviz.figures.picture import Picture
 from tardyviz.figures.sides import BAR_FILLS, extent
-from tardyviz.figures.tables import schedule_table
-from tardyviz.figures.timeline import timeline
 from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.dp.recorded import recorded
 from tardyviz.lessons.dp.states import States
@@ -73,18 +70,17 @@ def _scene(
     colours = {item.job.name: BAR_FILLS["other"] for item in placements}
     colours[states.last(call).name] = BAR_FILLS["due last"]
     picture = states.picture(call, x)
-    figure = timeline(
+    built = schedule_picture(
         states.ordered,
         placements,
+        "built",
+        "The schedule so far.",
         windows=False,
         span=extent(states.ordered.jobs),
         colours=colours,
         legend_keys=False,
         title={"text": "The schedule so far", "font": {"size": 15}, "x": 0},
         margin=picture.figure["layout"]["margin"] | {"t": 32},
-    )
-    built = Picture(
-        figure, "built", "The schedule so far.", lambda: schedule_table(instance, placements)
     )
     caption = (
         f"In {states.name(call)}, the winner was {states.equation('x', x)}. So "

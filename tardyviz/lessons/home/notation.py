@@ -1,7 +1,5 @@
 """The paper's symbols, on one job, and then the problem's name."""
 
-from functools import partial
-
 from tardyviz.document.blocks import Blocks, Formula, Notice, Prompt, Text
 from tardyviz.document.handles import Handle, handle_times, with_handles
 from tardyviz.document.page import Page
@@ -10,9 +8,7 @@ from tardyviz.document.statements import Statement
 from tardyviz.document.text import plain
 from tardyviz.figures.base import points
 from tardyviz.figures.palette import job_colours
-from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import job_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.model import Instance
 
 NO_LENGTH = (
@@ -61,9 +57,11 @@ def _one_job(page: Page, instance: Instance) -> Blocks:
         text=[" r<sub>j</sub>", " d<sub>j</sub>"],
         textposition="middle right",
     )
-    figure = timeline(
+    picture = windows_picture(
         alone,
-        (),
+        "job",
+        "One job's window, and the job on a machine.",
+        placements=(),
         span=(job.release, job.due + length),
         colours=colours,
         extra_traces=[dates],
@@ -73,8 +71,6 @@ def _one_job(page: Page, instance: Instance) -> Blocks:
     handle = Handle(
         "start", f"{job.name} starts at", job.release, starts, 1, length, colours[job.name]
     )
-    description = "One job's window, and the job on a machine."
-    picture = Picture(figure, "job", description, partial(job_table, alone))
     yield (dragged := with_handles(page, picture, [handle], units))
     (start,) = handle_times(page, [handle])
     early = start + length <= job.due

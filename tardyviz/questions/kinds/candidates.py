@@ -6,10 +6,8 @@ from random import Random
 from tardyviz.document.handles import Handle
 from tardyviz.document.question import Answer, ChoicePart, Key, Marks, Part, Question
 from tardyviz.document.typed import read_profiles
-from tardyviz.figures.picture import Picture
 from tardyviz.figures.profiles import staircase
-from tardyviz.figures.tables import job_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.model import InputError, Instance
 from tardyviz.questions.jobs import random_jobs
 from tardyviz.questions.kind import Drawn
@@ -137,9 +135,11 @@ def ask(instance: Instance, call: Call) -> Question:
         return None if len(given) == len(candidates) else "These are right, but there are more."
 
     first, last = min(a[0], job.release), max(b[-1], job.due)
-    room = timeline(
+    picture = windows_picture(
         instance.with_jobs([job]),
-        (),
+        "question",
+        f"The window of {job.name}, above the profiles a and b.",
+        placements=(),
         span=(first - 1, last + 1),
         weights=False,
         machine_labels={1: "entry 1", 2: "entry 2"},
@@ -150,8 +150,6 @@ def ask(instance: Instance, call: Call) -> Question:
     pairs, after = ("", "x_1 + p") if machines == 1 else (pairs, "(x_2, x_1 + p)")
     span = range(first, last + 1)
     marks = [Handle(str(row), f"x{'₁₂'[row - 1]} =", at, span, row) for row, at in enumerate(a, 1)]
-    description = f"The window of {job.name}, above the profiles a and b."
-    picture = Picture(room, "question", description, lambda: job_table(instance.with_jobs([job])))
     solved = state_picture(instance, solver, call, candidates[0], "The first candidate.")
     return Question(
         prompt=f"There {'is one machine' if machines == 1 else 'are two machines'}, and "

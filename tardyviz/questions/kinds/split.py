@@ -5,9 +5,7 @@ from random import Random
 
 from tardyviz.document.handles import Handle
 from tardyviz.document.question import Answer, Key, Marks, NumberPart, Question
-from tardyviz.figures.picture import Picture
-from tardyviz.figures.tables import job_table
-from tardyviz.figures.timeline import timeline
+from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.model import Instance
 from tardyviz.questions.jobs import random_jobs, with_table
 from tardyviz.questions.kind import Drawn
@@ -72,8 +70,9 @@ def ask(instance: Instance, start: int) -> Question:
             None if given == start else "These are the right sides, but a later start has them too."
         )
 
-    figure = timeline(instance, (), weights=False)
-    picture = Picture(figure, "question", "Each job's window.", lambda: job_table(instance))
+    picture = windows_picture(
+        instance, "question", "Each job's window.", placements=(), weights=False
+    )
     mark = Handle(
         "1", f"{last.name} starts at", starts[0], starts, 1, length, text=f"{last.name} at"
     )
