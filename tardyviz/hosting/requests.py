@@ -6,12 +6,12 @@ from collections.abc import Awaitable, Callable, Hashable
 from concurrent.futures import Executor
 from typing import Any
 
-from plotly.io.json import to_json_plotly
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from tardyviz.document.computing import Host
+from tardyviz.figures.picture import to_json
 from tardyviz.files.limits import MOST_BYTES
 from tardyviz.hosting.lane import Lane
 from tardyviz.hosting.waiting import drawn
@@ -72,4 +72,4 @@ async def _while_connected(
 
 def packed(data: Any) -> bytes:
     """Data or figures as gzipped JSON. Left to Streamlit, that would hold up the event loop."""
-    return gzip.compress(to_json_plotly(data).encode(), compresslevel=3)
+    return gzip.compress(to_json(data).encode(), compresslevel=3)

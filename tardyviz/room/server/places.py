@@ -6,8 +6,6 @@ A place is what `current()` of deck.js gives. Without a host, solves run in this
 import html
 from typing import Any
 
-from plotly.io.json import to_json_plotly
-
 from tardyviz.document.blocks import Note, walk
 from tardyviz.document.board import Board, ScheduleBoard
 from tardyviz.document.computing import DirectHost, Host
@@ -16,6 +14,7 @@ from tardyviz.document.engine import Document, document
 from tardyviz.document.html import blocks_html, markdown_html
 from tardyviz.document.page import Page
 from tardyviz.document.question import Question
+from tardyviz.figures.picture import to_json
 from tardyviz.figures.shapes import UndrawableError
 from tardyviz.figures.svg import figure_svg
 from tardyviz.hosting.settings import Settings
@@ -94,7 +93,7 @@ def _shown(scene: Data) -> Data:
 
 
 def _picture(figure: Any, description: str) -> Data:
-    return {"content": to_json_plotly(figure), "description": description, "svg": _svg(figure)}
+    return {"content": to_json(figure), "description": description, "svg": _svg(figure)}
 
 
 def _svg(figure: Any) -> str | None:
