@@ -6,7 +6,8 @@ Needs p ≥ 1, a job, and that each job alone can be early. An interval leaves i
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
-from tardyviz.model import Instance, Job, Placement
+from tardyviz.model import Instance, Placement
+from tardyviz.questions.intervals import key_times, must_start, room
 
 Arrow = tuple[int, int]
 Arrows = dict[Arrow, int]
@@ -24,21 +25,6 @@ class Lowering:
     limits: dict[int, int]
     reasons: Arrows
     cycle: Arrows
-
-
-def key_times(instance: Instance) -> list[int]:
-    """Each job's release date, and the first time at which it is too late to start it."""
-    length = instance.processing_time
-    return sorted({time for job in instance.jobs for time in (job.release, job.due - length + 1)})
-
-
-def room(instance: Instance, begin: int, end: int) -> int:
-    return instance.machines * len(range(begin, end, instance.processing_time))
-
-
-def must_start(instance: Instance, begin: int, end: int) -> list[Job]:
-    length = instance.processing_time
-    return [job for job in instance.jobs if begin <= job.release and job.due - length < end]
 
 
 def all_arrows(instance: Instance) -> Arrows:

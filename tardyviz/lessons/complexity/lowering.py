@@ -11,15 +11,9 @@ from tardyviz.figures.table import Table
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
 from tardyviz.lessons.complexity.figures.start_graph import start_graph
-from tardyviz.lessons.complexity.inequalities import (
-    Arrow,
-    Arrows,
-    Lowering,
-    key_times,
-    must_start,
-    room,
-)
+from tardyviz.lessons.complexity.inequalities import Arrow, Arrows, Lowering
 from tardyviz.model import Instance, Units
+from tardyviz.questions.intervals import key_times, must_start, room
 
 GRID = [["words", "words"], ["jobs", "graph"]]
 _MOST_TIMES_LISTED = 4

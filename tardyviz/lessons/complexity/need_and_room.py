@@ -10,11 +10,11 @@ from tardyviz.document.text import counted, listed
 from tardyviz.figures.picture import Picture
 from tardyviz.figures.tables import job_table
 from tardyviz.lessons.complexity.figures.interval import interval_figure
-from tardyviz.lessons.complexity.inequalities import key_times, must_start, room
 from tardyviz.lessons.complexity.proofs import has_overloaded_interval
 from tardyviz.lessons.jobs import explain_steps
 from tardyviz.lessons.obstacles import too_large
 from tardyviz.model import Instance
+from tardyviz.questions.intervals import key_times, must_start, room
 
 
 def obstacle(page: Page, own: Instance) -> str | None:

@@ -6,6 +6,7 @@ from random import Random
 from tardyviz.document.question import Key, NumberPart, Question
 from tardyviz.figures.timeline_pictures import windows_picture
 from tardyviz.model import Instance, Job
+from tardyviz.questions.intervals import key_times, must_start, room
 from tardyviz.questions.jobs import with_table
 from tardyviz.questions.kind import Drawn
 from tardyviz.questions.wording import joined
@@ -34,29 +35,19 @@ def homework(chance: Random) -> Question | None:
     return None if times is None else with_table(ask(instance, times), jobs)
 
 
-def _must_start(instance: Instance, begin: int, end: int) -> list[str]:
-    length = instance.processing_time
-    return [job.name for job in instance.jobs if begin <= job.release and job.due - length < end]
-
-
-def _room(instance: Instance, begin: int, end: int) -> int:
-    return instance.machines * len(range(begin, end, instance.processing_time))
-
-
 def interlocked(instance: Instance) -> tuple[int, ...] | None:
     """Four times whose outer and inner interval need more than the two overlapping ones fit.
 
     None if one overloaded interval would do. An edition's questions must not change with the
     solver, so this does not ask it for its proof.
     """
-    length = instance.processing_time
-    times = sorted({time for job in instance.jobs for time in (job.release, job.due - length + 1)})
-    need = {pair: len(_must_start(instance, *pair)) for pair in combinations(times, 2)}
-    room = {pair: _room(instance, *pair) for pair in need}
-    if any(need[pair] > room[pair] for pair in need):
+    times = key_times(instance)
+    need = {pair: len(must_start(instance, *pair)) for pair in combinations(times, 2)}
+    fit = {pair: room(instance, *pair) for pair in need}
+    if any(need[pair] > fit[pair] for pair in need):
         return None
     for first, second, third, last in combinations(times, 4):
-        if need[first, last] + need[second, third] > room[first, third] + room[second, last]:
+        if need[first, last] + need[second, third] > fit[first, third] + fit[second, last]:
             return first, second, third, last
     return None
 
@@ -68,21 +59,24 @@ def _span(begin: int, end: int) -> str:
 def ask(instance: Instance, times: tuple[int, ...]) -> Question:
     machines, length = instance.machines, instance.processing_time
     first, second, third, last = times
-    needs = {pair: _must_start(instance, *pair) for pair in ((first, last), (second, third))}
-    rooms = {pair: _room(instance, *pair) for pair in ((first, third), (second, last))}
+    needs = {
+        pair: [job.name for job in must_start(instance, *pair)]
+        for pair in ((first, last), (second, third))
+    }
+    rooms = {pair: room(instance, *pair) for pair in ((first, third), (second, last))}
     needed, fit = sum(map(len, needs.values())), sum(rooms.values())
 
     def second_key() -> Key:
         starts = [set(range(job.release, job.due - length + 1)) for job in instance.jobs]
         outer, inner = range(first, last), range(second, third)
         needed = sum(own <= set(stretch) for own in starts for stretch in (outer, inner))
-        room = 0
+        fitting = 0
         for stretch in (range(first, third), range(second, last)):
             free = [stretch.start] * machines
             while (start := min(free)) in stretch:
                 free[free.index(start)] += length
-                room += 1
-        return needed, room
+                fitting += 1
+        return needed, fitting
 
     once = len(needs[first, last]), "A job that must start in both stretches counts for both."
     on_one = fit // machines, "That is the capacity of one machine, and there are two."
@@ -103,7 +97,7 @@ def ask(instance: Instance, times: tuple[int, ...]) -> Question:
         solution=f"{needed} starts are needed, and {fit} fit.",
         reason=" ".join(f"{joined(own)} must start {_span(*pair)}." for pair, own in needs.items())
         + " There is capacity for "
-        + " and for ".join(f"{room} {_span(*pair)}" for pair, room in rooms.items())
+        + " and for ".join(f"{count} {_span(*pair)}" for pair, count in rooms.items())
         + f". Both sums count a start {_span(second, third)} twice, and the other starts "
         f"{_span(first, last)} once. So {needed} would have to be at most {fit}, and some job is "
         "tardy.",
