@@ -174,6 +174,11 @@ def points(
     }
 
 
+def upright(kind: str, first: float, last: float, **more: Any) -> dict[str, Any]:
+    """A "line" or a "rect" over the whole height, for the layout's `shapes`."""
+    return {"type": kind, "x0": first, "x1": last, "yref": "paper", "y0": 0, "y1": 1, **more}
+
+
 def row_axis(names: Sequence[str], first: int = 0, **more: Any) -> dict[str, Any]:
     """A vertical axis with one named row for each name, from the top down."""
     return {

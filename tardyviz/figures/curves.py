@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from tardyviz.figures.base import Figure, make_figure, points, with_all_traces
+from tardyviz.figures.base import Figure, make_figure, points, upright, with_all_traces
 from tardyviz.figures.palette import NEUTRAL, stroke
 
 Series = Mapping[str, Sequence[tuple[float, float]]]
@@ -41,10 +41,8 @@ def curves(
         x_axis["tickvals"] = xs
     if "y" in logarithmic:
         y_axis |= {"type": "log", "dtick": 1}
-    line = {"type": "line", "x0": mark, "x1": mark, "y0": 0, "y1": 1, "yref": "paper"}
-    shapes = (
-        [] if mark is None else [line | {"line": {"color": NEUTRAL, "width": 2, "dash": "dot"}}]
-    )
+    dotted = {"color": NEUTRAL, "width": 2, "dash": "dot"}
+    shapes = [] if mark is None else [upright("line", mark, mark, line=dotted)]
     return make_figure(
         traces, height=height, xaxis=x_axis, yaxis={"title": {"text": up}, **y_axis}, shapes=shapes
     )

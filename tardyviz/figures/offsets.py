@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
-from tardyviz.figures.base import Figure, Trace, make_figure, name_label, points
+from tardyviz.figures.base import Figure, Trace, make_figure, name_label, points, upright
 from tardyviz.figures.palette import BAD, GOOD, INK, NEUTRAL, NEUTRAL_FILL, faded, fill, stroke
 from tardyviz.reduction.construction import Reduction
 
@@ -74,13 +74,10 @@ def offset_staircase(
         f"{name_label(str(labels[level]))}: {level}" if level < len(labels) else str(level)
         for level in levels
     ]
-    frame = {
-        "type": "rect",
-        "y0": 0,
-        "y1": 1,
-        "yref": "paper",
-        "line": {"color": NEUTRAL, "width": 2},
-    }
+    line = {"color": NEUTRAL, "width": 2}
+    frames = []
+    if marked is not None:
+        frames = [upright("rect", marked * sets, (marked + 1) * sets, line=line)]
     return make_figure(
         traces,
         height=140 + (36 if dots else 26) * min(top + 1, 11),
@@ -94,7 +91,7 @@ def offset_staircase(
             "zeroline": False,
             "gridcolor": faded(NEUTRAL, 0.2),
         },
-        shapes=[] if marked is None else [frame | {"x0": marked * sets, "x1": (marked + 1) * sets}],
+        shapes=frames,
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from tardyviz.figures.base import Figure, bands, points
+from tardyviz.figures.base import Figure, bands, points, upright
 from tardyviz.figures.palette import ACCENT, NEUTRAL, NEUTRAL_FILL, SECOND_ACCENT, faded
 from tardyviz.figures.timeline import timeline
 from tardyviz.model import Instance, Job
@@ -39,8 +39,7 @@ def interval_figure(instance: Instance, times: range, needed: Collection[Job]) -
             ("capacity", ACCENT, "square"),
         )
     ]
-    shade = {"type": "rect", "yref": "paper", "y0": 0, "y1": 1, "line": {"width": 0}}
-    shade |= {"fillcolor": faded(NEUTRAL, 0.2), "layer": "below"}
+    shade = {"line": {"width": 0}, "fillcolor": faded(NEUTRAL, 0.2), "layer": "below"}
     return timeline(
         instance,
         [],
@@ -48,7 +47,7 @@ def interval_figure(instance: Instance, times: range, needed: Collection[Job]) -
         extra_traces=[*possible, filled, marks, *keys],
         legend_keys=False,
         weights=False,
-        shapes=[shade | {"x0": times[0] - 0.25, "x1": times[-1] + 0.25}] if times else [],
+        shapes=[upright("rect", times[0] - 0.25, times[-1] + 0.25, **shade)] if times else [],
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tardyviz.figures.base import Figure, Trace, bands, points
+from tardyviz.figures.base import Figure, Trace, bands, points, upright
 from tardyviz.figures.palette import ACCENT, INK, NEUTRAL, SECOND_ACCENT, faded, job_colours
 from tardyviz.figures.slots import DATE_MARKER, slot_outlines, type_label
 from tardyviz.figures.timeline import timeline
@@ -87,17 +87,7 @@ def type_rows(
     if len(lit.times) == 1:
         (time,) = lit.times
         line = {"color": faded(ACCENT, 0.9), "width": 1.5, "dash": "dot"}
-        figure["layout"]["shapes"] = [
-            {
-                "type": "line",
-                "x0": time,
-                "x1": time,
-                "yref": "paper",
-                "y0": 0,
-                "y1": 1,
-                "line": line,
-            }
-        ]
+        figure["layout"]["shapes"] = [upright("line", time, time, line=line)]
     return figure
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from tardyviz.figures.base import Figure, make_figure, time_axis
+from tardyviz.figures.base import Figure, make_figure, time_axis, upright
 from tardyviz.figures.palette import ACCENT, BAD, NEUTRAL, faded
 from tardyviz.model import Instance, Schedule
 
@@ -35,16 +35,7 @@ def overview(instance: Instance, schedule: Schedule, window: tuple[int, int]) ->
                 "hoverinfo": "y+name",
             }
         )
-    frame = {
-        "type": "rect",
-        "x0": window[0],
-        "x1": window[1],
-        "y0": 0,
-        "y1": 1,
-        "yref": "paper",
-        "line": {"color": NEUTRAL, "width": 3},
-        "fillcolor": faded(NEUTRAL),
-    }
+    frame = upright("rect", *window, line={"color": NEUTRAL, "width": 3}, fillcolor=faded(NEUTRAL))
     return make_figure(
         traces,
         height=190,
