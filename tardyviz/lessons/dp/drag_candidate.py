@@ -14,7 +14,7 @@ from tardyviz.lessons.dp.states import States
 from tardyviz.solvers.dp.profiles import Profile
 
 
-def start_handle(states: States, name: str, default: int, row: float = 0) -> Handle:
+def start_handle(states: States, name: str, default: int) -> Handle:
     """The bar of the job that is due last. It stops at the starts that the recurrence tries."""
     root = states.solver.root
     last, starts = states.last(root).name, sorted({x[0] for x in states.solver.candidates(*root)})
@@ -23,7 +23,7 @@ def start_handle(states: States, name: str, default: int, row: float = 0) -> Han
         f"{last} starts at",
         default,
         starts,
-        row,
+        0,
         states.length,
         BAR_FILLS["due last"],
         f"{last} at",

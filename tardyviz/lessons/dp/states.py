@@ -140,14 +140,11 @@ class States:
     def candidate_row(self, call: Call, x: Profile, left: str, right: str, total: str) -> list[str]:
         return [f"x = {self.profile(x)}", left, self.weight(self.last(call).weight), right, total]
 
-    def option_row(self, call: Call, option: Candidate) -> list[str]:
-        return self.candidate_row(call, option.x, *map(self.weight, option[1:]))
-
     def all_rows(self, call: Call) -> tuple[list[list[str]], int]:
         """A row for each option, and the number of the first best one."""
         options, tardy = self.options(call), self.without_last(call)
         rows = [self.tardy_row(call, self.weight(tardy))]
-        rows += [self.option_row(call, option) for option in options]
+        rows += [self.candidate_row(call, each.x, *map(self.weight, each[1:])) for each in options]
         totals = [tardy, *(option.total for option in options)]
         return rows, totals.index(max(totals))
 
