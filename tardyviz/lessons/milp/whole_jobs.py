@@ -24,6 +24,15 @@ from tardyviz.model import Instance
 from tardyviz.solvers.milp import contenders_only
 from tardyviz.solvers.milp.machine_types import MachineType
 
+_ON_A_CYCLE = (
+    "The dashed lines hold a **cycle**. Add and take ε in turn: every job and every time on it "
+    "gets one + ε and one − ε, so no total changes."
+)
+_ON_A_PATH = (
+    "Along a **path**, only the totals at the ends change. They are not whole, but their limits "
+    "are, so none is passed. One of the two directions loses no value."
+)
+
 
 @dataclass(frozen=True)
 class _Run:
@@ -64,18 +73,27 @@ def _scene(run: _Run, index: int) -> Scene:
     signs: Mapping[Pair, int] = {}
     if index == 0:
         shares, label, words = run.start.shares, "The start", _start_words(run)
+        caption = (
+            "Each line carries a share, and a dashed one is **split**. The value is "
+            f"**{value_text(run.instance, shares)}**. Can the jobs be made whole?"
+        )
     elif number == len(run.pushes):
         shares = run.pushes[-1].after
-        label, words = "All whole", _end_words(run, shares)
+        label, words, caption = "All whole", _end_words(run, shares), _outcome(run)
     else:
         push = run.pushes[number]
         signs, shares = push.signs, push.after if pushed else push.before
         if pushed:
             label, words = f"Push {number + 1}", _pushed_words(run, push)
+            caption = (
+                f"At **ε = {amount_text(push.epsilon)}** a share becomes whole. The value is "
+                f"**{value_text(run.instance, shares)}**, and the number of split shares has "
+                f"fallen from {len(split_pairs(push.before))} to {len(split_pairs(shares))}."
+            )
         elif push.is_cycle:
-            label, words = "A cycle", _cycle_words(run, push)
+            label, words, caption = "A cycle", _cycle_words(run, push), _ON_A_CYCLE
         else:
-            label, words = "A path", _path_words(run, push)
+            label, words, caption = "A path", _path_words(run, push), _ON_A_PATH
     table = partial(share_table, run.instance, shares)
     pictures = [
         Picture(
@@ -91,34 +109,7 @@ def _scene(run: _Run, index: int) -> Scene:
             table,
         ),
     ]
-    return Scene(pictures, words, label=label, caption=_caption(run, index))
-
-
-def _caption(run: _Run, index: int) -> str:
-    number, pushed = divmod(index - 1, 2)
-    if index == 0:
-        return (
-            "Each line carries a share, and a dashed one is **split**. The value is "
-            f"**{value_text(run.instance, run.start.shares)}**. Can the jobs be made whole?"
-        )
-    if number == len(run.pushes):
-        return _outcome(run)
-    push = run.pushes[number]
-    if pushed:
-        return (
-            f"At **ε = {amount_text(push.epsilon)}** a share becomes whole. The value is "
-            f"**{value_text(run.instance, push.after)}**, and the number of split shares has "
-            f"fallen from {len(split_pairs(push.before))} to {len(split_pairs(push.after))}."
-        )
-    if push.is_cycle:
-        return (
-            "The dashed lines hold a **cycle**. Add and take ε in turn: every job and every time "
-            "on it gets one + ε and one − ε, so no total changes."
-        )
-    return (
-        "Along a **path**, only the totals at the ends change. They are not whole, but their "
-        "limits are, so none is passed. One of the two directions loses no value."
-    )
+    return Scene(pictures, words, label=label, caption=caption)
 
 
 def _paragraphs(*texts: str) -> list[Block]:
