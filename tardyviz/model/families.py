@@ -11,7 +11,7 @@ def families_of(instance: Instance) -> dict[str, str]:
     """Each job's family, by its name: the first run of letters in that, as in “dummy 3.1”.
 
     If that is the same for all, as in J1, J2, …, then a family is the jobs that differ only by a
-    shift in time.
+    shift in time. Where that leaves one family too, it keeps a word of more than one letter.
     """
 
     def word(job: Job) -> str:
@@ -23,5 +23,7 @@ def families_of(instance: Instance) -> dict[str, str]:
         return room if len(weights) == 1 else f"{room}, w {units.weight_text(job.weight)}"
 
     weights = {job.weight for job in instance.jobs}
-    family = word if len(set(map(word, instance.jobs))) > 1 else shape
+    words = set(map(word, instance.jobs))
+    alike = len(set(map(shape, instance.jobs))) == 1
+    family = word if len(words) > 1 or (alike and len(min(words)) > 1) else shape
     return {job.name: family(job) for job in instance.jobs}
