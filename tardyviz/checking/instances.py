@@ -15,6 +15,8 @@ MOST_JOBS = 40
 HEAVIEST = 100
 """Sums stay so low that the default gap of a MILP solver, 0.01%, hides no whole unit."""
 _MOST_VARIED_JOBS = 6
+_CASES_BEFORE_REPEATS, _CASES_A_REPEAT = 100, 4
+"""Repeats come among the drawn cases, and are no larger, so that they crowd out few."""
 _SMALL_JOBS, _SMALL_STEPS = 3, 3
 _FIRST_JOBS, _CASES_TO_DOUBLE = 4, 600
 """The larger cases grow slowly, so that a slow function still meets many."""
@@ -29,15 +31,21 @@ class Instances:
     release: int | None = None
     weight: int | None = None
     most_jobs: int = MOST_JOBS
+    with_repeats: bool = False
 
     def __iter__(self) -> Iterator[Instance]:
         first = (*self._edge_cases(), *self._small(), *self._traps())
         yield from dict.fromkeys(map(self._held, first))
-        chance = random.Random(0)
+        chance, repeats = random.Random(0), list(self._repeats() if self.with_repeats else ())
         for number in count():
             doublings = min(number / _CASES_TO_DOUBLE, 10)
             most_jobs = min(round(_FIRST_JOBS * 2**doublings), self.most_jobs)
             yield self._held(self._larger(chance, most_jobs))
+            if number >= _CASES_BEFORE_REPEATS and number % _CASES_A_REPEAT == 0:
+                room = most_jobs + (self.machines or 1) - 1
+                if repeat := next((each for each in repeats if len(each.jobs) <= room), None):
+                    repeats.remove(repeat)
+                    yield self._held(repeat)
 
     def _held(self, instance: Instance) -> Instance:
         """With the fixed release date and weight. The due dates move as the first release does."""
@@ -93,6 +101,30 @@ class Instances:
     def _traps(self) -> Iterator[Instance]:
         for m, p in self._sizes((1,), (2, 3)):
             yield from (Instance.from_triples(m, p, triples) for triples in _traps(p))
+
+    def _repeats(self) -> Iterator[Instance]:
+        """Traps and then small cases, in a row and side by side, so that a small loss adds up."""
+        single = Instances(1, self.length)
+        # Only a fraction of the long job fits around the short one.
+        blocked = [
+            Instance.from_triples(m, p, [(0, 2 * p, 1), (1, p + 1, 1)])
+            for m, p in single._sizes((1,), (2, 3))
+        ]
+        pairs = (each for each in single._small() if len(each.jobs) == 2)
+        for case in (*blocked, *single._traps(), *pairs):
+            triples, p = triples_of(case), case.processing_time
+            span = max(due for _, due, _ in triples)
+            shapes = ((2, 1), (1, 2), (3, 1), (4, 3))
+            for times, m in dict.fromkeys((times, self.machines or m) for times, m in shapes):
+                row = [
+                    (r + turn * span, d + turn * span, w)
+                    for turn in range(times)
+                    for r, d, w in triples
+                ]
+                # A further machine may be a way out, unless it is kept busy.
+                busy = [(at, at + p, 1) for at in range(0, times * span, max(p, 1))]
+                for jobs in dict.fromkeys((tuple(row * m), tuple(row + busy * (m - 1)))):
+                    yield Instance.from_triples(m, p, jobs)
 
     def _larger(self, chance: random.Random, most_jobs: int) -> Instance:
         jobs = chance.randint(3, most_jobs)

@@ -91,3 +91,12 @@ def test_machine_types_are_those_of_the_early_jobs_slid_left():
         )
 
     assert check(types_offer_every_start, processing_time=3, most_cases=150)
+
+
+@pytest.mark.parametrize(("machines", "cases"), [(None, 400), (1, 400), (2, 800)])
+def test_a_gap_that_adds_up_is_found_by_repeating_a_trap(machines, cases):
+    def gap(instance):
+        return linear_relaxation(instance) < solve(instance).early_weight + 1
+
+    failure = check(gap, weight=1, machines=machines, most_cases=cases).failure
+    assert not gap(failure.instance) and len(failure.instance.jobs) <= 4 * (machines or 1)
