@@ -144,3 +144,29 @@ def test_a_search_starts_without_the_blocks():
     program = "import sys, tardyviz.checking.child; print('tardyviz.document' in sys.modules)"
     run = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True)
     assert run.stdout == "False\n"
+
+
+def test_a_wrong_schedule_stands_beside_a_best_one_behind_its_link_and_in_its_picture():
+    def first_only(instance):
+        fits = (job for job in instance.jobs if job.release + 1 <= job.due)
+        return {job.name: (1, job.release) for job in list(fits)[:1]}
+
+    failure = tardyviz.check(first_only, processing_time=1, most_cases=30).failure
+    text = opened(failure.link)
+    assert "Your function's schedule** earns **1**" in text and "due-date rule" not in text
+    assert "failed its check" in opened(failure.link.replace("yours=0.1.", "yours=0.7."))
+    layout = tardyviz.plot(failure).layout
+    assert layout.title.text == "Your schedule is allowed, and earns 1, but the optimum is 2."
+    assert {"<b>Yours, machine 1</b>", "<b>Best, machine 1</b>"} <= set(layout.yaxis.ticktext)
+
+
+@pytest.mark.parametrize(("target", "verdict"), [(1, "A false yes"), (2, "A false no")])
+def test_a_reductions_link_and_picture_have_its_target_verdict_and_only_family(target, verdict):
+    def reduce(question, k):
+        return tardyviz.Instance(1, 1, [tardyviz.Job("endpoint 1", 0, 1)]), target
+
+    failure = tardyviz.check(reduce, kind="reduction", most_cases=30).failure
+    assert f"{verdict}.** Your reduction's target is {target}" in opened(failure.link)
+    layout = tardyviz.plot(failure).layout
+    assert layout.title.text.startswith(verdict) and f"target of {target}" in layout.title.text
+    assert "endpoint" in layout.yaxis.ticktext[0]

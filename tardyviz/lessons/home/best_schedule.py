@@ -1,5 +1,7 @@
 """The best schedule, and where the earliest-due-date rule goes wrong."""
 
+import re
+
 from tardyviz.document.blocks import Blocks, Notice, Text
 from tardyviz.document.page import Page
 from tardyviz.document.slides import Ask, FigureSlide
@@ -8,7 +10,7 @@ from tardyviz.figures.timeline_pictures import schedule_picture
 from tardyviz.lessons.home.notation import NO_LENGTH
 from tardyviz.lessons.meanwhile import awaited
 from tardyviz.lessons.verdicts import best_in_words, setting_in_words
-from tardyviz.model import Instance, Result, Schedule
+from tardyviz.model import Instance, Placement, Result, Schedule, broken_rules
 from tardyviz.solvers.earliest_due_date import earliest_due_date
 
 
@@ -16,6 +18,7 @@ def write(page: Page, instance: Instance) -> Blocks:
     if not instance.jobs:
         yield Notice("There are no jobs, so there is nothing to show. Add some above.")
         return
+    checked, yours = page.value("checked", False), page.value("yours", "")
     solving = page.solve(instance, key="best")
     yield Text(
         "A **schedule** gives every job a machine and a start.",
@@ -33,6 +36,10 @@ def write(page: Page, instance: Instance) -> Blocks:
     yield picture
     yield Notice(verdict := best_in_words(best))
     yield FigureSlide("best", picture, verdict)
+    if checked:
+        # The rule may break ties otherwise than a checked function, and so seem to acquit it.
+        yield from _own_schedule(instance, yours)
+        return
     if instance.processing_time == 0:
         yield Text(NO_LENGTH)
         return
@@ -63,6 +70,23 @@ def write(page: Page, instance: Instance) -> Blocks:
         "to be released, and it never gives up a light job to save a heavy one. A best schedule "
         "may have to do both."
     )
+
+
+def _own_schedule(instance: Instance, text: str) -> Blocks:
+    """A check's link gives each early job as position.machine.start."""
+    jobs, length = instance.jobs, instance.processing_time
+    found = re.findall(r"(\d{1,6})\.(\d{1,6})\.(\d{1,18})", text)[: len(jobs)]
+    placed = tuple(
+        Placement(jobs[position], machine, start, start + length)
+        for position, machine, start in (map(int, each) for each in found)
+        if position < len(jobs)
+    )
+    if not text or any(broken_rules(instance, placed, complete=False)):
+        yield Text("Your function failed its check on these jobs. Its report says how.")
+        return
+    earned = instance.units.weight_text(Schedule(placed).early_weight)
+    yield Text(f"**Your function's schedule** earns **{earned}**. These are its early jobs.")
+    yield schedule_picture(instance, placed, "yours", "The early jobs of your function's schedule.")
 
 
 def _comparison(best: Result, rule: Schedule) -> str:
