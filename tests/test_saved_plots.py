@@ -66,7 +66,7 @@ def test_tikz_compiles_to_pictures_of_one_width(tmp_path):
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
     log = subprocess.check_output(command, cwd=tmp_path, text=True, errors="replace")
     widths = [round(float(each)) for each in re.findall(r"width ([\d.]+)pt", log)]
-    assert widths == [394] * len(everything)
+    assert widths == [328] * len(everything)
 
 
 def test_nothing_is_written_for_a_wrong_name_or_thing(tmp_path):
@@ -75,3 +75,20 @@ def test_nothing_is_written_for_a_wrong_name_or_thing(tmp_path):
     with pytest.raises(TypeError, match="a report's failure"):
         save_plot(3, tmp_path / "picture.svg")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.skipif(shutil.which("pdflatex") is None, reason="needs LaTeX")
+@pytest.mark.parametrize("count", [3, 5, 6, 8, 12])
+def test_a_label_fits_its_bar_in_tex(count, tmp_path):
+    made = [Job(f"endpoint_0_{each}_1", each, each + 1) for each in range(count)]
+    save_plot(solve(Instance(1, 1, made)), path := tmp_path / "plan.tex")
+    tikz = path.read_text(encoding="utf-8")
+    nodes = re.findall(r"\\node\[anchor=mid,.* at \([\d.]+,1\) .*", tikz)
+    nodes = [re.sub(r"colour\d+", "black", each) for each in nodes]
+    lines = [rf"\sbox0{{\tikz[inner sep=0pt]{each}}}\typeout{{width \the\wd0}}" for each in nodes]
+    start = r"\documentclass{article}\usepackage{tikz}\begin{document}"
+    path.write_text("\n".join([start, *lines, r"\end{document}"]), encoding="utf-8")
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", path.name]
+    log = subprocess.check_output(command, cwd=tmp_path, text=True, errors="replace")
+    widths = [float(each) for each in re.findall(r"width ([\d.]+)pt", log)]
+    assert len(widths) == count and max(widths) < float(re.search(r"\[x=([\d.]+)pt", tikz)[1])

@@ -23,6 +23,9 @@ from tardyviz.model import Units
 
 _PIXEL = 0.615
 """In TeX's points. A figure is then 13.8 cm wide, which fits a wide slide, and its text 8 pt."""
+_ARTICLE_WIDTH = 534
+"""In pixels. With a paragraph's indent, that fits the 345 pt of a default article."""
+_POINTS, _LETTERS_IN_DOTS = 8, 2.5
 _DARKEST_AREA, _PALEST_LINE = 30, 50
 _MOST_TINT_OF_A_GREY = 25
 _MOST_WIDTHS = 10
@@ -51,8 +54,11 @@ class _Axis(NamedTuple):
 def figure_tikz(figure: Figure, *, grey: bool = False, units: Units | None = None) -> str:
     """With `grey`, for a printer: lines and words are dark, and areas pale.
 
-    With `units`, its coordinates are times and rows, so that it is easy to draw into.
+    With `units`, its coordinates are times and rows, so that it is easy to draw into. It then
+    fits an article, and each label is scaled to its room instead of to a whole font size.
     """
+    if units is not None:
+        figure = {**figure, "layout": figure["layout"] | {"width": _ARTICLE_WIDTH}}
     drawing, palette = draw(figure), _Palette(grey)
     across = down = _Axis(0, 0, 1, 1)
     notes = []
@@ -63,7 +69,7 @@ def figure_tikz(figure: Figure, *, grey: bool = False, units: Units | None = Non
     def point(at: Position) -> str:
         return f"({across.text(at[0])},{down.text(at[1])})"
 
-    commands = [_command(shape, palette, point) for shape in drawing.shapes]
+    commands = [_command(shape, palette, point, units is not None) for shape in drawing.shapes]
     x, y = _PIXEL * across.pixels_a_unit, -_PIXEL * down.pixels_a_unit
     corner = point((drawing.width, drawing.height))
     return "\n".join(
@@ -145,15 +151,22 @@ def _darkness(colour: Colour, ink: bool) -> float:
     return max(own, _PALEST_LINE) if is_grey else 100
 
 
-def _command(shape: Shape, palette: _Palette, point: Callable[[Position], str]) -> str:
+def _command(
+    shape: Shape, palette: _Palette, point: Callable[[Position], str], fitted: bool
+) -> str:
     match shape:
         case Label(at, words, anchor, size, colour, bold):
             series = r"\bfseries" if bold else ""
-            font = rf"\fontsize{{{max(round(size * _PIXEL), 5)}}}{{9}}\sffamily{series}"
             options = f"anchor={_ANCHORS[anchor]}, text={palette.name(colour, ink=True)}"
+            points = _POINTS if fitted else max(round(size * _PIXEL), 5)
+            # The layout counted “…” as one letter, and TeX sets it much wider.
+            letters = len(words) + (_LETTERS_IN_DOTS - 1) * words.count("…")
+            if fitted and (scale := round(size * _PIXEL / points * len(words) / letters, 2)) != 1:
+                options += f", scale={scale:g}"
+            font = rf"\fontsize{{{points}}}{{9}}\sffamily{series}"
             return rf"\node[{options}, font={font}] at {point(at)} {{{latex_text(words)}}};"
-        case Path(points, _, fill):
-            outline = " -- ".join(map(point, points)) + (" -- cycle" if fill else "")
+        case Path(corners, _, fill):
+            outline = " -- ".join(map(point, corners)) + (" -- cycle" if fill else "")
         case Box(left, top, right, bottom):
             outline = f"{point((left, top))} rectangle {point((right, bottom))}"
         case Disc(centre, radius):
