@@ -21,6 +21,7 @@ from tardyviz.reduction.construction import Origin, Reduction
 
 MOST_ROWS = 24
 _MOST_LETTERS_ACROSS = 36
+_MOST_BORDERS = 12
 
 
 def colour_of(origin: Origin) -> str:
@@ -37,14 +38,19 @@ def table_figure(
     placements: Iterable[Placement] | None = None,
     span: tuple[int, int] | None = None,
 ) -> Figure:
-    """These jobs of a gadget of any shape, by family. Each is named by its element and its set."""
+    """These jobs of a gadget of any shape, by family. Each is named by its place in the table."""
     jobs = {reduction.job(origin): origin for origin in origins}
+    starts: dict[int, int] = {}
+    for job, origin in jobs.items():
+        if reduction.family(origin).by_round:
+            starts[origin.round] = min(job.release, starts.get(origin.round, job.release))
 
     def place(job: Job) -> str:
-        origin = jobs[job]
-        element = "" if origin.element is None else name_of(reduction, origin)
-        owner = f"A{origin.set + 1}" if reduction.family(origin).by_set else ""
-        return f"{element} {owner}".strip() or reduction.family(origin).name
+        origin, family = jobs[job], reduction.family(jobs[job])
+        words = [family.name if origin.element is None else name_of(reduction, origin)]
+        words += [f"A{origin.set + 1}"] if family.by_set else []
+        words += [f"r{origin.round + 1}"] if family.by_round and len(starts) > 1 else []
+        return " ".join(words)
 
     shown = placements and [item for item in placements if item.early and item.job in jobs]
     return family_timeline(
@@ -53,9 +59,33 @@ def table_figure(
         shown,
         span=span,
         colours=family_colours(family.name for family in reduction.gadget.table),
-        caption=lambda job, copies: label(place(job), 20) + copies_and_weight(Units(), job, copies),
+        caption=lambda job, copies: (
+            name_label(place(job)) + copies_and_weight(Units(), job, copies)
+        ),
         texts={item.job.name: place(item.job) for item in shown or ()},
+        **_round_borders(starts, span or (0, max((job.due for job in jobs), default=0))),
     )
+
+
+def _round_borders(starts: Mapping[int, int], span: tuple[int, int]) -> dict[str, Any]:
+    """A line at each round's first release date, if the rounds follow one another."""
+    (first, last), times = span, list(starts.values())
+    if len(times) < 2 or times != sorted(set(times)):
+        return {}
+    shown = [
+        (number, start, (max(start, first) + min(end, last)) / 2)
+        for (number, start), end in zip(starts.items(), [*times[1:], last], strict=True)
+        if start < last and first < end
+    ]
+    if len(shown) > _MOST_BORDERS:
+        return {}
+    line = {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "layer": "below"}
+    line["line"] = {"color": INK, "width": 1, "dash": "dash"}
+    above = {"y": 1, "yref": "paper", "yanchor": "bottom", "showarrow": False}
+    return {
+        "shapes": [line | {"x0": start, "x1": start} for _, start, _ in shown if start >= first],
+        "annotations": [above | {"x": x, "text": f"round {number + 1}"} for number, _, x in shown],
+    }
 
 
 def _slot_layout(reduction: Reduction, slots: range, last: int) -> dict[str, Any]:

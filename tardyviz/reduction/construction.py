@@ -12,6 +12,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from tardyviz.model import InputError, Instance, Job
+from tardyviz.model.instance import LARGEST_LENGTH, LARGEST_TIME, LARGEST_WEIGHT, MOST_MACHINES
 from tardyviz.reduction.formula import SETS
 from tardyviz.reduction.gadget import PAPER, TOTALS, Gadget
 from tardyviz.reduction.hitting_set import HittingSet
@@ -197,6 +198,8 @@ class Reduction:
         """The origin of each job of `instance`, in the same order."""
         if self.obstacle is not None:
             raise InputError(self.obstacle)
+        self.gadget.total("length").within(self._sizes, 0, LARGEST_LENGTH)
+        self.gadget.total("machines").within(self._sizes, 1, MOST_MACHINES)
         if self.job_count and not self.gadget.families:
             # A negative part is a fault even where its sum in the table is not.
             self.gadget.differences(self.elements, self.k)
@@ -221,8 +224,9 @@ class Reduction:
     def job(self, origin: Origin) -> Job:
         family, values = self.family(origin), self._values(origin.round, origin.set, origin.element)
         formulas, values["c"] = family.formulas, origin.copy
-        release = values["r"] = formulas["release"].value(values)
-        due, weight = formulas["due"].value(values), formulas["weight"].value(values)
+        release = values["r"] = formulas["release"].within(values, 0, LARGEST_TIME)
+        due = formulas["due"].within(values, 0, LARGEST_TIME)
+        weight = formulas["weight"].within(values, 0, LARGEST_WEIGHT)
         return Job(self._name(family, origin), release, due, weight)
 
     def _name(self, family: JobFamily, origin: Origin) -> str:

@@ -1,18 +1,26 @@
 """Try to break a reduction: answer questions both directly and by scheduling, and compare."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from tardyviz.model import InputError, Instance, Result
+from tardyviz.reduction import suggested
 from tardyviz.reduction.construction import Reduction
-from tardyviz.reduction.families import QUESTION_COUNT, SMALL, Asked, numbered, trials
-from tardyviz.reduction.gadget import Gadget
+from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, SMALL, Asked, numbered, trials
+from tardyviz.reduction.gadget import TOTALS, Gadget
 from tardyviz.reduction.hitting_set import HittingSet, find_hitting_set
+from tardyviz.reduction.job_family import COLUMNS
 from tardyviz.solvers import Control, OutOfTime, solve_with
 
 _MOST_JOBS = 50_000
+MOST_JOBS_AT_FIRST = 2_500
+"""A table can make many times the paper's jobs, and the first look has only a moment."""
+_MOST_JOBS_TO_SHRINK = 300
+"""Of a suggested question, which is nearly minimal already, and has many steps down."""
+_SECONDS_FOR_THE_OPTIMUM = 0.5
 
 
 @dataclass(frozen=True)
@@ -37,12 +45,15 @@ class SearchResult:
     """It reached the first `tried` of the trials, that of the counterexample included.
 
     `skipped` has the numbers of those for which the gadget gives no instance, because a formula
-    has no value there or the jobs are too many.
+    has no value there or the jobs are too many. After the trials come the questions just past the
+    gadget's own numbers: it answered all of those for the numbers `passed`, and not for `beyond`.
     """
 
     counterexample: Counterexample | None
     tried: int
     skipped: tuple[int, ...] = ()
+    passed: tuple[int, ...] = ()
+    beyond: tuple[int, ...] = ()
 
     @property
     def exhausted(self) -> bool:
@@ -53,13 +64,18 @@ def find_counterexample(gadget: Gadget, time_limit: float | None = None) -> Coun
     """A Hitting Set question that `gadget` gets wrong, shrunk as far as it stays wrong.
 
     It tries the smallest questions, then structured families and larger random questions, and
-    then the other small ones. None means that none of those that it reached within `time_limit`
-    seconds refutes the gadget. That is no proof. Raises `InputError` if the gadget gives no
-    instance for a small question.
+    then the other small ones, and those just past the gadget's own numbers. None means that none
+    of those that it reached within `time_limit` seconds refutes the gadget. That is no proof.
+    Raises `InputError` if the gadget gives no instance for a small question.
     """
     if not isinstance(gadget, Gadget):
         raise InputError(f"The gadget must be a Gadget, not {gadget!r}.")
-    return search(gadget, control=Control(time_limit)).counterexample
+    control = Control(time_limit)
+    first = search(gadget, FIRST_LOOK, control=control)
+    if first.counterexample and first.tried < FIRST_LOOK:
+        return first.counterexample
+    # A listed question is smaller than a suggested one, but the time may not suffice to reach it.
+    return search(gadget, control=control).counterexample or first.counterexample
 
 
 def search(
@@ -89,8 +105,61 @@ def search(
         except OutOfTime:
             return SearchResult(None, tried, tuple(skipped))
         if found is not None:
-            return SearchResult(shrunk(found, solving), tried + 1, tuple(skipped))
-    return SearchResult(None, len(questions), tuple(skipped))
+            found = _with_optimum(shrunk(found, solving), solving)
+            return SearchResult(found, tried + 1, tuple(skipped))
+    outcome = SearchResult(None, len(questions), tuple(skipped))
+    if len(questions) < FIRST_LOOK:
+        return outcome
+    most_jobs = most_jobs or (_MOST_JOBS if outcome.exhausted else MOST_JOBS_AT_FIRST)
+    return _past_its_numbers(gadget, outcome, most_jobs, solving)
+
+
+def _past_its_numbers(
+    gadget: Gadget, outcome: SearchResult, most_jobs: int, control: Control
+) -> SearchResult:
+    numbers = _own_numbers(gadget)
+    beyond = {number for number in numbers if number > suggested.LARGEST_NUMBER}
+    for number in sorted(set(numbers) - beyond):
+        for asked in suggested.questions_past(number):
+            try:
+                within_limit(reduction := Reduction(*asked, gadget=gadget), most_jobs)
+                found = disagreement(reduction, control)
+            except (InputError, OutOfTime):
+                beyond.add(number)
+                if control.expired():
+                    break
+                continue
+            if found is not None:
+                if reduction.job_count <= _MOST_JOBS_TO_SHRINK:
+                    found = shrunk(found, control)
+                return replace(outcome, counterexample=_with_optimum(found, control))
+    passed = (number for number in numbers if number not in beyond)
+    return replace(outcome, passed=tuple(passed), beyond=tuple(sorted(beyond)))
+
+
+def _own_numbers(gadget: Gadget) -> list[int]:
+    """Those in its formulas, and those of its instances that do not grow with U."""
+    texts = [getattr(gadget, total) for total in TOTALS]
+    texts += [getattr(family, column) for family in gadget.table for column in COLUMNS]
+    written = [int(digits) for digits in re.findall("[0-9]+", " ".join(texts))]
+    try:
+        probes = [Reduction(*asked, gadget=gadget) for asked in suggested.PROBES]
+        seen = [
+            (each.rounds, *suggested.numbers_of(within_limit(each.with_rounds(1))[0]))
+            for each in probes
+        ]
+    except InputError:
+        seen = []
+    return suggested.bounded(seen, written)
+
+
+def _with_optimum(found: Counterexample, control: Control) -> Counterexample:
+    """A false no is settled by any bound below the target, but a best schedule tells more."""
+    if found.kind == "false yes" or found.result.status == "optimal":
+        return found
+    brief = Control(_SECONDS_FOR_THE_OPTIMUM, should_stop=control.expired)
+    best = solve_with(found.reduction.instance, "auto", control=brief)
+    return replace(found, result=best) if best.status == "optimal" else found
 
 
 def within_limit(reduction: Reduction, most_jobs: int = _MOST_JOBS) -> tuple[Instance, int]:

@@ -65,6 +65,14 @@ class Arithmetic:
             return 0
         raise InputError(f"{self.error('is negative', values)} Write max(0, …) to stop it at 0.")
 
+    def within(self, values: Values, least: int, most: int) -> int:
+        """The value, which the model must allow."""
+        if (value := self.value(values)) < least:
+            raise self.error(f"must be at least {least}, but is {value}", values)
+        if value > most:
+            raise self.error(f"is above the limit of {most:,}", values)
+        return value
+
     def error(self, reason: str, values: Values | None = None) -> InputError:
         if values:
             shown = (name for name in values if name in {"U", "k", *self.uses})

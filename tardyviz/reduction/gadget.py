@@ -1,5 +1,6 @@
 """A design for the reduction: a table of job families, which six short formulas can fill in."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, fields
 from functools import cached_property
@@ -138,6 +139,9 @@ def _families(given: object) -> tuple[JobFamily, ...]:
     for number, row in enumerate(rows):
         if any(row.name == other.name for other in rows[:number]):
             raise InputError(f"Two families are named “{row.name}”. Each needs its own name.")
+        for column, formula in row.formulas.items():
+            if twice := re.search(r"([A-Za-z])\1", getattr(row, column)):
+                raise formula.error(f"has “{twice[0]}”: for a square, write {twice[1]}^2")
     return rows
 
 

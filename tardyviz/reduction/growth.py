@@ -27,7 +27,25 @@ QUANTITIES = {
     "tardy jobs": "the number of tardy jobs",
 }
 """A column's heading, and its name in a sentence. Tardy are the most that the target allows."""
+HARDNESS = {
+    "hitting-set": ("Hitting Set", "W[2]"),
+    "vertex-cover": ("Vertex Cover", "FPT"),
+    "multicoloured-clique": ("Multicoloured Clique", "W[1]"),
+    "3-sat": ("3-SAT", None),
+    "partition": ("Partition", None),
+    "bin-packing": ("Bin Packing", "W[1]"),
+}
+"""The shipped sources, which are all NP-hard: each one's name, and its class in k."""
 
+_FPT = {
+    ("m", "p"): "m + p (Theorem 8)",
+    ("n",): "n",
+    ("release dates",): "the number of release dates (Theorem 10)",
+    ("due dates",): "the number of due dates (Theorem 10)",
+}
+_XP = {"m": "Theorem 7", "p": "Theorem 8", "n": "try every schedule", "tardy jobs": "Section 6"}
+_IF_RIGHT = "If that holds for all sizes, a right and polynomial reduction would"
+_EXPECT = "expect a larger counterexample, or a reduction of exponential size or time."
 _FEWEST_SIZES = 3
 
 
@@ -61,9 +79,14 @@ class GrowthReport:
 
 
 def measure(
-    samples: Iterable[Sample], reduce: Callable[[Any], tuple[Instance, float]]
+    samples: Iterable[Sample],
+    reduce: Callable[[Any], tuple[Instance, float]],
+    source: str | None = None,
 ) -> GrowthReport:
-    """`reduce` gives a question's instance and target, or raises `InputError` to leave it out."""
+    """`reduce` gives a question's instance and target, or raises `InputError` to leave it out.
+
+    `source` is a key of `HARDNESS`, or None for a problem of unknown hardness.
+    """
     asked, rows = list(samples), []
     for question, parameter, sizes in asked:
         with suppress(InputError):
@@ -88,7 +111,8 @@ def measure(
     sentences = (
         _what_was_measured(rows, names),
         *_grouped(stayed | grew | unsure),
-        *_what_would_follow(list(stayed), list(grew), has_parameter),
+        *_what_would_follow(rows, list(stayed), source),
+        *_untouched(grew),
         *left_out,
     )
     return GrowthReport(*shown, sentences, tuple(stayed), tuple(grew))
@@ -193,14 +217,34 @@ def _grouped(findings: Mapping[str, str]) -> Iterator[str]:
         yield f"{subject.capitalize() if subject.startswith('the') else subject} {words}."
 
 
-def _what_would_follow(stayed: list[str], grew: list[str], has_parameter: bool) -> Iterator[str]:
-    if stayed:
-        hardness = (
-            f"whatever hardness the source has in k carries over to {_named(stayed)}"
-            if has_parameter
-            else f"scheduling is as hard as the source even with {_named(stayed)} fixed"
+def _what_would_follow(rows: Sequence[_Row], stayed: list[str], source: str | None) -> list[str]:
+    """Scheduling is XP in each quantity, so a constant one makes it polynomial."""
+    name, in_k = HARDNESS[source] if source else ("the source", None)
+    budgets = {row.parameter for row in rows}
+    constant = [each for each in stayed if len({row.values[each] for row in rows}) == 1]
+    easy = next((words for each, words in _FPT.items() if set(each) <= set(stayed)), None)
+    found = []
+    if easy and budgets != {None} and in_k != "FPT":
+        hard = f", so that FPT = {in_k}, since it is {in_k}-hard in k" if in_k else ""
+        found.append(f"Scheduling is FPT in {easy}. {_IF_RIGHT} make {name} FPT in k{hard}.")
+    # One value of k does not tell a constant from a function of k.
+    if constant and (budgets == {None} or len(budgets) > 1):
+        hard = ", so that P = NP, since it is NP-hard" if source else ""
+        found.append(
+            f"Scheduling takes polynomial time if {_named(constant[:1])} is constant "
+            f"({_XP.get(constant[0], 'Theorem 10')}). {_IF_RIGHT} put {name} in P{hard}."
         )
-        yield f"If that holds for all sizes, and the reduction is right and polynomial, {hardness}."
+    if found:
+        return [*found, f"So {_EXPECT}" if source else f"Unless it is that easy, {_EXPECT}"]
+    if not stayed:
+        return []
+    if in_k == "FPT":
+        return [f"{name} is FPT in k, so no hardness in a parameter follows."]
+    hardness = f"the {in_k}-hardness of {name}" if in_k else "whatever hardness the source has"
+    return [f"{_IF_RIGHT} carry {hardness} in k over to {_named(stayed)}."]
+
+
+def _untouched(grew: Iterable[str]) -> Iterator[str]:
     if untouched := [each for each in grew if each in ("p", "tardy jobs")]:
         yield (
             f"If the growth goes on, the paper's open problem for {_named(untouched, 'and for')} "

@@ -13,6 +13,7 @@ import tardyviz
 from tardyviz import SOURCES, InputError, Instance, Source, UnsuitableMethodError
 from tardyviz.checking.sources import own
 from tardyviz.checking.sources.source import questions_of
+from tardyviz.reduction.growth import HARDNESS
 from tests.checking import reductions
 
 check = partial(tardyviz.check, kind="reduction", time_limit=None, most_cases=60)
@@ -131,6 +132,7 @@ def test_a_pass_says_what_it_would_prove():
     report = check(reductions.from_cover, source="Vertex Cover")
     assert report.growth.bounded == ("m",) and "p" in report.growth.growing
     words = " ".join(str(report).split())
+    assert "Vertex Cover is FPT in k" in words and HARDNESS.keys() == SOURCES.keys()
     assert "m stayed at k." in words and "measured, and no proof" in words
     assert "<table" in report._repr_html_()
     assert json.loads(json.dumps(report.to_dict()))["growth"]["bounded"] == ["m"]
@@ -175,9 +177,7 @@ def test_an_own_question_may_be_of_any_type(kind):
         smaller=lambda numbers: map(kind, DISTINCT.smaller(list(numbers))),
     )
     report = check(slots, source=source)
-    assert report.passed and "as hard as the source even with m" in " ".join(
-        report.growth.sentences
-    )
+    assert report.passed and "would put the source in P" in " ".join(report.growth.sentences)
     report = check(lambda numbers: slots(numbers, 2), source=source)
     first, second = report.failure.question
     assert abs(first - second) == 1 and report.smallest and json.dumps(report.to_dict())

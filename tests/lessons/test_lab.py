@@ -2,6 +2,8 @@ from itertools import product
 
 import pytest
 
+from tardyviz.document.blocks import on_paper
+from tardyviz.lessons.lab import verdict
 from tardyviz.lessons.lab.challenges import CHALLENGES
 from tardyviz.lessons.lab.diagnosis import diagnose
 from tardyviz.lessons.lab.figures.design import design_figure
@@ -11,7 +13,7 @@ from tardyviz.reduction import Gadget
 from tardyviz.reduction.counterexamples import SearchResult, search
 from tardyviz.reduction.families import QUESTION_COUNT
 from tardyviz.solvers import Control
-from tests.support import click, figures, open_page, page_text, validated
+from tests.support import click, document_at, figures, open_page, page_text, validated
 
 
 def searched(gadget, most):
@@ -131,7 +133,7 @@ def test_the_challenge_on_rounds_opens_on_the_cheat_that_outlasts_u_rounds():
 
 def test_questions_on_which_a_formula_has_no_value_are_reported():
     text = page_text(open_page("lab", length="2U + 0/(U-40)"))
-    assert "It skipped 10 questions" in text and "50 lists of" in text and "U le 20" in text
+    assert "It skipped 10 questions" in text and "50 lists of" in text
 
 
 def test_a_dummy_for_every_machine_is_shown_by_dummies_alone():
@@ -156,7 +158,7 @@ def test_the_papers_gadget_survives_which_is_no_proof():
     text = page_text(app := open_page("lab"))
     assert "**Not refuted** by 600 small questions, 60 lists of far-apart singletons" in text
     assert "14 complements along a chain and 8 complete graphs" in text
-    assert "no proof" in text
+    assert "no proof" in text and "exhaustive only up to $U = 3$, $k = 2$ and 3 different" in text
     assert len(figures(app)) == 1
 
 
@@ -181,3 +183,28 @@ def test_a_faulty_formula_gets_a_message_as_text_and_stays_in_its_field():
     assert "[x](y)" not in "".join(element.value for element in (*app.error, *app.markdown))
     assert "stray “[”" in page_text(app) and "divides by zero" in page_text(app)
     assert app.text_input[0].value == "[x](y)" and not figures(app)
+
+
+def test_a_constant_length_does_not_solve_the_open_problem():
+    text = page_text(open_page("lab", stage="table", **{"design.length": "16"}))
+    assert "Broken: a false yes" in text and "$U = 17$" in text
+
+
+@pytest.mark.parametrize(
+    ("outcome", "words"),
+    [
+        (SearchResult(None, QUESTION_COUNT), "exhaustive only up to $U = 4$"),
+        (SearchResult(None, 548), "exhaustive only up to $U = 2$"),
+        (SearchResult(None, 549), "exhaustive only up to $U = 3$"),
+        (SearchResult(None, 682, skipped=(0,)), "They are only samples"),
+        (SearchResult(None, 682, beyond=(500,)), "past its number 500 were out of reach"),
+    ],
+)
+def test_a_survivor_is_told_what_the_search_covered(outcome, words):
+    assert words in verdict.notice(outcome).markdown
+
+
+def test_a_kept_table_begins_with_its_design_and_offers_no_search():
+    kept = str(list(on_paper(document_at("lab", stage="table").sections)))
+    assert "Length p" in kept and "Not refuted" in kept
+    assert not any(each in kept for each in ("Each row is", "can hold", "more than a moment"))

@@ -78,7 +78,7 @@ def test_one_question_of_a_size_that_differs_is_not_hidden_by_the_largest():
     growth = measure(samples, lambda p: (Instance(2, p), 0))
     assert [row[growth.headers.index("p")] for row in growth.rows] == [5, 5, 5]
     assert "p" not in growth.bounded and "k" not in growth.headers
-    assert "as hard as the source even with n, m," in growth.sentences[-1]
+    assert "would put the source in P." in growth.sentences[-2]
 
 
 @pytest.mark.parametrize(("target", "tardy"), [(0, 4), (5, 3), (6, 2), (7, 1), (8, 0)])
@@ -86,3 +86,50 @@ def test_the_tardy_jobs_are_the_most_that_the_target_allows(target, tardy):
     instance = Instance.from_triples(1, 1, [(0, 9, 5), (0, 9, 1), (0, 9, 1), (0, 0, 100)])
     growth = measure([Sample(None, None, {"the size": 1})], lambda _: (instance, target))
     assert growth.rows[0][-1] == tardy
+
+
+def follows(source, m, p, dates=lambda U, k: U, budgets=(2, 3)):
+    """U jobs, of which one must be early."""
+
+    def reduce(asked):
+        triples = [(each % dates(*asked), 10**6 + each, 1) for each in range(asked[0])]
+        return Instance.from_triples(m(*asked), p(*asked), triples), 1
+
+    samples = [Sample((U, k or 2), k, {"U": U}) for k in budgets for U in (4, 8, 12)]
+    return " ".join(measure(samples, reduce, source).sentences)
+
+
+GROWS, AT_K, CONSTANT = lambda U, k: U, lambda U, k: k, lambda U, k: 16
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (("hitting-set", AT_K, CONSTANT), "FPT in m + p (Theorem 8)"),
+        (("hitting-set", AT_K, AT_K), "so that FPT = W[2]"),
+        (("bin-packing", GROWS, GROWS, AT_K), "release dates (Theorem 10)"),
+        (("multicoloured-clique", AT_K, AT_K), "so that FPT = W[1]"),
+        (("hitting-set", GROWS, CONSTANT), "so that P = NP"),
+        (("vertex-cover", CONSTANT, GROWS), "m is constant (Theorem 7)"),
+        (("3-sat", CONSTANT, GROWS, GROWS, [None]), "put 3-SAT in P"),
+        ((None, AT_K, AT_K), "make the source FPT in k. Unless it is that easy"),
+    ],
+)
+def test_hardness_does_not_carry_over_to_where_scheduling_is_easy(arguments, words):
+    said = follows(*arguments)
+    assert words in said and "expect a larger counterexample" in said and "carry" not in said
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (("hitting-set", AT_K, GROWS), "carry the W[2]-hardness of Hitting Set in k over to m."),
+        (("bin-packing", GROWS, AT_K), "W[1]-hardness of Bin Packing in k over to p."),
+        (("hitting-set", AT_K, GROWS, GROWS, [3]), "over to m."),
+        (("vertex-cover", AT_K, AT_K), "no hardness in a parameter follows"),
+        ((None, AT_K, GROWS), "whatever hardness the source has"),
+    ],
+)
+def test_otherwise_it_names_the_sources_hardness(arguments, words):
+    said = follows(*arguments)
+    assert words in said and "counterexample" not in said

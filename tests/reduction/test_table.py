@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, strategies
 
 from tardyviz import Gadget, HittingSet, InputError, Reduction, decide, find_counterexample, plot
+from tardyviz.figures.gadget import table_figure
 from tardyviz.reduction.counterexamples import SearchResult, search
 from tardyviz.reduction.families import small_questions
 from tardyviz.reduction.job_family import RANGES
@@ -30,15 +31,23 @@ def best_by_time(instance):
     for number, job in enumerate(jobs):
         for time in range(job.release, job.due - length + 1):
             moments.setdefault(time, []).append(number)
+
+    def at(time, states):
+        """States that differ only in what is past are one."""
+        merged = {}
+        for (ends, gone), earned in states.items():
+            still = frozenset(each for each in gone if jobs[each].due - length >= time)
+            state = tuple(end for end in ends if end > time), still
+            merged[state] = max(merged.get(state, 0), earned)
+        return merged
+
     best = {((), frozenset()): 0}
     for time, waiting in sorted(moments.items()):
         later = {}
-        for (ends, gone), earned in best.items():
-            busy = tuple(end for end in ends if end > time)
+        for (busy, gone), earned in at(time, best).items():
             for count in range(instance.machines - len(busy) + 1):
                 for chosen in combinations(set(waiting) - gone, count):
-                    still = (each for each in (*gone, *chosen) if jobs[each].due - length > time)
-                    state = (*busy, *[time + length] * count), frozenset(still)
+                    state = (*busy, *[time + length] * count), gone.union(chosen)
                     total = earned + sum(jobs[each].weight for each in chosen)
                     later[state] = max(later.get(state, 0), total)
         best = later
@@ -150,6 +159,7 @@ def test_every_letter_has_its_meaning():
         ({"families": [{"name": "F"}] * 2}, "Two families are named"),
         ({"families": [{"name": "F"}] * 10**6}, "the limit is 10"),
         ({"families": [{"name": "F", "deadline": "s"}]}, "any of over, copies"),
+        ({"families": [{"name": "F", "release": "s+kk"}]}, "has “kk”: for a square, write k.2"),
         ({"families": "F"}, "a list of dictionaries"),
         ({"families": [{"name": "F"}], "offset": "0"}, "the offset belongs"),
         ({"target": "sum(sum(j))"}, "unknown name “sum”"),
@@ -168,9 +178,16 @@ def test_a_bad_table_is_refused_with_its_cause(arguments, message):
         (one_family(release="s-1"), "is negative when U = 1, k = 1 and s = 0"),
         (one_family(copies="10^9"), "more than 50,000 jobs"),
         (one_family("10^12", copies="l*0"), "range over more combinations"),
-        (one_family(weight="10^13"), "the weight is too large"),
+        (
+            one_family(weight="10^13"),
+            "weight of F, “10.13”, is above the limit of .* when U = 1 and k = 1",
+        ),
         (one_family(due="9^200*9^200"), "far too large"),
-        (Gadget(machines="k-1"), "machines must be at least 1"),
+        (Gadget(machines="k-1"), "machines, “k-1”, must be at least 1, but is 0 when U = 1 and k"),
+        (Gadget(machines="10^30"), "machines, “10.30”, is above the limit"),
+        (Gadget(length="10^30", families=RIGHT.table), "length, “10.30”, is above the limit"),
+        (one_family(release="10^30"), "release date of F, “10.30”, is above the limit"),
+        (one_family(due="10^30"), "due date of F, “10.30”, is above the limit"),
     ],
 )
 def test_a_table_without_an_instance_for_a_small_question_does_not_pass(gadget, message):
@@ -213,3 +230,25 @@ def test_a_table_is_plotted_by_family_and_decides_nothing():
     for thing in (reduction, decision):
         rows = "".join(plot(thing).layout.yaxis.ticktext)
         assert all(family.name in rows for family in RIGHT.table)
+
+
+def test_a_doubled_letter_is_still_a_square_in_the_six_formulas():
+    squares = (Reduction(QUESTION, 2, gadget=Gadget(offset=text)) for text in ("ii", "i^2"))
+    assert len({each.instance for each in squares}) == 1
+
+
+def test_a_false_no_comes_with_a_best_schedule():
+    for target in ("R*S*4k", "R*S*(4k-1)+4", "R*S*(4k-1)+9(k-1)"):
+        found = find_counterexample(Gadget(families=RIGHT.table, target=target))
+        optimum = best_by_time(found.reduction.instance)
+        assert found.result.early_weight == found.result.bound == optimum
+
+
+def test_a_tables_picture_names_each_jobs_round_and_draws_the_borders():
+    reduction = Reduction(QUESTION, 2, 2, gadget=RIGHT)
+    figure = table_figure(reduction, reduction.origins)
+    assert all(name in str(figure["data"]) for name in ("Dummy A1 r2", "b A2 r1"))
+    assert [line["x0"] for line in figure["layout"]["shapes"]] == [0, 24]
+    assert [note["text"] for note in figure["layout"]["annotations"]] == ["round 1", "round 2"]
+    at_once = Reduction(QUESTION, 2, gadget=one_family(release="0"))
+    assert "shapes" not in table_figure(at_once, at_once.origins)["layout"]

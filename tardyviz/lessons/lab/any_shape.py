@@ -33,7 +33,7 @@ _LETTERS = [
 ]
 
 
-def write(page: Page) -> Blocks:
+def _introduction() -> Blocks:
     yield Text(
         "Each row is a family of jobs. It has its copies once for each round, set and element "
         "that it ranges over. A design is right if the early jobs can earn the target exactly when "
@@ -49,6 +49,10 @@ def write(page: Page) -> Blocks:
         Text(markdown_table(["letter", "is", "can be used"], _LETTERS)),
         Text(design.ARITHMETIC),
     )
+
+
+def write(page: Page) -> Blocks:
+    yield design.OnScreen(_introduction())
     own = table_editor.read(page)
     yield Stack(fields := list(table_editor.editor(own)))
     try:
@@ -110,10 +114,12 @@ def _evidence(page: Page, found: Counterexample) -> Blocks:
             "the sets."
         )
     else:
-        reason = (
-            f"No schedule earns more than {found.result.bound:,}, although "
-            f"{counterexample.braced(found.question.names(found.hitting_set))} hits the sets. "
-            f"This one earns {earned:,}."
+        chosen = counterexample.braced(found.question.names(found.hitting_set))
+        reason = f"No schedule meets it, although {chosen} hits the sets. " + (
+            f"This is a best schedule, and it earns {earned:,}."
+            if found.result.status == "optimal"
+            else f"This schedule earns {earned:,}. The solver stopped once it had proven the "
+            "target out of reach, so it may not be a best one."
         )
     yield Text(_sizes(reduction), reason)
     yield from (view := _view(page, found))

@@ -40,7 +40,7 @@ def write(page: Page, name: str = "") -> Blocks:
         ),
         *design.editor(own),
         Fold("A hint", Text(challenge.hint)) if challenge else _way_to_the_table(page, own.gadget),
-        Fold("What a formula can hold", Text(_LETTERS, design.ARITHMETIC)),
+        design.OnScreen(Fold("What a formula can hold", Text(_LETTERS, design.ARITHMETIC))),
     ]
     yield Columns(formulas, _results(page, own, challenge), widths=(2, 3), gap="medium")
 

@@ -28,9 +28,17 @@ from tardyviz.reduction import Gadget, HittingSet, Reduction
 _SAMPLE = HittingSet.of([["u0", "u2"], ["u1", "u3"]], ["u0", "u1", "u2", "u3"])
 SAMPLE_SETS = "A1 = {u0, u2} and A2 = {u1, u3}"
 ARITHMETIC = (
-    "Letters and whole numbers are joined by `+ - * / % ^`, brackets, `min` and `max`, as in "
-    "`max(0, 2U - 3)`. The value is rounded down, and must not be negative."
+    "Letters and whole numbers are joined by `+ - * / // % ^`, brackets, `min` and `max`, as in "
+    "`max(0, 2U - 3)`. `//` divides and rounds down. The value is rounded down too, and must not "
+    "be negative."
 )
+
+
+class OnScreen(Stack):
+    """Help and offers, which a kept view does without."""
+
+    def on_paper(self) -> Blocks:
+        yield from ()
 
 
 @dataclass(frozen=True)

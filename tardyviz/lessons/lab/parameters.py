@@ -26,4 +26,4 @@ def _measured(gadget: Gadget, *, control: Control) -> growth.GrowthReport:
         control.check()
         return within_limit(Reduction(*asked, gadget=gadget))
 
-    return growth.measure(growth.hitting_set_samples(), reduce)
+    return growth.measure(growth.hitting_set_samples(), reduce, "hitting-set")

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any
 
-from tardyviz.document.blocks import Blocks, Inline, Notice, Printed, Text, markdown_table
+from tardyviz.document.blocks import Blocks, Inline, Notice, Printed, Stack, Text, markdown_table
 from tardyviz.document.controls import Button, Cell, Menu, TextField
 from tardyviz.document.page import Page
 from tardyviz.document.text import plain
@@ -18,7 +18,7 @@ PREFIX = "design."
 
 _PAPERS_ROWS = dict(enumerate(PAPER.table, start=1))
 _NUMBERS = range(1, len(_PAPERS_ROWS) + MOST_FAMILIES + 1)
-_WIDTHS = {"name": 90, "copies": 76, "release": 130, "due": 130, "weight": 76}
+_WIDTHS = {"name": 176, "copies": 62, "release": 102, "due": 102, "weight": 62}
 _TOTALS = {"length": "Length p", "machines": "Machines m", "rounds": "Rounds R", "target": "Target"}
 
 
@@ -89,7 +89,7 @@ def editor(design: TableDesign) -> Blocks:
     yield from _fault(Gadget, _values(design.totals) | {"families": PAPER.table})
     for number, cells in design.rows.items():
         remove = partial(design.remove, number)
-        yield Inline(
+        fields = Inline(
             TextField("Family", cells["name"], width=_WIDTHS["name"]),
             Menu("Ranges over", cells["over"], width=290),
             (
@@ -100,7 +100,7 @@ def editor(design: TableDesign) -> Blocks:
             align="bottom",
             gap="xsmall",
         )
-        yield from _fault(JobFamily, _values(cells))
+        yield Stack(fields, _fault(JobFamily, _values(cells)), border=True)
     yield Inline(
         Button("Add a family", design.add, disabled=len(design.rows) >= MOST_FAMILIES),
         Button("Start again", partial(take, design.page, PAPER)),

@@ -6,13 +6,15 @@ from tardyviz.document.blocks import Block, Notice
 from tardyviz.document.page import Page
 from tardyviz.document.text import counted, listed
 from tardyviz.lessons.lab.counterexample import in_words
+from tardyviz.lessons.lab.design import OnScreen
 from tardyviz.reduction import Counterexample, Gadget
-from tardyviz.reduction.counterexamples import SearchResult, search
-from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, trials
+from tardyviz.reduction.counterexamples import MOST_JOBS_AT_FIRST, SearchResult, search
+from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, SMALL, trials
+from tardyviz.reduction.gadget import SMALL_SIZES
 
 TITLE = "Does it survive?"
-_MOST_JOBS_AT_FIRST = 2_500
-"""A table can make many times the paper's jobs, and the first look has only a moment."""
+_SETS_COVERED = 3
+"""For each U of the small questions, they hold every list of up to so many different sets."""
 
 
 def run(page: Page, gadget: Gadget) -> tuple[SearchResult | None, list[Block]]:
@@ -20,8 +22,9 @@ def run(page: Page, gadget: Gadget) -> tuple[SearchResult | None, list[Block]]:
 
     The first look runs after every change. The rest take seconds, and wait for a click.
     """
-    most_jobs = None if gadget.has_the_papers_shape else _MOST_JOBS_AT_FIRST
-    first = page.compute(search, gadget, FIRST_LOOK, most_jobs, key="first", label="Search")
+    most_jobs = None if gadget.has_the_papers_shape else MOST_JOBS_AT_FIRST
+    label = f"Try {FIRST_LOOK:,} questions"
+    first = page.compute(search, gadget, FIRST_LOOK, most_jobs, key="first", label=label)
     outcome = first.answer
     if outcome is None or outcome.counterexample is not None or outcome.tried < FIRST_LOOK:
         return outcome, [first]
@@ -29,7 +32,7 @@ def run(page: Page, gadget: Gadget) -> tuple[SearchResult | None, list[Block]]:
     further = page.compute(search, gadget, key="all", label=label, quick=False, progress=_progress)
     if (whole := further.answer) and (whole.counterexample or whole.tried > FIRST_LOOK):
         outcome = whole
-    return outcome, [first, further]
+    return outcome, [first, OnScreen(further)]
 
 
 def _progress(tried: int, total: int) -> str:
@@ -48,13 +51,42 @@ def notice(outcome: SearchResult) -> Notice:
     if not answered:
         return Notice("The search ended before it had answered a question.")
     families = Counter(trial.family for trial in answered)
-    elements = max(len(trial.question.labels) for trial in answered)
-    skipped = (
-        f" It skipped {counted(len(outcome.skipped), 'question')}, where a formula has no valid "
-        "value or the jobs are too many."
+    parts = [
+        f"**Not refuted** by {listed(f'{count:,} {each}' for each, count in families.items())}.",
+        f"That is no proof. {_coverage(outcome)}",
+    ]
+    if outcome.skipped:
+        parts.append(
+            f"It skipped {counted(len(outcome.skipped), 'question')}, where a formula has no "
+            "valid value or the jobs are too many."
+        )
+    if outcome.passed:
+        parts.append(f"It also tried a few just past the design's {_numbers(outcome.passed)}.")
+    if outcome.beyond:
+        parts.append(
+            f"**Some questions just past its {_numbers(outcome.beyond)} were out of reach**, and "
+            "a design may fail only there."
+        )
+    return Notice(" ".join(parts))
+
+
+def _coverage(outcome: SearchResult) -> str:
+    left_out = set(outcome.skipped)
+    missed = (
+        len(trial.question.labels)
+        for number, trial in enumerate(trials())
+        if trial.family == SMALL
+        and len(trial.question.sets) <= _SETS_COVERED
+        and (number >= outcome.tried or number in left_out)
     )
-    return Notice(
-        f"**Not refuted** by {listed(f'{count:,} {family}' for family, count in families.items())}"
-        f", with $U \\le {elements}$ and $k \\le {max(trial.k for trial in answered)}$. That is "
-        f"no proof.{skipped if outcome.skipped else ''}"
+    elements, k = SMALL_SIZES[-1]
+    if not (elements := min(missed, default=elements + 1) - 1):
+        return "They are only samples."
+    return (
+        f"They are exhaustive only up to $U = {elements}$, $k = {k}$ and {_SETS_COVERED} different "
+        "sets. The rest are samples."
     )
+
+
+def _numbers(numbers: tuple[int, ...]) -> str:
+    return f"{'numbers' if numbers[1:] else 'number'} {listed(f'{each:,}' for each in numbers)}"

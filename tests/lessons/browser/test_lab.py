@@ -43,6 +43,8 @@ def test_a_weighted_gadget_with_two_slots_is_built_and_its_variant_refuted(new_p
             field.press("Enter")
             settle(page)
 
+    # Without a target no search runs, while the table is half done.
+    fill(page, "Target", "")
     for row, (name, (over, *formulas)) in enumerate(FAMILIES.items()):
         if row >= 2:
             press(page, "Add a family")
@@ -69,7 +71,7 @@ def test_a_weighted_gadget_with_two_slots_is_built_and_its_variant_refuted(new_p
 
 def searched(page, verdict):
     """A busy machine does not end the first look in its few seconds."""
-    button = page.get_by_test_id("stMain").locator("[class*=st-key-button]").get_by_text("Search")
+    button = page.get_by_role("button", name="Try 682 questions")
     expect(page.get_by_text(verdict).or_(button).first).to_be_visible()
     if button.count():
         button.click()
