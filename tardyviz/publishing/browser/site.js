@@ -22,6 +22,8 @@ import { WaitingChanges } from "./waiting.js";
  */
 
 const CONTROLS = "main :is([data-drag], [data-steps], [data-chart], .control, .toggle, button[data-action])";
+/** For Python to draw the next page, before that drawn ahead stands in for it. */
+const PATIENCE_MS = 400;
 const AS_PUBLISHED = `<aside class="warning as-published" role="note">This is the page as it was published. Your own work, or what your link asks for, follows once Python has started.</aside>`;
 
 class Site {
@@ -29,7 +31,7 @@ class Site {
   report = null;
   reporting = false;
   wantsPython = false;
-  /** Once Python has drawn a page, it draws them all. */
+  /** Once Python has drawn a page, it follows every message. */
   alive = false;
   /** @type {(value?: unknown) => void} */
   onAlive = () => {};
@@ -104,18 +106,22 @@ class Site {
   setStateValue(_, report) {
     this.report = report;
     if (this.wantsPython || this.sync.kept.outbox.some(isChange)) this.reportToPython();
-    if (!this.alive) this.showAhead().catch(() => this.status.fail("That page could not be fetched."));
+    if (this.alive) setTimeout(() => this.showAhead().catch(() => {}), PATIENCE_MS);
+    else this.showAhead().catch(() => this.status.fail("That page could not be fetched."));
   }
 
   async showAhead() {
     const { sync, root } = this;
-    this.waiting.store();
+    if (!this.alive) this.waiting.store();
     const move = sync.kept.outbox.findLast(isMove);
     if (!move) return;
     const { file } = this.addresses.pageAt(...targetOf(move));
-    const fetched = file === this.ahead.file ? { html: null, ahead: this.ahead } : await fetchAhead(file);
-    if (!fetched || this.alive || move !== sync.kept.outbox.findLast(isMove)) return;
-    const standing = new Standing((this.ahead = fetched.ahead), sync);
+    const isOnShow = file === this.ahead.file && (!this.alive || this.standing);
+    const fetched = isOnShow ? { html: null, ahead: this.ahead } : await fetchAhead(file);
+    if (!fetched || move !== sync.kept.outbox.findLast(isMove)) return;
+    const standing = new Standing(fetched.ahead, sync);
+    if (this.alive && (standing.needsPython || sync.kept.outbox.some(isChange))) return;
+    this.ahead = fetched.ahead;
     const [needsPython, isNew] = [standing.needsPython, move.serial !== this.arrived];
     if (needsPython) this.reportToPython();
     else if (!this.wantsPython) this.status.hide();

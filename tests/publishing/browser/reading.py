@@ -30,6 +30,15 @@ def awaits(page, text):
     expect(page.get_by_text(text).first).to_be_visible(timeout=120_000)
 
 
+def is_drawn_by_python(page):
+    """A page that was drawn ahead may have stood in for it."""
+    page.evaluate("""async () => {
+      for (let tries = 0; tries < 2000 && tardyviz.sync.kept.outbox.length; tries++)
+        await new Promise((done) => setTimeout(done, 50));
+    }""")
+    assert page.evaluate("tardyviz.sync.kept.outbox") == []
+
+
 def python_requests(server):
     return [address for address in server.asked if address.endswith(".bin")]
 

@@ -15,6 +15,7 @@ from tests.publishing.browser.reading import (
     download,
     has_pieces,
     is_at_step,
+    is_drawn_by_python,
     python_requests,
     turn_to,
 )
@@ -102,6 +103,7 @@ def breaks_a_gadget_and_solves_the_milp(page):
     page.keyboard.press("Enter")
     sees(page, "Broken: a false no")
     turn_to(page, "MILP", "Whole types")
+    is_drawn_by_python(page)
     sees(page, "With fractions allowed, the value is 5.5")
 
 
