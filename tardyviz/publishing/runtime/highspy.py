@@ -53,7 +53,8 @@ class Highs:
     def __init__(self) -> None:
         self._model = highs_js.createModel()
         self._solutions: list[SimpleNamespace] = []
-        self._listeners = {_EVENTS.mipImprovingSolution: self._save}
+        self._listeners: dict[int, Callable[[Any], None]] = {}
+        self._listeners[_EVENTS.mipImprovingSolution] = self._save
         self.cbMipInterrupt = self._event(_EVENTS.mipInterrupt)
         self.cbSimplexInterrupt = self._event(_EVENTS.simplexInterrupt)
 
