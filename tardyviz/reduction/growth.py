@@ -44,7 +44,7 @@ _FPT = {
     ("due dates",): "the number of due dates (Theorem 10)",
 }
 _XP = {"m": "Theorem 7", "p": "Theorem 8", "n": "try every schedule", "tardy jobs": "Section 6"}
-_IF_RIGHT = "If that holds for all sizes, a right and polynomial reduction would"
+_IF_RIGHT = "If the measured bounds hold for all sizes, a right and polynomial reduction would"
 _EXPECT = "expect a larger counterexample, or a reduction of exponential size or time."
 _FEWEST_SIZES = 3
 
