@@ -79,7 +79,7 @@ def slowed(page: Page) -> Counter[str]:
 
 def first_figures(browser: Browser, address: str, server: FileServer | None) -> list[float]:
     """Megabytes and seconds until a figure shows, and the same until it can be used."""
-    with browser.new_context(proxy=server and server.proxy) as context:
+    with browser.new_context(proxy=server.proxy if server else None) as context:
         received, figures = slowed(page := context.new_page()), list[float]()
         started = time.perf_counter()
         page.goto(address, wait_until="commit")
