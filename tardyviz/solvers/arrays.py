@@ -99,4 +99,5 @@ def reduce_ranges(
     operation: np.ufunc, values: NDArray[Any], first: Integers, end: Integers
 ) -> NDArray[Any]:
     """The `operation` over each `values[first[i]:end[i]]`. An empty range gives nonsense."""
-    return operation.reduceat(np.append(values, 0), np.stack((first, end), axis=1).ravel())[::2]
+    borders = np.stack((first, end), axis=1, dtype=np.intp).ravel()
+    return operation.reduceat(np.append(values, 0), borders)[::2]

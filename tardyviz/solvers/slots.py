@@ -32,7 +32,7 @@ def fill_slots(jobs: JobArrays, times: Integers, counts: Integers) -> Integers:
     first = seats_before[np.searchsorted(times, jobs.release)]
     end = seats_before[np.searchsorted(times, jobs.latest, side="right")]
     seats = assign_seats(first, end, jobs.weight)
-    starts = np.full(len(jobs), TARDY)
+    starts = np.full(len(jobs), TARDY, np.int64)
     seated = seats != TARDY
     starts[seated] = times[np.searchsorted(seats_before, seats[seated], side="right") - 1]
     return starts
@@ -53,7 +53,7 @@ def assign_seats(first: Integers, end: Integers, weight: Integers) -> Integers:
     _choose(first, end, weight, rank, trees[0], trees[1], trees[2])
 
     chosen = trees[2, size:][trees[2, size:] != TARDY]
-    seats = np.full(count, TARDY)
+    seats = np.full(count, TARDY, np.int64)
     _seat_by_due_date(first, chosen, seats, np.empty(count + 1, dtype=np.int64))
     return seats
 

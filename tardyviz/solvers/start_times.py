@@ -48,12 +48,13 @@ class Grid:
 
     @classmethod
     def over(cls, jobs: JobArrays, times: Integers) -> "Grid":
-        return cls(
-            times,
+        indices = (
             np.searchsorted(times, jobs.release),
             np.searchsorted(times, jobs.latest, side="right") - 1,
             np.searchsorted(times, times + jobs.length),
         )
+        # In a browser they come with 32 bits, too few for their sums, products and bit masks.
+        return cls(times, *(each.astype(np.int64, copy=False) for each in indices))
 
     def __len__(self) -> int:
         return len(self.times)

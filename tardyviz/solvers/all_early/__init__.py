@@ -80,7 +80,8 @@ def all_early_starts(jobs: JobArrays, control: Control) -> Integers | None:
         return None
     release, latest = jobs.release.tolist(), jobs.latest.tolist()
     try:
-        return np.array(earliest_starts(release, latest, jobs.machines, jobs.length, control))
+        starts = earliest_starts(release, latest, jobs.machines, jobs.length, control)
+        return np.array(starts, np.int64)
     except Contradiction:
         return None
 

@@ -24,6 +24,6 @@ def round_flow(jobs: JobArrays, times: Integers, starts_at: Floats, shift: float
     # The flow is only nearly feasible: move any slot that comes too soon after its machine's last.
     for machine in range(jobs.machines):
         own = slots[machine :: jobs.machines]
-        steps = np.arange(len(own)) * jobs.length
+        steps = np.arange(len(own), dtype=np.int64) * jobs.length
         own[:] = np.maximum.accumulate(own - steps) + steps
     return fill_slots(jobs, *np.unique(slots, return_counts=True))

@@ -18,7 +18,7 @@ class MirroredPart:
         self._original, self._end = original, int(jobs.latest.max())
         turned = replace(jobs, release=self._end - jobs.latest, latest=self._end - jobs.release)
         self._order = turned.due_date_order()
-        self.part = InstancePart(turned.select(self._order), np.full(len(jobs), TARDY))
+        self.part = InstancePart(turned.select(self._order), np.full(len(jobs), TARDY, np.int64))
 
     def shared(self, steps: Iterator[None]) -> Iterator[None]:
         """Take steps on the mirrored part. The two parts tell each other what they know."""

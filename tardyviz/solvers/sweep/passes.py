@@ -112,7 +112,7 @@ def run_pass(
         effort += taken
         control.work["states"] += taken
 
-    starts = np.full(len(tables.first), TARDY)
+    starts = np.full(len(tables.first), TARDY, np.int64)
     _trace_back(memory.trail, counters, grid.times, starts)
     finished = not counters[states.QUEUED]
     bound = int(max(counters[states.BEST_WEIGHT], counters[states.BEST_PRUNED] // tables.scale))

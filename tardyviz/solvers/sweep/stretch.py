@@ -80,7 +80,7 @@ class Stretch:
         self.first = first
         self.grid = Grid.over(jobs, grid.times[since:until])
         self.prices = evaluate_prices(jobs, self.grid, wanted)
-        self.part = InstancePart(jobs, np.full(len(jobs), TARDY))
+        self.part = InstancePart(jobs, np.full(len(jobs), TARDY, np.int64))
         self.part.learn(bound=self.prices.bound)
         self._members = slice(len(entries), len(entries) + len(members))
         # The exits pay this much to machines that do not cross the cut at all.

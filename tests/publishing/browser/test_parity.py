@@ -5,7 +5,7 @@ import pytest
 from benchmarks.file_server import serving
 from tardyviz.lessons.course import COURSE
 from tardyviz.state.link import Link
-from tests.publishing.browser import documents
+from tests.publishing.browser import documents, solves
 from tests.publishing.browser.probing import in_browser, write_bare_site
 from tests.snapshots.recording import other_work
 
@@ -33,3 +33,8 @@ def test_each_stage_is_the_same_on_its_example_and_after_edits(page, route):
     for slug, drawings in documents.main(stages).items():
         for ours, theirs in zip(drawings, there[slug], strict=True):
             assert ours.split(",") == theirs.split(","), slug
+
+
+def test_large_numbers_are_solved_alike_and_files_read_alike(page):
+    seeds = list(range(12))
+    assert in_browser(page, solves, seeds) == solves.main(seeds)
