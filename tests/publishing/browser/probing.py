@@ -7,7 +7,7 @@ import shutil
 from tardyviz import scripts
 
 _PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>Python</title>
-<link rel="stylesheet" href="document/browser/handout.css">
+<link rel="stylesheet" href="document/browser/theme.css">
 <link rel="stylesheet" href="document/browser/live.css">
 <link rel="stylesheet" href="publishing/browser/code_cell.css">
 <script type="module">
