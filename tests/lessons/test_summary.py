@@ -19,3 +19,9 @@ def test_the_table_in_the_docs_agrees_with_the_index_of_the_paper():
         for number, (statement, excerpt) in index.items()
     }
     assert listed == stated
+
+
+def test_lemma_5_is_shown_with_a_schedule_that_fills_every_place():
+    _, excerpt = paper_index(list(excerpts(new_tab())))[5]
+    (picture,) = excerpt.pictures
+    assert "empty" not in picture.json

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
-from tardyviz.document.blocks import Block, on_paper, walk
+from tardyviz.document.blocks import Block, Notice, on_paper, walk
 from tardyviz.document.computing import DirectHost
 from tardyviz.document.engine import document
 from tardyviz.document.statements import Statement, WrittenProof
@@ -49,7 +50,8 @@ def excerpts(reader: Tab) -> Iterator[Excerpt]:
             tab.go(tab.link_to(lesson.route, stage.slug))
             sections = document(tab, host).sections
             blocks = list(walk(sections))
-            pictures = [each for block in on_paper(sections) for each in _pictures(block)]
+            pairs = pairwise([*on_paper(sections), None])
+            pictures = [each for pair in pairs for each in _pictures(*pair)]
             if statements := [block for block in blocks if isinstance(block, Statement)]:
                 ideas = {it.proves.name: it.idea for it in blocks if isinstance(it, WrittenProof)}
                 yield Excerpt(lesson, stage, statements, ideas, pictures or spare)
@@ -57,7 +59,10 @@ def excerpts(reader: Tab) -> Iterator[Excerpt]:
                 spare = pictures
 
 
-def _pictures(block: Block) -> list[Picture]:
+def _pictures(block: Block | None, following: Block | None) -> list[Picture]:
+    """One with a warning below it shows a failure, and would seem to refute the statement."""
+    if isinstance(following, Notice) and following.tone == "warning":
+        return []
     if isinstance(block, Player):
         return list(block.scene(block.count - 1).pictures)
     return [block] if isinstance(block, Picture) else []
