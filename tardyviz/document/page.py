@@ -74,13 +74,13 @@ class Page:
         tab, key, stage = self.tab, self.tab.work_key(name), self.tab.stage
         if name in stage.given and (lasting or not any(map(tab.texts_of, tab.lesson.subjects))):
             default = _allowed(_decode(stage.given[name], default), default, among)
-        lasting = lasting and not stage.scope
         if key is not None:
             text = tab.work.get(key)
             self.work.add(key)
         else:
             text, scope = tab.place.get(name, (None, ""))
-            text = text if lasting or scope == tab.scope else None
+            holds = scope.endswith(stage.scope) if lasting else scope == tab.scope
+            text = text if holds else None
         given = default if text is None else _decode(text, default)
         found = _allowed(given, default, among)
         if text is not None and found != given and name in tab.linked:
@@ -88,7 +88,7 @@ class Page:
         if key is None and not is_private(name):
             self.read[name] = None if found == default else _encode(found)
         put = self.setter(name)
-        key = key or f"{tab.route}/{'' if lasting else tab.scope}/{name}"
+        key = key or f"{tab.route}/{stage.scope if lasting else tab.scope}/{name}"
         return Cell(key, found, lambda new: put(None if new == default else new), among)
 
     @property

@@ -78,8 +78,9 @@ class Selection:
             title=chapter.title,
             example=example,
             deeper=False,
-            scope=fingerprint(repr((chapter.slug, sorted(texts.items())))),
+            scope=_digest(chapter.slug, sorted(texts.items())),
             given=chapter.given,
+            position=self.chapters.index(chapter),
         )
 
 
@@ -107,6 +108,11 @@ def selection_of(notebook: Notebook, host: Host) -> Selection:
     chapters[-1].after += texts
     selection = Selection(notebook.title, chapters)
     return replace(selection, has_summary=any(excerpts(Tab(selection.course(), MIGRATIONS))))
+
+
+def _digest(*parts: object) -> str:
+    """Half a fingerprint."""
+    return fingerprint(repr(parts))[:6]
 
 
 def _shown(chapter: Chapter) -> object:

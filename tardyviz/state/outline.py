@@ -49,7 +49,7 @@ class Stage:
     A `puzzle` counts as read only once the reader has tried it.
 
     A teacher's version has a `scope` of its own for the reader's values, and texts `given` in
-    place of their defaults.
+    place of their defaults. Its `position` counts through all lessons, in the teacher's order.
     """
 
     slug: str
@@ -64,6 +64,7 @@ class Stage:
     puzzle: bool = False
     scope: str = ""
     given: Texts = field(default_factory=dict, compare=False)
+    position: int = 0
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,8 @@ class Lesson:
 
     def title_of(self, slug: str) -> str:
         stages = self.shown_by(slug)
+        if stages and stages[0].scope:
+            return stages[0].title
         one_of_several = len(stages) == 1 < len(self.stages)
         return f"{self.title}: {stages[0].title}" if one_of_several else self.title
 

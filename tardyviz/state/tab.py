@@ -96,9 +96,12 @@ class Tab:
 
     @property
     def scope(self) -> str:
-        """The fingerprint that steps and dragged schedules are stored with."""
+        """The fingerprint that steps and dragged schedules are stored with.
+
+        It ends with the stage's own scope, if any, which is all that a switch depends on.
+        """
         own = "" if self.keeps_to_examples else self.own_fingerprint
-        return fingerprint(own + self.stage.scope) if self.stage.scope else own
+        return own[len(self.stage.scope) :] + self.stage.scope
 
     def texts_of(self, subject: Subject) -> Texts:
         texts = {name: self.work.get(name) for name in subject.names if not self.keeps_to_examples}

@@ -138,6 +138,15 @@ def test_a_student_can_change_the_teachers_jobs_and_go_back_to_them():
     assert "3 jobs, 1 machine" in browser.send(edit("editor.example"))
 
 
+def test_switches_outlast_a_change_of_the_teachers_jobs():
+    browser = Browser(notebook_file([view("dp?v=3&stage=run")]))
+    browser.send(go("dp?v=3"), edit("_editing"), edit("run/predict"))
+    assert "predict=true" in browser.page["address"]
+    for machines in ("2", "3"):
+        assert 'data-action="editor.machines"' in browser.send(edit("editor.machines", machines))
+        assert "predict=true" in browser.page["address"] and "&i=" in browser.page["address"]
+
+
 def test_a_puzzle_that_the_teacher_has_solved_earns_a_student_no_star():
     teacher = Browser()
     teacher.send(go("./?v=3&stage=puzzle"))
