@@ -23,7 +23,7 @@ def write_site(files: Mapping[str, bytes], folder: Path) -> list[str]:
     """
     try:
         earlier = _earlier(folder)
-        fresh = {path: [_digest(content)] for path, content in files.items()}
+        fresh = _digests(files)
         known = {path: earlier.get(path, []) + fresh.get(path, []) for path in earlier | fresh}
         foreign = [path for path in known if _is_foreign(folder, path, known[path])]
         if in_the_way := [path for path in foreign if path in files]:
@@ -41,6 +41,15 @@ def write_site(files: Mapping[str, bytes], folder: Path) -> list[str]:
     except OSError as error:
         raise InputError(f"Cannot write to {printable(str(folder))}: {error.strerror}.") from error
     return foreign
+
+
+def manifest_of(files: Mapping[str, bytes]) -> bytes:
+    """For a site that reaches its folder by another way."""
+    return _listing(_digests(files))
+
+
+def _digests(files: Mapping[str, bytes]) -> _Digests:
+    return {path: [_digest(content)] for path, content in files.items()}
 
 
 def _digest(content: bytes) -> str:

@@ -82,7 +82,9 @@ class Site:
     def stops(self) -> list[Stop]:
         """Of all pages, in their order."""
         if self.selection is not None:
-            routes = ["summary", "notebook"] if self.selection.has_summary else ["notebook"]
+            asks = any(stop.route == "practice" for stop in self.chapters)
+            wanted = {"summary": self.selection.has_summary, "practice": asks, "notebook": True}
+            routes = (route for route, is_wanted in wanted.items() if is_wanted)
             return [*self.chapters, *(Stop(it, COURSE[it].stages[0].slug) for it in routes)]
         stops = []
         for route, lesson in COURSE.items():
@@ -131,38 +133,47 @@ class Site:
         resume = lasting.resume(tab) if stop.route == self.stops[0].route else None
         yield Stack(map(Markup, frame.notices_html(tab)), frame.damaged_values(page), resume)
         stage = tab.stage if chapter and document.sections else frame.headed_stage(tab)
-        titles = tag("h1", escape(tab.lesson.question)), frame.heading_html(stage) if stage else ""
-        yield Stack(map(Markup, titles), editor and Inline(editor.headline), key="headline")
+        title = Markup(tag("h1", escape(tab.lesson.question)))
+        opening = _teachers(chapter.before if chapter and stage else "", "before")
+        heading = Markup(frame.heading_html(stage) if stage else "")
+        yield Stack(title, opening, heading, editor and Inline(editor.headline), key="headline")
         if not document.sections:
             return
         yield editor and Stack(editor.body)
-        yield _teachers(chapter.before if chapter else "")
         yield document.sections
-        yield _teachers(chapter.after if chapter else "")
+        yield _teachers(chapter.after if chapter else "", "after")
         if not tab.lesson.personal:
             yield Stack(code_cells(tab), lasting.note(tab))
-            yield self._ways_on(stop) if chapter else frame.ways_on(page)
+            yield self._ways_on(stop) if self.selection else frame.ways_on(page)
 
     def _contents(self, tab: Tab) -> str:
-        html = ""
+        html, here = "", Stop(tab.route, tab.slug)
         for number, (stop, chapter) in enumerate(self.chapters.items(), start=1):
-            for heading in _HEADING.findall(chapter.before)[-1:] if number > 1 else ():
-                html += tag("p", escape(text_of(heading)))
+            html += "".join(tag("p", heading) for heading in _headings(chapter.before))
             text = f"<i>{number}</i> {escape(chapter.title)}"
-            html += place_html(stop.address, text, current=stop == Stop(tab.route, tab.slug))
+            html += place_html(stop.address, text, current=stop == here)
+            for heading in _headings(chapter.after):
+                html += place_html(f"{stop.address}#teachers-after", f"<i></i> {heading}")
         title = tag("p", escape(self.selection.title)) if self.selection else ""
-        own = (self.course[stop.route] for stop in self.stops if stop not in self.chapters)
-        stages = tag("nav", html, class_="stages", aria_label="Stages")
-        return title + stages + "".join(frame.lesson_html(tab, lesson) for lesson in own)
+        html = title + tag("nav", html, class_="stages", aria_label="Stages")
+        for stop in self.stops[len(self.chapters) :]:
+            html += tag("div", place_html(stop.address, self._title(stop), current=stop == here))
+        return html
+
+    def _title(self, stop: Stop) -> str:
+        return self.course[stop.route].title_of(stop.slug)
 
     def _ways_on(self, here: Stop) -> Blocks:
         stop = self.stops[self.stops.index(here) + 1]
-        title = self.chapters[stop].title if stop in self.chapters else COURSE[stop.route].title
-        yield Anchor(stop.address, f"Next: {title}", primary=True)
+        yield Anchor(stop.address, f"Next: {self._title(stop)}", primary=True)
 
 
-def _teachers(html: str) -> Markup | None:
-    return Markup(tag("div", html, class_="note teachers")) if html else None
+def _teachers(html: str, side: str) -> Markup | None:
+    return Markup(tag("div", html, id=f"teachers-{side}", class_="note teachers")) if html else None
+
+
+def _headings(html: str) -> list[str]:
+    return [escape(text_of(heading)) for heading in _HEADING.findall(html)]
 
 
 def _summary(html: str) -> Markup:

@@ -23,6 +23,7 @@ from tardyviz.notebook.answers import ordered
 from tardyviz.notebook.routes import order_and_ticket
 from tardyviz.publishing import packages
 from tardyviz.publishing.archive import Libraries, zipped
+from tardyviz.publishing.folder import MANIFEST, manifest_of
 from tardyviz.publishing.pages import LIBRARIES
 from tardyviz.publishing.scorm import package_files
 from tardyviz.publishing.site import site_files
@@ -85,6 +86,8 @@ def _libraries(*, control: object) -> Libraries:
 def _site(order: str, scorm: bool, libraries: Libraries, _host: object) -> bytes:
     notebook, _ = ordered(order)
     files = package_files(notebook) if scorm else site_files(notebook)
+    if not scorm:
+        files[MANIFEST] = manifest_of(files)
     for path, _ in libraries:
         files.pop(path, None)
     return zipped(libraries, files)[1]

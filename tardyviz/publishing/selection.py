@@ -1,17 +1,18 @@
 """A teacher's notebook as a course of its own, with the chosen stages on the teacher's jobs."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from html import escape
-from itertools import count
 
 from tardyviz.document.blocks import walk
 from tardyviz.document.computing import Host
-from tardyviz.document.engine import document
+from tardyviz.document.engine import Section, document
 from tardyviz.document.steps import Player
 from tardyviz.files.notes import leads_anywhere, note_html
 from tardyviz.lessons.course import COURSE, MIGRATIONS, tab_at
+from tardyviz.lessons.practice.choose import ENDLESS
 from tardyviz.lessons.summary.excerpts import excerpts
 from tardyviz.model import InputError
 from tardyviz.notebook.exports import count_views
@@ -22,20 +23,21 @@ from tardyviz.state.tab import Tab
 from tardyviz.state.work import fingerprint
 
 _LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.S)
+_NUMBER = re.compile(r"-?\d[\d.]*")
 
 
 @dataclass
 class Chapter:
     """A stage of the course, with the values that the teacher has `given` it.
 
-    Its `slug` is the `original`, unless that came before. The texts around it are HTML.
+    Its `slug` names its page, and all that students keep of it. The texts around it are HTML.
     """
 
     route: str
     original: str
     given: dict[str, str]
     title: str
-    slug: str = ""
+    slug: str
     before: str = ""
     after: str = ""
 
@@ -61,6 +63,9 @@ class Selection:
         ends = {stage.slug for stage in (*lesson.core[-1:], lesson.stages[-1])}
         exercises = lesson.exercises if ends & {each.original for each in chapters} else ()
         stages = [self._stage(lesson, chapter) for chapter in chapters]
+        if lesson.route == "practice":
+            (endless,) = lesson.shown_by(ENDLESS)
+            stages.append(replace(endless, title="More questions", position=len(self.chapters)))
         return replace(lesson, question=self.title, stages=stages, recap=(), exercises=exercises)
 
     def _stage(self, lesson: Lesson, chapter: Chapter) -> Stage:
@@ -101,11 +106,12 @@ def selection_of(notebook: Notebook, host: Host) -> Selection:
             if chapters and _shown(chapters[-1]) == _shown(chapter):
                 chapters[-1].after += texts
             else:
-                chapters.append(replace(chapter, slug=_free_slug(chapter, chapters), before=texts))
+                chapters.append(replace(chapter, before=texts))
             texts = ""
     if not chapters:
         raise InputError("This notebook has no view of a lesson. Add some with “Keep this”.")
     chapters[-1].after += texts
+    _tell_apart(chapters)
     selection = Selection(notebook.title, chapters)
     return replace(selection, has_summary=any(excerpts(Tab(selection.course(), MIGRATIONS))))
 
@@ -119,10 +125,26 @@ def _shown(chapter: Chapter) -> object:
     return chapter.route, chapter.original, chapter.given
 
 
-def _free_slug(chapter: Chapter, earlier: list[Chapter]) -> str:
-    taken = {each.slug for each in earlier if each.route == chapter.route}
-    slugs = (f"{chapter.original}-{at}" if at > 1 else chapter.original for at in count(1))
-    return next(slug for slug in slugs if slug not in taken)
+def _slug(route: str, section: Section, given: dict[str, str], own_title: str) -> str:
+    """It outlasts a corrected number, unless that number chooses the question."""
+    stage, values = section.stage, sorted(given.items())
+    if stage.example and given.keys() & (subject := stage.example.subject).names:
+        # A link has the jobs packed, and their file has them plain.
+        values = [it for it in values if it[0] not in subject.names]
+        values.append((subject.noun, str(subject.file(section.shown)[1]())))
+    name = repr(values) if route == "practice" else own_title or _NUMBER.sub("", repr(values))
+    return f"{stage.slug}-{_digest(name)}" if given or own_title else stage.slug
+
+
+def _tell_apart(chapters: list[Chapter]) -> None:
+    """Where slugs agree, by their numbers. Only the same view again is told by its turn."""
+    namesakes = Counter((chapter.route, chapter.slug) for chapter in chapters)
+    turns = Counter[str]()
+    for chapter in chapters:
+        if namesakes[chapter.route, chapter.slug] > 1:
+            exact = _digest(chapter.route, chapter.slug, sorted(chapter.given.items()))
+            turns[exact] += 1
+            chapter.slug = f"{chapter.original}-{_digest(exact, turns[exact])}"
 
 
 def _chapters(cell: NotebookCell, host: Host) -> Iterator[Chapter]:
@@ -139,9 +161,11 @@ def _chapters(cell: NotebookCell, host: Host) -> Iterator[Chapter]:
             unused |= {name for subject in tab.lesson.subjects for name in subject.names}
         linked = tab.link(drawn.page.place).parameters.items()
         given = {name: tab.work.long_texts.get(it, it) for name, it in linked if name not in unused}
-        is_titled = len(stages) == 1 and cell.title.strip() not in ("", tab.title)
-        usual = stage.title if len(tab.lesson.stages) > 1 else tab.lesson.title
-        yield Chapter(tab.route, stage.slug, given, cell.title if is_titled else usual)
+        usual = drawn.page.title or (stage.title if len(tab.lesson.stages) > 1 else tab.title)
+        is_titled = len(stages) == 1 and cell.title.strip() not in ("", tab.title, usual)
+        title = cell.title if is_titled else ""
+        slug = _slug(tab.route, drawn.sections[0], given, title)
+        yield Chapter(tab.route, stage.slug, given, title or usual, slug)
 
 
 def _text_html(cell: NotebookCell) -> str:

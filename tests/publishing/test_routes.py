@@ -15,6 +15,7 @@ from tardyviz.hosting.lane import WorkerReply, WorkerTask
 from tardyviz.hosting.service import shared_service
 from tardyviz.model import InputError
 from tardyviz.publishing import packages, routes
+from tardyviz.publishing.folder import write_site
 from tardyviz.solvers import Control
 from tests.hosting.test_waiting import run
 
@@ -78,6 +79,15 @@ def test_the_zip_is_a_whole_site_that_a_web_server_can_read_and_has_no_remark(se
     assert archive.read(next(it for it in names if it.endswith(".bin"))) == b"python-1.bin"
     assert not any(b"TheAnswerIs17" in archive.read(name) for name in names)
     assert {entry.external_attr >> 16 & 0o777 for entry in archive.infolist()} == {0o644}
+
+
+def test_the_command_can_publish_over_the_unpacked_zip(server, tmp_path):
+    async def download():
+        return b"".join([chunk async for chunk in (await server.press("Week 1")).body_iterator])
+
+    ZipFile(io.BytesIO(run(download()))).extractall(folder := tmp_path / "site")
+    assert write_site({"index.html": b"Week 2"}, folder) == []
+    assert {it.name for it in folder.rglob("*")} == {"index.html", "tardyviz-files.json"}
 
 
 def test_visitors_who_leave_or_press_again_cause_no_second_fetch(server, monkeypatch):

@@ -13,7 +13,7 @@ from tardyviz.document.html import unpack_scenes
 from tardyviz.notebook.file import read_file
 from tardyviz.publishing import calls
 from tardyviz.publishing.selection import selection_of
-from tests.publishing.week import cells, notebook_file, view
+from tests.publishing.week import cells, notebook_file, slugs, view
 
 
 class Browser:
@@ -107,15 +107,15 @@ def test_a_page_that_fails_can_be_left(monkeypatch):
 
 
 def test_two_pages_of_one_stage_keep_their_own_jobs_and_work():
-    browser = Browser(notebook_file())
-    assert "Spelt" in browser.send(go("./?v=3&stage=puzzle"))
+    browser, (bakery, *_, usual, _) = Browser(notebook_file()), slugs()
+    assert "Spelt" in browser.send(go(f"./?v=3&stage={bakery}"))
     browser.drag((1, 0))
     link = browser.page["address"]
-    assert "Spelt" not in browser.send(go("./?v=3&stage=puzzle-2"))
+    assert "Spelt" not in browser.send(go(f"./?v=3&stage={usual}"))
     assert browser.board()["spots"][0]["machine"] == 0
     browser.drag((2, 1))
     second = browser.page["address"]
-    browser.send(go("./?v=3&stage=puzzle"))
+    browser.send(go(f"./?v=3&stage={bakery}"))
     assert browser.board()["spots"][0] == {"machine": 1, "time": 0}
     for address, machine in ((link, 1), (second, 2)):
         (friend := Browser(notebook_file())).send({"kind": "open", "address": address})
@@ -125,22 +125,29 @@ def test_two_pages_of_one_stage_keep_their_own_jobs_and_work():
 def test_each_of_a_teachers_questions_opens_as_it_was_chosen():
     other = view("practice?v=3&topic=milp&edition=3", instance=None)
     browser = Browser(notebook_file([*cells(), other]))
-    browser.send(go("practice?v=3&stage=questions"), edit("questions/Next question"))
-    assert browser.page["title"].endswith("(set 4, question 3)")
-    browser.send(go("practice?v=3&stage=questions-2"), edit("questions-2/Give me a hint"))
+    *_, first, second = slugs([*cells(), other])
+    html = browser.send({"kind": "open", "address": f"practice?v=3&stage={first}&question=9"})
+    assert browser.page["title"].endswith("(set 4, question 2)") and "Next question" not in html
+    more = unescape(re.search('data-place="([^"]*)"[^>]*>More questions, if', html)[1])
+    browser.send(go(more), edit("questions/Next question"))
+    assert browser.page["title"].endswith("(set 4, question 4)")
+    browser.send(go(f"practice?v=3&stage={first}"))
+    assert browser.page["title"].endswith("(set 4, question 2)")
+    browser.send(go(f"practice?v=3&stage={second}"), edit(f"{second}/Give me a hint"))
     assert list(browser.page["progress"]) == ["practice.milp.1.1.3"]
 
 
 def test_a_student_can_change_the_teachers_jobs_and_go_back_to_them():
     browser = Browser(notebook_file())
-    browser.send(go("./?v=3&stage=puzzle"), edit("_editing"))
+    browser.send(go("./?v=3"), edit("_editing"))
     assert "3 jobs, 2 machines" in browser.send(edit("editor.machines", "2"))
     assert "3 jobs, 1 machine" in browser.send(edit("editor.example"))
 
 
 def test_switches_outlast_a_change_of_the_teachers_jobs():
     browser = Browser(notebook_file([view("dp?v=3&stage=run")]))
-    browser.send(go("dp?v=3"), edit("_editing"), edit("run/predict"))
+    (slug,) = slugs([view("dp?v=3&stage=run")])
+    browser.send(go("dp?v=3"), edit("_editing"), edit(f"{slug}/predict"))
     assert "predict=true" in browser.page["address"]
     for machines in ("2", "3"):
         assert 'data-action="editor.machines"' in browser.send(edit("editor.machines", machines))

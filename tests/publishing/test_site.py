@@ -20,6 +20,10 @@ from tests.publishing.week import REMARK, cells, notebook_file, text, view
 
 pytestmark = pytest.mark.usefixtures("fetched")
 
+# A class has these addresses, so they must never change.
+BAKERY, USUAL = "home-puzzle-22fa87.html", "home-puzzle-8de944.html"
+GREEDY, QUESTION = "home-greedy-1415d4.html", "practice-questions-c197a3.html"
+
 
 def published(data):
     (notebook,) = read_file(data).notebooks
@@ -79,27 +83,37 @@ def test_every_link_leads_to_a_file_of_the_site_or_to_the_paper(request, which):
 
 def test_a_notebook_gives_its_stages_in_its_order(week):
     assert [(page["file"], page["practice"]) for page in listed(week)] == [
-        ("home-puzzle.html", None),
+        (BAKERY, None),
         ("dp-swap.html", None),
-        ("home-greedy.html", None),
+        (GREEDY, None),
         ("milp-whole-types.html", None),
-        ("home-puzzle-2.html", None),
-        ("practice-questions.html", "practice.dp.4.2.3"),
+        (USUAL, None),
+        (QUESTION, "practice.dp.4.2.3"),
         ("summary-sheet.html", None),
+        ("practice-questions.html", None),
         ("notebook-cells.html", None),
     ]
-    assert re.search('href="home-greedy.html"[^>]*>Next: ', week["dp-swap.html"])
+    assert re.search(f'href="{GREEDY}"[^>]*>Next: ', week["dp-swap.html"])
 
 
 def test_a_notebooks_pages_are_whole_and_have_the_teachers_jobs_and_texts(week):
-    assert "Spelt" in week["home-puzzle.html"] and "data-drag=" in week["home-puzzle.html"]
-    assert "Spelt" not in week["home-puzzle-2.html"]
+    assert "Spelt" in week[BAKERY] and "data-drag=" in week[BAKERY]
+    assert "Spelt" not in week[USUAL]
     assert "Bake &lt;b&gt;all&lt;/b&gt; loaves, as in the app." in week["index.html"]
     page = week["dp-swap.html"]
     assert page.index("with a pencil") < page.index('class="part-proof"')
-    assert "Monday" in week["practice-questions.html"]
+    assert "Monday" in week[QUESTION]
     assert "with a pencil" in own_file(week, "search.json")
     assert "dp-swap.html#" in week["summary-sheet.html"]
+
+
+def test_a_text_stands_before_its_stage_and_its_heading_in_the_contents():
+    question = view("practice?v=3&topic=dp&edition=3", instance=None)
+    files = published(notebook_file([text("# First"), view("dp"), question, text("# Last")]))
+    contents, main = files["index.html"].split("<main")
+    assert "<p>First</p>" in contents and re.search('#teachers-after".*Last</a>', contents)
+    assert main.index("<h1") < main.index("First") < main.index("stage-heading")
+    assert "Practice: Practice" not in "".join(files.values())
 
 
 def test_no_file_has_a_remark_or_the_teachers_own_address(week, course):

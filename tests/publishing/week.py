@@ -2,9 +2,12 @@
 
 import json
 
+from tardyviz.document.computing import DirectHost
 from tardyviz.lessons.course import tab_at
 from tardyviz.lessons.jobs import set_instance
 from tardyviz.model import Instance, Job
+from tardyviz.notebook.file import read_file
+from tardyviz.publishing.selection import selection_of
 
 REMARK = "Tell them about the zeppelin."
 OVENS = Instance(1, 2, (Job("Rye", 0, 2, 3), Job("Spelt", 1, 3, 5), Job("Oat", 2, 6, 4)))
@@ -35,6 +38,11 @@ def cells():
         view("practice?v=3&topic=dp&seed=4&question=2&edition=3", "A question", instance=None),
         text("See you on [Monday](https://example.org/plan)."),
     ]
+
+
+def slugs(given=None):
+    (notebook,) = read_file(notebook_file(given)).notebooks
+    return [chapter.slug for chapter in selection_of(notebook, DirectHost()).chapters]
 
 
 def notebook_file(given=None, title="Week 3"):

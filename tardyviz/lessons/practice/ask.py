@@ -4,7 +4,17 @@ import json
 from dataclasses import replace
 from functools import partial
 
-from tardyviz.document.blocks import AppForm, Blocks, Inline, Notice, Printed, Prompt, Stack, Text
+from tardyviz.document.blocks import (
+    Anchor,
+    AppForm,
+    Blocks,
+    Inline,
+    Notice,
+    Printed,
+    Prompt,
+    Stack,
+    Text,
+)
 from tardyviz.document.board import Board, schedule_board
 from tardyviz.document.controls import Button, Cell, Options, TextField
 from tardyviz.document.handles import handle_times, with_handles
@@ -13,12 +23,12 @@ from tardyviz.document.question import Answer, Marks, Question
 from tardyviz.document.slides import Shown
 from tardyviz.document.text import plain
 from tardyviz.figures.picture import Picture
-from tardyviz.lessons.practice.choose import Place, choose
+from tardyviz.lessons.practice.choose import ENDLESS, Place, choose
 from tardyviz.lessons.practice.slide import question_slide
 from tardyviz.model import InputError
 from tardyviz.questions.sets import kind_of, make_question, topic_named, topics_of
 from tardyviz.questions.wording import entry
-from tardyviz.state.link import Link, Parameters
+from tardyviz.state.link import STAGE, Link, Parameters
 from tardyviz.state.tab import Tab
 
 
@@ -33,7 +43,7 @@ def write(page: Page) -> Blocks:
 
 def _afresh(tab: Tab, question: Parameters) -> None:
     tab.forget(tab.route, "_answer.{topic}.{seed}.{question}.{edition}.*".format_map(question))
-    tab.go(Link(tab.route, question))
+    tab.go(Link(tab.route, question | {STAGE: ENDLESS}))
 
 
 def _kind(place: Place) -> str:
@@ -51,11 +61,10 @@ def _keep(page: Page, place: Place, answer: Answer, right: bool, helped: bool) -
     lessons = (each.title for each in topics.values() if kind in each.mix)
     lessons = (title for title in lessons if not title.startswith(topics["all"].title))
     spots = (f"{item.job.name} at {item.start}" for item in answer.placements)
-    names = ("topic", "seed", "question", "edition")
     page.progress[".".join(map(str, ("practice", *place)))] = {
         "topic": next(lessons, topics[kind].title).partition(", mixed")[0],
         "title": _title(place),
-        "link": Link(page.tab.route, dict(zip(names, map(str, place), strict=True))).address,
+        "link": Link(page.tab.route, place.parameters).address,
         "answer": ", ".join([*answer.texts.values(), *spots] or map(str, answer.times)),
         "right": right,
         "hinted": helped,
@@ -79,7 +88,7 @@ def _ask(page: Page, question: Question, place: Place) -> Blocks:
     buttons = Inline(_buttons(question, answer, cells, checked))
     # The key makes Enter in a field press the first button.
     yield Stack(_fields(question, cells), buttons, key="form")
-    yield question_slide(question, place.number, figure)
+    yield question_slide(question, place.number, figure, endless=not page.tab.stage.scope)
 
     fault, solved = None, False
     if checked.value == _as_checked(question, answer):
@@ -104,7 +113,7 @@ def _ask(page: Page, question: Question, place: Place) -> Blocks:
     elif helped:
         yield Notice(f"**Hint.** {question.hint}")
 
-    onward = Button("Next question", partial(page.setter("question"), place.number + 1))
+    onward = _onward(page, place)
     if not solved and not helped:
         yield Inline(Button("Give me a hint", partial(hinted.set, True)), onward)
         yield Text(Prompt("With a hint, this question comes back until you get it right alone."))
@@ -112,6 +121,13 @@ def _ask(page: Page, question: Question, place: Place) -> Blocks:
         yield Inline(Button("Show the answer", partial(revealed.set, True)), onward)
     else:
         yield Inline(onward)
+
+
+def _onward(page: Page, place: Place) -> Button | Anchor:
+    if not page.tab.stage.scope:
+        return Button("Next question", partial(page.setter("question"), place.number + 1))
+    following = place._replace(number=place.number + 1).parameters
+    return Anchor(page.address(page.tab.route, ENDLESS, **following), "More questions, if you like")
 
 
 def _as_checked(question: Question, answer: Answer) -> str:

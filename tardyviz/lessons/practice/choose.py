@@ -10,6 +10,9 @@ from tardyviz.document.controls import Button, Menu, NumberField
 from tardyviz.document.page import Page
 from tardyviz.questions.sets import EDITIONS, LATEST, SETS, topics_of
 
+ENDLESS = "questions"
+"""The slug of the stage on which the reader chooses. A teacher's stage has one question."""
+
 _NUMBERS = range(1, 10**6 + 1)
 _NEWEST = "latest"
 
@@ -20,8 +23,16 @@ class Place(NamedTuple):
     number: int
     edition: int
 
+    @property
+    def parameters(self) -> dict[str, str]:
+        return dict(zip(("topic", "seed", "question", "edition"), map(str, self), strict=True))
+
 
 def choose(page: Page) -> tuple[Place, list[Inline]]:
+    if (stage := page.tab.stage).scope:
+        given = {"topic": "all", "seed": "1", "question": "1", **stage.given}
+        numbers = (int(given[name]) for name in ("seed", "question", "edition"))
+        return Place(given["topic"], *numbers), []
     asked = page.switch("edition", _NEWEST, (_NEWEST, *map(str, EDITIONS)))
     edition = LATEST if asked.value == _NEWEST else int(asked.value)
     # The address always gets the number, so that a link outlives the next edition.

@@ -7,7 +7,7 @@ from tardyviz.document.question import Question
 from tardyviz.document.slides import Ask, FigureSlide, Shown, WordsSlide
 
 
-def question_slide(question: Question, number: int, figure: Shown | None) -> Block:
+def question_slide(question: Question, number: int, figure: Shown | None, endless: bool) -> Block:
     title = f"Question {number:,}"
     # They are Markdown here, and a slide's own options are plain text.
     options = "\n\n".join(
@@ -15,7 +15,8 @@ def question_slide(question: Question, number: int, figure: Shown | None) -> Blo
         for part in question.parts
         for letter, option in zip(ascii_lowercase, part.options, strict=False)
     )
-    answer, series = f"**The answer.** {question.solution}", ("question", number)
+    answer = f"**The answer.** {question.solution}"
+    series = ("question", number) if endless else None
     if figure is None:
         ask = Ask(f"{question.prompt}\n\n{options}")
         words = [Text(answer), Text(question.reason)]

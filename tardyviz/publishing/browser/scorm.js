@@ -53,6 +53,10 @@ class Reporter {
     this.plan = plan;
     /** By the digest of a page's or a question's key. */
     this.marks = new Map(marks.map((mark) => [mark.slice(1), mark[0]]));
+    /** Each keeps its place when another upload has other pages. */
+    this.objectives = Array.from({ length: Number(this.get("cmi.objectives._count")) }, (_, index) =>
+      this.get(`cmi.objectives.${index}.id`),
+    );
     this.set("cmi.core.exit", "suspend");
   }
 
@@ -111,7 +115,9 @@ class Reporter {
 
   /** @param {string[]} reading @param {TabSync} sync */
   tellReading(reading, { localStore }) {
-    for (const [index, name] of reading.entries()) {
+    for (const name of reading) {
+      if (!this.objectives.includes(name)) this.objectives.push(name);
+      const index = this.objectives.indexOf(name);
       if (localStore.get(`solved.${name}`)) this.marks.set(digest(name), SOLVED);
       else if (localStore.get(`read.${name}`) && !this.markOf(name)) this.marks.set(digest(name), READ);
       const mark = this.markOf(name);

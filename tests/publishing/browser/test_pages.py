@@ -18,7 +18,8 @@ FAULTS = """async () => (await axe.run({ resultTypes: ['violations'] })).violati
 
 
 def publish(folder, words):
-    cells = [text(words), view("./?v=3&stage=greedy"), text(words), view("dp?v=3&stage=swap")]
+    links = ("./?v=3&stage=greedy", "dp?v=3&stage=swap")
+    cells = [cell for link in links for cell in (text(words), view(link, instance=None))]
     write_site(site_files(read_file(notebook_file(cells)).notebooks[0]), folder)
 
 

@@ -83,7 +83,7 @@ def test_the_platform_learns_the_reading_and_first_answers_and_resumes(browser, 
     expect(site.get_by_text("Right.")).to_have_count(0)
     right = answer(site, 2, 0, "Right.")
     site.get_by_role("link", name="Next:").click()
-    expect(site.get_by_role("link", name="Next: Notebook")).to_be_visible()
+    expect(site.get_by_role("link", name="Next: Practice")).to_be_visible()
     first = leave(page)
     answers = [
         (it["id"], it["student_response"], it["result"]) for it in first["interactions"].values()
@@ -107,7 +107,7 @@ def test_the_platform_learns_the_reading_and_first_answers_and_resumes(browser, 
     page, server = serve(package, browser)
     core = {"student_id": "one", "lesson_location": first["core"]["lesson_location"]}
     site = launch(page, server, package, {"core": core, "suspend_data": first["suspend_data"]})
-    expect(site.get_by_role("link", name="Next: Notebook")).to_be_visible()
+    expect(site.get_by_role("link", name="Next: Practice")).to_be_visible()
     read(page, site, 1)
     last = leave(page)
     assert last["core"]["score"]["raw"] == "50" and last["core"]["lesson_status"] == "completed"
