@@ -38,4 +38,4 @@ class Saved(Live):
         if len(held) == player.count:
             return holder
         span = f"{min(held) + 1:,} to {max(held) + 1:,} of {player.count:,}"
-        return tag("p", f"This holds steps {span}.") + holder
+        return tag("p", f"This holds steps {span}.", class_="prompt") + holder
