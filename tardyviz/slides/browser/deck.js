@@ -70,6 +70,7 @@ export class Deck {
     this.addTools();
     this.takeOver();
     this.move(opening);
+    if (offline) this.letters.set("e", () => this.note("“What if” needs the tardyviz app or a published site."));
     // A room needs the app's server.
     if (!offline && !sync().outline.site) this.room = new RoomControls(this);
     else this.letters.set("r", () => this.note("A room for the students' phones needs the tardyviz app."));
