@@ -111,6 +111,7 @@ class Note(Element):
     """Markdown that a reader wrote, which is not trusted."""
 
     markdown: str
+    for_others: bool = False
 
 
 @dataclass(frozen=True)

@@ -76,8 +76,8 @@ def _html(block: Block, draw: Callable[[Picture], str]) -> str:
         case Framed():
             inner = blocks_html(block.blocks, draw)
             return f'<section class="part-{block.style}">{inner}</section>'
-        case Note(markdown):
-            return f'<div class="note">{note_html(markdown)}</div>'
+        case Note(markdown, for_others):
+            return f'<div class="note">{note_html(markdown, for_others)}</div>'
         case Words(look="quote"):
             return f"<pre>{escape(block.shown)}</pre>"
         case Words(look="strong"):

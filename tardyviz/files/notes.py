@@ -19,6 +19,7 @@ PICTURE = re.compile(
 
 _PICTURE_LINE = re.compile(rf"!\[([^\]]*)\]\(({PICTURE.pattern})\)")
 _ADDRESS = re.compile(r"(https?|mailto):|[^:/?#]*([/?#]|$)", re.IGNORECASE)
+_LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.S)
 _OWN_MACHINE = re.compile(r"localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|::1?")
 _MATH_TAGS = (
     "math mi mn mo mtext mspace mrow mfrac msqrt mroot mstyle mphantom msub msup msubsup "
@@ -36,8 +37,8 @@ def with_picture(text: str, picture: str, description: str) -> str:
     return f"{text}\n\n![{words}]({picture})" if picture else text
 
 
-def note_html(text: str) -> str:
-    """A note past the limit stays plain text."""
+def note_html(text: str, for_others: bool = False) -> str:
+    """A note past the limit stays plain text. `for_others`, so do links that lead nowhere."""
     before, _, last = text.rpartition("\n")
     picture = ""
     if found := _PICTURE_LINE.fullmatch(last):
@@ -45,7 +46,10 @@ def note_html(text: str) -> str:
         picture = f'<img src="{found[2]}" alt="{description}" style="max-width: 100%">'
     if len(text) > LONGEST_NOTE:
         return f'<p style="white-space: pre-wrap">{html.escape(text, quote=False)}</p>{picture}'
-    return _markdown().render(text) + picture
+    shown = _markdown().render(text)
+    if for_others:
+        shown = _LINK.sub(lambda link: link[0] if leads_anywhere(link[1]) else link[2], shown)
+    return shown + picture
 
 
 def line_html(text: str) -> str:

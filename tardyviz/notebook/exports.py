@@ -59,7 +59,7 @@ def as_html(notebook: Notebook, base: str, host: Host) -> str:
     for cell, (view, blocks), rest in zip(notebook.cells, shown, rests, strict=True):
         reading = [
             Heading(cell.title) if cell.title else None,
-            Note(cell.markdown),
+            Note(cell.markdown, for_others=True),
             blocks,
             Fold("This stage's other statements and proofs", rest) if rest else None,
             Note(_in_the_app(cell, base)) if view and leads_anywhere(base) else None,
@@ -96,7 +96,7 @@ def _slides(
     cell: NotebookCell, view: KeptView | None, host: Host, most_steps: int
 ) -> dict[str, Any]:
     if cell.kind == "text":
-        return deck.text_slides(cell.markdown)
+        return deck.text_slides(cell.markdown, for_others=True)
     try:
         deck.to_one_stage(tab := tab_at(cell.link, cell.long_texts))
         same = view is not None and view.stage.page.tab.slug == tab.slug
@@ -104,7 +104,7 @@ def _slides(
         group = deck.saved_slides(stage, cell.link, most_steps)
     except InputError as error:
         group = deck.text_slides(_apology(error))
-    return group | {"remark": note_html(cell.text)}
+    return group | {"remark": note_html(cell.text, for_others=True)}
 
 
 def _dragged(view: KeptView) -> dict[str, tuple[int, int]]:

@@ -10,7 +10,7 @@ from tardyviz.document.blocks import walk
 from tardyviz.document.computing import Host
 from tardyviz.document.engine import Section, document
 from tardyviz.document.steps import Player
-from tardyviz.files.notes import leads_anywhere, note_html
+from tardyviz.files.notes import note_html
 from tardyviz.lessons.course import COURSE, MIGRATIONS, tab_at
 from tardyviz.lessons.practice.choose import ENDLESS
 from tardyviz.lessons.summary.excerpts import excerpts
@@ -22,7 +22,6 @@ from tardyviz.state.outline import Course, Lesson, Stage
 from tardyviz.state.tab import Tab
 from tardyviz.state.work import fingerprint
 
-_LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.S)
 _NUMBER = re.compile(r"-?\d[\d.]*")
 
 
@@ -171,5 +170,4 @@ def _chapters(cell: NotebookCell, host: Host) -> Iterator[Chapter]:
 def _text_html(cell: NotebookCell) -> str:
     """Its headings rank below the page's own."""
     html = f"<h2>{escape(cell.title)}</h2>" if cell.title else ""
-    html += re.sub("<(/?)h1>", r"<\1h2>", note_html(cell.markdown))
-    return _LINK.sub(lambda link: link[0] if leads_anywhere(link[1]) else link[2], html)
+    return html + re.sub("<(/?)h1>", r"<\1h2>", note_html(cell.markdown, for_others=True))

@@ -63,18 +63,22 @@ def stage_slides(
     }
 
 
+def lectured(stage: Document, address: str) -> list[tuple[Slide, range]]:
+    """The slides that a lecture shows of a view, each with its steps."""
+    slides = slides_of(stage)
+    return _named(slides, address) or [(slide, range(slide.count)) for slide in slides]
+
+
 def saved_slides(stage: Document, address: str, most_steps: int) -> dict[str, Any]:
     """For a file: only the slides that a lecture shows, each with its first `most_steps`."""
-    slides = slides_of(stage)
-    shown = _named(slides, address) or [(slide, range(slide.count)) for slide in slides]
-    held = [(slide, steps[:most_steps]) for slide, steps in shown]
+    held = [(slide, steps[:most_steps]) for slide, steps in lectured(stage, address)]
     packed = [_slide_data(slide, steps, sys.maxsize) for slide, steps in held]
     return _titles(stage) | {"named": _spans(held), "slides": packed}
 
 
-def text_slides(markdown: str) -> dict[str, Any]:
+def text_slides(markdown: str, for_others: bool = False) -> dict[str, Any]:
     """For a lecture's text cell."""
-    slide = words_slide("text", "", [Note(markdown)], None, ())
+    slide = words_slide("text", "", [Note(markdown, for_others)], None, ())
     return {"title": "", "lesson": "", "named": [], "slides": [_slide_data(slide, [0])]}
 
 
@@ -175,7 +179,8 @@ def _neighbour(tab: Tab, last: Slide, place: Mapping[str, str], direction: int) 
     if last.series is not None and (number := last.series[1] + direction):
         return tab.link({**place, last.series[0]: str(number)}).address
     lessons = (lesson for lesson in tab.course.values() if not lesson.personal)
-    stages = [(lesson.route, stage.slug) for lesson in lessons for stage in lesson.stages]
+    pairs = [(lesson.route, stage) for lesson in lessons for stage in lesson.stages]
+    stages = [(route, it.slug) for route, it in sorted(pairs, key=lambda pair: pair[1].position)]
     index = stages.index((tab.route, tab.slug)) + direction
     if not 0 <= index < len(stages):
         return None

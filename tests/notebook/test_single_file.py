@@ -90,3 +90,14 @@ def test_a_file_from_a_hosted_app_links_to_it():
     notebook = Notebook("L", [NotebookCell("view", link="dp?v=3&stage=swap")])
     file = as_html(notebook, "https://example.org/course/", HOST)
     assert 'href="https://example.org/course/dp?v=3&amp;stage=swap"' in file
+
+
+def test_a_link_into_the_teachers_app_is_plain_words_on_the_page_and_the_slides():
+    text = "[one](http://127.0.0.1:8621/dp?v=3), [two](dp?v=3), [three](https://example.org/m)"
+    cells = [NotebookCell("text", text=text), NotebookCell("view", text=text, link="dp?v=3")]
+    file = as_html(Notebook("Week", cells), "http://127.0.0.1:8621/", HOST)
+    lecture, _ = json.JSONDecoder().raw_decode(file.rpartition("; start(")[2])
+    words, view = (cell["saved"] for cell in lecture["cells"])
+    slide = unpack_scenes(words["slides"][0]["packed"])[0]["words"]
+    for shown in (reading(file), slide, view["remark"]):
+        assert 'one, two, <a href="https://example.org/m"' in shown

@@ -34,7 +34,7 @@ _PHONE_WIDTH = 400
 def slide_at(place: Data, host: Host | None = None) -> Data:
     """The `PhoneSlide` of room/browser/types.d.ts."""
     if isinstance(markdown := place.get("markdown"), str):
-        return {"words": blocks_html([Note(markdown)])}
+        return {"words": blocks_html([Note(markdown, for_others=True)])}
     stage, moment = _moment(place, host)
     if moment.question is not None and place.get("revealed") is not True:
         shown = _shown(moment.before)
