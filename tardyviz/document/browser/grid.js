@@ -43,6 +43,7 @@ export class GridView {
     for (const header of this.data.headers) {
       addElement(row.insertCell(), "input", {
         type: "text",
+        size: 1,
         autocomplete: "off",
         ariaLabel: `${header}, row ${number}`,
       });
@@ -59,7 +60,11 @@ export class GridView {
     while (this.body.rows.length <= rows.length) this.addRow();
     while (this.body.rows.length > rows.length + 1) this.body.deleteRow(-1);
     [...this.body.rows].forEach((row, index) => {
-      row.querySelectorAll("input").forEach((field, column) => (field.value = rows[index]?.[column] ?? ""));
+      row.querySelectorAll("input").forEach((field, column) => {
+        field.value = field.title = rows[index]?.[column] ?? "";
+        // The columns share the width by what they hold.
+        field.size = field.value.length || 1;
+      });
     });
   }
 
