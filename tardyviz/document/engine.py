@@ -29,11 +29,16 @@ from tardyviz.state.tab import Tab
 
 
 class Section(Container):
-    """A stage's blocks. `shown` is the jobs or the sets that it was given."""
+    """A stage's blocks. `shown` is the jobs or the sets that it was given.
 
-    def __init__(self, stage: Stage, shown: Any, *content: Content) -> None:
+    `obstacle` is why those are not the reader's own, in Markdown.
+    """
+
+    def __init__(
+        self, stage: Stage, shown: Any, *content: Content, obstacle: str | None = None
+    ) -> None:
         super().__init__(*content)
-        self.stage, self.shown = stage, shown
+        self.stage, self.shown, self.obstacle = stage, shown, obstacle
 
 
 @dataclass(frozen=True)
@@ -92,7 +97,8 @@ def _section(page: Page, stage: Stage, named: Any) -> Section:
     shown = example.value if own is None or reason else own
     words = _whose(example, own, reason) if reason or named not in (None, shown) else None
     stand_in = Stack(words, page.offers, computations if reason else None, key=key)
-    return Section(stage, shown, heading, stand_in, stage.write(page, shown), _recap(lesson, stage))
+    content = heading, stand_in, stage.write(page, shown), _recap(lesson, stage)
+    return Section(stage, shown, *content, obstacle=reason)
 
 
 def _whose(example: Example, own: Any, reason: str | None) -> Block:

@@ -63,9 +63,29 @@ def test_long_jobs_travel_beside_the_link_and_a_stage_that_cannot_show_them_is_t
     many = Instance(machines=2, processing_time=3, jobs=jobs)
     tab = tab_at(f"./?v=3&i={pack_instance(many)}")
     source = view(f"./?v=3&i={tab.work.values['i']}", tab.work.long_texts)
-    assert with_subject_of(source, view("dp?v=3&stage=swap"), HOST) == {"unfit": True}
+    refused = with_subject_of(source, view("dp?v=3&stage=swap"), HOST)
+    assert list(refused) == ["unfit"] and "machine" in refused["unfit"]
     new = with_subject_of(source, view("solve?v=3"), HOST)
     assert new["long_texts"] and tab_at(new["link"], new["long_texts"]).own(JOBS) == many
+
+
+def source_of(instance):
+    return view(f"./?v=3&i={pack_instance(instance)}")
+
+
+def test_a_refusal_gives_the_reason_as_plain_text():
+    source = source_of(Instance(1, 0, WAITING_PAYS.jobs))
+    refused = with_subject_of(source, view(PUZZLE), HOST)
+    assert refused == {"unfit": "with p=0 no job is in another's way"}
+
+
+def test_a_changed_number_of_steps_is_told_for_the_slides_on_show():
+    source = source_of(Instance(2, WAITING_PAYS.processing_time, WAITING_PAYS.jobs))
+    run = view("dp?v=3&stage=run&show=run:3-9")
+    new = with_subject_of(source, run, HOST)
+    old, now = (view_of(each, HOST).blocks[0].count for each in (run, view(new["link"])))
+    assert old == 21 != now and new["steps"] == [f"from 21 to {now:,}"]
+    assert with_subject_of(source, view("./?v=3&stage=notation"), HOST)["steps"] == []
 
 
 def test_a_source_without_jobs_and_a_bad_request_are_refused():

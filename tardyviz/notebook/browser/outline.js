@@ -4,12 +4,9 @@ import { addBook, currentBook, liveBooks, liveCells, localStore } from "./books.
 import { CellList } from "./cell_list.js";
 import { addButton, addElement, setButtons } from "../../document/browser/elements.js";
 import { listenToOutline } from "./outline_input.js";
-import { ownSubjects, withSubjectOf } from "./throughout.js";
+import { counted, ownSubjects, withSubjectOf } from "./throughout.js";
 
 /** @typedef {import("./books.js").Cell} Cell */
-
-/** @type {(count: number, noun: string) => string} */
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {Cell[]} cells */
 function sizeOf(cells) {

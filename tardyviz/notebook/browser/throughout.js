@@ -3,6 +3,9 @@ import { withIds } from "./books.js";
 import { ask } from "../../document/browser/elements.js";
 import { unnamedWork } from "./format.js";
 
+/** @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 /** The reader's jobs and sets: those in hand, and the named ones. @returns {import("./books.js").Named[]} */
 export const ownSubjects = () => [...unnamedWork(), ...withIds("named.")].filter(({ kind }) => kind !== "gadget");
 
@@ -14,18 +17,26 @@ export const ownSubjects = () => [...unnamedWork(), ...withIds("named.")].filter
 export async function withSubjectOf(source, views, tell) {
   /** @type {Map<string, object>} */
   const changed = new Map();
-  const unfit = [];
+  /** The titles, by the reason. @type {Map<string, string[]>} */
+  const refused = new Map();
+  const recounted = [];
+  let others = 0;
   for (const [at, view] of views.entries()) {
     tell(`Trying view ${at + 1} of ${views.length}…`);
     const pair = [source, view].map(({ link, long_texts }) => ({ kind: "view", link, long_texts }));
-    const answer = await ask("notebook/throughout", pair);
-    if (answer.link) changed.set(view.id, answer);
-    if (answer.unfit) unfit.push(`“${view.title || "Untitled"}”`);
+    const { unfit, steps, ...fields } = await ask("notebook/throughout", pair);
+    const title = `“${view.title || "Untitled"}”`;
+    if (unfit) refused.set(unfit, [...(refused.get(unfit) ?? []), title]);
+    else if (fields.link) changed.set(view.id, fields);
+    else others++;
+    if (steps?.length) recounted.push(`${title} ${steps.join(" and ")}`);
   }
   const words = [
-    `Changed ${changed.size} of ${views.length} views.`,
+    `Changed ${counted(changed.size, "view")}.`,
+    others && `${counted(others, "other")} had these already, or no use for them.`,
     changed.size && "Remarks may still name the old numbers.",
-    unfit.length && `These would not show their point, and stay as they were: ${unfit.join(", ")}.`,
+    recounted.length && `The number of steps has changed, so check those that you show: ${recounted.join("; ")}.`,
+    ...[...refused].map(([reason, titles]) => `${titles.join(", ")} cannot use them: ${reason}.`),
   ];
   return { changed, words: words.filter(Boolean).join(" ") };
 }

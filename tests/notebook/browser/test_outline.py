@@ -8,12 +8,14 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from tardyviz import Instance, Job, generate
 from tardyviz.files.links import pack_instance
 from tardyviz.model.examples import WAITING_PAYS
 from tardyviz.notebook.file import read_file
 from tests.browser.driving import download, press, sees, upload, visit
 from tests.notebook.browser.test_notebook import FILL_STORAGE, file_of, titles
 from tests.search.browser.axe import faults
+from tests.slides.browser.test_slides import STORED_WORK
 
 TEXTS = [{"kind": "text", "title": name, "minutes": at} for at, name in enumerate("ABCDE", 1)]
 SLIDE = ".slide:not([inert])"
@@ -125,7 +127,8 @@ def test_chosen_slides_and_steps_are_presented_and_jobs_are_used_throughout(page
 
     assert (before := links())[0] == "dp?v=3&stage=swap&show=trades:2-3,why"
     page.get_by_role("button", name="Use these jobs").first.click()
-    sees(page, "Changed 1 of 2 views.")
+    sees(page, "Changed 1 view. 1 other had these already")
+    sees(page, "check those that you show: “Run” from 21 to")
     assert links()[1].startswith(f"{before[1]}&i=")
     press(page, "Undo")
     press(page, "Show the whole stage")
@@ -200,7 +203,7 @@ def test_own_jobs_and_a_pasted_picture_reach_the_web_page(page, app, tmp_path):
     press(page, "Outline")
     box(page, "Q").check()
     page.get_by_label("Use throughout").select_option(index=1)
-    sees(page, "Changed 1 of 1 views.")
+    sees(page, "Changed 1 view.")
     box(page, "Q").press("Enter")
     sees(page, "the whole weight of 10 counts")
     press(page, "Choose slides and steps")
@@ -224,3 +227,31 @@ def test_own_jobs_and_a_pasted_picture_reach_the_web_page(page, app, tmp_path):
     page.get_by_role("button", name="Present").click()
     expect(page.locator(SLIDE).get_by_alt_text("Nothing")).to_be_in_viewport(ratio=1)
     page.context.set_offline(False)
+
+
+def test_a_view_that_cannot_use_the_jobs_says_why(page, app):
+    source = {"kind": "view", "title": "Two", "link": "dp?v=3&stage=profile"}
+    opened(page, app, source, {"kind": "view", "title": "Swap", "link": "dp?v=3&stage=swap"})
+    page.get_by_role("button", name="Use these jobs").first.click()
+    sees(page, "“Swap” cannot use them: it ")
+
+
+def test_what_if_leaves_the_notebook_and_the_own_jobs_alone(page, app):
+    visit(page, f"{app}/?v=3&stage=best-schedule&i={pack_instance(generate(3, 1, 7, seed=1))}")
+    name = "Exam marking group 2"
+    jobs = pack_instance(Instance(1, 3, [Job(name, 0, 5, 2)]))
+    opened(page, app, {"kind": "view", "link": f"./?v=3&stage=best-schedule&i={jobs}"})
+    before = page.evaluate(STORED_WORK), download(page, "Notebook file")
+    assert "i" in before[0][1]
+    press(page, "Present")
+    expect(page.locator(SLIDE)).to_contain_text(name[:4])
+    page.keyboard.press("e")
+    field = page.get_by_label("name, row 1")
+    expect(field).to_have_value(name)
+    assert field.evaluate("it => it.scrollWidth <= it.clientWidth")
+    page.get_by_label("weight, row 1").fill("731")
+    page.keyboard.press("Tab")
+    expect(page.locator(SLIDE)).to_contain_text("731")
+    page.get_by_role("button", name="Leave").click()
+    expect(page.locator(".deck")).to_have_count(0)
+    assert (page.evaluate(STORED_WORK), download(page, "Notebook file")) == before
