@@ -9,7 +9,7 @@ from typing import Any
 from tardyviz.document.drag import Draggable
 from tardyviz.document.page import Page
 from tardyviz.figures.bars import job_bars
-from tardyviz.figures.base import Figure, label, names_of, points
+from tardyviz.figures.base import Figure, label, name_label, names_of, points
 from tardyviz.figures.palette import FILLS
 from tardyviz.figures.picture import Picture
 from tardyviz.model import Units
@@ -88,14 +88,21 @@ def _default(handle: Handle) -> int:
     return min(handle.times, key=lambda time: abs(time - handle.default))
 
 
+def _name_in(tag: str, figure: Figure) -> str:
+    """The figure's name that the tag begins with, or else its first word."""
+    names = (name for name in map(html.unescape, names_of(figure)) if tag.startswith(f"{name} "))
+    return max(names, key=len, default=tag.partition(" ")[0])
+
+
 def _shorter_tags(tag: str, figure: Figure) -> list[str]:
-    """The name that the tag begins with, as the figure would shorten it."""
-    forms = names_of(figure)
-    known = [name for name in forms if label(tag).startswith(f"{name} ")]
-    if not known:
-        return [tag.partition(" ")[0]]
-    name = max(known, key=len)
-    return [html.unescape(form) for form in dict.fromkeys([name, *forms[name]])]
+    """With the name that the tag begins with as the figure would shorten it, and then only that.
+
+    The time follows, so a name that ends in a digit never stands alone.
+    """
+    name = _name_in(tag, figure)
+    forms = map(html.unescape, names_of(figure).get(label(name), ()))
+    names, rest = [*dict.fromkeys([name, *forms])], tag.removeprefix(name)
+    return [*(it + rest for it in names[1:]), *(it for it in names if not it[-1:].isdigit())]
 
 
 def _for_browser(handle: Handle, figure: Figure) -> dict[str, Any]:
@@ -125,6 +132,8 @@ def _marked(
             across = {"type": "line", "x0": time, "x1": time, "yref": "paper", "y0": 0, "y1": 1}
             shapes.append(across | {"line": {"color": handle.colour}, "label": {"text": text}})
         elif handle.length:
+            name = _name_in(handle.tag, figure)
+            text = name_label(name) + text.removeprefix(label(name))
             span = (handle.row, time, time + handle.length)
             traces.append(job_bars([span], handle.colour, width=0.8, text=[text]))
         else:

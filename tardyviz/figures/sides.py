@@ -82,6 +82,7 @@ def window_traces(
             text=["" if role == "other" else f" {role} " for role in roles],
             textposition="middle right",
             textfont={"size": 12},
+            meta={"windows": [(job.release, job.due) for job in jobs]},
         ),
     ]
 

@@ -73,7 +73,7 @@ export function fitLabels({ data, layout }, words, { area, x, y }) {
     // The bar that is drawn last lies on top.
     ...bars.reverse().flatMap((trace) => traceLabels(trace, sheet, words, barPlaces)),
     ...(layout.annotations ?? []).flatMap((/** @type {Part} */ note) => noteLabels(note, sheet, words)),
-    ...points.flatMap((trace) => traceLabels(trace, sheet, words, pointPlaces)),
+    ...points.flatMap((trace) => traceLabels(trace, sheet, words, trace.meta?.windows ? windowPlaces : pointPlaces)),
   ];
   for (const trace of bars) Object.assign(trace, { constraintext: "none", textangle: 0 });
   placeLabels(labels, { left: -1, top: -1, right: layout.width + 1, bottom: layout.height + 1 });
@@ -123,8 +123,8 @@ function tickLabels({ xaxis: axis, width }, { area, x }, words) {
 
 /**
  * @callback Places
- * @param {Part} trace @param {number} index @param {Sheet} sheet @param {(wrapping?: boolean) => Iterable<Wording>} choices
- * @returns {Iterable<Box & Wording & {position?: string}>}
+ * @param {Part} trace @param {number} index @param {Sheet} sheet @param {(wrapping?: boolean, other?: string) => Iterable<Wording>} choices
+ * @returns {Iterable<Box & Wording & {position?: string, x?: number}>}
  */
 
 /** @param {Part} trace @param {Sheet} sheet @param {Wordings} words @param {Places} placesOf @returns {Label[]} */
@@ -140,12 +140,13 @@ function traceLabels(trace, sheet, words, placesOf) {
   const keepInHover = () => trace.hoverinfo === "skip" && Object.assign(trace, { hoverinfo: "text", hovertext: whole });
   return whole.flatMap((text, index) => {
     if (!text.trim() || Number.isNaN(sheet.x(trace.x[index]) + sheet.y(trace.y[index]))) return [];
-    const choices = (wrapping = false) => words.choices(text, trace.textfont.size[index], wrapping);
+    const choices = (wrapping = false, other = text) => words.choices(other, trace.textfont.size[index], wrapping);
     function* places() {
       for (const place of placesOf(trace, index, sheet, choices)) {
         const take = () => {
           [trace.text[index], trace.textfont.size[index]] = [place.text, place.size];
           if (place.position) trace.textposition[index] = place.position;
+          if (place.x !== undefined) trace.x[index] = place.x;
           if (hasName(text)) keepInHover();
         };
         yield { ...place, take };
@@ -171,6 +172,22 @@ function* barPlaces(trace, index, { area, x, y }, choices) {
     // Letters are lower than their type's size.
     if (spare < 0 || wording.height - 0.25 * wording.size > thickness) continue;
     yield { ...wording, ...boxAt(left + padding + (side * spare) / 2, middle - wording.height / 2, wording) };
+  }
+}
+
+/** A window's label stands within it or beside it, and never across its end. At worst it is its last word. @type {Places} */
+function* windowPlaces(trace, index, { x, y }, choices) {
+  const [[first, last], own, whole] = [trace.meta.windows[index], trace.x[index], trace.text[index]];
+  const gap = trace.marker.size / 1.6 + 1;
+  for (const text of [whole, whole.replace(/\S+ (?=\S)/, "")]) {
+    for (const [side, time] of [own, last, first].entries()) {
+      for (const wording of choices(false, text)) {
+        const left = side < 2 ? x(time) + gap : x(time) - gap - wording.width;
+        const box = boxAt(left, y(trace.y[index]) - wording.height / 2, wording);
+        const position = side < 2 ? "middle right" : "middle left";
+        if (side || box.right <= x(last)) yield { ...wording, ...box, x: time, position };
+      }
+    }
   }
 }
 

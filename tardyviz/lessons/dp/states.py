@@ -15,6 +15,9 @@ from tardyviz.solvers.control import Control
 from tardyviz.solvers.dp.profiles import Profile, machines_at
 from tardyviz.solvers.dp.recurrence import Call, Recurrence
 
+_LONGEST_UNBROKEN = 26
+"""In characters. More would not fit beside a figure."""
+
 
 def unbroken(text: str) -> str:
     return text.replace(" ", "\N{NO-BREAK SPACE}")
@@ -48,7 +51,8 @@ class States:
         return f"$p$ = {self.ordered.units.length_text(self.length)}"
 
     def name(self, call: Call) -> str:
-        return f"W({call.k}, {self.profile(call.a)}, {self.profile(call.b)})"
+        name = f"W({call.k}, {self.profile(call.a)}, {self.profile(call.b)})"
+        return unbroken(name) if len(name) <= _LONGEST_UNBROKEN else name
 
     def last(self, call: Call) -> Job:
         return self.solver.jobs[call.k - 1]

@@ -75,3 +75,24 @@ def test_a_zoom_brings_back_the_names_that_had_no_room(sheet):
         "Plotly.relayout(document.querySelector('.js-plotly-plot'), 'xaxis.range', [10, 15])"
     )
     expect(sheet.locator(".bartext", has_text="Exam 12")).to_be_visible()
+
+
+ROLE_AND_WINDOW = """() => {
+  const box = (element) => element.getBoundingClientRect();
+  const bars = [...document.querySelectorAll(".barlayer .point path")].map(box);
+  const roles = [...document.querySelectorAll(".textpoint text")];
+  return roles.filter((it) => it.textContent.includes("decided")).map(box).map((role) => {
+    const bar = bars.find((it) => it.height < 30 && it.top < role.y + 7 && role.y + 7 < it.bottom);
+    return [role.left, role.right, bar.left, bar.right];
+  });
+}"""
+
+
+@pytest.mark.parametrize("width", [358, 600])
+def test_a_role_lies_within_its_window_or_beside_it(sheet, width):
+    jobs = [(0, 3, 1), (1, 5, 1), (0, 9, 1), (4, 12, 1), (17, 20, 1)]
+    seen(sheet, call_figure(Instance.from_triples(1, 3, jobs), {}, (1, (0,), (20,)), [1]), width)
+    found = sheet.evaluate(ROLE_AND_WINDOW)
+    assert len(found) == 4
+    for left, right, first, last in found:
+        assert not left < first < right and not left < last < right
