@@ -54,7 +54,7 @@ class ScheduleBoard(Draggable):
     @property
     def placements(self) -> list[Placement]:
         """In the instance's order. They may be tardy, and may break rules."""
-        return _placements(self.board.instance, self.spots)
+        return placements_at(self.board.instance, self.spots)
 
     def verdict(self) -> Notice:
         instance, placements = self.board.instance, self.placements
@@ -95,7 +95,7 @@ def schedule_board(
     """
     instance, texts = board.instance, board.texts
     spots, keep = _kept_spots(page, instance, name, given), page.setter(name)
-    placements = _placements(instance, spots)
+    placements = placements_at(instance, spots)
     colours = board.colours or job_colours(instance)
     rows = _machine_rows(instance)
     first, last = _span(instance, [*(span or ()), *_times(instance, spots)])
@@ -140,7 +140,7 @@ def schedule_board(
 
 def board_text(instance: Instance, placements: Iterable[Placement]) -> str:
     """The value of a board with these placements, as a link holds it."""
-    return _text(instance, _spots(instance, placements))
+    return _text(instance, spots_of(instance, placements))
 
 
 def _machine_rows(instance: Instance) -> int:
@@ -153,16 +153,16 @@ def _times(instance: Instance, spots: Iterable[Spot]) -> list[int]:
 
 def _span(instance: Instance, more: Iterable[int]) -> tuple[int, int]:
     dues = [job.due for job in instance.jobs]
-    times = [*more, *dues, *_times(instance, _spots(instance, ()))]
+    times = [*more, *dues, *_times(instance, spots_of(instance, ()))]
     return min(times, default=0), max(times, default=1)
 
 
-def _spots(instance: Instance, placements: Iterable[Placement]) -> list[Spot]:
+def spots_of(instance: Instance, placements: Iterable[Placement]) -> list[Spot]:
     placed = {item.job.name: (item.machine, item.start) for item in placements}
     return [placed.get(job.name, (0, job.release)) for job in instance.jobs]
 
 
-def _placements(instance: Instance, spots: Sequence[Spot]) -> list[Placement]:
+def placements_at(instance: Instance, spots: Sequence[Spot]) -> list[Placement]:
     return [
         Placement(job, machine, start, start + instance.processing_time)
         for job, (machine, start) in zip(instance.jobs, spots, strict=True)
@@ -190,4 +190,4 @@ def _kept_spots(
         if complete and all(machine <= _machine_rows(instance) for machine, _ in spots):
             return spots
         page.damaged[name] = "_".join([fingerprint, *parts])
-    return _spots(instance, given)
+    return spots_of(instance, given)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from tardyviz.document.board import Board
+from tardyviz.document.board import Board, placements_at, spots_of
 from tardyviz.model import InputError, Instance, Placement, Result, broken_rules
 from tardyviz.room.question import (
     UNREADABLE,
@@ -48,11 +48,7 @@ class Puzzle(RoomQuestion):
         instance = self._instance
         if len(vote.spots) != len(instance.jobs):
             raise InputError(UNREADABLE)
-        placements = [
-            Placement(job, machine, start, start + instance.processing_time)
-            for job, (machine, start) in zip(instance.jobs, vote.spots, strict=True)
-            if machine
-        ]
+        placements = placements_at(instance, vote.spots)
         if not placements:
             raise InputError("Drag some jobs onto a machine.")
         if any(item.machine > len(instance.jobs) or abs(item.start) > 2**53 for item in placements):
@@ -91,9 +87,7 @@ class Puzzle(RoomQuestion):
         return {"name": name, "score": ballot.label, "count": count, "spots": spots}
 
     def _spots(self, placements: Iterable[Placement]) -> list[Data]:
-        placed = {item.job.name: (item.machine, item.start) for item in placements}
-        spots = (placed.get(job.name, (0, job.release)) for job in self._instance.jobs)
-        return Vote(spots=tuple(spots)).as_data()["spots"]
+        return Vote(spots=tuple(spots_of(self._instance, placements))).as_data()["spots"]
 
     def reveal(self, given: str) -> Data:
         if (best := self._best) is None:
