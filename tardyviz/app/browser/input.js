@@ -1,5 +1,6 @@
 // What the reader types and clicks. A field tells Streamlit its text only when it is left, and a
 // download knows only the run that drew it. So typing is noted at once, and a download waits for it.
+import { scrollToTop } from "../../document/browser/elements.js";
 import { BUTTON, CELL_EDITOR, confirmOnceDrawn, FIELD, FORM, GRID_MS, keyOf, liveButton, TO_TOP } from "./streamlit.js";
 
 const WRITABLE = "input:not([type=range], [type=checkbox], [type=radio]), textarea, canvas";
@@ -81,7 +82,7 @@ export class Input {
     } else if (order) {
       sync.post({ kind: order });
     } else if (button && !this.releasing) {
-      if (button.closest(TO_TOP)) document.querySelector("h1")?.scrollIntoView({ block: "end" });
+      if (button.closest(TO_TOP)) scrollToTop();
       const key = keyOf(button);
       if (!key.includes("download") && !this.openCell && this.gridDone < Date.now()) return sync.flush();
       event.stopImmediatePropagation();

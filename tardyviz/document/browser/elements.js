@@ -32,6 +32,8 @@ export function ignoreDoubleClicks(parent) {
   );
 }
 
+export const scrollToTop = () => document.querySelector("h1")?.scrollIntoView({ block: "end" });
+
 /** @param {string} textContent */
 export const paragraphOf = (textContent) => Object.assign(document.createElement("p"), { textContent }).outerHTML;
 

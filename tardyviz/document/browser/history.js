@@ -1,5 +1,6 @@
 // The address bar and the browser's history. Only the search adds an entry of its own.
 // An entry holds the place that was on show, or the app's link that is still on its way there.
+import { scrollToTop } from "./elements.js";
 
 // Safari refuses more than 100 changes in 10 s, which a dragged scrubber would pass.
 const MOST_WRITES = 8;
@@ -128,7 +129,7 @@ export class History {
     this.page = page;
     this.write();
     if (!page.address || (before && stageAt(before) === stageAt(page.address))) return;
-    if (before) document.querySelector("h1")?.scrollIntoView({ block: "end" });
+    if (before) scrollToTop();
   }
 
   /** @param {Omit<Step, "serial">} step */

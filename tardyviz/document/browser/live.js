@@ -1,6 +1,6 @@
 // Shows the HTML of document/live.py in an element, and reports what the reader does there.
 import { DragView } from "./drag_view.js";
-import { addElement } from "./elements.js";
+import { addElement, scrollToTop } from "./elements.js";
 import { GridView } from "./grid.js";
 import { LivePlayer } from "./live_player.js";
 import { drawFigure, onPointClick } from "./plot.js";
@@ -48,7 +48,7 @@ export class LiveView {
         if (control) action(control, event);
       });
     on("click", 'button[data-action]:not([aria-disabled="true"])', (button) => {
-      if (button.closest("[data-stack=to-top]")) document.querySelector("h1")?.scrollIntoView({ block: "end" });
+      if (button.closest("[data-stack=to-top]")) scrollToTop();
       listener.act(button.dataset.action, true);
     });
     on("click", "[data-download]", (button) => listener.download?.(button.dataset.download));

@@ -1,6 +1,6 @@
 // What the reader has read, solved and answered.
 import { localStore, withIds } from "./books.js";
-import { addButton, addElement, ask, sync, mountOnce, setHtml } from "../../document/browser/elements.js";
+import { addButton, addElement, ask, sync, mountOnce, scrollToTop, setHtml } from "../../document/browser/elements.js";
 
 const READING_MS = 4000;
 const MOST_MISSED = 100;
@@ -147,7 +147,7 @@ function addMissed(parent, missed, view) {
     addButton(row, "Try again", () => {
       localStore().amend(`practice.${id}`, { right: false, helped: false, retried: true });
       sync().post({ kind: "edit", view, value: link });
-      document.querySelector("h1")?.scrollIntoView({ block: "end" });
+      scrollToTop();
     });
     const said = answer && !right ? ` You said: ${answer}` : "";
     typeset(addElement(row, "span", { textContent: `${title}.${said}` }));

@@ -1,6 +1,6 @@
 // Brings a block into view and marks it: that of a hit, or the one that a link's fragment names.
 import { PAGE, partNamed } from "../../app/browser/streamlit.js";
-import { sync } from "../../document/browser/elements.js";
+import { scrollToTop, sync } from "../../document/browser/elements.js";
 import { wordsOf } from "./ranking.js";
 
 /** @typedef {Pick<import("./ranking.js").Entry, "block" | "quote" | "book">} Target */
@@ -59,8 +59,6 @@ window.addEventListener(
   true,
 );
 
-const toTop = () => document.querySelector("h1")?.scrollIntoView({ block: "end" });
-
 function unmark() {
   following.abort();
   document.querySelector("[data-found]")?.removeAttribute("data-found");
@@ -70,7 +68,7 @@ function keepPosition() {
   let scroller = document.querySelector(PAGE);
   while (scroller && !scroller.scrollTop) scroller = scroller.parentElement;
   const top = scroller?.scrollTop;
-  waysBack.set(location.href, () => (scroller ? scroller.scrollTo({ top }) : toTop()));
+  waysBack.set(location.href, () => (scroller ? scroller.scrollTo({ top }) : scrollToTop()));
 }
 
 /** @param {import("./ranking.js").Entry} entry */
@@ -89,7 +87,7 @@ async function reveal(target) {
   const { moved } = sync().history;
   await sync().caughtUp();
   if (sync().history.moved !== moved) return;
-  if (!target.block && !target.quote) return toTop();
+  if (!target.block && !target.quote) return scrollToTop();
   /** @type {Element | null} */
   let element = null;
   return follow(() => {
