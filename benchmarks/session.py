@@ -119,8 +119,11 @@ class Player:
     """Asks for scenes when app/browser/player_batches.js would."""
 
     BATCH, RESERVE = (
-        int(re.findall(rf"const {name} = (\d+)", sources()["app/browser/player_batches.js"])[0])
-        for name in ("BATCH", "RESERVE")
+        int(re.findall(rf"const {name} = (\d+)", sources()[script])[0])
+        for name, script in (
+            ("BATCH", "app/browser/player_batches.js"),
+            ("RESERVE", "document/browser/live_player.js"),
+        )
     )
 
     def __init__(self, session: Session, key: str) -> None:

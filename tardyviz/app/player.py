@@ -37,6 +37,7 @@ def draw_player(player: Player) -> None:
         scenes, _ = pack_scenes(player.scene, legal, request["opened"], _MOST_BATCH_CHARACTERS)
         data = {
             **place,
+            "id": name,
             "settings": player.settings,
             "view": view,
             "start": player.start,

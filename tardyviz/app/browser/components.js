@@ -1,14 +1,15 @@
 // What each of Streamlit's components does, whenever its data changes. See app/components.py.
 import { DragView } from "../../document/browser/drag_view.js";
 import { addElement, sync } from "../../document/browser/elements.js";
-import { drawFigure, loadPlotly, onPointClick } from "../../document/browser/plot.js";
+import { chartIn } from "../../document/browser/live.js";
+import { loadPlotly } from "../../document/browser/plot.js";
 import { upgradeStorage } from "../../migrations/browser/storage.js";
 import { MOUNTS, startKeeping } from "../../notebook/browser/mounts.js";
 import { mountSearchButton } from "../../search/browser/button.js";
 import { mountSummary } from "../../search/browser/summary.js";
 import { mountPresentButton } from "../../slides/browser/loading.js";
 import { watchContents } from "../../document/browser/contents.js";
-import { mountPlayer } from "./player_batches.js";
+import { ServerPlayer } from "./player_batches.js";
 import { keyOf, partAround, shareTheme } from "./streamlit.js";
 import { TabSync } from "../../document/browser/sync.js";
 
@@ -33,43 +34,27 @@ function receiveAnswer(component) {
   sync().receive(component);
 }
 
-/** @typedef {{id: string, content: string, description: string, view: string | null, library: string}} Chart */
+/** @param {string} view @param {unknown} value */
+const act = (view, value) => sync().post({ kind: "edit", view, value });
 
-/** @type {WeakMap<HTMLElement, {box: HTMLElement, component: Component<Chart>}>} */
-const charts = new WeakMap();
+/** @typedef {{update(data: any, component: Component<any>): unknown, close?(): void}} FigureView */
 
-/** @param {Component<Chart>} component */
-async function mountChart(component) {
-  const { data, parentElement } = component;
-  parentElement.id = data.id;
-  await loadPlotly(data.library);
-  let chart = charts.get(parentElement);
-  if (!chart) {
-    const made = (chart = { box: addElement(parentElement, "div"), component });
-    charts.set(parentElement, made);
-    made.box.setAttribute("role", "figure");
-    onPointClick(made.box, (value) => {
-      const { view } = made.component.data;
-      if (view) sync().post({ kind: "edit", view, value });
-    });
-  }
-  chart.component = component;
-  chart.box.setAttribute("aria-label", data.description);
-  drawFigure(chart.box, JSON.parse(data.content));
-}
+/** @type {WeakMap<HTMLElement, FigureView>} */
+const views = new WeakMap();
 
-/** @type {WeakMap<HTMLElement, DragView>} */
-const dragViews = new WeakMap();
-
-/** @param {Component<import("../../document/browser/drag_view.js").DragData & {id: string, library: string}>} component */
-async function mountDragView({ data, parentElement }) {
-  parentElement.id = data.id;
-  await loadPlotly(data.library);
-  const view =
-    dragViews.get(parentElement) ??
-    new DragView(parentElement, data, (name, value) => sync().post({ kind: "edit", view: name, value }));
-  dragViews.set(parentElement, view);
-  view.update(data);
+/** A component whose view is made once, when Plotly has come. @param {(first: Component<any>) => FigureView} make */
+function figure(make) {
+  return async (/** @type {Component<{id: string, library: string}>} */ component) => {
+    const { data, parentElement } = component;
+    parentElement.id = data.id;
+    await loadPlotly(data.library);
+    if (!parentElement.isConnected) return undefined;
+    const view = views.get(parentElement) ?? make(component);
+    views.set(parentElement, view);
+    view.update(data, component);
+    // Streamlit also calls this for a run that a newer one has overtaken.
+    return () => parentElement.isConnected || view.close?.();
+  };
 }
 
 export default {
@@ -80,9 +65,9 @@ export default {
     const part = partAround(parentElement);
     if (part && keyOf(part).endsWith(`-${data.id}`)) part.id = data.id;
   },
-  chart: mountChart,
-  drag: mountDragView,
-  player: mountPlayer,
+  chart: figure(({ parentElement }) => chartIn(parentElement, act)),
+  drag: figure(({ parentElement, data }) => new DragView(parentElement, data, act)),
+  player: figure((component) => new ServerPlayer(component, act)),
   /** @param {Component<{library: string}>} component */
   present: ({ data, parentElement }) => mountPresentButton(parentElement, data),
   /** @param {Component<unknown>} component */

@@ -139,6 +139,15 @@ export class History {
     this.write();
   }
 
+  /**
+   * The index of a player's step, if the reader took it after the message `seen`.
+   * @param {number} seen @param {string} route @param {string} name @param {string} scope
+   */
+  stepSince(seen, route, name, scope) {
+    const step = this.steps.get(`${route} ${name}`);
+    return step && step.serial > seen && step.mark[1] === scope ? Number(step.mark[0]) - 1 : undefined;
+  }
+
   write() {
     const { page } = this;
     if (this.presenting || !page?.entry || !page.address || page.seen < this.moved) return;

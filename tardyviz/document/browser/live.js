@@ -31,6 +31,21 @@ function valueOf(control) {
   return control.validity.valid ? control.valueAsNumber : undefined;
 }
 
+/** @param {HTMLElement} element @param {LiveListener["act"]} act */
+export function chartIn(element, act) {
+  const box = addElement(element, "div", { role: "figure" });
+  let name = "";
+  onPointClick(box, (value) => name && act(name, value));
+  return {
+    /** @param {{content: string, description: string, view?: string | null}} data */
+    update({ content, description, view }) {
+      name = view ?? "";
+      box.ariaLabel = description;
+      drawFigure(box, JSON.parse(content));
+    },
+  };
+}
+
 export class LiveView {
   /** @type {Map<HTMLElement, {update(data: any, seen: number): unknown, close?(): void}>} */
   views = new Map();
@@ -136,17 +151,7 @@ export class LiveView {
       const view = new DragView(element, first, act);
       return { update: (/** @type {any} */ data, /** @type {number} */ seen) => view.update({ ...data, seen }) };
     }
-    const box = addElement(element, "div", { role: "figure" });
-    let name = "";
-    onPointClick(box, (value) => name && act(name, value));
-    return {
-      /** @param {{content: string, description: string, view?: string}} data */
-      update({ content, description, view = "" }) {
-        name = view;
-        box.ariaLabel = description;
-        drawFigure(box, JSON.parse(content));
-      },
-    };
+    return chartIn(element, act);
   }
 
   close() {

@@ -75,11 +75,8 @@ class Site {
       mount: (element, data) => mounts[data.part](element, { ...data, library }),
       plotly: () => loadPlotly(library),
       steps: {
-        indexOf: ({ name, index }, seen) => {
-          const step = sync.history.steps.get(`${route()} ${name}`);
-          if (step && step.serial > seen && step.mark[1] === this.scope) return Number(step.mark[0]) - 1;
-          return this.standing?.indexOf(name) ?? index;
-        },
+        indexOf: ({ name, index }, seen) =>
+          sync.history.stepSince(seen, route(), name, this.scope) ?? this.standing?.indexOf(name) ?? index,
         reached: ({ name, start }, index) =>
           sync.history.step({ route: route(), name, mark: [String(index + 1), this.scope], usual: index === start }),
         more: (name, wanted) => this.withPython().then(() => askPython("steps", { name, wanted })),
