@@ -38,7 +38,10 @@ def draw(content: Iterable[Block]) -> None:
             case blocks.Formula(latex):
                 st.latex(latex)
             case Passage():
-                _part(block)
+                # search/browser/landing.js finds it by this key.
+                key = f"part-{block.style}-{state.key_of(block.name)}"
+                with st.container(key=key, gap="xsmall"):
+                    draw(block.on_paper())
             case Words(text):
                 st.text(text)
             case blocks.Anchor():
@@ -109,14 +112,6 @@ def _container(block: Container) -> None:
                 draw(block.blocks)
         case _:
             draw(block.blocks)
-
-
-def _part(part: Passage) -> None:
-    key = state.key_of(part.name)
-    with st.container(key=f"part-{part.style}-{key}", gap="xsmall"):
-        # `st.html` would drop an id such as “length”, which a form has as a property.
-        component("anchor")(key=f"anchor-{key}", data={"id": part.name})
-        draw(part.on_paper())
 
 
 def draw_table(table: Table) -> None:

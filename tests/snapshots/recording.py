@@ -60,7 +60,7 @@ _WITHOUT_A_SUBJECT = {
 _MOST_STEPS = 12
 _SECONDS = re.compile(r"\d+\.\d\d s\b")
 _UNSTABLE = ("id", "view", "seen", "edition", "library", "answers", "scope", "route")
-_FRAME = ("anchor", "sync", "drawn", "present", "search")
+_FRAME = ("sync", "drawn", "present", "search")
 _WIDGET_FIELDS = ("label", "options", "min", "max", "step", "placeholder", "help", "disabled")
 
 

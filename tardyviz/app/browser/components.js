@@ -10,7 +10,7 @@ import { mountSummary } from "../../search/browser/summary.js";
 import { mountPresentButton } from "../../slides/browser/loading.js";
 import { watchContents } from "../../document/browser/contents.js";
 import { ServerPlayer } from "./player_batches.js";
-import { keyOf, partAround, shareTheme } from "./streamlit.js";
+import { shareTheme } from "./streamlit.js";
 import { TabSync } from "../../document/browser/sync.js";
 
 let started = false;
@@ -59,12 +59,6 @@ function figure(make) {
 
 export default {
   sync: receiveAnswer,
-  /** @param {Component<{id: string}>} component */
-  anchor: ({ data, parentElement }) => {
-    // Streamlit reuses the element for the next stage's block.
-    const part = partAround(parentElement);
-    if (part && keyOf(part).endsWith(`-${data.id}`)) part.id = data.id;
-  },
   chart: figure(({ parentElement }) => chartIn(parentElement, act)),
   drag: figure(({ parentElement, data }) => new DragView(parentElement, data, act)),
   player: figure((component) => new ServerPlayer(component, act)),

@@ -37,11 +37,6 @@ const PART = '[class*="st-key-part-"]';
 /** The statement or the proof of that name. @param {string} name */
 export const partNamed = (name) => [...document.querySelectorAll(PART)].find((it) => keyOf(it).endsWith(`-${name}`));
 
-/** The statement or the proof that app/render.py has drawn around it. @param {HTMLElement} element */
-export function partAround(element) {
-  return /** @type {HTMLElement} */ (element.closest(PART));
-}
-
 /** The one that is on show, and not left from an earlier run. @param {string} key */
 export function liveButton(key) {
   const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(`.st-key-${key} button`)]);

@@ -13,7 +13,6 @@ const READER_ACTS = ["pointerdown", "keydown", "wheel"];
 /** @param {Target} target */
 function elementOf({ block, quote, book }) {
   if (book) return document.querySelectorAll(".notebook .cell")[Number(block)] ?? null;
-  // Streamlit reuses a statement's element for the next stage, at times with the id from before.
   const named = block && (partNamed(block) ?? document.getElementById(block));
   if (named || !quote) return named || null;
   // Prose has no name, and its words depend on the reader's instance. So this takes the most alike.
