@@ -84,6 +84,7 @@ class Selection:
             deeper=False,
             scope=_digest(chapter.slug, sorted(texts.items())),
             given=chapter.given,
+            original=chapter.original,
             position=self.chapters.index(chapter),
         )
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tardyviz.document.computing import Host
-from tardyviz.document.conversation import Conversation
+from tardyviz.document.conversation import Conversation, place_on
 from tardyviz.document.engine import Document, document
 from tardyviz.document.live import Live
 from tardyviz.document.page import Page
@@ -37,23 +37,29 @@ class SiteSession:
         return Tab(self.site.course, MIGRATIONS, route=self.site.stops[0].route)
 
     def respond(self, report: Any) -> dict[str, Any]:
-        """To a report of sync.js. The page comes with it, unless the report brings nothing new."""
+        """To a report of sync.js. The page comes with it, unless the report brings nothing new.
+
+        So does each page that was kept on the way, since the reader may have left it by now.
+        """
         conversation = self.conversation
         conversation.take(report)
         greeted, messages = conversation.begin(self._new_tab), conversation.unseen()
         if greeted:
             self._drawn = None
+        kept = []
         for message in messages:
             conversation.seen = message["serial"]
             with conversation.acting():
                 self._obey(message)
             if message["kind"] != "wait":
                 self._drawn = None
+            elif "kept" in message:
+                kept.append((message["kept"], place_on(self.drawn().page)))
         if not greeted and not messages:
             return {"answer": conversation.answer()}
         drawn = self.drawn()
         shown = conversation.drawn(drawn.page) | {"html": drawn.html, "scope": drawn.page.tab.scope}
-        return {"answer": conversation.answer(), "page": shown}
+        return {"answer": conversation.answer(), "page": shown, "kept": kept}
 
     def _obey(self, message: dict[str, Any]) -> None:
         tab = self.conversation.tab

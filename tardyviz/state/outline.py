@@ -50,6 +50,7 @@ class Stage:
 
     A teacher's version has a `scope` of its own for the reader's values, and texts `given` in
     place of their defaults. Its `position` counts through all lessons, in the teacher's order.
+    Other stages know it by its `original` slug.
     """
 
     slug: str
@@ -65,6 +66,7 @@ class Stage:
     scope: str = ""
     given: Texts = field(default_factory=dict, compare=False)
     position: int = 0
+    original: str = ""
 
 
 @dataclass(frozen=True)
@@ -102,6 +104,11 @@ class Lesson:
             for stage in self.stages
             if slug == stage.slug or (slug == ALL and self.in_sequence)
         ]
+
+    def slug_for(self, slug: str) -> str:
+        """That of the first of a teacher's versions, if the stage itself is missing."""
+        versions = (stage.slug for stage in self.stages if stage.original == slug)
+        return slug if self.shown_by(slug) else next(versions, slug)
 
     def title_of(self, slug: str) -> str:
         stages = self.shown_by(slug)

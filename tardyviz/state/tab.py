@@ -59,7 +59,8 @@ class Tab:
 
     def slug_in(self, lesson: Lesson) -> str:
         """The stage at which the reader left this lesson."""
-        slug, _ = self.places.get(lesson.route, {}).get(STAGE, ("", ""))
+        named, _ = self.places.get(lesson.route, {}).get(STAGE, ("", ""))
+        slug = lesson.slug_for(named)
         return slug if lesson.shown_by(slug) else lesson.stages[0].slug
 
     @property
@@ -178,7 +179,8 @@ class Tab:
     def link_to(self, route: str, stage: str | None = None, **place: object) -> Link:
         """Without a stage, to the one at which the reader left that lesson."""
         given = {name: str(value) for name, value in place.items()}
-        return Link(route, {STAGE: stage or self.slug_in(self.course[route]), **given})
+        slug = self.course[route].slug_for(stage) if stage else self.slug_in(self.course[route])
+        return Link(route, {STAGE: slug, **given})
 
     # What the reader does
 

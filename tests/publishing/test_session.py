@@ -164,6 +164,14 @@ def test_a_puzzle_that_the_teacher_has_solved_earns_a_student_no_star():
     assert "summary-sheet.html" not in html
 
 
+def test_a_link_between_stages_leads_to_the_teachers_version():
+    views = [view("dp?v=3&stage=swap"), view("dp?v=3&stage=run")]
+    browser = Browser(notebook_file(views))
+    browser.send(go("dp?v=3"))
+    (session,) = calls._opened
+    assert session.drawn().page.address("dp", "run") == f"dp?v=3&stage={slugs(views)[1]}"
+
+
 def test_nothing_leads_to_a_page_that_the_site_lacks():
     browser = Browser(notebook_file([view("reduction?v=3&stage=answer", instance=None)]))
     html = browser.send(go("reduction?v=3&stage=answer"), edit("answer/Send them to Solve"))

@@ -160,7 +160,8 @@ export class DragView {
   grab(index, event) {
     if (event.button || this.held) return;
     this.release();
-    this.elements[index].focus({ preventScroll: true });
+    // The help is for keys, and would cover what follows the figure.
+    this.elements[index].focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
     this.elements[index].setPointerCapture(event.pointerId);
     const from = this.spots[index];
     const row = this.pieces.rowOf(index, from);

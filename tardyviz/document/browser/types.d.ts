@@ -47,6 +47,7 @@ interface Message {
   value?: unknown;
   address?: string;
   texts?: Record<string, string>;
+  kept?: object;
 }
 
 /** The course, as `outline_of` in document/conversation.py writes it. `subjects` are by their noun. */

@@ -15,19 +15,29 @@ export function offerKeeping() {
     const { history } = sync();
     if (!target.closest("[data-keep]") || !history.page?.address) return;
     const [{ moved }, { title }] = [history, history.page];
-    const id = addCell(currentBook().id, { kind: "view", title, text: "", ...viewAt(history.address) });
+    const view = viewAt(history.address);
+    const id = addCell(currentBook().id, { kind: "view", title, text: "", ...view });
     card = addCard(id);
     card.style.colorScheme = getComputedStyle(target).colorScheme;
     // The address lacks what is still on its way, such as a text just typed or a board's last move.
     await new Promise((done) => setTimeout(done));
+    const kept = { id, title, link: view.link };
+    // A site's Python may come only after the reader has left or reloaded the page.
+    sync().note({ kind: "wait", kept });
     const page = await sync().caughtUp();
-    if (!page.address || history.moved !== moved) return;
-    const retitled = localStore().get(`cell.${id}`)?.title !== title;
-    localStore().amend(`cell.${id}`, {
-      ...viewAt(page.view ?? page.address),
-      ...(retitled ? {} : { title: page.title }),
-    });
+    if (history.moved === moved) completeView(kept, page);
   });
+}
+
+/**
+ * What the reader has changed in the cell since it was kept stays.
+ * @param {{id: string, title?: string, link: string}} kept @param {Drawn} page
+ */
+export function completeView({ id, title, link }, page) {
+  const cell = localStore().get(`cell.${id}`);
+  if (!page.address || cell?.link !== link) return;
+  const retitled = cell.title !== title;
+  localStore().amend(`cell.${id}`, { ...viewAt(page.view ?? page.address), ...(!retitled && { title: page.title }) });
 }
 
 /** @param {string} address */

@@ -5,6 +5,7 @@ import { TabSync } from "../../document/browser/sync.js";
 import { saveBytes } from "../../document/browser/elements.js";
 import { LiveView } from "../../document/browser/live.js";
 import { followTheMedium, loadPlotly } from "../../document/browser/plot.js";
+import { completeView } from "../../notebook/browser/keeping.js";
 import { MOUNTS, startKeeping } from "../../notebook/browser/mounts.js";
 import { mountSearchButton } from "../../search/browser/button.js";
 import { mountPresentButton } from "../../slides/browser/loading.js";
@@ -90,6 +91,13 @@ class Site {
     return this.whenAlive;
   }
 
+  /** Null if nothing waits for Python. A failure ends the wait too, so that notes can always be saved. */
+  behind() {
+    if (!this.sync.kept.outbox.some(isChange) && this.alive === this.wantsPython) return null;
+    const followed = startPython().then(() => this.withPython());
+    return followed.then(() => this.sync.caughtUp()).catch(() => {});
+  }
+
   /** @param {string} name */
   async download(name) {
     await Promise.all([this.sync.caughtUp(), this.withPython()]);
@@ -143,10 +151,11 @@ class Site {
       while (this.report) {
         await startPython();
         const { report } = this;
-        const { answer, page } = await this.status.during(askPython("respond", report));
+        const { answer, page, kept = [] } = await this.status.during(askPython("respond", report));
         if (this.report === report) this.report = null;
         if (page) [this.alive, this.standing] = [true, undefined];
         this.sync.receive({ data: answer, setStateValue: (name, next) => this.setStateValue(name, next) });
+        for (const [cell, view] of kept) completeView(cell, view);
         if (this.waiting.written) this.waiting.store();
         // A page from before the reader's last change would put its control back for a moment.
         const isLast = !this.report || page?.seen >= Math.max(this.acted, this.sync.history.moved);
@@ -196,7 +205,7 @@ export function startSite(settings) {
   window.tardyviz = { sync: site.sync, ask };
   startKeeping(site.sync);
   watchContents();
-  watchTools();
+  watchTools(() => site.behind());
   followTheMedium();
   site.sync.greet("drawn ahead");
 }

@@ -1,6 +1,8 @@
 """A site's pages before Python has come, when it fails, and when they are published again."""
 
+import json
 import re
+from urllib.parse import parse_qsl
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +11,8 @@ from tardyviz.notebook.file import read_file
 from tardyviz.publishing.folder import write_site
 from tardyviz.publishing.site import site_files
 from tests.browser.driving import need, note_field, sees, sees_a_chart
-from tests.publishing.browser.reading import click, is_at_step, python_requests, turn_to
+from tests.document.browser.test_drag import BEST, drag
+from tests.publishing.browser.reading import click, has_pieces, is_at_step, python_requests, turn_to
 from tests.publishing.week import notebook_file, text, view
 from tests.search.browser.axe import AXE
 
@@ -61,6 +64,33 @@ def test_what_waits_for_python_outlasts_a_failure_a_reload_and_its_tab(site, ser
     expect(later).to_have_title(re.compile("set 7, question 2"), timeout=120_000)
     expect(later.get_by_text("as it was published")).to_have_count(0)
     assert later.evaluate("tardyviz.sync.localStore.get('waiting')") is None
+
+
+@pytest.mark.long
+def test_what_is_kept_shared_or_saved_has_the_changes_that_wait_for_python(
+    fetched, serve, browser, tmp_path
+):
+    cells = [view("./?v=3&stage=puzzle", instance=None)]
+    write_site(site_files(read_file(notebook_file(cells)).notebooks[0]), tmp_path)
+    page, server = serve(tmp_path, browser)
+    server.released.clear()
+    page.goto(server.address)
+    has_pieces(page)
+    drag(page, "A", *BEST["A"])
+    expect(page.locator(".drag-help")).to_be_hidden()
+    page.reload()
+    click(page, "Keep this")
+    click(page, "Done")
+    page.get_by_text("Share", exact=True).click()
+    expect(page.get_by_label("Link", exact=True)).to_be_hidden()
+    turn_to(page, "Notebook")
+    with page.expect_download(timeout=120_000) as saved:
+        click(page, "Save everything to a file")
+        server.released.set()
+    file = json.loads(saved.value.path().read_bytes())
+    ((key, schedule),) = file["work"].items()
+    (cell,) = file["notebooks"][0]["cells"]
+    assert dict(parse_qsl(cell["link"]))[key.split("/")[-1]] == schedule
 
 
 @pytest.mark.long

@@ -113,6 +113,14 @@ def test_the_platform_learns_the_reading_and_first_answers_and_resumes(browser, 
     assert last["core"]["score"]["raw"] == "50" and last["core"]["lesson_status"] == "completed"
 
 
+def test_an_objective_keeps_its_place_from_an_earlier_upload(browser, serve, package):
+    page, server = serve(package, browser)
+    earlier = {"0": {"id": "dp/swap", "status": "completed"}, "1": {"id": "milp/plan"}}
+    launch(page, server, package, {"core": {"student_id": "one"}, "objectives": earlier})
+    objectives = leave(page)["objectives"].values()
+    assert [it["id"] for it in objectives] == ["dp/swap", "milp/plan", "dp/plan"]
+
+
 def test_without_a_platform_it_says_that_nothing_is_reported(browser, serve, package):
     page, server = serve(package, browser)
     page.goto(f"{server.address}launch.html")
