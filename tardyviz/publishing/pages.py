@@ -136,7 +136,8 @@ class Site:
         title = Markup(tag("h1", escape(tab.lesson.question)))
         opening = _teachers(chapter.before if chapter and stage else "", "before")
         heading = Markup(frame.heading_html(stage) if stage else "")
-        yield Stack(title, opening, heading, editor and Inline(editor.headline), key="headline")
+        above = title, opening and Stack(opening, key="opening"), heading
+        yield Stack(*above, editor and Inline(editor.headline), key="headline")
         if not document.sections:
             return
         yield editor and Stack(editor.body)

@@ -1,12 +1,15 @@
-"""A page's slug, under which students keep its notes and marks."""
+"""A notebook's pages: their order, and the slugs under which students keep notes and marks."""
 
 from dataclasses import replace
 from itertools import permutations
 
 import pytest
 
+from tardyviz.document.computing import DirectHost
+from tardyviz.lessons.course import tab_at, using
 from tardyviz.model import Instance, Job
-from tests.publishing.week import OVENS, slugs, view
+from tardyviz.slides.deck import stage_slides
+from tests.publishing.week import OVENS, selection, slugs, view
 
 PUZZLE = "./?v=3&stage=puzzle"
 LATER = replace(OVENS, jobs=(Job("Rye", 0, 12, 3), *OVENS.jobs[1:]))
@@ -30,6 +33,16 @@ def test_a_slug_depends_neither_on_its_position_nor_on_the_other_views():
 @pytest.mark.parametrize("corrected", [LATER, replace(OVENS, machines=2)])
 def test_a_slug_outlasts_a_corrected_number(title, corrected):
     assert slugs([view(PUZZLE, title, corrected)]) == slugs([view(PUZZLE, title)])
+
+
+def test_the_slides_follow_the_notebook_across_lessons():
+    chosen = selection([view(PUZZLE), question(1), view("dp?v=3"), question(7), view("./?v=3")])
+    stages = [f"stage={chapter.slug}" for chapter in chosen.chapters]
+    address = f"./?v=3&{stages[0]}"
+    with using(chosen.course()):
+        for stage in stages[1:]:
+            _, address = stage_slides(tab_at(address), DirectHost(), address)["neighbours"]
+            assert address.endswith(stage)
 
 
 def test_views_that_differ_only_in_numbers_never_take_each_others_slug():

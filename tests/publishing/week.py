@@ -40,9 +40,13 @@ def cells():
     ]
 
 
-def slugs(given=None):
+def selection(given=None):
     (notebook,) = read_file(notebook_file(given)).notebooks
-    return [chapter.slug for chapter in selection_of(notebook, DirectHost()).chapters]
+    return selection_of(notebook, DirectHost())
+
+
+def slugs(given=None):
+    return [chapter.slug for chapter in selection(given).chapters]
 
 
 def notebook_file(given=None, title="Week 3"):
