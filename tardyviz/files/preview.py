@@ -8,6 +8,7 @@ from tardyviz.files.columns import Columns, choose_columns
 from tardyviz.files.instances import Imported, build_instance
 from tardyviz.files.messages import ImportNote
 from tardyviz.files.reader import import_bytes, read_table
+from tardyviz.files.settings import lacking
 from tardyviz.files.weights import weight_words
 from tardyviz.model.errors import InputError, WayOn
 
@@ -34,12 +35,16 @@ class AnswerPreview:
 
 @dataclass(frozen=True)
 class Preview:
-    """Exactly one of `imported` and `error` is set. `words` stand in the weight column."""
+    """Exactly one of `imported` and `error` is set. `words` stand in the weight column.
+
+    `lacking` has the options that this file needs, whether or not they are given.
+    """
 
     headers: list[str] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
     columns: Columns = field(default_factory=dict)
     words: list[str] = field(default_factory=list)
+    lacking: frozenset[str] = frozenset()
     imported: Imported | None = None
     error: ImportNote | None = None
     readings: list[AnswerPreview] = field(default_factory=list)
@@ -51,7 +56,8 @@ def preview(data: bytes, choices: Choices, *, control: object = None) -> Preview
         table = read_table(data, choices)
         seen = Preview(table.headers, table.rows[:_SHOWN_ROWS])
         columns = choose_columns(table, choices.columns, strict=False)
-        seen = replace(seen, columns=columns, words=weight_words(Cells(table, columns, choices)))
+        cells = Cells(table, columns, choices)
+        seen = replace(seen, columns=columns, words=weight_words(cells), lacking=lacking(cells))
         return replace(seen, imported=build_instance(table, choices))
     except InputError as error:
         answers = [(way_on, value) for way_on in error.ways_on for value in way_on.values]

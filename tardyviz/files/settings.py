@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 
 from tardyviz.files.cells import Cells, Value, parse_given
 from tardyviz.files.columns import ROLES, header_unit
 from tardyviz.files.grids import filled
 from tardyviz.files.numbers import decimal_mark, parse_number
-from tardyviz.files.times import Kind, Time, parse_length
+from tardyviz.files.times import Kind, Time, day_comes_first, parse_length, parse_time
 from tardyviz.model.display import shortened
 from tardyviz.model.errors import InputError, WayOn
 
@@ -39,6 +40,21 @@ def _setting(
                 )
             raise cells.error(row, role, complaint, way_on)
     return known[0][1] if known else None
+
+
+def lacking(cells: Cells) -> frozenset[str]:
+    """The options that must be given, since the file does not say them."""
+    options = {
+        option
+        for role, option in _OPTIONS.items()
+        if not getattr(cells.table, option) and not any(map(str.strip, cells.texts(role)))
+    }
+    if not any(map(str.strip, cells.texts("release"))):
+        due = next(filter(str.strip, cells.texts("due")), "")
+        with suppress(ValueError):
+            if parse_time(due, cells.mark, day_comes_first([due]) is not False).kind == "date":
+                options.add("release")
+    return frozenset(options)
 
 
 def read_machines(cells: Cells) -> int:

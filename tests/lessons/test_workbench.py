@@ -52,13 +52,34 @@ def test_an_error_stands_first_and_only_the_fields_that_matter_follow():
     app = open_page("solve", _source="Paste", _pasted="job,r,due\nA,0,4")
     blocks = list(walk(blocks_of(app)))
     error = next(block for block in blocks if isinstance(block, Notice))
-    assert error.tone == "error"
+    assert error.tone == "warning"
     assert not any(isinstance(block, TextField) for block in blocks[: blocks.index(error)])
     assert [field.label for field in app.text_input] == ["Machines", "Processing time"]
     switch(app, "Show every option")
     next(each for each in app.text_input if each.label == "Header row").set_value("1").run()
     switch(app, "Show every option")
     assert [field.label for field in app.text_input][2:] == ["Header row"]
+
+
+@pytest.mark.parametrize(
+    ("text", "lacking"),
+    [
+        ("name,release,due,weight\nA,0,4,1", ["Machines", "Processing time"]),
+        ("name,release,due,machines\nA,0,4,1", ["Processing time"]),
+        ("name,release,due,machines\nA,0,4,", ["Machines", "Processing time"]),
+        ("name,release,due,p\nA,0,4,1", ["Machines"]),
+        (
+            "name,due\nA,2031-05-01 10:00",
+            ["Machines", "Processing time", "Release date, if missing"],
+        ),
+    ],
+)
+def test_all_that_a_file_lacks_is_asked_for_at_once(text, lacking):
+    blocks = list(walk(blocks_of(open_page("solve", _source="Paste", _pasted=text))))
+    asking = next(block for block in blocks if isinstance(block, Notice)).markdown
+    fields = [block for block in blocks if isinstance(block, TextField)]
+    assert [field.label for field in fields if f"**{field.label}**" in asking] == lacking
+    assert [field.label for field in fields if field.placeholder != "as in the file"] == lacking
 
 
 def test_a_way_on_is_a_button_or_names_its_field():

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -39,7 +40,7 @@ _FIELDS = {
     "weights": "Weight of …",
 }
 _PLACEHOLDERS = {
-    "machines": "as in the file",
+    "machines": "1, 2, 10",
     "processing_time": "3, 1.5, 45min, 6h",
     "release": "0, 08:00, 2031-05-01",
     "due_at": "17:00",
@@ -63,6 +64,7 @@ _ENCODINGS = (
     *(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)),
     *("mac-roman", "utf-16-le", "utf-16-be"),
 )
+_SETTINGS = {"machines", "processing_time"}
 _FIELD_WIDTH = 180
 _LINE_END = b"\n"
 _MOST_COLUMNS, _MOST_SHOWN_COLUMNS, _MOST_WORDS = 200, 20, 24
@@ -89,6 +91,9 @@ def import_form(page: Page, data: bytes, use: Use, pasted: bool = False) -> Bloc
     )
     reading = page.compute(preview, data, choices, key="preview", label="Read the file")
     seen = reading.answer or Preview()
+    for option in _SETTINGS - seen.lacking if seen.columns else ():
+        if isinstance(field := fields[option], TextField):
+            fields[option] = replace(field, placeholder="as in the file")
 
     def answer(way_on: WayOn, value: str) -> None:
         if way_on.option == "columns":
@@ -102,7 +107,7 @@ def import_form(page: Page, data: bytes, use: Use, pasted: bool = False) -> Bloc
     needed = _needed(seen, choices)
     options = [field for option, field in fields.items() if every.value or option in needed]
     # In one stack whatever it holds, so that the fields keep their places.
-    yield Stack(reading, _ask(seen, answer), key="stand-in-import")
+    yield Stack(reading, _ask(seen, choices, answer), key="stand-in-import")
     yield Inline(options, align="bottom")
     if seen.headers and (every.value or "columns" in needed):
         yield Inline(_column_fields(seen, columns), align="bottom")
@@ -139,7 +144,7 @@ def _needed(seen: Preview, choices: Choices) -> set[str]:
     notes = [seen.error] if seen.error else seen.imported.notes if seen.imported else []
     named = {way_on.option for note in notes for way_on in note.ways_on if not way_on.values}
     answered = {option for option in (*_FIELDS, "columns") if getattr(choices, option)}
-    return {"machines", "processing_time"} | ({"release"} - seen.columns.keys()) | named | answered
+    return _SETTINGS | ({"release"} - seen.columns.keys()) | seen.lacking | named | answered
 
 
 def _fingerprint(data: bytes) -> str:
@@ -205,10 +210,16 @@ def _weight_fields(words: list[str], answers: _Answers) -> Block:
     return Inline(fields, align="bottom")
 
 
-def _ask(seen: Preview, answer: Callable[[WayOn, str], None]) -> Blocks:
+def _ask(seen: Preview, choices: Choices, answer: Callable[[WayOn, str], None]) -> Blocks:
+    """The reader stops at the first value that a file lacks. This asks for the others too."""
     if seen.error is not None:
-        words = f"{_worded(seen.error)} Your current instance is unchanged."
-        yield Notice(words, "warning" if seen.readings else "error")
+        named = {way_on.option for way_on in seen.error.ways_on}
+        lacking = {option for option in seen.lacking if getattr(choices, option) is None}
+        words = [_worded(seen.error)]
+        if only_asks := bool(named & lacking):
+            words += [f"Fill in **{_FIELDS[it]}** too." for it in sorted(lacking - named)]
+        words.append("Your current instance is unchanged.")
+        yield Notice(" ".join(words), "warning" if seen.readings or only_asks else "error")
     if seen.readings:
         readings = (_reading(each, seen.headers, answer) for each in seen.readings)
         yield Inline(Stack(reading, width=480, border=True) for reading in readings)
