@@ -48,6 +48,5 @@ LESSON = Lesson(
         "From $p = 2$ one job can block two, and the rule can fail.",
     ),
     topic="schedule",
-    exercises=("greedy",),
     closing=contents,
 )

@@ -92,7 +92,7 @@ def _pictures(instance: Instance, given: dict[str, Schedule]) -> Blocks:
 def _optimum(failure: Failure, instance: Instance) -> Blocks:
     schedules = {} if failure.schedule is None else {"your schedule": failure.schedule}
     if failure.best is not None:
-        schedules[f"a best one, earning {failure.expected}"] = Schedule(failure.best.early)
+        schedules[f"a best schedule (weight {failure.expected})"] = Schedule(failure.best.early)
     yield from _jobs("The instance", instance, schedules)
     yield from _pictures(instance, schedules)
 

@@ -1,9 +1,12 @@
 """The programming exercises: what each asks for, and its skeleton. Nothing here runs code."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
 from tardyviz.model import InputError
+
+_HOW_TO_CHECK = re.compile(r"(    tardyviz check .*\n)+\n|In a notebook: .*\n")
 
 
 class Exercise(NamedTuple):
@@ -23,6 +26,11 @@ class Exercise(NamedTuple):
     @property
     def skeleton(self) -> str:
         return (Path(__file__).parent / "skeletons" / self.file_name).read_text(encoding="utf-8")
+
+    @property
+    def skeleton_for_a_page(self) -> str:
+        """Its reader has a button, and no command."""
+        return _HOW_TO_CHECK.sub("", self.skeleton)
 
 
 EXERCISES = {

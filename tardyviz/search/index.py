@@ -1,4 +1,4 @@
-"""What can be found: the stages as they open on their examples, and the glossary.
+"""What can be found: the stages as they open on their examples, the exercises and the glossary.
 
 It must hold no answer. So it leaves out verdicts, slides and their questions, a puzzle's hints,
 folded answers, the stage that solves the first puzzle, and sentences with an example's numbers.
@@ -16,6 +16,7 @@ from tardyviz.document.markdown import blocks_markdown
 from tardyviz.document.statements import Argument, Statement, WrittenProof
 from tardyviz.document.steps import Player
 from tardyviz.lessons.course import new_tab, tab_at
+from tardyviz.lessons.exercises import part_name, places_of_exercises
 from tardyviz.lessons.glossary import GLOSSARY, Term
 from tardyviz.search.plain_text import paragraphs, plain_text, text_of, without_formulas
 from tardyviz.state.link import STAGE, Link, route_of
@@ -64,9 +65,17 @@ def course_index(host: Host) -> list[dict[str, Any]]:
     terms = [_term_entry(term, entries) for term in GLOSSARY]
     return [
         {name: value for name, value in vars(entry).items() if name != "markdown"}
-        for entry in entries + terms
+        for entry in [*entries, *_exercise_entries(), *terms]
         if entry.title or len(entry.text.split()) >= _FEWEST_WORDS
     ]
+
+
+def _exercise_entries() -> Iterator[Entry]:
+    about = "Program it in Python, and check your code for a counterexample."
+    for exercise, (lesson, stage) in places_of_exercises(new_tab().course).items():
+        title, names = f"Exercise: write {exercise.task}", ["Exercise", "Python"]
+        link, place = Link(lesson.route, {STAGE: stage.slug}).address, lesson.title_of(stage.slug)
+        yield Entry("exercise", title, about, names, part_name(exercise), link=link, place=place)
 
 
 def _stage_entries(lesson: Lesson, stage: Stage, host: Host) -> Iterator[Entry]:

@@ -6,6 +6,7 @@ from tardyviz import Instance, solve
 from tardyviz.cli import main
 from tardyviz.exercises import EXERCISES
 from tardyviz.lessons.course import COURSE
+from tardyviz.lessons.exercises import places_of_exercises
 from tests.checking.solutions import MISTAKES, checked, solution, solved_file
 from tests.support import open_page, page_text
 
@@ -51,9 +52,9 @@ def test_the_command_lists_writes_and_overwrites_nothing(tmp_path, monkeypatch, 
     assert "dp.py is there already" in errors and "Choose from greedy" in errors
 
 
-def test_each_lessons_end_points_to_its_exercise():
+def test_each_lesson_points_to_its_exercise():
     lessons = [lesson for lesson in COURSE.values() if lesson.recap]
-    assert all(lesson.exercises for lesson in lessons)
-    assert {name for lesson in lessons for name in lesson.exercises} == set(EXERCISES)
-    assert "`tardyviz exercise greedy`" in page_text(open_page("home", stage="notation"))
-    assert "tardyviz exercise" not in page_text(open_page("home", stage="greedy"))
+    assert all(places_of_exercises({lesson.route: lesson}) for lesson in lessons)
+    assert set(places_of_exercises(COURSE)) == set(EXERCISES.values())
+    assert "`tardyviz exercise greedy`" in page_text(open_page("home", stage="greedy"))
+    assert "tardyviz exercise" not in page_text(open_page("home", stage="notation"))

@@ -2,8 +2,11 @@ import json
 
 import pytest
 
+from tardyviz.document.blocks import Markup, walk
 from tardyviz.document.computing import DirectHost
+from tardyviz.exercises import EXERCISES
 from tardyviz.lessons.course import COURSE, tab_at
+from tardyviz.lessons.exercises import code_cells
 from tardyviz.search.index import course_index
 from tardyviz.search.plain_text import plain_text
 
@@ -36,6 +39,17 @@ def test_it_gives_no_answer_away(index):
     assert "drops S" not in words_at(index, "=which-to-drop")
     assert "Your task" in words_at(index, "=rounds") and "hint" not in words_at(index, "=rounds")
     assert [it["kind"] for it in index if it["link"].startswith("practice")] == ["lesson"]
+
+
+def test_each_exercise_is_found_once_where_it_stands(index):
+    found = {it["block"]: it for it in index if it["kind"] == "exercise"}
+    assert list(found.values()) == [it for it in index if it["kind"] == "exercise"]
+    assert found.keys() == {f"exercise-{name}" for name in EXERCISES}
+    for block, entry in found.items():
+        parts = walk(code_cells(tab_at(entry["link"])))
+        assert any(f'id="{block}"' in it.html for it in parts if isinstance(it, Markup))
+    assert found["exercise-greedy"]["place"] == "The problem: Why not greedy?"
+    assert not list(code_cells(tab_at("./?v=3&stage=notation")))
 
 
 def test_replicas_make_the_same_index(index):

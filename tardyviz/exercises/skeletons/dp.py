@@ -6,7 +6,7 @@ and b, by those of the jobs 1, ..., k that are released in [a - p, b). Every sta
 
     tardyviz check dp.py
 
-The command fails a solution that calls one of tardyviz's own solvers or reductions.
+The check fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(state, kind="state", machines=1)
 
 The jobs come sorted by due date, so job k is `instance.jobs[k - 1]`. Keep that order where due
@@ -19,7 +19,7 @@ from functools import cache
 
 from tardyviz import Instance, relevant_start_times
 
-EXERCISE = "dp"  # Tells `tardyviz check` what to check, and how.
+EXERCISE = "dp"  # Tells the check what to try, and how.
 
 
 @cache

@@ -6,7 +6,7 @@ finds a best schedule if all jobs have the length p = 1. Then see what p = 2 doe
     tardyviz check greedy.py          # with p = 1, it should pass
     tardyviz check greedy.py -p 2     # its smallest counterexample, and its worst ratio
 
-The command fails a solution that calls one of tardyviz's own solvers or reductions.
+The check fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(greedy, processing_time=1)
 
 An instance has `machines`, `processing_time` and `jobs`. A job has a `name`, a `release` date, a
@@ -18,7 +18,7 @@ Hint: decide which jobs to keep, and leave open when they run. `all_early_starts
 
 from tardyviz import Instance, Job, all_early
 
-EXERCISE = "greedy"  # Tells `tardyviz check` what to check, and how.
+EXERCISE = "greedy"  # Tells the check what to try, and how.
 
 Starts = dict[str, tuple[int, int]]
 

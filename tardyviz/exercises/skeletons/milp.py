@@ -6,7 +6,7 @@ Only the counts need to be whole numbers.
 
     tardyviz check milp.py
 
-The command fails a solution that calls one of tardyviz's own solvers or reductions.
+The check fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(milp)
 
 An instance has `machines`, `processing_time` and `jobs`. A job has a `name`, a `release` date, a
@@ -25,7 +25,7 @@ import pulp
 
 from tardyviz import Instance, relevant_start_times
 
-EXERCISE = "milp"  # Tells `tardyviz check` what to check, and how.
+EXERCISE = "milp"  # Tells the check what to try, and how.
 
 MachineType = tuple[int, ...]
 

@@ -7,7 +7,7 @@ of `relevant_start_times(instance)`. Here p is `instance.processing_time`, at le
 
     tardyviz check profiles.py
 
-The command fails a solution that calls one of tardyviz's own solvers or reductions.
+The check fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(W, kind="state")
 
 The jobs come sorted by due date, so job k is `instance.jobs[k - 1]`. Keep that order where due
@@ -22,7 +22,7 @@ from itertools import combinations_with_replacement
 
 from tardyviz import Instance, relevant_start_times
 
-EXERCISE = "profiles"  # Tells `tardyviz check` what to check, and how.
+EXERCISE = "profiles"  # Tells the check what to try, and how.
 
 Profile = tuple[int, ...]
 

@@ -6,7 +6,7 @@ gadget will do, and so will one of your own.
 
     tardyviz check reduction.py
 
-The command fails a solution that calls one of tardyviz's own solvers or reductions.
+The check fails a solution that calls one of tardyviz's own solvers or reductions.
 In a notebook: tardyviz.check(reduction, kind="reduction")
 
 The elements are the numbers 0 to len(question.labels) - 1, and `question.sets` holds tuples of
@@ -20,7 +20,7 @@ changing its mind?
 
 from tardyviz import HittingSet, Instance
 
-EXERCISE = "reduction"  # Tells `tardyviz check` what to check, and how.
+EXERCISE = "reduction"  # Tells the check what to try, and how.
 
 
 def reduction(question: HittingSet, k: int) -> tuple[Instance, int]:

@@ -1,7 +1,8 @@
-"""The list of lessons."""
+"""The lists of lessons and exercises."""
 
 from tardyviz.document.blocks import Anchor, Blocks, Heading, Text
 from tardyviz.document.page import Page
+from tardyviz.lessons.exercises import list_exercises
 
 
 def contents(page: Page) -> Blocks:
@@ -15,3 +16,4 @@ def contents(page: Page) -> Blocks:
     for route, each in page.tab.course.items():
         if each.summary:
             yield Anchor(page.address(route), each.summary, lead=each.title)
+    yield from list_exercises(page)

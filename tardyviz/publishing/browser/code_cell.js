@@ -3,12 +3,15 @@
 
 import { addElement, saveFile, setButtons } from "../../document/browser/elements.js";
 import { localStore } from "../../notebook/browser/books.js";
+import { keepInTab, keptInTab } from "../../state/browser/tab_storage.js";
 import { CodeEditor } from "./code_editor.js";
 import { showReport } from "./code_report.js";
 import { Sandbox } from "./sandbox.js";
 
 /** Python ends most endless loops itself, and names their line. This is for the others. */
 const MOST_SECONDS = 60;
+/** Of a report. The reader's work needs the same storage. */
+const MOST_KEPT_CHARACTERS = 200_000;
 
 /** Started after a run, so that the next need not wait. @type {Sandbox | undefined} */
 let spare;
@@ -31,7 +34,7 @@ class CodeCell {
       this.length = addElement(addElement(row, "label", { textContent: "Check with p = " }), "input", length);
     }
     addElement(row, "small", { textContent: "Ctrl-Enter runs. Tab indents, and Escape then Tab moves on." });
-    this.status = addElement(root, "p", { role: "status" });
+    this.status = addElement(addElement(root, "div", { className: "stack" }), "aside", { role: "status" });
     this.report = addElement(root, "div", { className: "stack code-report" });
     const { field } = this.editor;
     field.addEventListener("input", () => localStore().set(this.key, { code: field.value }));
@@ -39,6 +42,26 @@ class CodeCell {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !this.stop) this.run();
     });
     localStore().watch(root, () => this.show());
+    const fold = root.closest("details");
+    if ((this.restoreReport() || field.value !== this.skeleton) && fold) fold.open = true;
+  }
+
+  /** Gives whether this tab has one. */
+  restoreReport() {
+    const { answer, p, cleared } = keptInTab(this.key) ?? {};
+    if (cleared !== localStore().cleared) return false;
+    try {
+      this.say(...showReport(this.report, answer));
+    } catch {
+      return false;
+    }
+    if (this.length) this.length.value = String(p);
+    return true;
+  }
+
+  /** @param {string} textContent */
+  say(textContent, className = "") {
+    Object.assign(this.status, { textContent, className });
   }
 
   show() {
@@ -57,13 +80,16 @@ class CodeCell {
 
   async run() {
     if (this.length?.reportValidity() === false) return;
-    const argument = JSON.stringify({ code: this.editor.field.value, p: this.length?.valueAsNumber ?? null });
+    const p = this.length?.valueAsNumber ?? null;
+    const argument = JSON.stringify({ code: this.editor.field.value, p });
     /** @type {Promise<never>} */
     const stopped = new Promise((_, reject) => (this.stop = (why) => reject(new Error(why))));
     /** @param {string} words */
-    const say = (words) => this.stop && (this.status.textContent = words);
+    const say = (words) => this.stop && this.say(words);
     say("Starting Python.");
     this.report.replaceChildren();
+    keepInTab(this.key, null);
+    this.status.scrollIntoView({ block: "center" });
     this.show();
     const sandbox = spare ?? new Sandbox(({ words, share }) => say(share < 1 ? words : "Starting Python."));
     spare = undefined;
@@ -76,9 +102,11 @@ class CodeCell {
       timer = setTimeout(() => this.stop?.(late), MOST_SECONDS * 1000);
       const reply = await Promise.race([stopped, sandbox.ask({ name: this.name, argument })]);
       if (reply?.answer === undefined) throw new Error("Python gave up. Did your code use up the memory or the stack?");
-      say(showReport(this.report, reply.answer) ? "Your code passed." : "Your code has not passed.");
+      const { answer } = reply;
+      this.say(...showReport(this.report, answer));
+      if (answer.length <= MOST_KEPT_CHARACTERS) keepInTab(this.key, { answer, p, cleared: localStore().cleared });
     } catch (error) {
-      say(/** @type {Error} */ (error).message);
+      this.say(/** @type {Error} */ (error).message, "warning");
     }
     clearTimeout(timer);
     sandbox.close();

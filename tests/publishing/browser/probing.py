@@ -17,7 +17,8 @@ _PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>Python</t
   python.usePython({ address: new URL(file, location).href, bytes }, (state) => states.push(state));
   window.python = python;
   const { LocalStore } = await import("./state/browser/local_store.js");
-  window.tardyviz = { sync: { localStore: new LocalStore(), history: { urlOf: String } } };
+  const outline = { pages: [{ route: "dp", slug: "run" }] };
+  window.tardyviz = { sync: { localStore: new LocalStore(), outline, history: { urlOf: String } } };
   await import("./publishing/browser/code_cell.js");
 </script><main class="live">%s</main>"""
 _PROBE = """

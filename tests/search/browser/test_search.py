@@ -92,6 +92,12 @@ def test_enter_lands_on_the_block_and_back_returns(page, app):
     assert len(asked) == 1
 
 
+def test_an_exercise_leads_to_its_command(page, app):
+    visit(page, app)
+    search(page, "PuLP")
+    found(page, "tardyviz exercise milp")
+
+
 def test_prose_is_found_in_a_fold_and_on_ones_own_jobs(page, app):
     visit(page, f"{app}/dp?v=3&stage=run&i={pack_instance(WAITING_PAYS)}")
     search(page, "release window")
