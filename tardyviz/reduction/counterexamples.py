@@ -10,6 +10,7 @@ from tardyviz.model import InputError, Instance, Result
 from tardyviz.reduction import suggested
 from tardyviz.reduction.construction import Reduction
 from tardyviz.reduction.families import FIRST_LOOK, QUESTION_COUNT, SMALL, Asked, numbered, trials
+from tardyviz.reduction.formula import SETS
 from tardyviz.reduction.gadget import TOTALS, Gadget
 from tardyviz.reduction.hitting_set import HittingSet, find_hitting_set
 from tardyviz.reduction.job_family import COLUMNS
@@ -138,7 +139,7 @@ def _past_its_numbers(
 
 
 def _own_numbers(gadget: Gadget) -> list[int]:
-    """Those in its formulas, and those of its instances that do not grow with U."""
+    """Those in its formulas, those that do not grow with U, and the length that U catches up."""
     texts = [getattr(gadget, total) for total in TOTALS]
     texts += [getattr(family, column) for family in gadget.table for column in COLUMNS]
     written = [int(digits) for digits in re.findall("[0-9]+", " ".join(texts))]
@@ -150,7 +151,16 @@ def _own_numbers(gadget: Gadget) -> list[int]:
         ]
     except InputError:
         seen = []
-    return suggested.bounded(seen, written)
+    return suggested.bounded(seen, [*written, *_overtaken_length(gadget)])
+
+
+def _overtaken_length(gadget: Gadget) -> list[int]:
+    length = gadget.total("length")
+    with suppress(InputError):
+        for elements in range(3, suggested.LARGEST_NUMBER):
+            if length.value({"U": elements, "k": 2, "S": 2, SETS: ((0,), (1,))}) < elements:
+                return [elements - 1]
+    return []
 
 
 def _with_optimum(found: Counterexample, control: Control) -> Counterexample:

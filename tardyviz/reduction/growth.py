@@ -5,7 +5,7 @@ This measures a few sizes, so each sentence says only what held on those.
 
 import math
 import random
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import accumulate, combinations, pairwise
@@ -44,8 +44,9 @@ _FPT = {
     ("due dates",): "the number of due dates (Theorem 10)",
 }
 _XP = {"m": "Theorem 7", "p": "Theorem 8", "n": "try every schedule", "tardy jobs": "Section 6"}
+_OPEN = ("p", "tardy jobs")
 _IF_RIGHT = "If the measured bounds hold for all sizes, a right and polynomial reduction would"
-_EXPECT = "expect a larger counterexample, or a reduction of exponential size or time."
+_EXPECT = "expect a larger counterexample, growth past these sizes, or exponential size or time."
 _FEWEST_SIZES = 3
 
 
@@ -82,10 +83,12 @@ def measure(
     samples: Iterable[Sample],
     reduce: Callable[[Any], tuple[Instance, float]],
     source: str | None = None,
+    unbounded: Collection[str] = (),
 ) -> GrowthReport:
     """`reduce` gives a question's instance and target, or raises `InputError` to leave it out.
 
-    `source` is a key of `HARDNESS`, or None for a problem of unknown hardness.
+    `source` is a key of `HARDNESS`, or None for a problem of unknown hardness. The quantities in
+    `unbounded` are known to depend on the size, so nothing follows if they have not grown yet.
     """
     asked, rows = list(samples), []
     for question, parameter, sizes in asked:
@@ -99,7 +102,7 @@ def measure(
     shown = headers[first:], tuple(row[first:] for row in table)
     left_out = []
     if missing := len(asked) - len(rows):
-        left_out = [f"Left out: {counted(missing, 'question')} for which there was no instance."]
+        left_out = [f"Left out: {counted(missing, 'question')} without an instance in time."]
 
     rows = _with_enough_sizes(rows, len(names))
     if not rows:
@@ -108,6 +111,8 @@ def measure(
     stayed = {each: words for each in QUANTITIES if (words := _stayed(rows, each))}
     grew = {each: words for each in QUANTITIES if (words := _grew(rows, each, names))}
     unsure = {each: _ranged(rows, each) for each in QUANTITIES if each not in stayed | grew}
+    for each in set(unbounded) & stayed.keys():
+        unsure[each] = f"{stayed.pop(each)} so far, but its formula depends on the question's size"
     sentences = (
         _what_was_measured(rows, names),
         *_grouped(stayed | grew | unsure),
@@ -241,11 +246,17 @@ def _what_would_follow(rows: Sequence[_Row], stayed: list[str], source: str | No
     if in_k == "FPT":
         return [f"{name} is FPT in k, so no hardness in a parameter follows."]
     hardness = f"the {in_k}-hardness of {name}" if in_k else "whatever hardness the source has"
-    return [f"{_IF_RIGHT} carry {hardness} in k over to {_named(stayed)}."]
+    found = [f"{_IF_RIGHT} carry {hardness} in k over to {_named(stayed)}."]
+    if set(stayed) & set(_OPEN):
+        found.append(
+            "That would settle an open problem of the paper. So first try questions far larger "
+            "than the numbers that stayed, which no search here has done."
+        )
+    return found
 
 
 def _untouched(grew: Iterable[str]) -> Iterator[str]:
-    if untouched := [each for each in grew if each in ("p", "tardy jobs")]:
+    if untouched := [each for each in grew if each in _OPEN]:
         yield (
             f"If the growth goes on, the paper's open problem for {_named(untouched, 'and for')} "
             "is untouched."

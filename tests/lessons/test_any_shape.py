@@ -44,15 +44,22 @@ def test_a_right_design_is_not_refuted_and_gets_its_parameters():
     assert set(figure.data[1].marker.color) == set(FILLS[:4])
 
 
+def test_a_length_that_grows_only_later_is_not_taken_for_a_constant():
+    words, _, _ = shown(opened(length="max(32,2U)"))
+    assert "p stayed at 32 so far, but its formula depends" in words
+    assert "P = NP" not in words and "over to m." in words
+
+
 def test_a_wrong_design_gets_its_schedule_and_no_parameters():
     words, figures, _ = shown(opened(LIGHT_DUMMIES))
     assert "Broken: a false yes" in words and "no choice of 2 elements hits" in words
     assert "What would it prove" not in words and len(figures) == 2
 
 
-def test_a_false_no_names_the_hitting_set_and_the_bound():
+def test_a_false_no_names_the_hitting_set_and_the_optimum():
     words, _, _ = shown(opened(target="R*S*k+1"))
-    assert "Broken: a false no" in words and "No schedule earns more than 1, although {u0}" in words
+    assert "Broken: a false no" in words and "No schedule meets it, although {u0}" in words
+    assert "This is a best schedule, and it earns 1." in words
 
 
 def test_a_design_travels_in_its_link_and_into_a_notebook():
@@ -94,7 +101,7 @@ def test_free_play_fills_in_the_table_and_undo_brings_the_former_back():
         ({"rounds": "10^9"}, "more than 5,000 jobs"),
         ({"copies1": "10^9"}, "more than 5,000 jobs"),
         ({"due1": "r-1"}, "is negative when U = 4, k = 2 and r = 0"),
-        ({"machines": "0"}, "machines must be at least 1"),
+        ({"machines": "0"}, "the machines, “0”, must be at least 1"),
     ],
 )
 def test_a_fault_is_said_once_and_nothing_is_searched(fields, message):

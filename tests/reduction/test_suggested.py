@@ -26,6 +26,7 @@ def few_trials(monkeypatch):
         ({"length": "24"}, 25),
         ({"length": "2^5"}, 33),
         ({"length": "80"}, 81),
+        ({"length": "U//2+20"}, 41),
         ({"length": "min(2U, 100)"}, 101),
         ({"dummy_slack": "min(U, 45)"}, 47),
         ({"offset": "i % 50"}, 51),

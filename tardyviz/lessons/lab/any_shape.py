@@ -3,7 +3,16 @@
 from collections import Counter
 from functools import partial
 
-from tardyviz.document.blocks import Blocks, Fold, Heading, Notice, Stack, Text, markdown_table
+from tardyviz.document.blocks import (
+    Blocks,
+    Fold,
+    Heading,
+    Notice,
+    Stack,
+    Text,
+    markdown_table,
+    walk,
+)
 from tardyviz.document.controls import Slider
 from tardyviz.document.page import Page
 from tardyviz.document.slides import FigureSlide
@@ -58,7 +67,7 @@ def write(page: Page) -> Blocks:
     try:
         within_limit(sample := design.sample(own.gadget()), _MOST_JOBS)
     except InputError as error:
-        if (fault := Notice(plain(str(error)), "error")) not in fields:
+        if (fault := Notice(plain(str(error)), "error")) not in walk(fields):
             yield fault
         yield Notice("The picture and the search come back once the table is mended.")
         return

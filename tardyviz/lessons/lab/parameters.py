@@ -8,6 +8,8 @@ from tardyviz.model import Instance
 from tardyviz.reduction import Gadget, Reduction, growth
 from tardyviz.reduction.counterexamples import within_limit
 from tardyviz.reduction.families import Asked
+from tardyviz.reduction.formula import SETS
+from tardyviz.reduction.gadget import TOTALS
 from tardyviz.solvers import Control
 
 
@@ -26,4 +28,13 @@ def _measured(gadget: Gadget, *, control: Control) -> growth.GrowthReport:
         control.check()
         return within_limit(Reduction(*asked, gadget=gadget))
 
-    return growth.measure(growth.hitting_set_samples(), reduce, "hitting-set")
+    return growth.measure(growth.hitting_set_samples(), reduce, "hitting-set", _sized(gadget))
+
+
+def _sized(gadget: Gadget) -> set[str]:
+    """Of p and m, those whose formula names the question's size."""
+    letters = {"U", "S"}
+    for total in ("length", "machines"):
+        if gadget.total(total).uses & letters or SETS in getattr(gadget, total):
+            letters.add(TOTALS[total])
+    return letters & {"p", "m"}
