@@ -5,40 +5,12 @@ import re
 from playwright.sync_api import expect
 
 from benchmarks.server import running_app
+from tests.browser.connection import Connection
 from tests.browser.driving import download, note_field, press, sees, sees_a_chart, settle, visit
 
 RUN = "/dp?v=1&step=2"
 STEPS = 70
-
-
-class Connection:
-    """Stands between the page and its server, to count requests and to break the line."""
-
-    def __init__(self, page):
-        self.requests, self.up, self.sockets = 0, True, []
-        page.on("request", self._count)
-        page.route_web_socket(re.compile("_stcore/stream"), self._connect)
-
-    def _count(self, request):
-        self.requests += request.url.startswith("http")
-
-    def _connect(self, socket):
-        if not self.up:
-            socket.close()
-            return
-        server = socket.connect_to_server()
-        self.sockets += [socket, server]
-
-        def forward(message):
-            self.requests += 1
-            server.send(message)
-
-        socket.on_message(forward)
-
-    def cut(self):
-        self.up = False
-        for socket in self.sockets:
-            socket.close()
+STREAM = re.compile("_stcore/stream")
 
 
 def player(page):
@@ -65,7 +37,7 @@ def pictures(page):
 
 
 def test_twenty_steps_cost_few_requests_and_no_history_and_outlive_a_reload(page, app):
-    connection = Connection(page)
+    connection = Connection(page, STREAM)
     visit(page, app + RUN)
     shows(page, 2)
     connection.requests, entries = 0, page.evaluate("history.length")
@@ -165,7 +137,7 @@ def test_a_prediction_hides_the_outcome_until_it_is_made(page, app):
 
 
 def test_steps_go_on_without_a_connection_and_the_rest_come_when_it_is_back(page, app):
-    connection = Connection(page)
+    connection = Connection(page, STREAM)
     visit(page, app + RUN)
     shows(page, 2)
     connection.cut()
@@ -176,7 +148,7 @@ def test_steps_go_on_without_a_connection_and_the_rest_come_when_it_is_back(page
     click(page, "Back")
     sees(page, "Fetching this step")
     shows(page, STEPS)
-    connection.up = True
+    connection.mend()
     shows(page, STEPS - 1)
     expect(page).to_have_url(re.compile(rf"step={STEPS - 1}\b"))
 

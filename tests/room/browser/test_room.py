@@ -12,30 +12,12 @@ from playwright.sync_api import expect
 
 from benchmarks import room_clients
 from benchmarks.server import QUIET_CHROMIUM, find_chromium
+from tests.browser.connection import Connection
 from tests.browser.driving import download, sees, sees_a_chart
 from tests.document.browser.test_drag import BEST, aim, bar, drag, middle, swipe
 from tests.room.loop import run_apart
 
 NAMES = ["--host-resolver-rules=MAP *.test 127.0.0.1", "--no-proxy-server"]
-
-
-class Radio:
-    """A page's connection to its room, which can be switched off."""
-
-    def __init__(self, page):
-        self.on, self.sockets = True, []
-        page.route_web_socket("**/join/phone*", self.connect)
-
-    def connect(self, socket):
-        if self.on:
-            self.sockets += [socket, socket.connect_to_server()]
-        else:
-            socket.close()
-
-    def switch_off(self):
-        self.on = False
-        while self.sockets:
-            self.sockets.pop().close()
 
 
 def click(page, name):
@@ -91,7 +73,7 @@ def join_early(lecturer, phones, port, code):
         typing.get_by_label("The code").fill(typed)
         click(typing, "Join")
         sees(typing, "No room has this code" if typed == "AAAAAA" else "Open this myself")
-    radio = Radio(scanning)
+    radio = Connection(scanning, "**/join/phone*")
     link = lecturer.locator(".room-welcome img").get_attribute("alt").split()[-1]
     scanning.goto(link.replace("hall.test", "two.test"))
     sees_a_chart(scanning)
@@ -111,11 +93,11 @@ def play_the_puzzle(lecturer, phones, radio, port, code):
     drag(steady, "A", 1, 2)
     expect(status(steady)).to_contain_text("A rule is broken")
 
-    radio.switch_off()
+    radio.cut()
     sees(flaky, "No connection")
     drag(flaky, "B", 1, 0)
     expect(status(flaky)).to_have_text("Sending…")
-    radio.on = True
+    radio.mend()
     expect(status(flaky)).to_contain_text("Checked and handed in")
 
     late.goto(f"http://three.test:{port}/join#{code.replace(' ', '')}")
