@@ -13,6 +13,7 @@ from tardyviz.document.page import Page
 from tardyviz.hosting.in_browser import BrowserHost
 from tardyviz.lessons.course import MIGRATIONS
 from tardyviz.publishing.pages import Site, Stop
+from tardyviz.state.link import STAGE, read_link
 from tardyviz.state.tab import REMARK, Tab
 
 
@@ -75,11 +76,19 @@ class SiteSession:
                 self.conversation.obey(message, self.drawn().page.work)
             case _:
                 self.conversation.obey(message, ())
-        if Stop(tab.route, tab.slug) not in self.site.stops:
+        if Stop(tab.route, tab.slug) not in self.site.stops or self._names_lost_page(message):
             # What has led there may have brought jobs along.
             tab.work = work
             tab.go(before)
             tab.notice = REMARK, "That stage is not on this site. The tardyviz app has them all."
+
+    def _names_lost_page(self, message: dict[str, Any]) -> bool:
+        """A note outlives a page that the teacher has deleted, and its lesson may have others."""
+        if message["kind"] != "go":
+            return False
+        lesson = self.conversation.tab.lesson
+        slug = read_link(message["address"], MIGRATIONS).parameters.get(STAGE)
+        return bool(slug) and not lesson.shown_by(lesson.slug_for(slug))
 
     def drawn(self) -> DrawnPage:
         """After a failure the reader must still be able to leave, or to undo what broke it."""

@@ -177,3 +177,12 @@ def test_nothing_leads_to_a_page_that_the_site_lacks():
     html = browser.send(go("reduction?v=3&stage=answer"), edit("answer/Send them to Solve"))
     assert "not on this site" in html and browser.page["address"] == "reduction?v=3&stage=answer"
     assert browser.document["values"] == {}
+
+
+def test_a_link_to_a_deleted_page_does_not_open_another_of_its_lesson():
+    views = [view("reduction?v=3&stage=answer", instance=None), view("dp?v=3&stage=run")]
+    browser = Browser(notebook_file(views))
+    browser.send(go("reduction?v=3&stage=answer"))
+    html = browser.send(go("dp?v=3&stage=swap-599b3e"))
+    assert "not on this site" in html and browser.page["address"] == "reduction?v=3&stage=answer"
+    assert "not on this site" not in browser.send(go("dp?v=3&stage=run"))

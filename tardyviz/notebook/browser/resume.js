@@ -40,11 +40,10 @@ export function watchStops() {
 export function mountResume(parent, { stage }) {
   mountOnce(parent, stage, (root) => {
     const stopped = isHome(stageOnShow()) && stageOnShow() !== stage ? stage : (localStore().get("stopped") ?? "");
-    const [route, given] = stopped.split("/");
+    const [route, slug] = stopped.split("/");
     const lesson = sync().outline.lessons[route];
-    root.hidden = stopped === stage || !lesson;
+    root.hidden = stopped === stage || !lesson || !(slug in lesson.titles || slug === "all");
     if (root.hidden) return;
-    const slug = given in lesson.titles || given === "all" ? given : lesson.stages[0];
     const line = addElement(root, "p", { className: "resume", textContent: "Continue where you stopped: " });
     const textContent = `${lesson.titles[slug] ?? lesson.title} →`;
     addPlaceLink(line, `${lesson.link}&stage=${slug}`, textContent).className = "onward";

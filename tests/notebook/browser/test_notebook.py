@@ -297,6 +297,9 @@ def test_the_puzzle_waits_for_a_touch_and_a_bookmark_leads_on(page, app):
         visit(other := page.context.new_page(), bookmark)
         sees(other, "Continue where you stopped: The problem: The best schedule")
         other.close()
+    page.evaluate("localStorage['tardyviz.kept.stopped'] = JSON.stringify('dp/deleted')")
+    visit(other := page.context.new_page(), bookmark)
+    expect(other.locator(".resume")).to_have_count(0)
 
 
 def test_the_card_takes_up_what_another_tab_adds_to_its_remark(page, app):
