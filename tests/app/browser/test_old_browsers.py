@@ -29,7 +29,7 @@ window.RegExp = new Proxy(RegExp, { construct: make, apply: (to, _, given) => ma
 
 def test_a_lesson_works_without_what_came_after_the_browsers_that_are_needed(page, app):
     errors = []
-    page.on("pageerror", errors.append)
+    page.on("pageerror", lambda error: errors.append(error))
     page.add_init_script(WITHOUT_LATER_FEATURES)
     visit(page, f"{app}/?v=3&stage=greedy")
     press(page, "Last", exact=True)
