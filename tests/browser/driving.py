@@ -53,6 +53,16 @@ def choose(page, text):
     settle(page)
 
 
+def pick(page, label, option, nth=0):
+    """A menu closes if the page scrolls, as it does to a field that is only half in view."""
+    menu = page.get_by_role("combobox", name=label).nth(nth)
+    menu.evaluate("field => field.scrollIntoView({ block: 'center' })")
+    settle(page)
+    menu.click()
+    page.get_by_role("option", name=option, exact=True).click()
+    settle(page)
+
+
 def fill(page, label, text, confirm="Enter"):
     field = page.get_by_label(label, exact=True).first
     field.fill(text)

@@ -7,7 +7,7 @@ from benchmarks.server import running_app
 from tardyviz import generate
 from tardyviz.files.links import pack_instance
 from tardyviz.files.writing import instance_csv
-from tests.browser.driving import choose, download, fill, press, sees, settle, upload, visit
+from tests.browser.driving import choose, download, fill, pick, press, sees, settle, upload, visit
 
 SHIFT = (
     b"Order;Arrival;Deadline;Profit\n"
@@ -52,15 +52,6 @@ def test_a_table_has_no_download_of_its_own_that_would_skip_the_guard(page, app)
     page.get_by_test_id("stDataFrame").first.hover()
     expect(page.get_by_role("button", name="Search").first).to_be_visible()
     expect(page.get_by_role("button", name="Download as CSV")).to_have_count(0)
-
-
-def pick(page, label, option):
-    # A menu closes if the page is still scrolling.
-    (menu := page.get_by_role("combobox", name=label)).scroll_into_view_if_needed()
-    settle(page)
-    menu.click()
-    page.get_by_role("option", name=option, exact=True).click()
-    settle(page)
 
 
 def test_a_table_without_a_header_gets_its_columns_and_weights_and_is_solved(page, app):

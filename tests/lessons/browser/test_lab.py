@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tardyviz.reduction.job_family import COLUMNS
-from tests.browser.driving import fill, press, sees, sees_a_chart, settle, visit
+from tests.browser.driving import fill, pick, press, sees, sees_a_chart, settle, visit
 from tests.reduction.two_slots import FAMILIES, LIGHT_DUMMIES, RIGHT
 
 
@@ -49,9 +49,7 @@ def test_a_weighted_gadget_with_two_slots_is_built_and_its_variant_refuted(new_p
         if row >= 2:
             press(page, "Add a family")
         put(row, "Family", name)
-        page.get_by_role("combobox").nth(row).click()
-        page.get_by_role("option", name=over, exact=True).click()
-        settle(page)
+        pick(page, "Ranges over", over, row)
         for label, text in zip(COLUMNS.values(), formulas, strict=True):
             put(row, label.capitalize(), text)
     fill(page, "Target", RIGHT.target)
