@@ -82,8 +82,9 @@ def test_a_failed_states_link_opens_its_step():
         step.call == failure.state
         and (step.event.best if step.event else step.before) == failure.expected
     )
-    assert "W(2,\xa00,\xa02)" in opened(failure.link) and "the state's step" in str(report)
-    assert "W(2, 0, 2)" not in opened(failure.link.partition("&step")[0])
+    state = "W(2,\xa00,\xa02)"
+    assert state in opened(failure.link) and "the state's step" in str(report)
+    assert state not in opened(failure.link.partition("&step")[0])
 
 
 @pytest.mark.parametrize("machines", [1, 2])
