@@ -87,7 +87,7 @@ class SiteSession:
         if message["kind"] != "go":
             return False
         lesson = self.conversation.tab.lesson
-        slug = read_link(message["address"], MIGRATIONS).parameters.get(STAGE)
+        slug = read_link(message["address"], MIGRATIONS).parameters.get(STAGE, "")
         return bool(slug) and not lesson.shown_by(lesson.slug_for(slug))
 
     def drawn(self) -> DrawnPage:
