@@ -1,6 +1,6 @@
 // A site's Python, which runs in a worker. Nothing is fetched until it is first needed.
 
-import { forgetFile, isStored, pythonFile } from "./python_file.js";
+import { forgetFile, pythonFile } from "./python_file.js";
 
 /**
  * @typedef {import("./python_file.js").Source} Source
@@ -21,9 +21,6 @@ let running;
 export function usePython(given, onState) {
   [source, show] = [given, onState];
 }
-
-/** Whether Python can start without a download. */
-export const isKept = () => isStored(source);
 
 /** @param {(state: PythonState) => void} onState */
 export function fetchPython(onState) {

@@ -36,11 +36,6 @@ function stored(mode, act) {
     .catch(() => undefined);
 }
 
-/** @param {Source} source */
-export async function isStored(source) {
-  return Boolean(await stored("readonly", (files) => files.count(nameOf(source))));
-}
-
 export function forgetFile() {
   return stored("readwrite", (files) => files.clear());
 }

@@ -7,6 +7,12 @@ from tests.publishing.browser.probing import write_bare_site
 pytestmark = pytest.mark.long
 
 START = "python.startPython().then(() => 'ready', (error) => error.message)"
+IS_KEPT = """async (name) => {
+  const result = (asked) => new Promise((done) => (asked.onsuccess = () => done(asked.result)));
+  if (!(await indexedDB.databases()).some((each) => each.name === "tardyviz-python")) return false;
+  const database = await result(indexedDB.open("tardyviz-python"));
+  return (await result(database.transaction("files").objectStore("files").count(name))) > 0;
+}"""
 
 
 def test_python_is_fetched_when_needed_survives_bad_downloads_and_is_kept(
@@ -21,7 +27,7 @@ def test_python_is_fetched_when_needed_survives_bad_downloads_and_is_kept(
 
     page.goto(server.address)
     assert not page.evaluate("isSecureContext")
-    assert not page.evaluate("python.isKept()") and downloads() == 0
+    assert not page.evaluate(IS_KEPT, file.name) and downloads() == 0
 
     flipped = whole[:-5000] + bytes([whole[-5000] ^ 1]) + whole[-4999:]
     for broken in (whole[: len(whole) // 8], flipped, b"<p>Please log in.</p>"):
@@ -41,7 +47,7 @@ def test_python_is_fetched_when_needed_survives_bad_downloads_and_is_kept(
     failing = "python.call('no such call').catch((error) => error.message)"
     assert page.evaluate(failing).startswith("Python failed: ")
 
-    assert page.evaluate("python.isKept()")
+    assert page.evaluate(IS_KEPT, file.name)
     before = downloads()
     page.reload()
     assert page.evaluate(START) == "ready" and downloads() == before
